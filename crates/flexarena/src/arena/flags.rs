@@ -1,0 +1,107 @@
+//! A node's style and state, summarised in one word.
+
+use crate::style::{Display, FlexDirection, FlexWrap, Length, Position, Style};
+
+bitflags::bitflags! {
+    #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+    pub(crate) struct Flags: u32 {
+        // What the style says, so that layout need not look.
+
+        /// A box in the flow.
+        const ITEM = 1 << 0;
+        /// A box out of the flow.
+        const ABSOLUTE = 1 << 1;
+        const CONTENTS = 1 << 2;
+        const DISPLAY_NONE = 1 << 3;
+        const CONTAINING_BLOCK = 1 << 4;
+        /// Relative, with an inset.
+        const OFFSET = 1 << 5;
+        /// A margin or a padding is a percentage.
+        const PERCENT_EDGES = 1 << 6;
+        const AUTO_MARGIN_X = 1 << 7;
+        const AUTO_MARGIN_Y = 1 << 8;
+        const RATIO = 1 << 9;
+        const WRAPPING_COLUMN = 1 << 10;
+        const SCROLLS = 1 << 11;
+        /// Has no maximum size, and no minimum but zero or the automatic one.
+        const UNLIMITED = 1 << 12;
+        const STYLE = (1 << 13) - 1;
+
+        // What the node is.
+
+        /// The direction, after inheritance.
+        const RTL = 1 << 13;
+        /// Sized by the measurer while it has no children.
+        const MEASURED = 1 << 14;
+        const HAS_CONTEXT = 1 << 15;
+        /// A width in this subtree may depend on a height: it has, or once had, an aspect ratio or
+        /// a wrapping column.
+        const WIDTH_FROM_HEIGHT = 1 << 16;
+
+        // What the next layout owes it.
+
+        /// Never laid out, so nothing depends on it yet.
+        const FRESH = 1 << 17;
+        /// The next layout must come by: this node or a descendant has changed.
+        const MARKED = 1 << 18;
+        /// The cached answers may be wrong.
+        const STALE = 1 << 19;
+        /// An answer that somebody may rely on was overwritten, so the cache cannot vouch for it.
+        const FORGOT = 1 << 20;
+        /// The children need placing. All of them are visited, so the marked ones are not listed.
+        const ARRANGE = 1 << 21;
+        /// Goes on the list of changed nodes even if its box stays the same.
+        const REPORT = 1 << 22;
+
+        // What the last layout found.
+
+        /// Inside a `display: none` subtree.
+        const HIDDEN = 1 << 23;
+        /// An absolute descendant is placed in this node's containing block, or in this node.
+        const HOLDS_ABSOLUTE = 1 << 24;
+
+        /// Set during one call only, to find a node that is listed twice.
+        const LISTED = 1 << 25;
+    }
+}
+
+impl Flags {
+    #[inline]
+    pub(crate) fn of_style(style: &Style, is_rtl: bool) -> Self {
+        let when = |condition: bool, flag: Self| if condition { flag } else { Self::empty() };
+        let role = match (style.display, style.position) {
+            (Display::None, _) => Self::DISPLAY_NONE,
+            (Display::Contents, _) => Self::CONTENTS,
+            (Display::Flex, Position::Absolute) => Self::ABSOLUTE | Self::CONTAINING_BLOCK,
+            (Display::Flex, Position::Static) => {
+                Self::ITEM | when(style.always_containing_block, Self::CONTAINING_BLOCK)
+            }
+            (Display::Flex, Position::Relative) => {
+                let has_inset = style.inset.any(|inset| !inset.is_auto());
+                Self::ITEM | Self::CONTAINING_BLOCK | when(has_inset, Self::OFFSET)
+            }
+        };
+        let is_column =
+            matches!(style.flex_direction, FlexDirection::Column | FlexDirection::ColumnReverse);
+        let is_free =
+            |min: Length, max: Length| (min.is_auto() | (min == Length::ZERO)) & max.is_auto();
+        let is_unlimited = is_free(style.min_size[0], style.max_size[0])
+            & is_free(style.min_size[1], style.max_size[1]);
+        let mut flags = role
+            | when(style.aspect_ratio > 0.0, Self::RATIO)
+            | when(is_column && style.flex_wrap != FlexWrap::NoWrap, Self::WRAPPING_COLUMN)
+            | when(style.overflow[0].scrolls() | style.overflow[1].scrolls(), Self::SCROLLS)
+            | when(is_unlimited, Self::UNLIMITED);
+
+        let is_not_px = |length: Length| !length.is_px();
+        if style.margin.any(is_not_px) | style.padding.any(is_not_px) {
+            let margin = style.margin.physical(is_rtl);
+            let has_percent =
+                style.margin.any(Length::is_percent) || style.padding.any(Length::is_percent);
+            flags |= when(has_percent, Self::PERCENT_EDGES)
+                | when(margin.left.is_auto() || margin.right.is_auto(), Self::AUTO_MARGIN_X)
+                | when(margin.top.is_auto() || margin.bottom.is_auto(), Self::AUTO_MARGIN_Y);
+        }
+        flags
+    }
+}

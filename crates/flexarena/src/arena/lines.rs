@@ -1,0 +1,93 @@
+//! The buffer for flex lines: inline for the first few, in a reserved arena for the rest.
+
+use arrayvec::ArrayVec;
+use bumpalo::Bump;
+use bumpalo::collections::Vec as BumpVec;
+use sync_wrapper::SyncWrapper;
+
+const INLINE_LINES: usize = 32;
+
+/// A line whose items have their main sizes. It starts where the line before it ends.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub(crate) struct Line {
+    pub(crate) len: u32,
+    /// The main size that the items, their margins and the gaps leave over.
+    pub(crate) free_space: f32,
+    pub(crate) cross_size: f32,
+}
+
+/// Memory for the lines that do not fit inline.
+///
+/// Every line has an item, and no node is an item of two containers, so one line a node is enough
+/// for all the containers that are being laid out at once.
+pub(crate) struct LineArena {
+    // `Bump` is not `Sync`. The wrapper is, because it lends the arena only through `&mut`.
+    bump: SyncWrapper<Bump>,
+    spill_capacity: usize,
+}
+
+impl LineArena {
+    pub(crate) fn new() -> Self {
+        Self { bump: SyncWrapper::new(Bump::new()), spill_capacity: 0 }
+    }
+
+    pub(crate) fn try_for_nodes(nodes: usize) -> Option<Self> {
+        let spill_capacity = nodes.saturating_sub(INLINE_LINES);
+        let bump = Bump::try_with_capacity(spill_capacity.checked_mul(size_of::<Line>())?).ok()?;
+        Some(Self { bump: SyncWrapper::new(bump), spill_capacity })
+    }
+
+    /// At least the heap that [`Self::try_for_nodes`] takes, and only a few bytes more.
+    pub(crate) const fn bytes_for(nodes: usize) -> usize {
+        // Bumpalo adds a footer, then rounds up to a power of two or to whole pages.
+        const OVERHEAD: usize = 6 * size_of::<usize>() + 32;
+        const PAGE: usize = 4096;
+        match nodes.saturating_sub(INLINE_LINES).saturating_mul(size_of::<Line>()) {
+            0 => 0,
+            bytes @ ..PAGE => (bytes + OVERHEAD).next_power_of_two(),
+            bytes => bytes.saturating_add(OVERHEAD).div_ceil(PAGE).saturating_mul(PAGE),
+        }
+    }
+
+    /// An empty stack for one layout pass.
+    #[inline]
+    pub(crate) fn stack(&mut self) -> LineStack<'_> {
+        let bump = self.bump.get_mut();
+        bump.reset();
+        LineStack {
+            inline: ArrayVec::new(),
+            spill: BumpVec::with_capacity_in(self.spill_capacity, bump),
+        }
+    }
+}
+
+/// The lines of the containers being laid out, the innermost one's on top.
+pub(crate) struct LineStack<'a> {
+    inline: ArrayVec<Line, INLINE_LINES>,
+    spill: BumpVec<'a, Line>,
+}
+
+impl LineStack<'_> {
+    #[inline]
+    pub(crate) fn len(&self) -> usize {
+        self.inline.len() + self.spill.len()
+    }
+
+    #[inline]
+    pub(crate) fn push(&mut self, line: Line) {
+        if self.inline.try_push(line).is_err() {
+            self.spill.push(line);
+        }
+    }
+
+    #[inline]
+    pub(crate) fn get(&self, index: usize) -> Line {
+        self.inline.get(index).copied().unwrap_or_else(|| self.spill[index - INLINE_LINES])
+    }
+
+    #[inline]
+    pub(crate) fn truncate(&mut self, len: usize) {
+        self.inline.truncate(len);
+        self.spill.truncate(len.saturating_sub(INLINE_LINES));
+    }
+}

@@ -1,0 +1,154 @@
+//! Where nodes live: the slotmap, the links between nodes, and what each remembers.
+
+mod cache;
+mod dirt;
+mod flags;
+mod lines;
+mod links;
+mod node;
+
+use core::fmt;
+use core::ops::{Index, IndexMut};
+
+pub(crate) use cache::{Cache, Entry};
+pub(crate) use flags::Flags;
+pub(crate) use lines::{Line, LineArena, LineStack};
+pub(crate) use links::Items;
+pub(crate) use node::{FlexInfo, HeightBound, Node, Placed};
+use slotmap::{Key as _, KeyData, SlotMap};
+
+slotmap::new_key_type! {
+    struct Key;
+}
+
+/// A handle to a node of a [`Tree`](crate::Tree).
+///
+/// It goes stale when its node is removed or the tree is cleared, and calls then refuse it. A
+/// handle from another tree is either refused too, or names some node of this one.
+///
+/// ```
+/// use flexarena::{NodeId, Style, Tree};
+///
+/// let mut tree = Tree::<()>::new();
+/// let node = tree.insert(Style::new())?;
+/// assert_eq!(NodeId::from(u64::from(node)), node);
+/// tree.remove(node)?;
+/// assert!(!tree.contains(node));
+/// # Ok::<(), flexarena::Error>(())
+/// ```
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct NodeId(Key);
+
+impl NodeId {
+    /// A live node's place in the arena, below the capacity. Slotmap keeps slot zero.
+    #[inline]
+    pub(crate) fn index(self) -> usize {
+        u64::from(self) as u32 as usize - 1
+    }
+}
+
+/// The handle of a live node is never zero.
+impl From<NodeId> for u64 {
+    #[inline]
+    fn from(id: NodeId) -> Self {
+        id.0.data().as_ffi()
+    }
+}
+
+impl From<u64> for NodeId {
+    #[inline]
+    fn from(bits: u64) -> Self {
+        Self(KeyData::from_ffi(bits).into())
+    }
+}
+
+impl fmt::Debug for NodeId {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "#{:?}", self.0.data())
+    }
+}
+
+/// All the nodes of a tree. Indexing is for ids known to be live: links, and checked handles.
+pub(crate) struct Arena {
+    slots: SlotMap<Key, Node>,
+}
+
+impl Arena {
+    /// The most nodes that a slotmap's 32-bit indices can tell apart.
+    pub(crate) const MAX_CAPACITY: usize = u32::MAX as usize - 2;
+
+    /// A slot is a node and its version.
+    const SLOT_BYTES: usize = size_of::<(Node, u32)>();
+
+    pub(crate) fn new() -> Self {
+        Self { slots: SlotMap::with_key() }
+    }
+
+    pub(crate) fn try_with_capacity(capacity: usize) -> Option<Self> {
+        // Slotmap has no fallible constructor, so try out the same allocation first.
+        let mut trial = alloc::vec::Vec::<(Node, u32)>::new();
+        trial.try_reserve_exact(capacity.checked_add(1)?).ok()?;
+        drop(core::hint::black_box(trial));
+        Some(Self { slots: SlotMap::with_capacity_and_key(capacity) })
+    }
+
+    /// The heap that [`Self::try_with_capacity`] takes. Slotmap keeps one slot for itself.
+    pub(crate) const fn bytes_for(capacity: usize) -> usize {
+        capacity.saturating_add(1).saturating_mul(Self::SLOT_BYTES)
+    }
+
+    pub(crate) fn try_reserve(&mut self, additional: usize) -> Option<()> {
+        self.slots.try_reserve(additional).ok()
+    }
+
+    #[inline]
+    pub(crate) fn len(&self) -> usize {
+        self.slots.len()
+    }
+
+    pub(crate) fn capacity(&self) -> usize {
+        self.slots.capacity()
+    }
+
+    #[inline]
+    pub(crate) fn get(&self, id: NodeId) -> Option<&Node> {
+        self.slots.get(id.0)
+    }
+
+    #[inline]
+    pub(crate) fn insert(&mut self, node: impl FnOnce() -> Node) -> NodeId {
+        NodeId(self.slots.insert_with_key(|_| node()))
+    }
+
+    pub(crate) fn remove(&mut self, id: NodeId) {
+        self.slots.remove(id.0);
+    }
+
+    pub(crate) fn clear(&mut self) {
+        self.slots.clear();
+    }
+
+    pub(crate) fn roots(&self) -> impl Iterator<Item = NodeId> {
+        self.slots.iter().filter(|(_, node)| node.parent.is_none()).map(|(key, _)| NodeId(key))
+    }
+
+    pub(crate) fn nodes_mut(&mut self) -> impl Iterator<Item = &mut Node> {
+        self.slots.values_mut()
+    }
+}
+
+impl Index<NodeId> for Arena {
+    type Output = Node;
+
+    #[inline]
+    fn index(&self, id: NodeId) -> &Node {
+        &self.slots[id.0]
+    }
+}
+
+impl IndexMut<NodeId> for Arena {
+    #[inline]
+    fn index_mut(&mut self, id: NodeId) -> &mut Node {
+        &mut self.slots[id.0]
+    }
+}

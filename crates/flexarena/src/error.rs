@@ -1,0 +1,73 @@
+//! Why a call was refused.
+
+use core::fmt;
+
+use crate::arena::NodeId;
+
+/// Why a call was refused. The tree is as it was before the call.
+///
+/// ```
+/// use flexarena::{Error, Style, Tree};
+///
+/// let mut tree = Tree::<()>::new();
+/// let node = tree.insert(Style::new())?;
+/// assert_eq!(tree.append(node, node), Err(Error::Cycle(node)));
+/// # Ok::<(), Error>(())
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Error {
+    /// The handle names no node of this tree.
+    StaleNode(NodeId),
+    /// The node would become its own ancestor.
+    Cycle(NodeId),
+    /// The node appears twice in a list of children.
+    DuplicateChild(NodeId),
+    /// Layout starts at a root, and this node has a parent.
+    NotARoot(NodeId),
+    /// A child index is past the end.
+    #[non_exhaustive]
+    IndexOutOfRange {
+        /// The index given.
+        index: usize,
+        /// The number of children.
+        len: usize,
+    },
+    /// The tree would have more levels than its [depth limit](crate::Tree::set_depth_limit).
+    #[non_exhaustive]
+    TooDeep {
+        /// The most levels allowed.
+        limit: u16,
+    },
+    /// The tree cannot hold more nodes.
+    #[non_exhaustive]
+    Full {
+        /// The most nodes that it holds.
+        capacity: usize,
+    },
+    /// The allocator refused the memory for more nodes.
+    OutOfMemory,
+}
+
+impl fmt::Display for Error {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::StaleNode(id) => write!(f, "node {id:?} was removed, or belongs to another tree"),
+            Self::Cycle(id) => write!(f, "node {id:?} would become its own ancestor"),
+            Self::DuplicateChild(id) => write!(f, "node {id:?} is listed twice as a child"),
+            Self::NotARoot(id) => {
+                write!(f, "node {id:?} has a parent, and layout starts at a root")
+            }
+            Self::IndexOutOfRange { index, len } => {
+                write!(f, "child index {index} is out of range for {len} children")
+            }
+            Self::TooDeep { limit } => {
+                write!(f, "the tree would be deeper than its limit of {limit} levels")
+            }
+            Self::Full { capacity } => write!(f, "the tree is full at {capacity} nodes"),
+            Self::OutOfMemory => f.write_str("not enough memory for the tree"),
+        }
+    }
+}
+
+impl core::error::Error for Error {}

@@ -1,0 +1,116 @@
+//! Snapping boxes to the pixel grid.
+//!
+//! Absolute edges are rounded, not sizes, so that boxes that touch still do. Whole pixels make no
+//! difference to that, so a node keeps only how far its parent's corner is off the grid: a subtree
+//! that moves by whole device pixels keeps its rounded boxes without a visit.
+
+use crate::geometry::{Point, Rect, max, min};
+
+/// The pixel grid that boxes are rounded to. Rounded boxes never feed back into layout.
+///
+/// ```
+/// use flexarena::{Rounding, Style, Tree, px};
+///
+/// let mut tree = Tree::new();
+/// tree.set_rounding(Rounding::to_scale(2.0));
+/// let root = tree.insert(Style::new().width(px(10.4)))?;
+/// tree.compute(root, (100.0, 100.0))?;
+/// assert_eq!(tree.layout(root)?.width(), 10.5);
+/// assert_eq!(tree.unrounded_layout(root)?.width(), 10.4);
+/// # Ok::<(), flexarena::Error>(())
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Rounding {
+    /// Zero for none.
+    scale: f32,
+}
+
+/// Layouts are full of exact halves, and float error could send one edge both ways. Moving the
+/// tie to a fraction that layouts hardly produce prevents that.
+const TIE_BIAS: f32 = 0.003_173;
+
+/// The nearest whole number, with halves going up.
+#[inline]
+fn snap(value: f32) -> f32 {
+    // `core` has no `round`. Floats this large have no fraction, so adding one drops it.
+    const NO_FRACTION: f32 = (1 << 23) as f32;
+    let shift = NO_FRACTION.copysign(value);
+    if value.abs() < NO_FRACTION { (value + TIE_BIAS + shift) - shift } else { value }
+}
+
+impl Rounding {
+    /// No rounding.
+    pub const NONE: Self = Self { scale: 0.0 };
+
+    /// A grid of `scale` device pixels to a logical pixel, held between 1/1024 and 1024. Zero, a
+    /// negative number, infinity and NaN mean no rounding.
+    pub const fn to_scale(scale: f32) -> Self {
+        if scale > 0.0 && scale.is_finite() {
+            Self { scale: min(max(scale, 1.0 / 1024.0), 1024.0) }
+        } else {
+            Self::NONE
+        }
+    }
+
+    /// The number of device pixels to a logical pixel, if there is a grid.
+    #[inline]
+    pub const fn scale(self) -> Option<f32> {
+        if self.scale > 0.0 { Some(self.scale) } else { None }
+    }
+
+    /// The left, top, right and bottom edges in device pixels, from the parent's rounded corner.
+    #[inline]
+    fn device_edges(self, rect: Rect, grid_offset: Point) -> [f32; 4] {
+        let edges = [rect.x, rect.y, rect.right(), rect.bottom()];
+        let offsets = [grid_offset.x, grid_offset.y, grid_offset.x, grid_offset.y];
+        core::array::from_fn(|side| snap(edges[side] * self.scale + offsets[side]))
+    }
+
+    /// Rounds a box whose parent's corner is `grid_offset` off the grid.
+    #[inline]
+    pub(crate) fn rect(self, rect: Rect, grid_offset: Point) -> Rect {
+        let Some(scale) = self.scale() else { return rect };
+        let [left, top, right, bottom] = self.device_edges(rect, grid_offset);
+        Rect::new(left / scale, top / scale, (right - left) / scale, (bottom - top) / scale)
+    }
+
+    /// Whether two boxes, each with its parent's grid offset, round to different ones.
+    #[inline]
+    pub(crate) fn tells_apart(self, a: (Rect, Point), b: (Rect, Point)) -> bool {
+        match self.scale() {
+            Some(_) => self.device_edges(a.0, a.1) != self.device_edges(b.0, b.1),
+            None => a.0 != b.0,
+        }
+    }
+
+    /// How far the corner of a box at `origin` is off the grid, given how far its parent's is.
+    #[inline]
+    pub(crate) fn grid_offset(self, origin: Point, parent: Point) -> Point {
+        let offset = |position: f32, parent: f32| {
+            let device = position * self.scale + parent;
+            device - snap(device)
+        };
+        Point::new(offset(origin.x, parent.x), offset(origin.y, parent.y))
+    }
+
+    #[inline]
+    pub(crate) fn length(self, length: f32) -> f32 {
+        self.scale().map_or(length, |scale| snap(length * scale) / scale)
+    }
+
+    /// Like [`Self::length`], but a thin border does not vanish.
+    #[inline]
+    pub(crate) fn border(self, width: f32) -> f32 {
+        match self.scale() {
+            Some(scale) if width > 0.0 => max(self.length(width), 1.0 / scale),
+            _ => width,
+        }
+    }
+}
+
+/// Whole logical pixels.
+impl Default for Rounding {
+    fn default() -> Self {
+        Self::to_scale(1.0)
+    }
+}

@@ -1,0 +1,25 @@
+//! A flexbox layout engine that matches the browser and never allocates during layout.
+
+#![no_std]
+#![forbid(unsafe_code)]
+
+extern crate alloc;
+
+mod arena;
+mod error;
+mod geometry;
+mod layout;
+mod measure;
+mod style;
+mod tree;
+
+pub use arena::NodeId;
+pub use error::Error;
+pub use geometry::{Edges, Point, Rect, Size};
+pub use layout::{Rounding, Rules};
+pub use measure::{Baseline, Constraint, Constraints, Measurer};
+pub use style::{
+    Align, BoxSizing, Direction, Display, Edge, FlexDirection, FlexWrap, Justify, Length,
+    LengthKind, Overflow, Position, Safety, Style, percent, px,
+};
+pub use tree::{AvailableSpace, Layout, Tree};

@@ -1,0 +1,109 @@
+//! How the engine asks the host for the size of text and other content.
+
+use crate::arena::NodeId;
+use crate::geometry::Size;
+
+/// Sizes the content of measured leaves. It is lent to one layout call, so it may borrow fonts
+/// and the like from the caller. A closure with the arguments of [`Measurer::measure`] is one.
+///
+/// Answers are cached until [`Tree::mark_dirty`](crate::Tree::mark_dirty), and content is taken
+/// to behave like text: any limit at or above its max-content width gives its max-content size.
+/// To scale an image, give its node an aspect ratio.
+///
+/// A size that is NaN or negative counts as zero, and one above
+/// [`Length::LIMIT`](crate::Length::LIMIT) as that limit.
+///
+/// ```
+/// use flexarena::{Constraints, NodeId, Size, Style, Tree};
+///
+/// // Letters of 10 by 20 pixels that may wrap anywhere.
+/// fn measure(_: NodeId, text: &mut &str, limits: Constraints) -> Size {
+///     let letters = text.len() as f32;
+///     let per_line = (limits.width.limit() / 10.0).floor().clamp(1.0, letters);
+///     Size::new(per_line * 10.0, (letters / per_line).ceil() * 20.0)
+/// }
+///
+/// let mut tree = Tree::new();
+/// let label = tree.insert_measured(Style::new(), "Hello, world")?;
+/// let root = tree.insert_with_children(Style::column(), &[label])?;
+/// tree.compute_with(root, (80.0, 600.0), &mut measure)?;
+/// assert_eq!(tree.layout(label)?.height(), 40.0);
+/// # Ok::<(), flexarena::Error>(())
+/// ```
+pub trait Measurer<C> {
+    /// The size of a leaf's content, without padding or border.
+    fn measure(&mut self, node: NodeId, context: &mut C, constraints: Constraints) -> Size;
+
+    /// The distance from the top of a node's content box, of `size`, down to one of its baselines.
+    ///
+    /// Any node with a context is asked, when something aligns on its baseline. `None` or NaN
+    /// leaves it to the node's children, or to its bottom border edge if it has none.
+    fn baseline(
+        &mut self,
+        node: NodeId,
+        context: &mut C,
+        size: Size,
+        which: Baseline,
+    ) -> Option<f32> {
+        let _ = (node, context, size, which);
+        None
+    }
+}
+
+impl<C, F: FnMut(NodeId, &mut C, Constraints) -> Size> Measurer<C> for F {
+    fn measure(&mut self, node: NodeId, context: &mut C, constraints: Constraints) -> Size {
+        self(node, context, constraints)
+    }
+}
+
+/// The space in which a [`Measurer`] is to size some content.
+#[derive(Clone, Copy, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct Constraints {
+    /// The horizontal space. The browser's rules never use [`Constraint::Exactly`].
+    pub width: Constraint,
+    /// The vertical space. Under the browser's rules it is always [`Constraint::MaxContent`].
+    pub height: Constraint,
+}
+
+impl Constraints {
+    /// The space of `width` by `height`.
+    pub const fn new(width: Constraint, height: Constraint) -> Self {
+        Self { width, height }
+    }
+}
+
+/// The space on one axis.
+#[derive(Clone, Copy, Debug, PartialEq)]
+#[non_exhaustive]
+pub enum Constraint {
+    /// The content box has this size, whatever the measurer says.
+    Exactly(f32),
+    /// Wrap to fit this size. What cannot be broken may overflow it.
+    AtMost(f32),
+    /// Take every possible line break.
+    MinContent,
+    /// No limit. Yoga calls this undefined.
+    MaxContent,
+}
+
+impl Constraint {
+    /// The size to wrap at: zero for `MinContent`, infinite for `MaxContent`.
+    pub const fn limit(self) -> f32 {
+        match self {
+            Self::Exactly(size) | Self::AtMost(size) => size,
+            Self::MinContent => 0.0,
+            Self::MaxContent => f32::INFINITY,
+        }
+    }
+}
+
+/// Which line of text a baseline belongs to.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Baseline {
+    /// The first line.
+    First,
+    /// The last line.
+    Last,
+}

@@ -1,0 +1,178 @@
+//! The values of the properties that take a keyword.
+
+/// Whether a node makes a box.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Display {
+    /// A box that lays its children out as flex items.
+    #[default]
+    Flex,
+    /// Neither the node nor its descendants make a box.
+    None,
+    /// The node makes no box, and its children take its place in its parent.
+    Contents,
+}
+
+/// How a box is placed, and what its insets mean.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Position {
+    /// In the flow. Insets do nothing, and absolute descendants look past this box.
+    Static,
+    /// In the flow, then moved by its insets.
+    #[default]
+    Relative,
+    /// Out of the flow, placed by its insets in the nearest ancestor that is not static.
+    Absolute,
+}
+
+/// The direction of text, which decides where rows and the start edge begin.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Direction {
+    /// The parent's direction. A root is left to right.
+    #[default]
+    Inherit,
+    /// Left to right.
+    Ltr,
+    /// Right to left.
+    Rtl,
+}
+
+/// The main axis of a container.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum FlexDirection {
+    /// Along the direction of text.
+    #[default]
+    Row,
+    /// Against the direction of text.
+    RowReverse,
+    /// Downwards.
+    Column,
+    /// Upwards.
+    ColumnReverse,
+}
+
+/// Whether a container breaks its items into lines.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum FlexWrap {
+    /// One line, even if it overflows.
+    #[default]
+    NoWrap,
+    /// As many lines as the items need.
+    Wrap,
+    /// Like `Wrap`, with the lines stacked from the other side.
+    WrapReverse,
+}
+
+/// Where an item goes across its line: the values of `align-items` and `align-self`.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Align {
+    /// As `align-self`, the parent's `align-items`. As `align-items`, `Normal`.
+    Auto,
+    /// `Stretch` for a flex item.
+    #[default]
+    Normal,
+    /// Fill the line, if the item's cross size is `auto`.
+    Stretch,
+    /// The side where lines begin, which `wrap-reverse` swaps.
+    FlexStart,
+    /// The side opposite `FlexStart`.
+    FlexEnd,
+    /// The middle.
+    Center,
+    /// The top, or the side where the container's text begins.
+    Start,
+    /// The side opposite `Start`.
+    End,
+    /// The top, or the side where the item's own text begins.
+    SelfStart,
+    /// The side opposite `SelfStart`.
+    SelfEnd,
+    /// Line up the first baselines of the items in a row.
+    Baseline,
+    /// Line up the last baselines of the items in a row.
+    LastBaseline,
+}
+
+/// How free space is shared out: the values of `justify-content` and `align-content`.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Justify {
+    /// The same as `Stretch`.
+    #[default]
+    Normal,
+    /// Lines grow equally. Items pack as with `FlexStart`.
+    Stretch,
+    /// Pack where the flex axis begins, which `*-reverse` swaps.
+    FlexStart,
+    /// Pack at the side opposite `FlexStart`.
+    FlexEnd,
+    /// Pack in the middle.
+    Center,
+    /// Pack at the top, or at the side where text begins.
+    Start,
+    /// Pack at the side opposite `Start`.
+    End,
+    /// Pack at the left. On a vertical axis, `Start`.
+    Left,
+    /// Pack at the right. On a vertical axis, `Start`.
+    Right,
+    /// Equal spaces between, none at the ends.
+    SpaceBetween,
+    /// Equal spaces between, half as much at the ends.
+    SpaceAround,
+    /// Equal spaces between and at the ends.
+    SpaceEvenly,
+}
+
+/// What an alignment does with something too large for its space: CSS's `safe` and `unsafe`.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Safety {
+    /// Neither keyword: `Unsafe`, except that an absolute box between two insets is kept inside
+    /// its containing block where it can be.
+    #[default]
+    Normal,
+    /// Align to the start instead, so that it overflows only at the end.
+    Safe,
+    /// Keep the alignment, wherever it overflows.
+    Unsafe,
+}
+
+/// Which box the width, the height, their limits, the flex basis and the aspect ratio describe.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum BoxSizing {
+    /// The content with its padding and border.
+    #[default]
+    BorderBox,
+    /// The content alone.
+    ContentBox,
+}
+
+/// What happens to content that does not fit. Scrollbars take no space.
+///
+/// As in CSS, a box that can scroll on one axis can on both.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Overflow {
+    /// It shows.
+    #[default]
+    Visible,
+    /// It is cut off. Layout is the same as for `Visible`.
+    Clip,
+    /// It is cut off but can be scrolled to, so the box has no automatic minimum size.
+    Hidden,
+    /// Like `Hidden`; tells the host that the user may scroll. CSS's `auto` is this too.
+    Scroll,
+}
+
+impl Overflow {
+    pub(crate) const fn scrolls(self) -> bool {
+        matches!(self, Self::Hidden | Self::Scroll)
+    }
+}

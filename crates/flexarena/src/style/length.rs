@@ -1,0 +1,253 @@
+//! Lengths, packed into 32 bits.
+
+use core::fmt;
+
+use crate::geometry::{Edges, max, min};
+
+/// A CSS length: pixels, a percentage or a keyword.
+///
+/// NaN means [`Length::AUTO`], and numbers beyond [`Length::LIMIT`] mean that limit.
+///
+/// ```
+/// use flexarena::{Length, LengthKind, percent, px};
+///
+/// assert_eq!(percent(50.0).kind(), LengthKind::Percent(50.0));
+/// assert_eq!(px(f32::NAN), Length::AUTO);
+/// assert_eq!(px(f32::INFINITY), px(Length::LIMIT));
+/// ```
+// The limit leaves the upper exponents of an `f32` unused. Pixels are stored as they are,
+// percentages are scaled up into those exponents without loss, and keywords are NaN payloads.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub struct Length(u32);
+
+/// What a [`Length`] holds.
+#[derive(Clone, Copy, Debug, PartialEq)]
+#[non_exhaustive]
+pub enum LengthKind {
+    /// Logical pixels.
+    Px(f32),
+    /// A percentage, where 100 is the whole.
+    Percent(f32),
+    /// See [`Length::AUTO`].
+    Auto,
+    /// See [`Length::MIN_CONTENT`].
+    MinContent,
+    /// See [`Length::MAX_CONTENT`].
+    MaxContent,
+    /// See [`Length::FIT_CONTENT`].
+    FitContent,
+    /// See [`Length::STRETCH`].
+    Stretch,
+    /// See [`Length::CONTENT`].
+    Content,
+}
+
+const SIGN: u32 = 1 << 31;
+const KEYWORD: u32 = 0x7fc0_0000;
+const PERCENT_SCALE: f32 = (1u128 << 64) as f32;
+/// Stands in for 0%, which scaling would leave among the pixels.
+const ZERO_PERCENT: f32 = (1u64 << 32) as f32;
+
+/// A length of `value` logical pixels.
+#[inline]
+pub const fn px(value: f32) -> Length {
+    // Adding zero turns -0 into 0, so that equal lengths have equal bits.
+    if value.is_nan() { Length::AUTO } else { Length((limited(value) + 0.0).to_bits()) }
+}
+
+/// A percentage of the containing box, where 100 is the whole.
+#[inline]
+pub const fn percent(value: f32) -> Length {
+    if value.is_nan() {
+        return Length::AUTO;
+    }
+    let scaled = limited(value) * PERCENT_SCALE;
+    Length(if scaled.abs() > ZERO_PERCENT { scaled } else { ZERO_PERCENT }.to_bits())
+}
+
+/// `value`, held within [`Length::LIMIT`] so that sums and products stay finite.
+#[inline]
+pub(crate) const fn limited(value: f32) -> f32 {
+    max(min(value, Length::LIMIT), -Length::LIMIT)
+}
+
+/// `value` between zero and [`Length::LIMIT`], with NaN as zero.
+#[inline]
+pub(crate) const fn non_negative(value: f32) -> f32 {
+    min(max(value, 0.0), Length::LIMIT)
+}
+
+impl Length {
+    /// The largest magnitude of any number that the engine takes in.
+    pub const LIMIT: f32 = 1e9;
+
+    /// Zero pixels.
+    pub const ZERO: Self = Self(0);
+    /// `auto`. As a maximum size it is CSS's `none`.
+    pub const AUTO: Self = Self(KEYWORD);
+    /// `stretch`: the size at which the margin box fills the available space.
+    pub const STRETCH: Self = Self(KEYWORD + 1);
+    /// `min-content`: the size of the content with every possible line break taken.
+    pub const MIN_CONTENT: Self = Self(KEYWORD + 2);
+    /// `max-content`: the size of the content without wrapping.
+    pub const MAX_CONTENT: Self = Self(KEYWORD + 3);
+    /// `fit-content`: the available space, held between `min-content` and `max-content`.
+    pub const FIT_CONTENT: Self = Self(KEYWORD + 4);
+    /// `content`, for the flex basis only: the content's size, whatever the width or height says.
+    pub const CONTENT: Self = Self(KEYWORD + 5);
+
+    /// The unit or keyword, with its number.
+    #[inline]
+    pub const fn kind(self) -> LengthKind {
+        match self {
+            _ if self.is_px() => LengthKind::Px(self.as_px()),
+            _ if self.is_percent() => LengthKind::Percent(self.as_percent()),
+            Self::STRETCH => LengthKind::Stretch,
+            Self::MIN_CONTENT => LengthKind::MinContent,
+            Self::MAX_CONTENT => LengthKind::MaxContent,
+            Self::FIT_CONTENT => LengthKind::FitContent,
+            Self::CONTENT => LengthKind::Content,
+            _ => LengthKind::Auto,
+        }
+    }
+
+    #[inline]
+    pub(crate) const fn is_auto(self) -> bool {
+        self.0 == Self::AUTO.0
+    }
+
+    #[inline]
+    pub(crate) const fn is_px(self) -> bool {
+        self.0 & !SIGN < ZERO_PERCENT.to_bits()
+    }
+
+    #[inline]
+    pub(crate) const fn is_percent(self) -> bool {
+        !self.is_px() && !self.is_keyword()
+    }
+
+    #[inline]
+    pub(crate) const fn is_keyword(self) -> bool {
+        self.0 & !SIGN >= KEYWORD
+    }
+
+    /// Whether this is one of the keywords that ask for the content's size.
+    #[inline]
+    pub(crate) const fn is_intrinsic(self) -> bool {
+        self.0 & !SIGN >= Self::MIN_CONTENT.0
+    }
+
+    /// The number of a length known to be in pixels.
+    #[inline]
+    pub(crate) const fn as_px(self) -> f32 {
+        f32::from_bits(self.0)
+    }
+
+    #[inline]
+    const fn as_percent(self) -> f32 {
+        if self.0 == ZERO_PERCENT.to_bits() { 0.0 } else { self.as_px() / PERCENT_SCALE }
+    }
+
+    /// The length in pixels, unless it is a keyword or a percentage of an unknown `base`.
+    #[inline]
+    pub(crate) fn resolve(self, base: Option<f32>) -> Option<f32> {
+        if self.is_px() {
+            Some(self.as_px())
+        } else if self.is_keyword() {
+            None
+        } else {
+            base.map(|base| limited(self.as_percent() * base / 100.0))
+        }
+    }
+
+    /// Like [`Self::resolve`], with zero for whatever has no number.
+    #[inline]
+    pub(crate) fn resolve_or_zero(self, base: Option<f32>) -> f32 {
+        self.resolve(base).unwrap_or(0.0)
+    }
+
+    /// Zero in place of a negative number.
+    #[inline]
+    pub(super) const fn at_least_zero(self) -> Self {
+        match self.0 & SIGN {
+            0 => self,
+            _ if self.is_px() => Self::ZERO,
+            _ => percent(0.0),
+        }
+    }
+
+    /// `initial` in place of a keyword.
+    #[inline]
+    pub(super) const fn number_or(self, initial: Self) -> Self {
+        if self.is_keyword() { initial } else { self }
+    }
+
+    /// This length as a width, a height or one of their limits.
+    #[inline]
+    pub(super) const fn as_size(self) -> Self {
+        if self.0 == Self::CONTENT.0 { Self::AUTO } else { self.at_least_zero() }
+    }
+}
+
+impl Edges<Length> {
+    /// The numbers of edges known to be in pixels.
+    #[inline]
+    pub(crate) fn as_px(self) -> Edges {
+        self.map(Length::as_px)
+    }
+
+    /// The edges in pixels, with `auto` as zero.
+    #[inline(never)]
+    pub(crate) fn resolve(self, base: f32) -> Edges {
+        self.map(|length| length.resolve_or_zero(Some(base)))
+    }
+}
+
+impl Default for Length {
+    fn default() -> Self {
+        Self::AUTO
+    }
+}
+
+/// Writes the length as CSS does: `12px`, `50%`, `min-content`.
+impl fmt::Display for Length {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self.kind() {
+            LengthKind::Px(value) => write!(f, "{value}px"),
+            LengthKind::Percent(value) => write!(f, "{value}%"),
+            LengthKind::Auto => f.write_str("auto"),
+            LengthKind::MinContent => f.write_str("min-content"),
+            LengthKind::MaxContent => f.write_str("max-content"),
+            LengthKind::FitContent => f.write_str("fit-content"),
+            LengthKind::Stretch => f.write_str("stretch"),
+            LengthKind::Content => f.write_str("content"),
+        }
+    }
+}
+
+impl fmt::Debug for Length {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        fmt::Display::fmt(self, f)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn numbers_survive_packing() {
+        for value in [0.0, 1e-6, 0.1, 33.333, -7.25, 100.0, Length::LIMIT, -Length::LIMIT] {
+            assert_eq!(px(value).kind(), LengthKind::Px(value));
+            assert_eq!(percent(value).kind(), LengthKind::Percent(value));
+        }
+    }
+
+    #[test]
+    fn odd_numbers_have_one_meaning() {
+        assert_eq!(px(-0.0), Length::ZERO);
+        assert_eq!(percent(-1e-30), percent(0.0));
+        assert_eq!(percent(f32::NAN), Length::AUTO);
+        assert_eq!(percent(f32::NEG_INFINITY).kind(), LengthKind::Percent(-Length::LIMIT));
+    }
+}

@@ -1,0 +1,181 @@
+//! Running a layout, and the settings that shape it.
+
+use super::Tree;
+use crate::arena::NodeId;
+use crate::error::Error;
+use crate::geometry::Size;
+use crate::layout::{Content, Pass, Rounding, Rules};
+use crate::measure::{Baseline, Constraints, Measurer};
+use crate::style::non_negative;
+
+/// The space that a root is laid out in.
+///
+/// A root whose size is `auto` fills it, and takes its max-content size on an axis where there is
+/// none. Infinity and NaN mean none too, and a negative number means zero. The root sits at 0, 0,
+/// whatever its margins and insets say.
+///
+/// ```
+/// use flexarena::AvailableSpace;
+///
+/// let as_tall_as_needed = AvailableSpace::new(Some(800.0), None);
+/// assert_eq!(as_tall_as_needed, (800.0, f32::INFINITY).into());
+/// ```
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub struct AvailableSpace {
+    width: Option<f32>,
+    height: Option<f32>,
+}
+
+impl AvailableSpace {
+    /// No bound on either axis.
+    pub const UNBOUNDED: Self = Self::new(None, None);
+
+    /// The space of `width` by `height`.
+    pub const fn new(width: Option<f32>, height: Option<f32>) -> Self {
+        const fn bound(size: Option<f32>) -> Option<f32> {
+            match size {
+                Some(size) if size < f32::INFINITY => Some(non_negative(size)),
+                _ => None,
+            }
+        }
+        Self { width: bound(width), height: bound(height) }
+    }
+
+    /// The horizontal bound.
+    pub const fn width(self) -> Option<f32> {
+        self.width
+    }
+
+    /// The vertical bound.
+    pub const fn height(self) -> Option<f32> {
+        self.height
+    }
+}
+
+impl From<(f32, f32)> for AvailableSpace {
+    fn from((width, height): (f32, f32)) -> Self {
+        Self::new(Some(width), Some(height))
+    }
+}
+
+impl From<Size> for AvailableSpace {
+    fn from(size: Size) -> Self {
+        (size.width, size.height).into()
+    }
+}
+
+impl Tree {
+    /// Lays out a tree that has nothing to measure. See [`Tree::compute_with`].
+    pub fn compute(&mut self, root: NodeId, space: impl Into<AvailableSpace>) -> Result<(), Error> {
+        self.compute_with(root, space, &mut |_, _: &mut (), _| Size::ZERO)
+    }
+}
+
+impl<C> Tree<C> {
+    /// Lays out `root` and its descendants in `space`, without allocating.
+    ///
+    /// Only what the edits since the last layout can affect is laid out again. If the measurer
+    /// panics, the tree stays usable and the next layout starts from nothing.
+    pub fn compute_with(
+        &mut self,
+        root: NodeId,
+        space: impl Into<AvailableSpace>,
+        measurer: &mut (impl Measurer<C> + ?Sized),
+    ) -> Result<(), Error> {
+        if self.node(root)?.parent.is_some() {
+            return Err(Error::NotARoot(root));
+        }
+        let AvailableSpace { width, height } = space.into();
+        self.changed.clear();
+        self.run(measurer, |pass| pass.lay_out(root, width, height));
+        Ok(())
+    }
+
+    /// The distance from the top of a node's border box down to one of its baselines, unrounded.
+    ///
+    /// Layout finds only the baselines that something aligns on, so this may ask the measurer.
+    /// It is `None` for a node that has no box, no content, or changes not yet laid out.
+    pub fn baseline(
+        &mut self,
+        id: NodeId,
+        which: Baseline,
+        measurer: &mut (impl Measurer<C> + ?Sized),
+    ) -> Result<Option<f32>, Error> {
+        if self.is_dirty(id)? || self.in_layout {
+            return Ok(None);
+        }
+        Ok(self.run(measurer, |pass| pass.placed_baseline(id, which)))
+    }
+
+    fn run<T>(
+        &mut self,
+        measurer: &mut (impl Measurer<C> + ?Sized),
+        work: impl FnOnce(&mut Pass<'_>) -> T,
+    ) -> T {
+        if core::mem::replace(&mut self.in_layout, true) {
+            self.arena.forget_all();
+        }
+        let result = work(&mut Pass {
+            arena: &mut self.arena,
+            lines: self.lines.stack(),
+            content: &mut Host { contexts: &mut self.contexts, measurer },
+            changed: &mut self.changed,
+            rounding: self.rounding,
+            rules: self.rules,
+        });
+        self.in_layout = false;
+        result
+    }
+
+    /// The nodes whose [`Layout`](crate::Layout) the last layout changed, parents first.
+    ///
+    /// Boxes are relative to their parents, so the descendants of a node that only moved are not
+    /// listed. A node that was added, moved to another parent, hidden or shown is.
+    pub fn changed(&self) -> impl Iterator<Item = NodeId> + Clone {
+        self.changed.iter().copied().filter(|&id| self.contains(id))
+    }
+
+    /// The pixel grid of [`Tree::layout`].
+    pub fn rounding(&self) -> Rounding {
+        self.rounding
+    }
+
+    /// Sets the pixel grid of [`Tree::layout`]. Lay out again before reading boxes.
+    pub fn set_rounding(&mut self, rounding: Rounding) {
+        if core::mem::replace(&mut self.rounding, rounding) != rounding {
+            self.arena.replace_all();
+        }
+    }
+
+    /// Whose algorithm the tree follows.
+    pub fn rules(&self) -> Rules {
+        self.rules
+    }
+
+    /// Chooses whose algorithm the tree follows, from the next layout on.
+    pub fn set_rules(&mut self, rules: Rules) {
+        if core::mem::replace(&mut self.rules, rules) != rules {
+            self.arena.forget_all();
+        }
+    }
+}
+
+/// Hands the measurer each node's context, and keeps its odd numbers out of the layout.
+struct Host<'a, C, M: ?Sized> {
+    contexts: &'a mut [Option<C>],
+    measurer: &'a mut M,
+}
+
+impl<C, M: Measurer<C> + ?Sized> Content for Host<'_, C, M> {
+    fn measure(&mut self, id: NodeId, constraints: Constraints) -> Size {
+        let Some(Some(context)) = self.contexts.get_mut(id.index()) else { return Size::ZERO };
+        let size = self.measurer.measure(id, context, constraints);
+        Size::new(non_negative(size.width), non_negative(size.height))
+    }
+
+    fn baseline(&mut self, id: NodeId, size: Size, which: Baseline) -> Option<f32> {
+        let context = self.contexts.get_mut(id.index())?.as_mut()?;
+        let baseline = self.measurer.baseline(id, context, size, which)?;
+        (!baseline.is_nan()).then(|| crate::style::limited(baseline))
+    }
+}

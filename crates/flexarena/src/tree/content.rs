@@ -1,0 +1,101 @@
+//! A node's style and context.
+
+use super::Tree;
+use crate::arena::{Flags, NodeId};
+use crate::error::Error;
+use crate::style::Style;
+
+impl<C> Tree<C> {
+    /// The style of a node.
+    pub fn style(&self, id: NodeId) -> Result<&Style, Error> {
+        Ok(&self.node(id)?.style)
+    }
+
+    /// Replaces the style of a node. Setting the style that it has costs no layout.
+    pub fn set_style(&mut self, id: NodeId, style: Style) -> Result<(), Error> {
+        if self.node(id)?.style != style {
+            self.arena.restyle(id, &style);
+        }
+        Ok(())
+    }
+
+    /// Changes some properties of a node: `tree.update_style(id, |style| style.flex_grow(1.0))`.
+    pub fn update_style(
+        &mut self,
+        id: NodeId,
+        change: impl FnOnce(Style) -> Style,
+    ) -> Result<(), Error> {
+        self.set_style(id, change(self.node(id)?.style))
+    }
+
+    /// Adds a leaf, such as a text, that the [`Measurer`](crate::Measurer) sizes from `context`.
+    #[inline]
+    pub fn insert_measured(&mut self, style: Style, context: C) -> Result<NodeId, Error> {
+        let id = self.insert(style)?;
+        self.arena[id].flags |= Flags::MEASURED;
+        self.set_context(id, context)?;
+        Ok(id)
+    }
+
+    /// Whether the measurer sizes a node now: it is set to be, has a context and has no children.
+    pub fn is_measured(&self, id: NodeId) -> Result<bool, Error> {
+        Ok(self.node(id)?.is_measured())
+    }
+
+    /// Says whether the measurer sizes a node, whenever that has a context and no children.
+    pub fn set_measured(&mut self, id: NodeId, is_measured: bool) -> Result<(), Error> {
+        if self.node(id)?.has(Flags::MEASURED) != is_measured {
+            self.arena[id].flags.toggle(Flags::MEASURED);
+            self.arena.invalidate(id);
+        }
+        Ok(())
+    }
+
+    /// Says that the measurer's answers about a node may have changed.
+    pub fn mark_dirty(&mut self, id: NodeId) -> Result<(), Error> {
+        self.node(id)?;
+        self.arena.invalidate(id);
+        Ok(())
+    }
+
+    /// Whether a node or one of its descendants has changed since its last layout, or had none.
+    pub fn is_dirty(&self, id: NodeId) -> Result<bool, Error> {
+        Ok(self.node(id)?.has(Flags::MARKED | Flags::ARRANGE))
+    }
+
+    /// The context of a node, if it has one.
+    pub fn context(&self, id: NodeId) -> Result<Option<&C>, Error> {
+        self.node(id)?;
+        Ok(self.contexts.get(id.index()).and_then(Option::as_ref))
+    }
+
+    /// The context of a node, to change. If that changes its size, call [`Tree::mark_dirty`].
+    pub fn context_mut(&mut self, id: NodeId) -> Result<Option<&mut C>, Error> {
+        self.node(id)?;
+        Ok(self.context_slot(id).and_then(Option::as_mut))
+    }
+
+    /// Gives a node a context and marks it dirty. Returns the context that it had.
+    #[inline]
+    pub fn set_context(&mut self, id: NodeId, context: C) -> Result<Option<C>, Error> {
+        self.mark_dirty(id)?;
+        self.arena[id].flags |= Flags::HAS_CONTEXT;
+        if self.contexts.len() <= id.index() {
+            self.contexts.resize_with(id.index() + 1, || None);
+        }
+        Ok(self.context_slot(id).and_then(|slot| slot.replace(context)))
+    }
+
+    /// Takes away the context of a node, if it has one, and then marks it dirty.
+    pub fn take_context(&mut self, id: NodeId) -> Result<Option<C>, Error> {
+        if self.node(id)?.has(Flags::HAS_CONTEXT) {
+            self.arena[id].flags -= Flags::HAS_CONTEXT;
+            self.arena.invalidate(id);
+        }
+        Ok(self.context_slot(id).and_then(Option::take))
+    }
+
+    pub(super) fn context_slot(&mut self, id: NodeId) -> Option<&mut Option<C>> {
+        self.contexts.get_mut(id.index())
+    }
+}

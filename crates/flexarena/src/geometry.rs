@@ -137,6 +137,15 @@ impl Rect {
         Self::new(self.x + offset.x, self.y + offset.y, self.width, self.height)
     }
 
+    /// Replaces the position and the extent on one axis.
+    #[inline]
+    pub(crate) fn set_span(&mut self, axis: Axis, position: f32, extent: f32) {
+        match axis {
+            Axis::Horizontal => (self.x, self.width) = (position, extent),
+            Axis::Vertical => (self.y, self.height) = (position, extent),
+        }
+    }
+
     /// The rectangle left after taking `edges` off each side. Its size stops at zero.
     #[must_use]
     #[inline]
@@ -219,7 +228,7 @@ pub(crate) enum Axis {
 
 impl Axis {
     #[inline]
-    pub(crate) fn other(self) -> Self {
+    pub(crate) const fn other(self) -> Self {
         match self {
             Self::Horizontal => Self::Vertical,
             Self::Vertical => Self::Horizontal,
@@ -255,6 +264,15 @@ macro_rules! index_by_axis {
 
 index_by_axis!(Point, x, y);
 index_by_axis!(Size, width, height);
+
+impl<T> Index<Axis> for [T; 2] {
+    type Output = T;
+
+    #[inline]
+    fn index(&self, axis: Axis) -> &T {
+        &self[axis as usize]
+    }
+}
 
 /// The larger number, in one instruction: `f32::max` spends several more on NaN.
 #[inline]

@@ -1,49 +1,47 @@
 //! The answers that a node has given about its content.
 
-/// One question and up to two answers to it. The layout rules decide what the numbers mean.
+/// Five numbers: a question of the first `Q`, and its answers in the rest. The layout rules decide
+/// what they mean.
 #[derive(Clone, Copy)]
-pub(crate) struct Entry {
-    question: [u32; 3],
-    /// NaN until known.
-    answers: [f32; 2],
-}
+pub(crate) struct Entry([u32; 5]);
 
 impl Entry {
-    /// The bits of a NaN, which no question holds.
-    const UNASKED: u32 = u32::MAX;
-    pub(crate) const EMPTY: Self =
-        Self { question: [Self::UNASKED; 3], answers: [f32::from_bits(Self::UNASKED); 2] };
+    /// The bits of a NaN, which no question or answer holds.
+    const UNKNOWN: u32 = u32::MAX;
+    pub(crate) const EMPTY: Self = Self([Self::UNKNOWN; 5]);
 
     #[inline]
-    pub(crate) fn question(&self) -> Option<[f32; 3]> {
-        (self.question[0] != Self::UNASKED).then(|| self.question.map(f32::from_bits))
+    pub(crate) fn question<const Q: usize>(&self) -> Option<[f32; Q]> {
+        (self.0[0] != Self::UNKNOWN)
+            .then(|| core::array::from_fn(|index| f32::from_bits(self.0[index])))
     }
 
     #[inline]
-    pub(crate) fn asks(&self, question: [f32; 3]) -> bool {
-        self.question == question.map(f32::to_bits)
+    pub(crate) fn asks<const Q: usize>(&self, question: [f32; Q]) -> bool {
+        question.iter().zip(self.0).all(|(number, bits)| number.to_bits() == bits)
     }
 
     #[inline]
-    pub(crate) fn answer(&self, index: usize) -> Option<f32> {
-        Some(self.answers[index]).filter(|answer| !answer.is_nan())
-    }
-
-    #[inline]
-    pub(crate) fn get(&self, question: [f32; 3], index: usize) -> Option<f32> {
-        self.answer(index).filter(|_| self.asks(question))
+    pub(crate) fn get<const Q: usize>(&self, question: [f32; Q], index: usize) -> Option<f32> {
+        let answer = self.0[Q + index];
+        (answer != Self::UNKNOWN && self.asks(question)).then(|| f32::from_bits(answer))
     }
 
     /// Stores an answer, and returns whether another question had to make room.
     #[inline]
     #[must_use]
-    pub(crate) fn set(&mut self, question: [f32; 3], index: usize, answer: f32) -> bool {
-        let is_new = !self.asks(question);
-        let evicts = is_new && self.question().is_some();
-        if is_new {
-            *self = Self { question: question.map(f32::to_bits), ..Self::EMPTY };
+    pub(crate) fn set<const Q: usize>(
+        &mut self,
+        question: [f32; Q],
+        index: usize,
+        answer: f32,
+    ) -> bool {
+        let evicts = !self.asks(question) && self.0[0] != Self::UNKNOWN;
+        if evicts {
+            *self = Self::EMPTY;
         }
-        self.answers[index] = answer;
+        self.0[..Q].copy_from_slice(&question.map(f32::to_bits));
+        self.0[Q + index] = answer.to_bits();
         evicts
     }
 }

@@ -92,7 +92,7 @@ impl Arena {
         }
 
         if was_contents != self[id].has(Flags::CONTENTS) {
-            self.demand(id, Flags::STALE | Flags::ARRANGE | Flags::FORGOT);
+            self.demand(id, Flags::STALE | Flags::ARRANGE | Flags::FORGOT | Flags::REPORT);
         } else if !old.same_as_container(style) && self[id].first_child.is_some() {
             self.invalidate(id);
         }
@@ -159,6 +159,7 @@ impl Arena {
             node.flags -= Flags::MARKED | Flags::STALE | Flags::FORGOT;
             node.flags |= Flags::FRESH | Flags::ARRANGE | Flags::REPORT;
             node.cache = Cache::EMPTY;
+            node.resolve_edges(0.0);
         }
     }
 }

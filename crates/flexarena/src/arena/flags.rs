@@ -25,43 +25,47 @@ bitflags::bitflags! {
         const SCROLLS = 1 << 11;
         /// Has no maximum size, and no minimum but zero or the automatic one.
         const UNLIMITED = 1 << 12;
-        const STYLE = (1 << 13) - 1;
+        /// A limit may depend on the content: it is a keyword, or there is an aspect ratio.
+        const CONTENT_LIMITS = 1 << 13;
+        const STYLE = (1 << 14) - 1;
 
         // What the node is.
 
         /// The direction, after inheritance.
-        const RTL = 1 << 13;
+        const RTL = 1 << 14;
         /// Sized by the measurer while it has no children.
-        const MEASURED = 1 << 14;
-        const HAS_CONTEXT = 1 << 15;
+        const MEASURED = 1 << 15;
+        const HAS_CONTEXT = 1 << 16;
         /// A width in this subtree may depend on a height: it has, or once had, an aspect ratio or
         /// a wrapping column.
-        const WIDTH_FROM_HEIGHT = 1 << 16;
+        const WIDTH_FROM_HEIGHT = 1 << 17;
 
         // What the next layout owes it.
 
         /// Never laid out, so nothing depends on it yet.
-        const FRESH = 1 << 17;
+        const FRESH = 1 << 18;
         /// The next layout must come by: this node or a descendant has changed.
-        const MARKED = 1 << 18;
+        const MARKED = 1 << 19;
         /// The cached answers may be wrong.
-        const STALE = 1 << 19;
+        const STALE = 1 << 20;
         /// An answer that somebody may rely on was overwritten, so the cache cannot vouch for it.
-        const FORGOT = 1 << 20;
+        const FORGOT = 1 << 21;
         /// The children need placing. All of them are visited, so the marked ones are not listed.
-        const ARRANGE = 1 << 21;
+        const ARRANGE = 1 << 22;
         /// Goes on the list of changed nodes even if its box stays the same.
-        const REPORT = 1 << 22;
+        const REPORT = 1 << 23;
 
         // What the last layout found.
 
         /// Inside a `display: none` subtree.
-        const HIDDEN = 1 << 23;
+        const HIDDEN = 1 << 24;
         /// An absolute descendant is placed in this node's containing block, or in this node.
-        const HOLDS_ABSOLUTE = 1 << 24;
+        const HOLDS_ABSOLUTE = 1 << 25;
 
         /// Set during one call only, to find a node that is listed twice.
-        const LISTED = 1 << 25;
+        const LISTED = 1 << 26;
+        /// Scratch for flexing: the main size is final.
+        const FROZEN = 1 << 27;
     }
 }
 
@@ -88,11 +92,16 @@ impl Flags {
         let is_unlimited = is_free(style.min_size[0], style.max_size[0])
             & is_free(style.min_size[1], style.max_size[1]);
         let mut flags = role
-            | when(style.aspect_ratio > 0.0, Self::RATIO)
+            | when(style.aspect_ratio > 0.0, Self::RATIO | Self::CONTENT_LIMITS)
             | when(is_column && style.flex_wrap != FlexWrap::NoWrap, Self::WRAPPING_COLUMN)
             | when(style.overflow[0].scrolls() | style.overflow[1].scrolls(), Self::SCROLLS)
             | when(is_unlimited, Self::UNLIMITED);
 
+        if !is_unlimited
+            && style.min_size.iter().chain(&style.max_size).any(|limit| limit.is_intrinsic())
+        {
+            flags |= Self::CONTENT_LIMITS;
+        }
         let is_not_px = |length: Length| !length.is_px();
         if style.margin.any(is_not_px) | style.padding.any(is_not_px) {
             let margin = style.margin.physical(is_rtl);

@@ -10,11 +10,11 @@ mod node;
 use core::fmt;
 use core::ops::{Index, IndexMut};
 
-pub(crate) use cache::{Cache, Entry};
+pub(crate) use cache::Cache;
 pub(crate) use flags::Flags;
 pub(crate) use lines::{Line, LineArena, LineStack};
 pub(crate) use links::Items;
-pub(crate) use node::{FlexInfo, HeightBound, Node, Placed};
+pub(crate) use node::{HeightBound, Node, Placement};
 use slotmap::{Key as _, KeyData, SlotMap};
 
 slotmap::new_key_type! {

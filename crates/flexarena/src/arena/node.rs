@@ -46,12 +46,21 @@ pub(crate) struct Placed {
     pub(crate) rect: Rect,
     /// How far the parent's corner is from the pixel grid, in device pixels.
     pub(crate) grid_offset: Point,
-    /// The position in the parent's content box, before any relative offset.
+    /// The position before any relative offset.
     pub(crate) flow_position: Point,
     pub(crate) bound: HeightBound,
     /// What percentages in the margin and padding are taken of.
     pub(crate) containing_width: f32,
     /// What each `auto` margin came to, on each axis.
+    pub(crate) auto_margin: Size,
+}
+
+/// Where a container wants an item, and what else that settles.
+#[derive(Clone, Copy)]
+pub(crate) struct Placement {
+    pub(crate) rect: Rect,
+    pub(crate) bound: HeightBound,
+    pub(crate) containing_width: f32,
     pub(crate) auto_margin: Size,
 }
 
@@ -85,7 +94,7 @@ impl HeightBound {
     }
 
     #[inline]
-    pub(crate) fn to_key(self) -> f32 {
+    pub(crate) const fn to_key(self) -> f32 {
         f32::from_bits(self.0)
     }
 
@@ -167,6 +176,50 @@ impl Node {
     #[inline]
     pub(crate) fn frame(&self, containing_width: f32) -> Edges {
         self.padding(containing_width) + self.border()
+    }
+
+    /// Takes a placement. The box itself waits in the scratch space until the node is settled.
+    #[inline]
+    pub(crate) fn assign(&mut self, placement: &Placement) {
+        let Placement { rect, bound, containing_width, auto_margin } = *placement;
+        if rect.size() != self.placed.rect.size() || bound != self.placed.bound {
+            self.flags |= Flags::ARRANGE;
+        }
+        if self.has(Flags::PERCENT_EDGES) && containing_width != self.placed.containing_width {
+            self.flags |= Flags::ARRANGE;
+            if self.padding(containing_width) != self.padding(self.placed.containing_width) {
+                self.flags |= Flags::REPORT;
+            }
+        }
+        self.flex.size = rect.size();
+        self.placed = Placed {
+            flow_position: rect.origin(),
+            bound,
+            containing_width,
+            auto_margin,
+            ..self.placed
+        };
+    }
+
+    /// Caches an answer in one of the entries.
+    #[inline]
+    pub(crate) fn remember<const Q: usize>(
+        &mut self,
+        entry: usize,
+        question: [f32; Q],
+        index: usize,
+        answer: f32,
+    ) {
+        if self.cache.entries[entry].set(question, index, answer) {
+            self.flags |= Flags::FORGOT;
+        }
+    }
+
+    /// The content box that the node was placed with, relative to its own border box.
+    #[inline]
+    pub(crate) fn content_box(&self) -> Rect {
+        Rect::from_origin_size(Point::ZERO, self.placed.rect.size())
+            .inset(self.frame(self.placed.containing_width))
     }
 
     /// Fills in the edges of [`FlexInfo`].

@@ -1,14 +1,35 @@
 //! The layout pass.
-#![allow(dead_code, unused_variables)]
+//!
+//! It has two phases. [`revalidate`] climbs from each edit for as long as answers change, and
+//! [`settle`] comes down from the root, placing the children of each box that needs it. Both leave
+//! the algorithm to a [`RuleSet`]; the browser's is in [`container`], which lists its steps.
 
+mod absolute;
+mod align;
+mod baseline;
+mod basis;
+mod browser;
+mod container;
+mod flexing;
+mod flow;
+mod intrinsic;
+mod justify;
+mod lines;
+mod offer;
+mod questions;
+mod revalidate;
 mod rounding;
+mod settle;
+mod sizing;
 
 use alloc::vec::Vec;
 
+use browser::Browser;
 pub use rounding::Rounding;
+use settle::Surroundings;
 
-use crate::arena::{Arena, LineStack, NodeId};
-use crate::geometry::Size;
+use crate::arena::{Arena, Cache, Flags, HeightBound, LineStack, Node, NodeId, Placement};
+use crate::geometry::{Point, Rect, Size};
 use crate::measure::{Baseline, Constraints};
 
 /// Whose layout algorithm a tree follows.
@@ -26,11 +47,41 @@ pub enum Rules {
     YogaIterative,
 }
 
+/// The host's measurer, with its contexts and its type out of sight.
 pub(crate) trait Content {
     fn measure(&mut self, id: NodeId, constraints: Constraints) -> Size;
     fn baseline(&mut self, id: NodeId, size: Size, which: Baseline) -> Option<f32>;
 }
 
+/// One layout algorithm.
+///
+/// A container may learn about the inside of a child only through that child's cache, or else it
+/// must set [`Flags::FORGOT`] on the child: that is how an edit is known to go no further.
+trait RuleSet {
+    /// Sizes a root in the space available.
+    fn place_root(
+        pass: &mut Pass<'_>,
+        root: NodeId,
+        width: Option<f32>,
+        height: Option<f32>,
+    ) -> Placement;
+
+    /// [Assigns](Node::assign) each flex item of a container its place in `content_box`.
+    fn arrange(pass: &mut Pass<'_>, id: NodeId, content_box: Rect, bound: HeightBound);
+
+    fn place_absolute(pass: &mut Pass<'_>, id: NodeId, around: &Surroundings) -> Placement;
+
+    /// How far its insets move a relative box.
+    fn relative_offset(node: &Node, around: &Surroundings) -> Point;
+
+    /// Asks a node the questions in `old` again, and returns whether any answer is different.
+    fn answers_differ(pass: &mut Pass<'_>, id: NodeId, old: &Cache) -> bool;
+
+    /// A baseline of a node in the box that it was placed in.
+    fn placed_baseline(pass: &mut Pass<'_>, id: NodeId, which: Baseline) -> Option<f32>;
+}
+
+/// All that one layout call works with. Every buffer in it is already large enough.
 pub(crate) struct Pass<'a> {
     pub(crate) arena: &'a mut Arena,
     pub(crate) lines: LineStack<'a>,
@@ -41,8 +92,27 @@ pub(crate) struct Pass<'a> {
 }
 
 impl Pass<'_> {
-    pub(crate) fn lay_out(&mut self, root: NodeId, width: Option<f32>, height: Option<f32>) {}
+    pub(crate) fn lay_out(&mut self, root: NodeId, width: Option<f32>, height: Option<f32>) {
+        let _ = self.rules;
+        self.lay_out_by::<Browser>(root, width, height);
+    }
+
     pub(crate) fn placed_baseline(&mut self, id: NodeId, which: Baseline) -> Option<f32> {
-        None
+        if self.arena[id].has(Flags::HIDDEN) || self.arena[id].is_contents() {
+            return None;
+        }
+        Browser::placed_baseline(self, id, which)
+    }
+
+    fn lay_out_by<R: RuleSet>(&mut self, root: NodeId, width: Option<f32>, height: Option<f32>) {
+        if self.arena[root].has(Flags::MARKED) {
+            self.revalidate::<R>(root, false);
+        }
+        if self.arena[root].has(Flags::DISPLAY_NONE) {
+            self.hide(root);
+        } else {
+            let placement = R::place_root(self, root, width, height);
+            self.settle_root::<R>(root, &placement);
+        }
     }
 }

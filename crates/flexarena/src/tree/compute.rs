@@ -127,7 +127,8 @@ impl<C> Tree<C> {
         result
     }
 
-    /// The nodes whose [`Layout`](crate::Layout) the last layout changed, parents first.
+    /// The nodes whose boxes the last layout changed, parents first: those with another rounded
+    /// border box, border, padding or direction.
     ///
     /// Boxes are relative to their parents, so the descendants of a node that only moved are not
     /// listed. A node that was added, moved to another parent, hidden or shown is.

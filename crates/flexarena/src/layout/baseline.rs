@@ -1,0 +1,174 @@
+//! Aligning items on their baselines, and finding a container's own.
+
+use super::Pass;
+use super::container::Container;
+use super::flow::{Flow, Side};
+use crate::arena::{Flags, HeightBound, Items, Node, NodeId, Placement};
+use crate::geometry::{Point, Rect, Size, max, min};
+use crate::measure::Baseline;
+use crate::style::Align;
+
+impl Align {
+    #[inline]
+    pub(super) fn baseline(self) -> Option<Baseline> {
+        match self {
+            Self::Baseline => Some(Baseline::First),
+            Self::LastBaseline => Some(Baseline::Last),
+            _ => None,
+        }
+    }
+}
+
+/// The items of a line that share their first baselines, and those that share their last.
+pub(super) struct BaselineGroups {
+    /// How far each group reaches on the near side of its baseline.
+    ascent: [f32; 2],
+    descent: [f32; 2],
+}
+
+impl BaselineGroups {
+    pub(super) const EMPTY: Self =
+        Self { ascent: [f32::NEG_INFINITY; 2], descent: [f32::NEG_INFINITY; 2] };
+
+    /// Adds an item whose margin box is `extent` across.
+    #[inline]
+    pub(super) fn add(&mut self, which: Baseline, ascent: f32, extent: f32) {
+        let group = which as usize;
+        self.ascent[group] = max(self.ascent[group], ascent);
+        self.descent[group] = max(self.descent[group], extent - ascent);
+    }
+
+    #[inline]
+    pub(super) fn extent(&self) -> f32 {
+        max(self.ascent[0] + self.descent[0], self.ascent[1] + self.descent[1])
+    }
+
+    /// Where a group's baseline is in a line of `cross_size`. The group keeps to one side of it.
+    pub(super) fn baseline(&self, which: Baseline, cross: Flow, cross_size: f32) -> f32 {
+        match cross.flex_start.flipped_if(which == Baseline::Last) {
+            Side::Far => cross_size - self.descent[which as usize],
+            _ => self.ascent[which as usize],
+        }
+    }
+}
+
+/// Picks the item that a container takes its baseline from.
+///
+/// That is in the top line for the first baseline, and in the bottom one for the last: an item
+/// that is aligned on a baseline if there is one, or else the item at that end of the line.
+pub(super) struct BaselineSearch {
+    which: Baseline,
+    takes_first_line: bool,
+    takes_first_item: bool,
+    /// The group that keeps to the wanted side of the line.
+    best_group: Baseline,
+    found: Option<(NodeId, Placement, Option<Baseline>)>,
+}
+
+impl BaselineSearch {
+    pub(super) fn new(container: &Node, which: Baseline) -> Self {
+        let is_first = which == Baseline::First;
+        let takes_first_line = is_first != Flow::cross(container).is_reversed();
+        Self {
+            which,
+            takes_first_line,
+            takes_first_item: is_first != Flow::main(container).is_reversed(),
+            best_group: if takes_first_line { Baseline::First } else { Baseline::Last },
+            found: None,
+        }
+    }
+
+    pub(super) fn wants_line(&self, index: usize, count: usize) -> bool {
+        index == if self.takes_first_line { 0 } else { count - 1 }
+    }
+
+    /// Looks at the next item of the wanted line, which may be aligned in a `group`.
+    pub(super) fn consider(&mut self, id: NodeId, placement: &Placement, group: Option<Baseline>) {
+        let rank = |group: Option<Baseline>| group.map(|group| group == self.best_group);
+        let is_better = self.found.is_none_or(|(_, _, found)| {
+            rank(group) > rank(found) || (rank(group) == rank(found) && !self.takes_first_item)
+        });
+        if is_better {
+            self.found = Some((id, *placement, group));
+        }
+    }
+
+    pub(super) fn finish(self, pass: &mut Pass<'_>) -> Option<f32> {
+        let (id, Placement { rect, bound, containing_width, .. }, group) = self.found?;
+        let baseline = pass.box_baseline(
+            id,
+            rect.size(),
+            bound,
+            containing_width,
+            group.unwrap_or(self.which),
+        );
+        Some(rect.y + baseline.unwrap_or(rect.height))
+    }
+}
+
+impl Pass<'_> {
+    /// A baseline of a border box of `size`, from its top.
+    pub(super) fn box_baseline(
+        &mut self,
+        id: NodeId,
+        size: Size,
+        bound: HeightBound,
+        containing_width: f32,
+        which: Baseline,
+    ) -> Option<f32> {
+        let node = &self.arena[id];
+        let scrolls = node.has(Flags::SCROLLS);
+        let content_box =
+            Rect::from_origin_size(Point::ZERO, size).inset(node.frame(containing_width));
+        let baseline =
+            content_box.y + self.content_baseline(id, content_box.size(), bound, which)?;
+        Some(if scrolls { max(min(baseline, size.height), 0.0) } else { baseline })
+    }
+
+    /// The distance from an item's near margin edge to the line that it is aligned on. Without a
+    /// baseline that is its bottom border edge, and in a column its left one.
+    #[inline(never)]
+    pub(super) fn ascent<const ROW: bool>(
+        &mut self,
+        container: &Container<ROW>,
+        id: NodeId,
+        size: Size,
+        bound: HeightBound,
+        which: Baseline,
+    ) -> f32 {
+        let containing_width = container.plain_offer().containing_width();
+        let margin = self.arena[id].margin(containing_width);
+        if ROW {
+            margin.top
+                + self.box_baseline(id, size, bound, containing_width, which).unwrap_or(size.height)
+        } else {
+            margin.left
+        }
+    }
+
+    /// The baseline groups among the `len` items from `items` on.
+    #[inline(never)]
+    pub(super) fn baseline_groups<const ROW: bool>(
+        &mut self,
+        container: &Container<ROW>,
+        mut items: Items,
+        len: u32,
+    ) -> BaselineGroups {
+        let cross = Container::<ROW>::CROSS;
+        let mut groups = BaselineGroups::EMPTY;
+        for _ in 0..len {
+            let Some(id) = items.next(self.arena) else { break };
+            let node = &self.arena[id];
+            if let Some(which) = container.align(node).baseline() {
+                let margins = node.flex.margins[cross];
+                let (size, bound) = self.item_size::<ROW>(id, container.plain_offer());
+                groups.add(
+                    which,
+                    self.ascent(container, id, size, bound, which),
+                    size[cross] + margins,
+                );
+            }
+        }
+        groups
+    }
+}

@@ -1,0 +1,95 @@
+//! The min- and max-content widths of a container.
+
+use super::Pass;
+use super::container::Container;
+use super::flow::main_axis;
+use super::offer::{Fit, Intrinsic, Offer};
+use crate::arena::{Flags, HeightBound, NodeId};
+use crate::geometry::Axis::{Horizontal, Vertical};
+use crate::geometry::max;
+
+impl Pass<'_> {
+    pub(super) fn container_width(
+        &mut self,
+        id: NodeId,
+        bound: HeightBound,
+        which: Intrinsic,
+    ) -> f32 {
+        let node = &self.arena[id];
+        let offer = Offer { intrinsic: which, ..Offer::of(None, bound.definite_height()) };
+        match main_axis(node) {
+            Horizontal => self.row_width(&Container::new(id, node, offer, bound), which),
+            Vertical if which == Intrinsic::Max && node.has(Flags::WRAPPING_COLUMN) => {
+                self.width_of_all_columns(&Container::new(id, node, offer, bound))
+            }
+            Vertical => self.widest_item(&Container::<false>::new(id, node, offer, bound), which),
+        }
+    }
+
+    fn row_width(&mut self, row: &Container<true>, which: Intrinsic) -> f32 {
+        if row.wraps && which == Intrinsic::Min {
+            return self.widest_item(row, which);
+        }
+        let (mut width, mut gap) = (0.0, 0.0);
+        let mut may_fall_short = false;
+        let mut items = row.items;
+        while let Some(id) = items.next(self.arena) {
+            let node = &mut self.arena[id];
+            node.resolve_percent_edges(0.0);
+            let (margins, has_basis) = (node.flex.margins.width, node.style.flex_basis.is_px());
+            let offer = row.offer(node);
+            let mut contribution = self.width(id, offer);
+            if has_basis {
+                contribution = self.reachable_width(row, id, contribution);
+            }
+            may_fall_short |= has_basis || margins < 0.0;
+            width += gap + (contribution + margins);
+            gap = row.main_gap;
+        }
+        // One long line can add up to less than its widest item would need alone.
+        if row.wraps && may_fall_short {
+            width = max(width, self.widest_item(row, Intrinsic::Min));
+        }
+        max(width, 0.0)
+    }
+
+    /// An item adds the width that it `wants` only if it could flex from its basis towards that.
+    fn reachable_width(&mut self, row: &Container<true>, id: NodeId, wants: f32) -> f32 {
+        let node = &self.arena[id];
+        let base = node.definite_basis(Horizontal, row.plain_offer()).unwrap_or(wants);
+        let is_stuck = (base > wants && node.style.flex_shrink == 0.0)
+            || (base < wants && node.style.flex_grow == 0.0);
+        if !is_stuck {
+            return wants;
+        }
+        self.find_basis(row, id);
+        self.arena[id].main_size(Horizontal)
+    }
+
+    fn widest_item<const ROW: bool>(
+        &mut self,
+        container: &Container<ROW>,
+        which: Intrinsic,
+    ) -> f32 {
+        let offer = Offer { intrinsic: which, fit: [Fit::Content; 2], ..*container.plain_offer() };
+        let mut width = 0.0;
+        let mut items = container.items;
+        while let Some(id) = items.next(self.arena) {
+            let node = &mut self.arena[id];
+            node.resolve_percent_edges(0.0);
+            let margins = node.flex.margins.width;
+            width = max(width, self.width(id, &offer) + margins);
+        }
+        width
+    }
+
+    /// Breaks a wrapping column into lines with each item at its widest, and adds them up.
+    fn width_of_all_columns(&mut self, column: &Container<false>) -> f32 {
+        let mut width = -column.cross_gap;
+        let mut lines = column.line_breaker();
+        while let Some(line) = self.next_line(column, &mut lines) {
+            width += column.cross_gap + self.line_cross_size(column, line.items, line.len);
+        }
+        max(width, 0.0)
+    }
+}

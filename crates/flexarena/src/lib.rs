@@ -22,4 +22,4 @@ pub use style::{
     Align, BoxSizing, Direction, Display, Edge, FlexDirection, FlexWrap, Justify, Length,
     LengthKind, Overflow, Position, Safety, Style, percent, px,
 };
-pub use tree::{AvailableSpace, Layout, Tree};
+pub use tree::{AvailableSpace, Layout, PaintBox, PaintOrder, ScrollRange, Tree};

@@ -3,14 +3,23 @@
 mod capacity;
 mod compute;
 mod content;
+mod outline;
+mod overflow;
+mod paint_box;
+mod paint_order;
 mod results;
+mod scroll;
+mod space;
 mod structure;
 
 use alloc::vec::Vec;
 use core::fmt;
 
 pub use compute::AvailableSpace;
+pub use paint_box::PaintBox;
+pub use paint_order::PaintOrder;
 pub use results::Layout;
+pub use scroll::ScrollRange;
 
 use crate::arena::{Arena, LineArena, Node, NodeId};
 use crate::error::Error;

@@ -22,11 +22,11 @@ use crate::style::{Direction, Length};
 /// ```
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Layout {
-    rect: Rect,
-    margin: Edges,
-    border: Edges,
-    padding: Edges,
-    direction: Direction,
+    pub(crate) rect: Rect,
+    pub(crate) margin: Edges,
+    pub(crate) border: Edges,
+    pub(crate) padding: Edges,
+    pub(crate) direction: Direction,
 }
 
 impl Layout {
@@ -91,7 +91,7 @@ impl Layout {
     }
 
     #[inline(always)]
-    fn of(node: &Node, rounding: Rounding) -> Self {
+    pub(super) fn of(node: &Node, rounding: Rounding) -> Self {
         let placed = &node.placed;
         let direction = if node.is_rtl() { Direction::Rtl } else { Direction::Ltr };
         if node.has(Flags::FRESH | Flags::HIDDEN) || node.is_contents() {

@@ -1,0 +1,98 @@
+//! Printing a tree for debugging.
+
+use core::fmt::{self, Display, Formatter};
+
+use super::{Layout, Tree};
+use crate::arena::{Flags, Node, NodeId};
+use crate::error::Error;
+use crate::geometry::{Point, Rect};
+use crate::style::FlexDirection;
+
+impl<C> Tree<C> {
+    /// A node and its descendants as text: one indented line a node, with its [`Tree::layout`].
+    ///
+    /// It is meant for people, and its form may change.
+    ///
+    /// ```
+    /// use flexarena::{Style, Tree, px};
+    ///
+    /// let mut tree = Tree::new();
+    /// let icon = tree.insert(Style::new().width(px(16.0)))?;
+    /// let root = tree.insert_with_children(Style::row().padding(px(4.0)), &[icon])?;
+    /// tree.compute(root, (100.0, 50.0))?;
+    /// assert_eq!(
+    ///     tree.outline(root)?.to_string(),
+    ///     "#2v1 row 100 x 50 at 0, 0\n  #1v1 leaf 16 x 42 at 4, 4\n"
+    /// );
+    /// # Ok::<(), flexarena::Error>(())
+    /// ```
+    pub fn outline(&self, id: NodeId) -> Result<impl Display, Error> {
+        self.outline_with(id, |_, _| None::<&str>)
+    }
+
+    /// [`Tree::outline`] with a label after each node for which `label`, given the node and its
+    /// context, has one: `tree.outline_with(root, |_, name| name)`.
+    pub fn outline_with<'a, L: Display>(
+        &'a self,
+        id: NodeId,
+        label: impl Fn(NodeId, Option<&'a C>) -> Option<L>,
+    ) -> Result<impl Display, Error> {
+        self.node(id)?;
+        Ok(Outline { tree: self, top: id, label })
+    }
+}
+
+struct Outline<'a, C, F> {
+    tree: &'a Tree<C>,
+    top: NodeId,
+    label: F,
+}
+
+impl<'a, C, L: Display, F: Fn(NodeId, Option<&'a C>) -> Option<L>> Display for Outline<'a, C, F> {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        let Self { tree, top, .. } = *self;
+        let arena = &tree.arena;
+        for id in core::iter::successors(Some(top), |&id| arena.next_in_subtree(top, id, true)) {
+            arena.lineage(id).take_while(|&id| id != top).try_for_each(|_| f.write_str("  "))?;
+            write!(f, "{id:?} ")?;
+            describe(&arena[id], Layout::of(&arena[id], tree.rounding).rect(), f)?;
+            if let Some(label) = (self.label)(id, tree.context(id).ok().flatten()) {
+                write!(f, ": {label}")?;
+            }
+            writeln!(f)?;
+        }
+        Ok(())
+    }
+}
+
+fn describe(node: &Node, rect: Rect, f: &mut Formatter<'_>) -> fmt::Result {
+    f.write_str(kind(node))?;
+    if !node.is_unseen() && !node.is_contents() {
+        write!(f, " {} x {} at {}, {}", rect.width, rect.height, rect.x, rect.y)?;
+    }
+    let notes = [
+        (Flags::ABSOLUTE, "absolute"),
+        (Flags::RTL, "rtl"),
+        (Flags::FRESH | Flags::MARKED | Flags::ARRANGE, "dirty"),
+    ];
+    for (_, note) in notes.into_iter().filter(|&(flags, _)| node.has(flags)) {
+        write!(f, " [{note}]")?;
+    }
+    if node.scroll_offset != Point::ZERO {
+        write!(f, " [scrolled {}, {}]", node.scroll_offset.x, node.scroll_offset.y)?;
+    }
+    Ok(())
+}
+
+fn kind(node: &Node) -> &'static str {
+    match node.style.flex_direction {
+        _ if node.has(Flags::DISPLAY_NONE | Flags::HIDDEN) => "hidden",
+        _ if node.is_contents() => "contents",
+        _ if node.is_measured() => "measured",
+        _ if node.first_child.is_none() => "leaf",
+        FlexDirection::Row => "row",
+        FlexDirection::RowReverse => "row-reverse",
+        FlexDirection::Column => "column",
+        FlexDirection::ColumnReverse => "column-reverse",
+    }
+}

@@ -4,6 +4,7 @@ use core::ops::{Add, Index, IndexMut, Sub};
 
 /// A position or an offset.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize), serde(default))]
 pub struct Point {
     /// The distance to the right.
     pub x: f32,
@@ -47,6 +48,7 @@ impl Sub for Point {
 
 /// A width and a height.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize), serde(default))]
 pub struct Size {
     /// The horizontal extent.
     pub width: f32,
@@ -80,6 +82,7 @@ impl From<(f32, f32)> for Size {
 /// assert!(rect.contains((10.0, 20.0)) && !rect.contains((110.0, 20.0)));
 /// ```
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize), serde(default))]
 pub struct Rect {
     /// The left edge.
     pub x: f32,
@@ -162,6 +165,7 @@ impl Rect {
 
 /// One value for each physical side of a box.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize), serde(default))]
 pub struct Edges<T = f32> {
     /// The left side.
     pub left: T,

@@ -10,6 +10,8 @@ mod error;
 mod geometry;
 mod layout;
 mod measure;
+#[cfg(feature = "serde")]
+mod stored;
 mod style;
 mod tree;
 

@@ -1,0 +1,50 @@
+//! The `serde` feature. What users store must open forever, so these forms name what the public
+//! API names and follow no private layout: a name may be added here, never changed.
+
+mod keywords;
+mod layout;
+mod length;
+mod sides;
+mod style;
+
+use core::fmt;
+
+use serde::de::{Error, Unexpected, Visitor};
+
+/// Reads one of a list of names, as its index.
+struct OneOf(&'static [&'static str]);
+
+impl Visitor<'_> for OneOf {
+    type Value = usize;
+
+    fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str("one of")?;
+        self.0.iter().try_for_each(|name| write!(f, " `{name}`"))
+    }
+
+    fn visit_str<E: Error>(self, text: &str) -> Result<usize, E> {
+        let index = self.0.iter().position(|&name| name == text);
+        index.ok_or_else(|| E::invalid_value(Unexpected::Str(text), &self))
+    }
+}
+
+/// Stores each variant as a string. Unlike a derived form, that survives a new variant in the
+/// middle even in the formats that would store its number.
+macro_rules! by_name {
+    ($type:ident { $($variant:ident = $name:literal,)* }) => {
+        impl serde::Serialize for $type {
+            fn serialize<S: serde::Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+                serializer.serialize_str(match self { $(Self::$variant => $name,)* })
+            }
+        }
+
+        impl<'de> serde::Deserialize<'de> for $type {
+            fn deserialize<D: serde::Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+                let index = deserializer.deserialize_str(super::OneOf(&[$($name),*]))?;
+                Ok([$(Self::$variant),*][index])
+            }
+        }
+    };
+}
+
+use by_name;

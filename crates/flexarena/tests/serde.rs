@@ -1,0 +1,179 @@
+//! The stored forms. Users' files hold them, so the expected texts and bytes here never change.
+#![cfg(feature = "serde")]
+
+use flexarena::{
+    Align, BoxSizing, Direction, Display, Edge, FlexDirection, FlexWrap, Justify, Layout, Length,
+    Overflow, Point, Position, Rect, Safety, Size, Style, percent, px,
+};
+use serde::Serialize;
+use serde::de::DeserializeOwned;
+use serde_json::{Value, from_value, json, to_value};
+
+fn assert_stored_as<T>(value: T, expected: Value)
+where
+    T: Serialize + DeserializeOwned + PartialEq + std::fmt::Debug,
+{
+    assert_eq!(to_value(&value).unwrap(), expected);
+    assert_eq!(from_value::<T>(expected).unwrap(), value);
+    assert_eq!(postcard::from_bytes::<T>(&postcard::to_allocvec(&value).unwrap()).unwrap(), value);
+}
+
+#[test]
+fn every_property_keeps_its_name() {
+    let style = Style::new()
+        .display(Display::Contents)
+        .position(Position::Absolute)
+        .always_containing_block(true)
+        .direction(Direction::Rtl)
+        .box_sizing(BoxSizing::ContentBox)
+        .size(px(0.1), percent(33.333))
+        .min_width(Length::MIN_CONTENT)
+        .min_height(Length::FIT_CONTENT)
+        .max_width(Length::MAX_CONTENT)
+        .max_height(Length::STRETCH)
+        .aspect_ratio(1.5)
+        .flex_direction(FlexDirection::ColumnReverse)
+        .flex_wrap(FlexWrap::WrapReverse)
+        .flex_basis(Length::CONTENT)
+        .flex_grow(2.0)
+        .flex_shrink(0.0)
+        .justify_content(Justify::SpaceBetween)
+        .justify_content_safety(Safety::Safe)
+        .align_content(Justify::FlexEnd)
+        .align_content_safety(Safety::Unsafe)
+        .align_items(Align::LastBaseline)
+        .align_items_safety(Safety::Unsafe)
+        .align_self(Align::SelfStart)
+        .align_self_safety(Safety::Safe)
+        .column_gap(px(1.0))
+        .row_gap(percent(2.0))
+        .overflow_x(Overflow::Clip)
+        .overflow_y(Overflow::Scroll)
+        .margin_at(Edge::Horizontal, Length::AUTO)
+        .border(1.0)
+        .padding(px(4.0))
+        .padding_at(Edge::Start, px(12.0))
+        .inset_at(Edge::Top, px(-3.0));
+    let stored = r#"{
+        "display": "contents", "position": "absolute", "always-containing-block": true,
+        "direction": "rtl", "box-sizing": "content-box", "width": "0.1px", "height": "33.333%",
+        "min-width": "min-content", "min-height": "fit-content",
+        "max-width": "max-content", "max-height": "stretch", "aspect-ratio": 1.5,
+        "flex-direction": "column-reverse", "flex-wrap": "wrap-reverse",
+        "flex-basis": "content", "flex-grow": 2.0, "flex-shrink": 0.0,
+        "justify-content": "space-between", "justify-content-safety": "safe",
+        "align-content": "flex-end", "align-content-safety": "unsafe",
+        "align-items": "last baseline", "align-items-safety": "unsafe",
+        "align-self": "self-start", "align-self-safety": "safe",
+        "column-gap": "1px", "row-gap": "2%", "overflow-x": "clip", "overflow-y": "scroll",
+        "margin": [["horizontal", "auto"]], "border": [["all", 1.0]],
+        "padding": [["all", "4px"], ["start", "12px"]], "inset": [["top", "-3px"]]
+    }"#;
+    assert_stored_as(style, serde_json::from_str(stored).unwrap());
+    assert_stored_as(Style::new(), json!({}));
+}
+
+#[test]
+fn every_keyword_keeps_its_name() {
+    fn check<T: Serialize + DeserializeOwned + std::fmt::Debug>(names: &str) {
+        for name in names.split(", ") {
+            let keyword: T = from_value(json!(name)).unwrap();
+            assert_eq!(format!("{keyword:?}").to_lowercase(), name.replace(['-', ' '], ""));
+            assert_eq!(to_value(keyword).unwrap(), name);
+        }
+    }
+    check::<Display>("flex, none, contents");
+    check::<Position>("static, relative, absolute");
+    check::<Direction>("inherit, ltr, rtl");
+    check::<FlexDirection>("row, row-reverse, column, column-reverse");
+    check::<FlexWrap>("nowrap, wrap, wrap-reverse");
+    check::<Align>("auto, normal, stretch, flex-start, flex-end, center, start, end");
+    check::<Align>("self-start, self-end, baseline, last baseline");
+    check::<Justify>("normal, stretch, flex-start, flex-end, center, start, end, left, right");
+    check::<Justify>("space-between, space-around, space-evenly");
+    check::<Safety>("normal, safe, unsafe");
+    check::<BoxSizing>("border-box, content-box");
+    check::<Overflow>("visible, clip, hidden, scroll");
+    check::<Edge>("left, top, right, bottom, start, end, horizontal, vertical, all");
+}
+
+#[test]
+fn a_format_without_names_keeps_its_bytes() {
+    let style = Style::column().flex_grow(1.0).margin_at(Edge::End, px(2.0));
+    let bytes =
+        b"\x03\x0eflex-direction\x06column\x09flex-grow\0\0\x80\x3f\x06margin\x01\x03end\x032px";
+    assert_eq!(postcard::to_allocvec(&style).unwrap(), bytes);
+    assert_eq!(postcard::from_bytes::<Style>(bytes).unwrap(), style);
+}
+
+#[test]
+fn edges_survive_in_whatever_order_they_were_set() {
+    use Edge::{All, End, Left, Right, Start, Top, Vertical};
+    let calls: Vec<_> = [Left, Right, Start, End, Top, Vertical, All]
+        .into_iter()
+        .flat_map(|edge| [0.0, 1.0, 2.0].map(|width| (edge, width)))
+        .collect();
+    let mut styles = vec![Style::new()];
+    let mut next = 0;
+    while let Some(&style) = styles.get(next) {
+        assert_eq!(from_value::<Style>(to_value(style).unwrap()).unwrap(), style);
+        for &(edge, width) in &calls {
+            let style = style.border_at(edge, width);
+            if !styles.contains(&style) {
+                styles.push(style);
+            }
+        }
+        next += 1;
+    }
+    assert!(styles.len() > 500);
+}
+
+#[test]
+fn bad_numbers_mean_what_they_mean_to_the_builders() {
+    let stored = json!({
+        "width": "-5px", "height": "NaNpx", "max-width": "content", "flex-grow": 1e300,
+        "aspect-ratio": -1, "row-gap": "auto", "border": [["all", -1]], "padding": [["top", "1e30%"]]
+    });
+    let expected = Style::new()
+        .width(Length::ZERO)
+        .flex_grow(Length::LIMIT)
+        .padding_at(Edge::Top, percent(Length::LIMIT));
+    assert_eq!(from_value::<Style>(stored).unwrap(), expected);
+}
+
+#[test]
+fn errors_name_the_offending_text() {
+    for (stored, text) in [
+        (json!({"widht": "1px"}), "widht"),
+        (json!({"width": "1em"}), "1em"),
+        (json!({"display": "grid"}), "grid"),
+        (json!({"margin": [["middle", "1px"]]}), "middle"),
+        (json!({"margin": "1px"}), "[edge, value]"),
+    ] {
+        let error = from_value::<Style>(stored).unwrap_err().to_string();
+        assert!(error.contains(text), "{error}");
+    }
+}
+
+#[test]
+fn layouts_and_geometry_keep_their_fields() {
+    let edges = |left: f32| json!({"left": left, "top": 2.0, "right": 3.0, "bottom": 4.0});
+    let stored = json!({
+        "rect": {"x": -1.0, "y": 2.5, "width": 30.0, "height": 40.0},
+        "margin": edges(-5.0), "border": edges(6.0), "padding": edges(7.0), "direction": "rtl"
+    });
+    let layout: Layout = from_value(stored.clone()).unwrap();
+    assert_eq!(layout.rect(), Rect::new(-1.0, 2.5, 30.0, 40.0));
+    let lefts = [layout.margin().left, layout.border().left, layout.padding().left];
+    assert_eq!((lefts, layout.direction()), ([-5.0, 6.0, 7.0], Direction::Rtl));
+    assert_stored_as(layout, stored);
+    assert_stored_as(Point::new(1.0, 2.0), json!({"x": 1.0, "y": 2.0}));
+    assert_stored_as(Size::new(1.0, 2.0), json!({"width": 1.0, "height": 2.0}));
+}
+
+#[test]
+fn a_stored_layout_is_as_sound_as_a_computed_one() {
+    let layout: Layout = from_value(json!({"rect": {"x": 1e300, "width": -3}})).unwrap();
+    assert_eq!(layout.rect(), Rect::new(Length::LIMIT, 0.0, 0.0, 0.0));
+    assert_eq!(layout.direction(), Direction::Ltr);
+}

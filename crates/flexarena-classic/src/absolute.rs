@@ -1,0 +1,177 @@
+//! Boxes outside the flow (CSS Position 3, section 4).
+//!
+//! The insets cut a *slot* out of the containing block, and the box is sized and aligned in that.
+//! An axis without insets takes its slot from where the box would have been in the flow.
+//! Coordinates are relative to the root, with the left and the top as `Anchor::Start`.
+
+use flexarena::{Align, Safety};
+
+use crate::boxes::Node;
+use crate::geometry::{Anchor, Axis, Pair, Span};
+use crate::sizing::{Fill, Sizer, Space};
+
+/// The padding box of the nearest positioned ancestor.
+#[derive(Clone, Copy)]
+pub(crate) struct ContainingBlock<'a> {
+    pub(crate) node: &'a Node<'a>,
+    pub(crate) area: Pair<Span>,
+}
+
+/// Where the box would have been in its parent's flow.
+#[derive(Clone, Copy)]
+pub(crate) struct StaticPosition {
+    /// The parent's content box.
+    pub(crate) area: Pair<Span>,
+    pub(crate) anchors: Pair<Anchor>,
+    /// The axis that `align-self` works on in the parent.
+    pub(crate) cross: Axis,
+}
+
+pub(crate) struct Absolute<'a> {
+    pub(crate) node: &'a Node<'a>,
+    pub(crate) block: ContainingBlock<'a>,
+    pub(crate) static_position: StaticPosition,
+}
+
+impl<'a> Absolute<'a> {
+    pub(crate) fn sizer(&self) -> Sizer<'a> {
+        let mut space = Space::within(self.block_size());
+        space.available = Pair::from_fn(|axis| Some(self.slot(axis).size));
+        space.fill = Pair::from_fn(|axis| match self.alignment(axis) {
+            Align::Normal if self.has_both_insets(axis) => Fill::WeakStretch,
+            Align::Stretch if self.has_both_insets(axis) => Fill::Stretch,
+            _ => Fill::Fit,
+        });
+        Sizer { node: self.node, space }
+    }
+
+    /// Where the border box goes on an axis.
+    pub(crate) fn span(&self, sizer: &Sizer<'_>, axis: Axis) -> Span {
+        let size = sizer.size(axis);
+        let (slot, outer) = (self.slot(axis), size + sizer.margin_sum(axis));
+        let free = slot.size - outer;
+        let start = match self.anchor_by_auto_margins(axis, free) {
+            Some(anchor) => slot.start + anchor.offset(free),
+            None => self.aligned_start(axis, outer),
+        };
+        Span { start: start + sizer.margins(axis)[0], size }
+    }
+
+    fn block_size(&self) -> Pair<Option<f64>> {
+        Pair::from_fn(|axis| Some(self.block.area[axis].size))
+    }
+
+    fn insets(&self, axis: Axis) -> [Option<f64>; 2] {
+        self.node.insets(axis, self.block_size())
+    }
+
+    fn has_both_insets(&self, axis: Axis) -> bool {
+        self.insets(axis).iter().all(Option::is_some)
+    }
+
+    /// The side where the containing block's text starts.
+    fn block_start(&self, axis: Axis) -> Anchor {
+        Anchor::Start.flipped_if(self.block.node.starts_at_end(axis))
+    }
+
+    /// Between insets, `align-self` is always vertical, and `auto` does not look at the parent.
+    fn alignment(&self, axis: Axis) -> Align {
+        match self.node.style.get_align_self() {
+            value if axis == Axis::Y && value != Align::Auto => value,
+            _ => Align::Normal,
+        }
+    }
+
+    fn anchor(&self, axis: Axis) -> Anchor {
+        match self.insets(axis) {
+            [None, None] => self.static_position.anchors[axis],
+            [Some(_), None] => Anchor::Start,
+            [None, Some(_)] => Anchor::End,
+            [Some(_), Some(_)] => match self.alignment(axis) {
+                Align::Center => Anchor::Center,
+                Align::End | Align::FlexEnd | Align::SelfEnd | Align::LastBaseline => Anchor::End,
+                _ => self.block_start(axis),
+            },
+        }
+    }
+
+    /// What the specification calls the *inset-modified containing block*.
+    fn slot(&self, axis: Axis) -> Span {
+        let block = self.block.area[axis];
+        let slot = match self.insets(axis) {
+            [None, None] => self.static_slot(axis),
+            [before, after] => Span::between(
+                block.start + before.unwrap_or(0.0),
+                block.end() - after.unwrap_or(0.0),
+            ),
+        };
+        // Where the two sides have crossed, the weaker gives way.
+        let stronger =
+            if self.has_both_insets(axis) { self.block_start(axis) } else { self.anchor(axis) };
+        Span { start: slot.start + stronger.offset(slot.size.min(0.0)), size: slot.size.max(0.0) }
+    }
+
+    /// From the static position, as far as the containing block reaches.
+    fn static_slot(&self, axis: Axis) -> Span {
+        let (block, parent) = (self.block.area[axis], self.static_position.area[axis]);
+        let anchor = self.static_position.anchors[axis];
+        let point = parent.start + anchor.offset(parent.size);
+        match anchor {
+            Anchor::Start => Span::between(point, block.end()),
+            Anchor::End => Span::between(block.start, point),
+            Anchor::Center => {
+                let reach = (point - block.start).min(block.end() - point);
+                Span::between(point - reach, point + reach)
+            }
+        }
+    }
+
+    /// Between two insets, auto margins take the free space, even if it is negative.
+    fn anchor_by_auto_margins(&self, axis: Axis, free: f64) -> Option<Anchor> {
+        match self.node.auto_margins(axis) {
+            _ if !self.has_both_insets(axis) => None,
+            [true, true] if free < 0.0 && axis == Axis::X => Some(self.block_start(axis)),
+            [true, true] => Some(Anchor::Center),
+            [true, false] => Some(Anchor::End),
+            [false, true] => Some(Anchor::Start),
+            [false, false] => None,
+        }
+    }
+
+    /// Where a margin box of size `outer` starts.
+    fn aligned_start(&self, axis: Axis, outer: f64) -> f64 {
+        let slot = self.slot(axis);
+        let free = slot.size - outer;
+        let start = slot.start + self.anchor(axis).offset(free);
+        if free >= 0.0 {
+            return start;
+        }
+        match self.overflow_safety(axis) {
+            Safety::Safe => {
+                slot.start + Anchor::Start.flipped_if(self.node.starts_at_end(axis)).offset(free)
+            }
+            Safety::Normal => {
+                // It may leave its slot, but not the containing block too, least of all upwards.
+                let block = self.block.area[axis];
+                start.min(slot.end().max(block.end()) - outer).max(slot.start.min(block.start))
+            }
+            _ => start,
+        }
+    }
+
+    /// What to do with a box that is larger than its slot.
+    fn overflow_safety(&self, axis: Axis) -> Safety {
+        let style = &self.node.style;
+        let safety = match style.get_align_self() {
+            Align::Auto | Align::Normal => return Safety::Unsafe,
+            // CSS has no safe or unsafe form of these.
+            Align::Stretch | Align::Baseline | Align::LastBaseline => Safety::Normal,
+            _ => style.get_align_self_safety(),
+        };
+        match self.insets(axis) {
+            [Some(_), Some(_)] if axis == Axis::Y => safety,
+            [None, None] if axis == self.static_position.cross && safety == Safety::Safe => safety,
+            _ => Safety::Unsafe,
+        }
+    }
+}

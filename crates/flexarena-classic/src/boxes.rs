@@ -1,0 +1,114 @@
+//! The box tree: the nodes that make a box, with `display` and `direction` worked out.
+
+use flexarena::{Direction, Display, Error, Length, NodeId, Overflow, Position, Style};
+
+use crate::content::Memos;
+use crate::geometry::{Axis, Pair, pixels};
+use crate::host::Host;
+
+pub(crate) struct Node<'a> {
+    pub(crate) id: NodeId,
+    pub(crate) style: Style,
+    /// Never `Inherit`.
+    pub(crate) direction: Direction,
+    pub(crate) is_root: bool,
+    pub(crate) is_measured: bool,
+    pub(crate) children: Vec<Node<'a>>,
+    pub(crate) host: &'a dyn Host,
+    pub(crate) memos: Memos,
+}
+
+impl<'a> Node<'a> {
+    /// The box of a root, unless it is hidden.
+    pub(crate) fn root(host: &'a dyn Host, id: NodeId) -> Result<Option<Self>, Error> {
+        let mut boxes = Vec::new();
+        Self::collect(host, id, None, &mut boxes)?;
+        Ok(boxes.pop())
+    }
+
+    /// Appends the boxes that a node makes: none, its own, or those of its children.
+    fn collect(
+        host: &'a dyn Host,
+        id: NodeId,
+        parent_direction: Option<Direction>,
+        boxes: &mut Vec<Self>,
+    ) -> Result<(), Error> {
+        let style = host.style(id)?;
+        if style.get_display() == Display::None {
+            return Ok(());
+        }
+        let direction = match style.get_direction() {
+            Direction::Inherit => parent_direction.unwrap_or(Direction::Ltr),
+            own => own,
+        };
+        let mut children = Vec::new();
+        for child in host.children(id)? {
+            Self::collect(host, child, Some(direction), &mut children)?;
+        }
+        let is_root = parent_direction.is_none();
+        if style.get_display() == Display::Contents && !is_root {
+            boxes.append(&mut children);
+        } else {
+            let (is_measured, memos) = (host.is_measured(id)?, Memos::default());
+            boxes.push(Self { id, style, direction, is_root, is_measured, children, host, memos });
+        }
+        Ok(())
+    }
+
+    /// The children that are flex items.
+    pub(crate) fn in_flow(&self) -> impl Iterator<Item = &Self> {
+        self.children.iter().filter(|child| !child.is_absolute())
+    }
+
+    /// Whether the box is outside any flow, as a root also is.
+    pub(crate) fn is_absolute(&self) -> bool {
+        self.is_root || self.style.get_position() == Position::Absolute
+    }
+
+    pub(crate) fn is_containing_block(&self) -> bool {
+        self.is_root
+            || self.style.get_position() != Position::Static
+            || self.style.get_always_containing_block()
+    }
+
+    pub(crate) fn is_scroll_container(&self) -> bool {
+        [self.style.get_overflow_x(), self.style.get_overflow_y()]
+            .iter()
+            .any(|overflow| matches!(overflow, Overflow::Hidden | Overflow::Scroll))
+    }
+
+    /// Whether the box's text starts at the far end of `axis`.
+    pub(crate) fn starts_at_end(&self, axis: Axis) -> bool {
+        axis == Axis::X && self.direction == Direction::Rtl
+    }
+
+    pub(crate) fn size(&self, axis: Axis) -> Length {
+        axis.pick(self.style.get_width(), self.style.get_height())
+    }
+
+    pub(crate) fn min_size(&self, axis: Axis) -> Length {
+        axis.pick(self.style.get_min_width(), self.style.get_min_height())
+    }
+
+    pub(crate) fn max_size(&self, axis: Axis) -> Length {
+        axis.pick(self.style.get_max_width(), self.style.get_max_height())
+    }
+
+    pub(crate) fn margins(&self, axis: Axis) -> [Length; 2] {
+        let lengths = axis.sides(self.style.get_margin(self.direction));
+        if self.is_root { [Length::ZERO; 2] } else { lengths }
+    }
+
+    pub(crate) fn auto_margins(&self, axis: Axis) -> [bool; 2] {
+        self.margins(axis).map(|margin| margin == Length::AUTO)
+    }
+
+    pub(crate) fn borders(&self, axis: Axis) -> [f64; 2] {
+        axis.sides(self.style.get_border(self.direction)).map(f64::from)
+    }
+
+    /// The insets in a box of `size`. A percentage of an unknown size counts as `auto`.
+    pub(crate) fn insets(&self, axis: Axis, size: Pair<Option<f64>>) -> [Option<f64>; 2] {
+        axis.sides(self.style.get_inset(self.direction)).map(|inset| pixels(inset, size[axis]))
+    }
+}

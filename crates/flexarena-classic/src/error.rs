@@ -1,0 +1,45 @@
+//! Why a layout was refused.
+
+use std::fmt;
+
+/// Why [`layout`](crate::layout) refused a tree.
+///
+/// ```
+/// use flexarena::{Constraints, NodeId, Size, Style, Tree};
+/// use flexarena_classic::{Error, layout};
+///
+/// let mut tree = Tree::new();
+/// let root = tree.insert(Style::new())?;
+/// tree.remove(root)?;
+/// let mut no_text = |_: NodeId, _: &mut (), _: Constraints| Size::ZERO;
+/// let result = layout(&mut tree, root, (80.0, 60.0), &mut no_text);
+/// assert_eq!(result.unwrap_err(), Error::Tree(flexarena::Error::StaleNode(root)));
+/// # Ok::<(), Error>(())
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Error {
+    /// The root is stale, or has a parent.
+    Tree(flexarena::Error),
+    /// The tree follows rules other than the browser's.
+    UnsupportedRules,
+}
+
+impl From<flexarena::Error> for Error {
+    fn from(error: flexarena::Error) -> Self {
+        Self::Tree(error)
+    }
+}
+
+impl fmt::Display for Error {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Tree(error) => error.fmt(f),
+            Self::UnsupportedRules => {
+                f.write_str("the classic engine follows only the browser's rules, not Yoga's")
+            }
+        }
+    }
+}
+
+impl std::error::Error for Error {}

@@ -1,0 +1,65 @@
+//! A flex item, and the space that its container offers it.
+
+use super::Container;
+use super::align::Alignment;
+use super::basis::Basis;
+use crate::boxes::Node;
+use crate::explain::Step;
+use crate::geometry::{Axis, Pair, Span};
+use crate::sizing::{Fill, Sizer, Space};
+
+pub(crate) struct Item<'a> {
+    /// The item in its space, which each step makes more exact.
+    pub(crate) sizer: Sizer<'a>,
+    pub(super) basis: Basis,
+    pub(super) alignment: Alignment,
+    /// The border box, counted from where each axis starts.
+    pub(super) spans: Pair<Span>,
+    /// What has decided its size so far.
+    pub(crate) steps: Vec<Step>,
+}
+
+impl Item<'_> {
+    /// The size of the margin box.
+    pub(super) fn outer(&self, axis: Axis) -> f64 {
+        self.spans[axis].size + self.sizer.margin_sum(axis)
+    }
+
+    pub(crate) fn size(&self) -> Pair {
+        Pair::from_fn(|axis| self.spans[axis].size)
+    }
+}
+
+impl<'a> Container<'a> {
+    /// Makes an item of a child, at its *hypothetical* main size: its basis within its limits.
+    pub(super) fn item(&self, node: &'a Node<'a>, width: Option<f64>) -> Item<'a> {
+        let mut sizer = self.offer(node);
+        if let Some(width) = width {
+            sizer.space.fill.x = Fill::Exactly(width);
+        }
+        let main = self.flow.main;
+        let basis = Basis::of(&sizer, main);
+        // A flexed height is definite if the column's is, or if it did not come from the content.
+        sizer.space.hides_height = main == Axis::Y
+            && self.room.size.y.is_none()
+            && !basis.is_definite()
+            && node.style.get_aspect_ratio().is_none();
+
+        let mut spans = Pair::<Span>::default();
+        spans[main].size = basis.hypothetical();
+        let steps = basis.steps(&sizer, main);
+        Item { sizer, basis, alignment: self.alignment(node), spans, steps }
+    }
+
+    /// A child in the space that it has before any line exists.
+    pub(super) fn offer(&self, node: &'a Node<'a>) -> Sizer<'a> {
+        let mut space = Space::within(self.room.size);
+        let cross = self.flow.cross;
+        // A lone line is as large as the container, so its items can stretch from the start.
+        let line_is_known = !self.flow.wraps && self.room.size[cross].is_some();
+        if line_is_known && self.alignment(node) == Alignment::Stretch {
+            space.fill[cross] = Fill::Stretch;
+        }
+        Sizer { node, space }
+    }
+}

@@ -1,0 +1,63 @@
+//! The caller's tree and measurer, behind one interface that has no type parameters.
+
+use std::cell::RefCell;
+
+use flexarena::{
+    Baseline, Constraint, Constraints, Error, Length, Measurer, NodeId, Size, Style, Tree,
+};
+
+use crate::geometry::{Pair, limited};
+
+pub(crate) trait Host {
+    fn style(&self, id: NodeId) -> Result<Style, Error>;
+    fn children(&self, id: NodeId) -> Result<Vec<NodeId>, Error>;
+    fn is_measured(&self, id: NodeId) -> Result<bool, Error>;
+    fn measure(&self, id: NodeId, width: Constraint) -> Pair;
+    fn baseline(&self, id: NodeId, content: Pair, which: Baseline) -> Option<f64>;
+}
+
+pub(crate) struct TreeHost<'a, C, M: ?Sized> {
+    tree: RefCell<&'a mut Tree<C>>,
+    measurer: RefCell<&'a mut M>,
+}
+
+impl<'a, C, M: ?Sized> TreeHost<'a, C, M> {
+    pub(crate) fn new(tree: &'a mut Tree<C>, measurer: &'a mut M) -> Self {
+        Self { tree: RefCell::new(tree), measurer: RefCell::new(measurer) }
+    }
+
+    /// Puts a question to the measurer, if the node has a context.
+    fn ask<T>(&self, id: NodeId, question: impl FnOnce(&mut M, &mut C) -> T) -> Option<T> {
+        let mut tree = self.tree.borrow_mut();
+        Some(question(&mut self.measurer.borrow_mut(), tree.context_mut(id).ok()??))
+    }
+}
+
+impl<C, M: Measurer<C> + ?Sized> Host for TreeHost<'_, C, M> {
+    fn style(&self, id: NodeId) -> Result<Style, Error> {
+        self.tree.borrow().style(id).copied()
+    }
+
+    fn children(&self, id: NodeId) -> Result<Vec<NodeId>, Error> {
+        Ok(self.tree.borrow().children(id)?.collect())
+    }
+
+    fn is_measured(&self, id: NodeId) -> Result<bool, Error> {
+        self.tree.borrow().is_measured(id)
+    }
+
+    fn measure(&self, id: NodeId, width: Constraint) -> Pair {
+        let constraints = Constraints::new(width, Constraint::MaxContent);
+        let size = self.ask(id, |measurer, context| measurer.measure(id, context, constraints));
+        let Size { width, height } = size.unwrap_or_default();
+        let usable = |size: f32| if size > 0.0 { size.min(Length::LIMIT).into() } else { 0.0 };
+        Pair { x: usable(width), y: usable(height) }
+    }
+
+    fn baseline(&self, id: NodeId, content: Pair, which: Baseline) -> Option<f64> {
+        let size = Size::new(content.x as f32, content.y as f32);
+        let baseline =
+            self.ask(id, |measurer, context| measurer.baseline(id, context, size, which));
+        baseline?.filter(|baseline| !baseline.is_nan()).map(|baseline| limited(baseline.into()))
+    }
+}

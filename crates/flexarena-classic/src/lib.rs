@@ -1,0 +1,48 @@
+#![doc = include_str!("../README.md")]
+#![forbid(unsafe_code)]
+
+mod absolute;
+mod boxes;
+mod content;
+mod error;
+mod explain;
+mod flex;
+mod geometry;
+mod host;
+mod place;
+mod results;
+mod sizing;
+
+use flexarena::{AvailableSpace, Measurer, NodeId, Rules, Tree};
+
+pub use error::Error;
+pub use explain::Explanation;
+pub use results::{Layout, Layouts};
+
+/// Lays out `root` and its descendants in `space`, as [`Tree::compute_with`] does.
+///
+/// The tree is borrowed mutably only to lend its contexts to the measurer: its own layouts stay as
+/// they are, and nothing is kept between calls.
+///
+/// # Errors
+///
+/// If `root` is stale or has a parent, or if the tree follows Yoga's rules.
+pub fn layout<C>(
+    tree: &mut Tree<C>,
+    root: NodeId,
+    space: impl Into<AvailableSpace>,
+    measurer: &mut (impl Measurer<C> + ?Sized),
+) -> Result<Layouts, Error> {
+    if tree.rules() != Rules::Css {
+        return Err(Error::UnsupportedRules);
+    }
+    if tree.parent(root)?.is_some() {
+        return Err(flexarena::Error::NotARoot(root).into());
+    }
+    let mut layouts = Layouts::without_boxes(tree, root)?;
+    let host = host::TreeHost::new(tree, measurer);
+    if let Some(root) = boxes::Node::root(&host, root)? {
+        place::place_root(&root, space.into(), &mut layouts);
+    }
+    Ok(layouts)
+}

@@ -1,0 +1,130 @@
+//! From the lengths in a style to sizes and limits.
+
+use flexarena::Length;
+
+use super::Sizer;
+use crate::geometry::{Axis, MinMax, pixels};
+
+/// Finds a box's *natural* sizes, which the content keywords stand for: those of the content, or
+/// what the aspect ratio gives. That is costly, so it waits until a length needs them.
+pub(crate) type Natural<'a> = &'a dyn Fn() -> Option<MinMax>;
+
+/// Where a size came from.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) enum Source {
+    /// A length that needs no content.
+    Style(Length),
+    /// `auto`, stretched.
+    Stretch,
+    /// The aspect ratio, in place of this length.
+    Ratio(Length),
+    /// The content, in place of this length.
+    Content(Length),
+    Parent,
+}
+
+/// The least and the greatest size. The least wins where they cross.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Limits {
+    pub(crate) min: f64,
+    pub(crate) max: f64,
+    /// Whether `min` is what a minimum of `auto` came to.
+    pub(crate) is_automatic: bool,
+}
+
+impl Limits {
+    pub(crate) const NONE: Self = Self { min: 0.0, max: f64::INFINITY, is_automatic: false };
+
+    pub(crate) fn clamp(self, size: f64) -> f64 {
+        size.min(self.max).max(self.min)
+    }
+
+    /// These limits with an automatic minimum, which unlike a stated one yields to the maximum.
+    pub(crate) fn with_automatic_min(self, min: f64) -> Self {
+        let min = min.min(self.max);
+        if min > self.min { Self { min, is_automatic: true, ..self } } else { self }
+    }
+}
+
+pub(crate) fn is_content_keyword(length: Length) -> bool {
+    [Length::MIN_CONTENT, Length::MAX_CONTENT, Length::FIT_CONTENT, Length::CONTENT]
+        .contains(&length)
+}
+
+impl Sizer<'_> {
+    /// The available space that the margins leave.
+    fn available(&self, axis: Axis) -> Option<f64> {
+        Some(self.space.available[axis]? - self.margin_sum(axis))
+    }
+
+    /// The size that a length gives without looking at the content, if it gives one.
+    pub(crate) fn definite(&self, axis: Axis, length: Length) -> Option<f64> {
+        if length == Length::STRETCH {
+            return Some(self.available(axis)?.max(self.frame_sum(axis)));
+        }
+        Some(self.border_box(axis, pixels(length, self.space.containing_block[axis])?))
+    }
+
+    /// The size that a length gives, if any. Where the available space is unknown, `fit-content`
+    /// fits `assumed`: zero makes it `min-content`, and infinity `max-content`.
+    pub(crate) fn resolve(
+        &self,
+        axis: Axis,
+        length: Length,
+        natural: Natural<'_>,
+        assumed: f64,
+    ) -> Option<f64> {
+        match length {
+            Length::MIN_CONTENT => Some(natural()?.min),
+            Length::MAX_CONTENT | Length::CONTENT => Some(natural()?.max),
+            Length::FIT_CONTENT => Some(natural()?.fit(self.available(axis).unwrap_or(assumed))),
+            _ => self.definite(axis, length),
+        }
+    }
+
+    /// The limits that the style states.
+    pub(crate) fn limits(&self, axis: Axis, natural: Natural<'_>) -> Limits {
+        self.limits_assuming(axis, natural, MinMax { min: 0.0, max: f64::INFINITY })
+    }
+
+    /// Like [`Self::limits`], with the space that each one assumes in [`Self::resolve`].
+    pub(super) fn limits_assuming(
+        &self,
+        axis: Axis,
+        natural: Natural<'_>,
+        assumed: MinMax,
+    ) -> Limits {
+        let min = self.resolve(axis, self.node.min_size(axis), natural, assumed.min);
+        let max = self.resolve(axis, self.node.max_size(axis), natural, assumed.max);
+        let min = min.unwrap_or(self.frame_sum(axis));
+        Limits { min, max: max.unwrap_or(f64::INFINITY).max(min), is_automatic: false }
+    }
+
+    /// The limits on `axis` that the aspect ratio, if any, makes of those on the other axis.
+    pub(crate) fn transferred_limits(&self, axis: Axis, other: Limits) -> Limits {
+        let transfer = |limit: f64| self.through_ratio(axis, limit).filter(|_| limit.is_finite());
+        let min = transfer(other.min).unwrap_or(0.0);
+        Limits { min, max: transfer(other.max).unwrap_or(f64::INFINITY), is_automatic: false }
+    }
+
+    /// Whether the box has a minimum size that comes from its content, where the rules give one.
+    pub(crate) fn allows_automatic_min(&self, axis: Axis) -> bool {
+        self.node.min_size(axis) == Length::AUTO && !self.node.is_scroll_container()
+    }
+
+    /// Where a size comes from, when the style says `length` and that is taken to mean `used`.
+    pub(crate) fn source(
+        &self,
+        axis: Axis,
+        length: Length,
+        used: Length,
+        by_ratio: bool,
+    ) -> Source {
+        match self.definite(axis, used) {
+            Some(_) if length == Length::AUTO => Source::Stretch,
+            Some(_) => Source::Style(length),
+            None if by_ratio => Source::Ratio(length),
+            None => Source::Content(length),
+        }
+    }
+}

@@ -1,0 +1,92 @@
+//! The width of a box.
+
+use flexarena::{Length, Overflow};
+
+use super::{Decision, Fill, Limits, Sizer, Source};
+use crate::geometry::{Axis::X, Axis::Y, MinMax};
+
+impl Sizer<'_> {
+    pub(super) fn decide_width(&self) -> Decision {
+        match self.space.fill.x {
+            Fill::Exactly(width) => Decision::imposed(width),
+            _ => self.width_assuming(None),
+        }
+    }
+
+    /// The box's widths in a parent that is as narrow as can be, and as wide as it likes.
+    pub(crate) fn contributions(&self) -> MinMax {
+        MinMax { min: 0.0, max: f64::INFINITY }.map(|space| self.width_assuming(Some(space)).size())
+    }
+
+    fn width_assuming(&self, assumed: Option<f64>) -> Decision {
+        let natural = || Some(self.natural_widths());
+        let resolve = |length| self.resolve(X, length, &natural, assumed.unwrap_or(f64::INFINITY));
+        let length = self.node.size(X);
+        let used = if length == Length::AUTO { self.auto_width() } else { length };
+        let preferred = resolve(used).or_else(|| resolve(Length::FIT_CONTENT)).unwrap_or(0.0);
+        let source = self.source(X, length, used, self.ratio_width().is_some());
+
+        let mut limits = match assumed {
+            Some(space) => self.limits_assuming(X, &natural, MinMax::both(space)),
+            None => self.limits(X, &natural),
+        };
+        if self.ratio_yields_to_content(source) {
+            limits = limits.with_automatic_min(self.content_widths().min);
+        }
+        if length == Length::AUTO && self.space.fill.x != Fill::Stretch {
+            let transferred = self.limits_from_height();
+            limits.min = limits.clamp(transferred.min);
+            limits.max = limits.clamp(transferred.max);
+        }
+        Decision { preferred, source, limits }
+    }
+
+    /// What `width: auto` means here.
+    fn auto_width(&self) -> Length {
+        match self.space.fill.x {
+            Fill::Stretch => Length::STRETCH,
+            Fill::WeakStretch if !self.has_firm_ratio_width() => Length::STRETCH,
+            _ => Length::FIT_CONTENT,
+        }
+    }
+
+    /// What the content keywords mean as a width.
+    pub(crate) fn natural_widths(&self) -> MinMax {
+        self.ratio_width().map_or_else(|| self.content_widths(), MinMax::both)
+    }
+
+    /// The widths that the content needs, with the frame.
+    pub(crate) fn content_widths(&self) -> MinMax {
+        let widths = self.node.content_widths(self.room(None));
+        widths.map(|width| self.limits_from_height().clamp(width + self.frame_sum(X)))
+    }
+
+    /// The width that the aspect ratio makes of a definite height.
+    pub(crate) fn ratio_width(&self) -> Option<f64> {
+        self.through_ratio(X, self.definite_height(None)?)
+    }
+
+    /// Whether there is a [`Self::ratio_width`], from a height that the style asks for.
+    fn has_firm_ratio_width(&self) -> bool {
+        let is_firm = self.node.size(Y) != Length::AUTO || self.space.fill.y == Fill::Stretch;
+        is_firm && self.ratio_width().is_some()
+    }
+
+    /// Whether the box gives up its aspect ratio rather than be narrower than its content.
+    fn ratio_yields_to_content(&self, source: Source) -> bool {
+        if !self.allows_automatic_min(X) {
+            return false;
+        }
+        if !self.node.is_absolute() {
+            return matches!(source, Source::Ratio(_)) && self.has_firm_ratio_width();
+        }
+        // Chromium holds an absolute box to this even if it has a width of its own.
+        self.node.style.get_overflow_x() == Overflow::Visible
+            && self.ratio_width().is_some()
+            && self.auto_width() == Length::FIT_CONTENT
+    }
+
+    fn limits_from_height(&self) -> Limits {
+        self.transferred_limits(X, self.limits(Y, &|| None))
+    }
+}

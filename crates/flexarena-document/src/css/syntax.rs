@@ -1,0 +1,123 @@
+//! Splits a declaration list into declarations, and their values into parts.
+
+use cssparser::{CowRcStr, ParseError, Parser, Token};
+
+use crate::error::quoted;
+
+/// The most declarations in one style, and the most parts in one value.
+const MAX_ITEMS: usize = 10_000;
+
+pub(super) struct Declaration<'a> {
+    /// In lower case.
+    pub(super) name: String,
+    pub(super) parts: Vec<Part<'a>>,
+    pub(super) is_important: bool,
+    /// The declaration as written, without its semicolon.
+    pub(super) source: &'a str,
+}
+
+/// One token of a value, or a whole function with its arguments.
+pub(super) struct Part<'a> {
+    pub(super) token: Token<'a>,
+    pub(super) source: &'a str,
+}
+
+impl Part<'_> {
+    pub(super) fn word(&self) -> Option<&str> {
+        match &self.token {
+            Token::Ident(word) => Some(word),
+            _ => None,
+        }
+    }
+
+    pub(super) fn is_word(&self, expected: &str) -> bool {
+        self.word().is_some_and(|word| word.eq_ignore_ascii_case(expected))
+    }
+}
+
+pub(super) fn declarations(css: &str) -> Result<Vec<Declaration<'_>>, String> {
+    let mut parser = Parser::new(css);
+    let mut list = Vec::new();
+    loop {
+        parser.skip_whitespace();
+        let start = parser.position();
+        let name = match parser.next() {
+            Err(_) => return Ok(list),
+            Ok(Token::Semicolon) => continue,
+            Ok(Token::Ident(name)) => Some(name.clone()),
+            Ok(_) => None,
+        };
+        let name = name.filter(|_| parser.try_parse(Parser::expect_colon).is_ok());
+        let parts = parts(&mut parser);
+        let source = parser.slice_from(start).trim_end_matches(';').trim_end();
+        let declaration = match (name, parts) {
+            (Some(name), Ok(parts)) => Declaration::new(&name, parts, source),
+            (None, _) => Err("expected `property: value`"),
+            (_, Err(reason)) => Err(reason),
+        };
+        list.push(declaration.map_err(|reason| format!("{}: {reason}", quoted(source)))?);
+        if list.len() > MAX_ITEMS {
+            return Err(format!("the style has more than the limit of {MAX_ITEMS} declarations"));
+        }
+    }
+}
+
+/// Reads up to and including the next semicolon.
+fn parts<'a>(parser: &mut Parser<'a>) -> Result<Vec<Part<'a>>, &'static str> {
+    let mut parts = Vec::new();
+    loop {
+        parser.skip_whitespace();
+        let start = parser.position();
+        let token = match parser.next() {
+            Err(_) | Ok(Token::Semicolon) => return Ok(parts),
+            Ok(token) if token.is_parse_error() => return Err("a bracket or a quote has no match"),
+            Ok(token) => token.clone(),
+        };
+        let closer = match token {
+            Token::Function(_) | Token::ParenthesisBlock => Some(')'),
+            Token::SquareBracketBlock => Some(']'),
+            Token::CurlyBracketBlock => Some('}'),
+            _ => None,
+        };
+        if closer.is_some() {
+            // The parser skips, without recursion, whatever the closure leaves of the block.
+            parser.parse_nested_block(|_| Ok::<_, ParseError<()>>(())).ok();
+        }
+        let source = parser.slice_from(start);
+        if is_unclosed(&token, source, closer) {
+            return Err("a bracket or a quote is not closed");
+        }
+        if parts.len() == MAX_ITEMS {
+            return Err("the value has more than the limit of 10000 parts");
+        }
+        parts.push(Part { token, source });
+    }
+}
+
+/// CSS closes these at the end of the input, and so would swallow the declarations after them.
+fn is_unclosed(token: &Token<'_>, source: &str, closer: Option<char>) -> bool {
+    match token {
+        Token::QuotedString(_) => source.len() < 2 || !source.ends_with(&source[..1]),
+        Token::UnquotedUrl(_) => !source.ends_with(')'),
+        _ => closer.is_some_and(|closer| !source.ends_with(closer)),
+    }
+}
+
+impl<'a> Declaration<'a> {
+    fn new(
+        name: &CowRcStr<'_>,
+        mut parts: Vec<Part<'a>>,
+        source: &'a str,
+    ) -> Result<Self, &'static str> {
+        let is_important = matches!(&parts[..], [.., bang, word]
+            if bang.token == Token::Delim('!') && word.is_word("important"));
+        if is_important {
+            parts.truncate(parts.len() - 2);
+        }
+        // Checked here because it would hide a declaration inside one that is passed over.
+        if !name.starts_with("--") && parts.iter().any(|part| part.token == Token::Colon) {
+            return Err("a `;` is missing");
+        }
+        Ok(Self { name: name.to_ascii_lowercase(), parts, is_important, source })
+    }
+}

@@ -1,0 +1,143 @@
+//! Writes a style back as CSS.
+
+use std::fmt::Display;
+
+use flexarena::{Align, Direction, Edge, Edges, Justify, Length, Safety, Style};
+
+use super::keywords::{self, Keywords, name_of};
+use super::sides::assignments;
+
+/// The declarations that turn [`Style::new`] into `style`, for a document's `style` key.
+///
+/// [`parse_style`](crate::parse_style) gives the same style back, except that a value which CSS
+/// has no words for, such as `safe stretch`, becomes the one that lays out the same.
+///
+/// ```
+/// use flexarena::{Edge, Style, px};
+/// use flexarena_document::style_to_css;
+///
+/// let style = Style::column().margin_at(Edge::Start, px(4.0));
+/// assert_eq!(style_to_css(&style), "flex-direction: column; margin-inline-start: 4px");
+/// ```
+pub fn style_to_css(style: &Style) -> String {
+    let defaults = single_values(&Style::new());
+    let changed = single_values(style).into_iter().filter(|entry| !defaults.contains(entry));
+    let mut list: Vec<_> = changed.map(|(name, value)| format!("{name}: {value}")).collect();
+    list.extend(sides(style, ["margin", ""], Style::get_margin));
+    list.extend(sides(style, ["padding", ""], Style::get_padding));
+    list.extend(sides(style, ["border", "-width"], |style, direction| {
+        style.get_border(direction).map(flexarena::px)
+    }));
+    list.extend(sides(style, ["inset", ""], Style::get_inset));
+    list.join("; ")
+}
+
+fn single_values(style: &Style) -> Vec<(&'static str, String)> {
+    let maximum =
+        |size| name_of(keywords::NO_MAXIMUM, &size).map_or(size.to_string(), String::from);
+    let align_items = match style.get_align_items() {
+        Align::Auto => Align::Normal,
+        align => align,
+    };
+    let align_content = match style.get_align_content() {
+        Justify::Left | Justify::Right => Justify::Start,
+        justify => justify,
+    };
+    let will_change = if style.get_always_containing_block() { "transform" } else { "auto" };
+    vec![
+        ("display", keyword(keywords::DISPLAY, style.get_display())),
+        ("position", keyword(keywords::POSITION, style.get_position())),
+        ("will-change", will_change.to_owned()),
+        ("direction", keyword(keywords::DIRECTION, style.get_direction())),
+        ("box-sizing", keyword(keywords::BOX_SIZING, style.get_box_sizing())),
+        ("width", style.get_width().to_string()),
+        ("height", style.get_height().to_string()),
+        ("min-width", style.get_min_width().to_string()),
+        ("min-height", style.get_min_height().to_string()),
+        ("max-width", maximum(style.get_max_width())),
+        ("max-height", maximum(style.get_max_height())),
+        ("aspect-ratio", style.get_aspect_ratio().unwrap_or(0.0).to_string()),
+        ("flex-direction", keyword(keywords::FLEX_DIRECTION, style.get_flex_direction())),
+        ("flex-wrap", keyword(keywords::FLEX_WRAP, style.get_flex_wrap())),
+        ("flex-grow", style.get_flex_grow().to_string()),
+        ("flex-shrink", style.get_flex_shrink().to_string()),
+        ("flex-basis", style.get_flex_basis().to_string()),
+        (
+            "justify-content",
+            justify(style.get_justify_content(), style.get_justify_content_safety()),
+        ),
+        ("align-content", justify(align_content, style.get_align_content_safety())),
+        ("align-items", align(align_items, style.get_align_items_safety())),
+        ("align-self", align(style.get_align_self(), style.get_align_self_safety())),
+        ("row-gap", style.get_row_gap().to_string()),
+        ("column-gap", style.get_column_gap().to_string()),
+        ("overflow-x", keyword(keywords::OVERFLOW, style.get_overflow_x())),
+        ("overflow-y", keyword(keywords::OVERFLOW, style.get_overflow_y())),
+    ]
+}
+
+/// The only value without a name is the direction that is inherited.
+fn keyword<T: PartialEq>(keywords: Keywords<T>, value: T) -> String {
+    name_of(keywords, &value).unwrap_or("inherit").to_owned()
+}
+
+fn justify(value: Justify, safety: Safety) -> String {
+    let position = name_of(keywords::CONTENT_POSITION, &value);
+    match position.or(name_of(keywords::CONTENT_SIDE, &value)) {
+        Some(position) => with_safety(position, safety),
+        None => keyword(keywords::CONTENT_DISTRIBUTION, value),
+    }
+}
+
+fn align(value: Align, safety: Safety) -> String {
+    match (name_of(keywords::SELF_POSITION, &value), value) {
+        (Some(position), _) => with_safety(position, safety),
+        (_, Align::Auto) => "auto".to_owned(),
+        (_, Align::Baseline) => "baseline".to_owned(),
+        (_, Align::LastBaseline) => "last baseline".to_owned(),
+        _ => keyword(keywords::SELF_FILL, value),
+    }
+}
+
+fn with_safety(position: impl Display, safety: Safety) -> String {
+    match name_of(keywords::SAFETY, &safety) {
+        Some(safety) => format!("{safety} {position}"),
+        None => position.to_string(),
+    }
+}
+
+fn sides(
+    style: &Style,
+    [prefix, suffix]: [&str; 2],
+    get: impl Fn(&Style, Direction) -> Edges<Length>,
+) -> Vec<String> {
+    let initial = get(&Style::new(), Direction::Ltr).top;
+    let list = assignments(get(style, Direction::Ltr), get(style, Direction::Rtl));
+    if list.iter().all(|&(_, value)| value == list[0].1 && value != initial) {
+        return vec![format!("{prefix}{suffix}: {}", list[0].1)];
+    }
+    // An initial value needs no declaration, unless it undoes part of an earlier one.
+    let (mut physical_is_set, mut logical_is_set) = (false, false);
+    let mut declarations = Vec::new();
+    for (edge, value) in list {
+        let (side, may_undo) = match edge {
+            Edge::Top => ("top", false),
+            Edge::Bottom => ("bottom", false),
+            Edge::Left => ("left", logical_is_set),
+            Edge::Right => ("right", logical_is_set),
+            Edge::Start => ("inline-start", physical_is_set),
+            _ => ("inline-end", physical_is_set),
+        };
+        if value == initial && !may_undo {
+            continue;
+        }
+        let is_logical = matches!(edge, Edge::Start | Edge::End);
+        logical_is_set |= is_logical;
+        physical_is_set |= matches!(edge, Edge::Left | Edge::Right);
+        declarations.push(match prefix {
+            "inset" if !is_logical => format!("{side}: {value}"),
+            _ => format!("{prefix}-{side}{suffix}: {value}"),
+        });
+    }
+    declarations
+}

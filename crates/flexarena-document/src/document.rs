@@ -1,0 +1,130 @@
+//! A document that has been read, and the tree that it builds.
+
+use flexarena::{AvailableSpace, NodeId, Rules, Tree};
+
+use crate::error::Error;
+use crate::node::{Node, Record};
+use crate::text::{Monospace, TextId, Texts};
+
+/// A tree of styled nodes, with the space and the rules to lay it out by.
+///
+/// ```
+/// use flexarena_document::Document;
+///
+/// let document = Document::from_json(
+///     r#"{"width": 200, "root": {"children": [{"text": "Name"}, {"style": "flex: 1"}]}}"#,
+/// )?;
+/// let mut built = document.build()?;
+/// built.tree.compute_with(built.root, document.space(), &mut document.measurer())?;
+/// assert_eq!(built.tree.layout(built.ids[2])?.width(), 160.0);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+#[derive(Clone, Debug)]
+pub struct Document {
+    pub(crate) name: Option<String>,
+    pub(crate) rules: Rules,
+    pub(crate) space: AvailableSpace,
+    pub(crate) nodes: Vec<Record>,
+    pub(crate) ids: String,
+    pub(crate) texts: Texts,
+    pub(crate) warnings: Vec<String>,
+}
+
+/// The tree of a [`Document`], from [`Document::build`].
+#[derive(Debug)]
+#[non_exhaustive]
+pub struct DocumentTree {
+    /// The tree, under the document's rules and not yet laid out.
+    pub tree: Tree<TextId>,
+    /// The root.
+    pub root: NodeId,
+    /// The handle of each node, by [`Node::index`].
+    pub ids: Vec<NodeId>,
+}
+
+impl Document {
+    /// The most levels that a document may have, counting the root.
+    pub const MAX_DEPTH: usize = 1024;
+    /// The most nodes that a document may have.
+    pub const MAX_NODES: usize = 1_200_000;
+    /// The most text that a document's leaves may have between them, in bytes of UTF-8.
+    pub const MAX_TEXT_BYTES: usize = 32 << 20;
+    /// The most bytes of input that are read at once.
+    pub const MAX_INPUT_BYTES: usize = 128 << 20;
+
+    /// Reads one JSON document. [`read`](crate::read) takes files in any format and encoding.
+    pub fn from_json(json: &str) -> Result<Self, Error> {
+        crate::input::check_size(json.len())?;
+        crate::json::read(json)
+    }
+
+    /// A document with no nodes yet, for a reader to fill.
+    pub(crate) fn blank() -> Self {
+        Self {
+            name: None,
+            rules: Rules::Css,
+            space: AvailableSpace::UNBOUNDED,
+            nodes: Vec::new(),
+            ids: String::new(),
+            texts: Texts::default(),
+            warnings: Vec::new(),
+        }
+    }
+
+    /// What the document calls itself.
+    pub fn name(&self) -> Option<&str> {
+        self.name.as_deref()
+    }
+
+    /// Whose algorithm the document asks for.
+    pub fn rules(&self) -> Rules {
+        self.rules
+    }
+
+    /// The space to lay the root out in.
+    pub fn space(&self) -> AvailableSpace {
+        self.space
+    }
+
+    /// What was not applied and would matter in a browser, such as a style sheet. Show these.
+    pub fn warnings(&self) -> impl Iterator<Item = &str> {
+        self.warnings.iter().map(String::as_str)
+    }
+
+    /// The root.
+    pub fn root(&self) -> Node<'_> {
+        Node { document: self, index: 0 }
+    }
+
+    /// Every node, each before its descendants.
+    pub fn nodes(&self) -> impl DoubleEndedIterator<Item = Node<'_>> + ExactSizeIterator + Clone {
+        (0..self.nodes.len()).map(|index| Node { document: self, index })
+    }
+
+    /// The measurer for the tree that [`Document::build`] makes.
+    pub fn measurer(&self) -> Monospace<'_> {
+        Monospace(&self.texts)
+    }
+
+    /// Builds a tree with room for exactly these nodes. It fails only for want of memory.
+    ///
+    /// The tree's depth limit is [`Document::MAX_DEPTH`]. Layout recurses, so give a document that
+    /// is deeper than [`Tree::DEFAULT_DEPTH_LIMIT`] a thread with 8 KiB of stack a level.
+    pub fn build(&self) -> Result<DocumentTree, flexarena::Error> {
+        let mut tree = Tree::with_capacity(self.nodes.len());
+        tree.set_depth_limit(Self::MAX_DEPTH as u16)?;
+        tree.set_rules(self.rules);
+        let mut ids = Vec::with_capacity(self.nodes.len());
+        for node in &self.nodes {
+            let id = match node.text {
+                Some(text) => tree.insert_measured(node.style, text)?,
+                None => tree.insert(node.style)?,
+            };
+            if let Some(parent) = node.parent {
+                tree.append(ids[parent as usize], id)?;
+            }
+            ids.push(id);
+        }
+        Ok(DocumentTree { tree, root: ids[0], ids })
+    }
+}

@@ -1,0 +1,86 @@
+//! The JSON format. Nodes go straight into a flat [`Outline`], so nothing nested is ever built.
+
+mod fields;
+mod nodes;
+
+use std::fmt;
+
+use flexarena::{AvailableSpace, Rules, Style};
+use serde::de::{Deserializer, Error as _, MapAccess, Visitor};
+
+use crate::document::Document;
+use crate::error::Error;
+use crate::outline::Outline;
+use fields::{Keys, Scalar};
+use nodes::NodeReader;
+
+/// The newest version of the format. A document that gives none is version 1.
+const VERSION: f64 = 1.0;
+const KEYS: &[&str] = &["root", "name", "width", "height", "defaults", "rules", "version"];
+const DEFAULTS: &[(&str, Style)] = &[("css", Style::new()), ("yoga", Style::yoga())];
+const RULES: &[(&str, Rules)] =
+    &[("css", Rules::Css), ("yoga", Rules::Yoga), ("yoga-iterative", Rules::YogaIterative)];
+
+pub(crate) fn read(json: &str) -> Result<Document, Error> {
+    let mut outline = Outline::default();
+    let mut parser = serde_json::Deserializer::from_str(json);
+    // The outline has a depth limit of its own.
+    parser.disable_recursion_limit();
+    let header = parser.deserialize_map(DocumentReader(&mut outline));
+    match header.and_then(|header| parser.end().map(|()| header)) {
+        Ok((start, document)) => outline.finish(start, document),
+        Err(error) => Err(outline.blame_open_node(located(&error))),
+    }
+}
+
+fn located(error: &serde_json::Error) -> Error {
+    let (line, column) = (error.line(), error.column());
+    let whole = error.to_string();
+    let message = whole.strip_suffix(&format!(" at line {line} column {column}")).unwrap_or(&whole);
+    let kind = if error.is_data() { "" } else { "not valid JSON: " };
+    Error::new(format!("{kind}{message}")).on_line(line).in_column(column.max(1))
+}
+
+struct DocumentReader<'a>(&'a mut Outline);
+
+impl<'de> Visitor<'de> for DocumentReader<'_> {
+    /// The style that nodes start with, and the document without its nodes.
+    type Value = (Style, Document);
+
+    fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str("a document: an object with the key `root`")
+    }
+
+    fn visit_map<A: MapAccess<'de>>(self, mut map: A) -> Result<Self::Value, A::Error> {
+        let (mut start, mut document) = (Style::new(), Document::blank());
+        let (mut width, mut height) = (None, None);
+        let mut keys = Keys::of_document();
+        while let Some(key) = keys.next(&mut map)? {
+            if key == "root" {
+                map.next_value_seed(NodeReader(self.0))?;
+                continue;
+            }
+            let Some(value) = map.next_value_seed(Scalar::under(key))? else { continue };
+            match key {
+                "name" => document.name = Some(value.string()?.to_owned()),
+                "width" => width = Some(value.size()?),
+                "height" => height = Some(value.size()?),
+                "defaults" => start = value.one_of(DEFAULTS)?,
+                "rules" => document.rules = value.one_of(RULES)?,
+                _ => check_version(value.number()?).map_err(A::Error::custom)?,
+            }
+        }
+        if self.0.nodes.is_empty() {
+            return Err(A::Error::custom("the document has no `root`"));
+        }
+        document.space = AvailableSpace::new(width, height);
+        Ok((start, document))
+    }
+}
+
+fn check_version(version: f64) -> Result<(), String> {
+    if version == VERSION {
+        return Ok(());
+    }
+    Err(format!("the document is version {version}, and this flexarena reads version {VERSION}"))
+}

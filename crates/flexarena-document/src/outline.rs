@@ -1,0 +1,158 @@
+//! What both readers produce: the nodes as written, before their CSS is read.
+//!
+//! Styles wait for a second pass because they depend on the parent's style and on the document's
+//! defaults, which JSON may give after them.
+
+use std::ops::Range;
+
+use flexarena::Style;
+
+use crate::css::Cascade;
+use crate::document::Document;
+use crate::error::{Error, printable};
+use crate::node::Record;
+use crate::text::indices;
+
+/// A piece of [`Outline::strings`].
+pub(crate) type Span = Range<u32>;
+
+/// Nodes in document order: each is followed by its descendants.
+#[derive(Default)]
+pub(crate) struct Outline {
+    pub(crate) nodes: Vec<Draft>,
+    /// One buffer, since a string a node would cost more than the node.
+    strings: String,
+    /// The nodes that have been opened and not closed, from the root down.
+    open: Vec<u32>,
+    text_bytes: usize,
+}
+
+#[derive(Default)]
+pub(crate) struct Draft {
+    pub(crate) parent: Option<u32>,
+    /// The index after its last descendant.
+    pub(crate) end: u32,
+    /// Zero where it is not known.
+    pub(crate) line: u32,
+    pub(crate) id: Span,
+    pub(crate) style: Span,
+    pub(crate) text: Option<Span>,
+    pub(crate) expect: Option<[f32; 4]>,
+}
+
+impl Outline {
+    /// Starts the next child of the open node, and returns its index.
+    pub(crate) fn open(&mut self) -> Result<usize, String> {
+        if self.open.len() == Document::MAX_DEPTH {
+            return Err(too_deep());
+        }
+        if self.nodes.len() == Document::MAX_NODES {
+            return Err(too_many_nodes());
+        }
+        let index = self.nodes.len();
+        self.nodes.push(Draft { parent: self.open.last().copied(), ..Draft::default() });
+        self.open.push(index as u32);
+        Ok(index)
+    }
+
+    pub(crate) fn close(&mut self) {
+        if let Some(index) = self.open.pop() {
+            self.nodes[index as usize].end = self.nodes.len() as u32;
+        }
+    }
+
+    pub(crate) fn store(&mut self, string: &str) -> Span {
+        let start = self.strings.len() as u32;
+        self.strings.push_str(string);
+        start..self.strings.len() as u32
+    }
+
+    pub(crate) fn set_text(&mut self, index: usize, text: &str) -> Result<(), String> {
+        self.text_bytes += text.len();
+        if self.text_bytes > Document::MAX_TEXT_BYTES {
+            let limit = Document::MAX_TEXT_BYTES >> 20;
+            return Err(format!("the document has more text than the limit of {limit} MiB"));
+        }
+        self.nodes[index].text = Some(self.store(text));
+        Ok(())
+    }
+
+    fn string(&self, span: &Span) -> &str {
+        &self.strings[indices(span)]
+    }
+
+    /// Says that `error` is in the node being read, if there is one.
+    pub(crate) fn blame_open_node(&self, error: Error) -> Error {
+        match self.open.last() {
+            Some(&index) => error.in_node(self.describe(index as usize)),
+            None => error,
+        }
+    }
+
+    fn blame(&self, index: usize, error: Error) -> Error {
+        let error = error.in_node(self.describe(index));
+        match self.nodes[index].line {
+            0 => error,
+            line => error.on_line(line as usize),
+        }
+    }
+
+    /// A node's id, and its path of child indices: `#save (root/2/0)`.
+    fn describe(&self, index: usize) -> String {
+        const STEPS_AT_EACH_END: usize = 6;
+        let mut steps = Vec::new();
+        let mut node = index;
+        while let Some(parent) = self.nodes[node].parent {
+            let mut earlier = (0..node - parent as usize - 1).map(|n| parent as usize + 1 + n);
+            let position = earlier.by_ref().filter(|&n| self.nodes[n].parent == Some(parent));
+            steps.push(position.count().to_string());
+            node = parent as usize;
+        }
+        steps.push("root".to_owned());
+        steps.reverse();
+        if steps.len() > 3 * STEPS_AT_EACH_END {
+            steps.splice(STEPS_AT_EACH_END..steps.len() - STEPS_AT_EACH_END, ["...".to_owned()]);
+        }
+        match self.string(&self.nodes[index].id) {
+            "" => steps.join("/"),
+            id => format!("#{} ({})", printable(id, 60), steps.join("/")),
+        }
+    }
+
+    /// Reads each node's CSS on top of `start`, and puts the nodes into `document`.
+    pub(crate) fn finish(self, start: Style, mut document: Document) -> Result<Document, Error> {
+        let mut cascade = Cascade::new(start);
+        let mut ancestors = Vec::new();
+        document.nodes.reserve_exact(self.nodes.len());
+        for (index, draft) in self.nodes.iter().enumerate() {
+            while ancestors.last().is_some_and(|&(end, _)| end as usize <= index) {
+                ancestors.pop();
+            }
+            let parent = ancestors.last().map(|(_, computed)| computed);
+            let computed = cascade
+                .compute(self.string(&draft.style), parent)
+                .map_err(|error| self.blame(index, error))?;
+            let text = draft.text.as_ref().map(|text| self.string(text));
+            let first_id_byte = document.ids.len() as u32;
+            document.ids.push_str(self.string(&draft.id));
+            document.nodes.push(Record {
+                style: computed.used_style(),
+                parent: draft.parent,
+                end: draft.end,
+                id: first_id_byte..document.ids.len() as u32,
+                text: text.map(|text| document.texts.add(text, computed.text_may_wrap)),
+                expect: draft.expect,
+            });
+            ancestors.push((draft.end, computed));
+        }
+        Ok(document)
+    }
+}
+
+pub(crate) fn too_deep() -> String {
+    format!("the document is deeper than the limit of {} levels", Document::MAX_DEPTH)
+}
+
+pub(crate) fn too_many_nodes() -> String {
+    format!("the document has more than the limit of {} nodes", Document::MAX_NODES)
+}

@@ -1,0 +1,180 @@
+//! Calls to a tree, as data.
+
+use std::fmt;
+
+use flexarena::{AvailableSpace, Baseline, Rules};
+
+use crate::code::Code;
+use crate::content::Content;
+use crate::property::Property;
+
+/// What a script calls a node. A name that no call has inserted stands for a stale handle.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) struct Name(pub(crate) usize);
+
+/// A call to the method of the same name. The `Insert` ones give the new node its name.
+#[derive(Clone, Debug)]
+pub(crate) enum Call {
+    Insert(Name, Vec<Property>),
+    InsertMeasured(Name, Vec<Property>, Content),
+    InsertWithChildren(Name, Vec<Property>, Vec<Name>),
+    Append(Name, Name),
+    InsertChild(Name, usize, Name),
+    SetChildren(Name, Vec<Name>),
+    Detach(Name),
+    Remove(Name),
+    Clear,
+    SetStyle(Name, Vec<Property>),
+    UpdateStyle(Name, Vec<Property>),
+    SetContext(Name, Content),
+    TakeContext(Name),
+    SetMeasured(Name, bool),
+    MarkDirty(Name),
+    SetRounding(f32),
+    SetRules(Rules),
+    SetDepthLimit(u16),
+    Baseline(Name, Baseline),
+    Compute(Name, AvailableSpace),
+    /// A layout whose measurer panics after so many questions.
+    ComputeAndPanic(Name, AvailableSpace, usize),
+}
+
+/// Calls to make on a new tree. It displays as Rust.
+#[derive(Clone, Debug)]
+pub struct Script {
+    /// The tree's fixed capacity, if it has one.
+    pub(crate) capacity: Option<usize>,
+    pub(crate) calls: Vec<Call>,
+}
+
+impl Call {
+    /// The name that the call gives to a new node.
+    pub(crate) fn inserted(&self) -> Option<Name> {
+        match *self {
+            Self::Insert(name, _)
+            | Self::InsertMeasured(name, ..)
+            | Self::InsertWithChildren(name, ..) => Some(name),
+            _ => None,
+        }
+    }
+
+    /// Every node that the call names, a parent before its children.
+    pub(crate) fn names_mut(&mut self) -> Vec<&mut Name> {
+        match self {
+            Self::Clear | Self::SetRounding(_) | Self::SetRules(_) | Self::SetDepthLimit(_) => {
+                vec![]
+            }
+            Self::Append(parent, child) | Self::InsertChild(parent, _, child) => {
+                vec![parent, child]
+            }
+            Self::InsertWithChildren(parent, _, children) | Self::SetChildren(parent, children) => {
+                [parent].into_iter().chain(children).collect()
+            }
+            Self::Insert(name, _)
+            | Self::InsertMeasured(name, ..)
+            | Self::Detach(name)
+            | Self::Remove(name)
+            | Self::SetStyle(name, _)
+            | Self::UpdateStyle(name, _)
+            | Self::SetContext(name, _)
+            | Self::TakeContext(name)
+            | Self::SetMeasured(name, _)
+            | Self::MarkDirty(name)
+            | Self::Baseline(name, _)
+            | Self::Compute(name, _)
+            | Self::ComputeAndPanic(name, ..) => vec![name],
+        }
+    }
+
+    pub(crate) fn names(&self) -> Vec<Name> {
+        self.clone().names_mut().into_iter().map(|name| *name).collect()
+    }
+
+    pub(crate) fn properties_mut(&mut self) -> Option<&mut Vec<Property>> {
+        match self {
+            Self::Insert(_, properties)
+            | Self::InsertMeasured(_, properties, _)
+            | Self::InsertWithChildren(_, properties, _)
+            | Self::SetStyle(_, properties)
+            | Self::UpdateStyle(_, properties) => Some(properties),
+            _ => None,
+        }
+    }
+}
+
+impl fmt::Display for Name {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "n{}", self.0)
+    }
+}
+
+impl Code for Name {
+    fn code(&self) -> String {
+        self.to_string()
+    }
+}
+
+impl Code for Call {
+    fn code(&self) -> String {
+        const RULER: &str = "&mut Ruler::default()";
+        let builders =
+            |list: &[Property]| list.iter().map(Property::builder_call).collect::<String>();
+        let style = |list| format!("Style::new(){}", builders(list));
+        let method = match self {
+            Self::Insert(_, list) => format!("insert({})?", style(list)),
+            Self::InsertMeasured(_, list, content) => {
+                format!("insert_measured({}, {})?", style(list), content.code())
+            }
+            Self::InsertWithChildren(_, list, children) => {
+                format!("insert_with_children({}, &{})?", style(list), children.code())
+            }
+            Self::Append(parent, child) => format!("append({parent}, {child})?"),
+            Self::InsertChild(parent, index, child) => {
+                format!("insert_child({parent}, {index}, {child})?")
+            }
+            Self::SetChildren(name, list) => format!("set_children({name}, &{})?", list.code()),
+            Self::Detach(name) => format!("detach({name})?"),
+            Self::Remove(name) => format!("remove({name})?"),
+            Self::Clear => "clear()".into(),
+            Self::SetStyle(name, list) => format!("set_style({name}, {})?", style(list)),
+            Self::UpdateStyle(name, list) => {
+                format!("update_style({name}, |style| style{})?", builders(list))
+            }
+            Self::SetContext(name, content) => format!("set_context({name}, {})?", content.code()),
+            Self::TakeContext(name) => format!("take_context({name})?"),
+            Self::SetMeasured(name, value) => format!("set_measured({name}, {value})?"),
+            Self::MarkDirty(name) => format!("mark_dirty({name})?"),
+            Self::SetRounding(scale) => {
+                format!("set_rounding(Rounding::to_scale({}))", scale.code())
+            }
+            Self::SetRules(rules) => format!("set_rules({})", rules.code()),
+            Self::SetDepthLimit(limit) => format!("set_depth_limit({limit})?"),
+            Self::Baseline(name, which) => format!("baseline({name}, {}, {RULER})?", which.code()),
+            Self::Compute(name, space) => {
+                format!("compute_with({name}, {}, {RULER})?", space.code())
+            }
+            Self::ComputeAndPanic(name, space, patience) => {
+                return format!(
+                    "compute_and_panic(&mut tree, {name}, {}, {patience})?;",
+                    space.code()
+                );
+            }
+        };
+        match self.inserted() {
+            Some(name) => format!("let {name} = tree.{method};"),
+            None => format!("tree.{method};"),
+        }
+    }
+}
+
+impl fmt::Display for Script {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self.capacity {
+            Some(capacity) => {
+                writeln!(f, "let mut tree = Tree::with_fixed_capacity({capacity})?;")?
+            }
+            None => writeln!(f, "let mut tree = Tree::new();")?,
+        }
+        self.calls.iter().try_for_each(|call| writeln!(f, "{}", call.code()))
+    }
+}

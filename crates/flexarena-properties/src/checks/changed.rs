@@ -1,0 +1,130 @@
+//! A host that redraws only the changed nodes misses nothing, and redraws little else.
+
+use std::collections::{HashMap, HashSet};
+
+use flexarena::{Direction, Display, Edges, Error, Length, NodeId, Rect, Tree};
+
+use crate::call::{Call, Script};
+use crate::content::Content;
+use crate::runner::Failure;
+use crate::session::{Session, compute_and_panic};
+use crate::subtree;
+
+/// After each layout, [`Tree::changed`] lists what its documentation says: every node whose
+/// rounded box changed, once and after its parent, and others only for the reasons given there.
+pub fn changed_list_is_exact(script: &Script) -> Result<(), Failure> {
+    let mut session = Session::new(script)?;
+    let mut host = Host::default();
+    for call in &script.calls {
+        if let Call::ComputeAndPanic(root, space, patience) = *call {
+            let root = session.id(root);
+            match compute_and_panic(&mut session.tree, root, space, patience) {
+                Ok(true) => host.has_panicked = true,
+                Ok(false) => {
+                    host.redraw(&session.tree, root).map_err(|it| session.with_names(it))?
+                }
+                Err(_) => {}
+            }
+        } else if session.call(call).is_ok() {
+            host.notice(&session.tree, call)?;
+            if let Call::Compute(root, _) = *call {
+                host.redraw(&session.tree, session.id(root))
+                    .map_err(|it| session.with_names(it))?;
+            }
+        }
+    }
+    Ok(())
+}
+
+#[derive(Default)]
+struct Host {
+    /// Each node as its last layout left it, with its unrounded padding.
+    drawn: HashMap<NodeId, (Option<Drawing>, Edges)>,
+    roles: HashMap<NodeId, Role>,
+    /// The nodes that may be listed at their next layout even if they look the same.
+    excused: HashSet<NodeId>,
+    has_panicked: bool,
+}
+
+/// What a host draws of a node that has a box.
+type Drawing = (Rect, Edges, Edges, Direction);
+
+/// What excuses a node when an edit changes it, even if another edit changes it back.
+#[derive(PartialEq)]
+struct Role {
+    parent: Option<NodeId>,
+    display: Display,
+    is_hidden: bool,
+    direction: Direction,
+    frame: [(Edges, Edges<Length>); 2],
+}
+
+impl Role {
+    fn of(tree: &Tree<Content>, id: NodeId) -> Result<Self, Error> {
+        let style = tree.style(id)?;
+        let mut lineage = std::iter::successors(Some(id), |&id| tree.parent(id).ok()?);
+        let frame = |direction| (style.get_border(direction), style.get_padding(direction));
+        Ok(Self {
+            parent: tree.parent(id)?,
+            display: style.get_display(),
+            is_hidden: lineage
+                .any(|id| tree.style(id).is_ok_and(|it| it.get_display() == Display::None)),
+            direction: tree.layout(id)?.direction(),
+            frame: [Direction::Ltr, Direction::Rtl].map(frame),
+        })
+    }
+
+    fn has_box(&self) -> bool {
+        !self.is_hidden && (self.display != Display::Contents || self.parent.is_none())
+    }
+}
+
+impl Host {
+    fn notice(&mut self, tree: &Tree<Content>, call: &Call) -> Result<(), Error> {
+        let concerns_all = matches!(call, Call::SetRounding(_) | Call::SetRules(_));
+        for id in tree.roots().flat_map(|root| subtree(tree, root)) {
+            let role = Role::of(tree, id)?;
+            if concerns_all || self.roles.get(&id) != Some(&role) {
+                self.excused.insert(id);
+                self.roles.insert(id, role);
+            }
+        }
+        Ok(())
+    }
+
+    fn redraw(&mut self, tree: &Tree<Content>, root: NodeId) -> Result<(), Failure> {
+        if std::mem::take(&mut self.has_panicked) {
+            self.excused.extend(self.roles.keys());
+        }
+        let nodes = subtree(tree, root);
+        let listed: Vec<_> = tree.changed().collect();
+        for (index, id) in listed.iter().enumerate() {
+            let later = &listed[index + 1..];
+            ensure!(nodes.contains(id), "{id:?} is listed, and is under another root");
+            ensure!(!later.contains(id), "{id:?} is listed twice");
+            let is_early = tree.parent(*id)?.is_some_and(|parent| later.contains(&parent));
+            ensure!(!is_early, "{id:?} is listed before its parent");
+        }
+        nodes.into_iter().try_for_each(|id| self.redraw_node(tree, id, listed.contains(&id)))
+    }
+
+    fn redraw_node(
+        &mut self,
+        tree: &Tree<Content>,
+        id: NodeId,
+        is_listed: bool,
+    ) -> Result<(), Failure> {
+        let layout = tree.layout(id)?;
+        let drawing = (layout.rect(), layout.border(), layout.padding(), layout.direction());
+        let new = self.roles[&id].has_box().then_some(drawing);
+        let padding = tree.unrounded_layout(id)?.padding();
+        let (old, old_padding) = self.drawn.insert(id, (new, padding)).unwrap_or((None, padding));
+        let is_excused = self.excused.remove(&id) || padding != old_padding;
+        ensure!(
+            is_listed || old == new,
+            "{id:?} is not listed, and went from\n{old:?}\nto\n{new:?}"
+        );
+        ensure!(!is_listed || old != new || is_excused, "{id:?} is listed for no reason: {new:?}");
+        Ok(())
+    }
+}

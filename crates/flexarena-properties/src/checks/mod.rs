@@ -1,0 +1,39 @@
+//! What must hold for every script.
+
+/// Fails the check with a message, unless a condition holds.
+macro_rules! ensure {
+    ($condition:expr, $($message:tt)*) => {
+        let holds: bool = $condition;
+        if !holds {
+            return Err(format!($($message)*).into());
+        }
+    };
+}
+
+mod changed;
+mod rebuild;
+
+pub use changed::changed_list_is_exact;
+pub use rebuild::{edits_equal_rebuild, equals_rebuild, second_layout_is_idle};
+
+use flexarena::{AvailableSpace, NodeId, Tree};
+
+use crate::call::{Call, Script};
+use crate::content::Content;
+use crate::runner::Failure;
+use crate::session::Session;
+
+/// Runs `script`, and calls `check` with the root and the space of each layout.
+fn after_each_layout(
+    script: &Script,
+    check: impl Fn(&mut Tree<Content>, NodeId, AvailableSpace) -> Result<(), Failure>,
+) -> Result<(), Failure> {
+    let mut session = Session::new(script)?;
+    for call in &script.calls {
+        if let (Ok(()), &Call::Compute(root, space)) = (session.call(call), call) {
+            let root = session.id(root);
+            check(&mut session.tree, root, space).map_err(|failure| session.with_names(failure))?;
+        }
+    }
+    Ok(())
+}

@@ -1,0 +1,141 @@
+//! A tree's history never shows in its layout.
+
+use flexarena::{AvailableSpace, Baseline, Error, Layout, NodeId, Tree};
+
+use super::after_each_layout;
+use crate::call::{Call, Script};
+use crate::content::{Content, Ruler};
+use crate::runner::Failure;
+use crate::session::Session;
+use crate::subtree;
+
+/// After each layout, every box is that of a newly built tree, bit for bit. So is each baseline
+/// that the script reads of a tree that it has not edited since.
+pub fn edits_equal_rebuild(script: &Script) -> Result<(), Failure> {
+    let mut session = Session::new(script)?;
+    let mut last_layout = None;
+    for call in &script.calls {
+        let outcome = match (session.call(call), call, last_layout) {
+            (Err(_), ..) => continue,
+            (_, &Call::Compute(root, space), _) => {
+                let root = session.id(root);
+                last_layout = Some((root, space));
+                equals_rebuild(&session.tree, root, space)
+            }
+            (_, &Call::Baseline(name, which), Some((root, space))) => {
+                let id = session.id(name);
+                baseline_equals_rebuild(&mut session.tree, root, space, id, which)
+            }
+            _ => {
+                last_layout = None;
+                continue;
+            }
+        };
+        outcome.map_err(|failure| session.with_names(failure))?;
+    }
+    Ok(())
+}
+
+/// The boxes under `root`, which was just laid out in `space`, are those of a newly built tree.
+pub fn equals_rebuild(
+    tree: &Tree<Content>,
+    root: NodeId,
+    space: impl Into<AvailableSpace>,
+) -> Result<(), Failure> {
+    let (new_tree, twins) = rebuild(tree, root, space.into())?;
+    for (id, twin) in twins {
+        let pairs = [
+            ("unrounded", tree.unrounded_layout(id)?, new_tree.unrounded_layout(twin)?),
+            ("rounded", tree.layout(id)?, new_tree.layout(twin)?),
+        ];
+        for (kind, found, wanted) in pairs {
+            ensure!(
+                bits(&found) == bits(&wanted) && found.direction() == wanted.direction(),
+                "{id:?} has the {kind} layout\n{found:?}\nbut in a new tree\n{wanted:?}"
+            );
+        }
+    }
+    Ok(())
+}
+
+fn baseline_equals_rebuild(
+    tree: &mut Tree<Content>,
+    root: NodeId,
+    space: AvailableSpace,
+    id: NodeId,
+    which: Baseline,
+) -> Result<(), Failure> {
+    let (mut new_tree, twins) = rebuild(tree, root, space)?;
+    if let Some(&(_, twin)) = twins.iter().find(|&&(original, _)| original == id) {
+        let found = tree.baseline(id, which, &mut Ruler::default())?;
+        let wanted = new_tree.baseline(twin, which, &mut Ruler::default())?;
+        ensure!(found == wanted, "{id:?} has the baseline {found:?}, but in a new tree {wanted:?}");
+    }
+    Ok(())
+}
+
+/// Laying out again with nothing changed asks the measurer nothing and changes nothing.
+pub fn second_layout_is_idle(script: &Script) -> Result<(), Failure> {
+    after_each_layout(script, |tree, root, space| {
+        let nodes = subtree(tree, root);
+        let boxes = |tree: &Tree<Content>| -> Result<Vec<_>, Error> {
+            nodes.iter().map(|&id| Ok((tree.layout(id)?, tree.unrounded_layout(id)?))).collect()
+        };
+        for &id in &nodes {
+            ensure!(!tree.is_dirty(id)?, "{id:?} is dirty after a layout");
+        }
+        let (before, mut ruler) = (boxes(tree)?, Ruler::default());
+        tree.compute_with(root, space, &mut ruler)?;
+        ensure!(ruler.sizes + ruler.baselines == 0, "a second layout measures: {ruler:?}");
+        ensure!(tree.changed().count() == 0, "a second layout lists changes");
+        ensure!(boxes(tree)? == before, "a second layout changes a box");
+        Ok(())
+    })
+}
+
+/// Every number of a layout.
+pub(super) fn numbers(layout: &Layout) -> impl Iterator<Item = f32> + use<> {
+    let edges = [layout.margin(), layout.border(), layout.padding()];
+    let edges = edges.into_iter().flat_map(|it| [it.left, it.top, it.right, it.bottom]);
+    [layout.x(), layout.y(), layout.width(), layout.height()].into_iter().chain(edges)
+}
+
+fn bits(layout: &Layout) -> Vec<u32> {
+    numbers(layout).map(f32::to_bits).collect()
+}
+
+/// Each node of a tree with its copy in another, parents first.
+type Twins = Vec<(NodeId, NodeId)>;
+
+/// A new tree like the one under `root`, laid out once.
+fn rebuild(
+    tree: &Tree<Content>,
+    root: NodeId,
+    space: AvailableSpace,
+) -> Result<(Tree<Content>, Twins), Error> {
+    let mut new_tree = Tree::new();
+    new_tree.set_rules(tree.rules());
+    new_tree.set_rounding(tree.rounding());
+    let mut twins = Twins::new();
+    let new_root = copy(tree, root, &mut new_tree, &mut twins)?;
+    new_tree.compute_with(new_root, space, &mut Ruler::default())?;
+    twins.reverse();
+    Ok((new_tree, twins))
+}
+
+fn copy(
+    from: &Tree<Content>,
+    id: NodeId,
+    to: &mut Tree<Content>,
+    twins: &mut Twins,
+) -> Result<NodeId, Error> {
+    let children = from.children(id)?.map(|child| copy(from, child, to, twins));
+    let children = children.collect::<Result<Vec<_>, _>>()?;
+    let twin = to.insert_with_children(*from.style(id)?, &children)?;
+    if let Some(&content) = from.context(id)? {
+        to.set_context(twin, content)?;
+        to.set_measured(twin, from.is_measured(id)?)?;
+    }
+    twins.push((id, twin));
+    Ok(twin)
+}

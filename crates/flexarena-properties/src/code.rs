@@ -1,0 +1,64 @@
+//! Values as Rust source.
+
+use flexarena::{
+    Align, AvailableSpace, Baseline, BoxSizing, Direction, Display, Edge, FlexDirection, FlexWrap,
+    Justify, Length, LengthKind, Overflow, Position, Rules, Safety,
+};
+
+/// A value that can be written as an expression.
+pub(crate) trait Code {
+    fn code(&self) -> String;
+}
+
+macro_rules! keywords {
+    ($($keyword:ident)*) => {$(
+        impl Code for $keyword {
+            fn code(&self) -> String {
+                format!("{}::{self:?}", stringify!($keyword))
+            }
+        }
+    )*};
+}
+
+keywords!(Align Baseline BoxSizing Direction Display Edge FlexDirection FlexWrap Justify Overflow);
+keywords!(Position Rules Safety);
+
+impl Code for bool {
+    fn code(&self) -> String {
+        self.to_string()
+    }
+}
+
+impl Code for f32 {
+    fn code(&self) -> String {
+        match *self {
+            Self::INFINITY => "f32::INFINITY".into(),
+            Self::NEG_INFINITY => "f32::NEG_INFINITY".into(),
+            number if number.is_nan() => "f32::NAN".into(),
+            number => format!("{number:?}"),
+        }
+    }
+}
+
+impl Code for Length {
+    fn code(&self) -> String {
+        match self.kind() {
+            LengthKind::Px(number) => format!("px({number:?})"),
+            LengthKind::Percent(number) => format!("percent({number:?})"),
+            _ => format!("Length::{}", self.to_string().to_uppercase().replace('-', "_")),
+        }
+    }
+}
+
+impl Code for AvailableSpace {
+    fn code(&self) -> String {
+        let bound = |size: Option<f32>| size.unwrap_or(f32::INFINITY).code();
+        format!("({}, {})", bound(self.width()), bound(self.height()))
+    }
+}
+
+impl<T: Code> Code for [T] {
+    fn code(&self) -> String {
+        format!("[{}]", self.iter().map(T::code).collect::<Vec<_>>().join(", "))
+    }
+}

@@ -1,0 +1,38 @@
+//! Random scripts of calls to the engine, and the checks that every script must pass.
+//!
+//! A [`Source`] of bytes, from a seed or from a fuzzer, decides a [`Script`]. When one fails a
+//! check, it is shrunk and printed as Rust that can be pasted into a test.
+
+mod call;
+pub mod checks;
+mod code;
+mod content;
+mod generate;
+mod model;
+mod property;
+mod runner;
+mod session;
+mod shrink;
+mod source;
+
+pub use call::Script;
+pub use content::{Content, Ruler};
+pub use runner::{Failure, for_seeds, verify};
+pub use session::compute_and_panic;
+pub use source::{Numbers, Source};
+
+use flexarena::{NodeId, Rules, Tree};
+
+/// Every set of rules.
+pub const ALL_RULES: [Rules; 3] = [Rules::Css, Rules::Yoga, Rules::YogaIterative];
+
+/// A node and its descendants, parents first.
+pub fn subtree<C>(tree: &Tree<C>, root: NodeId) -> Vec<NodeId> {
+    let mut nodes = vec![root];
+    let mut next = 0;
+    while let Some(&id) = nodes.get(next) {
+        nodes.extend(tree.children(id).into_iter().flatten());
+        next += 1;
+    }
+    nodes
+}

@@ -1,0 +1,52 @@
+//! Running a check on many scripts, and reporting the ones that fail.
+
+use std::ops::Range;
+use std::panic;
+
+use crate::call::Script;
+use crate::shrink::shrink;
+use crate::source::{Numbers, Source};
+
+/// Why a script fails a check.
+pub type Failure = Box<dyn std::error::Error>;
+
+type Check = fn(&Script) -> Result<(), Failure>;
+
+/// More than the longest script reads.
+const BYTES_PER_SEED: usize = 2048;
+
+/// Calls `test` with the source of each of the first `cases` seeds.
+///
+/// `FLEXARENA_SEEDS` overrides them, as `100000` or `500..600`.
+pub fn for_seeds(
+    cases: u64,
+    numbers: Numbers,
+    test: impl Fn(&mut Source<'_>) + panic::RefUnwindSafe,
+) {
+    for seed in seeds_from_environment().unwrap_or(0..cases) {
+        let mut bytes = [0; BYTES_PER_SEED];
+        fastrand::Rng::with_seed(seed).fill(&mut bytes);
+        let outcome = panic::catch_unwind(|| test(&mut Source::new(&bytes, numbers)));
+        assert!(outcome.is_ok(), "to run only this case, set FLEXARENA_SEEDS={seed}..{}", seed + 1);
+    }
+}
+
+fn seeds_from_environment() -> Option<Range<u64>> {
+    let seeds = std::env::var("FLEXARENA_SEEDS").ok()?;
+    let (start, end) = seeds.split_once("..").unwrap_or(("0", &seeds));
+    let parse = |seed: &str| seed.parse().expect("FLEXARENA_SEEDS should be like 1000 or 500..600");
+    Some(parse(start)..parse(end))
+}
+
+/// Panics with a shrunk script, unless `script` passes `check`.
+pub fn verify(script: Script, check: Check) {
+    let failure = |script: &Script| match panic::catch_unwind(|| check(script)) {
+        Ok(result) => result.err(),
+        Err(_) => Some("a call panicked".into()),
+    };
+    if failure(&script).is_some() {
+        let script = shrink(script, |script| failure(script).is_some());
+        let reason = failure(&script).unwrap_or_else(|| "it fails only some of the time".into());
+        panic!("{reason}\n\n{script}");
+    }
+}

@@ -1,0 +1,99 @@
+//! Making a script's calls on a real tree.
+
+use std::panic::{self, AssertUnwindSafe};
+
+use flexarena::{AvailableSpace, Error, NodeId, Rounding, Style, Tree};
+
+use crate::call::{Call, Name, Script};
+use crate::content::{Content, OutOfPatience, Ruler};
+use crate::property::styled;
+
+/// A tree, and the handle behind each name. It allocates nothing of its own once it is made.
+pub(crate) struct Session {
+    pub(crate) tree: Tree<Content>,
+    ids: Vec<NodeId>,
+    children: Vec<NodeId>,
+}
+
+impl Session {
+    pub(crate) fn new(script: &Script) -> Result<Self, Error> {
+        let lists = || script.calls.iter().map(Call::names);
+        let names = lists().flatten().max().map_or(0, |name| name.0 + 1);
+        Ok(Self {
+            tree: script.capacity.map_or(Ok(Tree::new()), Tree::with_fixed_capacity)?,
+            ids: vec![NodeId::from(0); names],
+            children: Vec::with_capacity(lists().map(|list| list.len()).max().unwrap_or(0)),
+        })
+    }
+
+    pub(crate) fn id(&self, name: Name) -> NodeId {
+        self.ids[name.0]
+    }
+
+    /// `message` with names in place of handles.
+    pub(crate) fn with_names(&self, message: impl ToString) -> String {
+        let names = self.ids.iter().enumerate();
+        names.fold(message.to_string(), |text, (name, id)| {
+            text.replace(&format!("{id:?} "), &format!("n{name} "))
+        })
+    }
+
+    pub(crate) fn call(&mut self, call: &Call) -> Result<(), Error> {
+        let Self { tree, ids, children } = self;
+        if let Call::InsertWithChildren(.., names) | Call::SetChildren(_, names) = call {
+            children.clear();
+            children.extend(names.iter().map(|name| ids[name.0]));
+        }
+        let style = |properties| styled(Style::new(), properties);
+        let ruler = &mut Ruler::default();
+        match *call {
+            Call::Insert(name, ref list) => ids[name.0] = tree.insert(style(list))?,
+            Call::InsertMeasured(name, ref list, content) => {
+                ids[name.0] = tree.insert_measured(style(list), content)?;
+            }
+            Call::InsertWithChildren(name, ref list, _) => {
+                ids[name.0] = tree.insert_with_children(style(list), children)?;
+            }
+            Call::Append(parent, child) => tree.append(ids[parent.0], ids[child.0])?,
+            Call::InsertChild(parent, index, child) => {
+                tree.insert_child(ids[parent.0], index, ids[child.0])?;
+            }
+            Call::SetChildren(parent, _) => tree.set_children(ids[parent.0], children)?,
+            Call::Detach(name) => tree.detach(ids[name.0])?,
+            Call::Remove(name) => tree.remove(ids[name.0])?,
+            Call::Clear => tree.clear(),
+            Call::SetStyle(name, ref list) => tree.set_style(ids[name.0], style(list))?,
+            Call::UpdateStyle(name, ref list) => {
+                tree.update_style(ids[name.0], |style| styled(style, list))?;
+            }
+            Call::SetContext(name, content) => _ = tree.set_context(ids[name.0], content)?,
+            Call::TakeContext(name) => _ = tree.take_context(ids[name.0])?,
+            Call::SetMeasured(name, value) => tree.set_measured(ids[name.0], value)?,
+            Call::MarkDirty(name) => tree.mark_dirty(ids[name.0])?,
+            Call::SetRounding(scale) => tree.set_rounding(Rounding::to_scale(scale)),
+            Call::SetRules(rules) => tree.set_rules(rules),
+            Call::SetDepthLimit(limit) => tree.set_depth_limit(limit)?,
+            Call::Baseline(name, which) => _ = tree.baseline(ids[name.0], which, ruler)?,
+            Call::Compute(name, space) => tree.compute_with(ids[name.0], space, ruler)?,
+            Call::ComputeAndPanic(name, space, patience) => {
+                compute_and_panic(tree, ids[name.0], space, patience)?;
+            }
+        }
+        Ok(())
+    }
+}
+
+/// Lays out with a measurer that panics after `patience` questions, and returns whether it did.
+pub fn compute_and_panic(
+    tree: &mut Tree<Content>,
+    root: NodeId,
+    space: impl Into<AvailableSpace>,
+    patience: usize,
+) -> Result<bool, Error> {
+    let mut ruler = Ruler { patience: Some(patience), ..Ruler::default() };
+    match panic::catch_unwind(AssertUnwindSafe(|| tree.compute_with(root, space, &mut ruler))) {
+        Ok(result) => result.map(|()| false),
+        Err(payload) if payload.is::<OutOfPatience>() => Ok(true),
+        Err(payload) => panic::resume_unwind(payload),
+    }
+}

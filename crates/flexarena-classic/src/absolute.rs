@@ -7,6 +7,7 @@
 use flexarena::{Align, Safety};
 
 use crate::boxes::Node;
+use crate::flex::starts_at_bottom;
 use crate::geometry::{Anchor, Axis, Pair, Span};
 use crate::sizing::{Fill, Sizer, Space};
 
@@ -15,6 +16,18 @@ use crate::sizing::{Fill, Sizer, Space};
 pub(crate) struct ContainingBlock<'a> {
     pub(crate) node: &'a Node<'a>,
     pub(crate) area: Pair<Span>,
+}
+
+impl ContainingBlock<'_> {
+    /// The top and the bottom of what can be seen or scrolled to.
+    fn vertical_reach(&self) -> [f64; 2] {
+        let (top, bottom) = (self.area.y.start, self.area.y.end());
+        match self.node.scrolls(Axis::Y) {
+            true if starts_at_bottom(self.node) => [f64::NEG_INFINITY, bottom],
+            true => [top, f64::INFINITY],
+            false => [top, bottom],
+        }
+    }
 }
 
 /// Where the box would have been in its parent's flow.
@@ -152,8 +165,8 @@ impl<'a> Absolute<'a> {
             }
             Safety::Normal => {
                 // It may leave its slot, but not the containing block too, least of all upwards.
-                let block = self.block.area[axis];
-                start.min(slot.end().max(block.end()) - outer).max(slot.start.min(block.start))
+                let [top, bottom] = self.block.vertical_reach();
+                start.min(slot.end().max(bottom) - outer).max(slot.start.min(top))
             }
             _ => start,
         }

@@ -71,10 +71,11 @@ impl<'a> Node<'a> {
             || self.style.get_always_containing_block()
     }
 
-    pub(crate) fn is_scroll_container(&self) -> bool {
-        [self.style.get_overflow_x(), self.style.get_overflow_y()]
-            .iter()
-            .any(|overflow| matches!(overflow, Overflow::Hidden | Overflow::Scroll))
+    /// Whether the box scrolls on an axis. Scrolling on the other turns `visible` into `auto`.
+    pub(crate) fn scrolls(&self, axis: Axis) -> bool {
+        let overflow = Pair { x: self.style.get_overflow_x(), y: self.style.get_overflow_y() };
+        let can_scroll = |axis| matches!(overflow[axis], Overflow::Hidden | Overflow::Scroll);
+        can_scroll(axis) || (overflow[axis] == Overflow::Visible && can_scroll(axis.other()))
     }
 
     /// Whether the box's text starts at the far end of `axis`.

@@ -28,7 +28,13 @@ impl Basis {
         let mut limits = item.limits(main, &natural);
         if item.allows_automatic_min(main) {
             // An item shrinks to its content, or to a smaller size that its style asks for.
-            let stated = item.resolve(main, item.node.size(main), &natural, f64::INFINITY);
+            let stated = match item.node.size(main) {
+                Length::AUTO => None,
+                // A height that cannot be resolved stands for the natural one, but a width does not.
+                length => item
+                    .resolve(main, length, &natural, f64::INFINITY)
+                    .or_else(|| (main == Axis::Y).then(|| content.natural().max)),
+            };
             let least = content.least().min(stated.unwrap_or(f64::INFINITY));
             limits = limits.with_automatic_min(least);
         }

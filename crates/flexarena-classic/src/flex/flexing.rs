@@ -18,7 +18,9 @@ impl Container<'_> {
 
             Flexer { main, grows: wanted < space }.run(items, space - wanted);
             for item in items {
-                item.sizer.space.fill[main] = Fill::Exactly(item.spans[main].size);
+                let size = item.spans[main].size;
+                item.sizer.space.fill[main] = Fill::Exactly(size);
+                item.sizer.space.available[main] = Some(size);
             }
         }
     }

@@ -49,3 +49,7 @@ fn main_axis(style: &Style) -> Axis {
 pub(crate) fn is_wrapping_column(style: &Style) -> bool {
     main_axis(style) == Axis::Y && style.get_flex_wrap() != FlexWrap::NoWrap
 }
+
+pub(crate) fn starts_at_bottom(node: &Node<'_>) -> bool {
+    Flow::of(node).is_flipped.y
+}

@@ -16,7 +16,7 @@ mod justify;
 mod lines;
 
 use self::flow::Flow;
-pub(crate) use self::flow::is_wrapping_column;
+pub(crate) use self::flow::{is_wrapping_column, starts_at_bottom};
 pub(crate) use self::item::Item;
 use self::lines::Line;
 use crate::boxes::Node;

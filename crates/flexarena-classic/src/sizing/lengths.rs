@@ -109,7 +109,7 @@ impl Sizer<'_> {
 
     /// Whether the box has a minimum size that comes from its content, where the rules give one.
     pub(crate) fn allows_automatic_min(&self, axis: Axis) -> bool {
-        self.node.min_size(axis) == Length::AUTO && !self.node.is_scroll_container()
+        self.node.min_size(axis) == Length::AUTO && !self.node.scrolls(axis)
     }
 
     /// Where a size comes from, when the style says `length` and that is taken to mean `used`.

@@ -9,7 +9,8 @@ impl Sizer<'_> {
     pub(super) fn decide_width(&self) -> Decision {
         match self.space.fill.x {
             Fill::Exactly(width) => Decision::imposed(width),
-            _ => self.width_assuming(None),
+            // A root that is given no width has all that it likes.
+            _ => self.width_assuming(self.node.is_root.then_some(f64::INFINITY)),
         }
     }
 
@@ -52,13 +53,14 @@ impl Sizer<'_> {
 
     /// What the content keywords mean as a width.
     pub(crate) fn natural_widths(&self) -> MinMax {
-        self.ratio_width().map_or_else(|| self.content_widths(), MinMax::both)
+        let of_content =
+            || self.content_widths().map(|width| self.limits_from_height().clamp(width));
+        self.ratio_width().map_or_else(of_content, MinMax::both)
     }
 
     /// The widths that the content needs, with the frame.
     pub(crate) fn content_widths(&self) -> MinMax {
-        let widths = self.node.content_widths(self.room(None));
-        widths.map(|width| self.limits_from_height().clamp(width + self.frame_sum(X)))
+        self.node.content_widths(self.room(None)).map(|width| width + self.frame_sum(X))
     }
 
     /// The width that the aspect ratio makes of a definite height.
@@ -87,6 +89,11 @@ impl Sizer<'_> {
     }
 
     fn limits_from_height(&self) -> Limits {
-        self.transferred_limits(X, self.limits(Y, &|| None))
+        let mut sizer = *self;
+        if self.node.is_absolute() {
+            // Here alone, Chromium lets `stretch` ignore the insets.
+            sizer.space.available = self.space.containing_block;
+        }
+        self.transferred_limits(X, sizer.limits(Y, &|| None))
     }
 }

@@ -1,67 +1,66 @@
-//! The `flexarena` command.
+//! The `flexarena` command: lays out, explains and times documents.
 
-use std::error::Error;
-use std::io::{Read, Write};
+#![forbid(unsafe_code)]
 
-use clap::Parser;
-use flexarena::{Rounding, Rules};
-use flexarena_document::{DocumentTree, Node};
+mod args;
+mod bench;
+mod escape;
+mod input;
+mod layout;
+mod output;
 
-#[derive(Parser)]
-enum Command {
-    Layout {
-        file: String,
-        #[arg(long, value_parser = ["json"])]
-        format: Option<String>,
-        #[arg(long)]
-        no_round: bool,
-        #[arg(long, value_parser = ["css", "yoga", "yoga-iterative"])]
-        rules: Option<String>,
-    },
-}
+use std::io::{self, BufWriter, Write};
+use std::process::ExitCode;
+use std::sync::Barrier;
+use std::thread;
 
-fn write(out: &mut impl Write, node: Node<'_>, built: &DocumentTree) -> Result<(), Box<dyn Error>> {
-    let r = built.tree.layout(built.ids[node.index()])?.rect();
-    write!(
-        out,
-        r#"{{"x":{},"y":{},"width":{},"height":{},"children":["#,
-        r.x, r.y, r.width, r.height
-    )?;
-    for (index, child) in node.children().enumerate() {
-        write!(out, "{}", if index > 0 { "," } else { "" })?;
-        write(out, child, built)?;
-    }
-    Ok(write!(out, "]}}")?)
-}
+use args::Command;
+use flexarena_document::Document;
+use input::Input;
 
-fn main() -> Result<(), Box<dyn Error>> {
-    let Command::Layout { file, no_round, rules, .. } = Command::parse();
-    let mut bytes = Vec::new();
-    if file == "-" {
-        std::io::stdin().read_to_end(&mut bytes)?;
-    } else {
-        bytes = std::fs::read(file)?;
-    }
-    let mut out = std::io::BufWriter::new(std::io::stdout().lock());
-    for document in flexarena_document::read(&bytes, None) {
-        match document {
-            Ok(document) => {
-                let mut built = document.build()?;
-                built.tree.set_rules(match rules.as_deref() {
-                    None => document.rules(),
-                    Some("css") => Rules::Css,
-                    Some("yoga") => Rules::Yoga,
-                    Some(_) => Rules::YogaIterative,
-                });
-                if no_round {
-                    built.tree.set_rounding(Rounding::NONE);
-                }
-                built.tree.compute_with(built.root, document.space(), &mut document.measurer())?;
-                write(&mut out, document.root(), &built)?;
-                writeln!(out)?;
+/// Layout recurses once a level. This is enough for the classic engine in a debug build.
+const STACK_BYTES: usize = Document::MAX_DEPTH * (64 << 10);
+
+fn main() -> ExitCode {
+    let command = args::parse();
+    // `bench` counts every thread's allocations, so this thread must have finished making them.
+    let spawned = Barrier::new(2);
+    thread::scope(|scope| {
+        let worker = thread::Builder::new().stack_size(STACK_BYTES).spawn_scoped(scope, || {
+            spawned.wait();
+            run(&command)
+        });
+        match worker {
+            Ok(worker) => {
+                spawned.wait();
+                worker.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic))
             }
-            Err(error) => writeln!(out, "{}", serde_json::json!({"error": error.to_string()}))?,
+            Err(error) => fail(&format!("cannot start a thread: {error}")),
         }
+    })
+}
+
+fn run(command: &Command) -> ExitCode {
+    let input = match Input::load(command.file()) {
+        Ok(input) => input,
+        Err(message) => return fail(&message),
+    };
+    let mut out = BufWriter::new(io::stdout().lock());
+    let written = match command {
+        Command::Layout(args) => output::print_layouts(&input, args, &mut out),
+        Command::Bench(args) => bench::print_figures(&input, args, &mut out),
+    };
+    match written.and_then(|()| out.flush()) {
+        // A closed pipe means that the reader has seen enough.
+        Err(error) if error.kind() != io::ErrorKind::BrokenPipe => {
+            fail(&format!("cannot write the output: {error}"))
+        }
+        _ if input.has_failed() => ExitCode::FAILURE,
+        _ => ExitCode::SUCCESS,
     }
-    Ok(())
+}
+
+fn fail(message: &str) -> ExitCode {
+    input::tell("error", message);
+    ExitCode::FAILURE
 }

@@ -55,7 +55,22 @@ impl Document {
     /// Reads one JSON document. [`read`](crate::read) takes files in any format and encoding.
     pub fn from_json(json: &str) -> Result<Self, Error> {
         crate::input::check_size(json.len())?;
-        crate::json::read(json)
+        crate::json::read(json.trim_start_matches('\u{feff}'))
+    }
+
+    /// Reads a whole page or a fragment of one. Every element is a flex box with its `style`
+    /// attribute, and text is a measured leaf.
+    ///
+    /// ```
+    /// use flexarena_document::Document;
+    ///
+    /// let document = Document::from_html("<nav id=bar style='gap: 8px'><a>Back</a></nav>")?;
+    /// assert_eq!((document.root().id(), document.nodes().len()), (Some("bar"), 2));
+    /// # Ok::<(), flexarena_document::Error>(())
+    /// ```
+    pub fn from_html(html: &str) -> Result<Self, Error> {
+        crate::input::check_size(html.len())?;
+        crate::html::read(html)
     }
 
     /// A document with no nodes yet, for a reader to fill.

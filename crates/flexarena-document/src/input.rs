@@ -1,9 +1,21 @@
 //! From the bytes of a file to its documents.
 
+use std::iter::{from_fn, once};
+use std::path::Path;
+
 use crate::document::Document;
+use crate::encoding::{Unmarked, utf8};
 use crate::error::Error;
+use crate::{html, json};
 
 /// The kinds of file that hold documents.
+///
+/// ```
+/// use flexarena_document::Format;
+///
+/// assert_eq!(Format::from_path("MENU.HTM"), Some(Format::Html));
+/// assert_eq!(Format::from_path("menu.txt"), None);
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Format {
@@ -11,18 +23,92 @@ pub enum Format {
     Json,
     /// One JSON document a line.
     JsonLines,
+    /// A page, or a fragment of one.
+    Html,
 }
 
-/// Reads the documents of a file, one at a time. Without a `format`, the content decides.
+impl Format {
+    /// The format that a file's extension stands for, in any letter case.
+    pub fn from_path(path: impl AsRef<Path>) -> Option<Self> {
+        match path.as_ref().extension()?.to_ascii_lowercase().to_str()? {
+            "json" => Some(Self::Json),
+            "jsonl" | "ndjson" => Some(Self::JsonLines),
+            "html" | "htm" => Some(Self::Html),
+            _ => None,
+        }
+    }
+
+    fn of_content(bytes: &[u8]) -> Self {
+        let bytes = bytes.trim_ascii_start();
+        if !matches!(bytes, [b'{' | b'[', ..]) && bytes.contains(&b'<') {
+            return Self::Html;
+        }
+        // One document over many lines is indented, or else its lines are not whole objects.
+        let mut lines = bytes.split(is_line_end).map(<[u8]>::trim_ascii_end);
+        let is_object = |line: &[u8]| matches!(line, [b'{', .., b'}']);
+        if lines.any(is_object) { Self::JsonLines } else { Self::Json }
+    }
+}
+
+/// Reads the documents in the bytes of a file, one at a time. There is always at least one item.
+///
+/// Without a `format`, the content decides. The encoding is UTF-8 or UTF-16, or for HTML any that
+/// the page names. In JSON Lines, a bad document does not keep the next from being read.
+///
+/// ```
+/// use flexarena_document::read;
+///
+/// let lines = b"{\"root\": {}}\n{\"toor\": {}}\n\n{\"root\": {\"text\": \"Hi\"}}";
+/// let lines_at_fault = read(lines, None).map(|document| document.err()?.line());
+/// assert!(lines_at_fault.eq([None, Some(2), None]));
+/// ```
 pub fn read(bytes: &[u8], format: Option<Format>) -> impl Iterator<Item = Result<Document, Error>> {
-    let text = String::from_utf8_lossy(bytes);
-    let is_one = serde_json::from_str::<serde::de::IgnoredAny>(&text).is_ok();
-    let documents: Vec<_> = if format == Some(Format::Json) || is_one {
-        vec![Document::from_json(&text)]
-    } else {
-        text.lines().filter(|line| !line.trim().is_empty()).map(Document::from_json).collect()
+    documents(bytes, format).unwrap_or_else(|error| Box::new(once(Err(error))))
+}
+
+type Documents<'a> = Box<dyn Iterator<Item = Result<Document, Error>> + Send + 'a>;
+
+fn documents(bytes: &[u8], format: Option<Format>) -> Result<Documents<'_>, Error> {
+    check_size(bytes.len())?;
+    let input = Unmarked::new(bytes)?;
+    if input.bytes.trim_ascii().is_empty() {
+        return Err(Error::new("the input is empty"));
+    }
+    let document = match format.unwrap_or_else(|| Format::of_content(&input.bytes)) {
+        Format::JsonLines if !json::is_one_value(&input.bytes) => {
+            return Ok(Box::new(lines(input)));
+        }
+        Format::Json | Format::JsonLines => json::read(&utf8(&input.bytes)?)?,
+        Format::Html => {
+            let (text, warning) = input.html()?;
+            let mut document = html::read(&text)?;
+            document.warnings.extend(warning);
+            document
+        }
     };
-    documents.into_iter()
+    Ok(Box::new(once(Ok(document))))
+}
+
+fn lines(input: Unmarked<'_>) -> impl Iterator<Item = Result<Document, Error>> {
+    let (mut offset, mut number) = (0, 0);
+    from_fn(move || {
+        loop {
+            let rest = input.bytes.get(offset..)?;
+            let line = rest.split(is_line_end).next()?;
+            offset += line.len() + if rest[line.len()..].starts_with(b"\r\n") { 2 } else { 1 };
+            number += 1;
+            // Files that were joined together each bring their byte-order mark.
+            let line = line.strip_prefix("\u{feff}".as_bytes()).unwrap_or(line);
+            if !line.trim_ascii().is_empty() {
+                let document = utf8(line).and_then(|line| json::read(&line));
+                return Some(document.map_err(|error| error.on_line(number)));
+            }
+        }
+    })
+}
+
+fn is_line_end(byte: &u8) -> bool {
+    matches!(byte, b'\n' | b'\r')
 }
 
 pub(crate) fn check_size(bytes: usize) -> Result<(), Error> {

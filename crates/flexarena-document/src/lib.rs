@@ -1,12 +1,14 @@
-//! Reads CSS declarations and JSON or HTML documents into flexarena trees.
-
+#![doc = include_str!("../README.md")]
 #![forbid(unsafe_code)]
 
 mod css;
 mod document;
+mod encoding;
 mod error;
+mod html;
 mod input;
 mod json;
+mod names;
 mod node;
 mod outline;
 mod text;

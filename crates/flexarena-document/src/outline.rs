@@ -5,13 +5,13 @@
 
 use std::ops::Range;
 
-use flexarena::Style;
+use flexarena::{Display, Style};
 
-use crate::css::Cascade;
+use crate::css::{Cascade, Computed};
 use crate::document::Document;
 use crate::error::{Error, printable};
 use crate::node::Record;
-use crate::text::indices;
+use crate::text::{Breaks, indices};
 
 /// A piece of [`Outline::strings`].
 pub(crate) type Span = Range<u32>;
@@ -25,6 +25,8 @@ pub(crate) struct Outline {
     /// The nodes that have been opened and not closed, from the root down.
     open: Vec<u32>,
     text_bytes: usize,
+    /// Whether a line feed in a text ends a line.
+    pub(crate) has_forced_breaks: bool,
 }
 
 #[derive(Default)]
@@ -61,10 +63,15 @@ impl Outline {
         }
     }
 
-    pub(crate) fn store(&mut self, string: &str) -> Span {
+    /// HTML can repeat one tag in many elements, so the input's limit does not bound the sum.
+    pub(crate) fn store(&mut self, string: &str) -> Result<Span, String> {
+        if self.strings.len() + string.len() > Document::MAX_INPUT_BYTES {
+            let limit = Document::MAX_INPUT_BYTES >> 20;
+            return Err(format!("the styles and texts come to more than the limit of {limit} MiB"));
+        }
         let start = self.strings.len() as u32;
         self.strings.push_str(string);
-        start..self.strings.len() as u32
+        Ok(start..self.strings.len() as u32)
     }
 
     pub(crate) fn set_text(&mut self, index: usize, text: &str) -> Result<(), String> {
@@ -73,7 +80,7 @@ impl Outline {
             let limit = Document::MAX_TEXT_BYTES >> 20;
             return Err(format!("the document has more text than the limit of {limit} MiB"));
         }
-        self.nodes[index].text = Some(self.store(text));
+        self.nodes[index].text = Some(self.store(text)?);
         Ok(())
     }
 
@@ -103,9 +110,10 @@ impl Outline {
         let mut steps = Vec::new();
         let mut node = index;
         while let Some(parent) = self.nodes[node].parent {
-            let mut earlier = (0..node - parent as usize - 1).map(|n| parent as usize + 1 + n);
-            let position = earlier.by_ref().filter(|&n| self.nodes[n].parent == Some(parent));
-            steps.push(position.count().to_string());
+            let earlier = &self.nodes[parent as usize..node];
+            steps.push(
+                earlier.iter().filter(|each| each.parent == Some(parent)).count().to_string(),
+            );
             node = parent as usize;
         }
         steps.push("root".to_owned());
@@ -132,20 +140,44 @@ impl Outline {
             let computed = cascade
                 .compute(self.string(&draft.style), parent)
                 .map_err(|error| self.blame(index, error))?;
-            let text = draft.text.as_ref().map(|text| self.string(text));
-            let first_id_byte = document.ids.len() as u32;
-            document.ids.push_str(self.string(&draft.id));
-            document.nodes.push(Record {
-                style: computed.used_style(),
-                parent: draft.parent,
-                end: draft.end,
-                id: first_id_byte..document.ids.len() as u32,
-                text: text.map(|text| document.texts.add(text, computed.text_may_wrap)),
-                expect: draft.expect,
-            });
+            self.add_node(draft, &computed, &mut document)
+                .map_err(|error| self.blame(index, error))?;
             ancestors.push((draft.end, computed));
         }
+        if let Some(name) = cascade.unapplied_typography.filter(|_| !document.texts.is_empty()) {
+            document.warnings.push(format!(
+                "`{name}` and other text properties are not applied: each character is 10 by 10 \
+                 pixels, and lines break at spaces"
+            ));
+        }
         Ok(document)
+    }
+
+    fn add_node(
+        &self,
+        draft: &Draft,
+        computed: &Computed,
+        document: &mut Document,
+    ) -> Result<(), Error> {
+        let style = computed.used_style();
+        if draft.text.is_some() && style.get_display() == Display::Contents {
+            return Err(Error::new(
+                "`display: contents` leaves `text` no box; make the text a child",
+            ));
+        }
+        let breaks =
+            Breaks { at_spaces: computed.text_may_wrap, at_line_feeds: self.has_forced_breaks };
+        let first_id_byte = document.ids.len() as u32;
+        document.ids.push_str(self.string(&draft.id));
+        document.nodes.push(Record {
+            style,
+            parent: draft.parent,
+            end: draft.end,
+            id: first_id_byte..document.ids.len() as u32,
+            text: draft.text.as_ref().map(|text| document.texts.add(self.string(text), breaks)),
+            expect: draft.expect,
+        });
+        Ok(())
     }
 }
 

@@ -1,5 +1,6 @@
 //! The monospace text of documents, and its measurer.
 
+use std::iter::{once, repeat};
 use std::num::NonZeroU32;
 use std::ops::Range;
 
@@ -21,6 +22,15 @@ pub(crate) struct Texts {
     entries: Vec<Entry>,
 }
 
+/// Where the lines of a text may end.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Breaks {
+    /// Whether they may at a space or at U+200B.
+    pub(crate) at_spaces: bool,
+    /// Whether they must at a line feed, which otherwise is a character like any other.
+    pub(crate) at_line_feeds: bool,
+}
+
 /// Lengths are in characters.
 #[derive(Clone, Copy, Debug)]
 struct Word {
@@ -28,47 +38,66 @@ struct Word {
     gap_before: u32,
 }
 
+/// The gap before a word that must start a line: wider than any line can be.
+const FORCED_BREAK: u32 = 1 << 30;
+
 #[derive(Clone, Debug)]
 struct Entry {
     bytes: Range<u32>,
     words: Range<u32>,
     longest_word: u32,
-    unbroken_length: u32,
+    longest_line: u32,
+    fewest_lines: u32,
+    breaks: Breaks,
 }
 
 pub(crate) fn indices(range: &Range<u32>) -> Range<usize> {
     range.start as usize..range.end as usize
 }
 
-/// Each word with the number of spaces before it. A run of spaces counts as one, as in CSS.
-fn words(text: &str) -> impl Iterator<Item = (u32, &str)> {
-    let pieces = text.split(' ').filter(|piece| !piece.is_empty()).enumerate();
-    pieces.flat_map(|(piece_index, piece)| {
-        let gap = move |index| u32::from(index == 0 && piece_index > 0);
-        piece.split(ZERO_WIDTH_SPACE).enumerate().map(move |(index, word)| (gap(index), word))
+/// Each word with the gap before it. A run of spaces counts as one, as in CSS.
+fn words(text: &str, breaks: Breaks) -> impl Iterator<Item = (u32, &str)> {
+    let lines = text.split_terminator(move |character| breaks.at_line_feeds && character == '\n');
+    lines.enumerate().flat_map(move |(line_index, line)| {
+        let first_gap = if line_index == 0 { 0 } else { FORCED_BREAK };
+        let empty_line = (breaks.at_line_feeds && line.is_empty()).then_some("");
+        let pieces = line.split(' ').filter(|piece| !piece.is_empty()).chain(empty_line);
+        once(first_gap)
+            .chain(repeat(1))
+            .zip(pieces)
+            .flat_map(|(gap, piece)| once(gap).chain(repeat(0)).zip(piece.split(ZERO_WIDTH_SPACE)))
     })
 }
 
 impl Texts {
     /// The limits on a document keep every count here within 32 bits.
-    pub(crate) fn add(&mut self, text: &str, may_wrap: bool) -> TextId {
+    pub(crate) fn add(&mut self, text: &str, breaks: Breaks) -> TextId {
         let (first_byte, first_word) = (self.characters.len() as u32, self.words.len() as u32);
-        let (mut longest_word, mut unbroken_length) = (0, 0);
-        for (gap_before, word) in words(text) {
+        let (mut longest_word, mut longest_line, mut line, mut fewest_lines) = (0, 0, 0, 0);
+        for (gap_before, word) in words(text, breaks) {
             let length = word.chars().count() as u32;
             self.words.push(Word { length, gap_before });
+            let starts_line = fewest_lines == 0 || gap_before == FORCED_BREAK;
+            line = if starts_line { length } else { line + gap_before + length };
+            fewest_lines += u32::from(starts_line);
             longest_word = longest_word.max(length);
-            unbroken_length += gap_before + length;
+            longest_line = longest_line.max(line);
         }
         self.characters.push_str(text);
         let id = TextId(NonZeroU32::MIN.saturating_add(self.entries.len() as u32));
         self.entries.push(Entry {
             bytes: first_byte..self.characters.len() as u32,
             words: first_word..self.words.len() as u32,
-            longest_word: if may_wrap { longest_word } else { unbroken_length },
-            unbroken_length,
+            longest_word: if breaks.at_spaces { longest_word } else { longest_line },
+            longest_line,
+            fewest_lines,
+            breaks,
         });
         id
+    }
+
+    pub(crate) fn is_empty(&self) -> bool {
+        self.entries.is_empty()
     }
 
     #[inline]
@@ -122,7 +151,7 @@ impl<'a> Text<'a> {
         let limit = constraints.width.limit();
         let width = match constraints.width {
             Constraint::Exactly(width) => width,
-            _ => limit.max(pixels(self.entry.longest_word)).min(pixels(self.entry.unbroken_length)),
+            _ => limit.max(pixels(self.entry.longest_word)).min(pixels(self.entry.longest_line)),
         };
         let height = match constraints.height {
             Constraint::Exactly(height) => height,
@@ -145,7 +174,7 @@ impl<'a> Text<'a> {
     pub fn lines(self, width: f32) -> Vec<String> {
         let mut lines = Vec::<String>::new();
         let starts = self.line_starts(self.columns(width));
-        for ((gap, word), starts_line) in words(self.as_str()).zip(starts) {
+        for ((gap, word), starts_line) in words(self.as_str(), self.entry.breaks).zip(starts) {
             match lines.last_mut() {
                 Some(line) if !starts_line => line.extend([&" "[..gap as usize], word]),
                 _ => lines.push(word.to_owned()),
@@ -157,15 +186,16 @@ impl<'a> Text<'a> {
     #[inline]
     fn line_count(self, width: f32) -> u32 {
         let columns = self.columns(width);
-        if columns >= self.entry.unbroken_length {
-            return u32::from(!self.entry.words.is_empty());
+        if columns == self.entry.longest_line {
+            return self.entry.fewest_lines;
         }
         1 + self.line_starts(columns).map(u32::from).sum::<u32>()
     }
 
     #[inline]
     fn columns(self, width: f32) -> u32 {
-        (((width + TOLERANCE) / Self::CHARACTER_SIZE) as u32).max(self.entry.longest_word)
+        let fitting = ((width + TOLERANCE) / Self::CHARACTER_SIZE) as u32;
+        fitting.max(self.entry.longest_word).min(self.entry.longest_line)
     }
 
     /// For each word, whether a line breaks before it.

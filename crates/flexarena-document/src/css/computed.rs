@@ -1,6 +1,6 @@
 //! The values of a node's properties, including those that the engine's style has no place for.
 
-use flexarena::{BoxSizing, Direction, Edges, Position, Style};
+use flexarena::{BoxSizing, Direction, Edges, Length, Position, Style};
 
 use super::keywords::MEDIUM_BORDER;
 use super::sides::assignments;
@@ -15,6 +15,8 @@ pub(crate) struct Computed {
     pub(super) effects: u16,
     /// Whether `justify-self` asks for anything but the usual.
     pub(super) justifies_self: bool,
+    /// Whether the aspect ratio has `auto` beside it, and so ignores `box-sizing`.
+    pub(super) ratio_is_of_content: bool,
     pub(super) inherited_direction: Direction,
     pub(crate) text_may_wrap: bool,
 }
@@ -38,6 +40,7 @@ impl Computed {
             drawn_borders: Style::new().border(1.0),
             effects: 0,
             justifies_self: false,
+            ratio_is_of_content: false,
             inherited_direction: Direction::Ltr,
             text_may_wrap: true,
         }
@@ -48,6 +51,29 @@ impl Computed {
             Direction::Inherit => self.inherited_direction,
             direction => direction,
         }
+    }
+
+    /// Refuses the values that the engine can honour alone, but not in this company.
+    pub(super) fn check(&self) -> Result<(), &'static str> {
+        let (style, direction) = (&self.style, self.direction());
+        let Edges { left, right, .. } = style.get_inset(direction);
+        let is_between_insets = left != Length::AUTO && right != Length::AUTO;
+        if self.justifies_self && is_between_insets && style.get_position() == Position::Absolute {
+            return Err("`justify-self` on an absolute box between two insets is not supported; \
+                 use `auto` margins");
+        }
+        if self.ratio_is_of_content
+            && style.get_aspect_ratio().is_some()
+            && style.get_box_sizing() == BoxSizing::BorderBox
+            && (style.get_padding(direction) != Style::new().get_padding(direction)
+                || self.used_border(direction) != Edges::ZERO)
+        {
+            return Err(
+                "`aspect-ratio` with both `auto` and a ratio is not supported on a box with \
+                 padding or a border; leave out `auto`, or use `box-sizing: content-box`",
+            );
+        }
+        Ok(())
     }
 
     /// The style to lay the node out with.

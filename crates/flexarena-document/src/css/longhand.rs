@@ -56,6 +56,7 @@ impl Longhand {
                 let is_drawn = values.keyword(keywords::BORDER_STYLE)?;
                 computed.drawn_borders = computed.drawn_borders.border_at(edge, is_drawn.into());
             }
+            Self::AspectRatio => aspect_ratio(values, computed)?,
             Self::JustifySelf => computed.justifies_self = alignment::justify_self(values)?,
             Self::WhiteSpace => computed.text_may_wrap = values.keyword(keywords::WHITE_SPACE)?,
             _ => computed.style = self.read_style(values, computed.style)?,
@@ -75,7 +76,6 @@ impl Longhand {
             Self::MinHeight => style.min_height(size(values, AUTO)?),
             Self::MaxWidth => style.max_width(size(values, NO_MAXIMUM)?),
             Self::MaxHeight => style.max_height(size(values, NO_MAXIMUM)?),
-            Self::AspectRatio => style.aspect_ratio(aspect_ratio(values)?),
             Self::FlexDirection => style.flex_direction(values.keyword(keywords::FLEX_DIRECTION)?),
             Self::FlexWrap => style.flex_wrap(values.keyword(keywords::FLEX_WRAP)?),
             Self::FlexBasis => style.flex_basis(size(values, BASIS)?),
@@ -99,13 +99,18 @@ impl Longhand {
             Self::Padding(edge) => style.padding_at(edge, values.length(Sign::NotNegative)?),
             Self::Inset(edge) => style.inset_at(edge, length(values, Sign::Any, AUTO)?),
             Self::BorderWidth(edge) => style.border_at(edge, border_width(values)?),
-            Self::BorderStyle(_) | Self::JustifySelf | Self::WhiteSpace => style,
+            Self::AspectRatio | Self::BorderStyle(_) | Self::JustifySelf | Self::WhiteSpace => {
+                style
+            }
         })
     }
 
     /// Gives `to` the value that this property has in `from`.
     pub(super) fn copy(self, from: &Computed, to: &mut Computed) {
-        let direction = from.direction();
+        let direction = to.direction();
+        if self == Self::AspectRatio {
+            to.ratio_is_of_content = from.ratio_is_of_content;
+        }
         match self {
             Self::BorderStyle(edge) => {
                 let drawn = side(from.drawn_borders.get_border(direction), edge, direction);
@@ -175,11 +180,15 @@ fn border_width(values: &mut Values<'_>) -> Option<f32> {
     values.pixels(Sign::NotNegative).or_else(|| values.keyword(keywords::BORDER_WIDTH))
 }
 
-/// Zero for none. `auto` beside a ratio is left unread: it would apply to another box.
-fn aspect_ratio(values: &mut Values<'_>) -> Option<f32> {
-    if values.word("auto") {
-        return Some(0.0);
-    }
-    let width = values.number()?;
-    Some(if values.slash() { width / values.number()? } else { width })
+/// `auto`, a ratio, or both in either order.
+fn aspect_ratio(values: &mut Values<'_>, computed: &mut Computed) -> Option<()> {
+    let auto_comes_first = values.word("auto");
+    let ratio = match values.number() {
+        Some(width) if values.slash() => width / values.number()?,
+        Some(ratio) => ratio,
+        None => auto_comes_first.then_some(0.0)?,
+    };
+    computed.style = computed.style.aspect_ratio(ratio);
+    computed.ratio_is_of_content = auto_comes_first || values.word("auto");
+    Some(())
 }

@@ -1,6 +1,8 @@
 //! CSS declaration lists, to and from the engine's styles.
 
 mod alignment;
+mod cascade;
+mod catalogue;
 mod computed;
 mod keywords;
 mod longhand;
@@ -10,70 +12,31 @@ mod syntax;
 mod values;
 mod write;
 
-use std::collections::BTreeMap;
-use std::sync::LazyLock;
-
 use flexarena::Style;
 
-use crate::error::{Error, likely_spelling, quoted};
-use computed::Computed;
-use properties::Property;
-use values::Values;
+use crate::error::Error;
+pub(crate) use cascade::Cascade;
+pub(crate) use computed::Computed;
 pub use write::style_to_css;
 
-static PROPERTIES: LazyLock<BTreeMap<String, Property>> =
-    LazyLock::new(|| properties::all().collect());
-
 /// Applies a CSS declaration list to `start`, as a browser applies a `style` attribute.
+///
+/// Properties that only paint or shape text are passed over. Anything else that a [`Style`] cannot
+/// express is an error. There is no parent, so `inherit` gives CSS's initial value.
+///
+/// ```
+/// use flexarena::{Style, percent, px};
+/// use flexarena_document::parse_style;
+///
+/// let style = parse_style("flex: 2; gap: 4px !important; gap: 0; color: red", Style::new())?;
+/// assert_eq!(style, Style::new().flex_grow(2.0).flex_basis(percent(0.0)).gap(px(4.0)));
+/// assert!(parse_style("width: 2em", Style::new()).is_err());
+/// # Ok::<(), flexarena_document::Error>(())
+/// ```
 pub fn parse_style(css: &str, start: Style) -> Result<Style, Error> {
     Ok(Cascade::new(start).compute(css, None)?.used_style())
 }
 
 pub(crate) fn is_property(name: &str) -> bool {
-    PROPERTIES.contains_key(name)
-}
-
-pub(crate) struct Cascade {
-    start: Computed,
-}
-
-impl Cascade {
-    pub(crate) fn new(start: Style) -> Self {
-        Self { start: Computed::starting_at(start) }
-    }
-
-    pub(crate) fn compute(
-        &mut self,
-        css: &str,
-        parent: Option<&Computed>,
-    ) -> Result<Computed, Error> {
-        let mut computed = self.start;
-        if let Some(parent) = parent {
-            computed.inherited_direction = parent.direction();
-            computed.text_may_wrap = parent.text_may_wrap;
-        }
-        let mut declarations = syntax::declarations(css).map_err(Error::new)?;
-        declarations.sort_by_key(|declaration| declaration.is_important);
-        for declaration in &declarations {
-            let Some(property) = PROPERTIES.get(&declaration.name) else {
-                let name =
-                    likely_spelling(&declaration.name, PROPERTIES.keys().map(String::as_str));
-                let advice =
-                    name.map(|name| format!("; did you mean `{name}`?")).unwrap_or_default();
-                return Err(Error::new(format!(
-                    "unknown property {}{advice}",
-                    quoted(&declaration.name)
-                )));
-            };
-            let mut values = Values::new(&declaration.parts);
-            if property.read(&mut values, &mut computed).is_none() || !values.is_empty() {
-                return Err(Error::new(format!(
-                    "{}: {}",
-                    quoted(declaration.source),
-                    values.complaint()
-                )));
-            }
-        }
-        Ok(computed)
-    }
+    matches!(catalogue::meaning(name), Some(catalogue::Meaning::Supported(_)))
 }

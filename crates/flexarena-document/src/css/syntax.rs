@@ -5,7 +5,7 @@ use cssparser::{CowRcStr, ParseError, Parser, Token};
 use crate::error::quoted;
 
 /// The most declarations in one style, and the most parts in one value.
-const MAX_ITEMS: usize = 10_000;
+const MAX_ITEMS: usize = 1000;
 
 pub(super) struct Declaration<'a> {
     /// In lower case.
@@ -88,7 +88,7 @@ fn parts<'a>(parser: &mut Parser<'a>) -> Result<Vec<Part<'a>>, &'static str> {
             return Err("a bracket or a quote is not closed");
         }
         if parts.len() == MAX_ITEMS {
-            return Err("the value has more than the limit of 10000 parts");
+            return Err("the value has more than the limit of 1000 parts");
         }
         parts.push(Part { token, source });
     }

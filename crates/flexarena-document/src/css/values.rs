@@ -5,7 +5,8 @@ use flexarena::{Length, percent, px};
 
 use super::keywords::{Keywords, UNITS, value_of};
 use super::syntax::Part;
-use crate::error::{alternatives, likely_spelling, quoted};
+use crate::error::quoted;
+use crate::names::{alternatives, is_among, likely_spelling};
 
 const LENGTH: &str = "a length";
 const PERCENTAGE: &str = "a percentage";
@@ -29,11 +30,6 @@ pub(super) struct Values<'a> {
     parts: &'a [Part<'a>],
     /// What would have been accepted in place of the next part.
     expected: Vec<&'static str>,
-}
-
-/// Whether `word` is in a list that is separated by spaces.
-pub(super) fn is_among(list: &str, word: &str) -> bool {
-    list.split_ascii_whitespace().any(|name| name.eq_ignore_ascii_case(word))
 }
 
 impl<'a> Values<'a> {

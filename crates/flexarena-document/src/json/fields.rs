@@ -7,7 +7,8 @@ use flexarena::Length;
 use serde::de::{DeserializeSeed, Deserializer, Error, MapAccess, Visitor};
 
 use crate::css;
-use crate::error::{advice, quoted};
+use crate::error::quoted;
+use crate::names::advice;
 
 /// The keys that one object may have, each at most once.
 pub(super) struct Keys {

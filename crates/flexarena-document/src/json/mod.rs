@@ -6,10 +6,10 @@ mod nodes;
 use std::fmt;
 
 use flexarena::{AvailableSpace, Rules, Style};
-use serde::de::{Deserializer, Error as _, MapAccess, Visitor};
+use serde::de::{Deserializer, Error as _, IgnoredAny, MapAccess, Visitor};
 
 use crate::document::Document;
-use crate::error::Error;
+use crate::error::{Error, printable, quoted};
 use crate::outline::Outline;
 use fields::{Keys, Scalar};
 use nodes::NodeReader;
@@ -26,19 +26,40 @@ pub(crate) fn read(json: &str) -> Result<Document, Error> {
     let mut parser = serde_json::Deserializer::from_str(json);
     // The outline has a depth limit of its own.
     parser.disable_recursion_limit();
-    let header = parser.deserialize_map(DocumentReader(&mut outline));
-    match header.and_then(|header| parser.end().map(|()| header)) {
-        Ok((start, document)) => outline.finish(start, document),
-        Err(error) => Err(outline.blame_open_node(located(&error))),
-    }
+    let (start, document) = parser
+        .deserialize_map(DocumentReader(&mut outline))
+        .map_err(|error| outline.blame_open_node(located(&error, &describe(&error, json))))?;
+    parser.end().map_err(|error| {
+        located(&error, "more follows the document; several go one a line in a `.jsonl` file")
+    })?;
+    outline.finish(start, document)
 }
 
-fn located(error: &serde_json::Error) -> Error {
-    let (line, column) = (error.line(), error.column());
+/// Whether `json` is exactly one value. This skips it without recursion.
+pub(crate) fn is_one_value(json: &[u8]) -> bool {
+    serde_json::from_slice::<IgnoredAny>(json).is_ok()
+}
+
+fn located(error: &serde_json::Error, message: &str) -> Error {
+    Error::new(message).on_line(error.line()).in_column(error.column().max(1))
+}
+
+fn describe(error: &serde_json::Error, json: &str) -> String {
     let whole = error.to_string();
-    let message = whole.strip_suffix(&format!(" at line {line} column {column}")).unwrap_or(&whole);
-    let kind = if error.is_data() { "" } else { "not valid JSON: " };
-    Error::new(format!("{kind}{message}")).on_line(line).in_column(column.max(1))
+    let message = whole.rsplit_once(" at line ").map_or(&*whole, |(message, _)| message);
+    let message = printable(message, 300);
+    if error.is_data() {
+        return message;
+    }
+    let line = json.split('\n').nth(error.line().saturating_sub(1)).unwrap_or_default();
+    let starts = (0..error.column()).rev();
+    let rest = starts.filter_map(|start| line.get(start..)).next().unwrap_or_default().trim_end();
+    match rest.chars().next() {
+        _ if error.is_eof() => "not valid JSON: it ends too early".to_owned(),
+        Some('/' | '#') => format!("not valid JSON: it cannot have the comment {}", quoted(rest)),
+        Some(_) => format!("not valid JSON: {message}, at {}", quoted(rest)),
+        None => format!("not valid JSON: {message}"),
+    }
 }
 
 struct DocumentReader<'a>(&'a mut Outline);

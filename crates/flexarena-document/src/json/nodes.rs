@@ -57,12 +57,13 @@ fn read_field<'de, A: MapAccess<'de>>(
         return Ok(());
     }
     let Some(value) = map.next_value_seed(Scalar::under(key))? else { return Ok(()) };
-    match key {
-        "style" => outline.nodes[index].style = outline.store(value.string()?),
-        "id" => outline.nodes[index].id = outline.store(value.string()?),
-        _ => outline.set_text(index, value.string()?).map_err(A::Error::custom)?,
-    }
-    Ok(())
+    let string = value.string()?;
+    let stored = match key {
+        "style" => outline.store(string).map(|span| outline.nodes[index].style = span),
+        "id" => outline.store(string).map(|span| outline.nodes[index].id = span),
+        _ => outline.set_text(index, string),
+    };
+    stored.map_err(A::Error::custom)
 }
 
 struct ChildrenReader<'a>(&'a mut Outline);

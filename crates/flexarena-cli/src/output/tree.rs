@@ -1,0 +1,82 @@
+//! An outline for people: one line a node.
+
+use std::io::{self, Write};
+
+use flexarena::{Display, FlexDirection, Position};
+use flexarena_document::Node;
+
+use super::size_and_place;
+use crate::escape;
+use crate::layout::Boxes;
+
+const MOST_CHARACTERS_OF_TEXT: usize = 48;
+
+pub(super) fn print(boxes: &Boxes<'_>, is_first: bool, out: &mut impl Write) -> io::Result<()> {
+    if !is_first {
+        writeln!(out)?;
+    }
+    if let Some(name) = boxes.document.name() {
+        writeln!(out, "{}", escape::terminal(name))?;
+    }
+    Printer { boxes, out, margin: String::new() }.node(boxes.document.root(), false)
+}
+
+struct Printer<'a, W> {
+    boxes: &'a Boxes<'a>,
+    out: W,
+    /// The lines that lead down past this node, to its ancestors' later children.
+    margin: String,
+}
+
+impl<W: Write> Printer<'_, W> {
+    fn node(&mut self, node: Node<'_>, is_in_hidden: bool) -> io::Result<()> {
+        let is_hidden = is_in_hidden || node.style().get_display() == Display::None;
+        writeln!(self.out, "{}", escape::terminal(&self.describe(node, is_hidden)))?;
+        let mut children = node.children().peekable();
+        let stem = if children.peek().is_some() { "│  " } else { "   " };
+        for step in self.boxes.explanation(node).unwrap_or_default().lines() {
+            writeln!(self.out, "{}{stem}· {step}", self.margin)?;
+        }
+        while let Some(child) = children.next() {
+            let (branch, stem) =
+                if children.peek().is_some() { ("├─ ", "│  ") } else { ("└─ ", "   ") };
+            write!(self.out, "{}{branch}", self.margin)?;
+            self.margin += stem;
+            self.node(child, is_hidden)?;
+            self.margin.truncate(self.margin.len() - stem.len());
+        }
+        Ok(())
+    }
+
+    fn describe(&self, node: Node<'_>, is_hidden: bool) -> String {
+        let mut line = node.id().map(|id| format!("#{id} ")).unwrap_or_default();
+        if is_hidden {
+            line += "hidden";
+        } else if node.style().get_display() == Display::Contents {
+            line += "contents";
+        } else {
+            line += &format!("{} {}", kind(node), size_and_place(self.boxes.rect(node)));
+            if node.style().get_position() == Position::Absolute {
+                line += " absolute";
+            }
+        }
+        if let Some(text) = node.text() {
+            let mut characters = text.as_str().chars();
+            let start: String = characters.by_ref().take(MOST_CHARACTERS_OF_TEXT).collect();
+            let more = if characters.next().is_some() { "..." } else { "" };
+            line += &format!(" {}{more}", escape::json(&start));
+        }
+        line
+    }
+}
+
+fn kind(node: Node<'_>) -> &'static str {
+    match node.style().get_flex_direction() {
+        _ if node.text().is_some() => "text",
+        _ if node.children().next().is_none() => "box",
+        FlexDirection::Column => "column",
+        FlexDirection::ColumnReverse => "column-reverse",
+        FlexDirection::RowReverse => "row-reverse",
+        _ => "row",
+    }
+}

@@ -1,0 +1,130 @@
+//! Applies a node's declarations in the order that a browser does.
+
+use flexarena::{Direction, Style};
+
+use super::catalogue::{self, Meaning};
+use super::computed::Computed;
+use super::longhand::Longhand;
+use super::properties::Property;
+use super::syntax::{self, Declaration};
+use super::values::Values;
+use crate::error::{Error, quoted};
+use crate::names::is_among;
+
+/// The keywords that every property takes.
+const CSS_WIDE: &str = "inherit initial unset revert revert-layer";
+
+pub(crate) struct Cascade {
+    start: Computed,
+    /// The first property met that would have shaped text in a browser.
+    pub(crate) unapplied_typography: Option<String>,
+}
+
+impl Cascade {
+    pub(crate) fn new(start: Style) -> Self {
+        Self { start: Computed::starting_at(start), unapplied_typography: None }
+    }
+
+    pub(crate) fn compute(
+        &mut self,
+        css: &str,
+        parent: Option<&Computed>,
+    ) -> Result<Computed, Error> {
+        let parent = parent.unwrap_or(&Computed::INITIAL);
+        let mut computed = self.start;
+        computed.inherited_direction = parent.direction();
+        computed.text_may_wrap = parent.text_may_wrap;
+
+        let mut declarations = syntax::declarations(css).map_err(Error::new)?;
+        // The direction goes first because it decides which side a logical property inherits.
+        declarations.sort_by_key(|each| (each.name != "direction", each.is_important));
+        for (index, declaration) in declarations.iter().enumerate() {
+            let Some(meaning) = catalogue::meaning(&declaration.name) else {
+                return Err(Error::new(catalogue::unknown(&declaration.name)));
+            };
+            if !is_prefixed_fallback(declaration, &declarations[index + 1..]) {
+                self.apply(meaning, declaration, parent, &mut computed).map_err(|reason| {
+                    Error::new(format!("{}: {reason}", quoted(declaration.source)))
+                })?;
+            }
+        }
+        computed.check().map_err(Error::new)?;
+        Ok(computed)
+    }
+
+    fn apply(
+        &mut self,
+        meaning: Meaning,
+        declaration: &Declaration<'_>,
+        parent: &Computed,
+        computed: &mut Computed,
+    ) -> Result<(), String> {
+        let Declaration { name, parts, .. } = declaration;
+        let keyword = css_wide_keyword(declaration);
+        match (meaning, keyword.as_deref()) {
+            (Meaning::Supported(property), Some(keyword)) => {
+                return self.apply_keyword(property, keyword, parent, computed);
+            }
+            (Meaning::Supported(property), None) => {
+                let mut values = Values::new(parts);
+                if property.read(&mut values, computed).is_none() || !values.is_empty() {
+                    return Err(values.complaint());
+                }
+            }
+            (Meaning::Effect(bit), keyword) => {
+                let is_on = match keyword {
+                    Some(keyword) => keyword == "inherit" && parent.effects & bit != 0,
+                    None => catalogue::holds_absolutes(name, parts),
+                };
+                computed.effects = computed.effects & !bit | if is_on { bit } else { 0 };
+            }
+            (Meaning::Unsupported(idle), keyword) => {
+                let is_idle = matches!(&parts[..], [part] if is_among(idle, part.source));
+                if idle.is_empty() || !is_idle && keyword.is_none() {
+                    return Err(format!("`{name}` is not supported"));
+                }
+            }
+            (Meaning::Typography, None) => {
+                self.unapplied_typography.get_or_insert_with(|| name.clone());
+            }
+            (Meaning::Typography | Meaning::Painting, _) => {}
+        }
+        Ok(())
+    }
+
+    fn apply_keyword(
+        &self,
+        property: Property,
+        keyword: &str,
+        parent: &Computed,
+        computed: &mut Computed,
+    ) -> Result<(), String> {
+        for longhand in property.longhands() {
+            let inherits = keyword == "inherit" || keyword != "initial" && longhand.is_inherited();
+            match longhand {
+                Longhand::Direction if inherits => {
+                    computed.style = computed.style.direction(Direction::Inherit);
+                }
+                _ if inherits => longhand.copy(parent, computed),
+                // The starting style is the one layer below a node's own declarations.
+                _ if keyword == "revert-layer" => longhand.copy(&self.start, computed),
+                Longhand::Display => {
+                    return Err("that means inline or block layout, which is not supported".into());
+                }
+                _ => longhand.copy(&Computed::INITIAL, computed),
+            }
+        }
+        Ok(())
+    }
+}
+
+fn css_wide_keyword(declaration: &Declaration<'_>) -> Option<String> {
+    let [part] = &declaration.parts[..] else { return None };
+    part.word().filter(|word| is_among(CSS_WIDE, word)).map(str::to_ascii_lowercase)
+}
+
+/// Whether this is the first half of something like `display: -ms-flexbox; display: flex`.
+fn is_prefixed_fallback(declaration: &Declaration<'_>, later: &[Declaration<'_>]) -> bool {
+    matches!(&declaration.parts[..], [part] if part.word().is_some_and(|word| word.starts_with('-')))
+        && later.iter().any(|other| other.name == declaration.name)
+}

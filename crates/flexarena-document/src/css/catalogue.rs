@@ -1,0 +1,111 @@
+//! What each property name means to a document, whether or not the engine has it.
+
+use std::collections::BTreeMap;
+use std::sync::LazyLock;
+
+use super::properties::{self, Property};
+use super::syntax::Part;
+use crate::error::quoted;
+use crate::names::{is_among, likely_spelling};
+
+#[derive(Clone, Copy)]
+pub(super) enum Meaning {
+    Supported(Property),
+    /// It moves no flex box.
+    Painting,
+    /// It only paints, but also makes the box hold its absolute descendants. Each has its own bit.
+    Effect(u16),
+    /// It shapes text in a browser, but a document's text has one fixed font.
+    Typography,
+    /// Layout that the engine lacks, with the values at which it does nothing.
+    Unsupported(&'static str),
+}
+
+const PAINTING: &str = include_str!("painting.txt");
+
+const EFFECTS: &str = "transform translate rotate scale perspective filter backdrop-filter transform-style will-change";
+
+const TYPOGRAPHY: &str = "font font-size line-height letter-spacing word-spacing text-indent \
+    word-break word-wrap overflow-wrap line-break hyphens text-wrap-style";
+
+/// Values that do nothing, and the properties that have them.
+const UNSUPPORTED: &[(&str, &str)] = &[
+    ("0", "order"),
+    ("1 100% normal", "zoom"),
+    ("horizontal-tb", "writing-mode"),
+    ("visible", "content-visibility"),
+    ("collapse", "white-space-collapse"),
+    ("normal none", "content container container-type position-anchor"),
+    (
+        "none",
+        "float clear contain line-clamp anchor-name position-area position-try offset offset-path \
+         shape-outside column-span text-box text-box-trim grid grid-template grid-template-areas \
+         grid-template-columns grid-template-rows contain-intrinsic-size",
+    ),
+    (
+        "auto",
+        "columns column-count column-width scrollbar-gutter baseline-source grid-area grid-row \
+         grid-row-start grid-row-end grid-column grid-column-start grid-column-end \
+         grid-auto-columns grid-auto-rows",
+    ),
+    ("row", "grid-auto-flow"),
+    ("", "all"),
+];
+
+/// Other browsers' properties, and those of the flexbox drafts, which prefixing tools put beside
+/// the standard ones. Chromium passes over them too.
+const FOREIGN_PREFIXES: &str = "-moz- -ms- -o- mso-";
+const DRAFT_FLEXBOX: &str =
+    "box-align box-direction box-flex box-ordinal-group box-orient box-pack";
+
+static CATALOGUE: LazyLock<BTreeMap<String, Meaning>> = LazyLock::new(|| {
+    let each = |names: &'static str, meaning| {
+        names.split_ascii_whitespace().map(move |name| (name.to_owned(), meaning))
+    };
+    let effects = EFFECTS.split_ascii_whitespace().enumerate();
+    let unsupported = UNSUPPORTED.iter();
+    properties::all()
+        .map(|(name, property)| (name, Meaning::Supported(property)))
+        .chain(each(PAINTING, Meaning::Painting))
+        .chain(each(TYPOGRAPHY, Meaning::Typography))
+        .chain(effects.map(|(index, name)| (name.to_owned(), Meaning::Effect(1 << index))))
+        .chain(unsupported.flat_map(|&(idle, names)| each(names, Meaning::Unsupported(idle))))
+        .collect()
+});
+
+/// Takes a name in lower case.
+pub(super) fn meaning(name: &str) -> Option<Meaning> {
+    let unprefixed = name.strip_prefix("-webkit-");
+    CATALOGUE.get(unprefixed.unwrap_or(name)).copied().or_else(|| {
+        let is_passed_over = name.starts_with("--")
+            || FOREIGN_PREFIXES.split(' ').any(|prefix| name.starts_with(prefix))
+            || unprefixed.is_some_and(|name| is_among(DRAFT_FLEXBOX, name));
+        is_passed_over.then_some(Meaning::Painting)
+    })
+}
+
+/// The message for a `name` that has no [`meaning`].
+pub(super) fn unknown(name: &str) -> String {
+    // React Native's and Yoga's names for logical sides.
+    let respelt = [("horizontal", "inline"), ("vertical", "block")]
+        .into_iter()
+        .chain([("start", "inline-start"), ("end", "inline-end")])
+        .find_map(|(theirs, ours)| {
+            Some(format!("{}-{ours}", name.strip_suffix(theirs)?.trim_end_matches('-')))
+        });
+    let respelt = respelt.filter(|name| CATALOGUE.contains_key(name));
+    match respelt.as_deref().or_else(|| likely_spelling(name, CATALOGUE.keys().map(String::as_str)))
+    {
+        Some(known) => format!("unknown property {}; did you mean `{known}`?", quoted(name)),
+        None => format!("unknown or unsupported property {}", quoted(name)),
+    }
+}
+
+/// Whether an effect with this value makes a box hold its absolute descendants.
+pub(super) fn holds_absolutes(name: &str, parts: &[Part<'_>]) -> bool {
+    if name == "will-change" {
+        let mut words = parts.iter().filter_map(Part::word);
+        return words.any(|word| is_among(EFFECTS, word) || is_among("position contain", word));
+    }
+    !matches!(parts, [part] if is_among("none flat", part.source))
+}

@@ -73,7 +73,8 @@ impl Slot {
                 _ => Fit::Content,
             },
             is_between_insets: true,
-            stays_inside: safety == Safety::Normal && align != Align::Normal,
+            stays_inside: safety == Safety::Normal
+                && !matches!(align, Align::Normal | Align::Stretch),
             ..Self::between(near, far, flow.start)
         }
     }
@@ -147,6 +148,7 @@ impl Pass<'_> {
         let offer = Offer {
             room: [Some(slots[0].size), Some(slots[1].size)],
             fit: [slots[0].fit, slots[1].fit],
+            is_absolute: true,
             ..Offer::of(Some(block.width), Some(block.height))
         };
 
@@ -168,7 +170,8 @@ impl Pass<'_> {
         height: Option<f32>,
     ) -> Placement {
         let fit = |room: Option<f32>| if room.is_some() { Fit::Fill } else { Fit::Content };
-        let offer = Offer { fit: [fit(width), fit(height)], ..Offer::of(width, height) };
+        let offer =
+            Offer { fit: [fit(width), fit(height)], is_absolute: true, ..Offer::of(width, height) };
         let node = &mut self.arena[root];
         node.resolve_percent_edges(offer.containing_width());
         let margins = core::mem::take(&mut node.flex.margins);

@@ -39,6 +39,7 @@ pub(super) struct Offer {
     pub(super) fit: [Fit; 2],
     /// The width that content takes when there is no horizontal room to go by.
     pub(super) intrinsic: Intrinsic,
+    pub(super) is_absolute: bool,
 }
 
 impl Offer {
@@ -50,6 +51,7 @@ impl Offer {
             room: [width, height],
             fit: [Fit::Content; 2],
             intrinsic: Intrinsic::Max,
+            is_absolute: false,
         }
     }
 

@@ -25,8 +25,9 @@ impl Pass<'_> {
     fn width_with_content(&mut self, id: NodeId, offer: &Offer, preferred: Option<f32>) -> f32 {
         let node = &self.arena[id];
         let length = node.style.size[Horizontal];
-        let follows_ratio =
-            preferred.is_none() && node.has(Flags::RATIO) && node.width_follows_ratio(offer);
+        let follows_ratio = (preferred.is_none() || offer.is_absolute)
+            && node.has(Flags::RATIO)
+            && node.width_follows_ratio(offer);
         let fills = length.is_auto() && offer.fit[Horizontal] == Fit::Fill && !follows_ratio;
         let width = preferred
             .or_else(|| node.stretched(Horizontal, offer).filter(|_| fills))

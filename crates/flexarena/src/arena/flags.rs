@@ -64,8 +64,10 @@ bitflags::bitflags! {
 
         /// Set during one call only, to find a node that is listed twice.
         const LISTED = 1 << 26;
-        /// Scratch for flexing: the main size is final.
-        const FROZEN = 1 << 27;
+        /// Scratch for flexing: the item is not frozen in a line that grows.
+        const MAY_GROW = 1 << 27;
+        /// Likewise, in a line that shrinks.
+        const MAY_SHRINK = 1 << 28;
     }
 }
 

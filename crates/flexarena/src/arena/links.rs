@@ -1,6 +1,6 @@
 //! The links between parents, children and siblings. Nothing here recurses.
 
-use super::{Arena, Flags, NodeId};
+use super::{Arena, Flags, Node, NodeId};
 
 impl Arena {
     pub(crate) fn children(&self, parent: NodeId) -> impl Iterator<Item = NodeId> + Clone {
@@ -113,52 +113,62 @@ impl Arena {
 /// `display: contents` children. It holds no borrow, so the arena may change between steps.
 #[derive(Clone, Copy)]
 pub(crate) struct Items {
+    container: NodeId,
+    /// Where to look next. It may not be an item.
     next: Option<NodeId>,
-    /// The innermost `display: contents` node that the cursor is in.
-    inside: Option<NodeId>,
 }
 
 impl Items {
     #[inline]
-    pub(crate) fn starting_at(first_child: Option<NodeId>) -> Self {
-        Self { next: first_child, inside: None }
+    pub(crate) fn of(container: NodeId, node: &Node) -> Self {
+        Self { container, next: node.first_child }
+    }
+
+    /// Whether the end is known to have been reached.
+    #[inline]
+    pub(crate) fn is_done(&self) -> bool {
+        self.next.is_none()
+    }
+
+    /// Steps back to `item`.
+    #[inline]
+    pub(crate) fn rewind_to(&mut self, item: NodeId) {
+        self.next = Some(item);
     }
 
     #[inline(always)]
-    pub(crate) fn next(&mut self, arena: &Arena) -> Option<NodeId> {
-        match self.next {
-            Some(id) if arena[id].has(Flags::ITEM) => {
-                self.next = arena[id].next;
-                Some(id)
-            }
-            None if self.inside.is_none() => None,
-            _ => {
-                let item;
-                (*self, item) = self.past_other_nodes(arena);
-                item
-            }
+    pub(crate) fn next<'a>(&mut self, arena: &'a mut Arena) -> Option<(NodeId, &'a mut Node)> {
+        let id = self.next?;
+        let node = &arena[id];
+        if node.has(Flags::ITEM) && (node.next.is_some() || node.parent == Some(self.container)) {
+            self.next = node.next;
+            return Some((id, &mut arena[id]));
         }
+        let item;
+        (item, self.next) = arena.item_from(self.container, id);
+        item.map(|item| (item, &mut arena[item]))
+    }
+}
+
+impl Arena {
+    /// The items of a container, for those who only read.
+    pub(crate) fn items(&self, container: NodeId) -> impl Iterator<Item = NodeId> {
+        let mut next = self[container].first_child;
+        core::iter::from_fn(move || {
+            let item;
+            (item, next) = self.item_from(container, next?);
+            item
+        })
     }
 
-    #[inline(never)]
-    fn past_other_nodes(mut self, arena: &Arena) -> (Self, Option<NodeId>) {
-        loop {
-            match (self.next, self.inside) {
-                (Some(id), _) if arena[id].has(Flags::CONTENTS) => {
-                    self = Self { next: arena[id].first_child, inside: Some(id) };
-                }
-                (Some(id), _) => {
-                    self.next = arena[id].next;
-                    if arena[id].has(Flags::ITEM) {
-                        return (self, Some(id));
-                    }
-                }
-                (None, Some(contents)) => {
-                    let inside = arena[contents].parent.filter(|&id| arena[id].is_contents());
-                    self = Self { next: arena[contents].next, inside };
-                }
-                (None, None) => return (self, None),
-            }
+    /// The first item of `container` at or after `id`, and where to look for the one after it.
+    #[cold]
+    fn item_from(&self, container: NodeId, id: NodeId) -> (Option<NodeId>, Option<NodeId>) {
+        let step = |id: NodeId| self.next_in_subtree(container, id, self[id].has(Flags::CONTENTS));
+        let mut item = Some(id);
+        while let Some(id) = item.filter(|&id| !self[id].has(Flags::ITEM)) {
+            item = step(id);
         }
+        (item, item.and_then(step))
     }
 }

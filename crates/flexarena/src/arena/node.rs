@@ -2,19 +2,20 @@
 
 use super::{Cache, Flags, NodeId};
 use crate::geometry::{Edges, Point, Rect, Size};
-use crate::style::Style;
+use crate::style::{Length, Style};
 
 // In declaration order, so that a sweep over siblings touches few cache lines.
 #[repr(C)]
 pub(crate) struct Node {
     pub(crate) flags: Flags,
+    pub(crate) parent: Option<NodeId>,
     pub(crate) next: Option<NodeId>,
     pub(crate) first_child: Option<NodeId>,
     pub(crate) flex: FlexInfo,
     pub(crate) placed: Placed,
     pub(crate) style: Style,
     pub(crate) cache: Cache,
-    pub(crate) parent: Option<NodeId>,
+
     /// The sibling before this one. For the first child it is the last, so appending is quick.
     pub(super) previous: Option<NodeId>,
     /// The list of marked children, so that an edit does not cost a look at every sibling.
@@ -154,6 +155,19 @@ impl Node {
             margin.resolve(containing_width)
         } else {
             margin.as_px()
+        }
+    }
+
+    /// The margins, given what `auto` came to on each axis.
+    #[inline]
+    pub(crate) fn used_margin(&self, containing_width: f32, auto: Size) -> Edges {
+        let Edges { left, top, right, bottom } = self.style.margin.physical(self.is_rtl());
+        let used = |length: Length, auto| length.resolve(Some(containing_width)).unwrap_or(auto);
+        Edges {
+            left: used(left, auto.width),
+            top: used(top, auto.height),
+            right: used(right, auto.width),
+            bottom: used(bottom, auto.height),
         }
     }
 

@@ -2,7 +2,7 @@
 
 use super::Pass;
 use super::flow::{Flow, Side};
-use super::offer::{Fit, Offer};
+use super::offer::{Extent, Fit, Offer};
 use super::settle::Surroundings;
 use crate::arena::{Node, NodeId, Placement};
 use crate::geometry::Axis::{Horizontal, Vertical};
@@ -83,10 +83,7 @@ impl Slot {
     /// there to the edge of the containing block.
     fn at_static_position(axis: Axis, node: &Node, parent: &Node, around: &Surroundings) -> Self {
         let (main, cross) = (Flow::main(parent), Flow::cross(parent));
-        let (align, safety) = match node.style.align_self {
-            Align::Auto => (parent.style.align_items, parent.style.get_align_items_safety()),
-            align => (align, node.style.get_align_self_safety()),
-        };
+        let (align, safety) = node.alignment_in(parent);
         let side = match align {
             _ if axis == main.axis => main.justify_side(parent.style.justify_content),
             Align::Baseline => cross.start,
@@ -117,13 +114,14 @@ impl Slot {
         let outer_size = size + node.flex.margins[axis];
         let free_space = self.size - outer_size;
         if self.is_between_insets && node.has_auto_margin(axis) {
-            let (near, far) = node.auto_margins(axis);
+            let count = node.auto_margin_count(axis);
             // A box too wide to centre keeps to the start instead.
-            if near + far > 1.0 && free_space < 0.0 && axis == Horizontal {
+            if count > 1.0 && free_space < 0.0 && axis == Horizontal {
                 return (self.near + Side::start(axis, block.is_rtl).offset(free_space), 0.0);
             }
-            let auto_margin = free_space / (near + far);
-            return (self.near + margin + near * auto_margin, auto_margin);
+            let auto_margin = free_space / count;
+            let margin = node.used_margin(block.rect.width, Size::new(auto_margin, auto_margin));
+            return (self.near + margin.along(axis).0, auto_margin);
         }
 
         let side = if free_space < 0.0 { self.overflow_side } else { self.side };
@@ -146,7 +144,7 @@ impl Pass<'_> {
             Slot::new(Vertical, node, parent, around),
         ];
         let offer = Offer {
-            room: [Some(slots[0].size), Some(slots[1].size)],
+            room: slots.each_ref().map(|slot| Extent::new(Some(slot.size))),
             fit: [slots[0].fit, slots[1].fit],
             is_absolute: true,
             ..Offer::of(Some(block.width), Some(block.height))

@@ -157,8 +157,7 @@ impl Pass<'_> {
         let cross = Container::<ROW>::CROSS;
         let mut groups = BaselineGroups::EMPTY;
         for _ in 0..len {
-            let Some(id) = items.next(self.arena) else { break };
-            let node = &self.arena[id];
+            let Some((id, node)) = items.next(self.arena) else { break };
             if let Some(which) = container.align(node).baseline() {
                 let margins = node.flex.margins[cross];
                 let (size, bound) = self.item_size::<ROW>(id, container.plain_offer());

@@ -14,14 +14,42 @@ impl Pass<'_> {
     /// The automatic minimum is left for [`Self::apply_automatic_minimum`] wherever the base size
     /// is sure to reach it, since then only shrinking needs it.
     #[inline(always)]
-    pub(super) fn find_basis<const ROW: bool>(&mut self, container: &Container<ROW>, id: NodeId) {
-        let main = Container::<ROW>::MAIN;
+    pub(super) fn find_basis<const ROW: bool>(
+        &mut self,
+        container: &Container<ROW>,
+        id: NodeId,
+    ) -> &mut Node {
+        let (main, offer) = (Container::<ROW>::MAIN, container.plain_offer());
         let node = &mut self.arena[id];
-        node.resolve_percent_edges(container.plain_offer().containing_width());
-        node.flags -= Flags::FROZEN;
+        node.resolve_percent_edges(offer.containing_width());
+        let limits = node.extrinsic_limits(main, offer);
+        (node.flex.min, node.flex.max) = (limits.min, limits.max);
+        match node.definite_basis(main, offer) {
+            Some(base) => {
+                node.flex.size[main] = base;
+                let may_fall_short =
+                    !node.style.flex_basis.is_auto() && node.has_automatic_minimum(main);
+                if !may_fall_short && !node.has(Flags::CONTENT_LIMITS) {
+                    return &mut self.arena[id];
+                }
+                self.find_content_limits(container, id);
+            }
+            None => {
+                let base = self.content_basis(container, id);
+                let node = &mut self.arena[id];
+                node.flex.size[main] = base;
+                if !node.has(Flags::CONTENT_LIMITS) {
+                    return &mut self.arena[id];
+                }
+                self.find_content_limits(container, id);
+            }
+        }
+        &mut self.arena[id]
+    }
 
-        let definite = node.definite_basis(main, container.plain_offer());
-        let base = definite.unwrap_or_else(|| self.content_basis(container, id));
+    /// Fills in the limits that depend on an item's content.
+    #[inline(never)]
+    fn find_content_limits<const ROW: bool>(&mut self, container: &Container<ROW>, id: NodeId) {
         let limits = if ROW {
             self.width_limits(id, container.offer(&self.arena[id]))
         } else {
@@ -30,17 +58,13 @@ impl Pass<'_> {
             })
         };
         let node = &mut self.arena[id];
-        (node.flex.size[main], node.flex.min, node.flex.max) = (base, limits.min, limits.max);
-
-        let may_fall_short =
-            node.has(Flags::RATIO) || (definite.is_some() && !node.style.flex_basis.is_auto());
-        if may_fall_short && node.has_automatic_minimum(main) {
+        (node.flex.min, node.flex.max) = (limits.min, limits.max);
+        if node.has_automatic_minimum(Container::<ROW>::MAIN) {
             self.apply_automatic_minimum(container, id);
         }
     }
 
     /// The base size of an item whose basis is not a definite length.
-    #[inline]
     fn content_basis<const ROW: bool>(&mut self, container: &Container<ROW>, id: NodeId) -> f32 {
         let node = &self.arena[id];
         let offer = container.offer(node);
@@ -49,7 +73,8 @@ impl Pass<'_> {
                 keyword @ (Length::MIN_CONTENT | Length::FIT_CONTENT) => {
                     self.keyword_width(id, &Offer { intrinsic: Intrinsic::Max, ..*offer }, keyword)
                 }
-                _ => self.intrinsic_width(id, offer, Intrinsic::Max),
+                _ if node.has(Flags::RATIO) => self.intrinsic_width(id, offer, Intrinsic::Max),
+                _ => self.own_width(id, offer, Intrinsic::Max),
             }
         } else {
             let (width, bound) = self.box_to_measure(id, offer);

@@ -2,13 +2,14 @@
 
 use super::Pass;
 use super::baseline::BaselineSearch;
-use super::flow::{Flow, main_axis};
-use super::justify::Track;
+use super::flow::main_axis;
+
+use super::lines::with_tolerance;
 use super::offer::{Fit, Offer};
 use crate::arena::{HeightBound, Items, Line, Node, NodeId};
 use crate::geometry::{Axis, Point, Rect, Size, max};
 use crate::measure::Baseline;
-use crate::style::{Align, FlexWrap, Justify};
+use crate::style::{Align, FlexWrap};
 
 /// A container's style, resolved for one content box. The steps are compiled once for rows and
 /// once for columns, so that they never branch on the axis.
@@ -18,7 +19,8 @@ pub(super) struct Container<const ROW: bool> {
     /// What an item is offered before there are lines, if it does not stretch and if it does.
     offers: [Offer; 2],
     pub(super) align_items: Align,
-    pub(super) wraps: bool,
+    pub(super) wrap: FlexWrap,
+    pub(super) is_rtl: bool,
     /// The main size at which lines break.
     pub(super) line_limit: f32,
     pub(super) main_gap: f32,
@@ -35,23 +37,24 @@ impl<const ROW: bool> Container<ROW> {
     #[inline(always)]
     pub(super) fn new(id: NodeId, node: &Node, mut offer: Offer, bound: HeightBound) -> Self {
         let wraps = node.style.flex_wrap != FlexWrap::NoWrap;
-        let main_size = if ROW { offer.base[Self::MAIN] } else { Some(bound.wrap_height()) };
-        if !ROW && offer.base[Self::CROSS].is_some() {
+        let main_size = if ROW { offer.base[Self::MAIN].get() } else { Some(bound.wrap_height()) };
+        if !ROW && offer.base[Self::CROSS].get().is_some() {
             offer.fit[1] = Fit::Measured;
         }
         // Only a lone line has its cross size before its items have theirs.
         let mut stretching = offer;
-        if !wraps && offer.room[Self::CROSS].is_some() {
+        if !wraps && offer.room[Self::CROSS].get().is_some() {
             stretching.fit[Self::CROSS as usize] = Fit::Stretch;
         }
-        let gap = |axis: Axis| node.style.gap[axis].resolve_or_zero(offer.base[axis]);
+        let gap = |axis: Axis| node.style.gap[axis].resolve_or_zero(offer.base[axis].get());
         Self {
             id,
-            items: Items::starting_at(node.first_child),
+            items: Items::of(id, node),
             offers: [offer, stretching],
             align_items: node.style.align_items,
-            wraps,
-            line_limit: main_size.filter(|_| wraps).unwrap_or(f32::INFINITY),
+            wrap: node.style.flex_wrap,
+            is_rtl: node.is_rtl(),
+            line_limit: main_size.filter(|_| wraps).map_or(f32::INFINITY, with_tolerance),
             main_gap: gap(Self::MAIN),
             cross_gap: gap(Self::CROSS),
             has_auto_margins: false,
@@ -61,6 +64,11 @@ impl<const ROW: bool> Container<ROW> {
     #[inline(always)]
     fn at_width(id: NodeId, node: &Node, width: f32, bound: HeightBound) -> Self {
         Self::new(id, node, Offer::of(Some(width), bound.definite_height()), bound)
+    }
+
+    #[inline(always)]
+    pub(super) fn wraps(&self) -> bool {
+        self.wrap != FlexWrap::NoWrap
     }
 
     #[inline(always)]
@@ -89,8 +97,8 @@ impl Pass<'_> {
     /// A row is as tall as its lines together.
     fn row_height(&mut self, row: &Container<true>, width: f32) -> f32 {
         let mut height = -row.cross_gap;
-        let mut lines = row.line_breaker();
-        while let Some(line) = self.next_line(row, &mut lines) {
+        let mut items = row.items;
+        while let Some(line) = self.next_line(row, &mut items) {
             self.flex_line(row, &line, width);
             height += row.cross_gap + self.line_cross_size(row, line.items, line.len);
         }
@@ -100,8 +108,8 @@ impl Pass<'_> {
     /// A column is as tall as its longest line before flexing.
     fn column_height(&mut self, column: &Container<false>) -> f32 {
         let mut height = 0.0;
-        let mut lines = column.line_breaker();
-        while let Some(line) = self.next_line(column, &mut lines) {
+        let mut items = column.items;
+        while let Some(line) = self.next_line(column, &mut items) {
             height = max(height, line.main_size);
         }
         height
@@ -135,85 +143,70 @@ impl Pass<'_> {
         }
     }
 
+    #[inline(never)]
     fn run_steps<const ROW: bool>(
         &mut self,
         id: NodeId,
         content_box: Rect,
         bound: HeightBound,
-        mut search: Option<&mut BaselineSearch>,
+        search: Option<&mut BaselineSearch>,
     ) {
+        let (main, cross) = (Container::<ROW>::MAIN, Container::<ROW>::CROSS);
+        let (main_size, cross_size) = (content_box.size()[main], content_box.size()[cross]);
         // Find the axes and the space on each.
         let mut container =
             Container::<ROW>::at_width(id, &self.arena[id], content_box.width, bound);
-        let (main_size, cross_size) = (
-            content_box.size()[Container::<ROW>::MAIN],
-            content_box.size()[Container::<ROW>::CROSS],
-        );
-
-        // Find each item's basis, collect the items into lines, flex them, and size each line.
         let first_line = self.lines.len();
-        let mut free_space = cross_size + container.cross_gap;
-        let mut breaker = container.line_breaker();
-        while let Some(line) = self.next_line(&container, &mut breaker) {
-            container.has_auto_margins |= line.has_auto_margins;
-            let line = Line {
-                len: line.len,
-                free_space: self.flex_line(&container, &line, main_size),
-                cross_size: if container.wraps {
-                    self.line_cross_size(&container, line.items, line.len)
-                } else {
-                    cross_size
-                },
-            };
-            free_space -= line.cross_size + container.cross_gap;
-            self.lines.push(line);
-        }
+        let mut items = container.items;
 
-        // Align the lines, then justify and align the items in each.
-        let count = self.lines.len() - first_line;
-        let (mut track, growth) = self.align_lines(
-            &container,
-            content_box,
-            if container.wraps { free_space } else { 0.0 },
-            count as u32,
-        );
-        let (mut items, is_searching) = (container.items, search.is_some());
-        for index in 0..count {
-            let mut line = self.lines.get(first_line + index);
-            line.cross_size += growth;
-            let mut line_box = content_box;
-            line_box.set_span(
-                Container::<ROW>::CROSS,
-                track.take(line.cross_size, (0.0, 0.0)),
-                line.cross_size,
-            );
-            let search = search.as_deref_mut().filter(|search| search.wants_line(index, count));
-            if is_searching && search.is_none() {
-                (0..line.len).for_each(|_| _ = items.next(self.arena));
-            } else {
-                self.place_line(&container, &mut items, &line, line_box, search);
+        // Find each item's basis and collect the items into lines.
+        while let Some(collected) = self.next_line(&container, &mut items) {
+            container.has_auto_margins |= collected.has_auto_margins;
+            // Grow or shrink them.
+            let free_space = self.flex_line(&container, &collected, main_size);
+            let line = Line { len: collected.len, free_space, cross_size };
+            if !container.wraps() {
+                // A lone line fills the container, so its items can be justified and aligned now.
+                self.place_line(&container, collected.items, &line, content_box, search);
+                return;
             }
+            // Find the line's cross size.
+            let cross_size = self.line_cross_size(&container, collected.items, line.len);
+            self.lines.push(Line { cross_size, ..line });
         }
+        // Align the lines, then justify and align the items in each.
+        self.place_lines(&container, first_line, content_box, search);
         self.lines.truncate(first_line);
     }
 
-    /// The track that the lines go along, and how much each one grows.
-    #[inline]
-    fn align_lines<const ROW: bool>(
-        &self,
+    /// Places the lines from `first` to the top of the stack, and their items.
+    #[inline(never)]
+    fn place_lines<const ROW: bool>(
+        &mut self,
         container: &Container<ROW>,
+        first: usize,
         content_box: Rect,
-        free_space: f32,
-        count: u32,
-    ) -> (Track, f32) {
-        let node = &self.arena[container.id];
-        let (align, safety) = (node.style.align_content, node.style.get_align_content_safety());
-        let stretches = matches!(align, Justify::Normal | Justify::Stretch) && free_space > 0.0;
-        let track = Track::new(Flow::cross(node), content_box, container.cross_gap);
-        if stretches {
-            (track, free_space / count as f32)
-        } else {
-            (track.justified(align, safety, free_space, count), 0.0)
+        mut search: Option<&mut BaselineSearch>,
+    ) {
+        let cross = Container::<ROW>::CROSS;
+        let count = self.lines.len() - first;
+        let used: f32 = (first..self.lines.len())
+            .map(|index| self.lines.get(index).cross_size + container.cross_gap)
+            .sum();
+        let free_space = content_box.size()[cross] - (used - container.cross_gap);
+        let (mut track, growth) =
+            self.align_lines(container, content_box, free_space, count as u32);
+        let mut items = container.items;
+        for index in 0..count {
+            let mut line = self.lines.get(first + index);
+            line.cross_size += growth;
+            let mut line_box = content_box;
+            line_box.set_span(cross, track.take(line.cross_size, (0.0, 0.0)), line.cross_size);
+            if search.as_ref().is_some_and(|search| !search.wants_line(index, count)) {
+                (0..line.len).for_each(|_| _ = items.next(self.arena));
+            } else {
+                items = self.place_line(container, items, &line, line_box, search.as_deref_mut());
+            }
         }
     }
 }

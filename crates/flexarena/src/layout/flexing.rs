@@ -6,164 +6,154 @@ use super::lines::CollectedLine;
 use crate::arena::{Arena, Flags, Items, Node};
 use crate::geometry::{Axis, max, min};
 
-/// What flexing knows of an item.
+/// An unfrozen item, as flexing sees it.
 #[derive(Clone, Copy)]
-pub(super) struct FlexItem {
-    /// The base size, until the item is frozen at its final one.
-    size: f32,
+struct FlexItem {
+    base: f32,
     min: f32,
     max: f32,
-    /// The padding and border, which do not shrink.
-    frame: f32,
-    grow: f32,
-    shrink: f32,
-    is_frozen: bool,
+    share: Share,
 }
 
 impl FlexItem {
     #[inline(always)]
-    pub(super) fn of(node: &Node, main: Axis) -> Self {
-        Self {
-            size: node.flex.size[main],
-            min: node.flex.min,
-            max: node.flex.max,
-            frame: node.flex.frame[main],
-            grow: node.style.flex_grow,
-            shrink: node.style.flex_shrink,
-            is_frozen: node.has(Flags::FROZEN),
-        }
+    fn of(node: &Node, main: Axis, grows: bool) -> Self {
+        let base = node.flex.size[main];
+        let (grow, shrink) = (node.style.flex_grow, node.style.flex_shrink);
+        // Padding and border do not shrink, so they carry no weight.
+        let share = if grows {
+            Share { factor: grow, weight: grow }
+        } else {
+            Share { factor: shrink, weight: shrink * (base - node.flex.frame[main]) }
+        };
+        Self { base, min: node.flex.min, max: node.flex.max, share }
     }
 
     #[inline]
     fn clamp(&self, size: f32) -> f32 {
         max(min(size, self.max), self.min)
     }
-
-    /// The item's part in growing or shrinking. It has none if a limit already holds it back.
-    #[inline(always)]
-    fn share(&self, grows: bool) -> Option<Shares> {
-        let excess = self.clamp(self.size) - self.size;
-        let (factor, weight, is_held) = if grows {
-            (self.grow, self.grow, excess < 0.0)
-        } else {
-            (self.shrink, self.shrink * (self.size - self.frame), excess > 0.0)
-        };
-        (factor > 0.0 && !is_held && !self.is_frozen).then_some(Shares { factor, weight, excess })
-    }
 }
 
 /// The part of one or more items in growing, or in shrinking.
 #[derive(Clone, Copy, Default)]
-struct Shares {
+struct Share {
     factor: f32,
-    /// What the free space is divided by: for shrinking, the factor scaled by the base size.
+    /// What the free space is divided by.
     weight: f32,
-    /// How far the limits have moved the hypothetical size from the base size.
-    excess: f32,
 }
 
-impl Shares {
+impl core::ops::AddAssign for Share {
     #[inline(always)]
-    fn add(&mut self, other: Self) {
+    fn add_assign(&mut self, other: Self) {
         self.factor += other.factor;
         self.weight += other.weight;
-        self.excess += other.excess;
     }
 }
 
 /// How the items of a line can flex, added up while the line is collected.
 #[derive(Default)]
 pub(super) struct Flexibility {
-    grow: Shares,
-    shrink: Shares,
-    /// Some item that grows may meet a limit.
-    has_limits: bool,
+    grow: Share,
+    shrink: Share,
+    /// How far their minimums have raised the items that can grow.
+    raised: f32,
+    /// How far their maximums have lowered the items that can shrink.
+    lowered: f32,
+    /// Some item that can grow has a maximum.
+    is_capped: bool,
 }
 
 impl Flexibility {
+    /// Adds an item, and unfreezes it in each direction that its limits leave open.
     #[inline(always)]
-    pub(super) fn add(&mut self, item: &FlexItem) {
-        if let Some(share) = item.share(true) {
-            self.grow.add(share);
-            self.has_limits |= share.excess > 0.0 || item.max < f32::INFINITY;
+    pub(super) fn add(&mut self, node: &mut Node, main: Axis) {
+        let excess = node.main_size(main) - node.flex.size[main];
+        node.flags -= Flags::MAY_GROW | Flags::MAY_SHRINK;
+        if node.style.flex_grow > 0.0 && excess >= 0.0 {
+            node.flags |= Flags::MAY_GROW;
+            self.grow += FlexItem::of(node, main, true).share;
+            self.raised += excess;
+            self.is_capped |= node.flex.max < f32::INFINITY;
         }
-        if let Some(share) = item.share(false) {
-            self.shrink.add(share);
+        if node.style.flex_shrink > 0.0 && excess <= 0.0 {
+            node.flags |= Flags::MAY_SHRINK;
+            self.shrink += FlexItem::of(node, main, false).share;
+            self.lowered -= excess;
         }
     }
 }
 
-/// The items of one line. `visit` returns the size to freeze an item at, if it is to be frozen.
+/// The unfrozen items of one line. `visit` returns the size to freeze an item at, if any.
 trait Sweep {
     fn sweep(&mut self, visit: impl FnMut(&FlexItem) -> Option<f32>);
 }
 
-/// Shares out the `free_space` that the hypothetical sizes leave, and returns what remains.
+/// Shares out the `initial` free space among `items`, and returns what remains.
 ///
 /// Each round gives every unfrozen item its share, and freezes those that their limits push the
 /// same way as the line as a whole. That is at least one item, so the rounds end.
-#[inline]
+#[inline(always)]
 fn resolve_flexible_lengths(
     items: &mut impl Sweep,
-    flexibility: &Flexibility,
-    free_space: f32,
+    mut unfrozen: Share,
+    initial: f32,
+    has_limits: bool,
 ) -> f32 {
-    let grows = free_space > 0.0;
-    let mut unfrozen = if grows { flexibility.grow } else { flexibility.shrink };
-    let initial = free_space + unfrozen.excess;
     let mut remaining = initial;
     while unfrozen.factor > 0.0 {
         // Factors that sum to less than one take only that part of the space.
         let part = initial * unfrozen.factor;
         let space =
             if unfrozen.factor < 1.0 && part.abs() < remaining.abs() { part } else { remaining };
-        let total_weight = unfrozen.weight;
-        let flexes = (space > 0.0) == grows && total_weight > 0.0;
-        let target = |item: &FlexItem, share: Shares| {
-            if flexes { item.size + space * (share.weight / total_weight) } else { item.size }
-        };
+        let per_weight = space / unfrozen.weight;
+        let flexes = (space > 0.0) == (initial > 0.0) && per_weight.is_finite();
+        let per_weight = if flexes { per_weight } else { 0.0 };
+        let target = |item: &FlexItem| item.base + per_weight * item.share.weight;
 
         let mut violation = 0.0;
-        if !grows || flexibility.has_limits {
+        if has_limits {
             items.sweep(|item| {
-                let target = target(item, item.share(grows)?);
-                violation += item.clamp(target) - target;
+                violation += item.clamp(target(item)) - target(item);
                 None
             });
         }
-        unfrozen = Shares::default();
+        unfrozen = Share::default();
         items.sweep(|item| {
-            let share = item.share(grows)?;
-            let target = target(item, share);
-            let size = item.clamp(target);
-            if (violation > 0.0 && size <= target) || (violation < 0.0 && size >= target) {
-                unfrozen.add(share);
+            let size = item.clamp(target(item));
+            if (violation > 0.0 && size <= target(item))
+                || (violation < 0.0 && size >= target(item))
+            {
+                unfrozen += item.share;
                 return None;
             }
-            remaining -= size - item.size;
+            remaining -= size - item.base;
             Some(size)
         });
     }
     remaining
 }
 
-struct LineItems<'a, const ROW: bool> {
+struct LineItems<'a, const GROWS: bool> {
     arena: &'a mut Arena,
     items: Items,
     len: u32,
+    main: Axis,
 }
 
-impl<const ROW: bool> Sweep for LineItems<'_, ROW> {
+impl<const GROWS: bool> Sweep for LineItems<'_, GROWS> {
     #[inline(always)]
     fn sweep(&mut self, mut visit: impl FnMut(&FlexItem) -> Option<f32>) {
-        let main = Container::<ROW>::MAIN;
+        let unfrozen = if GROWS { Flags::MAY_GROW } else { Flags::MAY_SHRINK };
         let mut items = self.items;
         for _ in 0..self.len {
-            let Some(id) = items.next(self.arena) else { break };
-            let node = &mut self.arena[id];
-            if let Some(size) = visit(&FlexItem::of(node, main)) {
-                node.flex.size[main] = size;
-                node.flags |= Flags::FROZEN;
+            let Some((_, node)) = items.next(self.arena) else { break };
+            if !node.has(unfrozen) {
+                continue;
+            }
+            if let Some(size) = visit(&FlexItem::of(node, self.main, GROWS)) {
+                node.flex.size[self.main] = size;
+                node.flags -= unfrozen;
             }
         }
     }
@@ -179,31 +169,41 @@ impl Pass<'_> {
         main_size: f32,
     ) -> f32 {
         let free_space = main_size - line.main_size;
-        let Flexibility { grow, shrink, .. } = &line.flexibility;
-        let flexes =
-            (free_space > 0.0 && grow.factor > 0.0) || (free_space < 0.0 && shrink.factor > 0.0);
-        if flexes { self.flex_items(container, line, free_space) } else { free_space }
+        if free_space > 0.0 && line.flexibility.grow.factor > 0.0 {
+            self.grow_line(Container::<ROW>::MAIN, line, free_space)
+        } else if free_space < 0.0 && line.flexibility.shrink.factor > 0.0 {
+            self.apply_automatic_minimums(container, line);
+            self.shrink_line(Container::<ROW>::MAIN, line, free_space)
+        } else {
+            free_space
+        }
     }
 
-    fn flex_items<const ROW: bool>(
+    pub(super) fn grow_line(&mut self, main: Axis, line: &CollectedLine, free_space: f32) -> f32 {
+        let Flexibility { grow, raised, is_capped, .. } = line.flexibility;
+        let mut items =
+            LineItems::<true> { arena: self.arena, items: line.items, len: line.len, main };
+        resolve_flexible_lengths(&mut items, grow, free_space + raised, is_capped || raised > 0.0)
+    }
+
+    pub(super) fn shrink_line(&mut self, main: Axis, line: &CollectedLine, free_space: f32) -> f32 {
+        let Flexibility { shrink, lowered, .. } = line.flexibility;
+        let mut items =
+            LineItems::<false> { arena: self.arena, items: line.items, len: line.len, main };
+        resolve_flexible_lengths(&mut items, shrink, free_space - lowered, true)
+    }
+
+    fn apply_automatic_minimums<const ROW: bool>(
         &mut self,
         container: &Container<ROW>,
         line: &CollectedLine,
-        free_space: f32,
-    ) -> f32 {
-        if free_space < 0.0 {
-            let mut items = line.items;
-            for _ in 0..line.len {
-                let Some(id) = items.next(self.arena) else { break };
-                let node = &self.arena[id];
-                if node.style.flex_shrink > 0.0
-                    && node.has_automatic_minimum(Container::<ROW>::MAIN)
-                {
-                    self.apply_automatic_minimum(container, id);
-                }
+    ) {
+        let mut items = line.items;
+        for _ in 0..line.len {
+            let Some((id, node)) = items.next(self.arena) else { break };
+            if node.has(Flags::MAY_SHRINK) && node.has_automatic_minimum(Container::<ROW>::MAIN) {
+                self.apply_automatic_minimum(container, id);
             }
         }
-        let mut items = LineItems::<ROW> { arena: self.arena, items: line.items, len: line.len };
-        resolve_flexible_lengths(&mut items, &line.flexibility, free_space)
     }
 }

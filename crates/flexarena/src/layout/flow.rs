@@ -63,11 +63,11 @@ impl Flow {
 
     #[inline]
     pub(super) fn main(container: &Node) -> Self {
-        let is_reversed = matches!(
-            container.style.flex_direction,
-            FlexDirection::RowReverse | FlexDirection::ColumnReverse
-        );
-        Self::new(main_axis(container), container.is_rtl(), is_reversed)
+        Self::new(
+            main_axis(container),
+            container.is_rtl(),
+            container.style.flex_direction.is_reversed(),
+        )
     }
 
     #[inline]

@@ -27,14 +27,13 @@ impl Pass<'_> {
     }
 
     fn row_width(&mut self, row: &Container<true>, which: Intrinsic) -> f32 {
-        if row.wraps && which == Intrinsic::Min {
+        if row.wraps() && which == Intrinsic::Min {
             return self.widest_item(row, which);
         }
         let (mut width, mut gap) = (0.0, 0.0);
         let mut may_fall_short = false;
         let mut items = row.items;
-        while let Some(id) = items.next(self.arena) {
-            let node = &mut self.arena[id];
+        while let Some((id, node)) = items.next(self.arena) {
             node.resolve_percent_edges(0.0);
             let (margins, has_basis) = (node.flex.margins.width, node.style.flex_basis.is_px());
             let offer = row.offer(node);
@@ -47,13 +46,14 @@ impl Pass<'_> {
             gap = row.main_gap;
         }
         // One long line can add up to less than its widest item would need alone.
-        if row.wraps && may_fall_short {
+        if row.wraps() && may_fall_short {
             width = max(width, self.widest_item(row, Intrinsic::Min));
         }
         max(width, 0.0)
     }
 
     /// An item adds the width that it `wants` only if it could flex from its basis towards that.
+    #[inline(never)]
     fn reachable_width(&mut self, row: &Container<true>, id: NodeId, wants: f32) -> f32 {
         let node = &self.arena[id];
         let base = node.definite_basis(Horizontal, row.plain_offer()).unwrap_or(wants);
@@ -62,8 +62,7 @@ impl Pass<'_> {
         if !is_stuck {
             return wants;
         }
-        self.find_basis(row, id);
-        self.arena[id].main_size(Horizontal)
+        self.find_basis(row, id).main_size(Horizontal)
     }
 
     fn widest_item<const ROW: bool>(
@@ -74,8 +73,7 @@ impl Pass<'_> {
         let offer = Offer { intrinsic: which, fit: [Fit::Content; 2], ..*container.plain_offer() };
         let mut width = 0.0;
         let mut items = container.items;
-        while let Some(id) = items.next(self.arena) {
-            let node = &mut self.arena[id];
+        while let Some((id, node)) = items.next(self.arena) {
             node.resolve_percent_edges(0.0);
             let margins = node.flex.margins.width;
             width = max(width, self.width(id, &offer) + margins);
@@ -84,10 +82,11 @@ impl Pass<'_> {
     }
 
     /// Breaks a wrapping column into lines with each item at its widest, and adds them up.
+    #[inline(never)]
     fn width_of_all_columns(&mut self, column: &Container<false>) -> f32 {
         let mut width = -column.cross_gap;
-        let mut lines = column.line_breaker();
-        while let Some(line) = self.next_line(column, &mut lines) {
+        let mut items = column.items;
+        while let Some(line) = self.next_line(column, &mut items) {
             width += column.cross_gap + self.line_cross_size(column, line.items, line.len);
         }
         max(width, 0.0)

@@ -1,8 +1,76 @@
 //! Sharing out free space: among the items of a line, and among the lines of a container.
 
+use super::Pass;
+use super::container::Container;
 use super::flow::{Flow, Side};
-use crate::geometry::Rect;
+use crate::arena::{Items, Line};
+use crate::geometry::{Axis, Rect, max};
 use crate::style::{Justify, Safety};
+
+impl Pass<'_> {
+    /// The track that a line's items go along, and the size of each auto margin on it. Such margins
+    /// take the free space before `justify-content` can.
+    #[inline(always)]
+    pub(super) fn justify_line<const ROW: bool>(
+        &mut self,
+        container: &Container<ROW>,
+        items: Items,
+        line: &Line,
+        line_box: Rect,
+    ) -> (Track, f32) {
+        let main = Container::<ROW>::MAIN;
+        let auto_margins = if container.has_auto_margins && line.free_space > 0.0 {
+            self.count_auto_margins(main, items, line.len)
+        } else {
+            0.0
+        };
+        let style = &self.arena[container.id].style;
+        let track = Track::new(
+            Flow::new(main, container.is_rtl, style.flex_direction.is_reversed()),
+            line_box,
+            container.main_gap,
+        );
+        if auto_margins > 0.0 {
+            return (track, line.free_space / auto_margins);
+        }
+        (
+            track.justified(
+                style.justify_content,
+                style.get_justify_content_safety(),
+                line.free_space,
+                line.len,
+            ),
+            0.0,
+        )
+    }
+
+    #[cold]
+    fn count_auto_margins(&mut self, main: Axis, mut items: Items, len: u32) -> f32 {
+        (0..len)
+            .filter_map(|_| items.next(self.arena).map(|(_, node)| node.auto_margin_count(main)))
+            .sum()
+    }
+
+    /// The track that a container's lines go along, and how much each of them grows.
+    #[inline]
+    pub(super) fn align_lines<const ROW: bool>(
+        &self,
+        container: &Container<ROW>,
+        content_box: Rect,
+        free_space: f32,
+        count: u32,
+    ) -> (Track, f32) {
+        let node = &self.arena[container.id];
+        let track = Track::new(Flow::cross(node), content_box, container.cross_gap);
+        match node.style.align_content {
+            Justify::Normal | Justify::Stretch => (track, max(free_space, 0.0) / count as f32),
+            align => (
+                track.justified(align, node.style.get_align_content_safety(), free_space, count),
+                0.0,
+            ),
+        }
+    }
+}
 
 /// Hands out positions along one axis of a content box, starting at its flex start.
 pub(super) struct Track {

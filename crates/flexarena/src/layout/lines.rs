@@ -2,8 +2,8 @@
 
 use super::Pass;
 use super::container::Container;
-use super::flexing::{FlexItem, Flexibility};
-use crate::arena::{Items, NodeId};
+use super::flexing::Flexibility;
+use crate::arena::Items;
 
 /// `limit` with a little slack, so that float error does not break a line that fits exactly.
 #[inline]
@@ -22,55 +22,37 @@ pub(super) struct CollectedLine {
     pub(super) has_auto_margins: bool,
 }
 
-/// How far a container's items have been collected.
-pub(super) struct LineBreaker {
-    items: Items,
-    /// The item that did not fit the last line, and so already has its basis.
-    left_over: Option<NodeId>,
-}
-
-impl<const ROW: bool> Container<ROW> {
-    #[inline]
-    pub(super) fn line_breaker(&self) -> LineBreaker {
-        LineBreaker { items: self.items, left_over: None }
-    }
-}
-
 impl Pass<'_> {
-    /// Takes as many items as fit a line, and at least one, finding the basis of each.
-    #[inline]
+    /// Takes as many `items` as fit a line, and at least one, finding the basis of each.
+    #[inline(always)]
     pub(super) fn next_line<const ROW: bool>(
         &mut self,
         container: &Container<ROW>,
-        breaker: &mut LineBreaker,
+        items: &mut Items,
     ) -> Option<CollectedLine> {
+        if items.is_done() {
+            return None;
+        }
         let main = Container::<ROW>::MAIN;
-        let limit = with_tolerance(container.line_limit);
         let mut line = CollectedLine {
-            items: breaker.items,
+            items: *items,
             len: 0,
             main_size: 0.0,
             flexibility: Flexibility::default(),
             has_auto_margins: false,
         };
-        let (mut items, mut gap) = (breaker.items, 0.0);
-        loop {
-            let before = items;
-            let Some(id) = items.next(self.arena) else { break };
-            if breaker.left_over != Some(id) {
-                self.find_basis(container, id);
-            }
-            let node = &self.arena[id];
+        let mut gap = 0.0;
+        while let Some((id, _)) = items.next(self.arena) {
+            let node = self.find_basis(container, id);
             let main_size = line.main_size + gap + (node.main_size(main) + node.flex.margins[main]);
-            if main_size > limit && line.len > 0 {
-                (items, breaker.left_over) = (before, Some(id));
+            if main_size > container.line_limit && line.len > 0 {
+                items.rewind_to(id);
                 break;
             }
             line.has_auto_margins |= node.has_auto_margin(main);
-            line.flexibility.add(&FlexItem::of(node, main));
+            line.flexibility.add(node, main);
             (line.len, line.main_size, gap) = (line.len + 1, main_size, container.main_gap);
         }
-        breaker.items = items;
         (line.len > 0).then_some(line)
     }
 }

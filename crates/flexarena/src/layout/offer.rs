@@ -26,16 +26,34 @@ pub(super) enum Fit {
     Fill,
     /// The height is being measured, so the content cannot count on it whatever the style says.
     Measured,
-    /// Flexing has fixed the height.
-    Flexed { height: f32, is_definite: bool },
+    /// Flexing has fixed the height of the border box, which stands in place of the room.
+    Flexed,
+    /// Like `Flexed`, but the content cannot count on that height.
+    FlexedIndefinite,
+}
+
+/// A size that may be unknown, in half the bytes of an `Option`: offers are copied for every item.
+#[derive(Clone, Copy)]
+pub(super) struct Extent(f32);
+
+impl Extent {
+    #[inline]
+    pub(super) fn new(size: Option<f32>) -> Self {
+        Self(size.unwrap_or(-1.0))
+    }
+
+    #[inline]
+    pub(super) fn get(self) -> Option<f32> {
+        (self.0 >= 0.0).then_some(self.0)
+    }
 }
 
 #[derive(Clone, Copy)]
 pub(super) struct Offer {
     /// What percentages are taken of, on each axis.
-    pub(super) base: [Option<f32>; 2],
+    pub(super) base: [Extent; 2],
     /// The space for the margin box, on each axis.
-    pub(super) room: [Option<f32>; 2],
+    pub(super) room: [Extent; 2],
     pub(super) fit: [Fit; 2],
     /// The width that content takes when there is no horizontal room to go by.
     pub(super) intrinsic: Intrinsic,
@@ -46,9 +64,10 @@ impl Offer {
     /// All of a content box, for a box that does not stretch.
     #[inline]
     pub(super) fn of(width: Option<f32>, height: Option<f32>) -> Self {
+        let size = [Extent::new(width), Extent::new(height)];
         Self {
-            base: [width, height],
-            room: [width, height],
+            base: size,
+            room: size,
             fit: [Fit::Content; 2],
             intrinsic: Intrinsic::Max,
             is_absolute: false,
@@ -58,7 +77,7 @@ impl Offer {
     /// What percentages in margins and padding are taken of.
     #[inline]
     pub(super) fn containing_width(&self) -> f32 {
-        self.base[Horizontal].unwrap_or(0.0)
+        max(self.base[Horizontal].0, 0.0)
     }
 }
 
@@ -81,7 +100,7 @@ impl Node {
     #[inline(always)]
     pub(super) fn extrinsic(&self, axis: Axis, length: Length, offer: &Offer) -> Option<f32> {
         let frame = self.flex.frame[axis];
-        match length.resolve(offer.base[axis]) {
+        match length.resolve(offer.base[axis].get()) {
             Some(size) if self.style.box_sizing == BoxSizing::ContentBox => Some(size + frame),
             Some(size) => Some(max(size, frame)),
             None if length == Length::STRETCH => self.stretched(axis, offer),
@@ -92,7 +111,9 @@ impl Node {
     /// The size at which the margin box fills the room.
     #[inline]
     pub(super) fn stretched(&self, axis: Axis, offer: &Offer) -> Option<f32> {
-        offer.room[axis].map(|room| max(room - self.flex.margins[axis], self.flex.frame[axis]))
+        offer.room[axis]
+            .get()
+            .map(|room| max(room - self.flex.margins[axis], self.flex.frame[axis]))
     }
 
     /// The size that the style or stretching gives on `axis`, before limits.
@@ -122,8 +143,8 @@ impl Node {
     /// ratio can supply it.
     #[inline(always)]
     pub(super) fn known_height(&self, offer: &Offer, width: Option<f32>) -> Option<f32> {
-        if let Fit::Flexed { height, .. } = offer.fit[Vertical] {
-            return Some(height);
+        if matches!(offer.fit[Vertical], Fit::Flexed | Fit::FlexedIndefinite) {
+            return offer.room[Vertical].get();
         }
         let height = match (self.preferred(Vertical, offer), width) {
             (Some(height), _) => height,
@@ -183,6 +204,6 @@ impl Node {
 impl Fit {
     #[inline]
     fn is_definite(self) -> bool {
-        !matches!(self, Self::Measured | Self::Flexed { is_definite: false, .. })
+        !matches!(self, Self::Measured | Self::FlexedIndefinite)
     }
 }

@@ -22,7 +22,7 @@ const NO_BASELINE: f32 = f32::INFINITY;
 
 impl Pass<'_> {
     /// The min- or max-content width.
-    #[inline]
+    #[inline(always)]
     pub(super) fn content_width(
         &mut self,
         id: NodeId,
@@ -45,6 +45,7 @@ impl Pass<'_> {
         width
     }
 
+    #[inline(never)]
     fn measured_width(&mut self, id: NodeId, which: Intrinsic) -> f32 {
         if let Some(width) = self.arena[id].cache.entries[WIDTHS].get(ANY_HEIGHT, which as usize) {
             return width;
@@ -65,7 +66,7 @@ impl Pass<'_> {
     }
 
     /// The height at `width`.
-    #[inline]
+    #[inline(always)]
     pub(super) fn content_height(&mut self, id: NodeId, width: f32, bound: HeightBound) -> f32 {
         if self.is_empty(id) {
             return 0.0;
@@ -83,6 +84,7 @@ impl Pass<'_> {
         height
     }
 
+    #[inline(never)]
     fn measured_height(&mut self, id: NodeId, width: f32) -> f32 {
         let limit = with_tolerance(width);
         let question = [width, HeightBound::NONE.to_key()];
@@ -124,7 +126,7 @@ impl Pass<'_> {
     }
 
     /// Whether there is no content to ask about. That answer is not cached, so it counts as lost.
-    #[inline]
+    #[inline(always)]
     fn is_empty(&mut self, id: NodeId) -> bool {
         let node = &mut self.arena[id];
         let is_empty = node.first_child.is_none() && !node.is_measured();

@@ -14,16 +14,29 @@ impl Pass<'_> {
     #[inline(always)]
     pub(super) fn width(&mut self, id: NodeId, offer: &Offer) -> f32 {
         let node = &self.arena[id];
-        match node.preferred(Horizontal, offer) {
-            Some(width) if !node.has(Flags::CONTENT_LIMITS) => {
-                node.extrinsic_limits(Horizontal, offer).clamp(width)
+        match node.plain_width(offer) {
+            Some(width) => width,
+            None if node.has(Flags::CONTENT_LIMITS) || offer.is_absolute => {
+                self.general_width(id, offer)
             }
-            preferred => self.width_with_content(id, offer, preferred),
+            None => self.shrink_wrapped_width(id, offer),
         }
     }
 
-    fn width_with_content(&mut self, id: NodeId, offer: &Offer, preferred: Option<f32>) -> f32 {
+    /// A shortcut for [`Self::general_width`]: a flex item whose limits are plain lengths.
+    fn shrink_wrapped_width(&mut self, id: NodeId, offer: &Offer) -> f32 {
         let node = &self.arena[id];
+        let limits = node.extrinsic_limits(Horizontal, offer);
+        let (keyword, room) = (node.style.size[Horizontal], node.stretched(Horizontal, offer));
+        limits.clamp(pick_width(keyword, room, offer.intrinsic, |which| {
+            self.own_width(id, offer, which)
+        }))
+    }
+
+    #[inline(never)]
+    fn general_width(&mut self, id: NodeId, offer: &Offer) -> f32 {
+        let node = &self.arena[id];
+        let preferred = node.preferred(Horizontal, offer);
         let length = node.style.size[Horizontal];
         let follows_ratio = (preferred.is_none() || offer.is_absolute)
             && node.has(Flags::RATIO)
@@ -48,21 +61,10 @@ impl Pass<'_> {
         limits.clamp(width)
     }
 
-    /// The width for `min-content` or `max-content`; for anything else, `fit-content`.
-    #[inline]
+    /// The width that a sizing keyword gives.
     pub(super) fn keyword_width(&mut self, id: NodeId, offer: &Offer, keyword: Length) -> f32 {
-        let room = match (keyword, self.arena[id].stretched(Horizontal, offer)) {
-            (Length::MIN_CONTENT, _) => return self.intrinsic_width(id, offer, Intrinsic::Min),
-            (Length::MAX_CONTENT, _) => return self.intrinsic_width(id, offer, Intrinsic::Max),
-            (_, None) => return self.intrinsic_width(id, offer, offer.intrinsic),
-            (_, Some(room)) => room,
-        };
-        let widest = self.intrinsic_width(id, offer, Intrinsic::Max);
-        if widest <= room {
-            widest
-        } else {
-            max(room, self.intrinsic_width(id, offer, Intrinsic::Min))
-        }
+        let room = self.arena[id].stretched(Horizontal, offer);
+        pick_width(keyword, room, offer.intrinsic, |which| self.intrinsic_width(id, offer, which))
     }
 
     /// The `min-width` and `max-width`, with `auto` as no limit.
@@ -77,6 +79,7 @@ impl Pass<'_> {
         }
     }
 
+    #[inline(never)]
     fn with_keyword_widths(&mut self, id: NodeId, offer: &Offer, limits: Limits) -> Limits {
         let style = &self.arena[id].style;
         let (least, most) = (style.min_size[Horizontal], style.max_size[Horizontal]);
@@ -87,7 +90,7 @@ impl Pass<'_> {
     }
 
     /// The min- or max-content width, which an aspect ratio overrides or limits.
-    #[inline]
+    #[inline(never)]
     pub(super) fn intrinsic_width(&mut self, id: NodeId, offer: &Offer, which: Intrinsic) -> f32 {
         let node = &self.arena[id];
         if !node.has(Flags::RATIO) {
@@ -100,7 +103,7 @@ impl Pass<'_> {
     }
 
     /// The min- or max-content width, whatever the aspect ratio says.
-    #[inline]
+    #[inline(always)]
     pub(super) fn own_width(&mut self, id: NodeId, offer: &Offer, which: Intrinsic) -> f32 {
         let node = &self.arena[id];
         let frame = node.flex.frame.width;
@@ -128,6 +131,7 @@ impl Pass<'_> {
         (height, bound)
     }
 
+    #[inline(never)]
     fn height_with_content_limits(
         &mut self,
         id: NodeId,
@@ -178,7 +182,7 @@ impl Pass<'_> {
     }
 
     /// The height that the aspect ratio gives at `width`, or else the content.
-    #[inline]
+    #[inline(always)]
     pub(super) fn intrinsic_height(&mut self, id: NodeId, width: f32, bound: HeightBound) -> f32 {
         let node = &self.arena[id];
         if node.has(Flags::RATIO) {
@@ -189,14 +193,42 @@ impl Pass<'_> {
     }
 
     /// The height that the content gives at `width`, whatever the aspect ratio says.
-    #[inline]
+    #[inline(always)]
     pub(super) fn own_height(&mut self, id: NodeId, width: f32, bound: HeightBound) -> f32 {
         let frame = self.arena[id].flex.frame;
         self.content_height(id, max(width - frame.width, 0.0), bound) + frame.height
     }
 }
 
+/// The width for `min-content` or `max-content`; for any other `keyword`, `fit-content`.
+#[inline(always)]
+fn pick_width(
+    keyword: Length,
+    room: Option<f32>,
+    without_room: Intrinsic,
+    mut intrinsic: impl FnMut(Intrinsic) -> f32,
+) -> f32 {
+    let (which, room) = match (keyword, room) {
+        (Length::MIN_CONTENT, _) => (Intrinsic::Min, None),
+        (Length::MAX_CONTENT, _) => (Intrinsic::Max, None),
+        (_, Some(_)) => (Intrinsic::Max, room),
+        (_, None) => (without_room, None),
+    };
+    let width = intrinsic(which);
+    match room {
+        Some(room) if room < width => max(room, intrinsic(Intrinsic::Min)),
+        _ => width,
+    }
+}
+
 impl Node {
+    /// The width, if the content plays no part in it.
+    #[inline(always)]
+    pub(super) fn plain_width(&self, offer: &Offer) -> Option<f32> {
+        let width =
+            self.preferred(Horizontal, offer).filter(|_| !self.has(Flags::CONTENT_LIMITS))?;
+        Some(self.extrinsic_limits(Horizontal, offer).clamp(width))
+    }
     /// Whether `min-width` or `min-height` keeps the box from getting smaller than its content.
     #[inline]
     pub(super) fn has_automatic_minimum(&self, axis: Axis) -> bool {
@@ -205,7 +237,7 @@ impl Node {
 
     /// Whether an open width comes from the height, through the aspect ratio.
     fn width_follows_ratio(&self, offer: &Offer) -> bool {
-        if offer.room[Horizontal].is_none() {
+        if offer.room[Horizontal].get().is_none() {
             return self.definite_height(offer).is_some();
         }
         // Of two sizes that both only fill the room, the width goes first.

@@ -54,6 +54,13 @@ pub enum FlexDirection {
     ColumnReverse,
 }
 
+impl FlexDirection {
+    #[inline]
+    pub(crate) const fn is_reversed(self) -> bool {
+        matches!(self, Self::RowReverse | Self::ColumnReverse)
+    }
+}
+
 /// Whether a container breaks its items into lines.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]

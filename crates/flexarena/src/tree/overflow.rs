@@ -2,7 +2,7 @@
 
 use super::space::{Bounds, Space, ancestor_boxes};
 use super::{Layout, ScrollRange, Tree};
-use crate::arena::{Arena, Flags, Items, Node, NodeId};
+use crate::arena::{Arena, Flags, Node, NodeId};
 use crate::error::Error;
 use crate::geometry::{Edges, Point, Rect, Size};
 use crate::layout::Rounding;
@@ -130,8 +130,7 @@ impl<'a> Viewport<'a> {
 
     /// The margin boxes of the items, with the viewport's padding around them.
     fn padded_flow(&self) -> Option<Bounds> {
-        let mut items = Items::starting_at(self.arena[self.id].first_child);
-        let items = core::iter::from_fn(|| items.next(self.arena)).map(|id| &self.arena[id]);
+        let items = self.arena.items(self.id).map(|id| &self.arena[id]);
         let flow = items.filter(|item| !item.is_unseen()).map(|item| self.margin_box(item));
         Some(outset(flow.reduce(Bounds::union)?, self.layout.padding()))
     }

@@ -5,7 +5,7 @@ use crate::arena::{Flags, Node, NodeId};
 use crate::error::Error;
 use crate::geometry::{Edges, Point, Rect, Size};
 use crate::layout::Rounding;
-use crate::style::{Direction, Length};
+use crate::style::Direction;
 
 /// Where a node's box is, relative to the border box of its nearest ancestor that has one.
 ///
@@ -99,17 +99,8 @@ impl Layout {
             return Self { rect: Rect::ZERO, margin: none, border: none, padding: none, direction };
         }
 
-        let style = node.style.margin.physical(node.is_rtl());
-        let used =
-            |length: Length, auto| length.resolve(Some(placed.containing_width)).unwrap_or(auto);
-        let Size { width: auto_x, height: auto_y } = placed.auto_margin;
-        let margin = Edges {
-            left: used(style.left, auto_x),
-            top: used(style.top, auto_y),
-            right: used(style.right, auto_x),
-            bottom: used(style.bottom, auto_y),
-        };
-        let padding = node.style.padding.physical(node.is_rtl()).map(|length| used(length, 0.0));
+        let margin = node.used_margin(placed.containing_width, placed.auto_margin);
+        let padding = node.padding(placed.containing_width);
         Self {
             rect: rounding.rect(placed.rect, placed.grid_offset),
             margin: margin.map(|width| rounding.length(width)),

@@ -1,0 +1,91 @@
+//! Counts the instructions of the main paths. `.ci/instructions` runs this and checks the counts.
+
+use flexarena::Rules;
+use flexarena_benches::{Contender, Figure, Scene, Steps};
+use iai_callgrind::{Callgrind, EntryPoint, LibraryBenchmarkConfig, main};
+
+fn run(figure: Figure, scene_name: &str, rules: Rules, steps: usize) {
+    let scenes = Scene::generated(1, Some(rules)).expect("the generated scenes are valid");
+    let scene = scenes.into_iter().find(|scene| scene.name() == scene_name).expect("a known scene");
+    let mut rig = Contender::Flexarena.rig(scene);
+    rig.prepare();
+    rig.time(figure, Steps::new(steps as u64));
+}
+
+mod paths {
+    use iai_callgrind::{library_benchmark, library_benchmark_group};
+
+    use super::{Figure, Rules, Steps, run};
+
+    #[library_benchmark]
+    #[bench::panel("panel", Rules::Css)]
+    #[bench::mail("mail", Rules::Css)]
+    #[bench::gallery("gallery", Rules::Css)]
+    #[bench::ledger("ledger", Rules::Css)]
+    #[bench::panes("panes", Rules::Css)]
+    #[bench::tags("tags", Rules::Css)]
+    #[bench::timeline("timeline", Rules::Css)]
+    #[bench::outline("outline", Rules::Css)]
+    #[bench::replies("replies", Rules::Css)]
+    #[bench::mail_yoga("mail", Rules::Yoga)]
+    #[bench::gallery_yoga("gallery", Rules::Yoga)]
+    fn first(scene: &str, rules: Rules) {
+        run(Figure::First, scene, rules, 1);
+    }
+
+    #[library_benchmark]
+    #[bench::mail("mail", Rules::Css)]
+    fn first_and_read(scene: &str, rules: Rules) {
+        run(Figure::FirstAndRead, scene, rules, 1);
+    }
+
+    #[library_benchmark]
+    #[bench::mail("mail", Rules::Css)]
+    #[bench::gallery("gallery", Rules::Css)]
+    #[bench::tags("tags", Rules::Css)]
+    #[bench::mail_yoga("mail", Rules::Yoga)]
+    fn resize(scene: &str, rules: Rules) {
+        run(Figure::Resize, scene, rules, 4);
+    }
+
+    #[library_benchmark]
+    #[bench::mail("mail", Rules::Css)]
+    #[bench::panes("panes", Rules::Css)]
+    #[bench::outline("outline", Rules::Css)]
+    #[bench::mail_yoga("mail", Rules::Yoga)]
+    fn edit(scene: &str, rules: Rules) {
+        run(Figure::Edit, scene, rules, 2 * Steps::EDITED_LEAVES);
+    }
+
+    #[library_benchmark]
+    #[bench::panes("panes", Rules::Css)]
+    #[bench::panes_yoga("panes", Rules::Yoga)]
+    fn idle(scene: &str, rules: Rules) {
+        run(Figure::Idle, scene, rules, 1000);
+    }
+
+    #[library_benchmark]
+    #[bench::panel("panel", Rules::Css)]
+    #[bench::mail("mail", Rules::Css)]
+    #[bench::panes("panes", Rules::Css)]
+    #[bench::mail_yoga("mail", Rules::Yoga)]
+    fn rebuild(scene: &str, rules: Rules) {
+        run(Figure::Rebuild, scene, rules, 1);
+    }
+
+    library_benchmark_group!(
+        name = all;
+        benchmarks = first, first_and_read, resize, edit, idle, rebuild
+    );
+}
+
+use paths::all;
+
+// Counting exactly what the clock would time keeps the counts and the timings about the same work.
+main!(
+    config = LibraryBenchmarkConfig::default().tool(
+        Callgrind::with_args(["--cache-sim=no"])
+            .entry_point(EntryPoint::Custom("flexarena_benches::rig::timed".to_owned()))
+    );
+    library_benchmark_groups = all
+);

@@ -1,0 +1,49 @@
+//! What a first layout does, apart from taking time.
+
+use flexarena::Rect;
+use flexarena_benches::{Contender, Scene, measure_calls};
+
+use crate::heap;
+
+/// Engines round in different ways, so boxes this close count as the same.
+const SAME_WITHIN: f32 = 1.0;
+
+pub(crate) struct Facts {
+    /// `None` where the engine's allocations cannot be seen.
+    pub(crate) heap: Option<Heap>,
+    pub(crate) measure_calls: usize,
+    boxes: Vec<Rect>,
+}
+
+#[derive(Clone, Copy)]
+pub(crate) struct Heap {
+    pub(crate) allocations: usize,
+    pub(crate) bytes: isize,
+}
+
+impl Facts {
+    pub(crate) fn of(contender: Contender, scene: &'static Scene) -> Self {
+        let mut rig = contender.rig(scene);
+        // This also warms up whatever an engine keeps for the whole thread.
+        let (bytes, _) = heap::count(|| rig.heap_bytes(heap::live_bytes));
+        let calls_before = measure_calls();
+        let ((), allocations) = heap::count(|| rig.lay_out());
+        let is_seen = heap::SEES_CPP || contender.name() != "Yoga";
+        Self {
+            heap: is_seen.then_some(Heap { allocations, bytes }),
+            measure_calls: measure_calls() - calls_before,
+            boxes: rig.boxes(),
+        }
+    }
+
+    /// The index of each node whose box is not the same as in `other`.
+    pub(crate) fn differences(&self, other: &Self) -> Vec<usize> {
+        let pairs = self.boxes.iter().zip(&other.boxes).enumerate();
+        pairs.filter(|(_, (a, b))| !is_same(a, b)).map(|(index, _)| index).collect()
+    }
+}
+
+fn is_same(a: &Rect, b: &Rect) -> bool {
+    let gaps = [a.x - b.x, a.y - b.y, a.width - b.width, a.height - b.height];
+    gaps.iter().all(|gap| gap.abs() <= SAME_WITHIN)
+}

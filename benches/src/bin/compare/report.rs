@@ -1,0 +1,160 @@
+//! The results as Markdown.
+
+use std::fs;
+use std::iter::once;
+
+use flexarena_benches::Figure;
+
+use crate::results::{Outcome, Results, Row, times};
+
+type Cells = Vec<String>;
+
+pub(crate) fn markdown(results: &Results) -> String {
+    let mut sections = vec![format!("Measured on {}.\n", machine())];
+    sections.extend(summary(results));
+    sections.extend(results.figures.iter().map(|&figure| timings(results, figure)));
+    sections.extend(facts(results));
+    sections.join("\n") + "\n"
+}
+
+fn machine() -> String {
+    let info = fs::read_to_string("/proc/cpuinfo").unwrap_or_default();
+    let model = info.lines().find_map(|line| line.strip_prefix("model name")?.split_once(':'));
+    let processor = model.map_or(std::env::consts::ARCH, |(_, name)| name.trim());
+    let cores = std::thread::available_parallelism().map_or(1, usize::from);
+    format!("{processor}, {cores} cores, {}", std::env::consts::OS)
+}
+
+fn summary(results: &Results) -> Option<String> {
+    let line = |&figure: &Figure| {
+        let (mean, worst) = results.summary(figure)?;
+        let worst =
+            format!("{} ({}, {})", times(worst.ratio), worst.scene.name(), worst.peer.name());
+        Some(vec![figure.title().to_owned(), times(mean), worst])
+    };
+    let lines = results.figures.iter().map(line).collect::<Option<_>>()?;
+    let header = ["figure", "geometric mean", "worst scene"].map(String::from).into();
+    Some(table("Speed-up over the fastest peer of each scene", header, lines))
+}
+
+fn timings(results: &Results, figure: Figure) -> String {
+    let (mut header, mut lines) =
+        by_engine(results, |_, outcome| Some(duration(outcome.median(figure))));
+    let mut add_column = |name: &str, cell: &dyn Fn(&Row) -> String| {
+        header.push(name.to_owned());
+        lines.iter_mut().zip(&results.rows).for_each(|(line, row)| line.push(cell(row)));
+    };
+    if results.contenders.len() > 1 {
+        add_column("speed-up", &|row| {
+            row.speed_up(figure).map_or("–".into(), |it| times(it.ratio))
+        });
+    }
+    if matches!(figure, Figure::First | Figure::Rebuild) {
+        add_column("nodes", &|row| row.scene.node_count().to_string());
+        add_column("flexarena, a node", &|row| {
+            duration(row.ours().median(figure) / row.scene.node_count() as f64)
+        });
+    }
+    table(figure.title(), header, lines)
+}
+
+fn facts(results: &Results) -> Vec<String> {
+    let section = |title, cell: fn(&Row, &Outcome) -> Option<String>| {
+        let (header, lines) = by_engine(results, cell);
+        table(title, header, lines)
+    };
+    let mut sections = vec![
+        section("Allocations in the first layout", |_, outcome| {
+            Some(outcome.facts.heap?.allocations.to_string())
+        }),
+        section("Measure calls a text leaf in the first layout (and in all)", |row, outcome| {
+            let (calls, texts) = (outcome.facts.measure_calls, row.scene.text_count());
+            (texts > 0).then(|| format!("{:.2} ({calls})", calls as f64 / texts as f64))
+        }),
+        section("Bytes a node", |row, outcome| {
+            Some(format!("{:.0}", outcome.facts.heap?.bytes as f64 / row.scene.node_count() as f64))
+        }),
+    ];
+    if results.contenders.len() > 1 {
+        sections.push(section("Boxes more than 1 px from flexarena's", differences));
+    }
+    sections
+}
+
+fn differences(row: &Row, outcome: &Outcome) -> Option<String> {
+    let nodes = outcome.facts.differences(&row.ours().facts);
+    let cell = match nodes.first() {
+        Some(first) => format!("{} of {}, from node {first}", nodes.len(), row.scene.node_count()),
+        None => "0".to_owned(),
+    };
+    (outcome.contender != row.ours().contender).then_some(cell)
+}
+
+/// A header and a line for each scene, with a column for each engine.
+fn by_engine(
+    results: &Results,
+    cell: impl Fn(&Row, &Outcome) -> Option<String>,
+) -> (Cells, Vec<Cells>) {
+    let names = results.contenders.iter().map(|contender| contender.name());
+    let line = |row: &Row| {
+        let cells = row.outcomes.iter().map(|outcome| match outcome {
+            Ok(outcome) => cell(row, outcome).unwrap_or_else(|| "–".to_owned()),
+            Err(reason) => (*reason).to_owned(),
+        });
+        once(row.scene.name().to_owned()).chain(cells).collect()
+    };
+    (
+        once("scene").chain(names).map(String::from).collect(),
+        results.rows.iter().map(line).collect(),
+    )
+}
+
+/// Padded so that it also reads well in a terminal. All but the first column align right.
+fn table(title: &str, header: Cells, lines: Vec<Cells>) -> String {
+    let escape = |cell: String| cell.replace('|', "\\|").replace(char::is_control, " ");
+    let mut lines: Vec<Cells> =
+        once(header).chain(lines).map(|line| line.into_iter().map(escape).collect()).collect();
+    let width_of =
+        |column: usize| lines.iter().map(|line| line[column].chars().count()).fold(3, usize::max);
+    let widths: Vec<_> = (0..lines[0].len()).map(width_of).collect();
+    let mut rule: Cells = widths.iter().map(|width| "-".repeat(width - 1) + ":").collect();
+    rule[0] = "-".repeat(widths[0]);
+    lines.insert(1, rule);
+
+    let mut text = format!("### {title}\n\n");
+    for line in lines {
+        text += &format!("| {:<1$} |", line[0], widths[0]);
+        for (cell, width) in line.iter().zip(&widths).skip(1) {
+            text += &format!(" {cell:>width$} |");
+        }
+        text.push('\n');
+    }
+    text
+}
+
+/// Three significant digits, in a unit that suits.
+fn duration(seconds: f64) -> String {
+    let units = [(1e9, "ns"), (1e6, "µs"), (1e3, "ms")].into_iter();
+    let mut scaled = units.map(|(factor, unit)| (seconds * factor, unit));
+    let (value, unit) = scaled.find(|&(value, _)| value < 999.5).unwrap_or((seconds, "s"));
+    let decimals = usize::from(value < 99.95) + usize::from(value < 9.995);
+    format!("{value:.decimals$} {unit}")
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn durations_keep_three_digits() {
+        let expected = ["4.20 ns", "1.00 µs", "61.5 ms", "2.50 s"];
+        assert_eq!([4.2e-9, 999.7e-9, 61.54e-3, 2.5].map(duration), expected);
+    }
+
+    #[test]
+    fn a_name_cannot_break_a_table() {
+        let cells = |line: [&str; 2]| Vec::from(line.map(String::from));
+        let text = table("T", cells(["scene", "n"]), vec![cells(["a|b\n", "1"])]);
+        assert_eq!(text, "### T\n\n| scene |   n |\n| ----- | --: |\n| a\\|b  |   1 |\n");
+    }
+}

@@ -1,0 +1,114 @@
+//! Everything that one run measures.
+
+use std::time::Duration;
+
+use flexarena_benches::{Contender, Entrant, Figure, Lineup, Scene};
+
+use crate::facts::Facts;
+use crate::sampling;
+
+pub(crate) struct Results {
+    pub(crate) figures: Vec<Figure>,
+    /// flexarena first.
+    pub(crate) contenders: Vec<Contender>,
+    pub(crate) rows: Vec<Row>,
+}
+
+pub(crate) struct Row {
+    pub(crate) scene: &'static Scene,
+    /// By contender: its outcome, or why it was left out.
+    pub(crate) outcomes: Vec<Result<Outcome, &'static str>>,
+}
+
+pub(crate) struct Outcome {
+    pub(crate) contender: Contender,
+    pub(crate) facts: Facts,
+    /// In seconds, by `Figure as usize`.
+    medians: [f64; Figure::ALL.len()],
+}
+
+/// How many times as long as flexarena the fastest peer takes on a scene.
+#[derive(Clone, Copy)]
+pub(crate) struct SpeedUp {
+    pub(crate) scene: &'static Scene,
+    pub(crate) peer: Contender,
+    pub(crate) ratio: f64,
+}
+
+impl Results {
+    /// There is at least one lineup.
+    pub(crate) fn measure(lineups: &[Lineup], figures: &[Figure], budget: Duration) -> Self {
+        Self {
+            figures: figures.to_vec(),
+            contenders: lineups[0].entrants.iter().map(|entrant| entrant.contender).collect(),
+            rows: lineups.iter().map(|lineup| Row::measure(lineup, figures, budget)).collect(),
+        }
+    }
+
+    /// The geometric mean of the speed-ups and the least of them, if any peer ran.
+    pub(crate) fn summary(&self, figure: Figure) -> Option<(f64, SpeedUp)> {
+        let all: Vec<_> = self.rows.iter().filter_map(|row| row.speed_up(figure)).collect();
+        let worst = *all.iter().min_by(|a, b| a.ratio.total_cmp(&b.ratio))?;
+        let log_sum: f64 = all.iter().map(|speed_up| speed_up.ratio.ln()).sum();
+        Some(((log_sum / all.len() as f64).exp(), worst))
+    }
+}
+
+impl Row {
+    fn measure(
+        &Lineup { scene, ref entrants }: &Lineup,
+        figures: &[Figure],
+        budget: Duration,
+    ) -> Self {
+        eprintln!("timing {}", scene.name());
+        let start = |&Entrant { contender, left_out }| match left_out {
+            Some(reason) => Err(reason),
+            None => {
+                let facts = Facts::of(contender, scene);
+                Ok(Outcome { contender, facts, medians: Default::default() })
+            }
+        };
+        let mut outcomes: Vec<_> = entrants.iter().map(start).collect();
+        for &figure in figures {
+            let rigs = outcomes.iter().flatten().map(|outcome| outcome.contender.rig(scene));
+            let medians = sampling::medians(rigs.collect(), figure, budget);
+            for (outcome, median) in outcomes.iter_mut().flatten().zip(medians) {
+                outcome.medians[figure as usize] = median;
+            }
+        }
+        Self { scene, outcomes }
+    }
+
+    pub(crate) fn ours(&self) -> &Outcome {
+        self.outcomes[0].as_ref().expect("flexarena is never left out")
+    }
+
+    pub(crate) fn speed_up(&self, figure: Figure) -> Option<SpeedUp> {
+        let peers = self.outcomes[1..].iter().flatten();
+        let fastest = peers.min_by(|a, b| a.median(figure).total_cmp(&b.median(figure)))?;
+        let ratio = fastest.median(figure) / self.ours().median(figure);
+        Some(SpeedUp { scene: self.scene, peer: fastest.contender, ratio })
+    }
+}
+
+impl Outcome {
+    pub(crate) fn median(&self, figure: Figure) -> f64 {
+        self.medians[figure as usize]
+    }
+}
+
+/// A ratio as people say it: `0.85×`, `3.2×`, `140×`.
+pub(crate) fn times(ratio: f64) -> String {
+    let decimals = usize::from(ratio < 9.95) + usize::from(ratio < 0.995);
+    format!("{ratio:.decimals$}×")
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_narrow_loss_is_not_rounded_into_a_draw() {
+        assert_eq!([0.96, 3.24, 9.96, 140.4].map(times), ["0.96×", "3.2×", "10×", "140×"]);
+    }
+}

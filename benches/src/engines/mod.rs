@@ -1,0 +1,74 @@
+//! One interface over every engine, so that the same code times them all.
+
+mod ours;
+#[cfg(feature = "peers")]
+mod peers;
+
+use flexarena::Rect;
+use flexarena_document::TextId;
+
+use crate::rig::{Rig, RigFor};
+use crate::scene::{Scene, SceneNode};
+
+/// One engine's tree, with rounding on and the scene's measurer.
+pub(crate) trait Engine: 'static {
+    type Style;
+    type Id: Copy;
+
+    /// The nearest style that the engine can express. This is never timed.
+    fn convert(node: &SceneNode) -> Self::Style;
+    /// An empty tree with room for the scene.
+    fn new(scene: &'static Scene) -> Self;
+    fn clear(&mut self);
+    fn insert(&mut self, style: &Self::Style, children: &[Self::Id]) -> Self::Id;
+    fn insert_text(&mut self, style: &Self::Style, text: TextId) -> Self::Id;
+    fn append(&mut self, parent: Self::Id, child: Self::Id);
+    fn set_width(&mut self, id: Self::Id, width: f32);
+    fn compute(&mut self, root: Self::Id);
+    /// The rounded border box, relative to the parent's.
+    fn rect(&self, id: Self::Id) -> Rect;
+}
+
+/// An engine that this build can run.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, clap::ValueEnum)]
+pub enum Contender {
+    /// This project.
+    Flexarena,
+    /// The `taffy` crate.
+    #[cfg(feature = "peers")]
+    Taffy,
+    /// The `cephal` crate.
+    #[cfg(feature = "peers")]
+    Cephal,
+    /// The `yoga` crate.
+    #[cfg(feature = "peers")]
+    Yoga,
+}
+
+impl Contender {
+    /// The engine's name.
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Flexarena => "flexarena",
+            #[cfg(feature = "peers")]
+            Self::Taffy => "Taffy",
+            #[cfg(feature = "peers")]
+            Self::Cephal => "Cephal",
+            #[cfg(feature = "peers")]
+            Self::Yoga => "Yoga",
+        }
+    }
+
+    /// Builds a scene in the engine, without laying it out.
+    pub fn rig(self, scene: &'static Scene) -> Box<dyn Rig> {
+        match self {
+            Self::Flexarena => Box::new(RigFor::<ours::Flexarena>::new(scene)),
+            #[cfg(feature = "peers")]
+            Self::Taffy => Box::new(RigFor::<peers::Taffy>::new(scene)),
+            #[cfg(feature = "peers")]
+            Self::Cephal => Box::new(RigFor::<peers::Cephal>::new(scene)),
+            #[cfg(feature = "peers")]
+            Self::Yoga => Box::new(RigFor::<peers::Yoga>::new(scene)),
+        }
+    }
+}

@@ -1,0 +1,73 @@
+//! flexarena, through its public API.
+
+use flexarena::{Baseline, Constraints, Measurer, NodeId, Rect, Size, Style, Tree, px};
+use flexarena_document::{Document, TextId};
+
+use super::Engine;
+use crate::scene::{Scene, SceneNode};
+
+const VALID: &str = "a scene is a valid tree";
+
+pub(super) struct Flexarena {
+    tree: Tree<TextId>,
+    scene: &'static Scene,
+}
+
+impl Engine for Flexarena {
+    type Style = Style;
+    type Id = NodeId;
+
+    fn convert(node: &SceneNode) -> Style {
+        node.style
+    }
+
+    fn new(scene: &'static Scene) -> Self {
+        let mut tree = Tree::with_capacity(scene.node_count());
+        tree.set_depth_limit(Document::MAX_DEPTH as u16).expect(VALID);
+        tree.set_rules(scene.rules);
+        Self { tree, scene }
+    }
+
+    fn clear(&mut self) {
+        self.tree.clear();
+    }
+
+    fn insert(&mut self, style: &Style, children: &[NodeId]) -> NodeId {
+        match children {
+            [] => self.tree.insert(*style).expect(VALID),
+            _ => self.tree.insert_with_children(*style, children).expect(VALID),
+        }
+    }
+
+    fn insert_text(&mut self, style: &Style, text: TextId) -> NodeId {
+        self.tree.insert_measured(*style, text).expect(VALID)
+    }
+
+    fn append(&mut self, parent: NodeId, child: NodeId) {
+        self.tree.append(parent, child).expect(VALID);
+    }
+
+    fn set_width(&mut self, id: NodeId, width: f32) {
+        self.tree.update_style(id, |style| style.width(px(width))).expect(VALID);
+    }
+
+    fn compute(&mut self, root: NodeId) {
+        self.tree.compute_with(root, self.scene.space, &mut Texts(self.scene)).expect(VALID);
+    }
+
+    fn rect(&self, id: NodeId) -> Rect {
+        self.tree.layout(id).expect(VALID).rect()
+    }
+}
+
+struct Texts(&'static Scene);
+
+impl Measurer<TextId> for Texts {
+    fn measure(&mut self, _: NodeId, text: &mut TextId, constraints: Constraints) -> Size {
+        self.0.measure(*text, constraints)
+    }
+
+    fn baseline(&mut self, _: NodeId, id: &mut TextId, size: Size, which: Baseline) -> Option<f32> {
+        self.0.texts.text(*id)?.baseline(size.width, which)
+    }
+}

@@ -1,0 +1,17 @@
+//! What the benchmarks share: the scenes, an adapter for each engine, and the work that is timed.
+//! `docs/performance.md` has the method and the commands.
+
+mod engines;
+mod figure;
+mod generate;
+mod lineup;
+mod rig;
+mod scene;
+mod tree;
+
+pub use engines::Contender;
+pub use figure::Figure;
+pub use lineup::{Entrant, Lineup, Options};
+pub use rig::{Rig, Steps};
+pub use scene::{Scene, measure_calls};
+pub use tree::Order;

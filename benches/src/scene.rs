@@ -1,0 +1,136 @@
+//! A document, taken apart beforehand so that no engine is timed on reading it.
+
+use std::cell::Cell;
+use std::fs;
+use std::path::Path;
+
+use anyhow::{Context, Result, ensure};
+use flexarena::{Align, AvailableSpace, Constraints, Direction, Length, Rules, Size, Style, px};
+use flexarena_document::{Document, Monospace, Node, TextId};
+
+thread_local! {
+    static MEASURE_CALLS: Cell<usize> = const { Cell::new(0) };
+}
+
+/// The number of times that any engine has measured a text on this thread.
+pub fn measure_calls() -> usize {
+    MEASURE_CALLS.get()
+}
+
+/// A tree to time.
+pub struct Scene {
+    name: String,
+    pub(crate) rules: Rules,
+    pub(crate) space: AvailableSpace,
+    /// Each comes before its descendants.
+    pub(crate) nodes: Vec<SceneNode>,
+    /// Indices of `nodes`, each after its descendants.
+    pub(crate) bottom_up: Vec<usize>,
+    pub(crate) leaves: Vec<usize>,
+    pub(crate) texts: Monospace<'static>,
+}
+
+pub(crate) struct SceneNode {
+    pub(crate) style: Style,
+    /// After inheritance, which Taffy and Cephal leave to their host.
+    pub(crate) direction: Direction,
+    pub(crate) text: Option<TextId>,
+    pub(crate) parent: Option<usize>,
+    pub(crate) child_count: usize,
+}
+
+impl Scene {
+    /// The project's own scenes, with about `scale` times their usual number of nodes.
+    pub fn generated(scale: usize, rules: Option<Rules>) -> Result<Vec<&'static Self>> {
+        let scene = |(name, json): (&str, String)| {
+            let document = Document::from_json(&json).with_context(|| format!("scene {name}"))?;
+            Ok(Self::leak(name.to_owned(), document, rules))
+        };
+        crate::generate::documents(scale).into_iter().map(scene).collect()
+    }
+
+    /// Every document of a file, under its own rules unless `rules` says otherwise.
+    pub fn read(path: &Path, rules: Option<Rules>) -> Result<Vec<&'static Self>> {
+        let bytes = fs::read(path).with_context(|| format!("cannot read {}", path.display()))?;
+        let stem = path.file_stem().unwrap_or_default().to_string_lossy();
+        let mut scenes = Vec::new();
+        for (document, number) in flexarena_document::read(&bytes, None).zip(1..) {
+            let document = document.with_context(|| path.display().to_string())?;
+            let name = document.name().map_or_else(|| format!("{stem}-{number}"), str::to_owned);
+            scenes.push(Self::leak(name, document, rules));
+        }
+        ensure!(!scenes.is_empty(), "{} holds no document", path.display());
+        Ok(scenes)
+    }
+
+    /// Scenes live as long as the process, because Yoga's contexts must be `'static`.
+    fn leak(name: String, document: Document, rules: Option<Rules>) -> &'static Self {
+        let document = &*Box::leak(Box::new(document));
+        let mut nodes = Vec::<SceneNode>::new();
+        for node in document.nodes() {
+            let parent = node.parent().map(Node::index);
+            let direction = match node.style().get_direction() {
+                Direction::Inherit => parent.map_or(Direction::Ltr, |index| nodes[index].direction),
+                own => own,
+            };
+            let (style, text) = (*node.style(), node.text().map(|text| text.id()));
+            let child_count = node.children().count();
+            nodes.push(SceneNode { style, direction, text, parent, child_count });
+        }
+        nodes[0].style = filling(nodes[0].style, document.space());
+
+        let mut bottom_up = Vec::new();
+        push_bottom_up(document.root(), &mut bottom_up);
+        Box::leak(Box::new(Self {
+            name,
+            rules: rules.unwrap_or(document.rules()),
+            space: document.space(),
+            leaves: (0..nodes.len()).filter(|&index| nodes[index].child_count == 0).collect(),
+            nodes,
+            bottom_up,
+            texts: document.measurer(),
+        }))
+    }
+
+    /// The document's name, or else its file's.
+    pub fn name(&self) -> &str {
+        &self.name
+    }
+
+    /// The number of nodes.
+    pub fn node_count(&self) -> usize {
+        self.nodes.len()
+    }
+
+    /// The number of text leaves.
+    pub fn text_count(&self) -> usize {
+        self.nodes.iter().filter(|node| node.text.is_some()).count()
+    }
+
+    /// Whether any node aligns on a baseline. If none does, no engine is told the baselines.
+    pub fn aligns_baselines(&self) -> bool {
+        let styles = self.nodes.iter().map(|node| &node.style);
+        let mut aligns = styles.flat_map(|style| [style.get_align_items(), style.get_align_self()]);
+        aligns.any(|align| matches!(align, Align::Baseline | Align::LastBaseline))
+    }
+
+    /// The one measurer of every engine.
+    #[inline]
+    pub(crate) fn measure(&self, text: TextId, constraints: Constraints) -> Size {
+        MEASURE_CALLS.set(MEASURE_CALLS.get() + 1);
+        self.texts.text(text).map_or(Size::ZERO, |text| text.size(constraints))
+    }
+}
+
+/// Spells out that an auto-sized root fills the space, since not every engine's does.
+fn filling(root: Style, space: AvailableSpace) -> Style {
+    let fill = |size, bound: Option<f32>| bound.filter(|_| size == Length::AUTO).map_or(size, px);
+    root.size(fill(root.get_width(), space.width()), fill(root.get_height(), space.height()))
+}
+
+fn push_bottom_up(node: Node<'_>, order: &mut Vec<usize>) {
+    for child in node.children() {
+        push_bottom_up(child, order);
+    }
+    order.push(node.index());
+}

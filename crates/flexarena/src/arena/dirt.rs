@@ -42,7 +42,10 @@ impl Arena {
     /// Notes that `child` has just been linked to `parent`.
     #[inline]
     pub(crate) fn adopt(&mut self, parent: NodeId, child: NodeId) {
-        self.invalidate(parent);
+        // A leaf's answers leave out the parts of a question that only matter to children.
+        let was_leaf = self[child].previous == Some(child);
+        let lost = if was_leaf { Flags::FORGOT } else { Flags::empty() };
+        self.demand(parent, Flags::STALE | Flags::ARRANGE | lost);
         self[child].flags |= Flags::REPORT;
         if self[child].has(Flags::MARKED) {
             self.mark(parent);
@@ -157,7 +160,7 @@ impl Arena {
     pub(crate) fn forget_all(&mut self) {
         for node in self.nodes_mut() {
             node.flags -= Flags::MARKED | Flags::STALE | Flags::FORGOT;
-            node.flags |= Flags::FRESH | Flags::ARRANGE | Flags::REPORT;
+            node.flags |= Flags::ARRANGE | Flags::REPORT;
             node.cache = Cache::EMPTY;
             node.resolve_edges(0.0);
         }

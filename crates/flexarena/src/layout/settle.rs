@@ -162,7 +162,7 @@ impl Pass<'_> {
     pub(super) fn hide(&mut self, id: NodeId) {
         let node = &mut self.arena[id];
         let was_hidden = node.has(Flags::HIDDEN);
-        if !was_hidden {
+        if !was_hidden || node.has(Flags::REPORT) {
             self.changed.push(id);
         }
         node.flags |= Flags::HIDDEN;

@@ -131,7 +131,9 @@ impl<C> Tree<C> {
     /// border box, border, padding or direction.
     ///
     /// Boxes are relative to their parents, so the descendants of a node that only moved are not
-    /// listed. A node that was added, moved to another parent, hidden or shown is.
+    /// listed. A node that was added, moved to another parent, hidden or shown is. One that looks
+    /// the same may be too, if its display, direction, or unrounded border or padding changed in
+    /// between, and all are after a change of rounding or rules or a panic in the measurer.
     pub fn changed(&self) -> impl Iterator<Item = NodeId> + Clone {
         self.changed.iter().copied().filter(|&id| self.contains(id))
     }

@@ -40,10 +40,12 @@ impl LineArena {
     /// At least the heap that [`Self::try_for_nodes`] takes, and only a few bytes more.
     pub(crate) const fn bytes_for(nodes: usize) -> usize {
         // Bumpalo adds a footer, then rounds up to a power of two or to whole pages.
-        const OVERHEAD: usize = 6 * size_of::<usize>() + 32;
+        const OVERHEAD: usize = (6 * size_of::<usize>() + 16).next_multiple_of(16);
+        const SMALLEST: usize = 512;
         const PAGE: usize = 4096;
         match nodes.saturating_sub(INLINE_LINES).saturating_mul(size_of::<Line>()) {
             0 => 0,
+            bytes @ ..PAGE if bytes + OVERHEAD < SMALLEST => SMALLEST,
             bytes @ ..PAGE => (bytes + OVERHEAD).next_power_of_two(),
             bytes => bytes.saturating_add(OVERHEAD).div_ceil(PAGE).saturating_mul(PAGE),
         }

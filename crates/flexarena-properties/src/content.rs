@@ -42,6 +42,19 @@ impl Content {
     }
 }
 
+/// Bit for bit, so that a NaN equals itself.
+impl PartialEq for Content {
+    fn eq(&self, other: &Self) -> bool {
+        match (*self, *other) {
+            (Self::Text(text), Self::Text(other)) => text == other,
+            (Self::Picture(a, b, c), Self::Picture(x, y, z)) => {
+                [a, b, c].map(f32::to_bits) == [x, y, z].map(f32::to_bits)
+            }
+            _ => false,
+        }
+    }
+}
+
 impl Code for Content {
     fn code(&self) -> String {
         match self {

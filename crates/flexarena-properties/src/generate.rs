@@ -2,7 +2,6 @@
 
 use flexarena::{AvailableSpace, Baseline, Rules};
 
-use crate::ALL_RULES;
 use crate::call::{Call, Name, Script};
 use crate::content::Content;
 use crate::model::Model;
@@ -14,16 +13,17 @@ const MOST_NODES: usize = 24;
 const MOST_STEPS: usize = 40;
 
 impl Script {
-    /// Builds one tree of boxes and texts, and lays it out once.
-    pub fn one_layout(source: &mut Source<'_>, rules: Rules) -> Self {
-        let mut writer = Writer::new(source, None, rules);
+    /// Builds one tree of boxes and texts, and lays it out once by the browser's rules.
+    pub fn one_layout(source: &mut Source<'_>) -> Self {
+        let mut writer = Writer::new(source, None, Rules::Css);
         writer.build(Content::text);
         writer.compute(Name(0));
         writer.script
     }
 
     /// Builds a tree, then makes a few edits between one layout and the next.
-    pub fn edits(source: &mut Source<'_>, rules: Rules) -> Self {
+    pub fn edits(source: &mut Source<'_>) -> Self {
+        let rules = source.rules();
         let mut writer = Writer::new(source, None, rules);
         writer.build(Content::any);
         writer.compute(Name(0));
@@ -38,8 +38,9 @@ impl Script {
     }
 
     /// Any calls at all, many of which must be refused.
-    pub fn any_calls(source: &mut Source<'_>, rules: Rules) -> Self {
+    pub fn any_calls(source: &mut Source<'_>) -> Self {
         let capacity = source.one_in(3).then(|| source.below(MOST_NODES));
+        let rules = source.rules();
         let mut writer = Writer::new(source, capacity, rules);
         writer.is_careless = true;
         writer.build(Content::any);
@@ -160,7 +161,7 @@ impl<'a, 'b> Writer<'a, 'b> {
             43 | 44 => Call::MarkDirty(name),
             45..48 => Call::Baseline(name, self.source.pick(&[Baseline::First, Baseline::Last])),
             48 => Call::SetRounding(self.source.number(&SCALES)),
-            49 if self.source.one_in(2) => Call::SetRules(self.source.pick(&ALL_RULES)),
+            49 if self.source.one_in(2) => Call::SetRules(self.source.rules()),
             49 => Call::ComputeAndPanic(self.last_root, self.space(), self.source.below(3)),
             _ => return self.restructure(),
         };

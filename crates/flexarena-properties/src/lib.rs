@@ -21,10 +21,7 @@ pub use runner::{Failure, for_seeds, verify};
 pub use session::compute_and_panic;
 pub use source::{Numbers, Source};
 
-use flexarena::{NodeId, Rules, Tree};
-
-/// Every set of rules.
-pub const ALL_RULES: [Rules; 3] = [Rules::Css, Rules::Yoga, Rules::YogaIterative];
+use flexarena::{NodeId, Tree};
 
 /// A node and its descendants, parents first.
 pub fn subtree<C>(tree: &Tree<C>, root: NodeId) -> Vec<NodeId> {

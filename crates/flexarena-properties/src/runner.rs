@@ -14,6 +14,7 @@ type Check = fn(&Script) -> Result<(), Failure>;
 
 /// More than the longest script reads.
 const BYTES_PER_SEED: usize = 2048;
+const MOST_FAILURES: usize = 20;
 
 /// Calls `test` with the source of each of the first `cases` seeds.
 ///
@@ -23,11 +24,15 @@ pub fn for_seeds(
     numbers: Numbers,
     test: impl Fn(&mut Source<'_>) + panic::RefUnwindSafe,
 ) {
-    for seed in seeds_from_environment().unwrap_or(0..cases) {
+    let fails = |&seed: &u64| {
         let mut bytes = [0; BYTES_PER_SEED];
         fastrand::Rng::with_seed(seed).fill(&mut bytes);
-        let outcome = panic::catch_unwind(|| test(&mut Source::new(&bytes, numbers)));
-        assert!(outcome.is_ok(), "to run only this case, set FLEXARENA_SEEDS={seed}..{}", seed + 1);
+        panic::catch_unwind(|| test(&mut Source::new(&bytes, numbers))).is_err()
+    };
+    let seeds = seeds_from_environment().unwrap_or(0..cases);
+    let failed: Vec<_> = seeds.filter(fails).take(MOST_FAILURES).collect();
+    if let Some(seed) = failed.first() {
+        panic!("seeds {failed:?} fail; FLEXARENA_SEEDS={seed}..{} runs the first", seed + 1);
     }
 }
 

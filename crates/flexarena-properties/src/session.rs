@@ -30,6 +30,10 @@ impl Session {
         self.ids[name.0]
     }
 
+    pub(crate) fn names(&self) -> impl Iterator<Item = Name> {
+        (0..self.ids.len()).map(Name)
+    }
+
     /// `message` with names in place of handles.
     pub(crate) fn with_names(&self, message: impl ToString) -> String {
         let names = self.ids.iter().enumerate();

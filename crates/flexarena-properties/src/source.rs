@@ -1,5 +1,7 @@
 //! The bytes that decide every random choice.
 
+use flexarena::Rules;
+
 /// Which numbers go into styles, spaces and content.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Numbers {
@@ -53,8 +55,12 @@ impl<'a> Source<'a> {
         self.below(odds) == odds - 1
     }
 
-    /// One of `choices`, which must not be empty.
-    pub fn pick<T: Copy>(&mut self, choices: &[T]) -> T {
+    /// The browser's rules half the time, and otherwise one of Yoga's.
+    pub(crate) fn rules(&mut self) -> Rules {
+        self.pick(&[Rules::Css, Rules::Css, Rules::Yoga, Rules::YogaIterative])
+    }
+
+    pub(crate) fn pick<T: Copy>(&mut self, choices: &[T]) -> T {
         choices[self.below(choices.len())]
     }
 

@@ -10,10 +10,18 @@ macro_rules! ensure {
     };
 }
 
+mod allocation;
 mod changed;
+mod classic;
+mod handles;
+mod numbers;
 mod rebuild;
 
+pub use allocation::only_growing_allocates;
 pub use changed::changed_list_is_exact;
+pub use classic::fast_equals_classic;
+pub use handles::tree_follows_model;
+pub use numbers::{boxes_are_finite, has_finite_boxes, touching_boxes_still_touch};
 pub use rebuild::{edits_equal_rebuild, equals_rebuild, second_layout_is_idle};
 
 use flexarena::{AvailableSpace, NodeId, Tree};

@@ -3,6 +3,7 @@
 use flexarena::{AvailableSpace, Baseline, Error, Layout, NodeId, Tree};
 
 use super::after_each_layout;
+use super::numbers::numbers;
 use crate::call::{Call, Script};
 use crate::content::{Content, Ruler};
 use crate::runner::Failure;
@@ -91,13 +92,6 @@ pub fn second_layout_is_idle(script: &Script) -> Result<(), Failure> {
         ensure!(boxes(tree)? == before, "a second layout changes a box");
         Ok(())
     })
-}
-
-/// Every number of a layout.
-pub(super) fn numbers(layout: &Layout) -> impl Iterator<Item = f32> + use<> {
-    let edges = [layout.margin(), layout.border(), layout.padding()];
-    let edges = edges.into_iter().flat_map(|it| [it.left, it.top, it.right, it.bottom]);
-    [layout.x(), layout.y(), layout.width(), layout.height()].into_iter().chain(edges)
 }
 
 fn bits(layout: &Layout) -> Vec<u32> {

@@ -1,0 +1,41 @@
+//! Nothing but growing a tree touches the heap.
+
+use std::hint::black_box;
+
+use flexarena::{Error, NodeId, Tree};
+
+use crate::call::{Call, Script};
+use crate::content::Content;
+use crate::runner::Failure;
+use crate::session::Session;
+
+/// No call allocates, nor does reading its results, unless it adds a node to a growing tree that
+/// is at its capacity. `count` runs some work and returns the allocations that it made.
+pub fn only_growing_allocates(
+    script: &Script,
+    count: fn(&mut dyn FnMut()) -> u64,
+) -> Result<(), Failure> {
+    let mut session = Session::new(script)?;
+    for (index, call) in script.calls.iter().enumerate() {
+        let is_full = session.tree.len() == session.tree.capacity();
+        let grows = call.inserted().is_some() && is_full && script.capacity.is_none();
+        // A panic allocates by itself.
+        let may_allocate = grows || matches!(call, Call::ComputeAndPanic(..));
+        let allocations = count(&mut || {
+            if let (Ok(()), &Call::Compute(root, _)) = (session.call(call), call) {
+                black_box(read_everything(&session.tree, session.id(root))).ok();
+            }
+        });
+        ensure!(allocations == 0 || may_allocate, "call {index} allocates {allocations} times");
+    }
+    Ok(())
+}
+
+fn read_everything(tree: &Tree<Content>, root: NodeId) -> Result<(), Error> {
+    black_box((tree.paint_order(root)?.count(), tree.hit_test(root, (15.0, 5.0))?));
+    for id in tree.changed() {
+        black_box((tree.layout(id)?, tree.absolute_position(id)?, tree.paint_box(id)?));
+        black_box((tree.scroll_range(id)?, tree.children(id)?.count(), tree.parent(id)?));
+    }
+    Ok(())
+}

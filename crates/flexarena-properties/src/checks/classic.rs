@@ -1,0 +1,61 @@
+//! The fast engine and the classic one share no layout code, so each checks the other.
+
+use flexarena::{AvailableSpace, Error, NodeId, Rect, Tree};
+use flexarena_document::style_to_css;
+
+use super::after_each_layout;
+use crate::call::Script;
+use crate::content::{Content, Ruler};
+use crate::runner::Failure;
+use crate::subtree;
+
+/// Both engines give every node the same unrounded box, but for float error.
+pub fn fast_equals_classic(script: &Script) -> Result<(), Failure> {
+    after_each_layout(script, |tree, root, space| {
+        let layouts = flexarena_classic::layout(tree, root, space, &mut Ruler::default())?;
+        let nodes = subtree(tree, root);
+        let boxes = nodes.iter().map(|&id| {
+            let classic = layouts.get(id).ok_or(Error::StaleNode(id))?.unrounded_rect();
+            Ok((tree.unrounded_layout(id)?.rect(), classic))
+        });
+        let boxes = boxes.collect::<Result<Vec<_>, Error>>()?;
+        // The classic engine has `f64`, and the error of `f32` grows with the largest number.
+        let largest = boxes.iter().flat_map(|&(_, classic)| sides(classic)).map(f32::abs);
+        let tolerance = 0.02 + 1e-5 * largest.fold(0.0, f32::max);
+        for (id, (fast, classic)) in nodes.into_iter().zip(boxes) {
+            ensure!(
+                sides(fast)
+                    .into_iter()
+                    .zip(sides(classic))
+                    .all(|(a, b)| (a - b).abs() <= tolerance),
+                "{id:?} is at {:?}, but at {:?} in the classic engine\n{}",
+                sides(fast),
+                sides(classic),
+                document(tree, root, space)?
+            );
+        }
+        Ok(())
+    })
+}
+
+fn sides(rect: Rect) -> [f32; 4] {
+    [rect.x, rect.y, rect.width, rect.height]
+}
+
+/// The tree as a JSON document, so that a browser can say which engine is right.
+fn document(tree: &Tree<Content>, root: NodeId, space: AvailableSpace) -> Result<String, Error> {
+    let bounds = [("width", space.width()), ("height", space.height())];
+    let bounds = bounds.into_iter().filter_map(|(key, size)| Some(format!("{key:?}:{},", size?)));
+    Ok(format!("{{{}\"root\":{}}}", bounds.collect::<String>(), node(tree, root)?))
+}
+
+fn node(tree: &Tree<Content>, id: NodeId) -> Result<String, Error> {
+    let content = match tree.context(id)? {
+        Some(Content::Text(text)) if tree.is_measured(id)? => format!("\"text\":{text:?}"),
+        _ => {
+            let children = tree.children(id)?.map(|child| node(tree, child));
+            format!("\"children\":[{}]", children.collect::<Result<Vec<_>, _>>()?.join(","))
+        }
+    };
+    Ok(format!("{{\"style\":{:?},{content}}}", style_to_css(tree.style(id)?)))
+}

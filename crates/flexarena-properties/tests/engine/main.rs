@@ -1,0 +1,39 @@
+//! How the engine behaves, seen through its public API.
+
+mod abuse;
+mod allocation;
+mod depth;
+mod handles;
+mod histories;
+mod hosts;
+mod measuring;
+mod random;
+
+use flexarena::{Error, NodeId, Rules, Style, Tree};
+use flexarena_properties::{Content, Failure};
+
+type Outcome = Result<(), Failure>;
+
+const ALL_RULES: [Rules; 3] = [Rules::Css, Rules::Yoga, Rules::YogaIterative];
+const SCREEN: (f32, f32) = (800.0, 600.0);
+const WORDS: Content = Content::Text("aa aaaa a aaa");
+
+/// Calls `test` with a new tree under each set of rules.
+fn under_all_rules(test: impl Fn(Tree<Content>) -> Outcome) -> Outcome {
+    ALL_RULES.into_iter().try_for_each(|rules| {
+        let mut tree = Tree::new();
+        tree.set_rules(rules);
+        test(tree).map_err(|failure| format!("under {rules:?}: {failure}").into())
+    })
+}
+
+/// Adds a node of `style` with `count` children from `child`, and returns it and them.
+fn family<C>(
+    tree: &mut Tree<C>,
+    style: Style,
+    count: usize,
+    mut child: impl FnMut(&mut Tree<C>) -> Result<NodeId, Error>,
+) -> Result<(NodeId, Vec<NodeId>), Error> {
+    let children = (0..count).map(|_| child(tree)).collect::<Result<Vec<_>, _>>()?;
+    Ok((tree.insert_with_children(style, &children)?, children))
+}

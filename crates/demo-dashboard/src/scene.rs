@@ -1,0 +1,175 @@
+//! Joins the layout tree to the screen: it tracks where each box was drawn, and what is stale.
+
+use core::cell::Cell;
+
+use embedded_graphics::pixelcolor::Rgb565;
+use embedded_graphics::prelude::*;
+use embedded_graphics::primitives::Rectangle;
+use flexarena::{Baseline, Constraints, Error, Measurer, NodeId, PaintBox, Rect, Style, Tree};
+
+use crate::band::{self, Band};
+use crate::damage::Damage;
+use crate::look::Look;
+use crate::text::Text;
+
+/// The context of a node that draws something. Nodes that only arrange others have none.
+pub(crate) struct Widget {
+    look: Look,
+    /// A cell, so that it can be updated during a walk of the tree.
+    place: Cell<Place>,
+}
+
+/// Where a widget is on the screen.
+#[derive(Clone, Copy, Default, PartialEq)]
+struct Place {
+    frame: Rectangle,
+    visible: Rectangle,
+}
+
+impl Place {
+    fn of(item: &PaintBox) -> Self {
+        let pixels = |Rect { x, y, width, height }| {
+            Rectangle::new(Point::new(x as i32, y as i32), Size::new(width as u32, height as u32))
+        };
+        Self {
+            frame: pixels(item.rect()),
+            visible: pixels(item.visible_rect().unwrap_or_default()),
+        }
+    }
+}
+
+pub(crate) struct Scene {
+    pub(crate) tree: Tree<Widget>,
+    pub(crate) damage: Damage,
+}
+
+impl Scene {
+    pub(crate) fn new(capacity: usize) -> Result<Self, Error> {
+        Ok(Self { tree: Tree::with_fixed_capacity(capacity)?, damage: Damage::default() })
+    }
+
+    /// Adds a node that draws `look`, as the last child of `parent`.
+    pub(crate) fn add(
+        &mut self,
+        parent: NodeId,
+        style: Style,
+        look: Look,
+    ) -> Result<NodeId, Error> {
+        let id = self.add_group(parent, style)?;
+        self.dress(id, look)?;
+        Ok(id)
+    }
+
+    /// Adds a node that is as large as `text`.
+    pub(crate) fn add_text(&mut self, parent: NodeId, text: Text) -> Result<NodeId, Error> {
+        self.add(parent, Style::new(), Look::Text(text))
+    }
+
+    /// Adds a node that draws nothing.
+    pub(crate) fn add_group(&mut self, parent: NodeId, style: Style) -> Result<NodeId, Error> {
+        let id = self.tree.insert(style)?;
+        self.tree.append(parent, id)?;
+        Ok(id)
+    }
+
+    /// Gives a new node its look.
+    pub(crate) fn dress(&mut self, id: NodeId, look: Look) -> Result<(), Error> {
+        self.tree.set_context(id, Widget { look, place: Cell::default() })?;
+        self.tree.set_measured(id, look.text().is_some())
+    }
+
+    /// Changes what a node draws. Drawing the same again costs nothing.
+    pub(crate) fn set_look(&mut self, id: NodeId, look: Look) -> Result<(), Error> {
+        let Some(widget) = self.tree.context_mut(id)?.filter(|widget| widget.look != look) else {
+            return Ok(());
+        };
+        widget.look = look;
+        self.damage.add(widget.place.get().visible);
+        if look.text().is_some() { self.tree.mark_dirty(id) } else { Ok(()) }
+    }
+
+    pub(crate) fn update_text(
+        &mut self,
+        id: NodeId,
+        change: impl FnOnce(Text) -> Text,
+    ) -> Result<(), Error> {
+        let text = self.tree.context(id)?.and_then(|widget| widget.look.text().copied());
+        text.map_or(Ok(()), |text| self.set_look(id, Look::Text(change(text))))
+    }
+
+    /// Lays out, and damages the old and the new place of each widget that has another one now.
+    pub(crate) fn lay_out(&mut self, root: NodeId, screen: Size) -> Result<(), Error> {
+        let Self { tree, damage } = self;
+        tree.compute_with(root, (screen.width as f32, screen.height as f32), &mut Fonts)?;
+
+        let mut relocate = |id, new: Place| {
+            let Some(widget) = tree.context(id)? else { return Ok(()) };
+            let old = widget.place.replace(new);
+            if old != new {
+                damage.add(old.visible);
+                damage.add(new.visible);
+            }
+            Ok(())
+        };
+        for id in tree.changed() {
+            if tree.paint_box(id)?.is_none() {
+                relocate(id, Place::default())?;
+            }
+            // Descendants move with a box, and are not listed for that.
+            for item in tree.paint_order(id)? {
+                relocate(item.node(), Place::of(&item))?;
+            }
+        }
+        Ok(())
+    }
+
+    /// Draws the damaged parts of the screen. If the display fails, they stay damaged.
+    pub(crate) fn redraw<D: DrawTarget<Color = Rgb565>>(
+        &mut self,
+        root: NodeId,
+        display: &mut D,
+    ) -> Result<(), D::Error> {
+        let screen = display.bounding_box();
+        let mut buffer: band::Buffer = [Rgb565::BLACK; _];
+        for area in self.damage.areas() {
+            for piece in band::split(area.intersection(&screen)) {
+                let mut band = Band::new(&mut buffer, piece);
+                self.draw(root, &mut band);
+                band.send(display)?;
+            }
+        }
+        self.damage.clear();
+        Ok(())
+    }
+
+    fn draw(&self, id: NodeId, band: &mut Band<'_>) {
+        if let Ok(Some(widget)) = self.tree.context(id) {
+            let Place { frame, visible } = widget.place.get();
+            if band.clip_to(&visible) {
+                widget.look.draw(frame, band);
+            }
+        }
+        for child in self.tree.children(id).into_iter().flatten() {
+            self.draw(child, band);
+        }
+    }
+}
+
+/// Sizes text from the metrics of its font. It does not wrap.
+struct Fonts;
+
+impl Measurer<Widget> for Fonts {
+    fn measure(&mut self, _: NodeId, widget: &mut Widget, _: Constraints) -> flexarena::Size {
+        widget.look.text().map(Text::size).unwrap_or_default()
+    }
+
+    fn baseline(
+        &mut self,
+        _: NodeId,
+        widget: &mut Widget,
+        _: flexarena::Size,
+        _: Baseline,
+    ) -> Option<f32> {
+        widget.look.text().map(|text| text.ascent().into())
+    }
+}

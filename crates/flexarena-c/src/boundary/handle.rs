@@ -1,0 +1,107 @@
+//! The tree pointer, and the lock that turns a call from a callback into a status.
+//!
+//! No `&mut` to a [`Tree`] is ever made, so a callback that passes the same pointer back in only
+//! makes a second shared reference, and then finds the lock taken. Nothing waits for the lock.
+
+use std::alloc::{Layout, alloc};
+use std::mem::MaybeUninit;
+use std::sync::{RwLock, TryLockError, TryLockResult};
+
+use super::guard;
+use crate::state::State;
+use crate::status::{Result, Status};
+
+/// Nodes with their styles and layouts, under any number of roots.
+pub(crate) struct Tree(RwLock<State>);
+
+/// A tree that the call may change.
+// Null, or from `TreeRef::new` and not yet freed: the header asks that of C.
+#[derive(Clone, Copy)]
+#[repr(transparent)]
+pub(crate) struct TreeRef(*mut Tree);
+
+/// A tree that the call only reads.
+#[derive(Clone, Copy)]
+#[repr(transparent)]
+pub(crate) struct TreeConstRef(*const Tree);
+
+impl TreeRef {
+    /// Like `Box::new`, which would abort when out of memory.
+    pub(crate) fn new(state: State) -> Result<Self> {
+        // SAFETY: a `Tree` is not zero-sized, and a new allocation is null or ours to write to.
+        let memory = unsafe { alloc(Layout::new::<Tree>()).cast::<MaybeUninit<Tree>>().as_mut() };
+        Ok(Self(memory.ok_or(Status::OutOfMemory)?.write(Tree(RwLock::new(state)))))
+    }
+
+    /// Frees the tree, unless it is null or a call is using it.
+    ///
+    /// # Safety
+    /// No other thread is in a call on the tree, and if this succeeds no call follows.
+    pub(crate) unsafe fn free(self) -> Status {
+        if self.0.is_null() {
+            return Status::Ok;
+        }
+        guard(|| {
+            drop(acquired(self.as_const().lock()?.try_write())?);
+            // SAFETY: `new` allocated it as a `Box` would. The lock was free, so no call further up
+            // this stack holds a reference, and the caller vouches for the rest.
+            drop(unsafe { Box::from_raw(self.0) });
+            Ok(())
+        })
+    }
+
+    pub(crate) const fn as_const(self) -> TreeConstRef {
+        TreeConstRef(self.0)
+    }
+
+    /// Runs `edit` with the tree to itself.
+    pub(crate) fn edit(self, edit: impl FnOnce(&mut State) -> Result) -> Status {
+        guard(|| edit(&mut *acquired(self.as_const().lock()?.try_write())?))
+    }
+
+    /// Runs `edit` and stores its answer, unless there is nowhere to store it.
+    pub(crate) fn edit_into<T>(
+        self,
+        out: Option<&mut MaybeUninit<T>>,
+        edit: impl FnOnce(&mut State) -> Result<T>,
+    ) -> Status {
+        self.edit(|state| {
+            out.ok_or(Status::NullPointer)?.write(edit(state)?);
+            Ok(())
+        })
+    }
+}
+
+impl TreeConstRef {
+    /// Runs `read` while nothing can change the tree.
+    pub(crate) fn read(self, read: impl FnOnce(&State) -> Result) -> Status {
+        guard(|| read(&*acquired(self.lock()?.try_read())?))
+    }
+
+    /// Runs `read` and stores its answer.
+    pub(crate) fn read_into<T>(
+        self,
+        out: Option<&mut MaybeUninit<T>>,
+        read: impl FnOnce(&State) -> Result<T>,
+    ) -> Status {
+        self.read(|state| {
+            out.ok_or(Status::NullPointer)?.write(read(state)?);
+            Ok(())
+        })
+    }
+
+    fn lock(&self) -> Result<&RwLock<State>> {
+        // SAFETY: the pointer is null or live, and `free` refuses while the lock is held.
+        let tree = unsafe { self.0.as_ref() };
+        tree.map(|tree| &tree.0).ok_or(Status::NullPointer)
+    }
+}
+
+/// Poison is passed over, because the engine's tree stays usable after a panic.
+fn acquired<G>(attempt: TryLockResult<G>) -> Result<G> {
+    match attempt {
+        Ok(guard) => Ok(guard),
+        Err(TryLockError::Poisoned(poisoned)) => Ok(poisoned.into_inner()),
+        Err(TryLockError::WouldBlock) => Err(Status::Busy),
+    }
+}

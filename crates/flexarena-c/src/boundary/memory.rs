@@ -1,0 +1,124 @@
+//! The caller's arrays, buffers and result structs.
+
+use std::fmt;
+use std::mem::MaybeUninit;
+use std::ptr::NonNull;
+
+use crate::status::{Result, Status};
+
+/// What `pointer` points to, if anything.
+///
+/// # Safety
+/// `pointer` is null or readable.
+pub(crate) unsafe fn copy_of<T: Copy>(pointer: *const T) -> Option<T> {
+    // SAFETY: the caller's promise.
+    unsafe { pointer.as_ref().copied() }
+}
+
+/// The array at `start`, which may be null if it is empty.
+///
+/// # Safety
+/// `start` is null or points to `count` values, which do not change while the slice is in use.
+pub(crate) unsafe fn slice<'a, T>(start: *const T, count: usize) -> Result<&'a [T]> {
+    let start = array_start(start.cast_mut(), count)?;
+    // SAFETY: the caller's promise, and `array_start` checked the rest.
+    Ok(unsafe { std::slice::from_raw_parts(start.as_ptr(), count) })
+}
+
+/// Refuses a count that no array can have, such as a negative number that C converted.
+fn array_start<T>(start: *mut T, count: usize) -> Result<NonNull<T>> {
+    match count {
+        0 => Ok(NonNull::dangling()),
+        _ if count > isize::MAX as usize / size_of::<T>() => Err(Status::InvalidValue),
+        _ => NonNull::new(start).ok_or(Status::NullPointer),
+    }
+}
+
+/// A place for a result that has the size that the caller's header gave it.
+///
+/// It is no `&mut`, so an input or a callback may use the same memory until it is written.
+pub(crate) struct Output<T> {
+    start: *mut T,
+    size: usize,
+}
+
+impl<T: Copy> Output<T> {
+    /// # Safety
+    /// `start` is null, or `size` bytes there stay writable while this is in use.
+    pub(crate) const unsafe fn new(start: *mut T, size: usize) -> Self {
+        Self { start, size }
+    }
+
+    /// Stores as much of the answer as the caller knows of, and zeros for what only it knows of.
+    pub(crate) fn store(self, answer: impl FnOnce() -> Result<T>) -> Result {
+        let start = NonNull::new(self.start.cast::<u8>()).ok_or(Status::NullPointer)?;
+        array_start(start.as_ptr(), self.size)?;
+        let answer = answer()?;
+        let known = self.size.min(size_of::<T>());
+        // SAFETY: both writes are within the `size` bytes of `new`, and the read within `answer`.
+        unsafe {
+            start.copy_from_nonoverlapping(NonNull::from(&answer).cast(), known);
+            start.add(known).write_bytes(0, self.size - known);
+        }
+        Ok(())
+    }
+}
+
+/// The caller's buffer. It keeps what fits, and counts everything.
+pub(crate) struct Buffer<'a, T> {
+    /// `None` if the caller wants only the count.
+    slots: Option<&'a mut [MaybeUninit<T>]>,
+    count: &'a mut MaybeUninit<usize>,
+    len: usize,
+}
+
+impl<'a, T> Buffer<'a, T> {
+    /// # Safety
+    /// `start` is null or has room for `capacity` values, which nothing else uses meanwhile.
+    pub(crate) unsafe fn new(
+        start: *mut T,
+        capacity: usize,
+        count: Option<&'a mut MaybeUninit<usize>>,
+    ) -> Result<Self> {
+        let first = array_start(start, capacity)?.cast().as_ptr();
+        // SAFETY: the caller's promise, and `array_start` checked the rest.
+        let slots = unsafe { std::slice::from_raw_parts_mut(first, capacity) };
+        let count = count.ok_or(Status::NullPointer)?;
+        Ok(Self { slots: (!start.is_null()).then_some(slots), count, len: 0 })
+    }
+
+    /// Adds the last values, and reports the count.
+    pub(crate) fn finish_with(mut self, values: impl IntoIterator<Item = T>) -> Result {
+        self.extend(values);
+        self.count.write(self.len);
+        let overflows = self.slots.is_some_and(|slots| self.len > slots.len());
+        if overflows { Err(Status::BufferTooSmall) } else { Ok(()) }
+    }
+
+    fn extend(&mut self, values: impl IntoIterator<Item = T>) {
+        for value in values {
+            if let Some(slot) = self.slots.as_mut().and_then(|slots| slots.get_mut(self.len)) {
+                slot.write(value);
+            }
+            self.len += 1;
+        }
+    }
+}
+
+impl Buffer<'_, u8> {
+    /// Stores `text` as a C string, which ends in a zero even if it is cut short.
+    pub(crate) fn finish_with_text(mut self, text: impl fmt::Display) -> Result {
+        fmt::write(&mut self, format_args!("{text}")).map_err(|_| Status::InternalError)?;
+        if let Some([.., last]) = &mut self.slots {
+            last.write(0);
+        }
+        self.finish_with([0])
+    }
+}
+
+impl fmt::Write for Buffer<'_, u8> {
+    fn write_str(&mut self, text: &str) -> fmt::Result {
+        self.extend(text.bytes());
+        Ok(())
+    }
+}

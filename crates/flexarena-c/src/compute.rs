@@ -1,0 +1,48 @@
+//! The calls that may ask the measurer.
+
+use crate::boundary::{Output, TreeRef, copy_of};
+use crate::measure::{Baseline, Measurer, RawBaseline};
+use crate::state::Node;
+use crate::status::Status;
+
+/// Lays out `root` and its descendants, without allocating. Only what the edits since the last
+/// layout can affect is laid out again. `measurer` may be NULL if no leaf is measured.
+///
+/// A root whose size is auto fills `width` by `height`. On an axis where that is `INFINITY` or NaN
+/// it takes the size of its content. It sits at 0, 0.
+#[unsafe(no_mangle)]
+pub(crate) unsafe extern "C" fn flexarena_compute(
+    tree: TreeRef,
+    root: Node,
+    width: f32,
+    height: f32,
+    measurer: *const Measurer,
+) -> Status {
+    // SAFETY: the header's rule for pointers. Being a copy, it is safe from its own callbacks.
+    let mut measurer = unsafe { copy_of(measurer) }.unwrap_or_default();
+    tree.edit(|state| Ok(state.engine.compute_with(root.id()?, (width, height), &mut measurer)?))
+}
+
+/// The distance from the top of a node's border box down to one of its baselines, unrounded. It is
+/// NaN for a node that has no box, no content, or changes not yet laid out.
+///
+/// Layout finds only the baselines that something aligns on, so pass the measurer of that layout.
+#[unsafe(no_mangle)]
+pub(crate) unsafe extern "C" fn flexarena_compute_baseline(
+    tree: TreeRef,
+    node: Node,
+    which: RawBaseline,
+    measurer: *const Measurer,
+    out_baseline: *mut f32,
+) -> Status {
+    // SAFETY: the header's rules for pointers and outputs.
+    let (measurer, out) =
+        unsafe { (copy_of(measurer), Output::new(out_baseline, size_of::<f32>())) };
+    tree.edit(|state| {
+        let which = Baseline::from_repr(which).ok_or(Status::InvalidValue)?.into();
+        out.store(|| {
+            let found = state.engine.baseline(node.id()?, which, &mut measurer.unwrap_or_default());
+            Ok(found?.unwrap_or(f32::NAN))
+        })
+    })
+}

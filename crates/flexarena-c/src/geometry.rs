@@ -1,0 +1,54 @@
+//! The engine's geometry, with C's layout.
+
+/// A position or an offset, in logical pixels. y grows downwards.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+#[repr(C)]
+pub(crate) struct Point {
+    pub(crate) x: f32,
+    pub(crate) y: f32,
+}
+
+/// A width and a height.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+#[repr(C)]
+pub(crate) struct Size {
+    pub(crate) width: f32,
+    pub(crate) height: f32,
+}
+
+/// An upright rectangle whose top left corner is at x, y.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+#[repr(C)]
+pub(crate) struct Rect {
+    pub(crate) x: f32,
+    pub(crate) y: f32,
+    pub(crate) width: f32,
+    pub(crate) height: f32,
+}
+
+/// A width for each side of a box.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+#[repr(C)]
+pub(crate) struct Edges {
+    pub(crate) left: f32,
+    pub(crate) top: f32,
+    pub(crate) right: f32,
+    pub(crate) bottom: f32,
+}
+
+macro_rules! from_engine {
+    ($($name:ident { $($field:ident),+ })+) => {$(
+        impl From<flexarena::$name> for $name {
+            fn from(value: flexarena::$name) -> Self {
+                Self { $($field: value.$field),+ }
+            }
+        }
+    )+};
+}
+
+from_engine! {
+    Point { x, y }
+    Size { width, height }
+    Rect { x, y, width, height }
+    Edges { left, top, right, bottom }
+}

@@ -1,0 +1,153 @@
+//! The callbacks that size text and find its baselines.
+//!
+//! They are `C-unwind` so that an exception from one is not undefined behaviour.
+
+use std::ffi::c_void;
+use std::ptr::null_mut;
+
+use flexarena::{Constraints, NodeId};
+use strum::FromRepr;
+
+use crate::geometry::Size;
+use crate::state::Node;
+
+/// A [`Baseline`] as C passes it: any number.
+pub(crate) type RawBaseline = u32;
+
+/// What the limit of a constraint means. Most text needs only the limit.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[repr(u32)]
+pub(crate) enum ConstraintMode {
+    /// No limit, which Yoga calls undefined. The limit is infinite.
+    MaxContent = 0,
+    /// The content box has this size, whatever the callback says. Only Yoga's rules ask this.
+    Exactly = 1,
+    /// Wrap to fit the limit. What cannot be broken may overflow it.
+    AtMost = 2,
+    /// Take every possible line break. The limit is zero.
+    MinContent = 3,
+}
+
+/// The space for some content on one axis.
+#[derive(Clone, Copy, Debug, PartialEq)]
+#[repr(C)]
+pub(crate) struct Constraint {
+    pub(crate) mode: ConstraintMode,
+    /// The size to wrap at.
+    pub(crate) limit: f32,
+}
+
+/// What the measure callback is asked. Later versions may add fields at the end.
+#[repr(C)]
+pub(crate) struct MeasureRequest {
+    pub(crate) node: Node,
+    /// The node's context.
+    pub(crate) context: *mut c_void,
+    pub(crate) width: Constraint,
+    /// Under the browser's rules there is never a limit.
+    pub(crate) height: Constraint,
+}
+
+/// Which line of text a baseline belongs to.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, FromRepr)]
+#[repr(u32)]
+pub(crate) enum Baseline {
+    First = 0,
+    Last = 1,
+}
+
+/// What the baseline callback is asked. Later versions may add fields at the end.
+#[repr(C)]
+pub(crate) struct BaselineRequest {
+    pub(crate) node: Node,
+    /// The node's context.
+    pub(crate) context: *mut c_void,
+    /// The size of the node's content box.
+    pub(crate) size: Size,
+    pub(crate) which: Baseline,
+}
+
+/// Returns the size of a measured leaf's content, without padding or border. NaN and negative
+/// numbers count as zero.
+///
+/// Answers are cached until `flexarena_mark_dirty`, and content is taken to behave like text: any
+/// limit at or above its max-content width gives its max-content size.
+pub(crate) type MeasureCallback =
+    Option<extern "C-unwind" fn(user_data: *mut c_void, request: &MeasureRequest) -> Size>;
+
+/// Returns the distance from the top of a node's content box down to one of its baselines. NaN
+/// leaves it to the node's children, or to its bottom border edge if it has none.
+///
+/// Any node that was ever measured or given a context is asked, when something aligns on it.
+pub(crate) type BaselineCallback =
+    Option<extern "C-unwind" fn(user_data: *mut c_void, request: &BaselineRequest) -> f32>;
+
+/// The callbacks of one layout, which the tree does not keep. They may use other trees, but any
+/// call on the tree that is being laid out gives `Flexarena_Busy`.
+#[derive(Clone, Copy)]
+#[repr(C)]
+pub(crate) struct Measurer {
+    /// If NULL, measured leaves are empty.
+    pub(crate) measure: MeasureCallback,
+    /// If NULL, every answer is NaN.
+    pub(crate) baseline: BaselineCallback,
+    /// Passed to both.
+    pub(crate) user_data: *mut c_void,
+}
+
+impl Default for Measurer {
+    fn default() -> Self {
+        Self { measure: None, baseline: None, user_data: null_mut() }
+    }
+}
+
+impl flexarena::Measurer<*mut c_void> for Measurer {
+    fn measure(
+        &mut self,
+        node: NodeId,
+        &mut context: &mut *mut c_void,
+        space: Constraints,
+    ) -> flexarena::Size {
+        let Some(measure) = self.measure else { return flexarena::Size::ZERO };
+        let (node, width, height) = (node.into(), space.width.into(), space.height.into());
+        let size = measure(self.user_data, &MeasureRequest { node, context, width, height });
+        flexarena::Size::new(size.width, size.height)
+    }
+
+    fn baseline(
+        &mut self,
+        node: NodeId,
+        &mut context: &mut *mut c_void,
+        size: flexarena::Size,
+        which: flexarena::Baseline,
+    ) -> Option<f32> {
+        let which = match which {
+            flexarena::Baseline::First => Baseline::First,
+            flexarena::Baseline::Last => Baseline::Last,
+            _ => return None,
+        };
+        let request = BaselineRequest { node: node.into(), context, size: size.into(), which };
+        Some(self.baseline?(self.user_data, &request))
+    }
+}
+
+impl From<flexarena::Constraint> for Constraint {
+    fn from(constraint: flexarena::Constraint) -> Self {
+        let mode = match constraint {
+            flexarena::Constraint::MaxContent => ConstraintMode::MaxContent,
+            flexarena::Constraint::Exactly(_) => ConstraintMode::Exactly,
+            flexarena::Constraint::MinContent => ConstraintMode::MinContent,
+            _ => ConstraintMode::AtMost,
+        };
+        Self { mode, limit: constraint.limit() }
+    }
+}
+
+impl From<Baseline> for flexarena::Baseline {
+    fn from(which: Baseline) -> Self {
+        match which {
+            Baseline::First => Self::First,
+            Baseline::Last => Self::Last,
+        }
+    }
+}

@@ -1,0 +1,157 @@
+//! Boxes where they appear on the screen: painting and hit testing.
+
+use std::ffi::c_void;
+use std::mem::MaybeUninit;
+use std::ptr::null_mut;
+
+use strum::FromRepr;
+
+use crate::boundary::{Output, TreeConstRef};
+use crate::geometry::Rect;
+use crate::state::{Node, State};
+use crate::status::{Result, Status};
+
+/// A [`Walk`] as C returns it: any number.
+pub(crate) type RawWalk = u32;
+
+/// A box as it appears: relative to its root, after scrolling, on the pixel grid, with its clip.
+/// Later versions may add fields at the end.
+#[derive(Clone, Copy, Debug, PartialEq)]
+#[repr(C)]
+pub(crate) struct PaintBox {
+    pub(crate) node: Node,
+    /// The node's context.
+    pub(crate) context: *mut c_void,
+    /// The border box.
+    pub(crate) rect: Rect,
+    /// The border box without the border.
+    pub(crate) padding_box: Rect,
+    /// Where to draw the node's own content: the content box, moved by its own scroll offset.
+    pub(crate) content_box: Rect,
+    /// The part of `rect` that is within the clip, if `is_visible`.
+    pub(crate) visible_rect: Rect,
+    /// What the ancestors clip this box to, if `has_clip`. It may be empty.
+    pub(crate) clip: Rect,
+    /// What they and the node's overflow clip its own content to, if `has_content_clip`.
+    pub(crate) content_clip: Rect,
+    /// The number of ancestors that have a box.
+    pub(crate) depth: usize,
+    pub(crate) is_visible: bool,
+    pub(crate) has_clip: bool,
+    pub(crate) has_content_clip: bool,
+    /// Zeros. It leaves no padding for a later field to fall into.
+    pub(crate) reserved: [u8; 5],
+}
+
+impl PaintBox {
+    fn new(state: &State, item: &flexarena::PaintBox) -> Result<Self> {
+        let (visible, clip, content_clip) = (item.visible_rect(), item.clip(), item.content_clip());
+        Ok(Self {
+            node: item.node().into(),
+            context: state.context_of(item.node())?,
+            rect: item.rect().into(),
+            padding_box: item.padding_box().into(),
+            content_box: item.content_box().into(),
+            visible_rect: visible.unwrap_or_default().into(),
+            clip: clip.unwrap_or_default().into(),
+            content_clip: content_clip.unwrap_or_default().into(),
+            depth: item.depth(),
+            is_visible: visible.is_some(),
+            has_clip: clip.is_some(),
+            has_content_clip: content_clip.is_some(),
+            reserved: [0; 5],
+        })
+    }
+
+    fn none() -> Self {
+        Self {
+            node: Node::default(),
+            context: null_mut(),
+            rect: Rect::default(),
+            padding_box: Rect::default(),
+            content_box: Rect::default(),
+            visible_rect: Rect::default(),
+            clip: Rect::default(),
+            content_clip: Rect::default(),
+            depth: 0,
+            is_visible: false,
+            has_clip: false,
+            has_content_clip: false,
+            reserved: [0; 5],
+        }
+    }
+}
+
+/// How a walk goes on after a box.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, FromRepr)]
+#[repr(u32)]
+pub(crate) enum Walk {
+    Continue = 0,
+    /// Leave out the descendants of this box.
+    SkipDescendants = 1,
+    /// End the walk, which succeeds.
+    Stop = 2,
+}
+
+/// Takes one box of a walk. It may read the tree; a call that changes it gives `Flexarena_Busy`.
+pub(crate) type PaintCallback =
+    Option<extern "C-unwind" fn(user_data: *mut c_void, item: &PaintBox) -> RawWalk>;
+
+/// Calls `visit` with the boxes of a node and its descendants from back to front: a box, then each
+/// child with all its descendants.
+///
+/// Nodes without a box are left out. Boxes that are clipped away are not.
+#[unsafe(no_mangle)]
+pub(crate) extern "C" fn flexarena_walk_paint_order(
+    tree: TreeConstRef,
+    node: Node,
+    visit: PaintCallback,
+    user_data: *mut c_void,
+) -> Status {
+    tree.read(|state| {
+        let visit = visit.ok_or(Status::NullPointer)?;
+        let mut walk = state.engine.paint_order(node.id()?)?;
+        while let Some(item) = walk.next() {
+            let next = visit(user_data, &PaintBox::new(state, &item)?);
+            match Walk::from_repr(next).ok_or(Status::InvalidValue)? {
+                Walk::Continue => {}
+                Walk::SkipDescendants => walk.skip_descendants(),
+                Walk::Stop => break,
+            }
+        }
+        Ok(())
+    })
+}
+
+/// `flexarena_get_paint_box`, for a struct of `size` bytes.
+#[unsafe(no_mangle)]
+pub(crate) unsafe extern "C" fn flexarena_get_paint_box_sized(
+    tree: TreeConstRef,
+    node: Node,
+    out_box: *mut PaintBox,
+    size: usize,
+) -> Status {
+    // SAFETY: the header's rule for sized results.
+    let out = unsafe { Output::new(out_box, size) };
+    tree.read(|state| {
+        out.store(|| match state.engine.paint_box(node.id()?)? {
+            Some(item) => PaintBox::new(state, &item),
+            None => Ok(PaintBox::none()),
+        })
+    })
+}
+
+/// The frontmost box at `x`, `y` of a node and its descendants, after scrolling and clipping, or
+/// `FLEXARENA_NO_NODE`. The point is relative to the root.
+#[unsafe(no_mangle)]
+pub(crate) extern "C" fn flexarena_hit_test(
+    tree: TreeConstRef,
+    node: Node,
+    x: f32,
+    y: f32,
+    out_hit: Option<&mut MaybeUninit<Node>>,
+) -> Status {
+    tree.read_into(out_hit, |state| {
+        Ok(state.engine.hit_test(node.id()?, (x, y))?.map(Node::from).unwrap_or_default())
+    })
+}

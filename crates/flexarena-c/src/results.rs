@@ -1,0 +1,113 @@
+//! Reading the last layout.
+
+use std::ffi::c_char;
+use std::mem::MaybeUninit;
+
+use crate::boundary::{Buffer, Output, TreeConstRef};
+use crate::geometry::{Edges, Point, Rect};
+use crate::state::Node;
+use crate::status::Status;
+use crate::style::Kind;
+
+/// Where a node's box is, relative to the border box of its nearest ancestor that has one. A node
+/// without a box, or not yet laid out, has zeros. Later versions may add fields at the end.
+#[derive(Clone, Copy, Debug, PartialEq)]
+#[repr(C)]
+pub(crate) struct Layout {
+    /// The border box.
+    pub(crate) rect: Rect,
+    /// The border box without the border.
+    pub(crate) padding_box: Rect,
+    /// The border box without the border and the padding.
+    pub(crate) content_box: Rect,
+    /// The margins, with what auto came to.
+    pub(crate) margin: Edges,
+    pub(crate) border: Edges,
+    pub(crate) padding: Edges,
+    /// The direction after inheritance: `Flexarena_Ltr` or `Flexarena_Rtl`.
+    pub(crate) direction: Kind,
+}
+
+impl From<flexarena::Layout> for Layout {
+    fn from(layout: flexarena::Layout) -> Self {
+        let is_rtl = layout.direction() == flexarena::Direction::Rtl;
+        Self {
+            rect: layout.rect().into(),
+            padding_box: layout.padding_box().into(),
+            content_box: layout.content_box().into(),
+            margin: layout.margin().into(),
+            border: layout.border().into(),
+            padding: layout.padding().into(),
+            direction: if is_rtl { Kind::Rtl } else { Kind::Ltr },
+        }
+    }
+}
+
+/// `flexarena_get_layout`, for a struct of `size` bytes.
+#[unsafe(no_mangle)]
+pub(crate) unsafe extern "C" fn flexarena_get_layout_sized(
+    tree: TreeConstRef,
+    node: Node,
+    out_layout: *mut Layout,
+    size: usize,
+) -> Status {
+    // SAFETY: the header's rule for sized results.
+    let out = unsafe { Output::new(out_layout, size) };
+    tree.read(|state| out.store(|| Ok(state.engine.layout(node.id()?)?.into())))
+}
+
+/// `flexarena_get_unrounded_layout`, for a struct of `size` bytes.
+#[unsafe(no_mangle)]
+pub(crate) unsafe extern "C" fn flexarena_get_unrounded_layout_sized(
+    tree: TreeConstRef,
+    node: Node,
+    out_layout: *mut Layout,
+    size: usize,
+) -> Status {
+    // SAFETY: the header's rule for sized results.
+    let out = unsafe { Output::new(out_layout, size) };
+    tree.read(|state| out.store(|| Ok(state.engine.unrounded_layout(node.id()?)?.into())))
+}
+
+/// The corner of a node's border box relative to its root's, on the pixel grid and without regard
+/// to scrolling.
+#[unsafe(no_mangle)]
+pub(crate) extern "C" fn flexarena_get_absolute_position(
+    tree: TreeConstRef,
+    node: Node,
+    out_position: Option<&mut MaybeUninit<Point>>,
+) -> Status {
+    tree.read_into(out_position, |state| Ok(state.engine.absolute_position(node.id()?)?.into()))
+}
+
+/// Lists the nodes whose boxes the last layout changed, parents first: those with another rounded
+/// border box, border, padding or direction. There are never more than the tree has nodes.
+///
+/// Boxes are relative to their parents, so the descendants of a node that only moved are not
+/// listed. A node that was added, moved to another parent, hidden or shown is.
+#[unsafe(no_mangle)]
+pub(crate) unsafe extern "C" fn flexarena_get_changed(
+    tree: TreeConstRef,
+    buffer: *mut Node,
+    capacity: usize,
+    out_count: Option<&mut MaybeUninit<usize>>,
+) -> Status {
+    // SAFETY: the header's rule for lists.
+    let buffer = unsafe { Buffer::new(buffer, capacity, out_count) };
+    tree.read(|state| buffer?.finish_with(state.engine.changed().map(Node::from)))
+}
+
+/// Describes a node and its descendants with a line each, for debugging. The text is a list of
+/// characters whose count includes the closing zero, and ends in a zero even when it is cut short.
+#[unsafe(no_mangle)]
+pub(crate) unsafe extern "C" fn flexarena_get_outline(
+    tree: TreeConstRef,
+    node: Node,
+    buffer: *mut c_char,
+    capacity: usize,
+    out_count: Option<&mut MaybeUninit<usize>>,
+) -> Status {
+    // SAFETY: the header's rule for lists.
+    let buffer = unsafe { Buffer::new(buffer.cast::<u8>(), capacity, out_count) };
+    tree.read(|state| buffer?.finish_with_text(state.engine.outline(node.id()?)?))
+}

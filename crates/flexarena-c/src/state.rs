@@ -1,0 +1,89 @@
+//! What a tree pointer leads to, and the ids of its nodes.
+
+use std::ffi::c_void;
+use std::ptr::null_mut;
+
+use flexarena::{NodeId, Style};
+
+use crate::settings::Defaults;
+use crate::status::{Result, Status};
+use crate::style::{Declaration, declare};
+
+/// cbindgen:ignore
+pub(crate) type Engine = flexarena::Tree<*mut c_void>;
+
+/// The id of a node. It goes stale when its node is removed or the tree is cleared, and calls then
+/// refuse it. An id from another tree is either refused too, or names some node of this one.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[repr(transparent)]
+pub(crate) struct Node(pub(crate) u64);
+
+impl Node {
+    pub(crate) fn id(self) -> Result<NodeId> {
+        // The conversion ignores one bit, so a number that was never an id could name a node.
+        let id = NodeId::from(self.0);
+        if u64::from(id) == self.0 { Ok(id) } else { Err(Status::StaleNode) }
+    }
+}
+
+impl From<NodeId> for Node {
+    fn from(id: NodeId) -> Self {
+        Self(id.into())
+    }
+}
+
+pub(crate) struct State {
+    pub(crate) engine: Engine,
+    pub(crate) defaults: Defaults,
+    /// A list of children from C, as the engine's ids. It has room for one more than the engine.
+    listed: Vec<NodeId>,
+}
+
+impl State {
+    pub(crate) fn new(engine: Engine, capacity: usize) -> Result<Self> {
+        let mut state = Self { engine, defaults: Defaults::Css, listed: Vec::new() };
+        state.reserve(capacity).map_err(|_| Status::OutOfMemory)?;
+        Ok(state)
+    }
+
+    pub(crate) const fn bytes_for(capacity: usize) -> usize {
+        let listed = capacity.saturating_add(1).saturating_mul(size_of::<NodeId>());
+        Engine::bytes_for(capacity).saturating_add(listed)
+    }
+
+    pub(crate) fn reserve(&mut self, additional: usize) -> Result {
+        self.engine.reserve(additional)?;
+        self.listed.clear();
+        self.listed.try_reserve_exact(self.engine.capacity() + 1).map_err(|_| Status::OutOfMemory)
+    }
+
+    /// The default style with `declarations` applied.
+    pub(crate) fn style_of(&self, declarations: &[Declaration]) -> Result<Style> {
+        declare(self.defaults.style(), declarations)
+    }
+
+    pub(crate) fn context_of(&self, id: NodeId) -> Result<*mut c_void> {
+        Ok(self.engine.context(id)?.copied().unwrap_or(null_mut()))
+    }
+
+    pub(crate) fn insert(&mut self, style: &[Declaration], children: &[Node]) -> Result<NodeId> {
+        let style = self.style_of(style)?;
+        self.reserve(1)?;
+        self.list(children)?;
+        Ok(self.engine.insert_with_children(style, &self.listed)?)
+    }
+
+    pub(crate) fn set_children(&mut self, parent: Node, children: &[Node]) -> Result {
+        self.list(children)?;
+        Ok(self.engine.set_children(parent.id()?, &self.listed)?)
+    }
+
+    fn list(&mut self, nodes: &[Node]) -> Result {
+        self.listed.clear();
+        // One more than there are nodes is sure to include a stale or repeated one.
+        for node in nodes.iter().take(self.engine.len() + 1) {
+            self.listed.push(node.id()?);
+        }
+        Ok(())
+    }
+}

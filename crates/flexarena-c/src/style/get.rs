@@ -1,0 +1,72 @@
+//! Reading one property.
+
+use flexarena::{Direction, Edge, Edges, Style};
+
+use super::convert::Convert;
+use super::{Kind, Property, Value};
+use crate::status::{Result, Status};
+
+/// Only the properties with sides ask for the node's `direction`, which costs its depth.
+pub(super) fn get(
+    style: &Style,
+    property: Property,
+    direction: impl FnOnce() -> Direction,
+) -> Result<Value> {
+    let (property, edge) = property.split();
+    match property {
+        Property::Display => style.get_display().into_value(),
+        Property::Position => style.get_position().into_value(),
+        Property::AlwaysContainingBlock => style.get_always_containing_block().into_value(),
+        Property::Direction => style.get_direction().into_value(),
+        Property::BoxSizing => style.get_box_sizing().into_value(),
+        Property::Width => style.get_width().into_value(),
+        Property::Height => style.get_height().into_value(),
+        Property::MinWidth => style.get_min_width().into_value(),
+        Property::MinHeight => style.get_min_height().into_value(),
+        Property::MaxWidth => style.get_max_width().into_value(),
+        Property::MaxHeight => style.get_max_height().into_value(),
+        Property::AspectRatio => style.get_aspect_ratio().into_value(),
+        Property::FlexDirection => style.get_flex_direction().into_value(),
+        Property::FlexWrap => style.get_flex_wrap().into_value(),
+        Property::FlexBasis => style.get_flex_basis().into_value(),
+        Property::FlexGrow => style.get_flex_grow().into_value(),
+        Property::FlexShrink => style.get_flex_shrink().into_value(),
+        Property::JustifyContent => style.get_justify_content().into_value(),
+        Property::JustifyContentSafety => style.get_justify_content_safety().into_value(),
+        Property::AlignContent => style.get_align_content().into_value(),
+        Property::AlignContentSafety => style.get_align_content_safety().into_value(),
+        Property::AlignItems => style.get_align_items().into_value(),
+        Property::AlignItemsSafety => style.get_align_items_safety().into_value(),
+        Property::AlignSelf => style.get_align_self().into_value(),
+        Property::AlignSelfSafety => style.get_align_self_safety().into_value(),
+        Property::ColumnGap => style.get_column_gap().into_value(),
+        Property::RowGap => style.get_row_gap().into_value(),
+        Property::OverflowX => style.get_overflow_x().into_value(),
+        Property::OverflowY => style.get_overflow_y().into_value(),
+        Property::Gap | Property::Overflow => Err(Status::Shorthand),
+        Property::Margin => side(style, Style::get_margin, edge, direction())?.into_value(),
+        Property::Padding => side(style, Style::get_padding, edge, direction())?.into_value(),
+        Property::Inset => side(style, Style::get_inset, edge, direction())?.into_value(),
+        Property::Border => {
+            side(style, Style::get_border, edge, direction()).map(|px| Value::new(Kind::Px, px))
+        }
+        // `split` leaves no single side.
+        _ => Err(Status::InternalError),
+    }
+}
+
+fn side<T>(
+    style: &Style,
+    getter: fn(&Style, Direction) -> Edges<T>,
+    edge: Edge,
+    direction: Direction,
+) -> Result<T> {
+    let Edges { left, top, right, bottom } = getter(style, direction);
+    match (edge, direction == Direction::Rtl) {
+        (Edge::Left, _) | (Edge::Start, false) | (Edge::End, true) => Ok(left),
+        (Edge::Right, _) | (Edge::Start, true) | (Edge::End, false) => Ok(right),
+        (Edge::Top, _) => Ok(top),
+        (Edge::Bottom, _) => Ok(bottom),
+        _ => Err(Status::Shorthand),
+    }
+}

@@ -1,0 +1,149 @@
+//! The numbers of the properties.
+
+use flexarena::Edge;
+use strum::FromRepr;
+
+use crate::status::{Result, Status};
+
+/// A [`Property`] as C passes it: any number.
+pub(crate) type RawProperty = u32;
+
+/// A style property, named as in CSS. Each comment lists the kinds of value that it takes, with the
+/// CSS default first.
+///
+/// A negative number means zero, except in margins and insets. NaN means CSS's initial value, and
+/// numbers stop at 1e9.
+/// cbindgen:prefix-with-name=false
+/// cbindgen:rename-all=prefix:Flexarena_
+#[derive(Clone, Copy, Debug, PartialEq, Eq, FromRepr)]
+#[repr(u32)]
+pub(crate) enum Property {
+    /// Flex, None, Contents.
+    Display = 1,
+    /// Relative, Static, Absolute.
+    Position = 2,
+    /// False, True. Makes even a static box hold its absolute descendants, as a transform does.
+    AlwaysContainingBlock = 3,
+    /// Inherit, Ltr, Rtl.
+    Direction = 4,
+    /// BorderBox, ContentBox.
+    BoxSizing = 5,
+    /// Auto, Px, Percent, MinContent, MaxContent, FitContent, Stretch.
+    Width = 6,
+    /// As Width.
+    Height = 7,
+    /// As Width. Auto keeps a flex item from shrinking below its content.
+    MinWidth = 8,
+    /// As MinWidth.
+    MinHeight = 9,
+    /// As Width. Auto means no limit.
+    MaxWidth = 10,
+    /// As MaxWidth.
+    MaxHeight = 11,
+    /// Auto, Number: width over height. A number that is not positive and finite means Auto.
+    AspectRatio = 12,
+    /// Row, RowReverse, Column, ColumnReverse.
+    FlexDirection = 13,
+    /// NoWrap, Wrap, WrapReverse.
+    FlexWrap = 14,
+    /// As Width, or Content.
+    FlexBasis = 15,
+    /// Number, 0 by default.
+    FlexGrow = 16,
+    /// Number, 1 by default.
+    FlexShrink = 17,
+    /// Normal, Stretch, FlexStart, FlexEnd, Center, Start, End, Left, Right, SpaceBetween,
+    /// SpaceAround, SpaceEvenly.
+    JustifyContent = 18,
+    /// Normal, Safe, Unsafe: CSS's overflow keyword in front of JustifyContent.
+    JustifyContentSafety = 19,
+    /// As JustifyContent.
+    AlignContent = 20,
+    /// Normal, Safe, Unsafe.
+    AlignContentSafety = 21,
+    /// Normal, Auto, Stretch, FlexStart, FlexEnd, Center, Start, End, SelfStart, SelfEnd, Baseline,
+    /// LastBaseline.
+    AlignItems = 22,
+    /// Normal, Safe, Unsafe.
+    AlignItemsSafety = 23,
+    /// Auto, or as AlignItems.
+    AlignSelf = 24,
+    /// Normal, Safe, Unsafe.
+    AlignSelfSafety = 25,
+    /// The shorthand for ColumnGap and RowGap.
+    Gap = 26,
+    /// Px, Percent. 0 by default.
+    ColumnGap = 27,
+    /// As ColumnGap.
+    RowGap = 28,
+    /// The shorthand for OverflowX and OverflowY.
+    Overflow = 29,
+    /// Visible, Clip, Hidden, Scroll.
+    OverflowX = 30,
+    /// As OverflowX.
+    OverflowY = 31,
+
+    /// Px, Percent, Auto. 0 by default.
+    ///
+    /// Here and below, the plain name is the shorthand for all four sides, and Horizontal and
+    /// Vertical are those for two. Start is the side where text begins, and End the opposite one.
+    /// Where two properties name the same side, the one set last wins.
+    Margin = 100,
+    MarginLeft = 101,
+    MarginTop = 102,
+    MarginRight = 103,
+    MarginBottom = 104,
+    MarginStart = 105,
+    MarginEnd = 106,
+    MarginHorizontal = 107,
+    MarginVertical = 108,
+
+    /// Px. 0 by default.
+    Border = 200,
+    BorderLeft = 201,
+    BorderTop = 202,
+    BorderRight = 203,
+    BorderBottom = 204,
+    BorderStart = 205,
+    BorderEnd = 206,
+    BorderHorizontal = 207,
+    BorderVertical = 208,
+
+    /// Px, Percent. 0 by default.
+    Padding = 300,
+    PaddingLeft = 301,
+    PaddingTop = 302,
+    PaddingRight = 303,
+    PaddingBottom = 304,
+    PaddingStart = 305,
+    PaddingEnd = 306,
+    PaddingHorizontal = 307,
+    PaddingVertical = 308,
+
+    /// Auto, Px, Percent: CSS's left, top and so on.
+    Inset = 400,
+    InsetLeft = 401,
+    InsetTop = 402,
+    InsetRight = 403,
+    InsetBottom = 404,
+    InsetStart = 405,
+    InsetEnd = 406,
+    InsetHorizontal = 407,
+    InsetVertical = 408,
+}
+
+impl Property {
+    pub(super) fn parse(raw: RawProperty) -> Result<Self> {
+        Self::from_repr(raw).ok_or(Status::UnknownProperty)
+    }
+
+    /// Splits `MarginLeft` into `Margin` and `Left`. A property without sides stays as it is.
+    pub(super) fn split(self) -> (Self, Edge) {
+        use Edge::{All, Bottom, End, Horizontal, Left, Right, Start, Top, Vertical};
+        let edges = [All, Left, Top, Right, Bottom, Start, End, Horizontal, Vertical];
+        [Self::Margin, Self::Border, Self::Padding, Self::Inset]
+            .into_iter()
+            .find_map(|all| Some((all, *edges.get((self as usize).checked_sub(all as usize)?)?)))
+            .unwrap_or((self, All))
+    }
+}

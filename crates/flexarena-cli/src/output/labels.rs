@@ -6,7 +6,7 @@ pub(super) const FONT_SIZE: f32 = 7.0;
 const CHARACTER_WIDTH: f32 = 0.6 * FONT_SIZE;
 pub(super) const PADDING: f32 = 1.5;
 /// Each label is tested against everything placed before it, so a crowded picture stops here.
-const MOST_OBSTACLES: usize = 10_000;
+pub(super) const MOST_OBSTACLES: usize = 10_000;
 
 #[derive(Default)]
 pub(super) struct Labels {
@@ -20,12 +20,15 @@ impl Labels {
         }
     }
 
-    pub(super) fn has_room(&self) -> bool {
+    fn has_room(&self) -> bool {
         self.taken.len() < MOST_OBSTACLES
     }
 
     /// A free place for `label` inside `owner`, or else just above or below it if `may_leave`.
     pub(super) fn place(&mut self, label: &str, owner: Rect, may_leave: bool) -> Option<Rect> {
+        if !self.has_room() {
+            return None;
+        }
         let width = label.chars().count() as f32 * CHARACTER_WIDTH + 2.0 * PADDING;
         let height = FONT_SIZE + 1.0;
         let (left, right) = (owner.x, owner.right() - width);

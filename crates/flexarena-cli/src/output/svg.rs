@@ -100,13 +100,16 @@ impl Picture {
                 }
             }
         }
-        // Ids get the first pick of the corners, and sizes take what is left.
-        for has_id in [true, false] {
-            for shape in shapes(boxes).filter(|shape| shape.node.id().is_some() == has_id) {
-                if labels.has_room() {
-                    bounds = union(bounds, self.draw_label(&shape, &mut labels)?);
-                }
+        let labelled: Vec<_> = shapes(boxes).take(labels::MOST_OBSTACLES).collect();
+        for shape in labelled.iter().filter(|shape| shape.node.id().is_some()) {
+            bounds = union(bounds, self.draw_label(shape, &mut labels)?);
+        }
+        // Sizes take the corners that are left, and that no later box is painted over.
+        for shape in labelled.iter().rev() {
+            if shape.node.id().is_none() {
+                self.draw_label(shape, &mut labels)?;
             }
+            labels.keep_clear(shape.visible().unwrap_or_default());
         }
         Ok(bounds)
     }

@@ -1,6 +1,6 @@
 //! Splits a declaration list into declarations, and their values into parts.
 
-use cssparser::{CowRcStr, ParseError, Parser, Token};
+use cssparser::{ParseError, Parser, Token};
 
 use crate::error::quoted;
 
@@ -36,6 +36,7 @@ impl Part<'_> {
 }
 
 pub(super) fn declarations(css: &str) -> Result<Vec<Declaration<'_>>, String> {
+    check_closed(css)?;
     let mut parser = Parser::new(css);
     let mut list = Vec::new();
     loop {
@@ -73,42 +74,47 @@ fn parts<'a>(parser: &mut Parser<'a>) -> Result<Vec<Part<'a>>, &'static str> {
             Ok(token) if token.is_parse_error() => return Err("a bracket or a quote has no match"),
             Ok(token) => token.clone(),
         };
-        let closer = match token {
-            Token::Function(_) | Token::ParenthesisBlock => Some(')'),
-            Token::SquareBracketBlock => Some(']'),
-            Token::CurlyBracketBlock => Some('}'),
-            _ => None,
-        };
-        if closer.is_some() {
+        if matches!(
+            token,
+            Token::Function(_)
+                | Token::ParenthesisBlock
+                | Token::SquareBracketBlock
+                | Token::CurlyBracketBlock
+        ) {
             // The parser skips, without recursion, whatever the closure leaves of the block.
             parser.parse_nested_block(|_| Ok::<_, ParseError<()>>(())).ok();
-        }
-        let source = parser.slice_from(start);
-        if is_unclosed(&token, source, closer) {
-            return Err("a bracket or a quote is not closed");
         }
         if parts.len() == MAX_ITEMS {
             return Err("the value has more than the limit of 1000 parts");
         }
-        parts.push(Part { token, source });
+        parts.push(Part { token, source: parser.slice_from(start) });
     }
 }
 
-/// CSS closes these at the end of the input, and so would swallow the declarations after them.
-fn is_unclosed(token: &Token<'_>, source: &str, closer: Option<char>) -> bool {
-    match token {
-        Token::QuotedString(_) => source.len() < 2 || !source.ends_with(&source[..1]),
-        Token::UnquotedUrl(_) => !source.ends_with(')'),
-        _ => closer.is_some_and(|closer| !source.ends_with(closer)),
+/// Refuses a bracket, a quote or a comment that is left open. CSS would close it at the end, and
+/// so swallow the declarations after it, as it does a semicolon added here to find out.
+fn check_closed(css: &str) -> Result<(), String> {
+    if !css.contains(['(', '[', '{', '"', '\'', '*']) {
+        return Ok(());
+    }
+    let extended = format!("{css} ;");
+    let mut parser = Parser::new(&extended);
+    let mut declaration_start = 0;
+    while let Ok(token) = parser.next() {
+        if *token == Token::Semicolon {
+            declaration_start = parser.position().byte_index();
+        }
+    }
+    match css.get(declaration_start..) {
+        Some(rest) => {
+            Err(format!("{}: a bracket, quote or comment is not closed", quoted(rest.trim())))
+        }
+        None => Ok(()),
     }
 }
 
 impl<'a> Declaration<'a> {
-    fn new(
-        name: &CowRcStr<'_>,
-        mut parts: Vec<Part<'a>>,
-        source: &'a str,
-    ) -> Result<Self, &'static str> {
+    fn new(name: &str, mut parts: Vec<Part<'a>>, source: &'a str) -> Result<Self, &'static str> {
         let is_important = matches!(&parts[..], [.., bang, word]
             if bang.token == Token::Delim('!') && word.is_word("important"));
         if is_important {

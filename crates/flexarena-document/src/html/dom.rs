@@ -34,7 +34,10 @@ impl Element {
 
 pub(super) struct Dom {
     pub(super) elements: RefCell<Vec<Element>>,
-    pub(super) deepest: Cell<u32>,
+    /// The depth of the element last put in the tree, which bounds the parser's stack.
+    pub(super) depth: Cell<u32>,
+    /// The attributes of all elements, counting those of the copies that repair bad nesting.
+    pub(super) attribute_count: Cell<u64>,
     pub(super) line: Cell<u32>,
 }
 
@@ -43,7 +46,7 @@ impl Dom {
         let name = QualName::new(None, ns!(), LocalName::from(""));
         let nameless = |_| Element::new(name.clone(), Attributes::default(), 1);
         let elements = RefCell::new([DOCUMENT, COMMENT].map(nameless).into());
-        Self { elements, deepest: Cell::new(0), line: Cell::new(1) }
+        Self { elements, depth: Cell::new(0), attribute_count: Cell::new(0), line: Cell::new(1) }
     }
 
     fn insert(&self, parent: Handle, before: Option<Handle>, child: NodeOrText<Handle>) {
@@ -72,7 +75,7 @@ impl Dom {
         let mut elements = self.elements.borrow_mut();
         let depth = elements[parent as usize].depth + 1;
         (elements[child as usize].parent, elements[child as usize].depth) = (Some(parent), depth);
-        self.deepest.set(self.deepest.get().max(depth));
+        self.depth.set(depth);
     }
 
     fn parent(&self, child: Handle) -> Option<Handle> {
@@ -103,6 +106,7 @@ impl TreeSink for Dom {
     }
 
     fn create_element(&self, name: QualName, list: Vec<Attribute>, _: ElementFlags) -> Handle {
+        self.attribute_count.set(self.attribute_count.get() + list.len() as u64);
         let mut attributes = Attributes::default();
         attributes.add_missing(list);
         let mut elements = self.elements.borrow_mut();

@@ -17,13 +17,15 @@ use crate::outline::{too_deep, too_many_nodes};
 const CHUNK_BYTES: usize = 16 << 10;
 /// How far into a page its encoding may be named.
 const PROLOGUE_BYTES: usize = 64 << 10;
-/// The parser's time grows with the square of a tag's attributes, and it shows none of them until
-/// the tag ends. So the words that could each be one have a limit too.
-const MAX_ATTRIBUTES: usize = 1000;
+/// Some markup takes the parser quadratic time. This many [`steps`] are a few seconds.
+const MAX_STEPS: u64 = 500_000_000;
+const STEPS_TO_COPY_AN_ATTRIBUTE: u64 = 10;
+/// A tag's attributes cannot be counted until it ends, so the words that could be one are.
 const MAX_WORDS_IN_A_TAG: usize = 100_000;
 /// Allows for `<html>`, `<head>` and the like, which the outline's exact limits do not count.
 const SLACK: usize = 8;
 const VOID: &str = "area base br col embed hr img input link meta source track wbr";
+const FORMATTING: &str = "a b big code em font i nobr s small strike strong tt u";
 
 pub(super) struct Page {
     pub(super) elements: Vec<Element>,
@@ -34,6 +36,7 @@ pub(super) struct Page {
 /// Sits between the tokenizer and the tree builder.
 struct Watcher {
     builder: TreeBuilder<Handle, Dom>,
+    steps: Cell<u64>,
     words_since_token: Cell<usize>,
     refusal: OnceCell<Error>,
     warning: OnceCell<String>,
@@ -42,6 +45,7 @@ struct Watcher {
 fn tokenizer() -> Tokenizer<Watcher> {
     let watcher = Watcher {
         builder: TreeBuilder::new(Dom::new(), Default::default()),
+        steps: Cell::new(0),
         words_since_token: Cell::new(0),
         refusal: OnceCell::new(),
         warning: OnceCell::new(),
@@ -79,6 +83,16 @@ pub(crate) fn declared_encoding(bytes: &[u8]) -> Option<String> {
     }
 }
 
+/// About the most work that a token can cause at `depth`. The parser searches the open elements,
+/// compares a tag's attributes with each other, and a formatting tag's with those of the open ones.
+fn steps(token: &Token, depth: u64) -> u64 {
+    let Token::TagToken(tag) = token else { return depth };
+    let attributes = tag.attrs.len() as u64;
+    let is_compared = tag.kind == TagKind::StartTag && is_among(FORMATTING, &tag.name);
+    let copies = if is_compared { depth * (1 + attributes) } else { 0 };
+    depth + attributes * attributes + copies * STEPS_TO_COPY_AN_ATTRIBUTE
+}
+
 impl Watcher {
     fn refuse(&self, message: String) {
         let line = self.builder.sink.line.get() as usize;
@@ -96,14 +110,27 @@ impl Watcher {
         }
     }
 
+    fn check_limits(&self) {
+        let dom = &self.builder.sink;
+        if dom.depth.get() as usize > Document::MAX_DEPTH + SLACK {
+            self.refuse(too_deep());
+        } else if self.element_count() > Document::MAX_NODES + SLACK {
+            self.refuse(too_many_nodes());
+        } else if self.steps.get() + dom.attribute_count.get() * STEPS_TO_COPY_AN_ATTRIBUTE
+            > MAX_STEPS
+        {
+            self.refuse(format!(
+                "the page takes more than the limit of {MAX_STEPS} steps to parse: it has too many \
+                 attributes, or too many tags deep down"
+            ));
+        }
+    }
+
     fn element_count(&self) -> usize {
         self.builder.sink.elements.borrow().len()
     }
 
     fn process_tag(&self, tag: Tag, line: u64) -> TokenSinkResult<Handle> {
-        if tag.attrs.len() > MAX_ATTRIBUTES {
-            self.refuse(format!("a tag has more than the limit of {MAX_ATTRIBUTES} attributes"));
-        }
         let (name, is_self_closing, count) =
             (tag.name.clone(), tag.self_closing, self.element_count());
         let is_styled = tag.kind == TagKind::StartTag
@@ -114,7 +141,9 @@ impl Watcher {
         let warn = |what: &str| {
             self.warning.get_or_init(|| format!("line {line}: <{}> {what}", printable(&name, 60)));
         };
-        if is_styled && self.element_count() == count && !is_among("html body", &name) {
+        let created = &self.builder.sink.elements.borrow()[count..];
+        let is_kept = || created.last().is_some_and(|last| last.tag().eq_ignore_ascii_case(&name));
+        if is_styled && !is_kept() && !is_among("html body image", &name) {
             warn("is out of place, and is dropped as in a browser");
         } else if is_self_closing
             && !was_foreign
@@ -136,15 +165,12 @@ impl TokenSink for Watcher {
         }
         self.words_since_token.set(0);
         self.builder.sink.line.set(line as u32);
+        self.steps.set(self.steps.get() + steps(&token, self.builder.sink.depth.get().into()));
         let result = match token {
             Token::TagToken(tag) => self.process_tag(tag, line),
             _ => self.builder.process_token(token, line),
         };
-        if self.builder.sink.deepest.get() as usize > Document::MAX_DEPTH + SLACK {
-            self.refuse(too_deep());
-        } else if self.element_count() > Document::MAX_NODES + SLACK {
-            self.refuse(too_many_nodes());
-        }
+        self.check_limits();
         result
     }
 

@@ -1,0 +1,110 @@
+//! The HTML format.
+
+use flexarena_document::{Document, Node, style_to_css};
+
+/// `#id{style}"text"(children)`, each part only if the node has it.
+fn sketch(node: Node<'_>) -> String {
+    let wrap = |before: &str, part: &str, after: &str| match part {
+        "" => String::new(),
+        _ => format!("{before}{part}{after}"),
+    };
+    let parts = [
+        wrap("#", node.id().unwrap_or_default(), ""),
+        wrap("{", &style_to_css(node.style()), "}"),
+        wrap("'", node.text().map_or("", |text| text.as_str()), "'"),
+        wrap("(", &node.children().map(sketch).collect::<Vec<_>>().join(", "), ")"),
+    ];
+    parts.concat()
+}
+
+#[track_caller]
+fn assert_reads_as(cases: &[(&str, &str)]) {
+    for (html, expected) in cases {
+        let document = Document::from_html(html).unwrap_or_else(|error| panic!("{html}: {error}"));
+        assert_eq!(sketch(document.root()), *expected, "{html}");
+    }
+}
+
+#[test]
+fn the_root_is_the_outermost_element_that_matters() {
+    assert_reads_as(&[
+        ("<div id=a></div>", "#a"),
+        (
+            "<!DOCTYPE html><html lang=en><head></head><body>\n<div id=a></div>\n</body></html>",
+            "#a",
+        ),
+        ("<div id=a></div><script>1 < 2</script><!-- end -->", "#a"),
+        ("<div id=a></div><div id=b></div>", "(#a, #b)"),
+        ("<body style='gap: 0'><div id=a></div>", "(#a)"),
+        ("<html id=page><div id=a></div>", "#page((#a))"),
+        ("<html dir=RTL><div id=a></div>", "#a{direction: rtl}"),
+    ]);
+}
+
+#[test]
+fn text_becomes_leaves() {
+    assert_reads_as(&[
+        ("<p>\r\n  Fish &amp;\t<!-- x --> chips&nbsp;</p>", "'Fish & chips\u{a0}'"),
+        ("<p>a <b id=b>b</b> c</p>", "('a', #b'b', 'c')"),
+        ("<p style='justify-content: center'>a</p>", "{justify-content: center}('a')"),
+        ("<p><i style='display: contents'>a</i></p>", "({display: contents}('a'))"),
+    ]);
+}
+
+#[test]
+fn markup_is_repaired_as_in_a_browser() {
+    assert_reads_as(&[
+        ("<UL ID=u><LI>a<LI>b", "#u('a', 'b')"),
+        ("<b id=b>1<p id=p>2</b>3</p>", "(#b'1', #p(#b'2', '3'))"),
+        ("<table id=t>a<tr><td>b</table>", "('a', #t((('b'))))"),
+    ]);
+}
+
+#[test]
+fn attributes_stand_for_declarations_that_the_style_overrides() {
+    assert_reads_as(&[
+        ("<p hidden></p>", "{display: none}"),
+        ("<p hidden style='display: flex'></p>", ""),
+        ("<img width=40 height=20 style='height: auto'>", "{width: 40px; aspect-ratio: 2}"),
+        ("<svg width=100% height=8px><path style='d: none'/></svg>", "{width: 100%; height: 8px}"),
+        ("<p width=40 class=wide></p>", ""),
+    ]);
+}
+
+#[test]
+fn the_title_is_the_name() {
+    let document = Document::from_html("<title> My\n page </title><p>").unwrap();
+    assert_eq!(document.name(), Some("My page"));
+}
+
+#[test]
+fn what_is_not_applied_gives_one_warning() {
+    for (html, expected) in [
+        ("<p></p>\n<style>p { gap: 1px }</style><style></style>", "line 2: style sheets are not"),
+        ("<link rel='Stylesheet' href=a.css><p>", "style sheets are not applied"),
+        ("<p><img src=a.png>", "<img> is an empty box"),
+        ("<p dir=auto>", "`dir=\"auto\"`"),
+        ("<div/><div></div>", "<div> is not closed"),
+        ("<td style='width: 1px'>a</td>", "<td> is out of place"),
+    ] {
+        let document = Document::from_html(html).unwrap();
+        let warnings: Vec<_> = document.warnings().collect();
+        assert!(matches!(warnings[..], [only] if only.contains(expected)), "{html}: {warnings:?}");
+    }
+    let harmless = "<meta charset='utf-8'/><link rel=icon><body style='color: red'><p>a<br/>b";
+    assert_eq!(Document::from_html(harmless).unwrap().warnings().count(), 0);
+}
+
+#[test]
+fn a_fault_names_its_line_and_node() {
+    let message = |html| Document::from_html(html).unwrap_err().to_string();
+    assert_eq!(
+        message("<div>\n<p></p>\n<p id=b style='width: 1em'>"),
+        "line 3: node #b (root/1): `width: 1em`: the unit `em` is not supported; use `px` or `%`"
+    );
+    assert_eq!(
+        message("<p stlye=''>"),
+        "line 1: node root: unknown attribute `stlye`; did you mean `style`?"
+    );
+    assert_eq!(message("<!-- nothing -->"), "the page has no element or text to lay out");
+}

@@ -39,6 +39,12 @@ impl Arena {
         Visits { next: if all { node.first_child } else { node.first_marked }, all }
     }
 
+    /// The marked child of a node that lists them, if it has exactly one.
+    #[inline]
+    pub(crate) fn only_marked_child(&self, id: NodeId) -> Option<NodeId> {
+        self[id].first_marked.filter(|&child| self[child].next_marked.is_none())
+    }
+
     /// Notes that `child` has just been linked to `parent`.
     #[inline]
     pub(crate) fn adopt(&mut self, parent: NodeId, child: NodeId) {
@@ -90,8 +96,9 @@ impl Arena {
         if old.direction != style.direction {
             self.inherit_direction(id);
         }
+        self.demand(id, Flags::REPOSITION);
         if old.same_but_for_insets(style) {
-            return self.demand(id, Flags::empty());
+            return;
         }
 
         if was_contents != self[id].has(Flags::CONTENTS) {
@@ -178,7 +185,8 @@ impl Node {
     /// Notes that the layout has given this node all that it was owed.
     #[inline]
     pub(crate) fn clear_marks(&mut self) {
-        self.flags -= Flags::FRESH | Flags::MARKED | Flags::ARRANGE | Flags::REPORT;
+        self.flags -=
+            Flags::FRESH | Flags::MARKED | Flags::ARRANGE | Flags::REPOSITION | Flags::REPORT;
         self.first_marked = None;
     }
 }

@@ -1,6 +1,6 @@
 //! A node's style and state, summarised in one word.
 
-use crate::style::{Display, FlexDirection, FlexWrap, Length, Position, Style};
+use crate::style::{Display, FlexDirection, FlexWrap, Length, Overflow, Position, Style};
 
 bitflags::bitflags! {
     #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -22,52 +22,57 @@ bitflags::bitflags! {
         const AUTO_MARGIN_Y = 1 << 8;
         const RATIO = 1 << 9;
         const WRAPPING_COLUMN = 1 << 10;
-        const SCROLLS = 1 << 11;
+        /// Content can be scrolled to on that axis.
+        const SCROLLS_X = 1 << 11;
+        const SCROLLS_Y = 1 << 12;
         /// Has no maximum size, and no minimum but zero or the automatic one.
-        const UNLIMITED = 1 << 12;
+        const UNLIMITED = 1 << 13;
         /// A limit may depend on the content: it is a keyword, or there is an aspect ratio.
-        const CONTENT_LIMITS = 1 << 13;
-        const STYLE = (1 << 14) - 1;
+        const CONTENT_LIMITS = 1 << 14;
+        const SCROLLS = Self::SCROLLS_X.bits() | Self::SCROLLS_Y.bits();
+        const STYLE = (1 << 15) - 1;
 
         // What the node is.
 
         /// The direction, after inheritance.
-        const RTL = 1 << 14;
+        const RTL = 1 << 15;
         /// Sized by the measurer while it has no children.
-        const MEASURED = 1 << 15;
-        const HAS_CONTEXT = 1 << 16;
+        const MEASURED = 1 << 16;
+        const HAS_CONTEXT = 1 << 17;
         /// A width in this subtree may depend on a height: it has, or once had, an aspect ratio or
         /// a wrapping column.
-        const WIDTH_FROM_HEIGHT = 1 << 17;
+        const WIDTH_FROM_HEIGHT = 1 << 18;
 
         // What the next layout owes it.
 
         /// Never laid out, so nothing depends on it yet.
-        const FRESH = 1 << 18;
+        const FRESH = 1 << 19;
         /// The next layout must come by: this node or a descendant has changed.
-        const MARKED = 1 << 19;
+        const MARKED = 1 << 20;
         /// The cached answers may be wrong.
-        const STALE = 1 << 20;
+        const STALE = 1 << 21;
         /// An answer that somebody may rely on was overwritten, so the cache cannot vouch for it.
-        const FORGOT = 1 << 21;
+        const FORGOT = 1 << 22;
         /// The children need placing. All of them are visited, so the marked ones are not listed.
-        const ARRANGE = 1 << 22;
+        const ARRANGE = 1 << 23;
+        /// The node's own style has changed, so its box may have to move.
+        const REPOSITION = 1 << 24;
         /// Goes on the list of changed nodes even if its box stays the same.
-        const REPORT = 1 << 23;
+        const REPORT = 1 << 25;
 
         // What the last layout found.
 
         /// Inside a `display: none` subtree.
-        const HIDDEN = 1 << 24;
+        const HIDDEN = 1 << 26;
         /// An absolute descendant is placed in this node's containing block, or in this node.
-        const HOLDS_ABSOLUTE = 1 << 25;
+        const HOLDS_ABSOLUTE = 1 << 27;
 
         /// Set during one call only, to find a node that is listed twice.
-        const LISTED = 1 << 26;
+        const LISTED = 1 << 28;
         /// Scratch for flexing: the item is not frozen in a line that grows.
-        const MAY_GROW = 1 << 27;
+        const MAY_GROW = 1 << 29;
         /// Likewise, in a line that shrinks.
-        const MAY_SHRINK = 1 << 28;
+        const MAY_SHRINK = 1 << 30;
     }
 }
 
@@ -96,9 +101,12 @@ impl Flags {
         let mut flags = role
             | when(style.aspect_ratio > 0.0, Self::RATIO | Self::CONTENT_LIMITS)
             | when(is_column && style.flex_wrap != FlexWrap::NoWrap, Self::WRAPPING_COLUMN)
-            | when(style.overflow[0].scrolls() | style.overflow[1].scrolls(), Self::SCROLLS)
             | when(is_unlimited, Self::UNLIMITED);
 
+        if style.overflow.iter().any(|overflow| overflow.scrolls()) {
+            flags |= when(style.overflow[0] != Overflow::Clip, Self::SCROLLS_X)
+                | when(style.overflow[1] != Overflow::Clip, Self::SCROLLS_Y);
+        }
         if !is_unlimited
             && style.min_size.iter().chain(&style.max_size).any(|limit| limit.is_intrinsic())
         {

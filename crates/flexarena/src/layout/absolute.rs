@@ -3,7 +3,7 @@
 use super::Pass;
 use super::flow::{Flow, Side};
 use super::offer::{Extent, Fit, Offer};
-use super::settle::Surroundings;
+use super::surroundings::Surroundings;
 use crate::arena::{Node, NodeId, Placement};
 use crate::geometry::Axis::{Horizontal, Vertical};
 use crate::geometry::{Axis, Rect, Size, max, min};

@@ -117,7 +117,7 @@ impl Pass<'_> {
         which: Baseline,
     ) -> Option<f32> {
         let node = &self.arena[id];
-        let scrolls = node.has(Flags::SCROLLS);
+        let scrolls = node.has(Flags::SCROLLS_Y);
         let content_box =
             Rect::from_origin_size(Point::ZERO, size).inset(node.frame(containing_width));
         let baseline =

@@ -1,7 +1,7 @@
 //! The browser's rules, as the two phases see them.
 
 use super::flow::Side;
-use super::settle::Surroundings;
+use super::surroundings::Surroundings;
 use super::{Pass, RuleSet};
 use crate::arena::{Cache, HeightBound, Node, NodeId, Placement};
 use crate::geometry::{Axis, Point, Rect};

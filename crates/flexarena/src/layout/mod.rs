@@ -21,12 +21,13 @@ mod revalidate;
 mod rounding;
 mod settle;
 mod sizing;
+mod surroundings;
 
 use alloc::vec::Vec;
 
 use browser::Browser;
 pub use rounding::Rounding;
-use settle::Surroundings;
+use surroundings::Surroundings;
 
 use crate::arena::{Arena, Cache, Flags, HeightBound, LineStack, Node, NodeId, Placement};
 use crate::geometry::{Point, Rect, Size};

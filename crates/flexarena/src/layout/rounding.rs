@@ -34,8 +34,8 @@ const TIE_BIAS: f32 = 0.003_173;
 fn snap(value: f32) -> f32 {
     // `core` has no `round`. Floats this large have no fraction, so adding one drops it.
     const NO_FRACTION: f32 = (1 << 23) as f32;
-    let shift = NO_FRACTION.copysign(value);
-    if value.abs() < NO_FRACTION { (value + TIE_BIAS + shift) - shift } else { value }
+    let shift = if value.abs() < NO_FRACTION { NO_FRACTION } else { 0.0 }.copysign(value);
+    (value + TIE_BIAS + shift) - shift
 }
 
 impl Rounding {

@@ -1,35 +1,26 @@
 //! The second phase: from the root down, giving each box its final place.
 
 use super::{Pass, RuleSet};
-use crate::arena::{Flags, HeightBound, NodeId, Placement};
+use crate::arena::{Flags, NodeId, Placement};
 use crate::geometry::{Point, Rect};
 
-/// What the children of a settled box need to know of it. Rectangles are relative to its corner.
-pub(super) struct Surroundings {
-    pub(super) parent: NodeId,
-    pub(super) is_rtl: bool,
-    pub(super) content_box: Rect,
-    pub(super) bound: HeightBound,
-    pub(super) containing_block: ContainingBlock,
+/// Why the children of a box are being settled.
+#[derive(Clone, Copy)]
+struct Visit {
+    parent: NodeId,
     grid_offset: Point,
     /// The items have just been assigned their places.
     is_arranged: bool,
+    /// The containing block of absolute children is not what it was, seen from the parent.
+    block_has_changed: bool,
     /// Clean children may have to change too.
-    visits_all: bool,
-}
-
-/// The padding box that absolute descendants are placed in.
-#[derive(Clone, Copy)]
-pub(super) struct ContainingBlock {
-    pub(super) rect: Rect,
-    pub(super) is_rtl: bool,
-    has_changed: bool,
+    is_for_all: bool,
 }
 
 impl Pass<'_> {
     pub(super) fn settle_root<R: RuleSet>(&mut self, root: NodeId, placement: &Placement) {
         self.arena[root].assign(placement);
-        self.settle_box::<R>(root, placement.rect, Point::ZERO, None);
+        self.settle_box::<R>(root, placement.rect, Point::ZERO, false);
     }
 
     /// Gives a node its box, and goes on to whichever children that or an edit concerns.
@@ -39,7 +30,7 @@ impl Pass<'_> {
         id: NodeId,
         rect: Rect,
         grid_offset: Point,
-        block: Option<&ContainingBlock>,
+        block_has_changed: bool,
     ) {
         let node = &mut self.arena[id];
         let (old, new) = ((node.placed.rect, node.placed.grid_offset), (rect, grid_offset));
@@ -53,85 +44,86 @@ impl Pass<'_> {
             node.flags -= Flags::HIDDEN | Flags::HOLDS_ABSOLUTE;
             return;
         }
+        if node.has(Flags::ARRANGE | Flags::HIDDEN) {
+            return self.arrange_and_settle::<R>(id);
+        }
 
         let has_moved = old.0.origin() != rect.origin();
-        let own_offset = self.rounding.grid_offset(rect.origin(), grid_offset);
-        let is_regridded = (has_moved || old.1 != grid_offset)
-            && own_offset != self.rounding.grid_offset(old.0.origin(), old.1);
-        let outer_block =
-            block.filter(|_| !node.has(Flags::CONTAINING_BLOCK)).map(|block| ContainingBlock {
-                rect: block.rect.translate(Point::ZERO - rect.origin()),
-                has_changed: block.has_changed || has_moved,
-                ..*block
-            });
-        let visits_all = is_regridded
-            || (node.has(Flags::HOLDS_ABSOLUTE)
-                && outer_block.is_some_and(|block| block.has_changed));
-        if visits_all || node.has(Flags::MARKED | Flags::ARRANGE | Flags::HIDDEN) {
-            self.settle_inside::<R>(id, own_offset, outer_block, visits_all);
+        let own_offset =
+            |(rect, parent): (Rect, Point)| self.rounding.grid_offset(rect.origin(), parent);
+        let is_regridded =
+            (has_moved || old.1 != grid_offset) && own_offset(old) != own_offset(new);
+        let lets_absolute_out =
+            node.has(Flags::HOLDS_ABSOLUTE) && !node.has(Flags::CONTAINING_BLOCK);
+        let block_has_changed = lets_absolute_out && (block_has_changed || has_moved);
+        if is_regridded || block_has_changed {
+            let visit = Visit { block_has_changed, is_for_all: true, ..self.visit_to_marked(id) };
+            self.settle_children::<R>(id, &visit);
+        } else if node.has(Flags::MARKED) {
+            self.follow_marks::<R>(id);
         } else {
             node.clear_marks();
         }
     }
 
-    fn settle_inside<R: RuleSet>(
-        &mut self,
-        id: NodeId,
-        grid_offset: Point,
-        outer_block: Option<ContainingBlock>,
-        visits_all: bool,
-    ) {
-        let node = &self.arena[id];
-        let is_arranged = node.has(Flags::ARRANGE | Flags::HIDDEN);
-        let mut containing_block = outer_block.unwrap_or_else(|| ContainingBlock {
-            rect: Rect::from_origin_size(Point::ZERO, node.placed.rect.size()).inset(node.border()),
-            is_rtl: node.is_rtl(),
-            has_changed: false,
-        });
-        containing_block.has_changed |= is_arranged;
-        let around = Surroundings {
-            parent: id,
-            is_rtl: node.is_rtl(),
-            content_box: node.content_box(),
-            bound: node.placed.bound,
-            containing_block,
+    #[inline(always)]
+    fn visit_to_marked(&self, parent: NodeId) -> Visit {
+        let placed = &self.arena[parent].placed;
+        let grid_offset = self.rounding.grid_offset(placed.rect.origin(), placed.grid_offset);
+        Visit {
+            parent,
             grid_offset,
-            is_arranged,
-            visits_all: visits_all || is_arranged,
-        };
-        if is_arranged {
-            R::arrange(self, id, around.content_box, around.bound);
+            is_arranged: false,
+            block_has_changed: false,
+            is_for_all: false,
         }
-        self.settle_children::<R>(id, &around);
     }
 
-    /// Settles the children of `id`: the box that `around` describes, or a `contents` node in it.
-    fn settle_children<R: RuleSet>(&mut self, id: NodeId, around: &Surroundings) {
-        let visits_all = around.visits_all || self.arena[id].has(Flags::ARRANGE);
-        let mut holds_absolute = !visits_all && self.arena[id].has(Flags::HOLDS_ABSOLUTE);
-        let mut visits = self.arena.visits(id, visits_all);
-        while let Some(child) = visits.next(self.arena) {
+    fn arrange_and_settle<R: RuleSet>(&mut self, id: NodeId) {
+        let visit = Visit {
+            is_arranged: true,
+            block_has_changed: true,
+            is_for_all: true,
+            ..self.visit_to_marked(id)
+        };
+        let node = &self.arena[id];
+        R::arrange(self, id, node.content_box(), node.placed.bound);
+        self.settle_children::<R>(id, &visit);
+    }
+
+    /// Goes from an unchanged box to the edits below it, straight through boxes that only lead there.
+    fn follow_marks<R: RuleSet>(&mut self, mut id: NodeId) {
+        let owed = Flags::ARRANGE | Flags::REPORT | Flags::REPOSITION | Flags::HIDDEN;
+        while let Some(child) = self.arena.only_marked_child(id) {
+            if self.arena[child].flags & (owed | Flags::CONTAINING_BLOCK) != Flags::CONTAINING_BLOCK
+            {
+                break;
+            }
+            self.arena[id].clear_marks();
+            id = child;
+        }
+        self.settle_children::<R>(id, &self.visit_to_marked(id));
+    }
+
+    /// Settles the children of `id`: the box being visited, or a `contents` node in it.
+    fn settle_children<R: RuleSet>(&mut self, id: NodeId, visit: &Visit) {
+        let is_for_all = visit.is_for_all || self.arena[id].has(Flags::ARRANGE);
+        let mut holds_absolute = !is_for_all && self.arena[id].has(Flags::HOLDS_ABSOLUTE);
+        let mut children = self.arena.visits(id, is_for_all);
+        while let Some(child) = children.next(self.arena) {
             let node = &self.arena[child];
             let flags = node.flags;
-            let rect = if flags.contains(Flags::ITEM) {
-                let size =
-                    if around.is_arranged { node.flex.size } else { node.placed.rect.size() };
-                let rect = Rect::from_origin_size(node.placed.flow_position, size);
-                if flags.contains(Flags::OFFSET) {
-                    rect.translate(R::relative_offset(node, around))
-                } else {
-                    rect
+            let size = if visit.is_arranged { node.flex.size } else { node.placed.rect.size() };
+            let mut rect = Rect::from_origin_size(node.placed.flow_position, size);
+            if flags & (Flags::ITEM | Flags::OFFSET) != Flags::ITEM {
+                if !flags.intersects(Flags::ITEM | Flags::ABSOLUTE) {
+                    holds_absolute |= self.settle_boxless::<R>(child, visit);
+                    continue;
                 }
-            } else if flags.contains(Flags::ABSOLUTE) {
-                holds_absolute = true;
-                let placement = R::place_absolute(self, child, around);
-                self.arena[child].assign(&placement);
-                placement.rect
-            } else {
-                holds_absolute |= self.settle_boxless::<R>(child, around);
-                continue;
-            };
-            self.settle_box::<R>(child, rect, around.grid_offset, Some(&around.containing_block));
+                holds_absolute |= flags.contains(Flags::ABSOLUTE);
+                rect = self.positioned::<R>(child, rect, visit);
+            }
+            self.settle_box::<R>(child, rect, visit.grid_offset, visit.block_has_changed);
             if !flags.contains(Flags::CONTAINING_BLOCK) {
                 holds_absolute |= self.arena[child].has(Flags::HOLDS_ABSOLUTE);
             }
@@ -142,9 +134,27 @@ impl Pass<'_> {
         node.flags.set(Flags::HOLDS_ABSOLUTE, holds_absolute);
     }
 
+    /// Where insets put a relative or an absolute box, given its place in the flow if it has one.
+    #[inline(never)]
+    fn positioned<R: RuleSet>(&mut self, id: NodeId, in_flow: Rect, visit: &Visit) -> Rect {
+        let node = &self.arena[id];
+        let stays =
+            !visit.block_has_changed && !node.has(Flags::MARKED | Flags::ARRANGE | Flags::HIDDEN);
+        if stays {
+            return node.placed.rect;
+        }
+        let around = self.surroundings(visit.parent);
+        if node.has(Flags::ITEM) {
+            return in_flow.translate(R::relative_offset(node, &around));
+        }
+        let placement = R::place_absolute(self, id, &around);
+        self.arena[id].assign(&placement);
+        placement.rect
+    }
+
     /// Settles a `none` or `contents` node, and returns whether it holds an absolute box.
     #[inline(never)]
-    fn settle_boxless<R: RuleSet>(&mut self, id: NodeId, around: &Surroundings) -> bool {
+    fn settle_boxless<R: RuleSet>(&mut self, id: NodeId, visit: &Visit) -> bool {
         let node = &mut self.arena[id];
         if node.has(Flags::DISPLAY_NONE) {
             self.hide(id);
@@ -154,7 +164,7 @@ impl Pass<'_> {
             self.changed.push(id);
         }
         node.placed.rect = Rect::ZERO;
-        self.settle_children::<R>(id, around);
+        self.settle_children::<R>(id, visit);
         self.arena[id].has(Flags::HOLDS_ABSOLUTE)
     }
 

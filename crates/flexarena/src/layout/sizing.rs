@@ -232,7 +232,8 @@ impl Node {
     /// Whether `min-width` or `min-height` keeps the box from getting smaller than its content.
     #[inline]
     pub(super) fn has_automatic_minimum(&self, axis: Axis) -> bool {
-        self.style.min_size[axis].is_auto() && !self.has(Flags::SCROLLS)
+        self.style.min_size[axis].is_auto()
+            && !self.has(if axis == Horizontal { Flags::SCROLLS_X } else { Flags::SCROLLS_Y })
     }
 
     /// Whether an open width comes from the height, through the aspect ratio.

@@ -163,7 +163,7 @@ pub enum BoxSizing {
 
 /// What happens to content that does not fit. Scrollbars take no space.
 ///
-/// As in CSS, a box that can scroll on one axis can on both.
+/// As in CSS, `Visible` acts as `Scroll` if the box scrolls on the other axis.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Overflow {

@@ -3,8 +3,8 @@
 use super::Pass;
 use super::flow::{Flow, Side};
 use super::offer::{Extent, Fit, Offer};
-use super::surroundings::Surroundings;
-use crate::arena::{Node, NodeId, Placement};
+use super::surroundings::{ContainingBlock, Surroundings};
+use crate::arena::{Arena, Flags, Node, NodeId, Placement};
 use crate::geometry::Axis::{Horizontal, Vertical};
 use crate::geometry::{Axis, Rect, Size, max, min};
 use crate::style::{Align, Safety};
@@ -73,8 +73,7 @@ impl Slot {
                 _ => Fit::Content,
             },
             is_between_insets: true,
-            stays_inside: safety == Safety::Normal
-                && !matches!(align, Align::Normal | Align::Stretch),
+            stays_inside: safety == Safety::Normal && align != Align::Normal,
             ..Self::between(near, far, flow.start)
         }
     }
@@ -83,7 +82,7 @@ impl Slot {
     /// there to the edge of the containing block.
     fn at_static_position(axis: Axis, node: &Node, parent: &Node, around: &Surroundings) -> Self {
         let (main, cross) = (Flow::main(parent), Flow::cross(parent));
-        let (align, safety) = node.alignment_in(parent);
+        let (align, _) = node.alignment_in(parent);
         let side = match align {
             _ if axis == main.axis => main.justify_side(parent.style.justify_content),
             Align::Baseline => cross.start,
@@ -101,15 +100,24 @@ impl Slot {
             Side::Middle => Self::between(anchor - reach, anchor + reach, side),
             Side::Far => Self::between(near, anchor, side),
         };
-        if axis == cross.axis && safety == Safety::Safe {
-            slot.overflow_side = cross.start;
+        let is_safe = node.style.align_self != Align::Auto
+            && node.style.get_align_self_safety() == Safety::Safe;
+        if axis == cross.axis && is_safe {
+            slot.overflow_side = Side::start(axis, node.is_rtl());
         }
         slot
     }
 
     /// The position of a box of `size` in the slot, and the size of its auto margins.
-    fn place(&self, axis: Axis, node: &Node, size: f32, around: &Surroundings) -> (f32, f32) {
-        let block = around.containing_block;
+    fn place(
+        &self,
+        axis: Axis,
+        arena: &Arena,
+        id: NodeId,
+        size: f32,
+        block: ContainingBlock,
+    ) -> (f32, f32) {
+        let node = &arena[id];
         let margin = node.margin(block.rect.width).along(axis).0;
         let outer_size = size + node.flex.margins[axis];
         let free_space = self.size - outer_size;
@@ -127,10 +135,23 @@ impl Slot {
         let side = if free_space < 0.0 { self.overflow_side } else { self.side };
         let mut position = self.near + side.offset(free_space);
         if self.stays_inside && free_space < 0.0 {
-            let far = max(self.near + self.size, block.rect.bottom());
-            position = max(min(position, far - outer_size), min(self.near, block.rect.y));
+            let (top, bottom) = vertical_reach(&arena[block.id], block.rect);
+            position = max(
+                min(position, max(self.near + self.size, bottom) - outer_size),
+                min(self.near, top),
+            );
         }
         (position + margin, 0.0)
+    }
+}
+
+/// The top and the bottom of what can be seen of a containing block, or scrolled to.
+fn vertical_reach(block: &Node, padding_box: Rect) -> (f32, f32) {
+    let (main, cross) = (Flow::main(block), Flow::cross(block));
+    match if main.axis == Vertical { main } else { cross }.flex_start {
+        _ if !block.has(Flags::SCROLLS) => (padding_box.y, padding_box.bottom()),
+        Side::Far => (f32::NEG_INFINITY, padding_box.bottom()),
+        _ => (padding_box.y, f32::INFINITY),
     }
 }
 
@@ -153,7 +174,8 @@ impl Pass<'_> {
         let mut placement = self.size_freely(id, &offer);
         for axis in [Horizontal, Vertical] {
             let size = placement.rect.size()[axis];
-            let (position, auto_margin) = slots[axis].place(axis, &self.arena[id], size, around);
+            let (position, auto_margin) =
+                slots[axis].place(axis, self.arena, id, size, around.containing_block);
             placement.rect.set_span(axis, position, size);
             placement.auto_margin[axis] = auto_margin;
         }

@@ -2,7 +2,7 @@
 
 use super::Pass;
 use super::container::Container;
-use super::offer::{Intrinsic, Offer};
+use super::offer::{Intrinsic, Limits, Offer};
 use crate::arena::{Flags, HeightBound, Node, NodeId};
 use crate::geometry::Axis::{Horizontal, Vertical};
 use crate::geometry::{Axis, max, min};
@@ -50,15 +50,19 @@ impl Pass<'_> {
     /// Fills in the limits that depend on an item's content.
     #[inline(never)]
     fn find_content_limits<const ROW: bool>(&mut self, container: &Container<ROW>, id: NodeId) {
-        let limits = if ROW {
-            self.width_limits(id, container.offer(&self.arena[id]))
-        } else {
-            self.height_limits(id, container.plain_offer(), |pass| {
-                pass.content_basis(container, id)
-            })
-        };
-        let node = &mut self.arena[id];
-        (node.flex.min, node.flex.max) = (limits.min, limits.max);
+        if self.arena[id].has(Flags::CONTENT_LIMITS) {
+            let offer = container.offer(&self.arena[id]);
+            let limits = if ROW {
+                // Without room to fit, `fit-content` is as loose a limit as it can be.
+                let mut limits = |intrinsic| self.width_limits(id, &Offer { intrinsic, ..*offer });
+                Limits { min: limits(Intrinsic::Min).min, max: limits(Intrinsic::Max).max }
+            } else {
+                self.height_limits(id, offer, |pass| pass.content_basis(container, id))
+            };
+            let flex = &mut self.arena[id].flex;
+            (flex.min, flex.max) = (limits.min, limits.max);
+        }
+        let node = &self.arena[id];
         if node.has_automatic_minimum(Container::<ROW>::MAIN) {
             self.apply_automatic_minimum(container, id);
         }
@@ -92,32 +96,49 @@ impl Pass<'_> {
         let node = &self.arena[id];
         let offer = container.offer(node);
         let specified = node.extrinsic(main, node.style.size[main], offer).unwrap_or(f32::INFINITY);
-        let has_ratio = node.has(Flags::RATIO);
-        let content = if ROW {
-            let own = self.own_width(id, offer, Intrinsic::Min);
-            let content = if has_ratio {
-                max(own, self.intrinsic_width(id, offer, Intrinsic::Min))
+        let content = if node.has(Flags::RATIO) {
+            if ROW {
+                self.least_width_with_ratio(id, offer)
             } else {
-                own
-            };
-            let keyword = self.arena[id].style.size[Horizontal];
-            if has_ratio && keyword.is_intrinsic() {
-                min(content, self.keyword_width(id, offer, keyword))
-            } else {
-                content
+                self.least_height_with_ratio(id, offer)
             }
+        } else if ROW {
+            self.own_width(id, offer, Intrinsic::Min)
         } else {
-            let (width, bound) = self.box_to_measure(id, offer);
-            let preferred = self.intrinsic_height(id, width, bound);
-            let is_capped = self.arena[id].style.size[Vertical].is_intrinsic();
-            if has_ratio && !is_capped {
-                max(preferred, self.own_height(id, width, bound))
-            } else {
-                preferred
-            }
+            self.content_basis(container, id)
         };
         let flex = &mut self.arena[id].flex;
         flex.min = min(min(content, specified), flex.max);
+    }
+
+    /// The least width that keeps both the content and the aspect ratio.
+    #[cold]
+    fn least_width_with_ratio(&mut self, id: NodeId, offer: &Offer) -> f32 {
+        let node = &self.arena[id];
+        let (length, has_height) =
+            (node.style.size[Horizontal], node.definite_height(offer).is_some());
+        let width = self.intrinsic_width(id, offer, Intrinsic::Min);
+        // A sizing keyword stands for the ratio's width, and no minimum passes the item's own size.
+        if has_height && !length.is_intrinsic() {
+            max(width, self.own_width(id, offer, Intrinsic::Min))
+        } else {
+            width
+        }
+    }
+
+    /// The least height that keeps both the content and the aspect ratio.
+    #[cold]
+    fn least_height_with_ratio(&mut self, id: NodeId, offer: &Offer) -> f32 {
+        let (width, bound) = self.box_to_measure(id, offer);
+        let node = &self.arena[id];
+        let (length, height) = (node.style.size[Vertical], node.through_ratio(Vertical, width));
+        // A height that does not resolve stands for the ratio's, as a keyword does.
+        if !length.is_auto() && node.extrinsic(Vertical, length, offer).is_none() {
+            return height;
+        }
+        let widths = self.width_limits(id, offer);
+        let limits = self.arena[id].transfer_limits(Vertical, widths);
+        max(height, limits.clamp(self.own_height(id, width, bound)))
     }
 
     /// The box in which the content of a column's item is measured.

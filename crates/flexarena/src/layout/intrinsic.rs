@@ -35,7 +35,9 @@ impl Pass<'_> {
         let mut items = row.items;
         while let Some((id, node)) = items.next(self.arena) {
             node.resolve_percent_edges(0.0);
-            let (margins, has_basis) = (node.flex.margins.width, node.style.flex_basis.is_px());
+            let margins = node.flex.margins.width;
+            // Otherwise the hypothetical size is what the item wants anyway.
+            let has_basis = node.style.flex_basis.is_px() || node.has(Flags::CONTENT_LIMITS);
             let offer = row.offer(node);
             let mut contribution = self.width(id, offer);
             if has_basis {

@@ -154,7 +154,26 @@ impl Node {
             }
             _ => return None,
         };
-        Some(self.extrinsic_limits(Vertical, offer).clamp(height))
+        let limits = self.extrinsic_limits(Vertical, offer);
+        Some(
+            match width {
+                Some(width) if self.has(Flags::RATIO) => self.with_ratio_keywords(limits, width),
+                _ => limits,
+            }
+            .clamp(height),
+        )
+    }
+
+    /// As limits on the height, the sizing keywords stand for what the aspect ratio gives.
+    #[inline(never)]
+    fn with_ratio_keywords(&self, limits: Limits, width: f32) -> Limits {
+        let resolve = |length: Length, otherwise| {
+            if length.is_intrinsic() { self.through_ratio(Vertical, width) } else { otherwise }
+        };
+        Limits {
+            min: resolve(self.style.min_size[Vertical], limits.min),
+            max: resolve(self.style.max_size[Vertical], limits.max),
+        }
     }
 
     /// The known height, if the content may count on it.
@@ -191,13 +210,18 @@ impl Node {
         }
     }
 
-    /// The limits that those on the height put on the width, through the aspect ratio.
-    pub(super) fn transferred_limits(&self, offer: &Offer) -> Limits {
-        let heights = self.extrinsic_limits(Vertical, offer);
-        let transfer = |height: f32| {
-            if height.is_finite() { self.through_ratio(Horizontal, height) } else { height }
-        };
-        Limits { min: transfer(heights.min), max: transfer(max(heights.max, heights.min)) }
+    /// The limits on `axis` that the aspect ratio makes of those on the other axis.
+    pub(super) fn transfer_limits(&self, axis: Axis, other: Limits) -> Limits {
+        let transfer =
+            |size: f32| if size.is_finite() { self.through_ratio(axis, size) } else { size };
+        Limits { min: transfer(other.min), max: transfer(max(other.max, other.min)) }
+    }
+
+    /// The limits that those on the height put on the width.
+    pub(super) fn limits_from_height(&self, offer: &Offer) -> Limits {
+        // Here alone, `stretch` pays no heed to the insets of an absolute box.
+        let offer = if offer.is_absolute { Offer { room: offer.base, ..*offer } } else { *offer };
+        self.transfer_limits(Horizontal, self.extrinsic_limits(Vertical, &offer))
     }
 }
 

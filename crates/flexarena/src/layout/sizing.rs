@@ -7,7 +7,7 @@ use super::offer::{Fit, Intrinsic, Limits, Offer};
 use crate::arena::{Flags, HeightBound, Node, NodeId};
 use crate::geometry::Axis::{Horizontal, Vertical};
 use crate::geometry::{Axis, max, min};
-use crate::style::Length;
+use crate::style::{Length, Overflow};
 
 impl Pass<'_> {
     /// The width of a box. Without horizontal room, it is what the box adds to an intrinsic width.
@@ -49,11 +49,12 @@ impl Pass<'_> {
         let mut limits = self.width_limits(id, offer);
         let node = &self.arena[id];
         if node.has(Flags::RATIO) {
-            if follows_ratio && node.has_automatic_minimum(Horizontal) {
+            let is_clipped = offer.is_absolute && node.style.overflow[Horizontal] == Overflow::Clip;
+            if follows_ratio && node.has_automatic_minimum(Horizontal) && !is_clipped {
                 limits.min = min(self.own_width(id, offer, Intrinsic::Min), limits.max);
             }
             if length.is_auto() && offer.fit[Horizontal] != Fit::Stretch {
-                let transferred = self.arena[id].transferred_limits(offer);
+                let transferred = self.arena[id].limits_from_height(offer);
                 limits.min = max(limits.min, min(transferred.min, limits.max));
                 limits.max = min(limits.max, transferred.max);
             }
@@ -98,7 +99,7 @@ impl Pass<'_> {
         }
         match node.definite_height(offer) {
             Some(height) => node.through_ratio(Horizontal, height),
-            None => node.transferred_limits(offer).clamp(self.own_width(id, offer, which)),
+            None => node.limits_from_height(offer).clamp(self.own_width(id, offer, which)),
         }
     }
 
@@ -245,11 +246,16 @@ impl Node {
         let height_leads = !self.style.size[Vertical].is_auto()
             || offer.fit[Vertical] == Fit::Stretch
             || (offer.fit[Vertical] == Fit::Fill && offer.fit[Horizontal] != Fit::Fill);
-        height_leads && self.known_height(offer, None).is_some()
+        height_leads && self.definite_height(offer).is_some()
     }
 
     #[inline(never)]
     fn bound_before_width(&self, offer: &Offer) -> HeightBound {
-        self.bound(offer, self.known_height(offer, None))
+        let mut offer = *offer;
+        // A height that the content cannot count on plays no part in its width either.
+        if offer.fit[Vertical] == Fit::FlexedIndefinite {
+            (offer.fit[1], offer.room[1]) = (Fit::Measured, offer.base[Vertical]);
+        }
+        self.bound(&offer, self.known_height(&offer, None))
     }
 }

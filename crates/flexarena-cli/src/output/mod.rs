@@ -20,19 +20,18 @@ pub(crate) fn print_layouts(
 ) -> io::Result<()> {
     let mut picture = svg::Picture::default();
     for (index, document) in input.documents().enumerate() {
-        let as_json = args.format == LayoutFormat::Json;
-        let boxes = match &document {
-            Ok(document) => {
-                Boxes::compute(document, args).map_err(|why| in_document(document, why))
-            }
-            Err(failure) => Err(failure.to_string().into()),
-        };
-        match (boxes, args.format) {
-            (Err(failure), _) => input.report(&failure, as_json, out)?,
-            (Ok(boxes), LayoutFormat::Tree) => tree::print(&boxes, index == 0, out)?,
-            (Ok(boxes), LayoutFormat::Json) => json::print(&boxes, out)?,
-            (Ok(boxes), LayoutFormat::Svg) => picture.add(&boxes)?,
-        }
+        let result = document.and_then(|document| {
+            let boxes =
+                Boxes::compute(&document, args).map_err(|why| in_document(&document, why))?;
+            Ok(match args.format {
+                LayoutFormat::Tree => tree::print(&boxes, index == 0, out),
+                LayoutFormat::Json => json::print(&boxes, out),
+                LayoutFormat::Svg => picture.add(&boxes),
+            })
+        });
+        result.unwrap_or_else(|failure| {
+            input.report(&failure, args.format == LayoutFormat::Json, out)
+        })?;
     }
     picture.print(out)
 }

@@ -69,7 +69,7 @@ impl<'de> Visitor<'de> for DocumentReader<'_> {
     type Value = (Style, Document);
 
     fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str("a document: an object with the key `root`")
+        f.write_str("a document: an object with the key `root` (several go one a line)")
     }
 
     fn visit_map<A: MapAccess<'de>>(self, mut map: A) -> Result<Self::Value, A::Error> {

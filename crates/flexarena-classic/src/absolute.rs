@@ -22,7 +22,7 @@ impl ContainingBlock<'_> {
     /// The top and the bottom of what can be seen or scrolled to.
     fn vertical_reach(&self) -> [f64; 2] {
         let (top, bottom) = (self.area.y.start, self.area.y.end());
-        match self.node.scrolls(Axis::Y) {
+        match self.node.scrolls(Axis::X) || self.node.scrolls(Axis::Y) {
             true if starts_at_bottom(self.node) => [f64::NEG_INFINITY, bottom],
             true => [top, f64::INFINITY],
             false => [top, bottom],

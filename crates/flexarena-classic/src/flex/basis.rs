@@ -67,13 +67,7 @@ struct Content<'a, 'b> {
 
 impl<'a, 'b> Content<'a, 'b> {
     fn of(item: &'b Sizer<'a>, main: Axis) -> Self {
-        let mut measured = *item;
-        if main == Axis::Y {
-            // The height is what is being asked, so nothing inside may depend on it.
-            measured.space.available.y = None;
-            measured.space.containing_block.y = None;
-            measured.space.hides_height = true;
-        }
+        let measured = main.pick(*item, item.without_height());
         Self { item, measured, main }
     }
 

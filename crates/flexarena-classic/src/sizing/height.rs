@@ -19,6 +19,15 @@ impl Sizer<'_> {
         self.node.content_height(self.room(Some(width))) + self.frame_sum(Y)
     }
 
+    /// The box in a space that says nothing of its height, in which to ask for that height.
+    pub(crate) fn without_height(mut self) -> Self {
+        self.space.containing_block.y = None;
+        self.space.available.y = None;
+        self.space.fill.y = Fill::Fit;
+        self.space.hides_height = true;
+        self
+    }
+
     /// The height that the content's percentages refer to, if any.
     pub(super) fn definite_height(&self, width: Option<f64>) -> Option<f64> {
         self.height_without_content(width).filter(|_| !self.space.hides_height)

@@ -35,7 +35,7 @@ impl Sizer<'_> {
             limits = limits.with_automatic_min(self.content_widths().min);
         }
         if length == Length::AUTO && self.space.fill.x != Fill::Stretch {
-            let transferred = self.limits_from_height();
+            let transferred = self.without_insets().limits_from_height();
             limits.min = limits.clamp(transferred.min);
             limits.max = limits.clamp(transferred.max);
         }
@@ -60,7 +60,9 @@ impl Sizer<'_> {
 
     /// The widths that the content needs, with the frame.
     pub(crate) fn content_widths(&self) -> MinMax {
-        self.node.content_widths(self.room(None)).map(|width| width + self.frame_sum(X))
+        // A height that came from the content does not in turn decide where that content wraps.
+        let room = if self.space.hides_height { self.without_height() } else { *self }.room(None);
+        self.node.content_widths(room).map(|width| width + self.frame_sum(X))
     }
 
     /// The width that the aspect ratio makes of a definite height.
@@ -88,12 +90,15 @@ impl Sizer<'_> {
             && self.auto_width() == Length::FIT_CONTENT
     }
 
-    fn limits_from_height(&self) -> Limits {
-        let mut sizer = *self;
+    /// Chromium lets a `stretch` limit on the height ignore the insets when it limits the width.
+    fn without_insets(mut self) -> Self {
         if self.node.is_absolute() {
-            // Here alone, Chromium lets `stretch` ignore the insets.
-            sizer.space.available = self.space.containing_block;
+            self.space.available = self.space.containing_block;
         }
-        self.transferred_limits(X, sizer.limits(Y, &|| None))
+        self
+    }
+
+    fn limits_from_height(&self) -> Limits {
+        self.transferred_limits(X, self.limits(Y, &|| None))
     }
 }

@@ -22,7 +22,7 @@ impl ContainingBlock<'_> {
     /// The top and the bottom of what can be seen or scrolled to.
     fn vertical_reach(&self) -> [f64; 2] {
         let (top, bottom) = (self.area.y.start, self.area.y.end());
-        match self.node.scrolls(Axis::X) || self.node.scrolls(Axis::Y) {
+        match self.node.is_scroll_container() {
             true if starts_at_bottom(self.node) => [f64::NEG_INFINITY, bottom],
             true => [top, f64::INFINITY],
             false => [top, bottom],
@@ -160,9 +160,7 @@ impl<'a> Absolute<'a> {
             return start;
         }
         match self.overflow_safety(axis) {
-            Safety::Safe => {
-                slot.start + Anchor::Start.flipped_if(self.node.starts_at_end(axis)).offset(free)
-            }
+            Safety::Safe => slot.start + self.block_start(axis).offset(free),
             Safety::Normal => {
                 // It may leave its slot, but not the containing block too, least of all upwards.
                 let [top, bottom] = self.block.vertical_reach();

@@ -71,6 +71,10 @@ impl<'a> Node<'a> {
             || self.style.get_always_containing_block()
     }
 
+    pub(crate) fn is_scroll_container(&self) -> bool {
+        self.scrolls(Axis::X) || self.scrolls(Axis::Y)
+    }
+
     /// Whether the box scrolls on an axis. Scrolling on the other turns `visible` into `auto`.
     pub(crate) fn scrolls(&self, axis: Axis) -> bool {
         let overflow = Pair { x: self.style.get_overflow_x(), y: self.style.get_overflow_y() };

@@ -148,6 +148,6 @@ impl Sizer<'_> {
         let in_content = self.node.content_baseline(self.room(Some(size.x)), inner, which);
         let baseline = in_content.map_or(size.y, |baseline| self.frame(Axis::Y)[0] + baseline);
         // Text that has to be scrolled to is no use to align on.
-        if self.node.scrolls(Axis::Y) { baseline.min(size.y).max(0.0) } else { baseline }
+        if self.node.is_scroll_container() { baseline.min(size.y).max(0.0) } else { baseline }
     }
 }

@@ -1,0 +1,54 @@
+//! Laying cases out in headless Chromium.
+
+use std::fs;
+use std::path::Path;
+use std::process::Command;
+
+use anyhow::{Context, Result, ensure};
+
+use crate::case::{Case, Rect};
+
+const PAGE: &str = include_str!("page.html");
+
+/// Sets the `expect` of every node.
+pub(crate) fn record(cases: &mut [Case]) -> Result<()> {
+    // Escaped, no text in a case can end the script element that holds it.
+    let json = serde_json::to_string(cases)?.replace('<', "\\u003c");
+    let page = run_page(&PAGE.replace("/* cases */", &json))?;
+    let output = page.split_once("<output>").and_then(|(_, rest)| rest.split_once("</output>"));
+    let (output, _) = output.context("chromium did not print the page")?;
+    let boxes: Vec<Rect> = serde_json::from_str(output).context("the page recorded no boxes")?;
+    let mut boxes = boxes.into_iter();
+    cases.iter_mut().try_for_each(|case| case.root.expect(&mut boxes))
+}
+
+/// The HTML of a page once its script has run.
+fn run_page(html: &str) -> Result<String> {
+    let folder = tempfile::tempdir()?;
+    let page = folder.path().join("page.html");
+    fs::write(&page, html)?;
+
+    let mut chromium = Command::new("chromium");
+    chromium.args(["--headless", "--dump-dom", "--disable-gpu", "--no-first-run"]);
+    chromium.args(["--disable-background-networking", "--disable-component-update"]);
+    chromium.arg(format!("--user-data-dir={}", folder.path().join("profile").display()));
+    if is_owned_by_root(&page) {
+        // Chromium refuses to start its sandbox as root.
+        chromium.arg("--no-sandbox");
+    }
+    let output = chromium.arg(&page).output().context("cannot run `chromium`; is it on PATH?")?;
+    let log = String::from_utf8_lossy(&output.stderr);
+    ensure!(output.status.success(), "chromium failed ({}):\n{log}", output.status);
+    Ok(String::from_utf8(output.stdout)?)
+}
+
+#[cfg(unix)]
+fn is_owned_by_root(path: &Path) -> bool {
+    use std::os::unix::fs::MetadataExt;
+    path.metadata().is_ok_and(|metadata| metadata.uid() == 0)
+}
+
+#[cfg(not(unix))]
+fn is_owned_by_root(_: &Path) -> bool {
+    false
+}

@@ -1,0 +1,97 @@
+//! A document as it is written, so that recording changes nothing but its `expect` fields.
+
+use anyhow::{Context, Result, ensure};
+use flexarena_document::Document;
+use serde::{Deserialize, Serialize};
+use serde_json::{Deserializer, Number, Value};
+
+/// `x`, `y`, `width` and `height`.
+pub(crate) type Rect = [Number; 4];
+
+#[derive(Debug, Deserialize, Serialize)]
+#[serde(deny_unknown_fields)]
+pub(crate) struct Case {
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub(crate) name: Option<String>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    defaults: Option<String>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    rules: Option<String>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    width: Option<Number>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    height: Option<Number>,
+    pub(crate) root: Node,
+}
+
+#[derive(Debug, Deserialize, Serialize)]
+#[serde(deny_unknown_fields)]
+pub(crate) struct Node {
+    #[serde(skip_serializing_if = "Option::is_none")]
+    id: Option<String>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    style: Option<String>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    text: Option<String>,
+    expect: Option<Rect>,
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    children: Vec<Node>,
+}
+
+impl Node {
+    /// Takes a box for this node and then for each descendant, in document order.
+    pub(crate) fn expect(&mut self, boxes: &mut impl Iterator<Item = Rect>) -> Result<()> {
+        self.expect = Some(boxes.next().context("the browser gave too few boxes")?);
+        self.children.iter_mut().try_for_each(|child| child.expect(boxes))
+    }
+}
+
+/// Reads one or more documents.
+pub(crate) fn parse(json: &str) -> Result<Vec<Case>> {
+    let values = Deserializer::from_str(json).into_iter::<Value>();
+    let cases = values
+        .enumerate()
+        .map(|(index, value)| checked(value?).with_context(|| format!("document {}", index + 1)))
+        .collect::<Result<Vec<_>>>()?;
+    ensure!(!cases.is_empty(), "there is no document to record");
+    Ok(cases)
+}
+
+fn checked(value: Value) -> Result<Case> {
+    // The browser would pass over a misspelt property without a word.
+    Document::from_json(&value.to_string())?;
+    let case: Case = serde_json::from_value(value)?;
+    ensure!(
+        case.rules.as_deref().is_none_or(|rules| rules == "css"),
+        "a browser cannot record Yoga's rules"
+    );
+    Ok(case)
+}
+
+pub(crate) fn to_lines(cases: &[Case]) -> Result<String> {
+    cases.iter().map(|case| Ok(serde_json::to_string(case)? + "\n")).collect()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn recording_changes_only_the_boxes() -> Result<()> {
+        let mut cases =
+            parse(r#"{"name": "a", "width": 9, "root": {"children": [{"text": "b"}]}}"#)?;
+        let boxes: Vec<Rect> = serde_json::from_str("[[0, 0, 9, 10], [0, 0, 10.5, 10]]")?;
+        cases[0].root.expect(&mut boxes.into_iter())?;
+        let root = r#"{"expect":[0,0,9,10],"children":[{"text":"b","expect":[0,0,10.5,10]}]}"#;
+        assert_eq!(to_lines(&cases)?, format!("{{\"name\":\"a\",\"width\":9,\"root\":{root}}}\n"));
+        Ok(())
+    }
+
+    #[test]
+    fn refuses_what_a_browser_would_misread() {
+        let message = |json| format!("{:#}", parse(json).unwrap_err());
+        assert!(message(r#"{"root": {"style": "widht: 1px"}}"#).contains("widht"));
+        assert!(message(r#"{"rules": "yoga", "root": {}}"#).contains("Yoga"));
+        assert!(message(" ").contains("no document"));
+    }
+}

@@ -97,14 +97,15 @@ impl Arena {
             self.inherit_direction(id);
         }
         self.demand(id, Flags::REPOSITION);
-        if old.same_but_for_insets(style) {
+        if !old.same_as_container(style) && self[id].first_child.is_some() {
+            self.invalidate(id);
+        }
+        if old.same_as_item(style) {
             return;
         }
 
         if was_contents != self[id].has(Flags::CONTENTS) {
             self.demand(id, Flags::STALE | Flags::ARRANGE | Flags::FORGOT | Flags::REPORT);
-        } else if !old.same_as_container(style) && self[id].first_child.is_some() {
-            self.invalidate(id);
         }
         let same_frame = old.padding == style.padding && old.border == style.border;
         let same_role = old.position == style.position

@@ -152,8 +152,10 @@ impl Style {
             .min_height(Length::ZERO)
     }
 
-    pub(crate) fn same_but_for_insets(&self, other: &Self) -> bool {
-        Self { inset: other.inset, ..*self } == *other
+    /// Whether a parent lays both styles out alike, given the same answers about their content.
+    pub(crate) fn same_as_item(&self, other: &Self) -> bool {
+        let Self { inset, gap, justify_content, align_content, align_items, .. } = *other;
+        Self { inset, gap, justify_content, align_content, align_items, ..*self } == *other
     }
 
     /// Whether both styles lay children out alike in the same content box.

@@ -2,12 +2,16 @@
 
 /// Five numbers: a question of the first `Q`, and its answers in the rest. The layout rules decide
 /// what they mean.
+///
+/// A question of one or two numbers leaves the last two spare, for answers that need no question
+/// and so are never evicted.
 #[derive(Clone, Copy)]
 pub(crate) struct Entry([u32; 5]);
 
 impl Entry {
     /// The bits of a NaN, which no question or answer holds.
     const UNKNOWN: u32 = u32::MAX;
+    const FIRST_SPARE: usize = 3;
     pub(crate) const EMPTY: Self = Self([Self::UNKNOWN; 5]);
 
     #[inline]
@@ -38,11 +42,22 @@ impl Entry {
     ) -> bool {
         let evicts = !self.asks(question) && self.0[0] != Self::UNKNOWN;
         if evicts {
-            *self = Self::EMPTY;
+            let end = if Q < Self::FIRST_SPARE { Self::FIRST_SPARE } else { self.0.len() };
+            self.0[..end].fill(Self::UNKNOWN);
         }
         self.0[..Q].copy_from_slice(&question.map(f32::to_bits));
         self.0[Q + index] = answer.to_bits();
         evicts
+    }
+
+    #[inline]
+    pub(crate) fn spare(&self, index: usize) -> Option<f32> {
+        self.get([], Self::FIRST_SPARE + index)
+    }
+
+    #[inline]
+    pub(crate) fn set_spare(&mut self, index: usize, answer: f32) {
+        self.0[Self::FIRST_SPARE + index] = answer.to_bits();
     }
 }
 

@@ -15,10 +15,25 @@ const WIDTHS: usize = 0;
 const HEIGHT: usize = 1;
 const BASELINES: usize = 2;
 
-/// Follows the two widths in their entry: how tall measured content is at its widest.
-const UNWRAPPED_HEIGHT: usize = 2;
-const ANY_HEIGHT: [f32; 1] = [HeightBound::NONE.to_key()];
 const NO_BASELINE: f32 = f32::INFINITY;
+
+impl Cache {
+    /// Widths under no bound have the spares to themselves. If bounded ones could evict them,
+    /// nested aspect ratios, which ask for both in turn, would take exponential time.
+    #[inline]
+    fn width(&self, bound: HeightBound, which: Intrinsic) -> Option<f32> {
+        match bound {
+            HeightBound::NONE => self.entries[WIDTHS].spare(which as usize),
+            _ => self.entries[WIDTHS].get([bound.to_key()], which as usize),
+        }
+    }
+
+    /// How tall measured content is at its widest.
+    #[inline]
+    fn unwrapped_height(&self) -> Option<f32> {
+        self.entries[HEIGHT].spare(0)
+    }
+}
 
 impl Pass<'_> {
     /// The min- or max-content width.
@@ -32,7 +47,7 @@ impl Pass<'_> {
         if self.is_empty(id) {
             return 0.0;
         }
-        let cached = self.arena[id].cache.entries[WIDTHS].get([bound.to_key()], which as usize);
+        let cached = self.arena[id].cache.width(bound, which);
         cached.unwrap_or_else(|| self.find_width(id, bound, which))
     }
 
@@ -41,13 +56,17 @@ impl Pass<'_> {
             return self.measured_width(id, which);
         }
         let width = self.container_width(id, bound, which);
-        self.arena[id].remember(WIDTHS, [bound.to_key()], which as usize, width);
+        let node = &mut self.arena[id];
+        match bound {
+            HeightBound::NONE => node.cache.entries[WIDTHS].set_spare(which as usize, width),
+            _ => node.remember(WIDTHS, [bound.to_key()], which as usize, width),
+        }
         width
     }
 
     #[inline(never)]
     fn measured_width(&mut self, id: NodeId, which: Intrinsic) -> f32 {
-        if let Some(width) = self.arena[id].cache.entries[WIDTHS].get(ANY_HEIGHT, which as usize) {
+        if let Some(width) = self.arena[id].cache.width(HeightBound::NONE, which) {
             return width;
         }
         let size = self.measure(
@@ -57,10 +76,10 @@ impl Pass<'_> {
                 Intrinsic::Max => Constraint::MaxContent,
             },
         );
-        let node = &mut self.arena[id];
-        node.remember(WIDTHS, ANY_HEIGHT, which as usize, size.width);
+        let entries = &mut self.arena[id].cache.entries;
+        entries[WIDTHS].set_spare(which as usize, size.width);
         if which == Intrinsic::Max {
-            node.remember(WIDTHS, ANY_HEIGHT, UNWRAPPED_HEIGHT, size.height);
+            entries[HEIGHT].set_spare(0, size.height);
         }
         size.width
     }
@@ -88,13 +107,10 @@ impl Pass<'_> {
     fn measured_height(&mut self, id: NodeId, width: f32) -> f32 {
         let limit = with_tolerance(width);
         let question = [width, HeightBound::NONE.to_key()];
-        let entries = &self.arena[id].cache.entries;
-        let fits_unwrapped = entries[WIDTHS]
-            .get(ANY_HEIGHT, Intrinsic::Max as usize)
-            .is_some_and(|widest| widest <= limit);
-        let unwrapped =
-            entries[WIDTHS].get(ANY_HEIGHT, UNWRAPPED_HEIGHT).filter(|_| fits_unwrapped);
-        unwrapped.or(entries[HEIGHT].get(question, 0)).unwrap_or_else(|| {
+        let cache = &self.arena[id].cache;
+        let widest = cache.width(HeightBound::NONE, Intrinsic::Max);
+        let unwrapped = cache.unwrapped_height().filter(|_| widest.is_some_and(|it| it <= limit));
+        unwrapped.or(cache.entries[HEIGHT].get(question, 0)).unwrap_or_else(|| {
             let height = self.measure(id, Constraint::AtMost(limit)).height;
             self.arena[id].remember(HEIGHT, question, 0, height);
             height
@@ -143,17 +159,15 @@ impl Pass<'_> {
     /// Asks the questions in `old` again, until one gets a different answer.
     pub(super) fn answers_differ(&mut self, id: NodeId, old: &Cache) -> bool {
         let [widths, height, baselines] = &old.entries;
-        let widths_differ = widths.question().is_some_and(|question @ [bound]| {
+        let bounded = widths.question().map(|[bound]| HeightBound::from_key(bound));
+        let widths_differ = [Some(HeightBound::NONE), bounded].into_iter().flatten().any(|bound| {
             [Intrinsic::Max, Intrinsic::Min].into_iter().any(|which| {
-                let answer = widths.get(question, which as usize);
-                answer.is_some_and(|old| {
-                    old != self.content_width(id, HeightBound::from_key(bound), which)
-                })
+                old.width(bound, which)
+                    .is_some_and(|old| old != self.content_width(id, bound, which))
             })
         });
-        let unwrapped = |cache: &Cache| cache.entries[WIDTHS].get(ANY_HEIGHT, UNWRAPPED_HEIGHT);
         widths_differ
-            || unwrapped(old) != unwrapped(&self.arena[id].cache)
+            || old.unwrapped_height() != self.arena[id].cache.unwrapped_height()
             || height.question().is_some_and(|question @ [width, bound]| {
                 height.get(question, 0)
                     != Some(self.content_height(id, width, HeightBound::from_key(bound)))

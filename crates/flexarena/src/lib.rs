@@ -6,6 +6,8 @@
 extern crate alloc;
 
 mod arena;
+#[cfg(test)]
+mod cost;
 mod error;
 mod geometry;
 mod layout;

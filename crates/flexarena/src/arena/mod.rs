@@ -142,6 +142,8 @@ impl Index<NodeId> for Arena {
 
     #[inline]
     fn index(&self, id: NodeId) -> &Node {
+        #[cfg(test)]
+        crate::cost::count_visit();
         &self.slots[id.0]
     }
 }
@@ -149,6 +151,8 @@ impl Index<NodeId> for Arena {
 impl IndexMut<NodeId> for Arena {
     #[inline]
     fn index_mut(&mut self, id: NodeId) -> &mut Node {
+        #[cfg(test)]
+        crate::cost::count_visit();
         &mut self.slots[id.0]
     }
 }

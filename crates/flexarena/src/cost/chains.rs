@@ -1,0 +1,71 @@
+//! No shape is exponential in its depth.
+
+use alloc::vec::Vec;
+
+use super::{ALL_RULES, TextTree, visits};
+use crate::{Align, Error, FlexWrap, NodeId, Rules, Style, percent};
+
+type Trait = fn(Style) -> Style;
+
+/// What makes a container ask more of its items, or be asked more itself.
+const TRAITS: [Trait; 6] = [
+    |style| style.flex_wrap(FlexWrap::Wrap),
+    |style| style.width(percent(99.0)),
+    |style| style.height(percent(99.0)),
+    |style| style.padding(percent(0.5)),
+    |style| style.align_items(Align::Baseline),
+    |style| style.aspect_ratio(1.5),
+];
+
+/// Rows, columns, and both in turn.
+const AXES: [&[Style]; 3] = [&[Style::row()], &[Style::column()], &[Style::row(), Style::column()]];
+
+/// Nests boxes whose styles repeat `pattern`, each after a text. Returns the root and the last text.
+fn chain(tree: &mut TextTree, pattern: &[Style], depth: usize) -> Result<(NodeId, NodeId), Error> {
+    let innermost = tree.insert_measured(Style::new(), 4)?;
+    let root = (0..depth).rev().try_fold(innermost, |inner, level| {
+        let text = tree.insert_measured(Style::new(), 3)?;
+        tree.insert_with_children(pattern[level % pattern.len()], &[text, inner])
+    })?;
+    Ok((root, innermost))
+}
+
+/// The visits of a first layout, an edit at the bottom and a resize.
+fn cost(rules: Rules, pattern: &[Style], depth: usize) -> u64 {
+    let mut tree = TextTree::new();
+    tree.set_rules(rules);
+    let (root, innermost) = chain(&mut tree, pattern, depth).unwrap();
+    visits(&mut tree, root, 800.0, |_| Ok(()))
+        + visits(&mut tree, root, 800.0, |tree| tree.set_context(innermost, 9).map(drop))
+        + visits(&mut tree, root, 700.0, |_| Ok(()))
+}
+
+/// Asserts that a chain with `traits`, one bit each, costs at most `factor` times as much at each
+/// of `depths` as at the one before.
+fn assert_growth(traits: u8, depths: &[usize], factor: f64) {
+    let chosen = TRAITS.iter().enumerate().filter(|(bit, _)| traits >> bit & 1 == 1);
+    for (&rules, axes) in ALL_RULES.iter().flat_map(|rules| AXES.map(|axes| (rules, axes))) {
+        let with_traits = |&style| chosen.clone().fold(style, |style, (_, add)| add(style));
+        let pattern: Vec<_> = axes.iter().map(with_traits).collect();
+        let costs: Vec<_> = depths.iter().map(|&depth| cost(rules, &pattern, depth)).collect();
+        assert!(
+            costs.windows(2).all(|pair| pair[1] as f64 <= factor * pair[0] as f64),
+            "{costs:?} visits at depths {depths:?} under {rules:?} with traits {traits:06b}: {pattern:?}"
+        );
+    }
+}
+
+#[test]
+fn plain_chains_are_linear() {
+    assert_growth(0, &[50, 100, 200], 2.2);
+}
+
+#[test]
+fn chains_with_any_one_trait_are_at_most_quadratic() {
+    (0..TRAITS.len()).for_each(|bit| assert_growth(1 << bit, &[50, 100, 200], 4.4));
+}
+
+#[test]
+fn chains_with_any_traits_together_are_at_most_cubic() {
+    (0..1 << TRAITS.len()).for_each(|traits| assert_growth(traits, &[25, 50], 8.8));
+}

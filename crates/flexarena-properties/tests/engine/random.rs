@@ -44,3 +44,8 @@ fn any_numbers_give_finite_boxes() {
 fn the_tree_follows_its_model() {
     for_seeds(200, Wild, |source| verify(Script::any_calls(source), checks::tree_follows_model));
 }
+
+#[test]
+fn the_fast_engine_equals_the_classic_one() {
+    for_seeds(2000, Tame, |source| verify(Script::one_layout(source), checks::fast_equals_classic));
+}

@@ -5,8 +5,7 @@ use flexarena_benches::{Contender, Figure, Scene, Steps};
 use iai_callgrind::{Callgrind, EntryPoint, LibraryBenchmarkConfig, main};
 
 fn run(figure: Figure, scene_name: &str, rules: Rules, steps: usize) {
-    let scenes = Scene::generated(1, Some(rules)).expect("the generated scenes are valid");
-    let scene = scenes.into_iter().find(|scene| scene.name() == scene_name).expect("a known scene");
+    let scene = Scene::generate(scene_name, 1, Some(rules)).expect("one of the project's scenes");
     let mut rig = Contender::Flexarena.rig(scene);
     rig.prepare();
     rig.time(figure, Steps::new(steps as u64));

@@ -2,22 +2,25 @@
 
 use fastrand::Rng;
 
-/// A document in JSON for each scene, by name. The same `scale` always gives the same documents.
-pub(crate) fn documents(scale: usize) -> Vec<(&'static str, String)> {
-    type Content = fn(&mut Rng, usize) -> String;
-    let scenes: [(&str, Content); 9] = [
-        ("panel", panel),
-        ("mail", mail),
-        ("gallery", gallery),
-        ("ledger", ledger),
-        ("panes", panes),
-        ("tags", tags),
-        ("timeline", timeline),
-        ("outline", outline),
-        ("replies", replies),
-    ];
-    let document = |root| format!(r#"{{"width": 1600, "height": 900, "root": {root}}}"#);
-    scenes.map(|(name, root)| (name, document(root(&mut Rng::with_seed(7), scale)))).into()
+/// Writes a scene's root node in JSON, at a scale.
+pub(crate) type Generator = fn(&mut Rng, usize) -> String;
+
+pub(crate) const GENERATORS: [(&str, Generator); 9] = [
+    ("panel", panel),
+    ("mail", mail),
+    ("gallery", gallery),
+    ("ledger", ledger),
+    ("panes", panes),
+    ("tags", tags),
+    ("timeline", timeline),
+    ("outline", outline),
+    ("replies", replies),
+];
+
+/// A document in JSON. The same arguments always give the same one.
+pub(crate) fn document(generator: Generator, scale: usize) -> String {
+    let root = generator(&mut Rng::with_seed(7), scale);
+    format!(r#"{{"width": 1600, "height": 900, "root": {root}}}"#)
 }
 
 fn node(style: &str, children: impl IntoIterator<Item = String>) -> String {

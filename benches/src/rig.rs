@@ -68,7 +68,8 @@ pub(crate) struct RigFor<E: Engine> {
     built: Built<E>,
     rebuild_order: Order,
     root_width: f32,
-    /// The resizes so far, or the turns that leaves have had.
+    resizes: usize,
+    /// The turns that the edited leaves have had.
     turn: usize,
     edits_by_leaf: [usize; Steps::EDITED_LEAVES],
 }
@@ -81,6 +82,7 @@ impl<E: Engine> RigFor<E> {
             plan,
             rebuild_order: Order::BottomUp,
             root_width: 0.0,
+            resizes: 0,
             turn: 0,
             edits_by_leaf: [0; Steps::EDITED_LEAVES],
         }
@@ -97,8 +99,8 @@ impl<E: Engine> RigFor<E> {
     }
 
     fn resize(&mut self) {
-        let width = self.root_width - (1 + self.turn % 64) as f32;
-        self.turn += 1;
+        let width = self.root_width - (1 + self.resizes % 64) as f32;
+        self.resizes += 1;
         self.built.set_width_and_lay_out(0, width.max(0.0));
     }
 
@@ -146,6 +148,7 @@ impl<E: Engine> Rig for RigFor<E> {
         self.built = self.plan.build();
         self.lay_out();
         self.root_width = self.built.boxes().next().unwrap_or_default().width;
+        self.resizes = 0;
         self.turn = 0;
         self.edits_by_leaf.fill(0);
     }

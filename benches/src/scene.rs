@@ -8,6 +8,8 @@ use anyhow::{Context, Result, ensure};
 use flexarena::{Align, AvailableSpace, Constraints, Direction, Length, Rules, Size, Style, px};
 use flexarena_document::{Document, Monospace, Node, TextId};
 
+use crate::generate::{self, GENERATORS};
+
 thread_local! {
     static MEASURE_CALLS: Cell<usize> = const { Cell::new(0) };
 }
@@ -42,11 +44,16 @@ pub(crate) struct SceneNode {
 impl Scene {
     /// The project's own scenes, with about `scale` times their usual number of nodes.
     pub fn generated(scale: usize, rules: Option<Rules>) -> Result<Vec<&'static Self>> {
-        let scene = |(name, json): (&str, String)| {
-            let document = Document::from_json(&json).with_context(|| format!("scene {name}"))?;
-            Ok(Self::leak(name.to_owned(), document, rules))
-        };
-        crate::generate::documents(scale).into_iter().map(scene).collect()
+        GENERATORS.iter().map(|(name, _)| Self::generate(name, scale, rules)).collect()
+    }
+
+    /// One of the project's own scenes.
+    pub fn generate(name: &str, scale: usize, rules: Option<Rules>) -> Result<&'static Self> {
+        let found = GENERATORS.into_iter().find(|&(known, _)| known == name);
+        let (_, generator) = found.with_context(|| format!("no scene is called {name}"))?;
+        let document = Document::from_json(&generate::document(generator, scale))
+            .with_context(|| format!("scene {name} at scale {scale}"))?;
+        Ok(Self::leak(name.to_owned(), document, rules))
     }
 
     /// Every document of a file, under its own rules unless `rules` says otherwise.

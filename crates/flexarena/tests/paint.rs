@@ -141,6 +141,21 @@ fn a_huge_subtree_does_not_disturb_the_boxes_after_it() {
     assert_eq!(last.rect(), Rect::new(0.3, 0.3, 1.0, 1.0));
 }
 
+#[test]
+fn text_gets_its_box_before_rounding() {
+    let (mut tree, ids) = build([
+        (0, sized(50.0, 50.0).margin(px(10.25)).overflow(Overflow::Scroll)),
+        (1, sized(20.5, 20.5).margin(px(0.125)).padding(px(1.125))),
+    ]);
+    tree.set_scroll_offset(ids[1], (0.0, 4.0)).unwrap();
+    for rounding in [Rounding::to_scale(1.0), Rounding::to_scale(2.0), Rounding::NONE] {
+        tree.set_rounding(rounding);
+        tree.compute(ids[0], (200.0, 200.0)).unwrap();
+        let content = painted(&tree, ids[2]).unrounded_content_box();
+        assert_eq!(content, Rect::new(11.5, 7.5, 18.25, 18.25));
+    }
+}
+
 /// A seeded tree with every kind of box, scrolled by odd amounts.
 fn mixed_tree(mut seed: u32, rounding: Rounding) -> (Tree, NodeId) {
     let mut below = |limit: usize| {

@@ -1,8 +1,8 @@
 //! Scroll offsets and ranges.
 
 use flexarena::{
-    Direction, Edge, FlexDirection, FlexWrap, Length, NodeId, Overflow, Point, Position, Rounding,
-    Size, Style, Tree, px,
+    Direction, Edge, FlexDirection, FlexWrap, Justify, Length, NodeId, Overflow, Point, Position,
+    Rounding, Size, Style, Tree, px,
 };
 
 const SCROLLER: Style = Style::new().overflow(Overflow::Scroll);
@@ -48,6 +48,17 @@ fn an_offset_shows_on_the_grid_and_only_where_the_box_scrolls() {
         tree.set_scroll_offset(root, (0.0, 10.4)).unwrap();
         assert_eq!(tree.paint_order(root).unwrap().last().unwrap().rect().y, y);
         assert_eq!(tree.scroll_offset(root), Ok(Point::new(0.0, 10.4)));
+    }
+}
+
+#[test]
+fn a_clipped_axis_does_not_scroll_with_the_other() {
+    for (overflow, x) in [(Overflow::Clip, 0.0), (Overflow::Visible, 200.0)] {
+        let (mut tree, root) = nest(&[SCROLLER.overflow_x(overflow), sized(300.0, 400.0)]);
+        assert_eq!(tree.scroll_range(root).unwrap().max, Point::new(x, 300.0));
+        tree.set_scroll_offset(root, (200.0, 300.0)).unwrap();
+        let page = tree.paint_order(root).unwrap().last().unwrap();
+        assert_eq!(page.rect().origin(), Point::new(-x, -300.0));
     }
 }
 
@@ -115,7 +126,17 @@ fn descendants_count_unless_they_are_clipped_or_escape() {
 }
 
 #[test]
-fn what_has_no_area_or_lies_before_the_start_does_not_count() {
+fn an_item_without_area_counts_unless_its_container_has_none_either() {
+    assert_eq!(content_size(&[SCROLLER, sized(0.0, 400.0)]), (100.0, 400.0));
+    assert_eq!(content_size(&[SCROLLER.width(px(0.0)), sized(0.0, 400.0)]), (0.0, 100.0));
+    let to_the_left = sized(50.0, 400.0).inset_at(Edge::Right, px(50.0));
+    assert_eq!(content_size(&[Style::new().width(px(0.0)), to_the_left]), (0.0, 400.0));
+    let scroller = SCROLLER.width(px(0.0)).justify_content(Justify::End);
+    assert_eq!(content_size(&[scroller, sized(50.0, 400.0)]), (0.0, 100.0));
+}
+
+#[test]
+fn an_absolute_box_without_area_or_before_the_start_does_not_count() {
     let absolute = |width| sized(width, 400.0).position(Position::Absolute);
     assert_eq!(content_size(&[SCROLLER, absolute(0.0)]), (100.0, 100.0));
     let before = |left| absolute(50.0).inset_at(Edge::Left, px(left));

@@ -61,17 +61,24 @@ impl<'a> Viewport<'a> {
     }
 
     fn range(&self) -> ScrollRange {
-        let scrolls = self.arena[self.id].has(Flags::SCROLLS);
-        let flow = scrolls.then(|| self.padded_flow()).flatten();
+        let node = &self.arena[self.id];
+        let flow = node.has(Flags::SCROLLS).then(|| self.padded_flow()).flatten();
         let content = self.held_boxes().chain(flow).fold(self.padding_box, Bounds::union);
+        let content = if content.is_empty() { self.padding_box } else { content };
         let content = content.intersection(self.reachable());
 
         let length = |length: f64| self.rounding.length(limited(length as f32));
-        let travel = |to: f64, from: f64| if scrolls { length(to - from) } else { 0.0 };
+        let [scrolls_x, scrolls_y] = node.scrolls();
+        let travel = |x: f64, y: f64| {
+            Point::new(
+                if scrolls_x { length(x) } else { 0.0 },
+                if scrolls_y { length(y) } else { 0.0 },
+            )
+        };
         let Bounds { left, top, right, bottom } = self.padding_box;
         ScrollRange {
-            min: Point::new(travel(content.left, left), travel(content.top, top)),
-            max: Point::new(travel(content.right, right), travel(content.bottom, bottom)),
+            min: travel(content.left - left, content.top - top),
+            max: travel(content.right - right, content.bottom - bottom),
             content_size: Size::new(
                 length(content.right - content.left),
                 length(content.bottom - content.top),
@@ -132,7 +139,10 @@ impl<'a> Viewport<'a> {
     fn padded_flow(&self) -> Option<Bounds> {
         let items = self.arena.items(self.id).map(|id| &self.arena[id]);
         let flow = items.filter(|item| !item.is_unseen()).map(|item| self.margin_box(item));
-        Some(outset(flow.reduce(Bounds::union)?, self.layout.padding()))
+        Some(
+            outset(flow.reduce(Bounds::union)?, self.layout.padding())
+                .intersection(self.reachable()),
+        )
     }
 
     /// An item's margin box where it was before any relative offset. A negative margin counts only

@@ -34,6 +34,8 @@ use crate::style::limited;
 pub struct PaintBox {
     node: NodeId,
     layout: Layout,
+    /// From the rounded corner of the border box.
+    unrounded_content: Rect,
     rounding: Rounding,
     outside: Space,
     pub(super) inside: Space,
@@ -43,7 +45,13 @@ impl PaintBox {
     pub(super) fn new(id: NodeId, node: &Node, outside: Space, rounding: Rounding) -> Self {
         let layout = Layout::of(node, rounding);
         let inside = outside.then(Space::inside(node, &layout, rounding));
-        Self { node: id, layout, rounding, outside, inside }
+        let (rect, grid_offset) = (node.placed.rect, node.placed.grid_offset);
+        let scale = rounding.scale().unwrap_or(f32::INFINITY);
+        let parent = Point::new(grid_offset.x / scale, grid_offset.y / scale);
+        let corner = rect.origin() - layout.rect().origin() + parent;
+        let unrounded_content = Rect::from_origin_size(corner, rect.size())
+            .inset(node.frame(node.placed.containing_width));
+        Self { node: id, layout, unrounded_content, rounding, outside, inside }
     }
 
     /// The node that makes this box.
@@ -72,11 +80,19 @@ impl PaintBox {
         self.place(self.layout.padding_box(), self.outside)
     }
 
-    /// Where to draw the node's own content, such as text: the content box, moved by the node's
-    /// own scroll offset.
+    /// Where the node's own content goes: the content box, moved by the node's own scroll offset.
     pub fn content_box(&self) -> Rect {
         let from_corner = Rect::from_origin_size(Point::ZERO, self.layout.size());
         self.place(from_corner.inset(self.layout.border() + self.layout.padding()), self.inside)
+    }
+
+    /// [`Self::content_box`] before rounding, which is where to draw text.
+    ///
+    /// Lines break at this width as they did when measured, where a rounded box may be too narrow.
+    /// Add each line's baseline to this top and round the sum, and texts that layout aligned stay
+    /// on one row of pixels.
+    pub fn unrounded_content_box(&self) -> Rect {
+        self.unrounded_content.translate(Point::new(self.inside.x as f32, self.inside.y as f32))
     }
 
     /// What the ancestors clip this box to, if any does. It may be empty.

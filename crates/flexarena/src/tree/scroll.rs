@@ -10,7 +10,7 @@ use crate::style::limited;
 ///
 /// As in the browser, an offset of zero shows the corner where the content starts. From there a
 /// right-to-left or reversed container scrolls to negative offsets, so on each axis either `min`
-/// or `max` is zero. On a box that does not scroll, both are.
+/// or `max` is zero. On an axis that does not scroll, both are.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 #[non_exhaustive]
 pub struct ScrollRange {
@@ -44,9 +44,11 @@ impl<C> Tree<C> {
     /// Moves a node's content left and up by `offset`, in constant time and without a new layout.
     ///
     /// It shows, rounded to the pixel grid, while the node's [overflow](crate::Overflow) is
-    /// `Hidden` or `Scroll` on either axis. It is not held to the [range](Tree::scroll_range), now
-    /// or by a later layout, so a host can restore a position early or overshoot elastically. NaN
-    /// means zero, and numbers stop at [`Length::LIMIT`](crate::Length::LIMIT).
+    /// `Hidden` or `Scroll` on either axis, but never along an axis that is `Clip`.
+    ///
+    /// It is not held to the [range](Tree::scroll_range), now or by a later layout, so a host can
+    /// restore a position early or overshoot elastically. NaN means zero, and numbers stop at
+    /// [`Length::LIMIT`](crate::Length::LIMIT).
     pub fn set_scroll_offset(&mut self, id: NodeId, offset: impl Into<Point>) -> Result<(), Error> {
         self.node(id)?;
         self.arena[id].scroll_offset = usable(offset.into());

@@ -1,7 +1,7 @@
 //! How each box moves, scrolls and clips the boxes inside it.
 
 use crate::arena::{Arena, Flags, Node, NodeId};
-use crate::geometry::{Edges, Point, Rect};
+use crate::geometry::{Edges, Rect};
 use crate::layout::Rounding;
 use crate::style::Overflow;
 
@@ -66,6 +66,11 @@ impl Node {
         self.has(Flags::CONTAINING_BLOCK) || self.parent.is_none()
     }
 
+    /// Whether the content can be scrolled, horizontally and vertically.
+    pub(super) fn scrolls(&self) -> [bool; 2] {
+        self.style.overflow.map(|overflow| overflow != Overflow::Clip && self.has(Flags::SCROLLS))
+    }
+
     /// Whether the content is cut off, horizontally and vertically.
     pub(super) fn clips(&self) -> [bool; 2] {
         self.style.overflow.map(|overflow| overflow == Overflow::Clip || self.has(Flags::SCROLLS))
@@ -102,10 +107,12 @@ impl Space {
             let Bounds { top, bottom, .. } = Bounds::of(layout.padding_box());
             space.clip = Bounds { top, bottom, ..space.clip };
         }
-        if node.has(Flags::SCROLLS) {
-            let Point { x, y } = node.scroll_offset;
-            space.x -= f64::from(rounding.length(x));
-            space.y -= f64::from(rounding.length(y));
+        let [scrolls_x, scrolls_y] = node.scrolls();
+        if scrolls_x {
+            space.x -= f64::from(rounding.length(node.scroll_offset.x));
+        }
+        if scrolls_y {
+            space.y -= f64::from(rounding.length(node.scroll_offset.y));
         }
         space
     }

@@ -68,11 +68,10 @@ impl<'a> Viewport<'a> {
         let content = content.intersection(self.reachable());
 
         let length = |length: f64| self.rounding.length(limited(length as f32));
-        let [scrolls_x, scrolls_y] = node.scrolls();
         let travel = |x: f64, y: f64| {
             Point::new(
-                if scrolls_x { length(x) } else { 0.0 },
-                if scrolls_y { length(y) } else { 0.0 },
+                if node.has(Flags::SCROLLS_X) { length(x) } else { 0.0 },
+                if node.has(Flags::SCROLLS_Y) { length(y) } else { 0.0 },
             )
         };
         let Bounds { left, top, right, bottom } = self.padding_box;

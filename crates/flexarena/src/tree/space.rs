@@ -66,11 +66,6 @@ impl Node {
         self.has(Flags::CONTAINING_BLOCK) || self.parent.is_none()
     }
 
-    /// Whether the content can be scrolled, horizontally and vertically.
-    pub(super) fn scrolls(&self) -> [bool; 2] {
-        self.style.overflow.map(|overflow| overflow != Overflow::Clip && self.has(Flags::SCROLLS))
-    }
-
     /// Whether the content is cut off, horizontally and vertically.
     pub(super) fn clips(&self) -> [bool; 2] {
         self.style.overflow.map(|overflow| overflow == Overflow::Clip || self.has(Flags::SCROLLS))
@@ -107,11 +102,10 @@ impl Space {
             let Bounds { top, bottom, .. } = Bounds::of(layout.padding_box());
             space.clip = Bounds { top, bottom, ..space.clip };
         }
-        let [scrolls_x, scrolls_y] = node.scrolls();
-        if scrolls_x {
+        if node.has(Flags::SCROLLS_X) {
             space.x -= f64::from(rounding.length(node.scroll_offset.x));
         }
-        if scrolls_y {
+        if node.has(Flags::SCROLLS_Y) {
             space.y -= f64::from(rounding.length(node.scroll_offset.y));
         }
         space

@@ -144,17 +144,21 @@ impl Pass<'_> {
     /// The box in which the content of a column's item is measured.
     #[inline(always)]
     fn box_to_measure(&mut self, id: NodeId, offer: &Offer) -> (f32, HeightBound) {
-        let width = self.width(id, offer);
+        if self.arena[id].has(Flags::WIDTH_FROM_HEIGHT) {
+            self.box_without_height(id, offer)
+        } else {
+            (self.width(id, offer), HeightBound::NONE)
+        }
+    }
+
+    #[inline(never)]
+    fn box_without_height(&mut self, id: NodeId, offer: &Offer) -> (f32, HeightBound) {
+        let measuring = offer.without_height();
+        // While a column's own width is being found, each item has the width that it adds to that.
+        let width =
+            self.width(id, if offer.base[Horizontal].get().is_some() { &measuring } else { offer });
         let node = &self.arena[id];
-        let wraps = node.has(Flags::WRAPPING_COLUMN);
-        (
-            width,
-            if wraps {
-                node.bound(offer, node.known_height(offer, Some(width)))
-            } else {
-                HeightBound::NONE
-            },
-        )
+        (width, node.bound(&measuring, node.known_height(&measuring, Some(width))))
     }
 }
 

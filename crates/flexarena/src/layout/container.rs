@@ -35,12 +35,9 @@ impl<const ROW: bool> Container<ROW> {
 
     /// The container `id` with its content box on `offer`.
     #[inline(always)]
-    pub(super) fn new(id: NodeId, node: &Node, mut offer: Offer, bound: HeightBound) -> Self {
+    pub(super) fn new(id: NodeId, node: &Node, offer: Offer, bound: HeightBound) -> Self {
         let wraps = node.style.flex_wrap != FlexWrap::NoWrap;
         let main_size = if ROW { offer.base[Self::MAIN].get() } else { Some(bound.wrap_height()) };
-        if !ROW && offer.base[Self::CROSS].get().is_some() {
-            offer.fit[1] = Fit::Measured;
-        }
         // Only a lone line has its cross size before its items have theirs.
         let mut stretching = offer;
         if !wraps && offer.room[Self::CROSS].get().is_some() {

@@ -74,6 +74,13 @@ impl Offer {
         }
     }
 
+    /// The offer that a column measures an item with, in which no height can be counted on.
+    pub(super) fn without_height(mut self) -> Self {
+        (self.base[1], self.room[1], self.fit[1]) =
+            (Extent::new(None), Extent::new(None), Fit::Measured);
+        self
+    }
+
     /// What percentages in margins and padding are taken of.
     #[inline]
     pub(super) fn containing_width(&self) -> f32 {

@@ -251,11 +251,12 @@ impl Node {
 
     #[inline(never)]
     fn bound_before_width(&self, offer: &Offer) -> HeightBound {
-        let mut offer = *offer;
         // A height that the content cannot count on plays no part in its width either.
-        if offer.fit[Vertical] == Fit::FlexedIndefinite {
-            (offer.fit[1], offer.room[1]) = (Fit::Measured, offer.base[Vertical]);
-        }
+        let offer = if offer.fit[Vertical] == Fit::FlexedIndefinite {
+            offer.without_height()
+        } else {
+            *offer
+        };
         self.bound(&offer, self.known_height(&offer, None))
     }
 }

@@ -15,7 +15,8 @@ pub(crate) type Failure = Box<dyn Error>;
 
 pub(crate) struct Input {
     name: String,
-    bytes: Vec<u8>,
+    /// Given away to the reader, which frees them before a large tree is built.
+    bytes: Cell<Vec<u8>>,
     format: Option<Format>,
     has_failed: Cell<bool>,
 }
@@ -27,13 +28,13 @@ impl Input {
         } else {
             (path.display().to_string(), File::open(path).and_then(read_to_limit))
         };
-        let bytes = bytes.map_err(|error| format!("{name}: {error}"))?;
+        let bytes = Cell::new(bytes.map_err(|error| format!("{name}: {error}"))?);
         Ok(Self { name, bytes, format: Format::from_path(path), has_failed: Cell::new(false) })
     }
 
-    /// Each document, after its warnings have been shown.
+    /// Each document, after its warnings have been shown. They can be read only once.
     pub(crate) fn documents(&self) -> impl Iterator<Item = Result<Document, Failure>> {
-        flexarena_document::read(&self.bytes, self.format).map(|document| {
+        flexarena_document::read(self.bytes.take(), self.format).map(|document| {
             let document = document?;
             for warning in document.warnings() {
                 tell("warning", &format!("{}: {warning}", self.name));

@@ -1,6 +1,6 @@
 //! A document that has been read, and the tree that it builds.
 
-use flexarena::{AvailableSpace, NodeId, Rules, Tree};
+use flexarena::{AvailableSpace, NodeId, Rules, Style, Tree};
 
 use crate::error::Error;
 use crate::node::{Node, Record};
@@ -25,6 +25,7 @@ pub struct Document {
     pub(crate) rules: Rules,
     pub(crate) space: AvailableSpace,
     pub(crate) nodes: Vec<Record>,
+    pub(crate) styles: Vec<Style>,
     pub(crate) ids: String,
     pub(crate) texts: Texts,
     pub(crate) warnings: Vec<String>,
@@ -80,6 +81,7 @@ impl Document {
             rules: Rules::Css,
             space: AvailableSpace::UNBOUNDED,
             nodes: Vec::new(),
+            styles: Vec::new(),
             ids: String::new(),
             texts: Texts::default(),
             warnings: Vec::new(),
@@ -131,9 +133,10 @@ impl Document {
         tree.set_rules(self.rules);
         let mut ids = Vec::with_capacity(self.nodes.len());
         for node in &self.nodes {
+            let style = self.styles[node.style as usize];
             let id = match node.text {
-                Some(text) => tree.insert_measured(node.style, text)?,
-                None => tree.insert(node.style)?,
+                Some(text) => tree.insert_measured(style, text)?,
+                None => tree.insert(style)?,
             };
             if let Some(parent) = node.parent {
                 tree.append(ids[parent as usize], id)?;

@@ -15,26 +15,26 @@ pub(crate) struct Unmarked<'a> {
 }
 
 impl<'a> Unmarked<'a> {
-    pub(crate) fn new(bytes: &'a [u8]) -> Result<Self, Error> {
+    pub(crate) fn new(bytes: Cow<'a, [u8]>) -> Result<Self, Error> {
         // Both formats start with an ASCII character, so its zero bytes give the encoding away.
-        let (encoding, mark_length) = match bytes {
+        let (encoding, mark_length) = match *bytes {
             [0xff, 0xfe, 0, 0, ..] | [0, 0, ..] | [_, 0, 0, 0, ..] => {
                 return Err(Error::new("the input is binary or UTF-32; save it as UTF-8"));
             }
             [1..0x80, 0, ..] => (UTF_16LE, 0),
             [0, 1..0x80, ..] => (UTF_16BE, 0),
-            _ => match Encoding::for_bom(bytes) {
+            _ => match Encoding::for_bom(&bytes) {
                 Some(marked) => marked,
-                None => return Ok(Self { bytes: bytes.into(), is_unicode: false }),
+                None => return Ok(Self { bytes, is_unicode: false }),
             },
         };
-        let bytes = &bytes[mark_length..];
+        let unmarked = &bytes[mark_length..];
         let bytes = if encoding == UTF_8 {
-            bytes.into()
+            unmarked.to_vec()
         } else {
-            decode(bytes, encoding)?.into_owned().into_bytes().into()
+            decode(unmarked, encoding)?.into_owned().into_bytes()
         };
-        Ok(Self { bytes, is_unicode: true })
+        Ok(Self { bytes: bytes.into(), is_unicode: true })
     }
 
     /// The text of a page, with a warning if its encoding had to be guessed.

@@ -1,5 +1,6 @@
 //! From the bytes of a file to its documents.
 
+use std::borrow::Cow;
 use std::iter::{from_fn, once};
 use std::path::Path;
 
@@ -54,6 +55,7 @@ impl Format {
 ///
 /// Without a `format`, the content decides. The encoding is UTF-8 or UTF-16, or for HTML any that
 /// the page names. In JSON Lines, a bad document does not keep the next from being read.
+/// Bytes that are given rather than lent are freed as soon as a single document has been read.
 ///
 /// ```
 /// use flexarena_document::read;
@@ -62,13 +64,16 @@ impl Format {
 /// let lines_at_fault = read(lines, None).map(|document| document.err()?.line());
 /// assert!(lines_at_fault.eq([None, Some(2), None]));
 /// ```
-pub fn read(bytes: &[u8], format: Option<Format>) -> impl Iterator<Item = Result<Document, Error>> {
-    documents(bytes, format).unwrap_or_else(|error| Box::new(once(Err(error))))
+pub fn read<'a>(
+    bytes: impl Into<Cow<'a, [u8]>>,
+    format: Option<Format>,
+) -> impl Iterator<Item = Result<Document, Error>> {
+    documents(bytes.into(), format).unwrap_or_else(|error| Box::new(once(Err(error))))
 }
 
 type Documents<'a> = Box<dyn Iterator<Item = Result<Document, Error>> + Send + 'a>;
 
-fn documents(bytes: &[u8], format: Option<Format>) -> Result<Documents<'_>, Error> {
+fn documents(bytes: Cow<'_, [u8]>, format: Option<Format>) -> Result<Documents<'_>, Error> {
     check_size(bytes.len())?;
     let input = Unmarked::new(bytes)?;
     if input.bytes.trim_ascii().is_empty() {

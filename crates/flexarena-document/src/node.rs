@@ -12,7 +12,8 @@ use crate::text::{Text, TextId, indices};
 /// How a document stores a node. Its descendants follow it, up to `end`.
 #[derive(Clone, Debug)]
 pub(crate) struct Record {
-    pub(crate) style: Style,
+    /// An index into the document's styles.
+    pub(crate) style: u32,
     pub(crate) parent: Option<u32>,
     pub(crate) end: u32,
     pub(crate) id: Range<u32>,
@@ -53,7 +54,7 @@ impl<'a> Node<'a> {
     /// The node's declarations, applied to the document's defaults.
     #[inline]
     pub fn style(self) -> &'a Style {
-        &self.record().style
+        &self.document.styles[self.record().style as usize]
     }
 
     /// The text of a measured leaf.

@@ -3,11 +3,12 @@
 //! Styles wait for a second pass because they depend on the parent's style and on the document's
 //! defaults, which JSON may give after them.
 
+use std::collections::HashMap;
 use std::ops::Range;
 
 use flexarena::{Display, Style};
 
-use crate::css::{Cascade, Computed};
+use crate::css::Cascade;
 use crate::document::Document;
 use crate::error::{Error, printable};
 use crate::node::Record;
@@ -130,20 +131,25 @@ impl Outline {
     /// Reads each node's CSS on top of `start`, and puts the nodes into `document`.
     pub(crate) fn finish(self, start: Style, mut document: Document) -> Result<Document, Error> {
         let mut cascade = Cascade::new(start);
+        let mut styles = SharedStyles::default();
         let mut ancestors = Vec::new();
         document.nodes.reserve_exact(self.nodes.len());
         for (index, draft) in self.nodes.iter().enumerate() {
             while ancestors.last().is_some_and(|&(end, _)| end as usize <= index) {
                 ancestors.pop();
             }
-            let parent = ancestors.last().map(|(_, computed)| computed);
-            let computed = cascade
-                .compute(self.string(&draft.style), parent)
-                .map_err(|error| self.blame(index, error))?;
-            self.add_node(draft, &computed, &mut document)
-                .map_err(|error| self.blame(index, error))?;
+            let (css, parent) = (self.string(&draft.style), ancestors.last().map(|(_, each)| each));
+            let computed =
+                cascade.compute(css, parent).map_err(|error| self.blame(index, error))?;
+            if draft.text.is_some() && computed.used_style().get_display() == Display::Contents {
+                let advice = "`display: contents` leaves `text` no box; make the text a child";
+                return Err(self.blame(index, Error::new(advice)));
+            }
+            let style = styles.index_of(css, computed.used_style());
+            self.add_node(draft, style, computed.text_may_wrap, &mut document);
             ancestors.push((draft.end, computed));
         }
+        document.styles = styles.list;
         if let Some(name) = cascade.unapplied_typography.filter(|_| !document.texts.is_empty()) {
             document.warnings.push(format!(
                 "`{name}` and other text properties are not applied: each character is 10 by 10 \
@@ -153,20 +159,8 @@ impl Outline {
         Ok(document)
     }
 
-    fn add_node(
-        &self,
-        draft: &Draft,
-        computed: &Computed,
-        document: &mut Document,
-    ) -> Result<(), Error> {
-        let style = computed.used_style();
-        if draft.text.is_some() && style.get_display() == Display::Contents {
-            return Err(Error::new(
-                "`display: contents` leaves `text` no box; make the text a child",
-            ));
-        }
-        let breaks =
-            Breaks { at_spaces: computed.text_may_wrap, at_line_feeds: self.has_forced_breaks };
+    fn add_node(&self, draft: &Draft, style: u32, may_wrap: bool, document: &mut Document) {
+        let breaks = Breaks { at_spaces: may_wrap, at_line_feeds: self.has_forced_breaks };
         let first_id_byte = document.ids.len() as u32;
         document.ids.push_str(self.string(&draft.id));
         document.nodes.push(Record {
@@ -177,7 +171,32 @@ impl Outline {
             text: draft.text.as_ref().map(|text| document.texts.add(self.string(text), breaks)),
             expect: draft.expect,
         });
-        Ok(())
+    }
+}
+
+/// A style is most of a node's size, and large documents repeat a few of them.
+#[derive(Default)]
+struct SharedStyles<'a> {
+    list: Vec<Style>,
+    by_css: HashMap<&'a str, u32>,
+}
+
+impl<'a> SharedStyles<'a> {
+    const MOST_REMEMBERED: usize = 1 << 16;
+
+    fn index_of(&mut self, css: &'a str, style: Style) -> u32 {
+        // The same CSS can inherit differently, so the styles are compared too.
+        if let Some(&index) =
+            self.by_css.get(css).filter(|&&index| self.list[index as usize] == style)
+        {
+            return index;
+        }
+        let index = self.list.len() as u32;
+        self.list.push(style);
+        if self.by_css.len() < Self::MOST_REMEMBERED {
+            self.by_css.insert(css, index);
+        }
+        index
     }
 }
 

@@ -26,6 +26,17 @@ fn rules_do_not_change_the_defaults() {
 }
 
 #[test]
+fn the_same_css_can_inherit_different_styles() {
+    let parent = |width| {
+        format!(r#"{{"style": "width: {width}", "children": [{{"style": "width: inherit"}}]}}"#)
+    };
+    let json = format!(r#"{{"root": {{"children": [{}, {}]}}}}"#, parent("1px"), parent("2px"));
+    let document = Document::from_json(&json).unwrap();
+    let widths = document.nodes().map(|node| node.style().get_width().to_string());
+    assert!(widths.eq(["auto", "1px", "1px", "2px", "2px"]));
+}
+
+#[test]
 fn the_tree_has_no_spare_room() {
     let document = Document::from_json(r#"{"root": {"children": [{}, {"text": "a"}]}}"#).unwrap();
     let built = document.build().unwrap();

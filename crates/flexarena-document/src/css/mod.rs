@@ -16,7 +16,6 @@ use flexarena::Style;
 
 use crate::error::Error;
 pub(crate) use cascade::Cascade;
-pub(crate) use computed::Computed;
 pub use write::style_to_css;
 
 /// Applies a CSS declaration list to `start`, as a browser applies a `style` attribute.

@@ -28,5 +28,8 @@ fn the_manual_shows_the_real_output() {
     let outline = layout(&in_repository("examples/toolbar.json"), &[]);
     assert!(read("docs/command-line.md").contains(&outline), "{outline}");
     let picture = layout(&in_repository("examples/mail.json"), &["--format", "svg"]);
-    assert!(read("docs/mail.svg") == picture, "draw docs/mail.svg again from examples/mail.json");
+    assert!(
+        read("docs/images/mail.svg") == picture,
+        "draw docs/images/mail.svg again from examples/mail.json"
+    );
 }

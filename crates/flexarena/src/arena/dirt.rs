@@ -168,6 +168,7 @@ impl Arena {
     pub(crate) fn forget_all(&mut self) {
         for node in self.nodes_mut() {
             node.flags -= Flags::MARKED | Flags::STALE | Flags::FORGOT;
+            node.rounds_outwards = false;
             node.flags |= Flags::ARRANGE | Flags::REPORT;
             node.cache = Cache::EMPTY;
             node.resolve_edges(0.0);

@@ -24,6 +24,8 @@ pub(crate) struct Node {
     pub(crate) scroll_offset: Point,
     /// At least the number of levels in this subtree, and more than any child's figure.
     pub(crate) levels: u16,
+    /// The last layout found a measured leaf here, under Yoga's rules.
+    pub(crate) rounds_outwards: bool,
 }
 
 /// The node's scratch space as a flex item. Any question to its container overwrites it.
@@ -121,6 +123,7 @@ impl Node {
             next_marked: None,
             scroll_offset: Point::ZERO,
             levels: 1,
+            rounds_outwards: false,
         }
     }
 

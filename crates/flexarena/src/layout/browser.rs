@@ -3,7 +3,7 @@
 use super::flow::Side;
 use super::surroundings::Surroundings;
 use super::{Pass, RuleSet};
-use crate::arena::{Cache, HeightBound, Node, NodeId, Placement};
+use crate::arena::{Arena, Cache, HeightBound, Node, NodeId, Placement};
 use crate::geometry::{Axis, Point, Rect};
 use crate::measure::Baseline;
 
@@ -30,7 +30,7 @@ impl RuleSet for Browser {
 
     /// Of two opposite insets, the one at the parent's start wins.
     #[inline(never)]
-    fn relative_offset(node: &Node, around: &Surroundings) -> Point {
+    fn relative_offset(_: &Arena, node: &Node, around: &Surroundings) -> Point {
         let offset = |axis: Axis, base: Option<f32>| {
             let (near, far) = node.style.inset.physical(node.is_rtl()).along(axis);
             let (near, far) = (near.resolve(base), far.resolve(base).map(|inset| -inset));

@@ -45,7 +45,7 @@ impl Pass<'_> {
     }
 
     #[cold]
-    fn count_auto_margins(&mut self, main: Axis, mut items: Items, len: u32) -> f32 {
+    pub(super) fn count_auto_margins(&mut self, main: Axis, mut items: Items, len: u32) -> f32 {
         (0..len)
             .filter_map(|_| items.next(self.arena).map(|(_, node)| node.auto_margin_count(main)))
             .sum()

@@ -22,6 +22,8 @@ mod rounding;
 mod settle;
 mod sizing;
 mod surroundings;
+#[cfg(feature = "yoga")]
+mod yoga;
 
 use alloc::vec::Vec;
 
@@ -73,7 +75,14 @@ trait RuleSet {
     fn place_absolute(pass: &mut Pass<'_>, id: NodeId, around: &Surroundings) -> Placement;
 
     /// How far its insets move a relative box.
-    fn relative_offset(node: &Node, around: &Surroundings) -> Point;
+    fn relative_offset(arena: &Arena, node: &Node, around: &Surroundings) -> Point;
+
+    /// Whether a node goes on the changed list as it gets a `new` box and grid offset.
+    #[inline(always)]
+    fn looks_different(rounding: Rounding, node: &mut Node, new: (Rect, Point)) -> bool {
+        let old = (node.placed.rect, node.placed.grid_offset);
+        node.has(Flags::REPORT | Flags::HIDDEN) || (old != new && rounding.tells_apart(old, new))
+    }
 
     /// Asks a node the questions in `old` again, and returns whether any answer is different.
     fn answers_differ(pass: &mut Pass<'_>, id: NodeId, old: &Cache) -> bool;
@@ -94,15 +103,24 @@ pub(crate) struct Pass<'a> {
 
 impl Pass<'_> {
     pub(crate) fn lay_out(&mut self, root: NodeId, width: Option<f32>, height: Option<f32>) {
-        let _ = self.rules;
-        self.lay_out_by::<Browser>(root, width, height);
+        match self.rules {
+            Rules::Css => self.lay_out_by::<Browser>(root, width, height),
+            #[cfg(feature = "yoga")]
+            Rules::Yoga | Rules::YogaIterative => {
+                self.lay_out_by::<yoga::Yoga>(root, width, height)
+            }
+        }
     }
 
     pub(crate) fn placed_baseline(&mut self, id: NodeId, which: Baseline) -> Option<f32> {
         if self.arena[id].has(Flags::HIDDEN) || self.arena[id].is_contents() {
             return None;
         }
-        Browser::placed_baseline(self, id, which)
+        match self.rules {
+            Rules::Css => Browser::placed_baseline(self, id, which),
+            #[cfg(feature = "yoga")]
+            Rules::Yoga | Rules::YogaIterative => yoga::Yoga::placed_baseline(self, id, which),
+        }
     }
 
     fn lay_out_by<R: RuleSet>(&mut self, root: NodeId, width: Option<f32>, height: Option<f32>) {

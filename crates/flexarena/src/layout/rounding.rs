@@ -4,6 +4,7 @@
 //! difference to that, so a node keeps only how far its parent's corner is off the grid: a subtree
 //! that moves by whole device pixels keeps its rounded boxes without a visit.
 
+use crate::arena::Node;
 use crate::geometry::{Point, Rect, max, min};
 
 /// The pixel grid that boxes are rounded to. Rounded boxes never feed back into layout.
@@ -31,7 +32,7 @@ const TIE_BIAS: f32 = 0.003_173;
 
 /// The nearest whole number, with halves going up.
 #[inline]
-fn snap(value: f32) -> f32 {
+pub(super) fn snap(value: f32) -> f32 {
     // `core` has no `round`. Floats this large have no fraction, so adding one drops it.
     const NO_FRACTION: f32 = (1 << 23) as f32;
     let shift = if value.abs() < NO_FRACTION { NO_FRACTION } else { 0.0 }.copysign(value);
@@ -68,10 +69,20 @@ impl Rounding {
 
     /// Rounds a box whose parent's corner is `grid_offset` off the grid.
     #[inline]
-    pub(crate) fn rect(self, rect: Rect, grid_offset: Point) -> Rect {
+    fn rect(self, rect: Rect, grid_offset: Point) -> Rect {
         let Some(scale) = self.scale() else { return rect };
         let [left, top, right, bottom] = self.device_edges(rect, grid_offset);
         Rect::new(left / scale, top / scale, (right - left) / scale, (bottom - top) / scale)
+    }
+
+    /// Rounds a box of `node` in the way that its last layout chose.
+    #[inline]
+    pub(crate) fn rect_of(self, node: &Node, rect: Rect, grid_offset: Point) -> Rect {
+        match node.rounds_outwards {
+            #[cfg(feature = "yoga")]
+            true => self.rect_outwards(rect, grid_offset),
+            _ => self.rect(rect, grid_offset),
+        }
     }
 
     /// Whether two boxes, each with its parent's grid offset, round to different ones.

@@ -34,8 +34,7 @@ impl Pass<'_> {
     ) {
         let node = &mut self.arena[id];
         let (old, new) = ((node.placed.rect, node.placed.grid_offset), (rect, grid_offset));
-        let is_new = node.has(Flags::REPORT | Flags::HIDDEN);
-        if is_new || (old != new && self.rounding.tells_apart(old, new)) {
+        if R::looks_different(self.rounding, node, new) {
             self.changed.push(id);
         }
         (node.placed.rect, node.placed.grid_offset) = new;
@@ -145,7 +144,7 @@ impl Pass<'_> {
         }
         let around = self.surroundings(visit.parent);
         if node.has(Flags::ITEM) {
-            return in_flow.translate(R::relative_offset(node, &around));
+            return in_flow.translate(R::relative_offset(self.arena, node, &around));
         }
         let placement = R::place_absolute(self, id, &around);
         self.arena[id].assign(&placement);

@@ -162,7 +162,7 @@ impl Style {
     pub(crate) fn same_as_container(&self, other: &Self) -> bool {
         let key = |style: &Self| {
             let flow = (style.flex_direction, style.flex_wrap, style.gap, style.safeties);
-            (flow, style.justify_content, style.align_content, style.align_items)
+            (flow, style.justify_content, style.align_content, style.align_items, style.overflow)
         };
         key(self) == key(other)
     }

@@ -157,7 +157,7 @@ impl<'a> Viewport<'a> {
             bottom: margin.bottom.max(least(!upwards, layout.height())),
         };
         let rect = Rect::from_origin_size(item.placed.flow_position, item.placed.rect.size());
-        outset(Bounds::of(self.rounding.rect(rect, item.placed.grid_offset)), margin)
+        outset(Bounds::of(self.rounding.rect_of(item, rect, item.placed.grid_offset)), margin)
     }
 }
 

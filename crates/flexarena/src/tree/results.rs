@@ -102,7 +102,7 @@ impl Layout {
         let margin = node.used_margin(placed.containing_width, placed.auto_margin);
         let padding = node.padding(placed.containing_width);
         Self {
-            rect: rounding.rect(placed.rect, placed.grid_offset),
+            rect: rounding.rect_of(node, placed.rect, placed.grid_offset),
             margin: margin.map(|width| rounding.length(width)),
             border: node.border().map(|width| rounding.border(width)),
             padding: padding.map(|width| rounding.length(width)),

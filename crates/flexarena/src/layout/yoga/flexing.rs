@@ -1,0 +1,112 @@
+//! Growing and shrinking the items of a line in two passes.
+
+use super::container::Container;
+use super::lines::FlexLine;
+use crate::arena::{Arena, Node};
+use crate::geometry::{Axis, max, min};
+use crate::layout::flexing::Flexibility;
+use crate::layout::lines::{CollectedLine, with_tolerance};
+use crate::layout::{Pass, Rules};
+use crate::style::limited;
+
+impl<const ROW: bool> Container<ROW> {
+    /// Flexes a line to fill `main_size`, if there is one, and returns the space left over.
+    #[inline(always)]
+    pub(super) fn flex(&self, pass: &mut Pass<'_>, line: &FlexLine, main_size: Option<f32>) -> f32 {
+        let Some(main_size) = main_size else { return 0.0 };
+        let free_space = main_size - line.main_size;
+        let flexes = if free_space > 0.0 { line.grow } else { line.shrink } > 0.0;
+        // Text must not wrap because float error shrank it.
+        if !flexes || free_space.abs() <= with_tolerance(main_size) - main_size {
+            free_space
+        } else if pass.rules == Rules::YogaIterative {
+            flex_in_rounds(pass, line, Self::MAIN, free_space)
+        } else {
+            flex_in_two_passes(pass.arena, line, Self::MAIN, free_space)
+        }
+    }
+}
+
+/// Free space, and the sums of the factors of the items that share it.
+struct Pool {
+    main: Axis,
+    space: f32,
+    grow: f32,
+    shrink: f32,
+}
+
+impl Pool {
+    /// The size that an item would get with its share, and that size within its limits.
+    #[inline(always)]
+    fn target(&self, node: &Node) -> Option<(f32, f32)> {
+        let size = node.main_size(self.main);
+        let (weight, total) = if self.space > 0.0 {
+            (node.style.flex_grow, self.grow)
+        } else {
+            (node.style.flex_shrink * size, self.shrink)
+        };
+        if weight == 0.0 || self.space == 0.0 {
+            return None;
+        }
+        let is_exhausted = total == 0.0 && self.space < 0.0;
+        let target =
+            if is_exhausted { size - weight } else { limited(size + self.space / total * weight) };
+        Some((target, max(min(target, node.flex.max), node.flex.min)))
+    }
+
+    fn withdraw(&mut self, node: &Node) {
+        if self.space > 0.0 {
+            self.grow -= node.style.flex_grow;
+        } else {
+            self.shrink -= node.style.flex_shrink * node.flex.size[self.main];
+        }
+    }
+}
+
+/// The first pass takes out of the pool what the items that meet a limit can use. The second shares
+/// out the rest among all the items again, and does not look back, so space can be left over.
+#[inline]
+fn flex_in_two_passes(arena: &mut Arena, line: &FlexLine, main: Axis, free_space: f32) -> f32 {
+    // Grow factors that sum to less than one take only that part of the space.
+    let mut pool = Pool { main, space: free_space, grow: max(line.grow, 1.0), shrink: line.shrink };
+
+    let mut taken = 0.0;
+    for_each_item(arena, line, |node| {
+        if let Some((_, size)) = pool.target(node).filter(|(target, size)| target != size) {
+            taken += size - node.main_size(main);
+            pool.withdraw(node);
+        }
+    });
+    pool.space -= taken;
+
+    let mut remaining = free_space;
+    for_each_item(arena, line, |node| {
+        if let Some((_, size)) = pool.target(node) {
+            remaining -= size - node.main_size(main);
+            node.flex.size[main] = size;
+        }
+    });
+    remaining
+}
+
+/// The browser's way, which goes on until no item meets a limit.
+fn flex_in_rounds(pass: &mut Pass<'_>, line: &FlexLine, main: Axis, free_space: f32) -> f32 {
+    let mut flexibility = Flexibility::default();
+    for_each_item(pass.arena, line, |node| flexibility.add(node, main));
+    let FlexLine { items, len, main_size, .. } = *line;
+    let line = CollectedLine { items, len, main_size, flexibility, has_auto_margins: false };
+    if free_space > 0.0 {
+        pass.grow_line(main, &line, free_space)
+    } else {
+        pass.shrink_line(main, &line, free_space)
+    }
+}
+
+#[inline(always)]
+fn for_each_item(arena: &mut Arena, line: &FlexLine, mut visit: impl FnMut(&mut Node)) {
+    let mut items = line.items;
+    for _ in 0..line.len {
+        let Some((_, node)) = items.next(arena) else { break };
+        visit(node);
+    }
+}

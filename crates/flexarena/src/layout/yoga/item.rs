@@ -1,0 +1,156 @@
+//! What a container offers an item at each step, and how it asks for the item's size.
+
+use super::container::{Container, Task};
+use super::offer::{Offer, limits, styled_length, styled_size, through_ratio};
+use super::space::{Modes, Space};
+use crate::arena::{Flags, Node, NodeId};
+use crate::geometry::Axis;
+use crate::geometry::Axis::{Horizontal, Vertical};
+use crate::layout::Pass;
+use crate::style::Align;
+
+impl<const ROW: bool> Container<ROW> {
+    #[inline(always)]
+    pub(super) fn align(&self, item: &Node) -> Align {
+        let own = item.style.align_self;
+        match if own == Align::Auto { self.align_items } else { own } {
+            Align::Auto | Align::Normal => Align::Stretch,
+            Align::Baseline | Align::LastBaseline if !ROW => Align::FlexStart,
+            Align::LastBaseline => Align::Baseline,
+            align => align,
+        }
+    }
+
+    /// Whether an item is aligned to stretch and has no cross size of its own.
+    #[inline(always)]
+    pub(super) fn may_stretch(&self, item: &Node) -> bool {
+        self.align(item) == Align::Stretch && styled_size(item, Self::CROSS, &self.space).is_none()
+    }
+
+    #[inline(always)]
+    pub(super) fn stretches(&self, item: &Node) -> bool {
+        self.may_stretch(item) && !item.has_auto_margin(Self::CROSS)
+    }
+
+    /// The offer that an item's basis is measured in: at most the container's `space`, except
+    /// along the main axis of one that scrolls.
+    #[inline(always)]
+    pub(super) fn basis_offer(&self, item: &Node, space: &Space) -> Offer {
+        let (main, cross) = (Self::MAIN, Self::CROSS);
+        let mut offer = Offer::within(space, item);
+        if self.scrolls {
+            offer.space.undefine(main);
+        }
+        let is_stretched = self.align(item) == Align::Stretch;
+        if ROW {
+            let is_sized = !item.style.size[cross].is_keyword()
+                || (is_stretched && space.modes.contains(Modes::SIZED_Y));
+            offer.space.modes.set(Modes::SIZED_Y, is_sized);
+        } else if self.task == Task::Measure(Horizontal) {
+            offer.space.modes |= Modes::ROUGH;
+        }
+        let fill = (is_stretched && space.is_exact(cross)).then_some(offer.space.size[cross]);
+        if let Some(size) = styled_size(item, cross, space).or(fill) {
+            offer.space.fix(cross, size);
+            if item.has(Flags::RATIO) {
+                offer.space.fix(main, through_ratio(item, main, size));
+            }
+        }
+        offer
+    }
+
+    /// The offer to a column's item whose height is not known unless its style gives it.
+    #[inline(always)]
+    pub(super) fn unflexed_offer(&self, item: &Node) -> Offer {
+        let mut offer = Offer::within(&self.space, item);
+        match self.styled_basis(item) {
+            Some(height) => offer.space.fix(Self::MAIN, height),
+            None if self.scrolls => offer.space.undefine(Self::MAIN),
+            None => {}
+        }
+        self.offer_across(item, &mut offer);
+        offer
+    }
+
+    /// The offer to an item that has its main size.
+    #[inline(always)]
+    pub(super) fn flexed_offer(&self, item: &Node) -> Offer {
+        let mut offer = Offer::within(&self.space, item);
+        if self.scrolls && self.styled_basis(item).is_none() {
+            offer.space.modes |= Modes::loose(Self::MAIN);
+        }
+        offer.space.fix(Self::MAIN, item.main_size(Self::MAIN));
+        self.offer_across(item, &mut offer);
+        offer
+    }
+
+    /// Adds to an `offer` what is known of the item's cross size before its line has one.
+    #[inline(always)]
+    fn offer_across(&self, item: &Node, offer: &mut Offer) {
+        let (cross, finality) = (Self::CROSS, self.space.modes & Modes::FINAL);
+        offer.space.modes.set(Modes::SIZED_Y, !ROW);
+        if item.has(Flags::RATIO) && offer.space.is_exact(Self::MAIN) {
+            offer.space.fix(cross, through_ratio(item, cross, offer.space.size[Self::MAIN]));
+        } else if let Some(size) = styled_size(item, cross, &self.space) {
+            offer.space.fix(cross, size);
+            if !self.space.is_exact(cross) && !styled_length(item, cross).is_px() {
+                offer.waive(item, cross, finality);
+            }
+        } else if self.align(item) != Align::Stretch || item.has_auto_margin(cross) {
+            offer.space.modes |= finality;
+        } else if self.space.is_exact(cross) && !self.overflows {
+            offer.space.modes |= Modes::exact(cross);
+        }
+    }
+
+    /// The size on `axis` of the item `id` when it takes `offer`.
+    #[inline(always)]
+    pub(super) fn item_size(
+        &mut self,
+        pass: &mut Pass<'_>,
+        id: NodeId,
+        axis: Axis,
+        offer: &Offer,
+    ) -> f32 {
+        match offer.exact_size(&pass.arena[id], axis) {
+            Some(size) => size,
+            None => self.ask(pass, id, axis, offer),
+        }
+    }
+
+    fn ask(&mut self, pass: &mut Pass<'_>, id: NodeId, axis: Axis, offer: &Offer) -> f32 {
+        let item = &mut pass.arena[id];
+        if item.first_child.is_some() && self.leaves_no_room(item, axis, offer) {
+            item.flags |= Flags::FORGOT;
+            return limits(item, axis, &offer.around).clamp(offer.space.bound(axis).unwrap_or(0.0));
+        }
+        let answer = offer.ask(pass, id, axis);
+        for side in [Horizontal, Vertical] {
+            if !(offer.space.is_exact(side) || self.space.is_exact(side)) {
+                self.scope.rely_on(side, &answer.scope, &pass.arena[id], &self.space);
+            }
+        }
+        self.scope.minds |= answer.scope.minds;
+        answer.size
+    }
+
+    /// Under a limit of zero Yoga does not look inside a container to measure it, and takes it to
+    /// fill its limits. Here no height has that effect on a width that is passed further up.
+    #[inline(always)]
+    fn leaves_no_room(&mut self, item: &Node, axis: Axis, offer: &Offer) -> bool {
+        let heeds_height = axis == Vertical || self.task != Task::Measure(Horizontal);
+        let mut has_room = true;
+        for (side, is_heeded) in [(Horizontal, true), (Vertical, heeds_height)] {
+            if is_heeded && !offer.space.is_exact(side) {
+                has_room &= offer.space.size[side] > 0.0;
+                self.scope.need_room(side, item, &self.space);
+            }
+        }
+        if has_room {
+            return false;
+        }
+        self.scope.pin_both(&self.space);
+        self.scope.minds |= Modes::FINAL;
+        !offer.space.modes.contains(Modes::FINAL)
+    }
+}

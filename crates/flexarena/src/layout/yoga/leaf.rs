@@ -1,0 +1,99 @@
+//! Asking the measurer, and telling when one of its answers holds in another space.
+
+use super::scope::{Answer, Scope};
+use super::space::{Modes, Space};
+use crate::arena::{Cache, NodeId};
+use crate::geometry::Axis::{Horizontal, Vertical};
+use crate::geometry::{Axis, Size, max, min};
+use crate::layout::Pass;
+use crate::measure::Constraints;
+
+/// Content must not wrap because padding was added to its size and taken off again.
+const FLOAT_ERROR: f32 = 0.000_5;
+
+/// One call of the measurer.
+#[derive(Clone, Copy)]
+struct Measurement {
+    space: Space,
+    size: Size,
+}
+
+impl Measurement {
+    #[inline(always)]
+    fn read(cache: &Cache, entry: usize) -> Option<Self> {
+        let [most_width, most_height, modes, width, height] = cache.entries[entry].question()?;
+        let modes = Modes::from_bits_retain(modes.to_bits());
+        let space = Space { size: Size::new(most_width, most_height), modes };
+        Some(Self { space, size: Size::new(width, height) })
+    }
+
+    /// The limits that give this size on `axis`: any between the size and the limit that it was
+    /// found under. Content with room for twice its height lost no line to the limit, either.
+    #[inline(always)]
+    fn limits(&self, axis: Axis) -> (f32, f32) {
+        let (size, limit) = (self.size[axis], self.space.size[axis]);
+        let is_free = axis == Vertical && size > 0.0 && 2.0 * size <= limit;
+        (min(size, limit), if is_free { f32::INFINITY } else { max(size, limit) })
+    }
+
+    #[inline(always)]
+    fn holds_on(&self, axis: Axis, space: &Space) -> bool {
+        let wanted = space.size[axis];
+        if space.is_exact(axis) {
+            return (wanted - self.size[axis]).abs() <= FLOAT_ERROR;
+        }
+        let (least, most) = self.limits(axis);
+        !self.space.is_exact(axis) && least <= wanted + FLOAT_ERROR && wanted <= most
+    }
+}
+
+/// The size of a measured leaf's content on `axis`. As text does, it is taken to have the same
+/// width whatever its height may be.
+pub(super) fn size(pass: &mut Pass<'_>, id: NodeId, axis: Axis, space: &Space) -> Answer {
+    let cache = &pass.arena[id].cache;
+    let found = (0..cache.entries.len())
+        .filter_map(|entry| Measurement::read(cache, entry))
+        .find(|found| {
+            found.holds_on(Horizontal, space)
+                && (axis == Horizontal || found.holds_on(Vertical, space))
+        })
+        .unwrap_or_else(|| measure(pass, id, space));
+
+    let mut answer = Answer { size: found.size[axis], scope: Scope::ANY };
+    for side in [Horizontal, Vertical] {
+        if found.size[side] <= space.size[side] {
+            (answer.scope.least[side], answer.scope.most[side]) = found.limits(side);
+        } else {
+            answer.scope.pin(side, space);
+        }
+    }
+    if answer.size <= space.size[axis] + FLOAT_ERROR {
+        answer.size = min(answer.size, space.size[axis]);
+    }
+    answer
+}
+
+fn measure(pass: &mut Pass<'_>, id: NodeId, space: &Space) -> Measurement {
+    let constraints = Constraints::new(space.constraint(Horizontal), space.constraint(Vertical));
+    let mut size = pass.content.measure(id, constraints);
+    for axis in [Horizontal, Vertical] {
+        if space.is_exact(axis) {
+            size[axis] = space.size[axis];
+        }
+    }
+    // A question is never exact on both axes, so the three other cases get an entry each.
+    let exact = space.modes & Modes::EXACT;
+    let modes = f32::from_bits((exact | Modes::LEAF).bits());
+    let (entry, question) = (exact.bits() as usize, [space.size.width, space.size.height, modes]);
+    let node = &mut pass.arena[id];
+    node.remember(entry, question, 0, size.width);
+    node.remember(entry, question, 1, size.height);
+    Measurement { space: *space, size }
+}
+
+/// Whether the measurement in an entry of `old` would now come out differently.
+pub(super) fn answer_differs(pass: &mut Pass<'_>, id: NodeId, old: &Cache, entry: usize) -> bool {
+    Measurement::read(old, entry).is_some_and(|old| {
+        !pass.arena[id].is_measured() || measure(pass, id, &old.space).size != old.size
+    })
+}

@@ -1,0 +1,119 @@
+//! The width or the height of a container's content.
+
+use super::container::{Container, Task};
+use super::scope::Answer;
+use super::space::{Modes, Space};
+use crate::arena::{Flags, NodeId};
+use crate::geometry::Axis::{Horizontal, Vertical};
+use crate::geometry::{Axis, max, min};
+use crate::layout::Pass;
+use crate::layout::flow::main_axis;
+use crate::style::non_negative;
+
+/// The size of a container's content on an axis where `space` is not exact.
+#[inline(always)]
+pub(super) fn measure(pass: &mut Pass<'_>, id: NodeId, axis: Axis, space: &Space) -> Answer {
+    let (node, task) = (&pass.arena[id], Task::Measure(axis));
+    match main_axis(node) {
+        Horizontal => Container::<true>::new(id, node, *space, task).measure(pass, axis),
+        Vertical => Container::<false>::new(id, node, *space, task).measure(pass, axis),
+    }
+}
+
+impl<const ROW: bool> Container<ROW> {
+    #[inline(never)]
+    fn measure(&mut self, pass: &mut Pass<'_>, axis: Axis) -> Answer {
+        let mut size = match axis {
+            _ if axis == Self::MAIN => self.main_size(pass),
+            Vertical => self.cross_size(pass),
+            Horizontal => self.column_width(pass),
+        };
+        // Content may overflow a limit, except across a box that scrolls.
+        if self.scrolls && axis == Self::CROSS && !self.space.modes.contains(Modes::WAIVED) {
+            self.scope.depend_on_fit(axis, size, &self.space);
+            size = min(size, self.space.size[axis]);
+        }
+        if self.is_costly {
+            self.scope.spend();
+        }
+        Answer { size: non_negative(size), scope: self.scope }
+    }
+
+    /// The longest line, before flexing.
+    fn main_size(&mut self, pass: &mut Pass<'_>) -> f32 {
+        let mut rest = self.find_bases(pass);
+        self.shrink_wrap(pass, &mut rest, None);
+        if self.fills_limit() {
+            return self.space.size[Self::MAIN];
+        }
+        // Yoga measures a container whose cross size it knows without its items' limits.
+        if rest.base_size != rest.main_size || self.has_percent_limits {
+            let sized = if ROW { Modes::SIZED_Y } else { Modes::EXACT_X };
+            self.scope.minds |= Modes::FINAL | (sized & Modes::SIZED_Y);
+            if self.space.modes & (sized | Modes::FINAL) == sized {
+                return rest.base_size;
+            }
+        }
+        let mut size = 0.0;
+        while let Some(line) = self.next_line(pass, &mut rest) {
+            size = max(size, line.main_size);
+        }
+        size
+    }
+
+    /// A container that has to wrap takes all of its limit.
+    #[inline(always)]
+    fn fills_limit(&self) -> bool {
+        self.overflows && !self.space.modes.contains(Modes::WAIVED)
+    }
+
+    /// The lines together, after flexing.
+    fn cross_size(&mut self, pass: &mut Pass<'_>) -> f32 {
+        let mut rest = self.find_bases(pass);
+        self.shrink_wrap(pass, &mut rest, None);
+        let fills = self.space.is_exact(Self::MAIN) || self.fills_limit();
+        let main_size = fills.then_some(self.space.size[Self::MAIN]);
+        let (mut size, mut gap) = (0.0, 0.0);
+        while let Some(line) = self.next_line(pass, &mut rest) {
+            self.flex(pass, &line, main_size);
+            size += gap + self.line_cross_size(pass, &line);
+            gap = self.gap[Self::CROSS];
+        }
+        size
+    }
+
+    /// The heights of a column's items matter to its width only if something in it wraps or has an
+    /// aspect ratio. Those of containers take a walk of their own, so they are used sparingly.
+    fn column_width(&mut self, pass: &mut Pass<'_>) -> f32 {
+        if !pass.arena[self.id].has(Flags::WIDTH_FROM_HEIGHT) {
+            return self.widest_item(pass);
+        }
+        let (mut asks_containers, mut needs_heights) = (false, self.wraps);
+        let mut items = self.items;
+        while let Some((_, node)) = items.next(pass.arena) {
+            self.admit(node);
+            asks_containers |= node.first_child.is_some() && self.styled_basis(node).is_none();
+            needs_heights |= node.has(Flags::RATIO | Flags::WRAPPING_COLUMN);
+        }
+        if !asks_containers {
+            return self.cross_size(pass);
+        }
+        let widest = self.widest_item(pass);
+        if needs_heights && self.scope.can_afford_more() {
+            self.scope.minds |= Modes::ROUGH;
+            self.is_costly = !self.space.modes.contains(Modes::ROUGH);
+        }
+        if self.is_costly { self.cross_size(pass) } else { widest }
+    }
+
+    fn widest_item(&mut self, pass: &mut Pass<'_>) -> f32 {
+        let mut width = 0.0;
+        let mut items = self.items;
+        while let Some((id, node)) = items.next(pass.arena) {
+            self.admit(node);
+            let (offer, margins) = (self.unflexed_offer(node), node.flex.margins.width);
+            width = max(width, self.item_size(pass, id, Horizontal, &offer) + margins);
+        }
+        width
+    }
+}

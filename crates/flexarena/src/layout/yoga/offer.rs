@@ -1,0 +1,170 @@
+//! What a parent offers a box, and the size that the box takes.
+
+use super::questions::content_size;
+use super::scope::Answer;
+use super::space::{Modes, Space};
+use crate::arena::{Flags, HeightBound, Node, NodeId};
+use crate::geometry::Axis::{Horizontal, Vertical};
+use crate::geometry::{Axis, Size, max, min};
+use crate::layout::Pass;
+use crate::layout::flow::main_axis;
+use crate::layout::offer::Limits;
+use crate::style::{BoxSizing, Length, non_negative};
+
+/// The size of the border box that `length` gives in `around`. Yoga has no sizing keywords.
+#[inline(always)]
+pub(super) fn resolve(node: &Node, axis: Axis, length: Length, around: &Space) -> Option<f32> {
+    let size = length.resolve(around.bound(axis))?;
+    let is_content_box = node.style.box_sizing == BoxSizing::ContentBox;
+    Some(if is_content_box { size + node.flex.frame[axis] } else { size })
+}
+
+/// The `width` or `height`. A minimum that equals the maximum takes its place.
+#[inline(always)]
+pub(super) fn styled_length(node: &Node, axis: Axis) -> Length {
+    let most = node.style.max_size[axis];
+    let is_fixed = most == node.style.min_size[axis] && !most.is_keyword();
+    if is_fixed { most } else { node.style.size[axis] }
+}
+
+#[inline(always)]
+pub(super) fn styled_size(node: &Node, axis: Axis, around: &Space) -> Option<f32> {
+    resolve(node, axis, styled_length(node, axis), around)
+}
+
+/// There is no automatic minimum, but a box holds its padding and border.
+#[inline(always)]
+pub(super) fn limits(node: &Node, axis: Axis, around: &Space) -> Limits {
+    let frame = node.flex.frame[axis];
+    if node.has(Flags::UNLIMITED) {
+        return Limits { min: frame, max: f32::INFINITY };
+    }
+    let limit = |length| resolve(node, axis, length, around);
+    Limits {
+        min: max(limit(node.style.min_size[axis]).unwrap_or(0.0), frame),
+        max: limit(node.style.max_size[axis]).unwrap_or(f32::INFINITY),
+    }
+}
+
+/// The size on `axis` that the aspect ratio gives for `other`. It is always that of the border box.
+#[inline]
+pub(super) fn through_ratio(node: &Node, axis: Axis, other: f32) -> f32 {
+    let ratio = node.style.aspect_ratio;
+    non_negative(if axis == Horizontal { other * ratio } else { other / ratio })
+}
+
+/// The space for a border box, and the space around it that its percentages are taken of.
+#[derive(Clone, Copy)]
+pub(super) struct Offer {
+    pub(super) space: Space,
+    pub(super) around: Space,
+}
+
+impl Offer {
+    /// All of `around` as a limit on the margin box.
+    #[inline(always)]
+    pub(super) fn within(around: &Space, node: &Node) -> Self {
+        let margins = node.flex.margins;
+        let size =
+            Size::new(around.size.width - margins.width, around.size.height - margins.height);
+        let mut modes = around.modes & (Modes::LOOSE | Modes::ROUGH);
+        if modes.intersects(Modes::LOOSE) {
+            for axis in [Horizontal, Vertical] {
+                if node.style.size[axis].is_px() {
+                    modes -= Modes::loose(axis);
+                }
+            }
+        }
+        Self { space: Space { size, modes }, around: *around }
+    }
+
+    /// Makes an exact size a mere limit for a container's items, and nothing to a measurer.
+    pub(super) fn waive(&mut self, node: &Node, axis: Axis, finality: Modes) {
+        self.space.modes = (self.space.modes - Modes::exact(axis)) | Modes::WAIVED | finality;
+        if node.first_child.is_none() {
+            self.space.undefine(axis);
+        }
+    }
+
+    /// What the offer leaves for the content.
+    #[inline(always)]
+    pub(super) fn content_space(&self, node: &Node) -> Space {
+        let mut space = if node.has(Flags::UNLIMITED) { self.space } else { self.limited(node) };
+        for axis in [Horizontal, Vertical] {
+            if let Some(size) = space.bound(axis) {
+                space.size[axis] = non_negative(size - node.flex.frame[axis]);
+            }
+        }
+        space
+    }
+
+    fn limited(&self, node: &Node) -> Space {
+        let mut space = self.space;
+        for axis in [Horizontal, Vertical] {
+            let limits = limits(node, axis, &self.around);
+            space.size[axis] = if node.first_child.is_some() {
+                limits.clamp(space.size[axis])
+            } else {
+                min(space.size[axis], limits.max)
+            };
+            if node.style.max_size[axis].is_px() {
+                space.modes -= Modes::loose(axis);
+            }
+        }
+        space
+    }
+
+    /// The size of the border box on `axis`, if the offer settles it.
+    #[inline(always)]
+    pub(super) fn exact_size(&self, node: &Node, axis: Axis) -> Option<f32> {
+        let clamped = || limits(node, axis, &self.around).clamp(self.space.size[axis]);
+        self.space.is_exact(axis).then(clamped)
+    }
+
+    /// The size of the border box on an open `axis`, with the scope of the content's answer.
+    #[inline(always)]
+    pub(super) fn ask(&self, pass: &mut Pass<'_>, id: NodeId, axis: Axis) -> Answer {
+        let node = &pass.arena[id];
+        let space = self.content_space(node);
+        let (limits, frame) = (limits(node, axis, &self.around), node.flex.frame[axis]);
+        let may_flex_to_limit = axis == Vertical
+            && !node.has(Flags::UNLIMITED)
+            && !space.is_exact(Horizontal)
+            && node.first_child.is_some()
+            && main_axis(node) == Horizontal;
+        let answer = if may_flex_to_limit {
+            self.limited_row_height(pass, id, space)
+        } else {
+            content_size(pass, id, axis, &space)
+        };
+        Answer { size: limits.clamp(answer.size + frame), ..answer }
+    }
+
+    /// A row that its content would take past a limit flexes its items to that limit.
+    fn limited_row_height(&self, pass: &mut Pass<'_>, id: NodeId, mut space: Space) -> Answer {
+        let width = content_size(pass, id, Horizontal, &space);
+        let node = &pass.arena[id];
+        let frame = node.flex.frame.width;
+        let held = limits(node, Horizontal, &self.around).clamp(width.size + frame);
+        if held != width.size + frame {
+            space.fix(Horizontal, non_negative(held - frame));
+        }
+        let mut height = content_size(pass, id, Vertical, &space);
+        if space.is_exact(Horizontal) {
+            height.scope.release(Horizontal);
+        }
+        height.scope.intersect(&width.scope);
+        height
+    }
+
+    /// The size of the border box on `axis`.
+    pub(super) fn size(&self, pass: &mut Pass<'_>, id: NodeId, axis: Axis) -> f32 {
+        self.exact_size(&pass.arena[id], axis).unwrap_or_else(|| self.ask(pass, id, axis).size)
+    }
+
+    /// What a box that takes this offer keeps, to lay its children out by.
+    #[inline(always)]
+    pub(super) fn bound(&self, node: &Node) -> HeightBound {
+        self.content_space(node).pack()
+    }
+}

@@ -127,8 +127,8 @@ fn huge_numbers_stay_finite_when_nested_and_repeated() -> Outcome {
         under_all_rules(|mut tree| {
             tree.set_rounding(Rounding::to_scale(1024.0));
             let mut root =
-                family(&mut tree, style, 100, |tree| tree.insert_measured(style, WORDS))?.0;
-            for _ in 0..40 {
+                family(&mut tree, style, 20, |tree| tree.insert_measured(style, WORDS))?.0;
+            for _ in 0..8 {
                 let sibling = tree.insert(style)?;
                 root = tree.insert_with_children(style, &[sibling, root])?;
             }

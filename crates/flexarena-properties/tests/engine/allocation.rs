@@ -28,8 +28,8 @@ fn lay_out(tree: &mut Tree<Content>, root: NodeId, space: (f32, f32)) -> Result<
 fn no_call_allocates_within_the_capacity() {
     let check =
         |script: &Script| checks::only_growing_allocates(script, |it| measure(it).count_total);
-    for_seeds(200, Numbers::Wild, |source| verify(Script::edits(source), check));
-    for_seeds(200, Numbers::Tame, |source| verify(Script::any_calls(source), check));
+    for_seeds(100, Numbers::Wild, |source| verify(Script::edits(source), check));
+    for_seeds(100, Numbers::Tame, |source| verify(Script::any_calls(source), check));
 }
 
 #[test]

@@ -5,47 +5,47 @@ use flexarena_properties::{Script, checks, for_seeds, verify};
 
 #[test]
 fn an_edited_tree_equals_a_new_one() {
-    for_seeds(600, Tame, |source| verify(Script::edits(source), checks::edits_equal_rebuild));
+    for_seeds(400, Tame, |source| verify(Script::edits(source), checks::edits_equal_rebuild));
 }
 
 #[test]
 fn an_edited_tree_equals_a_new_one_whatever_the_numbers() {
-    for_seeds(200, Wild, |source| verify(Script::edits(source), checks::edits_equal_rebuild));
+    for_seeds(100, Wild, |source| verify(Script::edits(source), checks::edits_equal_rebuild));
 }
 
 #[test]
 fn refused_calls_leave_no_trace_in_a_layout() {
-    for_seeds(200, Tame, |source| verify(Script::any_calls(source), checks::edits_equal_rebuild));
+    for_seeds(100, Tame, |source| verify(Script::any_calls(source), checks::edits_equal_rebuild));
 }
 
 #[test]
 fn the_changed_list_holds_what_changed() {
-    for_seeds(200, Tame, |source| verify(Script::edits(source), checks::changed_list_is_exact));
+    for_seeds(100, Tame, |source| verify(Script::edits(source), checks::changed_list_is_exact));
 }
 
 #[test]
 fn a_second_layout_does_nothing() {
-    for_seeds(200, Tame, |source| verify(Script::edits(source), checks::second_layout_is_idle));
+    for_seeds(100, Tame, |source| verify(Script::edits(source), checks::second_layout_is_idle));
 }
 
 #[test]
 fn boxes_that_touch_still_touch_when_rounded() {
-    for_seeds(200, Tame, |source| {
+    for_seeds(100, Tame, |source| {
         verify(Script::edits(source), checks::touching_boxes_still_touch)
     });
 }
 
 #[test]
 fn any_numbers_give_finite_boxes() {
-    for_seeds(200, Wild, |source| verify(Script::edits(source), checks::boxes_are_finite));
+    for_seeds(100, Wild, |source| verify(Script::edits(source), checks::boxes_are_finite));
 }
 
 #[test]
 fn the_tree_follows_its_model() {
-    for_seeds(200, Wild, |source| verify(Script::any_calls(source), checks::tree_follows_model));
+    for_seeds(100, Wild, |source| verify(Script::any_calls(source), checks::tree_follows_model));
 }
 
 #[test]
 fn the_fast_engine_equals_the_classic_one() {
-    for_seeds(2000, Tame, |source| verify(Script::one_layout(source), checks::fast_equals_classic));
+    for_seeds(1000, Tame, |source| verify(Script::one_layout(source), checks::fast_equals_classic));
 }

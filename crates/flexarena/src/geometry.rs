@@ -278,6 +278,13 @@ impl<T> Index<Axis> for [T; 2] {
     }
 }
 
+impl<T> IndexMut<Axis> for [T; 2] {
+    #[inline]
+    fn index_mut(&mut self, axis: Axis) -> &mut T {
+        &mut self[axis as usize]
+    }
+}
+
 /// The larger number, in one instruction: `f32::max` spends several more on NaN.
 #[inline]
 pub(crate) const fn max(a: f32, b: f32) -> f32 {

@@ -200,7 +200,7 @@ pub(crate) struct Visits {
 }
 
 impl Visits {
-    #[inline(always)]
+    #[cfg_attr(for_speed, inline(always))]
     pub(crate) fn next(&mut self, arena: &Arena) -> Option<NodeId> {
         let id = self.next?;
         self.next = if self.all { arena[id].next } else { arena[id].next_marked };

@@ -136,7 +136,7 @@ impl Items {
         self.next = Some(item);
     }
 
-    #[inline(always)]
+    #[cfg_attr(for_speed, inline(always))]
     pub(crate) fn next<'a>(&mut self, arena: &'a mut Arena) -> Option<(NodeId, &'a mut Node)> {
         let id = self.next?;
         let node = &arena[id];

@@ -196,7 +196,7 @@ impl Node {
     }
 
     /// Takes a placement. The box itself waits in the scratch space until the node is settled.
-    #[inline(always)]
+    #[cfg_attr(for_speed, inline(always))]
     pub(crate) fn assign(&mut self, placement: &Placement) {
         let Placement { rect, bound, containing_width, auto_margin } = *placement;
         if rect.size() != self.placed.rect.size() || bound != self.placed.bound {

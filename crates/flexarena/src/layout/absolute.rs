@@ -103,7 +103,7 @@ impl Slot {
         let is_safe = node.style.align_self != Align::Auto
             && node.style.get_align_self_safety() == Safety::Safe;
         if axis == cross.axis && is_safe {
-            slot.overflow_side = Side::start(axis, node.is_rtl());
+            slot.overflow_side = Side::start(axis, block.is_rtl);
         }
         slot
     }

@@ -3,7 +3,7 @@
 use super::Pass;
 use super::baseline::{BaselineGroups, BaselineSearch};
 use super::container::Container;
-use super::flow::Flow;
+use super::flow::{Flow, MainAxis};
 
 use super::offer::{Extent, Fit, Offer};
 use crate::arena::{Flags, HeightBound, Items, Line, Node, NodeId, Placement};
@@ -11,18 +11,18 @@ use crate::geometry::Axis::{Horizontal, Vertical};
 use crate::geometry::{Axis, Rect, Size, max};
 use crate::style::{Align, FlexWrap, Safety};
 
-impl<const ROW: bool> Container<ROW> {
+impl<A: MainAxis> Container<A> {
     /// How an item is aligned across its line. Auto margins take the place of any alignment.
-    #[inline(always)]
+    #[cfg_attr(for_speed, inline(always))]
     pub(super) fn align(&self, item: &Node) -> Align {
         match item.style.align_self {
-            _ if item.has_auto_margin(Self::CROSS) => Align::FlexStart,
+            _ if item.has_auto_margin(self.cross()) => Align::FlexStart,
             Align::Auto => self.align_items,
             align => align,
         }
     }
 
-    #[inline(always)]
+    #[cfg_attr(for_speed, inline(always))]
     pub(super) fn stretches(&self, item: &Node) -> bool {
         self.align(item).stretches()
     }
@@ -30,15 +30,16 @@ impl<const ROW: bool> Container<ROW> {
 
 impl Pass<'_> {
     /// The border box of an item that has its main size.
-    #[inline(always)]
-    pub(super) fn item_size<const ROW: bool>(
+    #[cfg_attr(for_speed, inline(always))]
+    pub(super) fn item_size(
         &mut self,
+        container: &Container<impl MainAxis>,
         id: NodeId,
         offer: &Offer,
     ) -> (Size, HeightBound) {
         let node = &self.arena[id];
-        let main_size = node.main_size(Container::<ROW>::MAIN);
-        if ROW {
+        let main_size = node.main_size(container.main());
+        if container.is_row() {
             let (height, bound) = self.height(id, offer, main_size);
             return (Size::new(main_size, height), bound);
         }
@@ -48,28 +49,28 @@ impl Pass<'_> {
         let mut offer = *offer;
         // While a column's own width is being found, its items keep the widths they were measured at.
         if offer.base[Horizontal].get().is_some() {
-            offer.fit[1] = if is_definite { Fit::Flexed } else { Fit::FlexedIndefinite };
-            offer.room[1] = Extent::new(Some(main_size));
+            offer.fit[Vertical] = if is_definite { Fit::Flexed } else { Fit::FlexedIndefinite };
+            offer.room[Vertical] = Extent::new(Some(main_size));
         }
         let bound = node.bound(&offer, Some(main_size));
         (Size::new(self.width(id, &offer), main_size), bound)
     }
 
     /// The cross size that the `len` items from `items` on need.
-    pub(super) fn line_cross_size<const ROW: bool>(
+    pub(super) fn line_cross_size(
         &mut self,
-        container: &Container<ROW>,
+        container: &Container<impl MainAxis>,
         mut items: Items,
         len: u32,
     ) -> f32 {
-        let cross = Container::<ROW>::CROSS;
+        let cross = container.cross();
         let mut groups = BaselineGroups::EMPTY;
         let mut cross_size = 0.0;
         for _ in 0..len {
             let Some((id, node)) = items.next(self.arena) else { break };
             let (align, margins, offer) =
                 (container.align(node), node.flex.margins[cross], container.offer(node));
-            let (size, bound) = self.item_size::<ROW>(id, offer);
+            let (size, bound) = self.item_size(container, id, offer);
             cross_size = max(cross_size, size[cross] + margins);
             if let Some(which) = align.baseline() {
                 groups.add(
@@ -84,28 +85,28 @@ impl Pass<'_> {
 
     /// Places the items of `line` in `line_box`, and returns the cursor past them.
     #[inline(never)]
-    pub(super) fn place_line<const ROW: bool>(
+    pub(super) fn place_line(
         &mut self,
-        container: &Container<ROW>,
+        container: &Container<impl MainAxis>,
         first_item: Items,
         line: &Line,
         line_box: Rect,
         mut search: Option<&mut BaselineSearch>,
     ) -> Items {
-        let (main, cross) = (Container::<ROW>::MAIN, Container::<ROW>::CROSS);
+        let (main, cross) = (container.main(), container.cross());
         let (mut track, auto_margin) = self.justify_line(container, first_item, line, line_box);
         let flow = Flow::new(cross, container.is_rtl, container.wrap == FlexWrap::WrapReverse);
         let mut groups = None;
         let mut offer = *container.plain_offer();
-        offer.room[cross as usize] = Extent::new(Some(line.cross_size));
+        offer.room[cross] = Extent::new(Some(line.cross_size));
         let containing_width = offer.containing_width();
 
         let mut items = first_item;
         for _ in 0..line.len {
             let Some((id, node)) = items.next(self.arena) else { break };
             let align = container.align(node);
-            offer.fit[cross as usize] = if align.stretches() { Fit::Stretch } else { Fit::Content };
-            let (size, bound) = self.item_size::<ROW>(id, &offer);
+            offer.fit[cross] = if align.stretches() { Fit::Stretch } else { Fit::Content };
+            let (size, bound) = self.item_size(container, id, &offer);
 
             let node = &self.arena[id];
             let mut free_space = line.cross_size - size[cross] - node.flex.margins[cross];
@@ -141,7 +142,9 @@ impl Pass<'_> {
             let placement = Placement { rect, bound, containing_width, auto_margin: auto_margins };
             match search.as_deref_mut() {
                 None => self.arena[id].assign(&placement),
-                Some(search) => search.consider(id, &placement, align.baseline().filter(|_| ROW)),
+                Some(search) => {
+                    search.consider(id, &placement, align.baseline().filter(|_| container.is_row()))
+                }
             }
         }
         items
@@ -149,14 +152,14 @@ impl Pass<'_> {
 }
 
 impl Align {
-    #[inline(always)]
+    #[cfg_attr(for_speed, inline(always))]
     fn stretches(self) -> bool {
         matches!(self, Self::Auto | Self::Normal | Self::Stretch)
     }
 }
 
 impl Node {
-    #[inline(always)]
+    #[cfg_attr(for_speed, inline(always))]
     pub(super) fn has_auto_margin(&self, axis: Axis) -> bool {
         self.has(if axis == Horizontal { Flags::AUTO_MARGIN_X } else { Flags::AUTO_MARGIN_Y })
     }

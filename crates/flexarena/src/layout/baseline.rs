@@ -2,7 +2,7 @@
 
 use super::Pass;
 use super::container::Container;
-use super::flow::{Flow, Side};
+use super::flow::{Flow, MainAxis, Side};
 use crate::arena::{Flags, HeightBound, Items, Node, NodeId, Placement};
 use crate::geometry::{Point, Rect, Size, max, min};
 use crate::measure::Baseline;
@@ -117,7 +117,7 @@ impl Pass<'_> {
         which: Baseline,
     ) -> Option<f32> {
         let node = &self.arena[id];
-        let scrolls = node.has(Flags::SCROLLS_Y);
+        let scrolls = node.has(Flags::SCROLLS);
         let content_box =
             Rect::from_origin_size(Point::ZERO, size).inset(node.frame(containing_width));
         let baseline =
@@ -128,9 +128,9 @@ impl Pass<'_> {
     /// The distance from an item's near margin edge to the line that it is aligned on. Without a
     /// baseline that is its bottom border edge, and in a column its left one.
     #[inline(never)]
-    pub(super) fn ascent<const ROW: bool>(
+    pub(super) fn ascent(
         &mut self,
-        container: &Container<ROW>,
+        container: &Container<impl MainAxis>,
         id: NodeId,
         size: Size,
         bound: HeightBound,
@@ -138,7 +138,7 @@ impl Pass<'_> {
     ) -> f32 {
         let containing_width = container.plain_offer().containing_width();
         let margin = self.arena[id].margin(containing_width);
-        if ROW {
+        if container.is_row() {
             margin.top
                 + self.box_baseline(id, size, bound, containing_width, which).unwrap_or(size.height)
         } else {
@@ -148,19 +148,19 @@ impl Pass<'_> {
 
     /// The baseline groups among the `len` items from `items` on.
     #[inline(never)]
-    pub(super) fn baseline_groups<const ROW: bool>(
+    pub(super) fn baseline_groups(
         &mut self,
-        container: &Container<ROW>,
+        container: &Container<impl MainAxis>,
         mut items: Items,
         len: u32,
     ) -> BaselineGroups {
-        let cross = Container::<ROW>::CROSS;
+        let cross = container.cross();
         let mut groups = BaselineGroups::EMPTY;
         for _ in 0..len {
             let Some((id, node)) = items.next(self.arena) else { break };
             if let Some(which) = container.align(node).baseline() {
                 let margins = node.flex.margins[cross];
-                let (size, bound) = self.item_size::<ROW>(id, container.plain_offer());
+                let (size, bound) = self.item_size(container, id, container.plain_offer());
                 groups.add(
                     which,
                     self.ascent(container, id, size, bound, which),

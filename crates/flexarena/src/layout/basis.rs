@@ -2,6 +2,7 @@
 
 use super::Pass;
 use super::container::Container;
+use super::flow::MainAxis;
 use super::offer::{Intrinsic, Limits, Offer};
 use crate::arena::{Flags, HeightBound, Node, NodeId};
 use crate::geometry::Axis::{Horizontal, Vertical};
@@ -13,13 +14,13 @@ impl Pass<'_> {
     ///
     /// The automatic minimum is left for [`Self::apply_automatic_minimum`] wherever the base size
     /// is sure to reach it, since then only shrinking needs it.
-    #[inline(always)]
-    pub(super) fn find_basis<const ROW: bool>(
+    #[cfg_attr(for_speed, inline(always))]
+    pub(super) fn find_basis(
         &mut self,
-        container: &Container<ROW>,
+        container: &Container<impl MainAxis>,
         id: NodeId,
     ) -> &mut Node {
-        let (main, offer) = (Container::<ROW>::MAIN, container.plain_offer());
+        let (main, offer) = (container.main(), container.plain_offer());
         let node = &mut self.arena[id];
         node.resolve_percent_edges(offer.containing_width());
         let limits = node.extrinsic_limits(main, offer);
@@ -49,10 +50,10 @@ impl Pass<'_> {
 
     /// Fills in the limits that depend on an item's content.
     #[inline(never)]
-    fn find_content_limits<const ROW: bool>(&mut self, container: &Container<ROW>, id: NodeId) {
+    fn find_content_limits(&mut self, container: &Container<impl MainAxis>, id: NodeId) {
         if self.arena[id].has(Flags::CONTENT_LIMITS) {
             let offer = container.offer(&self.arena[id]);
-            let limits = if ROW {
+            let limits = if container.is_row() {
                 // Without room to fit, `fit-content` is as loose a limit as it can be.
                 let mut limits = |intrinsic| self.width_limits(id, &Offer { intrinsic, ..*offer });
                 Limits { min: limits(Intrinsic::Min).min, max: limits(Intrinsic::Max).max }
@@ -63,16 +64,16 @@ impl Pass<'_> {
             (flex.min, flex.max) = (limits.min, limits.max);
         }
         let node = &self.arena[id];
-        if node.has_automatic_minimum(Container::<ROW>::MAIN) {
+        if node.has_automatic_minimum(container.main()) {
             self.apply_automatic_minimum(container, id);
         }
     }
 
     /// The base size of an item whose basis is not a definite length.
-    fn content_basis<const ROW: bool>(&mut self, container: &Container<ROW>, id: NodeId) -> f32 {
+    fn content_basis(&mut self, container: &Container<impl MainAxis>, id: NodeId) -> f32 {
         let node = &self.arena[id];
         let offer = container.offer(node);
-        if ROW {
+        if container.is_row() {
             match node.basis(Horizontal) {
                 keyword @ (Length::MIN_CONTENT | Length::FIT_CONTENT) => {
                     self.keyword_width(id, &Offer { intrinsic: Intrinsic::Max, ..*offer }, keyword)
@@ -87,22 +88,22 @@ impl Pass<'_> {
     }
 
     /// Raises an item's minimum to its content's size, but not past its own size or its maximum.
-    pub(super) fn apply_automatic_minimum<const ROW: bool>(
+    pub(super) fn apply_automatic_minimum(
         &mut self,
-        container: &Container<ROW>,
+        container: &Container<impl MainAxis>,
         id: NodeId,
     ) {
-        let main = Container::<ROW>::MAIN;
+        let main = container.main();
         let node = &self.arena[id];
         let offer = container.offer(node);
         let specified = node.extrinsic(main, node.style.size[main], offer).unwrap_or(f32::INFINITY);
         let content = if node.has(Flags::RATIO) {
-            if ROW {
+            if container.is_row() {
                 self.least_width_with_ratio(id, offer)
             } else {
                 self.least_height_with_ratio(id, offer)
             }
-        } else if ROW {
+        } else if container.is_row() {
             self.own_width(id, offer, Intrinsic::Min)
         } else {
             self.content_basis(container, id)
@@ -136,13 +137,13 @@ impl Pass<'_> {
         if !length.is_auto() && node.extrinsic(Vertical, length, offer).is_none() {
             return height;
         }
-        let widths = self.width_limits(id, offer);
+        let widths = self.width_limits(id, &offer.without_height());
         let limits = self.arena[id].transfer_limits(Vertical, widths);
         max(height, limits.clamp(self.own_height(id, width, bound)))
     }
 
     /// The box in which the content of a column's item is measured.
-    #[inline(always)]
+    #[cfg_attr(for_speed, inline(always))]
     fn box_to_measure(&mut self, id: NodeId, offer: &Offer) -> (f32, HeightBound) {
         if self.arena[id].has(Flags::WIDTH_FROM_HEIGHT) {
             self.box_without_height(id, offer)
@@ -169,7 +170,7 @@ impl Node {
     }
 
     /// The flex base size, if the content plays no part in it.
-    #[inline(always)]
+    #[cfg_attr(for_speed, inline(always))]
     pub(super) fn definite_basis(&self, main: Axis, offer: &Offer) -> Option<f32> {
         self.extrinsic(main, self.basis(main), offer)
     }

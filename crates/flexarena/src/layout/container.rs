@@ -2,7 +2,7 @@
 
 use super::Pass;
 use super::baseline::BaselineSearch;
-use super::flow::main_axis;
+use super::flow::{COLUMN, MainAxis, ROW, main_axis};
 
 use super::lines::with_tolerance;
 use super::offer::{Fit, Offer};
@@ -11,9 +11,9 @@ use crate::geometry::{Axis, Point, Rect, Size, max};
 use crate::measure::Baseline;
 use crate::style::{Align, FlexWrap};
 
-/// A container's style, resolved for one content box. The steps are compiled once for rows and
-/// once for columns, so that they never branch on the axis.
-pub(super) struct Container<const ROW: bool> {
+/// A container's style, resolved for one content box.
+pub(super) struct Container<A> {
+    axis: A,
     pub(super) id: NodeId,
     pub(super) items: Items,
     /// What an item is offered before there are lines, if it does not stretch and if it does.
@@ -29,22 +29,25 @@ pub(super) struct Container<const ROW: bool> {
     pub(super) has_auto_margins: bool,
 }
 
-impl<const ROW: bool> Container<ROW> {
-    pub(super) const MAIN: Axis = if ROW { Axis::Horizontal } else { Axis::Vertical };
-    pub(super) const CROSS: Axis = Self::MAIN.other();
-
+impl<A: MainAxis> Container<A> {
     /// The container `id` with its content box on `offer`.
-    #[inline(always)]
-    pub(super) fn new(id: NodeId, node: &Node, offer: Offer, bound: HeightBound) -> Self {
+    #[cfg_attr(for_speed, inline(always))]
+    pub(super) fn new(axis: A, id: NodeId, node: &Node, offer: Offer, bound: HeightBound) -> Self {
         let wraps = node.style.flex_wrap != FlexWrap::NoWrap;
-        let main_size = if ROW { offer.base[Self::MAIN].get() } else { Some(bound.wrap_height()) };
+        let (main, cross) = (axis.get(), axis.get().other());
+        let main_size = if main == Axis::Horizontal {
+            offer.base[main].get()
+        } else {
+            Some(bound.wrap_height())
+        };
         // Only a lone line has its cross size before its items have theirs.
         let mut stretching = offer;
-        if !wraps && offer.room[Self::CROSS].get().is_some() {
-            stretching.fit[Self::CROSS as usize] = Fit::Stretch;
+        if !wraps && offer.room[cross].get().is_some() {
+            stretching.fit[cross] = Fit::Stretch;
         }
         let gap = |axis: Axis| node.style.gap[axis].resolve_or_zero(offer.base[axis].get());
         Self {
+            axis,
             id,
             items: Items::of(id, node),
             offers: [offer, stretching],
@@ -52,28 +55,43 @@ impl<const ROW: bool> Container<ROW> {
             wrap: node.style.flex_wrap,
             is_rtl: node.is_rtl(),
             line_limit: main_size.filter(|_| wraps).map_or(f32::INFINITY, with_tolerance),
-            main_gap: gap(Self::MAIN),
-            cross_gap: gap(Self::CROSS),
+            main_gap: gap(main),
+            cross_gap: gap(cross),
             has_auto_margins: false,
         }
     }
 
-    #[inline(always)]
-    fn at_width(id: NodeId, node: &Node, width: f32, bound: HeightBound) -> Self {
-        Self::new(id, node, Offer::of(Some(width), bound.definite_height()), bound)
+    #[cfg_attr(for_speed, inline(always))]
+    fn at_width(axis: A, id: NodeId, node: &Node, width: f32, bound: HeightBound) -> Self {
+        Self::new(axis, id, node, Offer::of(Some(width), bound.definite_height()), bound)
     }
 
-    #[inline(always)]
+    #[inline]
+    pub(super) fn main(&self) -> Axis {
+        self.axis.get()
+    }
+
+    #[inline]
+    pub(super) fn cross(&self) -> Axis {
+        self.main().other()
+    }
+
+    #[inline]
+    pub(super) fn is_row(&self) -> bool {
+        self.main() == Axis::Horizontal
+    }
+
+    #[inline]
     pub(super) fn wraps(&self) -> bool {
         self.wrap != FlexWrap::NoWrap
     }
 
-    #[inline(always)]
+    #[cfg_attr(for_speed, inline(always))]
     pub(super) fn offer(&self, item: &Node) -> &Offer {
         &self.offers[usize::from(self.stretches(item))]
     }
 
-    #[inline(always)]
+    #[cfg_attr(for_speed, inline(always))]
     pub(super) fn plain_offer(&self) -> &Offer {
         &self.offers[0]
     }
@@ -85,14 +103,16 @@ impl Pass<'_> {
         let node = &self.arena[id];
         match main_axis(node) {
             Axis::Horizontal => {
-                self.row_height(&Container::at_width(id, node, width, bound), width)
+                self.row_height(&Container::at_width(ROW, id, node, width, bound), width)
             }
-            Axis::Vertical => self.column_height(&Container::at_width(id, node, width, bound)),
+            Axis::Vertical => {
+                self.column_height(&Container::at_width(COLUMN, id, node, width, bound))
+            }
         }
     }
 
     /// A row is as tall as its lines together.
-    fn row_height(&mut self, row: &Container<true>, width: f32) -> f32 {
+    fn row_height(&mut self, row: &Container<impl MainAxis>, width: f32) -> f32 {
         let mut height = -row.cross_gap;
         let mut items = row.items;
         while let Some(line) = self.next_line(row, &mut items) {
@@ -103,7 +123,7 @@ impl Pass<'_> {
     }
 
     /// A column is as tall as its longest line before flexing.
-    fn column_height(&mut self, column: &Container<false>) -> f32 {
+    fn column_height(&mut self, column: &Container<impl MainAxis>) -> f32 {
         let mut height = 0.0;
         let mut items = column.items;
         while let Some(line) = self.next_line(column, &mut items) {
@@ -135,24 +155,25 @@ impl Pass<'_> {
         search: Option<&mut BaselineSearch>,
     ) {
         match main_axis(&self.arena[id]) {
-            Axis::Horizontal => self.run_steps::<true>(id, content_box, bound, search),
-            Axis::Vertical => self.run_steps::<false>(id, content_box, bound, search),
+            Axis::Horizontal => self.run_steps(ROW, id, content_box, bound, search),
+            Axis::Vertical => self.run_steps(COLUMN, id, content_box, bound, search),
         }
     }
 
     #[inline(never)]
-    fn run_steps<const ROW: bool>(
+    fn run_steps(
         &mut self,
+        axis: impl MainAxis,
         id: NodeId,
         content_box: Rect,
         bound: HeightBound,
         search: Option<&mut BaselineSearch>,
     ) {
-        let (main, cross) = (Container::<ROW>::MAIN, Container::<ROW>::CROSS);
-        let (main_size, cross_size) = (content_box.size()[main], content_box.size()[cross]);
         // Find the axes and the space on each.
         let mut container =
-            Container::<ROW>::at_width(id, &self.arena[id], content_box.width, bound);
+            Container::at_width(axis, id, &self.arena[id], content_box.width, bound);
+        let (main_size, cross_size) =
+            (content_box.size()[container.main()], content_box.size()[container.cross()]);
         let first_line = self.lines.len();
         let mut items = container.items;
 
@@ -178,14 +199,14 @@ impl Pass<'_> {
 
     /// Places the lines from `first` to the top of the stack, and their items.
     #[inline(never)]
-    fn place_lines<const ROW: bool>(
+    fn place_lines(
         &mut self,
-        container: &Container<ROW>,
+        container: &Container<impl MainAxis>,
         first: usize,
         content_box: Rect,
         mut search: Option<&mut BaselineSearch>,
     ) {
-        let cross = Container::<ROW>::CROSS;
+        let cross = container.cross();
         let count = self.lines.len() - first;
         let used: f32 = (first..self.lines.len())
             .map(|index| self.lines.get(index).cross_size + container.cross_gap)

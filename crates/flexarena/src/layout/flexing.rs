@@ -2,6 +2,7 @@
 
 use super::Pass;
 use super::container::Container;
+use super::flow::MainAxis;
 use super::lines::CollectedLine;
 use crate::arena::{Arena, Flags, Items, Node};
 use crate::geometry::{Axis, max, min};
@@ -16,7 +17,7 @@ struct FlexItem {
 }
 
 impl FlexItem {
-    #[inline(always)]
+    #[cfg_attr(for_speed, inline(always))]
     fn of(node: &Node, main: Axis, grows: bool) -> Self {
         let base = node.flex.size[main];
         let (grow, shrink) = (node.style.flex_grow, node.style.flex_shrink);
@@ -44,7 +45,7 @@ struct Share {
 }
 
 impl core::ops::AddAssign for Share {
-    #[inline(always)]
+    #[cfg_attr(for_speed, inline(always))]
     fn add_assign(&mut self, other: Self) {
         self.factor += other.factor;
         self.weight += other.weight;
@@ -66,7 +67,7 @@ pub(super) struct Flexibility {
 
 impl Flexibility {
     /// Adds an item, and unfreezes it in each direction that its limits leave open.
-    #[inline(always)]
+    #[cfg_attr(for_speed, inline(always))]
     pub(super) fn add(&mut self, node: &mut Node, main: Axis) {
         let excess = node.main_size(main) - node.flex.size[main];
         node.flags -= Flags::MAY_GROW | Flags::MAY_SHRINK;
@@ -93,7 +94,7 @@ trait Sweep {
 ///
 /// Each round gives every unfrozen item its share, and freezes those that their limits push the
 /// same way as the line as a whole. That is at least one item, so the rounds end.
-#[inline(always)]
+#[cfg_attr(for_speed, inline(always))]
 fn resolve_flexible_lengths(
     items: &mut impl Sweep,
     mut unfrozen: Share,
@@ -142,7 +143,7 @@ struct LineItems<'a, const GROWS: bool> {
 }
 
 impl<const GROWS: bool> Sweep for LineItems<'_, GROWS> {
-    #[inline(always)]
+    #[cfg_attr(for_speed, inline(always))]
     fn sweep(&mut self, mut visit: impl FnMut(&FlexItem) -> Option<f32>) {
         let unfrozen = if GROWS { Flags::MAY_GROW } else { Flags::MAY_SHRINK };
         let mut items = self.items;
@@ -161,19 +162,19 @@ impl<const GROWS: bool> Sweep for LineItems<'_, GROWS> {
 
 impl Pass<'_> {
     /// Flexes a line to fill `main_size`, and returns the space left over.
-    #[inline(always)]
-    pub(super) fn flex_line<const ROW: bool>(
+    #[cfg_attr(for_speed, inline(always))]
+    pub(super) fn flex_line(
         &mut self,
-        container: &Container<ROW>,
+        container: &Container<impl MainAxis>,
         line: &CollectedLine,
         main_size: f32,
     ) -> f32 {
         let free_space = main_size - line.main_size;
         if free_space > 0.0 && line.flexibility.grow.factor > 0.0 {
-            self.grow_line(Container::<ROW>::MAIN, line, free_space)
+            self.grow_line(container.main(), line, free_space)
         } else if free_space < 0.0 && line.flexibility.shrink.factor > 0.0 {
             self.apply_automatic_minimums(container, line);
-            self.shrink_line(Container::<ROW>::MAIN, line, free_space)
+            self.shrink_line(container.main(), line, free_space)
         } else {
             free_space
         }
@@ -193,15 +194,15 @@ impl Pass<'_> {
         resolve_flexible_lengths(&mut items, shrink, free_space - lowered, true)
     }
 
-    fn apply_automatic_minimums<const ROW: bool>(
+    fn apply_automatic_minimums(
         &mut self,
-        container: &Container<ROW>,
+        container: &Container<impl MainAxis>,
         line: &CollectedLine,
     ) {
         let mut items = line.items;
         for _ in 0..line.len {
             let Some((id, node)) = items.next(self.arena) else { break };
-            if node.has(Flags::MAY_SHRINK) && node.has_automatic_minimum(Container::<ROW>::MAIN) {
+            if node.has(Flags::MAY_SHRINK) && node.has_automatic_minimum(container.main()) {
                 self.apply_automatic_minimum(container, id);
             }
         }

@@ -44,6 +44,45 @@ impl Side {
     }
 }
 
+/// The main axis as a type. In a build for speed the steps are compiled once for [`ROW`] and once
+/// for [`COLUMN`], so that they never branch on the axis. In any other, both are an [`Axis`].
+pub(super) trait MainAxis: Copy {
+    fn get(self) -> Axis;
+}
+
+pub(super) use main_axes::{COLUMN, ROW};
+
+#[cfg(for_speed)]
+mod main_axes {
+    use super::{Axis, MainAxis};
+
+    #[derive(Clone, Copy)]
+    pub(crate) struct Known<const IS_ROW: bool>;
+
+    pub(crate) const ROW: Known<true> = Known;
+    pub(crate) const COLUMN: Known<false> = Known;
+
+    impl<const IS_ROW: bool> MainAxis for Known<IS_ROW> {
+        fn get(self) -> Axis {
+            if IS_ROW { Axis::Horizontal } else { Axis::Vertical }
+        }
+    }
+}
+
+#[cfg(not(for_speed))]
+mod main_axes {
+    use super::{Axis, MainAxis};
+
+    pub(crate) const ROW: Axis = Axis::Horizontal;
+    pub(crate) const COLUMN: Axis = Axis::Vertical;
+
+    impl MainAxis for Axis {
+        fn get(self) -> Axis {
+            self
+        }
+    }
+}
+
 /// One axis of a container.
 #[derive(Clone, Copy)]
 pub(super) struct Flow {

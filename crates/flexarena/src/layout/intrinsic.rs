@@ -2,7 +2,7 @@
 
 use super::Pass;
 use super::container::Container;
-use super::flow::main_axis;
+use super::flow::{COLUMN, MainAxis, ROW, main_axis};
 use super::offer::{Fit, Intrinsic, Offer};
 use crate::arena::{Flags, HeightBound, NodeId};
 use crate::geometry::Axis::{Horizontal, Vertical};
@@ -18,15 +18,15 @@ impl Pass<'_> {
         let node = &self.arena[id];
         let offer = Offer { intrinsic: which, ..Offer::of(None, bound.definite_height()) };
         match main_axis(node) {
-            Horizontal => self.row_width(&Container::new(id, node, offer, bound), which),
+            Horizontal => self.row_width(&Container::new(ROW, id, node, offer, bound), which),
             Vertical if which == Intrinsic::Max && node.has(Flags::WRAPPING_COLUMN) => {
-                self.width_of_all_columns(&Container::new(id, node, offer, bound))
+                self.width_of_all_columns(&Container::new(COLUMN, id, node, offer, bound))
             }
-            Vertical => self.widest_item(&Container::<false>::new(id, node, offer, bound), which),
+            Vertical => self.widest_item(&Container::new(COLUMN, id, node, offer, bound), which),
         }
     }
 
-    fn row_width(&mut self, row: &Container<true>, which: Intrinsic) -> f32 {
+    fn row_width(&mut self, row: &Container<impl MainAxis>, which: Intrinsic) -> f32 {
         if row.wraps() && which == Intrinsic::Min {
             return self.widest_item(row, which);
         }
@@ -56,7 +56,7 @@ impl Pass<'_> {
 
     /// An item adds the width that it `wants` only if it could flex from its basis towards that.
     #[inline(never)]
-    fn reachable_width(&mut self, row: &Container<true>, id: NodeId, wants: f32) -> f32 {
+    fn reachable_width(&mut self, row: &Container<impl MainAxis>, id: NodeId, wants: f32) -> f32 {
         let node = &self.arena[id];
         let base = node.definite_basis(Horizontal, row.plain_offer()).unwrap_or(wants);
         let is_stuck = (base > wants && node.style.flex_shrink == 0.0)
@@ -67,11 +67,7 @@ impl Pass<'_> {
         self.find_basis(row, id).main_size(Horizontal)
     }
 
-    fn widest_item<const ROW: bool>(
-        &mut self,
-        container: &Container<ROW>,
-        which: Intrinsic,
-    ) -> f32 {
+    fn widest_item(&mut self, container: &Container<impl MainAxis>, which: Intrinsic) -> f32 {
         let offer = Offer { intrinsic: which, fit: [Fit::Content; 2], ..*container.plain_offer() };
         let mut width = 0.0;
         let mut items = container.items;
@@ -85,7 +81,7 @@ impl Pass<'_> {
 
     /// Breaks a wrapping column into lines with each item at its widest, and adds them up.
     #[inline(never)]
-    fn width_of_all_columns(&mut self, column: &Container<false>) -> f32 {
+    fn width_of_all_columns(&mut self, column: &Container<impl MainAxis>) -> f32 {
         let mut width = -column.cross_gap;
         let mut items = column.items;
         while let Some(line) = self.next_line(column, &mut items) {

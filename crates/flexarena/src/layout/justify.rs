@@ -2,7 +2,7 @@
 
 use super::Pass;
 use super::container::Container;
-use super::flow::{Flow, Side};
+use super::flow::{Flow, MainAxis, Side};
 use crate::arena::{Items, Line};
 use crate::geometry::{Axis, Rect, max};
 use crate::style::{Justify, Safety};
@@ -10,15 +10,15 @@ use crate::style::{Justify, Safety};
 impl Pass<'_> {
     /// The track that a line's items go along, and the size of each auto margin on it. Such margins
     /// take the free space before `justify-content` can.
-    #[inline(always)]
-    pub(super) fn justify_line<const ROW: bool>(
+    #[cfg_attr(for_speed, inline(always))]
+    pub(super) fn justify_line(
         &mut self,
-        container: &Container<ROW>,
+        container: &Container<impl MainAxis>,
         items: Items,
         line: &Line,
         line_box: Rect,
     ) -> (Track, f32) {
-        let main = Container::<ROW>::MAIN;
+        let main = container.main();
         let auto_margins = if container.has_auto_margins && line.free_space > 0.0 {
             self.count_auto_margins(main, items, line.len)
         } else {
@@ -53,9 +53,9 @@ impl Pass<'_> {
 
     /// The track that a container's lines go along, and how much each of them grows.
     #[inline]
-    pub(super) fn align_lines<const ROW: bool>(
+    pub(super) fn align_lines(
         &self,
-        container: &Container<ROW>,
+        container: &Container<impl MainAxis>,
         content_box: Rect,
         free_space: f32,
         count: u32,

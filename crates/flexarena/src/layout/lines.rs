@@ -3,6 +3,7 @@
 use super::Pass;
 use super::container::Container;
 use super::flexing::Flexibility;
+use super::flow::MainAxis;
 use crate::arena::Items;
 
 /// `limit` with a little slack, so that float error does not break a line that fits exactly.
@@ -24,16 +25,16 @@ pub(super) struct CollectedLine {
 
 impl Pass<'_> {
     /// Takes as many `items` as fit a line, and at least one, finding the basis of each.
-    #[inline(always)]
-    pub(super) fn next_line<const ROW: bool>(
+    #[cfg_attr(for_speed, inline(always))]
+    pub(super) fn next_line(
         &mut self,
-        container: &Container<ROW>,
+        container: &Container<impl MainAxis>,
         items: &mut Items,
     ) -> Option<CollectedLine> {
         if items.is_done() {
             return None;
         }
-        let main = Container::<ROW>::MAIN;
+        let main = container.main();
         let mut line = CollectedLine {
             items: *items,
             len: 0,

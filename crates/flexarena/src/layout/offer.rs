@@ -76,7 +76,7 @@ impl Offer {
 
     /// The offer that a column measures an item with, in which no height can be counted on.
     pub(super) fn without_height(mut self) -> Self {
-        (self.base[1], self.room[1], self.fit[1]) =
+        (self.base[Vertical], self.room[Vertical], self.fit[Vertical]) =
             (Extent::new(None), Extent::new(None), Fit::Measured);
         self
     }
@@ -104,7 +104,7 @@ impl Limits {
 
 impl Node {
     /// The size that `length` gives on `axis`, if the content plays no part in it.
-    #[inline(always)]
+    #[cfg_attr(for_speed, inline(always))]
     pub(super) fn extrinsic(&self, axis: Axis, length: Length, offer: &Offer) -> Option<f32> {
         let frame = self.flex.frame[axis];
         match length.resolve(offer.base[axis].get()) {
@@ -124,7 +124,7 @@ impl Node {
     }
 
     /// The size that the style or stretching gives on `axis`, before limits.
-    #[inline(always)]
+    #[cfg_attr(for_speed, inline(always))]
     pub(super) fn preferred(&self, axis: Axis, offer: &Offer) -> Option<f32> {
         match self.style.size[axis] {
             Length::AUTO if offer.fit[axis] == Fit::Stretch => self.stretched(axis, offer),
@@ -134,7 +134,7 @@ impl Node {
     }
 
     /// The limits on `axis`, leaving out any that depend on the content.
-    #[inline(always)]
+    #[cfg_attr(for_speed, inline(always))]
     pub(super) fn extrinsic_limits(&self, axis: Axis, offer: &Offer) -> Limits {
         let frame = self.flex.frame[axis];
         if self.has(Flags::UNLIMITED) {
@@ -148,7 +148,7 @@ impl Node {
 
     /// The height, if it is known before the content is looked at. Given the `width`, an aspect
     /// ratio can supply it.
-    #[inline(always)]
+    #[cfg_attr(for_speed, inline(always))]
     pub(super) fn known_height(&self, offer: &Offer, width: Option<f32>) -> Option<f32> {
         if matches!(offer.fit[Vertical], Fit::Flexed | Fit::FlexedIndefinite) {
             return offer.room[Vertical].get();
@@ -190,7 +190,7 @@ impl Node {
     }
 
     /// What the node's own items get to know, given its [known height](Self::known_height).
-    #[inline(always)]
+    #[cfg_attr(for_speed, inline(always))]
     pub(super) fn bound(&self, offer: &Offer, known_height: Option<f32>) -> HeightBound {
         let frame = self.flex.frame.height;
         match known_height {
@@ -226,9 +226,7 @@ impl Node {
 
     /// The limits that those on the height put on the width.
     pub(super) fn limits_from_height(&self, offer: &Offer) -> Limits {
-        // Here alone, `stretch` pays no heed to the insets of an absolute box.
-        let offer = if offer.is_absolute { Offer { room: offer.base, ..*offer } } else { *offer };
-        self.transfer_limits(Horizontal, self.extrinsic_limits(Vertical, &offer))
+        self.transfer_limits(Horizontal, self.extrinsic_limits(Vertical, offer))
     }
 }
 

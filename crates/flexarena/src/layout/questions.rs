@@ -37,7 +37,7 @@ impl Cache {
 
 impl Pass<'_> {
     /// The min- or max-content width.
-    #[inline(always)]
+    #[cfg_attr(for_speed, inline(always))]
     pub(super) fn content_width(
         &mut self,
         id: NodeId,
@@ -85,7 +85,7 @@ impl Pass<'_> {
     }
 
     /// The height at `width`.
-    #[inline(always)]
+    #[cfg_attr(for_speed, inline(always))]
     pub(super) fn content_height(&mut self, id: NodeId, width: f32, bound: HeightBound) -> f32 {
         if self.is_empty(id) {
             return 0.0;
@@ -142,7 +142,7 @@ impl Pass<'_> {
     }
 
     /// Whether there is no content to ask about. That answer is not cached, so it counts as lost.
-    #[inline(always)]
+    #[cfg_attr(for_speed, inline(always))]
     fn is_empty(&mut self, id: NodeId) -> bool {
         let node = &mut self.arena[id];
         let is_empty = node.first_child.is_none() && !node.is_measured();

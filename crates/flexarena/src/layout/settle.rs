@@ -24,7 +24,7 @@ impl Pass<'_> {
     }
 
     /// Gives a node its box, and goes on to whichever children that or an edit concerns.
-    #[inline(always)]
+    #[cfg_attr(for_speed, inline(always))]
     fn settle_box<R: RuleSet>(
         &mut self,
         id: NodeId,
@@ -65,7 +65,7 @@ impl Pass<'_> {
         }
     }
 
-    #[inline(always)]
+    #[cfg_attr(for_speed, inline(always))]
     fn visit_to_marked(&self, parent: NodeId) -> Visit {
         let placed = &self.arena[parent].placed;
         let grid_offset = self.rounding.grid_offset(placed.rect.origin(), placed.grid_offset);

@@ -11,7 +11,7 @@ use crate::style::{Length, Overflow};
 
 impl Pass<'_> {
     /// The width of a box. Without horizontal room, it is what the box adds to an intrinsic width.
-    #[inline(always)]
+    #[cfg_attr(for_speed, inline(always))]
     pub(super) fn width(&mut self, id: NodeId, offer: &Offer) -> f32 {
         let node = &self.arena[id];
         match node.plain_width(offer) {
@@ -54,7 +54,9 @@ impl Pass<'_> {
                 limits.min = min(self.own_width(id, offer, Intrinsic::Min), limits.max);
             }
             if length.is_auto() && offer.fit[Horizontal] != Fit::Stretch {
-                let transferred = self.arena[id].limits_from_height(offer);
+                // Here alone, `stretch` pays no heed to the insets of an absolute box.
+                let room = if offer.is_absolute { offer.base } else { offer.room };
+                let transferred = self.arena[id].limits_from_height(&Offer { room, ..*offer });
                 limits.min = max(limits.min, min(transferred.min, limits.max));
                 limits.max = min(limits.max, transferred.max);
             }
@@ -69,7 +71,7 @@ impl Pass<'_> {
     }
 
     /// The `min-width` and `max-width`, with `auto` as no limit.
-    #[inline(always)]
+    #[cfg_attr(for_speed, inline(always))]
     pub(super) fn width_limits(&mut self, id: NodeId, offer: &Offer) -> Limits {
         let node = &self.arena[id];
         let limits = node.extrinsic_limits(Horizontal, offer);
@@ -104,7 +106,7 @@ impl Pass<'_> {
     }
 
     /// The min- or max-content width, whatever the aspect ratio says.
-    #[inline(always)]
+    #[cfg_attr(for_speed, inline(always))]
     pub(super) fn own_width(&mut self, id: NodeId, offer: &Offer, which: Intrinsic) -> f32 {
         let node = &self.arena[id];
         let frame = node.flex.frame.width;
@@ -117,7 +119,7 @@ impl Pass<'_> {
     }
 
     /// The height of a box of `width`, and what its items get to know of it.
-    #[inline(always)]
+    #[cfg_attr(for_speed, inline(always))]
     pub(super) fn height(&mut self, id: NodeId, offer: &Offer, width: f32) -> (f32, HeightBound) {
         let node = &self.arena[id];
         let known = node.known_height(offer, Some(width));
@@ -161,7 +163,7 @@ impl Pass<'_> {
     }
 
     /// The `min-height` and `max-height`, with `auto` as no limit. Every keyword means `content`.
-    #[inline(always)]
+    #[cfg_attr(for_speed, inline(always))]
     pub(super) fn height_limits(
         &mut self,
         id: NodeId,
@@ -183,7 +185,7 @@ impl Pass<'_> {
     }
 
     /// The height that the aspect ratio gives at `width`, or else the content.
-    #[inline(always)]
+    #[cfg_attr(for_speed, inline(always))]
     pub(super) fn intrinsic_height(&mut self, id: NodeId, width: f32, bound: HeightBound) -> f32 {
         let node = &self.arena[id];
         if node.has(Flags::RATIO) {
@@ -194,7 +196,7 @@ impl Pass<'_> {
     }
 
     /// The height that the content gives at `width`, whatever the aspect ratio says.
-    #[inline(always)]
+    #[cfg_attr(for_speed, inline(always))]
     pub(super) fn own_height(&mut self, id: NodeId, width: f32, bound: HeightBound) -> f32 {
         let frame = self.arena[id].flex.frame;
         self.content_height(id, max(width - frame.width, 0.0), bound) + frame.height
@@ -202,7 +204,7 @@ impl Pass<'_> {
 }
 
 /// The width for `min-content` or `max-content`; for any other `keyword`, `fit-content`.
-#[inline(always)]
+#[cfg_attr(for_speed, inline(always))]
 fn pick_width(
     keyword: Length,
     room: Option<f32>,
@@ -224,7 +226,7 @@ fn pick_width(
 
 impl Node {
     /// The width, if the content plays no part in it.
-    #[inline(always)]
+    #[cfg_attr(for_speed, inline(always))]
     pub(super) fn plain_width(&self, offer: &Offer) -> Option<f32> {
         let width =
             self.preferred(Horizontal, offer).filter(|_| !self.has(Flags::CONTENT_LIMITS))?;

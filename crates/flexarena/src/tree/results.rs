@@ -90,7 +90,7 @@ impl Layout {
         self.direction
     }
 
-    #[inline(always)]
+    #[cfg_attr(for_speed, inline(always))]
     pub(super) fn of(node: &Node, rounding: Rounding) -> Self {
         let placed = &node.placed;
         let direction = if node.is_rtl() { Direction::Rtl } else { Direction::Ltr };

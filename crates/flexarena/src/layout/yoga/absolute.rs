@@ -55,20 +55,20 @@ pub(super) fn place_absolute(pass: &mut Pass<'_>, id: NodeId, around: &Surroundi
     placement(node, Rect::from_origin_size(origin, size), &offer)
 }
 
-#[inline(always)]
+#[cfg_attr(for_speed, inline(always))]
 fn placement(node: &Node, rect: Rect, offer: &Offer) -> Placement {
     let containing_width = offer.around.containing_width();
     Placement { rect, bound: offer.bound(node), containing_width, auto_margin: Size::ZERO }
 }
 
-#[inline(always)]
+#[cfg_attr(for_speed, inline(always))]
 fn insets(node: &Node, axis: Axis, block: Size) -> (Option<f32>, Option<f32>) {
     let (near, far) = node.style.inset.physical(node.is_rtl()).along(axis);
     (near.resolve(Some(block[axis])), far.resolve(Some(block[axis])))
 }
 
 /// Two opposite insets stretch a box whatever its alignment. One inset takes nothing from its room.
-#[inline(always)]
+#[cfg_attr(for_speed, inline(always))]
 fn absolute_offer(node: &Node, parent: &Node, around: &Surroundings) -> Offer {
     let block = Space { size: around.containing_block.rect.size(), modes: Modes::EXACT };
     let known = |axis: Axis| {
@@ -107,7 +107,7 @@ fn absolute_offer(node: &Node, parent: &Node, around: &Surroundings) -> Offer {
 
 /// Where a box of `size` goes: at the inset on its parent's start side, or else at the other, or
 /// else where it would as its parent's only item.
-#[inline(always)]
+#[cfg_attr(for_speed, inline(always))]
 fn position(node: &Node, parent: &Node, axis: Axis, size: f32, around: &Surroundings) -> f32 {
     let block = around.containing_block.rect;
     let (near, far) = insets(node, axis, block.size());

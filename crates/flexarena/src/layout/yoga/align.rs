@@ -7,7 +7,7 @@ use super::space::Modes;
 use crate::arena::{Flags, Items, Line, Node, Placement};
 use crate::geometry::{Rect, Size, max};
 use crate::layout::Pass;
-use crate::layout::flow::{Flow, Side};
+use crate::layout::flow::{Flow, MainAxis, Side};
 use crate::layout::justify::Track;
 use crate::style::{Align, Justify, Safety};
 
@@ -30,7 +30,7 @@ struct AmongLines {
 }
 
 impl Lane {
-    #[inline(always)]
+    #[cfg_attr(for_speed, inline(always))]
     pub(super) fn lone(content_box: Rect, line: &Line) -> Self {
         Self { content_box, size: line.cross_size, among_lines: None }
     }
@@ -47,7 +47,7 @@ impl Lane {
     }
 }
 
-impl<const ROW: bool> Container<ROW> {
+impl<A: MainAxis> Container<A> {
     /// Places the items of `line` from `items` on, and returns the cursor past them.
     #[inline(never)]
     pub(super) fn place_line(
@@ -58,7 +58,7 @@ impl<const ROW: bool> Container<ROW> {
         lane: &Lane,
         mut search: Option<&mut Search>,
     ) -> Items {
-        let (main, cross) = (Self::MAIN, Self::CROSS);
+        let (main, cross) = (self.main(), self.cross());
         let (mut track, main_auto_margin) = self.justify_line(pass, items, line, lane.content_box);
         let parent = &pass.arena[self.id];
         let (main_flow, flow) = (Flow::main(parent), Flow::cross(parent));
@@ -89,7 +89,7 @@ impl<const ROW: bool> Container<ROW> {
                 self.align_item(node, size, margin.along(cross), lane, flow),
                 size,
             );
-            if !ROW && lane.among_lines.is_some() {
+            if !self.is_row() && lane.among_lines.is_some() {
                 rect.height = offer.exact_size(node, main).unwrap_or(main_size);
                 rect.y += main_flow.flex_start.offset(main_size - rect.height);
             }
@@ -105,7 +105,7 @@ impl<const ROW: bool> Container<ROW> {
     }
 
     /// The position across the container of an item of `size`, with these near and far margins.
-    #[inline(always)]
+    #[cfg_attr(for_speed, inline(always))]
     fn align_item(
         &self,
         item: &Node,
@@ -114,7 +114,7 @@ impl<const ROW: bool> Container<ROW> {
         lane: &Lane,
         flow: Flow,
     ) -> f32 {
-        let (cross, align) = (Self::CROSS, self.align(item));
+        let (cross, align) = (self.cross(), self.align(item));
         let is_reversed = flow.flex_start == Side::Far;
         // From here on, near is the flex start. Wrap-reverse mirrors an item's margins too.
         let side = flow.align_side(align, item.is_rtl()).flipped_if(is_reversed);
@@ -142,27 +142,27 @@ impl<const ROW: bool> Container<ROW> {
 
     /// The offer to an item that stretches across `line`. In lines that are `packed` it only
     /// comes to its own size, without a limit.
-    #[inline(always)]
+    #[cfg_attr(for_speed, inline(always))]
     pub(super) fn stretched_offer(&self, item: &Node, line: &Line, is_packed: bool) -> Offer {
         let mut offer = self.flexed_offer(item);
         self.stretch(item, &mut offer, line, is_packed);
         offer
     }
 
-    #[inline(always)]
+    #[cfg_attr(for_speed, inline(always))]
     fn stretch(&self, item: &Node, offer: &mut Offer, line: &Line, is_packed: bool) {
         if !item.has(Flags::RATIO) {
-            offer.space.fix(Self::CROSS, line.cross_size - item.flex.margins[Self::CROSS]);
+            offer.space.fix(self.cross(), line.cross_size - item.flex.margins[self.cross()]);
         }
         if is_packed {
-            offer.waive(item, Self::CROSS, self.space.modes & Modes::FINAL);
+            offer.waive(item, self.cross(), self.space.modes & Modes::FINAL);
         }
     }
 
     /// The offer to an item whose line has its place.
-    #[inline(always)]
+    #[cfg_attr(for_speed, inline(always))]
     fn final_offer(&self, item: &Node, line: &Line, lane: &Lane) -> Offer {
-        let (cross, margins) = (Self::CROSS, item.flex.margins);
+        let (cross, margins) = (self.cross(), item.flex.margins);
         let mut offer = self.flexed_offer(item);
         if !self.may_stretch(item) {
             return offer;
@@ -176,7 +176,7 @@ impl<const ROW: bool> Container<ROW> {
             && (margins.width != 0.0 || !is_about(lane.size, item.flex.size[cross]))
         {
             offer.space.fix(cross, lane.size - margins[cross]);
-            if !ROW {
+            if !self.is_row() {
                 offer.space.size.height += margins.width - margins.height;
             }
         }
@@ -185,7 +185,7 @@ impl<const ROW: bool> Container<ROW> {
 
     /// The track that a line's items go along, and the size of each auto margin on it. Such margins
     /// take the place of `justify-content`, even when there is no space for them.
-    #[inline(always)]
+    #[cfg_attr(for_speed, inline(always))]
     fn justify_line(
         &self,
         pass: &mut Pass<'_>,
@@ -194,12 +194,12 @@ impl<const ROW: bool> Container<ROW> {
         content_box: Rect,
     ) -> (Track, f32) {
         let auto_margins = if self.has_auto_margins {
-            pass.count_auto_margins(Self::MAIN, items, line.len)
+            pass.count_auto_margins(self.main(), items, line.len)
         } else {
             0.0
         };
         let node = &pass.arena[self.id];
-        let track = Track::new(Flow::main(node), content_box, self.gap[Self::MAIN]);
+        let track = Track::new(Flow::main(node), content_box, self.gap[self.main()]);
         if auto_margins > 0.0 {
             (track, max(line.free_space, 0.0) / auto_margins)
         } else {
@@ -209,7 +209,7 @@ impl<const ROW: bool> Container<ROW> {
 }
 
 /// With no space to spread, boxes go to the flex start. Yoga has no `safe` alignment.
-#[inline(always)]
+#[cfg_attr(for_speed, inline(always))]
 pub(super) fn justified(track: Track, justify: Justify, free_space: f32, count: u32) -> Track {
     if free_space < 0.0 && matches!(justify, Justify::SpaceAround | Justify::SpaceEvenly) {
         track

@@ -9,14 +9,14 @@ use crate::arena::{Flags, Node, NodeId};
 use crate::geometry::Axis::{Horizontal, Vertical};
 use crate::geometry::{Point, Rect, Size};
 use crate::layout::Pass;
-use crate::layout::flow::main_axis;
+use crate::layout::flow::{COLUMN, MainAxis, ROW, main_axis};
 use crate::measure::Baseline;
 use crate::style::Align;
 
 /// Through how many baseline rows, one inside the other, a true baseline is followed.
 pub(super) const ROWS: u8 = 4;
 
-impl<const ROW: bool> Container<ROW> {
+impl<A: MainAxis> Container<A> {
     /// Finds the baseline of an item that has its size, for [`kept`] to give.
     #[inline(never)]
     pub(super) fn find_baseline(&mut self, pass: &mut Pass<'_>, id: NodeId, offer: &Offer) {
@@ -40,10 +40,18 @@ impl<const ROW: bool> Container<ROW> {
         (flex.size.width, flex.min, flex.max) = (size.width, size.width, baseline);
     }
 
-    /// The item that the container has its baseline from, if all are on one line.
-    fn baseline_item(&self, pass: &Pass<'_>) -> Option<NodeId> {
+    /// The item that the container has its baseline from if all are on one line, and its offer.
+    fn baseline_item(&mut self, pass: &mut Pass<'_>) -> Option<(NodeId, Offer)> {
         let items = || pass.arena.items(self.id);
-        items().find(|&item| self.align(&pass.arena[item]) == Align::Baseline).or(items().next())
+        let aligned = items().find(|&id| self.align(&pass.arena[id]) == Align::Baseline);
+        let id = aligned.or_else(|| items().next())?;
+        let item = &mut pass.arena[id];
+        self.admit(item);
+        let mut offer = self.basis_offer(item, &self.space);
+        if let Some(size) = styled_size(item, self.main(), &self.space) {
+            offer.space.fix(self.main(), size);
+        }
+        Some((id, offer))
     }
 }
 
@@ -139,26 +147,10 @@ fn without_placing(pass: &mut Pass<'_>, id: NodeId, space: Space) -> Option<f32>
 }
 
 fn step_inside(pass: &mut Pass<'_>, id: NodeId, space: Space) -> Option<(NodeId, Offer)> {
-    fn step<const ROW: bool>(
-        pass: &mut Pass<'_>,
-        id: NodeId,
-        space: Space,
-    ) -> Option<(NodeId, Offer)> {
-        let main = Container::<ROW>::MAIN;
-        let mut container =
-            Container::<ROW>::new(id, &pass.arena[id], space, Task::Measure(Vertical));
-        let item = container.baseline_item(pass)?;
-        let node = &mut pass.arena[item];
-        container.admit(node);
-        let mut offer = container.basis_offer(node, &space);
-        if let Some(size) = styled_size(node, main, &space) {
-            offer.space.fix(main, size);
-        }
-        Some((item, offer))
-    }
-    match main_axis(&pass.arena[id]) {
-        Horizontal => step::<true>(pass, id, space),
-        Vertical => step::<false>(pass, id, space),
+    let (node, task) = (&pass.arena[id], Task::Measure(Vertical));
+    match main_axis(node) {
+        Horizontal => Container::new(ROW, id, node, space, task).baseline_item(pass),
+        Vertical => Container::new(COLUMN, id, node, space, task).baseline_item(pass),
     }
 }
 

@@ -7,19 +7,20 @@ use super::space::Modes;
 use crate::arena::{Flags, Node, NodeId};
 use crate::geometry::max;
 use crate::layout::Pass;
+use crate::layout::flow::MainAxis;
 use crate::layout::lines::with_tolerance;
 use crate::style::{Align, non_negative};
 
-impl<const ROW: bool> Container<ROW> {
+impl<A: MainAxis> Container<A> {
     /// Fills in the edges, the basis and the limits of every item, and returns them as one line.
-    #[inline(always)]
+    #[cfg_attr(for_speed, inline(always))]
     pub(super) fn find_bases(&mut self, pass: &mut Pass<'_>) -> FlexLine {
         let mut all = FlexLine::starting_at(self.items);
-        let mut has_flexed = !self.space.is_exact(Self::MAIN);
+        let mut has_flexed = !self.space.is_exact(self.main());
         let mut items = self.items;
         while let Some((id, node)) = items.next(pass.arena) {
             self.admit(node);
-            let limits = limits(node, Self::MAIN, &self.space);
+            let limits = limits(node, self.main(), &self.space);
             (node.flex.min, node.flex.max) = (limits.min, limits.max);
             let (grows, shrinks) = (node.style.flex_grow > 0.0, node.style.flex_shrink > 0.0);
             let styled = self.styled_basis(node);
@@ -32,20 +33,20 @@ impl<const ROW: bool> Container<ROW> {
             };
             has_flexed |= grows || shrinks;
             let node = &mut pass.arena[id];
-            node.flex.size[Self::MAIN] = basis;
-            self.has_baselines |= ROW && self.align(node) == Align::Baseline;
-            self.has_auto_margins |= node.has_auto_margin(Self::MAIN);
-            all.push(node, Self::MAIN, self.gap[Self::MAIN]);
+            node.flex.size[self.main()] = basis;
+            self.has_baselines |= self.is_row() && self.align(node) == Align::Baseline;
+            self.has_auto_margins |= node.has_auto_margin(self.main());
+            all.push(node, self.main(), self.gap[self.main()]);
         }
         if self.wraps {
-            self.overflows = all.base_size > with_tolerance(self.space.size[Self::MAIN]);
-            self.scope.depend_on_fit(Self::MAIN, max(all.base_size, all.main_size), &self.space);
+            self.overflows = all.base_size > with_tolerance(self.space.size[self.main()]);
+            self.scope.depend_on_fit(self.main(), max(all.base_size, all.main_size), &self.space);
         }
         all
     }
 
     /// Resolves an item's edges. Any percentage ties the container's answers to its space.
-    #[inline(always)]
+    #[cfg_attr(for_speed, inline(always))]
     pub(super) fn admit(&mut self, node: &mut Node) {
         node.resolve_percent_edges(self.space.containing_width());
         if self.space.modes.contains(Modes::EXACT) {
@@ -55,13 +56,13 @@ impl<const ROW: bool> Container<ROW> {
             self.scope.pin_both(&self.space);
         }
         let style = &node.style;
-        for axis in [Self::MAIN, Self::CROSS] {
+        for axis in [self.main(), self.cross()] {
             let has_percent_limit = !node.has(Flags::UNLIMITED)
                 && (style.min_size[axis].is_percent() || style.max_size[axis].is_percent());
-            self.has_percent_limits |= has_percent_limit && axis == Self::MAIN;
+            self.has_percent_limits |= has_percent_limit && axis == self.main();
             if has_percent_limit
                 || style.size[axis].is_percent()
-                || (axis == Self::MAIN && style.flex_basis.is_percent())
+                || (axis == self.main() && style.flex_basis.is_percent())
             {
                 self.scope.pin(axis, &self.space);
             }
@@ -70,14 +71,14 @@ impl<const ROW: bool> Container<ROW> {
 
     /// A container that fits its content takes percentages in its gap and its items' limits anew, of
     /// the size that the items came to; or of `placed_size`, if its own limits gave it another.
-    #[inline(always)]
+    #[cfg_attr(for_speed, inline(always))]
     pub(super) fn shrink_wrap(
         &mut self,
         pass: &mut Pass<'_>,
         all: &mut FlexLine,
         placed_size: Option<f32>,
     ) {
-        if self.has_percent_limits && !self.space.is_exact(Self::MAIN) && !self.overflows {
+        if self.has_percent_limits && !self.space.is_exact(self.main()) && !self.overflows {
             *all = self.limit_anew(pass, all.main_size);
             if let Some(size) = placed_size.filter(|&size| !is_about(size, all.main_size)) {
                 *all = self.limit_anew(pass, size);
@@ -87,7 +88,7 @@ impl<const ROW: bool> Container<ROW> {
 
     #[cold]
     fn limit_anew(&mut self, pass: &mut Pass<'_>, main_size: f32) -> FlexLine {
-        let (main, mut space) = (Self::MAIN, self.space);
+        let (main, mut space) = (self.main(), self.space);
         space.size[main] = non_negative(main_size);
         self.gap[main] = pass.arena[self.id].style.gap[main].resolve_or_zero(space.bound(main));
         let mut all = FlexLine::starting_at(self.items);
@@ -108,15 +109,15 @@ impl<const ROW: bool> Container<ROW> {
     }
 
     /// Whether an item has a `flex-basis` that lost to what it was given in undefined space.
-    #[inline(always)]
+    #[cfg_attr(for_speed, inline(always))]
     fn ignores_basis(&self, node: &Node) -> bool {
-        self.space.is_loose(Self::MAIN) && !node.style.flex_basis.is_keyword()
+        self.space.is_loose(self.main()) && !node.style.flex_basis.is_keyword()
     }
 
     /// The basis, if the content plays no part in it.
-    #[inline(always)]
+    #[cfg_attr(for_speed, inline(always))]
     pub(super) fn styled_basis(&self, node: &Node) -> Option<f32> {
-        let (main, mut space) = (Self::MAIN, self.space);
+        let (main, mut space) = (self.main(), self.space);
         let basis = if self.ignores_basis(node) {
             space.undefine(main);
             None
@@ -126,14 +127,14 @@ impl<const ROW: bool> Container<ROW> {
         Some(max(basis.or_else(|| styled_size(node, main, &space))?, node.flex.frame[main]))
     }
 
-    #[inline(always)]
+    #[cfg_attr(for_speed, inline(always))]
     fn content_basis(&mut self, pass: &mut Pass<'_>, id: NodeId) -> f32 {
         let node = &pass.arena[id];
         let mut space = self.space;
         if self.ignores_basis(node) {
-            space.undefine(Self::MAIN);
+            space.undefine(self.main());
         }
         let offer = self.basis_offer(node, &space);
-        self.item_size(pass, id, Self::MAIN, &offer)
+        self.item_size(pass, id, self.main(), &offer)
     }
 }

@@ -9,7 +9,7 @@ use crate::arena::{Items, Line, Node, NodeId};
 use crate::geometry::Axis::{Horizontal, Vertical};
 use crate::geometry::{Axis, Rect, Size, max};
 use crate::layout::Pass;
-use crate::layout::flow::main_axis;
+use crate::layout::flow::{COLUMN, MainAxis, ROW, main_axis};
 use crate::layout::lines::with_tolerance;
 use crate::style::{Align, FlexWrap, Overflow};
 
@@ -24,7 +24,8 @@ pub(super) enum Task {
 }
 
 /// A container's style, resolved for one space, and what its steps have found so far.
-pub(super) struct Container<const ROW: bool> {
+pub(super) struct Container<A> {
+    axis: A,
     pub(super) id: NodeId,
     pub(super) items: Items,
     pub(super) task: Task,
@@ -48,7 +49,7 @@ pub(super) struct Container<const ROW: bool> {
 }
 
 /// Assigns each item its place in `content_box`, which the container got in `space`.
-#[inline(always)]
+#[cfg_attr(for_speed, inline(always))]
 pub(super) fn arrange(pass: &mut Pass<'_>, id: NodeId, mut content_box: Rect, mut space: Space) {
     let node = &pass.arena[id];
     if node.style.flex_wrap == FlexWrap::WrapReverse {
@@ -61,7 +62,7 @@ pub(super) fn arrange(pass: &mut Pass<'_>, id: NodeId, mut content_box: Rect, mu
 }
 
 /// Finds the place of each item in `content_box`, and assigns it or else shows it to `search`.
-#[inline(always)]
+#[cfg_attr(for_speed, inline(always))]
 pub(super) fn place_items(
     pass: &mut Pass<'_>,
     id: NodeId,
@@ -73,19 +74,17 @@ pub(super) fn place_items(
     space.note_height();
     let (node, task) = (&pass.arena[id], Task::Place { baseline_rows });
     match main_axis(node) {
-        Horizontal => Container::<true>::new(id, node, space, task).run(pass, content_box, search),
-        Vertical => Container::<false>::new(id, node, space, task).run(pass, content_box, search),
+        Horizontal => Container::new(ROW, id, node, space, task).run(pass, content_box, search),
+        Vertical => Container::new(COLUMN, id, node, space, task).run(pass, content_box, search),
     }
 }
 
-impl<const ROW: bool> Container<ROW> {
-    pub(super) const MAIN: Axis = if ROW { Horizontal } else { Vertical };
-    pub(super) const CROSS: Axis = Self::MAIN.other();
-
-    #[inline(always)]
-    pub(super) fn new(id: NodeId, node: &Node, space: Space, task: Task) -> Self {
+impl<A: MainAxis> Container<A> {
+    #[cfg_attr(for_speed, inline(always))]
+    pub(super) fn new(axis: A, id: NodeId, node: &Node, space: Space, task: Task) -> Self {
         let [column_gap, row_gap] = node.style.gap;
         let mut container = Self {
+            axis,
             id,
             items: Items::of(id, node),
             task,
@@ -95,7 +94,7 @@ impl<const ROW: bool> Container<ROW> {
             wraps: node.style.flex_wrap != FlexWrap::NoWrap,
             scrolls: node.style.overflow.contains(&Overflow::Scroll),
             overflows: false,
-            has_baselines: ROW && node.style.align_items.baseline().is_some(),
+            has_baselines: axis.get() == Horizontal && node.style.align_items.baseline().is_some(),
             has_auto_margins: false,
             has_percent_limits: false,
             is_costly: false,
@@ -110,10 +109,25 @@ impl<const ROW: bool> Container<ROW> {
         container
     }
 
+    #[cfg_attr(for_speed, inline(always))]
+    pub(super) fn main(&self) -> Axis {
+        self.axis.get()
+    }
+
+    #[cfg_attr(for_speed, inline(always))]
+    pub(super) fn cross(&self) -> Axis {
+        self.main().other()
+    }
+
+    #[cfg_attr(for_speed, inline(always))]
+    pub(super) fn is_row(&self) -> bool {
+        self.main() == Horizontal
+    }
+
     #[inline(never)]
     fn run(&mut self, pass: &mut Pass<'_>, content_box: Rect, search: Option<&mut Search>) {
         let (main_size, cross_size) =
-            (content_box.size()[Self::MAIN], content_box.size()[Self::CROSS]);
+            (content_box.size()[self.main()], content_box.size()[self.cross()]);
         // Find each item's basis.
         let mut all = self.find_bases(pass);
         self.shrink_wrap(pass, &mut all, Some(main_size));
@@ -124,7 +138,7 @@ impl<const ROW: bool> Container<ROW> {
         let free_space = self.flex(pass, &all, Some(main_size));
         // The line fills the container, or overflows one that scrolls.
         let mut line = Line { len: all.len, free_space, cross_size };
-        if self.scrolls && !self.space.is_exact(Self::CROSS) {
+        if self.scrolls && !self.space.is_exact(self.cross()) {
             line.cross_size = max(cross_size, self.line_cross_size(pass, &all));
         }
         // Justify and align the items.
@@ -141,14 +155,15 @@ impl<const ROW: bool> Container<ROW> {
     ) {
         let size = content_box.size();
         // Lines that broke at a limit that the box itself does not keep to are not flexed.
-        let is_waived = self.overflows && !is_about(size[Self::MAIN], self.space.size[Self::MAIN]);
-        let main_size = (!is_waived).then_some(size[Self::MAIN]);
+        let is_waived =
+            self.overflows && !is_about(size[self.main()], self.space.size[self.main()]);
+        let main_size = (!is_waived).then_some(size[self.main()]);
         let first_line = pass.lines.len();
         // Collect the items into lines, grow or shrink them, and find each line's cross size.
         while let Some(line) = self.next_line(pass, &mut rest) {
             let free_space = self.flex(pass, &line, main_size);
             let needed = self.line_cross_size(pass, &line);
-            let cross_size = if self.wraps { needed } else { size[Self::CROSS] };
+            let cross_size = if self.wraps { needed } else { size[self.cross()] };
             pass.lines.push(Line { len: line.len, free_space, cross_size });
         }
         // Align the lines, then justify and align the items in each.
@@ -158,7 +173,7 @@ impl<const ROW: bool> Container<ROW> {
 }
 
 /// Whether two sizes differ by no more than float error.
-#[inline(always)]
+#[cfg_attr(for_speed, inline(always))]
 pub(super) fn is_about(a: f32, b: f32) -> bool {
     a <= with_tolerance(b) && b <= with_tolerance(a)
 }

@@ -7,7 +7,7 @@ use super::lines::FlexLine;
 use crate::arena::{Items, Line, Node};
 use crate::geometry::{Rect, max};
 use crate::layout::Pass;
-use crate::layout::flow::Flow;
+use crate::layout::flow::{Flow, MainAxis};
 use crate::layout::justify::Track;
 use crate::style::{Align, Justify};
 
@@ -26,7 +26,7 @@ impl Reach {
     }
 }
 
-impl<const ROW: bool> Container<ROW> {
+impl<A: MainAxis> Container<A> {
     /// Gives the items of a line their cross sizes before stretching, and returns the line's.
     pub(super) fn line_cross_size(&mut self, pass: &mut Pass<'_>, line: &FlexLine) -> f32 {
         let (mut size, mut reach) = (0.0, Reach::default());
@@ -34,10 +34,10 @@ impl<const ROW: bool> Container<ROW> {
         for _ in 0..line.len {
             let Some((id, node)) = items.next(pass.arena) else { break };
             let offer = self.flexed_offer(node);
-            let cross_size = self.item_size(pass, id, Self::CROSS, &offer);
+            let cross_size = self.item_size(pass, id, self.cross(), &offer);
             let node = &mut pass.arena[id];
-            node.flex.size[Self::CROSS] = cross_size;
-            size = max(size, cross_size + node.flex.margins[Self::CROSS]);
+            node.flex.size[self.cross()] = cross_size;
+            size = max(size, cross_size + node.flex.margins[self.cross()]);
             if self.has_baselines {
                 // Every item counts here, whether it is aligned on its baseline or not.
                 self.find_baseline(pass, id, &offer);
@@ -56,10 +56,10 @@ impl<const ROW: bool> Container<ROW> {
         content_box: Rect,
         mut search: Option<&mut Search>,
     ) {
-        let (lines, gap) = (first..pass.lines.len(), self.gap[Self::CROSS]);
+        let (lines, gap) = (first..pass.lines.len(), self.gap[self.cross()]);
         let count = lines.len() as u32;
         let used: f32 = lines.clone().map(|index| pass.lines.get(index).cross_size + gap).sum();
-        let free_space = content_box.size()[Self::CROSS] - (used - gap);
+        let free_space = content_box.size()[self.cross()] - (used - gap);
         let node = &pass.arena[self.id];
         let align = node.style.align_content;
         let stretches = matches!(align, Justify::Normal | Justify::Stretch);
@@ -89,7 +89,7 @@ impl<const ROW: bool> Container<ROW> {
         line: &Line,
         is_packed: bool,
     ) -> (f32, f32) {
-        let cross = Self::CROSS;
+        let cross = self.cross();
         let (mut size, mut reach) = (0.0, Reach::default());
         for _ in 0..line.len {
             let Some((id, node)) = items.next(pass.arena) else { break };

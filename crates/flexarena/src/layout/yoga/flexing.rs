@@ -5,13 +5,14 @@ use super::lines::FlexLine;
 use crate::arena::{Arena, Node};
 use crate::geometry::{Axis, max, min};
 use crate::layout::flexing::Flexibility;
+use crate::layout::flow::MainAxis;
 use crate::layout::lines::{CollectedLine, with_tolerance};
 use crate::layout::{Pass, Rules};
 use crate::style::limited;
 
-impl<const ROW: bool> Container<ROW> {
+impl<A: MainAxis> Container<A> {
     /// Flexes a line to fill `main_size`, if there is one, and returns the space left over.
-    #[inline(always)]
+    #[cfg_attr(for_speed, inline(always))]
     pub(super) fn flex(&self, pass: &mut Pass<'_>, line: &FlexLine, main_size: Option<f32>) -> f32 {
         let Some(main_size) = main_size else { return 0.0 };
         let free_space = main_size - line.main_size;
@@ -20,9 +21,9 @@ impl<const ROW: bool> Container<ROW> {
         if !flexes || free_space.abs() <= with_tolerance(main_size) - main_size {
             free_space
         } else if pass.rules == Rules::YogaIterative {
-            flex_in_rounds(pass, line, Self::MAIN, free_space)
+            flex_in_rounds(pass, line, self.main(), free_space)
         } else {
-            flex_in_two_passes(pass.arena, line, Self::MAIN, free_space)
+            flex_in_two_passes(pass.arena, line, self.main(), free_space)
         }
     }
 }
@@ -37,7 +38,7 @@ struct Pool {
 
 impl Pool {
     /// The size that an item would get with its share, and that size within its limits.
-    #[inline(always)]
+    #[cfg_attr(for_speed, inline(always))]
     fn target(&self, node: &Node) -> Option<(f32, f32)> {
         let size = node.main_size(self.main);
         let (weight, total) = if self.space > 0.0 {
@@ -102,7 +103,7 @@ fn flex_in_rounds(pass: &mut Pass<'_>, line: &FlexLine, main: Axis, free_space: 
     }
 }
 
-#[inline(always)]
+#[cfg_attr(for_speed, inline(always))]
 fn for_each_item(arena: &mut Arena, line: &FlexLine, mut visit: impl FnMut(&mut Node)) {
     let mut items = line.items;
     for _ in 0..line.len {

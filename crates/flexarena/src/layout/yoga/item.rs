@@ -7,42 +7,43 @@ use crate::arena::{Flags, Node, NodeId};
 use crate::geometry::Axis;
 use crate::geometry::Axis::{Horizontal, Vertical};
 use crate::layout::Pass;
+use crate::layout::flow::MainAxis;
 use crate::style::Align;
 
-impl<const ROW: bool> Container<ROW> {
-    #[inline(always)]
+impl<A: MainAxis> Container<A> {
+    #[cfg_attr(for_speed, inline(always))]
     pub(super) fn align(&self, item: &Node) -> Align {
         let own = item.style.align_self;
         match if own == Align::Auto { self.align_items } else { own } {
             Align::Auto | Align::Normal => Align::Stretch,
-            Align::Baseline | Align::LastBaseline if !ROW => Align::FlexStart,
+            Align::Baseline | Align::LastBaseline if !self.is_row() => Align::FlexStart,
             Align::LastBaseline => Align::Baseline,
             align => align,
         }
     }
 
     /// Whether an item is aligned to stretch and has no cross size of its own.
-    #[inline(always)]
+    #[cfg_attr(for_speed, inline(always))]
     pub(super) fn may_stretch(&self, item: &Node) -> bool {
-        self.align(item) == Align::Stretch && styled_size(item, Self::CROSS, &self.space).is_none()
+        self.align(item) == Align::Stretch && styled_size(item, self.cross(), &self.space).is_none()
     }
 
-    #[inline(always)]
+    #[cfg_attr(for_speed, inline(always))]
     pub(super) fn stretches(&self, item: &Node) -> bool {
-        self.may_stretch(item) && !item.has_auto_margin(Self::CROSS)
+        self.may_stretch(item) && !item.has_auto_margin(self.cross())
     }
 
     /// The offer that an item's basis is measured in: at most the container's `space`, except
     /// along the main axis of one that scrolls.
-    #[inline(always)]
+    #[cfg_attr(for_speed, inline(always))]
     pub(super) fn basis_offer(&self, item: &Node, space: &Space) -> Offer {
-        let (main, cross) = (Self::MAIN, Self::CROSS);
+        let (main, cross) = (self.main(), self.cross());
         let mut offer = Offer::within(space, item);
         if self.scrolls {
             offer.space.undefine(main);
         }
         let is_stretched = self.align(item) == Align::Stretch;
-        if ROW {
+        if self.is_row() {
             let is_sized = !item.style.size[cross].is_keyword()
                 || (is_stretched && space.modes.contains(Modes::SIZED_Y));
             offer.space.modes.set(Modes::SIZED_Y, is_sized);
@@ -60,12 +61,12 @@ impl<const ROW: bool> Container<ROW> {
     }
 
     /// The offer to a column's item whose height is not known unless its style gives it.
-    #[inline(always)]
+    #[cfg_attr(for_speed, inline(always))]
     pub(super) fn unflexed_offer(&self, item: &Node) -> Offer {
         let mut offer = Offer::within(&self.space, item);
         match self.styled_basis(item) {
-            Some(height) => offer.space.fix(Self::MAIN, height),
-            None if self.scrolls => offer.space.undefine(Self::MAIN),
+            Some(height) => offer.space.fix(self.main(), height),
+            None if self.scrolls => offer.space.undefine(self.main()),
             None => {}
         }
         self.offer_across(item, &mut offer);
@@ -73,24 +74,24 @@ impl<const ROW: bool> Container<ROW> {
     }
 
     /// The offer to an item that has its main size.
-    #[inline(always)]
+    #[cfg_attr(for_speed, inline(always))]
     pub(super) fn flexed_offer(&self, item: &Node) -> Offer {
         let mut offer = Offer::within(&self.space, item);
         if self.scrolls && self.styled_basis(item).is_none() {
-            offer.space.modes |= Modes::loose(Self::MAIN);
+            offer.space.modes |= Modes::loose(self.main());
         }
-        offer.space.fix(Self::MAIN, item.main_size(Self::MAIN));
+        offer.space.fix(self.main(), item.main_size(self.main()));
         self.offer_across(item, &mut offer);
         offer
     }
 
     /// Adds to an `offer` what is known of the item's cross size before its line has one.
-    #[inline(always)]
+    #[cfg_attr(for_speed, inline(always))]
     fn offer_across(&self, item: &Node, offer: &mut Offer) {
-        let (cross, finality) = (Self::CROSS, self.space.modes & Modes::FINAL);
-        offer.space.modes.set(Modes::SIZED_Y, !ROW);
-        if item.has(Flags::RATIO) && offer.space.is_exact(Self::MAIN) {
-            offer.space.fix(cross, through_ratio(item, cross, offer.space.size[Self::MAIN]));
+        let (cross, finality) = (self.cross(), self.space.modes & Modes::FINAL);
+        offer.space.modes.set(Modes::SIZED_Y, !self.is_row());
+        if item.has(Flags::RATIO) && offer.space.is_exact(self.main()) {
+            offer.space.fix(cross, through_ratio(item, cross, offer.space.size[self.main()]));
         } else if let Some(size) = styled_size(item, cross, &self.space) {
             offer.space.fix(cross, size);
             if !self.space.is_exact(cross) && !styled_length(item, cross).is_px() {
@@ -104,7 +105,7 @@ impl<const ROW: bool> Container<ROW> {
     }
 
     /// The size on `axis` of the item `id` when it takes `offer`.
-    #[inline(always)]
+    #[cfg_attr(for_speed, inline(always))]
     pub(super) fn item_size(
         &mut self,
         pass: &mut Pass<'_>,
@@ -136,7 +137,7 @@ impl<const ROW: bool> Container<ROW> {
 
     /// Under a limit of zero Yoga does not look inside a container to measure it, and takes it to
     /// fill its limits. Here no height has that effect on a width that is passed further up.
-    #[inline(always)]
+    #[cfg_attr(for_speed, inline(always))]
     fn leaves_no_room(&mut self, item: &Node, axis: Axis, offer: &Offer) -> bool {
         let heeds_height = axis == Vertical || self.task != Task::Measure(Horizontal);
         let mut has_room = true;

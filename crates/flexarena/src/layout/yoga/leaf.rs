@@ -19,7 +19,7 @@ struct Measurement {
 }
 
 impl Measurement {
-    #[inline(always)]
+    #[cfg_attr(for_speed, inline(always))]
     fn read(cache: &Cache, entry: usize) -> Option<Self> {
         let [most_width, most_height, modes, width, height] = cache.entries[entry].question()?;
         let modes = Modes::from_bits_retain(modes.to_bits());
@@ -29,14 +29,14 @@ impl Measurement {
 
     /// The limits that give this size on `axis`: any between the size and the limit that it was
     /// found under. Content with room for twice its height lost no line to the limit, either.
-    #[inline(always)]
+    #[cfg_attr(for_speed, inline(always))]
     fn limits(&self, axis: Axis) -> (f32, f32) {
         let (size, limit) = (self.size[axis], self.space.size[axis]);
         let is_free = axis == Vertical && size > 0.0 && 2.0 * size <= limit;
         (min(size, limit), if is_free { f32::INFINITY } else { max(size, limit) })
     }
 
-    #[inline(always)]
+    #[cfg_attr(for_speed, inline(always))]
     fn holds_on(&self, axis: Axis, space: &Space) -> bool {
         let wanted = space.size[axis];
         if space.is_exact(axis) {

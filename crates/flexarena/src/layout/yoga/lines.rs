@@ -4,6 +4,7 @@ use super::container::Container;
 use crate::arena::{Items, Node};
 use crate::geometry::Axis;
 use crate::layout::Pass;
+use crate::layout::flow::MainAxis;
 use crate::layout::lines::with_tolerance;
 
 /// A run of items that have their bases.
@@ -23,12 +24,12 @@ pub(super) struct FlexLine {
 }
 
 impl FlexLine {
-    #[inline(always)]
+    #[cfg_attr(for_speed, inline(always))]
     pub(super) fn starting_at(items: Items) -> Self {
         Self { items, len: 0, base_size: 0.0, main_size: 0.0, grow: 0.0, shrink: 0.0 }
     }
 
-    #[inline(always)]
+    #[cfg_attr(for_speed, inline(always))]
     pub(super) fn push(&mut self, node: &Node, main: Axis, gap: f32) {
         let extra = node.flex.margins[main] + if self.len > 0 { gap } else { 0.0 };
         self.len += 1;
@@ -39,15 +40,15 @@ impl FlexLine {
     }
 }
 
-impl<const ROW: bool> Container<ROW> {
+impl<A: MainAxis> Container<A> {
     /// Takes as many items from `rest` as fit a line, and at least one. Of a rest that does not
     /// fit, only the items and their number are kept up to date.
-    #[inline(always)]
+    #[cfg_attr(for_speed, inline(always))]
     pub(super) fn next_line(&self, pass: &mut Pass<'_>, rest: &mut FlexLine) -> Option<FlexLine> {
         if rest.len == 0 {
             return None;
         }
-        let limit = with_tolerance(self.space.size[Self::MAIN]);
+        let limit = with_tolerance(self.space.size[self.main()]);
         let line = if self.wraps && rest.main_size > limit {
             self.break_line(pass, &mut rest.items, limit)
         } else {
@@ -61,7 +62,7 @@ impl<const ROW: bool> Container<ROW> {
         let mut line = FlexLine::starting_at(*items);
         while let Some((id, node)) = items.next(pass.arena) {
             let mut longer = line;
-            longer.push(node, Self::MAIN, self.gap[Self::MAIN]);
+            longer.push(node, self.main(), self.gap[self.main()]);
             if longer.main_size > limit && line.len > 0 {
                 items.rewind_to(id);
                 break;

@@ -7,29 +7,29 @@ use crate::arena::{Flags, NodeId};
 use crate::geometry::Axis::{Horizontal, Vertical};
 use crate::geometry::{Axis, max, min};
 use crate::layout::Pass;
-use crate::layout::flow::main_axis;
+use crate::layout::flow::{COLUMN, MainAxis, ROW, main_axis};
 use crate::style::non_negative;
 
 /// The size of a container's content on an axis where `space` is not exact.
-#[inline(always)]
+#[cfg_attr(for_speed, inline(always))]
 pub(super) fn measure(pass: &mut Pass<'_>, id: NodeId, axis: Axis, space: &Space) -> Answer {
     let (node, task) = (&pass.arena[id], Task::Measure(axis));
     match main_axis(node) {
-        Horizontal => Container::<true>::new(id, node, *space, task).measure(pass, axis),
-        Vertical => Container::<false>::new(id, node, *space, task).measure(pass, axis),
+        Horizontal => Container::new(ROW, id, node, *space, task).measure(pass, axis),
+        Vertical => Container::new(COLUMN, id, node, *space, task).measure(pass, axis),
     }
 }
 
-impl<const ROW: bool> Container<ROW> {
+impl<A: MainAxis> Container<A> {
     #[inline(never)]
     fn measure(&mut self, pass: &mut Pass<'_>, axis: Axis) -> Answer {
         let mut size = match axis {
-            _ if axis == Self::MAIN => self.main_size(pass),
+            _ if axis == self.main() => self.main_size(pass),
             Vertical => self.cross_size(pass),
             Horizontal => self.column_width(pass),
         };
         // Content may overflow a limit, except across a box that scrolls.
-        if self.scrolls && axis == Self::CROSS && !self.space.modes.contains(Modes::WAIVED) {
+        if self.scrolls && axis == self.cross() && !self.space.modes.contains(Modes::WAIVED) {
             self.scope.depend_on_fit(axis, size, &self.space);
             size = min(size, self.space.size[axis]);
         }
@@ -44,11 +44,11 @@ impl<const ROW: bool> Container<ROW> {
         let mut rest = self.find_bases(pass);
         self.shrink_wrap(pass, &mut rest, None);
         if self.fills_limit() {
-            return self.space.size[Self::MAIN];
+            return self.space.size[self.main()];
         }
         // Yoga measures a container whose cross size it knows without its items' limits.
         if rest.base_size != rest.main_size || self.has_percent_limits {
-            let sized = if ROW { Modes::SIZED_Y } else { Modes::EXACT_X };
+            let sized = if self.is_row() { Modes::SIZED_Y } else { Modes::EXACT_X };
             self.scope.minds |= Modes::FINAL | (sized & Modes::SIZED_Y);
             if self.space.modes & (sized | Modes::FINAL) == sized {
                 return rest.base_size;
@@ -62,7 +62,7 @@ impl<const ROW: bool> Container<ROW> {
     }
 
     /// A container that has to wrap takes all of its limit.
-    #[inline(always)]
+    #[cfg_attr(for_speed, inline(always))]
     fn fills_limit(&self) -> bool {
         self.overflows && !self.space.modes.contains(Modes::WAIVED)
     }
@@ -71,13 +71,13 @@ impl<const ROW: bool> Container<ROW> {
     fn cross_size(&mut self, pass: &mut Pass<'_>) -> f32 {
         let mut rest = self.find_bases(pass);
         self.shrink_wrap(pass, &mut rest, None);
-        let fills = self.space.is_exact(Self::MAIN) || self.fills_limit();
-        let main_size = fills.then_some(self.space.size[Self::MAIN]);
+        let fills = self.space.is_exact(self.main()) || self.fills_limit();
+        let main_size = fills.then_some(self.space.size[self.main()]);
         let (mut size, mut gap) = (0.0, 0.0);
         while let Some(line) = self.next_line(pass, &mut rest) {
             self.flex(pass, &line, main_size);
             size += gap + self.line_cross_size(pass, &line);
-            gap = self.gap[Self::CROSS];
+            gap = self.gap[self.cross()];
         }
         size
     }

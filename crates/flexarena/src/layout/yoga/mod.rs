@@ -57,7 +57,7 @@ impl RuleSet for Yoga {
         relative::offset(node, &arena[around.parent], around)
     }
 
-    #[inline(always)]
+    #[cfg_attr(for_speed, inline(always))]
     fn looks_different(rounding: Rounding, node: &mut Node, new: (Rect, Point)) -> bool {
         rounding::looks_different(rounding, node, new)
     }

@@ -12,7 +12,7 @@ use crate::layout::offer::Limits;
 use crate::style::{BoxSizing, Length, non_negative};
 
 /// The size of the border box that `length` gives in `around`. Yoga has no sizing keywords.
-#[inline(always)]
+#[cfg_attr(for_speed, inline(always))]
 pub(super) fn resolve(node: &Node, axis: Axis, length: Length, around: &Space) -> Option<f32> {
     let size = length.resolve(around.bound(axis))?;
     let is_content_box = node.style.box_sizing == BoxSizing::ContentBox;
@@ -20,20 +20,20 @@ pub(super) fn resolve(node: &Node, axis: Axis, length: Length, around: &Space) -
 }
 
 /// The `width` or `height`. A minimum that equals the maximum takes its place.
-#[inline(always)]
+#[cfg_attr(for_speed, inline(always))]
 pub(super) fn styled_length(node: &Node, axis: Axis) -> Length {
     let most = node.style.max_size[axis];
     let is_fixed = most == node.style.min_size[axis] && !most.is_keyword();
     if is_fixed { most } else { node.style.size[axis] }
 }
 
-#[inline(always)]
+#[cfg_attr(for_speed, inline(always))]
 pub(super) fn styled_size(node: &Node, axis: Axis, around: &Space) -> Option<f32> {
     resolve(node, axis, styled_length(node, axis), around)
 }
 
 /// There is no automatic minimum, but a box holds its padding and border.
-#[inline(always)]
+#[cfg_attr(for_speed, inline(always))]
 pub(super) fn limits(node: &Node, axis: Axis, around: &Space) -> Limits {
     let frame = node.flex.frame[axis];
     if node.has(Flags::UNLIMITED) {
@@ -62,7 +62,7 @@ pub(super) struct Offer {
 
 impl Offer {
     /// All of `around` as a limit on the margin box.
-    #[inline(always)]
+    #[cfg_attr(for_speed, inline(always))]
     pub(super) fn within(around: &Space, node: &Node) -> Self {
         let margins = node.flex.margins;
         let size =
@@ -87,7 +87,7 @@ impl Offer {
     }
 
     /// What the offer leaves for the content.
-    #[inline(always)]
+    #[cfg_attr(for_speed, inline(always))]
     pub(super) fn content_space(&self, node: &Node) -> Space {
         let mut space = if node.has(Flags::UNLIMITED) { self.space } else { self.limited(node) };
         for axis in [Horizontal, Vertical] {
@@ -115,14 +115,14 @@ impl Offer {
     }
 
     /// The size of the border box on `axis`, if the offer settles it.
-    #[inline(always)]
+    #[cfg_attr(for_speed, inline(always))]
     pub(super) fn exact_size(&self, node: &Node, axis: Axis) -> Option<f32> {
         let clamped = || limits(node, axis, &self.around).clamp(self.space.size[axis]);
         self.space.is_exact(axis).then(clamped)
     }
 
     /// The size of the border box on an open `axis`, with the scope of the content's answer.
-    #[inline(always)]
+    #[cfg_attr(for_speed, inline(always))]
     pub(super) fn ask(&self, pass: &mut Pass<'_>, id: NodeId, axis: Axis) -> Answer {
         let node = &pass.arena[id];
         let space = self.content_space(node);
@@ -163,7 +163,7 @@ impl Offer {
     }
 
     /// What a box that takes this offer keeps, to lay its children out by.
-    #[inline(always)]
+    #[cfg_attr(for_speed, inline(always))]
     pub(super) fn bound(&self, node: &Node) -> HeightBound {
         self.content_space(node).pack()
     }

@@ -18,7 +18,7 @@ const HEIGHT: usize = 1;
 const OTHER_HEIGHT: usize = 2;
 
 /// The size of a node's content on an axis where `space` is not exact.
-#[inline(always)]
+#[cfg_attr(for_speed, inline(always))]
 pub(super) fn content_size(pass: &mut Pass<'_>, id: NodeId, axis: Axis, space: &Space) -> Answer {
     let node = &mut pass.arena[id];
     if node.first_child.is_some() {
@@ -32,7 +32,7 @@ pub(super) fn content_size(pass: &mut Pass<'_>, id: NodeId, axis: Axis, space: &
     }
 }
 
-#[inline(always)]
+#[cfg_attr(for_speed, inline(always))]
 fn container_size(pass: &mut Pass<'_>, id: NodeId, axis: Axis, space: &Space) -> Answer {
     match recall(&pass.arena[id], axis, space) {
         Some(memo) => memo.answer,
@@ -40,7 +40,7 @@ fn container_size(pass: &mut Pass<'_>, id: NodeId, axis: Axis, space: &Space) ->
     }
 }
 
-#[inline(always)]
+#[cfg_attr(for_speed, inline(always))]
 fn recall(node: &Node, axis: Axis, space: &Space) -> Option<Memo> {
     let key = key(node, axis);
     let read = |entry| Memo::read(&node.cache, entry).filter(|memo| memo.answers(space, key));
@@ -69,7 +69,7 @@ fn find(pass: &mut Pass<'_>, id: NodeId, axis: Axis, space: &Space) -> Answer {
 }
 
 /// The modes that every answer on `axis` depends on. Most widths ignore the height altogether.
-#[inline(always)]
+#[cfg_attr(for_speed, inline(always))]
 fn key(node: &Node, axis: Axis) -> Modes {
     if axis == Horizontal && !node.has(Flags::WIDTH_FROM_HEIGHT) {
         Modes::EXACT_X | Modes::LOOSE_X | Modes::WAIVED
@@ -91,7 +91,7 @@ impl Memo {
     const MINDS_SHIFT: u32 = 3;
     const TAG_BITS: u32 = 0x3fff;
 
-    #[inline(always)]
+    #[cfg_attr(for_speed, inline(always))]
     fn read(cache: &Cache, entry: usize) -> Option<Self> {
         let [width, height, tagged, least_width, size] = cache.entries[entry].question()?;
         let tag = tagged.to_bits();
@@ -106,7 +106,7 @@ impl Memo {
         Some(Self { answer: Answer { size, scope }, modes })
     }
 
-    #[inline(always)]
+    #[cfg_attr(for_speed, inline(always))]
     fn write(&self, node: &mut Node, entry: usize, space: &Space) {
         let Scope { least, mut most, minds } = self.answer.scope;
         // Rounding up keeps the scope sound. It is shrunk to the question if that would be left out.
@@ -120,7 +120,7 @@ impl Memo {
         node.remember(entry, question, 0, self.answer.size);
     }
 
-    #[inline(always)]
+    #[cfg_attr(for_speed, inline(always))]
     fn answers(&self, space: &Space, key: Modes) -> bool {
         let Scope { least, most, minds } = self.answer.scope;
         space.modes & (key | minds) == self.modes

@@ -32,7 +32,7 @@ impl Rounding {
 }
 
 /// Notes how `node` is to be rounded, and returns whether it will look different at `new`.
-#[inline(always)]
+#[cfg_attr(for_speed, inline(always))]
 pub(super) fn looks_different(rounding: Rounding, node: &mut Node, new: (Rect, Point)) -> bool {
     let (was_outwards, is_outwards) = (node.rounds_outwards, node.is_measured());
     if !(was_outwards || is_outwards) {

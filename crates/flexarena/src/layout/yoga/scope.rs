@@ -33,7 +33,7 @@ impl Scope {
     };
 
     /// Holds the answer to the very limit that `space` has on `axis`.
-    #[inline(always)]
+    #[cfg_attr(for_speed, inline(always))]
     pub(super) fn pin(&mut self, axis: Axis, space: &Space) {
         (self.least[axis], self.most[axis]) = (space.size[axis], space.size[axis]);
     }
@@ -43,7 +43,7 @@ impl Scope {
         (self.least, self.most) = (space.size, space.size);
     }
 
-    #[inline(always)]
+    #[cfg_attr(for_speed, inline(always))]
     pub(super) fn release(&mut self, axis: Axis) {
         (self.least[axis], self.most[axis]) = (0.0, f32::INFINITY);
     }
@@ -59,7 +59,7 @@ impl Scope {
     }
 
     /// Notes that the answer would be another if the margins of `item` took up all of the limit.
-    #[inline(always)]
+    #[cfg_attr(for_speed, inline(always))]
     pub(super) fn need_room(&mut self, axis: Axis, item: &Node, space: &Space) {
         let margins = item.flex.margins[axis];
         let enough = margins + max(margins.abs() / 1024.0, 1.0);
@@ -92,7 +92,7 @@ impl Scope {
     }
 
     /// Narrows a container's scope in `space` by the scope of an item's content on `axis`.
-    #[inline(always)]
+    #[cfg_attr(for_speed, inline(always))]
     pub(super) fn rely_on(&mut self, axis: Axis, inner: &Self, item: &Node, space: &Space) {
         if inner.most[axis] < f32::INFINITY {
             self.most[axis] = min(self.most[axis], space.size[axis]);

@@ -40,12 +40,12 @@ bitflags::bitflags! {
 }
 
 impl Modes {
-    #[inline(always)]
+    #[cfg_attr(for_speed, inline(always))]
     pub(super) const fn exact(axis: Axis) -> Self {
         Self::from_bits_retain(Self::EXACT_X.bits() << axis as u32)
     }
 
-    #[inline(always)]
+    #[cfg_attr(for_speed, inline(always))]
     pub(super) const fn loose(axis: Axis) -> Self {
         Self::from_bits_retain(Self::LOOSE_X.bits() << axis as u32)
     }
@@ -65,42 +65,42 @@ const MODES_SHIFT: u32 = 28;
 const PACKED_INFINITY: u32 = (1 << MODES_SHIFT) - 1;
 
 impl Space {
-    #[inline(always)]
+    #[cfg_attr(for_speed, inline(always))]
     pub(super) fn is_exact(&self, axis: Axis) -> bool {
         self.modes.contains(Modes::exact(axis))
     }
 
-    #[inline(always)]
+    #[cfg_attr(for_speed, inline(always))]
     pub(super) fn is_loose(&self, axis: Axis) -> bool {
         self.modes.contains(Modes::loose(axis))
     }
 
     /// The exact size or the limit, unless the axis is undefined.
-    #[inline(always)]
+    #[cfg_attr(for_speed, inline(always))]
     pub(super) fn bound(&self, axis: Axis) -> Option<f32> {
         Some(self.size[axis]).filter(|&size| size < f32::INFINITY)
     }
 
     /// What percentages in margins and padding are taken of.
-    #[inline(always)]
+    #[cfg_attr(for_speed, inline(always))]
     pub(super) fn containing_width(&self) -> f32 {
         self.bound(Horizontal).unwrap_or(0.0)
     }
 
-    #[inline(always)]
+    #[cfg_attr(for_speed, inline(always))]
     pub(super) fn fix(&mut self, axis: Axis, size: f32) {
         self.size[axis] = size;
         self.modes |= Modes::exact(axis);
     }
 
-    #[inline(always)]
+    #[cfg_attr(for_speed, inline(always))]
     pub(super) fn undefine(&mut self, axis: Axis) {
         self.size[axis] = f32::INFINITY;
         self.modes = (self.modes - Modes::exact(axis)) | Modes::loose(axis);
     }
 
     /// Sets [`Modes::SIZED_Y`] if the height is exact.
-    #[inline(always)]
+    #[cfg_attr(for_speed, inline(always))]
     pub(super) fn note_height(&mut self) {
         self.modes.set(Modes::SIZED_Y, self.is_exact(Vertical));
     }
@@ -114,7 +114,7 @@ impl Space {
     }
 
     /// The axis whose limit a placed node keeps. Only a root can be without an exact size on both.
-    #[inline(always)]
+    #[cfg_attr(for_speed, inline(always))]
     fn open_axis(modes: Modes) -> Axis {
         let only_height_has_limit = modes & (Modes::EXACT_Y | Modes::LOOSE) == Modes::LOOSE_X;
         if modes.contains(Modes::EXACT_X) || only_height_has_limit { Vertical } else { Horizontal }
@@ -122,7 +122,7 @@ impl Space {
 
     /// What a node must keep besides its size to lay its children out in this space: the modes of
     /// both axes, and the limit on one.
-    #[inline(always)]
+    #[cfg_attr(for_speed, inline(always))]
     pub(super) fn pack(&self) -> HeightBound {
         let limit = match self.bound(Self::open_axis(self.modes)) {
             _ if self.modes.contains(Modes::EXACT) => 0,
@@ -133,7 +133,7 @@ impl Space {
     }
 
     /// The space that a content box of `size` was placed in.
-    #[inline(always)]
+    #[cfg_attr(for_speed, inline(always))]
     pub(super) fn unpack(bound: HeightBound, mut size: Size) -> Self {
         let modes = Modes::from_bits_retain(bound.to_key().to_bits() >> MODES_SHIFT);
         if !modes.contains(Modes::EXACT) {

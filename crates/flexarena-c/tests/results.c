@@ -1,4 +1,4 @@
-// What a layout gives, under each of the rules.
+// What a layout gives.
 
 #include "check.h"
 

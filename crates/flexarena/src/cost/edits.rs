@@ -18,7 +18,7 @@ struct Window {
 impl Window {
     fn new(tree: &mut TextTree, size: usize) -> Result<Self, Error> {
         let toolbar_label = tree.insert_measured(Style::new(), 2)?;
-        let toolbar = tree.insert_with_children(Style::row(), &[toolbar_label])?;
+        let toolbar = tree.insert_with_children(Style::row().flex_shrink(0.0), &[toolbar_label])?;
         let list = tree.insert(Style::column().flex_grow(1.0))?;
         let tooltip = Style::row().position(Position::Absolute).flex_wrap(FlexWrap::Wrap);
         let tooltip = tree.insert(tooltip.width(px(200.0)).inset_at(Edge::Left, px(5.0)))?;

@@ -487,7 +487,7 @@ typedef struct FlexarenaPaintBox {
   struct FlexarenaRect rect;
   // The border box without the border.
   struct FlexarenaRect padding_box;
-  // Where to draw the node's own content: the content box, moved by its own scroll offset.
+  // Where the node's own content goes: the content box, moved by its own scroll offset.
   struct FlexarenaRect content_box;
   // The part of `rect` that is within the clip, if `is_visible`.
   struct FlexarenaRect visible_rect;
@@ -502,6 +502,9 @@ typedef struct FlexarenaPaintBox {
   bool has_content_clip;
   // Zeros. It leaves no padding for a later field to fall into.
   uint8_t reserved[5];
+  // `content_box` before rounding, which is where to draw text: lines break at this width as
+  // they did when measured, where a rounded box may be too narrow.
+  struct FlexarenaRect unrounded_content_box;
 } FlexarenaPaintBox;
 
 // Takes one box of a walk. It may read the tree; a call that changes it gives `Flexarena_Busy`.

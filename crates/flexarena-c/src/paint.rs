@@ -26,7 +26,7 @@ pub(crate) struct PaintBox {
     pub(crate) rect: Rect,
     /// The border box without the border.
     pub(crate) padding_box: Rect,
-    /// Where to draw the node's own content: the content box, moved by its own scroll offset.
+    /// Where the node's own content goes: the content box, moved by its own scroll offset.
     pub(crate) content_box: Rect,
     /// The part of `rect` that is within the clip, if `is_visible`.
     pub(crate) visible_rect: Rect,
@@ -41,6 +41,9 @@ pub(crate) struct PaintBox {
     pub(crate) has_content_clip: bool,
     /// Zeros. It leaves no padding for a later field to fall into.
     pub(crate) reserved: [u8; 5],
+    /// `content_box` before rounding, which is where to draw text: lines break at this width as
+    /// they did when measured, where a rounded box may be too narrow.
+    pub(crate) unrounded_content_box: Rect,
 }
 
 impl PaintBox {
@@ -60,6 +63,7 @@ impl PaintBox {
             has_clip: clip.is_some(),
             has_content_clip: content_clip.is_some(),
             reserved: [0; 5],
+            unrounded_content_box: item.unrounded_content_box().into(),
         })
     }
 
@@ -78,6 +82,7 @@ impl PaintBox {
             has_clip: false,
             has_content_clip: false,
             reserved: [0; 5],
+            unrounded_content_box: Rect::default(),
         }
     }
 }

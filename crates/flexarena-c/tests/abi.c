@@ -247,6 +247,7 @@ static void struct_fields(void) {
   FIELD(PaintBox, has_clip, 105 + 2 * POINTER, 1);
   FIELD(PaintBox, has_content_clip, 106 + 2 * POINTER, 1);
   FIELD(PaintBox, reserved, 107 + 2 * POINTER, 5);
+  FIELD(PaintBox, unrounded_content_box, 112 + 2 * POINTER, 16);
 
   FIELD(ScrollRange, min_offset, 0, 8);
   FIELD(ScrollRange, max_offset, 8, 8);

@@ -36,13 +36,15 @@ static void rounded_and_unrounded(FlexarenaTree *tree) {
   const float scales[] = {1, 2, 0}, widths[] = {10, 10.5f, 10.375f};
   for (size_t i = 0; i < FLEXARENA_COUNT(scales); i++) {
     FlexarenaLayout exact;
+    FlexarenaPaintBox box;
     float scale;
     OK(flexarena_set_rounding(tree, scales[i]));
     OK(flexarena_get_rounding(tree, &scale));
     OK(flexarena_compute(tree, root, 10.375f, 1, NULL));
     OK(flexarena_get_unrounded_layout(tree, root, &exact));
     CHECK(scale == scales[i] && box_of(tree, root).width == widths[i]);
-    CHECK(exact.rect.width == 10.375f);
+    OK(flexarena_get_paint_box(tree, root, &box));
+    CHECK(exact.rect.width == 10.375f && box.unrounded_content_box.width == 10.375f);
   }
 }
 

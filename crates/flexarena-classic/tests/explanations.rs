@@ -1,0 +1,87 @@
+//! Each kind of reason that an explanation gives.
+
+use flexarena::{Align, Constraints, Display, Edge, FlexWrap, NodeId, Position, Size, Style, Tree};
+use flexarena::{percent, px};
+
+/// Content that is 30 to 90 pixels wide and 10 tall.
+fn measure(_: NodeId, _: &mut (), constraints: Constraints) -> Size {
+    Size::new(constraints.width.limit().clamp(30.0, 90.0), 10.0)
+}
+
+/// The explanations of a root in a space 100 wide, and then of its measured children.
+fn explain(root: Style, children: &[Style]) -> Vec<String> {
+    let mut tree = Tree::new();
+    let children = children.iter().map(|&style| tree.insert_measured(style, ()).unwrap());
+    let mut ids: Vec<_> = children.collect();
+    ids.insert(0, tree.insert_with_children(root, &ids).unwrap());
+    let layouts =
+        flexarena_classic::layout(&mut tree, ids[0], (100.0, f32::INFINITY), &mut measure).unwrap();
+    ids.iter().map(|&id| layouts.get(id).unwrap().explanation().to_string()).collect()
+}
+
+#[test]
+fn a_root_names_its_space_and_the_limit_that_holds_it() {
+    assert_eq!(
+        explain(Style::new().min_height(px(40.0)), &[Style::new()])[0],
+        "root: the available space is 100 x unbounded\n\
+         width 100: stretched\n\
+         height 40: its minimum; else 10, from its content"
+    );
+}
+
+#[test]
+fn shrinking_shows_each_round_and_what_froze() {
+    let wide = Style::new().width(px(270.0)).min_width(px(0.0)).align_self(Align::Start);
+    let explanations = explain(Style::row(), &[Style::new(), wide]);
+    assert_eq!(
+        explanations[1],
+        "basis: width 90, from its content\n\
+         limits: at least 30 (automatic, from its content)\n\
+         line 1 of 1: 2 items ask for 360 of 100\n\
+         shrink round 1: gives 65 of 260 too much, making 25; frozen at its automatic minimum, 30\n\
+         height 10: stretched"
+    );
+    assert_eq!(
+        explanations[2],
+        "basis: width 270, from width: 270px\n\
+         line 1 of 1: 2 items ask for 360 of 100\n\
+         shrink round 1: gives 195 of 260 too much, making 75; others froze, so it shares again\n\
+         shrink round 2: gives 200 of 200 too much, making 70; final\n\
+         height 10: from its content"
+    );
+}
+
+#[test]
+fn an_item_that_does_not_flex_says_why() {
+    let capped = Style::new().flex_grow(1.0).max_width(px(50.0));
+    let explanations = explain(Style::row().flex_wrap(FlexWrap::Wrap), &[Style::new(), capped]);
+    assert!(explanations[1].contains("does not grow: flex-grow is 0; stays at 90"));
+    assert!(explanations[2].contains("line 2 of 2: 1 item asks for 50 of 100"));
+    assert!(explanations[2].contains("does not grow: its basis is above its maximum; stays at 50"));
+}
+
+#[test]
+fn a_percentage_that_cannot_resolve_is_pointed_out() {
+    let explanations = explain(Style::column(), &[Style::new().height(percent(50.0))]);
+    let basis = "basis: height 10, from its content (height: 50% has no definite size to refer to)";
+    assert_eq!(explanations[1].lines().next(), Some(basis));
+}
+
+#[test]
+fn an_absolute_box_names_its_containing_block() {
+    let style = Style::new().position(Position::Absolute).inset_at(Edge::Horizontal, px(20.0));
+    assert_eq!(
+        explain(Style::new().height(px(50.0)), &[style.aspect_ratio(2.0)])[1],
+        "absolute: has 60 x 50 of a containing block of 100 x 50\n\
+         width 60: stretched\n\
+         height 30: from its aspect ratio"
+    );
+}
+
+#[test]
+fn a_node_without_a_box_says_whose_display_did_it() {
+    assert_eq!(
+        explain(Style::new().display(Display::None), &[Style::new()]),
+        ["no box: display: none", "no box: an ancestor has display: none"]
+    );
+}

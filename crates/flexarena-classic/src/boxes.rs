@@ -5,6 +5,7 @@ use flexarena::{Direction, Display, Error, Length, NodeId, Overflow, Position, S
 use crate::content::Memos;
 use crate::geometry::{Axis, Pair, pixels};
 use crate::host::Host;
+use crate::memo::Budget;
 
 pub(crate) struct Node<'a> {
     pub(crate) id: NodeId,
@@ -15,20 +16,26 @@ pub(crate) struct Node<'a> {
     pub(crate) is_measured: bool,
     pub(crate) children: Vec<Node<'a>>,
     pub(crate) host: &'a dyn Host,
+    pub(crate) budget: &'a Budget,
     pub(crate) memos: Memos,
 }
 
 impl<'a> Node<'a> {
     /// The box of a root, unless it is hidden.
-    pub(crate) fn root(host: &'a dyn Host, id: NodeId) -> Result<Option<Self>, Error> {
+    pub(crate) fn root(
+        host: &'a dyn Host,
+        budget: &'a Budget,
+        id: NodeId,
+    ) -> Result<Option<Self>, Error> {
         let mut boxes = Vec::new();
-        Self::collect(host, id, None, &mut boxes)?;
+        Self::collect(host, budget, id, None, &mut boxes)?;
         Ok(boxes.pop())
     }
 
     /// Appends the boxes that a node makes: none, its own, or those of its children.
     fn collect(
         host: &'a dyn Host,
+        budget: &'a Budget,
         id: NodeId,
         parent_direction: Option<Direction>,
         boxes: &mut Vec<Self>,
@@ -43,14 +50,24 @@ impl<'a> Node<'a> {
         };
         let mut children = Vec::new();
         for child in host.children(id)? {
-            Self::collect(host, child, Some(direction), &mut children)?;
+            Self::collect(host, budget, child, Some(direction), &mut children)?;
         }
         let is_root = parent_direction.is_none();
         if style.get_display() == Display::Contents && !is_root {
             boxes.append(&mut children);
         } else {
             let (is_measured, memos) = (host.is_measured(id)?, Memos::default());
-            boxes.push(Self { id, style, direction, is_root, is_measured, children, host, memos });
+            boxes.push(Self {
+                id,
+                style,
+                direction,
+                is_root,
+                is_measured,
+                children,
+                host,
+                budget,
+                memos,
+            });
         }
         Ok(())
     }

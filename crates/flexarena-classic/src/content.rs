@@ -1,15 +1,11 @@
 //! The three things that a box asks of its content, whether that is text or flex items.
-//!
-//! A box is sized several times over, once for each ancestor that measures it. Remembering the
-//! answers keeps that from taking exponential time.
-
-use std::cell::RefCell;
 
 use flexarena::{Baseline, Constraint};
 
 use crate::boxes::Node;
 use crate::flex::Container;
 use crate::geometry::{MinMax, Pair, with_tolerance};
+use crate::memo::Memo;
 
 /// What is known of a content box before its content is laid out.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -24,7 +20,7 @@ pub(crate) struct Room {
 impl Node<'_> {
     /// How narrow the content can be, and how wide it is without wrapping.
     pub(crate) fn content_widths(&self, room: Room) -> MinMax {
-        self.memos.widths.recall(room, || {
+        self.memos.widths.recall(self, [room.size.y, room.wrap_height], || {
             if !self.is_measured {
                 return Container::new(self, room).content_widths();
             }
@@ -35,7 +31,7 @@ impl Node<'_> {
 
     /// How tall the content is at the room's width.
     pub(crate) fn content_height(&self, room: Room) -> f64 {
-        self.memos.heights.recall(room, || {
+        self.memos.heights.recall(self, [room.size.x, room.size.y, room.wrap_height], || {
             if !self.is_measured {
                 return Container::new(self, room).content_height();
             }
@@ -46,7 +42,8 @@ impl Node<'_> {
 
     /// How far below the top of a content box of `size` a baseline is, if there is one.
     pub(crate) fn content_baseline(&self, room: Room, size: Pair, which: Baseline) -> Option<f64> {
-        self.memos.baselines.recall((room, size, which), || {
+        let question = [room.size.x, room.size.y, room.wrap_height, Some(size.x), Some(size.y)];
+        self.memos.baselines[usize::from(which == Baseline::Last)].recall(self, question, || {
             let of_children = || Container::new(self, room).baseline(size, which);
             self.host.baseline(self.id, size, which).or_else(of_children)
         })
@@ -55,26 +52,8 @@ impl Node<'_> {
 
 #[derive(Default)]
 pub(crate) struct Memos {
-    widths: Memo<Room, MinMax>,
-    heights: Memo<Room, f64>,
-    baselines: Memo<(Room, Pair, Baseline), Option<f64>>,
-}
-
-struct Memo<Question, Answer>(RefCell<Vec<(Question, Answer)>>);
-
-impl<Question, Answer> Default for Memo<Question, Answer> {
-    fn default() -> Self {
-        Self(RefCell::default())
-    }
-}
-
-impl<Question: PartialEq, Answer: Copy> Memo<Question, Answer> {
-    fn recall(&self, question: Question, work_out: impl FnOnce() -> Answer) -> Answer {
-        if let Some((_, answer)) = self.0.borrow().iter().find(|(asked, _)| *asked == question) {
-            return *answer;
-        }
-        let answer = work_out();
-        self.0.borrow_mut().push((question, answer));
-        answer
-    }
+    widths: Memo<2, MinMax>,
+    heights: Memo<3, f64>,
+    /// The first, then the last.
+    baselines: [Memo<5, Option<f64>>; 2],
 }

@@ -2,6 +2,8 @@
 
 use std::fmt;
 
+use flexarena::NodeId;
+
 /// Why [`layout`](crate::layout) refused a tree.
 ///
 /// ```
@@ -23,6 +25,15 @@ pub enum Error {
     Tree(flexarena::Error),
     /// The tree follows rules other than the browser's.
     UnsupportedRules,
+    /// A node would have to be laid out in too many different sizes. It takes dozens of levels that
+    /// mix aspect ratios, percent heights and baselines, each of which doubles the work.
+    #[non_exhaustive]
+    TooComplex {
+        /// The node.
+        node: NodeId,
+        /// The most sizes allowed.
+        limit: usize,
+    },
 }
 
 impl From<flexarena::Error> for Error {
@@ -35,6 +46,11 @@ impl fmt::Display for Error {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
             Self::Tree(error) => error.fmt(f),
+            Self::TooComplex { node, limit } => write!(
+                f,
+                "node {node:?} would be laid out in more than {limit} sizes; nest fewer aspect \
+                 ratios, percent heights and baselines around it"
+            ),
             Self::UnsupportedRules => {
                 f.write_str("the classic engine follows only the browser's rules, not Yoga's")
             }

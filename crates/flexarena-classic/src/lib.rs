@@ -9,6 +9,7 @@ mod explain;
 mod flex;
 mod geometry;
 mod host;
+mod memo;
 mod place;
 mod results;
 mod sizing;
@@ -22,11 +23,13 @@ pub use results::{Layout, Layouts};
 /// Lays out `root` and its descendants in `space`, as [`Tree::compute_with`] does.
 ///
 /// The tree is borrowed mutably only to lend its contexts to the measurer: its own layouts stay as
-/// they are, and nothing is kept between calls.
+/// they are, and nothing is kept between calls. Layout recurses: a tree at the
+/// [default depth limit](Tree::DEFAULT_DEPTH_LIMIT) fits a 2 MiB stack, even in a debug build.
 ///
 /// # Errors
 ///
-/// If `root` is stale or has a parent, or if the tree follows Yoga's rules.
+/// If `root` is stale or has a parent, if the tree follows Yoga's rules, or if it is
+/// [too complex](Error::TooComplex).
 pub fn layout<C>(
     tree: &mut Tree<C>,
     root: NodeId,
@@ -41,8 +44,10 @@ pub fn layout<C>(
     }
     let mut layouts = Layouts::without_boxes(tree, root)?;
     let host = host::TreeHost::new(tree, measurer);
-    if let Some(root) = boxes::Node::root(&host, root)? {
+    let budget = memo::Budget::default();
+    if let Some(root) = boxes::Node::root(&host, &budget, root)? {
         place::place_root(&root, space.into(), &mut layouts);
     }
+    budget.check()?;
     Ok(layouts)
 }

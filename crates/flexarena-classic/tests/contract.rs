@@ -12,6 +12,10 @@ fn nothing(_: NodeId, _: &mut (), _: Constraints) -> Size {
     Size::ZERO
 }
 
+fn text(_: NodeId, _: &mut (), constraints: Constraints) -> Size {
+    if constraints.width.limit() < 40.0 { Size::new(20.0, 20.0) } else { Size::new(40.0, 10.0) }
+}
+
 #[test]
 fn refuses_yogas_rules_and_a_node_that_is_no_root() -> Result<(), Error> {
     let mut tree = Tree::new();
@@ -137,13 +141,31 @@ fn a_leaf_is_not_measured_exponentially_often() {
     for pair in styles.iter().flat_map(|&a| styles.iter().map(move |&b| [a, b])) {
         let (mut tree, ids) = chain(&pair, DEPTH);
         let mut calls = 0;
-        let mut measure = |_: NodeId, _: &mut (), constraints: Constraints| {
+        let mut measure = |id: NodeId, context: &mut (), constraints: Constraints| {
             calls += 1;
-            Size::new(constraints.width.limit().clamp(30.0, 90.0), 10.0)
+            text(id, context, constraints)
         };
         layout(&mut tree, ids[DEPTH - 1], (800.0, 600.0), &mut measure).unwrap();
         assert!(calls <= DEPTH * DEPTH, "{calls} calls under {pair:?}");
     }
+}
+
+#[test]
+fn a_tree_that_needs_exponential_time_is_refused() {
+    let padded = Style::column().padding(percent(0.1));
+    let styles = [
+        padded.aspect_ratio(2.0).height(percent(97.0)).min_height(percent(90.0)),
+        Style::row().padding(px(1.0)).align_items(Align::Baseline).max_height(percent(99.0)),
+        padded.align_items(Align::Baseline).min_width(px(0.0)).min_height(Length::MIN_CONTENT),
+    ];
+    let mut tree = Tree::new();
+    let mut root = tree.insert(Style::new()).unwrap();
+    for &style in styles.iter().cycle().take(60) {
+        let label = tree.insert_measured(Style::new(), ()).unwrap();
+        root = tree.insert_with_children(style, &[root, label]).unwrap();
+    }
+    let result = layout(&mut tree, root, (8000.0, 6000.0), &mut text);
+    assert!(matches!(result, Err(Error::TooComplex { limit: 10_000, .. })));
 }
 
 #[test]

@@ -1,0 +1,54 @@
+//! Remembering a node's answers for the length of one layout.
+//!
+//! A box is sized several times over, once for each ancestor that measures it, so without this the
+//! time would double with each level. It can double all the same if the questions really differ, as
+//! under many nested aspect ratios with percent heights and baselines. A [`Budget`] stops that.
+
+use std::cell::{Cell, RefCell};
+use std::collections::HashMap;
+
+use flexarena::NodeId;
+
+use crate::boxes::Node;
+use crate::error::Error;
+
+/// The most answers of one kind that a node gives. An ordinary tree needs a few a level.
+const MOST_ANSWERS: usize = 10_000;
+
+/// Notes the first node to be asked too much, after which no more work is done.
+#[derive(Default)]
+pub(crate) struct Budget(Cell<Option<NodeId>>);
+
+impl Budget {
+    pub(crate) fn check(&self) -> Result<(), Error> {
+        self.0.get().map_or(Ok(()), |node| Err(Error::TooComplex { node, limit: MOST_ANSWERS }))
+    }
+}
+
+/// Answers to questions that consist of `N` numbers.
+#[derive(Default)]
+pub(crate) struct Memo<const N: usize, Answer>(RefCell<HashMap<[Option<u64>; N], Answer>>);
+
+impl<const N: usize, Answer: Copy + Default> Memo<N, Answer> {
+    pub(crate) fn recall(
+        &self,
+        node: &Node<'_>,
+        question: [Option<f64>; N],
+        work_out: impl FnOnce() -> Answer,
+    ) -> Answer {
+        let question = question.map(|number| number.map(f64::to_bits));
+        if let Some(&answer) = self.0.borrow().get(&question) {
+            return answer;
+        }
+        let budget = node.budget;
+        if self.0.borrow().len() == MOST_ANSWERS {
+            budget.0.set(budget.0.get().or(Some(node.id)));
+        }
+        if budget.check().is_err() {
+            return Answer::default();
+        }
+        let answer = work_out();
+        self.0.borrow_mut().insert(question, answer);
+        answer
+    }
+}

@@ -28,14 +28,7 @@ impl Basis {
         let mut limits = item.limits(main, &natural);
         if item.allows_automatic_min(main) {
             // An item shrinks to its content, or to a smaller size that its style asks for.
-            let stated = match item.node.size(main) {
-                Length::AUTO => None,
-                // A height that cannot be resolved stands for the natural one, but a width does not.
-                length => item
-                    .resolve(main, length, &natural, f64::INFINITY)
-                    .or_else(|| (main == Axis::Y).then(|| content.natural().max)),
-            };
-            let least = content.least().min(stated.unwrap_or(f64::INFINITY));
+            let least = content.least().min(content.stated().unwrap_or(f64::INFINITY));
             limits = limits.with_automatic_min(least);
         }
         Self { size, source: item.source(main, length, length, content.has_ratio_size()), limits }
@@ -86,6 +79,15 @@ impl<'a, 'b> Content<'a, 'b> {
         let width = self.measured.size(Axis::X);
         let ratio_height = self.measured.through_ratio(Axis::Y, width);
         MinMax::both(ratio_height.unwrap_or_else(|| self.measured.content_height(width)))
+    }
+
+    /// The main size that the style asks for, if any.
+    fn stated(&self) -> Option<f64> {
+        let length = self.item.node.size(self.main);
+        let size = self.item.resolve(self.main, length, &|| Some(self.natural()), f64::INFINITY);
+        // A height that cannot be resolved stands for the natural one, but a width does not.
+        let is_natural = self.main == Axis::Y && length != Length::AUTO;
+        size.or_else(|| is_natural.then(|| self.natural().max))
     }
 
     /// The least size that keeps both the content and the aspect ratio.

@@ -1,6 +1,6 @@
 //! The min-content and max-content widths of a container.
 //!
-//! No browser follows section 9.9 here, because pages depend on simpler rules. These are Chromium's.
+//! These are Chromium's rules, which are simpler than section 9.9 because pages depend on them.
 
 use super::{Container, Item};
 use crate::geometry::{Axis, Axis::X, MinMax, sum_with_gaps};

@@ -35,14 +35,16 @@ use crate::arena::{Arena, Cache, Flags, HeightBound, LineStack, Node, NodeId, Pl
 use crate::geometry::{Point, Rect, Size};
 use crate::measure::{Baseline, Constraints};
 
-/// Whose layout algorithm a tree follows.
+/// Whose layout algorithm a tree follows. The rules are apart from the default style: a tree that
+/// comes from Yoga wants [`Style::yoga`](crate::Style::yoga) as well.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Rules {
     /// The browser's.
     #[default]
     Css,
-    /// Yoga's, for interfaces that were written against it.
+    /// Yoga 3.2.1's, for interfaces that were written against it. Free space is shared out in two
+    /// passes, and measured leaves are rounded outwards.
     #[cfg(feature = "yoga")]
     Yoga,
     /// Yoga's, but free space is shared out in rounds until none is left, as in the browser.

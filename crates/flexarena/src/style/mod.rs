@@ -158,11 +158,18 @@ impl Style {
         Self { inset, gap, justify_content, align_content, align_items, ..*self } == *other
     }
 
+    /// For Yoga's rules: whether the user may scroll the box, and whether it then grows too.
+    #[inline]
+    pub(crate) fn scrolling(&self) -> (bool, bool) {
+        let scrolls = self.overflow.contains(&Overflow::Scroll);
+        (scrolls, scrolls && self.flex_grow > 0.0)
+    }
+
     /// Whether both styles lay children out alike in the same content box.
     pub(crate) fn same_as_container(&self, other: &Self) -> bool {
         let key = |style: &Self| {
             let flow = (style.flex_direction, style.flex_wrap, style.gap, style.safeties);
-            (flow, style.justify_content, style.align_content, style.align_items, style.overflow)
+            (flow, style.justify_content, style.align_content, style.align_items, style.scrolling())
         };
         key(self) == key(other)
     }

@@ -87,7 +87,7 @@ fn absolute_offer(node: &Node, parent: &Node, around: &Surroundings) -> Offer {
         ];
     }
 
-    let mut space = UNDEFINED;
+    let mut space = Space { modes: UNDEFINED.modes | Modes::UNCAPPED, ..UNDEFINED };
     for axis in [Horizontal, Vertical] {
         if let Some(size) = sizes[axis] {
             space.fix(axis, size);

@@ -82,7 +82,8 @@ impl<A: MainAxis> Container<A> {
                 }
                 margin = node.used_margin(containing_width, auto_margin);
             }
-            let (mut rect, main_size) = (Rect::ZERO, node.main_size(main));
+            let (mut rect, main_size) =
+                (Rect::ZERO, max(node.main_size(main), node.flex.frame[main]));
             rect.set_span(main, track.take(main_size, margin.along(main)), main_size);
             rect.set_span(
                 cross,

@@ -7,7 +7,7 @@ use super::offer::{Offer, styled_size};
 use super::space::{Modes, Space};
 use crate::arena::{Flags, Node, NodeId};
 use crate::geometry::Axis::{Horizontal, Vertical};
-use crate::geometry::{Point, Rect, Size};
+use crate::geometry::{Point, Rect, Size, max};
 use crate::layout::Pass;
 use crate::layout::flow::{COLUMN, MainAxis, ROW, main_axis};
 use crate::measure::Baseline;
@@ -33,7 +33,10 @@ impl<A: MainAxis> Container<A> {
             self.scope.minds |= Modes::FINAL;
             self.is_costly |= rows > 0;
         }
-        let size = Size::new(item.main_size(Horizontal), item.flex.size.height);
+        let size = Size::new(
+            max(item.main_size(Horizontal), item.flex.frame.width),
+            item.flex.size.height,
+        );
         let baseline = of_box(pass, id, size, offer, rows);
         // Flexing is over, so the maximum can make room without changing the width.
         let flex = &mut pass.arena[id].flex;

@@ -6,9 +6,9 @@ use super::offer::{limits, resolve, styled_size};
 use super::space::Modes;
 use crate::arena::{Flags, Node, NodeId};
 use crate::geometry::max;
-use crate::layout::Pass;
 use crate::layout::flow::MainAxis;
 use crate::layout::lines::with_tolerance;
+use crate::layout::{Pass, Rules};
 use crate::style::{Align, non_negative};
 
 impl<A: MainAxis> Container<A> {
@@ -25,9 +25,8 @@ impl<A: MainAxis> Container<A> {
             let (grows, shrinks) = (node.style.flex_grow > 0.0, node.style.flex_shrink > 0.0);
             let styled = self.styled_basis(node);
 
-            // An item that alone takes up or gives up all the free space needs no basis.
             let basis = if grows && shrinks && !has_flexed && self.is_sole_flexible(pass, id) {
-                0.0
+                self.drop_basis(pass, id)
             } else {
                 styled.unwrap_or_else(|| self.content_basis(pass, id))
             };
@@ -106,6 +105,16 @@ impl<A: MainAxis> Container<A> {
             let style = &pass.arena[other].style;
             other == id || (style.flex_grow == 0.0 && style.flex_shrink == 0.0)
         })
+    }
+
+    /// An item that alone takes up or gives up all the free space has a basis of zero. In two passes
+    /// not even its padding and border count.
+    fn drop_basis(&self, pass: &mut Pass<'_>, id: NodeId) -> f32 {
+        let flex = &mut pass.arena[id].flex;
+        if pass.rules == Rules::Yoga && flex.min == flex.frame[self.main()] {
+            flex.min = 0.0;
+        }
+        0.0
     }
 
     /// Whether an item has a `flex-basis` that lost to what it was given in undefined space.

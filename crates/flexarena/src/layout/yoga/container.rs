@@ -11,7 +11,7 @@ use crate::geometry::{Axis, Rect, Size, max};
 use crate::layout::Pass;
 use crate::layout::flow::{COLUMN, MainAxis, ROW, main_axis};
 use crate::layout::lines::with_tolerance;
-use crate::style::{Align, FlexWrap, Overflow};
+use crate::style::{Align, FlexWrap};
 
 /// What a container goes through its items for.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -92,7 +92,7 @@ impl<A: MainAxis> Container<A> {
             gap: Size::new(column_gap.as_px(), row_gap.as_px()),
             align_items: node.style.align_items,
             wraps: node.style.flex_wrap != FlexWrap::NoWrap,
-            scrolls: node.style.overflow.contains(&Overflow::Scroll),
+            scrolls: node.style.scrolling().0,
             overflows: false,
             has_baselines: axis.get() == Horizontal && node.style.align_items.baseline().is_some(),
             has_auto_margins: false,
@@ -124,6 +124,16 @@ impl<A: MainAxis> Container<A> {
         self.main() == Horizontal
     }
 
+    /// Whether the box stops at its limit on the main axis, and lets `all` its items overflow. One
+    /// that scrolls does if both it and some item grow.
+    #[cfg_attr(for_speed, inline(always))]
+    pub(super) fn keeps_to_limit(&self, pass: &Pass<'_>, all: &FlexLine) -> bool {
+        self.scrolls
+            && all.grow > 0.0
+            && !self.space.is_exact(self.main())
+            && pass.arena[self.id].style.scrolling().1
+    }
+
     #[inline(never)]
     fn run(&mut self, pass: &mut Pass<'_>, content_box: Rect, search: Option<&mut Search>) {
         let (main_size, cross_size) =
@@ -135,7 +145,8 @@ impl<A: MainAxis> Container<A> {
             return self.run_lines(pass, all, content_box, search);
         }
         // Grow or shrink the items of the one line.
-        let free_space = self.flex(pass, &all, Some(main_size));
+        let is_cut_short = all.main_size > main_size && self.keeps_to_limit(pass, &all);
+        let free_space = self.flex(pass, &all, (!is_cut_short).then_some(main_size));
         // The line fills the container, or overflows one that scrolls.
         let mut line = Line { len: all.len, free_space, cross_size };
         if self.scrolls && !self.space.is_exact(self.cross()) {

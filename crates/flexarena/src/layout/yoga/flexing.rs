@@ -49,18 +49,25 @@ impl Pool {
         if weight == 0.0 || self.space == 0.0 {
             return None;
         }
-        let is_exhausted = total == 0.0 && self.space < 0.0;
-        let target =
-            if is_exhausted { size - weight } else { limited(size + self.space / total * weight) };
-        Some((target, max(min(target, node.flex.max), node.flex.min)))
+        let target = match (total > 0.0, self.space > 0.0) {
+            (true, _) => limited(size + self.space / total * weight),
+            // Every item has met a limit, so each goes back to it.
+            (false, true) if node.flex.max < f32::INFINITY => node.flex.max,
+            (false, true) => size,
+            (false, false) => size - weight,
+        };
+        let least = max(node.flex.min, node.flex.frame[self.main]);
+        Some((target, max(min(target, node.flex.max), least)))
     }
 
     fn withdraw(&mut self, node: &Node) {
-        if self.space > 0.0 {
-            self.grow -= node.style.flex_grow;
+        let (total, weight) = if self.space > 0.0 {
+            (&mut self.grow, node.style.flex_grow)
         } else {
-            self.shrink -= node.style.flex_shrink * node.flex.size[self.main];
-        }
+            (&mut self.shrink, node.style.flex_shrink * node.flex.size[self.main])
+        };
+        // The space must not be divided by what float error leaves of the sum.
+        *total = if *total - weight > 1e-4 * weight { *total - weight } else { 0.0 };
     }
 }
 

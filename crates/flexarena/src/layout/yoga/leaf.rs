@@ -62,7 +62,8 @@ pub(super) fn size(pass: &mut Pass<'_>, id: NodeId, axis: Axis, space: &Space) -
     let mut answer = Answer { size: found.size[axis], scope: Scope::ANY };
     for side in [Horizontal, Vertical] {
         if found.size[side] <= space.size[side] {
-            (answer.scope.least[side], answer.scope.most[side]) = found.limits(side);
+            answer.scope.least[side] = found.size[side];
+            answer.scope.most[side] = found.limits(side).1;
         } else {
             answer.scope.pin(side, space);
         }

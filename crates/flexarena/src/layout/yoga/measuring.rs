@@ -23,20 +23,26 @@ pub(super) fn measure(pass: &mut Pass<'_>, id: NodeId, axis: Axis, space: &Space
 impl<A: MainAxis> Container<A> {
     #[inline(never)]
     fn measure(&mut self, pass: &mut Pass<'_>, axis: Axis) -> Answer {
-        let mut size = match axis {
+        let size = match axis {
             _ if axis == self.main() => self.main_size(pass),
             Vertical => self.cross_size(pass),
             Horizontal => self.column_width(pass),
         };
-        // Content may overflow a limit, except across a box that scrolls.
-        if self.scrolls && axis == self.cross() && !self.space.modes.contains(Modes::WAIVED) {
-            self.scope.depend_on_fit(axis, size, &self.space);
-            size = min(size, self.space.size[axis]);
-        }
+        // Content may overflow a limit, but not across a box that scrolls.
+        let size =
+            if self.scrolls && axis == self.cross() { self.capped(axis, size) } else { size };
         if self.is_costly {
             self.scope.spend();
         }
         Answer { size: non_negative(size), scope: self.scope }
+    }
+
+    fn capped(&mut self, axis: Axis, size: f32) -> f32 {
+        if self.space.modes.contains(Modes::WAIVED) {
+            return size;
+        }
+        self.scope.depend_on_fit(axis, size, &self.space);
+        min(size, self.space.size[axis])
     }
 
     /// The longest line, before flexing.
@@ -45,6 +51,9 @@ impl<A: MainAxis> Container<A> {
         self.shrink_wrap(pass, &mut rest, None);
         if self.fills_limit() {
             return self.space.size[self.main()];
+        }
+        if self.keeps_to_limit(pass, &rest) {
+            return self.capped(self.main(), rest.main_size);
         }
         // Yoga measures a container whose cross size it knows without its items' limits.
         if rest.base_size != rest.main_size || self.has_percent_limits {

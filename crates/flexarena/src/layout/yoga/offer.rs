@@ -101,6 +101,12 @@ impl Offer {
     fn limited(&self, node: &Node) -> Space {
         let mut space = self.space;
         for axis in [Horizontal, Vertical] {
+            let has_no_items_to_limit = node.first_child.is_none() || space.bound(axis).is_none();
+            if space.modes & (Modes::UNCAPPED | Modes::exact(axis)) == Modes::UNCAPPED
+                && has_no_items_to_limit
+            {
+                continue;
+            }
             let limits = limits(node, axis, &self.around);
             space.size[axis] = if node.first_child.is_some() {
                 limits.clamp(space.size[axis])

@@ -33,6 +33,8 @@ bitflags::bitflags! {
         const COSTLY = 1 << 9;
         /// Of an answer: it took a costly step around another.
         const TWICE_COSTLY = 1 << 10;
+        /// Of an offer: it is to an absolute box, which is measured before its maximum applies.
+        const UNCAPPED = 1 << 11;
 
         const EXACT = Self::EXACT_X.bits() | Self::EXACT_Y.bits();
         const LOOSE = Self::LOOSE_X.bits() | Self::LOOSE_Y.bits();

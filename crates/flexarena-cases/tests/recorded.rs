@@ -1,11 +1,12 @@
-//! Holds both engines to the layouts in `cases/`, which were recorded from Chromium.
+//! Holds both engines to the layouts in `cases/`, which were recorded from Chromium, and Yoga's
+//! rules to those in `cases-yoga/`, which were recorded from Yoga 3.2.1.
 
 use std::collections::HashSet;
 use std::fs;
 use std::path::Path;
 
 use anyhow::{Context, Result};
-use flexarena::Rect;
+use flexarena::{Rect, Rules};
 use flexarena_document::Document;
 
 /// Recordings have two decimals.
@@ -22,7 +23,12 @@ struct Case {
 type Engine = fn(&Document) -> Result<Vec<Rect>>;
 
 fn fast(document: &Document) -> Result<Vec<Rect>> {
+    fast_under(document.rules(), document)
+}
+
+fn fast_under(rules: Rules, document: &Document) -> Result<Vec<Rect>> {
     let mut built = document.build()?;
+    built.tree.set_rules(rules);
     built.tree.compute_with(built.root, document.space(), &mut document.measurer())?;
     built.ids.iter().map(|&id| Ok(built.tree.unrounded_layout(id)?.rect())).collect()
 }
@@ -34,9 +40,9 @@ fn classic(document: &Document) -> Result<Vec<Rect>> {
     built.ids.iter().map(|&id| Ok(layouts.get(id).context("no layout")?.unrounded_rect())).collect()
 }
 
-fn cases() -> Result<Vec<Case>> {
+fn cases(directory: &str) -> Result<Vec<Case>> {
     let mut cases = Vec::new();
-    for entry in fs::read_dir(Path::new(env!("CARGO_MANIFEST_DIR")).join("cases"))? {
+    for entry in fs::read_dir(Path::new(env!("CARGO_MANIFEST_DIR")).join(directory))? {
         let path = entry?.path();
         let topic = path.file_stem().unwrap_or_default().to_string_lossy();
         for line in fs::read_to_string(&path)?.lines() {
@@ -59,9 +65,9 @@ fn difference(document: &Document, boxes: &[Rect]) -> Option<String> {
     })
 }
 
-fn check(engine: Engine) -> Result<()> {
+fn check(engine: Engine, directory: &str) -> Result<()> {
     let mut failures = Vec::new();
-    for Case { topic, document } in cases()? {
+    for Case { topic, document } in cases(directory)? {
         let fault = match (difference(&document, &engine(&document)?), topic == KNOWN_DIFFERENCES) {
             (Some(difference), false) => difference,
             (None, true) => "matches now, so move it to its topic and update the docs".into(),
@@ -75,18 +81,32 @@ fn check(engine: Engine) -> Result<()> {
 
 #[test]
 fn the_fast_engine_matches_chromium() -> Result<()> {
-    check(fast)
+    check(fast, "cases")
 }
 
 #[test]
 fn the_classic_engine_matches_chromium() -> Result<()> {
-    check(classic)
+    check(classic, "cases")
+}
+
+#[test]
+fn yogas_rules_match_yoga() -> Result<()> {
+    check(fast, "cases-yoga")
+}
+
+#[test]
+fn each_difference_from_the_browser_is_one() -> Result<()> {
+    for Case { topic, document } in cases("cases-yoga")? {
+        let differs = difference(&document, &fast_under(Rules::Css, &document)?).is_some();
+        assert_eq!(differs, topic == "unlike-the-browser", "{:?}", document.name());
+    }
+    Ok(())
 }
 
 #[test]
 fn every_case_has_a_name_of_its_own() -> Result<()> {
     let mut names = HashSet::new();
-    for Case { topic, document } in cases()? {
+    for Case { topic, document } in cases("cases")? {
         let name = document.name().with_context(|| format!("a case in {topic} has no name"))?;
         assert!(names.insert(name.to_owned()), "two cases are named {name}");
     }

@@ -33,3 +33,8 @@ pub fn subtree<C>(tree: &Tree<C>, root: NodeId) -> Vec<NodeId> {
     }
     nodes
 }
+
+/// Runs the examples of the migration guide.
+#[cfg(doctest)]
+#[doc = include_str!("../../../docs/migrating.md")]
+struct Migrating;

@@ -5,8 +5,7 @@ use crate::style::{Direction, Position, Style};
 
 impl Arena {
     /// Leads the next layout to `id`, by marking the path from its root.
-    #[inline]
-    pub(crate) fn mark(&mut self, mut id: NodeId) {
+    fn mark(&mut self, mut id: NodeId) {
         while !self[id].has(Flags::MARKED) {
             self[id].flags |= Flags::MARKED;
             let Some(parent) = self[id].parent else { return };
@@ -45,23 +44,51 @@ impl Arena {
         self[id].first_marked.filter(|&child| self[child].next_marked.is_none())
     }
 
+    /// Moves `child` under `parent`, ahead of `before` or else last.
+    pub(crate) fn attach(&mut self, parent: NodeId, child: NodeId, before: Option<NodeId>) {
+        let Node { parent: old_parent, levels, .. } = self[child];
+        if old_parent.is_some() {
+            self.take_from_parent(child);
+        }
+        self.link(parent, child, before);
+        if old_parent != Some(parent) {
+            self.raise_levels(parent, levels);
+            self.adopt(parent, child);
+        }
+    }
+
+    /// Makes `id` a root, and returns whether it had a parent.
+    #[inline(never)]
+    pub(crate) fn take_from_parent(&mut self, id: NodeId) -> bool {
+        self.unlink(id).inspect(|&parent| self.invalidate(parent)).is_some()
+    }
+
     /// Notes that `child` has just been linked to `parent`.
-    #[inline]
-    pub(crate) fn adopt(&mut self, parent: NodeId, child: NodeId) {
+    #[cfg_attr(for_speed, inline(always))]
+    fn adopt(&mut self, parent: NodeId, child: NodeId) {
+        let node = &mut self[child];
+        node.flags |= Flags::REPORT;
+        let (flags, is_only_child) = (node.flags, node.previous == Some(child));
         // A leaf's answers leave out the parts of a question that only matter to children.
-        let was_leaf = self[child].previous == Some(child);
-        let lost = if was_leaf { Flags::FORGOT } else { Flags::empty() };
+        let lost = if is_only_child { Flags::FORGOT } else { Flags::empty() };
         self.demand(parent, Flags::STALE | Flags::ARRANGE | lost);
-        self[child].flags |= Flags::REPORT;
+        let spreads =
+            Flags::MARKED | Flags::WIDTH_FROM_HEIGHT | Flags::CONTENTS | Flags::HOLDS_ABSOLUTE;
+        if flags.intersects(spreads) || flags.contains(Flags::RTL) != self[parent].is_rtl() {
+            self.reconcile(parent, child);
+        }
+    }
+
+    /// Passes state between a node and its new child, in both directions.
+    #[inline(never)]
+    fn reconcile(&mut self, parent: NodeId, child: NodeId) {
         if self[child].has(Flags::MARKED) {
             self.mark(parent);
         }
         if self[child].has(Flags::WIDTH_FROM_HEIGHT) {
             self.note_width_from_height(parent);
         }
-        if self[child].is_rtl() != self[parent].is_rtl() {
-            self.inherit_direction(child);
-        }
+        self.inherit_direction(child);
         if self[child].has(Flags::CONTENTS | Flags::HOLDS_ABSOLUTE) {
             self.reset_role(child);
         }
@@ -109,15 +136,12 @@ impl Arena {
         }
         let same_frame = old.padding == style.padding && old.border == style.border;
         let same_role = old.position == style.position
-            && old.always_containing_block == style.always_containing_block;
-        self.demand(
-            id,
-            match (same_frame, same_role) {
-                (false, _) => Flags::ARRANGE | Flags::REPORT,
-                (true, false) => Flags::ARRANGE,
-                (true, true) => Flags::empty(),
-            },
-        );
+            && old.get_always_containing_block() == style.get_always_containing_block();
+        if !same_frame {
+            self.demand(id, Flags::ARRANGE | Flags::REPORT);
+        } else if !same_role {
+            self.demand(id, Flags::ARRANGE);
+        }
 
         let stays_absolute =
             old.position == Position::Absolute && same_role && old.display == style.display;

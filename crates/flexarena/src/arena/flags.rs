@@ -85,7 +85,7 @@ impl Flags {
             (Display::Contents, _) => Self::CONTENTS,
             (Display::Flex, Position::Absolute) => Self::ABSOLUTE | Self::CONTAINING_BLOCK,
             (Display::Flex, Position::Static) => {
-                Self::ITEM | when(style.always_containing_block, Self::CONTAINING_BLOCK)
+                Self::ITEM | when(style.get_always_containing_block(), Self::CONTAINING_BLOCK)
             }
             (Display::Flex, Position::Relative) => {
                 let has_inset = style.inset.any(|inset| !inset.is_auto());
@@ -103,9 +103,9 @@ impl Flags {
             | when(is_column && style.flex_wrap != FlexWrap::NoWrap, Self::WRAPPING_COLUMN)
             | when(is_unlimited, Self::UNLIMITED);
 
-        if style.overflow.iter().any(|overflow| overflow.scrolls()) {
-            flags |= when(style.overflow[0] != Overflow::Clip, Self::SCROLLS_X)
-                | when(style.overflow[1] != Overflow::Clip, Self::SCROLLS_Y);
+        if style.overflows().iter().any(|overflow| overflow.scrolls()) {
+            flags |= when(style.overflows()[0] != Overflow::Clip, Self::SCROLLS_X)
+                | when(style.overflows()[1] != Overflow::Clip, Self::SCROLLS_Y);
         }
         if !is_unlimited
             && style.min_size.iter().chain(&style.max_size).any(|limit| limit.is_intrinsic())

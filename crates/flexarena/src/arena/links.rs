@@ -39,8 +39,8 @@ impl Arena {
     }
 
     /// Makes the root `child` a child of `parent`, ahead of `before` or else last.
-    #[inline]
-    pub(crate) fn link(&mut self, parent: NodeId, child: NodeId, before: Option<NodeId>) {
+    #[cfg_attr(for_speed, inline(always))]
+    pub(super) fn link(&mut self, parent: NodeId, child: NodeId, before: Option<NodeId>) {
         let first = self[parent].first_child;
         let follower = before.or(first).unwrap_or(child);
         let previous = self[follower].previous.replace(child).unwrap_or(child);
@@ -55,7 +55,7 @@ impl Arena {
 
     /// Makes `child` a root, and returns the parent that it had.
     #[inline]
-    pub(crate) fn unlink(&mut self, child: NodeId) -> Option<NodeId> {
+    pub(super) fn unlink(&mut self, child: NodeId) -> Option<NodeId> {
         let node = &mut self[child];
         let parent = node.parent.take()?;
         let (previous, next) = (node.previous.take(), node.next.take());
@@ -72,7 +72,7 @@ impl Arena {
 
     /// Raises the level counts from `parent` upwards, to cover a child with `levels` levels.
     #[inline]
-    pub(crate) fn raise_levels(&mut self, parent: NodeId, mut levels: u16) {
+    pub(super) fn raise_levels(&mut self, parent: NodeId, mut levels: u16) {
         let mut next = Some(parent);
         while let Some(id) = next.filter(|&id| self[id].levels <= levels) {
             levels = levels.saturating_add(1);

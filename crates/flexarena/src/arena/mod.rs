@@ -17,6 +17,8 @@ pub(crate) use links::Items;
 pub(crate) use node::{HeightBound, Node, Placement};
 use slotmap::{Key as _, KeyData, SlotMap};
 
+use crate::style::Style;
+
 slotmap::new_key_type! {
     struct Key;
 }
@@ -40,10 +42,12 @@ slotmap::new_key_type! {
 pub struct NodeId(Key);
 
 impl NodeId {
-    /// A live node's place in the arena, below the capacity. Slotmap keeps slot zero.
+    /// A number below the tree's [capacity](crate::Tree::capacity) that no other live node of it
+    /// has, for keeping data about nodes in a plain array. A later node may get it again.
     #[inline]
-    pub(crate) fn index(self) -> usize {
-        u64::from(self) as u32 as usize - 1
+    pub fn index(self) -> usize {
+        // Slotmap keeps slot zero for itself.
+        (u64::from(self) as u32).wrapping_sub(1) as usize
     }
 }
 
@@ -55,10 +59,13 @@ impl From<NodeId> for u64 {
     }
 }
 
+/// Any number is safe: one that no node has makes a stale handle.
 impl From<u64> for NodeId {
     #[inline]
     fn from(bits: u64) -> Self {
-        Self(KeyData::from_ffi(bits).into())
+        // Slotmap would round a number that was never a key to one that may be live.
+        let key = KeyData::from_ffi(bits);
+        Self(if key.as_ffi() == bits { key.into() } else { Key::null() })
     }
 }
 
@@ -115,9 +122,10 @@ impl Arena {
         self.slots.get(id.0)
     }
 
-    #[inline]
-    pub(crate) fn insert(&mut self, node: impl FnOnce() -> Node) -> NodeId {
-        NodeId(self.slots.insert_with_key(|_| node()))
+    pub(crate) fn insert(&mut self, style: &Style) -> NodeId {
+        let id = NodeId(self.slots.insert_with_key(|_| Node::new(style)));
+        self[id].resolve_edges(0.0);
+        id
     }
 
     pub(crate) fn remove(&mut self, id: NodeId) {

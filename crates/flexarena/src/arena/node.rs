@@ -2,30 +2,30 @@
 
 use super::{Cache, Flags, NodeId};
 use crate::geometry::{Edges, Point, Rect, Size};
-use crate::style::{Length, Style};
+use crate::style::{Direction, Length, Style};
 
-// In declaration order, so that a sweep over siblings touches few cache lines.
+// In declaration order, from cold to hot. The slot's version comes next and every access reads it,
+// so a sweep over siblings touches few cache lines.
 #[repr(C)]
 pub(crate) struct Node {
-    pub(crate) flags: Flags,
-    pub(crate) parent: Option<NodeId>,
-    pub(crate) next: Option<NodeId>,
-    pub(crate) first_child: Option<NodeId>,
-    pub(crate) flex: FlexInfo,
-    pub(crate) placed: Placed,
-    pub(crate) style: Style,
-    pub(crate) cache: Cache,
-
-    /// The sibling before this one. For the first child it is the last, so appending is quick.
-    pub(super) previous: Option<NodeId>,
-    /// The list of marked children, so that an edit does not cost a look at every sibling.
-    pub(super) first_marked: Option<NodeId>,
-    pub(super) next_marked: Option<NodeId>,
     pub(crate) scroll_offset: Point,
     /// At least the number of levels in this subtree, and more than any child's figure.
     pub(crate) levels: u16,
     /// The last layout found a measured leaf here, under Yoga's rules.
     pub(crate) rounds_outwards: bool,
+    /// The sibling before this one. For the first child it is the last, so appending is quick.
+    pub(super) previous: Option<NodeId>,
+    pub(crate) cache: Cache,
+    pub(crate) style: Style,
+    pub(crate) placed: Placed,
+    /// The list of marked children, so that an edit does not cost a look at every sibling.
+    pub(super) first_marked: Option<NodeId>,
+    pub(super) next_marked: Option<NodeId>,
+    pub(crate) flex: FlexInfo,
+    pub(crate) parent: Option<NodeId>,
+    pub(crate) first_child: Option<NodeId>,
+    pub(crate) next: Option<NodeId>,
+    pub(crate) flags: Flags,
 }
 
 /// The node's scratch space as a flex item. Any question to its container overwrites it.
@@ -108,7 +108,12 @@ impl HeightBound {
 
 impl Node {
     #[inline]
-    pub(crate) fn new(style: &Style, flags: Flags) -> Self {
+    pub(super) fn new(style: &Style) -> Self {
+        let is_rtl = style.direction == Direction::Rtl;
+        let mut flags = Flags::of_style(style, is_rtl);
+        flags.set(Flags::RTL, is_rtl);
+        flags
+            .set(Flags::WIDTH_FROM_HEIGHT, flags.intersects(Flags::RATIO | Flags::WRAPPING_COLUMN));
         Self {
             flags: flags | Flags::FRESH | Flags::ARRANGE | Flags::REPORT,
             next: None,

@@ -1,7 +1,7 @@
 //! Sizing items across their line, and placing them in it.
 
 use super::Pass;
-use super::baseline::{BaselineGroups, BaselineSearch};
+use super::baseline::BaselineSearch;
 use super::container::Container;
 use super::flow::{Flow, MainAxis};
 
@@ -56,31 +56,26 @@ impl Pass<'_> {
         (Size::new(self.width(id, &offer), main_size), bound)
     }
 
-    /// The cross size that the `len` items from `items` on need.
+    /// The cross size that the `len` items from `first_item` on need.
     pub(super) fn line_cross_size(
         &mut self,
         container: &Container<impl MainAxis>,
-        mut items: Items,
+        first_item: Items,
         len: u32,
     ) -> f32 {
         let cross = container.cross();
-        let mut groups = BaselineGroups::EMPTY;
-        let mut cross_size = 0.0;
+        let (mut cross_size, mut on_baselines) = (0.0, 0);
+        let mut items = first_item;
         for _ in 0..len {
             let Some((id, node)) = items.next(self.arena) else { break };
-            let (align, margins, offer) =
-                (container.align(node), node.flex.margins[cross], container.offer(node));
-            let (size, bound) = self.item_size(container, id, offer);
-            cross_size = max(cross_size, size[cross] + margins);
-            if let Some(which) = align.baseline() {
-                groups.add(
-                    which,
-                    self.ascent(container, id, size, bound, which),
-                    size[cross] + margins,
-                );
-            }
+            on_baselines += u32::from(container.align(node).baseline().is_some());
+            let (margins, offer) = (node.flex.margins[cross], container.offer(node));
+            cross_size = max(cross_size, self.item_size(container, id, offer).0[cross] + margins);
         }
-        max(cross_size, groups.extent())
+        if on_baselines > 1 {
+            cross_size = max(cross_size, self.baseline_groups(container, first_item, len).extent());
+        }
+        cross_size
     }
 
     /// Places the items of `line` in `line_box`, and returns the cursor past them.
@@ -125,8 +120,10 @@ impl Pass<'_> {
             } else if let Some(which) = align.baseline() {
                 let groups = groups
                     .get_or_insert_with(|| self.baseline_groups(container, first_item, line.len));
-                groups.baseline(which, flow, line.cross_size)
-                    - self.ascent(container, id, size, bound, which)
+                match groups.baseline(which, flow, line.cross_size) {
+                    Some(baseline) => baseline - self.ascent(container, id, size, bound, which),
+                    None => flow.align_side(align, false).offset(free_space),
+                }
             } else {
                 let (_, safety) = node.alignment_in(&self.arena[container.id]);
                 flow.offset(flow.align_side(align, node.is_rtl()), safety, free_space)

@@ -19,36 +19,34 @@ impl Align {
     }
 }
 
-/// The items of a line that share their first baselines, and those that share their last.
-pub(super) struct BaselineGroups {
-    /// How far each group reaches on the near side of its baseline.
-    ascent: [f32; 2],
-    descent: [f32; 2],
+/// The items of a line that share one of their baselines.
+#[derive(Clone, Copy)]
+struct Group {
+    len: u32,
+    /// How far the group reaches on the near side of its baseline.
+    ascent: f32,
+    descent: f32,
 }
 
+/// The groups of the first and of the last baseline. An item alone in its group lines up with
+/// nothing, so its baseline is never asked for.
+pub(super) struct BaselineGroups([Group; 2]);
+
 impl BaselineGroups {
-    pub(super) const EMPTY: Self =
-        Self { ascent: [f32::NEG_INFINITY; 2], descent: [f32::NEG_INFINITY; 2] };
-
-    /// Adds an item whose margin box is `extent` across.
-    #[inline]
-    pub(super) fn add(&mut self, which: Baseline, ascent: f32, extent: f32) {
-        let group = which as usize;
-        self.ascent[group] = max(self.ascent[group], ascent);
-        self.descent[group] = max(self.descent[group], extent - ascent);
-    }
-
-    #[inline]
+    /// The cross size that the groups of several items need.
     pub(super) fn extent(&self) -> f32 {
-        max(self.ascent[0] + self.descent[0], self.ascent[1] + self.descent[1])
+        let [first, last] = self.0;
+        max(first.ascent + first.descent, last.ascent + last.descent)
     }
 
-    /// Where a group's baseline is in a line of `cross_size`. The group keeps to one side of it.
-    pub(super) fn baseline(&self, which: Baseline, cross: Flow, cross_size: f32) -> f32 {
-        match cross.flex_start.flipped_if(which == Baseline::Last) {
-            Side::Far => cross_size - self.descent[which as usize],
-            _ => self.ascent[which as usize],
-        }
+    /// Where the baseline of a group of several items is in a line of `cross_size`. The group
+    /// keeps to one side of the line.
+    pub(super) fn baseline(&self, which: Baseline, cross: Flow, cross_size: f32) -> Option<f32> {
+        let group = self.0[which as usize];
+        (group.len > 1).then(|| match cross.flex_start.flipped_if(which == Baseline::Last) {
+            Side::Far => cross_size - group.descent,
+            _ => group.ascent,
+        })
     }
 }
 
@@ -146,28 +144,38 @@ impl Pass<'_> {
         }
     }
 
-    /// The baseline groups among the `len` items from `items` on.
+    /// The baseline groups among the `len` items from `first_item` on.
     #[inline(never)]
     pub(super) fn baseline_groups(
         &mut self,
         container: &Container<impl MainAxis>,
-        mut items: Items,
+        first_item: Items,
         len: u32,
     ) -> BaselineGroups {
         let cross = container.cross();
-        let mut groups = BaselineGroups::EMPTY;
+        let mut groups =
+            [Group { len: 0, ascent: f32::NEG_INFINITY, descent: f32::NEG_INFINITY }; 2];
+        let mut items = first_item;
         for _ in 0..len {
-            let Some((id, node)) = items.next(self.arena) else { break };
-            if let Some(which) = container.align(node).baseline() {
-                let margins = node.flex.margins[cross];
-                let (size, bound) = self.item_size(container, id, container.plain_offer());
-                groups.add(
-                    which,
-                    self.ascent(container, id, size, bound, which),
-                    size[cross] + margins,
-                );
+            if let Some(which) =
+                items.next(self.arena).and_then(|(_, node)| container.align(node).baseline())
+            {
+                groups[which as usize].len += 1;
             }
         }
-        groups
+        items = first_item;
+        for _ in 0..len {
+            let Some((id, node)) = items.next(self.arena) else { break };
+            let Some(which) = container.align(node).baseline() else { continue };
+            let group = &mut groups[which as usize];
+            if group.len > 1 {
+                let margins = node.flex.margins[cross];
+                let (size, bound) = self.item_size(container, id, container.plain_offer());
+                let ascent = self.ascent(container, id, size, bound, which);
+                group.ascent = max(group.ascent, ascent);
+                group.descent = max(group.descent, size[cross] + margins - ascent);
+            }
+        }
+        BaselineGroups(groups)
     }
 }

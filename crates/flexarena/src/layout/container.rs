@@ -13,7 +13,7 @@ use crate::style::{Align, FlexWrap};
 
 /// A container's style, resolved for one content box.
 pub(super) struct Container<A> {
-    axis: A,
+    pub(super) axis: A,
     pub(super) id: NodeId,
     pub(super) items: Items,
     /// What an item is offered before there are lines, if it does not stretch and if it does.

@@ -135,14 +135,14 @@ fn resolve_flexible_lengths(
     remaining
 }
 
-struct LineItems<'a, const GROWS: bool> {
+struct LineItems<'a, A, const GROWS: bool> {
     arena: &'a mut Arena,
     items: Items,
     len: u32,
-    main: Axis,
+    main: A,
 }
 
-impl<const GROWS: bool> Sweep for LineItems<'_, GROWS> {
+impl<A: MainAxis, const GROWS: bool> Sweep for LineItems<'_, A, GROWS> {
     #[cfg_attr(for_speed, inline(always))]
     fn sweep(&mut self, mut visit: impl FnMut(&FlexItem) -> Option<f32>) {
         let unfrozen = if GROWS { Flags::MAY_GROW } else { Flags::MAY_SHRINK };
@@ -152,8 +152,8 @@ impl<const GROWS: bool> Sweep for LineItems<'_, GROWS> {
             if !node.has(unfrozen) {
                 continue;
             }
-            if let Some(size) = visit(&FlexItem::of(node, self.main, GROWS)) {
-                node.flex.size[self.main] = size;
+            if let Some(size) = visit(&FlexItem::of(node, self.main.get(), GROWS)) {
+                node.flex.size[self.main.get()] = size;
                 node.flags -= unfrozen;
             }
         }
@@ -170,27 +170,40 @@ impl Pass<'_> {
         main_size: f32,
     ) -> f32 {
         let free_space = main_size - line.main_size;
-        if free_space > 0.0 && line.flexibility.grow.factor > 0.0 {
-            self.grow_line(container.main(), line, free_space)
-        } else if free_space < 0.0 && line.flexibility.shrink.factor > 0.0 {
+        let Flexibility { grow, shrink, .. } = &line.flexibility;
+        if free_space > 0.0 && grow.factor > 0.0 {
+            self.grow_line(container.axis, line, free_space)
+        } else if free_space < 0.0 && shrink.factor > 0.0 {
             self.apply_automatic_minimums(container, line);
-            self.shrink_line(container.main(), line, free_space)
+            self.shrink_line(container.axis, line, free_space)
         } else {
             free_space
         }
     }
 
-    pub(super) fn grow_line(&mut self, main: Axis, line: &CollectedLine, free_space: f32) -> f32 {
+    #[inline(never)]
+    pub(super) fn grow_line(
+        &mut self,
+        main: impl MainAxis,
+        line: &CollectedLine,
+        free_space: f32,
+    ) -> f32 {
         let Flexibility { grow, raised, is_capped, .. } = line.flexibility;
         let mut items =
-            LineItems::<true> { arena: self.arena, items: line.items, len: line.len, main };
+            LineItems::<_, true> { arena: self.arena, items: line.items, len: line.len, main };
         resolve_flexible_lengths(&mut items, grow, free_space + raised, is_capped || raised > 0.0)
     }
 
-    pub(super) fn shrink_line(&mut self, main: Axis, line: &CollectedLine, free_space: f32) -> f32 {
+    #[inline(never)]
+    pub(super) fn shrink_line(
+        &mut self,
+        main: impl MainAxis,
+        line: &CollectedLine,
+        free_space: f32,
+    ) -> f32 {
         let Flexibility { shrink, lowered, .. } = line.flexibility;
         let mut items =
-            LineItems::<false> { arena: self.arena, items: line.items, len: line.len, main };
+            LineItems::<_, false> { arena: self.arena, items: line.items, len: line.len, main };
         resolve_flexible_lengths(&mut items, shrink, free_space - lowered, true)
     }
 

@@ -80,7 +80,7 @@ trait RuleSet {
     fn relative_offset(arena: &Arena, node: &Node, around: &Surroundings) -> Point;
 
     /// Whether a node goes on the changed list as it gets a `new` box and grid offset.
-    #[inline(always)]
+    #[cfg_attr(for_speed, inline(always))]
     fn looks_different(rounding: Rounding, node: &mut Node, new: (Rect, Point)) -> bool {
         let old = (node.placed.rect, node.placed.grid_offset);
         node.has(Flags::REPORT | Flags::HIDDEN) || (old != new && rounding.tells_apart(old, new))

@@ -86,10 +86,14 @@ impl Rounding {
     }
 
     /// Whether two boxes, each with its parent's grid offset, round to different ones.
-    #[inline]
+    #[cfg_attr(for_speed, inline(always))]
     pub(crate) fn tells_apart(self, a: (Rect, Point), b: (Rect, Point)) -> bool {
         match self.scale() {
-            Some(_) => self.device_edges(a.0, a.1) != self.device_edges(b.0, b.1),
+            Some(_) => {
+                // Without short circuits, this is one vector comparison.
+                let (a, b) = (self.device_edges(a.0, a.1), self.device_edges(b.0, b.1));
+                (0..4).fold(false, |differs, side| differs | (a[side] != b[side]))
+            }
             None => a.0 != b.0,
         }
     }

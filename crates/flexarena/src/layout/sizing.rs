@@ -49,7 +49,8 @@ impl Pass<'_> {
         let mut limits = self.width_limits(id, offer);
         let node = &self.arena[id];
         if node.has(Flags::RATIO) {
-            let is_clipped = offer.is_absolute && node.style.overflow[Horizontal] == Overflow::Clip;
+            let is_clipped =
+                offer.is_absolute && node.style.overflows()[Horizontal] == Overflow::Clip;
             if follows_ratio && node.has_automatic_minimum(Horizontal) && !is_clipped {
                 limits.min = min(self.own_width(id, offer, Intrinsic::Min), limits.max);
             }

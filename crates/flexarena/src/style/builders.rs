@@ -1,8 +1,8 @@
 //! One builder a property. Each makes its value safe for layout, so that layout checks nothing.
 
 use super::{
-    Align, BoxSizing, Direction, Display, Edge, FlexDirection, FlexWrap, Justify, Length, Overflow,
-    Position, Safeties, Safety, Style, limited, non_negative,
+    Align, BoxSizing, Direction, Display, Edge, Field, FlexDirection, FlexWrap, Justify, Length,
+    Overflow, Position, Safety, Style, limited, non_negative,
 };
 use crate::geometry::max;
 
@@ -24,7 +24,7 @@ impl Style {
     /// Makes even a static box hold its absolute descendants, as a CSS transform does.
     #[inline]
     pub const fn always_containing_block(mut self, value: bool) -> Self {
-        self.always_containing_block = value;
+        self.packed.set(Field::AlwaysContainingBlock, value as u8);
         self
     }
 
@@ -149,7 +149,7 @@ impl Style {
     /// What [`Style::justify_content`] does on overflow.
     #[inline]
     pub const fn justify_content_safety(mut self, value: Safety) -> Self {
-        self.safeties.set(Safeties::JUSTIFY_CONTENT, value);
+        self.packed.set(Field::JustifyContentSafety, value as u8);
         self
     }
 
@@ -163,7 +163,7 @@ impl Style {
     /// What [`Style::align_content`] does on overflow.
     #[inline]
     pub const fn align_content_safety(mut self, value: Safety) -> Self {
-        self.safeties.set(Safeties::ALIGN_CONTENT, value);
+        self.packed.set(Field::AlignContentSafety, value as u8);
         self
     }
 
@@ -177,7 +177,7 @@ impl Style {
     /// What [`Style::align_items`] does on overflow.
     #[inline]
     pub const fn align_items_safety(mut self, value: Safety) -> Self {
-        self.safeties.set(Safeties::ALIGN_ITEMS, value);
+        self.packed.set(Field::AlignItemsSafety, value as u8);
         self
     }
 
@@ -191,7 +191,7 @@ impl Style {
     /// What [`Style::align_self`] does on overflow.
     #[inline]
     pub const fn align_self_safety(mut self, value: Safety) -> Self {
-        self.safeties.set(Safeties::ALIGN_SELF, value);
+        self.packed.set(Field::AlignSelfSafety, value as u8);
         self
     }
 
@@ -277,14 +277,14 @@ impl Style {
     /// What happens to content that is too wide.
     #[inline]
     pub const fn overflow_x(mut self, value: Overflow) -> Self {
-        self.overflow[0] = value;
+        self.packed.set(Field::OverflowX, value as u8);
         self
     }
 
     /// What happens to content that is too tall.
     #[inline]
     pub const fn overflow_y(mut self, value: Overflow) -> Self {
-        self.overflow[1] = value;
+        self.packed.set(Field::OverflowY, value as u8);
         self
     }
 }

@@ -4,6 +4,7 @@ mod builders;
 mod getters;
 mod keywords;
 mod length;
+mod packed;
 mod sides;
 
 pub use keywords::{
@@ -12,6 +13,7 @@ pub use keywords::{
 };
 pub use length::{Length, LengthKind, percent, px};
 pub(crate) use length::{limited, non_negative};
+use packed::{Field, Packed};
 pub use sides::Edge;
 use sides::Sides;
 
@@ -34,21 +36,23 @@ use sides::Sides;
 /// ```
 #[derive(Clone, Copy, Debug, PartialEq)]
 #[must_use]
+// In declaration order, so that what every flex item is asked for shares a cache line.
+#[repr(C)]
 pub struct Style {
+    pub(crate) inset: Sides<Length>,
+    pub(crate) border: Sides<f32>,
+    pub(crate) padding: Sides<Length>,
+    /// Zero for none.
+    pub(crate) aspect_ratio: f32,
     // Arrays of two hold the horizontal value, then the vertical one.
-    pub(crate) size: [Length; 2],
+    pub(crate) gap: [Length; 2],
     pub(crate) min_size: [Length; 2],
     pub(crate) max_size: [Length; 2],
+    pub(crate) margin: Sides<Length>,
+    pub(crate) size: [Length; 2],
     pub(crate) flex_basis: Length,
     pub(crate) flex_grow: f32,
     pub(crate) flex_shrink: f32,
-    /// Zero for none.
-    pub(crate) aspect_ratio: f32,
-    pub(crate) gap: [Length; 2],
-    pub(crate) margin: Sides<Length>,
-    pub(crate) padding: Sides<Length>,
-    pub(crate) border: Sides<f32>,
-    pub(crate) inset: Sides<Length>,
     pub(crate) display: Display,
     pub(crate) position: Position,
     pub(crate) direction: Direction,
@@ -58,35 +62,8 @@ pub struct Style {
     pub(crate) align_content: Justify,
     pub(crate) align_items: Align,
     pub(crate) align_self: Align,
-    safeties: Safeties,
     pub(crate) box_sizing: BoxSizing,
-    pub(crate) overflow: [Overflow; 2],
-    pub(crate) always_containing_block: bool,
-}
-
-/// The [`Safety`] of the four alignment properties, two bits each.
-#[derive(Clone, Copy, Debug, PartialEq)]
-struct Safeties(u8);
-
-impl Safeties {
-    const JUSTIFY_CONTENT: u8 = 0;
-    const ALIGN_CONTENT: u8 = 2;
-    const ALIGN_ITEMS: u8 = 4;
-    const ALIGN_SELF: u8 = 6;
-
-    #[inline]
-    const fn get(self, property: u8) -> Safety {
-        match (self.0 >> property) & 0b11 {
-            0 => Safety::Normal,
-            1 => Safety::Safe,
-            _ => Safety::Unsafe,
-        }
-    }
-
-    #[inline]
-    const fn set(&mut self, property: u8, safety: Safety) {
-        self.0 = self.0 & !(0b11 << property) | (safety as u8) << property;
-    }
+    packed: Packed,
 }
 
 impl Default for Style {
@@ -122,10 +99,8 @@ impl Style {
             align_content: Justify::Normal,
             align_items: Align::Normal,
             align_self: Align::Auto,
-            safeties: Safeties(0),
+            packed: Packed::INITIAL,
             box_sizing: BoxSizing::BorderBox,
-            overflow: [Overflow::Visible; 2],
-            always_containing_block: false,
         }
     }
 
@@ -161,14 +136,19 @@ impl Style {
     /// For Yoga's rules: whether the user may scroll the box, and whether it then grows too.
     #[inline]
     pub(crate) fn scrolling(&self) -> (bool, bool) {
-        let scrolls = self.overflow.contains(&Overflow::Scroll);
+        let scrolls = self.overflows().contains(&Overflow::Scroll);
         (scrolls, scrolls && self.flex_grow > 0.0)
+    }
+
+    #[inline]
+    pub(crate) const fn overflows(&self) -> [Overflow; 2] {
+        [self.get_overflow_x(), self.get_overflow_y()]
     }
 
     /// Whether both styles lay children out alike in the same content box.
     pub(crate) fn same_as_container(&self, other: &Self) -> bool {
         let key = |style: &Self| {
-            let flow = (style.flex_direction, style.flex_wrap, style.gap, style.safeties);
+            let flow = (style.flex_direction, style.flex_wrap, style.gap, style.packed);
             (flow, style.justify_content, style.align_content, style.align_items, style.scrolling())
         };
         key(self) == key(other)

@@ -29,7 +29,8 @@ impl<C> Tree<C> {
     }
 
     /// The most heap, in bytes, that a tree made with this `capacity` asks for. It comes in four
-    /// allocations, whose bookkeeping is the allocator's to add.
+    /// allocations, whose bookkeeping is the allocator's to add. The largest is tried and freed
+    /// once first, so the allocator must be able to reuse freed memory.
     pub const fn bytes_for(capacity: usize) -> usize {
         let side_tables = capacity.saturating_mul(size_of::<Option<C>>() + size_of::<NodeId>());
         Arena::bytes_for(capacity)

@@ -68,7 +68,9 @@ impl Node {
 
     /// Whether the content is cut off, horizontally and vertically.
     pub(super) fn clips(&self) -> [bool; 2] {
-        self.style.overflow.map(|overflow| overflow == Overflow::Clip || self.has(Flags::SCROLLS))
+        self.style
+            .overflows()
+            .map(|overflow| overflow == Overflow::Clip || self.has(Flags::SCROLLS))
     }
 }
 

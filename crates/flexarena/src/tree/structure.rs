@@ -1,22 +1,16 @@
 //! Adding, moving and removing nodes. Each call checks everything before it changes anything.
 
 use super::Tree;
-use crate::arena::{Flags, Node, NodeId};
+use crate::arena::{Flags, NodeId};
 use crate::error::Error;
-use crate::style::{Direction, Style};
+use crate::style::Style;
 
 impl<C> Tree<C> {
     /// Adds a node with no parent and no children.
     #[inline]
     pub fn insert(&mut self, style: Style) -> Result<NodeId, Error> {
         self.reserve(1)?;
-        let mut flags = Flags::empty();
-        flags.set(Flags::RTL, style.direction == Direction::Rtl);
-        let id = self.arena.insert(|| Node::new(&style, flags));
-        let node = &mut self.arena[id];
-        node.summarise();
-        node.flags.set(Flags::WIDTH_FROM_HEIGHT, node.has(Flags::RATIO | Flags::WRAPPING_COLUMN));
-        Ok(id)
+        Ok(self.arena.insert(&style))
     }
 
     /// Adds a node with no parent, and moves `children` under it.
@@ -29,8 +23,22 @@ impl<C> Tree<C> {
         self.check_children(None, children)?;
         let id = self.insert(style)?;
         for &child in children {
-            self.attach(id, child, None);
+            self.arena.attach(id, child, None);
         }
+        Ok(id)
+    }
+
+    /// Adds a node as the last child of `parent`.
+    pub fn insert_under(&mut self, parent: NodeId, style: Style) -> Result<NodeId, Error> {
+        let limit = self.depth_limit;
+        // A parent that has had a child has room for one.
+        if self.node(parent)?.levels == 1
+            && self.arena.lineage(parent).count() >= usize::from(limit)
+        {
+            return Err(Error::TooDeep { limit });
+        }
+        let id = self.insert(style)?;
+        self.arena.attach(parent, id, None);
         Ok(id)
     }
 
@@ -40,7 +48,7 @@ impl<C> Tree<C> {
         self.check_child(Some(parent), child)?;
         let node = &self.arena[child];
         if node.parent != Some(parent) || node.next.is_some() {
-            self.attach(parent, child, None);
+            self.arena.attach(parent, child, None);
         }
         Ok(())
     }
@@ -60,7 +68,7 @@ impl<C> Tree<C> {
         }
         let node = &self.arena[child];
         if node.parent != Some(parent) || node.next != before {
-            self.attach(parent, child, before);
+            self.arena.attach(parent, child, before);
         }
         Ok(())
     }
@@ -72,7 +80,7 @@ impl<C> Tree<C> {
         }
         self.check_children(Some(parent), children)?;
         for &child in children {
-            self.attach(parent, child, None);
+            self.arena.attach(parent, child, None);
         }
         // Whatever is still ahead of the new children was not among them.
         let first_kept = children.first().copied();
@@ -86,7 +94,7 @@ impl<C> Tree<C> {
     /// Takes a node from its parent, if it has one, and keeps it as a root.
     pub fn detach(&mut self, id: NodeId) -> Result<(), Error> {
         self.node(id)?;
-        if self.unlink(id) {
+        if self.arena.take_from_parent(id) {
             self.arena.orphan(id);
         }
         Ok(())
@@ -95,12 +103,12 @@ impl<C> Tree<C> {
     /// Removes a node with all its descendants, and drops their contexts.
     pub fn remove(&mut self, id: NodeId) -> Result<(), Error> {
         self.node(id)?;
-        self.unlink(id);
+        self.arena.take_from_parent(id);
         let mut next = Some(self.arena.first_bottom_up(id));
         while let Some(leaf) = next {
             next = self.arena.next_bottom_up(id, leaf);
             // The tree is whole at each step, in case a context panics as it is dropped.
-            self.unlink(leaf);
+            self.arena.take_from_parent(leaf);
             self.arena.remove(leaf);
             self.context_slot(leaf).and_then(Option::take);
         }
@@ -190,22 +198,5 @@ impl<C> Tree<C> {
             self.arena[child].flags -= Flags::LISTED;
         }
         result
-    }
-
-    #[inline]
-    fn attach(&mut self, parent: NodeId, child: NodeId, before: Option<NodeId>) {
-        let is_new_here = self.arena[child].parent != Some(parent);
-        self.unlink(child);
-        self.arena.link(parent, child, before);
-        if is_new_here {
-            self.arena.raise_levels(parent, self.arena[child].levels);
-            self.arena.adopt(parent, child);
-        }
-    }
-
-    /// Returns whether the node had a parent.
-    #[inline]
-    fn unlink(&mut self, id: NodeId) -> bool {
-        self.arena.unlink(id).inspect(|&parent| self.arena.invalidate(parent)).is_some()
     }
 }

@@ -25,7 +25,7 @@ pub(super) enum Task {
 
 /// A container's style, resolved for one space, and what its steps have found so far.
 pub(super) struct Container<A> {
-    axis: A,
+    pub(super) axis: A,
     pub(super) id: NodeId,
     pub(super) items: Items,
     pub(super) task: Task,

@@ -21,7 +21,7 @@ impl<A: MainAxis> Container<A> {
         if !flexes || free_space.abs() <= with_tolerance(main_size) - main_size {
             free_space
         } else if pass.rules == Rules::YogaIterative {
-            flex_in_rounds(pass, line, self.main(), free_space)
+            flex_in_rounds(pass, line, self.axis, free_space)
         } else {
             flex_in_two_passes(pass.arena, line, self.main(), free_space)
         }
@@ -98,9 +98,14 @@ fn flex_in_two_passes(arena: &mut Arena, line: &FlexLine, main: Axis, free_space
 }
 
 /// The browser's way, which goes on until no item meets a limit.
-fn flex_in_rounds(pass: &mut Pass<'_>, line: &FlexLine, main: Axis, free_space: f32) -> f32 {
+fn flex_in_rounds(
+    pass: &mut Pass<'_>,
+    line: &FlexLine,
+    main: impl MainAxis,
+    free_space: f32,
+) -> f32 {
     let mut flexibility = Flexibility::default();
-    for_each_item(pass.arena, line, |node| flexibility.add(node, main));
+    for_each_item(pass.arena, line, |node| flexibility.add(node, main.get()));
     let FlexLine { items, len, main_size, .. } = *line;
     let line = CollectedLine { items, len, main_size, flexibility, has_auto_margins: false };
     if free_space > 0.0 {

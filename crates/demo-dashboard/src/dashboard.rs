@@ -5,8 +5,9 @@ use embedded_graphics::prelude::*;
 use embedded_graphics::primitives::Rectangle;
 use flexarena::{Error, Rect, Tree};
 
+use crate::look::Look;
 use crate::readings::Readings;
-use crate::scene::{Scene, Widget};
+use crate::scene::{NODES, Scene};
 use crate::view::View;
 
 /// The nodes of the dashboard, and what of them the screen has yet to show.
@@ -29,14 +30,14 @@ pub struct Dashboard {
 
 impl Dashboard {
     /// The number of nodes.
-    pub const NODES: usize = 75;
+    pub const NODES: usize = NODES;
 
     /// The most heap that [`Dashboard::new`] asks for. Nothing else asks for any.
-    pub const HEAP_BYTES: usize = Tree::<Widget>::bytes_for(Self::NODES);
+    pub const HEAP_BYTES: usize = Tree::<Look>::bytes_for(Self::NODES);
 
     /// Builds the nodes. It fails if there is too little memory.
     pub fn new() -> Result<Self, Error> {
-        let mut scene = Scene::new(Self::NODES)?;
+        let mut scene = Scene::new()?;
         let view = View::build(&mut scene)?;
         Ok(Self { scene, view })
     }

@@ -1,7 +1,5 @@
 //! Joins the layout tree to the screen: it tracks where each box was drawn, and what is stale.
 
-use core::cell::Cell;
-
 use embedded_graphics::pixelcolor::Rgb565;
 use embedded_graphics::prelude::*;
 use embedded_graphics::primitives::Rectangle;
@@ -12,14 +10,10 @@ use crate::damage::Damage;
 use crate::look::Look;
 use crate::text::Text;
 
-/// The context of a node that draws something. Nodes that only arrange others have none.
-pub(crate) struct Widget {
-    look: Look,
-    /// A cell, so that it can be updated during a walk of the tree.
-    place: Cell<Place>,
-}
+/// The number of nodes in the dashboard.
+pub(crate) const NODES: usize = 75;
 
-/// Where a widget is on the screen.
+/// Where a node is on the screen.
 #[derive(Clone, Copy, Default, PartialEq)]
 struct Place {
     frame: Rectangle,
@@ -39,13 +33,20 @@ impl Place {
 }
 
 pub(crate) struct Scene {
-    pub(crate) tree: Tree<Widget>,
+    /// Nodes that only arrange others have no look.
+    pub(crate) tree: Tree<Look>,
+    /// By node index.
+    places: [Place; NODES],
     pub(crate) damage: Damage,
 }
 
 impl Scene {
-    pub(crate) fn new(capacity: usize) -> Result<Self, Error> {
-        Ok(Self { tree: Tree::with_fixed_capacity(capacity)?, damage: Damage::default() })
+    pub(crate) fn new() -> Result<Self, Error> {
+        Ok(Self {
+            tree: Tree::with_fixed_capacity(NODES)?,
+            places: [Place::default(); NODES],
+            damage: Damage::default(),
+        })
     }
 
     /// Adds a node that draws `look`, as the last child of `parent`.
@@ -67,24 +68,22 @@ impl Scene {
 
     /// Adds a node that draws nothing.
     pub(crate) fn add_group(&mut self, parent: NodeId, style: Style) -> Result<NodeId, Error> {
-        let id = self.tree.insert(style)?;
-        self.tree.append(parent, id)?;
-        Ok(id)
+        self.tree.insert_under(parent, style)
     }
 
     /// Gives a new node its look.
     pub(crate) fn dress(&mut self, id: NodeId, look: Look) -> Result<(), Error> {
-        self.tree.set_context(id, Widget { look, place: Cell::default() })?;
+        self.tree.set_context(id, look)?;
         self.tree.set_measured(id, look.text().is_some())
     }
 
     /// Changes what a node draws. Drawing the same again costs nothing.
     pub(crate) fn set_look(&mut self, id: NodeId, look: Look) -> Result<(), Error> {
-        let Some(widget) = self.tree.context_mut(id)?.filter(|widget| widget.look != look) else {
+        let Some(old) = self.tree.context_mut(id)?.filter(|old| **old != look) else {
             return Ok(());
         };
-        widget.look = look;
-        self.damage.add(widget.place.get().visible);
+        *old = look;
+        self.damage.add(self.places[id.index()].visible);
         if look.text().is_some() { self.tree.mark_dirty(id) } else { Ok(()) }
     }
 
@@ -93,19 +92,18 @@ impl Scene {
         id: NodeId,
         change: impl FnOnce(Text) -> Text,
     ) -> Result<(), Error> {
-        let text = self.tree.context(id)?.and_then(|widget| widget.look.text().copied());
+        let text = self.tree.context(id)?.and_then(|look| look.text().copied());
         text.map_or(Ok(()), |text| self.set_look(id, Look::Text(change(text))))
     }
 
-    /// Lays out, and damages the old and the new place of each widget that has another one now.
+    /// Lays out, and damages the old and the new place of each look that has another one now.
     pub(crate) fn lay_out(&mut self, root: NodeId, screen: Size) -> Result<(), Error> {
-        let Self { tree, damage } = self;
+        let Self { tree, places, damage } = self;
         tree.compute_with(root, (screen.width as f32, screen.height as f32), &mut Fonts)?;
 
-        let mut relocate = |id, new: Place| {
-            let Some(widget) = tree.context(id)? else { return Ok(()) };
-            let old = widget.place.replace(new);
-            if old != new {
+        let mut relocate = |id: NodeId, new: Place| {
+            let old = core::mem::replace(&mut places[id.index()], new);
+            if old != new && tree.context(id)?.is_some() {
                 damage.add(old.visible);
                 damage.add(new.visible);
             }
@@ -143,10 +141,10 @@ impl Scene {
     }
 
     fn draw(&self, id: NodeId, band: &mut Band<'_>) {
-        if let Ok(Some(widget)) = self.tree.context(id) {
-            let Place { frame, visible } = widget.place.get();
+        if let Ok(Some(look)) = self.tree.context(id) {
+            let Place { frame, visible } = self.places[id.index()];
             if band.clip_to(&visible) {
-                widget.look.draw(frame, band);
+                look.draw(frame, band);
             }
         }
         for child in self.tree.children(id).into_iter().flatten() {
@@ -158,18 +156,18 @@ impl Scene {
 /// Sizes text from the metrics of its font. It does not wrap.
 struct Fonts;
 
-impl Measurer<Widget> for Fonts {
-    fn measure(&mut self, _: NodeId, widget: &mut Widget, _: Constraints) -> flexarena::Size {
-        widget.look.text().map(Text::size).unwrap_or_default()
+impl Measurer<Look> for Fonts {
+    fn measure(&mut self, _: NodeId, look: &mut Look, _: Constraints) -> flexarena::Size {
+        look.text().map(Text::size).unwrap_or_default()
     }
 
     fn baseline(
         &mut self,
         _: NodeId,
-        widget: &mut Widget,
+        look: &mut Look,
         _: flexarena::Size,
         _: Baseline,
     ) -> Option<f32> {
-        widget.look.text().map(|text| text.ascent().into())
+        look.text().map(|text| text.ascent().into())
     }
 }

@@ -20,7 +20,7 @@ pub(crate) unsafe extern "C" fn flexarena_compute(
 ) -> Status {
     // SAFETY: the header's rule for pointers. Being a copy, it is safe from its own callbacks.
     let mut measurer = unsafe { copy_of(measurer) }.unwrap_or_default();
-    tree.edit(|state| Ok(state.engine.compute_with(root.id()?, (width, height), &mut measurer)?))
+    tree.edit(|state| Ok(state.engine.compute_with(root.id(), (width, height), &mut measurer)?))
 }
 
 /// The distance from the top of a node's border box down to one of its baselines, unrounded. It is
@@ -41,7 +41,7 @@ pub(crate) unsafe extern "C" fn flexarena_compute_baseline(
     tree.edit(|state| {
         let which = Baseline::from_repr(which).ok_or(Status::InvalidValue)?.into();
         out.store(|| {
-            let found = state.engine.baseline(node.id()?, which, &mut measurer.unwrap_or_default());
+            let found = state.engine.baseline(node.id(), which, &mut measurer.unwrap_or_default());
             Ok(found?.unwrap_or(f32::NAN))
         })
     })

@@ -17,7 +17,7 @@ pub(crate) extern "C" fn flexarena_set_context(
     context: *mut c_void,
 ) -> Status {
     tree.edit(|state| {
-        state.engine.set_context(node.id()?, context)?;
+        state.engine.set_context(node.id(), context)?;
         Ok(())
     })
 }
@@ -29,7 +29,7 @@ pub(crate) extern "C" fn flexarena_get_context(
     node: Node,
     out_context: Option<&mut MaybeUninit<*mut c_void>>,
 ) -> Status {
-    tree.read_into(out_context, |state| state.context_of(node.id()?))
+    tree.read_into(out_context, |state| state.context_of(node.id()))
 }
 
 /// Says whether the measure callback sizes a node, whenever that has no children.
@@ -40,7 +40,7 @@ pub(crate) extern "C" fn flexarena_set_measured(
     is_measured: c_int,
 ) -> Status {
     tree.edit(|state| {
-        let (id, is_measured) = (node.id()?, is_measured != 0);
+        let (id, is_measured) = (node.id(), is_measured != 0);
         // The engine measures only nodes with a context, and a C host may go by the id alone.
         if is_measured && state.engine.context(id)?.is_none() {
             state.engine.set_context(id, null_mut())?;
@@ -56,13 +56,13 @@ pub(crate) extern "C" fn flexarena_is_measured(
     node: Node,
     out_is_measured: Option<&mut MaybeUninit<bool>>,
 ) -> Status {
-    tree.read_into(out_is_measured, |state| Ok(state.engine.is_measured(node.id()?)?))
+    tree.read_into(out_is_measured, |state| Ok(state.engine.is_measured(node.id())?))
 }
 
 /// Says that the callbacks' answers about a node may have changed, as when its text has.
 #[unsafe(no_mangle)]
 pub(crate) extern "C" fn flexarena_mark_dirty(tree: TreeRef, node: Node) -> Status {
-    tree.edit(|state| Ok(state.engine.mark_dirty(node.id()?)?))
+    tree.edit(|state| Ok(state.engine.mark_dirty(node.id())?))
 }
 
 /// Whether a node or one of its descendants has changed since its last layout, or had none.
@@ -72,5 +72,5 @@ pub(crate) extern "C" fn flexarena_is_dirty(
     node: Node,
     out_is_dirty: Option<&mut MaybeUninit<bool>>,
 ) -> Status {
-    tree.read_into(out_is_dirty, |state| Ok(state.engine.is_dirty(node.id()?)?))
+    tree.read_into(out_is_dirty, |state| Ok(state.engine.is_dirty(node.id())?))
 }

@@ -115,7 +115,7 @@ pub(crate) extern "C" fn flexarena_walk_paint_order(
 ) -> Status {
     tree.read(|state| {
         let visit = visit.ok_or(Status::NullPointer)?;
-        let mut walk = state.engine.paint_order(node.id()?)?;
+        let mut walk = state.engine.paint_order(node.id())?;
         while let Some(item) = walk.next() {
             let next = visit(user_data, &PaintBox::new(state, &item)?);
             match Walk::from_repr(next).ok_or(Status::InvalidValue)? {
@@ -139,7 +139,7 @@ pub(crate) unsafe extern "C" fn flexarena_get_paint_box_sized(
     // SAFETY: the header's rule for sized results.
     let out = unsafe { Output::new(out_box, size) };
     tree.read(|state| {
-        out.store(|| match state.engine.paint_box(node.id()?)? {
+        out.store(|| match state.engine.paint_box(node.id())? {
             Some(item) => PaintBox::new(state, &item),
             None => Ok(PaintBox::none()),
         })
@@ -157,6 +157,6 @@ pub(crate) extern "C" fn flexarena_hit_test(
     out_hit: Option<&mut MaybeUninit<Node>>,
 ) -> Status {
     tree.read_into(out_hit, |state| {
-        Ok(state.engine.hit_test(node.id()?, (x, y))?.map(Node::from).unwrap_or_default())
+        Ok(state.engine.hit_test(node.id(), (x, y))?.map(Node::from).unwrap_or_default())
     })
 }

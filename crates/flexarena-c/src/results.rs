@@ -53,7 +53,7 @@ pub(crate) unsafe extern "C" fn flexarena_get_layout_sized(
 ) -> Status {
     // SAFETY: the header's rule for sized results.
     let out = unsafe { Output::new(out_layout, size) };
-    tree.read(|state| out.store(|| Ok(state.engine.layout(node.id()?)?.into())))
+    tree.read(|state| out.store(|| Ok(state.engine.layout(node.id())?.into())))
 }
 
 /// `flexarena_get_unrounded_layout`, for a struct of `size` bytes.
@@ -66,7 +66,7 @@ pub(crate) unsafe extern "C" fn flexarena_get_unrounded_layout_sized(
 ) -> Status {
     // SAFETY: the header's rule for sized results.
     let out = unsafe { Output::new(out_layout, size) };
-    tree.read(|state| out.store(|| Ok(state.engine.unrounded_layout(node.id()?)?.into())))
+    tree.read(|state| out.store(|| Ok(state.engine.unrounded_layout(node.id())?.into())))
 }
 
 /// The corner of a node's border box relative to its root's, on the pixel grid and without regard
@@ -77,7 +77,7 @@ pub(crate) extern "C" fn flexarena_get_absolute_position(
     node: Node,
     out_position: Option<&mut MaybeUninit<Point>>,
 ) -> Status {
-    tree.read_into(out_position, |state| Ok(state.engine.absolute_position(node.id()?)?.into()))
+    tree.read_into(out_position, |state| Ok(state.engine.absolute_position(node.id())?.into()))
 }
 
 /// Lists the nodes whose boxes the last layout changed, parents first: those with another rounded
@@ -109,5 +109,5 @@ pub(crate) unsafe extern "C" fn flexarena_get_outline(
 ) -> Status {
     // SAFETY: the header's rule for lists.
     let buffer = unsafe { Buffer::new(buffer.cast::<u8>(), capacity, out_count) };
-    tree.read(|state| buffer?.finish_with_text(state.engine.outline(node.id()?)?))
+    tree.read(|state| buffer?.finish_with_text(state.engine.outline(node.id())?))
 }

@@ -41,7 +41,7 @@ pub(crate) extern "C" fn flexarena_set_scroll_offset(
     x: f32,
     y: f32,
 ) -> Status {
-    tree.edit(|state| Ok(state.engine.set_scroll_offset(node.id()?, (x, y))?))
+    tree.edit(|state| Ok(state.engine.set_scroll_offset(node.id(), (x, y))?))
 }
 
 /// How far a node's content is scrolled.
@@ -51,7 +51,7 @@ pub(crate) extern "C" fn flexarena_get_scroll_offset(
     node: Node,
     out_offset: Option<&mut MaybeUninit<Point>>,
 ) -> Status {
-    tree.read_into(out_offset, |state| Ok(state.engine.scroll_offset(node.id()?)?.into()))
+    tree.read_into(out_offset, |state| Ok(state.engine.scroll_offset(node.id())?.into()))
 }
 
 /// Scrolls a node by `x`, `y`, but not out of its range; `INFINITY` goes to the end. `out_change`,
@@ -66,7 +66,7 @@ pub(crate) extern "C" fn flexarena_scroll_by(
 ) -> Status {
     let mut unwanted = MaybeUninit::uninit();
     tree.edit_into(out_change.or(Some(&mut unwanted)), |state| {
-        Ok(state.engine.scroll_by(node.id()?, (x, y))?.into())
+        Ok(state.engine.scroll_by(node.id(), (x, y))?.into())
     })
 }
 
@@ -80,5 +80,5 @@ pub(crate) unsafe extern "C" fn flexarena_get_scroll_range_sized(
 ) -> Status {
     // SAFETY: the header's rule for sized results.
     let out = unsafe { Output::new(out_range, size) };
-    tree.read(|state| out.store(|| Ok(state.engine.scroll_range(node.id()?)?.into())))
+    tree.read(|state| out.store(|| Ok(state.engine.scroll_range(node.id())?.into())))
 }

@@ -19,10 +19,8 @@ pub(crate) type Engine = flexarena::Tree<*mut c_void>;
 pub(crate) struct Node(pub(crate) u64);
 
 impl Node {
-    pub(crate) fn id(self) -> Result<NodeId> {
-        // The conversion ignores one bit, so a number that was never an id could name a node.
-        let id = NodeId::from(self.0);
-        if u64::from(id) == self.0 { Ok(id) } else { Err(Status::StaleNode) }
+    pub(crate) fn id(self) -> NodeId {
+        NodeId::from(self.0)
     }
 }
 
@@ -75,14 +73,14 @@ impl State {
 
     pub(crate) fn set_children(&mut self, parent: Node, children: &[Node]) -> Result {
         self.list(children)?;
-        Ok(self.engine.set_children(parent.id()?, &self.listed)?)
+        Ok(self.engine.set_children(parent.id(), &self.listed)?)
     }
 
     fn list(&mut self, nodes: &[Node]) -> Result {
         self.listed.clear();
         // One more than there are nodes is sure to include a stale or repeated one.
         for node in nodes.iter().take(self.engine.len() + 1) {
-            self.listed.push(node.id()?);
+            self.listed.push(node.id());
         }
         Ok(())
     }

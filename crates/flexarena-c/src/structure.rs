@@ -65,7 +65,7 @@ pub(crate) unsafe extern "C" fn flexarena_insert_measured(
 /// Makes `child` the last child of `parent`, moving it from wherever it was.
 #[unsafe(no_mangle)]
 pub(crate) extern "C" fn flexarena_append(tree: TreeRef, parent: Node, child: Node) -> Status {
-    tree.edit(|state| Ok(state.engine.append(parent.id()?, child.id()?)?))
+    tree.edit(|state| Ok(state.engine.append(parent.id(), child.id())?))
 }
 
 /// Puts `child` at `index` among the children of `parent`, moving it from wherever it was.
@@ -76,7 +76,7 @@ pub(crate) extern "C" fn flexarena_insert_child(
     index: usize,
     child: Node,
 ) -> Status {
-    tree.edit(|state| Ok(state.engine.insert_child(parent.id()?, index, child.id()?)?))
+    tree.edit(|state| Ok(state.engine.insert_child(parent.id(), index, child.id())?))
 }
 
 /// Makes `children` the children of `parent`. Those that it loses become roots.
@@ -95,13 +95,13 @@ pub(crate) unsafe extern "C" fn flexarena_set_children(
 /// Takes a node from its parent, if it has one, and keeps it as a root.
 #[unsafe(no_mangle)]
 pub(crate) extern "C" fn flexarena_detach(tree: TreeRef, node: Node) -> Status {
-    tree.edit(|state| Ok(state.engine.detach(node.id()?)?))
+    tree.edit(|state| Ok(state.engine.detach(node.id())?))
 }
 
 /// Removes a node with all its descendants.
 #[unsafe(no_mangle)]
 pub(crate) extern "C" fn flexarena_remove(tree: TreeRef, node: Node) -> Status {
-    tree.edit(|state| Ok(state.engine.remove(node.id()?)?))
+    tree.edit(|state| Ok(state.engine.remove(node.id())?))
 }
 
 /// Whether `node` names a node of this tree.
@@ -111,7 +111,7 @@ pub(crate) extern "C" fn flexarena_contains(
     node: Node,
     out_contains: Option<&mut MaybeUninit<bool>>,
 ) -> Status {
-    tree.read_into(out_contains, |state| Ok(node.id().is_ok_and(|id| state.engine.contains(id))))
+    tree.read_into(out_contains, |state| Ok(state.engine.contains(node.id())))
 }
 
 /// The parent of a node, or `FLEXARENA_NO_NODE` for a root.
@@ -122,7 +122,7 @@ pub(crate) extern "C" fn flexarena_get_parent(
     out_parent: Option<&mut MaybeUninit<Node>>,
 ) -> Status {
     tree.read_into(out_parent, |state| {
-        Ok(state.engine.parent(node.id()?)?.map(Node::from).unwrap_or_default())
+        Ok(state.engine.parent(node.id())?.map(Node::from).unwrap_or_default())
     })
 }
 
@@ -137,7 +137,7 @@ pub(crate) unsafe extern "C" fn flexarena_get_children(
 ) -> Status {
     // SAFETY: the header's rule for lists.
     let buffer = unsafe { Buffer::new(buffer, capacity, out_count) };
-    tree.read(|state| buffer?.finish_with(state.engine.children(node.id()?)?.map(Node::from)))
+    tree.read(|state| buffer?.finish_with(state.engine.children(node.id())?.map(Node::from)))
 }
 
 /// Lists the nodes without a parent, in no set order. This looks at every node.

@@ -40,7 +40,7 @@ pub(crate) extern "C" fn flexarena_set(
     property: RawProperty,
     value: Value,
 ) -> Status {
-    tree.edit(|state| update(&mut state.engine, node.id()?, &[Declaration { property, value }]))
+    tree.edit(|state| update(&mut state.engine, node.id(), &[Declaration { property, value }]))
 }
 
 /// Reads one property of a node, as it was set. The start and the end are the left and the right
@@ -53,7 +53,7 @@ pub(crate) extern "C" fn flexarena_get(
     out_value: Option<&mut MaybeUninit<Value>>,
 ) -> Status {
     tree.read_into(out_value, |state| {
-        let (engine, id) = (&state.engine, node.id()?);
+        let (engine, id) = (&state.engine, node.id());
         get::get(engine.style(id)?, Property::parse(property)?, || direction_of(engine, id))
     })
 }
@@ -68,7 +68,7 @@ pub(crate) unsafe extern "C" fn flexarena_update_style(
 ) -> Status {
     // SAFETY: the header's rule for arrays.
     let style = unsafe { slice(style, style_count) };
-    tree.edit(|state| update(&mut state.engine, node.id()?, style?))
+    tree.edit(|state| update(&mut state.engine, node.id(), style?))
 }
 
 /// Replaces the whole style of a node with the tree's defaults, then `style`. Setting the style
@@ -82,7 +82,7 @@ pub(crate) unsafe extern "C" fn flexarena_set_style(
 ) -> Status {
     // SAFETY: the header's rule for arrays.
     let style = unsafe { slice(style, style_count) };
-    tree.edit(|state| Ok(state.engine.set_style(node.id()?, state.style_of(style?)?)?))
+    tree.edit(|state| Ok(state.engine.set_style(node.id(), state.style_of(style?)?)?))
 }
 
 fn update(engine: &mut Engine, id: NodeId, declarations: &[Declaration]) -> Result {

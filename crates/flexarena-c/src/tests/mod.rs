@@ -51,7 +51,7 @@ impl Owned {
     }
 
     fn size(&self, node: Node) -> (f32, f32) {
-        let size = self.inspect(|engine| engine.layout(node.id().unwrap()).unwrap().size());
+        let size = self.inspect(|engine| engine.layout(node.id()).unwrap().size());
         (size.width, size.height)
     }
 

@@ -109,7 +109,8 @@ fn the_next_layout_is_right_wherever_a_measurer_panics() -> Outcome {
     under_all_rules(|mut tree| {
         let row = Style::row().flex_wrap(FlexWrap::Wrap).align_items(Align::Baseline);
         let (root, rows) = family(&mut tree, Style::column(), 3, |tree| {
-            Ok(family(tree, row, 3, |tree| tree.insert_measured(Style::new(), WORDS))?.0)
+            let two_to_a_line = Style::new().max_width(flexarena::percent(45.0));
+            Ok(family(tree, row, 3, |tree| tree.insert_measured(two_to_a_line, WORDS))?.0)
         })?;
         let edited = tree.children(rows[1])?.next().ok_or("the row has no text")?;
         for patience in 0.. {

@@ -70,3 +70,10 @@ fn chains_with_any_one_trait_are_at_most_quadratic() {
 fn chains_with_any_traits_together_are_at_most_cubic() {
     (0..1 << TRAITS.len()).for_each(|traits| assert_growth(traits, &[25, 50], 8.8));
 }
+
+#[test]
+fn an_item_alone_on_its_baseline_adds_no_work() {
+    let item = Style::column().height(percent(99.0)).aspect_ratio(1.5);
+    let cost = |align| cost(Rules::Css, &[Style::row(), item.align_self(align)], 100);
+    assert!(cost(Align::LastBaseline) < 2 * cost(Align::FlexEnd));
+}

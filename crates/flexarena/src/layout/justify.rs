@@ -97,7 +97,7 @@ impl Track {
         free_space: f32,
         count: u32,
     ) -> Self {
-        if free_space == 0.0 || justify == Justify::Normal {
+        if free_space == 0.0 || matches!(justify, Justify::Normal | Justify::Stretch) {
             return self;
         }
         let slots = match justify {

@@ -54,6 +54,7 @@ impl Pass<'_> {
             line.flexibility.add(node, main);
             (line.len, line.main_size, gap) = (line.len + 1, main_size, container.main_gap);
         }
+        self.budget.spend(line.len);
         (line.len > 0).then_some(line)
     }
 }

@@ -9,6 +9,7 @@ mod align;
 mod baseline;
 mod basis;
 mod browser;
+mod budget;
 mod container;
 mod flexing;
 mod flow;
@@ -28,6 +29,7 @@ mod yoga;
 use alloc::vec::Vec;
 
 use browser::Browser;
+pub(crate) use budget::Budget;
 pub use rounding::Rounding;
 use surroundings::Surroundings;
 
@@ -101,6 +103,7 @@ pub(crate) struct Pass<'a> {
     pub(crate) changed: &'a mut Vec<NodeId>,
     pub(crate) rounding: Rounding,
     pub(crate) rules: Rules,
+    pub(crate) budget: Budget,
 }
 
 impl Pass<'_> {

@@ -55,6 +55,13 @@ impl Pass<'_> {
         if self.arena[id].first_child.is_none() {
             return self.measured_width(id, which);
         }
+        if let Some([old]) = self
+            .stand_in(id, WIDTHS)
+            .filter(|&[old]| bound != HeightBound::NONE && HeightBound::from_key(old) != bound)
+        {
+            return self.content_width(id, HeightBound::from_key(old), which);
+        }
+        self.budget.spend(1);
         let width = self.container_width(id, bound, which);
         let node = &mut self.arena[id];
         match bound {
@@ -69,13 +76,9 @@ impl Pass<'_> {
         if let Some(width) = self.arena[id].cache.width(HeightBound::NONE, which) {
             return width;
         }
-        let size = self.measure(
-            id,
-            match which {
-                Intrinsic::Min => Constraint::MinContent,
-                Intrinsic::Max => Constraint::MaxContent,
-            },
-        );
+        let limit =
+            if which == Intrinsic::Min { Constraint::MinContent } else { Constraint::MaxContent };
+        let size = self.measure(id, limit);
         let entries = &mut self.arena[id].cache.entries;
         entries[WIDTHS].set_spare(which as usize, size.width);
         if which == Intrinsic::Max {
@@ -97,6 +100,10 @@ impl Pass<'_> {
     fn find_height(&mut self, id: NodeId, width: f32, bound: HeightBound) -> f32 {
         if self.arena[id].first_child.is_none() {
             return self.measured_height(id, width);
+        }
+        let old = self.stand_in::<2>(id, HEIGHT);
+        if let Some(height) = old.and_then(|old| self.arena[id].cache.entries[HEIGHT].get(old, 0)) {
+            return height;
         }
         let height = self.container_height(id, width, bound);
         self.arena[id].remember(HEIGHT, [width, bound.to_key()], 0, height);
@@ -125,20 +132,23 @@ impl Pass<'_> {
         bound: HeightBound,
         which: Baseline,
     ) -> Option<f32> {
-        let question = [size.width, size.height, bound.to_key()];
-        let node = &self.arena[id];
-        let has_context = node.has(Flags::HAS_CONTEXT);
-        let baseline =
-            node.cache.entries[BASELINES].get(question, which as usize).unwrap_or_else(|| {
-                let from_host =
-                    has_context.then(|| self.content.baseline(id, size, which)).flatten();
-                let baseline = from_host
-                    .or_else(|| self.container_baseline(id, size, bound, which))
-                    .unwrap_or(NO_BASELINE);
-                self.arena[id].remember(BASELINES, question, which as usize, baseline);
-                baseline
-            });
+        let question =
+            self.stand_in(id, BASELINES).unwrap_or([size.width, size.height, bound.to_key()]);
+        let cached = self.arena[id].cache.entries[BASELINES].get(question, which as usize);
+        let baseline = cached.unwrap_or_else(|| self.find_baseline(id, question, which));
         (baseline != NO_BASELINE).then_some(baseline)
+    }
+
+    fn find_baseline(&mut self, id: NodeId, question: [f32; 3], which: Baseline) -> f32 {
+        let [width, height, bound] = question;
+        let (size, bound) = (Size::new(width, height), HeightBound::from_key(bound));
+        let has_context = self.arena[id].has(Flags::HAS_CONTEXT);
+        let from_host = has_context.then(|| self.content.baseline(id, size, which)).flatten();
+        let baseline = from_host
+            .or_else(|| self.container_baseline(id, size, bound, which))
+            .unwrap_or(NO_BASELINE);
+        self.arena[id].remember(BASELINES, question, which as usize, baseline);
+        baseline
     }
 
     /// Whether there is no content to ask about. That answer is not cached, so it counts as lost.
@@ -172,17 +182,10 @@ impl Pass<'_> {
                 height.get(question, 0)
                     != Some(self.content_height(id, width, HeightBound::from_key(bound)))
             })
-            || baselines.question().is_some_and(|question @ [width, height, bound]| {
+            || baselines.question().is_some_and(|question| {
                 [Baseline::First, Baseline::Last].into_iter().any(|which| {
-                    baselines.get(question, which as usize).is_some_and(|old| {
-                        let new = self.content_baseline(
-                            id,
-                            Size::new(width, height),
-                            HeightBound::from_key(bound),
-                            which,
-                        );
-                        old != new.unwrap_or(NO_BASELINE)
-                    })
+                    let old = baselines.get(question, which as usize);
+                    old.is_some_and(|old| old != self.find_baseline(id, question, which))
                 })
             })
     }

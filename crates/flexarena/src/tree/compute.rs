@@ -4,7 +4,7 @@ use super::Tree;
 use crate::arena::NodeId;
 use crate::error::Error;
 use crate::geometry::Size;
-use crate::layout::{Content, Pass, Rounding, Rules};
+use crate::layout::{Budget, Content, Pass, Rounding, Rules};
 use crate::measure::{Baseline, Constraints, Measurer};
 use crate::style::non_negative;
 
@@ -116,6 +116,7 @@ impl<C> Tree<C> {
             self.arena.forget_all();
         }
         let result = work(&mut Pass {
+            budget: Budget::for_nodes(self.arena.len()),
             arena: &mut self.arena,
             lines: self.lines.stack(),
             content: &mut Host { contexts: &mut self.contexts, measurer },

@@ -81,11 +81,10 @@ trait RuleSet {
     /// How far its insets move a relative box.
     fn relative_offset(arena: &Arena, node: &Node, around: &Surroundings) -> Point;
 
-    /// Whether a node goes on the changed list as it gets a `new` box and grid offset.
-    #[cfg_attr(for_speed, inline(always))]
-    fn looks_different(rounding: Rounding, node: &mut Node, new: (Rect, Point)) -> bool {
-        let old = (node.placed.rect, node.placed.grid_offset);
-        node.has(Flags::REPORT | Flags::HIDDEN) || (old != new && rounding.tells_apart(old, new))
+    /// For a node that these rules round in a way of their own: whether it looks different with a
+    /// new box and grid offset.
+    fn looks_different(_: Rounding, _: &mut Node, _: (Rect, Point)) -> Option<bool> {
+        None
     }
 
     /// Asks a node the questions in `old` again, and returns whether any answer is different.

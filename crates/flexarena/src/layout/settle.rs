@@ -34,7 +34,12 @@ impl Pass<'_> {
     ) {
         let node = &mut self.arena[id];
         let (old, new) = ((node.placed.rect, node.placed.grid_offset), (rect, grid_offset));
-        if R::looks_different(self.rounding, node, new) {
+        let is_new = node.has(Flags::REPORT | Flags::HIDDEN);
+        let is_listed = match R::looks_different(self.rounding, node, new) {
+            Some(is_different) => is_new || is_different,
+            None => is_new || (old != new && self.rounding.tells_apart(old, new)),
+        };
+        if is_listed {
             self.changed.push(id);
         }
         (node.placed.rect, node.placed.grid_offset) = new;

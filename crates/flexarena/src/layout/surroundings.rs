@@ -23,7 +23,7 @@ pub(super) struct ContainingBlock {
 
 impl Pass<'_> {
     /// The surroundings of the children of `parent`, which has its final box.
-    #[inline]
+    #[cfg_attr(for_speed, inline(always))]
     pub(super) fn surroundings(&self, parent: NodeId) -> Surroundings {
         let (mut id, mut corner) = (parent, Point::ZERO);
         while let Some(outer) =

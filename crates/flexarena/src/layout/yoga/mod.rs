@@ -58,7 +58,7 @@ impl RuleSet for Yoga {
     }
 
     #[cfg_attr(for_speed, inline(always))]
-    fn looks_different(rounding: Rounding, node: &mut Node, new: (Rect, Point)) -> bool {
+    fn looks_different(rounding: Rounding, node: &mut Node, new: (Rect, Point)) -> Option<bool> {
         rounding::looks_different(rounding, node, new)
     }
 

@@ -2,8 +2,6 @@
 
 use crate::arena::{Flags, Node};
 use crate::geometry::{Point, Rect};
-use crate::layout::RuleSet;
-use crate::layout::browser::Browser;
 use crate::layout::rounding::{Rounding, snap};
 
 /// How far off the grid, in device pixels, an edge may be and still count as on it.
@@ -31,15 +29,20 @@ impl Rounding {
     }
 }
 
-/// Notes how `node` is to be rounded, and returns whether it will look different at `new`.
+/// Notes how `node` is to be rounded. If that is or was outwards, returns whether it will look
+/// different at `new`.
 #[cfg_attr(for_speed, inline(always))]
-pub(super) fn looks_different(rounding: Rounding, node: &mut Node, new: (Rect, Point)) -> bool {
-    let (was_outwards, is_outwards) = (node.rounds_outwards, node.is_measured());
-    if !(was_outwards || is_outwards) {
-        return Browser::looks_different(rounding, node, new);
-    }
-    let before = (!node.has(Flags::REPORT | Flags::HIDDEN))
-        .then(|| rounding.rect_of(node, node.placed.rect, node.placed.grid_offset));
-    node.rounds_outwards = is_outwards;
-    before.is_none_or(|before| before != rounding.rect_of(node, new.0, new.1))
+pub(super) fn looks_different(
+    rounding: Rounding,
+    node: &mut Node,
+    new: (Rect, Point),
+) -> Option<bool> {
+    let is_measured = node.is_measured();
+    (is_measured || node.rounds_outwards).then(|| {
+        let (rect, grid_offset) = (node.placed.rect, node.placed.grid_offset);
+        // A node that was never laid out is listed anyway.
+        let before = (!node.has(Flags::FRESH)).then(|| rounding.rect_of(node, rect, grid_offset));
+        node.rounds_outwards = is_measured;
+        before.is_none_or(|before| before != rounding.rect_of(node, new.0, new.1))
+    })
 }

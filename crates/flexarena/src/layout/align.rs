@@ -5,7 +5,7 @@ use super::baseline::BaselineSearch;
 use super::container::Container;
 use super::flow::{Flow, MainAxis};
 
-use super::offer::{Extent, Fit, Offer};
+use super::offer::{Extent, Fit};
 use crate::arena::{Flags, HeightBound, Items, Line, Node, NodeId, Placement};
 use crate::geometry::Axis::{Horizontal, Vertical};
 use crate::geometry::{Axis, Rect, Size, max};
@@ -29,24 +29,50 @@ impl<A: MainAxis> Container<A> {
 }
 
 impl Pass<'_> {
-    /// The border box of an item that has its main size.
+    /// The border box of an item that has its main size: in a line of `line_size`, or before lines.
     #[cfg_attr(for_speed, inline(always))]
     pub(super) fn item_size(
         &mut self,
         container: &Container<impl MainAxis>,
         id: NodeId,
-        offer: &Offer,
+        line_size: Option<f32>,
     ) -> (Size, HeightBound) {
+        let node = &self.arena[id];
+        if !node.is_plain() {
+            return self.general_item_size(container, id, line_size);
+        }
+        let (main_size, span) = (node.main_size(container.main()), container.span(node, line_size));
+        if container.is_row() {
+            let (height, bound) = self.plain_height(id, span, main_size);
+            return (Size::new(main_size, height), bound);
+        }
+        let is_definite =
+            container.offer.base[Vertical].get().is_some() || node.basis(Vertical).is_px();
+        let bound = if is_definite {
+            HeightBound::definite(main_size - node.flex.frame.height)
+        } else {
+            HeightBound::NONE
+        };
+        (Size::new(self.plain_width(id, span, container.offer.intrinsic), main_size), bound)
+    }
+
+    #[inline(never)]
+    fn general_item_size(
+        &mut self,
+        container: &Container<impl MainAxis>,
+        id: NodeId,
+        line_size: Option<f32>,
+    ) -> (Size, HeightBound) {
+        let mut offer = container.offer_to(&self.arena[id], line_size);
         let node = &self.arena[id];
         let main_size = node.main_size(container.main());
         if container.is_row() {
-            let (height, bound) = self.height(id, offer, main_size);
+            let (height, bound) = self.height(id, &offer, main_size);
             return (Size::new(main_size, height), bound);
         }
         let is_definite = offer.base[Vertical].get().is_some()
             || node.has(Flags::RATIO)
-            || node.definite_basis(Vertical, offer).is_some();
-        let mut offer = *offer;
+            || node.definite_basis(Vertical, &offer).is_some();
         // While a column's own width is being found, its items keep the widths they were measured at.
         if offer.base[Horizontal].get().is_some() {
             offer.fit[Vertical] = if is_definite { Fit::Flexed } else { Fit::FlexedIndefinite };
@@ -69,8 +95,8 @@ impl Pass<'_> {
         for _ in 0..len {
             let Some((id, node)) = items.next(self.arena) else { break };
             on_baselines += u32::from(container.align(node).baseline().is_some());
-            let (margins, offer) = (node.flex.margins[cross], container.offer(node));
-            cross_size = max(cross_size, self.item_size(container, id, offer).0[cross] + margins);
+            let margins = node.flex.margins[cross];
+            cross_size = max(cross_size, self.item_size(container, id, None).0[cross] + margins);
         }
         if on_baselines > 1 {
             cross_size = max(cross_size, self.baseline_groups(container, first_item, len).extent());
@@ -92,16 +118,14 @@ impl Pass<'_> {
         let (mut track, auto_margin) = self.justify_line(container, first_item, line, line_box);
         let flow = Flow::new(cross, container.is_rtl, container.wrap == FlexWrap::WrapReverse);
         let mut groups = None;
-        let mut offer = *container.plain_offer();
-        offer.room[cross] = Extent::new(Some(line.cross_size));
-        let containing_width = offer.containing_width();
+        let containing_width = container.offer.containing_width();
 
         let mut items = first_item;
         for _ in 0..line.len {
             let Some((id, node)) = items.next(self.arena) else { break };
             let align = container.align(node);
-            offer.fit[cross] = if align.stretches() { Fit::Stretch } else { Fit::Content };
-            let (size, bound) = self.item_size(container, id, &offer);
+
+            let (size, bound) = self.item_size(container, id, Some(line.cross_size));
 
             let node = &self.arena[id];
             let mut free_space = line.cross_size - size[cross] - node.flex.margins[cross];

@@ -134,7 +134,7 @@ impl Pass<'_> {
         bound: HeightBound,
         which: Baseline,
     ) -> f32 {
-        let containing_width = container.plain_offer().containing_width();
+        let containing_width = container.offer.containing_width();
         let margin = self.arena[id].margin(containing_width);
         if container.is_row() {
             margin.top
@@ -170,7 +170,7 @@ impl Pass<'_> {
             let group = &mut groups[which as usize];
             if group.len > 1 {
                 let margins = node.flex.margins[cross];
-                let (size, bound) = self.item_size(container, id, container.plain_offer());
+                let (size, bound) = self.item_size(container, id, None);
                 let ascent = self.ascent(container, id, size, bound, which);
                 group.ascent = max(group.ascent, ascent);
                 group.descent = max(group.descent, size[cross] + margins - ascent);

@@ -3,7 +3,7 @@
 use super::Pass;
 use super::container::Container;
 use super::flow::MainAxis;
-use super::offer::{Intrinsic, Limits, Offer};
+use super::offer::{Intrinsic, Offer};
 use crate::arena::{Flags, HeightBound, Node, NodeId};
 use crate::geometry::Axis::{Horizontal, Vertical};
 use crate::geometry::{Axis, max, min};
@@ -20,51 +20,58 @@ impl Pass<'_> {
         container: &Container<impl MainAxis>,
         id: NodeId,
     ) -> &mut Node {
-        let (main, offer) = (container.main(), container.plain_offer());
+        let main = container.main();
         let node = &mut self.arena[id];
-        node.resolve_percent_edges(offer.containing_width());
-        let limits = node.extrinsic_limits(main, offer);
+        if !node.is_plain() {
+            self.find_general_basis(container, id);
+            return &mut self.arena[id];
+        }
+        let limits = node.plain_limits(main);
         (node.flex.min, node.flex.max) = (limits.min, limits.max);
-        match node.definite_basis(main, offer) {
-            Some(base) => {
-                node.flex.size[main] = base;
-                let may_fall_short =
-                    !node.style.flex_basis.is_auto() && node.has_automatic_minimum(main);
-                if !may_fall_short && !node.has(Flags::CONTENT_LIMITS) {
-                    return &mut self.arena[id];
-                }
-                self.find_content_limits(container, id);
-            }
-            None => {
-                let base = self.content_basis(container, id);
-                let node = &mut self.arena[id];
-                node.flex.size[main] = base;
-                if !node.has(Flags::CONTENT_LIMITS) {
-                    return &mut self.arena[id];
-                }
-                self.find_content_limits(container, id);
-            }
+        let Some(base) = node.plain_length(main, node.basis(main), container.offer.base[main])
+        else {
+            let base = self.plain_content_basis(container, id);
+            let node = &mut self.arena[id];
+            node.flex.size[main] = base;
+            return node;
+        };
+        node.flex.size[main] = base;
+        if node.has_automatic_minimum(main) && !node.style.flex_basis.is_auto() {
+            self.apply_automatic_minimum(container, id);
         }
         &mut self.arena[id]
     }
 
-    /// Fills in the limits that depend on an item's content.
-    #[inline(never)]
-    fn find_content_limits(&mut self, container: &Container<impl MainAxis>, id: NodeId) {
-        if self.arena[id].has(Flags::CONTENT_LIMITS) {
-            let offer = container.offer(&self.arena[id]);
-            let limits = if container.is_row() {
-                // Without room to fit, `fit-content` is as loose a limit as it can be.
-                let mut limits = |intrinsic| self.width_limits(id, &Offer { intrinsic, ..*offer });
-                Limits { min: limits(Intrinsic::Min).min, max: limits(Intrinsic::Max).max }
-            } else {
-                self.height_limits(id, offer, |pass| pass.content_basis(container, id))
-            };
-            let flex = &mut self.arena[id].flex;
-            (flex.min, flex.max) = (limits.min, limits.max);
-        }
+    #[cfg_attr(for_speed, inline(always))]
+    fn plain_content_basis(&mut self, container: &Container<impl MainAxis>, id: NodeId) -> f32 {
         let node = &self.arena[id];
-        if node.has_automatic_minimum(container.main()) {
+        if container.is_row() {
+            let frame = node.flex.frame.width;
+            return self.content_width(id, HeightBound::NONE, Intrinsic::Max) + frame;
+        }
+        let width = self.plain_width(id, container.span(node, None), container.offer.intrinsic);
+        self.own_height(id, width, HeightBound::NONE)
+    }
+
+    #[inline(never)]
+    fn find_general_basis(&mut self, container: &Container<impl MainAxis>, id: NodeId) {
+        let main = container.main();
+        let node = &mut self.arena[id];
+        node.resolve_percent_edges(container.offer.containing_width());
+        let offer = &container.offer_to(node, None);
+        let definite = node.definite_basis(main, offer);
+        let base = definite.unwrap_or_else(|| self.content_basis(container, id));
+        let limits = if container.is_row() {
+            // Without room to fit, `fit-content` is as loose a limit as it can be.
+            self.width_limits(id, offer, [Intrinsic::Min, Intrinsic::Max])
+        } else {
+            self.height_limits(id, offer, |pass| pass.content_basis(container, id))
+        };
+        let node = &mut self.arena[id];
+        (node.flex.size[main], node.flex.min, node.flex.max) = (base, limits.min, limits.max);
+        let may_fall_short = node.has(Flags::CONTENT_LIMITS)
+            || (definite.is_some() && !node.style.flex_basis.is_auto());
+        if may_fall_short && node.has_automatic_minimum(main) {
             self.apply_automatic_minimum(container, id);
         }
     }
@@ -72,14 +79,13 @@ impl Pass<'_> {
     /// The base size of an item whose basis is not a definite length.
     fn content_basis(&mut self, container: &Container<impl MainAxis>, id: NodeId) -> f32 {
         let node = &self.arena[id];
-        let offer = container.offer(node);
+        let offer = &container.offer_to(node, None);
         if container.is_row() {
             match node.basis(Horizontal) {
                 keyword @ (Length::MIN_CONTENT | Length::FIT_CONTENT) => {
                     self.keyword_width(id, &Offer { intrinsic: Intrinsic::Max, ..*offer }, keyword)
                 }
-                _ if node.has(Flags::RATIO) => self.intrinsic_width(id, offer, Intrinsic::Max),
-                _ => self.own_width(id, offer, Intrinsic::Max),
+                _ => self.intrinsic_width(id, offer, Intrinsic::Max),
             }
         } else {
             let (width, bound) = self.box_to_measure(id, offer);
@@ -88,6 +94,7 @@ impl Pass<'_> {
     }
 
     /// Raises an item's minimum to its content's size, but not past its own size or its maximum.
+    #[inline(never)]
     pub(super) fn apply_automatic_minimum(
         &mut self,
         container: &Container<impl MainAxis>,
@@ -95,9 +102,16 @@ impl Pass<'_> {
     ) {
         let main = container.main();
         let node = &self.arena[id];
-        let offer = container.offer(node);
-        let specified = node.extrinsic(main, node.style.size[main], offer).unwrap_or(f32::INFINITY);
-        let content = if node.has(Flags::RATIO) {
+        let offer = &container.offer_to(node, None);
+        let specified =
+            node.extrinsic(main, node.style.size[main], &container.offer).unwrap_or(f32::INFINITY);
+        let content = if node.is_plain() {
+            if container.is_row() {
+                self.plain_min_content(id)
+            } else {
+                self.plain_content_basis(container, id)
+            }
+        } else if node.has(Flags::RATIO) {
             if container.is_row() {
                 self.least_width_with_ratio(id, offer)
             } else {
@@ -137,23 +151,13 @@ impl Pass<'_> {
         if !length.is_auto() && node.extrinsic(Vertical, length, offer).is_none() {
             return height;
         }
-        let widths = self.width_limits(id, &offer.without_height());
+        let widths = self.width_limits(id, &offer.without_height(), [offer.intrinsic; 2]);
         let limits = self.arena[id].transfer_limits(Vertical, widths);
         max(height, limits.clamp(self.own_height(id, width, bound)))
     }
 
     /// The box in which the content of a column's item is measured.
-    #[cfg_attr(for_speed, inline(always))]
     fn box_to_measure(&mut self, id: NodeId, offer: &Offer) -> (f32, HeightBound) {
-        if self.arena[id].has(Flags::WIDTH_FROM_HEIGHT) {
-            self.box_without_height(id, offer)
-        } else {
-            (self.width(id, offer), HeightBound::NONE)
-        }
-    }
-
-    #[inline(never)]
-    fn box_without_height(&mut self, id: NodeId, offer: &Offer) -> (f32, HeightBound) {
         let measuring = offer.without_height();
         // While a column's own width is being found, each item has the width that it adds to that.
         let width =
@@ -165,7 +169,7 @@ impl Pass<'_> {
 
 impl Node {
     #[inline]
-    fn basis(&self, main: Axis) -> Length {
+    pub(super) fn basis(&self, main: Axis) -> Length {
         if self.style.flex_basis.is_auto() { self.style.size[main] } else { self.style.flex_basis }
     }
 

@@ -5,7 +5,8 @@ use super::baseline::BaselineSearch;
 use super::flow::{COLUMN, MainAxis, ROW, main_axis};
 
 use super::lines::with_tolerance;
-use super::offer::{Fit, Offer};
+use super::offer::{Extent, Fit, Offer};
+use super::plain::Span;
 use crate::arena::{HeightBound, Items, Line, Node, NodeId};
 use crate::geometry::{Axis, Point, Rect, Size, max};
 use crate::measure::Baseline;
@@ -16,8 +17,10 @@ pub(super) struct Container<A> {
     pub(super) axis: A,
     pub(super) id: NodeId,
     pub(super) items: Items,
-    /// What an item is offered before there are lines, if it does not stretch and if it does.
-    offers: [Offer; 2],
+    /// The content box, as offered to an item that does not stretch.
+    pub(super) offer: Offer,
+    /// Items stretch before there are lines: only a lone line has its cross size that early.
+    stretches_early: bool,
     pub(super) align_items: Align,
     pub(super) wrap: FlexWrap,
     pub(super) is_rtl: bool,
@@ -40,17 +43,14 @@ impl<A: MainAxis> Container<A> {
         } else {
             Some(bound.wrap_height())
         };
-        // Only a lone line has its cross size before its items have theirs.
-        let mut stretching = offer;
-        if !wraps && offer.room[cross].get().is_some() {
-            stretching.fit[cross] = Fit::Stretch;
-        }
+
         let gap = |axis: Axis| node.style.gap[axis].resolve_or_zero(offer.base[axis].get());
         Self {
             axis,
             id,
             items: Items::of(id, node),
-            offers: [offer, stretching],
+            offer,
+            stretches_early: !wraps && offer.room[cross].get().is_some(),
             align_items: node.style.align_items,
             wrap: node.style.flex_wrap,
             is_rtl: node.is_rtl(),
@@ -86,14 +86,21 @@ impl<A: MainAxis> Container<A> {
         self.wrap != FlexWrap::NoWrap
     }
 
+    /// What an item is offered across the main axis: in a line of `line_size`, or before lines.
     #[cfg_attr(for_speed, inline(always))]
-    pub(super) fn offer(&self, item: &Node) -> &Offer {
-        &self.offers[usize::from(self.stretches(item))]
+    pub(super) fn span(&self, item: &Node, line_size: Option<f32>) -> Span {
+        let base = self.offer.base[self.cross()];
+        let stretches = (line_size.is_some() || self.stretches_early) && self.stretches(item);
+        Span { base, room: line_size.map_or(base, |size| Extent::new(Some(size))), stretches }
     }
 
-    #[cfg_attr(for_speed, inline(always))]
-    pub(super) fn plain_offer(&self) -> &Offer {
-        &self.offers[0]
+    /// The same as a whole offer.
+    #[inline]
+    pub(super) fn offer_to(&self, item: &Node, line_size: Option<f32>) -> Offer {
+        let (mut offer, span) = (self.offer, self.span(item, line_size));
+        offer.room[self.cross()] = span.room;
+        offer.fit[self.cross()] = if span.stretches { Fit::Stretch } else { Fit::Content };
+        offer
     }
 }
 

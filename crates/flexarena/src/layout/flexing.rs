@@ -3,7 +3,7 @@
 use super::Pass;
 use super::container::Container;
 use super::flow::MainAxis;
-use super::lines::CollectedLine;
+use super::lines::{CollectedLine, with_tolerance};
 use crate::arena::{Arena, Flags, Items, Node};
 use crate::geometry::{Axis, max, min};
 
@@ -61,6 +61,8 @@ pub(super) struct Flexibility {
     raised: f32,
     /// How far their maximums have lowered the items that can shrink.
     lowered: f32,
+    /// Some factor is below one, so the items may take only a part of the free space.
+    has_fractions: bool,
     /// Some item that can grow has a maximum.
     is_capped: bool,
 }
@@ -75,12 +77,14 @@ impl Flexibility {
             node.flags |= Flags::MAY_GROW;
             self.grow += FlexItem::of(node, main, true).share;
             self.raised += excess;
+            self.has_fractions |= node.style.flex_grow < 1.0;
             self.is_capped |= node.flex.max < f32::INFINITY;
         }
         if node.style.flex_shrink > 0.0 && excess <= 0.0 {
             node.flags |= Flags::MAY_SHRINK;
             self.shrink += FlexItem::of(node, main, false).share;
             self.lowered -= excess;
+            self.has_fractions |= node.style.flex_shrink < 1.0;
         }
     }
 }
@@ -94,13 +98,8 @@ trait Sweep {
 ///
 /// Each round gives every unfrozen item its share, and freezes those that their limits push the
 /// same way as the line as a whole. That is at least one item, so the rounds end.
-#[cfg_attr(for_speed, inline(always))]
-fn resolve_flexible_lengths(
-    items: &mut impl Sweep,
-    mut unfrozen: Share,
-    initial: f32,
-    has_limits: bool,
-) -> f32 {
+#[inline(never)]
+fn resolve_flexible_lengths(items: &mut impl Sweep, mut unfrozen: Share, initial: f32) -> f32 {
     let mut remaining = initial;
     while unfrozen.factor > 0.0 {
         // Factors that sum to less than one take only that part of the space.
@@ -113,12 +112,10 @@ fn resolve_flexible_lengths(
         let target = |item: &FlexItem| item.base + per_weight * item.share.weight;
 
         let mut violation = 0.0;
-        if has_limits {
-            items.sweep(|item| {
-                violation += item.clamp(target(item)) - target(item);
-                None
-            });
-        }
+        items.sweep(|item| {
+            violation += item.clamp(target(item)) - target(item);
+            None
+        });
         unfrozen = Share::default();
         items.sweep(|item| {
             let size = item.clamp(target(item));
@@ -133,6 +130,37 @@ fn resolve_flexible_lengths(
         });
     }
     remaining
+}
+
+/// A shortcut past the rounds, for factors of one or more: the rounds then end with every item at
+/// the same share for its weight, within its limits, and Newton's method finds that share in a few
+/// sweeps that freeze nothing. Returns whether it did so, and filled the line.
+#[cfg_attr(for_speed, inline(always))]
+fn fill_directly(items: &mut impl Sweep, total_weight: f32, space: f32, has_limits: bool) -> bool {
+    const MOST_STEPS: usize = 6;
+    let mut per_weight = space / total_weight;
+    let mut is_settled = !has_limits;
+    for _ in 0..MOST_STEPS {
+        if is_settled || !per_weight.is_finite() {
+            break;
+        }
+        let (mut violation, mut free_weight) = (0.0, 0.0);
+        items.sweep(|item| {
+            let target = item.base + per_weight * item.share.weight;
+            let moved = item.clamp(target) - target;
+            violation += moved;
+            free_weight += if moved == 0.0 { item.share.weight } else { 0.0 };
+            None
+        });
+        let error = space - per_weight * total_weight - violation;
+        per_weight += error / free_weight;
+        is_settled = error.abs() <= with_tolerance(space.abs()) - space.abs();
+    }
+    let is_found = is_settled && per_weight.is_finite();
+    if is_found {
+        items.sweep(|item| Some(item.base + per_weight * item.share.weight));
+    }
+    is_found
 }
 
 struct LineItems<'a, A, const GROWS: bool> {
@@ -188,10 +216,16 @@ impl Pass<'_> {
         line: &CollectedLine,
         free_space: f32,
     ) -> f32 {
-        let Flexibility { grow, raised, is_capped, .. } = line.flexibility;
+        let Flexibility { grow, raised, is_capped, has_fractions, .. } = line.flexibility;
         let mut items =
             LineItems::<_, true> { arena: self.arena, items: line.items, len: line.len, main };
-        resolve_flexible_lengths(&mut items, grow, free_space + raised, is_capped || raised > 0.0)
+        let space = free_space + raised;
+        if !has_fractions
+            && fill_directly(&mut items, grow.weight, space, is_capped || raised > 0.0)
+        {
+            return 0.0;
+        }
+        resolve_flexible_lengths(&mut items, grow, space)
     }
 
     #[inline(never)]
@@ -201,10 +235,14 @@ impl Pass<'_> {
         line: &CollectedLine,
         free_space: f32,
     ) -> f32 {
-        let Flexibility { shrink, lowered, .. } = line.flexibility;
+        let Flexibility { shrink, lowered, has_fractions, .. } = line.flexibility;
         let mut items =
             LineItems::<_, false> { arena: self.arena, items: line.items, len: line.len, main };
-        resolve_flexible_lengths(&mut items, shrink, free_space - lowered, true)
+        let space = free_space - lowered;
+        if !has_fractions && fill_directly(&mut items, shrink.weight, space, true) {
+            return 0.0;
+        }
+        resolve_flexible_lengths(&mut items, shrink, space)
     }
 
     fn apply_automatic_minimums(

@@ -3,7 +3,8 @@
 use super::Pass;
 use super::container::Container;
 use super::flow::{COLUMN, MainAxis, ROW, main_axis};
-use super::offer::{Fit, Intrinsic, Offer};
+use super::offer::{Intrinsic, Offer};
+use super::plain::Span;
 use crate::arena::{Flags, HeightBound, NodeId};
 use crate::geometry::Axis::{Horizontal, Vertical};
 use crate::geometry::max;
@@ -34,12 +35,9 @@ impl Pass<'_> {
         let mut may_fall_short = false;
         let mut items = row.items;
         while let Some((id, node)) = items.next(self.arena) {
-            node.resolve_percent_edges(0.0);
-            let margins = node.flex.margins.width;
             // Otherwise the hypothetical size is what the item wants anyway.
             let has_basis = node.style.flex_basis.is_px() || node.has(Flags::CONTENT_LIMITS);
-            let offer = row.offer(node);
-            let mut contribution = self.width(id, offer);
+            let (mut contribution, margins) = self.contribution(row, id, which);
             if has_basis {
                 contribution = self.reachable_width(row, id, contribution);
             }
@@ -54,11 +52,29 @@ impl Pass<'_> {
         max(width, 0.0)
     }
 
+    /// The width that an item wants while its container's is being found, and that of its margins.
+    #[cfg_attr(for_speed, inline(always))]
+    fn contribution(
+        &mut self,
+        container: &Container<impl MainAxis>,
+        id: NodeId,
+        which: Intrinsic,
+    ) -> (f32, f32) {
+        let node = &mut self.arena[id];
+        if node.is_plain() {
+            let margins = node.flex.margins.width;
+            return (self.plain_width(id, Span::UNKNOWN, which), margins);
+        }
+        node.resolve_percent_edges(0.0);
+        let (offer, margins) = (container.offer_to(node, None), node.flex.margins.width);
+        (self.width(id, &Offer { intrinsic: which, ..offer }), margins)
+    }
+
     /// An item adds the width that it `wants` only if it could flex from its basis towards that.
     #[inline(never)]
     fn reachable_width(&mut self, row: &Container<impl MainAxis>, id: NodeId, wants: f32) -> f32 {
         let node = &self.arena[id];
-        let base = node.definite_basis(Horizontal, row.plain_offer()).unwrap_or(wants);
+        let base = node.definite_basis(Horizontal, &row.offer).unwrap_or(wants);
         let is_stuck = (base > wants && node.style.flex_shrink == 0.0)
             || (base < wants && node.style.flex_grow == 0.0);
         if !is_stuck {
@@ -68,13 +84,11 @@ impl Pass<'_> {
     }
 
     fn widest_item(&mut self, container: &Container<impl MainAxis>, which: Intrinsic) -> f32 {
-        let offer = Offer { intrinsic: which, fit: [Fit::Content; 2], ..*container.plain_offer() };
         let mut width = 0.0;
         let mut items = container.items;
-        while let Some((id, node)) = items.next(self.arena) {
-            node.resolve_percent_edges(0.0);
-            let margins = node.flex.margins.width;
-            width = max(width, self.width(id, &offer) + margins);
+        while let Some((id, _)) = items.next(self.arena) {
+            let (contribution, margins) = self.contribution(container, id, which);
+            width = max(width, contribution + margins);
         }
         width
     }

@@ -37,9 +37,10 @@ pub(super) enum Fit {
 pub(super) struct Extent(f32);
 
 impl Extent {
+    pub(super) const UNKNOWN: Self = Self(-1.0);
     #[inline]
     pub(super) fn new(size: Option<f32>) -> Self {
-        Self(size.unwrap_or(-1.0))
+        size.map_or(Self::UNKNOWN, Self)
     }
 
     #[inline]
@@ -77,7 +78,7 @@ impl Offer {
     /// The offer that a column measures an item with, in which no height can be counted on.
     pub(super) fn without_height(mut self) -> Self {
         (self.base[Vertical], self.room[Vertical], self.fit[Vertical]) =
-            (Extent::new(None), Extent::new(None), Fit::Measured);
+            (Extent::UNKNOWN, Extent::UNKNOWN, Fit::Measured);
         self
     }
 

@@ -102,8 +102,9 @@ impl Rounding {
     #[inline]
     pub(crate) fn grid_offset(self, origin: Point, parent: Point) -> Point {
         let offset = |position: f32, parent: f32| {
-            let device = position * self.scale + parent;
-            device - snap(device)
+            let device = position * self.scale;
+            // In this order, whole pixels cancel without float error.
+            (device - snap(device + parent)) + parent
         };
         Point::new(offset(origin.x, parent.x), offset(origin.y, parent.y))
     }

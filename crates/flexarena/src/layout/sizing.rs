@@ -11,32 +11,12 @@ use crate::style::{Length, Overflow};
 
 impl Pass<'_> {
     /// The width of a box. Without horizontal room, it is what the box adds to an intrinsic width.
-    #[cfg_attr(for_speed, inline(always))]
     pub(super) fn width(&mut self, id: NodeId, offer: &Offer) -> f32 {
         let node = &self.arena[id];
-        match node.plain_width(offer) {
-            Some(width) => width,
-            None if node.has(Flags::CONTENT_LIMITS) || offer.is_absolute => {
-                self.general_width(id, offer)
-            }
-            None => self.shrink_wrapped_width(id, offer),
-        }
-    }
-
-    /// A shortcut for [`Self::general_width`]: a flex item whose limits are plain lengths.
-    fn shrink_wrapped_width(&mut self, id: NodeId, offer: &Offer) -> f32 {
-        let node = &self.arena[id];
-        let limits = node.extrinsic_limits(Horizontal, offer);
-        let (keyword, room) = (node.style.size[Horizontal], node.stretched(Horizontal, offer));
-        limits.clamp(pick_width(keyword, room, offer.intrinsic, |which| {
-            self.own_width(id, offer, which)
-        }))
-    }
-
-    #[inline(never)]
-    fn general_width(&mut self, id: NodeId, offer: &Offer) -> f32 {
-        let node = &self.arena[id];
         let preferred = node.preferred(Horizontal, offer);
+        if let Some(width) = preferred.filter(|_| !node.has(Flags::CONTENT_LIMITS)) {
+            return node.extrinsic_limits(Horizontal, offer).clamp(width);
+        }
         let length = node.style.size[Horizontal];
         let follows_ratio = (preferred.is_none() || offer.is_absolute)
             && node.has(Flags::RATIO)
@@ -46,7 +26,7 @@ impl Pass<'_> {
             .or_else(|| node.stretched(Horizontal, offer).filter(|_| fills))
             .unwrap_or_else(|| self.keyword_width(id, offer, length));
 
-        let mut limits = self.width_limits(id, offer);
+        let mut limits = self.width_limits(id, offer, [offer.intrinsic; 2]);
         let node = &self.arena[id];
         if node.has(Flags::RATIO) {
             let is_clipped =
@@ -65,32 +45,45 @@ impl Pass<'_> {
         limits.clamp(width)
     }
 
-    /// The width that a sizing keyword gives.
+    /// The width for `min-content` or `max-content`; for any other `keyword`, `fit-content`.
     pub(super) fn keyword_width(&mut self, id: NodeId, offer: &Offer, keyword: Length) -> f32 {
-        let room = self.arena[id].stretched(Horizontal, offer);
-        pick_width(keyword, room, offer.intrinsic, |which| self.intrinsic_width(id, offer, which))
-    }
-
-    /// The `min-width` and `max-width`, with `auto` as no limit.
-    #[cfg_attr(for_speed, inline(always))]
-    pub(super) fn width_limits(&mut self, id: NodeId, offer: &Offer) -> Limits {
-        let node = &self.arena[id];
-        let limits = node.extrinsic_limits(Horizontal, offer);
-        if node.has(Flags::CONTENT_LIMITS) {
-            self.with_keyword_widths(id, offer, limits)
+        let room = match (keyword, self.arena[id].stretched(Horizontal, offer)) {
+            (Length::MIN_CONTENT, _) => return self.intrinsic_width(id, offer, Intrinsic::Min),
+            (Length::MAX_CONTENT, _) => return self.intrinsic_width(id, offer, Intrinsic::Max),
+            (_, None) => return self.intrinsic_width(id, offer, offer.intrinsic),
+            (_, Some(room)) => room,
+        };
+        let widest = self.intrinsic_width(id, offer, Intrinsic::Max);
+        if widest <= room {
+            widest
         } else {
-            limits
+            max(room, self.intrinsic_width(id, offer, Intrinsic::Min))
         }
     }
 
-    #[inline(never)]
-    fn with_keyword_widths(&mut self, id: NodeId, offer: &Offer, limits: Limits) -> Limits {
-        let style = &self.arena[id].style;
-        let (least, most) = (style.min_size[Horizontal], style.max_size[Horizontal]);
-        let mut resolve = |length: Length, otherwise| {
-            if length.is_intrinsic() { self.keyword_width(id, offer, length) } else { otherwise }
+    /// The `min-width` and `max-width`, with `auto` as no limit. Where there is no room to fit,
+    /// `fit-content` is for each what `without_room` says.
+    #[inline]
+    pub(super) fn width_limits(
+        &mut self,
+        id: NodeId,
+        offer: &Offer,
+        without_room: [Intrinsic; 2],
+    ) -> Limits {
+        let node = &self.arena[id];
+        let limits = node.extrinsic_limits(Horizontal, offer);
+        let (least, most) = (node.style.min_size[Horizontal], node.style.max_size[Horizontal]);
+        let mut resolve = |length: Length, intrinsic, otherwise| {
+            if length.is_intrinsic() {
+                self.keyword_width(id, &Offer { intrinsic, ..*offer }, length)
+            } else {
+                otherwise
+            }
         };
-        Limits { min: resolve(least, limits.min), max: resolve(most, limits.max) }
+        Limits {
+            min: resolve(least, without_room[0], limits.min),
+            max: resolve(most, without_room[1], limits.max),
+        }
     }
 
     /// The min- or max-content width, which an aspect ratio overrides or limits.
@@ -107,7 +100,7 @@ impl Pass<'_> {
     }
 
     /// The min- or max-content width, whatever the aspect ratio says.
-    #[cfg_attr(for_speed, inline(always))]
+    #[inline]
     pub(super) fn own_width(&mut self, id: NodeId, offer: &Offer, which: Intrinsic) -> f32 {
         let node = &self.arena[id];
         let frame = node.flex.frame.width;
@@ -120,7 +113,6 @@ impl Pass<'_> {
     }
 
     /// The height of a box of `width`, and what its items get to know of it.
-    #[cfg_attr(for_speed, inline(always))]
     pub(super) fn height(&mut self, id: NodeId, offer: &Offer, width: f32) -> (f32, HeightBound) {
         let node = &self.arena[id];
         let known = node.known_height(offer, Some(width));
@@ -204,35 +196,7 @@ impl Pass<'_> {
     }
 }
 
-/// The width for `min-content` or `max-content`; for any other `keyword`, `fit-content`.
-#[cfg_attr(for_speed, inline(always))]
-fn pick_width(
-    keyword: Length,
-    room: Option<f32>,
-    without_room: Intrinsic,
-    mut intrinsic: impl FnMut(Intrinsic) -> f32,
-) -> f32 {
-    let (which, room) = match (keyword, room) {
-        (Length::MIN_CONTENT, _) => (Intrinsic::Min, None),
-        (Length::MAX_CONTENT, _) => (Intrinsic::Max, None),
-        (_, Some(_)) => (Intrinsic::Max, room),
-        (_, None) => (without_room, None),
-    };
-    let width = intrinsic(which);
-    match room {
-        Some(room) if room < width => max(room, intrinsic(Intrinsic::Min)),
-        _ => width,
-    }
-}
-
 impl Node {
-    /// The width, if the content plays no part in it.
-    #[cfg_attr(for_speed, inline(always))]
-    pub(super) fn plain_width(&self, offer: &Offer) -> Option<f32> {
-        let width =
-            self.preferred(Horizontal, offer).filter(|_| !self.has(Flags::CONTENT_LIMITS))?;
-        Some(self.extrinsic_limits(Horizontal, offer).clamp(width))
-    }
     /// Whether `min-width` or `min-height` keeps the box from getting smaller than its content.
     #[inline]
     pub(super) fn has_automatic_minimum(&self, axis: Axis) -> bool {

@@ -1,0 +1,100 @@
+//! Shortcuts for plain items, which most are.
+//!
+//! A plain item sizes its border box with pixels, percentages or `auto`, has its limits and edges
+//! in pixels, and holds nothing whose width depends on a height. These give the same bits as the
+//! general rules in [`sizing`](super::sizing), without looking for what cannot be there.
+
+use super::Pass;
+use super::offer::{Extent, Intrinsic, Limits};
+use crate::arena::{Flags, HeightBound, Node, NodeId};
+use crate::geometry::Axis::{Horizontal, Vertical};
+use crate::geometry::{Axis, max, min};
+use crate::style::Length;
+
+/// What a plain item is offered on one axis.
+#[derive(Clone, Copy)]
+pub(super) struct Span {
+    /// What percentages are taken of.
+    pub(super) base: Extent,
+    /// The space for the margin box.
+    pub(super) room: Extent,
+    /// An `auto` size fills the room, which is then known.
+    pub(super) stretches: bool,
+}
+
+impl Span {
+    pub(super) const UNKNOWN: Self =
+        Self { base: Extent::UNKNOWN, room: Extent::UNKNOWN, stretches: false };
+}
+
+impl Node {
+    #[inline]
+    pub(super) fn is_plain(&self) -> bool {
+        self.flags & (Flags::PLAIN | Flags::WIDTH_FROM_HEIGHT) == Flags::PLAIN
+    }
+
+    #[cfg_attr(for_speed, inline(always))]
+    pub(super) fn plain_length(&self, axis: Axis, length: Length, base: Extent) -> Option<f32> {
+        length.resolve(base.get()).map(|size| max(size, self.flex.frame[axis]))
+    }
+
+    #[cfg_attr(for_speed, inline(always))]
+    pub(super) fn plain_limits(&self, axis: Axis) -> Limits {
+        // As a number `auto` is NaN, for which `min` and `max` give their second argument.
+        let (least, most) = (self.style.min_size[axis].as_px(), self.style.max_size[axis].as_px());
+        let frame = self.flex.frame[axis];
+        Limits { min: max(least, frame), max: min(max(frame, most), f32::INFINITY) }
+    }
+
+    /// The size on `axis`, unless it is up to the content.
+    #[cfg_attr(for_speed, inline(always))]
+    fn plain_size(&self, axis: Axis, span: Span) -> Option<f32> {
+        let size = match self.style.size[axis] {
+            Length::AUTO => span.room.get().filter(|_| span.stretches)? - self.flex.margins[axis],
+            length => length.resolve(span.base.get())?,
+        };
+        Some(self.plain_limits(axis).clamp(size))
+    }
+}
+
+impl Pass<'_> {
+    /// The width of a plain item. Without room, it is what the item adds to the `intrinsic` width.
+    #[cfg_attr(for_speed, inline(always))]
+    pub(super) fn plain_width(&mut self, id: NodeId, span: Span, intrinsic: Intrinsic) -> f32 {
+        let node = &self.arena[id];
+        if let Some(width) = node.plain_size(Horizontal, span) {
+            return width;
+        }
+        let (limits, frame) = (node.plain_limits(Horizontal), node.flex.frame.width);
+        let room = span.room.get().map(|room| room - node.flex.margins.width);
+        let which = if room.is_some() { Intrinsic::Max } else { intrinsic };
+        let width = self.content_width(id, HeightBound::NONE, which) + frame;
+        limits.clamp(match room {
+            Some(room) if room < width => max(room, self.plain_min_content(id)),
+            _ => width,
+        })
+    }
+
+    #[inline(never)]
+    pub(super) fn plain_min_content(&mut self, id: NodeId) -> f32 {
+        self.content_width(id, HeightBound::NONE, Intrinsic::Min) + self.arena[id].flex.frame.width
+    }
+
+    /// The height of a plain item of `width`, and what its own items get to know of it.
+    #[cfg_attr(for_speed, inline(always))]
+    pub(super) fn plain_height(
+        &mut self,
+        id: NodeId,
+        span: Span,
+        width: f32,
+    ) -> (f32, HeightBound) {
+        let node = &self.arena[id];
+        match node.plain_size(Vertical, span) {
+            Some(height) => (height, HeightBound::definite(height - node.flex.frame.height)),
+            None => {
+                let limits = node.plain_limits(Vertical);
+                (limits.clamp(self.own_height(id, width, HeightBound::NONE)), HeightBound::NONE)
+            }
+        }
+    }
+}

@@ -1,10 +1,15 @@
-//! Sets `cfg(for_speed)` unless the build is for size or for debugging. It forces the inlining of
-//! the layout steps and compiles them once for each axis, which nearly doubles the code.
+//! Tells the code what it is being optimised for.
+//!
+//! `cfg(for_speed)` forces the inlining of the layout steps and compiles them once for each axis,
+//! which nearly doubles the code. `cfg(for_size)` leaves out the shortcuts for plain items. Debug
+//! builds have neither. The boxes are the same in all three, bit for bit.
 
 fn main() {
     println!("cargo::rerun-if-changed=build.rs");
-    println!("cargo::rustc-check-cfg=cfg(for_speed)");
-    if matches!(std::env::var("OPT_LEVEL").as_deref(), Ok("1" | "2" | "3")) {
-        println!("cargo::rustc-cfg=for_speed");
+    println!("cargo::rustc-check-cfg=cfg(for_speed, for_size)");
+    match std::env::var("OPT_LEVEL").as_deref() {
+        Ok("1" | "2" | "3") => println!("cargo::rustc-cfg=for_speed"),
+        Ok("s" | "z") => println!("cargo::rustc-cfg=for_size"),
+        _ => {}
     }
 }

@@ -23,6 +23,14 @@ pub(crate) struct Heap {
 
 impl Facts {
     pub(crate) fn of(contender: Contender, scene: &'static Scene) -> Self {
+        // Cephal keeps buffers for a whole thread, and freeing another scene's would count here.
+        let thread = std::thread::Builder::new().stack_size(STACK_BYTES);
+        let facts =
+            thread.spawn(move || Self::gather(contender, scene)).map(|thread| thread.join());
+        facts.expect("no thread could be started").expect("an engine panicked")
+    }
+
+    fn gather(contender: Contender, scene: &'static Scene) -> Self {
         let mut rig = contender.rig(scene);
         // This also warms up whatever an engine keeps for the whole thread.
         let (bytes, _) = heap::count(|| rig.heap_bytes(heap::live_bytes));

@@ -1,15 +1,15 @@
-//! Sizing items across their line, and placing them in it.
+//! Sizing and aligning items across their line.
 
 use super::Pass;
-use super::baseline::BaselineSearch;
+
 use super::container::Container;
 use super::flow::{Flow, MainAxis};
 
 use super::offer::{Extent, Fit};
-use crate::arena::{Flags, HeightBound, Items, Line, Node, NodeId, Placement};
+use crate::arena::{Flags, HeightBound, Items, Node, NodeId};
 use crate::geometry::Axis::{Horizontal, Vertical};
-use crate::geometry::{Axis, Rect, Size, max};
-use crate::style::{Align, FlexWrap, Safety};
+use crate::geometry::{Axis, Size, max};
+use crate::style::{Align, Safety};
 
 impl<A: MainAxis> Container<A> {
     /// How an item is aligned across its line. Auto margins take the place of any alignment.
@@ -46,13 +46,7 @@ impl Pass<'_> {
             let (height, bound) = self.plain_height(id, span, main_size);
             return (Size::new(main_size, height), bound);
         }
-        let is_definite =
-            container.offer.base[Vertical].get().is_some() || node.basis(Vertical).is_px();
-        let bound = if is_definite {
-            HeightBound::definite(main_size - node.flex.frame.height)
-        } else {
-            HeightBound::NONE
-        };
+        let bound = node.plain_bound_in_column(container.offer.base[Vertical], main_size);
         (Size::new(self.plain_width(id, span, container.offer.intrinsic), main_size), bound)
     }
 
@@ -103,78 +97,28 @@ impl Pass<'_> {
         }
         cross_size
     }
+}
 
-    /// Places the items of `line` in `line_box`, and returns the cursor past them.
-    #[inline(never)]
-    pub(super) fn place_line(
-        &mut self,
-        container: &Container<impl MainAxis>,
-        first_item: Items,
-        line: &Line,
-        line_box: Rect,
-        mut search: Option<&mut BaselineSearch>,
-    ) -> Items {
-        let (main, cross) = (container.main(), container.cross());
-        let (mut track, auto_margin) = self.justify_line(container, first_item, line, line_box);
-        let flow = Flow::new(cross, container.is_rtl, container.wrap == FlexWrap::WrapReverse);
-        let mut groups = None;
-        let containing_width = container.offer.containing_width();
-
-        let mut items = first_item;
-        for _ in 0..line.len {
-            let Some((id, node)) = items.next(self.arena) else { break };
-            let align = container.align(node);
-
-            let (size, bound) = self.item_size(container, id, Some(line.cross_size));
-
-            let node = &self.arena[id];
-            let mut free_space = line.cross_size - size[cross] - node.flex.margins[cross];
-            let mut margin = node.margin(containing_width);
-            let mut auto_margins = Size::ZERO;
-            if node.has(Flags::AUTO_MARGIN_X | Flags::AUTO_MARGIN_Y) {
-                auto_margins[main] = auto_margin;
-                if node.has_auto_margin(cross) && free_space > 0.0 {
-                    auto_margins[cross] =
-                        core::mem::take(&mut free_space) / node.auto_margin_count(cross);
-                }
-                margin = node.used_margin(containing_width, auto_margins);
-            }
-            let offset = if align.stretches() {
-                flow.flex_start.offset(free_space)
-            } else if let Some(which) = align.baseline() {
-                let groups = groups
-                    .get_or_insert_with(|| self.baseline_groups(container, first_item, line.len));
-                match groups.baseline(which, flow, line.cross_size) {
-                    Some(baseline) => baseline - self.ascent(container, id, size, bound, which),
-                    None => flow.align_side(align, false).offset(free_space),
-                }
-            } else {
-                let (_, safety) = node.alignment_in(&self.arena[container.id]);
-                flow.offset(flow.align_side(align, node.is_rtl()), safety, free_space)
-            };
-
-            let mut rect = line_box;
-            rect.set_span(main, track.take(size[main], margin.along(main)), size[main]);
-            rect.set_span(
-                cross,
-                line_box.origin()[cross] + (offset + margin.along(cross).0),
-                size[cross],
-            );
-            let placement = Placement { rect, bound, containing_width, auto_margin: auto_margins };
-            match search.as_deref_mut() {
-                None => self.arena[id].assign(&placement),
-                Some(search) => {
-                    search.consider(id, &placement, align.baseline().filter(|_| container.is_row()))
-                }
-            }
-        }
-        items
+impl Flow {
+    /// How far from the near side of its line an item's margin box goes, on its own.
+    #[inline]
+    pub(super) fn align_offset(
+        self,
+        align: Align,
+        safety: Safety,
+        is_rtl: bool,
+        free_space: f32,
+    ) -> f32 {
+        // CSS has no safe form of stretching or of baselines.
+        let safety =
+            if align.stretches() || align.baseline().is_some() { Safety::Normal } else { safety };
+        self.offset(self.align_side(align, is_rtl), safety, free_space)
     }
 }
 
 impl Align {
     #[cfg_attr(for_speed, inline(always))]
-    fn stretches(self) -> bool {
+    pub(super) fn stretches(self) -> bool {
         matches!(self, Self::Auto | Self::Normal | Self::Stretch)
     }
 }

@@ -192,7 +192,7 @@ impl Pass<'_> {
             let line = Line { len: collected.len, free_space, cross_size };
             if !container.wraps() {
                 // A lone line fills the container, so its items can be justified and aligned now.
-                self.place_line(&container, collected.items, &line, content_box, search);
+                self.place_line(&container, collected.items, line, content_box, search);
                 return;
             }
             // Find the line's cross size.
@@ -230,7 +230,7 @@ impl Pass<'_> {
             if search.as_ref().is_some_and(|search| !search.wants_line(index, count)) {
                 (0..line.len).for_each(|_| _ = items.next(self.arena));
             } else {
-                items = self.place_line(container, items, &line, line_box, search.as_deref_mut());
+                items = self.place_line(container, items, line, line_box, search.as_deref_mut());
             }
         }
     }

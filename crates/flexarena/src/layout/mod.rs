@@ -17,6 +17,7 @@ mod intrinsic;
 mod justify;
 mod lines;
 mod offer;
+mod place;
 mod plain;
 mod questions;
 mod revalidate;

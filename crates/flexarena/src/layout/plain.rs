@@ -5,10 +5,12 @@
 //! general rules in [`sizing`](super::sizing), without looking for what cannot be there.
 
 use super::Pass;
+use super::container::Container;
+use super::flow::{Flow, MainAxis};
 use super::offer::{Extent, Intrinsic, Limits};
 use crate::arena::{Flags, HeightBound, Node, NodeId};
 use crate::geometry::Axis::{Horizontal, Vertical};
-use crate::geometry::{Axis, max, min};
+use crate::geometry::{Axis, Size, max, min};
 use crate::style::Length;
 
 /// What a plain item is offered on one axis.
@@ -30,7 +32,7 @@ impl Span {
 impl Node {
     #[inline]
     pub(super) fn is_plain(&self) -> bool {
-        self.flags & (Flags::PLAIN | Flags::WIDTH_FROM_HEIGHT) == Flags::PLAIN
+        !cfg!(for_size) && self.flags & (Flags::PLAIN | Flags::WIDTH_FROM_HEIGHT) == Flags::PLAIN
     }
 
     #[cfg_attr(for_speed, inline(always))]
@@ -54,6 +56,64 @@ impl Node {
             length => length.resolve(span.base.get())?,
         };
         Some(self.plain_limits(axis).clamp(size))
+    }
+    /// What the items of a plain item get to know of the `height` that it has in a column.
+    #[cfg_attr(for_speed, inline(always))]
+    pub(super) fn plain_bound_in_column(&self, column_height: Extent, height: f32) -> HeightBound {
+        let is_definite = column_height.get().is_some() || self.basis(Vertical).is_px();
+        if is_definite {
+            HeightBound::definite(height - self.flex.frame.height)
+        } else {
+            HeightBound::NONE
+        }
+    }
+
+    /// The border box of a plain item in a line of `line_size`, if its style and cache settle it.
+    #[cfg_attr(for_speed, inline(always))]
+    pub(super) fn ready_size(
+        &self,
+        container: &Container<impl MainAxis>,
+        line_size: f32,
+    ) -> Option<(Size, HeightBound)> {
+        if !self.is_plain() {
+            return None;
+        }
+        let (main_size, frame) = (self.main_size(container.main()), self.flex.frame);
+        let known = self.plain_size(container.cross(), container.span(self, Some(line_size)));
+        if !container.is_row() {
+            let width = known.or_else(|| {
+                let widest = self.cache.width(HeightBound::NONE, Intrinsic::Max)? + frame.width;
+                (widest <= line_size - self.flex.margins.width)
+                    .then(|| self.plain_limits(Horizontal).clamp(widest))
+            })?;
+            return Some((
+                Size::new(width, main_size),
+                self.plain_bound_in_column(container.offer.base[Vertical], main_size),
+            ));
+        }
+        if let Some(height) = known {
+            return Some((
+                Size::new(main_size, height),
+                HeightBound::definite(height - frame.height),
+            ));
+        }
+        let height =
+            self.cache.height(max(main_size - frame.width, 0.0), HeightBound::NONE)? + frame.height;
+        Some((Size::new(main_size, self.plain_limits(Vertical).clamp(height)), HeightBound::NONE))
+    }
+}
+
+impl<A: MainAxis> Container<A> {
+    /// How far from the near side of its line a plain item's margin box goes, with `space` beside
+    /// its border box, unless that takes a baseline or a look at `safe`.
+    #[cfg_attr(for_speed, inline(always))]
+    pub(super) fn plain_offset(&self, item: &Node, cross: Flow, space: f32) -> Option<f32> {
+        let (align, free_space) = (self.align(item), space - item.flex.margins[self.cross()]);
+        if align.stretches() {
+            return Some(cross.flex_start.offset(free_space));
+        }
+        (free_space >= 0.0 && align.baseline().is_none())
+            .then(|| cross.align_side(align, item.is_rtl()).offset(free_space))
     }
 }
 

@@ -21,11 +21,21 @@ impl Cache {
     /// Widths under no bound have the spares to themselves. If bounded ones could evict them,
     /// nested aspect ratios, which ask for both in turn, would take exponential time.
     #[inline]
-    fn width(&self, bound: HeightBound, which: Intrinsic) -> Option<f32> {
+    pub(super) fn width(&self, bound: HeightBound, which: Intrinsic) -> Option<f32> {
         match bound {
             HeightBound::NONE => self.entries[WIDTHS].spare(which as usize),
             _ => self.entries[WIDTHS].get([bound.to_key()], which as usize),
         }
+    }
+
+    /// Text that was measured at its widest answers every wider limit too.
+    #[inline]
+    pub(super) fn height(&self, width: f32, bound: HeightBound) -> Option<f32> {
+        self.entries[HEIGHT].get([width, bound.to_key()], 0).or_else(|| {
+            let height = self.unwrapped_height()?;
+            (self.width(HeightBound::NONE, Intrinsic::Max)? <= with_tolerance(width))
+                .then_some(height)
+        })
     }
 
     /// How tall measured content is at its widest.
@@ -93,7 +103,7 @@ impl Pass<'_> {
         if self.is_empty(id) {
             return 0.0;
         }
-        let cached = self.arena[id].cache.entries[HEIGHT].get([width, bound.to_key()], 0);
+        let cached = self.arena[id].cache.height(width, bound);
         cached.unwrap_or_else(|| self.find_height(id, width, bound))
     }
 
@@ -112,14 +122,9 @@ impl Pass<'_> {
 
     #[inline(never)]
     fn measured_height(&mut self, id: NodeId, width: f32) -> f32 {
-        let limit = with_tolerance(width);
-        let question = [width, HeightBound::NONE.to_key()];
-        let cache = &self.arena[id].cache;
-        let widest = cache.width(HeightBound::NONE, Intrinsic::Max);
-        let unwrapped = cache.unwrapped_height().filter(|_| widest.is_some_and(|it| it <= limit));
-        unwrapped.or(cache.entries[HEIGHT].get(question, 0)).unwrap_or_else(|| {
-            let height = self.measure(id, Constraint::AtMost(limit)).height;
-            self.arena[id].remember(HEIGHT, question, 0, height);
+        self.arena[id].cache.height(width, HeightBound::NONE).unwrap_or_else(|| {
+            let height = self.measure(id, Constraint::AtMost(with_tolerance(width))).height;
+            self.arena[id].remember(HEIGHT, [width, HeightBound::NONE.to_key()], 0, height);
             height
         })
     }

@@ -24,7 +24,7 @@ pub(crate) struct Heap {
 impl Facts {
     pub(crate) fn of(contender: Contender, scene: &'static Scene) -> Self {
         // Cephal keeps buffers for a whole thread, and freeing another scene's would count here.
-        let thread = std::thread::Builder::new().stack_size(STACK_BYTES);
+        let thread = std::thread::Builder::new().stack_size(256 << 20);
         let facts =
             thread.spawn(move || Self::gather(contender, scene)).map(|thread| thread.join());
         facts.expect("no thread could be started").expect("an engine panicked")

@@ -145,6 +145,13 @@ impl Arena {
     }
 }
 
+/// One panic for every look-up, so that none of them carries its own.
+#[cold]
+#[inline(never)]
+fn dead_link() -> ! {
+    unreachable!("a link names a node that is gone")
+}
+
 impl Index<NodeId> for Arena {
     type Output = Node;
 
@@ -152,7 +159,7 @@ impl Index<NodeId> for Arena {
     fn index(&self, id: NodeId) -> &Node {
         #[cfg(test)]
         crate::cost::count_visit();
-        &self.slots[id.0]
+        self.slots.get(id.0).unwrap_or_else(|| dead_link())
     }
 }
 
@@ -161,6 +168,6 @@ impl IndexMut<NodeId> for Arena {
     fn index_mut(&mut self, id: NodeId) -> &mut Node {
         #[cfg(test)]
         crate::cost::count_visit();
-        &mut self.slots[id.0]
+        self.slots.get_mut(id.0).unwrap_or_else(|| dead_link())
     }
 }

@@ -4,9 +4,9 @@ use super::Pass;
 use super::container::Container;
 use super::flow::{Flow, MainAxis, Side};
 use crate::arena::{Flags, HeightBound, Items, Node, NodeId, Placement};
-use crate::geometry::{Point, Rect, Size, max, min};
+use crate::geometry::{Axis, Point, Rect, Size, max, min};
 use crate::measure::Baseline;
-use crate::style::Align;
+use crate::style::{Align, Length};
 
 impl Align {
     #[inline]
@@ -19,31 +19,42 @@ impl Align {
     }
 }
 
+impl Node {
+    /// Whether the height can change once the line's is known, even without stretching.
+    fn height_follows_line(&self) -> bool {
+        let style = &self.style;
+        [style.size, style.min_size, style.max_size]
+            .iter()
+            .any(|lengths| lengths[Axis::Vertical] == Length::STRETCH)
+    }
+}
+
 /// The items of a line that share one of their baselines.
 #[derive(Clone, Copy)]
 struct Group {
-    len: u32,
+    /// False for a lone item that keeps the size it was measured at. It lines up with nothing, so
+    /// its baseline is never asked for.
+    is_needed: bool,
     /// How far the group reaches on the near side of its baseline.
     ascent: f32,
     descent: f32,
 }
 
-/// The groups of the first and of the last baseline. An item alone in its group lines up with
-/// nothing, so its baseline is never asked for.
+/// The groups of the first and of the last baseline.
 pub(super) struct BaselineGroups([Group; 2]);
 
 impl BaselineGroups {
-    /// The cross size that the groups of several items need.
+    /// The cross size that the groups need.
     pub(super) fn extent(&self) -> f32 {
         let [first, last] = self.0;
         max(first.ascent + first.descent, last.ascent + last.descent)
     }
 
-    /// Where the baseline of a group of several items is in a line of `cross_size`. The group
+    /// Where the baseline of a group is in a line of `cross_size`, if it is needed. The group
     /// keeps to one side of the line.
     pub(super) fn baseline(&self, which: Baseline, cross: Flow, cross_size: f32) -> Option<f32> {
         let group = self.0[which as usize];
-        (group.len > 1).then(|| match cross.flex_start.flipped_if(which == Baseline::Last) {
+        group.is_needed.then(|| match cross.flex_start.flipped_if(which == Baseline::Last) {
             Side::Far => cross_size - group.descent,
             _ => group.ascent,
         })
@@ -154,21 +165,21 @@ impl Pass<'_> {
     ) -> BaselineGroups {
         let cross = container.cross();
         let mut groups =
-            [Group { len: 0, ascent: f32::NEG_INFINITY, descent: f32::NEG_INFINITY }; 2];
-        let mut items = first_item;
+            [Group { is_needed: false, ascent: f32::NEG_INFINITY, descent: f32::NEG_INFINITY }; 2];
+        let (mut items, mut seen) = (first_item, [false; 2]);
         for _ in 0..len {
-            if let Some(which) =
-                items.next(self.arena).and_then(|(_, node)| container.align(node).baseline())
-            {
-                groups[which as usize].len += 1;
-            }
+            let Some((_, node)) = items.next(self.arena) else { break };
+            let Some(which) = container.align(node).baseline() else { continue };
+            let has_company = core::mem::replace(&mut seen[which as usize], true);
+            groups[which as usize].is_needed |=
+                has_company || !container.is_row() || node.height_follows_line();
         }
         items = first_item;
         for _ in 0..len {
             let Some((id, node)) = items.next(self.arena) else { break };
             let Some(which) = container.align(node).baseline() else { continue };
             let group = &mut groups[which as usize];
-            if group.len > 1 {
+            if group.is_needed {
                 let margins = node.flex.margins[cross];
                 let (size, bound) = self.item_size(container, id, None);
                 let ascent = self.ascent(container, id, size, bound, which);

@@ -17,7 +17,6 @@ impl Arena {
     }
 
     /// Sets `flags` on `id` for the next layout to act on.
-    #[inline]
     fn demand(&mut self, id: NodeId, flags: Flags) {
         if !self[id].has(Flags::FRESH) {
             self[id].flags |= flags;
@@ -26,20 +25,17 @@ impl Arena {
     }
 
     /// Notes that what is inside `id` has changed.
-    #[inline]
     pub(crate) fn invalidate(&mut self, id: NodeId) {
         self.demand(id, Flags::STALE | Flags::ARRANGE);
     }
 
     /// The children of `id` that the next layout must visit, as a cursor that holds no borrow.
-    #[inline]
     pub(crate) fn visits(&self, id: NodeId, all: bool) -> Visits {
         let node = &self[id];
         Visits { next: if all { node.first_child } else { node.first_marked }, all }
     }
 
     /// The marked child of a node that lists them, if it has exactly one.
-    #[inline]
     pub(crate) fn only_marked_child(&self, id: NodeId) -> Option<NodeId> {
         self[id].first_marked.filter(|&child| self[child].next_marked.is_none())
     }
@@ -202,14 +198,12 @@ impl Arena {
 
 impl Node {
     /// Derives the style's flags and its edges in pixels.
-    #[inline]
     pub(crate) fn summarise(&mut self) {
         self.flags = (self.flags - Flags::STYLE) | Flags::of_style(&self.style, self.is_rtl());
         self.resolve_edges(0.0);
     }
 
     /// Notes that the layout has given this node all that it was owed.
-    #[inline]
     pub(crate) fn clear_marks(&mut self) {
         self.flags -=
             Flags::FRESH | Flags::MARKED | Flags::ARRANGE | Flags::REPOSITION | Flags::REPORT;

@@ -85,7 +85,6 @@ fn when(condition: bool, flags: Flags) -> Flags {
 }
 
 impl Flags {
-    #[inline]
     pub(crate) fn of_style(style: &Style, is_rtl: bool) -> Self {
         let flags =
             Self::of_role(style) | Self::of_container(style) | Self::of_edges(style, is_rtl);
@@ -95,7 +94,6 @@ impl Flags {
         flags | if has_plain_edges { sizes } else { sizes - Self::PLAIN }
     }
 
-    #[inline]
     fn of_role(style: &Style) -> Self {
         match (style.display, style.position) {
             (Display::None, _) => Self::DISPLAY_NONE,
@@ -111,7 +109,6 @@ impl Flags {
         }
     }
 
-    #[inline]
     fn of_container(style: &Style) -> Self {
         let is_column =
             matches!(style.flex_direction, FlexDirection::Column | FlexDirection::ColumnReverse);
@@ -126,7 +123,6 @@ impl Flags {
         }
     }
 
-    #[inline]
     fn of_sizes(style: &Style) -> Self {
         let ([min_x, min_y], [max_x, max_y]) = (style.min_size, style.max_size);
         // Without short circuits, each of these is a few vector instructions.
@@ -150,7 +146,6 @@ impl Flags {
         flags | when(!has_keyword && style.box_sizing == BoxSizing::BorderBox, Self::PLAIN)
     }
 
-    #[inline]
     fn of_edges(style: &Style, is_rtl: bool) -> Self {
         let is_not_px = |length: Length| !length.is_px();
         if !(style.margin.any(is_not_px) | style.padding.any(is_not_px)) {

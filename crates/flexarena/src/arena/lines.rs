@@ -52,7 +52,6 @@ impl LineArena {
     }
 
     /// An empty stack for one layout pass.
-    #[inline]
     pub(crate) fn stack(&mut self) -> LineStack<'_> {
         let bump = self.bump.get_mut();
         bump.reset();
@@ -70,24 +69,20 @@ pub(crate) struct LineStack<'a> {
 }
 
 impl LineStack<'_> {
-    #[inline]
     pub(crate) fn len(&self) -> usize {
         self.inline.len() + self.spill.len()
     }
 
-    #[inline]
     pub(crate) fn push(&mut self, line: Line) {
         if self.inline.try_push(line).is_err() {
             self.spill.push(line);
         }
     }
 
-    #[inline]
     pub(crate) fn get(&self, index: usize) -> Line {
         self.inline.get(index).copied().unwrap_or_else(|| self.spill[index - INLINE_LINES])
     }
 
-    #[inline]
     pub(crate) fn truncate(&mut self, len: usize) {
         self.inline.truncate(len);
         self.spill.truncate(len.saturating_sub(INLINE_LINES));

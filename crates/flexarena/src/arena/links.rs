@@ -54,7 +54,6 @@ impl Arena {
     }
 
     /// Makes `child` a root, and returns the parent that it had.
-    #[inline]
     pub(super) fn unlink(&mut self, child: NodeId) -> Option<NodeId> {
         let node = &mut self[child];
         let parent = node.parent.take()?;
@@ -71,7 +70,6 @@ impl Arena {
     }
 
     /// Raises the level counts from `parent` upwards, to cover a child with `levels` levels.
-    #[inline]
     pub(super) fn raise_levels(&mut self, parent: NodeId, mut levels: u16) {
         let mut next = Some(parent);
         while let Some(id) = next.filter(|&id| self[id].levels <= levels) {
@@ -119,19 +117,16 @@ pub(crate) struct Items {
 }
 
 impl Items {
-    #[inline]
     pub(crate) fn of(container: NodeId, node: &Node) -> Self {
         Self { container, next: node.first_child }
     }
 
     /// Whether the end is known to have been reached.
-    #[inline]
     pub(crate) fn is_done(&self) -> bool {
         self.next.is_none()
     }
 
     /// Steps back to `item`.
-    #[inline]
     pub(crate) fn rewind_to(&mut self, item: NodeId) {
         self.next = Some(item);
     }

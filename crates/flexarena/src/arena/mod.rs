@@ -155,7 +155,8 @@ fn dead_link() -> ! {
 impl Index<NodeId> for Arena {
     type Output = Node;
 
-    #[inline]
+    #[cfg_attr(for_size, inline(never))]
+    #[cfg_attr(for_speed, inline)]
     fn index(&self, id: NodeId) -> &Node {
         #[cfg(test)]
         crate::cost::count_visit();
@@ -164,7 +165,8 @@ impl Index<NodeId> for Arena {
 }
 
 impl IndexMut<NodeId> for Arena {
-    #[inline]
+    #[cfg_attr(for_size, inline(never))]
+    #[cfg_attr(for_speed, inline)]
     fn index_mut(&mut self, id: NodeId) -> &mut Node {
         #[cfg(test)]
         crate::cost::count_visit();

@@ -195,7 +195,8 @@ impl Node {
     }
 
     /// The padding plus the border.
-    #[inline]
+    #[cfg_attr(for_size, inline(never))]
+    #[cfg_attr(for_speed, inline)]
     pub(crate) fn frame(&self, containing_width: f32) -> Edges {
         self.padding(containing_width) + self.border()
     }

@@ -101,7 +101,6 @@ impl Pass<'_> {
 
 impl Flow {
     /// How far from the near side of its line an item's margin box goes, on its own.
-    #[inline]
     pub(super) fn align_offset(
         self,
         align: Align,
@@ -136,7 +135,6 @@ impl Node {
     }
 
     /// The node's `align-self`, or else the `align-items` of its `parent`.
-    #[inline]
     pub(super) fn alignment_in(&self, parent: &Self) -> (Align, Safety) {
         match self.style.align_self {
             Align::Auto => (parent.style.align_items, parent.style.get_align_items_safety()),

@@ -9,7 +9,6 @@ use crate::measure::Baseline;
 use crate::style::{Align, Length};
 
 impl Align {
-    #[inline]
     pub(super) fn baseline(self) -> Option<Baseline> {
         match self {
             Self::Baseline => Some(Baseline::First),

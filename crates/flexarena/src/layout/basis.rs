@@ -168,7 +168,6 @@ impl Pass<'_> {
 }
 
 impl Node {
-    #[inline]
     pub(super) fn basis(&self, main: Axis) -> Length {
         if self.style.flex_basis.is_auto() { self.style.size[main] } else { self.style.flex_basis }
     }
@@ -180,7 +179,6 @@ impl Node {
     }
 
     /// The main size within its limits: before flexing the hypothetical one, and after it the final.
-    #[inline]
     pub(super) fn main_size(&self, main: Axis) -> f32 {
         max(min(self.flex.size[main], self.flex.max), self.flex.min)
     }

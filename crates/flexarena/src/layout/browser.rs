@@ -19,7 +19,6 @@ impl RuleSet for Browser {
         pass.place_root(root, width, height)
     }
 
-    #[inline]
     fn arrange(pass: &mut Pass<'_>, id: NodeId, content_box: Rect, bound: HeightBound) {
         pass.run_container(id, content_box, bound, None);
     }

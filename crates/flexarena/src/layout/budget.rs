@@ -11,12 +11,10 @@ pub(crate) struct Budget(u64);
 
 impl Budget {
     /// Far more than any tree needs whose cost is not exponential: most need 2 or 3 looks a node.
-    #[inline]
     pub(crate) fn for_nodes(nodes: usize) -> Self {
         Self((1 << 20) + 1024 * nodes as u64)
     }
 
-    #[inline]
     pub(super) fn spend(&mut self, items: u32) {
         self.0 = self.0.saturating_sub(items.into());
     }
@@ -25,7 +23,6 @@ impl Budget {
 impl Pass<'_> {
     /// Once the budget is spent, the question that a cache entry holds stands in for any new one.
     /// Nothing is evicted from then on, so the rest of the layout takes linear time.
-    #[inline]
     pub(super) fn stand_in<const Q: usize>(&self, id: NodeId, entry: usize) -> Option<[f32; Q]> {
         if self.budget.0 == 0 { self.arena[id].cache.entries[entry].question() } else { None }
     }

@@ -66,22 +66,18 @@ impl<A: MainAxis> Container<A> {
         Self::new(axis, id, node, Offer::of(Some(width), bound.definite_height()), bound)
     }
 
-    #[inline]
     pub(super) fn main(&self) -> Axis {
         self.axis.get()
     }
 
-    #[inline]
     pub(super) fn cross(&self) -> Axis {
         self.main().other()
     }
 
-    #[inline]
     pub(super) fn is_row(&self) -> bool {
         self.main() == Axis::Horizontal
     }
 
-    #[inline]
     pub(super) fn wraps(&self) -> bool {
         self.wrap != FlexWrap::NoWrap
     }
@@ -95,7 +91,6 @@ impl<A: MainAxis> Container<A> {
     }
 
     /// The same as a whole offer.
-    #[inline]
     pub(super) fn offer_to(&self, item: &Node, line_size: Option<f32>) -> Offer {
         let (mut offer, span) = (self.offer, self.span(item, line_size));
         offer.room[self.cross()] = span.room;

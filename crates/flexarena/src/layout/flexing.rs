@@ -30,7 +30,6 @@ impl FlexItem {
         Self { base, min: node.flex.min, max: node.flex.max, share }
     }
 
-    #[inline]
     fn clamp(&self, size: f32) -> f32 {
         max(min(size, self.max), self.min)
     }

@@ -14,12 +14,10 @@ pub(super) enum Side {
 
 impl Side {
     /// Where text begins on `axis`.
-    #[inline]
     pub(super) fn start(axis: Axis, is_rtl: bool) -> Self {
         Self::Near.flipped_if(is_rtl && axis == Axis::Horizontal)
     }
 
-    #[inline]
     pub(super) fn opposite(self) -> Self {
         match self {
             Self::Near => Self::Far,
@@ -28,13 +26,11 @@ impl Side {
         }
     }
 
-    #[inline]
     pub(super) fn flipped_if(self, condition: bool) -> Self {
         if condition { self.opposite() } else { self }
     }
 
     /// How much of `free_space` comes before something that is put at this side.
-    #[inline]
     pub(super) fn offset(self, free_space: f32) -> f32 {
         match self {
             Self::Near => 0.0,
@@ -94,13 +90,11 @@ pub(super) struct Flow {
 }
 
 impl Flow {
-    #[inline]
     pub(super) fn new(axis: Axis, is_rtl: bool, is_reversed: bool) -> Self {
         let start = Side::start(axis, is_rtl);
         Self { axis, start, flex_start: start.flipped_if(is_reversed) }
     }
 
-    #[inline]
     pub(super) fn main(container: &Node) -> Self {
         Self::new(
             main_axis(container),
@@ -109,19 +103,16 @@ impl Flow {
         )
     }
 
-    #[inline]
     pub(super) fn cross(container: &Node) -> Self {
         let is_reversed = container.style.flex_wrap == FlexWrap::WrapReverse;
         Self::new(main_axis(container).other(), container.is_rtl(), is_reversed)
     }
 
-    #[inline]
     pub(super) fn is_reversed(self) -> bool {
         self.start != self.flex_start
     }
 
     /// Where `justify` puts a lone item or line.
-    #[inline]
     pub(super) fn justify_side(self, justify: Justify) -> Side {
         match justify {
             Justify::Normal | Justify::Stretch | Justify::FlexStart | Justify::SpaceBetween => {
@@ -137,7 +128,6 @@ impl Flow {
     }
 
     /// Where `align` puts an item on its own.
-    #[inline]
     pub(super) fn align_side(self, align: Align, item_is_rtl: bool) -> Side {
         match align {
             Align::Auto | Align::Normal | Align::Stretch | Align::FlexStart | Align::Baseline => {
@@ -153,14 +143,12 @@ impl Flow {
     }
 
     /// The offset of something put at `side`, or at the start if it overflows and must be safe.
-    #[inline]
     pub(super) fn offset(self, side: Side, safety: Safety, free_space: f32) -> f32 {
         let is_unsafe = free_space < 0.0 && safety == Safety::Safe;
         if is_unsafe { self.start } else { side }.offset(free_space)
     }
 }
 
-#[inline]
 pub(super) fn main_axis(container: &Node) -> Axis {
     match container.style.flex_direction {
         FlexDirection::Row | FlexDirection::RowReverse => Axis::Horizontal,

@@ -52,7 +52,6 @@ impl Pass<'_> {
     }
 
     /// The track that a container's lines go along, and how much each of them grows.
-    #[inline]
     pub(super) fn align_lines(
         &self,
         container: &Container<impl MainAxis>,
@@ -81,7 +80,6 @@ pub(super) struct Track {
 }
 
 impl Track {
-    #[inline]
     pub(super) fn new(flow: Flow, content_box: Rect, gap: f32) -> Self {
         let edge =
             content_box.origin()[flow.axis] + flow.flex_start.offset(content_box.size()[flow.axis]);
@@ -89,7 +87,6 @@ impl Track {
     }
 
     /// The track with `free_space` shared out around `count` boxes.
-    #[inline]
     pub(super) fn justified(
         self,
         justify: Justify,
@@ -120,7 +117,6 @@ impl Track {
     }
 
     /// The position of the next box, which has `size` and the near and far `margins`.
-    #[inline]
     pub(super) fn take(&mut self, size: f32, (near, far): (f32, f32)) -> f32 {
         if self.flow.flex_start == Side::Near {
             let position = self.edge + near;

@@ -7,7 +7,6 @@ use super::flow::MainAxis;
 use crate::arena::Items;
 
 /// `limit` with a little slack, so that float error does not break a line that fits exactly.
-#[inline]
 pub(super) fn with_tolerance(limit: f32) -> f32 {
     limit + (0.001 + 4e-6 * limit)
 }

@@ -38,12 +38,10 @@ pub(super) struct Extent(f32);
 
 impl Extent {
     pub(super) const UNKNOWN: Self = Self(-1.0);
-    #[inline]
     pub(super) fn new(size: Option<f32>) -> Self {
         size.map_or(Self::UNKNOWN, Self)
     }
 
-    #[inline]
     pub(super) fn get(self) -> Option<f32> {
         (self.0 >= 0.0).then_some(self.0)
     }
@@ -63,7 +61,6 @@ pub(super) struct Offer {
 
 impl Offer {
     /// All of a content box, for a box that does not stretch.
-    #[inline]
     pub(super) fn of(width: Option<f32>, height: Option<f32>) -> Self {
         let size = [Extent::new(width), Extent::new(height)];
         Self {
@@ -83,7 +80,6 @@ impl Offer {
     }
 
     /// What percentages in margins and padding are taken of.
-    #[inline]
     pub(super) fn containing_width(&self) -> f32 {
         max(self.base[Horizontal].0, 0.0)
     }
@@ -97,7 +93,6 @@ pub(super) struct Limits {
 
 impl Limits {
     /// The minimum wins over the maximum.
-    #[inline]
     pub(super) fn clamp(self, size: f32) -> f32 {
         max(min(size, self.max), self.min)
     }
@@ -117,7 +112,6 @@ impl Node {
     }
 
     /// The size at which the margin box fills the room.
-    #[inline]
     pub(super) fn stretched(&self, axis: Axis, offer: &Offer) -> Option<f32> {
         offer.room[axis]
             .get()
@@ -185,7 +179,6 @@ impl Node {
     }
 
     /// The known height, if the content may count on it.
-    #[inline]
     pub(super) fn definite_height(&self, offer: &Offer) -> Option<f32> {
         self.known_height(offer, None).filter(|_| offer.fit[Vertical].is_definite())
     }
@@ -232,7 +225,6 @@ impl Node {
 }
 
 impl Fit {
-    #[inline]
     fn is_definite(self) -> bool {
         !matches!(self, Self::Measured | Self::FlexedIndefinite)
     }

@@ -30,7 +30,6 @@ impl Span {
 }
 
 impl Node {
-    #[inline]
     pub(super) fn is_plain(&self) -> bool {
         !cfg!(for_size) && self.flags & (Flags::PLAIN | Flags::WIDTH_FROM_HEIGHT) == Flags::PLAIN
     }

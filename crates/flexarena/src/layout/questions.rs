@@ -20,7 +20,6 @@ const NO_BASELINE: f32 = f32::INFINITY;
 impl Cache {
     /// Widths under no bound have the spares to themselves. If bounded ones could evict them,
     /// nested aspect ratios, which ask for both in turn, would take exponential time.
-    #[inline]
     pub(super) fn width(&self, bound: HeightBound, which: Intrinsic) -> Option<f32> {
         match bound {
             HeightBound::NONE => self.entries[WIDTHS].spare(which as usize),
@@ -29,7 +28,6 @@ impl Cache {
     }
 
     /// Text that was measured at its widest answers every wider limit too.
-    #[inline]
     pub(super) fn height(&self, width: f32, bound: HeightBound) -> Option<f32> {
         self.entries[HEIGHT].get([width, bound.to_key()], 0).or_else(|| {
             let height = self.unwrapped_height()?;
@@ -39,7 +37,6 @@ impl Cache {
     }
 
     /// How tall measured content is at its widest.
-    #[inline]
     fn unwrapped_height(&self) -> Option<f32> {
         self.entries[HEIGHT].spare(0)
     }

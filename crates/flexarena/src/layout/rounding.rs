@@ -31,7 +31,7 @@ pub struct Rounding {
 const TIE_BIAS: f32 = 0.003_173;
 
 /// The nearest whole number, with halves going up.
-#[inline]
+#[cfg_attr(for_speed, inline)]
 pub(super) fn snap(value: f32) -> f32 {
     // `core` has no `round`. Floats this large have no fraction, so adding one drops it.
     const NO_FRACTION: f32 = (1 << 23) as f32;
@@ -60,7 +60,8 @@ impl Rounding {
     }
 
     /// The left, top, right and bottom edges in device pixels, from the parent's rounded corner.
-    #[inline]
+    #[cfg_attr(for_size, inline(never))]
+    #[cfg_attr(for_speed, inline)]
     fn device_edges(self, rect: Rect, grid_offset: Point) -> [f32; 4] {
         let edges = [rect.x, rect.y, rect.right(), rect.bottom()];
         let offsets = [grid_offset.x, grid_offset.y, grid_offset.x, grid_offset.y];
@@ -109,7 +110,8 @@ impl Rounding {
         Point::new(offset(origin.x, parent.x), offset(origin.y, parent.y))
     }
 
-    #[inline]
+    #[cfg_attr(for_size, inline(never))]
+    #[cfg_attr(for_speed, inline)]
     pub(crate) fn length(self, length: f32) -> f32 {
         self.scale().map_or(length, |scale| snap(length * scale) / scale)
     }

@@ -63,7 +63,6 @@ impl Pass<'_> {
 
     /// The `min-width` and `max-width`, with `auto` as no limit. Where there is no room to fit,
     /// `fit-content` is for each what `without_room` says.
-    #[inline]
     pub(super) fn width_limits(
         &mut self,
         id: NodeId,
@@ -100,7 +99,6 @@ impl Pass<'_> {
     }
 
     /// The min- or max-content width, whatever the aspect ratio says.
-    #[inline]
     pub(super) fn own_width(&mut self, id: NodeId, offer: &Offer, which: Intrinsic) -> f32 {
         let node = &self.arena[id];
         let frame = node.flex.frame.width;
@@ -198,7 +196,6 @@ impl Pass<'_> {
 
 impl Node {
     /// Whether `min-width` or `min-height` keeps the box from getting smaller than its content.
-    #[inline]
     pub(super) fn has_automatic_minimum(&self, axis: Axis) -> bool {
         self.style.min_size[axis].is_auto()
             && !self.has(if axis == Horizontal { Flags::SCROLLS_X } else { Flags::SCROLLS_Y })

@@ -149,7 +149,8 @@ impl Length {
     }
 
     /// The length in pixels, unless it is a keyword or a percentage of an unknown `base`.
-    #[inline]
+    #[cfg_attr(for_size, inline(never))]
+    #[cfg_attr(for_speed, inline)]
     pub(crate) fn resolve(self, base: Option<f32>) -> Option<f32> {
         if self.is_px() {
             Some(self.as_px())

@@ -127,10 +127,16 @@ impl Style {
             .min_height(Length::ZERO)
     }
 
+    /// Equality, compiled once: it is a long list of comparisons.
+    #[inline(never)]
+    pub(crate) fn same_as(&self, other: &Self) -> bool {
+        self == other
+    }
+
     /// Whether a parent lays both styles out alike, given the same answers about their content.
     pub(crate) fn same_as_item(&self, other: &Self) -> bool {
         let Self { inset, gap, justify_content, align_content, align_items, .. } = *other;
-        Self { inset, gap, justify_content, align_content, align_items, ..*self } == *other
+        Self { inset, gap, justify_content, align_content, align_items, ..*self }.same_as(other)
     }
 
     /// For Yoga's rules: whether the user may scroll the box, and whether it then grows too.

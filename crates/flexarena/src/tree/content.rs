@@ -13,7 +13,7 @@ impl<C> Tree<C> {
 
     /// Replaces the style of a node. Setting the style that it has costs no layout.
     pub fn set_style(&mut self, id: NodeId, style: Style) -> Result<(), Error> {
-        if self.node(id)?.style != style {
+        if !self.node(id)?.style.same_as(&style) {
             self.arena.restyle(id, &style);
         }
         Ok(())

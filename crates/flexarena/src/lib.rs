@@ -1,5 +1,4 @@
-//! A flexbox layout engine that matches the browser and never allocates during layout.
-
+#![doc = include_str!("../README.md")]
 #![no_std]
 #![forbid(unsafe_code)]
 

@@ -89,9 +89,9 @@ impl Flags {
         let flags =
             Self::of_role(style) | Self::of_container(style) | Self::of_edges(style, is_rtl);
         let sizes = Self::of_sizes(style);
-        let has_plain_edges =
-            !flags.intersects(Self::PERCENT_EDGES | Self::AUTO_MARGIN_X | Self::AUTO_MARGIN_Y);
-        flags | if has_plain_edges { sizes } else { sizes - Self::PLAIN }
+        let unusual =
+            Self::PERCENT_EDGES | Self::AUTO_MARGIN_X | Self::AUTO_MARGIN_Y | Self::WRAPPING_COLUMN;
+        flags | if flags.intersects(unusual) { sizes - Self::PLAIN } else { sizes }
     }
 
     fn of_role(style: &Style) -> Self {

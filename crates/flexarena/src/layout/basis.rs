@@ -5,7 +5,7 @@ use super::container::Container;
 use super::flow::MainAxis;
 use super::offer::{Intrinsic, Offer};
 use crate::arena::{Flags, HeightBound, Node, NodeId};
-use crate::geometry::Axis::{Horizontal, Vertical};
+use crate::geometry::Axis::Horizontal;
 use crate::geometry::{Axis, max, min};
 use crate::style::Length;
 
@@ -43,7 +43,11 @@ impl Pass<'_> {
     }
 
     #[cfg_attr(for_speed, inline(always))]
-    fn plain_content_basis(&mut self, container: &Container<impl MainAxis>, id: NodeId) -> f32 {
+    pub(super) fn plain_content_basis(
+        &mut self,
+        container: &Container<impl MainAxis>,
+        id: NodeId,
+    ) -> f32 {
         let node = &self.arena[id];
         if container.is_row() {
             let frame = node.flex.frame.width;
@@ -77,7 +81,11 @@ impl Pass<'_> {
     }
 
     /// The base size of an item whose basis is not a definite length.
-    fn content_basis(&mut self, container: &Container<impl MainAxis>, id: NodeId) -> f32 {
+    pub(super) fn content_basis(
+        &mut self,
+        container: &Container<impl MainAxis>,
+        id: NodeId,
+    ) -> f32 {
         let node = &self.arena[id];
         let offer = &container.offer_to(node, None);
         if container.is_row() {
@@ -93,71 +101,8 @@ impl Pass<'_> {
         }
     }
 
-    /// Raises an item's minimum to its content's size, but not past its own size or its maximum.
-    #[inline(never)]
-    pub(super) fn apply_automatic_minimum(
-        &mut self,
-        container: &Container<impl MainAxis>,
-        id: NodeId,
-    ) {
-        let main = container.main();
-        let node = &self.arena[id];
-        let offer = &container.offer_to(node, None);
-        let specified =
-            node.extrinsic(main, node.style.size[main], &container.offer).unwrap_or(f32::INFINITY);
-        let content = if node.is_plain() {
-            if container.is_row() {
-                self.plain_min_content(id)
-            } else {
-                self.plain_content_basis(container, id)
-            }
-        } else if node.has(Flags::RATIO) {
-            if container.is_row() {
-                self.least_width_with_ratio(id, offer)
-            } else {
-                self.least_height_with_ratio(id, offer)
-            }
-        } else if container.is_row() {
-            self.own_width(id, offer, Intrinsic::Min)
-        } else {
-            self.content_basis(container, id)
-        };
-        let flex = &mut self.arena[id].flex;
-        flex.min = min(min(content, specified), flex.max);
-    }
-
-    /// The least width that keeps both the content and the aspect ratio.
-    #[cold]
-    fn least_width_with_ratio(&mut self, id: NodeId, offer: &Offer) -> f32 {
-        let node = &self.arena[id];
-        let (length, has_height) =
-            (node.style.size[Horizontal], node.definite_height(offer).is_some());
-        let width = self.intrinsic_width(id, offer, Intrinsic::Min);
-        // A sizing keyword stands for the ratio's width, and no minimum passes the item's own size.
-        if has_height && !length.is_intrinsic() {
-            max(width, self.own_width(id, offer, Intrinsic::Min))
-        } else {
-            width
-        }
-    }
-
-    /// The least height that keeps both the content and the aspect ratio.
-    #[cold]
-    fn least_height_with_ratio(&mut self, id: NodeId, offer: &Offer) -> f32 {
-        let (width, bound) = self.box_to_measure(id, offer);
-        let node = &self.arena[id];
-        let (length, height) = (node.style.size[Vertical], node.through_ratio(Vertical, width));
-        // A height that does not resolve stands for the ratio's, as a keyword does.
-        if !length.is_auto() && node.extrinsic(Vertical, length, offer).is_none() {
-            return height;
-        }
-        let widths = self.width_limits(id, &offer.without_height(), [offer.intrinsic; 2]);
-        let limits = self.arena[id].transfer_limits(Vertical, widths);
-        max(height, limits.clamp(self.own_height(id, width, bound)))
-    }
-
     /// The box in which the content of a column's item is measured.
-    fn box_to_measure(&mut self, id: NodeId, offer: &Offer) -> (f32, HeightBound) {
+    pub(super) fn box_to_measure(&mut self, id: NodeId, offer: &Offer) -> (f32, HeightBound) {
         let measuring = offer.without_height();
         // While a column's own width is being found, each item has the width that it adds to that.
         let width =

@@ -1,8 +1,8 @@
 //! Shortcuts for plain items, which most are.
 //!
 //! A plain item sizes its border box with pixels, percentages or `auto`, has its limits and edges
-//! in pixels, and holds nothing whose width depends on a height. These give the same bits as the
-//! general rules in [`sizing`](super::sizing), without looking for what cannot be there.
+//! in pixels, and has a width that no height can change. These give the same bits as the general
+//! rules in [`sizing`](super::sizing), without looking for what cannot be there.
 
 use super::Pass;
 use super::container::Container;
@@ -30,8 +30,11 @@ impl Span {
 }
 
 impl Node {
+    #[cfg_attr(for_speed, inline(always))]
     pub(super) fn is_plain(&self) -> bool {
-        !cfg!(for_size) && self.flags & (Flags::PLAIN | Flags::WIDTH_FROM_HEIGHT) == Flags::PLAIN
+        let width_ignores_height =
+            !self.has(Flags::WIDTH_FROM_HEIGHT) || self.style.size[Horizontal].is_px();
+        !cfg!(for_size) && self.has(Flags::PLAIN) && width_ignores_height
     }
 
     #[cfg_attr(for_speed, inline(always))]
@@ -135,7 +138,7 @@ impl Pass<'_> {
     }
 
     #[inline(never)]
-    pub(super) fn plain_min_content(&mut self, id: NodeId) -> f32 {
+    fn plain_min_content(&mut self, id: NodeId) -> f32 {
         self.content_width(id, HeightBound::NONE, Intrinsic::Min) + self.arena[id].flex.frame.width
     }
 

@@ -1,6 +1,7 @@
 //! What a user says about a node: [`Style`] and the values of its properties.
 
 mod builders;
+mod debug;
 mod getters;
 mod keywords;
 mod length;
@@ -34,7 +35,7 @@ use sides::Sides;
 ///     .padding_at(Edge::Start, px(12.0));
 /// assert_eq!(TOOLBAR.get_width(), percent(100.0));
 /// ```
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, PartialEq)]
 #[must_use]
 // In declaration order, so that what every flex item is asked for shares a cache line.
 #[repr(C)]

@@ -14,7 +14,7 @@ pub(super) enum Field {
 }
 
 /// Zero is the initial value of every field.
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, PartialEq)]
 pub(super) struct Packed(u16);
 
 impl Packed {

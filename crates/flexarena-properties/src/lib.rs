@@ -38,3 +38,8 @@ pub fn subtree<C>(tree: &Tree<C>, root: NodeId) -> Vec<NodeId> {
 #[cfg(doctest)]
 #[doc = include_str!("../../../docs/migrating.md")]
 struct Migrating;
+
+/// Runs the example of the README.
+#[cfg(doctest)]
+#[doc = include_str!("../../../README.md")]
+struct Readme;

@@ -119,11 +119,10 @@ fn bytes_for_is_a_tight_bound_on_a_fixed_tree() -> Outcome {
 
 #[test]
 fn a_node_takes_at_most_400_bytes() {
-    // What is not a node's own: the arena's spare slot, and the line buffer's last page.
-    const FIXED: usize = 400 + 4096;
-    for nodes in [50, 100, 400, 1000, 100_000] {
+    // In a smaller tree the arena's spare slot weighs too much.
+    for nodes in (40..1000).chain([100_000]) {
         let (heap, _tree) = counted(|| Tree::<u32>::with_capacity(nodes));
-        assert!(heap.bytes_current as usize <= FIXED + 400 * nodes, "{nodes} nodes take {heap:?}");
+        assert!(heap.bytes_current as usize <= 400 * nodes, "{nodes} nodes take {heap:?}");
     }
 }
 

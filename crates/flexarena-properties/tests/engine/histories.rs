@@ -1,8 +1,8 @@
 //! Edits that are easy to get wrong, and too rare for the seeded scripts to be sure to find.
 
-use flexarena::{Display, Length, Style, px};
+use flexarena::{Display, FlexWrap, Length, Rounding, Style, Tree, px};
 use flexarena_properties::checks::equals_rebuild;
-use flexarena_properties::{Ruler, compute_and_panic};
+use flexarena_properties::{Content, Ruler, compute_and_panic};
 
 use crate::{Outcome, SCREEN, WORDS, under_all_rules};
 
@@ -35,4 +35,19 @@ fn a_node_hidden_by_a_layout_that_panicked_is_listed_by_the_next() -> Outcome {
         assert!(tree.changed().any(|id| id == hidden));
         Ok(())
     })
+}
+
+#[test]
+fn a_move_too_small_to_show_in_a_huge_box_is_not_listed() -> Outcome {
+    let mut tree = Tree::new();
+    tree.set_rounding(Rounding::to_scale(1.5));
+    let endless = Content::Picture(f32::INFINITY, f32::INFINITY, f32::INFINITY);
+    let picture = tree.insert_measured(Style::new(), endless)?;
+    let style = Style::new().flex_wrap(FlexWrap::WrapReverse);
+    let root = tree.insert_with_children(style, &[picture])?;
+    tree.compute_with(root, (100.0, 167.7), &mut Ruler::default())?;
+    let before = tree.layout(picture)?;
+    tree.compute_with(root, (1e9, 100.0), &mut Ruler::default())?;
+    assert_eq!(tree.changed().any(|id| id == picture), tree.layout(picture)? != before);
+    Ok(())
 }

@@ -4,7 +4,9 @@ use std::cell::Cell;
 use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};
 use std::rc::Rc;
 
-use flexarena::{Align, Constraints, Error, FlexWrap, Layout, NodeId, Size, Style, Tree, px};
+use flexarena::{
+    Align, Constraints, Error, FlexWrap, Layout, NodeId, Size, Style, Tree, percent, px,
+};
 use flexarena_properties::checks::equals_rebuild;
 use flexarena_properties::{Content, Ruler, compute_and_panic};
 
@@ -109,7 +111,7 @@ fn the_next_layout_is_right_wherever_a_measurer_panics() -> Outcome {
     under_all_rules(|mut tree| {
         let row = Style::row().flex_wrap(FlexWrap::Wrap).align_items(Align::Baseline);
         let (root, rows) = family(&mut tree, Style::column(), 3, |tree| {
-            let two_to_a_line = Style::new().max_width(flexarena::percent(45.0));
+            let two_to_a_line = Style::new().max_width(percent(45.0));
             Ok(family(tree, row, 3, |tree| tree.insert_measured(two_to_a_line, WORDS))?.0)
         })?;
         let edited = tree.children(rows[1])?.next().ok_or("the row has no text")?;

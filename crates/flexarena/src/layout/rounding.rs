@@ -59,21 +59,23 @@ impl Rounding {
         if self.scale > 0.0 { Some(self.scale) } else { None }
     }
 
-    /// The left, top, right and bottom edges in device pixels, from the parent's rounded corner.
+    /// The x, y, width and height of a box whose parent's corner is `grid_offset` off the grid.
+    /// They are in an array so that each operation is one vector instruction.
     #[cfg_attr(for_size, inline(never))]
-    #[cfg_attr(for_speed, inline)]
-    fn device_edges(self, rect: Rect, grid_offset: Point) -> [f32; 4] {
+    #[cfg_attr(for_speed, inline(always))]
+    fn round(self, rect: Rect, grid_offset: Point) -> [f32; 4] {
+        let Some(scale) = self.scale() else { return [rect.x, rect.y, rect.width, rect.height] };
         let edges = [rect.x, rect.y, rect.right(), rect.bottom()];
         let offsets = [grid_offset.x, grid_offset.y, grid_offset.x, grid_offset.y];
-        core::array::from_fn(|side| snap(edges[side] * self.scale + offsets[side]))
+        let [left, top, right, bottom] =
+            core::array::from_fn(|side| snap(edges[side] * scale + offsets[side]));
+        [left, top, right - left, bottom - top].map(|pixels| pixels / scale)
     }
 
-    /// Rounds a box whose parent's corner is `grid_offset` off the grid.
     #[inline]
     fn rect(self, rect: Rect, grid_offset: Point) -> Rect {
-        let Some(scale) = self.scale() else { return rect };
-        let [left, top, right, bottom] = self.device_edges(rect, grid_offset);
-        Rect::new(left / scale, top / scale, (right - left) / scale, (bottom - top) / scale)
+        let [x, y, width, height] = self.round(rect, grid_offset);
+        Rect::new(x, y, width, height)
     }
 
     /// Rounds a box of `node` in the way that its last layout chose.
@@ -89,14 +91,8 @@ impl Rounding {
     /// Whether two boxes, each with its parent's grid offset, round to different ones.
     #[cfg_attr(for_speed, inline(always))]
     pub(crate) fn tells_apart(self, a: (Rect, Point), b: (Rect, Point)) -> bool {
-        match self.scale() {
-            Some(_) => {
-                // Without short circuits, this is one vector comparison.
-                let (a, b) = (self.device_edges(a.0, a.1), self.device_edges(b.0, b.1));
-                (0..4).fold(false, |differs, side| differs | (a[side] != b[side]))
-            }
-            None => a.0 != b.0,
-        }
+        let (a, b) = (self.round(a.0, a.1), self.round(b.0, b.1));
+        (0..4).fold(false, |differs, index| differs | (a[index] != b[index]))
     }
 
     /// How far the corner of a box at `origin` is off the grid, given how far its parent's is.

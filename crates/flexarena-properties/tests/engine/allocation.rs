@@ -118,10 +118,10 @@ fn bytes_for_is_a_tight_bound_on_a_fixed_tree() -> Outcome {
 }
 
 #[test]
-fn a_node_takes_at_most_400_bytes() {
+fn a_node_with_four_bytes_of_context_takes_at_most_400() {
     // In a smaller tree the arena's spare slot weighs too much.
     for nodes in (40..1000).chain([100_000]) {
-        let (heap, _tree) = counted(|| Tree::<u32>::with_capacity(nodes));
+        let (heap, _tree) = counted(|| Tree::<std::num::NonZeroU32>::with_capacity(nodes));
         assert!(heap.bytes_current as usize <= 400 * nodes, "{nodes} nodes take {heap:?}");
     }
 }

@@ -31,7 +31,7 @@ bitflags::bitflags! {
         const UNLIMITED = 1 << 13;
         /// A limit may depend on the content: it is a keyword, or there is an aspect ratio.
         const CONTENT_LIMITS = 1 << 14;
-        /// See `layout::plain`.
+        /// The style allows the shortcuts in `layout/plain.rs`.
         const PLAIN = 1 << 15;
         const SCROLLS = Self::SCROLLS_X.bits() | Self::SCROLLS_Y.bits();
         const STYLE = (1 << 16) - 1;

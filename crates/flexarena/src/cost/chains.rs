@@ -20,7 +20,7 @@ const TRAITS: [Trait; 6] = [
 /// Rows, columns, and both in turn.
 const AXES: [&[Style]; 3] = [&[Style::row()], &[Style::column()], &[Style::row(), Style::column()]];
 
-/// Nests boxes whose styles repeat `pattern`, each after a text. Returns the root and the last text.
+/// Nests boxes whose styles repeat `pattern`, each after a text. Gives the root and last text.
 fn chain(tree: &mut TextTree, pattern: &[Style], depth: usize) -> Result<(NodeId, NodeId), Error> {
     let innermost = tree.insert_measured(Style::new(), 4)?;
     let root = (0..depth).rev().try_fold(innermost, |inner, level| {

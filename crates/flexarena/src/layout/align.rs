@@ -1,10 +1,8 @@
 //! Sizing and aligning items across their line.
 
 use super::Pass;
-
 use super::container::Container;
 use super::flow::{Flow, MainAxis};
-
 use super::offer::{Extent, Fit};
 use crate::arena::{Flags, HeightBound, Items, Node, NodeId};
 use crate::geometry::Axis::{Horizontal, Vertical};
@@ -67,7 +65,7 @@ impl Pass<'_> {
         let is_definite = offer.base[Vertical].get().is_some()
             || node.has(Flags::RATIO)
             || node.definite_basis(Vertical, &offer).is_some();
-        // While a column's own width is being found, its items keep the widths they were measured at.
+        // While a column's own width is being found, its items keep their measured widths.
         if offer.base[Horizontal].get().is_some() {
             offer.fit[Vertical] = if is_definite { Fit::Flexed } else { Fit::FlexedIndefinite };
             offer.room[Vertical] = Extent::new(Some(main_size));

@@ -123,7 +123,7 @@ impl Node {
         self.extrinsic(main, self.basis(main), offer)
     }
 
-    /// The main size within its limits: before flexing the hypothetical one, and after it the final.
+    /// The main size within its limits: hypothetical before flexing, and final after it.
     pub(super) fn main_size(&self, main: Axis) -> f32 {
         max(min(self.flex.size[main], self.flex.max), self.flex.min)
     }

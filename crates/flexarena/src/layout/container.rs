@@ -3,7 +3,6 @@
 use super::Pass;
 use super::baseline::BaselineSearch;
 use super::flow::{COLUMN, MainAxis, ROW, main_axis};
-
 use super::lines::with_tolerance;
 use super::offer::{Extent, Fit, Offer};
 use super::plain::Span;

@@ -59,6 +59,7 @@ impl Node {
         };
         Some(self.plain_limits(axis).clamp(size))
     }
+
     /// What the items of a plain item get to know of the `height` that it has in a column.
     #[cfg_attr(for_speed, inline(always))]
     pub(super) fn plain_bound_in_column(&self, column_height: Extent, height: f32) -> HeightBound {

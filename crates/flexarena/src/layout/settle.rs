@@ -95,7 +95,7 @@ impl Pass<'_> {
         self.settle_children::<R>(id, &visit);
     }
 
-    /// Goes from an unchanged box to the edits below it, straight through boxes that only lead there.
+    /// Goes from an unchanged box to the edits below it, straight past boxes that only lead there.
     fn follow_marks<R: RuleSet>(&mut self, mut id: NodeId) {
         let owed = Flags::ARRANGE | Flags::REPORT | Flags::REPOSITION | Flags::HIDDEN;
         while let Some(child) = self.arena.only_marked_child(id) {

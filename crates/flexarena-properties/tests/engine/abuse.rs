@@ -1,6 +1,9 @@
 //! Each odd number has its one documented meaning.
 
-use flexarena::{Baseline, Edge, FlexWrap, Length, Rect, Rounding, Size, Style, Tree, percent, px};
+use flexarena::{
+    Align, Baseline, Edge, FlexWrap, Length, Position, Rect, Rounding, Safety, Size, Style, Tree,
+    percent, px,
+};
 use flexarena_properties::checks::has_finite_boxes;
 use flexarena_properties::{Content, Ruler};
 
@@ -150,5 +153,26 @@ fn a_million_nodes_lay_out() -> Outcome {
     let last = tree.children(rows[999])?.last().ok_or("the row has no cells")?;
     assert_eq!(tree.absolute_position(last)?, (2997.0, 1998.0).into());
     assert_eq!(tree.changed().count(), 1_001_001);
+    Ok(())
+}
+
+#[test]
+fn safety_has_no_effect_on_stretching_or_baselines() -> Outcome {
+    let wide = Style::new().size(px(50.0), px(50.0));
+    let absolute = wide.position(Position::Absolute);
+    let parent = Style::column().flex_wrap(FlexWrap::WrapReverse);
+    for align in [Align::Normal, Align::Stretch, Align::Baseline, Align::LastBaseline] {
+        for style in [wide, absolute, absolute.inset(px(1.0))] {
+            let mut tree = Tree::new();
+            let child = tree.insert(style.align_self(align))?;
+            let root = tree.insert_with_children(parent, &[child])?;
+            tree.compute(root, (10.0, 10.0))?;
+            for safety in [Safety::Safe, Safety::Unsafe] {
+                tree.update_style(child, |style| style.align_self_safety(safety))?;
+                tree.compute(root, (10.0, 10.0))?;
+                assert_eq!(tree.changed().count(), 0, "{:?}", tree.style(child)?);
+            }
+        }
+    }
     Ok(())
 }

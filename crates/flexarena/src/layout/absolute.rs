@@ -61,7 +61,7 @@ impl Slot {
     fn between_insets(near: f32, far: f32, flow: Flow, node: &Node) -> Self {
         let (align, safety) = match (flow.axis, node.style.align_self) {
             (Horizontal, _) | (_, Align::Auto) => (Align::Normal, Safety::Normal),
-            (Vertical, align) => (align, node.style.get_align_self_safety()),
+            (Vertical, _) => node.own_alignment(),
         };
         let side = flow.align_side(align, node.is_rtl());
         Self {
@@ -100,8 +100,7 @@ impl Slot {
             Side::Middle => Self::between(anchor - reach, anchor + reach, side),
             Side::Far => Self::between(near, anchor, side),
         };
-        let is_safe = node.style.align_self != Align::Auto
-            && node.style.get_align_self_safety() == Safety::Safe;
+        let is_safe = node.own_alignment().1 == Safety::Safe;
         if axis == cross.axis && is_safe {
             slot.overflow_side = Side::start(axis, block.is_rtl);
         }

@@ -2,7 +2,7 @@
 
 use super::Pass;
 use super::container::Container;
-use super::flow::{Flow, MainAxis};
+use super::flow::MainAxis;
 use super::offer::{Extent, Fit};
 use crate::arena::{Flags, HeightBound, Items, Node, NodeId};
 use crate::geometry::Axis::{Horizontal, Vertical};
@@ -97,26 +97,15 @@ impl Pass<'_> {
     }
 }
 
-impl Flow {
-    /// How far from the near side of its line an item's margin box goes, on its own.
-    pub(super) fn align_offset(
-        self,
-        align: Align,
-        safety: Safety,
-        is_rtl: bool,
-        free_space: f32,
-    ) -> f32 {
-        // CSS has no safe form of stretching or of baselines.
-        let safety =
-            if align.stretches() || align.baseline().is_some() { Safety::Normal } else { safety };
-        self.offset(self.align_side(align, is_rtl), safety, free_space)
-    }
-}
-
 impl Align {
     #[cfg_attr(for_speed, inline(always))]
     pub(super) fn stretches(self) -> bool {
         matches!(self, Self::Auto | Self::Normal | Self::Stretch)
+    }
+
+    /// CSS has no safe or unsafe form of stretching or of baselines.
+    fn with_safety(self, safety: Safety) -> (Self, Safety) {
+        (self, if self.stretches() || self.baseline().is_some() { Safety::Normal } else { safety })
     }
 }
 
@@ -132,11 +121,17 @@ impl Node {
         f32::from(u8::from(near.is_auto()) + u8::from(far.is_auto()))
     }
 
+    pub(super) fn own_alignment(&self) -> (Align, Safety) {
+        self.style.align_self.with_safety(self.style.get_align_self_safety())
+    }
+
     /// The node's `align-self`, or else the `align-items` of its `parent`.
     pub(super) fn alignment_in(&self, parent: &Self) -> (Align, Safety) {
         match self.style.align_self {
-            Align::Auto => (parent.style.align_items, parent.style.get_align_items_safety()),
-            align => (align, self.style.get_align_self_safety()),
+            Align::Auto => {
+                parent.style.align_items.with_safety(parent.style.get_align_items_safety())
+            }
+            _ => self.own_alignment(),
         }
     }
 }

@@ -110,7 +110,8 @@ impl Pass<'_> {
 
         let align = container.align(node);
         let (_, safety) = node.alignment_in(&self.arena[container.id]);
-        let mut offset = placing.cross.align_offset(align, safety, node.is_rtl(), free_space);
+        let side = placing.cross.align_side(align, node.is_rtl());
+        let mut offset = placing.cross.offset(side, safety, free_space);
         if let Some(which) = align.baseline() {
             let groups = placing.groups.get_or_insert_with(|| {
                 self.baseline_groups(container, placing.first_item, line.len)

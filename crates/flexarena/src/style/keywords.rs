@@ -137,6 +137,7 @@ pub enum Justify {
 }
 
 /// What an alignment does with something too large for its space: CSS's `safe` and `unsafe`.
+/// It has no effect on stretching or on baselines.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Safety {

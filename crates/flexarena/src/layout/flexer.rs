@@ -98,17 +98,19 @@ pub(super) fn fill_directly(
         if is_settled || !per_weight.is_finite() {
             break;
         }
-        let (mut untaken, mut free_weight) = (space, 0.0);
+        // Both sums depend only on which items are held, so float error cannot stall the steps.
+        let (mut held, mut free_weight) = (0.0, 0.0);
         items.sweep(|item| {
             let target = item.base + per_weight * item.share.weight;
             let size = item.clamp(target);
-            untaken -= size - item.base;
+            held += if size == target { 0.0 } else { size - item.base };
             free_weight += if size == target { item.share.weight } else { 0.0 };
             None
         });
-        let step = untaken / free_weight;
-        per_weight += step;
-        is_settled = step.abs() * total_weight <= with_tolerance(space.abs()) - space.abs();
+        let next = (space - held) / free_weight;
+        is_settled =
+            (next - per_weight).abs() * total_weight <= with_tolerance(space.abs()) - space.abs();
+        per_weight = next;
     }
     let is_found = is_settled && per_weight.is_finite();
     if is_found {

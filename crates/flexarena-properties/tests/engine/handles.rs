@@ -1,6 +1,6 @@
 //! Handles that are stale, foreign or made up, and the errors of the API.
 
-use flexarena::{Baseline, Error, NodeId, Style, Tree};
+use flexarena::{Baseline, Display, Error, NodeId, Style, Tree, px};
 use flexarena_properties::checks::equals_rebuild;
 use flexarena_properties::{Content, Ruler};
 
@@ -159,5 +159,36 @@ fn an_impossible_capacity_is_an_error() -> Outcome {
     assert!(matches!(tree.reserve(usize::MAX), Err(Error::Full { .. })));
     let node = tree.insert(Style::new())?;
     assert!(tree.contains(node));
+    Ok(())
+}
+
+/// Sweeps over this many nodes read ahead, on another path through the cursor.
+#[test]
+fn every_item_of_a_very_long_row_is_placed_once() -> Outcome {
+    let mut tree = Tree::new();
+    let root = tree.insert(Style::row())?;
+    let hidden = Style::new().display(Display::None);
+    let shown = Style::new().width(px(1.0));
+    let styles = [shown, hidden, shown].into_iter().cycle().take(12_000);
+    let children =
+        styles.map(|style| tree.insert_under(root, style)).collect::<Result<Vec<_>, _>>()?;
+    tree.compute(root, (8000.0, 10.0))?;
+    for (index, three) in children.chunks(3).enumerate() {
+        let x = 2.0 * index as f32;
+        assert_eq!([tree.layout(three[0])?.x(), tree.layout(three[2])?.x()], [x, x + 1.0]);
+    }
+    Ok(())
+}
+
+#[test]
+fn inserting_under_a_node_respects_the_depth_limit() -> Outcome {
+    let mut tree = Tree::<()>::new();
+    tree.set_depth_limit(2)?;
+    let root = tree.insert(Style::new())?;
+    let children = [tree.insert_under(root, Style::new())?, tree.insert_under(root, Style::new())?];
+    assert!(tree.children(root)?.eq(children));
+    assert!(matches!(tree.insert_under(children[0], Style::new()), Err(Error::TooDeep { .. })));
+    assert_eq!(tree.len(), 3);
+    assert!(children.iter().all(|child| child.index() < tree.capacity()));
     Ok(())
 }

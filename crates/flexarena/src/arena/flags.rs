@@ -71,8 +71,8 @@ bitflags::bitflags! {
         /// An absolute descendant is placed in this node's containing block, or in this node.
         const HOLDS_ABSOLUTE = 1 << 28;
 
-        /// Set during one call only, to find a node that is listed twice.
-        const LISTED = 1 << 29;
+        /// A sweep that comes to this node reads ahead: see `prefetch.rs`.
+const STARTS_RUN = 1 << 29;
         /// Scratch for flexing: the item is not frozen in a line that grows.
         const MAY_GROW = 1 << 30;
         /// Likewise, in a line that shrinks.

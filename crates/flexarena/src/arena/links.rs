@@ -135,7 +135,8 @@ impl Items {
     pub(crate) fn next<'a>(&mut self, arena: &'a mut Arena) -> Option<(NodeId, &'a mut Node)> {
         let id = self.next?;
         let node = &arena[id];
-        if node.has(Flags::ITEM) && (node.next.is_some() || node.parent == Some(self.container)) {
+        let is_usual = node.flags & (Flags::ITEM | Flags::STARTS_RUN) == Flags::ITEM;
+        if is_usual && (node.next.is_some() || node.parent == Some(self.container)) {
             self.next = node.next;
             return Some((id, &mut arena[id]));
         }
@@ -159,6 +160,9 @@ impl Arena {
     /// The first item of `container` at or after `id`, and where to look for the one after it.
     #[cold]
     fn item_from(&self, container: NodeId, id: NodeId) -> (Option<NodeId>, Option<NodeId>) {
+        if self[id].has(Flags::STARTS_RUN) {
+            self.read_ahead(id);
+        }
         let step = |id: NodeId| self.next_in_subtree(container, id, self[id].has(Flags::CONTENTS));
         let mut item = Some(id);
         while let Some(id) = item.filter(|&id| !self[id].has(Flags::ITEM)) {

@@ -6,6 +6,7 @@ mod flags;
 mod lines;
 mod links;
 mod node;
+mod prefetch;
 
 use core::fmt;
 use core::ops::{Index, IndexMut};
@@ -124,7 +125,9 @@ impl Arena {
 
     pub(crate) fn insert(&mut self, style: &Style) -> NodeId {
         let id = NodeId(self.slots.insert_with_key(|_| Node::new(style)));
-        self[id].resolve_edges(0.0);
+        let node = &mut self[id];
+        node.resolve_edges(0.0);
+        node.flags.set(Flags::STARTS_RUN, id.starts_run());
         id
     }
 

@@ -13,6 +13,8 @@ pub(crate) struct Node {
     pub(crate) levels: u16,
     /// The last layout found a measured leaf here, under Yoga's rules.
     pub(crate) rounds_outwards: bool,
+    /// Set during one call only, to find a node that is listed twice.
+    pub(crate) is_listed: bool,
     /// The sibling before this one. For the first child it is the last, so appending is quick.
     pub(super) previous: Option<NodeId>,
     pub(crate) cache: Cache,
@@ -129,6 +131,7 @@ impl Node {
             scroll_offset: Point::ZERO,
             levels: 1,
             rounds_outwards: false,
+            is_listed: false,
         }
     }
 

@@ -103,8 +103,10 @@ pub(super) fn fill_directly(
         items.sweep(|item| {
             let target = item.base + per_weight * item.share.weight;
             let size = item.clamp(target);
-            held += if size == target { 0.0 } else { size - item.base };
-            free_weight += if size == target { item.share.weight } else { 0.0 };
+            // As a factor, since a branch here could not be predicted.
+            let is_free = f32::from(size == target);
+            held += (1.0 - is_free) * (size - item.base);
+            free_weight += is_free * item.share.weight;
             None
         });
         let next = (space - held) / free_weight;

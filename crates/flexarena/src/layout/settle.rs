@@ -117,6 +117,9 @@ impl Pass<'_> {
         while let Some(child) = children.next(self.arena) {
             let node = &self.arena[child];
             let flags = node.flags;
+            if flags.contains(Flags::STARTS_RUN) && visit.is_arranged {
+                self.arena.read_ahead(child);
+            }
             let size = if visit.is_arranged { node.flex.size } else { node.placed.rect.size() };
             let mut rect = Rect::from_origin_size(node.placed.flow_position, size);
             if flags & (Flags::ITEM | Flags::OFFSET) != Flags::ITEM {

@@ -1,7 +1,7 @@
 //! Adding, moving and removing nodes. Each call checks everything before it changes anything.
 
 use super::Tree;
-use crate::arena::{Flags, NodeId};
+use crate::arena::NodeId;
 use crate::error::Error;
 use crate::style::Style;
 
@@ -187,15 +187,14 @@ impl<C> Tree<C> {
         let mut listed = 0;
         let result = children.iter().try_for_each(|&child| {
             self.check_child(parent, child)?;
-            if self.arena[child].has(Flags::LISTED) {
+            if core::mem::replace(&mut self.arena[child].is_listed, true) {
                 return Err(Error::DuplicateChild(child));
             }
-            self.arena[child].flags |= Flags::LISTED;
             listed += 1;
             Ok(())
         });
         for &child in &children[..listed] {
-            self.arena[child].flags -= Flags::LISTED;
+            self.arena[child].is_listed = false;
         }
         result
     }

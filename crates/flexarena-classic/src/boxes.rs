@@ -126,7 +126,8 @@ impl<'a> Node<'a> {
     }
 
     pub(crate) fn borders(&self, axis: Axis) -> [f64; 2] {
-        axis.sides(self.style.get_border(self.direction)).map(f64::from)
+        axis.sides(self.style.get_border(self.direction))
+            .map(|width| self.host.grid().border(width))
     }
 
     /// The insets in a box of `size`. A percentage of an unknown size counts as `auto`.

@@ -7,9 +7,11 @@ use flexarena::{
 };
 
 use crate::geometry::{Pair, limited};
+use crate::pixels::PixelGrid;
 
 pub(crate) trait Host {
     fn style(&self, id: NodeId) -> Result<Style, Error>;
+    fn grid(&self) -> PixelGrid;
     fn children(&self, id: NodeId) -> Result<Vec<NodeId>, Error>;
     fn is_measured(&self, id: NodeId) -> Result<bool, Error>;
     fn measure(&self, id: NodeId, width: Constraint) -> Pair;
@@ -36,6 +38,10 @@ impl<'a, C, M: ?Sized> TreeHost<'a, C, M> {
 impl<C, M: Measurer<C> + ?Sized> Host for TreeHost<'_, C, M> {
     fn style(&self, id: NodeId) -> Result<Style, Error> {
         self.tree.borrow().style(id).copied()
+    }
+
+    fn grid(&self) -> PixelGrid {
+        PixelGrid::of(self.tree.borrow().rounding())
     }
 
     fn children(&self, id: NodeId) -> Result<Vec<NodeId>, Error> {

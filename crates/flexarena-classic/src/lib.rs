@@ -10,6 +10,7 @@ mod flex;
 mod geometry;
 mod host;
 mod memo;
+mod pixels;
 mod place;
 mod results;
 mod sizing;

@@ -6,13 +6,13 @@ use flexarena::{NodeId, Rect, Tree};
 
 use crate::explain::{Explanation, Step};
 use crate::geometry::{Pair, Span};
+use crate::pixels::PixelGrid;
 
 /// The [`Layout`] of a root and of each of its descendants. See the [crate's example](crate).
 #[derive(Clone, Debug)]
 pub struct Layouts {
     nodes: HashMap<NodeId, Layout>,
-    /// Device pixels to a logical pixel, if boxes are rounded.
-    scale: Option<f64>,
+    grid: PixelGrid,
 }
 
 /// A node's border box, relative to that of its nearest ancestor that has one, and the reasons for
@@ -68,27 +68,18 @@ impl Layouts {
             nodes.insert(id, Layout { rect: Rect::ZERO, unrounded_rect: Rect::ZERO, explanation });
             pending.extend(tree.children(id)?);
         }
-        Ok(Self { nodes, scale: tree.rounding().scale().map(f64::from) })
+        Ok(Self { nodes, grid: PixelGrid::of(tree.rounding()) })
     }
 
     /// Stores a box. Its `area` and its parent's `corner` are relative to the root.
     pub(crate) fn record(&mut self, id: NodeId, area: Pair<Span>, corner: Pair, steps: Vec<Step>) {
-        // Rounding edges, not sizes, keeps boxes that touch touching.
-        let rounded = Pair::from_fn(|axis| {
-            Span::between(self.snap(area[axis].start), self.snap(area[axis].end()))
-        });
+        let rounded = Pair::from_fn(|axis| self.grid.span(area[axis]));
         let layout = Layout {
-            rect: relative_rect(rounded, Pair::from_fn(|axis| self.snap(corner[axis]))),
+            rect: relative_rect(rounded, Pair::from_fn(|axis| self.grid.snap(corner[axis]))),
             unrounded_rect: relative_rect(area, corner),
             explanation: Explanation::new(steps),
         };
         self.nodes.insert(id, layout);
-    }
-
-    /// The nearest line of the grid. Halves go up, as does what float error left just short of one.
-    fn snap(&self, position: f64) -> f64 {
-        const HALF: f64 = 0.503_173;
-        self.scale.map_or(position, |scale| (position * scale + HALF).floor() / scale)
     }
 }
 

@@ -47,6 +47,12 @@ pub enum Error {
     },
     /// The allocator refused the memory for more nodes.
     OutOfMemory,
+    /// The nodes would have more distinct styles than the tree was [made for](crate::Capacity::styles).
+    #[non_exhaustive]
+    TooManyStyles {
+        /// The most distinct styles that it holds.
+        limit: usize,
+    },
 }
 
 impl fmt::Display for Error {
@@ -66,6 +72,9 @@ impl fmt::Display for Error {
             }
             Self::Full { capacity } => write!(f, "the tree is full at {capacity} nodes"),
             Self::OutOfMemory => f.write_str("not enough memory for the tree"),
+            Self::TooManyStyles { limit } => {
+                write!(f, "the tree has room for only {limit} distinct styles")
+            }
         }
     }
 }

@@ -189,6 +189,12 @@ impl<T> Edges<T> {
         }
     }
 
+    /// Whether `test` holds on some side. It has no branches.
+    #[inline]
+    pub(crate) fn any(self, test: impl Fn(T) -> bool) -> bool {
+        test(self.left) | test(self.top) | test(self.right) | test(self.bottom)
+    }
+
     /// The left and right, or the top and bottom.
     #[inline]
     pub(crate) fn along(self, axis: Axis) -> (T, T) {
@@ -282,6 +288,21 @@ impl<T> IndexMut<Axis> for [T; 2] {
     #[inline]
     fn index_mut(&mut self, axis: Axis) -> &mut T {
         &mut self[axis as usize]
+    }
+}
+
+/// The least and the greatest size on one axis.
+#[derive(Clone, Copy, Default)]
+pub(crate) struct Limits {
+    pub(crate) min: f32,
+    pub(crate) max: f32,
+}
+
+impl Limits {
+    /// The minimum wins over the maximum.
+    #[inline]
+    pub(crate) const fn clamp(self, size: f32) -> f32 {
+        max(min(size, self.max), self.min)
     }
 }
 

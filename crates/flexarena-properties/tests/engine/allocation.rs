@@ -1,7 +1,7 @@
 //! What the engine takes from the heap, and when.
 
 use allocation_counter::{AllocationInfo, measure};
-use flexarena::{Error, FlexWrap, NodeId, Rules, Style, Tree, px};
+use flexarena::{Capacity, Error, FlexWrap, NodeId, Rules, Style, Tree, px};
 use flexarena_properties::{Content, Numbers, Ruler, Script, checks, for_seeds, verify};
 
 use crate::{Outcome, SCREEN, WORDS, family, under_all_rules};
@@ -105,8 +105,8 @@ fn bytes_for_is_a_tight_bound_on_a_fixed_tree() -> Outcome {
         let (taken, promised) = (heap.bytes_max as usize, Tree::<C>::bytes_for(capacity));
         assert_eq!(tree?.capacity(), capacity);
         assert!(taken <= promised, "{capacity} nodes take {taken} bytes, and not {promised}");
-        assert!(promised - taken <= 128, "{capacity} nodes take only {taken} bytes of {promised}");
-        assert!(heap.count_current <= 4);
+        assert!(promised - taken <= 224, "{capacity} nodes take only {taken} bytes of {promised}");
+        assert!(heap.count_current <= 7);
         Ok(())
     }
     for capacity in (0..1500).chain([4096, 10_000, 100_000]) {
@@ -118,11 +118,17 @@ fn bytes_for_is_a_tight_bound_on_a_fixed_tree() -> Outcome {
 }
 
 #[test]
-fn a_node_with_four_bytes_of_context_takes_at_most_400() {
-    // In a smaller tree the arena's spare slot weighs too much.
-    for nodes in (40..1000).chain([100_000]) {
-        let (heap, _tree) = counted(|| Tree::<std::num::NonZeroU32>::with_capacity(nodes));
-        assert!(heap.bytes_current as usize <= 400 * nodes, "{nodes} nodes take {heap:?}");
+fn a_node_with_four_bytes_of_context_takes_at_most_340() {
+    let bytes = |capacity: Capacity| {
+        counted(|| Tree::<std::num::NonZeroU32>::try_with_capacity(capacity)).0.bytes_current
+            as usize
+    };
+    // In a small tree the arena's spare slot, and the whole pages of the line buffer, weigh more.
+    for nodes in (40..1500).chain([4001, 10_000, 100_000]) {
+        let most = if nodes < 1000 { 350 } else { 340 };
+        assert!(bytes(nodes.into()) <= most * nodes, "{nodes} nodes take {}", bytes(nodes.into()));
+        let shared = bytes(Capacity::new(nodes).styles(nodes / 4));
+        assert!(shared <= 256 * nodes, "{nodes} nodes that share styles take {shared}");
     }
 }
 

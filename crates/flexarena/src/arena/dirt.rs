@@ -1,227 +1,278 @@
 //! What an edit leaves for the next layout to do.
 
-use super::{Arena, Cache, Flags, Node, NodeId};
-use crate::style::{Direction, Position, Style};
+use super::node::Children;
+use super::{Arena, Cache, Flags, Node, Nodes, Slot, Traits};
+use crate::style::{Direction, Style};
+
+impl Nodes {
+    /// Leads the next layout to `slot`, by marking the path from its root.
+    fn mark(&mut self, mut slot: Slot) {
+        let mut node = &mut self[slot];
+        while !node.has(Flags::MARKED) {
+            node.flags |= Flags::MARKED;
+            let Some(parent) = node.parent else { return };
+            let above = &mut self[parent];
+            if let (false, Some(children)) = (above.has(Flags::ARRANGE), above.children_mut()) {
+                self[slot].next_marked = children.first_marked.replace(slot);
+            }
+            (slot, node) = (parent, &mut self[parent]);
+        }
+    }
+
+    /// Sets `flags` on a node for the next layout to act on.
+    #[cfg_attr(for_speed, inline(always))]
+    fn demand(&mut self, slot: Slot, flags: Flags) {
+        let node = &mut self[slot];
+        if !node.has(Flags::FRESH) {
+            node.flags |= flags;
+            self.mark(slot);
+        }
+    }
+
+    /// Notes that what is inside a node has changed.
+    #[cfg_attr(for_speed, inline(always))]
+    pub(crate) fn invalidate(&mut self, slot: Slot) {
+        self[slot].flags -= Flags::INDEXED;
+        self.demand(slot, Flags::STALE | Flags::ARRANGE);
+    }
+
+    /// Has the layout that is running place an item again, as if it had been edited.
+    pub(crate) fn owe_placement(&mut self, item: Slot) {
+        self.demand(item, Flags::EDITED);
+    }
+
+    /// Widths were cached without regard to height, and from `slot` upwards that no longer holds.
+    fn note_width_from_height(&mut self, slot: Slot) {
+        let mut next = Some(slot);
+        while let Some(slot) = next.filter(|&slot| !self[slot].has(Flags::WIDTH_FROM_HEIGHT)) {
+            self[slot].flags |= Flags::WIDTH_FROM_HEIGHT;
+            self.demand(slot, Flags::STALE | Flags::ARRANGE | Flags::FORGOT);
+            next = self[slot].parent;
+        }
+    }
+
+    /// A root has a box and holds its absolute descendants, whatever its style says, so a node
+    /// that becomes one or stops being one must place its children again.
+    fn reset_role(&mut self, slot: Slot) {
+        if self[slot].has(Flags::CONTENTS) {
+            self.demand(slot, Flags::STALE | Flags::ARRANGE | Flags::FORGOT);
+        } else {
+            self.demand(slot, Flags::ARRANGE);
+        }
+    }
+
+    /// Calls `change` on each node of a subtree.
+    pub(crate) fn for_subtree(&mut self, root: Slot, change: fn(&mut Node)) {
+        let mut next = Some(root);
+        while let Some(slot) = next {
+            change(&mut self[slot]);
+            next = self.next_in_subtree(root, slot, true);
+        }
+    }
+
+    /// Makes the next layout of a subtree trust nothing that an inexact one left in it.
+    #[cold]
+    pub(crate) fn distrust(&mut self, root: Slot) {
+        self.for_subtree(root, |node| {
+            node.is_inexact = false;
+            node.start_over();
+        });
+    }
+
+    /// Makes the next layout of each root place every box again. Only the measurer's answers stay.
+    pub(crate) fn replace_all(&mut self) {
+        for node in self.iter_mut() {
+            node.start_over();
+            node.flags |= Flags::REPORT;
+        }
+    }
+
+    /// Makes the next layout of each root start from nothing.
+    pub(crate) fn forget_all(&mut self) {
+        for node in self.iter_mut() {
+            node.flags -= Flags::MARKED | Flags::STALE | Flags::FORGOT;
+            node.flags |= Flags::ARRANGE | Flags::REPORT;
+            node.cache = Cache::EMPTY;
+        }
+    }
+}
 
 impl Arena {
-    /// Leads the next layout to `id`, by marking the path from its root.
-    fn mark(&mut self, mut id: NodeId) {
-        while !self[id].has(Flags::MARKED) {
-            self[id].flags |= Flags::MARKED;
-            let Some(parent) = self[id].parent else { return };
-            if !self[parent].has(Flags::ARRANGE) {
-                self[id].next_marked = self[parent].first_marked.replace(id);
-            }
-            id = parent;
-        }
-    }
-
-    /// Sets `flags` on `id` for the next layout to act on.
-    fn demand(&mut self, id: NodeId, flags: Flags) {
-        if !self[id].has(Flags::FRESH) {
-            self[id].flags |= flags;
-            self.mark(id);
-        }
-    }
-
-    /// Notes that what is inside `id` has changed.
-    pub(crate) fn invalidate(&mut self, id: NodeId) {
-        self.demand(id, Flags::STALE | Flags::ARRANGE);
-    }
-
-    /// The children of `id` that the next layout must visit, as a cursor that holds no borrow.
-    pub(crate) fn visits(&self, id: NodeId, all: bool) -> Visits {
-        let node = &self[id];
-        Visits { next: if all { node.first_child } else { node.first_marked }, all }
-    }
-
-    /// The marked child of a node that lists them, if it has exactly one.
-    pub(crate) fn only_marked_child(&self, id: NodeId) -> Option<NodeId> {
-        self[id].first_marked.filter(|&child| self[child].next_marked.is_none())
-    }
-
     /// Moves `child` under `parent`, ahead of `before` or else last.
-    pub(crate) fn attach(&mut self, parent: NodeId, child: NodeId, before: Option<NodeId>) {
-        let Node { parent: old_parent, levels, .. } = self[child];
+    #[cfg_attr(for_speed, inline(always))]
+    pub(crate) fn attach(&mut self, parent: Slot, child: Slot, before: Option<Slot>) {
+        let Node { parent: old_parent, levels, .. } = self.nodes[child];
         if old_parent.is_some() {
             self.take_from_parent(child);
         }
-        self.link(parent, child, before);
+        if before.is_some() {
+            self.bookmarks.forget(&self.nodes, parent);
+        }
+        self.nodes.link(parent, child, before);
         if old_parent != Some(parent) {
-            self.raise_levels(parent, levels);
+            self.nodes.raise_levels(parent, levels);
             self.adopt(parent, child);
         }
     }
 
-    /// Makes `id` a root, and returns whether it had a parent.
+    /// Makes a node a root, and returns whether it had a parent.
     #[inline(never)]
-    pub(crate) fn take_from_parent(&mut self, id: NodeId) -> bool {
-        self.unlink(id).inspect(|&parent| self.invalidate(parent)).is_some()
+    pub(crate) fn take_from_parent(&mut self, slot: Slot) -> bool {
+        let Some(parent) = self.nodes[slot].parent else { return false };
+        self.bookmarks.forget(&self.nodes, parent);
+        self.nodes.unlink(slot);
+        self.nodes.invalidate(parent);
+        true
     }
 
     /// Notes that `child` has just been linked to `parent`.
     #[cfg_attr(for_speed, inline(always))]
-    fn adopt(&mut self, parent: NodeId, child: NodeId) {
-        let node = &mut self[child];
+    fn adopt(&mut self, parent: Slot, child: Slot) {
+        let node = &mut self.nodes[child];
         node.flags |= Flags::REPORT;
-        let (flags, is_only_child) = (node.flags, node.previous == Some(child));
-        // A leaf's answers leave out the parts of a question that only matter to children.
-        let lost = if is_only_child { Flags::FORGOT } else { Flags::empty() };
-        self.demand(parent, Flags::STALE | Flags::ARRANGE | lost);
-        let spreads =
-            Flags::MARKED | Flags::WIDTH_FROM_HEIGHT | Flags::CONTENTS | Flags::HOLDS_ABSOLUTE;
-        if flags.intersects(spreads) || flags.contains(Flags::RTL) != self[parent].is_rtl() {
+        let flags = node.flags;
+        self.nodes.invalidate(parent);
+        let telling =
+            Flags::FRESH | Flags::ITEM | Flags::MARKED | Flags::WIDTH_FROM_HEIGHT | Flags::RTL;
+        let usual = Flags::FRESH | Flags::ITEM | (self.nodes[parent].flags & Flags::RTL);
+        if flags & telling != usual {
             self.reconcile(parent, child);
         }
     }
 
     /// Passes state between a node and its new child, in both directions.
     #[inline(never)]
-    fn reconcile(&mut self, parent: NodeId, child: NodeId) {
-        if self[child].has(Flags::MARKED) {
-            self.mark(parent);
+    fn reconcile(&mut self, parent: Slot, child: Slot) {
+        let (flags, nodes) = (self.nodes[child].flags, &mut self.nodes);
+        if !flags.contains(Flags::ITEM) {
+            nodes[parent].flags |= Flags::HAS_OUTSIDERS;
         }
-        if self[child].has(Flags::WIDTH_FROM_HEIGHT) {
-            self.note_width_from_height(parent);
+        if flags.contains(Flags::MARKED) {
+            nodes.mark(parent);
         }
-        self.inherit_direction(child);
-        if self[child].has(Flags::CONTENTS | Flags::HOLDS_ABSOLUTE) {
-            self.reset_role(child);
+        if flags.contains(Flags::WIDTH_FROM_HEIGHT) {
+            nodes.note_width_from_height(parent);
+        }
+        if flags.intersects(Flags::CONTENTS | Flags::HOLDS_ABSOLUTE) {
+            nodes.reset_role(child);
+        }
+        if flags.contains(Flags::RTL) != nodes[parent].is_rtl() {
+            self.inherit_direction(child);
+        }
+        if self.nodes[child].is_inexact {
+            self.nodes.distrust(child);
         }
     }
 
     /// Notes that `child` has just become a root.
-    pub(crate) fn orphan(&mut self, child: NodeId) {
-        self[child].flags |= Flags::REPORT;
+    pub(crate) fn orphan(&mut self, child: Slot) {
+        self.nodes[child].flags |= Flags::REPORT;
         self.inherit_direction(child);
-        self.reset_role(child);
+        self.nodes.reset_role(child);
     }
 
-    /// A root has a box and holds its absolute descendants, whatever its style says, so a node
-    /// that becomes one or stops being one must place its children again.
-    fn reset_role(&mut self, id: NodeId) {
-        if self[id].has(Flags::CONTENTS) {
-            self.demand(id, Flags::STALE | Flags::ARRANGE | Flags::FORGOT);
-        } else {
-            self.demand(id, Flags::ARRANGE);
-        }
-    }
+    /// Gives a node a different style, and disturbs only what the difference can reach. It fails,
+    /// and changes nothing, if the table of styles is full.
+    pub(crate) fn restyle(&mut self, slot: Slot, style: &Style) -> Option<()> {
+        let Node { style: old, flags: old_flags, parent, .. } = self.nodes[slot];
+        let difference = self.styles[old].style.difference(style);
+        let turns = self.styles[old].style.get_direction() != style.get_direction();
+        let (key, from_style) = self.styles.replace(old, style)?;
 
-    /// Gives `id` a different style, and disturbs only what the difference can reach.
-    pub(crate) fn restyle(&mut self, id: NodeId, style: &Style) {
-        let node = &mut self[id];
-        let old = core::mem::replace(&mut node.style, *style);
-        let was_contents = node.has(Flags::CONTENTS);
-        node.summarise();
-        if node.has(Flags::RATIO | Flags::WRAPPING_COLUMN) {
-            self.note_width_from_height(id);
-        }
-        if old.direction != style.direction {
-            self.inherit_direction(id);
-        }
-        self.demand(id, Flags::REPOSITION);
-        if !old.same_as_container(style) && self[id].first_child.is_some() {
-            self.invalidate(id);
-        }
-        if old.same_as_item(style) {
-            return;
-        }
+        let node = &mut self.nodes[slot];
+        (node.style, node.flags) = (key, (old_flags - Flags::ROLE) | (from_style & Flags::ROLE));
+        let when = |condition: bool, flags: Flags| if condition { flags } else { Flags::empty() };
+        // A box with auto margins does not remember where it was before its insets moved it.
+        let is_edited =
+            difference.as_item || self.styles[key].traits.contains(Traits::AUTO_MARGINS);
+        let is_new_kind = (old_flags ^ from_style).contains(Flags::CONTENTS);
+        let owed = Flags::REPOSITION
+            | when(is_edited, Flags::EDITED)
+            | when(difference.as_container && !node.is_leaf(), Flags::STALE | Flags::ARRANGE)
+            | when(difference.in_frame, Flags::ARRANGE | Flags::REPORT)
+            | when(difference.in_role, Flags::ARRANGE)
+            | when(is_new_kind, Flags::STALE | Flags::FORGOT | Flags::REPORT);
+        self.nodes.demand(slot, owed);
 
-        if was_contents != self[id].has(Flags::CONTENTS) {
-            self.demand(id, Flags::STALE | Flags::ARRANGE | Flags::FORGOT | Flags::REPORT);
+        if from_style.contains(Flags::WIDTH_FROM_HEIGHT) {
+            self.nodes.note_width_from_height(slot);
         }
-        let same_frame = old.padding == style.padding && old.border == style.border;
-        let same_role = old.position == style.position
-            && old.get_always_containing_block() == style.get_always_containing_block();
-        if !same_frame {
-            self.demand(id, Flags::ARRANGE | Flags::REPORT);
-        } else if !same_role {
-            self.demand(id, Flags::ARRANGE);
+        if turns {
+            self.inherit_direction(slot);
         }
-
-        let stays_absolute =
-            old.position == Position::Absolute && same_role && old.display == style.display;
-        if let Some(parent) = self[id].parent.filter(|_| !stays_absolute) {
-            self.invalidate(parent);
+        if let Some(parent) = parent.filter(|_| difference.in_role) {
+            self.nodes[parent].flags |= Flags::HAS_OUTSIDERS;
+            self.nodes.invalidate(parent);
         }
-    }
-
-    /// Widths were cached without regard to height, and from `id` upwards that no longer holds.
-    fn note_width_from_height(&mut self, id: NodeId) {
-        let mut next = Some(id);
-        while let Some(id) = next.filter(|&id| !self[id].has(Flags::WIDTH_FROM_HEIGHT)) {
-            self[id].flags |= Flags::WIDTH_FROM_HEIGHT;
-            self.demand(id, Flags::STALE | Flags::ARRANGE | Flags::FORGOT);
-            next = self[id].parent;
-        }
+        Some(())
     }
 
     /// Brings the direction up to date in the subtree of `root`.
-    fn inherit_direction(&mut self, root: NodeId) {
+    fn inherit_direction(&mut self, root: Slot) {
+        let nodes = &mut self.nodes;
         let mut next = Some(root);
-        while let Some(id) = next {
-            let is_rtl = match self[id].style.direction {
-                Direction::Inherit => self[id].parent.is_some_and(|parent| self[parent].is_rtl()),
+        while let Some(slot) = next {
+            let node = &nodes[slot];
+            let is_rtl = match self.styles[node.style].style.get_direction() {
+                Direction::Inherit => node.parent.is_some_and(|parent| nodes[parent].is_rtl()),
                 direction => direction == Direction::Rtl,
             };
-            let turns = is_rtl != self[id].is_rtl();
+            let turns = is_rtl != node.is_rtl();
             if turns {
-                self[id].flags.toggle(Flags::RTL);
-                self[id].summarise();
                 // Content is as large in either direction; the edges of children may not be.
-                let stale =
-                    if self[id].first_child.is_some() { Flags::STALE } else { Flags::empty() };
-                self.demand(id, stale | Flags::ARRANGE | Flags::REPORT);
+                let stale = if node.is_leaf() { Flags::empty() } else { Flags::STALE };
+                nodes[slot].flags.toggle(Flags::RTL);
+                nodes.demand(slot, stale | Flags::ARRANGE | Flags::REPORT);
             }
-            next = self.next_in_subtree(root, id, turns);
-        }
-    }
-
-    /// Makes the next layout of each root place every box again, from the cached answers.
-    pub(crate) fn replace_all(&mut self) {
-        for node in self.nodes_mut() {
-            node.flags |= Flags::ARRANGE | Flags::REPORT;
-        }
-    }
-
-    /// Makes the next layout of each root start from nothing.
-    pub(crate) fn forget_all(&mut self) {
-        for node in self.nodes_mut() {
-            node.flags -= Flags::MARKED | Flags::STALE | Flags::FORGOT;
-            node.rounds_outwards = false;
-            node.flags |= Flags::ARRANGE | Flags::REPORT;
-            node.cache = Cache::EMPTY;
-            node.resolve_edges(0.0);
+            next = nodes.next_in_subtree(root, slot, turns);
         }
     }
 }
 
 impl Node {
-    /// Derives the style's flags and its edges in pixels.
-    pub(crate) fn summarise(&mut self) {
-        self.flags = (self.flags - Flags::STYLE) | Flags::of_style(&self.style, self.is_rtl());
-        self.resolve_edges(0.0);
+    /// The children that the next layout must visit: all of them, or else the marked ones.
+    #[inline]
+    pub(crate) fn visits(&self, all: bool) -> Visits {
+        let first =
+            |children: &Children| if all { Some(children.first) } else { children.first_marked };
+        Visits { next: self.children().and_then(first), all }
     }
 
     /// Notes that the layout has given this node all that it was owed.
+    #[inline]
     pub(crate) fn clear_marks(&mut self) {
-        self.flags -=
-            Flags::FRESH | Flags::MARKED | Flags::ARRANGE | Flags::REPOSITION | Flags::REPORT;
-        self.first_marked = None;
+        self.flags -= Flags::OWED;
+        if let Some(children) = self.children_mut() {
+            children.first_marked = None;
+        }
+    }
+
+    /// Drops all that layout has worked out, which the measurer's answers are not.
+    fn start_over(&mut self) {
+        self.flags |= Flags::ARRANGE;
+        if !self.is_leaf() {
+            self.cache = Cache::EMPTY;
+        }
     }
 }
 
-/// A cursor over all the children of a node, or over the marked ones.
+/// A cursor over all the children of a node, or over the marked ones. It holds no borrow.
 pub(crate) struct Visits {
-    next: Option<NodeId>,
+    next: Option<Slot>,
     all: bool,
 }
 
 impl Visits {
     #[cfg_attr(for_speed, inline(always))]
-    pub(crate) fn next(&mut self, arena: &Arena) -> Option<NodeId> {
-        let id = self.next?;
-        self.next = if self.all { arena[id].next } else { arena[id].next_marked };
-        Some(id)
+    pub(crate) fn next<'a>(&mut self, nodes: &'a Nodes) -> Option<(Slot, &'a Node)> {
+        let slot = self.next?;
+        let node = &nodes[slot];
+        self.next = if self.all { node.next } else { node.next_marked };
+        Some((slot, node))
+    }
+
+    #[inline]
+    pub(crate) fn is_done(&self) -> bool {
+        self.next.is_none()
     }
 }

@@ -5,6 +5,8 @@ use bumpalo::Bump;
 use bumpalo::collections::Vec as BumpVec;
 use sync_wrapper::SyncWrapper;
 
+use super::{Items, Nodes};
+
 const INLINE_LINES: usize = 32;
 
 /// A line whose items have their main sizes. It starts where the line before it ends.
@@ -12,8 +14,15 @@ const INLINE_LINES: usize = 32;
 pub(crate) struct Line {
     pub(crate) len: u32,
     /// The main size that the items, their margins and the gaps leave over.
-    pub(crate) free_space: f32,
+    pub(crate) free_space: f64,
     pub(crate) cross_size: f32,
+}
+
+/// A line in the buffer. Its free space waits in its first item's weight, which flexing is done with.
+#[derive(Clone, Copy)]
+struct Stacked {
+    len: u32,
+    cross_size: f32,
 }
 
 /// Memory for the lines that do not fit inline.
@@ -33,8 +42,8 @@ impl LineArena {
 
     pub(crate) fn try_for_nodes(nodes: usize) -> Option<Self> {
         let spill_capacity = nodes.saturating_sub(INLINE_LINES);
-        let bump = Bump::try_with_capacity(spill_capacity.checked_mul(size_of::<Line>())?).ok()?;
-        Some(Self { bump: SyncWrapper::new(bump), spill_capacity })
+        let bytes = spill_capacity.checked_mul(size_of::<Stacked>())?;
+        Some(Self { bump: SyncWrapper::new(Bump::try_with_capacity(bytes).ok()?), spill_capacity })
     }
 
     /// At least the heap that [`Self::try_for_nodes`] takes, and only a few bytes more.
@@ -43,7 +52,7 @@ impl LineArena {
         const OVERHEAD: usize = (6 * size_of::<usize>() + 16).next_multiple_of(16);
         const SMALLEST: usize = 512;
         const PAGE: usize = 4096;
-        match nodes.saturating_sub(INLINE_LINES).saturating_mul(size_of::<Line>()) {
+        match nodes.saturating_sub(INLINE_LINES).saturating_mul(size_of::<Stacked>()) {
             0 => 0,
             bytes @ ..PAGE if bytes + OVERHEAD < SMALLEST => SMALLEST,
             bytes @ ..PAGE => (bytes + OVERHEAD).next_power_of_two(),
@@ -52,20 +61,20 @@ impl LineArena {
     }
 
     /// An empty stack for one layout pass.
+    #[inline]
     pub(crate) fn stack(&mut self) -> LineStack<'_> {
         let bump = self.bump.get_mut();
         bump.reset();
-        LineStack {
-            inline: ArrayVec::new(),
-            spill: BumpVec::with_capacity_in(self.spill_capacity, bump),
-        }
+        let spill = BumpVec::new_in(bump);
+        LineStack { inline: ArrayVec::new(), spill, spill_capacity: self.spill_capacity }
     }
 }
 
 /// The lines of the containers being laid out, the innermost one's on top.
 pub(crate) struct LineStack<'a> {
-    inline: ArrayVec<Line, INLINE_LINES>,
-    spill: BumpVec<'a, Line>,
+    inline: ArrayVec<Stacked, INLINE_LINES>,
+    spill: BumpVec<'a, Stacked>,
+    spill_capacity: usize,
 }
 
 impl LineStack<'_> {
@@ -73,14 +82,23 @@ impl LineStack<'_> {
         self.inline.len() + self.spill.len()
     }
 
-    pub(crate) fn push(&mut self, line: Line) {
+    /// Adds the line that starts at `items`.
+    pub(crate) fn push(&mut self, line: Line, mut items: Items, nodes: &mut Nodes) {
+        if let Some((_, first)) = items.next(nodes) {
+            first.flex.weight = line.free_space as f32;
+        }
+        let line = Stacked { len: line.len, cross_size: line.cross_size };
         if self.inline.try_push(line).is_err() {
+            self.spill.reserve_exact(self.spill_capacity - self.spill.len());
             self.spill.push(line);
         }
     }
 
-    pub(crate) fn get(&self, index: usize) -> Line {
-        self.inline.get(index).copied().unwrap_or_else(|| self.spill[index - INLINE_LINES])
+    /// The line at `index`, which starts at `items`.
+    pub(crate) fn get(&self, index: usize, mut items: Items, nodes: &mut Nodes) -> Line {
+        let stacked = self.inline.get(index).unwrap_or_else(|| &self.spill[index - INLINE_LINES]);
+        let free_space = items.next(nodes).map_or(0.0, |(_, first)| first.flex.weight.into());
+        Line { len: stacked.len, free_space, cross_size: stacked.cross_size }
     }
 
     pub(crate) fn truncate(&mut self, len: usize) {

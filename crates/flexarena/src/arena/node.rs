@@ -1,72 +1,75 @@
 //! Everything that the arena stores about one node.
 
-use super::{Cache, Flags, NodeId};
-use crate::geometry::{Edges, Point, Rect, Size};
-use crate::style::{Direction, Length, Style};
+use super::styles::StyleKey;
+use super::{Cache, Flags, NodeId, Slot};
+use crate::geometry::{Limits, Point, Size};
+use crate::rounding::Spot;
 
 // In declaration order, from cold to hot. The slot's version comes next and every access reads it,
 // so a sweep over siblings touches few cache lines.
 #[repr(C)]
 pub(crate) struct Node {
+    pub(crate) cache: Cache,
     pub(crate) scroll_offset: Point,
+    /// What percentages in the margin and padding were taken of, if there are any.
+    pub(crate) containing_width: f32,
+    /// If [`Flags::SHIFTED`], the position before the relative offset. Otherwise what each `auto`
+    /// margin came to, if there are any.
+    pub(crate) aside: Point,
+    /// The sibling before this one. For the first child it is the last, so appending is quick.
+    pub(super) previous: Option<Slot>,
+    pub(super) next_marked: Option<Slot>,
     /// At least the number of levels in this subtree, and more than any child's figure.
     pub(crate) levels: u16,
-    /// The last layout found a measured leaf here, under Yoga's rules.
-    pub(crate) rounds_outwards: bool,
     /// Set during one call only, to find a node that is listed twice.
     pub(crate) is_listed: bool,
-    /// The sibling before this one. For the first child it is the last, so appending is quick.
-    pub(super) previous: Option<NodeId>,
-    pub(crate) cache: Cache,
-    pub(crate) style: Style,
-    pub(crate) placed: Placed,
-    /// The list of marked children, so that an edit does not cost a look at every sibling.
-    pub(super) first_marked: Option<NodeId>,
-    pub(super) next_marked: Option<NodeId>,
+    /// The node's last layout ran out of its budget.
+    pub(crate) is_inexact: bool,
+    pub(super) generation: u32,
+    pub(crate) parent: Option<Slot>,
+    /// The node's box. Only placing writes it: measuring never does.
+    pub(crate) spot: Spot,
+    pub(crate) inside: Inside,
     pub(crate) flex: FlexInfo,
-    pub(crate) parent: Option<NodeId>,
-    pub(crate) first_child: Option<NodeId>,
-    pub(crate) next: Option<NodeId>,
+    pub(crate) style: StyleKey,
+    pub(crate) next: Option<Slot>,
     pub(crate) flags: Flags,
+}
+
+/// What a node has in it.
+#[derive(Clone, Copy)]
+pub(crate) enum Inside {
+    Leaf(Text),
+    Parent(Children),
+}
+
+#[derive(Clone, Copy)]
+pub(crate) struct Children {
+    pub(super) first: Slot,
+    pub(super) len: u32,
+    /// The list of marked children, so that an edit does not cost a look at every sibling.
+    pub(super) first_marked: Option<Slot>,
+    /// What they knew of the height when they were last arranged.
+    pub(crate) bound: HeightBound,
+}
+
+/// The content of a measured leaf, as it was placed.
+#[derive(Clone, Copy, Default)]
+pub(crate) struct Text {
+    /// The content box's width, with as much slack as the measured lines took.
+    pub(crate) wrap_width: f32,
+    /// Zero unless it can be scrolled to.
+    pub(crate) size: Size,
 }
 
 /// The node's scratch space as a flex item. Any question to its container overwrites it.
 #[derive(Clone, Copy, Default)]
 pub(crate) struct FlexInfo {
-    /// The border box. Its main size is the flex base size until the item is frozen.
-    pub(crate) size: Size,
-    /// The limits on the main size.
-    pub(crate) min: f32,
-    pub(crate) max: f32,
-    /// The margins on each axis, with `auto` as zero.
-    pub(crate) margins: Size,
-    /// The padding and border on each axis.
-    pub(crate) frame: Size,
-}
-
-/// The node's layout. Only placing writes it: measuring never does.
-#[derive(Clone, Copy, Default)]
-pub(crate) struct Placed {
-    /// The unrounded border box, relative to the parent's.
-    pub(crate) rect: Rect,
-    /// How far the parent's corner is from the pixel grid, in device pixels.
-    pub(crate) grid_offset: Point,
-    /// The position before any relative offset.
-    pub(crate) flow_position: Point,
-    pub(crate) bound: HeightBound,
-    /// What percentages in the margin and padding are taken of.
-    pub(crate) containing_width: f32,
-    /// What each `auto` margin came to, on each axis.
-    pub(crate) auto_margin: Size,
-}
-
-/// Where a container wants an item, and what else that settles.
-#[derive(Clone, Copy)]
-pub(crate) struct Placement {
-    pub(crate) rect: Rect,
-    pub(crate) bound: HeightBound,
-    pub(crate) containing_width: f32,
-    pub(crate) auto_margin: Size,
+    /// The border box on the main axis: the flex base size, until flexing changes it.
+    pub(crate) size: f32,
+    pub(crate) limits: Limits,
+    /// The item's part in its line's growing or shrinking.
+    pub(crate) weight: f32,
 }
 
 /// What a container's items know of its content height before they are sized: either that it is
@@ -103,6 +106,7 @@ impl HeightBound {
         f32::from_bits(self.0)
     }
 
+    #[inline]
     pub(crate) fn from_key(key: f32) -> Self {
         Self(key.to_bits())
     }
@@ -110,29 +114,37 @@ impl HeightBound {
 
 impl Node {
     #[inline]
-    pub(super) fn new(style: &Style) -> Self {
-        let is_rtl = style.direction == Direction::Rtl;
-        let mut flags = Flags::of_style(style, is_rtl);
-        flags.set(Flags::RTL, is_rtl);
-        flags
-            .set(Flags::WIDTH_FROM_HEIGHT, flags.intersects(Flags::RATIO | Flags::WRAPPING_COLUMN));
+    pub(super) fn new(style: StyleKey, flags: Flags, generation: u32) -> Self {
         Self {
-            flags: flags | Flags::FRESH | Flags::ARRANGE | Flags::REPORT,
-            next: None,
-            first_child: None,
-            flex: FlexInfo::default(),
-            placed: Placed::default(),
-            style: *style,
             cache: Cache::EMPTY,
-            parent: None,
-            previous: None,
-            first_marked: None,
-            next_marked: None,
             scroll_offset: Point::ZERO,
+            containing_width: 0.0,
+            aside: Point::ZERO,
+            previous: None,
+            next_marked: None,
             levels: 1,
-            rounds_outwards: false,
             is_listed: false,
+            is_inexact: false,
+            generation,
+            parent: None,
+            spot: Spot::default(),
+            inside: Inside::Leaf(Text::default()),
+            flex: FlexInfo::default(),
+            style,
+            next: None,
+            flags: flags | Flags::FRESH | Flags::ARRANGE | Flags::REPORT,
         }
+    }
+
+    /// The handle of this node, which is in `slot`.
+    #[inline]
+    pub(crate) fn id(&self, slot: Slot) -> NodeId {
+        NodeId::new(slot, self.generation)
+    }
+
+    #[inline]
+    pub(super) fn is_live(&self) -> bool {
+        self.generation % 2 == 1
     }
 
     /// Whether any of `flags` is set.
@@ -146,10 +158,55 @@ impl Node {
         self.has(Flags::RTL)
     }
 
+    #[inline]
+    pub(crate) fn children(&self) -> Option<&Children> {
+        match &self.inside {
+            Inside::Parent(children) => Some(children),
+            Inside::Leaf(_) => None,
+        }
+    }
+
+    #[inline]
+    pub(crate) fn children_mut(&mut self) -> Option<&mut Children> {
+        match &mut self.inside {
+            Inside::Parent(children) => Some(children),
+            Inside::Leaf(_) => None,
+        }
+    }
+
+    #[inline]
+    pub(crate) fn first_child(&self) -> Option<Slot> {
+        self.children().map(|children| children.first)
+    }
+
+    #[inline]
+    pub(crate) fn child_count(&self) -> usize {
+        self.children().map_or(0, |children| children.len as usize)
+    }
+
+    #[inline]
+    pub(crate) fn is_leaf(&self) -> bool {
+        self.children().is_none()
+    }
+
+    /// What the children knew of the height when they were last arranged.
+    #[inline]
+    pub(crate) fn bound(&self) -> HeightBound {
+        self.children().map_or(HeightBound::NONE, |children| children.bound)
+    }
+
     /// Whether the measurer sizes this node.
     #[inline]
     pub(crate) fn is_measured(&self) -> bool {
-        self.flags.contains(Flags::MEASURED | Flags::HAS_CONTEXT) && self.first_child.is_none()
+        self.flags.contains(Flags::MEASURED | Flags::HAS_CONTEXT) && self.is_leaf()
+    }
+
+    #[inline]
+    pub(crate) fn text(&self) -> Option<Text> {
+        match self.inside {
+            Inside::Leaf(text) if self.is_measured() => Some(text),
+            _ => None,
+        }
     }
 
     /// Whether the children take this node's place. A root keeps its box, as in CSS.
@@ -158,73 +215,28 @@ impl Node {
         self.has(Flags::CONTENTS) && self.parent.is_some()
     }
 
-    /// The margins, with `auto` as zero.
+    /// Whether neither this node nor any below it has a box to read.
     #[inline]
-    pub(crate) fn margin(&self, containing_width: f32) -> Edges {
-        let margin = self.style.margin.physical(self.is_rtl());
-        if self.has(Flags::PERCENT_EDGES | Flags::AUTO_MARGIN_X | Flags::AUTO_MARGIN_Y) {
-            margin.resolve(containing_width)
-        } else {
-            margin.as_px()
-        }
+    pub(crate) fn is_unseen(&self) -> bool {
+        self.has(Flags::FRESH | Flags::HIDDEN | Flags::DISPLAY_NONE)
     }
 
-    /// The margins, given what `auto` came to on each axis.
+    /// Whether absolute descendants are placed in this box, and so scrolled and clipped by it.
     #[inline]
-    pub(crate) fn used_margin(&self, containing_width: f32, auto: Size) -> Edges {
-        let Edges { left, top, right, bottom } = self.style.margin.physical(self.is_rtl());
-        let used = |length: Length, auto| length.resolve(Some(containing_width)).unwrap_or(auto);
-        Edges {
-            left: used(left, auto.width),
-            top: used(top, auto.height),
-            right: used(right, auto.width),
-            bottom: used(bottom, auto.height),
-        }
+    pub(crate) fn is_containing_block(&self) -> bool {
+        self.has(Flags::CONTAINING_BLOCK) || self.parent.is_none()
     }
 
+    /// Whether an absolute descendant is placed in a box further out.
     #[inline]
-    pub(crate) fn padding(&self, containing_width: f32) -> Edges {
-        let padding = self.style.padding.physical(self.is_rtl());
-        if self.has(Flags::PERCENT_EDGES) {
-            padding.resolve(containing_width)
-        } else {
-            padding.as_px()
-        }
+    pub(crate) fn lets_absolute_out(&self) -> bool {
+        self.has(Flags::HOLDS_ABSOLUTE) && !self.is_containing_block()
     }
 
+    /// Whether the [`Runs`](super::Runs) of the children are up to date.
     #[inline]
-    pub(crate) fn border(&self) -> Edges {
-        self.style.border.physical(self.is_rtl())
-    }
-
-    /// The padding plus the border.
-    #[cfg_attr(for_size, inline(never))]
-    #[cfg_attr(for_speed, inline)]
-    pub(crate) fn frame(&self, containing_width: f32) -> Edges {
-        self.padding(containing_width) + self.border()
-    }
-
-    /// Takes a placement. The box itself waits in the scratch space until the node is settled.
-    #[cfg_attr(for_speed, inline(always))]
-    pub(crate) fn assign(&mut self, placement: &Placement) {
-        let Placement { rect, bound, containing_width, auto_margin } = *placement;
-        if rect.size() != self.placed.rect.size() || bound != self.placed.bound {
-            self.flags |= Flags::ARRANGE;
-        }
-        if self.has(Flags::PERCENT_EDGES) && containing_width != self.placed.containing_width {
-            self.flags |= Flags::ARRANGE;
-            if self.padding(containing_width) != self.padding(self.placed.containing_width) {
-                self.flags |= Flags::REPORT;
-            }
-        }
-        self.flex.size = rect.size();
-        self.placed = Placed {
-            flow_position: rect.origin(),
-            bound,
-            containing_width,
-            auto_margin,
-            ..self.placed
-        };
+    pub(crate) fn is_indexed(&self) -> bool {
+        !cfg!(for_size) && self.has(Flags::INDEXED)
     }
 
     /// Caches an answer in one of the entries.
@@ -238,28 +250,6 @@ impl Node {
     ) {
         if self.cache.entries[entry].set(question, index, answer) {
             self.flags |= Flags::FORGOT;
-        }
-    }
-
-    /// The content box that the node was placed with, relative to its own border box.
-    #[inline]
-    pub(crate) fn content_box(&self) -> Rect {
-        Rect::from_origin_size(Point::ZERO, self.placed.rect.size())
-            .inset(self.frame(self.placed.containing_width))
-    }
-
-    /// Fills in the edges of [`FlexInfo`].
-    #[inline]
-    pub(crate) fn resolve_edges(&mut self, containing_width: f32) {
-        self.flex.margins = self.margin(containing_width).sums();
-        self.flex.frame = self.frame(containing_width).sums();
-    }
-
-    /// Brings the edges of [`FlexInfo`] up to date. Those in pixels are, since the style was set.
-    #[inline]
-    pub(crate) fn resolve_percent_edges(&mut self, containing_width: f32) {
-        if self.has(Flags::PERCENT_EDGES) {
-            self.resolve_edges(containing_width);
         }
     }
 }

@@ -3,8 +3,8 @@
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
 use crate::geometry::{Edges, Rect};
+use crate::layout::{Layout, OnGrid};
 use crate::style::{Direction, limited};
-use crate::tree::Layout;
 
 // Some formats store fields by position alone, so none can be added here.
 #[derive(Default, Serialize, Deserialize)]
@@ -37,6 +37,7 @@ impl<'de> Deserialize<'de> for Layout {
             border: border.map(size),
             padding: padding.map(size),
             direction: if direction == Direction::Rtl { direction } else { Direction::Ltr },
+            grid: OnGrid::UNKNOWN,
         })
     }
 }

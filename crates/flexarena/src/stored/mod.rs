@@ -9,10 +9,19 @@ mod style;
 
 use core::fmt;
 
-use serde::de::{Error, Unexpected, Visitor};
+use serde::Deserializer;
+use serde::de::{DeserializeSeed, Error, Unexpected, Visitor};
 
 /// Reads one of a list of names, as its index.
 struct OneOf(&'static [&'static str]);
+
+impl<'de> DeserializeSeed<'de> for OneOf {
+    type Value = usize;
+
+    fn deserialize<D: Deserializer<'de>>(self, deserializer: D) -> Result<usize, D::Error> {
+        deserializer.deserialize_str(self)
+    }
+}
 
 impl Visitor<'_> for OneOf {
     type Value = usize;

@@ -2,37 +2,33 @@
 
 use core::fmt;
 
-use super::{Direction, Style};
+use super::{Direction, Style, with_properties};
 
-impl fmt::Debug for Style {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let (mut fields, initial) = (f.debug_struct("Style"), Self::new());
-        macro_rules! show_changed {
-            ($($getter:ident)*; $($edges:ident)*) => {
-                $(if self.$getter() != initial.$getter() {
-                    fields.field(&stringify!($getter)["get_".len()..], &self.$getter());
+macro_rules! debug {
+    (
+        values { $($(#[$doc:meta])* $name:literal: $set:ident, $get:ident: $type:ty = $kind:ident $how:tt;)* }
+        sides { $($(#[$sides_doc:meta])* $sides_name:literal: $sides:ident, $set_at:ident, $get_all:ident: $side:ty = $sides_how:tt;)* }
+    ) => {
+        impl fmt::Debug for Style {
+            fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+                let (mut fields, initial) = (f.debug_struct("Style"), Self::new());
+                $(if self.$get() != initial.$get() {
+                    fields.field(stringify!($set), &self.$get());
                 })*
-                $(let (ltr, rtl) = (self.$edges(Direction::Ltr), self.$edges(Direction::Rtl));
-                if ltr != initial.$edges(Direction::Ltr) {
-                    fields.field(&stringify!($edges)["get_".len()..], &ltr);
+                $(let (ltr, rtl) = (self.$get_all(Direction::Ltr), self.$get_all(Direction::Rtl));
+                if ltr != initial.$get_all(Direction::Ltr) {
+                    fields.field($sides_name, &ltr);
                 }
                 if rtl != ltr {
-                    fields.field(&concat!(stringify!($edges), "_in_rtl")["get_".len()..], &rtl);
+                    fields.field(concat!($sides_name, "_in_rtl"), &rtl);
                 })*
-            };
+                fields.finish_non_exhaustive()
+            }
         }
-        show_changed!(
-            get_display get_position get_always_containing_block get_direction get_box_sizing
-            get_width get_height get_min_width get_min_height get_max_width get_max_height
-            get_aspect_ratio get_flex_direction get_flex_wrap get_flex_basis get_flex_grow
-            get_flex_shrink get_justify_content get_justify_content_safety get_align_content
-            get_align_content_safety get_align_items get_align_items_safety get_align_self
-            get_align_self_safety get_column_gap get_row_gap get_overflow_x get_overflow_y;
-            get_margin get_border get_padding get_inset
-        );
-        fields.finish_non_exhaustive()
-    }
+    };
 }
+
+with_properties!(debug);
 
 #[cfg(test)]
 mod tests {

@@ -71,6 +71,12 @@ pub(crate) const fn limited(value: f32) -> f32 {
     max(min(value, Length::LIMIT), -Length::LIMIT)
 }
 
+/// `value` held within [`Length::LIMIT`], with NaN as zero.
+#[inline]
+pub(crate) const fn finite(value: f32) -> f32 {
+    if value.is_nan() { 0.0 } else { limited(value) }
+}
+
 /// `value` between zero and [`Length::LIMIT`], with NaN as zero.
 #[inline]
 pub(crate) const fn non_negative(value: f32) -> f32 {
@@ -109,6 +115,11 @@ impl Length {
             Self::CONTENT => LengthKind::Content,
             _ => LengthKind::Auto,
         }
+    }
+
+    #[inline]
+    pub(super) const fn bits(self) -> u32 {
+        self.0
     }
 
     #[inline]
@@ -179,7 +190,7 @@ impl Length {
 
     /// `initial` in place of a keyword.
     #[inline]
-    pub(super) const fn number_or(self, initial: Self) -> Self {
+    const fn number_or(self, initial: Self) -> Self {
         if self.is_keyword() { initial } else { self }
     }
 
@@ -188,17 +199,34 @@ impl Length {
     pub(super) const fn as_size(self) -> Self {
         if self.0 == Self::CONTENT.0 { Self::AUTO } else { self.at_least_zero() }
     }
+
+    /// This length as padding or a gap.
+    #[inline]
+    pub(super) const fn as_spacing(self) -> Self {
+        self.number_or(Self::ZERO).at_least_zero()
+    }
+
+    #[inline]
+    pub(super) const fn as_margin(self) -> Self {
+        if self.is_auto() { self } else { self.number_or(Self::ZERO) }
+    }
+
+    #[inline]
+    pub(super) const fn as_inset(self) -> Self {
+        self.number_or(Self::AUTO)
+    }
 }
 
 impl Edges<Length> {
     /// The numbers of edges known to be in pixels.
     #[inline]
-    pub(crate) fn as_px(self) -> Edges {
-        self.map(Length::as_px)
+    pub(crate) const fn as_px(self) -> Edges {
+        let Self { left, top, right, bottom } = self;
+        Edges { left: left.as_px(), top: top.as_px(), right: right.as_px(), bottom: bottom.as_px() }
     }
 
     /// The edges in pixels, with `auto` as zero.
-    #[inline(never)]
+    #[inline]
     pub(crate) fn resolve(self, base: f32) -> Edges {
         self.map(|length| length.resolve_or_zero(Some(base)))
     }

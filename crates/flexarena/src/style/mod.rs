@@ -1,11 +1,12 @@
 //! What a user says about a node: [`Style`] and the values of its properties.
 
-mod builders;
+mod accessors;
+mod compare;
 mod debug;
-mod getters;
 mod keywords;
 mod length;
 mod packed;
+mod properties;
 mod sides;
 
 pub use keywords::{
@@ -13,10 +14,13 @@ pub use keywords::{
     Safety,
 };
 pub use length::{Length, LengthKind, percent, px};
-pub(crate) use length::{limited, non_negative};
+pub(crate) use length::{finite, limited, non_negative};
 use packed::{Field, Packed};
+pub(crate) use properties::with_properties;
 pub use sides::Edge;
 use sides::Sides;
+
+use crate::geometry::Axis;
 
 /// The layout properties of one node, named as in CSS.
 ///
@@ -37,34 +41,25 @@ use sides::Sides;
 /// ```
 #[derive(Clone, Copy, PartialEq)]
 #[must_use]
-// In declaration order, so that what every flex item is asked for shares a cache line.
+// In declaration order, from what every item is asked for to what few are.
 #[repr(C)]
 pub struct Style {
-    pub(crate) inset: Sides<Length>,
-    pub(crate) border: Sides<f32>,
-    pub(crate) padding: Sides<Length>,
-    /// Zero for none.
-    pub(crate) aspect_ratio: f32,
+    packed: Packed,
     // Arrays of two hold the horizontal value, then the vertical one.
-    pub(crate) gap: [Length; 2],
+    pub(crate) size: [Length; 2],
     pub(crate) min_size: [Length; 2],
     pub(crate) max_size: [Length; 2],
-    pub(crate) margin: Sides<Length>,
-    pub(crate) size: [Length; 2],
     pub(crate) flex_basis: Length,
     pub(crate) flex_grow: f32,
     pub(crate) flex_shrink: f32,
-    pub(crate) display: Display,
-    pub(crate) position: Position,
-    pub(crate) direction: Direction,
-    pub(crate) flex_direction: FlexDirection,
-    pub(crate) flex_wrap: FlexWrap,
-    pub(crate) justify_content: Justify,
-    pub(crate) align_content: Justify,
-    pub(crate) align_items: Align,
-    pub(crate) align_self: Align,
-    pub(crate) box_sizing: BoxSizing,
-    packed: Packed,
+    /// Zero for none.
+    pub(crate) aspect_ratio: f32,
+    pub(crate) margin: Sides,
+    pub(crate) padding: Sides,
+    /// Always in pixels.
+    pub(crate) border: Sides,
+    pub(crate) gap: [Length; 2],
+    pub(crate) inset: Sides,
 }
 
 impl Default for Style {
@@ -78,7 +73,8 @@ impl Style {
     /// `box-sizing: border-box`.
     #[inline]
     pub const fn new() -> Self {
-        Self {
+        let first_keywords = Self {
+            packed: Packed(0),
             size: [Length::AUTO; 2],
             min_size: [Length::AUTO; 2],
             max_size: [Length::AUTO; 2],
@@ -86,23 +82,13 @@ impl Style {
             flex_grow: 0.0,
             flex_shrink: 1.0,
             aspect_ratio: 0.0,
-            gap: [Length::ZERO; 2],
             margin: Sides::all(Length::ZERO),
             padding: Sides::all(Length::ZERO),
-            border: Sides::all(0.0),
+            border: Sides::all(Length::ZERO),
+            gap: [Length::ZERO; 2],
             inset: Sides::all(Length::AUTO),
-            display: Display::Flex,
-            position: Position::Relative,
-            direction: Direction::Inherit,
-            flex_direction: FlexDirection::Row,
-            flex_wrap: FlexWrap::NoWrap,
-            justify_content: Justify::Normal,
-            align_content: Justify::Normal,
-            align_items: Align::Normal,
-            align_self: Align::Auto,
-            packed: Packed::INITIAL,
-            box_sizing: BoxSizing::BorderBox,
-        }
+        };
+        first_keywords.position(Position::Relative).align_items(Align::Normal)
     }
 
     /// [`Style::new`], under a name that says which way the children go.
@@ -128,16 +114,26 @@ impl Style {
             .min_height(Length::ZERO)
     }
 
-    /// Equality, compiled once: it is a long list of comparisons.
-    #[inline(never)]
-    pub(crate) fn same_as(&self, other: &Self) -> bool {
-        self == other
+    /// The axis that flex items go along.
+    #[inline]
+    pub(crate) const fn main_axis(&self) -> Axis {
+        match self.get_flex_direction() {
+            FlexDirection::Row | FlexDirection::RowReverse => Axis::Horizontal,
+            FlexDirection::Column | FlexDirection::ColumnReverse => Axis::Vertical,
+        }
     }
 
-    /// Whether a parent lays both styles out alike, given the same answers about their content.
-    pub(crate) fn same_as_item(&self, other: &Self) -> bool {
-        let Self { inset, gap, justify_content, align_content, align_items, .. } = *other;
-        Self { inset, gap, justify_content, align_content, align_items, ..*self }.same_as(other)
+    #[inline]
+    pub(crate) const fn wraps(&self) -> bool {
+        !matches!(self.get_flex_wrap(), FlexWrap::NoWrap)
+    }
+
+    /// Whether the margin, the border or the padding depends on the direction.
+    #[inline]
+    pub(crate) const fn has_mirrored_edges(&self) -> bool {
+        const MIRRORS: &[Field] =
+            &[Field::MARGIN_IN_RTL, Field::BORDER_IN_RTL, Field::PADDING_IN_RTL];
+        self.packed.0 & const { Field::mask_of(MIRRORS) } != 0
     }
 
     /// For Yoga's rules: whether the user may scroll the box, and whether it then grows too.
@@ -150,14 +146,5 @@ impl Style {
     #[inline]
     pub(crate) const fn overflows(&self) -> [Overflow; 2] {
         [self.get_overflow_x(), self.get_overflow_y()]
-    }
-
-    /// Whether both styles lay children out alike in the same content box.
-    pub(crate) fn same_as_container(&self, other: &Self) -> bool {
-        let key = |style: &Self| {
-            let flow = (style.flex_direction, style.flex_wrap, style.gap, style.packed);
-            (flow, style.justify_content, style.align_content, style.align_items, style.scrolling())
-        };
-        key(self) == key(other)
     }
 }

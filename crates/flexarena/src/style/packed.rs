@@ -1,52 +1,109 @@
-//! The properties that layout seldom reads, at two bits each.
+//! The keywords of a style, packed into 64 bits.
 
-use super::{Overflow, Safety};
+use super::{
+    Align, BoxSizing, Direction, Display, FlexDirection, FlexWrap, Justify, Overflow, Position,
+    Safety,
+};
 
+/// Where one value is in [`Packed`].
 #[derive(Clone, Copy)]
-pub(super) enum Field {
-    JustifyContentSafety,
-    AlignContentSafety,
-    AlignItemsSafety,
-    AlignSelfSafety,
-    OverflowX,
-    OverflowY,
-    AlwaysContainingBlock,
+pub(super) struct Field {
+    shift: u32,
+    bits: u32,
 }
 
-/// Zero is the initial value of every field.
+/// Lays the fields out one after another.
+macro_rules! fields {
+    ($shift:expr;) => {
+        const _FITS: () = assert!($shift <= u64::BITS);
+    };
+    ($shift:expr; $name:ident: $bits:literal, $($rest:tt)*) => {
+        pub(super) const $name: Self = Self { shift: $shift, bits: $bits };
+        fields!($shift + $bits; $($rest)*);
+    };
+}
+
+impl Field {
+    fields!(0;
+        ALIGN_SELF: 4,
+        ALIGN_ITEMS: 4,
+        JUSTIFY_CONTENT: 4,
+        ALIGN_CONTENT: 4,
+        FLEX_DIRECTION: 2,
+        FLEX_WRAP: 2,
+        DISPLAY: 3,
+        POSITION: 2,
+        DIRECTION: 2,
+        BOX_SIZING: 1,
+        OVERFLOW_X: 2,
+        OVERFLOW_Y: 2,
+        JUSTIFY_CONTENT_SAFETY: 2,
+        ALIGN_CONTENT_SAFETY: 2,
+        ALIGN_ITEMS_SAFETY: 2,
+        ALIGN_SELF_SAFETY: 2,
+        ALWAYS_CONTAINING_BLOCK: 1,
+        MARGIN_IN_RTL: 4,
+        BORDER_IN_RTL: 4,
+        PADDING_IN_RTL: 4,
+        INSET_IN_RTL: 4,
+    );
+
+    const fn mask(self) -> u64 {
+        ((1 << self.bits) - 1) << self.shift
+    }
+
+    /// The bits that `fields` take.
+    pub(super) const fn mask_of(fields: &[Self]) -> u64 {
+        match fields {
+            [] => 0,
+            [first, rest @ ..] => first.mask() | Self::mask_of(rest),
+        }
+    }
+}
+
 #[derive(Clone, Copy, PartialEq)]
-pub(super) struct Packed(u16);
+pub(super) struct Packed(pub(super) u64);
 
 impl Packed {
-    pub(super) const INITIAL: Self = Self(0);
-
     #[inline]
     pub(super) const fn get(self, field: Field) -> u8 {
-        (self.0 >> (2 * field as u8)) as u8 & 0b11
+        ((self.0 & field.mask()) >> field.shift) as u8
     }
 
     #[inline]
-    pub(super) const fn set(&mut self, field: Field, value: u8) {
-        let shift = 2 * field as u8;
-        self.0 = self.0 & !(0b11 << shift) | (value as u16) << shift;
+    pub(super) const fn set(&mut self, field: Field, code: u8) {
+        self.0 = self.0 & !field.mask() | (code as u64) << field.shift;
     }
+}
 
-    #[inline]
-    pub(super) const fn safety(self, field: Field) -> Safety {
-        match self.get(field) {
-            0 => Safety::Normal,
-            1 => Safety::Safe,
-            _ => Safety::Unsafe,
+/// Gives each keyword type the inverse of `as u8`. Its last variant stands for any other code.
+macro_rules! from_code {
+    ($($type:ident: $($variant:ident)* | $last:ident;)*) => {$(
+        impl $type {
+            #[inline]
+            pub(super) const fn from_code(code: u8) -> Self {
+                // A variant that is missing from the list fails to compile here.
+                let (Self::$last $(| Self::$variant)*) = Self::$last;
+                match code {
+                    $(_ if code == Self::$variant as u8 => Self::$variant,)*
+                    _ => Self::$last,
+                }
+            }
         }
-    }
+    )*};
+}
 
-    #[inline]
-    pub(super) const fn overflow(self, field: Field) -> Overflow {
-        match self.get(field) {
-            0 => Overflow::Visible,
-            1 => Overflow::Clip,
-            2 => Overflow::Hidden,
-            _ => Overflow::Scroll,
-        }
-    }
+from_code! {
+    Display: Flex None | Contents;
+    Position: Static Relative | Absolute;
+    Direction: Inherit Ltr | Rtl;
+    BoxSizing: BorderBox | ContentBox;
+    FlexDirection: Row RowReverse Column | ColumnReverse;
+    FlexWrap: NoWrap Wrap | WrapReverse;
+    Align: Auto Normal Stretch FlexStart FlexEnd Center Start End SelfStart SelfEnd Baseline
+        | LastBaseline;
+    Justify: Normal Stretch FlexStart FlexEnd Center Start End Left Right SpaceBetween SpaceAround
+        | SpaceEvenly;
+    Safety: Normal Safe | Unsafe;
+    Overflow: Visible Clip Hidden | Scroll;
 }

@@ -1,6 +1,6 @@
 //! Physical and logical sides of a box.
 
-use super::Direction;
+use super::Length;
 use crate::geometry::Edges;
 
 /// One or more sides of a box.
@@ -29,50 +29,115 @@ pub enum Edge {
     All,
 }
 
-/// A value for each side in each direction, which settles logical edges when they are set.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub(crate) struct Sides<T> {
-    /// Left and right in LTR, then left and right in RTL.
-    horizontal: [[T; 2]; 2],
-    top: T,
-    bottom: T,
+/// A length for each side in each direction, which settles logical edges when they are set.
+///
+/// Every edge sets a side in both directions, so the last one set leaves RTL with at most one
+/// length that LTR lacks. A [`Mirror`] says which lengths RTL takes.
+#[derive(Clone, Copy, PartialEq)]
+#[repr(C)]
+pub(crate) struct Sides {
+    pub(crate) ltr: Edges<Length>,
+    /// Zero unless the mirror uses it, so that equal sides have equal bits.
+    only_in_rtl: Length,
 }
 
-impl<T: Copy> Sides<T> {
-    pub(super) const fn all(value: T) -> Self {
-        Self { horizontal: [[value; 2]; 2], top: value, bottom: value }
+/// Two bits for the left side in RTL and two for the right. Zero is the same as LTR.
+pub(super) type Mirror = u8;
+
+const SAME_SIDE: u8 = 0;
+const OTHER_SIDE: u8 = 1;
+const ITS_OWN: u8 = 2;
+
+impl Sides {
+    pub(super) const fn all(value: Length) -> Self {
+        let ltr = Edges { left: value, top: value, right: value, bottom: value };
+        Self { ltr, only_in_rtl: Length::ZERO }
     }
 
     #[inline]
-    pub(super) const fn set(&mut self, edge: Edge, value: T) {
-        let [[ltr_left, ltr_right], [rtl_left, rtl_right]] = &mut self.horizontal;
+    pub(super) const fn in_rtl(&self, mirror: Mirror) -> Edges<Length> {
+        let Edges { left, top, right, bottom } = self.ltr;
+        let (left, right) =
+            (self.pick(mirror & 3, left, right), self.pick(mirror >> 2, right, left));
+        Edges { left, top, right, bottom }
+    }
+
+    /// Sets `edge`, and returns the new mirror.
+    #[inline]
+    pub(super) const fn set(&mut self, mirror: Mirror, edge: Edge, value: Length) -> Mirror {
+        let (mut ltr, mut rtl) = (self.ltr, self.in_rtl(mirror));
         match edge {
-            Edge::Left => (*ltr_left, *rtl_left) = (value, value),
-            Edge::Right => (*ltr_right, *rtl_right) = (value, value),
-            Edge::Start => (*ltr_left, *rtl_right) = (value, value),
-            Edge::End => (*ltr_right, *rtl_left) = (value, value),
-            Edge::Top => self.top = value,
-            Edge::Bottom => self.bottom = value,
-            Edge::Horizontal => self.horizontal = [[value; 2]; 2],
-            Edge::Vertical => (self.top, self.bottom) = (value, value),
-            Edge::All => *self = Self::all(value),
+            Edge::Left => (ltr.left, rtl.left) = (value, value),
+            Edge::Right => (ltr.right, rtl.right) = (value, value),
+            Edge::Start => (ltr.left, rtl.right) = (value, value),
+            Edge::End => (ltr.right, rtl.left) = (value, value),
+            Edge::Top => ltr.top = value,
+            Edge::Bottom => ltr.bottom = value,
+            Edge::Horizontal => (ltr.left, ltr.right, rtl) = (value, value, Self::all(value).ltr),
+            Edge::Vertical => (ltr.top, ltr.bottom) = (value, value),
+            Edge::All => (ltr, rtl) = (Self::all(value).ltr, Self::all(value).ltr),
+        }
+        *self = Self { ltr, only_in_rtl: Length::ZERO };
+        self.choice(rtl.left, ltr.left, ltr.right)
+            | self.choice(rtl.right, ltr.right, ltr.left) << 2
+    }
+
+    #[inline]
+    const fn pick(&self, choice: u8, same_side: Length, other_side: Length) -> Length {
+        match choice {
+            SAME_SIDE => same_side,
+            OTHER_SIDE => other_side,
+            _ => self.only_in_rtl,
         }
     }
 
+    /// The choice for which [`Self::pick`] gives `wanted` from now on.
     #[inline]
-    pub(crate) const fn physical(&self, is_rtl: bool) -> Edges<T> {
-        let [left, right] = self.horizontal[is_rtl as usize];
-        Edges { left, top: self.top, right, bottom: self.bottom }
+    const fn choice(&mut self, wanted: Length, same_side: Length, other_side: Length) -> u8 {
+        if wanted.bits() == same_side.bits() {
+            SAME_SIDE
+        } else if wanted.bits() == other_side.bits() {
+            OTHER_SIDE
+        } else {
+            self.only_in_rtl = wanted;
+            ITS_OWN
+        }
     }
 
-    /// Whether `test` holds on some side in either direction. It has no branches.
+    /// Whether `test` holds on some side in either direction, or for zero. It has no branches.
     #[inline]
-    pub(crate) fn any(&self, test: impl Fn(T) -> bool) -> bool {
-        let [[a, b], [c, d]] = self.horizontal;
-        test(a) | test(b) | test(c) | test(d) | test(self.top) | test(self.bottom)
+    pub(crate) fn any(&self, test: impl Fn(Length) -> bool) -> bool {
+        self.ltr.any(&test) | test(self.only_in_rtl)
     }
 
-    pub(super) const fn in_direction(&self, direction: Direction) -> Edges<T> {
-        self.physical(matches!(direction, Direction::Rtl))
+    #[inline]
+    pub(super) fn words(&self) -> [u32; 5] {
+        let Edges { left, top, right, bottom } = self.ltr;
+        [left, top, right, bottom, self.only_in_rtl].map(Length::bits)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::px;
+
+    /// Four edges in any order reach every way in which the directions can differ.
+    #[test]
+    fn each_side_has_the_length_that_was_set_last() {
+        const EDGES: [Edge; 5] = [Edge::Left, Edge::Right, Edge::Start, Edge::End, Edge::All];
+        for order in 0..EDGES.len().pow(4) {
+            let (mut sides, mut mirror) = (Sides::all(Length::ZERO), 0);
+            // Left and right in LTR, then in RTL.
+            let mut expected = [Length::ZERO; 4];
+            for step in 0..4 {
+                let (edge, value) = (order / EDGES.len().pow(step) % EDGES.len(), px(step as f32));
+                mirror = sides.set(mirror, EDGES[edge], value);
+                let set: [&[usize]; 5] = [&[0, 2], &[1, 3], &[0, 3], &[1, 2], &[0, 1, 2, 3]];
+                set[edge].iter().for_each(|&side| expected[side] = value);
+                let (ltr, rtl) = (sides.ltr, sides.in_rtl(mirror));
+                assert_eq!([ltr.left, ltr.right, rtl.left, rtl.right], expected);
+            }
+        }
     }
 }

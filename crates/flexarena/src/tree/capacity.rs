@@ -1,13 +1,83 @@
 //! All of a tree's allocation happens here.
 
 use super::Tree;
-use crate::arena::{Arena, LineArena, NodeId};
+use crate::arena::{LineArena, Nodes, Runs, Slot, Styles};
 use crate::error::Error;
+
+/// What a tree has room for, for [`Tree::try_with_capacity`].
+///
+/// Nodes with equal styles share one. A tree that is told how many distinct styles it needs takes
+/// little more than half the memory a node.
+///
+/// ```
+/// use flexarena::{Capacity, Error, Style, Tree};
+///
+/// const CAPACITY: Capacity = Capacity::new(100).styles(2).fixed();
+/// const HEAP_BYTES: usize = CAPACITY.bytes::<()>();
+/// let mut tree = Tree::<()>::try_with_capacity(CAPACITY)?;
+/// for style in [Style::row(), Style::column(), Style::row()] {
+///     tree.insert(style)?;
+/// }
+/// assert!(matches!(tree.insert(Style::yoga()), Err(Error::TooManyStyles { .. })));
+/// # Ok::<(), Error>(())
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[must_use]
+pub struct Capacity {
+    nodes: usize,
+    styles: Option<usize>,
+    is_fixed: bool,
+}
+
+impl Capacity {
+    /// Room for so many nodes, each with a style of its own, in a tree that grows if it needs more.
+    pub const fn new(nodes: usize) -> Self {
+        Self { nodes, styles: None, is_fixed: false }
+    }
+
+    /// Room for only so many distinct styles at a time, even as the tree grows. A call that needs
+    /// one more gives [`Error::TooManyStyles`].
+    ///
+    /// A style that is new to the tree is compared with all the others, so this suits dozens or
+    /// hundreds of them.
+    pub const fn styles(self, limit: usize) -> Self {
+        Self { styles: Some(limit), ..self }
+    }
+
+    /// The tree never takes more memory. Adding a node to it when it is full gives [`Error::Full`].
+    pub const fn fixed(self) -> Self {
+        Self { is_fixed: true, ..self }
+    }
+
+    /// The most heap, in bytes, that a `Tree<C>` made with this capacity asks for.
+    ///
+    /// It comes in up to seven allocations. The allocator's bookkeeping for three of them is
+    /// included, and that for the other four is the caller's to add. The largest is tried and freed
+    /// once first, so the allocator must be able to reuse freed memory.
+    pub const fn bytes<C>(self) -> usize {
+        const BOOKKEEPING: usize = 3 * 32;
+        let by_slot = self.nodes.saturating_mul(size_of::<Option<C>>() + size_of::<Slot>());
+        Nodes::bytes_for(self.nodes)
+            .saturating_add(Styles::bytes_for(self.nodes, self.styles))
+            .saturating_add(LineArena::bytes_for(self.nodes))
+            .saturating_add(Runs::bytes_for(self.nodes))
+            .saturating_add(by_slot)
+            .saturating_add(BOOKKEEPING)
+    }
+}
+
+/// The same as [`Capacity::new`].
+impl From<usize> for Capacity {
+    fn from(nodes: usize) -> Self {
+        Self::new(nodes)
+    }
+}
 
 impl<C> Tree<C> {
     /// An empty tree with room for `capacity` nodes, which grows if it needs more.
     ///
-    /// If that much memory is not to be had, it starts with no room instead.
+    /// If that much memory is not to be had, it starts as [`Tree::new`] does instead, which aborts
+    /// if the heap is full. [`Tree::try_with_capacity`] gives an error for both.
     pub fn with_capacity(capacity: usize) -> Self {
         Self::try_with_capacity(capacity).unwrap_or_default()
     }
@@ -25,56 +95,63 @@ impl<C> Tree<C> {
     /// # Ok::<(), Error>(())
     /// ```
     pub fn with_fixed_capacity(capacity: usize) -> Result<Self, Error> {
-        Ok(Self { is_fixed: true, ..Self::try_with_capacity(capacity)? })
+        Self::try_with_capacity(Capacity::new(capacity).fixed())
     }
 
-    /// The most heap, in bytes, that a tree made with this `capacity` asks for. It comes in four
-    /// allocations, whose bookkeeping is the allocator's to add. The largest is tried and freed
-    /// once first, so the allocator must be able to reuse freed memory.
+    /// An empty tree with a [`Capacity`], or with room for a number of nodes. If that much memory is
+    /// not to be had, it gives [`Error::OutOfMemory`] and keeps none.
+    pub fn try_with_capacity(capacity: impl Into<Capacity>) -> Result<Self, Error> {
+        let capacity = capacity.into();
+        let nodes = Some(capacity.nodes).filter(|&nodes| nodes <= Nodes::MAX_CAPACITY);
+        let mut tree =
+            Self::around(nodes.and_then(Nodes::try_with_capacity).ok_or(Error::OutOfMemory)?);
+        tree.reserve_beside_nodes(capacity).ok_or(Error::OutOfMemory)?;
+        Ok(tree)
+    }
+
+    /// The most heap, in bytes, that a tree with room for `capacity` nodes asks for. See
+    /// [`Capacity::bytes`].
     pub const fn bytes_for(capacity: usize) -> usize {
-        let side_tables = capacity.saturating_mul(size_of::<Option<C>>() + size_of::<NodeId>());
-        Arena::bytes_for(capacity)
-            .saturating_add(LineArena::bytes_for(capacity))
-            .saturating_add(side_tables)
+        Capacity::new(capacity).bytes::<C>()
     }
 
     /// The number of nodes that the tree holds without allocating.
     pub fn capacity(&self) -> usize {
-        self.capacity
+        self.capacity.nodes
     }
 
     /// Makes room for at least `additional` more nodes.
     #[inline]
     pub fn reserve(&mut self, additional: usize) -> Result<(), Error> {
-        if additional <= self.capacity - self.len() { Ok(()) } else { self.grow(additional) }
+        if additional <= self.capacity.nodes - self.len() { Ok(()) } else { self.grow(additional) }
     }
 
     #[cold]
     fn grow(&mut self, additional: usize) -> Result<(), Error> {
-        let capacity = if self.is_fixed { self.capacity } else { Arena::MAX_CAPACITY };
-        if additional > capacity - self.len() {
-            return Err(Error::Full { capacity });
+        let most = if self.capacity.is_fixed { self.capacity.nodes } else { Nodes::MAX_CAPACITY };
+        if additional > most - self.len() {
+            return Err(Error::Full { capacity: most });
         }
-        self.arena.try_reserve(additional).ok_or(Error::OutOfMemory)?;
-        self.reserve_beside_arena(self.arena.capacity().min(capacity))
+        let room = self.arena.nodes.try_reserve(self.len() + additional);
+        room.and_then(|nodes| {
+            self.reserve_beside_nodes(Capacity { nodes: nodes.min(most), ..self.capacity })
+        })
+        .ok_or(Error::OutOfMemory)
     }
 
-    fn try_with_capacity(capacity: usize) -> Result<Self, Error> {
-        if capacity > Arena::MAX_CAPACITY {
-            return Err(Error::OutOfMemory);
-        }
-        let mut tree = Self::around(Arena::try_with_capacity(capacity).ok_or(Error::OutOfMemory)?);
-        tree.reserve_beside_arena(capacity)?;
-        Ok(tree)
-    }
-
-    fn reserve_beside_arena(&mut self, capacity: usize) -> Result<(), Error> {
-        self.contexts
-            .try_reserve_exact(capacity - self.contexts.len())
-            .and_then(|()| self.changed.try_reserve_exact(capacity - self.changed.len()))
-            .map_err(|_| Error::OutOfMemory)?;
-        self.lines = LineArena::try_for_nodes(capacity).ok_or(Error::OutOfMemory)?;
+    fn reserve_beside_nodes(&mut self, capacity: Capacity) -> Option<()> {
+        let nodes = capacity.nodes;
+        self.arena.styles.try_reserve(nodes, capacity.styles)?;
+        self.arena.runs.try_reserve(nodes)?;
+        self.contexts.try_reserve_exact(nodes - self.contexts.len()).ok()?;
+        self.changed.try_reserve_exact(nodes - self.changed.len()).ok()?;
+        self.lines = LineArena::try_for_nodes(nodes)?;
         self.capacity = capacity;
-        Ok(())
+        Some(())
+    }
+
+    #[cold]
+    pub(super) fn out_of_styles(&self) -> Error {
+        Error::TooManyStyles { limit: self.capacity.styles.unwrap_or(self.capacity.nodes) }
     }
 }

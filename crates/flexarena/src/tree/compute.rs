@@ -1,11 +1,12 @@
 //! Running a layout, and the settings that shape it.
 
 use super::Tree;
-use crate::arena::NodeId;
+use crate::arena::{Flags, NodeId};
 use crate::error::Error;
 use crate::geometry::Size;
-use crate::layout::{Budget, Content, Pass, Rounding, Rules};
+use crate::layout::{Content, Pass, Rules};
 use crate::measure::{Baseline, Constraints, Measurer};
+use crate::rounding::Rounding;
 use crate::style::non_negative;
 
 /// The space that a root is laid out in.
@@ -76,19 +77,35 @@ impl<C> Tree<C> {
     ///
     /// Only what the edits since the last layout can affect is laid out again. If the measurer
     /// panics, the tree stays usable and the next layout starts from nothing.
+    #[inline]
     pub fn compute_with(
         &mut self,
         root: NodeId,
         space: impl Into<AvailableSpace>,
         measurer: &mut (impl Measurer<C> + ?Sized),
     ) -> Result<(), Error> {
-        if self.node(root)?.parent.is_some() {
+        let (node, space) = (self.node(root)?, space.into());
+        if node.parent.is_some() {
             return Err(Error::NotARoot(root));
         }
-        let AvailableSpace { width, height } = space.into();
+        let is_idle =
+            !node.has(Flags::OWED) && !self.in_layout && self.last_layout == Some((root, space));
         self.changed.clear();
-        self.run(measurer, |pass| pass.lay_out(root, width, height));
+        if !is_idle {
+            self.last_layout = Some((root, space));
+            self.run(measurer, |pass| pass.lay_out(root.slot(), [space.width, space.height]));
+        }
         Ok(())
+    }
+
+    /// Whether the last layout of a node was exact, as all but contrived ones are.
+    ///
+    /// CSS can ask for a box at exponentially many sizes, when dozens of levels mix percentages
+    /// with baselines or wrapping columns. A layout ends that by letting old answers stand in for
+    /// new ones, and then no box under its root can be trusted. The next layout after any change
+    /// starts afresh, so it is exact again if the tree has become simple enough.
+    pub fn is_exact(&self, id: NodeId) -> Result<bool, Error> {
+        Ok(!self.node(id)?.is_inexact)
     }
 
     /// The distance from the top of a node's border box down to one of its baselines, unrounded.
@@ -104,26 +121,21 @@ impl<C> Tree<C> {
         if self.is_dirty(id)? || self.in_layout {
             return Ok(None);
         }
-        Ok(self.run(measurer, |pass| pass.placed_baseline(id, which)))
+        Ok(self.run(measurer, |pass| pass.placed_baseline(id.slot(), which)))
     }
 
+    #[inline(never)]
     fn run<T>(
         &mut self,
         measurer: &mut (impl Measurer<C> + ?Sized),
         work: impl FnOnce(&mut Pass<'_>) -> T,
     ) -> T {
         if core::mem::replace(&mut self.in_layout, true) {
-            self.arena.forget_all();
+            self.arena.nodes.forget_all();
         }
-        let result = work(&mut Pass {
-            budget: Budget::for_nodes(self.arena.len()),
-            arena: &mut self.arena,
-            lines: self.lines.stack(),
-            content: &mut Host { contexts: &mut self.contexts, measurer },
-            changed: &mut self.changed,
-            rounding: self.rounding,
-            rules: self.rules,
-        });
+        let host = &mut Host { contexts: &mut self.contexts, measurer };
+        let (lines, changed) = (self.lines.stack(), &mut self.changed);
+        let result = work(&mut Pass::new(&mut self.arena, lines, host, changed, self.rules));
         self.in_layout = false;
         result
     }
@@ -136,18 +148,23 @@ impl<C> Tree<C> {
     /// the same may be too, if its display, direction, or unrounded border or padding changed in
     /// between, and all are after a change of rounding or rules or a panic in the measurer.
     pub fn changed(&self) -> impl Iterator<Item = NodeId> + Clone {
-        self.changed.iter().copied().filter(|&id| self.contains(id))
+        self.changed.iter().filter_map(|&slot| {
+            // A fresh node has only taken the slot of one that was listed.
+            let node = self.arena.nodes.occupant(slot).filter(|node| !node.has(Flags::FRESH))?;
+            Some(node.id(slot))
+        })
     }
 
     /// The pixel grid of [`Tree::layout`].
     pub fn rounding(&self) -> Rounding {
-        self.rounding
+        self.arena.styles.grid().rounding
     }
 
     /// Sets the pixel grid of [`Tree::layout`]. Lay out again before reading boxes.
     pub fn set_rounding(&mut self, rounding: Rounding) {
-        if core::mem::replace(&mut self.rounding, rounding) != rounding {
-            self.arena.replace_all();
+        if self.rounding() != rounding {
+            self.arena.styles.set_grid(self.rules.grid(rounding));
+            self.arena.nodes.replace_all();
         }
     }
 
@@ -159,7 +176,8 @@ impl<C> Tree<C> {
     /// Chooses whose algorithm the tree follows, from the next layout on.
     pub fn set_rules(&mut self, rules: Rules) {
         if core::mem::replace(&mut self.rules, rules) != rules {
-            self.arena.forget_all();
+            self.arena.styles.set_grid(rules.grid(self.rounding()));
+            self.arena.nodes.forget_all();
         }
     }
 }

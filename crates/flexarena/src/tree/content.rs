@@ -7,33 +7,35 @@ use crate::style::Style;
 
 impl<C> Tree<C> {
     /// The style of a node.
+    #[inline]
     pub fn style(&self, id: NodeId) -> Result<&Style, Error> {
-        Ok(&self.node(id)?.style)
+        Ok(&self.arena.styles[self.node(id)?.style].style)
     }
 
     /// Replaces the style of a node. Setting the style that it has costs no layout.
+    #[inline]
     pub fn set_style(&mut self, id: NodeId, style: Style) -> Result<(), Error> {
-        if !self.node(id)?.style.same_as(&style) {
-            self.arena.restyle(id, &style);
+        if self.style(id)?.same_as(&style) {
+            return Ok(());
         }
-        Ok(())
+        self.arena.restyle(id.slot(), &style).ok_or_else(|| self.out_of_styles())
     }
 
     /// Changes some properties of a node: `tree.update_style(id, |style| style.flex_grow(1.0))`.
+    #[inline]
     pub fn update_style(
         &mut self,
         id: NodeId,
         change: impl FnOnce(Style) -> Style,
     ) -> Result<(), Error> {
-        self.set_style(id, change(self.node(id)?.style))
+        self.set_style(id, change(*self.style(id)?))
     }
 
     /// Adds a leaf, such as a text, that the [`Measurer`](crate::Measurer) sizes from `context`.
     #[inline]
     pub fn insert_measured(&mut self, style: Style, context: C) -> Result<NodeId, Error> {
-        let id = self.insert(style)?;
-        self.arena[id].flags |= Flags::MEASURED;
-        self.set_context(id, context)?;
+        let id = self.insert_with_flags(&style, Flags::MEASURED | Flags::HAS_CONTEXT)?;
+        self.store_context(id, context);
         Ok(id)
     }
 
@@ -45,8 +47,8 @@ impl<C> Tree<C> {
     /// Says whether the measurer sizes a node, whenever that has a context and no children.
     pub fn set_measured(&mut self, id: NodeId, is_measured: bool) -> Result<(), Error> {
         if self.node(id)?.has(Flags::MEASURED) != is_measured {
-            self.arena[id].flags.toggle(Flags::MEASURED);
-            self.arena.invalidate(id);
+            self.arena.nodes[id.slot()].flags.toggle(Flags::MEASURED);
+            self.arena.nodes.invalidate(id.slot());
         }
         Ok(())
     }
@@ -54,7 +56,7 @@ impl<C> Tree<C> {
     /// Says that the measurer's answers about a node may have changed.
     pub fn mark_dirty(&mut self, id: NodeId) -> Result<(), Error> {
         self.node(id)?;
-        self.arena.invalidate(id);
+        self.arena.nodes.invalidate(id.slot());
         Ok(())
     }
 
@@ -79,20 +81,25 @@ impl<C> Tree<C> {
     #[inline]
     pub fn set_context(&mut self, id: NodeId, context: C) -> Result<Option<C>, Error> {
         self.mark_dirty(id)?;
-        self.arena[id].flags |= Flags::HAS_CONTEXT;
-        if self.contexts.len() <= id.index() {
-            self.contexts.resize_with(id.index() + 1, || None);
-        }
-        Ok(self.context_slot(id).and_then(|slot| slot.replace(context)))
+        self.arena.nodes[id.slot()].flags |= Flags::HAS_CONTEXT;
+        Ok(self.store_context(id, context))
     }
 
     /// Takes away the context of a node, if it has one, and then marks it dirty.
     pub fn take_context(&mut self, id: NodeId) -> Result<Option<C>, Error> {
         if self.node(id)?.has(Flags::HAS_CONTEXT) {
-            self.arena[id].flags -= Flags::HAS_CONTEXT;
-            self.arena.invalidate(id);
+            self.arena.nodes[id.slot()].flags -= Flags::HAS_CONTEXT;
+            self.arena.nodes.invalidate(id.slot());
         }
         Ok(self.context_slot(id).and_then(Option::take))
+    }
+
+    #[inline]
+    fn store_context(&mut self, id: NodeId, context: C) -> Option<C> {
+        if self.contexts.len() <= id.index() {
+            self.contexts.resize_with(id.index() + 1, || None);
+        }
+        self.context_slot(id)?.replace(context)
     }
 
     pub(super) fn context_slot(&mut self, id: NodeId) -> Option<&mut Option<C>> {

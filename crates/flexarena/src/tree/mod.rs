@@ -4,26 +4,20 @@ mod capacity;
 mod compute;
 mod content;
 mod outline;
-mod overflow;
-mod paint_box;
-mod paint_order;
+mod paint;
 mod results;
 mod scroll;
-mod space;
 mod structure;
 
 use alloc::vec::Vec;
 use core::fmt;
 
+pub use capacity::Capacity;
 pub use compute::AvailableSpace;
-pub use paint_box::PaintBox;
-pub use paint_order::PaintOrder;
-pub use results::Layout;
-pub use scroll::ScrollRange;
 
-use crate::arena::{Arena, LineArena, Node, NodeId};
+use crate::arena::{Arena, LineArena, Node, NodeId, Nodes, Slot};
 use crate::error::Error;
-use crate::layout::{Rounding, Rules};
+use crate::layout::{Rules, View};
 
 /// Nodes with their styles and layouts, under any number of roots.
 ///
@@ -53,13 +47,13 @@ pub struct Tree<C = ()> {
     /// By slot. They are kept out of the nodes so that layout is compiled once for every `C`.
     contexts: Vec<Option<C>>,
     lines: LineArena,
-    changed: Vec<NodeId>,
-    /// The number of nodes that all four of the above have room for.
-    capacity: usize,
-    is_fixed: bool,
+    changed: Vec<Slot>,
+    /// What all four of the above have room for.
+    capacity: Capacity,
     depth_limit: u16,
-    rounding: Rounding,
     rules: Rules,
+    /// The root and the space of the last layout.
+    last_layout: Option<(NodeId, AvailableSpace)>,
     /// Still set at the next layout if a measurer panicked.
     in_layout: bool,
 }
@@ -70,20 +64,22 @@ impl<C> Tree<C> {
     pub const DEFAULT_DEPTH_LIMIT: u16 = 256;
 
     /// An empty tree that grows as nodes are added.
+    ///
+    /// Even an empty tree takes about 200 bytes, so on a full heap this aborts, as `Box::new` does.
+    /// [`Tree::try_with_capacity`] gives an error instead.
     pub fn new() -> Self {
-        Self::around(Arena::new())
+        Self::around(Nodes::new())
     }
 
-    fn around(arena: Arena) -> Self {
+    fn around(nodes: Nodes) -> Self {
         Self {
-            arena,
+            arena: Arena::around(nodes),
             contexts: Vec::new(),
             lines: LineArena::new(),
             changed: Vec::new(),
-            capacity: 0,
-            is_fixed: false,
+            capacity: Capacity::new(0),
             depth_limit: Self::DEFAULT_DEPTH_LIMIT,
-            rounding: Rounding::default(),
+            last_layout: None,
             rules: Rules::default(),
             in_layout: false,
         }
@@ -91,7 +87,7 @@ impl<C> Tree<C> {
 
     /// The number of nodes.
     pub fn len(&self) -> usize {
-        self.arena.len()
+        self.arena.nodes.len()
     }
 
     /// Whether there are no nodes.
@@ -101,12 +97,22 @@ impl<C> Tree<C> {
 
     /// Whether `id` names a node of this tree.
     pub fn contains(&self, id: NodeId) -> bool {
-        self.arena.get(id).is_some()
+        self.arena.nodes.get(id).is_some()
     }
 
     #[inline]
     fn node(&self, id: NodeId) -> Result<&Node, Error> {
-        self.arena.get(id).ok_or(Error::StaleNode(id))
+        self.arena.nodes.get(id).ok_or(Error::StaleNode(id))
+    }
+
+    #[inline]
+    fn slot(&self, id: NodeId) -> Result<Slot, Error> {
+        self.node(id).map(|_| id.slot())
+    }
+
+    #[inline]
+    fn view(&self) -> View<'_> {
+        View::new(&self.arena, self.rules)
     }
 }
 
@@ -120,9 +126,9 @@ impl<C> fmt::Debug for Tree<C> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_struct("Tree")
             .field("len", &self.len())
-            .field("capacity", &self.capacity)
+            .field("capacity", &self.capacity())
             .field("rules", &self.rules)
-            .field("rounding", &self.rounding)
+            .field("rounding", &self.rounding())
             .finish_non_exhaustive()
     }
 }

@@ -2,11 +2,11 @@
 
 use core::fmt::{self, Display, Formatter};
 
-use super::{Layout, Tree};
-use crate::arena::{Flags, Node, NodeId};
+use super::Tree;
+use crate::arena::{Flags, Node, NodeId, Slot};
 use crate::error::Error;
 use crate::geometry::{Point, Rect};
-use crate::style::FlexDirection;
+use crate::style::{FlexDirection, Style};
 
 impl<C> Tree<C> {
     /// A node and its descendants as text: one indented line a node, with its [`Tree::layout`].
@@ -37,25 +37,30 @@ impl<C> Tree<C> {
         id: NodeId,
         label: impl Fn(NodeId, Option<&'a C>) -> Option<L>,
     ) -> Result<impl Display, Error> {
-        self.node(id)?;
-        Ok(Outline { tree: self, top: id, label })
+        Ok(Outline { tree: self, top: self.slot(id)?, label })
     }
 }
 
 struct Outline<'a, C, F> {
     tree: &'a Tree<C>,
-    top: NodeId,
+    top: Slot,
     label: F,
 }
 
 impl<'a, C, L: Display, F: Fn(NodeId, Option<&'a C>) -> Option<L>> Display for Outline<'a, C, F> {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
         let Self { tree, top, .. } = *self;
-        let arena = &tree.arena;
-        for id in core::iter::successors(Some(top), |&id| arena.next_in_subtree(top, id, true)) {
-            arena.lineage(id).take_while(|&id| id != top).try_for_each(|_| f.write_str("  "))?;
-            write!(f, "{id:?} ")?;
-            describe(&arena[id], Layout::of(&arena[id], tree.rounding).rect(), f)?;
+        let (view, nodes) = (tree.view(), &tree.arena.nodes);
+        for slot in
+            core::iter::successors(Some(top), |&slot| nodes.next_in_subtree(top, slot, true))
+        {
+            nodes
+                .lineage(slot)
+                .take_while(|&slot| slot != top)
+                .try_for_each(|_| f.write_str("  "))?;
+            let (id, node) = (nodes.id(slot), &nodes[slot]);
+            write!(f, "{id:?} {}", kind(node, &view.styles[node.style].style))?;
+            describe(node, view.layout(slot, node).rect(), f)?;
             if let Some(label) = (self.label)(id, tree.context(id).ok().flatten()) {
                 write!(f, ": {label}")?;
             }
@@ -66,7 +71,6 @@ impl<'a, C, L: Display, F: Fn(NodeId, Option<&'a C>) -> Option<L>> Display for O
 }
 
 fn describe(node: &Node, rect: Rect, f: &mut Formatter<'_>) -> fmt::Result {
-    f.write_str(kind(node))?;
     if !node.is_unseen() && !node.is_contents() {
         write!(f, " {} x {} at {}, {}", rect.width, rect.height, rect.x, rect.y)?;
     }
@@ -84,12 +88,12 @@ fn describe(node: &Node, rect: Rect, f: &mut Formatter<'_>) -> fmt::Result {
     Ok(())
 }
 
-fn kind(node: &Node) -> &'static str {
-    match node.style.flex_direction {
+fn kind(node: &Node, style: &Style) -> &'static str {
+    match style.get_flex_direction() {
         _ if node.has(Flags::DISPLAY_NONE | Flags::HIDDEN) => "hidden",
         _ if node.is_contents() => "contents",
         _ if node.is_measured() => "measured",
-        _ if node.first_child.is_none() => "leaf",
+        _ if node.is_leaf() => "leaf",
         FlexDirection::Row => "row",
         FlexDirection::RowReverse => "row-reverse",
         FlexDirection::Column => "column",

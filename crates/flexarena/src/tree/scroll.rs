@@ -1,41 +1,45 @@
-//! Scroll offsets. Only painting and hit testing read them, so they cost no layout.
+//! Scroll ranges and offsets. Only painting and hit testing read an offset, so it costs no layout.
 
 use super::Tree;
 use crate::arena::NodeId;
 use crate::error::Error;
-use crate::geometry::{Point, Size, max, min};
-use crate::style::limited;
-
-/// How far a box can scroll, and how large its content is. See [`Tree::scroll_range`].
-///
-/// As in the browser, an offset of zero shows the corner where the content starts. From there a
-/// right-to-left or reversed container scrolls to negative offsets, so on each axis either `min`
-/// or `max` is zero. On an axis that does not scroll, both are.
-#[derive(Clone, Copy, Debug, Default, PartialEq)]
-#[non_exhaustive]
-pub struct ScrollRange {
-    /// The offset that shows the left and the top of the content.
-    pub min: Point,
-    /// The offset that shows the right and the bottom of the content.
-    pub max: Point,
-    /// The browser's `scrollWidth` and `scrollHeight`: at least the size of the padding box.
-    pub content_size: Size,
-}
-
-impl ScrollRange {
-    /// The nearest offset in the range. NaN means zero.
-    pub fn clamp(&self, offset: impl Into<Point>) -> Point {
-        let Point { x, y } = usable(offset.into());
-        Point::new(min(max(x, self.min.x), self.max.x), min(max(y, self.min.y), self.max.y))
-    }
-}
+use crate::geometry::Point;
+use crate::layout::ScrollRange;
+use crate::style::finite;
 
 fn usable(offset: Point) -> Point {
-    let usable = |value: f32| if value.is_nan() { 0.0 } else { limited(value) };
-    Point::new(usable(offset.x), usable(offset.y))
+    Point::new(finite(offset.x), finite(offset.y))
 }
 
 impl<C> Tree<C> {
+    /// How far a node can scroll and how large its content is, on the pixel grid.
+    ///
+    /// The content is CSS's scrollable overflow: the boxes that the node holds and whatever sticks
+    /// out of them, and in a box that scrolls, the items' margins and the padding after them. What
+    /// lies before the start cannot be scrolled to and does not count. Measured content counts if
+    /// its leaf or a box around that scrolls; under Yoga's rules, only if the leaf itself does.
+    ///
+    /// It visits the children, and those descendants that stick out of them. For a long scrolled
+    /// list layout has already done so.
+    ///
+    /// ```
+    /// use flexarena::{FlexDirection, Overflow, Point, Size, Style, Tree, px};
+    ///
+    /// let mut tree = Tree::new();
+    /// let log = tree.insert(Style::new().height(px(500.0)).flex_shrink(0.0))?;
+    /// let style = Style::new().flex_direction(FlexDirection::ColumnReverse);
+    /// let root = tree.insert_with_children(style.overflow(Overflow::Scroll), &[log])?;
+    /// tree.compute(root, (80.0, 100.0))?;
+    ///
+    /// let range = tree.scroll_range(root)?;
+    /// assert_eq!(range.content_size, Size::new(80.0, 500.0));
+    /// assert_eq!((range.min, range.max), (Point::new(0.0, -400.0), Point::ZERO));
+    /// # Ok::<(), flexarena::Error>(())
+    /// ```
+    pub fn scroll_range(&self, id: NodeId) -> Result<ScrollRange, Error> {
+        Ok(self.view().scroll_range(self.slot(id)?))
+    }
+
     /// How far a node's content is scrolled, as it was set.
     pub fn scroll_offset(&self, id: NodeId) -> Result<Point, Error> {
         Ok(self.node(id)?.scroll_offset)
@@ -50,8 +54,8 @@ impl<C> Tree<C> {
     /// restore a position early or overshoot elastically. NaN means zero, and numbers stop at
     /// [`Length::LIMIT`](crate::Length::LIMIT).
     pub fn set_scroll_offset(&mut self, id: NodeId, offset: impl Into<Point>) -> Result<(), Error> {
-        self.node(id)?;
-        self.arena[id].scroll_offset = usable(offset.into());
+        let slot = self.slot(id)?;
+        self.arena.nodes[slot].scroll_offset = usable(offset.into());
         Ok(())
     }
 

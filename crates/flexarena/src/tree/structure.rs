@@ -1,7 +1,7 @@
 //! Adding, moving and removing nodes. Each call checks everything before it changes anything.
 
 use super::Tree;
-use crate::arena::NodeId;
+use crate::arena::{Flags, NodeId, Slot};
 use crate::error::Error;
 use crate::style::Style;
 
@@ -9,8 +9,17 @@ impl<C> Tree<C> {
     /// Adds a node with no parent and no children.
     #[inline]
     pub fn insert(&mut self, style: Style) -> Result<NodeId, Error> {
+        self.insert_with_flags(&style, Flags::empty())
+    }
+
+    #[inline]
+    pub(super) fn insert_with_flags(
+        &mut self,
+        style: &Style,
+        flags: Flags,
+    ) -> Result<NodeId, Error> {
         self.reserve(1)?;
-        Ok(self.arena.insert(&style))
+        self.arena.insert(style, flags).ok_or_else(|| self.out_of_styles())
     }
 
     /// Adds a node with no parent, and moves `children` under it.
@@ -23,22 +32,23 @@ impl<C> Tree<C> {
         self.check_children(None, children)?;
         let id = self.insert(style)?;
         for &child in children {
-            self.arena.attach(id, child, None);
+            self.arena.attach(id.slot(), child.slot(), None);
         }
         Ok(id)
     }
 
     /// Adds a node as the last child of `parent`.
+    #[inline]
     pub fn insert_under(&mut self, parent: NodeId, style: Style) -> Result<NodeId, Error> {
         let limit = self.depth_limit;
         // A parent that has had a child has room for one.
         if self.node(parent)?.levels == 1
-            && self.arena.lineage(parent).count() >= usize::from(limit)
+            && self.arena.nodes.lineage(parent.slot()).count() >= usize::from(limit)
         {
             return Err(Error::TooDeep { limit });
         }
         let id = self.insert(style)?;
-        self.arena.attach(parent, id, None);
+        self.arena.attach(parent.slot(), id.slot(), None);
         Ok(id)
     }
 
@@ -46,14 +56,13 @@ impl<C> Tree<C> {
     #[inline]
     pub fn append(&mut self, parent: NodeId, child: NodeId) -> Result<(), Error> {
         self.check_child(Some(parent), child)?;
-        let node = &self.arena[child];
-        if node.parent != Some(parent) || node.next.is_some() {
-            self.arena.attach(parent, child, None);
-        }
+        self.move_before(parent.slot(), child.slot(), None);
         Ok(())
     }
 
     /// Puts `child` at `index` among the children of `parent`, moving it from wherever it was.
+    ///
+    /// It costs what [`Tree::child_at`] does.
     pub fn insert_child(
         &mut self,
         parent: NodeId,
@@ -61,16 +70,25 @@ impl<C> Tree<C> {
         child: NodeId,
     ) -> Result<(), Error> {
         self.check_child(Some(parent), child)?;
-        let others = || self.arena.children(parent).filter(|&other| other != child);
-        let before = others().nth(index);
-        if before.is_none() && index > others().count() {
-            return Err(Error::IndexOutOfRange { index, len: others().count() });
+        let (parent, child, nodes) = (parent.slot(), child.slot(), &self.arena.nodes);
+        let is_own = nodes[child].parent == Some(parent);
+        let len = nodes[parent].child_count() - usize::from(is_own);
+        if index > len {
+            return Err(Error::IndexOutOfRange { index, len });
         }
-        let node = &self.arena[child];
+        // The index does not count the child itself.
+        let moves_on = is_own && nodes.index_of(child) <= index;
+        self.move_before(parent, child, self.arena.child_at(parent, index + usize::from(moves_on)));
+        Ok(())
+    }
+
+    /// Puts `child` under `parent`, ahead of `before` or else last, unless it is there already.
+    #[inline]
+    fn move_before(&mut self, parent: Slot, child: Slot, before: Option<Slot>) {
+        let node = &self.arena.nodes[child];
         if node.parent != Some(parent) || node.next != before {
             self.arena.attach(parent, child, before);
         }
-        Ok(())
     }
 
     /// Makes `children` the children of `parent`. Those that it loses become roots.
@@ -80,12 +98,11 @@ impl<C> Tree<C> {
         }
         self.check_children(Some(parent), children)?;
         for &child in children {
-            self.arena.attach(parent, child, None);
+            self.arena.attach(parent.slot(), child.slot(), None);
         }
         // Whatever is still ahead of the new children was not among them.
         let first_kept = children.first().copied();
-        while let Some(child) = self.arena[parent].first_child.filter(|&id| Some(id) != first_kept)
-        {
+        while let Some(child) = self.child_at(parent, 0).ok().filter(|&id| Some(id) != first_kept) {
             self.detach(child)?;
         }
         Ok(())
@@ -93,24 +110,24 @@ impl<C> Tree<C> {
 
     /// Takes a node from its parent, if it has one, and keeps it as a root.
     pub fn detach(&mut self, id: NodeId) -> Result<(), Error> {
-        self.node(id)?;
-        if self.arena.take_from_parent(id) {
-            self.arena.orphan(id);
+        let slot = self.slot(id)?;
+        if self.arena.take_from_parent(slot) {
+            self.arena.orphan(slot);
         }
         Ok(())
     }
 
     /// Removes a node with all its descendants, and drops their contexts.
     pub fn remove(&mut self, id: NodeId) -> Result<(), Error> {
-        self.node(id)?;
-        self.arena.take_from_parent(id);
-        let mut next = Some(self.arena.first_bottom_up(id));
+        let top = self.slot(id)?;
+        self.arena.take_from_parent(top);
+        let mut next = Some(self.arena.nodes.first_bottom_up(top));
         while let Some(leaf) = next {
-            next = self.arena.next_bottom_up(id, leaf);
+            next = self.arena.nodes.next_bottom_up(top, leaf);
             // The tree is whole at each step, in case a context panics as it is dropped.
             self.arena.take_from_parent(leaf);
             self.arena.remove(leaf);
-            self.context_slot(leaf).and_then(Option::take);
+            self.contexts.get_mut(leaf.index()).and_then(Option::take);
         }
         Ok(())
     }
@@ -124,18 +141,44 @@ impl<C> Tree<C> {
 
     /// The parent of a node, unless it is a root.
     pub fn parent(&self, id: NodeId) -> Result<Option<NodeId>, Error> {
-        Ok(self.node(id)?.parent)
+        Ok(self.node(id)?.parent.map(|slot| self.arena.nodes.id(slot)))
     }
 
     /// The children of a node, in order.
     pub fn children(&self, id: NodeId) -> Result<impl Iterator<Item = NodeId> + Clone, Error> {
-        self.node(id)?;
-        Ok(self.arena.children(id))
+        Ok(self.arena.nodes.children(self.slot(id)?).map(|slot| self.arena.nodes.id(slot)))
+    }
+
+    /// The number of children of a node, in constant time.
+    pub fn child_count(&self, id: NodeId) -> Result<usize, Error> {
+        Ok(self.node(id)?.child_count())
+    }
+
+    /// The child of a node at `index`.
+    ///
+    /// It steps there from the nearer end, or from where a recent call stopped, so a loop over all
+    /// the indices takes linear time. [`Tree::children`] is quicker still.
+    ///
+    /// ```
+    /// use flexarena::{Style, Tree};
+    ///
+    /// let mut tree = Tree::<()>::new();
+    /// let list = tree.insert(Style::column())?;
+    /// let row = tree.insert_under(list, Style::new())?;
+    /// assert_eq!((tree.child_count(list)?, tree.child_at(list, 0)?), (1, row));
+    /// assert!(tree.child_at(list, 1).is_err());
+    /// # Ok::<(), flexarena::Error>(())
+    /// ```
+    pub fn child_at(&self, id: NodeId, index: usize) -> Result<NodeId, Error> {
+        let len = self.child_count(id)?;
+        let child =
+            self.arena.child_at(id.slot(), index).ok_or(Error::IndexOutOfRange { index, len })?;
+        Ok(self.arena.nodes.id(child))
     }
 
     /// The nodes without a parent, in no set order. This looks at every node.
     pub fn roots(&self) -> impl Iterator<Item = NodeId> {
-        self.arena.roots()
+        self.arena.nodes.roots().map(|slot| self.arena.nodes.id(slot))
     }
 
     /// The most levels that a root's subtree may have, counting the root.
@@ -149,7 +192,7 @@ impl<C> Tree<C> {
     /// past it already. Layout recurses once a level, so a higher limit needs a larger stack.
     pub fn set_depth_limit(&mut self, limit: u16) -> Result<(), Error> {
         let limit = limit.max(1);
-        if limit < self.depth_limit && self.arena.recount_all_levels() > limit {
+        if limit < self.depth_limit && self.arena.nodes.recount_all_levels() > limit {
             return Err(Error::TooDeep { limit });
         }
         self.depth_limit = limit;
@@ -168,15 +211,17 @@ impl<C> Tree<C> {
 
     fn check_lineage(&mut self, parent: Option<NodeId>, child: NodeId) -> Result<(), Error> {
         let mut depth = usize::from(parent.is_none());
-        for ancestor in parent.into_iter().flat_map(|id| self.arena.lineage(id)) {
-            if ancestor == child {
+        for ancestor in parent.into_iter().flat_map(|id| self.arena.nodes.lineage(id.slot())) {
+            if ancestor == child.slot() {
                 return Err(Error::Cycle(child));
             }
             depth += 1;
         }
         let limit = self.depth_limit;
         let fits = |levels: u16| depth + usize::from(levels) <= usize::from(limit);
-        if fits(self.arena[child].levels) || fits(self.arena.recount_levels(child)) {
+        if fits(self.arena.nodes[child.slot()].levels)
+            || fits(self.arena.nodes.recount_levels(child.slot()))
+        {
             Ok(())
         } else {
             Err(Error::TooDeep { limit })
@@ -187,14 +232,14 @@ impl<C> Tree<C> {
         let mut listed = 0;
         let result = children.iter().try_for_each(|&child| {
             self.check_child(parent, child)?;
-            if core::mem::replace(&mut self.arena[child].is_listed, true) {
+            if core::mem::replace(&mut self.arena.nodes[child.slot()].is_listed, true) {
                 return Err(Error::DuplicateChild(child));
             }
             listed += 1;
             Ok(())
         });
         for &child in &children[..listed] {
-            self.arena[child].is_listed = false;
+            self.arena.nodes[child.slot()].is_listed = false;
         }
         result
     }

@@ -2,25 +2,29 @@
 //!
 //! Baselines are not cached, so each node that is looked into is flagged [`Flags::FORGOT`].
 
-use super::container::{Container, Task, place_items};
+use super::container::{Container, Destination, Task, place_items};
 use super::offer::{Offer, styled_size};
 use super::space::{Modes, Space};
-use crate::arena::{Flags, Node, NodeId};
+use crate::arena::{BoxModel, Flags, FlexInfo, Slot};
 use crate::geometry::Axis::{Horizontal, Vertical};
-use crate::geometry::{Point, Rect, Size, max};
-use crate::layout::Pass;
-use crate::layout::flow::{COLUMN, MainAxis, ROW, main_axis};
+use crate::geometry::{Rect, Size, max};
+use crate::layout::math::{COLUMN, MainAxis, ROW};
+use crate::layout::pass::{Pass, Placement};
 use crate::measure::Baseline;
 use crate::style::Align;
 
 /// Through how many baseline rows, one inside the other, a true baseline is followed.
 pub(super) const ROWS: u8 = 4;
 
-impl<A: MainAxis> Container<A> {
-    /// Finds the baseline of an item that has its size, for [`kept`] to give.
+impl<A: MainAxis> Container<'_, A> {
+    /// Finds the baseline of an item that has its size, and keeps it in its scratch space.
     #[inline(never)]
-    pub(super) fn find_baseline(&mut self, pass: &mut Pass<'_>, id: NodeId, offer: &Offer) {
-        let item = &pass.arena[id];
+    pub(super) fn find_baseline(
+        &mut self,
+        pass: &mut Pass<'_>,
+        item: &BoxModel<'_>,
+        offer: &Offer,
+    ) {
         let is_final = self.space.modes.contains(Modes::FINAL);
         let rows = match self.task {
             _ if self.stretches(item) => 0,
@@ -28,39 +32,32 @@ impl<A: MainAxis> Container<A> {
             Task::Measure(_) if is_final && self.scope.can_afford_more() => ROWS - 1,
             Task::Measure(_) => 0,
         };
-        if item.first_child.is_some() {
+        if !item.is_leaf {
             self.scope.pin_both(&self.space);
             self.scope.minds |= Modes::FINAL;
             self.is_costly |= rows > 0;
         }
-        let size = Size::new(
-            max(item.main_size(Horizontal), item.flex.frame.width),
-            item.flex.size.height,
-        );
-        let baseline = of_box(pass, id, size, offer, rows);
-        // Flexing is over, so the maximum can make room without changing the width.
-        let flex = &mut pass.arena[id].flex;
-        (flex.size.width, flex.min, flex.max) = (size.width, size.width, baseline);
+        let flex = pass.nodes[item.slot].flex;
+        let size = Size::new(max(flex.size, item.frames(Horizontal)), flex.cross_size());
+        let baseline = of_box(pass, item.slot, size, offer, rows);
+        let flex = &mut pass.nodes[item.slot].flex;
+        flex.size = size.width;
+        flex.set_baseline(baseline);
     }
 
     /// The item that the container has its baseline from if all are on one line, and its offer.
-    fn baseline_item(&mut self, pass: &mut Pass<'_>) -> Option<(NodeId, Offer)> {
-        let items = || pass.arena.items(self.id);
-        let aligned = items().find(|&id| self.align(&pass.arena[id]) == Align::Baseline);
-        let id = aligned.or_else(|| items().next())?;
-        let item = &mut pass.arena[id];
+    fn baseline_item(&mut self, pass: &mut Pass<'_>) -> Option<(Slot, Offer)> {
+        let items = || pass.nodes.items(self.slot);
+        let aligned = items().find(|&slot| self.align(&self.item(pass, slot)) == Align::Baseline);
+        let slot = aligned.or_else(|| items().next())?;
+        let item = &self.item(pass, slot);
         self.admit(item);
         let mut offer = self.basis_offer(item, &self.space);
-        if let Some(size) = styled_size(item, self.main(), &self.space) {
-            offer.space.fix(self.main(), size);
+        if let Some(size) = styled_size(item, self.axis.main(), &self.space) {
+            offer.space.fix(self.axis.main(), size);
         }
-        Some((id, offer))
+        Some((slot, offer))
     }
-}
-
-/// What [`Container::find_baseline`] found. Finding it again would double the work at each level.
-pub(super) fn kept(item: &Node) -> f32 {
-    item.flex.max
 }
 
 /// Picks the item that a container takes its baseline from: the first in the first line that is
@@ -68,7 +65,7 @@ pub(super) fn kept(item: &Node) -> f32 {
 #[derive(Clone, Copy)]
 pub(super) enum Search {
     Nothing,
-    First { id: NodeId, rect: Rect, offer: Offer },
+    First { slot: Slot, top: f32, size: Size, offer: Offer },
     Aligned { baseline: f32 },
 }
 
@@ -76,17 +73,18 @@ impl Search {
     #[inline(never)]
     pub(super) fn consider(
         &mut self,
-        id: NodeId,
-        item: &Node,
-        rect: Rect,
+        slot: Slot,
+        flex: &FlexInfo,
+        placement: &Placement,
         offer: &Offer,
         align: Align,
     ) {
+        let (top, size) = (placement.position[Vertical] as f32, placement.size);
         match self {
             Self::Nothing | Self::First { .. } if align == Align::Baseline => {
-                *self = Self::Aligned { baseline: rect.y + kept(item) };
+                *self = Self::Aligned { baseline: top + flex.baseline() };
             }
-            Self::Nothing => *self = Self::First { id, rect, offer: *offer },
+            Self::Nothing => *self = Self::First { slot, top, size, offer: *offer },
             _ => {}
         }
     }
@@ -96,80 +94,79 @@ impl Search {
 ///
 /// That takes placing its items, and so on down through as many baseline `rows`. With none, every
 /// descendant is taken to be at the box's top, which is also what Yoga does while it only measures.
-pub(super) fn of_box(pass: &mut Pass<'_>, id: NodeId, size: Size, offer: &Offer, rows: u8) -> f32 {
-    let node = &mut pass.arena[id];
-    node.flags |= Flags::FORGOT;
-    let frame = node.frame(offer.around.containing_width());
-    let content_box = Rect::from_origin_size(Point::ZERO, size).inset(frame);
+pub(super) fn of_box(pass: &mut Pass<'_>, slot: Slot, size: Size, offer: &Offer, rows: u8) -> f32 {
+    pass.nodes[slot].flags |= Flags::FORGOT;
+    let node = &pass.model(slot, offer.around.containing_width());
+    let content_box = node.content_box(size);
     let mut space = offer.content_space(node);
     space.modes -= Modes::FINAL;
-    from_host(pass, id, content_box, Baseline::First)
+    from_host(pass, slot, content_box, Baseline::First)
         .or_else(|| match rows {
-            0 => without_placing(pass, id, space),
-            _ => by_placing(pass, id, content_box, space, rows),
+            0 => without_placing(pass, slot, space),
+            _ => by_placing(pass, slot, content_box, space, rows),
         })
         .unwrap_or(size.height)
 }
 
-fn from_host(pass: &mut Pass<'_>, id: NodeId, content_box: Rect, which: Baseline) -> Option<f32> {
-    let has_context = pass.arena[id].has(Flags::HAS_CONTEXT);
-    let baseline = has_context.then(|| pass.content.baseline(id, content_box.size(), which))??;
-    Some(content_box.y + baseline)
+fn from_host(pass: &mut Pass<'_>, slot: Slot, content_box: Rect, which: Baseline) -> Option<f32> {
+    Some(content_box.y + pass.baseline_from_host(slot, content_box.size(), which)?)
 }
 
 fn by_placing(
     pass: &mut Pass<'_>,
-    id: NodeId,
+    slot: Slot,
     content_box: Rect,
     space: Space,
     rows: u8,
 ) -> Option<f32> {
-    pass.arena[id].first_child?;
+    pass.nodes[slot].first_child()?;
     let mut search = Search::Nothing;
-    place_items(pass, id, content_box, space, rows, Some(&mut search));
+    place_items(pass, slot, content_box, space, rows, &mut Destination::Search(&mut search));
     match search {
         Search::Nothing => None,
-        Search::First { id, rect, offer } => {
-            Some(rect.y + of_box(pass, id, rect.size(), &offer, rows))
+        Search::First { slot, top, size, offer } => {
+            Some(top + of_box(pass, slot, size, &offer, rows))
         }
         Search::Aligned { baseline } => Some(baseline),
     }
 }
 
-/// The baseline of the innermost item that the container `id` has its baseline from.
-fn without_placing(pass: &mut Pass<'_>, id: NodeId, space: Space) -> Option<f32> {
-    let (mut id, mut offer) = step_inside(pass, id, space)?;
+/// The baseline of the innermost item that the container `slot` has its baseline from.
+fn without_placing(pass: &mut Pass<'_>, slot: Slot, space: Space) -> Option<f32> {
+    let (mut slot, mut offer) = step_inside(pass, slot, space)?;
     loop {
-        pass.arena[id].flags |= Flags::FORGOT;
-        let space = offer.content_space(&pass.arena[id]);
-        let Some(inner) = step_inside(pass, id, space) else { break };
-        (id, offer) = inner;
+        pass.nodes[slot].flags |= Flags::FORGOT;
+        let space = offer.content_space(&pass.model(slot, offer.around.containing_width()));
+        let Some(inner) = step_inside(pass, slot, space) else { break };
+        (slot, offer) = inner;
     }
-    let size = Size::new(offer.size(pass, id, Horizontal), offer.size(pass, id, Vertical));
-    Some(of_box(pass, id, size, &offer, 0))
+    let node = &pass.model(slot, offer.around.containing_width());
+    let size = Size::new(offer.size(pass, node, Horizontal), offer.size(pass, node, Vertical));
+    Some(of_box(pass, slot, size, &offer, 0))
 }
 
-fn step_inside(pass: &mut Pass<'_>, id: NodeId, space: Space) -> Option<(NodeId, Offer)> {
-    let (node, task) = (&pass.arena[id], Task::Measure(Vertical));
-    match main_axis(node) {
-        Horizontal => Container::new(ROW, id, node, space, task).baseline_item(pass),
-        Vertical => Container::new(COLUMN, id, node, space, task).baseline_item(pass),
+fn step_inside(pass: &mut Pass<'_>, slot: Slot, space: Space) -> Option<(Slot, Offer)> {
+    let task = Task::Measure(Vertical);
+    match pass.style(slot).main_axis() {
+        Horizontal => Container::new(ROW, pass, slot, space, task).baseline_item(pass),
+        Vertical => Container::new(COLUMN, pass, slot, space, task).baseline_item(pass),
     }
 }
 
 /// A baseline of a node in the box that it was placed in. Yoga knows only first baselines; the
 /// last one is that of the last item.
-pub(super) fn as_placed(pass: &mut Pass<'_>, id: NodeId, which: Baseline) -> Option<f32> {
-    let node = &pass.arena[id];
-    let (content_box, bound) = (node.content_box(), node.placed.bound);
-    from_host(pass, id, content_box, which).or_else(|| {
+pub(super) fn as_placed(pass: &mut Pass<'_>, slot: Slot, which: Baseline) -> Option<f32> {
+    let node = &pass.nodes[slot];
+    let (content_box, bound) =
+        (pass.placed_model(slot).content_box(node.spot.rect.size()), node.bound());
+    from_host(pass, slot, content_box, which).or_else(|| {
         if which == Baseline::First {
             let mut space = Space::unpack(bound, content_box.size());
             space.modes |= Modes::FINAL;
-            return by_placing(pass, id, content_box, space, ROWS);
+            return by_placing(pass, slot, content_box, space, ROWS);
         }
-        let item = pass.arena.items(id).last()?;
-        let placed = pass.arena[item].placed;
-        Some(placed.flow_position.y + as_placed(pass, item, which).unwrap_or(placed.rect.height))
+        let item = pass.nodes.items(slot).last()?;
+        let in_flow = pass.view().spot_in_flow(item, slot).rect;
+        Some(in_flow.y + as_placed(pass, item, which).unwrap_or(in_flow.height))
     })
 }

@@ -5,13 +5,12 @@ use super::baseline::{self, Search};
 use super::lines::FlexLine;
 use super::scope::Scope;
 use super::space::{Modes, Space};
-use crate::arena::{Items, Line, Node, NodeId};
+use crate::arena::{BoxModel, Items, Line, Slot};
 use crate::geometry::Axis::{Horizontal, Vertical};
 use crate::geometry::{Axis, Rect, Size, max};
-use crate::layout::Pass;
-use crate::layout::flow::{COLUMN, MainAxis, ROW, main_axis};
-use crate::layout::lines::with_tolerance;
-use crate::style::{Align, FlexWrap};
+use crate::layout::math::{COLUMN, MainAxis, ROW, with_tolerance};
+use crate::layout::pass::{Pass, Visit};
+use crate::style::{Align, FlexWrap, Style};
 
 /// What a container goes through its items for.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -24,9 +23,11 @@ pub(super) enum Task {
 }
 
 /// A container's style, resolved for one space, and what its steps have found so far.
-pub(super) struct Container<A> {
+pub(super) struct Container<'a, A> {
     pub(super) axis: A,
-    pub(super) id: NodeId,
+    pub(super) slot: Slot,
+    pub(super) style: &'a Style,
+    pub(super) is_rtl: bool,
     pub(super) items: Items,
     pub(super) task: Task,
     pub(super) space: Space,
@@ -48,60 +49,81 @@ pub(super) struct Container<A> {
     pub(super) scope: Scope,
 }
 
-/// Assigns each item its place in `content_box`, which the container got in `space`.
-#[cfg_attr(for_speed, inline(always))]
-pub(super) fn arrange(pass: &mut Pass<'_>, id: NodeId, mut content_box: Rect, mut space: Space) {
-    let node = &pass.arena[id];
-    if node.style.flex_wrap == FlexWrap::WrapReverse {
-        // Yoga reverses lines by mirroring the whole box, so its padding changes sides too.
-        let (cross, frame) = (main_axis(node).other(), node.frame(node.placed.containing_width));
-        content_box.set_span(cross, frame.along(cross).1, content_box.size()[cross]);
-    }
-    space.modes |= Modes::FINAL;
-    place_items(pass, id, content_box, space, baseline::ROWS, None);
+/// What the places of items are found for.
+pub(super) enum Destination<'a> {
+    Layout(&'a mut Visit),
+    Search(&'a mut Search),
 }
 
-/// Finds the place of each item in `content_box`, and assigns it or else shows it to `search`.
+/// Places each item in `content_box`, which the container got in `space`.
+#[cfg_attr(for_speed, inline(always))]
+pub(super) fn arrange(
+    pass: &mut Pass<'_>,
+    visit: &mut Visit,
+    mut content_box: Rect,
+    mut space: Space,
+) {
+    let node = pass.placed_model(visit.parent);
+    if node.style.get_flex_wrap() == FlexWrap::WrapReverse {
+        // Yoga reverses lines by mirroring the whole box, so its padding changes sides too.
+        let cross = node.style.main_axis().other();
+        content_box.set_span(cross, node.frame.along(cross).1, content_box.size()[cross]);
+    }
+    space.modes |= Modes::FINAL;
+    place_items(
+        pass,
+        node.slot,
+        content_box,
+        space,
+        baseline::ROWS,
+        &mut Destination::Layout(visit),
+    );
+}
+
+/// Finds the place of each item in `content_box`.
 #[cfg_attr(for_speed, inline(always))]
 pub(super) fn place_items(
     pass: &mut Pass<'_>,
-    id: NodeId,
+    slot: Slot,
     content_box: Rect,
     mut space: Space,
     baseline_rows: u8,
-    search: Option<&mut Search>,
+    to: &mut Destination<'_>,
 ) {
     space.note_height();
-    let (node, task) = (&pass.arena[id], Task::Place { baseline_rows });
-    match main_axis(node) {
-        Horizontal => Container::new(ROW, id, node, space, task).run(pass, content_box, search),
-        Vertical => Container::new(COLUMN, id, node, space, task).run(pass, content_box, search),
+    let task = Task::Place { baseline_rows };
+    match pass.style(slot).main_axis() {
+        Horizontal => Container::new(ROW, pass, slot, space, task).run(pass, content_box, to),
+        Vertical => Container::new(COLUMN, pass, slot, space, task).run(pass, content_box, to),
     }
 }
 
-impl<A: MainAxis> Container<A> {
+impl<'a, A: MainAxis> Container<'a, A> {
     #[cfg_attr(for_speed, inline(always))]
-    pub(super) fn new(axis: A, id: NodeId, node: &Node, space: Space, task: Task) -> Self {
-        let [column_gap, row_gap] = node.style.gap;
+    pub(super) fn new(axis: A, pass: &Pass<'a>, slot: Slot, space: Space, task: Task) -> Self {
+        let (node, style) = (&pass.nodes[slot], pass.style(slot));
+        let [column_gap, row_gap] = style.gap;
         let mut container = Self {
             axis,
-            id,
-            items: Items::of(id, node),
+            slot,
+            style,
+            is_rtl: node.is_rtl(),
+            items: Items::of(slot, node),
             task,
             space,
             gap: Size::new(column_gap.as_px(), row_gap.as_px()),
-            align_items: node.style.align_items,
-            wraps: node.style.flex_wrap != FlexWrap::NoWrap,
-            scrolls: node.style.scrolling().0,
+            align_items: style.get_align_items(),
+            wraps: style.wraps(),
+            scrolls: style.scrolling().0,
             overflows: false,
-            has_baselines: axis.get() == Horizontal && node.style.align_items.baseline().is_some(),
+            has_baselines: axis.is_row() && style.get_align_items().baseline().is_some(),
             has_auto_margins: false,
             has_percent_limits: false,
             is_costly: false,
             scope: Scope::ANY,
         };
         if !(column_gap.is_px() && row_gap.is_px()) {
-            let gap = |axis: Axis| node.style.gap[axis].resolve_or_zero(space.bound(axis));
+            let gap = |axis: Axis| style.gap[axis].resolve_or_zero(space.bound(axis));
             container.gap = Size::new(gap(Horizontal), gap(Vertical));
             container.scope.pin_both(&space);
             container.has_percent_limits = true;
@@ -110,50 +132,40 @@ impl<A: MainAxis> Container<A> {
     }
 
     #[cfg_attr(for_speed, inline(always))]
-    pub(super) fn main(&self) -> Axis {
-        self.axis.get()
-    }
-
-    #[cfg_attr(for_speed, inline(always))]
-    pub(super) fn cross(&self) -> Axis {
-        self.main().other()
-    }
-
-    #[cfg_attr(for_speed, inline(always))]
-    pub(super) fn is_row(&self) -> bool {
-        self.main() == Horizontal
+    pub(super) fn item<'p>(&self, pass: &Pass<'p>, slot: Slot) -> BoxModel<'p> {
+        pass.model(slot, self.space.containing_width())
     }
 
     /// Whether the box stops at its limit on the main axis, and lets `all` its items overflow. One
     /// that scrolls does if both it and some item grow.
     #[cfg_attr(for_speed, inline(always))]
-    pub(super) fn keeps_to_limit(&self, pass: &Pass<'_>, all: &FlexLine) -> bool {
+    pub(super) fn keeps_to_limit(&self, all: &FlexLine) -> bool {
         self.scrolls
             && all.grow > 0.0
-            && !self.space.is_exact(self.main())
-            && pass.arena[self.id].style.scrolling().1
+            && !self.space.is_exact(self.axis.main())
+            && self.style.scrolling().1
     }
 
     #[inline(never)]
-    fn run(&mut self, pass: &mut Pass<'_>, content_box: Rect, search: Option<&mut Search>) {
+    fn run(&mut self, pass: &mut Pass<'_>, content_box: Rect, to: &mut Destination<'_>) {
         let (main_size, cross_size) =
-            (content_box.size()[self.main()], content_box.size()[self.cross()]);
+            (content_box.size()[self.axis.main()], content_box.size()[self.axis.cross()]);
         // Find each item's basis.
         let mut all = self.find_bases(pass);
         self.shrink_wrap(pass, &mut all, Some(main_size));
         if self.wraps || self.has_baselines {
-            return self.run_lines(pass, all, content_box, search);
+            return self.run_lines(pass, all, content_box, to);
         }
         // Grow or shrink the items of the one line.
-        let is_cut_short = all.main_size > main_size && self.keeps_to_limit(pass, &all);
+        let is_cut_short = all.main_size() > main_size && self.keeps_to_limit(&all);
         let free_space = self.flex(pass, &all, (!is_cut_short).then_some(main_size));
         // The line fills the container, or overflows one that scrolls.
         let mut line = Line { len: all.len, free_space, cross_size };
-        if self.scrolls && !self.space.is_exact(self.cross()) {
+        if self.scrolls && !self.space.is_exact(self.axis.cross()) {
             line.cross_size = max(cross_size, self.line_cross_size(pass, &all));
         }
         // Justify and align the items.
-        self.place_line(pass, self.items, &line, &Lane::lone(content_box, &line), search);
+        self.place_line(pass, self.items, &line, &Lane::lone(content_box, &line), to);
     }
 
     #[inline(never)]
@@ -162,23 +174,24 @@ impl<A: MainAxis> Container<A> {
         pass: &mut Pass<'_>,
         mut rest: FlexLine,
         content_box: Rect,
-        search: Option<&mut Search>,
+        to: &mut Destination<'_>,
     ) {
         let size = content_box.size();
         // Lines that broke at a limit that the box itself does not keep to are not flexed.
         let is_waived =
-            self.overflows && !is_about(size[self.main()], self.space.size[self.main()]);
-        let main_size = (!is_waived).then_some(size[self.main()]);
-        let first_line = pass.lines.len();
+            self.overflows && !is_about(size[self.axis.main()], self.space.size[self.axis.main()]);
+        let main_size = (!is_waived).then_some(size[self.axis.main()]);
+        let (first_line, mut used) = (pass.lines.len(), -f64::from(self.gap[self.axis.cross()]));
         // Collect the items into lines, grow or shrink them, and find each line's cross size.
         while let Some(line) = self.next_line(pass, &mut rest) {
             let free_space = self.flex(pass, &line, main_size);
             let needed = self.line_cross_size(pass, &line);
-            let cross_size = if self.wraps { needed } else { size[self.cross()] };
-            pass.lines.push(Line { len: line.len, free_space, cross_size });
+            let cross_size = if self.wraps { needed } else { size[self.axis.cross()] };
+            pass.lines.push(Line { len: line.len, free_space, cross_size }, line.items, pass.nodes);
+            used += f64::from(cross_size) + f64::from(self.gap[self.axis.cross()]);
         }
         // Align the lines, then justify and align the items in each.
-        self.place_lines(pass, first_line, content_box, search);
+        self.place_lines(pass, first_line, used as f32, content_box, to);
         pass.lines.truncate(first_line);
     }
 }

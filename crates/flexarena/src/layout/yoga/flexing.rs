@@ -2,28 +2,88 @@
 
 use super::container::Container;
 use super::lines::FlexLine;
-use crate::arena::{Arena, Node};
-use crate::geometry::{Axis, max, min};
-use crate::layout::flexing::Flexibility;
-use crate::layout::flow::MainAxis;
-use crate::layout::lines::{CollectedLine, with_tolerance};
+use crate::arena::{BoxModel, FlexInfo};
+use crate::geometry::{Axis, Limits, max};
+use crate::layout::math::{self, MainAxis, Sweep, tolerance};
+use crate::layout::sizing::LineItems;
 use crate::layout::{Pass, Rules};
 use crate::style::limited;
 
-impl<A: MainAxis> Container<A> {
+impl<A: MainAxis> Container<'_, A> {
     /// Flexes a line to fill `main_size`, if there is one, and returns the space left over.
     #[cfg_attr(for_speed, inline(always))]
-    pub(super) fn flex(&self, pass: &mut Pass<'_>, line: &FlexLine, main_size: Option<f32>) -> f32 {
+    pub(super) fn flex(&self, pass: &mut Pass<'_>, line: &FlexLine, main_size: Option<f32>) -> f64 {
         let Some(main_size) = main_size else { return 0.0 };
-        let free_space = main_size - line.main_size;
+        let free_space = line.free_space(main_size);
         let flexes = if free_space > 0.0 { line.grow } else { line.shrink } > 0.0;
         // Text must not wrap because float error shrank it.
-        if !flexes || free_space.abs() <= with_tolerance(main_size) - main_size {
+        if !flexes || free_space.abs() <= tolerance(main_size).into() {
             free_space
         } else if pass.rules == Rules::YogaIterative {
-            flex_in_rounds(pass, line, self.axis, free_space)
+            self.flex_in_rounds(pass, line, free_space)
         } else {
-            flex_in_two_passes(pass.arena, line, self.main(), free_space)
+            self.flex_in_two_passes(pass, line, free_space as f32).into()
+        }
+    }
+
+    /// The first pass takes out of the pool what the items that meet a limit can use. The second
+    /// shares out the rest among all the items again, and does not look back, so space can be left.
+    #[inline(never)]
+    fn flex_in_two_passes(&self, pass: &mut Pass<'_>, line: &FlexLine, free_space: f32) -> f32 {
+        // Grow factors that sum to less than one take only that part of the space.
+        let grow = max(line.grow, 1.0);
+        let mut pool =
+            Pool { main: self.axis.main(), space: free_space, grow, shrink: line.shrink };
+
+        let mut taken = 0.0;
+        self.for_each_item(pass, line, |node, flex| {
+            if let Some((_, size)) = pool.target(node, flex).filter(|(target, size)| target != size)
+            {
+                taken += size - flex.size;
+                pool.withdraw(node, flex);
+            }
+        });
+        pool.space -= taken;
+
+        let mut remaining = free_space;
+        self.for_each_item(pass, line, |node, flex| {
+            if let Some((_, size)) = pool.target(node, flex) {
+                remaining -= size - flex.size;
+                flex.size = flex.limits.clamp(size);
+            }
+        });
+        remaining
+    }
+
+    /// The browser's way, which goes on until no item meets a limit.
+    #[inline(never)]
+    fn flex_in_rounds(&self, pass: &mut Pass<'_>, line: &FlexLine, free_space: f64) -> f64 {
+        let mut pool = math::Pool::default();
+        self.for_each_item(pass, line, |node, flex| {
+            flex.size = flex.basis();
+            if free_space > 0.0 {
+                pool.add_growing(flex, node.style.flex_grow);
+            } else {
+                pool.add_shrinking(flex, node.style.flex_shrink, node.frames(self.axis.main()));
+            }
+        });
+        let mut items = LineItems { pass, items: line.items, len: line.len };
+        let flexed = pool.flex(&mut items, free_space);
+        items.sweep(|flex| flex.size = flex.flexed(flexed.per_weight));
+        flexed.free_space
+    }
+
+    #[cfg_attr(for_speed, inline(always))]
+    fn for_each_item(
+        &self,
+        pass: &mut Pass<'_>,
+        line: &FlexLine,
+        mut visit: impl FnMut(&BoxModel<'_>, &mut FlexInfo),
+    ) {
+        let mut items = line.items;
+        for _ in 0..line.len {
+            let Some((slot, node)) = items.next(pass.nodes) else { break };
+            visit(&pass.styles.model(slot, node, self.space.containing_width()), &mut node.flex);
         }
     }
 }
@@ -39,8 +99,8 @@ struct Pool {
 impl Pool {
     /// The size that an item would get with its share, and that size within its limits.
     #[cfg_attr(for_speed, inline(always))]
-    fn target(&self, node: &Node) -> Option<(f32, f32)> {
-        let size = node.main_size(self.main);
+    fn target(&self, node: &BoxModel<'_>, flex: &FlexInfo) -> Option<(f32, f32)> {
+        let size = flex.size;
         let (weight, total) = if self.space > 0.0 {
             (node.style.flex_grow, self.grow)
         } else {
@@ -52,74 +112,21 @@ impl Pool {
         let target = match (total > 0.0, self.space > 0.0) {
             (true, _) => limited(size + self.space / total * weight),
             // Every item has met a limit, so each goes back to it.
-            (false, true) if node.flex.max < f32::INFINITY => node.flex.max,
+            (false, true) if flex.limits.max < f32::INFINITY => flex.limits.max,
             (false, true) => size,
             (false, false) => size - weight,
         };
-        let least = max(node.flex.min, node.flex.frame[self.main]);
-        Some((target, max(min(target, node.flex.max), least)))
+        let least = max(flex.limits.min, node.frames(self.main));
+        Some((target, Limits { min: least, ..flex.limits }.clamp(target)))
     }
 
-    fn withdraw(&mut self, node: &Node) {
+    fn withdraw(&mut self, node: &BoxModel<'_>, flex: &FlexInfo) {
         let (total, weight) = if self.space > 0.0 {
             (&mut self.grow, node.style.flex_grow)
         } else {
-            (&mut self.shrink, node.style.flex_shrink * node.flex.size[self.main])
+            (&mut self.shrink, node.style.flex_shrink * flex.basis())
         };
         // The space must not be divided by what float error leaves of the sum.
         *total = if *total - weight > 1e-4 * weight { *total - weight } else { 0.0 };
-    }
-}
-
-/// The first pass takes out of the pool what the items that meet a limit can use. The second shares
-/// out the rest among all the items again, and does not look back, so space can be left over.
-#[inline]
-fn flex_in_two_passes(arena: &mut Arena, line: &FlexLine, main: Axis, free_space: f32) -> f32 {
-    // Grow factors that sum to less than one take only that part of the space.
-    let mut pool = Pool { main, space: free_space, grow: max(line.grow, 1.0), shrink: line.shrink };
-
-    let mut taken = 0.0;
-    for_each_item(arena, line, |node| {
-        if let Some((_, size)) = pool.target(node).filter(|(target, size)| target != size) {
-            taken += size - node.main_size(main);
-            pool.withdraw(node);
-        }
-    });
-    pool.space -= taken;
-
-    let mut remaining = free_space;
-    for_each_item(arena, line, |node| {
-        if let Some((_, size)) = pool.target(node) {
-            remaining -= size - node.main_size(main);
-            node.flex.size[main] = size;
-        }
-    });
-    remaining
-}
-
-/// The browser's way, which goes on until no item meets a limit.
-fn flex_in_rounds(
-    pass: &mut Pass<'_>,
-    line: &FlexLine,
-    main: impl MainAxis,
-    free_space: f32,
-) -> f32 {
-    let mut flexibility = Flexibility::default();
-    for_each_item(pass.arena, line, |node| flexibility.add(node, main.get()));
-    let FlexLine { items, len, main_size, .. } = *line;
-    let line = CollectedLine { items, len, main_size, flexibility, has_auto_margins: false };
-    if free_space > 0.0 {
-        pass.grow_line(main, &line, free_space)
-    } else {
-        pass.shrink_line(main, &line, free_space)
-    }
-}
-
-#[cfg_attr(for_speed, inline(always))]
-fn for_each_item(arena: &mut Arena, line: &FlexLine, mut visit: impl FnMut(&mut Node)) {
-    let mut items = line.items;
-    for _ in 0..line.len {
-        let Some((_, node)) = items.next(arena) else { break };
-        visit(node);
     }
 }

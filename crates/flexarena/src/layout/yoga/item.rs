@@ -3,20 +3,20 @@
 use super::container::{Container, Task};
 use super::offer::{Offer, limits, styled_length, styled_size, through_ratio};
 use super::space::{Modes, Space};
-use crate::arena::{Flags, Node, NodeId};
+use crate::arena::{BoxModel, Flags, Traits};
 use crate::geometry::Axis;
 use crate::geometry::Axis::{Horizontal, Vertical};
 use crate::layout::Pass;
-use crate::layout::flow::MainAxis;
+use crate::layout::math::MainAxis;
 use crate::style::Align;
 
-impl<A: MainAxis> Container<A> {
+impl<A: MainAxis> Container<'_, A> {
     #[cfg_attr(for_speed, inline(always))]
-    pub(super) fn align(&self, item: &Node) -> Align {
-        let own = item.style.align_self;
+    pub(super) fn align(&self, item: &BoxModel<'_>) -> Align {
+        let own = item.style.get_align_self();
         match if own == Align::Auto { self.align_items } else { own } {
             Align::Auto | Align::Normal => Align::Stretch,
-            Align::Baseline | Align::LastBaseline if !self.is_row() => Align::FlexStart,
+            Align::Baseline | Align::LastBaseline if !self.axis.is_row() => Align::FlexStart,
             Align::LastBaseline => Align::Baseline,
             align => align,
         }
@@ -24,26 +24,27 @@ impl<A: MainAxis> Container<A> {
 
     /// Whether an item is aligned to stretch and has no cross size of its own.
     #[cfg_attr(for_speed, inline(always))]
-    pub(super) fn may_stretch(&self, item: &Node) -> bool {
-        self.align(item) == Align::Stretch && styled_size(item, self.cross(), &self.space).is_none()
+    pub(super) fn may_stretch(&self, item: &BoxModel<'_>) -> bool {
+        self.align(item) == Align::Stretch
+            && styled_size(item, self.axis.cross(), &self.space).is_none()
     }
 
     #[cfg_attr(for_speed, inline(always))]
-    pub(super) fn stretches(&self, item: &Node) -> bool {
-        self.may_stretch(item) && !item.has_auto_margin(self.cross())
+    pub(super) fn stretches(&self, item: &BoxModel<'_>) -> bool {
+        self.may_stretch(item) && !item.has_auto_margin(self.axis.cross())
     }
 
     /// The offer that an item's basis is measured in: at most the container's `space`, except
     /// along the main axis of one that scrolls.
     #[cfg_attr(for_speed, inline(always))]
-    pub(super) fn basis_offer(&self, item: &Node, space: &Space) -> Offer {
-        let (main, cross) = (self.main(), self.cross());
+    pub(super) fn basis_offer(&self, item: &BoxModel<'_>, space: &Space) -> Offer {
+        let (main, cross) = (self.axis.main(), self.axis.cross());
         let mut offer = Offer::within(space, item);
         if self.scrolls {
             offer.space.undefine(main);
         }
         let is_stretched = self.align(item) == Align::Stretch;
-        if self.is_row() {
+        if self.axis.is_row() {
             let is_sized = !item.style.size[cross].is_keyword()
                 || (is_stretched && space.modes.contains(Modes::SIZED_Y));
             offer.space.modes.set(Modes::SIZED_Y, is_sized);
@@ -53,7 +54,7 @@ impl<A: MainAxis> Container<A> {
         let fill = (is_stretched && space.is_exact(cross)).then_some(offer.space.size[cross]);
         if let Some(size) = styled_size(item, cross, space).or(fill) {
             offer.space.fix(cross, size);
-            if item.has(Flags::RATIO) {
+            if item.has(Traits::RATIO) {
                 offer.space.fix(main, through_ratio(item, main, size));
             }
         }
@@ -62,36 +63,36 @@ impl<A: MainAxis> Container<A> {
 
     /// The offer to a column's item whose height is not known unless its style gives it.
     #[cfg_attr(for_speed, inline(always))]
-    pub(super) fn unflexed_offer(&self, item: &Node) -> Offer {
+    pub(super) fn unflexed_offer(&self, item: &BoxModel<'_>) -> Offer {
         let mut offer = Offer::within(&self.space, item);
         match self.styled_basis(item) {
-            Some(height) => offer.space.fix(self.main(), height),
-            None if self.scrolls => offer.space.undefine(self.main()),
+            Some(height) => offer.space.fix(self.axis.main(), height),
+            None if self.scrolls => offer.space.undefine(self.axis.main()),
             None => {}
         }
         self.offer_across(item, &mut offer);
         offer
     }
 
-    /// The offer to an item that has its main size.
+    /// The offer to an item that has its `main_size`.
     #[cfg_attr(for_speed, inline(always))]
-    pub(super) fn flexed_offer(&self, item: &Node) -> Offer {
+    pub(super) fn flexed_offer(&self, item: &BoxModel<'_>, main_size: f32) -> Offer {
         let mut offer = Offer::within(&self.space, item);
         if self.scrolls && self.styled_basis(item).is_none() {
-            offer.space.modes |= Modes::loose(self.main());
+            offer.space.modes |= Modes::loose(self.axis.main());
         }
-        offer.space.fix(self.main(), item.main_size(self.main()));
+        offer.space.fix(self.axis.main(), main_size);
         self.offer_across(item, &mut offer);
         offer
     }
 
     /// Adds to an `offer` what is known of the item's cross size before its line has one.
     #[cfg_attr(for_speed, inline(always))]
-    fn offer_across(&self, item: &Node, offer: &mut Offer) {
-        let (cross, finality) = (self.cross(), self.space.modes & Modes::FINAL);
-        offer.space.modes.set(Modes::SIZED_Y, !self.is_row());
-        if item.has(Flags::RATIO) && offer.space.is_exact(self.main()) {
-            offer.space.fix(cross, through_ratio(item, cross, offer.space.size[self.main()]));
+    fn offer_across(&self, item: &BoxModel<'_>, offer: &mut Offer) {
+        let (cross, finality) = (self.axis.cross(), self.space.modes & Modes::FINAL);
+        offer.space.modes.set(Modes::SIZED_Y, !self.axis.is_row());
+        if item.has(Traits::RATIO) && offer.space.is_exact(self.axis.main()) {
+            offer.space.fix(cross, through_ratio(item, cross, offer.space.size[self.axis.main()]));
         } else if let Some(size) = styled_size(item, cross, &self.space) {
             offer.space.fix(cross, size);
             if !self.space.is_exact(cross) && !styled_length(item, cross).is_px() {
@@ -104,31 +105,30 @@ impl<A: MainAxis> Container<A> {
         }
     }
 
-    /// The size on `axis` of the item `id` when it takes `offer`.
+    /// The size on `axis` of an item when it takes `offer`.
     #[cfg_attr(for_speed, inline(always))]
     pub(super) fn item_size(
         &mut self,
         pass: &mut Pass<'_>,
-        id: NodeId,
+        item: &BoxModel<'_>,
         axis: Axis,
         offer: &Offer,
     ) -> f32 {
-        match offer.exact_size(&pass.arena[id], axis) {
+        match offer.exact_size(item, axis) {
             Some(size) => size,
-            None => self.ask(pass, id, axis, offer),
+            None => self.ask(pass, item, axis, offer),
         }
     }
 
-    fn ask(&mut self, pass: &mut Pass<'_>, id: NodeId, axis: Axis, offer: &Offer) -> f32 {
-        let item = &mut pass.arena[id];
-        if item.first_child.is_some() && self.leaves_no_room(item, axis, offer) {
-            item.flags |= Flags::FORGOT;
+    fn ask(&mut self, pass: &mut Pass<'_>, item: &BoxModel<'_>, axis: Axis, offer: &Offer) -> f32 {
+        if !item.is_leaf && self.leaves_no_room(item, axis, offer) {
+            pass.nodes[item.slot].flags |= Flags::FORGOT;
             return limits(item, axis, &offer.around).clamp(offer.space.bound(axis).unwrap_or(0.0));
         }
-        let answer = offer.ask(pass, id, axis);
+        let answer = offer.ask(pass, item, axis);
         for side in [Horizontal, Vertical] {
             if !(offer.space.is_exact(side) || self.space.is_exact(side)) {
-                self.scope.rely_on(side, &answer.scope, &pass.arena[id], &self.space);
+                self.scope.rely_on(side, &answer.scope, item, &self.space);
             }
         }
         self.scope.minds |= answer.scope.minds;
@@ -138,7 +138,7 @@ impl<A: MainAxis> Container<A> {
     /// Under a limit of zero Yoga does not look inside a container to measure it, and takes it to
     /// fill its limits. Here no height has that effect on a width that is passed further up.
     #[cfg_attr(for_speed, inline(always))]
-    fn leaves_no_room(&mut self, item: &Node, axis: Axis, offer: &Offer) -> bool {
+    fn leaves_no_room(&mut self, item: &BoxModel<'_>, axis: Axis, offer: &Offer) -> bool {
         let heeds_height = axis == Vertical || self.task != Task::Measure(Horizontal);
         let mut has_room = true;
         for (side, is_heeded) in [(Horizontal, true), (Vertical, heeds_height)] {

@@ -2,7 +2,7 @@
 
 use super::scope::{Answer, Scope};
 use super::space::{Modes, Space};
-use crate::arena::{Cache, NodeId};
+use crate::arena::{BoxModel, Cache, Slot, Text, Traits};
 use crate::geometry::Axis::{Horizontal, Vertical};
 use crate::geometry::{Axis, Size, max, min};
 use crate::layout::Pass;
@@ -49,15 +49,15 @@ impl Measurement {
 
 /// The size of a measured leaf's content on `axis`. As text does, it is taken to have the same
 /// width whatever its height may be.
-pub(super) fn size(pass: &mut Pass<'_>, id: NodeId, axis: Axis, space: &Space) -> Answer {
-    let cache = &pass.arena[id].cache;
+pub(super) fn size(pass: &mut Pass<'_>, slot: Slot, axis: Axis, space: &Space) -> Answer {
+    let cache = &pass.nodes[slot].cache;
     let found = (0..cache.entries.len())
         .filter_map(|entry| Measurement::read(cache, entry))
         .find(|found| {
             found.holds_on(Horizontal, space)
                 && (axis == Horizontal || found.holds_on(Vertical, space))
         })
-        .unwrap_or_else(|| measure(pass, id, space));
+        .unwrap_or_else(|| measure(pass, slot, space));
 
     let mut answer = Answer { size: found.size[axis], scope: Scope::ANY };
     for side in [Horizontal, Vertical] {
@@ -74,9 +74,25 @@ pub(super) fn size(pass: &mut Pass<'_>, id: NodeId, axis: Axis, space: &Space) -
     answer
 }
 
-fn measure(pass: &mut Pass<'_>, id: NodeId, space: &Space) -> Measurement {
+/// The content of a measured leaf at its final `width`. Only a leaf that scrolls is measured for
+/// this, since Yoga's hosts count on its calls.
+pub(super) fn text(pass: &mut Pass<'_>, leaf: &BoxModel<'_>, width: f32) -> Text {
+    let mut whole = Size::ZERO;
+    if leaf.has(Traits::SCROLLS) {
+        let space = Space { size: Size::new(width, f32::INFINITY), modes: Modes::empty() };
+        whole.height = size(pass, leaf.slot, Vertical, &space).size;
+        whole.width = size(pass, leaf.slot, Horizontal, &space).size;
+    }
+    let cache = &pass.nodes[leaf.slot].cache;
+    let measured = (0..cache.entries.len()).filter_map(|entry| Measurement::read(cache, entry));
+    let fitting =
+        measured.map(|found| found.size.width).filter(|&found| found <= width + FLOAT_ERROR);
+    Text { wrap_width: fitting.fold(width, max), size: whole }
+}
+
+fn measure(pass: &mut Pass<'_>, slot: Slot, space: &Space) -> Measurement {
     let constraints = Constraints::new(space.constraint(Horizontal), space.constraint(Vertical));
-    let mut size = pass.content.measure(id, constraints);
+    let mut size = pass.measure(slot, constraints);
     for axis in [Horizontal, Vertical] {
         if space.is_exact(axis) {
             size[axis] = space.size[axis];
@@ -86,15 +102,15 @@ fn measure(pass: &mut Pass<'_>, id: NodeId, space: &Space) -> Measurement {
     let exact = space.modes & Modes::EXACT;
     let modes = f32::from_bits((exact | Modes::LEAF).bits());
     let (entry, question) = (exact.bits() as usize, [space.size.width, space.size.height, modes]);
-    let node = &mut pass.arena[id];
+    let node = &mut pass.nodes[slot];
     node.remember(entry, question, 0, size.width);
     node.remember(entry, question, 1, size.height);
     Measurement { space: *space, size }
 }
 
 /// Whether the measurement in an entry of `old` would now come out differently.
-pub(super) fn answer_differs(pass: &mut Pass<'_>, id: NodeId, old: &Cache, entry: usize) -> bool {
+pub(super) fn answer_differs(pass: &mut Pass<'_>, slot: Slot, old: &Cache, entry: usize) -> bool {
     Measurement::read(old, entry).is_some_and(|old| {
-        !pass.arena[id].is_measured() || measure(pass, id, &old.space).size != old.size
+        !pass.nodes[slot].is_measured() || measure(pass, slot, &old.space).size != old.size
     })
 }

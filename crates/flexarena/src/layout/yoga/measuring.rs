@@ -3,34 +3,34 @@
 use super::container::{Container, Task};
 use super::scope::Answer;
 use super::space::{Modes, Space};
-use crate::arena::{Flags, NodeId};
+use crate::arena::{Flags, Slot, Traits};
 use crate::geometry::Axis::{Horizontal, Vertical};
 use crate::geometry::{Axis, max, min};
 use crate::layout::Pass;
-use crate::layout::flow::{COLUMN, MainAxis, ROW, main_axis};
+use crate::layout::math::{COLUMN, MainAxis, ROW};
 use crate::style::non_negative;
 
 /// The size of a container's content on an axis where `space` is not exact.
 #[cfg_attr(for_speed, inline(always))]
-pub(super) fn measure(pass: &mut Pass<'_>, id: NodeId, axis: Axis, space: &Space) -> Answer {
-    let (node, task) = (&pass.arena[id], Task::Measure(axis));
-    match main_axis(node) {
-        Horizontal => Container::new(ROW, id, node, *space, task).measure(pass, axis),
-        Vertical => Container::new(COLUMN, id, node, *space, task).measure(pass, axis),
+pub(super) fn measure(pass: &mut Pass<'_>, slot: Slot, axis: Axis, space: &Space) -> Answer {
+    let task = Task::Measure(axis);
+    match pass.style(slot).main_axis() {
+        Horizontal => Container::new(ROW, pass, slot, *space, task).measure(pass, axis),
+        Vertical => Container::new(COLUMN, pass, slot, *space, task).measure(pass, axis),
     }
 }
 
-impl<A: MainAxis> Container<A> {
+impl<A: MainAxis> Container<'_, A> {
     #[inline(never)]
     fn measure(&mut self, pass: &mut Pass<'_>, axis: Axis) -> Answer {
         let size = match axis {
-            _ if axis == self.main() => self.main_size(pass),
+            _ if axis == self.axis.main() => self.main_size(pass),
             Vertical => self.cross_size(pass),
             Horizontal => self.column_width(pass),
         };
         // Content may overflow a limit, but not across a box that scrolls.
         let size =
-            if self.scrolls && axis == self.cross() { self.capped(axis, size) } else { size };
+            if self.scrolls && axis == self.axis.cross() { self.capped(axis, size) } else { size };
         if self.is_costly {
             self.scope.spend();
         }
@@ -50,22 +50,22 @@ impl<A: MainAxis> Container<A> {
         let mut rest = self.find_bases(pass);
         self.shrink_wrap(pass, &mut rest, None);
         if self.fills_limit() {
-            return self.space.size[self.main()];
+            return self.space.size[self.axis.main()];
         }
-        if self.keeps_to_limit(pass, &rest) {
-            return self.capped(self.main(), rest.main_size);
+        if self.keeps_to_limit(&rest) {
+            return self.capped(self.axis.main(), rest.main_size());
         }
         // Yoga measures a container whose cross size it knows without its items' limits.
-        if rest.base_size != rest.main_size || self.has_percent_limits {
-            let sized = if self.is_row() { Modes::SIZED_Y } else { Modes::EXACT_X };
+        if rest.base_size() != rest.main_size() || self.has_percent_limits {
+            let sized = if self.axis.is_row() { Modes::SIZED_Y } else { Modes::EXACT_X };
             self.scope.minds |= Modes::FINAL | (sized & Modes::SIZED_Y);
             if self.space.modes & (sized | Modes::FINAL) == sized {
-                return rest.base_size;
+                return rest.base_size();
             }
         }
         let mut size = 0.0;
         while let Some(line) = self.next_line(pass, &mut rest) {
-            size = max(size, line.main_size);
+            size = max(size, line.main_size());
         }
         size
     }
@@ -80,29 +80,30 @@ impl<A: MainAxis> Container<A> {
     fn cross_size(&mut self, pass: &mut Pass<'_>) -> f32 {
         let mut rest = self.find_bases(pass);
         self.shrink_wrap(pass, &mut rest, None);
-        let fills = self.space.is_exact(self.main()) || self.fills_limit();
-        let main_size = fills.then_some(self.space.size[self.main()]);
+        let fills = self.space.is_exact(self.axis.main()) || self.fills_limit();
+        let main_size = fills.then_some(self.space.size[self.axis.main()]);
         let (mut size, mut gap) = (0.0, 0.0);
         while let Some(line) = self.next_line(pass, &mut rest) {
             self.flex(pass, &line, main_size);
-            size += gap + self.line_cross_size(pass, &line);
-            gap = self.gap[self.cross()];
+            size += gap + f64::from(self.line_cross_size(pass, &line));
+            gap = self.gap[self.axis.cross()].into();
         }
-        size
+        size as f32
     }
 
     /// The heights of a column's items matter to its width only if something in it wraps or has an
     /// aspect ratio. Those of containers take a walk of their own, so they are used sparingly.
     fn column_width(&mut self, pass: &mut Pass<'_>) -> f32 {
-        if !pass.arena[self.id].has(Flags::WIDTH_FROM_HEIGHT) {
+        if !pass.nodes[self.slot].has(Flags::WIDTH_FROM_HEIGHT) {
             return self.widest_item(pass);
         }
         let (mut asks_containers, mut needs_heights) = (false, self.wraps);
         let mut items = self.items;
-        while let Some((_, node)) = items.next(pass.arena) {
+        while let Some((slot, node)) = items.next(pass.nodes) {
+            let node = &pass.styles.model(slot, node, self.space.containing_width());
             self.admit(node);
-            asks_containers |= node.first_child.is_some() && self.styled_basis(node).is_none();
-            needs_heights |= node.has(Flags::RATIO | Flags::WRAPPING_COLUMN);
+            asks_containers |= !node.is_leaf && self.styled_basis(node).is_none();
+            needs_heights |= node.has(Traits::RATIO | Traits::WRAPPING_COLUMN);
         }
         if !asks_containers {
             return self.cross_size(pass);
@@ -118,10 +119,11 @@ impl<A: MainAxis> Container<A> {
     fn widest_item(&mut self, pass: &mut Pass<'_>) -> f32 {
         let mut width = 0.0;
         let mut items = self.items;
-        while let Some((id, node)) = items.next(pass.arena) {
+        while let Some((slot, node)) = items.next(pass.nodes) {
+            let node = &pass.styles.model(slot, node, self.space.containing_width());
             self.admit(node);
-            let (offer, margins) = (self.unflexed_offer(node), node.flex.margins.width);
-            width = max(width, self.item_size(pass, id, Horizontal, &offer) + margins);
+            let (offer, margins) = (self.unflexed_offer(node), node.margins(Horizontal));
+            width = max(width, self.item_size(pass, node, Horizontal, &offer) + margins);
         }
         width
     }

@@ -19,54 +19,52 @@ mod measuring;
 mod offer;
 mod questions;
 mod relative;
-mod rounding;
 mod scope;
+mod scratch;
 mod space;
 
 use space::Space;
 
-use super::surroundings::Surroundings;
-use super::{Pass, Rounding, RuleSet};
-use crate::arena::{Arena, Cache, HeightBound, Node, NodeId, Placement};
+use super::pass::{Pass, Placement, Visit};
+use super::rules::RuleSet;
+use super::sizing::Surroundings;
+use crate::arena::{BoxModel, Cache, HeightBound, Slot, Text};
 use crate::geometry::{Point, Rect};
 use crate::measure::Baseline;
 
 pub(super) struct Yoga;
 
 impl RuleSet for Yoga {
-    fn place_root(
-        pass: &mut Pass<'_>,
-        root: NodeId,
-        width: Option<f32>,
-        height: Option<f32>,
-    ) -> Placement {
-        absolute::place_root(pass, root, width, height)
-    }
-
-    #[inline]
-    fn arrange(pass: &mut Pass<'_>, id: NodeId, content_box: Rect, bound: HeightBound) {
-        container::arrange(pass, id, content_box, Space::unpack(bound, content_box.size()));
-    }
-
-    fn place_absolute(pass: &mut Pass<'_>, id: NodeId, around: &Surroundings) -> Placement {
-        absolute::place_absolute(pass, id, around)
+    fn place_root(pass: &mut Pass<'_>, root: &BoxModel<'_>, space: [Option<f32>; 2]) -> Placement {
+        absolute::place_root(pass, root, space)
     }
 
     #[inline(never)]
-    fn relative_offset(arena: &Arena, node: &Node, around: &Surroundings) -> Point {
-        relative::offset(node, &arena[around.parent], around)
+    fn arrange(pass: &mut Pass<'_>, visit: &mut Visit, content_box: Rect, bound: HeightBound) {
+        container::arrange(pass, visit, content_box, Space::unpack(bound, content_box.size()));
     }
 
-    #[cfg_attr(for_speed, inline(always))]
-    fn looks_different(rounding: Rounding, node: &mut Node, new: (Rect, Point)) -> Option<bool> {
-        rounding::looks_different(rounding, node, new)
+    fn place_absolute(
+        pass: &mut Pass<'_>,
+        item: &BoxModel<'_>,
+        around: &Surroundings<'_>,
+    ) -> Placement {
+        absolute::place_absolute(pass, item, around)
     }
 
-    fn answers_differ(pass: &mut Pass<'_>, id: NodeId, old: &Cache) -> bool {
-        questions::answers_differ(pass, id, old)
+    fn relative_offset(item: &BoxModel<'_>, around: &Surroundings<'_>) -> Point {
+        relative::offset(item, around)
     }
 
-    fn placed_baseline(pass: &mut Pass<'_>, id: NodeId, which: Baseline) -> Option<f32> {
-        baseline::as_placed(pass, id, which)
+    fn text(pass: &mut Pass<'_>, leaf: &BoxModel<'_>, width: f32, _: bool) -> Text {
+        leaf::text(pass, leaf, width)
+    }
+
+    fn answers_differ(pass: &mut Pass<'_>, slot: Slot, old: &Cache) -> bool {
+        questions::answers_differ(pass, slot, old)
+    }
+
+    fn placed_baseline(pass: &mut Pass<'_>, slot: Slot, which: Baseline) -> Option<f32> {
+        baseline::as_placed(pass, slot, which)
     }
 }

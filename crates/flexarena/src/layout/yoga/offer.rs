@@ -3,40 +3,43 @@
 use super::questions::content_size;
 use super::scope::Answer;
 use super::space::{Modes, Space};
-use crate::arena::{Flags, HeightBound, Node, NodeId};
+use crate::arena::{BoxModel, HeightBound, Traits};
 use crate::geometry::Axis::{Horizontal, Vertical};
-use crate::geometry::{Axis, Size, max, min};
+use crate::geometry::{Axis, Limits, Size, max, min};
 use crate::layout::Pass;
-use crate::layout::flow::main_axis;
-use crate::layout::offer::Limits;
 use crate::style::{BoxSizing, Length, non_negative};
 
 /// The size of the border box that `length` gives in `around`. Yoga has no sizing keywords.
 #[cfg_attr(for_speed, inline(always))]
-pub(super) fn resolve(node: &Node, axis: Axis, length: Length, around: &Space) -> Option<f32> {
+pub(super) fn resolve(
+    node: &BoxModel<'_>,
+    axis: Axis,
+    length: Length,
+    around: &Space,
+) -> Option<f32> {
     let size = length.resolve(around.bound(axis))?;
-    let is_content_box = node.style.box_sizing == BoxSizing::ContentBox;
-    Some(if is_content_box { size + node.flex.frame[axis] } else { size })
+    let is_content_box = node.style.get_box_sizing() == BoxSizing::ContentBox;
+    Some(if is_content_box { size + node.frames(axis) } else { size })
 }
 
 /// The `width` or `height`. A minimum that equals the maximum takes its place.
 #[cfg_attr(for_speed, inline(always))]
-pub(super) fn styled_length(node: &Node, axis: Axis) -> Length {
+pub(super) fn styled_length(node: &BoxModel<'_>, axis: Axis) -> Length {
     let most = node.style.max_size[axis];
     let is_fixed = most == node.style.min_size[axis] && !most.is_keyword();
     if is_fixed { most } else { node.style.size[axis] }
 }
 
 #[cfg_attr(for_speed, inline(always))]
-pub(super) fn styled_size(node: &Node, axis: Axis, around: &Space) -> Option<f32> {
+pub(super) fn styled_size(node: &BoxModel<'_>, axis: Axis, around: &Space) -> Option<f32> {
     resolve(node, axis, styled_length(node, axis), around)
 }
 
 /// There is no automatic minimum, but a box holds its padding and border.
 #[cfg_attr(for_speed, inline(always))]
-pub(super) fn limits(node: &Node, axis: Axis, around: &Space) -> Limits {
-    let frame = node.flex.frame[axis];
-    if node.has(Flags::UNLIMITED) {
+pub(super) fn limits(node: &BoxModel<'_>, axis: Axis, around: &Space) -> Limits {
+    let frame = node.frames(axis);
+    if node.has(Traits::UNLIMITED) {
         return Limits { min: frame, max: f32::INFINITY };
     }
     let limit = |length| resolve(node, axis, length, around);
@@ -48,7 +51,7 @@ pub(super) fn limits(node: &Node, axis: Axis, around: &Space) -> Limits {
 
 /// The size on `axis` that the aspect ratio gives for `other`. It is always that of the border box.
 #[inline]
-pub(super) fn through_ratio(node: &Node, axis: Axis, other: f32) -> f32 {
+pub(super) fn through_ratio(node: &BoxModel<'_>, axis: Axis, other: f32) -> f32 {
     let ratio = node.style.aspect_ratio;
     non_negative(if axis == Horizontal { other * ratio } else { other / ratio })
 }
@@ -63,8 +66,8 @@ pub(super) struct Offer {
 impl Offer {
     /// All of `around` as a limit on the margin box.
     #[cfg_attr(for_speed, inline(always))]
-    pub(super) fn within(around: &Space, node: &Node) -> Self {
-        let margins = node.flex.margins;
+    pub(super) fn within(around: &Space, node: &BoxModel<'_>) -> Self {
+        let margins = node.margin.sums();
         let size =
             Size::new(around.size.width - margins.width, around.size.height - margins.height);
         let mut modes = around.modes & (Modes::LOOSE | Modes::ROUGH);
@@ -79,36 +82,36 @@ impl Offer {
     }
 
     /// Makes an exact size a mere limit for a container's items, and nothing to a measurer.
-    pub(super) fn waive(&mut self, node: &Node, axis: Axis, finality: Modes) {
+    pub(super) fn waive(&mut self, node: &BoxModel<'_>, axis: Axis, finality: Modes) {
         self.space.modes = (self.space.modes - Modes::exact(axis)) | Modes::WAIVED | finality;
-        if node.first_child.is_none() {
+        if node.is_leaf {
             self.space.undefine(axis);
         }
     }
 
     /// What the offer leaves for the content.
     #[cfg_attr(for_speed, inline(always))]
-    pub(super) fn content_space(&self, node: &Node) -> Space {
-        let mut space = if node.has(Flags::UNLIMITED) { self.space } else { self.limited(node) };
+    pub(super) fn content_space(&self, node: &BoxModel<'_>) -> Space {
+        let mut space = if node.has(Traits::UNLIMITED) { self.space } else { self.limited(node) };
         for axis in [Horizontal, Vertical] {
             if let Some(size) = space.bound(axis) {
-                space.size[axis] = non_negative(size - node.flex.frame[axis]);
+                space.size[axis] = non_negative(size - node.frames(axis));
             }
         }
         space
     }
 
-    fn limited(&self, node: &Node) -> Space {
+    fn limited(&self, node: &BoxModel<'_>) -> Space {
         let mut space = self.space;
         for axis in [Horizontal, Vertical] {
-            let has_no_items_to_limit = node.first_child.is_none() || space.bound(axis).is_none();
+            let has_no_items_to_limit = node.is_leaf || space.bound(axis).is_none();
             if space.modes & (Modes::UNCAPPED | Modes::exact(axis)) == Modes::UNCAPPED
                 && has_no_items_to_limit
             {
                 continue;
             }
             let limits = limits(node, axis, &self.around);
-            space.size[axis] = if node.first_child.is_some() {
+            space.size[axis] = if !node.is_leaf {
                 limits.clamp(space.size[axis])
             } else {
                 min(space.size[axis], limits.max)
@@ -122,40 +125,43 @@ impl Offer {
 
     /// The size of the border box on `axis`, if the offer settles it.
     #[cfg_attr(for_speed, inline(always))]
-    pub(super) fn exact_size(&self, node: &Node, axis: Axis) -> Option<f32> {
+    pub(super) fn exact_size(&self, node: &BoxModel<'_>, axis: Axis) -> Option<f32> {
         let clamped = || limits(node, axis, &self.around).clamp(self.space.size[axis]);
         self.space.is_exact(axis).then(clamped)
     }
 
     /// The size of the border box on an open `axis`, with the scope of the content's answer.
     #[cfg_attr(for_speed, inline(always))]
-    pub(super) fn ask(&self, pass: &mut Pass<'_>, id: NodeId, axis: Axis) -> Answer {
-        let node = &pass.arena[id];
+    pub(super) fn ask(&self, pass: &mut Pass<'_>, node: &BoxModel<'_>, axis: Axis) -> Answer {
         let space = self.content_space(node);
-        let (limits, frame) = (limits(node, axis, &self.around), node.flex.frame[axis]);
+        let (limits, frame) = (limits(node, axis, &self.around), node.frames(axis));
         let may_flex_to_limit = axis == Vertical
-            && !node.has(Flags::UNLIMITED)
+            && !node.has(Traits::UNLIMITED)
             && !space.is_exact(Horizontal)
-            && node.first_child.is_some()
-            && main_axis(node) == Horizontal;
+            && !node.is_leaf
+            && node.style.main_axis() == Horizontal;
         let answer = if may_flex_to_limit {
-            self.limited_row_height(pass, id, space)
+            self.limited_row_height(pass, node, space)
         } else {
-            content_size(pass, id, axis, &space)
+            content_size(pass, node.slot, axis, &space)
         };
         Answer { size: limits.clamp(answer.size + frame), ..answer }
     }
 
     /// A row that its content would take past a limit flexes its items to that limit.
-    fn limited_row_height(&self, pass: &mut Pass<'_>, id: NodeId, mut space: Space) -> Answer {
-        let width = content_size(pass, id, Horizontal, &space);
-        let node = &pass.arena[id];
-        let frame = node.flex.frame.width;
+    fn limited_row_height(
+        &self,
+        pass: &mut Pass<'_>,
+        node: &BoxModel<'_>,
+        mut space: Space,
+    ) -> Answer {
+        let width = content_size(pass, node.slot, Horizontal, &space);
+        let frame = node.frames(Horizontal);
         let held = limits(node, Horizontal, &self.around).clamp(width.size + frame);
         if held != width.size + frame {
             space.fix(Horizontal, non_negative(held - frame));
         }
-        let mut height = content_size(pass, id, Vertical, &space);
+        let mut height = content_size(pass, node.slot, Vertical, &space);
         if space.is_exact(Horizontal) {
             height.scope.release(Horizontal);
         }
@@ -164,13 +170,13 @@ impl Offer {
     }
 
     /// The size of the border box on `axis`.
-    pub(super) fn size(&self, pass: &mut Pass<'_>, id: NodeId, axis: Axis) -> f32 {
-        self.exact_size(&pass.arena[id], axis).unwrap_or_else(|| self.ask(pass, id, axis).size)
+    pub(super) fn size(&self, pass: &mut Pass<'_>, node: &BoxModel<'_>, axis: Axis) -> f32 {
+        self.exact_size(node, axis).unwrap_or_else(|| self.ask(pass, node, axis).size)
     }
 
     /// What a box that takes this offer keeps, to lay its children out by.
     #[cfg_attr(for_speed, inline(always))]
-    pub(super) fn bound(&self, node: &Node) -> HeightBound {
+    pub(super) fn bound(&self, node: &BoxModel<'_>) -> HeightBound {
         self.content_space(node).pack()
     }
 }

@@ -4,7 +4,7 @@
 use super::scope::{Answer, Scope};
 use super::space::{Modes, Space};
 use super::{leaf, measuring};
-use crate::arena::{Cache, Flags, Node, NodeId};
+use crate::arena::{Cache, Flags, Node, Slot};
 use crate::geometry::Axis::{Horizontal, Vertical};
 use crate::geometry::{Axis, Size, min};
 use crate::layout::Pass;
@@ -19,12 +19,12 @@ const OTHER_HEIGHT: usize = 2;
 
 /// The size of a node's content on an axis where `space` is not exact.
 #[cfg_attr(for_speed, inline(always))]
-pub(super) fn content_size(pass: &mut Pass<'_>, id: NodeId, axis: Axis, space: &Space) -> Answer {
-    let node = &mut pass.arena[id];
-    if node.first_child.is_some() {
-        container_size(pass, id, axis, space)
+pub(super) fn content_size(pass: &mut Pass<'_>, slot: Slot, axis: Axis, space: &Space) -> Answer {
+    let node = &mut pass.nodes[slot];
+    if !node.is_leaf() {
+        container_size(pass, slot, axis, space)
     } else if node.is_measured() {
-        leaf::size(pass, id, axis, space)
+        leaf::size(pass, slot, axis, space)
     } else {
         // This answer is not cached, so it counts as lost.
         node.flags |= Flags::FORGOT;
@@ -33,10 +33,10 @@ pub(super) fn content_size(pass: &mut Pass<'_>, id: NodeId, axis: Axis, space: &
 }
 
 #[cfg_attr(for_speed, inline(always))]
-fn container_size(pass: &mut Pass<'_>, id: NodeId, axis: Axis, space: &Space) -> Answer {
-    match recall(&pass.arena[id], axis, space) {
+fn container_size(pass: &mut Pass<'_>, slot: Slot, axis: Axis, space: &Space) -> Answer {
+    match recall(&pass.nodes[slot], axis, space) {
         Some(memo) => memo.answer,
-        None => find(pass, id, axis, space),
+        None => find(pass, slot, axis, space),
     }
 }
 
@@ -47,9 +47,9 @@ fn recall(node: &Node, axis: Axis, space: &Space) -> Option<Memo> {
     if axis == Horizontal { read(WIDTH) } else { read(HEIGHT).or_else(|| read(OTHER_HEIGHT)) }
 }
 
-fn find(pass: &mut Pass<'_>, id: NodeId, axis: Axis, space: &Space) -> Answer {
-    let mut answer = measuring::measure(pass, id, axis, space);
-    let node = &mut pass.arena[id];
+fn find(pass: &mut Pass<'_>, slot: Slot, axis: Axis, space: &Space) -> Answer {
+    let mut answer = measuring::measure(pass, slot, axis, space);
+    let node = &mut pass.nodes[slot];
     let key = key(node, axis);
     for side in [Horizontal, Vertical] {
         if !key.contains(Modes::exact(side)) {
@@ -141,18 +141,18 @@ impl Memo {
 }
 
 /// Asks the questions in `old` again, until one gets a different answer.
-pub(super) fn answers_differ(pass: &mut Pass<'_>, id: NodeId, old: &Cache) -> bool {
+pub(super) fn answers_differ(pass: &mut Pass<'_>, slot: Slot, old: &Cache) -> bool {
     (0..old.entries.len()).any(|entry| {
         let Some(memo) = Memo::read(old, entry) else { return false };
         if memo.modes.contains(Modes::LEAF) {
-            return leaf::answer_differs(pass, id, old, entry);
+            return leaf::answer_differs(pass, slot, old, entry);
         }
-        if pass.arena[id].first_child.is_none() {
+        if pass.nodes[slot].is_leaf() {
             return true;
         }
         let axis = if entry == WIDTH { Horizontal } else { Vertical };
         let space = Space { size: memo.answer.scope.most, modes: memo.modes };
-        container_size(pass, id, axis, &space);
-        !recall(&pass.arena[id], axis, &space).is_some_and(|new| new.covers(&memo))
+        container_size(pass, slot, axis, &space);
+        !recall(&pass.nodes[slot], axis, &space).is_some_and(|new| new.covers(&memo))
     })
 }

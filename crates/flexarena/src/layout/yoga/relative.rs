@@ -1,27 +1,29 @@
 //! Moving a relative box by its insets.
 
 use super::space::Space;
-use crate::arena::Node;
+use crate::arena::BoxModel;
 use crate::geometry::Axis::{Horizontal, Vertical};
 use crate::geometry::{Axis, Point};
-use crate::layout::flow::{Flow, Side};
-use crate::layout::surroundings::Surroundings;
-use crate::style::{Align, FlexWrap};
+use crate::layout::math::{Flow, Side};
+use crate::layout::sizing::Surroundings;
+use crate::style::Align;
 
 /// Yoga measures an offset from the side where the parent's items or lines begin, so a reversed
 /// parent turns it round. Of two opposite insets, the one at the node's own start wins.
-pub(super) fn offset(node: &Node, parent: &Node, around: &Surroundings) -> Point {
+pub(super) fn offset(node: &BoxModel<'_>, around: &Surroundings<'_>) -> Point {
+    let parent = &around.parent;
     let space = Space::unpack(around.bound, around.content_box.size());
-    let (main, cross) = (Flow::main(parent), Flow::cross(parent));
+    let (main, cross) =
+        (Flow::main(parent.style, parent.is_rtl()), Flow::cross(parent.style, parent.is_rtl()));
     let offset = |axis: Axis| {
-        let (near, far) = node.style.inset.physical(node.is_rtl()).along(axis);
+        let (near, far) = node.insets(axis);
         let is_near = Side::start(axis, node.is_rtl()) == Side::Near;
         let (start, end) = if is_near { (near, far) } else { (far, near) };
         let base = Some(space.bound(axis).unwrap_or(0.0));
         let (start, end) = (start.resolve(base), end.resolve(base).map(|inset| -inset));
         let flow = if axis == main.axis { main } else { cross };
-        let forwards = match node.alignment_in(parent).0 {
-            _ if axis == main.axis || parent.style.flex_wrap == FlexWrap::NoWrap => start.or(end),
+        let forwards = match node.style.alignment_in(parent.style).0 {
+            _ if axis == main.axis || !parent.style.wraps() => start.or(end),
             // Aligning the lines of a container that wraps loses every other offset across them.
             Align::FlexStart | Align::Start | Align::Baseline => start,
             _ => None,

@@ -4,7 +4,7 @@
 //! An answer that is kept only for the very question would be found anew at each level.
 
 use super::space::{Modes, Space};
-use crate::arena::Node;
+use crate::arena::BoxModel;
 use crate::geometry::Axis::{Horizontal, Vertical};
 use crate::geometry::{Axis, Size, max, min};
 
@@ -60,8 +60,8 @@ impl Scope {
 
     /// Notes that the answer would be another if the margins of `item` took up all of the limit.
     #[cfg_attr(for_speed, inline(always))]
-    pub(super) fn need_room(&mut self, axis: Axis, item: &Node, space: &Space) {
-        let margins = item.flex.margins[axis];
+    pub(super) fn need_room(&mut self, axis: Axis, item: &BoxModel<'_>, space: &Space) {
+        let margins = item.margins(axis);
         let enough = margins + max(margins.abs() / 1024.0, 1.0);
         self.least[axis] = max(self.least[axis], min(enough, space.size[axis]));
     }
@@ -93,12 +93,12 @@ impl Scope {
 
     /// Narrows a container's scope in `space` by the scope of an item's content on `axis`.
     #[cfg_attr(for_speed, inline(always))]
-    pub(super) fn rely_on(&mut self, axis: Axis, inner: &Self, item: &Node, space: &Space) {
+    pub(super) fn rely_on(&mut self, axis: Axis, inner: &Self, item: &BoxModel<'_>, space: &Space) {
         if inner.most[axis] < f32::INFINITY {
             self.most[axis] = min(self.most[axis], space.size[axis]);
         }
         if inner.least[axis] > 0.0 {
-            let (margins, frame) = (item.flex.margins[axis], item.flex.frame[axis]);
+            let (margins, frame) = (item.margins(axis), item.frames(axis));
             let outer = inner.least[axis] + frame + margins;
             // Float error must not let in a limit that leaves the content a hair too little.
             let is_enough = outer - margins - frame >= inner.least[axis];

@@ -1,0 +1,124 @@
+//! An index of where the children of long scrolled lists are, so that a call need not visit them all.
+//!
+//! A list is cut into runs of children. Run `i` knows how far its own children reach, and how far
+//! those of the runs from `i` up to `i` plus its lowest set bit do; run zero knows it of them all.
+//! So a search skips ahead in steps that double, whatever order the children are in.
+
+use alloc::vec::Vec;
+use core::ops::Range;
+
+use super::{Flags, Nodes, Slot};
+use crate::bounds::Bounds;
+
+/// How far some children and their descendants reach, from their parent's rounded corner.
+#[derive(Clone, Copy)]
+pub(crate) struct Extent {
+    pub(crate) painted: Bounds,
+    /// What counts towards the parent's scroll range.
+    pub(crate) scrollable: Bounds,
+}
+
+impl Extent {
+    pub(crate) const NONE: Self = Self { painted: Bounds::NOWHERE, scrollable: Bounds::NOWHERE };
+
+    pub(crate) fn union(self, other: Self) -> Self {
+        let (painted, scrollable) = (other.painted, other.scrollable);
+        Self { painted: self.painted.union(painted), scrollable: self.scrollable.union(scrollable) }
+    }
+}
+
+#[derive(Clone, Copy)]
+pub(crate) struct Run {
+    list: Slot,
+    pub(crate) first: Slot,
+    pub(crate) own: Extent,
+    ahead: Extent,
+}
+
+/// In order of their lists' slots. Those of a list that is not [`Flags::INDEXED`] are left over.
+pub(crate) struct Runs(Vec<Run>);
+
+/// The number of runs that run `index` of `count` knows about.
+fn span(index: usize, count: usize) -> usize {
+    if index == 0 { count } else { 1 << index.trailing_zeros() }
+}
+
+impl Runs {
+    /// The children in a run. The last run of a list also takes those that are left over.
+    pub(crate) const LENGTH: usize = 64;
+
+    pub(super) fn new() -> Self {
+        Self(Vec::new())
+    }
+
+    pub(crate) const fn bytes_for(nodes: usize) -> usize {
+        nodes / Self::LENGTH * size_of::<Run>()
+    }
+
+    pub(crate) fn try_reserve(&mut self, nodes: usize) -> Option<()> {
+        self.0.try_reserve_exact(nodes / Self::LENGTH - self.0.len()).ok()
+    }
+
+    pub(super) fn clear(&mut self) {
+        self.0.clear();
+    }
+
+    fn range(&self, list: Slot) -> Range<usize> {
+        self.0.partition_point(|run| run.list < list)
+            ..self.0.partition_point(|run| run.list <= list)
+    }
+
+    pub(crate) fn of(&self, list: Slot) -> &[Run] {
+        &self.0[self.range(list)]
+    }
+
+    pub(crate) fn of_mut(&mut self, list: Slot) -> &mut [Run] {
+        let range = self.range(list);
+        &mut self.0[range]
+    }
+
+    /// Gives `list` the runs for as many children as it has, with nothing in them yet.
+    pub(crate) fn resize(&mut self, nodes: &Nodes, list: Slot) {
+        let count = nodes[list].child_count() / Self::LENGTH;
+        if self.0.len() - self.range(list).len() + count > self.0.capacity() {
+            self.0.retain(|run| nodes.occupant(run.list).is_some_and(|it| it.has(Flags::INDEXED)));
+        }
+        let (range, len) = (self.range(list), self.0.len());
+        let new_len = len - range.len() + count;
+        let blank = Run { list, first: list, own: Extent::NONE, ahead: Extent::NONE };
+        self.0.resize(len.max(new_len), blank);
+        self.0.copy_within(range.end..len, range.start + count);
+        self.0.truncate(new_len);
+        self.0[range.start..][..count].fill(blank);
+    }
+
+    /// Brings `runs` up to date after a change to the own extents of those that are `changed`.
+    pub(crate) fn sum_up(runs: &mut [Run], changed: Range<usize>) {
+        // The runs that know about the first changed one are found by clearing its low bits.
+        let before = core::iter::successors(Some(changed.start), |&index| {
+            index.checked_sub(1).map(|less| index & less)
+        });
+        for index in changed.rev().chain(before.skip(1)) {
+            let steps = core::iter::successors(Some(1), |step| Some(2 * step));
+            let parts = steps.take_while(|&step| step < span(index, runs.len()));
+            let parts = parts.filter_map(|step| runs.get(index + step));
+            runs[index].ahead = parts.fold(runs[index].own, |sum, part| sum.union(part.ahead));
+        }
+    }
+
+    /// How far all the children of an indexed list reach.
+    pub(crate) fn total(&self, list: Slot) -> Extent {
+        self.of(list).first().map_or(Extent::NONE, |run| run.ahead)
+    }
+
+    /// The first of `runs` from `index` on that may paint something in `area`.
+    pub(crate) fn search(runs: &[Run], mut index: usize, area: Bounds) -> Option<usize> {
+        loop {
+            let run = runs.get(index)?;
+            if run.own.painted.overlaps(area) {
+                return Some(index);
+            }
+            index += if run.ahead.painted.overlaps(area) { 1 } else { span(index, runs.len()) };
+        }
+    }
+}

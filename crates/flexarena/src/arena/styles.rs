@@ -1,0 +1,187 @@
+//! The table of styles. Real trees repeat a few dozen, so nodes with equal ones share an entry.
+
+use alloc::vec::Vec;
+use core::ops::Index;
+
+use super::nodes::dead_link;
+use super::{Flags, Traits};
+use crate::rounding::{PixelGrid, Rounding};
+use crate::style::Style;
+
+/// Where a style is in the table.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) struct StyleKey(u32);
+
+const NO_KEY: StyleKey = StyleKey(u32::MAX);
+
+#[repr(C)]
+pub(crate) struct Entry {
+    pub(crate) traits: Traits,
+    /// The low bits of [`Flags`] that the style sets. A vacant entry has none.
+    flags: u8,
+    /// The number of nodes with this style. In a vacant entry, the next vacant one.
+    users: u32,
+    pub(crate) style: Style,
+}
+
+impl Entry {
+    #[inline]
+    fn flags(&self) -> Flags {
+        Flags::from_bits_retain(self.flags.into())
+    }
+
+    #[cfg_attr(for_speed, inline(always))]
+    fn holds(&self, style: &Style) -> bool {
+        self.flags != 0 && self.style.same_as(style)
+    }
+
+    fn derive(&mut self, grid: PixelGrid) {
+        self.traits = Traits::of(&self.style, grid);
+        self.flags = Flags::of_style(&self.style, self.traits).bits() as u8;
+    }
+}
+
+/// With room for a style a node, sharing only saves time, and an equal style that is not found at
+/// once gets an entry of its own. With a limit, equal styles always share one.
+pub(crate) struct Styles {
+    entries: Vec<Entry>,
+    first_vacant: StyleKey,
+    /// By digest, where such a style was last seen. It may since have gone.
+    sightings: Vec<StyleKey>,
+    limit: Option<usize>,
+    grid: PixelGrid,
+}
+
+impl Styles {
+    pub(super) fn new() -> Self {
+        let grid = PixelGrid::browser(Rounding::default());
+        Self { entries: Vec::new(), first_vacant: NO_KEY, sightings: Vec::new(), limit: None, grid }
+    }
+
+    /// The numbers of entries and of sightings for so many `nodes`.
+    const fn sizes(nodes: usize, limit: Option<usize>) -> (usize, usize) {
+        const MOST_SIGHTINGS: usize = 4096;
+        match limit {
+            Some(limit) if limit < nodes => (limit, limit.saturating_mul(2)),
+            _ if nodes > 4 * MOST_SIGHTINGS => (nodes, MOST_SIGHTINGS),
+            _ => (nodes, nodes.div_ceil(4)),
+        }
+    }
+
+    /// The heap that [`Self::try_reserve`] takes.
+    pub(crate) const fn bytes_for(nodes: usize, limit: Option<usize>) -> usize {
+        let (entries, sightings) = Self::sizes(nodes, limit);
+        let sightings = sightings.saturating_mul(size_of::<StyleKey>());
+        entries.saturating_mul(size_of::<Entry>()).saturating_add(sightings)
+    }
+
+    /// Makes room for the styles of so many `nodes`, but for no more than `limit`.
+    pub(crate) fn try_reserve(&mut self, nodes: usize, limit: Option<usize>) -> Option<()> {
+        let (entries, sightings) = Self::sizes(nodes, limit);
+        self.entries.try_reserve_exact(entries - self.entries.len()).ok()?;
+        self.sightings.try_reserve_exact(sightings.saturating_sub(self.sightings.len())).ok()?;
+        self.sightings.resize(sightings, NO_KEY);
+        self.limit = limit;
+        Some(())
+    }
+
+    /// The grid that borders are snapped to.
+    #[inline]
+    pub(crate) fn grid(&self) -> PixelGrid {
+        self.grid
+    }
+
+    pub(crate) fn set_grid(&mut self, grid: PixelGrid) {
+        self.grid = grid;
+        self.entries
+            .iter_mut()
+            .filter(|entry| entry.flags != 0)
+            .for_each(|entry| entry.derive(grid));
+    }
+
+    /// An entry with `style` for one more node, and the flags that it sets, unless the table is full.
+    #[cfg_attr(for_speed, inline(always))]
+    pub(super) fn share(&mut self, style: &Style) -> Option<(StyleKey, Flags)> {
+        let sighting = ((u64::from(style.digest()) * self.sightings.len() as u64) >> 32) as usize;
+        let key = self.sightings.get(sighting).copied().unwrap_or(NO_KEY);
+        match self.entries.get_mut(key.0 as usize) {
+            Some(entry) if entry.holds(style) => {
+                entry.users += 1;
+                Some((key, entry.flags()))
+            }
+            _ => self.share_unseen(style, sighting),
+        }
+    }
+
+    #[inline(never)]
+    fn share_unseen(&mut self, style: &Style, sighting: usize) -> Option<(StyleKey, Flags)> {
+        let key = self.search(style).or_else(|| self.add(style))?;
+        if let Some(sighting) = self.sightings.get_mut(sighting) {
+            *sighting = key;
+        }
+        let entry = self.entry_mut(key);
+        entry.users += 1;
+        Some((key, entry.flags()))
+    }
+
+    /// The entry of `style`, if there is one and a limit makes it worth looking for.
+    fn search(&self, style: &Style) -> Option<StyleKey> {
+        self.limit?;
+        self.entries.iter().position(|entry| entry.holds(style)).map(|index| StyleKey(index as u32))
+    }
+
+    /// A new entry, which has no users yet.
+    fn add(&mut self, style: &Style) -> Option<StyleKey> {
+        let entry = Entry { traits: Traits::empty(), flags: 0, users: 0, style: *style };
+        let (grid, mut key) = (self.grid, self.first_vacant);
+        if key != NO_KEY {
+            self.first_vacant = StyleKey(core::mem::replace(self.entry_mut(key), entry).users);
+        } else if Some(self.entries.len()) != self.limit {
+            key = StyleKey(self.entries.len() as u32);
+            self.entries.push(entry);
+        } else {
+            return None;
+        }
+        self.entry_mut(key).derive(grid);
+        Some(key)
+    }
+
+    /// Like [`Self::share`], for a node that gives up `old` if that succeeds.
+    pub(super) fn replace(&mut self, old: StyleKey, style: &Style) -> Option<(StyleKey, Flags)> {
+        if self[old].users == 1 && self.search(style).is_none() {
+            let (grid, entry) = (self.grid, self.entry_mut(old));
+            entry.style = *style;
+            entry.derive(grid);
+            return Some((old, entry.flags()));
+        }
+        self.share_unseen(style, usize::MAX).inspect(|_| self.release(old))
+    }
+
+    pub(super) fn release(&mut self, key: StyleKey) {
+        let (next_vacant, entry) = (self.first_vacant, self.entry_mut(key));
+        entry.users -= 1;
+        if entry.users == 0 {
+            (entry.flags, entry.users) = (0, next_vacant.0);
+            self.first_vacant = key;
+        }
+    }
+
+    pub(super) fn clear(&mut self) {
+        self.entries.clear();
+        self.first_vacant = NO_KEY;
+    }
+
+    fn entry_mut(&mut self, key: StyleKey) -> &mut Entry {
+        self.entries.get_mut(key.0 as usize).unwrap_or_else(|| dead_link())
+    }
+}
+
+impl Index<StyleKey> for Styles {
+    type Output = Entry;
+
+    #[cfg_attr(for_size, inline(never))]
+    #[cfg_attr(for_speed, inline(always))]
+    fn index(&self, key: StyleKey) -> &Entry {
+        self.entries.get(key.0 as usize).unwrap_or_else(|| dead_link())
+    }
+}

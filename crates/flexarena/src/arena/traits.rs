@@ -1,0 +1,133 @@
+//! What layout asks about a style, worked out once for all the nodes that share it.
+
+use super::Flags;
+use crate::geometry::Axis;
+use crate::rounding::PixelGrid;
+use crate::style::{BoxSizing, Direction, Display, Length, Overflow, Position, Style};
+
+bitflags::bitflags! {
+    #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+    pub(crate) struct Traits: u16 {
+        /// A margin or a padding is a percentage.
+        const PERCENT_EDGES = 1 << 0;
+        /// A margin is `auto`, in one direction of text at least.
+        const AUTO_MARGINS = 1 << 1;
+        /// Layout uses another width for a border than the style's.
+        const SNAPPED_BORDER = 1 << 2;
+        /// An edge depends on the direction.
+        const MIRRORED_EDGES = 1 << 3;
+        /// What the padding is rounded to depends on where the box is.
+        const UNEVEN_PADDING = 1 << 4;
+        const VARYING_PADDING = Self::PERCENT_EDGES.bits() | Self::UNEVEN_PADDING.bits();
+        const RATIO = 1 << 5;
+        const WRAPPING_COLUMN = 1 << 6;
+        /// Content can be scrolled to on that axis.
+        const SCROLLS_X = 1 << 7;
+        const SCROLLS_Y = 1 << 8;
+        const SCROLLS = Self::SCROLLS_X.bits() | Self::SCROLLS_Y.bits();
+        /// Has no maximum size, and no minimum but zero or the automatic one.
+        const UNLIMITED = 1 << 9;
+        /// A limit may depend on the content: it is a keyword, or there is an aspect ratio.
+        const CONTENT_LIMITS = 1 << 10;
+        /// The style allows the shortcuts in `layout/sizing/plain.rs`.
+        const PLAIN = 1 << 11;
+        /// Some margin, border or padding is not zero.
+        const EDGES = 1 << 12;
+        /// A height, a limit on it, or an inset may depend on the parent's height.
+        const FOLLOWS_HEIGHT = 1 << 13;
+    }
+}
+
+fn when<F: bitflags::Flags>(condition: bool, flags: F) -> F {
+    if condition { flags } else { F::empty() }
+}
+
+impl Flags {
+    /// The flags that a node has by its style alone, but for its direction.
+    pub(super) fn of_style(style: &Style, traits: Traits) -> Self {
+        let clips = style.overflows() != [Overflow::Visible; 2];
+        let role = match (style.get_display(), style.get_position()) {
+            (Display::None, _) => Self::DISPLAY_NONE,
+            (Display::Contents, _) => Self::CONTENTS,
+            (Display::Flex, Position::Absolute) => Self::ABSOLUTE | Self::CONTAINING_BLOCK,
+            (Display::Flex, Position::Static) => {
+                Self::ITEM | when(style.get_always_containing_block(), Self::CONTAINING_BLOCK)
+            }
+            (Display::Flex, Position::Relative) => {
+                let has_inset = |direction| style.get_inset(direction).any(|it| !it.is_auto());
+                let is_offset = has_inset(Direction::Ltr) || has_inset(Direction::Rtl);
+                Self::ITEM | Self::CONTAINING_BLOCK | when(is_offset, Self::OFFSET)
+            }
+        };
+        let needs_height = traits.intersects(Traits::RATIO | Traits::WRAPPING_COLUMN);
+        role | when(clips, Self::CLIPS) | when(needs_height, Self::WIDTH_FROM_HEIGHT)
+    }
+}
+
+impl Traits {
+    pub(super) fn of(style: &Style, grid: PixelGrid) -> Self {
+        let traits = Self::of_container(style) | Self::of_edges(style, grid);
+        let (heights, inset) =
+            ([style.size[1], style.min_size[1], style.max_size[1]], style.inset.ltr);
+        let follows = |length: Length| length.is_percent() | (length == Length::STRETCH);
+        let follows_height = heights.into_iter().chain([inset.top, inset.bottom]).any(follows);
+        let traits = traits | when(follows_height, Self::FOLLOWS_HEIGHT);
+        let sizes = Self::of_sizes(style);
+        let is_unusual = traits.intersects(Self::AUTO_MARGINS | Self::WRAPPING_COLUMN);
+        traits | if is_unusual { sizes - Self::PLAIN } else { sizes }
+    }
+
+    fn of_container(style: &Style) -> Self {
+        let is_column = style.main_axis() == Axis::Vertical;
+        let traits = when(is_column && style.wraps(), Self::WRAPPING_COLUMN);
+        match style.overflows() {
+            [x, y] if x.scrolls() || y.scrolls() => {
+                traits
+                    | when(x != Overflow::Clip, Self::SCROLLS_X)
+                    | when(y != Overflow::Clip, Self::SCROLLS_Y)
+            }
+            _ => traits,
+        }
+    }
+
+    fn of_sizes(style: &Style) -> Self {
+        let ([min_x, min_y], [max_x, max_y]) = (style.min_size, style.max_size);
+        // Without short circuits, each of these is a few vector instructions.
+        let any = |lengths: [Length; 4], test: fn(Length) -> bool| {
+            lengths.into_iter().fold(false, |any, length| any | test(length))
+        };
+        let limits = [min_x, min_y, max_x, max_y];
+        let is_free = |min: Length| min.is_auto() | (min == Length::ZERO);
+        let traits = when(
+            is_free(min_x) & is_free(min_y) & max_x.is_auto() & max_y.is_auto(),
+            Self::UNLIMITED,
+        );
+        if style.aspect_ratio > 0.0 {
+            return traits | Self::RATIO | Self::CONTENT_LIMITS;
+        }
+        if any(limits, |limit| !(limit.is_px() | limit.is_auto())) {
+            return traits | when(any(limits, Length::is_intrinsic), Self::CONTENT_LIMITS);
+        }
+        let sizes = [style.size[0], style.size[1], style.flex_basis, Length::AUTO];
+        let has_keyword = any(sizes, |size| size.is_keyword() & !size.is_auto());
+        traits | when(!has_keyword && style.get_box_sizing() == BoxSizing::BorderBox, Self::PLAIN)
+    }
+
+    fn of_edges(style: &Style, grid: PixelGrid) -> Self {
+        let is_set = |length| length != Length::ZERO;
+        let (has_border, has_padding) = (style.border.any(is_set), style.padding.any(is_set));
+        if !(has_border | has_padding | style.margin.any(is_set)) {
+            return Self::empty();
+        }
+        let is_snapped = |width: Length| grid.border_in_layout(width.as_px()) != width.as_px();
+        let is_uneven = |width: Length| grid.rounding.length(width.as_px()) != width.as_px();
+        let has_percent =
+            style.margin.any(Length::is_percent) | style.padding.any(Length::is_percent);
+        Self::EDGES
+            | when(has_percent, Self::PERCENT_EDGES)
+            | when(style.margin.any(Length::is_auto), Self::AUTO_MARGINS)
+            | when(style.has_mirrored_edges(), Self::MIRRORED_EDGES)
+            | when(has_border && style.border.any(is_snapped), Self::SNAPPED_BORDER)
+            | when(has_padding && style.padding.any(is_uneven), Self::UNEVEN_PADDING)
+    }
+}

@@ -1,0 +1,120 @@
+//! Regions in device pixels, for clips and for how far content reaches.
+
+use crate::geometry::{Edges, Rect, max};
+use crate::rounding::{PixelGrid, Pixels};
+
+/// A region by its edges, which unlike a `Rect` may be open on a side.
+///
+/// They are `f64`, in which sums of `f32` lose nothing that shows, so that a walk can go back up
+/// by subtracting and the order of a sum does not matter.
+pub(crate) type Bounds = Edges<f64>;
+
+const FAR: f64 = f64::INFINITY;
+
+/// In one instruction, as [`max`](crate::geometry::max) is.
+#[inline]
+fn higher(a: f64, b: f64) -> f64 {
+    if a > b { a } else { b }
+}
+
+#[inline]
+fn lower(a: f64, b: f64) -> f64 {
+    if a < b { a } else { b }
+}
+
+impl Bounds {
+    pub(crate) const EVERYWHERE: Self = Self { left: -FAR, top: -FAR, right: FAR, bottom: FAR };
+    /// What a union starts from.
+    pub(crate) const NOWHERE: Self = Self { left: FAR, top: FAR, right: -FAR, bottom: -FAR };
+
+    #[inline]
+    pub(crate) fn of(Pixels { corner: [left, top], size: [width, height] }: Pixels) -> Self {
+        Self { left, top, right: left + width, bottom: top + height }
+    }
+
+    #[inline]
+    pub(crate) fn moved(self, [x, y]: [f64; 2]) -> Self {
+        let Self { left, top, right, bottom } = self;
+        Self { left: left + x, top: top + y, right: right + x, bottom: bottom + y }
+    }
+
+    /// With each side moved outwards by `scale` times its one of `edges`.
+    #[inline]
+    pub(crate) fn outset(self, edges: Edges, scale: f32) -> Self {
+        let Edges { left, top, right, bottom } = edges.map(|edge| f64::from(edge * scale));
+        Self {
+            left: self.left - left,
+            top: self.top - top,
+            right: self.right + right,
+            bottom: self.bottom + bottom,
+        }
+    }
+
+    /// What is left within `edges`. Its size stops at zero.
+    #[inline]
+    pub(crate) fn inset(self, edges: Self) -> Self {
+        let (left, top) = (self.left + edges.left, self.top + edges.top);
+        let (right, bottom) = (self.right - edges.right, self.bottom - edges.bottom);
+        Self { left, top, right: higher(right, left), bottom: higher(bottom, top) }
+    }
+
+    #[inline]
+    pub(crate) fn grown(self, by: f64) -> Self {
+        let Self { left, top, right, bottom } = self;
+        Self { left: left - by, top: top - by, right: right + by, bottom: bottom + by }
+    }
+
+    #[inline]
+    pub(crate) fn intersection(self, other: Self) -> Self {
+        Self {
+            left: higher(self.left, other.left),
+            top: higher(self.top, other.top),
+            right: lower(self.right, other.right),
+            bottom: lower(self.bottom, other.bottom),
+        }
+    }
+
+    #[inline]
+    pub(crate) fn union(self, other: Self) -> Self {
+        Self {
+            left: lower(self.left, other.left),
+            top: lower(self.top, other.top),
+            right: higher(self.right, other.right),
+            bottom: higher(self.bottom, other.bottom),
+        }
+    }
+
+    /// The sides of `other` on each axis that is `chosen`, and these on the other.
+    #[inline]
+    pub(crate) fn with_axes_of(self, other: Self, chosen: [bool; 2]) -> Self {
+        let Self { left, right, .. } = if chosen[0] { other } else { self };
+        let Self { top, bottom, .. } = if chosen[1] { other } else { self };
+        Self { left, top, right, bottom }
+    }
+
+    #[inline]
+    pub(crate) fn is_empty(self) -> bool {
+        (self.right <= self.left) | (self.bottom <= self.top)
+    }
+
+    #[inline]
+    pub(crate) fn overlaps(self, other: Self) -> bool {
+        !self.intersection(other).is_empty()
+    }
+}
+
+impl PixelGrid {
+    /// A rectangle of the host's, in device pixels. An edge that is meant to be on the grid is put
+    /// there, NaN as a position makes it empty, and an infinite size leaves that side open.
+    pub(crate) fn area(self, Rect { x, y, width, height }: Rect) -> Bounds {
+        if x.is_nan() || y.is_nan() {
+            return Bounds::NOWHERE;
+        }
+        let far =
+            |near: f32, size: f32| if size == f32::INFINITY { size } else { near + max(size, 0.0) };
+        Edges { left: x, top: y, right: far(x, width), bottom: far(y, height) }.map(|edge| {
+            let (exact, nearest) = (f64::from(edge * self.scale), self.pixels(edge));
+            if (exact - nearest).abs() < 0.001 { nearest } else { exact }
+        })
+    }
+}

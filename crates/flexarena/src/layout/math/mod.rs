@@ -1,0 +1,21 @@
+//! Arithmetic that the modes and the rules share. It knows nothing of trees.
+
+mod flexer;
+mod flow;
+mod track;
+
+pub(super) use flexer::{Flexed, Pool, Sweep};
+pub(super) use flow::{COLUMN, Flow, MainAxis, ROW, Side};
+pub(super) use track::Track;
+
+/// How far float error may take a size past `limit` that was meant to fit it exactly.
+#[inline]
+pub(super) fn tolerance(limit: f32) -> f32 {
+    0.001 + 4e-6 * limit
+}
+
+/// `limit` with a little slack, so that float error does not break a line that fits exactly.
+#[inline]
+pub(super) fn with_tolerance(limit: f32) -> f32 {
+    limit + tolerance(limit)
+}

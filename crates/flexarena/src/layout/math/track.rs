@@ -1,0 +1,83 @@
+//! Putting boxes one after another, with free space shared out around them.
+//!
+//! Positions are `f64`, so that the last of thousands is where the exact sum puts it.
+
+use super::{Flow, Side};
+use crate::geometry::Rect;
+use crate::style::{Justify, Safety};
+
+/// Hands out positions along one axis of a content box, starting at its flex start.
+#[derive(Clone, Copy, PartialEq)]
+pub(in crate::layout) struct Track {
+    flow: Flow,
+    /// The edge at which the next margin box begins.
+    edge: f64,
+    gap: f64,
+}
+
+impl Track {
+    #[inline]
+    pub(in crate::layout) fn new(flow: Flow, content_box: Rect, gap: f32) -> Self {
+        let (near, size) = (content_box.origin()[flow.axis], content_box.size()[flow.axis]);
+        Self {
+            flow,
+            edge: f64::from(near) + f64::from(flow.flex_start.offset(size)),
+            gap: gap.into(),
+        }
+    }
+
+    /// The track with `free_space` shared out around `count` boxes.
+    #[inline]
+    pub(in crate::layout) fn justified(
+        self,
+        justify: Justify,
+        safety: Safety,
+        free_space: f64,
+        count: u32,
+    ) -> Self {
+        if free_space == 0.0 || matches!(justify, Justify::Normal | Justify::Stretch) {
+            return self;
+        }
+        let slots = match justify {
+            Justify::SpaceBetween => count.saturating_sub(1),
+            Justify::SpaceAround => count,
+            Justify::SpaceEvenly => count + 1,
+            _ => 0,
+        };
+        let spacing =
+            if slots > 0 && free_space > 0.0 { free_space / f64::from(slots) } else { 0.0 };
+        let outside = free_space - spacing * f64::from(count.saturating_sub(1));
+        // With no space to spread, these two fall back to `safe center`.
+        let is_spread = matches!(justify, Justify::SpaceAround | Justify::SpaceEvenly);
+        let safety = if is_spread { Safety::Safe } else { safety };
+        let side = self.flow.safely(self.flow.justify_side(justify), safety, outside < 0.0);
+        let shift = f64::from(side.share() - self.flow.flex_start.share()) * outside;
+        Self { edge: self.edge + shift, gap: self.gap + spacing, ..self }
+    }
+
+    /// The track past `count` boxes that together have `size`.
+    #[inline]
+    pub(in crate::layout) fn past(self, size: f64, count: u32) -> Self {
+        let length = size + f64::from(count) * self.gap;
+        let edge = if self.flow.flex_start == Side::Near {
+            self.edge + length
+        } else {
+            self.edge - length
+        };
+        Self { edge, ..self }
+    }
+
+    /// The position of the next box, which has `size` and the near and far `margins`.
+    #[cfg_attr(for_speed, inline(always))]
+    pub(in crate::layout) fn take(&mut self, size: f32, (near, far): (f32, f32)) -> f64 {
+        let outer_size = f64::from(size) + f64::from(near + far);
+        let mut start = self.edge;
+        if self.flow.flex_start == Side::Near {
+            self.edge = start + (outer_size + self.gap);
+        } else {
+            start -= outer_size;
+            self.edge = start - self.gap;
+        }
+        start + f64::from(near)
+    }
+}

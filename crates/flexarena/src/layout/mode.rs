@@ -1,0 +1,85 @@
+//! What a layout mode does, and the one place where `display` chooses among them.
+
+use super::math::Side;
+use super::pass::{Pass, Placed, Visit};
+use super::sizing::Intrinsic;
+use crate::arena::{BoxModel, HeightBound, Slot, Traits};
+use crate::geometry::{Axis, Rect, Size};
+use crate::measure::Baseline;
+
+/// A way for a container to lay out its children, under the browser's rules.
+///
+/// The first three functions are the questions. They are about the content box, and write no layout.
+pub(super) trait Mode {
+    /// The min- or max-content width.
+    fn width(pass: &mut Pass<'_>, container: Slot, bound: HeightBound, which: Intrinsic) -> f32;
+
+    /// The height at `width`.
+    fn height(pass: &mut Pass<'_>, container: Slot, width: f32, bound: HeightBound) -> f32;
+
+    /// A baseline in a content box of `size`, from its top.
+    fn baseline(
+        pass: &mut Pass<'_>,
+        container: Slot,
+        size: Size,
+        bound: HeightBound,
+        which: Baseline,
+    ) -> Option<f32>;
+
+    /// [Places](Pass::place) each item of the visited box in `content_box`.
+    fn arrange(pass: &mut Pass<'_>, visit: &mut Visit, content_box: Rect, bound: HeightBound);
+
+    /// Places only the edited items of a box that has kept its arrangement and its width, and the
+    /// others that move because of them. It gives up before placing any, if that is not enough.
+    fn rearrange(
+        pass: &mut Pass<'_>,
+        visit: &mut Visit,
+        content_box: Rect,
+        bound: HeightBound,
+        is_resized: bool,
+    ) -> Option<Placed>;
+
+    /// Where in the content box an absolute child without insets goes, on one axis.
+    fn static_position(
+        container: &BoxModel<'_>,
+        child: &BoxModel<'_>,
+        axis: Axis,
+    ) -> StaticPosition;
+
+    /// Whether the content starts at the right, and at the bottom.
+    fn runs_backwards(container: &BoxModel<'_>) -> [bool; 2];
+}
+
+pub(super) struct StaticPosition {
+    pub(super) side: Side,
+    /// Whether a box that overflows goes to the start instead.
+    pub(super) is_safe: bool,
+}
+
+/// Calls a function of the [`Mode`] of a container with `$style`.
+macro_rules! by_display {
+    ($style:expr, $function:ident $arguments:tt) => {{
+        use $crate::layout::mode::Mode;
+        use $crate::style::Display;
+        match $style.get_display() {
+            // A root keeps its box under `contents`, and a hidden box is asked nothing.
+            Display::Flex | Display::Contents | Display::None => {
+                $crate::layout::flex::Flex::$function $arguments
+            }
+        }
+    }};
+}
+
+pub(super) use by_display;
+
+impl BoxModel<'_> {
+    /// Whether the content that overflows grows leftwards, and upwards. The mode has a say only in a
+    /// container that scrolls.
+    pub(super) fn scrolls_backwards(&self) -> [bool; 2] {
+        if self.has(Traits::SCROLLS) && !self.is_leaf {
+            by_display!(self.style, runs_backwards(self))
+        } else {
+            [self.is_rtl(), false]
+        }
+    }
+}

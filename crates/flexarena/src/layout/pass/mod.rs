@@ -1,0 +1,125 @@
+//! The layout pass.
+//!
+//! It has two phases. [`revalidate`] climbs from each edit for as long as answers change, and
+//! [`settle`] comes down from the root, placing the children of each box that needs it. Both leave
+//! the algorithm to the [rules](super::rules).
+
+mod budget;
+mod index;
+mod outsiders;
+mod place;
+mod revalidate;
+mod settle;
+
+use alloc::vec::Vec;
+
+use budget::Budget;
+pub(super) use index::Placed;
+pub(super) use place::Placement;
+pub(super) use settle::Visit;
+
+use super::rules::by_rules;
+use super::{Rules, View};
+use crate::arena::{Arena, BoxModel, Flags, LineStack, NodeId, Nodes, Runs, Slot, Styles};
+use crate::geometry::Size;
+use crate::measure::{Baseline, Constraints};
+use crate::rounding::PixelGrid;
+use crate::style::Style;
+
+/// The host's measurer, with its contexts and its type out of sight.
+pub(crate) trait Content {
+    fn measure(&mut self, id: NodeId, constraints: Constraints) -> Size;
+    fn baseline(&mut self, id: NodeId, size: Size, which: Baseline) -> Option<f32>;
+}
+
+/// All that one layout call works with. Every buffer in it is already large enough.
+pub(crate) struct Pass<'a> {
+    pub(super) nodes: &'a mut Nodes,
+    pub(super) styles: &'a Styles,
+    pub(super) lines: LineStack<'a>,
+    pub(super) rules: Rules,
+    content: &'a mut dyn Content,
+    runs: &'a mut Runs,
+    changed: &'a mut Vec<Slot>,
+    grid: PixelGrid,
+    budget: Budget,
+}
+
+impl<'a> Pass<'a> {
+    #[inline]
+    pub(crate) fn new(
+        arena: &'a mut Arena,
+        lines: LineStack<'a>,
+        content: &'a mut dyn Content,
+        changed: &'a mut Vec<Slot>,
+        rules: Rules,
+    ) -> Self {
+        let Arena { nodes, styles, runs, .. } = arena;
+        let (grid, budget) = (styles.grid(), Budget::for_nodes(nodes.len()));
+        Self { nodes, styles, lines, rules, content, runs, changed, grid, budget }
+    }
+
+    pub(crate) fn lay_out(&mut self, root: Slot, space: [Option<f32>; 2]) {
+        if self.nodes[root].is_inexact {
+            self.nodes.distrust(root);
+        }
+        if self.nodes[root].has(Flags::MARKED) {
+            self.revalidate(root, false);
+        }
+        if self.nodes[root].has(Flags::DISPLAY_NONE) {
+            self.hide(root);
+        } else {
+            let mut model = self.model(root, space[0].unwrap_or(0.0));
+            // A root sits at the origin, whatever its insets say.
+            model.flags -= Flags::OFFSET;
+            let placement = by_rules!(self.rules, place_root(self, &model, space));
+            self.place(&mut Visit::around(root), &model, &placement);
+        }
+        self.admit_guesses(root);
+    }
+
+    pub(crate) fn placed_baseline(&mut self, slot: Slot, which: Baseline) -> Option<f32> {
+        if self.nodes[slot].has(Flags::HIDDEN) || self.nodes[slot].is_contents() {
+            return None;
+        }
+        let baseline = by_rules!(self.rules, placed_baseline(self, slot, which));
+        self.admit_guesses(slot);
+        baseline
+    }
+
+    #[inline]
+    pub(super) fn style(&self, slot: Slot) -> &'a Style {
+        &self.styles[self.nodes[slot].style].style
+    }
+
+    #[cfg_attr(for_speed, inline(always))]
+    pub(super) fn model(&self, slot: Slot, containing_width: f32) -> BoxModel<'a> {
+        self.styles.model(slot, &self.nodes[slot], containing_width)
+    }
+
+    #[cfg_attr(for_speed, inline(always))]
+    pub(super) fn placed_model(&self, slot: Slot) -> BoxModel<'a> {
+        self.styles.placed_model(slot, &self.nodes[slot])
+    }
+
+    #[inline]
+    pub(super) fn view(&self) -> View<'_> {
+        View { nodes: self.nodes, styles: self.styles, runs: self.runs, rules: self.rules }
+    }
+
+    #[inline]
+    pub(super) fn measure(&mut self, leaf: Slot, constraints: Constraints) -> Size {
+        self.content.measure(self.nodes.id(leaf), constraints)
+    }
+
+    /// The baseline that the host gives a node whose content box has `size`, if any.
+    pub(super) fn baseline_from_host(
+        &mut self,
+        slot: Slot,
+        size: Size,
+        which: Baseline,
+    ) -> Option<f32> {
+        let node = &self.nodes[slot];
+        node.has(Flags::HAS_CONTEXT).then(|| self.content.baseline(node.id(slot), size, which))?
+    }
+}

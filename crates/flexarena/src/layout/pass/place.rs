@@ -1,0 +1,181 @@
+//! Giving one node its box, and listing it if that looks different.
+
+use super::{Pass, Visit};
+use crate::arena::{BoxModel, Flags, HeightBound, Inside, Node, Slot, Traits};
+use crate::geometry::{Edges, Point, Rect, Size};
+use crate::layout::Rules;
+use crate::layout::rules::by_rules;
+use crate::rounding::{Pixels, Spot};
+
+/// Where a container wants an item, and what else that settles.
+#[derive(Clone, Copy)]
+pub(in crate::layout) struct Placement {
+    /// Of the border box, from the parent's.
+    pub(in crate::layout) position: [f64; 2],
+    pub(in crate::layout) size: Size,
+    pub(in crate::layout) bound: HeightBound,
+    /// What each `auto` margin came to, on each axis.
+    pub(in crate::layout) auto_margin: Point,
+}
+
+impl Placement {
+    #[inline]
+    pub(in crate::layout) fn of(rect: Rect, bound: HeightBound) -> Self {
+        let position = [rect.x.into(), rect.y.into()];
+        Self { position, size: rect.size(), bound, auto_margin: Point::ZERO }
+    }
+}
+
+/// The traits with which a box needs more than its border box kept, or compared.
+const UNUSUAL: Traits = Traits::VARYING_PADDING.union(Traits::AUTO_MARGINS);
+
+impl Pass<'_> {
+    /// Gives a child of the visited box its place, and settles all that is inside it.
+    #[cfg_attr(for_speed, inline(always))]
+    pub(in crate::layout) fn place(
+        &mut self,
+        visit: &mut Visit,
+        item: &BoxModel<'_>,
+        placement: &Placement,
+    ) {
+        let spot = self.grid.locate(placement.position, placement.size, visit.phase);
+        if self.is_usual(item.flags, item.traits) {
+            self.move_usual(visit, item.slot, spot, placement.bound);
+        } else {
+            let Placement { bound, auto_margin, .. } = *placement;
+            let arrival =
+                Arrival { spot, bound, containing_width: item.containing_width, auto_margin };
+            self.move_unusual(visit, item.slot, &arrival, item.flags.contains(Flags::OFFSET));
+        }
+    }
+
+    /// Settles a child that its parent has not placed again. It may still move on the pixel grid,
+    /// or by its own insets.
+    #[cfg_attr(for_speed, inline(always))]
+    pub(super) fn keep_place(&mut self, visit: &mut Visit, slot: Slot) {
+        let node = &self.nodes[slot];
+        let (flags, traits) = (node.flags, self.styles[node.style].traits);
+        let mut spot = Spot { offset: node.spot.offset + visit.regrid, ..node.spot };
+        if self.is_usual(flags, traits) {
+            return self.move_usual(visit, slot, spot, node.bound());
+        }
+        let mut auto_margin = node.aside;
+        if flags.contains(Flags::SHIFTED) {
+            Point { x: spot.rect.x, y: spot.rect.y } = core::mem::take(&mut auto_margin);
+        }
+        // With auto margins, the offset is already in its position.
+        let shifts = flags.contains(Flags::OFFSET) && !traits.contains(Traits::AUTO_MARGINS);
+        let (bound, containing_width) = (node.bound(), node.containing_width);
+        self.move_unusual(
+            visit,
+            slot,
+            &Arrival { spot, bound, containing_width, auto_margin },
+            shifts,
+        );
+    }
+
+    #[cfg_attr(for_speed, inline(always))]
+    fn is_usual(&self, flags: Flags, traits: Traits) -> bool {
+        let rounds_outwards =
+            if self.rules == Rules::Css { Flags::empty() } else { Flags::MEASURED };
+        let unusual = Flags::OFFSET | Flags::SHIFTED | Flags::ROUNDS_OUTWARDS | rounds_outwards;
+        !cfg!(for_size) && !flags.intersects(unusual) && !traits.intersects(UNUSUAL)
+    }
+
+    /// The shortcut for a box whose look depends on its border box alone.
+    #[cfg_attr(for_speed, inline(always))]
+    fn move_usual(&mut self, visit: &mut Visit, slot: Slot, spot: Spot, bound: HeightBound) {
+        let (node, grid) = (&mut self.nodes[slot], self.grid);
+        let old = core::mem::replace(&mut node.spot, spot);
+        let is_listed = node.has(Flags::REPORT | Flags::HIDDEN)
+            || (old != spot && grid.round(grid.exact(&old)) != grid.round(grid.exact(&spot)));
+        if is_listed {
+            self.changed.push(slot);
+        }
+        visit.reach_to(spot.rect);
+        if node.is_leaf() && !node.has(Flags::MEASURED) {
+            node.clear_leaf();
+        } else {
+            self.settle(visit, slot, &old, bound);
+        }
+    }
+
+    #[inline(never)]
+    fn move_unusual(&mut self, visit: &mut Visit, slot: Slot, arrival: &Arrival, shifts: bool) {
+        let Arrival { mut spot, bound, containing_width, auto_margin } = *arrival;
+        let node = &self.nodes[slot];
+        let (old, traits) = (node.spot, self.styles[node.style].traits);
+        let before = (!node.has(Flags::REPORT | Flags::HIDDEN)).then(|| self.look(node));
+        let in_flow = spot.rect.origin();
+        if shifts {
+            spot.rect = spot.rect.translate(self.view().relative_offset(slot, visit.parent));
+        }
+
+        let node = &mut self.nodes[slot];
+        if traits.contains(Traits::PERCENT_EDGES) && node.containing_width != containing_width {
+            node.flags |= Flags::ARRANGE;
+        }
+        let is_shifted = shifts && !traits.contains(Traits::AUTO_MARGINS);
+        node.flags.set(Flags::SHIFTED, is_shifted);
+        node.flags.set(Flags::ROUNDS_OUTWARDS, self.rules != Rules::Css && node.is_measured());
+        node.aside = if is_shifted { in_flow } else { auto_margin };
+        (node.spot, node.containing_width) = (spot, containing_width);
+
+        if before.is_none_or(|before| before != self.look(&self.nodes[slot])) {
+            self.changed.push(slot);
+        }
+        visit.reach_to(spot.rect);
+        self.settle(visit, slot, &old, bound);
+    }
+
+    /// The rounded border box, and the rounded padding if the style alone does not settle that.
+    fn look(&self, node: &Node) -> (Pixels, Edges) {
+        let mut padding = Edges::ZERO;
+        if self.styles[node.style].traits.intersects(Traits::VARYING_PADDING) {
+            let [_, border, unrounded] = self.styles.resolve_edges(node, node.containing_width);
+            padding = self.grid.padding(&node.spot, border, unrounded);
+        }
+        (self.view().pixels(node), padding)
+    }
+
+    /// Settles a node without children, once it has its box.
+    pub(super) fn settle_leaf(&mut self, outer: &mut Visit, slot: Slot, old_size: Size) {
+        let node = &mut self.nodes[slot];
+        let (size, leaf) = (node.spot.rect.size(), self.styles.placed_model(slot, node));
+        let is_scrolled = outer.is_scrolled || leaf.has(Traits::SCROLLS);
+        let stays = size == old_size
+            && is_scrolled == node.has(Flags::SCROLLED)
+            && !node.has(Flags::OWED | Flags::HIDDEN);
+        if !node.is_measured() {
+            node.clear_leaf();
+        } else if !stays {
+            let content = leaf.content_box(size).size();
+            let text = by_rules!(self.rules, text(self, &leaf, content.width, is_scrolled));
+            let node = &mut self.nodes[slot];
+            node.inside = Inside::Leaf(text);
+            node.clear_leaf();
+            node.flags.set(Flags::SCROLLED, is_scrolled);
+            let overflows = text.size.width > content.width || text.size.height > content.height;
+            node.flags.set(Flags::SPILLS, overflows && !leaf.has(Traits::SCROLLS));
+        }
+        outer.found |= self.nodes[slot].flags & Flags::SPILLS;
+    }
+}
+
+/// All that an unusual box keeps of its placement.
+struct Arrival {
+    /// Before any relative offset.
+    spot: Spot,
+    bound: HeightBound,
+    containing_width: f32,
+    auto_margin: Point,
+}
+
+impl Node {
+    /// Notes that a node without children is settled.
+    #[inline]
+    fn clear_leaf(&mut self) {
+        let of_parents = Flags::HOLDS_ABSOLUTE | Flags::KEEPS_ARRANGEMENT;
+        self.flags -= Flags::OWED | Flags::HIDDEN | Flags::SPILLS | of_parents;
+    }
+}

@@ -1,0 +1,85 @@
+//! Reading what a layout left in the nodes.
+
+mod layout;
+mod reach;
+mod scroll_range;
+
+pub use layout::Layout;
+#[cfg(feature = "serde")]
+pub(crate) use layout::OnGrid;
+pub use scroll_range::ScrollRange;
+
+use super::Rules;
+use super::rules::by_rules;
+use super::sizing::Surroundings;
+use crate::arena::{Arena, Flags, Node, Nodes, Runs, Slot, Styles};
+use crate::geometry::{Point, Rect};
+use crate::rounding::{PixelGrid, Pixels, Spot};
+
+/// A tree, for those who only read it.
+#[derive(Clone, Copy)]
+pub(crate) struct View<'a> {
+    pub(crate) nodes: &'a Nodes,
+    pub(crate) styles: &'a Styles,
+    pub(crate) runs: &'a Runs,
+    pub(super) rules: Rules,
+}
+
+impl<'a> View<'a> {
+    #[inline]
+    pub(crate) fn new(arena: &'a Arena, rules: Rules) -> Self {
+        Self { nodes: &arena.nodes, styles: &arena.styles, runs: &arena.runs, rules }
+    }
+
+    #[inline]
+    pub(crate) fn grid(&self) -> PixelGrid {
+        self.styles.grid()
+    }
+
+    /// The rounded border box of a node that has one.
+    #[cfg_attr(for_size, inline(never))]
+    #[cfg_attr(for_speed, inline(always))]
+    pub(crate) fn pixels(&self, node: &Node) -> Pixels {
+        let grid = self.grid();
+        if cfg!(feature = "yoga") && node.has(Flags::ROUNDS_OUTWARDS) {
+            grid.round_outwards(grid.exact(&node.spot))
+        } else {
+            grid.round(grid.exact(&node.spot))
+        }
+    }
+
+    /// How far its insets move a relative item of `container`.
+    #[inline(never)]
+    pub(super) fn relative_offset(&self, item: Slot, container: Slot) -> Point {
+        let around = Surroundings::of(self.nodes, self.styles, container);
+        by_rules!(
+            self.rules,
+            relative_offset(&self.styles.placed_model(item, &self.nodes[item]), &around)
+        )
+    }
+
+    /// Where an item of `container` was before its insets moved it.
+    pub(super) fn spot_in_flow(&self, item: Slot, container: Slot) -> Spot {
+        let Node { spot, aside, flags, .. } = self.nodes[item];
+        let origin = match flags {
+            _ if flags.contains(Flags::SHIFTED) => aside,
+            _ if flags.contains(Flags::OFFSET) => {
+                spot.rect.origin() - self.relative_offset(item, container)
+            }
+            _ => return spot,
+        };
+        Spot { rect: Rect::from_origin_size(origin, spot.rect.size()), ..spot }
+    }
+
+    /// The boxes around `slot` from the nearest outwards, each with whether it holds `slot`. The
+    /// static ones between an absolute box and its containing block do not.
+    pub(crate) fn ancestor_boxes(self, slot: Slot) -> impl Iterator<Item = (Slot, &'a Node, bool)> {
+        let mut escapes = self.nodes[slot].has(Flags::ABSOLUTE);
+        let ancestors = self.nodes.lineage(slot).skip(1).map(move |slot| (slot, &self.nodes[slot]));
+        ancestors.filter(|(_, node)| !node.is_contents()).map(move |(slot, node)| {
+            let holds = !escapes || node.is_containing_block();
+            escapes = !holds || node.has(Flags::ABSOLUTE);
+            (slot, node, holds)
+        })
+    }
+}

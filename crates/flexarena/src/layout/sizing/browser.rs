@@ -1,0 +1,62 @@
+//! The browser's rules, as the two phases see them.
+
+use super::{Surroundings, absolute};
+use crate::arena::{BoxModel, Cache, HeightBound, Slot, Text};
+use crate::geometry::{Axis, Point, Rect};
+use crate::layout::math::Side;
+use crate::layout::mode::by_display;
+use crate::layout::pass::{Pass, Placement, Visit};
+use crate::layout::rules::RuleSet;
+use crate::measure::Baseline;
+
+pub(in crate::layout) struct Browser;
+
+impl RuleSet for Browser {
+    #[inline]
+    fn place_root(pass: &mut Pass<'_>, root: &BoxModel<'_>, space: [Option<f32>; 2]) -> Placement {
+        absolute::place_root(pass, root, space)
+    }
+
+    #[inline]
+    fn arrange(pass: &mut Pass<'_>, visit: &mut Visit, content_box: Rect, bound: HeightBound) {
+        by_display!(pass.style(visit.parent), arrange(pass, visit, content_box, bound));
+    }
+
+    #[inline]
+    fn place_absolute(
+        pass: &mut Pass<'_>,
+        item: &BoxModel<'_>,
+        around: &Surroundings<'_>,
+    ) -> Placement {
+        absolute::place(pass, item, around)
+    }
+
+    /// Of two opposite insets, the one at the parent's start wins.
+    fn relative_offset(item: &BoxModel<'_>, around: &Surroundings<'_>) -> Point {
+        let offset = |axis: Axis, base: Option<f32>| {
+            let (near, far) = item.insets(axis);
+            let (near, far) = (near.resolve(base), far.resolve(base).map(|inset| -inset));
+            let starts_near = Side::start(axis, around.parent.is_rtl()) == Side::Near;
+            if starts_near { near.or(far) } else { far.or(near) }.unwrap_or(0.0)
+        };
+        Point::new(
+            offset(Axis::Horizontal, Some(around.content_box.width)),
+            offset(Axis::Vertical, around.bound.definite_height()),
+        )
+    }
+
+    #[inline]
+    fn text(pass: &mut Pass<'_>, leaf: &BoxModel<'_>, width: f32, is_scrolled: bool) -> Text {
+        pass.text(leaf.slot, width, is_scrolled)
+    }
+
+    #[inline]
+    fn answers_differ(pass: &mut Pass<'_>, slot: Slot, old: &Cache) -> bool {
+        pass.answers_differ(slot, old)
+    }
+
+    fn placed_baseline(pass: &mut Pass<'_>, slot: Slot, which: Baseline) -> Option<f32> {
+        let (size, bound) = (pass.nodes[slot].spot.rect.size(), pass.nodes[slot].bound());
+        pass.baseline(&pass.placed_model(slot), size, bound, which)
+    }
+}

@@ -1,0 +1,238 @@
+//! What a parent offers a box, and the sizes that follow without a look at its content.
+
+use crate::arena::{BoxModel, HeightBound, Traits};
+use crate::geometry::{Axis, Limits, max};
+use crate::style::{BoxSizing, Length, limited};
+
+use Axis::{Horizontal, Vertical};
+
+/// Which of its two intrinsic widths content is asked for.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(in crate::layout) enum Intrinsic {
+    Min,
+    Max,
+}
+
+/// How a box takes up the room on one axis.
+#[derive(Clone, Copy, PartialEq)]
+pub(in crate::layout) enum Fit {
+    /// An `auto` size fits the content.
+    Content,
+    /// An `auto` size fills the room.
+    Stretch,
+    /// An `auto` size fills the room, unless an aspect ratio says otherwise.
+    Fill,
+    /// The height is being measured, so the content cannot count on it whatever the style says.
+    Measured,
+    /// Flexing has fixed the height of the border box, which stands in place of the room.
+    Flexed,
+    /// Like `Flexed`, but the content cannot count on that height.
+    FlexedIndefinite,
+}
+
+/// A size that may be unknown, in half the bytes of an `Option`: offers are copied for every item.
+#[derive(Clone, Copy)]
+pub(in crate::layout) struct Extent(f32);
+
+impl Extent {
+    pub(in crate::layout) const UNKNOWN: Self = Self(-1.0);
+
+    #[inline]
+    pub(in crate::layout) fn known(size: f32) -> Self {
+        Self(size)
+    }
+
+    pub(in crate::layout) fn new(size: Option<f32>) -> Self {
+        size.map_or(Self::UNKNOWN, Self)
+    }
+
+    pub(in crate::layout) fn get(self) -> Option<f32> {
+        (self.0 >= 0.0).then_some(self.0)
+    }
+}
+
+#[derive(Clone, Copy)]
+pub(in crate::layout) struct Offer {
+    /// What percentages are taken of, on each axis.
+    pub(in crate::layout) base: [Extent; 2],
+    /// The space for the margin box, on each axis.
+    pub(in crate::layout) room: [Extent; 2],
+    pub(in crate::layout) fit: [Fit; 2],
+    /// The width that content takes when there is no horizontal room to go by.
+    pub(in crate::layout) intrinsic: Intrinsic,
+    pub(in crate::layout) is_absolute: bool,
+}
+
+impl Offer {
+    /// All of a content box, for a box that does not stretch.
+    pub(in crate::layout) fn of(width: Option<f32>, height: Option<f32>) -> Self {
+        let size = [Extent::new(width), Extent::new(height)];
+        Self {
+            base: size,
+            room: size,
+            fit: [Fit::Content; 2],
+            intrinsic: Intrinsic::Max,
+            is_absolute: false,
+        }
+    }
+
+    /// The offer that a column measures an item with, in which no height can be counted on.
+    pub(in crate::layout) fn without_height(mut self) -> Self {
+        (self.base[Vertical], self.room[Vertical], self.fit[Vertical]) =
+            (Extent::UNKNOWN, Extent::UNKNOWN, Fit::Measured);
+        self
+    }
+
+    /// What percentages in margins and padding are taken of.
+    #[inline]
+    pub(in crate::layout) fn containing_width(&self) -> f32 {
+        max(self.base[Horizontal].0, 0.0)
+    }
+}
+
+impl BoxModel<'_> {
+    /// The size that `length` gives on `axis`, if the content plays no part in it.
+    #[cfg_attr(for_speed, inline(always))]
+    pub(in crate::layout) fn extrinsic(
+        &self,
+        axis: Axis,
+        length: Length,
+        offer: &Offer,
+    ) -> Option<f32> {
+        let frame = self.frames(axis);
+        match length.resolve(offer.base[axis].get()) {
+            Some(size) if self.style.get_box_sizing() == BoxSizing::ContentBox => {
+                Some(size + frame)
+            }
+            Some(size) => Some(max(size, frame)),
+            None if length == Length::STRETCH => self.stretched(axis, offer),
+            None => None,
+        }
+    }
+
+    /// The size at which the margin box fills the room.
+    pub(in crate::layout) fn stretched(&self, axis: Axis, offer: &Offer) -> Option<f32> {
+        offer.room[axis].get().map(|room| max(room - self.margins(axis), self.frames(axis)))
+    }
+
+    /// The size that the style or stretching gives on `axis`, before limits.
+    #[cfg_attr(for_speed, inline(always))]
+    pub(in crate::layout) fn preferred(&self, axis: Axis, offer: &Offer) -> Option<f32> {
+        match self.style.size[axis] {
+            Length::AUTO if offer.fit[axis] == Fit::Stretch => self.stretched(axis, offer),
+            Length::AUTO => None,
+            length => self.extrinsic(axis, length, offer),
+        }
+    }
+
+    /// The limits on `axis`, leaving out any that depend on the content.
+    #[cfg_attr(for_speed, inline(always))]
+    pub(in crate::layout) fn extrinsic_limits(&self, axis: Axis, offer: &Offer) -> Limits {
+        let frame = self.frames(axis);
+        if self.has(Traits::UNLIMITED) {
+            return Limits { min: frame, max: f32::INFINITY };
+        }
+        Limits {
+            min: self.extrinsic(axis, self.style.min_size[axis], offer).unwrap_or(frame),
+            max: self.extrinsic(axis, self.style.max_size[axis], offer).unwrap_or(f32::INFINITY),
+        }
+    }
+
+    /// The limits on `axis`, with `auto` as no limit. `keyword` gives the size for a sizing keyword,
+    /// and is told whether that is the maximum.
+    #[cfg_attr(for_speed, inline(always))]
+    pub(in crate::layout) fn limits(
+        &self,
+        axis: Axis,
+        offer: &Offer,
+        mut keyword: impl FnMut(Length, bool) -> f32,
+    ) -> Limits {
+        let mut limits = self.extrinsic_limits(axis, offer);
+        if self.has(Traits::CONTENT_LIMITS) {
+            let (least, most) = (self.style.min_size[axis], self.style.max_size[axis]);
+            if least.is_intrinsic() {
+                limits.min = keyword(least, false);
+            }
+            if most.is_intrinsic() {
+                limits.max = keyword(most, true);
+            }
+        }
+        limits
+    }
+
+    /// The height, if it is known before the content is looked at. Given the `width`, an aspect
+    /// ratio can supply it.
+    #[cfg_attr(for_speed, inline(always))]
+    pub(in crate::layout) fn known_height(&self, offer: &Offer, width: Option<f32>) -> Option<f32> {
+        if matches!(offer.fit[Vertical], Fit::Flexed | Fit::FlexedIndefinite) {
+            return offer.room[Vertical].get();
+        }
+        let height = match (self.preferred(Vertical, offer), width) {
+            (Some(height), _) => height,
+            (None, Some(width)) if self.has(Traits::RATIO) => self.through_ratio(Vertical, width),
+            _ if offer.fit[Vertical] == Fit::Fill && self.style.size[Vertical].is_auto() => {
+                self.stretched(Vertical, offer)?
+            }
+            _ => return None,
+        };
+        // As limits on the height, the sizing keywords stand for what the aspect ratio gives.
+        let limits = match width {
+            Some(width) if self.has(Traits::RATIO) => {
+                self.limits(Vertical, offer, |_, _| self.through_ratio(Vertical, width))
+            }
+            _ => self.extrinsic_limits(Vertical, offer),
+        };
+        Some(limits.clamp(height))
+    }
+
+    /// The known height, if the content may count on it.
+    pub(in crate::layout) fn definite_height(&self, offer: &Offer) -> Option<f32> {
+        self.known_height(offer, None).filter(|_| offer.fit[Vertical].is_definite())
+    }
+
+    /// What the node's own items get to know, given its [known height](Self::known_height).
+    #[cfg_attr(for_speed, inline(always))]
+    pub(in crate::layout) fn bound(&self, offer: &Offer, known_height: Option<f32>) -> HeightBound {
+        let frame = self.frames(Vertical);
+        match known_height {
+            Some(height) if offer.fit[Vertical].is_definite() => {
+                HeightBound::definite(height - frame)
+            }
+            _ if !self.has(Traits::WRAPPING_COLUMN) => HeightBound::NONE,
+            Some(height) => HeightBound::wrap_at(height - frame),
+            None => HeightBound::wrap_at(
+                self.extrinsic_limits(Vertical, offer).clamp(f32::INFINITY) - frame,
+            ),
+        }
+    }
+
+    /// The size on `axis` that the aspect ratio gives for `other`, the size on the other axis.
+    pub(in crate::layout) fn through_ratio(&self, axis: Axis, other: f32) -> f32 {
+        let ratio = self.style.aspect_ratio;
+        let convert =
+            |size: f32| limited(if axis == Horizontal { size * ratio } else { size / ratio });
+        let frame = self.frame.sums();
+        match self.style.get_box_sizing() {
+            BoxSizing::BorderBox => max(convert(other), frame[axis]),
+            BoxSizing::ContentBox => convert(other - frame[axis.other()]) + frame[axis],
+        }
+    }
+
+    /// The limits on `axis` that the aspect ratio makes of those on the other axis.
+    pub(in crate::layout) fn transfer_limits(&self, axis: Axis, other: Limits) -> Limits {
+        let transfer =
+            |size: f32| if size.is_finite() { self.through_ratio(axis, size) } else { size };
+        Limits { min: transfer(other.min), max: transfer(max(other.max, other.min)) }
+    }
+
+    /// The limits that those on the height put on the width.
+    pub(in crate::layout) fn limits_from_height(&self, offer: &Offer) -> Limits {
+        self.transfer_limits(Horizontal, self.extrinsic_limits(Vertical, offer))
+    }
+}
+
+impl Fit {
+    fn is_definite(self) -> bool {
+        !matches!(self, Self::Measured | Self::FlexedIndefinite)
+    }
+}

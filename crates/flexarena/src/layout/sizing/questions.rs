@@ -1,0 +1,234 @@
+//! The three questions that a parent asks about a child's content, and their caching.
+//!
+//! All are about the content box, so a change to a node's own size or edges leaves them standing.
+//! None of them writes any layout.
+
+use super::Intrinsic;
+use crate::arena::{Cache, Flags, HeightBound, Node, Slot, Text};
+use crate::geometry::{Size, max, min};
+use crate::layout::Pass;
+use crate::layout::math::with_tolerance;
+use crate::layout::mode::by_display;
+use crate::measure::{Baseline, Constraint, Constraints};
+
+// The cache entry of each question.
+const WIDTHS: usize = 0;
+const HEIGHT: usize = 1;
+const BASELINES: usize = 2;
+
+// What a measured leaf keeps in the spares of its height's entry.
+const UNWRAPPED_HEIGHT: usize = 0;
+const WRAPPED_WIDTH: usize = 1;
+
+const NO_BASELINE: f32 = f32::INFINITY;
+
+impl Cache {
+    /// Widths under no bound have the spares to themselves. If bounded ones could evict them,
+    /// nested aspect ratios, which ask for both in turn, would take exponential time.
+    #[inline]
+    fn width(&self, bound: HeightBound, which: Intrinsic) -> Option<f32> {
+        match bound {
+            HeightBound::NONE => self.entries[WIDTHS].spare(which as usize),
+            _ => self.entries[WIDTHS].get([bound.to_key()], which as usize),
+        }
+    }
+
+    /// The size of measured content at `width`. What was measured at its widest answers every wider
+    /// limit too.
+    #[inline]
+    fn measured(&self, width: f32) -> Option<Size> {
+        let entry = &self.entries[HEIGHT];
+        if let Some(height) = entry.get([width, HeightBound::NONE.to_key()], 0) {
+            return Some(Size::new(entry.spare(WRAPPED_WIDTH)?, height));
+        }
+        let widest = self.width(HeightBound::NONE, Intrinsic::Max)?;
+        let height = entry.spare(UNWRAPPED_HEIGHT)?;
+        (widest <= with_tolerance(width)).then_some(Size::new(widest, height))
+    }
+}
+
+impl Node {
+    /// Whether there is no content to ask about. That answer is not cached, so it counts as lost.
+    #[cfg_attr(for_speed, inline(always))]
+    fn answers_nothing(&mut self) -> bool {
+        let is_empty = self.is_leaf() && !self.is_measured();
+        if is_empty {
+            self.flags |= Flags::FORGOT;
+        }
+        is_empty
+    }
+}
+
+impl Pass<'_> {
+    /// The min- or max-content width.
+    #[cfg_attr(for_speed, inline(always))]
+    pub(super) fn content_width(
+        &mut self,
+        slot: Slot,
+        bound: HeightBound,
+        which: Intrinsic,
+    ) -> f32 {
+        let node = &mut self.nodes[slot];
+        if node.answers_nothing() {
+            return 0.0;
+        }
+        let bound = if node.is_leaf() { HeightBound::NONE } else { bound };
+        node.cache.width(bound, which).unwrap_or_else(|| self.find_width(slot, bound, which))
+    }
+
+    #[inline(never)]
+    fn find_width(&mut self, slot: Slot, bound: HeightBound, which: Intrinsic) -> f32 {
+        let work_out = |pass: &mut Self, bound| {
+            pass.spend(1);
+            by_display!(pass.style(slot), width(pass, slot, bound, which))
+        };
+        if bound != HeightBound::NONE {
+            return self.answer(slot, WIDTHS, [bound.to_key()], which as usize, |pass, [bound]| {
+                work_out(pass, HeightBound::from_key(bound))
+            });
+        }
+        let width = if self.nodes[slot].is_leaf() {
+            self.measure_width(slot, which)
+        } else {
+            work_out(self, bound)
+        };
+        self.nodes[slot].cache.entries[WIDTHS].set_spare(which as usize, width);
+        width
+    }
+
+    #[inline]
+    fn measure_width(&mut self, leaf: Slot, which: Intrinsic) -> f32 {
+        if which == Intrinsic::Min {
+            return self.measure_under(leaf, Constraint::MinContent).width;
+        }
+        let size = self.measure_under(leaf, Constraint::MaxContent);
+        self.nodes[leaf].cache.entries[HEIGHT].set_spare(UNWRAPPED_HEIGHT, size.height);
+        size.width
+    }
+
+    /// The height at `width`.
+    #[cfg_attr(for_speed, inline(always))]
+    pub(super) fn content_height(&mut self, slot: Slot, width: f32, bound: HeightBound) -> f32 {
+        let node = &mut self.nodes[slot];
+        if node.answers_nothing() {
+            0.0
+        } else if node.is_leaf() {
+            node.cache.measured(width).unwrap_or_else(|| self.measure_wrapped(slot, width)).height
+        } else {
+            let cached = node.cache.entries[HEIGHT].get([width, bound.to_key()], 0);
+            cached.unwrap_or_else(|| self.find_height(slot, width, bound))
+        }
+    }
+
+    #[inline(never)]
+    fn find_height(&mut self, slot: Slot, width: f32, bound: HeightBound) -> f32 {
+        self.answer(slot, HEIGHT, [width, bound.to_key()], 0, |pass, [width, bound]| {
+            by_display!(pass.style(slot), height(pass, slot, width, HeightBound::from_key(bound)))
+        })
+    }
+
+    #[inline(never)]
+    fn measure_wrapped(&mut self, leaf: Slot, width: f32) -> Size {
+        let size = self.measure_under(leaf, Constraint::AtMost(with_tolerance(width)));
+        let node = &mut self.nodes[leaf];
+        node.remember(HEIGHT, [width, HeightBound::NONE.to_key()], 0, size.height);
+        node.cache.entries[HEIGHT].set_spare(WRAPPED_WIDTH, size.width);
+        size
+    }
+
+    /// The content of a measured leaf at its final `width`. It is measured for this only if it can
+    /// be scrolled to.
+    #[inline]
+    pub(super) fn text(&mut self, leaf: Slot, width: f32, is_scrolled: bool) -> Text {
+        let known = self.nodes[leaf].cache.measured(width);
+        let known = known.or_else(|| is_scrolled.then(|| self.measure_wrapped(leaf, width)));
+        let limit = with_tolerance(width);
+        let wrap_width = known.map_or(limit, |size| max(min(size.width, limit), width));
+        let size = known.filter(|_| is_scrolled).unwrap_or_default();
+        let fitted = if size.width <= limit { min(size.width, width) } else { size.width };
+        Text { wrap_width, size: Size::new(fitted, size.height) }
+    }
+
+    /// A baseline in a content box of `size`, from its top.
+    pub(super) fn content_baseline(
+        &mut self,
+        slot: Slot,
+        size: Size,
+        bound: HeightBound,
+        which: Baseline,
+    ) -> Option<f32> {
+        let is_leaf = self.nodes[slot].is_leaf();
+        let bound = if is_leaf { HeightBound::NONE } else { bound };
+        let question = [size.width, size.height, bound.to_key()];
+        let baseline = self.answer(
+            slot,
+            BASELINES,
+            question,
+            which as usize,
+            |pass, [width, height, bound]| {
+                let (size, bound) = (Size::new(width, height), HeightBound::from_key(bound));
+                let of_children = |pass: &mut Self| {
+                    by_display!(pass.style(slot), baseline(pass, slot, size, bound, which))
+                };
+                let from_host = pass.baseline_from_host(slot, size, which);
+                from_host
+                    .or_else(|| if is_leaf { None } else { of_children(pass) })
+                    .unwrap_or(NO_BASELINE)
+            },
+        );
+        (baseline != NO_BASELINE).then_some(baseline)
+    }
+
+    /// Answer `index` to `question`, or to the budget's stand-in for that: from a cache `entry`, or
+    /// else worked out and kept there.
+    #[cfg_attr(for_speed, inline(always))]
+    fn answer<const Q: usize>(
+        &mut self,
+        slot: Slot,
+        entry: usize,
+        question: [f32; Q],
+        index: usize,
+        work_out: impl FnOnce(&mut Self, [f32; Q]) -> f32,
+    ) -> f32 {
+        let question = self.affordable(slot, entry, question);
+        self.nodes[slot].cache.entries[entry].get(question, index).unwrap_or_else(|| {
+            let answer = work_out(self, question);
+            self.nodes[slot].remember(entry, question, index, answer);
+            answer
+        })
+    }
+
+    #[inline]
+    fn measure_under(&mut self, leaf: Slot, width: Constraint) -> Size {
+        self.measure(leaf, Constraints::new(width, Constraint::MaxContent))
+    }
+
+    /// Asks the questions in `old` again, until one gets a different answer.
+    pub(super) fn answers_differ(&mut self, slot: Slot, old: &Cache) -> bool {
+        let [widths, height, baselines] = &old.entries;
+        let bounded = widths.question().map(|[bound]| HeightBound::from_key(bound));
+        let widths_differ = [Some(HeightBound::NONE), bounded].into_iter().flatten().any(|bound| {
+            [Intrinsic::Max, Intrinsic::Min].into_iter().any(|which| {
+                old.width(bound, which)
+                    .is_some_and(|old| old != self.content_width(slot, bound, which))
+            })
+        });
+        widths_differ
+            || height.spare(UNWRAPPED_HEIGHT)
+                != self.nodes[slot].cache.entries[HEIGHT].spare(UNWRAPPED_HEIGHT)
+            || height.question().is_some_and(|question @ [width, bound]| {
+                height.get(question, 0)
+                    != Some(self.content_height(slot, width, HeightBound::from_key(bound)))
+            })
+            || baselines.question().is_some_and(|question @ [width, height, bound]| {
+                let (size, bound) = (Size::new(width, height), HeightBound::from_key(bound));
+                [Baseline::First, Baseline::Last].into_iter().any(|which| {
+                    baselines.get(question, which as usize).is_some_and(|old| {
+                        old != self
+                            .content_baseline(slot, size, bound, which)
+                            .unwrap_or(NO_BASELINE)
+                    })
+                })
+            })
+    }
+}

@@ -1,0 +1,42 @@
+//! The boxes that insets are measured from.
+
+use crate::arena::{BoxModel, HeightBound, Nodes, Slot, Styles};
+use crate::geometry::{Point, Rect};
+
+/// What a positioned box needs to know of its parent. Rectangles are relative to that one's corner.
+pub(in crate::layout) struct Surroundings<'a> {
+    pub(in crate::layout) parent: BoxModel<'a>,
+    pub(in crate::layout) content_box: Rect,
+    pub(in crate::layout) bound: HeightBound,
+    pub(in crate::layout) containing_block: ContainingBlock,
+}
+
+/// The padding box that absolute descendants are placed in.
+#[derive(Clone, Copy)]
+pub(in crate::layout) struct ContainingBlock {
+    pub(in crate::layout) slot: Slot,
+    pub(in crate::layout) rect: Rect,
+    pub(in crate::layout) is_rtl: bool,
+}
+
+impl<'a> Surroundings<'a> {
+    /// The surroundings of the children of `parent`, which has its final box.
+    #[cfg_attr(for_speed, inline(always))]
+    pub(in crate::layout) fn of(nodes: &Nodes, styles: &'a Styles, parent: Slot) -> Self {
+        let node = &nodes[parent];
+        let (mut slot, mut block, mut corner) = (parent, node, Point::ZERO);
+        while let Some(outer) = block.parent.filter(|_| !block.is_containing_block()) {
+            corner = corner - block.spot.rect.origin();
+            (slot, block) = (outer, &nodes[outer]);
+        }
+        let rect =
+            Rect::from_origin_size(corner, block.spot.rect.size()).inset(styles.border(block));
+        let parent = styles.placed_model(parent, node);
+        Self {
+            content_box: parent.content_box(node.spot.rect.size()),
+            parent,
+            bound: node.bound(),
+            containing_block: ContainingBlock { slot, rect, is_rtl: block.is_rtl() },
+        }
+    }
+}

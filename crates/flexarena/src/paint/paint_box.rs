@@ -1,0 +1,197 @@
+//! A box where it appears on the screen.
+
+use super::space::Space;
+use crate::arena::{Node, NodeId, Slot};
+use crate::bounds::Bounds;
+use crate::geometry::{Edges, Point, Rect, Size, max, min};
+use crate::layout::{Layout, View};
+use crate::rounding::{PixelGrid, Pixels, Spot};
+use crate::style::{Length, limited};
+
+/// A box as it appears: relative to its root, after scrolling, on the pixel grid, with its clip.
+///
+/// A box is clipped to the padding box of each ancestor whose [overflow](crate::Overflow) says so.
+/// An absolute box is neither clipped nor scrolled by the static ancestors below its containing
+/// block. Edges stop at [`Length::LIMIT`](crate::Length::LIMIT), and so does a clip on an axis
+/// where it is open.
+///
+/// ```
+/// use flexarena::{Overflow, Rect, Style, Tree, px};
+///
+/// let mut tree = Tree::new();
+/// let page = tree.insert(Style::new().height(px(500.0)))?;
+/// let root = tree.insert_with_children(Style::row().overflow(Overflow::Scroll), &[page])?;
+/// tree.update_style(page, |style| style.flex_grow(1.0))?;
+/// tree.compute(root, (80.0, 100.0))?;
+/// tree.set_scroll_offset(root, (0.0, 450.0))?;
+///
+/// let page = tree.paint_box(page)?.expect("it has a box");
+/// assert_eq!(page.rect(), Rect::new(0.0, -450.0, 80.0, 500.0));
+/// assert_eq!(page.clip(), Some(Rect::new(0.0, 0.0, 80.0, 100.0)));
+/// assert_eq!(page.visible_rect(), Some(Rect::new(0.0, 0.0, 80.0, 50.0)));
+/// # Ok::<(), flexarena::Error>(())
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct PaintBox {
+    node: NodeId,
+    layout: Layout,
+    pixels: Pixels,
+    /// From the rounded corner of the border box.
+    unrounded_content: Rect,
+    grid: PixelGrid,
+    outside: Space,
+    pub(super) inside: Space,
+}
+
+impl PaintBox {
+    /// The box of one node, if it has one.
+    pub(crate) fn of(view: &View<'_>, slot: Slot) -> Option<Self> {
+        let node = &view.nodes[slot];
+        node.is_painted()
+            .then(|| Self::new(view, slot, node, view.pixels(node), Space::around(view, slot)))
+    }
+
+    #[cfg_attr(for_speed, inline(always))]
+    pub(super) fn new(
+        view: &View<'_>,
+        slot: Slot,
+        node: &Node,
+        pixels: Pixels,
+        outside: Space,
+    ) -> Self {
+        let grid = view.grid();
+        let (layout, frame) = view.layout_and_frame(slot, node, grid.logical(pixels));
+        let inside = outside.inside(view, node, pixels);
+        let exact = grid.exact(&node.spot).corner;
+        let [x, y] = [0, 1].map(|axis| (exact[axis] - pixels.corner[axis]) as f32 / grid.scale);
+        let Spot { rect: Rect { width, height, .. }, .. } = node.spot;
+        let mut unrounded_content = Rect::new(x, y, width, height).inset(frame);
+        unrounded_content.width =
+            node.text().map_or(unrounded_content.width, |text| text.wrap_width);
+        Self { node: node.id(slot), layout, pixels, unrounded_content, grid, outside, inside }
+    }
+
+    /// The node that makes this box.
+    pub const fn node(&self) -> NodeId {
+        self.node
+    }
+
+    /// The number of ancestors that have a box: zero for a root.
+    pub const fn depth(&self) -> usize {
+        self.outside.depth
+    }
+
+    /// The node's [`Tree::layout`](crate::Tree::layout), for its edges and direction. Unlike
+    /// everything else here, its boxes are relative to the parent.
+    pub const fn layout(&self) -> &Layout {
+        &self.layout
+    }
+
+    /// The border box.
+    #[inline]
+    pub fn rect(&self) -> Rect {
+        Rect::from_origin_size(self.corner(self.bounds()), self.layout.size())
+    }
+
+    /// The border box without the border.
+    #[inline]
+    pub fn padding_box(&self) -> Rect {
+        self.inner_box(self.bounds(), self.layout.border(), self.layout.padding_box().size())
+    }
+
+    /// Where the node's own content goes: the content box, moved by the node's own scroll offset.
+    #[inline]
+    pub fn content_box(&self) -> Rect {
+        let scrolled = Bounds::of(Pixels { corner: self.inside.origin, ..self.pixels });
+        self.inner_box(
+            scrolled,
+            self.layout.border() + self.layout.padding(),
+            self.layout.content_box().size(),
+        )
+    }
+
+    /// [`Self::content_box`] before rounding, which is where to draw text.
+    ///
+    /// Lines break at this width as they did when measured, where a rounded box may be too narrow:
+    /// for a measured leaf it has the thousandth of a pixel or so that float error took from it.
+    /// Add each line's baseline to this top and round the sum, and texts that layout aligned stay
+    /// on one row of pixels.
+    #[inline]
+    pub fn unrounded_content_box(&self) -> Rect {
+        let [x, y] = self.inside.origin.map(|pixels| pixels as f32 / self.grid.scale);
+        self.unrounded_content.translate(Point::new(x, y))
+    }
+
+    /// What the ancestors clip this box to, if any does. It may be empty.
+    #[inline]
+    pub fn clip(&self) -> Option<Rect> {
+        self.clip_of(self.outside)
+    }
+
+    /// What the node's own content is clipped to: [`Self::clip`] and the node's own overflow.
+    #[inline]
+    pub fn content_clip(&self) -> Option<Rect> {
+        self.clip_of(self.inside)
+    }
+
+    /// The part of the border box that is within [`Self::clip`], if that has an area.
+    #[inline]
+    pub fn visible_rect(&self) -> Option<Rect> {
+        Some(self.rect_of(self.visible())).filter(|rect| rect.width > 0.0 && rect.height > 0.0)
+    }
+
+    /// Whether `point` is in [`Self::visible_rect`]. Its right and bottom edges are not.
+    #[inline]
+    pub fn contains(&self, point: impl Into<Point>) -> bool {
+        let (Edges { left, top, right, bottom }, Point { x, y }) =
+            (self.logical(self.visible()), point.into());
+        (left..right).contains(&x) && (top..bottom).contains(&y)
+    }
+
+    /// The border box in device pixels.
+    #[inline]
+    pub(super) fn bounds(&self) -> Bounds {
+        Bounds::of(self.pixels).moved(self.outside.origin)
+    }
+
+    #[inline]
+    pub(super) fn visible(&self) -> Bounds {
+        self.bounds().intersection(self.outside.clip)
+    }
+
+    #[inline]
+    fn clip_of(&self, space: Space) -> Option<Rect> {
+        let is_open = space.clip.left == f64::NEG_INFINITY && space.clip.top == f64::NEG_INFINITY;
+        (!is_open).then(|| self.rect_of(space.clip))
+    }
+
+    /// The box of `size` that lies `frame` inside `outer`.
+    #[inline]
+    fn inner_box(&self, outer: Bounds, frame: Edges, size: Size) -> Rect {
+        let corner =
+            self.corner(outer.moved([frame.left, frame.top].map(|width| self.grid.pixels(width))));
+        Rect::from_origin_size(corner, size)
+    }
+
+    #[inline]
+    fn corner(&self, bounds: Bounds) -> Point {
+        let Edges { left, top, .. } = self.logical(bounds);
+        Point::new(left, top)
+    }
+
+    #[cfg_attr(for_size, inline(never))]
+    #[cfg_attr(for_speed, inline(always))]
+    fn rect_of(&self, bounds: Bounds) -> Rect {
+        let most = Length::LIMIT * self.grid.scale;
+        let Edges { left, top, right, bottom } =
+            bounds.map(|edge| max(min(edge as f32, most), -most));
+        let [x, y, width, height] = [left, top, max(right - left, 0.0), max(bottom - top, 0.0)]
+            .map(|pixels| pixels / self.grid.scale);
+        Rect::new(x, y, width, height)
+    }
+
+    #[inline]
+    fn logical(&self, bounds: Bounds) -> Edges {
+        bounds.map(|edge| limited(edge as f32 / self.grid.scale))
+    }
+}

@@ -1,0 +1,77 @@
+//! Every box of a subtree.
+
+use core::fmt;
+use core::iter::FusedIterator;
+
+use super::PaintBox;
+use super::walk::Walk;
+use crate::arena::Slot;
+use crate::layout::View;
+
+/// The iterator of [`Tree::paint_order`](crate::Tree::paint_order).
+///
+/// A step takes constant time on average, except that one to an absolute box with a static parent,
+/// or back out of a very deep subtree, costs the depth.
+#[derive(Clone)]
+#[must_use]
+pub struct PaintOrder<'a> {
+    walk: Walk<'a>,
+    /// The box last returned.
+    last: Option<Slot>,
+}
+
+impl<'a> PaintOrder<'a> {
+    pub(crate) fn new(view: View<'a>, top: Slot) -> Self {
+        Self { walk: Walk::new(view, top), last: None }
+    }
+
+    /// Leaves out the descendants of the box last returned. Before the first, it does nothing.
+    ///
+    /// ```
+    /// # use flexarena::{Style, Tree};
+    /// # let mut tree = Tree::new();
+    /// # let root = tree.insert(Style::new())?;
+    /// # tree.compute(root, (100.0, 50.0))?;
+    /// let mut walk = tree.paint_order(root)?;
+    /// while let Some(item) = walk.next() {
+    ///     if item.visible_rect().is_none() {
+    ///         walk.skip_descendants();
+    ///     }
+    /// }
+    /// # Ok::<(), flexarena::Error>(())
+    /// ```
+    pub fn skip_descendants(&mut self) {
+        self.last.inspect(|&last| self.walk.skip(last));
+    }
+}
+
+impl Iterator for PaintOrder<'_> {
+    type Item = PaintBox;
+
+    // Inlined, so that whatever the caller does not read of a box is not worked out.
+    #[cfg_attr(for_speed, inline(always))]
+    fn next(&mut self) -> Option<PaintBox> {
+        loop {
+            let (slot, node) = self.walk.at?;
+            if !node.is_painted() {
+                self.walk.pass_boxless(slot, node);
+                continue;
+            }
+            let item = self.walk.paint_box(slot, node);
+            match node.first_child() {
+                Some(child) => self.walk.enter(child, item.inside),
+                None => self.walk.pass(node),
+            }
+            self.last = Some(slot);
+            return Some(item);
+        }
+    }
+}
+
+impl FusedIterator for PaintOrder<'_> {}
+
+impl fmt::Debug for PaintOrder<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("PaintOrder").field("at", &self.walk.next_node()).finish_non_exhaustive()
+    }
+}

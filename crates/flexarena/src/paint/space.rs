@@ -1,0 +1,77 @@
+//! How each box moves, scrolls and clips the boxes inside it.
+
+use crate::arena::{Flags, Node, Slot, Traits};
+use crate::bounds::Bounds;
+use crate::layout::View;
+use crate::rounding::Pixels;
+
+/// The coordinates that some boxes are given in, as seen from further out, in device pixels.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(super) struct Space {
+    pub(super) origin: [f64; 2],
+    pub(super) clip: Bounds,
+    /// The number of boxes between here and there.
+    pub(super) depth: usize,
+}
+
+impl Space {
+    const SAME: Self = Self { origin: [0.0; 2], clip: Bounds::EVERYWHERE, depth: 0 };
+
+    /// The space of the children of a box at `pixels` in this one, if it neither clips nor scrolls.
+    #[inline]
+    fn past(self, pixels: Pixels) -> Self {
+        let origin = [0, 1].map(|axis| self.origin[axis] + pixels.corner[axis]);
+        Self { origin, clip: self.clip, depth: self.depth + 1 }
+    }
+
+    /// The space of the content of a node whose box is at `pixels` in this one.
+    #[cfg_attr(for_speed, inline(always))]
+    pub(super) fn inside(self, view: &View<'_>, node: &Node, pixels: Pixels) -> Self {
+        if node.has(Flags::CLIPS) {
+            self.then(Self::clipped(view, node, pixels))
+        } else {
+            self.past(pixels)
+        }
+    }
+
+    /// The space inside a box that clips, as seen from that box's own.
+    #[inline(never)]
+    fn clipped(view: &View<'_>, node: &Node, pixels: Pixels) -> Self {
+        let (grid, traits) = (view.grid(), view.styles[node.style].traits);
+        let border = view.styles.border(node).map(|width| grid.pixels(grid.border(width)));
+        let padding_box = Bounds::of(pixels).inset(border);
+        let scrolled = |axis: Traits, offset: f32| {
+            if traits.contains(axis) { grid.pixels(offset) } else { 0.0 }
+        };
+        let [x, y] = pixels.corner;
+        Self {
+            origin: [
+                x - scrolled(Traits::SCROLLS_X, node.scroll_offset.x),
+                y - scrolled(Traits::SCROLLS_Y, node.scroll_offset.y),
+            ],
+            clip: Bounds::EVERYWHERE.with_axes_of(padding_box, view.styles.clips(node)),
+            depth: 1,
+        }
+    }
+
+    /// The space that the box of `slot` is given in, as seen from its root's.
+    #[inline(never)]
+    pub(super) fn around(view: &View<'_>, slot: Slot) -> Self {
+        view.ancestor_boxes(slot).fold(Self::SAME, |inner, (_, node, holds)| {
+            let pixels = view.pixels(node);
+            let outer =
+                if holds { Self::SAME.inside(view, node, pixels) } else { Self::SAME.past(pixels) };
+            outer.then(inner)
+        })
+    }
+
+    /// `inner`, which was seen from this space, as seen from where this one is.
+    #[inline]
+    fn then(self, inner: Self) -> Self {
+        Self {
+            origin: [0, 1].map(|axis| self.origin[axis] + inner.origin[axis]),
+            clip: self.clip.intersection(inner.clip.moved(self.origin)),
+            depth: self.depth + inner.depth,
+        }
+    }
+}

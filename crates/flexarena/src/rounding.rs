@@ -1,0 +1,284 @@
+//! Snapping boxes to the pixel grid.
+//!
+//! Absolute edges are rounded, not sizes, so that boxes that touch still do. Whole pixels make no
+//! difference to that, so a node keeps only how far it is off the grid: a subtree that moves by
+//! whole device pixels keeps its rounded boxes without a visit.
+
+use crate::geometry::{Edges, Point, Rect, Size, max, min};
+
+/// The pixel grid that boxes are rounded to.
+///
+/// Each edge goes to the nearest device pixel, so boxes that touch still do, and a size of whole
+/// device pixels stays that size. A box thinner than a device pixel is given one, and may then
+/// overlap its neighbour.
+///
+/// Rounded boxes never feed back into layout. Borders do: as in the browser, each is snapped down
+/// to whole device pixels, and to at least one, before layout. Yoga's rules leave borders as they
+/// are, and let thin boxes vanish.
+///
+/// ```
+/// use flexarena::{Rounding, Style, Tree, px};
+///
+/// let mut tree = Tree::new();
+/// tree.set_rounding(Rounding::to_scale(2.0));
+/// let root = tree.insert(Style::new().width(px(10.4)))?;
+/// tree.compute(root, (100.0, 100.0))?;
+/// assert_eq!(tree.layout(root)?.width(), 10.5);
+/// assert_eq!(tree.unrounded_layout(root)?.width(), 10.4);
+/// # Ok::<(), flexarena::Error>(())
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Rounding {
+    /// Zero for none.
+    scale: f32,
+}
+
+impl Rounding {
+    /// No rounding.
+    pub const NONE: Self = Self { scale: 0.0 };
+
+    /// A grid of `scale` device pixels to a logical pixel, held between 1/1024 and 1024. Zero, a
+    /// negative number, infinity and NaN mean no rounding.
+    pub const fn to_scale(scale: f32) -> Self {
+        if scale > 0.0 && scale.is_finite() {
+            Self { scale: min(max(scale, 1.0 / 1024.0), 1024.0) }
+        } else {
+            Self::NONE
+        }
+    }
+
+    /// The number of device pixels to a logical pixel, if there is a grid.
+    #[inline]
+    pub const fn scale(self) -> Option<f32> {
+        if self.scale > 0.0 { Some(self.scale) } else { None }
+    }
+
+    /// The nearest length of whole device pixels.
+    #[cfg_attr(for_size, inline(never))]
+    #[cfg_attr(for_speed, inline)]
+    pub(crate) fn length(self, length: f32) -> f32 {
+        self.scale().map_or(length, |scale| snap_single(length * scale) / scale)
+    }
+}
+
+/// Whole logical pixels.
+impl Default for Rounding {
+    fn default() -> Self {
+        Self::to_scale(1.0)
+    }
+}
+
+/// Layouts are full of exact halves, and float error could send one edge both ways. Moving the
+/// tie to a fraction that layouts hardly produce prevents that.
+const TIE_BIAS: f32 = 0.003_173;
+
+/// Chromium lets a box vanish up to this many device pixels.
+const THINNEST: f32 = 1.0 / 16.0;
+
+/// How far short of a device pixel float error may leave a length that was meant to be whole.
+const FLOAT_ERROR: f32 = 0.001;
+
+/// The nearest whole number, with halves going up.
+#[inline]
+pub(crate) fn snap(value: f64) -> f64 {
+    // `core` has no `round`. Floats this large have no fraction, so adding one drops it.
+    const NO_FRACTION: f64 = (3u64 << 51) as f64;
+    (value + f64::from(TIE_BIAS) + NO_FRACTION) - NO_FRACTION
+}
+
+#[inline]
+fn snap_single(value: f32) -> f32 {
+    const NO_FRACTION: f32 = (1 << 23) as f32;
+    let shift = if value.abs() < NO_FRACTION { NO_FRACTION } else { 0.0 }.copysign(value);
+    (value + TIE_BIAS + shift) - shift
+}
+
+/// The whole number at or below `value`, or just above it.
+#[inline]
+fn floor(value: f64) -> f64 {
+    let nearest = snap(value);
+    if nearest > value + f64::from(FLOAT_ERROR) { nearest - 1.0 } else { nearest }
+}
+
+/// A fraction of a device pixel, made a multiple of 2⁻²², so that a few of them add up without
+/// error and a box that moves and comes back is rounded as before.
+#[inline]
+fn fraction(pixels: f32) -> f32 {
+    (max(min(pixels, 0.75), -0.75) + 3.0) - 3.0
+}
+
+/// A border box before rounding, with all that its rounding depends on.
+#[derive(Clone, Copy, Default, PartialEq)]
+pub(crate) struct Spot {
+    /// Relative to the parent's border box.
+    pub(crate) rect: Rect,
+    /// What to add to the corner, in device pixels, to have it from the parent's rounded corner:
+    /// how far that is off the grid, plus what `rect` lost by being `f32`. Far down a long list,
+    /// that loss alone would open seams.
+    pub(crate) offset: Point,
+}
+
+/// A box in device pixels, relative to its parent's rounded corner.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) struct Pixels {
+    pub(crate) corner: [f64; 2],
+    pub(crate) size: [f64; 2],
+}
+
+/// A [`Rounding`] under one set of rules. Without rounding, a device pixel is a logical one.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) struct PixelGrid {
+    pub(crate) rounding: Rounding,
+    /// One without rounding.
+    pub(crate) scale: f32,
+    /// A box is given a pixel if it is thicker than this.
+    thinnest: f32,
+}
+
+impl PixelGrid {
+    pub(crate) const NONE: Self = Self::yoga(Rounding::NONE);
+
+    pub(crate) const fn browser(rounding: Rounding) -> Self {
+        match rounding.scale() {
+            Some(scale) => Self { rounding, scale, thinnest: THINNEST },
+            None => Self::NONE,
+        }
+    }
+
+    pub(crate) const fn yoga(rounding: Rounding) -> Self {
+        let scale = if rounding.scale > 0.0 { rounding.scale } else { 1.0 };
+        Self { rounding, scale, thinnest: f32::INFINITY }
+    }
+
+    #[inline]
+    pub(crate) const fn is_on(self) -> bool {
+        self.rounding.scale > 0.0
+    }
+
+    /// Whether borders are snapped before layout, and padding is what its rounded edges leave.
+    #[inline]
+    pub(crate) const fn fits_frames(self) -> bool {
+        self.thinnest < f32::INFINITY
+    }
+
+    /// The spot of a box at `position`, in a parent whose corner is `phase` off the grid.
+    #[cfg_attr(for_speed, inline(always))]
+    pub(crate) fn locate(self, position: [f64; 2], size: Size, phase: Point) -> Spot {
+        let corner = position.map(|exact| exact as f32);
+        let [x, y] = [0, 1].map(|axis| {
+            fraction((position[axis] - f64::from(corner[axis])) as f32 * self.rounding.scale)
+        });
+        let rect = Rect::new(corner[0], corner[1], size.width, size.height);
+        Spot { rect, offset: phase + Point::new(x, y) }
+    }
+
+    /// A box in device pixels, before rounding.
+    #[cfg_attr(for_speed, inline(always))]
+    pub(crate) fn exact(self, spot: &Spot) -> Pixels {
+        let (Rect { x, y, width, height }, scale) = (spot.rect, f64::from(self.scale));
+        let corner = |position: f32, offset: f32| f64::from(position) * scale + f64::from(offset);
+        Pixels {
+            corner: [corner(x, spot.offset.x), corner(y, spot.offset.y)],
+            size: [f64::from(width) * scale, f64::from(height) * scale],
+        }
+    }
+
+    /// How far the corner of a box is off the grid.
+    #[cfg_attr(for_speed, inline(always))]
+    pub(crate) fn phase(self, spot: &Spot) -> Point {
+        if !self.is_on() {
+            return Point::ZERO;
+        }
+        let [x, y] = self.exact(spot).corner.map(|near| fraction((near - snap(near)) as f32));
+        Point::new(x, y)
+    }
+
+    /// Takes each edge to the nearest device pixel.
+    #[cfg_attr(for_speed, inline(always))]
+    pub(crate) fn round(self, exact: Pixels) -> Pixels {
+        if !self.is_on() {
+            return exact;
+        }
+        let corner = exact.corner.map(snap);
+        let size = [0, 1].map(|axis| {
+            let size = snap(exact.corner[axis] + exact.size[axis]) - corner[axis];
+            let least = if exact.size[axis] > f64::from(self.thinnest) { 1.0 } else { 0.0 };
+            if size > least { size } else { least }
+        });
+        Pixels { corner, size }
+    }
+
+    /// Yoga's way with measured leaves, so that text is never cut: the corner goes up and left, and
+    /// the size never gets smaller.
+    #[inline(never)]
+    pub(crate) fn round_outwards(self, exact: Pixels) -> Pixels {
+        if !self.is_on() {
+            return exact;
+        }
+        let corner = exact.corner.map(floor);
+        let size = [0, 1].map(|axis| {
+            let (near, size) = (exact.corner[axis], exact.size[axis]);
+            let is_whole = (size - snap(size)).abs() <= f64::from(FLOAT_ERROR);
+            if is_whole { snap(size) } else { -floor(-near - size) - corner[axis] }
+        });
+        Pixels { corner, size }
+    }
+
+    /// A box in logical pixels.
+    #[cfg_attr(for_speed, inline(always))]
+    pub(crate) fn logical(self, Pixels { corner, size }: Pixels) -> Rect {
+        let [x, y, width, height] =
+            [corner[0], corner[1], size[0], size[1]].map(|pixels| pixels as f32 / self.scale);
+        Rect::new(x, y, width, height)
+    }
+
+    /// The nearest whole number of device pixels to a length.
+    #[cfg_attr(for_size, inline(never))]
+    #[cfg_attr(for_speed, inline)]
+    pub(crate) fn pixels(self, length: f32) -> f64 {
+        if self.is_on() { snap_single(length * self.scale) } else { length }.into()
+    }
+
+    /// The width that layout gives a border.
+    #[inline]
+    pub(crate) fn border_in_layout(self, width: f32) -> f32 {
+        if !self.fits_frames() || width == 0.0 {
+            return width;
+        }
+        let nearest = snap_single(width * self.scale);
+        let is_above = nearest > width * self.scale + FLOAT_ERROR;
+        max(if is_above { nearest - 1.0 } else { nearest }, 1.0) / self.scale
+    }
+
+    /// A border that layout has used, on the grid. A thin one does not vanish.
+    #[inline]
+    pub(crate) fn border(self, width: f32) -> f32 {
+        if self.is_on() && width > 0.0 {
+            max(self.rounding.length(width), 1.0 / self.scale)
+        } else {
+            width
+        }
+    }
+
+    /// The padding that is left around the content box when that is rounded as a child filling it
+    /// would be. So there is no seam, but equal paddings may come out a device pixel apart.
+    pub(crate) fn padding(self, spot: &Spot, border: Edges, padding: Edges) -> Edges {
+        if !self.fits_frames() {
+            return padding.map(|width| self.rounding.length(width));
+        }
+        let rect = Rect::from_origin_size(Point::ZERO, spot.rect.size()).inset(padding + border);
+        let Pixels { corner, size } =
+            self.round(self.exact(&Spot { rect, offset: self.phase(spot) }));
+        let outer = self.round(self.exact(spot)).size;
+        let left_over = |frame: f64, border: f32, padding: f32| {
+            let pixels = frame as f32 - snap_single(border * self.scale);
+            if padding > 0.0 { max(pixels, 0.0) / self.scale } else { 0.0 }
+        };
+        Edges {
+            left: left_over(corner[0], border.left, padding.left),
+            top: left_over(corner[1], border.top, padding.top),
+            right: left_over(outer[0] - corner[0] - size[0], border.right, padding.right),
+            bottom: left_over(outer[1] - corner[1] - size[1], border.bottom, padding.bottom),
+        }
+    }
+}

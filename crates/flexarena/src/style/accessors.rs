@@ -1,0 +1,133 @@
+//! A builder and a getter for each row of the [table](super::properties), and the shorthands.
+
+use super::packed::Field;
+use super::{
+    Align, BoxSizing, Direction, Display, Edge, FlexDirection, FlexWrap, Justify, Length, Overflow,
+    Position, Safety, Style, limited, non_negative, px, with_properties,
+};
+use crate::geometry::{Edges, max};
+
+macro_rules! store {
+    ($style:ident, $value:ident, $kind:ident($field:ident)) => {
+        $style.packed.set(Field::$field, $value as u8)
+    };
+    ($style:ident, $value:ident, $kind:ident($field:ident $([$axis:literal])?, $make_safe:path)) => {
+        $style.$field $([$axis])? = $make_safe($value)
+    };
+}
+
+macro_rules! load {
+    ($style:ident, $type:ident, keyword($field:ident)) => {
+        $type::from_code($style.packed.get(Field::$field))
+    };
+    ($style:ident, $type:ident, switch($field:ident)) => {
+        $style.packed.get(Field::$field) != 0
+    };
+    ($style:ident, $type:ident, number($field:ident $([$axis:literal])?, $make_safe:path)) => {
+        $style.$field $([$axis])?
+    };
+    ($style:ident, $type:ident, ratio($field:ident, $make_safe:path)) => {
+        if $style.$field > 0.0 { Some($style.$field) } else { None }
+    };
+}
+
+macro_rules! loaded {
+    ($type:ident, ratio) => { Option<$type> };
+    ($type:ident, $kind:ident) => { $type };
+}
+
+macro_rules! accessors {
+    (
+        values {$(
+            $(#[$doc:meta])* $name:literal: $set:ident, $get:ident: $type:ident = $kind:ident $how:tt;
+        )*}
+        sides {$(
+            $(#[$sides_doc:meta])* $sides_name:literal: $sides:ident, $set_at:ident, $get_all:ident:
+                $side:ident = ($mirror:ident, $to_length:path, $from_lengths:path);
+        )*}
+    ) => {
+        impl Style {
+            $(
+                $(#[$doc])*
+                #[inline]
+                pub const fn $set(mut self, value: $type) -> Self {
+                    store!(self, value, $kind $how);
+                    self
+                }
+
+                #[doc = concat!("The value of [`Style::", stringify!($set), "`].")]
+                #[inline]
+                pub const fn $get(&self) -> loaded!($type, $kind) {
+                    load!(self, $type, $kind $how)
+                }
+            )*
+            $(
+                #[doc = concat!("[`Style::", stringify!($set_at), "`] on all four sides.")]
+                #[inline]
+                pub const fn $sides(self, value: $side) -> Self {
+                    self.$set_at(Edge::All, value)
+                }
+
+                $(#[$sides_doc])*
+                #[inline]
+                pub const fn $set_at(mut self, edge: Edge, value: $side) -> Self {
+                    let mirror = self.packed.get(Field::$mirror);
+                    self.packed.set(Field::$mirror, self.$sides.set(mirror, edge, $to_length(value)));
+                    self
+                }
+
+                #[doc = concat!("The ", $sides_name, " on each physical side of a node laid out in `direction`.")]
+                #[inline]
+                pub const fn $get_all(&self, direction: Direction) -> Edges<$side> {
+                    $from_lengths(match direction {
+                        Direction::Rtl => self.$sides.in_rtl(self.packed.get(Field::$mirror)),
+                        _ => self.$sides.ltr,
+                    })
+                }
+            )*
+        }
+    };
+}
+
+with_properties!(accessors);
+
+impl Style {
+    /// The preferred width and height.
+    #[inline]
+    pub const fn size(self, width: Length, height: Length) -> Self {
+        self.width(width).height(height)
+    }
+
+    /// Grows by `grow` from a basis of zero pixels, and may shrink.
+    #[inline]
+    pub const fn flex(self, grow: f32) -> Self {
+        self.flex_grow(grow).flex_shrink(1.0).flex_basis(Length::ZERO)
+    }
+
+    /// The space between children, on both axes.
+    #[inline]
+    pub const fn gap(self, value: Length) -> Self {
+        self.column_gap(value).row_gap(value)
+    }
+
+    /// What happens to content that does not fit, on both axes.
+    #[inline]
+    pub const fn overflow(self, value: Overflow) -> Self {
+        self.overflow_x(value).overflow_y(value)
+    }
+}
+
+#[inline]
+const fn as_ratio(value: f32) -> f32 {
+    if value > 0.0 && value.is_finite() { max(limited(value), 1.0 / Length::LIMIT) } else { 0.0 }
+}
+
+#[inline]
+const fn as_shrink(value: f32) -> f32 {
+    if value.is_nan() { 1.0 } else { non_negative(value) }
+}
+
+#[inline]
+const fn as_border(width: f32) -> Length {
+    px(non_negative(width))
+}

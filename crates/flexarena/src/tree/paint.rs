@@ -1,0 +1,90 @@
+//! Walking a tree's boxes from back to front, and finding the one under a point.
+
+use super::Tree;
+use crate::arena::NodeId;
+use crate::error::Error;
+use crate::geometry::{Point, Rect};
+use crate::paint::{PaintBox, PaintOrder, VisibleBoxes};
+
+impl<C> Tree<C> {
+    /// The boxes of a node and its descendants from back to front, without allocating.
+    ///
+    /// The order is the tree's: a box, then each child with all its descendants. That is CSS's
+    /// order too, except that CSS paints static boxes below all the others. There is no `z-index`;
+    /// to put something on top, make it a later child or a root of its own.
+    ///
+    /// Nodes without a box are left out: `display: contents`, `display: none` subtrees, and those
+    /// not yet laid out. Boxes that are clipped away are not.
+    ///
+    /// ```
+    /// use flexarena::{Style, Tree, px};
+    ///
+    /// let mut tree = Tree::new();
+    /// let icon = tree.insert(Style::new().width(px(16.0)))?;
+    /// let button = tree.insert_with_children(Style::new().padding(px(4.0)), &[icon])?;
+    /// let root = tree.insert_with_children(Style::new().padding(px(10.0)), &[button])?;
+    /// tree.compute(root, (100.0, 50.0))?;
+    ///
+    /// let boxes = tree.paint_order(root)?.map(|item| (item.node(), item.rect().x));
+    /// assert!(boxes.eq([(root, 0.0), (button, 10.0), (icon, 14.0)]));
+    /// # Ok::<(), flexarena::Error>(())
+    /// ```
+    pub fn paint_order(&self, id: NodeId) -> Result<PaintOrder<'_>, Error> {
+        Ok(PaintOrder::new(self.view(), self.slot(id)?))
+    }
+
+    /// Those boxes of [`Tree::paint_order`] whose [visible part](PaintBox::visible_rect) overlaps
+    /// `viewport`, which like them is relative to the root.
+    ///
+    /// It leaves out each subtree that cannot show there, and in a long scrolled list goes straight
+    /// to the rows in view. It goes by the last layout: a box's text may show although the box does
+    /// not, and after an edit some boxes may be missed until the next layout.
+    ///
+    /// ```
+    /// use flexarena::{Overflow, Rect, Style, Tree, px};
+    ///
+    /// let mut tree = Tree::new();
+    /// let list = tree.insert(Style::column().overflow(Overflow::Scroll))?;
+    /// for _ in 0..1000 {
+    ///     tree.insert_under(list, Style::new().height(px(20.0)).flex_shrink(0.0))?;
+    /// }
+    /// tree.compute(list, (80.0, 50.0))?;
+    /// tree.scroll_by(list, (0.0, 9000.0))?;
+    ///
+    /// let rows = tree.visible_boxes(list, Rect::new(0.0, 0.0, 80.0, 50.0))?.skip(1);
+    /// assert!(rows.map(|row| row.rect().y).eq([0.0, 20.0, 40.0]));
+    /// # Ok::<(), flexarena::Error>(())
+    /// ```
+    pub fn visible_boxes(&self, id: NodeId, viewport: Rect) -> Result<VisibleBoxes<'_>, Error> {
+        Ok(VisibleBoxes::new(self.view(), self.slot(id)?, self.view().grid().area(viewport)))
+    }
+
+    /// One box of [`Tree::paint_order`], or `None` if the node has none. It costs the node's depth.
+    pub fn paint_box(&self, id: NodeId) -> Result<Option<PaintBox>, Error> {
+        Ok(PaintBox::of(&self.view(), self.slot(id)?))
+    }
+
+    /// The frontmost box at `point`, of a node and its descendants, after scrolling and clipping.
+    ///
+    /// To let the pointer through some boxes, filter [`Tree::visible_boxes`] with
+    /// [`PaintBox::contains`] and take the last.
+    ///
+    /// ```
+    /// use flexarena::{Style, Tree, px};
+    ///
+    /// let mut tree = Tree::new();
+    /// let button = tree.insert(Style::new().size(px(40.0), px(20.0)))?;
+    /// let root = tree.insert_with_children(Style::new(), &[button])?;
+    /// tree.compute(root, (100.0, 50.0))?;
+    /// assert_eq!(tree.hit_test(root, (39.0, 5.0))?, Some(button));
+    /// assert_eq!(tree.hit_test(root, (40.0, 5.0))?, Some(root));
+    /// assert_eq!(tree.hit_test(root, (-1.0, 5.0))?, None);
+    /// # Ok::<(), flexarena::Error>(())
+    /// ```
+    pub fn hit_test(&self, id: NodeId, point: impl Into<Point>) -> Result<Option<NodeId>, Error> {
+        let Point { x, y } = point.into();
+        let near = self.view().grid().area(Rect::new(x, y, 0.0, 0.0)).grown(1.0);
+        let boxes = VisibleBoxes::new(self.view(), self.slot(id)?, near);
+        Ok(boxes.filter(|item| item.contains((x, y))).map(|item| item.node()).last())
+    }
+}

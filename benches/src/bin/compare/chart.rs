@@ -5,11 +5,12 @@ use std::fmt::Write;
 use anyhow::{Result, ensure};
 use flexarena_benches::{Contender, Figure};
 
-use crate::results::{Results, times};
+use crate::results::{Results, Row, times};
 
 const CHARTED: [Figure; 4] = [Figure::First, Figure::Resize, Figure::Edit, Figure::Rebuild];
 const PEER_COLOURS: [&str; 3] = ["#e0912f", "#3f8fd8", "#2fa583"];
 const MEAN_COLOUR: &str = "#7b61c9";
+const NO_PEER: &str = "no peer finishes";
 
 const MARGIN: f64 = 24.0;
 const NAMES_WIDTH: f64 = 160.0;
@@ -39,7 +40,7 @@ pub(crate) fn svg(results: &Results) -> Result<String> {
         chart.panel(figure, panel_left(place));
     }
     let width = (panel_left(figures.len()) + MARGIN / 2.0).max(LEAST_WIDTH);
-    let height = chart.mean_middle() + ROW_HEIGHT / 2.0 + MARGIN;
+    let height = chart.below_mean(results.apart().len()) + ROW_HEIGHT / 2.0 + MARGIN;
     Ok(format!(
         r#"<svg xmlns="http://www.w3.org/2000/svg" width="{width}" height="{height}" viewBox="0 0 {width} {height}">
 <style>{STYLE}</style>
@@ -54,6 +55,10 @@ pub(crate) fn svg(results: &Results) -> Result<String> {
 
 fn colour(peer: Contender) -> &'static str {
     PEER_COLOURS[peer as usize - 1]
+}
+
+fn short_name(row: &Row, most_characters: usize) -> String {
+    row.scene.name().chars().take(most_characters).collect()
 }
 
 fn panel_left(place: usize) -> f64 {
@@ -73,7 +78,7 @@ struct Axis {
 impl Axis {
     fn spanning(results: &Results, figures: &[Figure]) -> Self {
         let speed_ups =
-            results.rows.iter().flat_map(|row| figures.iter().map(|&f| row.speed_up(f)));
+            results.counted().iter().flat_map(|row| figures.iter().map(|&f| row.speed_up(f)));
         let ratios = speed_ups.flatten().map(|speed_up| speed_up.ratio);
         Self { least: ratios.clone().fold(1.0, f64::min), most: ratios.fold(2.0, f64::max) }
     }
@@ -108,21 +113,24 @@ impl Chart<'_> {
     }
 
     fn scene_names(&mut self) {
-        for (index, row) in self.results.rows.iter().enumerate() {
-            let name: String = row.scene.name().chars().take(22).collect();
-            self.text(MARGIN, row_middle(index), "", &name);
+        for (index, row) in self.results.counted().iter().enumerate() {
+            self.text(MARGIN, row_middle(index), "", &short_name(row, 22));
         }
         self.text(MARGIN, self.mean_middle(), "strong", "Geometric mean");
+        for (row, place) in self.results.apart().iter().zip(1..) {
+            let name = short_name(row, 10) + ", not counted";
+            self.text(MARGIN, self.below_mean(place), "note", &name);
+        }
     }
 
     fn panel(&mut self, figure: Figure, left: f64) {
         self.text(left, ROWS_TOP - 14.0, "strong", figure.title());
-        for (index, row) in self.results.rows.iter().enumerate() {
+        for (index, row) in self.results.counted().iter().enumerate() {
             if let Some(speed_up) = row.speed_up(figure) {
                 self.bar(left, row_middle(index), speed_up.ratio, colour(speed_up.peer), "");
             } else {
                 let x = left + self.axis.offset(1.0) + 5.0;
-                self.text(x, row_middle(index), "note", "no peer finishes");
+                self.text(x, row_middle(index), "note", NO_PEER);
             }
         }
         if let Some((mean, _)) = self.results.summary(figure) {
@@ -130,6 +138,11 @@ impl Chart<'_> {
         }
         let (x, bottom) = (left + self.axis.offset(1.0), self.mean_middle() + ROW_HEIGHT / 2.0);
         self.add(format_args!(r#"<line x1="{x:.1}" y1="{ROWS_TOP}" x2="{x:.1}" y2="{bottom}"/>"#));
+        // These get no bars, which would shrink all the others.
+        for (row, place) in self.results.apart().iter().zip(1..) {
+            let label = row.speed_up(figure).map_or(NO_PEER.into(), |it| times(it.ratio));
+            self.text(x + 5.0, self.below_mean(place), "note", &label);
+        }
     }
 
     /// A loss points left.
@@ -141,7 +154,11 @@ impl Chart<'_> {
     }
 
     fn mean_middle(&self) -> f64 {
-        row_middle(self.results.rows.len()) + 8.0
+        row_middle(self.results.counted().len()) + 8.0
+    }
+
+    fn below_mean(&self, rows: usize) -> f64 {
+        self.mean_middle() + rows as f64 * ROW_HEIGHT
     }
 
     fn block(&mut self, x: f64, middle: f64, width: f64, colour: &str) {

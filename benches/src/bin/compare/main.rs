@@ -30,6 +30,9 @@ struct Arguments {
     /// Only these figures
     #[arg(long, value_delimiter = ',')]
     figures: Vec<Figure>,
+    /// Keeps these scenes out of the means and the worst cases, and reports each on its own line
+    #[arg(long, value_name = "SCENES", value_delimiter = ',')]
+    apart: Vec<String>,
     /// The least time that each engine spends on each figure of each scene
     #[arg(long, value_name = "MILLISECONDS", default_value_t = 200)]
     budget: u32,
@@ -42,7 +45,7 @@ struct Arguments {
 }
 
 fn main() -> Result<()> {
-    let Arguments { options, mut figures, budget, chart, record } = Arguments::parse();
+    let Arguments { options, mut figures, apart, budget, chart, record } = Arguments::parse();
     ensure!(!cfg!(debug_assertions), "a debug build's times mean nothing: add --release");
     if figures.is_empty() {
         figures = Figure::ALL.into();
@@ -51,8 +54,14 @@ fn main() -> Result<()> {
         find_section(name)?;
     }
 
+    let lineups = options.lineups()?;
+    for name in &apart {
+        let is_known = lineups.iter().any(|lineup| lineup.scene.name() == name);
+        ensure!(is_known, "--apart names {name}, which is not among the scenes");
+    }
+
     let budget = Duration::from_millis(budget.into());
-    let results = Results::measure(&options.lineups()?, &figures, budget);
+    let results = Results::measure(&lineups, &figures, &apart, budget);
     let tables = report::markdown(&results);
     stdout().write_all(tables.as_bytes())?;
     if let Some(name) = &record {

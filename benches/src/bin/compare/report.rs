@@ -12,6 +12,7 @@ type Cells = Vec<String>;
 pub(crate) fn markdown(results: &Results) -> String {
     let mut sections = vec![format!("Measured on {}.\n", machine())];
     sections.extend(summary(results));
+    sections.extend(results.apart().iter().filter_map(|row| apart(results, row)));
     sections.extend(results.figures.iter().map(|&figure| timings(results, figure)));
     sections.extend(facts(results));
     sections.join("\n") + "\n"
@@ -35,6 +36,15 @@ fn summary(results: &Results) -> Option<String> {
     let lines = results.figures.iter().map(line).collect::<Option<_>>()?;
     let header = ["figure", "geometric mean", "worst scene"].map(String::from).into();
     Some(table("Speed-up over the fastest peer of each scene", header, lines))
+}
+
+fn apart(results: &Results, row: &Row) -> Option<String> {
+    let part = |&figure: &Figure| {
+        Some(format!("`{}` {}", figure.name(), times(row.speed_up(figure)?.ratio)))
+    };
+    let parts: Vec<_> = results.figures.iter().filter_map(part).collect();
+    let name = row.scene.name();
+    (!parts.is_empty()).then(|| format!("Not counted above, `{name}`: {}.\n", parts.join(", ")))
 }
 
 fn timings(results: &Results, figure: Figure) -> String {

@@ -11,7 +11,9 @@ pub(crate) struct Results {
     pub(crate) figures: Vec<Figure>,
     /// flexarena first.
     pub(crate) contenders: Vec<Contender>,
+    /// Those that count in the summary first.
     pub(crate) rows: Vec<Row>,
+    counted: usize,
 }
 
 pub(crate) struct Row {
@@ -37,17 +39,37 @@ pub(crate) struct SpeedUp {
 
 impl Results {
     /// There is at least one lineup.
-    pub(crate) fn measure(lineups: &[Lineup], figures: &[Figure], budget: Duration) -> Self {
+    pub(crate) fn measure(
+        lineups: &[Lineup],
+        figures: &[Figure],
+        apart: &[String],
+        budget: Duration,
+    ) -> Self {
+        let is_apart = |row: &Row| apart.iter().any(|name| name == row.scene.name());
+        let mut rows: Vec<_> =
+            lineups.iter().map(|lineup| Row::measure(lineup, figures, budget)).collect();
+        rows.sort_by_key(is_apart);
         Self {
             figures: figures.to_vec(),
             contenders: lineups[0].entrants.iter().map(|entrant| entrant.contender).collect(),
-            rows: lineups.iter().map(|lineup| Row::measure(lineup, figures, budget)).collect(),
+            counted: rows.partition_point(|row| !is_apart(row)),
+            rows,
         }
+    }
+
+    /// The rows that the summary is of.
+    pub(crate) fn counted(&self) -> &[Row] {
+        &self.rows[..self.counted]
+    }
+
+    /// The rows that are reported apart, since one outlier can carry a mean.
+    pub(crate) fn apart(&self) -> &[Row] {
+        &self.rows[self.counted..]
     }
 
     /// The geometric mean of the speed-ups and the least of them, if any peer ran.
     pub(crate) fn summary(&self, figure: Figure) -> Option<(f64, SpeedUp)> {
-        let all: Vec<_> = self.rows.iter().filter_map(|row| row.speed_up(figure)).collect();
+        let all: Vec<_> = self.counted().iter().filter_map(|row| row.speed_up(figure)).collect();
         let worst = *all.iter().min_by(|a, b| a.ratio.total_cmp(&b.ratio))?;
         let log_sum: f64 = all.iter().map(|speed_up| speed_up.ratio.ln()).sum();
         Some(((log_sum / all.len() as f64).exp(), worst))

@@ -1,48 +1,11 @@
-//! The project's own scenes. Each leans on a different part of layout.
+//! Regular scenes. Each leans on a different part of layout.
 
 use fastrand::Rng;
 
-/// Writes a scene's root node in JSON, at a scale.
-pub(crate) type Generator = fn(&mut Rng, usize) -> String;
-
-pub(crate) const GENERATORS: [(&str, Generator); 9] = [
-    ("panel", panel),
-    ("mail", mail),
-    ("gallery", gallery),
-    ("ledger", ledger),
-    ("panes", panes),
-    ("tags", tags),
-    ("timeline", timeline),
-    ("outline", outline),
-    ("replies", replies),
-];
-
-/// A document in JSON. The same arguments always give the same one.
-pub(crate) fn document(generator: Generator, scale: usize) -> String {
-    let root = generator(&mut Rng::with_seed(7), scale);
-    format!(r#"{{"width": 1600, "height": 900, "root": {root}}}"#)
-}
-
-fn node(style: &str, children: impl IntoIterator<Item = String>) -> String {
-    let children: Vec<_> = children.into_iter().collect();
-    format!(r#"{{"style": "{style}", "children": [{}]}}"#, children.join(","))
-}
-
-fn column(style: &str, children: impl IntoIterator<Item = String>) -> String {
-    node(&format!("flex-direction: column; {style}"), children)
-}
-
-fn leaf(style: &str) -> String {
-    format!(r#"{{"style": "{style}"}}"#)
-}
-
-fn text(style: &str, rng: &mut Rng, word_count: usize) -> String {
-    let words: Vec<_> = (0..word_count).map(|_| "a".repeat(rng.u8(1..9).into())).collect();
-    format!(r#"{{"style": "{style}", "text": "{}"}}"#, words.join(" "))
-}
+use super::json::{column, leaf, node, text};
 
 /// A device's screen of readings: a small tree, where fixed costs show.
-fn panel(rng: &mut Rng, scale: usize) -> String {
+pub(super) fn panel(rng: &mut Rng, scale: usize) -> String {
     let reading = |_| {
         let level = leaf(&format!("width: {}%", rng.u8(5..100)));
         let bar = node("flex: 1; height: 8px; border-width: 1px", [level]);
@@ -53,7 +16,7 @@ fn panel(rng: &mut Rng, scale: usize) -> String {
 }
 
 /// Two scrolling lists of messages, whose text wraps anew at every width.
-fn mail(rng: &mut Rng, scale: usize) -> String {
+pub(super) fn mail(rng: &mut Rng, scale: usize) -> String {
     let mut message = |_| {
         let header = node("justify-content: space-between", [text("", rng, 2), text("", rng, 1)]);
         let preview_words = rng.u8(4..30).into();
@@ -68,7 +31,7 @@ fn mail(rng: &mut Rng, scale: usize) -> String {
 }
 
 /// Wrapping thumbnails with percentages, aspect ratios and absolute badges.
-fn gallery(rng: &mut Rng, scale: usize) -> String {
+pub(super) fn gallery(rng: &mut Rng, scale: usize) -> String {
     let thumbnail = |_| {
         let badge = leaf("position: absolute; right: 4px; bottom: 4px; width: 12px; height: 12px");
         let picture = node("aspect-ratio: 1.5", [badge]);
@@ -78,7 +41,7 @@ fn gallery(rng: &mut Rng, scale: usize) -> String {
 }
 
 /// A table whose cells align on their baselines.
-fn ledger(rng: &mut Rng, scale: usize) -> String {
+pub(super) fn ledger(rng: &mut Rng, scale: usize) -> String {
     let row = |_| {
         let cells = (1..=6).map(|place| {
             let style = format!("flex: {place} 1 0px; padding: {}px 4px", rng.u8(0..6));
@@ -90,7 +53,7 @@ fn ledger(rng: &mut Rng, scale: usize) -> String {
 }
 
 /// Panes split again and again, all sized by their parents.
-fn panes(_: &mut Rng, scale: usize) -> String {
+pub(super) fn panes(_: &mut Rng, scale: usize) -> String {
     fn pane(splits: u32) -> String {
         let parts = (0..if splits == 0 { 0 } else { 5 }).map(|_| pane(splits - 1));
         let style = "flex: 1 1 0px; overflow: hidden; gap: 1px";
@@ -100,13 +63,13 @@ fn panes(_: &mut Rng, scale: usize) -> String {
 }
 
 /// One container with thousands of children on hundreds of lines.
-fn tags(rng: &mut Rng, scale: usize) -> String {
+pub(super) fn tags(rng: &mut Rng, scale: usize) -> String {
     let tag = |_| leaf(&format!("flex: 1 0 {}px; height: 18px; margin: 2px", rng.u8(24..160)));
     node("flex-wrap: wrap", (0..8000 * scale).map(tag))
 }
 
 /// Long lines of items that freeze at their limits over several rounds.
-fn timeline(rng: &mut Rng, scale: usize) -> String {
+pub(super) fn timeline(rng: &mut Rng, scale: usize) -> String {
     let mut clip = |_| {
         let (share, least, most) = (rng.u8(1..20), rng.u8(1..6), rng.u8(6..16));
         leaf(&format!("flex: {share} 1 0px; min-width: {least}px; max-width: {most}px"))
@@ -116,7 +79,7 @@ fn timeline(rng: &mut Rng, scale: usize) -> String {
 }
 
 /// A tree diagram, where every size comes from the content.
-fn outline(rng: &mut Rng, scale: usize) -> String {
+pub(super) fn outline(rng: &mut Rng, scale: usize) -> String {
     fn topic(rng: &mut Rng, levels: u32) -> String {
         let label = text("padding: 2px", rng, 1);
         if levels == 0 {
@@ -129,7 +92,7 @@ fn outline(rng: &mut Rng, scale: usize) -> String {
 }
 
 /// Threads of replies to replies, 80 levels deep.
-fn replies(rng: &mut Rng, scale: usize) -> String {
+pub(super) fn replies(rng: &mut Rng, scale: usize) -> String {
     let thread = |_| {
         (0..40).fold(leaf("height: 10px"), |answer, _| {
             let body = column("flex-grow: 1; gap: 4px", [text("", rng, 12), answer]);

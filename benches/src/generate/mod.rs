@@ -1,0 +1,29 @@
+//! The project's own scenes.
+
+mod json;
+mod mixed;
+mod plain;
+
+use fastrand::Rng;
+
+/// Writes a scene's root node in JSON, at a scale.
+pub(crate) type Generator = fn(&mut Rng, usize) -> String;
+
+pub(crate) const GENERATORS: [(&str, Generator); 10] = [
+    ("panel", plain::panel),
+    ("mail", plain::mail),
+    ("gallery", plain::gallery),
+    ("ledger", plain::ledger),
+    ("panes", plain::panes),
+    ("tags", plain::tags),
+    ("timeline", plain::timeline),
+    ("outline", plain::outline),
+    ("replies", plain::replies),
+    ("mixed", mixed::mixed),
+];
+
+/// A document in JSON. The same arguments always give the same one.
+pub(crate) fn document(generator: Generator, scale: usize) -> String {
+    let root = generator(&mut Rng::with_seed(7), scale);
+    format!(r#"{{"width": 1600, "height": 900, "root": {root}}}"#)
+}

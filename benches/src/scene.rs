@@ -5,7 +5,10 @@ use std::fs;
 use std::path::Path;
 
 use anyhow::{Context, Result, ensure};
-use flexarena::{Align, AvailableSpace, Constraints, Direction, Length, Rules, Size, Style, px};
+use flexarena::{
+    Align, AvailableSpace, Constraints, Direction, Display, Length, Position, Rules, Size, Style,
+    px,
+};
 use flexarena_document::{Document, Monospace, Node, TextId};
 
 use crate::generate::{self, GENERATORS};
@@ -39,6 +42,8 @@ pub(crate) struct SceneNode {
     pub(crate) text: Option<TextId>,
     pub(crate) parent: Option<usize>,
     pub(crate) child_count: usize,
+    /// Whether `static` and `relative` would differ here. If not, a peer keeps its own default.
+    pub(crate) position_matters: bool,
 }
 
 impl Scene {
@@ -82,7 +87,12 @@ impl Scene {
             };
             let (style, text) = (*node.style(), node.text().map(|text| text.id()));
             let child_count = node.children().count();
-            nodes.push(SceneNode { style, direction, text, parent, child_count });
+            let position_matters = style.get_position() == Position::Absolute
+                || style.get_inset(direction) != Style::new().get_inset(direction);
+            nodes.push(SceneNode { style, direction, text, parent, child_count, position_matters });
+            if style.get_position() == Position::Absolute {
+                mark_up_to_containing_block(&mut nodes, parent);
+            }
         }
         nodes[0].style = filling(nodes[0].style, document.space());
 
@@ -133,6 +143,17 @@ impl Scene {
 fn filling(root: Style, space: AvailableSpace) -> Style {
     let fill = |size, bound: Option<f32>| bound.filter(|_| size == Length::AUTO).map_or(size, px);
     root.size(fill(root.get_width(), space.width()), fill(root.get_height(), space.height()))
+}
+
+/// An absolute box depends on the `position` of each ancestor up to the one that it is placed in.
+fn mark_up_to_containing_block(nodes: &mut [SceneNode], mut ancestor: Option<usize>) {
+    while let Some(index) = ancestor {
+        let node = &mut nodes[index];
+        node.position_matters = true;
+        let is_passed = node.style.get_position() == Position::Static
+            || node.style.get_display() == Display::Contents;
+        ancestor = node.parent.filter(|_| is_passed);
+    }
 }
 
 fn push_bottom_up(node: Node<'_>, order: &mut Vec<usize>) {

@@ -34,7 +34,6 @@ macro_rules! css_conversion {
 
             let mut converted = peer::Style {
                 display: same_name!(style.get_display(), Display => css::Display: None, _ => Flex),
-                position: same_name!(style.get_position(), Position => css::Position: Static | Absolute, _ => Relative),
                 direction: same_name!(direction, Direction => css::Direction: Rtl, _ => Ltr),
                 box_sizing: same_name!(style.get_box_sizing(), BoxSizing => css::BoxSizing: ContentBox, _ => BorderBox),
                 overflow: peer::Point { x: overflow(style.get_overflow_x()), y: overflow(style.get_overflow_y()) },
@@ -56,6 +55,9 @@ macro_rules! css_conversion {
                 ..peer::Style::DEFAULT
             };
             // An initial value stays the peer's own, which its fast paths may look for.
+            if node.position_matters {
+                converted.position = same_name!(style.get_position(), Position => css::Position: Static | Absolute, _ => Relative);
+            }
             if !matches!(style.get_align_items(), Align::Auto | Align::Normal) {
                 converted.align_items = align(style.get_align_items(), style.get_align_items_safety()).into();
             }

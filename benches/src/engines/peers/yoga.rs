@@ -33,6 +33,10 @@ impl Engine for Yoga {
     fn convert(node: &SceneNode) -> Style {
         let mut template = Node::new();
         set_keywords(&mut template, &node.style);
+        if node.position_matters {
+            template.set_position_type(same_name!(node.style.get_position(),
+                Position => yoga::PositionType: Static | Absolute, _ => Relative));
+        }
         set_sizes(&mut template, &node.style);
         set_edges(&mut template, node);
         let padding = match node.style.get_padding(node.direction).top.kind() {
@@ -152,8 +156,6 @@ fn set_keywords(node: &mut Node, style: &flexarena::Style) {
         Justify::End | Justify::Right => FlexEnd, _ => FlexStart));
     node.set_display(same_name!(style.get_display(), Display => yoga::Display:
         None | Contents, _ => Flex));
-    node.set_position_type(same_name!(style.get_position(), Position => yoga::PositionType:
-        Static | Absolute, _ => Relative));
     node.set_direction(same_name!(style.get_direction(), Direction => yoga::Direction:
         Inherit, Direction::Rtl => RTL, _ => LTR));
     node.set_box_sizing(same_name!(style.get_box_sizing(), BoxSizing => yoga::BoxSizing:

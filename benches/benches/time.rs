@@ -45,7 +45,7 @@ fn bench_figure(criterion: &mut Criterion, figure: Figure, lineups: &[Lineup]) {
     group.sampling_mode(SamplingMode::Flat);
     for Lineup { scene, entrants } in lineups {
         group.throughput(Throughput::Elements(scene.node_count() as u64));
-        for entrant in entrants {
+        for entrant in entrants.iter().filter(|entrant| entrant.contender.runs(figure)) {
             let engine = entrant.contender.name().to_lowercase();
             if let Some(reason) = entrant.left_out {
                 eprintln!("{}/{engine}/{} is left out: {reason}", figure.name(), scene.name());

@@ -15,12 +15,24 @@ pub enum Figure {
     Idle,
     /// Clearing the tree, building it again, then layout.
     Rebuild,
+    /// A rebuild, then a walk that yields every visible box with its clip.
+    Frame,
+    /// flexarena's walk of all the boxes of a laid-out tree, reading each one's rect and clip.
+    Walk,
 }
 
 impl Figure {
     /// Every figure.
-    pub const ALL: [Self; 6] =
-        [Self::First, Self::FirstAndRead, Self::Resize, Self::Edit, Self::Idle, Self::Rebuild];
+    pub const ALL: [Self; 8] = [
+        Self::First,
+        Self::FirstAndRead,
+        Self::Resize,
+        Self::Edit,
+        Self::Idle,
+        Self::Rebuild,
+        Self::Frame,
+        Self::Walk,
+    ];
 
     /// The name on the command line.
     pub fn name(self) -> &'static str {
@@ -31,6 +43,8 @@ impl Figure {
             Self::Edit => "edit",
             Self::Idle => "idle",
             Self::Rebuild => "rebuild",
+            Self::Frame => "frame",
+            Self::Walk => "walk",
         }
     }
 
@@ -43,6 +57,8 @@ impl Figure {
             Self::Edit => "Edit",
             Self::Idle => "Idle",
             Self::Rebuild => "Clear + rebuild + layout",
+            Self::Frame => "Whole frame",
+            Self::Walk => "Walk of every box",
         }
     }
 }

@@ -8,6 +8,8 @@ mod lineup;
 mod rig;
 mod scene;
 mod tree;
+mod visible;
+mod widgets;
 
 pub use engines::Contender;
 pub use figure::Figure;
@@ -15,3 +17,4 @@ pub use lineup::{Entrant, Lineup, Options};
 pub use rig::{Rig, Steps};
 pub use scene::{Scene, measure_calls};
 pub use tree::Order;
+pub use visible::VisibleBox;

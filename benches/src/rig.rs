@@ -1,5 +1,6 @@
 //! The work behind each figure, written once for every engine.
 
+use std::hint::black_box;
 use std::time::{Duration, Instant};
 
 use flexarena::Rect;
@@ -8,6 +9,7 @@ use crate::engines::Engine;
 use crate::figure::Figure;
 use crate::scene::Scene;
 use crate::tree::{Built, Order, Plan};
+use crate::visible::VisibleBox;
 
 /// Tiny trees get their first layouts in groups of about this many nodes: enough work to hide the
 /// clock, and little enough memory to stay in the processor's cache as one tree would.
@@ -40,7 +42,9 @@ pub trait Rig {
     fn lay_out(&mut self);
     /// Every node's rounded box, in the document's order.
     fn boxes(&self) -> Vec<Rect>;
-    /// Chooses how [`Figure::Rebuild`] adds the nodes.
+    /// What the walk of a frame yields.
+    fn visible_boxes(&mut self) -> Vec<VisibleBox>;
+    /// Chooses how a rebuild adds the nodes.
     fn set_rebuild_order(&mut self, order: Order);
     /// Starts over, with a new tree that is laid out once.
     fn prepare(&mut self);
@@ -50,13 +54,13 @@ pub trait Rig {
     /// Prepares to time `figure`. For a rebuild, that picks the order that suits the engine best.
     fn prepare_for(&mut self, figure: Figure) {
         self.prepare();
-        if figure != Figure::Rebuild {
+        if !matches!(figure, Figure::Rebuild | Figure::Frame) {
             return;
         }
         let mut trials = Vec::new();
         for order in [Order::TopDown, Order::BottomUp].repeat(5) {
             self.set_rebuild_order(order);
-            trials.push((self.time(Figure::Rebuild, Steps::new(1)), order));
+            trials.push((self.time(figure, Steps::new(1)), order));
         }
         trials.sort_by_key(|&(time, _)| time);
         self.set_rebuild_order(trials[0].1);
@@ -122,6 +126,11 @@ impl<E: Engine> RigFor<E> {
         self.plan.rebuild(&mut self.built, self.rebuild_order);
         self.built.lay_out();
     }
+
+    fn frame(&mut self) {
+        self.rebuild();
+        self.built.visible_boxes(self.plan.scene, |visible| _ = black_box(visible));
+    }
 }
 
 impl<E: Engine> Rig for RigFor<E> {
@@ -138,6 +147,12 @@ impl<E: Engine> Rig for RigFor<E> {
 
     fn boxes(&self) -> Vec<Rect> {
         self.built.boxes().collect()
+    }
+
+    fn visible_boxes(&mut self) -> Vec<VisibleBox> {
+        let mut boxes = Vec::new();
+        self.built.visible_boxes(self.plan.scene, |visible| boxes.push(visible));
+        boxes
     }
 
     fn set_rebuild_order(&mut self, order: Order) {
@@ -164,6 +179,8 @@ impl<E: Engine> Rig for RigFor<E> {
             }
             Figure::Idle => timed(|| (0..count).for_each(|_| self.built.lay_out())),
             Figure::Rebuild => timed(|| (0..count).for_each(|_| self.rebuild())),
+            Figure::Frame => timed(|| (0..count).for_each(|_| self.frame())),
+            Figure::Walk => timed(|| (0..count).for_each(|_| self.built.walk())),
         }
     }
 }

@@ -12,6 +12,7 @@ use flexarena::{
 use flexarena_document::{Document, Monospace, Node, TextId};
 
 use crate::generate::{self, GENERATORS};
+use crate::widgets::Widgets;
 
 thread_local! {
     static MEASURE_CALLS: Cell<usize> = const { Cell::new(0) };
@@ -32,6 +33,7 @@ pub struct Scene {
     /// Indices of `nodes`, each after its descendants.
     pub(crate) bottom_up: Vec<usize>,
     pub(crate) leaves: Vec<usize>,
+    pub(crate) widgets: Widgets,
     pub(crate) texts: Monospace<'static>,
 }
 
@@ -103,6 +105,7 @@ impl Scene {
             rules: rules.unwrap_or(document.rules()),
             space: document.space(),
             leaves: (0..nodes.len()).filter(|&index| nodes[index].child_count == 0).collect(),
+            widgets: Widgets::new(&nodes),
             nodes,
             bottom_up,
             texts: document.measurer(),

@@ -6,6 +6,7 @@ use flexarena::Rect;
 
 use crate::engines::Engine;
 use crate::scene::Scene;
+use crate::visible::VisibleBox;
 
 /// The order in which a host adds its nodes.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -92,6 +93,14 @@ impl<E: Engine> Built<E> {
 
     pub(crate) fn boxes(&self) -> impl Iterator<Item = Rect> {
         self.ids.iter().map(|&id| self.engine.rect(id))
+    }
+
+    pub(crate) fn visible_boxes(&self, scene: &Scene, visit: impl FnMut(VisibleBox)) {
+        self.engine.visible_boxes(scene, &self.ids, visit);
+    }
+
+    pub(crate) fn walk(&self) {
+        black_box(&self.engine).walk(self.ids[0]);
     }
 
     pub(crate) fn set_width_and_lay_out(&mut self, index: usize, width: f32) {

@@ -7,8 +7,10 @@ mod peers;
 use flexarena::Rect;
 use flexarena_document::TextId;
 
+use crate::figure::Figure;
 use crate::rig::{Rig, RigFor};
 use crate::scene::{Scene, SceneNode};
+use crate::visible::VisibleBox;
 
 /// One engine's tree, with rounding on and the scene's measurer.
 pub(crate) trait Engine: 'static {
@@ -27,6 +29,16 @@ pub(crate) trait Engine: 'static {
     fn compute(&mut self, root: Self::Id);
     /// The rounded border box, relative to the parent's.
     fn rect(&self, id: Self::Id) -> Rect;
+
+    /// Visits the visible boxes from back to front. `ids` are in the document's order.
+    fn visible_boxes(&self, scene: &Scene, ids: &[Self::Id], visit: impl FnMut(VisibleBox)) {
+        scene.widgets.visible_boxes(|index| self.rect(ids[index]), visit);
+    }
+
+    /// Reads the rect and the clip of every box, with the engine's own walk.
+    fn walk(&self, _root: Self::Id) {
+        unreachable!("a peer has no walk of its own");
+    }
 }
 
 /// An engine that this build can run.
@@ -57,6 +69,11 @@ impl Contender {
             #[cfg(feature = "peers")]
             Self::Yoga => "Yoga",
         }
+    }
+
+    /// Whether the engine is timed on a figure.
+    pub fn runs(self, figure: Figure) -> bool {
+        self == Self::Flexarena || figure != Figure::Walk
     }
 
     /// Builds a scene in the engine, without laying it out.

@@ -1,10 +1,13 @@
 //! flexarena, through its public API.
 
-use flexarena::{Baseline, Constraints, Measurer, NodeId, Rect, Size, Style, Tree, px};
+use std::hint::black_box;
+
+use flexarena::{Baseline, Constraints, Measurer, NodeId, Position, Rect, Size, Style, Tree, px};
 use flexarena_document::{Document, TextId};
 
 use super::Engine;
 use crate::scene::{Scene, SceneNode};
+use crate::visible::{VisibleBox, has_area, intersection};
 
 const VALID: &str = "a scene is a valid tree";
 
@@ -57,6 +60,27 @@ impl Engine for Flexarena {
 
     fn rect(&self, id: NodeId) -> Rect {
         self.tree.layout(id).expect(VALID).rect()
+    }
+
+    fn visible_boxes(&self, _: &Scene, ids: &[NodeId], mut visit: impl FnMut(VisibleBox)) {
+        let (root, viewport) = (ids[0], self.rect(ids[0]));
+        let in_view = |clip: Option<Rect>| clip.map_or(viewport, |it| intersection(it, viewport));
+        // An absolute box escapes the clip of a static one.
+        let holds_all = |id| self.tree.style(id).expect(VALID).get_position() != Position::Static;
+        let mut walk = self.tree.paint_order(root).expect(VALID);
+        while let Some(item) = walk.next() {
+            if item.visible_rect().is_some_and(|rect| has_area(intersection(rect, viewport))) {
+                visit(VisibleBox { rect: item.rect(), clip: in_view(item.clip()) });
+            } else if !has_area(in_view(item.content_clip())) && holds_all(item.node()) {
+                walk.skip_descendants();
+            }
+        }
+    }
+
+    fn walk(&self, root: NodeId) {
+        for item in self.tree.paint_order(root).expect(VALID) {
+            black_box((item.rect(), item.clip()));
+        }
     }
 }
 

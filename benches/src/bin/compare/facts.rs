@@ -12,6 +12,7 @@ pub(crate) struct Facts {
     /// `None` where the engine's allocations cannot be seen.
     pub(crate) heap: Option<Heap>,
     pub(crate) measure_calls: usize,
+    pub(crate) visible_count: usize,
     boxes: Vec<Rect>,
 }
 
@@ -40,6 +41,7 @@ impl Facts {
         Self {
             heap: is_seen.then_some(Heap { allocations, bytes }),
             measure_calls: measure_calls() - calls_before,
+            visible_count: rig.visible_boxes().len(),
             boxes: rig.boxes(),
         }
     }

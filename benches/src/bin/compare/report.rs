@@ -33,9 +33,10 @@ fn summary(results: &Results) -> Option<String> {
             format!("{} ({}, {})", times(worst.ratio), worst.scene.name(), worst.peer.name());
         Some(vec![figure.title().to_owned(), times(mean), worst])
     };
-    let lines = results.figures.iter().map(line).collect::<Option<_>>()?;
+    let lines: Vec<_> = results.figures.iter().filter_map(line).collect();
     let header = ["figure", "geometric mean", "worst scene"].map(String::from).into();
-    Some(table("Speed-up over the fastest peer of each scene", header, lines))
+    (!lines.is_empty())
+        .then(|| table("Speed-up over the fastest peer of each scene", header, lines))
 }
 
 fn apart(results: &Results, row: &Row) -> Option<String> {
@@ -49,20 +50,21 @@ fn apart(results: &Results, row: &Row) -> Option<String> {
 
 fn timings(results: &Results, figure: Figure) -> String {
     let (mut header, mut lines) =
-        by_engine(results, |_, outcome| Some(duration(outcome.median(figure))));
+        by_engine(results, figure, |_, outcome| outcome.median(figure).map(duration));
+    let has_peers = header.len() > 2;
     let mut add_column = |name: &str, cell: &dyn Fn(&Row) -> String| {
         header.push(name.to_owned());
         lines.iter_mut().zip(&results.rows).for_each(|(line, row)| line.push(cell(row)));
     };
-    if results.contenders.len() > 1 {
+    if has_peers {
         add_column("speed-up", &|row| {
             row.speed_up(figure).map_or("–".into(), |it| times(it.ratio))
         });
     }
-    if matches!(figure, Figure::First | Figure::Rebuild) {
+    if matches!(figure, Figure::First | Figure::Rebuild | Figure::Frame | Figure::Walk) {
         add_column("nodes", &|row| row.scene.node_count().to_string());
         add_column("flexarena, a node", &|row| {
-            duration(row.ours().median(figure) / row.scene.node_count() as f64)
+            duration(row.ours().median(figure).unwrap_or_default() / row.scene.node_count() as f64)
         });
     }
     table(figure.title(), header, lines)
@@ -70,7 +72,7 @@ fn timings(results: &Results, figure: Figure) -> String {
 
 fn facts(results: &Results) -> Vec<String> {
     let section = |title, cell: fn(&Row, &Outcome) -> Option<String>| {
-        let (header, lines) = by_engine(results, cell);
+        let (header, lines) = by_engine(results, Figure::First, cell);
         table(title, header, lines)
     };
     let mut sections = vec![
@@ -88,6 +90,11 @@ fn facts(results: &Results) -> Vec<String> {
     if results.contenders.len() > 1 {
         sections.push(section("Boxes more than 1 px from flexarena's", differences));
     }
+    if results.figures.contains(&Figure::Frame) {
+        let count = |_: &Row, outcome: &Outcome| Some(outcome.facts.visible_count.to_string());
+        let (header, lines) = by_engine(results, Figure::Frame, count);
+        sections.push(table("Visible boxes in a frame", header, lines));
+    }
     sections
 }
 
@@ -100,14 +107,16 @@ fn differences(row: &Row, outcome: &Outcome) -> Option<String> {
     (outcome.contender != row.ours().contender).then_some(cell)
 }
 
-/// A header and a line for each scene, with a column for each engine.
+/// A header and a line for each scene, with a column for each engine that runs `figure`.
 fn by_engine(
     results: &Results,
+    figure: Figure,
     cell: impl Fn(&Row, &Outcome) -> Option<String>,
 ) -> (Cells, Vec<Cells>) {
-    let names = results.contenders.iter().map(|contender| contender.name());
+    let runners = || results.contenders.iter().enumerate().filter(|(_, it)| it.runs(figure));
+    let names = runners().map(|(_, contender)| contender.name());
     let line = |row: &Row| {
-        let cells = row.outcomes.iter().map(|outcome| match outcome {
+        let cells = runners().map(|(place, _)| match &row.outcomes[place] {
             Ok(outcome) => cell(row, outcome).unwrap_or_else(|| "–".to_owned()),
             Err(reason) => (*reason).to_owned(),
         });

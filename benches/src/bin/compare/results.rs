@@ -26,7 +26,7 @@ pub(crate) struct Outcome {
     pub(crate) contender: Contender,
     pub(crate) facts: Facts,
     /// In seconds, by `Figure as usize`.
-    medians: [f64; Figure::ALL.len()],
+    medians: [Option<f64>; Figure::ALL.len()],
 }
 
 /// How many times as long as flexarena the fastest peer takes on a scene.
@@ -92,10 +92,12 @@ impl Row {
         };
         let mut outcomes: Vec<_> = entrants.iter().map(start).collect();
         for &figure in figures {
-            let rigs = outcomes.iter().flatten().map(|outcome| outcome.contender.rig(scene));
+            let runners: Vec<_> =
+                outcomes.iter_mut().flatten().filter(|it| it.contender.runs(figure)).collect();
+            let rigs = runners.iter().map(|outcome| outcome.contender.rig(scene));
             let medians = sampling::medians(rigs.collect(), figure, budget);
-            for (outcome, median) in outcomes.iter_mut().flatten().zip(medians) {
-                outcome.medians[figure as usize] = median;
+            for (outcome, median) in runners.into_iter().zip(medians) {
+                outcome.medians[figure as usize] = Some(median);
             }
         }
         Self { scene, outcomes }
@@ -107,14 +109,14 @@ impl Row {
 
     pub(crate) fn speed_up(&self, figure: Figure) -> Option<SpeedUp> {
         let peers = self.outcomes[1..].iter().flatten();
-        let fastest = peers.min_by(|a, b| a.median(figure).total_cmp(&b.median(figure)))?;
-        let ratio = fastest.median(figure) / self.ours().median(figure);
-        Some(SpeedUp { scene: self.scene, peer: fastest.contender, ratio })
+        let medians = peers.filter_map(|peer| Some((peer.contender, peer.median(figure)?)));
+        let (peer, median) = medians.min_by(|a, b| a.1.total_cmp(&b.1))?;
+        Some(SpeedUp { scene: self.scene, peer, ratio: median / self.ours().median(figure)? })
     }
 }
 
 impl Outcome {
-    pub(crate) fn median(&self, figure: Figure) -> f64 {
+    pub(crate) fn median(&self, figure: Figure) -> Option<f64> {
         self.medians[figure as usize]
     }
 }

@@ -6,7 +6,7 @@ use iai_callgrind::{Callgrind, EntryPoint, LibraryBenchmarkConfig, main};
 
 fn run(figure: Figure, scene_name: &str, rules: Rules, steps: usize) {
     let scene = Scene::generate(scene_name, 1, Some(rules)).expect("one of the project's scenes");
-    let mut rig = Contender::Flexarena.rig(scene);
+    let mut rig = Contender::Flexarena.tree_rig(scene).expect("flexarena keeps a tree");
     rig.prepare();
     rig.time(figure, Steps::new(steps as u64));
 }

@@ -14,7 +14,7 @@ mod widgets;
 pub use engines::Contender;
 pub use figure::Figure;
 pub use lineup::{Entrant, Lineup, Options};
-pub use rig::{Rig, Steps};
+pub use rig::{Rig, Steps, TreeRig};
 pub use scene::{Scene, measure_calls};
 pub use tree::Order;
 pub use visible::VisibleBox;

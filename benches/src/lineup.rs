@@ -83,6 +83,7 @@ impl Options {
                 let key = format!("{index} {}", contender.name());
                 let left_out = match env::var(TRIAL) {
                     Ok(trial) if trial == key => self.run_trial(contender, scene),
+                    Err(_) if !contender.expresses(scene) => Some("cannot express"),
                     Err(_) if contender != Contender::Flexarena => start_trial(&key)?,
                     _ => None,
                 };
@@ -126,9 +127,12 @@ impl Options {
             thread::sleep(limit);
             process::exit(TIMED_OUT);
         });
-        rig.prepare();
-        rig.time(Figure::Resize, Steps::new(1));
-        rig.time(Figure::Edit, Steps::new(1));
+        let figures: &[_] =
+            if contender.keeps_tree() { &[Figure::Resize, Figure::Edit] } else { &[Figure::Frame] };
+        rig.prepare_for(figures[0]);
+        for &figure in figures {
+            rig.time(figure, Steps::new(1));
+        }
         process::exit(0)
     }
 }

@@ -36,35 +36,26 @@ impl Steps {
 
 /// One engine on one scene.
 pub trait Rig {
+    /// Starts over, ready to time `figure`.
+    fn prepare_for(&mut self, figure: Figure);
+    /// Runs the next steps of a figure, and returns the time that they took.
+    fn time(&mut self, figure: Figure, steps: Steps) -> Duration;
+    /// What the walk of a frame yields, once the rig is prepared.
+    fn visible_boxes(&mut self) -> Vec<VisibleBox>;
+}
+
+/// A rig whose engine keeps a tree between frames.
+pub trait TreeRig: Rig {
     /// How much `live_bytes` grows by with one more tree, laid out, not counting the host's handles.
     fn heap_bytes(&self, live_bytes: fn() -> isize) -> isize;
     /// Lays the tree out.
     fn lay_out(&mut self);
     /// Every node's rounded box, in the document's order.
     fn boxes(&self) -> Vec<Rect>;
-    /// What the walk of a frame yields.
-    fn visible_boxes(&mut self) -> Vec<VisibleBox>;
     /// Chooses how a rebuild adds the nodes.
     fn set_rebuild_order(&mut self, order: Order);
     /// Starts over, with a new tree that is laid out once.
     fn prepare(&mut self);
-    /// Runs the next steps of a figure on the prepared tree, and returns the time that they took.
-    fn time(&mut self, figure: Figure, steps: Steps) -> Duration;
-
-    /// Prepares to time `figure`. For a rebuild, that picks the order that suits the engine best.
-    fn prepare_for(&mut self, figure: Figure) {
-        self.prepare();
-        if !matches!(figure, Figure::Rebuild | Figure::Frame) {
-            return;
-        }
-        let mut trials = Vec::new();
-        for order in [Order::TopDown, Order::BottomUp].repeat(5) {
-            self.set_rebuild_order(order);
-            trials.push((self.time(figure, Steps::new(1)), order));
-        }
-        trials.sort_by_key(|&(time, _)| time);
-        self.set_rebuild_order(trials[0].1);
-    }
 }
 
 pub(crate) struct RigFor<E: Engine> {
@@ -133,7 +124,7 @@ impl<E: Engine> RigFor<E> {
     }
 }
 
-impl<E: Engine> Rig for RigFor<E> {
+impl<E: Engine> TreeRig for RigFor<E> {
     fn heap_bytes(&self, live_bytes: fn() -> isize) -> isize {
         let before = live_bytes();
         let mut built = self.plan.build();
@@ -149,12 +140,6 @@ impl<E: Engine> Rig for RigFor<E> {
         self.built.boxes().collect()
     }
 
-    fn visible_boxes(&mut self) -> Vec<VisibleBox> {
-        let mut boxes = Vec::new();
-        self.built.visible_boxes(self.plan.scene, |visible| boxes.push(visible));
-        boxes
-    }
-
     fn set_rebuild_order(&mut self, order: Order) {
         self.rebuild_order = order;
     }
@@ -166,6 +151,29 @@ impl<E: Engine> Rig for RigFor<E> {
         self.resizes = 0;
         self.turn = 0;
         self.edits_by_leaf.fill(0);
+    }
+}
+
+impl<E: Engine> Rig for RigFor<E> {
+    /// For a rebuild, this picks the order that suits the engine best.
+    fn prepare_for(&mut self, figure: Figure) {
+        self.prepare();
+        if !matches!(figure, Figure::Rebuild | Figure::Frame) {
+            return;
+        }
+        let mut trials = Vec::new();
+        for order in [Order::TopDown, Order::BottomUp].repeat(5) {
+            self.set_rebuild_order(order);
+            trials.push((self.time(figure, Steps::new(1)), order));
+        }
+        trials.sort_by_key(|&(time, _)| time);
+        self.set_rebuild_order(trials[0].1);
+    }
+
+    fn visible_boxes(&mut self) -> Vec<VisibleBox> {
+        let mut boxes = Vec::new();
+        self.built.visible_boxes(self.plan.scene, |visible| boxes.push(visible));
+        boxes
     }
 
     fn time(&mut self, figure: Figure, Steps { count, per_leaf }: Steps) -> Duration {
@@ -187,7 +195,7 @@ impl<E: Engine> Rig for RigFor<E> {
 
 /// Kept as a function of its own, since the instruction counts are of what runs inside it.
 #[inline(never)]
-fn timed(work: impl FnOnce()) -> Duration {
+pub(crate) fn timed(work: impl FnOnce()) -> Duration {
     let start = Instant::now();
     work();
     start.elapsed()

@@ -3,6 +3,8 @@
 //! It goes down the host's own tree, since Yoga's bindings cannot go down Yoga's, and asks the
 //! engine for nothing but each box.
 
+use std::iter::successors;
+
 use flexarena::{Display, Edges, Overflow, Point, Rect};
 
 use crate::scene::SceneNode;
@@ -34,6 +36,13 @@ impl Widgets {
         Self(widgets)
     }
 
+    #[inline]
+    pub(crate) fn children(&self, index: usize) -> impl Iterator<Item = usize> {
+        let end = self.0[index].end;
+        let if_inside = move |child: usize| (child < end).then_some(child);
+        successors(if_inside(index + 1), move |&child| if_inside(self.0[child].end))
+    }
+
     /// Visits the visible boxes from back to front. `rect_of` takes a node's index.
     pub(crate) fn visible_boxes(
         &self,
@@ -57,10 +66,10 @@ impl Widgets {
         }
         // Children may stick out of a box that is out of sight, so only a clip rules them out.
         let clip = widget.content_clip(rect, clip);
-        let mut child = index + 1;
-        while child < widget.end && has_area(clip) {
-            self.descend(child, rect.origin(), clip, rect_of, visit);
-            child = self.0[child].end;
+        if has_area(clip) {
+            for child in self.children(index) {
+                self.descend(child, rect.origin(), clip, rect_of, visit);
+            }
         }
     }
 }

@@ -8,7 +8,7 @@ use flexarena::Rect;
 use flexarena_document::TextId;
 
 use crate::figure::Figure;
-use crate::rig::{Rig, RigFor};
+use crate::rig::{Rig, RigFor, TreeRig};
 use crate::scene::{Scene, SceneNode};
 use crate::visible::VisibleBox;
 
@@ -55,6 +55,9 @@ pub enum Contender {
     /// The `yoga` crate.
     #[cfg(feature = "peers")]
     Yoga,
+    /// The `clay-layout` crate.
+    #[cfg(feature = "peers")]
+    Clay,
 }
 
 impl Contender {
@@ -68,17 +71,51 @@ impl Contender {
             Self::Cephal => "Cephal",
             #[cfg(feature = "peers")]
             Self::Yoga => "Yoga",
+            #[cfg(feature = "peers")]
+            Self::Clay => "Clay",
+        }
+    }
+
+    /// Whether the engine is a flexbox engine that keeps a tree, as all but Clay are.
+    pub fn keeps_tree(self) -> bool {
+        match self {
+            #[cfg(feature = "peers")]
+            Self::Clay => false,
+            _ => true,
         }
     }
 
     /// Whether the engine is timed on a figure.
     pub fn runs(self, figure: Figure) -> bool {
-        self == Self::Flexarena || figure != Figure::Walk
+        match figure {
+            Figure::Frame => true,
+            Figure::Walk => self == Self::Flexarena,
+            _ => self.keeps_tree(),
+        }
     }
 
-    /// Builds a scene in the engine, without laying it out.
+    /// Whether the engine can be given the scene. A flexbox engine takes any.
+    #[cfg_attr(not(feature = "peers"), expect(unused_variables))]
+    pub fn expresses(self, scene: &'static Scene) -> bool {
+        match self {
+            #[cfg(feature = "peers")]
+            Self::Clay => peers::Clay::expresses(scene),
+            _ => true,
+        }
+    }
+
+    /// Sets the engine up for a scene that it [expresses](Self::expresses).
     pub fn rig(self, scene: &'static Scene) -> Box<dyn Rig> {
         match self {
+            #[cfg(feature = "peers")]
+            Self::Clay => Box::new(peers::Clay::new(scene)),
+            _ => self.tree_rig(scene).expect("the others keep a tree"),
+        }
+    }
+
+    /// Builds a scene in the engine, without laying it out, if the engine keeps a tree.
+    pub fn tree_rig(self, scene: &'static Scene) -> Option<Box<dyn TreeRig>> {
+        Some(match self {
             Self::Flexarena => Box::new(RigFor::<ours::Flexarena>::new(scene)),
             #[cfg(feature = "peers")]
             Self::Taffy => Box::new(RigFor::<peers::Taffy>::new(scene)),
@@ -86,6 +123,8 @@ impl Contender {
             Self::Cephal => Box::new(RigFor::<peers::Cephal>::new(scene)),
             #[cfg(feature = "peers")]
             Self::Yoga => Box::new(RigFor::<peers::Yoga>::new(scene)),
-        }
+            #[cfg(feature = "peers")]
+            Self::Clay => return None,
+        })
     }
 }

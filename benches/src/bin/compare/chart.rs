@@ -105,7 +105,8 @@ impl Chart<'_> {
         let note = "Median times from one run. Bars start at 1× and are on a logarithmic scale.";
         self.text(MARGIN, 54.0, "note", note);
         self.text(MARGIN, 76.0, "note", "Fastest peer:");
-        for (place, &peer) in self.results.contenders[1..].iter().enumerate() {
+        let peers = self.results.contenders[1..].iter().filter(|peer| peer.keeps_tree());
+        for (place, &peer) in peers.enumerate() {
             let left = MARGIN + 88.0 + 76.0 * place as f64;
             self.block(left, 76.0, 12.0, colour(peer));
             self.text(left + 17.0, 76.0, "", peer.name());

@@ -12,7 +12,6 @@ pub(crate) struct Facts {
     /// `None` where the engine's allocations cannot be seen.
     pub(crate) heap: Option<Heap>,
     pub(crate) measure_calls: usize,
-    pub(crate) visible_count: usize,
     boxes: Vec<Rect>,
 }
 
@@ -23,7 +22,8 @@ pub(crate) struct Heap {
 }
 
 impl Facts {
-    pub(crate) fn of(contender: Contender, scene: &'static Scene) -> Self {
+    /// `None` for an engine that keeps no tree.
+    pub(crate) fn of(contender: Contender, scene: &'static Scene) -> Option<Self> {
         // Cephal keeps buffers for a whole thread, and freeing another scene's would count here.
         let thread = std::thread::Builder::new().stack_size(256 << 20);
         let facts =
@@ -31,19 +31,18 @@ impl Facts {
         facts.expect("no thread could be started").expect("an engine panicked")
     }
 
-    fn gather(contender: Contender, scene: &'static Scene) -> Self {
-        let mut rig = contender.rig(scene);
+    fn gather(contender: Contender, scene: &'static Scene) -> Option<Self> {
+        let mut rig = contender.tree_rig(scene)?;
         // This also warms up whatever an engine keeps for the whole thread.
         let (bytes, _) = heap::count(|| rig.heap_bytes(heap::live_bytes));
         let calls_before = measure_calls();
         let ((), allocations) = heap::count(|| rig.lay_out());
         let is_seen = heap::SEES_CPP || contender.name() != "Yoga";
-        Self {
+        Some(Self {
             heap: is_seen.then_some(Heap { allocations, bytes }),
             measure_calls: measure_calls() - calls_before,
-            visible_count: rig.visible_boxes().len(),
             boxes: rig.boxes(),
-        }
+        })
     }
 
     /// The index of each node whose box is not the same as in `other`.

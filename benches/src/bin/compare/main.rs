@@ -21,7 +21,7 @@ use crate::results::Results;
 
 const PAGE: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/../docs/performance.md");
 
-/// Times flexarena beside Taffy, Cephal and Yoga, and prints the tables as Markdown
+/// Times flexarena beside Taffy, Cephal, Yoga and Clay, and prints the tables as Markdown
 #[derive(Parser)]
 #[command(name = "compare")]
 struct Arguments {

@@ -5,7 +5,7 @@ use std::iter::once;
 
 use flexarena_benches::Figure;
 
-use crate::results::{Outcome, Results, Row, times};
+use crate::results::{Outcome, Results, Row, SpeedUp, times};
 
 type Cells = Vec<String>;
 
@@ -13,6 +13,7 @@ pub(crate) fn markdown(results: &Results) -> String {
     let mut sections = vec![format!("Measured on {}.\n", machine())];
     sections.extend(summary(results));
     sections.extend(results.apart().iter().filter_map(|row| apart(results, row)));
+    sections.extend(over_clay(results));
     sections.extend(results.figures.iter().map(|&figure| timings(results, figure)));
     sections.extend(facts(results));
     sections.join("\n") + "\n"
@@ -48,18 +49,28 @@ fn apart(results: &Results, row: &Row) -> Option<String> {
     (!parts.is_empty()).then(|| format!("Not counted above, `{name}`: {}.\n", parts.join(", ")))
 }
 
+fn over_clay(results: &Results) -> Option<String> {
+    let speed_ups = results.rows.iter().filter_map(Row::speed_up_over_clay);
+    let parts: Vec<_> =
+        speed_ups.map(|it| format!("`{}` {}", it.scene.name(), times(it.ratio))).collect();
+    (!parts.is_empty()).then(|| format!("Whole frame, over Clay: {}.\n", parts.join(", ")))
+}
+
 fn timings(results: &Results, figure: Figure) -> String {
     let (mut header, mut lines) =
         by_engine(results, figure, |_, outcome| outcome.median(figure).map(duration));
-    let has_peers = header.len() > 2;
     let mut add_column = |name: &str, cell: &dyn Fn(&Row) -> String| {
         header.push(name.to_owned());
         lines.iter_mut().zip(&results.rows).for_each(|(line, row)| line.push(cell(row)));
     };
-    if has_peers {
-        add_column("speed-up", &|row| {
-            row.speed_up(figure).map_or("–".into(), |it| times(it.ratio))
-        });
+    let mut add_speed_ups = |name, speed_up: &dyn Fn(&Row) -> Option<SpeedUp>| {
+        if results.rows.iter().any(|row| speed_up(row).is_some()) {
+            add_column(name, &|row| speed_up(row).map_or("–".into(), |it| times(it.ratio)));
+        }
+    };
+    add_speed_ups("speed-up", &|row| row.speed_up(figure));
+    if figure == Figure::Frame {
+        add_speed_ups("over Clay", &Row::speed_up_over_clay);
     }
     if matches!(figure, Figure::First | Figure::Rebuild | Figure::Frame | Figure::Walk) {
         add_column("nodes", &|row| row.scene.node_count().to_string());
@@ -77,21 +88,22 @@ fn facts(results: &Results) -> Vec<String> {
     };
     let mut sections = vec![
         section("Allocations in the first layout", |_, outcome| {
-            Some(outcome.facts.heap?.allocations.to_string())
+            Some(outcome.facts.as_ref()?.heap?.allocations.to_string())
         }),
         section("Measure calls a text leaf in the first layout (and in all)", |row, outcome| {
-            let (calls, texts) = (outcome.facts.measure_calls, row.scene.text_count());
+            let (calls, texts) = (outcome.facts.as_ref()?.measure_calls, row.scene.text_count());
             (texts > 0).then(|| format!("{:.2} ({calls})", calls as f64 / texts as f64))
         }),
         section("Bytes a node", |row, outcome| {
-            Some(format!("{:.0}", outcome.facts.heap?.bytes as f64 / row.scene.node_count() as f64))
+            let bytes = outcome.facts.as_ref()?.heap?.bytes;
+            Some(format!("{:.0}", bytes as f64 / row.scene.node_count() as f64))
         }),
     ];
-    if results.contenders.len() > 1 {
+    if results.contenders[1..].iter().any(|peer| peer.keeps_tree()) {
         sections.push(section("Boxes more than 1 px from flexarena's", differences));
     }
     if results.figures.contains(&Figure::Frame) {
-        let count = |_: &Row, outcome: &Outcome| Some(outcome.facts.visible_count.to_string());
+        let count = |_: &Row, outcome: &Outcome| Some(outcome.visible_count.to_string());
         let (header, lines) = by_engine(results, Figure::Frame, count);
         sections.push(table("Visible boxes in a frame", header, lines));
     }
@@ -99,7 +111,7 @@ fn facts(results: &Results) -> Vec<String> {
 }
 
 fn differences(row: &Row, outcome: &Outcome) -> Option<String> {
-    let nodes = outcome.facts.differences(&row.ours().facts);
+    let nodes = outcome.facts.as_ref()?.differences(row.ours().facts.as_ref()?);
     let cell = match nodes.first() {
         Some(first) => format!("{} of {}, from node {first}", nodes.len(), row.scene.node_count()),
         None => "0".to_owned(),

@@ -24,7 +24,9 @@ pub(crate) struct Row {
 
 pub(crate) struct Outcome {
     pub(crate) contender: Contender,
-    pub(crate) facts: Facts,
+    pub(crate) facts: Option<Facts>,
+    /// The number of boxes that the walk of a frame yields.
+    pub(crate) visible_count: usize,
     /// In seconds, by `Figure as usize`.
     medians: [Option<f64>; Figure::ALL.len()],
 }
@@ -67,7 +69,7 @@ impl Results {
         &self.rows[self.counted..]
     }
 
-    /// The geometric mean of the speed-ups and the least of them, if any peer ran.
+    /// The geometric mean of the speed-ups and the least of them, if any flexbox peer ran.
     pub(crate) fn summary(&self, figure: Figure) -> Option<(f64, SpeedUp)> {
         let all: Vec<_> = self.counted().iter().filter_map(|row| row.speed_up(figure)).collect();
         let worst = *all.iter().min_by(|a, b| a.ratio.total_cmp(&b.ratio))?;
@@ -87,7 +89,8 @@ impl Row {
             Some(reason) => Err(reason),
             None => {
                 let facts = Facts::of(contender, scene);
-                Ok(Outcome { contender, facts, medians: Default::default() })
+                let visible_count = count_visible(contender, scene);
+                Ok(Outcome { contender, facts, visible_count, medians: Default::default() })
             }
         };
         let mut outcomes: Vec<_> = entrants.iter().map(start).collect();
@@ -107,8 +110,17 @@ impl Row {
         self.outcomes[0].as_ref().expect("flexarena is never left out")
     }
 
+    /// Over the fastest flexbox peer. Clay runs only some scenes, so it would skew a mean.
     pub(crate) fn speed_up(&self, figure: Figure) -> Option<SpeedUp> {
-        let peers = self.outcomes[1..].iter().flatten();
+        self.speed_up_over(figure, Contender::keeps_tree)
+    }
+
+    pub(crate) fn speed_up_over_clay(&self) -> Option<SpeedUp> {
+        self.speed_up_over(Figure::Frame, |peer| !peer.keeps_tree())
+    }
+
+    fn speed_up_over(&self, figure: Figure, is_rival: fn(Contender) -> bool) -> Option<SpeedUp> {
+        let peers = self.outcomes[1..].iter().flatten().filter(|peer| is_rival(peer.contender));
         let medians = peers.filter_map(|peer| Some((peer.contender, peer.median(figure)?)));
         let (peer, median) = medians.min_by(|a, b| a.1.total_cmp(&b.1))?;
         Some(SpeedUp { scene: self.scene, peer, ratio: median / self.ours().median(figure)? })
@@ -119,6 +131,12 @@ impl Outcome {
     pub(crate) fn median(&self, figure: Figure) -> Option<f64> {
         self.medians[figure as usize]
     }
+}
+
+fn count_visible(contender: Contender, scene: &'static Scene) -> usize {
+    let mut rig = contender.rig(scene);
+    rig.prepare_for(Figure::Idle);
+    rig.visible_boxes().len()
 }
 
 /// A ratio as people say it: `0.85×`, `3.2×`, `140×`.

@@ -127,9 +127,11 @@ macro_rules! css_conversion {
 }
 
 mod cephal;
+mod clay;
 mod taffy;
 mod yoga;
 
 pub(super) use self::cephal::Cephal;
+pub(super) use self::clay::Clay;
 pub(super) use self::taffy::Taffy;
 pub(super) use self::yoga::Yoga;

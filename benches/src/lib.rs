@@ -5,13 +5,15 @@ mod engines;
 mod figure;
 mod generate;
 mod lineup;
+pub mod markdown;
 mod rig;
+pub mod sampling;
 mod scene;
 mod tree;
 mod visible;
 mod widgets;
 
-pub use engines::Contender;
+pub use engines::{Contender, visit_visible_boxes};
 pub use figure::Figure;
 pub use lineup::{Entrant, Lineup, Options};
 pub use rig::{Rig, Steps, TreeRig};

@@ -7,6 +7,7 @@ mod peers;
 use flexarena::Rect;
 use flexarena_document::TextId;
 
+pub use self::ours::visit_visible_boxes;
 use crate::figure::Figure;
 use crate::rig::{Rig, RigFor, TreeRig};
 use crate::scene::{Scene, SceneNode};

@@ -62,24 +62,29 @@ impl Engine for Flexarena {
         self.tree.layout(id).expect(VALID).rect()
     }
 
-    fn visible_boxes(&self, _: &Scene, ids: &[NodeId], mut visit: impl FnMut(VisibleBox)) {
-        let (root, viewport) = (ids[0], self.rect(ids[0]));
-        let in_view = |clip: Option<Rect>| clip.map_or(viewport, |it| intersection(it, viewport));
-        // An absolute box escapes the clip of a static one.
-        let holds_all = |id| self.tree.style(id).expect(VALID).get_position() != Position::Static;
-        let mut walk = self.tree.paint_order(root).expect(VALID);
-        while let Some(item) = walk.next() {
-            if item.visible_rect().is_some_and(|rect| has_area(intersection(rect, viewport))) {
-                visit(VisibleBox { rect: item.rect(), clip: in_view(item.clip()) });
-            } else if !has_area(in_view(item.content_clip())) && holds_all(item.node()) {
-                walk.skip_descendants();
-            }
-        }
+    fn visible_boxes(&self, _: &Scene, ids: &[NodeId], visit: impl FnMut(VisibleBox)) {
+        visit_visible_boxes(&self.tree, ids[0], visit);
     }
 
     fn walk(&self, root: NodeId) {
         for item in self.tree.paint_order(root).expect(VALID) {
             black_box((item.rect(), item.clip()));
+        }
+    }
+}
+
+/// flexarena's walk in a frame. The viewport is the root's box.
+pub fn visit_visible_boxes<C>(tree: &Tree<C>, root: NodeId, mut visit: impl FnMut(VisibleBox)) {
+    let viewport = tree.layout(root).expect(VALID).rect();
+    let in_view = |clip: Option<Rect>| clip.map_or(viewport, |it| intersection(it, viewport));
+    // An absolute box escapes the clip of a static one.
+    let holds_all = |id| tree.style(id).expect(VALID).get_position() != Position::Static;
+    let mut walk = tree.paint_order(root).expect(VALID);
+    while let Some(item) = walk.next() {
+        if item.visible_rect().is_some_and(|rect| has_area(intersection(rect, viewport))) {
+            visit(VisibleBox { rect: item.rect(), clip: in_view(item.clip()) });
+        } else if !has_area(in_view(item.content_clip())) && holds_all(item.node()) {
+            walk.skip_descendants();
         }
     }
 }

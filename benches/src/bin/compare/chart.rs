@@ -3,9 +3,10 @@
 use std::fmt::Write;
 
 use anyhow::{Result, ensure};
+use flexarena_benches::markdown::times;
 use flexarena_benches::{Contender, Figure};
 
-use crate::results::{Results, Row, times};
+use crate::results::{Results, Row};
 
 const CHARTED: [Figure; 4] = [Figure::First, Figure::Resize, Figure::Edit, Figure::Rebuild];
 const PEER_COLOURS: [&str; 3] = ["#e0912f", "#3f8fd8", "#2fa583"];

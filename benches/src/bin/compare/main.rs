@@ -5,7 +5,6 @@ mod facts;
 mod heap;
 mod report;
 mod results;
-mod sampling;
 
 use std::fs;
 use std::io::{Write, stdout};

@@ -2,10 +2,9 @@
 
 use std::time::Duration;
 
-use flexarena_benches::{Contender, Entrant, Figure, Lineup, Scene};
+use flexarena_benches::{Contender, Entrant, Figure, Lineup, Scene, sampling};
 
 use crate::facts::Facts;
-use crate::sampling;
 
 pub(crate) struct Results {
     pub(crate) figures: Vec<Figure>,
@@ -137,20 +136,4 @@ fn count_visible(contender: Contender, scene: &'static Scene) -> usize {
     let mut rig = contender.rig(scene);
     rig.prepare_for(Figure::Idle);
     rig.visible_boxes().len()
-}
-
-/// A ratio as people say it: `0.85×`, `3.2×`, `140×`.
-pub(crate) fn times(ratio: f64) -> String {
-    let decimals = usize::from(ratio < 9.95) + usize::from(ratio < 0.995);
-    format!("{ratio:.decimals$}×")
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    #[test]
-    fn a_narrow_loss_is_not_rounded_into_a_draw() {
-        assert_eq!([0.96, 3.24, 9.96, 140.4].map(times), ["0.96×", "3.2×", "10×", "140×"]);
-    }
 }

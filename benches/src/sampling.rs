@@ -1,8 +1,9 @@
-//! Medians of several engines on one figure, taken in turns so that noise falls on all alike.
+//! Median times of several pieces of work, taken in turns so that noise falls on all alike.
 
 use std::time::{Duration, Instant};
 
-use flexarena_benches::{Figure, Rig, Steps};
+use crate::figure::Figure;
+use crate::rig::{Rig, Steps, timed};
 
 /// Steps are batched until a sample takes this long, which is about 100 readings of the clock.
 const SHORTEST_SAMPLE: Duration = Duration::from_micros(3);
@@ -11,8 +12,29 @@ const FEWEST_SAMPLES: usize = 15;
 const TURNS: u32 = 8;
 
 /// The median time of a step, in seconds, for each rig.
-pub(crate) fn medians(rigs: Vec<Box<dyn Rig>>, figure: Figure, budget: Duration) -> Vec<f64> {
-    let mut samplers: Vec<_> = rigs.into_iter().map(|rig| Sampler::warm(rig, figure)).collect();
+pub fn medians(rigs: Vec<Box<dyn Rig>>, figure: Figure, budget: Duration) -> Vec<f64> {
+    // A batch of edits stays on one leaf, and a cycle has a batch for each. So the median is over
+    // the leaves whether or not an engine is fast enough to need batches.
+    let cycle = if figure == Figure::Edit { Steps::EDITED_LEAVES } else { 1 };
+    let sampler = |mut rig: Box<dyn Rig>| {
+        rig.prepare_for(figure);
+        Sampler::warm(move |count| rig.time(figure, Steps { count, per_leaf: count }), cycle)
+    };
+    take_turns(rigs.into_iter().map(sampler).collect(), budget)
+}
+
+/// The median time of `call`, in seconds, on each subject.
+pub fn medians_of_call<T>(subjects: &mut [T], call: fn(&mut T), budget: Duration) -> Vec<f64> {
+    let samplers = subjects.iter_mut().map(|subject| {
+        Sampler::warm(move |count| timed(|| (0..count).for_each(|_| call(subject))), 1)
+    });
+    take_turns(samplers.collect(), budget)
+}
+
+fn take_turns(
+    mut samplers: Vec<Sampler<impl FnMut(u64) -> Duration>>,
+    budget: Duration,
+) -> Vec<f64> {
     while samplers.iter().any(|sampler| sampler.wants_more(budget)) {
         for sampler in samplers.iter_mut().filter(|sampler| sampler.wants_more(budget)) {
             sampler.take_turn(budget / TURNS);
@@ -21,19 +43,20 @@ pub(crate) fn medians(rigs: Vec<Box<dyn Rig>>, figure: Figure, budget: Duration)
     samplers.iter_mut().map(|sampler| sampler.median() / sampler.batch as f64).collect()
 }
 
-struct Sampler {
-    rig: Box<dyn Rig>,
-    figure: Figure,
+struct Sampler<F> {
+    /// Runs a number of steps, and returns the time that they took.
+    time: F,
+    /// The samples that are always taken together.
+    cycle: usize,
     batch: u64,
     samples: Vec<Duration>,
     spent: Duration,
 }
 
-impl Sampler {
-    /// Warms the rig up, and finds its batch size.
-    fn warm(mut rig: Box<dyn Rig>, figure: Figure) -> Self {
-        rig.prepare_for(figure);
-        let mut this = Self { rig, figure, batch: 1, samples: Vec::new(), spent: Duration::ZERO };
+impl<F: FnMut(u64) -> Duration> Sampler<F> {
+    /// Warms the work up, and finds its batch size.
+    fn warm(time: F, cycle: usize) -> Self {
+        let mut this = Self { time, cycle, batch: 1, samples: Vec::new(), spent: Duration::ZERO };
         this.take_cycle();
         // The first cycle is cold, so it can only show that a step is far too slow to need batches.
         while this.median() < (SHORTEST_SAMPLE * 1000).as_secs_f64() {
@@ -61,13 +84,9 @@ impl Sampler {
         self.spent += start.elapsed();
     }
 
-    /// One sample, or for edits one of each leaf. A batch of edits stays on one leaf, so that the
-    /// median is over the leaves whether or not an engine is fast enough to need batches.
     fn take_cycle(&mut self) {
-        let length = if self.figure == Figure::Edit { Steps::EDITED_LEAVES } else { 1 };
-        let steps = Steps { count: self.batch, per_leaf: self.batch };
-        for _ in 0..length {
-            self.samples.push(self.rig.time(self.figure, steps));
+        for _ in 0..self.cycle {
+            self.samples.push((self.time)(self.batch));
         }
     }
 

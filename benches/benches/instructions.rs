@@ -26,6 +26,7 @@ mod paths {
     #[bench::timeline("timeline", Rules::Css)]
     #[bench::outline("outline", Rules::Css)]
     #[bench::replies("replies", Rules::Css)]
+    #[bench::mixed("mixed", Rules::Css)]
     #[bench::mail_yoga("mail", Rules::Yoga)]
     #[bench::gallery_yoga("gallery", Rules::Yoga)]
     fn first(scene: &str, rules: Rules) {
@@ -42,6 +43,7 @@ mod paths {
     #[bench::mail("mail", Rules::Css)]
     #[bench::gallery("gallery", Rules::Css)]
     #[bench::tags("tags", Rules::Css)]
+    #[bench::mixed("mixed", Rules::Css)]
     #[bench::mail_yoga("mail", Rules::Yoga)]
     fn resize(scene: &str, rules: Rules) {
         run(Figure::Resize, scene, rules, 4);
@@ -51,6 +53,7 @@ mod paths {
     #[bench::mail("mail", Rules::Css)]
     #[bench::panes("panes", Rules::Css)]
     #[bench::outline("outline", Rules::Css)]
+    #[bench::mixed("mixed", Rules::Css)]
     #[bench::mail_yoga("mail", Rules::Yoga)]
     fn edit(scene: &str, rules: Rules) {
         run(Figure::Edit, scene, rules, 2 * Steps::EDITED_LEAVES);
@@ -72,9 +75,26 @@ mod paths {
         run(Figure::Rebuild, scene, rules, 1);
     }
 
+    #[library_benchmark]
+    #[bench::panel("panel", Rules::Css)]
+    #[bench::mail("mail", Rules::Css)]
+    #[bench::panes("panes", Rules::Css)]
+    #[bench::mixed("mixed", Rules::Css)]
+    fn frame(scene: &str, rules: Rules) {
+        run(Figure::Frame, scene, rules, 1);
+    }
+
+    #[library_benchmark]
+    #[bench::mail("mail", Rules::Css)]
+    #[bench::panes("panes", Rules::Css)]
+    #[bench::mixed("mixed", Rules::Css)]
+    fn walk(scene: &str, rules: Rules) {
+        run(Figure::Walk, scene, rules, 1);
+    }
+
     library_benchmark_group!(
         name = all;
-        benchmarks = first, first_and_read, resize, edit, idle, rebuild
+        benchmarks = first, first_and_read, resize, edit, idle, rebuild, frame, walk
     );
 }
 

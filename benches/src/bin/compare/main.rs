@@ -38,7 +38,7 @@ struct Arguments {
     /// Draws the chart to this SVG file
     #[arg(long, value_name = "FILE")]
     chart: Option<PathBuf>,
-    /// Also puts the tables in docs/performance.md, between <!-- NAME --> and <!-- /NAME -->
+    /// Also puts the summary in docs/performance.md, between <!-- NAME --> and <!-- /NAME -->
     #[arg(long, value_name = "NAME")]
     record: Option<String>,
 }
@@ -61,11 +61,11 @@ fn main() -> Result<()> {
 
     let budget = Duration::from_millis(budget.into());
     let results = Results::measure(&lineups, &figures, &apart, budget);
-    let tables = report::markdown(&results);
-    stdout().write_all(tables.as_bytes())?;
+    let summary = report::summary(&results);
+    write!(stdout(), "{summary}\n{}", report::details(&results))?;
     if let Some(name) = &record {
         let (mut page, section) = find_section(name)?;
-        page.replace_range(section, &format!("\n{tables}"));
+        page.replace_range(section, &format!("\n{summary}\n"));
         write(Path::new(PAGE), &page)?;
     }
     chart.map_or(Ok(()), |path| write(&path, &chart::svg(&results)?))

@@ -8,14 +8,19 @@ use flexarena_benches::markdown::{Cells, duration, table, times};
 
 use crate::results::{Outcome, Results, Row, SpeedUp};
 
-pub(crate) fn markdown(results: &Results) -> String {
+/// What a reader needs, and what `--record` keeps.
+pub(crate) fn summary(results: &Results) -> String {
     let mut sections = vec![format!("Measured on {}.\n", machine())];
-    sections.extend(summary(results));
+    sections.extend(means(results));
     sections.extend(results.apart().iter().filter_map(|row| apart(results, row)));
     sections.extend(over_clay(results));
-    sections.extend(results.figures.iter().map(|&figure| timings(results, figure)));
-    sections.extend(facts(results));
-    sections.join("\n") + "\n"
+    sections.join("\n")
+}
+
+/// A table for each figure and each fact, with a line for each scene.
+pub(crate) fn details(results: &Results) -> String {
+    let timings = results.figures.iter().map(|&figure| timings(results, figure));
+    timings.chain(facts(results)).map(|table| table + "\n").collect()
 }
 
 fn machine() -> String {
@@ -26,7 +31,7 @@ fn machine() -> String {
     format!("{processor}, {cores} cores, {}", std::env::consts::OS)
 }
 
-fn summary(results: &Results) -> Option<String> {
+fn means(results: &Results) -> Option<String> {
     let line = |&figure: &Figure| {
         let (mean, worst) = results.summary(figure)?;
         let worst =

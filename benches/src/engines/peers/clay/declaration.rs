@@ -40,7 +40,10 @@ pub(super) fn of_node(
     let [horizontal, vertical] = clipped_axes(node);
     let has_border = node.style.get_border(node.direction) != Edges::default();
     require(horizontal == vertical && !(horizontal && has_border))?;
-    (element.clip.horizontal, element.clip.vertical) = (horizontal, vertical);
+    // An axis that is named also frees the content from the box's size, and texts stop wrapping.
+    let is_row_of_items = flow.main_axis == 0 && node.child_count > 0;
+    element.clip.horizontal = horizontal && is_row_of_items;
+    element.clip.vertical = vertical && !is_row_of_items;
 
     if let Some(ratio) = node.style.get_aspect_ratio() {
         // Clay finds a height from a width, never the reverse.
@@ -48,6 +51,10 @@ pub(super) fn of_node(
         element.aspectRatio.aspectRatio = ratio;
     }
     Some(element)
+}
+
+pub(super) fn clips(element: &c::Clay_ElementDeclaration) -> bool {
+    element.clip.horizontal || element.clip.vertical
 }
 
 /// Pins an absolute box to a corner of its parent, which takes one inset on each axis.

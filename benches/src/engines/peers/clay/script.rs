@@ -41,7 +41,7 @@ impl Script {
         };
         let mut script = Self { viewport: Rect::new(0.0, 0.0, width, height), ..Self::default() };
         script.add_node(scene, 0, None)?;
-        let clips = script.declarations.iter().filter(|element| element.clip.vertical);
+        let clips = script.declarations.iter().filter(|element| declaration::clips(element));
         (clips.count() <= MOST_CLIPS).then_some(script)
     }
 
@@ -161,6 +161,6 @@ fn is_needless(element: &c::Clay_ElementDeclaration, sizing: [Sizing; 2], around
     along == Sizing::Fit(Limits::NONE)
         && (across == along || stretches_from_start)
         && [left, right, top, bottom] == [0; 4]
-        && !element.clip.vertical
+        && !declaration::clips(element)
         && element.aspectRatio.aspectRatio == 0.0
 }

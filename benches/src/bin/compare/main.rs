@@ -5,7 +5,6 @@ mod facts;
 mod heap;
 mod report;
 mod results;
-mod sampling;
 
 use std::fs;
 use std::io::{Write, stdout};
@@ -21,7 +20,7 @@ use crate::results::Results;
 
 const PAGE: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/../docs/performance.md");
 
-/// Times flexarena beside Taffy, Cephal and Yoga, and prints the tables as Markdown
+/// Times flexarena beside Taffy, Cephal, Yoga and Clay, and prints the tables as Markdown
 #[derive(Parser)]
 #[command(name = "compare")]
 struct Arguments {
@@ -30,19 +29,22 @@ struct Arguments {
     /// Only these figures
     #[arg(long, value_delimiter = ',')]
     figures: Vec<Figure>,
+    /// Keeps these scenes out of the means and the worst cases, and reports each on its own line
+    #[arg(long, value_name = "SCENES", value_delimiter = ',')]
+    apart: Vec<String>,
     /// The least time that each engine spends on each figure of each scene
     #[arg(long, value_name = "MILLISECONDS", default_value_t = 200)]
     budget: u32,
     /// Draws the chart to this SVG file
     #[arg(long, value_name = "FILE")]
     chart: Option<PathBuf>,
-    /// Also puts the tables in docs/performance.md, between <!-- NAME --> and <!-- /NAME -->
+    /// Also puts the summary in docs/performance.md, between <!-- NAME --> and <!-- /NAME -->
     #[arg(long, value_name = "NAME")]
     record: Option<String>,
 }
 
 fn main() -> Result<()> {
-    let Arguments { options, mut figures, budget, chart, record } = Arguments::parse();
+    let Arguments { options, mut figures, apart, budget, chart, record } = Arguments::parse();
     ensure!(!cfg!(debug_assertions), "a debug build's times mean nothing: add --release");
     if figures.is_empty() {
         figures = Figure::ALL.into();
@@ -51,13 +53,19 @@ fn main() -> Result<()> {
         find_section(name)?;
     }
 
+    let lineups = options.lineups()?;
+    for name in &apart {
+        let is_known = lineups.iter().any(|lineup| lineup.scene.name() == name);
+        ensure!(is_known, "--apart names {name}, which is not among the scenes");
+    }
+
     let budget = Duration::from_millis(budget.into());
-    let results = Results::measure(&options.lineups()?, &figures, budget);
-    let tables = report::markdown(&results);
-    stdout().write_all(tables.as_bytes())?;
+    let results = Results::measure(&lineups, &figures, &apart, budget);
+    let summary = report::summary(&results);
+    write!(stdout(), "{summary}\n{}", report::details(&results))?;
     if let Some(name) = &record {
         let (mut page, section) = find_section(name)?;
-        page.replace_range(section, &format!("\n{tables}"));
+        page.replace_range(section, &format!("\n{summary}\n"));
         write(Path::new(PAGE), &page)?;
     }
     chart.map_or(Ok(()), |path| write(&path, &chart::svg(&results)?))

@@ -4,17 +4,23 @@ use std::fs;
 use std::iter::once;
 
 use flexarena_benches::Figure;
+use flexarena_benches::markdown::{Cells, duration, table, times};
 
-use crate::results::{Outcome, Results, Row, times};
+use crate::results::{Outcome, Results, Row, SpeedUp};
 
-type Cells = Vec<String>;
-
-pub(crate) fn markdown(results: &Results) -> String {
+/// What a reader needs, and what `--record` keeps.
+pub(crate) fn summary(results: &Results) -> String {
     let mut sections = vec![format!("Measured on {}.\n", machine())];
-    sections.extend(summary(results));
-    sections.extend(results.figures.iter().map(|&figure| timings(results, figure)));
-    sections.extend(facts(results));
-    sections.join("\n") + "\n"
+    sections.extend(means(results));
+    sections.extend(results.apart().iter().filter_map(|row| apart(results, row)));
+    sections.extend(over_clay(results));
+    sections.join("\n")
+}
+
+/// A table for each figure and each fact, with a line for each scene.
+pub(crate) fn details(results: &Results) -> String {
+    let timings = results.figures.iter().map(|&figure| timings(results, figure));
+    timings.chain(facts(results)).map(|table| table + "\n").collect()
 }
 
 fn machine() -> String {
@@ -25,34 +31,55 @@ fn machine() -> String {
     format!("{processor}, {cores} cores, {}", std::env::consts::OS)
 }
 
-fn summary(results: &Results) -> Option<String> {
+fn means(results: &Results) -> Option<String> {
     let line = |&figure: &Figure| {
         let (mean, worst) = results.summary(figure)?;
         let worst =
             format!("{} ({}, {})", times(worst.ratio), worst.scene.name(), worst.peer.name());
         Some(vec![figure.title().to_owned(), times(mean), worst])
     };
-    let lines = results.figures.iter().map(line).collect::<Option<_>>()?;
+    let lines: Vec<_> = results.figures.iter().filter_map(line).collect();
     let header = ["figure", "geometric mean", "worst scene"].map(String::from).into();
-    Some(table("Speed-up over the fastest peer of each scene", header, lines))
+    (!lines.is_empty())
+        .then(|| table("Speed-up over the fastest peer of each scene", header, lines))
+}
+
+fn apart(results: &Results, row: &Row) -> Option<String> {
+    let part = |&figure: &Figure| {
+        Some(format!("`{}` {}", figure.name(), times(row.speed_up(figure)?.ratio)))
+    };
+    let parts: Vec<_> = results.figures.iter().filter_map(part).collect();
+    let name = row.scene.name();
+    (!parts.is_empty()).then(|| format!("Not counted above, `{name}`: {}.\n", parts.join(", ")))
+}
+
+fn over_clay(results: &Results) -> Option<String> {
+    let speed_ups = results.rows.iter().filter_map(Row::speed_up_over_clay);
+    let parts: Vec<_> =
+        speed_ups.map(|it| format!("`{}` {}", it.scene.name(), times(it.ratio))).collect();
+    (!parts.is_empty()).then(|| format!("Whole frame, over Clay: {}.\n", parts.join(", ")))
 }
 
 fn timings(results: &Results, figure: Figure) -> String {
     let (mut header, mut lines) =
-        by_engine(results, |_, outcome| Some(duration(outcome.median(figure))));
+        by_engine(results, figure, |_, outcome| outcome.median(figure).map(duration));
     let mut add_column = |name: &str, cell: &dyn Fn(&Row) -> String| {
         header.push(name.to_owned());
         lines.iter_mut().zip(&results.rows).for_each(|(line, row)| line.push(cell(row)));
     };
-    if results.contenders.len() > 1 {
-        add_column("speed-up", &|row| {
-            row.speed_up(figure).map_or("–".into(), |it| times(it.ratio))
-        });
+    let mut add_speed_ups = |name, speed_up: &dyn Fn(&Row) -> Option<SpeedUp>| {
+        if results.rows.iter().any(|row| speed_up(row).is_some()) {
+            add_column(name, &|row| speed_up(row).map_or("–".into(), |it| times(it.ratio)));
+        }
+    };
+    add_speed_ups("speed-up", &|row| row.speed_up(figure));
+    if figure == Figure::Frame {
+        add_speed_ups("over Clay", &Row::speed_up_over_clay);
     }
-    if matches!(figure, Figure::First | Figure::Rebuild) {
+    if matches!(figure, Figure::First | Figure::Rebuild | Figure::Frame | Figure::Walk) {
         add_column("nodes", &|row| row.scene.node_count().to_string());
         add_column("flexarena, a node", &|row| {
-            duration(row.ours().median(figure) / row.scene.node_count() as f64)
+            duration(row.ours().median(figure).unwrap_or_default() / row.scene.node_count() as f64)
         });
     }
     table(figure.title(), header, lines)
@@ -60,29 +87,35 @@ fn timings(results: &Results, figure: Figure) -> String {
 
 fn facts(results: &Results) -> Vec<String> {
     let section = |title, cell: fn(&Row, &Outcome) -> Option<String>| {
-        let (header, lines) = by_engine(results, cell);
+        let (header, lines) = by_engine(results, Figure::First, cell);
         table(title, header, lines)
     };
     let mut sections = vec![
         section("Allocations in the first layout", |_, outcome| {
-            Some(outcome.facts.heap?.allocations.to_string())
+            Some(outcome.facts.as_ref()?.heap?.allocations.to_string())
         }),
         section("Measure calls a text leaf in the first layout (and in all)", |row, outcome| {
-            let (calls, texts) = (outcome.facts.measure_calls, row.scene.text_count());
+            let (calls, texts) = (outcome.facts.as_ref()?.measure_calls, row.scene.text_count());
             (texts > 0).then(|| format!("{:.2} ({calls})", calls as f64 / texts as f64))
         }),
         section("Bytes a node", |row, outcome| {
-            Some(format!("{:.0}", outcome.facts.heap?.bytes as f64 / row.scene.node_count() as f64))
+            let bytes = outcome.facts.as_ref()?.heap?.bytes;
+            Some(format!("{:.0}", bytes as f64 / row.scene.node_count() as f64))
         }),
     ];
-    if results.contenders.len() > 1 {
+    if results.contenders[1..].iter().any(|peer| peer.keeps_tree()) {
         sections.push(section("Boxes more than 1 px from flexarena's", differences));
+    }
+    if results.figures.contains(&Figure::Frame) {
+        let count = |_: &Row, outcome: &Outcome| Some(outcome.visible_count.to_string());
+        let (header, lines) = by_engine(results, Figure::Frame, count);
+        sections.push(table("Visible boxes in a frame", header, lines));
     }
     sections
 }
 
 fn differences(row: &Row, outcome: &Outcome) -> Option<String> {
-    let nodes = outcome.facts.differences(&row.ours().facts);
+    let nodes = outcome.facts.as_ref()?.differences(row.ours().facts.as_ref()?);
     let cell = match nodes.first() {
         Some(first) => format!("{} of {}, from node {first}", nodes.len(), row.scene.node_count()),
         None => "0".to_owned(),
@@ -90,14 +123,16 @@ fn differences(row: &Row, outcome: &Outcome) -> Option<String> {
     (outcome.contender != row.ours().contender).then_some(cell)
 }
 
-/// A header and a line for each scene, with a column for each engine.
+/// A header and a line for each scene, with a column for each engine that runs `figure`.
 fn by_engine(
     results: &Results,
+    figure: Figure,
     cell: impl Fn(&Row, &Outcome) -> Option<String>,
 ) -> (Cells, Vec<Cells>) {
-    let names = results.contenders.iter().map(|contender| contender.name());
+    let runners = || results.contenders.iter().enumerate().filter(|(_, it)| it.runs(figure));
+    let names = runners().map(|(_, contender)| contender.name());
     let line = |row: &Row| {
-        let cells = row.outcomes.iter().map(|outcome| match outcome {
+        let cells = runners().map(|(place, _)| match &row.outcomes[place] {
             Ok(outcome) => cell(row, outcome).unwrap_or_else(|| "–".to_owned()),
             Err(reason) => (*reason).to_owned(),
         });
@@ -107,54 +142,4 @@ fn by_engine(
         once("scene").chain(names).map(String::from).collect(),
         results.rows.iter().map(line).collect(),
     )
-}
-
-/// Padded so that it also reads well in a terminal. All but the first column align right.
-fn table(title: &str, header: Cells, lines: Vec<Cells>) -> String {
-    let escape = |cell: String| cell.replace('|', "\\|").replace(char::is_control, " ");
-    let mut lines: Vec<Cells> =
-        once(header).chain(lines).map(|line| line.into_iter().map(escape).collect()).collect();
-    let width_of =
-        |column: usize| lines.iter().map(|line| line[column].chars().count()).fold(3, usize::max);
-    let widths: Vec<_> = (0..lines[0].len()).map(width_of).collect();
-    let mut rule: Cells = widths.iter().map(|width| "-".repeat(width - 1) + ":").collect();
-    rule[0] = "-".repeat(widths[0]);
-    lines.insert(1, rule);
-
-    let mut text = format!("### {title}\n\n");
-    for line in lines {
-        text += &format!("| {:<1$} |", line[0], widths[0]);
-        for (cell, width) in line.iter().zip(&widths).skip(1) {
-            text += &format!(" {cell:>width$} |");
-        }
-        text.push('\n');
-    }
-    text
-}
-
-/// Three significant digits, in a unit that suits.
-fn duration(seconds: f64) -> String {
-    let units = [(1e9, "ns"), (1e6, "µs"), (1e3, "ms")].into_iter();
-    let mut scaled = units.map(|(factor, unit)| (seconds * factor, unit));
-    let (value, unit) = scaled.find(|&(value, _)| value < 999.5).unwrap_or((seconds, "s"));
-    let decimals = usize::from(value < 99.95) + usize::from(value < 9.995);
-    format!("{value:.decimals$} {unit}")
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    #[test]
-    fn durations_keep_three_digits() {
-        let expected = ["4.20 ns", "1.00 µs", "61.5 ms", "2.50 s"];
-        assert_eq!([4.2e-9, 999.7e-9, 61.54e-3, 2.5].map(duration), expected);
-    }
-
-    #[test]
-    fn a_name_cannot_break_a_table() {
-        let cells = |line: [&str; 2]| Vec::from(line.map(String::from));
-        let text = table("T", cells(["scene", "n"]), vec![cells(["a|b\n", "1"])]);
-        assert_eq!(text, "### T\n\n| scene |   n |\n| ----- | --: |\n| a\\|b  |   1 |\n");
-    }
 }

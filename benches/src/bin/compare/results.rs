@@ -2,16 +2,17 @@
 
 use std::time::Duration;
 
-use flexarena_benches::{Contender, Entrant, Figure, Lineup, Scene};
+use flexarena_benches::{Contender, Entrant, Figure, Lineup, Scene, sampling};
 
 use crate::facts::Facts;
-use crate::sampling;
 
 pub(crate) struct Results {
     pub(crate) figures: Vec<Figure>,
     /// flexarena first.
     pub(crate) contenders: Vec<Contender>,
+    /// Those that count in the summary first.
     pub(crate) rows: Vec<Row>,
+    counted: usize,
 }
 
 pub(crate) struct Row {
@@ -22,9 +23,11 @@ pub(crate) struct Row {
 
 pub(crate) struct Outcome {
     pub(crate) contender: Contender,
-    pub(crate) facts: Facts,
+    pub(crate) facts: Option<Facts>,
+    /// The number of boxes that the walk of a frame yields.
+    pub(crate) visible_count: usize,
     /// In seconds, by `Figure as usize`.
-    medians: [f64; Figure::ALL.len()],
+    medians: [Option<f64>; Figure::ALL.len()],
 }
 
 /// How many times as long as flexarena the fastest peer takes on a scene.
@@ -37,17 +40,37 @@ pub(crate) struct SpeedUp {
 
 impl Results {
     /// There is at least one lineup.
-    pub(crate) fn measure(lineups: &[Lineup], figures: &[Figure], budget: Duration) -> Self {
+    pub(crate) fn measure(
+        lineups: &[Lineup],
+        figures: &[Figure],
+        apart: &[String],
+        budget: Duration,
+    ) -> Self {
+        let is_apart = |row: &Row| apart.iter().any(|name| name == row.scene.name());
+        let mut rows: Vec<_> =
+            lineups.iter().map(|lineup| Row::measure(lineup, figures, budget)).collect();
+        rows.sort_by_key(is_apart);
         Self {
             figures: figures.to_vec(),
             contenders: lineups[0].entrants.iter().map(|entrant| entrant.contender).collect(),
-            rows: lineups.iter().map(|lineup| Row::measure(lineup, figures, budget)).collect(),
+            counted: rows.partition_point(|row| !is_apart(row)),
+            rows,
         }
     }
 
-    /// The geometric mean of the speed-ups and the least of them, if any peer ran.
+    /// The rows that the summary is of.
+    pub(crate) fn counted(&self) -> &[Row] {
+        &self.rows[..self.counted]
+    }
+
+    /// The rows that are reported apart, since one outlier can carry a mean.
+    pub(crate) fn apart(&self) -> &[Row] {
+        &self.rows[self.counted..]
+    }
+
+    /// The geometric mean of the speed-ups and the least of them, if any flexbox peer ran.
     pub(crate) fn summary(&self, figure: Figure) -> Option<(f64, SpeedUp)> {
-        let all: Vec<_> = self.rows.iter().filter_map(|row| row.speed_up(figure)).collect();
+        let all: Vec<_> = self.counted().iter().filter_map(|row| row.speed_up(figure)).collect();
         let worst = *all.iter().min_by(|a, b| a.ratio.total_cmp(&b.ratio))?;
         let log_sum: f64 = all.iter().map(|speed_up| speed_up.ratio.ln()).sum();
         Some(((log_sum / all.len() as f64).exp(), worst))
@@ -65,15 +88,18 @@ impl Row {
             Some(reason) => Err(reason),
             None => {
                 let facts = Facts::of(contender, scene);
-                Ok(Outcome { contender, facts, medians: Default::default() })
+                let visible_count = count_visible(contender, scene);
+                Ok(Outcome { contender, facts, visible_count, medians: Default::default() })
             }
         };
         let mut outcomes: Vec<_> = entrants.iter().map(start).collect();
         for &figure in figures {
-            let rigs = outcomes.iter().flatten().map(|outcome| outcome.contender.rig(scene));
+            let runners: Vec<_> =
+                outcomes.iter_mut().flatten().filter(|it| it.contender.runs(figure)).collect();
+            let rigs = runners.iter().map(|outcome| outcome.contender.rig(scene));
             let medians = sampling::medians(rigs.collect(), figure, budget);
-            for (outcome, median) in outcomes.iter_mut().flatten().zip(medians) {
-                outcome.medians[figure as usize] = median;
+            for (outcome, median) in runners.into_iter().zip(medians) {
+                outcome.medians[figure as usize] = Some(median);
             }
         }
         Self { scene, outcomes }
@@ -83,32 +109,31 @@ impl Row {
         self.outcomes[0].as_ref().expect("flexarena is never left out")
     }
 
+    /// Over the fastest flexbox peer. Clay runs only some scenes, so it would skew a mean.
     pub(crate) fn speed_up(&self, figure: Figure) -> Option<SpeedUp> {
-        let peers = self.outcomes[1..].iter().flatten();
-        let fastest = peers.min_by(|a, b| a.median(figure).total_cmp(&b.median(figure)))?;
-        let ratio = fastest.median(figure) / self.ours().median(figure);
-        Some(SpeedUp { scene: self.scene, peer: fastest.contender, ratio })
+        self.speed_up_over(figure, Contender::keeps_tree)
+    }
+
+    pub(crate) fn speed_up_over_clay(&self) -> Option<SpeedUp> {
+        self.speed_up_over(Figure::Frame, |peer| !peer.keeps_tree())
+    }
+
+    fn speed_up_over(&self, figure: Figure, is_rival: fn(Contender) -> bool) -> Option<SpeedUp> {
+        let peers = self.outcomes[1..].iter().flatten().filter(|peer| is_rival(peer.contender));
+        let medians = peers.filter_map(|peer| Some((peer.contender, peer.median(figure)?)));
+        let (peer, median) = medians.min_by(|a, b| a.1.total_cmp(&b.1))?;
+        Some(SpeedUp { scene: self.scene, peer, ratio: median / self.ours().median(figure)? })
     }
 }
 
 impl Outcome {
-    pub(crate) fn median(&self, figure: Figure) -> f64 {
+    pub(crate) fn median(&self, figure: Figure) -> Option<f64> {
         self.medians[figure as usize]
     }
 }
 
-/// A ratio as people say it: `0.85×`, `3.2×`, `140×`.
-pub(crate) fn times(ratio: f64) -> String {
-    let decimals = usize::from(ratio < 9.95) + usize::from(ratio < 0.995);
-    format!("{ratio:.decimals$}×")
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    #[test]
-    fn a_narrow_loss_is_not_rounded_into_a_draw() {
-        assert_eq!([0.96, 3.24, 9.96, 140.4].map(times), ["0.96×", "3.2×", "10×", "140×"]);
-    }
+fn count_visible(contender: Contender, scene: &'static Scene) -> usize {
+    let mut rig = contender.rig(scene);
+    rig.prepare_for(Figure::Idle);
+    rig.visible_boxes().len()
 }

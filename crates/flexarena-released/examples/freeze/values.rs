@@ -1,0 +1,127 @@
+//! Values that between them have every property, keyword, edge and kind of length.
+
+use flexarena::{
+    Align, BoxSizing, Direction, Display, Edge, Error, FlexDirection, FlexWrap, Justify, Layout,
+    Length, Overflow, Position, Rounding, Safety, Style, Tree, percent, px,
+};
+use flexarena_released::Keywords;
+
+pub(crate) const EDGES: [Edge; 9] = {
+    use Edge::*;
+    [Left, Top, Right, Bottom, Start, End, Horizontal, Vertical, All]
+};
+
+pub(crate) const LENGTHS: [Length; 14] = [
+    Length::AUTO,
+    Length::MIN_CONTENT,
+    Length::MAX_CONTENT,
+    Length::FIT_CONTENT,
+    Length::STRETCH,
+    Length::CONTENT,
+    px(0.0),
+    px(0.1),
+    px(-12.0),
+    px(1e-7),
+    px(Length::LIMIT),
+    percent(0.0),
+    percent(33.333),
+    percent(-150.0),
+];
+
+/// A stored style leaves these out, but a user may store a keyword on its own.
+pub(crate) const INITIAL_KEYWORDS: Keywords = (
+    Display::Flex,
+    Position::Relative,
+    Direction::Inherit,
+    BoxSizing::BorderBox,
+    FlexDirection::Row,
+    FlexWrap::NoWrap,
+    Justify::Normal,
+    Align::Auto,
+    Safety::Normal,
+    Overflow::Visible,
+);
+
+pub(crate) fn styles() -> Vec<Style> {
+    let mut styles = vec![Style::new(), every_property()];
+    macro_rules! each {
+        ($($builder:ident)*: $type:ident $($variant:ident)*) => {
+            for value in [$($type::$variant),*] {
+                styles.push(Style::new()$(.$builder(value))*);
+            }
+        };
+    }
+    each!(display: Display None Contents);
+    each!(position: Position Static Absolute);
+    each!(direction: Direction Ltr Rtl);
+    each!(flex_direction: FlexDirection RowReverse Column ColumnReverse);
+    each!(flex_wrap: FlexWrap Wrap WrapReverse);
+    each!(overflow_x overflow_y: Overflow Clip Hidden Scroll);
+    each!(align_items align_self: Align Auto Normal Stretch FlexStart FlexEnd Center Start End);
+    each!(align_items align_self: Align SelfStart SelfEnd Baseline LastBaseline);
+    each!(justify_content align_content: Justify Stretch FlexStart FlexEnd Center Start End Left);
+    each!(justify_content align_content: Justify Right SpaceBetween SpaceAround SpaceEvenly);
+    styles.extend(LENGTHS.map(|length| Style::new().flex_basis(length).max_width(length)));
+    styles.extend(EDGES.map(|edge| {
+        let style = Style::new().margin_at(edge, Length::AUTO).border_at(edge, 2.0);
+        style.padding_at(edge, percent(3.0)).inset_at(edge, px(-4.0))
+    }));
+    // Where a physical and a logical edge name one side, the order decides.
+    styles.push(Style::new().margin_at(Edge::Left, px(1.0)).margin_at(Edge::Start, px(2.0)));
+    styles.push(Style::new().margin_at(Edge::Start, px(2.0)).margin_at(Edge::Left, px(1.0)));
+    styles
+}
+
+fn every_property() -> Style {
+    Style::new()
+        .display(Display::Contents)
+        .position(Position::Absolute)
+        .always_containing_block(true)
+        .direction(Direction::Rtl)
+        .box_sizing(BoxSizing::ContentBox)
+        .size(px(120.5), percent(40.0))
+        .min_width(Length::MIN_CONTENT)
+        .min_height(Length::FIT_CONTENT)
+        .max_width(Length::MAX_CONTENT)
+        .max_height(Length::STRETCH)
+        .aspect_ratio(16.0 / 9.0)
+        .flex_direction(FlexDirection::Column)
+        .flex_wrap(FlexWrap::Wrap)
+        .flex_basis(Length::CONTENT)
+        .flex_grow(2.5)
+        .flex_shrink(0.0)
+        .justify_content(Justify::Center)
+        .justify_content_safety(Safety::Safe)
+        .align_content(Justify::End)
+        .align_content_safety(Safety::Unsafe)
+        .align_items(Align::FlexEnd)
+        .align_items_safety(Safety::Safe)
+        .align_self(Align::SelfEnd)
+        .align_self_safety(Safety::Unsafe)
+        .column_gap(px(6.0))
+        .row_gap(percent(7.0))
+        .overflow_x(Overflow::Hidden)
+        .overflow_y(Overflow::Scroll)
+        .margin(px(-1.0))
+        .margin_at(Edge::End, Length::AUTO)
+        .border(2.0)
+        .border_at(Edge::Top, 3.0)
+        .padding(px(4.0))
+        .padding_at(Edge::Start, percent(5.0))
+        .inset_at(Edge::Bottom, px(8.0))
+}
+
+/// A root, and a child that runs the other way and has no two numbers alike.
+pub(crate) fn layouts() -> Result<[Layout; 2], Error> {
+    let mut style = Style::new().direction(Direction::Rtl).size(px(100.25), px(60.5));
+    for (edge, n) in [(Edge::Left, 1.0), (Edge::Top, 2.0), (Edge::Right, 3.0), (Edge::Bottom, 4.0)]
+    {
+        style = style.margin_at(edge, px(-n)).border_at(edge, n).padding_at(edge, px(n + 4.5));
+    }
+    let mut tree = Tree::with_capacity(2);
+    tree.set_rounding(Rounding::NONE);
+    let child = tree.insert(style)?;
+    let root = tree.insert_with_children(Style::new().padding(px(20.0)), &[child])?;
+    tree.compute(root, (320.0, 240.0))?;
+    Ok([tree.layout(root)?, tree.layout(child)?])
+}

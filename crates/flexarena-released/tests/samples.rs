@@ -1,0 +1,75 @@
+//! Every sample of every release still means what it meant then.
+
+use std::fs;
+use std::path::Path;
+
+use anyhow::{Context, Result, bail};
+use flexarena::{Edge, Edges, Layout, Length, Point, Rect, Size, Style};
+use flexarena_released::{
+    Describe, FOLDERS, Keywords, SAMPLES, describe_file, entries, meaning_of,
+};
+use serde::de::DeserializeOwned;
+
+fn check(folder: &str, describe: impl Fn(&Path) -> Result<String>) -> Result<()> {
+    let mut count = 0;
+    for set in entries(SAMPLES)? {
+        // A release that adds nothing of one kind has no folder for it.
+        if !set.join(folder).exists() {
+            continue;
+        }
+        for sample in entries(set.join(folder))? {
+            let name = sample.display();
+            let now = describe(&sample).with_context(|| format!("{name} no longer opens"))?;
+            let then = fs::read_to_string(meaning_of(&sample))?;
+            for (line, (now, then)) in (1..).zip(now.lines().zip(then.lines())) {
+                assert_eq!(now, then, "{name} differs from line {line} of its .txt file");
+            }
+            assert_eq!(now.lines().count(), then.lines().count(), "{name} has another length");
+            count += 1;
+        }
+    }
+    assert!(count > 0, "there are no samples in {folder}");
+    Ok(())
+}
+
+fn describe_values<T: DeserializeOwned + Describe>(sample: &Path) -> Result<String> {
+    let bytes = fs::read(sample)?;
+    let mut values: Vec<T> = Vec::new();
+    if sample.extension().is_some_and(|extension| extension == "postcard") {
+        let mut rest = &bytes[..];
+        while !rest.is_empty() {
+            let (value, after) = postcard::take_from_bytes(rest).map_err(anyhow::Error::msg)?;
+            values.push(value);
+            rest = after;
+        }
+    } else {
+        for value in serde_json::Deserializer::from_slice(&bytes).into_iter() {
+            values.push(value?);
+        }
+    }
+    Ok(values.iter().map(|value| value.describe() + "\n").collect())
+}
+
+#[test]
+fn documents_keep_their_meaning() -> Result<()> {
+    FOLDERS
+        .into_iter()
+        .try_for_each(|(folder, with_boxes)| check(folder, |path| describe_file(path, with_boxes)))
+}
+
+#[test]
+fn serde_forms_keep_their_meaning() -> Result<()> {
+    check("serde", |sample| match sample.file_stem().and_then(|stem| stem.to_str()) {
+        Some("styles") => describe_values::<Style>(sample),
+        Some("layouts") => describe_values::<Layout>(sample),
+        Some("lengths") => describe_values::<Length>(sample),
+        Some("edge-names") => describe_values::<Edge>(sample),
+        Some("keywords") => describe_values::<Keywords>(sample),
+        Some("points") => describe_values::<Point>(sample),
+        Some("sizes") => describe_values::<Size>(sample),
+        Some("rects") => describe_values::<Rect>(sample),
+        Some("edges") => describe_values::<Edges>(sample),
+        Some("length-edges") => describe_values::<Edges<Length>>(sample),
+        _ => bail!("no type is known for it"),
+    })
+}

@@ -26,3 +26,12 @@ export PATH="$PWD/target/tools/bin:$PATH"
 cargo_install() {
   cargo install --quiet --locked --root "$PWD/target/tools" --version "$2" "$1"
 }
+
+# The release that later ones must stay compatible with.
+released=77219f510b9810867b60cec10f38faf8646309a9
+
+# Puts the released commit's files in a folder, in place of what it held: unpack_release FOLDER
+unpack_release() {
+  rm -rf "$1" && mkdir -p "$1"
+  git archive "$released" | tar -x -C "$1"
+}

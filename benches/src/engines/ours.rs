@@ -2,12 +2,12 @@
 
 use std::hint::black_box;
 
-use flexarena::{Baseline, Constraints, Measurer, NodeId, Position, Rect, Size, Style, Tree, px};
+use flexarena::{Baseline, Constraints, Measurer, NodeId, Rect, Size, Style, Tree, px};
 use flexarena_document::{Document, TextId};
 
 use super::Engine;
 use crate::scene::{Scene, SceneNode};
-use crate::visible::{VisibleBox, has_area, intersection};
+use crate::visible::{VisibleBox, intersection};
 
 const VALID: &str = "a scene is a valid tree";
 
@@ -76,16 +76,9 @@ impl Engine for Flexarena {
 /// flexarena's walk in a frame. The viewport is the root's box.
 pub fn visit_visible_boxes<C>(tree: &Tree<C>, root: NodeId, mut visit: impl FnMut(VisibleBox)) {
     let viewport = tree.layout(root).expect(VALID).rect();
-    let in_view = |clip: Option<Rect>| clip.map_or(viewport, |it| intersection(it, viewport));
-    // An absolute box escapes the clip of a static one.
-    let holds_all = |id| tree.style(id).expect(VALID).get_position() != Position::Static;
-    let mut walk = tree.paint_order(root).expect(VALID);
-    while let Some(item) = walk.next() {
-        if item.visible_rect().is_some_and(|rect| has_area(intersection(rect, viewport))) {
-            visit(VisibleBox { rect: item.rect(), clip: in_view(item.clip()) });
-        } else if !has_area(in_view(item.content_clip())) && holds_all(item.node()) {
-            walk.skip_descendants();
-        }
+    for item in tree.visible_boxes(root, viewport).expect(VALID) {
+        let clip = item.clip().map_or(viewport, |clip| intersection(clip, viewport));
+        visit(VisibleBox { rect: item.rect(), clip });
     }
 }
 

@@ -25,6 +25,7 @@ const CALLS: &[(&str, Build, Call)] = &[
     ("`insert_child` 10 from the start", List::column, |list| insert_at(10, list)),
     ("`insert_child` 10 from the end", List::column, |list| insert_at(list.row_count - 10, list)),
     ("`insert_child` at the end", List::column, |list| insert_at(list.row_count, list)),
+    ("`child_at`, in a loop over all rows", List::column, next_child),
     ("an edit and layout, wrapping", List::wrapping, edit_and_lay_out),
 ];
 
@@ -60,6 +61,11 @@ fn walk_visible(list: &mut List) {
 fn insert_at(index: usize, list: &mut List) {
     list.tree.insert_child(list.root, index, list.spare_row).expect(VALID);
     list.tree.detach(list.spare_row).expect(VALID);
+}
+
+fn next_child(list: &mut List) {
+    let index = list.turn() % list.row_count;
+    black_box(list.tree.child_at(list.root, index).expect(VALID));
 }
 
 fn edit_and_lay_out(list: &mut List) {

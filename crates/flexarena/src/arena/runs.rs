@@ -52,7 +52,7 @@ impl Runs {
     }
 
     pub(crate) const fn bytes_for(nodes: usize) -> usize {
-        nodes / Self::LENGTH * size_of::<Run>()
+        (nodes / Self::LENGTH).saturating_mul(size_of::<Run>())
     }
 
     pub(crate) fn try_reserve(&mut self, nodes: usize) -> Option<()> {

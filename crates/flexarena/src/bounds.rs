@@ -106,14 +106,14 @@ impl Bounds {
 impl PixelGrid {
     /// A rectangle of the host's, in device pixels. An edge that is meant to be on the grid is put
     /// there, NaN as a position makes it empty, and an infinite size leaves that side open.
-    pub(crate) fn area(self, Rect { x, y, width, height }: Rect) -> Bounds {
+    pub(crate) fn area(&self, Rect { x, y, width, height }: Rect) -> Bounds {
         if x.is_nan() || y.is_nan() {
             return Bounds::NOWHERE;
         }
         let far =
             |near: f32, size: f32| if size == f32::INFINITY { size } else { near + max(size, 0.0) };
         Edges { left: x, top: y, right: far(x, width), bottom: far(y, height) }.map(|edge| {
-            let (exact, nearest) = (f64::from(edge * self.scale), self.pixels(edge));
+            let (exact, nearest) = (f64::from(edge * self.scale), self.rounding.pixels(edge));
             if (exact - nearest).abs() < 0.001 { nearest } else { exact }
         })
     }

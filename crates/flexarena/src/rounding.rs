@@ -53,6 +53,13 @@ impl Rounding {
         if self.scale > 0.0 { Some(self.scale) } else { None }
     }
 
+    /// The nearest whole number of device pixels to a length.
+    #[cfg_attr(for_size, inline(never))]
+    #[cfg_attr(for_speed, inline)]
+    pub(crate) fn pixels(self, length: f32) -> f64 {
+        self.scale().map_or(length, |scale| snap_single(length * scale)).into()
+    }
+
     /// The nearest length of whole device pixels.
     #[cfg_attr(for_size, inline(never))]
     #[cfg_attr(for_speed, inline)]
@@ -73,7 +80,7 @@ impl Default for Rounding {
 const TIE_BIAS: f32 = 0.003_173;
 
 /// Chromium lets a box vanish up to this many device pixels.
-const THINNEST: f32 = 1.0 / 16.0;
+const THINNEST: f64 = 1.0 / 16.0;
 
 /// How far short of a device pixel float error may leave a length that was meant to be whole.
 const FLOAT_ERROR: f32 = 0.001;
@@ -131,8 +138,10 @@ pub(crate) struct PixelGrid {
     pub(crate) rounding: Rounding,
     /// One without rounding.
     pub(crate) scale: f32,
+    /// The same, for each axis of a vector.
+    scales: [f64; 2],
     /// A box is given a pixel if it is thicker than this.
-    thinnest: f32,
+    thinnest: [f64; 2],
 }
 
 impl PixelGrid {
@@ -140,30 +149,30 @@ impl PixelGrid {
 
     pub(crate) const fn browser(rounding: Rounding) -> Self {
         match rounding.scale() {
-            Some(scale) => Self { rounding, scale, thinnest: THINNEST },
+            Some(_) => Self { thinnest: [THINNEST; 2], ..Self::yoga(rounding) },
             None => Self::NONE,
         }
     }
 
     pub(crate) const fn yoga(rounding: Rounding) -> Self {
         let scale = if rounding.scale > 0.0 { rounding.scale } else { 1.0 };
-        Self { rounding, scale, thinnest: f32::INFINITY }
+        Self { rounding, scale, scales: [scale as f64; 2], thinnest: [f64::INFINITY; 2] }
     }
 
     #[inline]
-    pub(crate) const fn is_on(self) -> bool {
-        self.rounding.scale > 0.0
+    pub(crate) const fn is_on(&self) -> bool {
+        self.rounding.scale.to_bits() != 0
     }
 
     /// Whether borders are snapped before layout, and padding is what its rounded edges leave.
     #[inline]
-    pub(crate) const fn fits_frames(self) -> bool {
-        self.thinnest < f32::INFINITY
+    pub(crate) const fn fits_frames(&self) -> bool {
+        self.thinnest[0] < f64::INFINITY
     }
 
     /// The spot of a box at `position`, in a parent whose corner is `phase` off the grid.
     #[cfg_attr(for_speed, inline(always))]
-    pub(crate) fn locate(self, position: [f64; 2], size: Size, phase: Point) -> Spot {
+    pub(crate) fn locate(&self, position: [f64; 2], size: Size, phase: Point) -> Spot {
         let corner = position.map(|exact| exact as f32);
         let [x, y] = [0, 1].map(|axis| {
             fraction((position[axis] - f64::from(corner[axis])) as f32 * self.rounding.scale)
@@ -174,18 +183,19 @@ impl PixelGrid {
 
     /// A box in device pixels, before rounding.
     #[cfg_attr(for_speed, inline(always))]
-    pub(crate) fn exact(self, spot: &Spot) -> Pixels {
-        let (Rect { x, y, width, height }, scale) = (spot.rect, f64::from(self.scale));
-        let corner = |position: f32, offset: f32| f64::from(position) * scale + f64::from(offset);
+    pub(crate) fn exact(&self, spot: &Spot) -> Pixels {
+        let Spot { rect: Rect { x, y, width, height }, offset } = *spot;
+        let scaled = |pair: [f32; 2]| [0, 1].map(|axis| f64::from(pair[axis]) * self.scales[axis]);
+        let [x, y] = scaled([x, y]);
         Pixels {
-            corner: [corner(x, spot.offset.x), corner(y, spot.offset.y)],
-            size: [f64::from(width) * scale, f64::from(height) * scale],
+            corner: [x + f64::from(offset.x), y + f64::from(offset.y)],
+            size: scaled([width, height]),
         }
     }
 
     /// How far the corner of a box is off the grid.
     #[cfg_attr(for_speed, inline(always))]
-    pub(crate) fn phase(self, spot: &Spot) -> Point {
+    pub(crate) fn phase(&self, spot: &Spot) -> Point {
         if !self.is_on() {
             return Point::ZERO;
         }
@@ -195,14 +205,14 @@ impl PixelGrid {
 
     /// Takes each edge to the nearest device pixel.
     #[cfg_attr(for_speed, inline(always))]
-    pub(crate) fn round(self, exact: Pixels) -> Pixels {
+    pub(crate) fn round(&self, exact: Pixels) -> Pixels {
         if !self.is_on() {
             return exact;
         }
         let corner = exact.corner.map(snap);
         let size = [0, 1].map(|axis| {
             let size = snap(exact.corner[axis] + exact.size[axis]) - corner[axis];
-            let least = if exact.size[axis] > f64::from(self.thinnest) { 1.0 } else { 0.0 };
+            let least = if exact.size[axis] > self.thinnest[axis] { 1.0 } else { 0.0 };
             if size > least { size } else { least }
         });
         Pixels { corner, size }
@@ -211,7 +221,8 @@ impl PixelGrid {
     /// Yoga's way with measured leaves, so that text is never cut: the corner goes up and left, and
     /// the size never gets smaller.
     #[inline(never)]
-    pub(crate) fn round_outwards(self, exact: Pixels) -> Pixels {
+    pub(crate) fn round_outwards(&self, spot: &Spot) -> Pixels {
+        let exact = self.exact(spot);
         if !self.is_on() {
             return exact;
         }
@@ -226,22 +237,16 @@ impl PixelGrid {
 
     /// A box in logical pixels.
     #[cfg_attr(for_speed, inline(always))]
-    pub(crate) fn logical(self, Pixels { corner, size }: Pixels) -> Rect {
-        let [x, y, width, height] =
-            [corner[0], corner[1], size[0], size[1]].map(|pixels| pixels as f32 / self.scale);
+    pub(crate) fn logical(&self, Pixels { corner, size }: Pixels) -> Rect {
+        let [x, y, width, height] = [corner[0], corner[1], size[0], size[1]]
+            .map(|pixels| pixels as f32)
+            .map(|it| it / self.scale);
         Rect::new(x, y, width, height)
-    }
-
-    /// The nearest whole number of device pixels to a length.
-    #[cfg_attr(for_size, inline(never))]
-    #[cfg_attr(for_speed, inline)]
-    pub(crate) fn pixels(self, length: f32) -> f64 {
-        if self.is_on() { snap_single(length * self.scale) } else { length }.into()
     }
 
     /// The width that layout gives a border.
     #[inline]
-    pub(crate) fn border_in_layout(self, width: f32) -> f32 {
+    pub(crate) fn border_in_layout(&self, width: f32) -> f32 {
         if !self.fits_frames() || width == 0.0 {
             return width;
         }
@@ -252,7 +257,7 @@ impl PixelGrid {
 
     /// A border that layout has used, on the grid. A thin one does not vanish.
     #[inline]
-    pub(crate) fn border(self, width: f32) -> f32 {
+    pub(crate) fn border(&self, width: f32) -> f32 {
         if self.is_on() && width > 0.0 {
             max(self.rounding.length(width), 1.0 / self.scale)
         } else {
@@ -262,7 +267,7 @@ impl PixelGrid {
 
     /// The padding that is left around the content box when that is rounded as a child filling it
     /// would be. So there is no seam, but equal paddings may come out a device pixel apart.
-    pub(crate) fn padding(self, spot: &Spot, border: Edges, padding: Edges) -> Edges {
+    pub(crate) fn padding(&self, spot: &Spot, border: Edges, padding: Edges) -> Edges {
         if !self.fits_frames() {
             return padding.map(|width| self.rounding.length(width));
         }

@@ -18,7 +18,7 @@ pub(crate) struct List {
     pub(crate) middle_icon: NodeId,
     /// A row that is not in the list.
     pub(crate) spare_row: NodeId,
-    is_odd_call: bool,
+    calls: usize,
 }
 
 impl List {
@@ -41,7 +41,7 @@ impl List {
             icons.push(icon);
         }
         let (spare_row, middle_icon) = (add_row(&mut tree, row_count)?.0, icons[row_count / 2]);
-        let mut list = Self { tree, root, row_count, middle_icon, spare_row, is_odd_call: false };
+        let mut list = Self { tree, root, row_count, middle_icon, spare_row, calls: 0 };
         list.lay_out()?;
         let end = list.tree.scroll_range(root)?.max.y;
         list.tree.set_scroll_offset(root, (0.0, end / 2.0))?;
@@ -54,8 +54,13 @@ impl List {
 
     /// The two values in turn, so that each call undoes the last.
     pub(crate) fn alternate(&mut self, values: [f32; 2]) -> f32 {
-        self.is_odd_call ^= true;
-        values[usize::from(self.is_odd_call)]
+        values[self.turn() % 2]
+    }
+
+    /// The number of calls so far, counting this one.
+    pub(crate) fn turn(&mut self) -> usize {
+        self.calls += 1;
+        self.calls
     }
 }
 

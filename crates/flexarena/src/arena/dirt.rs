@@ -6,16 +6,22 @@ use crate::style::{Direction, Style};
 
 impl Nodes {
     /// Leads the next layout to `slot`, by marking the path from its root.
-    fn mark(&mut self, mut slot: Slot) {
-        let mut node = &mut self[slot];
-        while !node.has(Flags::MARKED) {
+    fn mark(&mut self, slot: Slot) {
+        let (mut next, mut child) = (Some(slot), None);
+        while let Some(slot) = next {
+            let node = &mut self[slot];
+            let flags = node.flags;
             node.flags |= Flags::MARKED;
-            let Some(parent) = node.parent else { return };
-            let above = &mut self[parent];
-            if let (false, Some(children)) = (above.has(Flags::ARRANGE), above.children_mut()) {
-                self[slot].next_marked = children.first_marked.replace(slot);
+            next = node.parent.filter(|_| !flags.contains(Flags::MARKED));
+            if next.is_some() {
+                node.next_marked = None;
             }
-            (slot, node) = (parent, &mut self[parent]);
+            let list = node.children_mut().filter(|_| !flags.contains(Flags::ARRANGE));
+            if let (Some(child), Some(list)) = (child.replace(slot), list) {
+                if let Some(others) = list.first_marked.replace(child) {
+                    self[child].next_marked = Some(others);
+                }
+            }
         }
     }
 
@@ -32,8 +38,11 @@ impl Nodes {
     /// Notes that what is inside a node has changed.
     #[cfg_attr(for_speed, inline(always))]
     pub(crate) fn invalidate(&mut self, slot: Slot) {
-        self[slot].flags -= Flags::INDEXED;
-        self.demand(slot, Flags::STALE | Flags::ARRANGE);
+        let node = &mut self[slot];
+        if !node.has(Flags::FRESH) {
+            node.flags = (node.flags - Flags::INDEXED) | Flags::STALE | Flags::ARRANGE;
+            self.mark(slot);
+        }
     }
 
     /// Has the layout that is running place an item again, as if it had been edited.
@@ -101,22 +110,29 @@ impl Arena {
     /// Moves `child` under `parent`, ahead of `before` or else last.
     #[cfg_attr(for_speed, inline(always))]
     pub(crate) fn attach(&mut self, parent: Slot, child: Slot, before: Option<Slot>) {
-        let Node { parent: old_parent, levels, .. } = self.nodes[child];
-        if old_parent.is_some() {
-            self.take_from_parent(child);
+        let (node, outer) = (&self.nodes[child], &self.nodes[parent]);
+        // The shortcut: a tree that is being built owes nothing more than it did.
+        if before.is_none() && outer.has(Flags::FRESH) && node.joins_quietly(outer.flags) {
+            self.nodes.link(parent, child, None);
+        } else {
+            self.attach_any(parent, child, before);
         }
+    }
+
+    #[inline(never)]
+    fn attach_any(&mut self, parent: Slot, child: Slot, before: Option<Slot>) {
+        let old_parent = self.nodes[child].parent;
+        self.take_from_parent(child);
         if before.is_some() {
             self.bookmarks.forget(&self.nodes, parent);
         }
         self.nodes.link(parent, child, before);
         if old_parent != Some(parent) {
-            self.nodes.raise_levels(parent, levels);
             self.adopt(parent, child);
         }
     }
 
     /// Makes a node a root, and returns whether it had a parent.
-    #[inline(never)]
     pub(crate) fn take_from_parent(&mut self, slot: Slot) -> bool {
         let Some(parent) = self.nodes[slot].parent else { return false };
         self.bookmarks.forget(&self.nodes, parent);
@@ -125,25 +141,11 @@ impl Arena {
         true
     }
 
-    /// Notes that `child` has just been linked to `parent`.
-    #[cfg_attr(for_speed, inline(always))]
-    fn adopt(&mut self, parent: Slot, child: Slot) {
-        let node = &mut self.nodes[child];
-        node.flags |= Flags::REPORT;
-        let flags = node.flags;
-        self.nodes.invalidate(parent);
-        let telling =
-            Flags::FRESH | Flags::ITEM | Flags::MARKED | Flags::WIDTH_FROM_HEIGHT | Flags::RTL;
-        let usual = Flags::FRESH | Flags::ITEM | (self.nodes[parent].flags & Flags::RTL);
-        if flags & telling != usual {
-            self.reconcile(parent, child);
-        }
-    }
-
     /// Passes state between a node and its new child, in both directions.
-    #[inline(never)]
-    fn reconcile(&mut self, parent: Slot, child: Slot) {
+    fn adopt(&mut self, parent: Slot, child: Slot) {
         let (flags, nodes) = (self.nodes[child].flags, &mut self.nodes);
+        nodes[child].flags |= Flags::REPORT;
+        nodes.invalidate(parent);
         if !flags.contains(Flags::ITEM) {
             nodes[parent].flags |= Flags::HAS_OUTSIDERS;
         }
@@ -177,7 +179,8 @@ impl Arena {
         let Node { style: old, flags: old_flags, parent, .. } = self.nodes[slot];
         let difference = self.styles[old].style.difference(style);
         let turns = self.styles[old].style.get_direction() != style.get_direction();
-        let (key, from_style) = self.styles.replace(old, style)?;
+        let (key, from_style) =
+            self.styles.replace(old, style, !(difference.in_frame || difference.in_margin))?;
 
         let node = &mut self.nodes[slot];
         (node.style, node.flags) = (key, (old_flags - Flags::ROLE) | (from_style & Flags::ROLE));
@@ -230,12 +233,36 @@ impl Arena {
 }
 
 impl Node {
+    /// Whether this is a new root that has nothing to tell a parent with these flags, or to learn.
+    #[inline]
+    fn joins_quietly(&self, parent: Flags) -> bool {
+        let telling = Flags::FRESH
+            | Flags::ITEM
+            | Flags::MARKED
+            | Flags::RTL
+            | (Flags::WIDTH_FROM_HEIGHT - parent);
+        self.parent.is_none()
+            && self.flags & telling == Flags::FRESH | Flags::ITEM | (parent & Flags::RTL)
+    }
+
     /// The children that the next layout must visit: all of them, or else the marked ones.
     #[inline]
     pub(crate) fn visits(&self, all: bool) -> Visits {
         let first =
             |children: &Children| if all { Some(children.first) } else { children.first_marked };
         Visits { next: self.children().and_then(first), all }
+    }
+
+    /// The first marked child, if this node lists them.
+    #[inline]
+    pub(crate) fn first_marked(&self) -> Option<Slot> {
+        self.children()?.first_marked
+    }
+
+    /// Whether the parent, if it lists its marked children, has none after this one.
+    #[inline]
+    pub(crate) fn is_last_marked(&self) -> bool {
+        self.next_marked.is_none()
     }
 
     /// Notes that the layout has given this node all that it was owed.
@@ -269,10 +296,5 @@ impl Visits {
         let node = &nodes[slot];
         self.next = if self.all { node.next } else { node.next_marked };
         Some((slot, node))
-    }
-
-    #[inline]
-    pub(crate) fn is_done(&self) -> bool {
-        self.next.is_none()
     }
 }

@@ -71,11 +71,13 @@ bitflags::bitflags! {
         const ROUNDS_OUTWARDS = 1 << 26;
         /// The children's scratch space still tells how they were arranged.
         const KEEPS_ARRANGEMENT = 1 << 27;
+        /// It still has their main sizes, from the height that is in the cache.
+        const KEEPS_SIZES = 1 << 28;
         /// The first item of a line, if its container keeps its arrangement.
-        const STARTS_LINE = 1 << 28;
+        const STARTS_LINE = 1 << 29;
         /// The children are in [`Runs`](super::Runs).
-        const INDEXED = 1 << 29;
+        const INDEXED = 1 << 30;
         /// The first child of a run, if its parent is indexed.
-        const STARTS_RUN = 1 << 30;
+        const STARTS_RUN = 1 << 31;
     }
 }

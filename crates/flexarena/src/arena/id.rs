@@ -20,30 +20,30 @@ use core::num::NonZeroU32;
 /// ```
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct NodeId {
-    pub(super) slot: u32,
+    pub(super) slot: Slot,
     /// Always odd: a slot's generation is even while it is vacant.
-    pub(super) generation: NonZeroU32,
+    pub(super) generation: u32,
 }
 
 impl NodeId {
-    const NULL: Self = Self { slot: u32::MAX, generation: NonZeroU32::MIN };
+    const NULL: Self = Self { slot: Slot(NonZeroU32::MAX), generation: 1 };
 
     #[inline]
     pub(super) fn new(slot: Slot, generation: u32) -> Self {
-        Self { slot: slot.0.get(), generation: NonZeroU32::MIN | generation }
+        Self { slot, generation }
     }
 
     /// A number below the tree's [capacity](crate::Tree::capacity) that no other live node of it
     /// has, for keeping data about nodes in a plain array. A later node may get it again.
     #[inline]
     pub fn index(self) -> usize {
-        self.slot.wrapping_sub(1) as usize
+        self.slot.index()
     }
 
     /// The slot of a handle that is known to be live.
     #[inline]
     pub(crate) fn slot(self) -> Slot {
-        Slot(NonZeroU32::new(self.slot).unwrap_or(NonZeroU32::MAX))
+        self.slot
     }
 }
 
@@ -51,7 +51,7 @@ impl NodeId {
 impl From<NodeId> for u64 {
     #[inline]
     fn from(id: NodeId) -> Self {
-        Self::from(id.generation.get()) << 32 | Self::from(id.slot)
+        Self::from(id.generation) << 32 | Self::from(id.slot.0.get())
     }
 }
 
@@ -59,8 +59,8 @@ impl From<NodeId> for u64 {
 impl From<u64> for NodeId {
     #[inline]
     fn from(bits: u64) -> Self {
-        match NonZeroU32::new((bits >> 32) as u32) {
-            Some(generation) if generation.get() % 2 == 1 => Self { slot: bits as u32, generation },
+        match (NonZeroU32::new(bits as u32), (bits >> 32) as u32) {
+            (Some(slot), generation) if generation % 2 == 1 => Self::new(Slot(slot), generation),
             _ => Self::NULL,
         }
     }
@@ -70,13 +70,13 @@ impl fmt::Debug for NodeId {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match *self {
             Self::NULL => f.write_str("#null"),
-            Self { slot, generation } => write!(f, "#{slot}v{generation}"),
+            Self { slot: Slot(slot), generation } => write!(f, "#{slot}v{generation}"),
         }
     }
 }
 
 /// Where a live node is in the slotmap, which keeps slot zero for itself.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub(crate) struct Slot(pub(super) NonZeroU32);
 
 impl Slot {

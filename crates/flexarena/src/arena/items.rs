@@ -6,7 +6,8 @@ use super::{Flags, Node, Nodes, Slot};
 /// A cursor over items. It holds no borrow, so the nodes may change between steps.
 #[derive(Clone, Copy)]
 pub(crate) struct Items {
-    container: Slot,
+    /// `None` if all its children are items.
+    container: Option<Slot>,
     /// Where to look next. It may not be an item.
     next: Option<Slot>,
 }
@@ -14,7 +15,10 @@ pub(crate) struct Items {
 impl Items {
     #[inline]
     pub(crate) fn of(container: Slot, node: &Node) -> Self {
-        Self { container, next: node.first_child() }
+        Self {
+            container: node.has(Flags::HAS_OUTSIDERS).then_some(container),
+            next: node.first_child(),
+        }
     }
 
     /// Whether the end is known to have been reached.
@@ -33,18 +37,54 @@ impl Items {
     pub(crate) fn next<'a>(&mut self, nodes: &'a mut Nodes) -> Option<(Slot, &'a mut Node)> {
         let slot = self.next?;
         let node = &nodes[slot];
-        if node.has(Flags::ITEM) && (node.next.is_some() || node.parent == Some(self.container)) {
+        let is_usual = |container| node.has(Flags::ITEM) && node.parent == Some(container);
+        let Some(container) = self.container.filter(|&container| !is_usual(container)) else {
             self.next = node.next;
             return Some((slot, &mut nodes[slot]));
-        }
+        };
         let item;
-        (item, self.next) = nodes.item_from(self.container, slot);
+        (item, self.next) = nodes.item_from(container, slot);
         item.map(|item| (item, &mut nodes[item]))
+    }
+
+    /// Visits the next `len` items.
+    #[cfg_attr(for_speed, inline(always))]
+    pub(crate) fn for_each(
+        mut self,
+        nodes: &mut Nodes,
+        len: u32,
+        mut visit: impl FnMut(&mut Node),
+    ) {
+        // The shortcut has no call in its loop, and so keeps everything in registers.
+        if cfg!(for_speed) && self.container.is_none() {
+            for _ in 0..len {
+                let Some(node) = self.next.map(|slot| &mut nodes[slot]) else { break };
+                self.next = node.next;
+                visit(node);
+            }
+            return;
+        }
+        for _ in 0..len {
+            let Some((_, node)) = self.next(nodes) else { break };
+            visit(node);
+        }
+    }
+
+    /// The number of items of `container`, whose cursor this is.
+    #[inline]
+    pub(crate) fn count(self, nodes: &Nodes, container: Slot) -> u32 {
+        let count = if self.container.is_none() {
+            nodes[container].child_count()
+        } else {
+            nodes.items(container).count()
+        };
+        count as u32
     }
 
     /// The next item, without a step.
     pub(crate) fn peek(self, nodes: &Nodes) -> Option<Slot> {
-        nodes.item_from(self.container, self.next?).0
+        let slot = self.next?;
+        self.container.map_or(Some(slot), |container| nodes.item_from(container, slot).0)
     }
 }
 

@@ -65,7 +65,9 @@ impl Nodes {
     /// Makes the root `child` a child of `parent`, ahead of `before` or else last.
     #[cfg_attr(for_speed, inline(always))]
     pub(super) fn link(&mut self, parent: Slot, child: Slot, before: Option<Slot>) {
+        let levels = self[child].levels;
         let node = &mut self[parent];
+        let is_deeper = levels >= node.levels;
         let previous = if let Some(children) = node.children_mut() {
             children.len += 1;
             let first = children.first;
@@ -87,6 +89,9 @@ impl Nodes {
         };
         let node = &mut self[child];
         (node.parent, node.previous, node.next) = (Some(parent), previous, before);
+        if is_deeper {
+            self.raise_levels(parent, levels);
+        }
     }
 
     /// Makes `child` a root, and returns the parent that it had.
@@ -111,7 +116,7 @@ impl Nodes {
 
     /// Raises the level counts from `parent` upwards, to cover a child with `levels` levels.
     #[cfg_attr(for_speed, inline(always))]
-    pub(super) fn raise_levels(&mut self, parent: Slot, mut levels: u16) {
+    fn raise_levels(&mut self, parent: Slot, mut levels: u16) {
         let mut next = Some(parent);
         while let Some(node) = next.map(|slot| &mut self[slot]).filter(|it| it.levels <= levels) {
             levels = levels.saturating_add(1);

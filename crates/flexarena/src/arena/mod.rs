@@ -2,6 +2,7 @@
 
 mod bookmarks;
 mod cache;
+mod changed;
 mod dirt;
 mod flags;
 mod id;
@@ -17,6 +18,7 @@ mod traits;
 
 use bookmarks::Bookmarks;
 pub(crate) use cache::Cache;
+pub(crate) use changed::Changed;
 pub(crate) use flags::Flags;
 pub use id::NodeId;
 pub(crate) use id::Slot;
@@ -36,12 +38,19 @@ pub(crate) struct Arena {
     pub(crate) nodes: Nodes,
     pub(crate) styles: Styles,
     pub(crate) runs: Runs,
+    pub(crate) changed: Changed,
     bookmarks: Bookmarks,
 }
 
 impl Arena {
     pub(crate) fn around(nodes: Nodes) -> Self {
-        Self { nodes, styles: Styles::new(), runs: Runs::new(), bookmarks: Bookmarks::new() }
+        Self {
+            nodes,
+            styles: Styles::new(),
+            runs: Runs::new(),
+            changed: Changed::new(),
+            bookmarks: Bookmarks::new(),
+        }
     }
 
     /// Adds a root, unless the table of styles is full. There must be room for the node.
@@ -62,6 +71,7 @@ impl Arena {
         self.nodes.clear();
         self.styles.clear();
         self.runs.clear();
+        self.changed.clear();
         self.bookmarks = Bookmarks::new();
     }
 }

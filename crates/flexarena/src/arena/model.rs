@@ -38,6 +38,30 @@ impl Styles {
         BoxModel { slot, style, traits, flags, is_leaf, containing_width, margin, frame }
     }
 
+    /// The shortcut for a node whose edges are the numbers in its style, if it has all of `traits`.
+    #[cfg_attr(for_speed, inline(always))]
+    pub(crate) fn literal_model(
+        &self,
+        slot: Slot,
+        node: &Node,
+        traits: Traits,
+    ) -> Option<BoxModel<'_>> {
+        let entry = &self[node.style];
+        let is_literal = !cfg!(for_size)
+            && entry.traits & (traits | Traits::INDIRECT_EDGES) == traits
+            && !(node.is_rtl() && entry.traits.contains(Traits::MIRRORED_EDGES));
+        is_literal.then(|| BoxModel {
+            slot,
+            style: &entry.style,
+            traits: entry.traits,
+            flags: node.flags,
+            is_leaf: node.is_leaf(),
+            containing_width: 0.0,
+            margin: entry.style.margin.ltr.as_px(),
+            frame: entry.style.padding.ltr.as_px() + entry.style.border.ltr.as_px(),
+        })
+    }
+
     /// The model of a node as it was last placed.
     #[cfg_attr(for_speed, inline(always))]
     pub(crate) fn placed_model(&self, slot: Slot, node: &Node) -> BoxModel<'_> {
@@ -82,7 +106,7 @@ impl Styles {
 }
 
 #[inline]
-fn border(style: &Style, traits: Traits, direction: Direction, grid: PixelGrid) -> Edges {
+fn border(style: &Style, traits: Traits, direction: Direction, grid: &PixelGrid) -> Edges {
     let border = style.get_border(direction);
     if traits.contains(Traits::SNAPPED_BORDER) {
         border.map(|width| grid.border_in_layout(width))
@@ -95,9 +119,8 @@ impl Traits {
     /// Whether the edges are the numbers that the style has for LTR.
     #[inline]
     pub(crate) fn has_literal_edges(self, is_rtl: bool) -> bool {
-        let indirect = Self::PERCENT_EDGES | Self::AUTO_MARGINS | Self::SNAPPED_BORDER;
-        !cfg!(for_size)
-            && !self.intersects(if is_rtl { indirect | Self::MIRRORED_EDGES } else { indirect })
+        let is_mirrored = is_rtl && self.contains(Self::MIRRORED_EDGES);
+        !cfg!(for_size) && !self.intersects(Self::INDIRECT_EDGES) && !is_mirrored
     }
 }
 

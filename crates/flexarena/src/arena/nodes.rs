@@ -68,8 +68,8 @@ impl Nodes {
     /// The node of a handle, unless that is stale.
     #[inline]
     pub(crate) fn get(&self, id: NodeId) -> Option<&Node> {
-        let node = self.slots.get(key(id.slot))?;
-        (node.generation == id.generation.get() && id.slot <= self.last_used).then_some(node)
+        let node = self.slots.get(key(id.slot.0.get()))?;
+        (node.generation == id.generation && id.slot.0.get() <= self.last_used).then_some(node)
     }
 
     /// The node in a slot that may have been vacated.

@@ -35,9 +35,16 @@ impl Entry {
         self.flags != 0 && self.style.same_as(style)
     }
 
-    fn derive(&mut self, grid: PixelGrid) {
-        self.traits = Traits::of(&self.style, grid);
-        self.flags = Flags::of_style(&self.style, self.traits).bits() as u8;
+    #[inline(never)]
+    fn new(style: &Style, grid: &PixelGrid) -> Self {
+        let mut entry = Self { traits: Traits::empty(), flags: 0, users: 0, style: *style };
+        entry.set_traits(Traits::of(style, grid));
+        entry
+    }
+
+    #[inline]
+    fn set_traits(&mut self, traits: Traits) {
+        (self.traits, self.flags) = (traits, Flags::of_style(&self.style, traits).bits() as u8);
     }
 }
 
@@ -45,6 +52,9 @@ impl Entry {
 /// once gets an entry of its own. With a limit, equal styles always share one.
 pub(crate) struct Styles {
     entries: Vec<Entry>,
+    /// The entries from here on are left from before the tree was cleared. A host that builds the
+    /// same tree again finds each of them where it is needed.
+    in_use: usize,
     first_vacant: StyleKey,
     /// By digest, where such a style was last seen. It may since have gone.
     sightings: Vec<StyleKey>,
@@ -55,7 +65,14 @@ pub(crate) struct Styles {
 impl Styles {
     pub(super) fn new() -> Self {
         let grid = PixelGrid::browser(Rounding::default());
-        Self { entries: Vec::new(), first_vacant: NO_KEY, sightings: Vec::new(), limit: None, grid }
+        Self {
+            entries: Vec::new(),
+            in_use: 0,
+            first_vacant: NO_KEY,
+            sightings: Vec::new(),
+            limit: None,
+            grid,
+        }
     }
 
     /// The numbers of entries and of sightings for so many `nodes`.
@@ -87,16 +104,15 @@ impl Styles {
 
     /// The grid that borders are snapped to.
     #[inline]
-    pub(crate) fn grid(&self) -> PixelGrid {
-        self.grid
+    pub(crate) fn grid(&self) -> &PixelGrid {
+        &self.grid
     }
 
     pub(crate) fn set_grid(&mut self, grid: PixelGrid) {
         self.grid = grid;
-        self.entries
-            .iter_mut()
-            .filter(|entry| entry.flags != 0)
-            .for_each(|entry| entry.derive(grid));
+        for entry in self.entries.iter_mut().filter(|entry| entry.flags != 0) {
+            *entry = Entry { users: entry.users, ..Entry::new(&entry.style, &grid) };
+        }
     }
 
     /// An entry with `style` for one more node, and the flags that it sets, unless the table is full.
@@ -105,11 +121,12 @@ impl Styles {
         let sighting = ((u64::from(style.digest()) * self.sightings.len() as u64) >> 32) as usize;
         let key = self.sightings.get(sighting).copied().unwrap_or(NO_KEY);
         match self.entries.get_mut(key.0 as usize) {
-            Some(entry) if entry.holds(style) => {
+            Some(entry) if (key.0 as usize) < self.in_use && entry.holds(style) => {
                 entry.users += 1;
                 Some((key, entry.flags()))
             }
-            _ => self.share_unseen(style, sighting),
+            // As a copy, so that the caller need not make one for the usual case.
+            _ => self.share_unseen(&{ *style }, sighting),
         }
     }
 
@@ -125,36 +142,53 @@ impl Styles {
     }
 
     /// The entry of `style`, if there is one and a limit makes it worth looking for.
+    #[inline]
     fn search(&self, style: &Style) -> Option<StyleKey> {
         self.limit?;
-        self.entries.iter().position(|entry| entry.holds(style)).map(|index| StyleKey(index as u32))
+        self.entries[..self.in_use]
+            .iter()
+            .position(|entry| entry.holds(style))
+            .map(|index| StyleKey(index as u32))
     }
 
     /// A new entry, which has no users yet.
     fn add(&mut self, style: &Style) -> Option<StyleKey> {
-        let entry = Entry { traits: Traits::empty(), flags: 0, users: 0, style: *style };
-        let (grid, mut key) = (self.grid, self.first_vacant);
+        let mut key = self.first_vacant;
         if key != NO_KEY {
-            self.first_vacant = StyleKey(core::mem::replace(self.entry_mut(key), entry).users);
-        } else if Some(self.entries.len()) != self.limit {
-            key = StyleKey(self.entries.len() as u32);
-            self.entries.push(entry);
-        } else {
+            self.first_vacant = StyleKey(self[key].users);
+        } else if Some(self.in_use) == self.limit {
             return None;
+        } else {
+            key = StyleKey(self.in_use as u32);
+            self.in_use += 1;
         }
-        self.entry_mut(key).derive(grid);
+        match self.entries.get_mut(key.0 as usize) {
+            Some(entry) if entry.holds(style) => entry.users = 0,
+            Some(entry) => *entry = Entry::new(style, &self.grid),
+            None => self.entries.push(Entry::new(style, &self.grid)),
+        }
         Some(key)
     }
 
     /// Like [`Self::share`], for a node that gives up `old` if that succeeds.
-    pub(super) fn replace(&mut self, old: StyleKey, style: &Style) -> Option<(StyleKey, Flags)> {
+    #[inline]
+    pub(super) fn replace(
+        &mut self,
+        old: StyleKey,
+        style: &Style,
+        same_edges: bool,
+    ) -> Option<(StyleKey, Flags)> {
         if self[old].users == 1 && self.search(style).is_none() {
-            let (grid, entry) = (self.grid, self.entry_mut(old));
-            entry.style = *style;
-            entry.derive(grid);
+            let (grid, entry) = (&self.grid, self.entries.get_mut(old.0 as usize)?);
+            if same_edges {
+                entry.style = *style;
+                entry.set_traits(entry.traits.with_edges_kept(style));
+            } else {
+                *entry = Entry { users: 1, ..Entry::new(style, grid) };
+            }
             return Some((old, entry.flags()));
         }
-        self.share_unseen(style, usize::MAX).inspect(|_| self.release(old))
+        self.share(style).inspect(|_| self.release(old))
     }
 
     pub(super) fn release(&mut self, key: StyleKey) {
@@ -167,10 +201,10 @@ impl Styles {
     }
 
     pub(super) fn clear(&mut self) {
-        self.entries.clear();
-        self.first_vacant = NO_KEY;
+        (self.in_use, self.first_vacant) = (0, NO_KEY);
     }
 
+    #[inline]
     fn entry_mut(&mut self, key: StyleKey) -> &mut Entry {
         self.entries.get_mut(key.0 as usize).unwrap_or_else(|| dead_link())
     }

@@ -3,7 +3,7 @@
 use super::Flags;
 use crate::geometry::Axis;
 use crate::rounding::PixelGrid;
-use crate::style::{BoxSizing, Direction, Display, Length, Overflow, Position, Style};
+use crate::style::{Align, BoxSizing, Display, Length, Overflow, Position, Style};
 
 bitflags::bitflags! {
     #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -19,6 +19,7 @@ bitflags::bitflags! {
         /// What the padding is rounded to depends on where the box is.
         const UNEVEN_PADDING = 1 << 4;
         const VARYING_PADDING = Self::PERCENT_EDGES.bits() | Self::UNEVEN_PADDING.bits();
+        const INDIRECT_EDGES = Self::PERCENT_EDGES.bits() | Self::AUTO_MARGINS.bits() | Self::SNAPPED_BORDER.bits();
         const RATIO = 1 << 5;
         const WRAPPING_COLUMN = 1 << 6;
         /// Content can be scrolled to on that axis.
@@ -31,10 +32,12 @@ bitflags::bitflags! {
         const CONTENT_LIMITS = 1 << 10;
         /// The style allows the shortcuts in `layout/sizing/plain.rs`.
         const PLAIN = 1 << 11;
-        /// Some margin, border or padding is not zero.
-        const EDGES = 1 << 12;
-        /// A height, a limit on it, or an inset may depend on the parent's height.
+        /// Has an `align-self` of its own.
+        const SELF_ALIGNED = 1 << 12;
+        /// A height, a limit on it, the basis or an inset may depend on the parent's height.
         const FOLLOWS_HEIGHT = 1 << 13;
+        const GROWS = 1 << 14;
+        const SHRINKS = 1 << 15;
     }
 }
 
@@ -42,21 +45,29 @@ fn when<F: bitflags::Flags>(condition: bool, flags: F) -> F {
     if condition { flags } else { F::empty() }
 }
 
+/// Without short circuits, this is a few vector instructions.
+#[inline]
+fn any(lengths: [Length; 4], test: impl Fn(Length) -> bool) -> bool {
+    lengths.into_iter().fold(false, |any, length| any | test(length))
+}
+
 impl Flags {
     /// The flags that a node has by its style alone, but for its direction.
+    #[inline]
     pub(super) fn of_style(style: &Style, traits: Traits) -> Self {
         let clips = style.overflows() != [Overflow::Visible; 2];
-        let role = match (style.get_display(), style.get_position()) {
-            (Display::None, _) => Self::DISPLAY_NONE,
-            (Display::Contents, _) => Self::CONTENTS,
-            (Display::Flex, Position::Absolute) => Self::ABSOLUTE | Self::CONTAINING_BLOCK,
-            (Display::Flex, Position::Static) => {
-                Self::ITEM | when(style.get_always_containing_block(), Self::CONTAINING_BLOCK)
+        let position = style.get_position();
+        let role = match style.get_display() {
+            Display::None => Self::DISPLAY_NONE,
+            Display::Contents => Self::CONTENTS,
+            Display::Flex if position == Position::Absolute => {
+                Self::ABSOLUTE | Self::CONTAINING_BLOCK
             }
-            (Display::Flex, Position::Relative) => {
-                let has_inset = |direction| style.get_inset(direction).any(|it| !it.is_auto());
-                let is_offset = has_inset(Direction::Ltr) || has_inset(Direction::Rtl);
-                Self::ITEM | Self::CONTAINING_BLOCK | when(is_offset, Self::OFFSET)
+            Display::Flex if position == Position::Relative => {
+                Self::ITEM | Self::CONTAINING_BLOCK | when(style.has_insets(), Self::OFFSET)
+            }
+            Display::Flex => {
+                Self::ITEM | when(style.get_always_containing_block(), Self::CONTAINING_BLOCK)
             }
         };
         let needs_height = traits.intersects(Traits::RATIO | Traits::WRAPPING_COLUMN);
@@ -65,16 +76,36 @@ impl Flags {
 }
 
 impl Traits {
-    pub(super) fn of(style: &Style, grid: PixelGrid) -> Self {
-        let traits = Self::of_container(style) | Self::of_edges(style, grid);
-        let (heights, inset) =
-            ([style.size[1], style.min_size[1], style.max_size[1]], style.inset.ltr);
-        let follows = |length: Length| length.is_percent() | (length == Length::STRETCH);
-        let follows_height = heights.into_iter().chain([inset.top, inset.bottom]).any(follows);
-        let traits = traits | when(follows_height, Self::FOLLOWS_HEIGHT);
+    /// The traits that depend on the edges alone.
+    const OF_EDGES: Self = Self::VARYING_PADDING
+        .union(Self::AUTO_MARGINS)
+        .union(Self::SNAPPED_BORDER)
+        .union(Self::MIRRORED_EDGES);
+
+    #[inline]
+    pub(super) fn of(style: &Style, grid: &PixelGrid) -> Self {
+        Self::of_edges(style, grid).with_edges_kept(style)
+    }
+
+    /// The traits of a `style` that has the same edges as the one that these are of.
+    #[inline]
+    pub(super) fn with_edges_kept(self, style: &Style) -> Self {
+        let traits = (self & Self::OF_EDGES) | Self::of_container(style) | Self::of_item(style);
         let sizes = Self::of_sizes(style);
         let is_unusual = traits.intersects(Self::AUTO_MARGINS | Self::WRAPPING_COLUMN);
         traits | if is_unusual { sizes - Self::PLAIN } else { sizes }
+    }
+
+    fn of_item(style: &Style) -> Self {
+        let follows = |length: Length| length.is_percent() | (length == Length::STRETCH);
+        let follows_height =
+            any([style.size[1], style.min_size[1], style.max_size[1], style.flex_basis], follows)
+                || (style.has_insets()
+                    && (follows(style.inset.ltr.top) || follows(style.inset.ltr.bottom)));
+        when(follows_height, Self::FOLLOWS_HEIGHT)
+            | when(style.get_align_self() != Align::Auto, Self::SELF_ALIGNED)
+            | when(style.flex_grow > 0.0, Self::GROWS)
+            | when(style.flex_shrink > 0.0, Self::SHRINKS)
     }
 
     fn of_container(style: &Style) -> Self {
@@ -92,10 +123,6 @@ impl Traits {
 
     fn of_sizes(style: &Style) -> Self {
         let ([min_x, min_y], [max_x, max_y]) = (style.min_size, style.max_size);
-        // Without short circuits, each of these is a few vector instructions.
-        let any = |lengths: [Length; 4], test: fn(Length) -> bool| {
-            lengths.into_iter().fold(false, |any, length| any | test(length))
-        };
         let limits = [min_x, min_y, max_x, max_y];
         let is_free = |min: Length| min.is_auto() | (min == Length::ZERO);
         let traits = when(
@@ -113,7 +140,7 @@ impl Traits {
         traits | when(!has_keyword && style.get_box_sizing() == BoxSizing::BorderBox, Self::PLAIN)
     }
 
-    fn of_edges(style: &Style, grid: PixelGrid) -> Self {
+    fn of_edges(style: &Style, grid: &PixelGrid) -> Self {
         let is_set = |length| length != Length::ZERO;
         let (has_border, has_padding) = (style.border.any(is_set), style.padding.any(is_set));
         if !(has_border | has_padding | style.margin.any(is_set)) {
@@ -123,8 +150,7 @@ impl Traits {
         let is_uneven = |width: Length| grid.rounding.length(width.as_px()) != width.as_px();
         let has_percent =
             style.margin.any(Length::is_percent) | style.padding.any(Length::is_percent);
-        Self::EDGES
-            | when(has_percent, Self::PERCENT_EDGES)
+        when(has_percent, Self::PERCENT_EDGES)
             | when(style.margin.any(Length::is_auto), Self::AUTO_MARGINS)
             | when(style.has_mirrored_edges(), Self::MIRRORED_EDGES)
             | when(has_border && style.border.any(is_snapped), Self::SNAPPED_BORDER)

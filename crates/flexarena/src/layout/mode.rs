@@ -3,36 +3,70 @@
 use super::math::Side;
 use super::pass::{Pass, Placed, Visit};
 use super::sizing::Intrinsic;
-use crate::arena::{BoxModel, HeightBound, Slot, Traits};
+use crate::arena::{BoxModel, Flags, HeightBound, Items, Node, Slot, Traits};
 use crate::geometry::{Axis, Rect, Size};
 use crate::measure::Baseline;
+use crate::style::Style;
+
+/// A container, as its mode gets it.
+#[derive(Clone, Copy)]
+pub(super) struct Parent<'a> {
+    pub(super) slot: Slot,
+    pub(super) style: &'a Style,
+    pub(super) flags: Flags,
+    pub(super) items: Items,
+}
+
+impl<'a> Parent<'a> {
+    #[cfg_attr(for_speed, inline(always))]
+    pub(super) fn new(slot: Slot, node: &Node, style: &'a Style) -> Self {
+        Self { slot, style, flags: node.flags, items: Items::of(slot, node) }
+    }
+
+    #[inline]
+    pub(super) fn is_rtl(&self) -> bool {
+        self.flags.contains(Flags::RTL)
+    }
+}
 
 /// A way for a container to lay out its children, under the browser's rules.
 ///
 /// The first three functions are the questions. They are about the content box, and write no layout.
 pub(super) trait Mode {
     /// The min- or max-content width.
-    fn width(pass: &mut Pass<'_>, container: Slot, bound: HeightBound, which: Intrinsic) -> f32;
+    fn width(
+        pass: &mut Pass<'_>,
+        container: Parent<'_>,
+        bound: HeightBound,
+        which: Intrinsic,
+    ) -> f32;
 
     /// The height at `width`.
-    fn height(pass: &mut Pass<'_>, container: Slot, width: f32, bound: HeightBound) -> f32;
+    fn height(pass: &mut Pass<'_>, container: Parent<'_>, width: f32, bound: HeightBound) -> f32;
 
     /// A baseline in a content box of `size`, from its top.
     fn baseline(
         pass: &mut Pass<'_>,
-        container: Slot,
+        container: Parent<'_>,
         size: Size,
         bound: HeightBound,
         which: Baseline,
     ) -> Option<f32>;
 
     /// [Places](Pass::place) each item of the visited box in `content_box`.
-    fn arrange(pass: &mut Pass<'_>, visit: &mut Visit, content_box: Rect, bound: HeightBound);
+    fn arrange(
+        pass: &mut Pass<'_>,
+        container: Parent<'_>,
+        visit: &mut Visit,
+        content_box: Rect,
+        bound: HeightBound,
+    );
 
     /// Places only the edited items of a box that has kept its arrangement and its width, and the
     /// others that move because of them. It gives up before placing any, if that is not enough.
     fn rearrange(
         pass: &mut Pass<'_>,
+        container: Parent<'_>,
         visit: &mut Visit,
         content_box: Rect,
         bound: HeightBound,

@@ -1,5 +1,6 @@
 //! The choice between the browser's rules and Yoga's, and what the two phases ask of either.
 
+use super::mode::Parent;
 use super::pass::{Pass, Placement, Visit};
 use super::sizing::Surroundings;
 use crate::arena::{BoxModel, Cache, HeightBound, Slot, Text};
@@ -40,7 +41,13 @@ pub(super) trait RuleSet {
     fn place_root(pass: &mut Pass<'_>, root: &BoxModel<'_>, space: [Option<f32>; 2]) -> Placement;
 
     /// [Places](Pass::place) each item of the visited box in `content_box`.
-    fn arrange(pass: &mut Pass<'_>, visit: &mut Visit, content_box: Rect, bound: HeightBound);
+    fn arrange(
+        pass: &mut Pass<'_>,
+        container: Parent<'_>,
+        visit: &mut Visit,
+        content_box: Rect,
+        bound: HeightBound,
+    );
 
     fn place_absolute(
         pass: &mut Pass<'_>,
@@ -51,8 +58,9 @@ pub(super) trait RuleSet {
     /// How far its insets move a relative box.
     fn relative_offset(item: &BoxModel<'_>, around: &Surroundings<'_>) -> Point;
 
-    /// The content of a measured leaf whose content box has `width`, in a box that may scroll.
-    fn text(pass: &mut Pass<'_>, leaf: &BoxModel<'_>, width: f32, is_scrolled: bool) -> Text;
+    /// The content of a measured leaf whose content box has `width`. It may scroll itself, and
+    /// is scrolled if it or a box around it does.
+    fn text(pass: &mut Pass<'_>, leaf: Slot, width: f32, scrolls: bool, is_scrolled: bool) -> Text;
 
     /// Asks a node the questions in `old` again, and returns whether any answer is different.
     fn answers_differ(pass: &mut Pass<'_>, slot: Slot, old: &Cache) -> bool;

@@ -5,7 +5,7 @@ use crate::arena::{Node, NodeId, Slot};
 use crate::bounds::Bounds;
 use crate::geometry::{Edges, Point, Rect, Size, max, min};
 use crate::layout::{Layout, View};
-use crate::rounding::{PixelGrid, Pixels, Spot};
+use crate::rounding::{Pixels, Rounding, Spot};
 use crate::style::{Length, limited};
 
 /// A box as it appears: relative to its root, after scrolling, on the pixel grid, with its clip.
@@ -38,7 +38,9 @@ pub struct PaintBox {
     pixels: Pixels,
     /// From the rounded corner of the border box.
     unrounded_content: Rect,
-    grid: PixelGrid,
+    rounding: Rounding,
+    /// Device pixels to a logical one.
+    scale: f32,
     outside: Space,
     pub(super) inside: Space,
 }
@@ -48,7 +50,7 @@ impl PaintBox {
     pub(crate) fn of(view: &View<'_>, slot: Slot) -> Option<Self> {
         let node = &view.nodes[slot];
         node.is_painted()
-            .then(|| Self::new(view, slot, node, view.pixels(node), Space::around(view, slot)))
+            .then(|| Self::new(view, slot, node, view.pixels(node), Space::around(*view, slot)))
     }
 
     #[cfg_attr(for_speed, inline(always))]
@@ -61,14 +63,23 @@ impl PaintBox {
     ) -> Self {
         let grid = view.grid();
         let (layout, frame) = view.layout_and_frame(slot, node, grid.logical(pixels));
-        let inside = outside.inside(view, node, pixels);
+        let inside = outside.inside(view.styles, node, pixels);
         let exact = grid.exact(&node.spot).corner;
         let [x, y] = [0, 1].map(|axis| (exact[axis] - pixels.corner[axis]) as f32 / grid.scale);
         let Spot { rect: Rect { width, height, .. }, .. } = node.spot;
         let mut unrounded_content = Rect::new(x, y, width, height).inset(frame);
         unrounded_content.width =
             node.text().map_or(unrounded_content.width, |text| text.wrap_width);
-        Self { node: node.id(slot), layout, pixels, unrounded_content, grid, outside, inside }
+        Self {
+            node: node.id(slot),
+            layout,
+            pixels,
+            unrounded_content,
+            rounding: grid.rounding,
+            scale: grid.scale,
+            outside,
+            inside,
+        }
     }
 
     /// The node that makes this box.
@@ -118,7 +129,7 @@ impl PaintBox {
     /// on one row of pixels.
     #[inline]
     pub fn unrounded_content_box(&self) -> Rect {
-        let [x, y] = self.inside.origin.map(|pixels| pixels as f32 / self.grid.scale);
+        let [x, y] = self.inside.origin.map(|pixels| pixels as f32 / self.scale);
         self.unrounded_content.translate(Point::new(x, y))
     }
 
@@ -168,8 +179,8 @@ impl PaintBox {
     /// The box of `size` that lies `frame` inside `outer`.
     #[inline]
     fn inner_box(&self, outer: Bounds, frame: Edges, size: Size) -> Rect {
-        let corner =
-            self.corner(outer.moved([frame.left, frame.top].map(|width| self.grid.pixels(width))));
+        let corner = self
+            .corner(outer.moved([frame.left, frame.top].map(|width| self.rounding.pixels(width))));
         Rect::from_origin_size(corner, size)
     }
 
@@ -182,16 +193,16 @@ impl PaintBox {
     #[cfg_attr(for_size, inline(never))]
     #[cfg_attr(for_speed, inline(always))]
     fn rect_of(&self, bounds: Bounds) -> Rect {
-        let most = Length::LIMIT * self.grid.scale;
+        let most = Length::LIMIT * self.scale;
         let Edges { left, top, right, bottom } =
             bounds.map(|edge| max(min(edge as f32, most), -most));
         let [x, y, width, height] = [left, top, max(right - left, 0.0), max(bottom - top, 0.0)]
-            .map(|pixels| pixels / self.grid.scale);
+            .map(|pixels| pixels / self.scale);
         Rect::new(x, y, width, height)
     }
 
     #[inline]
     fn logical(&self, bounds: Bounds) -> Edges {
-        bounds.map(|edge| limited(edge as f32 / self.grid.scale))
+        bounds.map(|edge| limited(edge as f32 / self.scale))
     }
 }

@@ -11,7 +11,7 @@ use crate::layout::View;
 /// The iterator of [`Tree::paint_order`](crate::Tree::paint_order).
 ///
 /// A step takes constant time on average, except that one to an absolute box with a static parent,
-/// or back out of a very deep subtree, costs the depth.
+/// or out of a very deep box that clips or is absolute, costs the depth.
 #[derive(Clone)]
 #[must_use]
 pub struct PaintOrder<'a> {

@@ -1,6 +1,6 @@
 //! How each box moves, scrolls and clips the boxes inside it.
 
-use crate::arena::{Flags, Node, Slot, Traits};
+use crate::arena::{Flags, Node, Slot, Styles, Traits};
 use crate::bounds::Bounds;
 use crate::layout::View;
 use crate::rounding::Pixels;
@@ -26,9 +26,9 @@ impl Space {
 
     /// The space of the content of a node whose box is at `pixels` in this one.
     #[cfg_attr(for_speed, inline(always))]
-    pub(super) fn inside(self, view: &View<'_>, node: &Node, pixels: Pixels) -> Self {
+    pub(super) fn inside(self, styles: &Styles, node: &Node, pixels: Pixels) -> Self {
         if node.has(Flags::CLIPS) {
-            self.then(Self::clipped(view, node, pixels))
+            self.then(Self::clipped(styles, node, pixels))
         } else {
             self.past(pixels)
         }
@@ -36,12 +36,12 @@ impl Space {
 
     /// The space inside a box that clips, as seen from that box's own.
     #[inline(never)]
-    fn clipped(view: &View<'_>, node: &Node, pixels: Pixels) -> Self {
-        let (grid, traits) = (view.grid(), view.styles[node.style].traits);
-        let border = view.styles.border(node).map(|width| grid.pixels(grid.border(width)));
+    fn clipped(styles: &Styles, node: &Node, pixels: Pixels) -> Self {
+        let (grid, traits) = (styles.grid(), styles[node.style].traits);
+        let border = styles.border(node).map(|width| grid.rounding.pixels(grid.border(width)));
         let padding_box = Bounds::of(pixels).inset(border);
         let scrolled = |axis: Traits, offset: f32| {
-            if traits.contains(axis) { grid.pixels(offset) } else { 0.0 }
+            if traits.contains(axis) { grid.rounding.pixels(offset) } else { 0.0 }
         };
         let [x, y] = pixels.corner;
         Self {
@@ -49,19 +49,46 @@ impl Space {
                 x - scrolled(Traits::SCROLLS_X, node.scroll_offset.x),
                 y - scrolled(Traits::SCROLLS_Y, node.scroll_offset.y),
             ],
-            clip: Bounds::EVERYWHERE.with_axes_of(padding_box, view.styles.clips(node)),
+            clip: Bounds::EVERYWHERE.with_axes_of(padding_box, styles.clips(node)),
             depth: 1,
         }
     }
 
     /// The space that the box of `slot` is given in, as seen from its root's.
+    #[inline]
+    pub(super) fn around(view: View<'_>, slot: Slot) -> Self {
+        Self::through(view, slot, view.nodes[slot].has(Flags::ABSOLUTE))
+    }
+
+    /// The same for the items beside `slot`, which may be absolute itself.
+    #[inline]
+    pub(super) fn of_items(view: View<'_>, slot: Slot) -> Self {
+        Self::through(view, slot, false)
+    }
+
     #[inline(never)]
-    pub(super) fn around(view: &View<'_>, slot: Slot) -> Self {
-        view.ancestor_boxes(slot).fold(Self::SAME, |inner, (_, node, holds)| {
+    fn through(view: View<'_>, slot: Slot, is_absolute: bool) -> Self {
+        view.ancestor_boxes(slot, is_absolute).fold(Self::SAME, |inner, (_, node, holds)| {
             let pixels = view.pixels(node);
-            let outer =
-                if holds { Self::SAME.inside(view, node, pixels) } else { Self::SAME.past(pixels) };
+            let outer = if holds {
+                Self::SAME.inside(view.styles, node, pixels)
+            } else {
+                Self::SAME.past(pixels)
+            };
             outer.then(inner)
+        })
+    }
+
+    /// The space that a box at `pixels` is in, if this is that of its children and it does not clip.
+    #[inline]
+    pub(super) fn before(self, pixels: Pixels) -> Option<Self> {
+        // Without rounding, a sum that large may have lost digits.
+        const FAR: f64 = 1e6;
+        let origin = [0, 1].map(|axis| self.origin[axis] - pixels.corner[axis]);
+        pixels.corner.iter().all(|it| it.abs() < FAR).then_some(Self {
+            origin,
+            clip: self.clip,
+            depth: self.depth - 1,
         })
     }
 

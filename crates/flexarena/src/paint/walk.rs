@@ -9,7 +9,7 @@ use crate::layout::View;
 const KEPT: usize = if cfg!(for_size) { 4 } else { 16 };
 
 /// A walk that neither allocates nor recurses. It keeps the spaces of the nearest ancestors, and
-/// works that of a farther one out again, which costs the depth.
+/// works that of a farther one out again on the way up.
 #[derive(Clone)]
 pub(super) struct Walk<'a> {
     pub(super) view: View<'a>,
@@ -25,7 +25,7 @@ pub(super) struct Walk<'a> {
 
 impl<'a> Walk<'a> {
     pub(super) fn new(view: View<'a>, top: Slot) -> Self {
-        let spaces = [Space::around(&view, top); KEPT];
+        let spaces = [Space::around(view, top); KEPT];
         Self { view, at: Some((top, &view.nodes[top])), level: 0, spaces, first_kept: 0 }
     }
 
@@ -42,10 +42,7 @@ impl<'a> Walk<'a> {
     #[cfg_attr(for_speed, inline(always))]
     pub(super) fn space(&mut self, slot: Slot, node: &Node) -> Space {
         if node.has(Flags::ABSOLUTE) && self.escapes(node) {
-            return Space::around(&self.view, slot);
-        }
-        if self.level < self.first_kept {
-            self.recover(slot);
+            return Space::around(self.view, slot);
         }
         self.spaces[self.level % KEPT]
     }
@@ -56,10 +53,17 @@ impl<'a> Walk<'a> {
         node.parent.is_some_and(|parent| !self.view.nodes[parent].is_containing_block())
     }
 
-    #[cold]
-    fn recover(&mut self, slot: Slot) {
-        (self.spaces[self.level % KEPT], self.first_kept) =
-            (Space::around(&self.view, slot), self.level);
+    /// Finds the space of the level that the walk has just come up to, at `node`.
+    #[inline(never)]
+    fn recover(&mut self, slot: Slot, node: &Node) {
+        let inner = self.spaces[(self.level + 1) % KEPT];
+        let undone = match node.flags {
+            _ if node.is_contents() => Some(inner),
+            flags if flags.intersects(Flags::CLIPS | Flags::ABSOLUTE) => None,
+            _ => inner.before(self.view.pixels(node)),
+        };
+        self.spaces[self.level % KEPT] = undone.unwrap_or_else(|| Space::of_items(self.view, slot));
+        self.first_kept = self.level;
     }
 
     /// The box of a node that has one.
@@ -74,8 +78,7 @@ impl<'a> Walk<'a> {
     pub(super) fn enter(&mut self, child: Slot, space: Space) {
         self.level += 1;
         self.spaces[self.level % KEPT] = space;
-        self.first_kept =
-            self.first_kept.max((self.level + 1).saturating_sub(KEPT)).min(self.level);
+        self.first_kept += usize::from(self.level - self.first_kept == KEPT);
         self.go_to(child);
     }
 
@@ -99,6 +102,9 @@ impl<'a> Walk<'a> {
     pub(super) fn leave(&mut self, mut node: &'a Node) {
         while let Some(parent) = node.parent.filter(|_| self.level > 1) {
             (node, self.level) = (&self.view.nodes[parent], self.level - 1);
+            if self.level < self.first_kept {
+                self.recover(parent, node);
+            }
             if let Some(sibling) = node.next {
                 return self.go_to(sibling);
             }

@@ -54,11 +54,11 @@ pub struct Style {
     pub(crate) flex_shrink: f32,
     /// Zero for none.
     pub(crate) aspect_ratio: f32,
+    pub(crate) gap: [Length; 2],
     pub(crate) margin: Sides,
     pub(crate) padding: Sides,
     /// Always in pixels.
     pub(crate) border: Sides,
-    pub(crate) gap: [Length; 2],
     pub(crate) inset: Sides,
 }
 
@@ -126,6 +126,12 @@ impl Style {
     #[inline]
     pub(crate) const fn wraps(&self) -> bool {
         !matches!(self.get_flex_wrap(), FlexWrap::NoWrap)
+    }
+
+    /// Whether some inset is not `auto`, in either direction.
+    #[inline]
+    pub(crate) fn has_insets(&self) -> bool {
+        self.inset.ltr.any(|inset| !inset.is_auto()) || self.packed.get(Field::INSET_IN_RTL) != 0
     }
 
     /// Whether the margin, the border or the padding depends on the direction.

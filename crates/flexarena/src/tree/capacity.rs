@@ -144,7 +144,7 @@ impl<C> Tree<C> {
         self.arena.styles.try_reserve(nodes, capacity.styles)?;
         self.arena.runs.try_reserve(nodes)?;
         self.contexts.try_reserve_exact(nodes - self.contexts.len()).ok()?;
-        self.changed.try_reserve_exact(nodes - self.changed.len()).ok()?;
+        self.arena.changed.try_reserve(nodes)?;
         self.lines = LineArena::try_for_nodes(nodes)?;
         self.capacity = capacity;
         Some(())

@@ -90,7 +90,7 @@ impl<C> Tree<C> {
         }
         let is_idle =
             !node.has(Flags::OWED) && !self.in_layout && self.last_layout == Some((root, space));
-        self.changed.clear();
+        self.arena.changed.clear();
         if !is_idle {
             self.last_layout = Some((root, space));
             self.run(measurer, |pass| pass.lay_out(root.slot(), [space.width, space.height]));
@@ -134,8 +134,7 @@ impl<C> Tree<C> {
             self.arena.nodes.forget_all();
         }
         let host = &mut Host { contexts: &mut self.contexts, measurer };
-        let (lines, changed) = (self.lines.stack(), &mut self.changed);
-        let result = work(&mut Pass::new(&mut self.arena, lines, host, changed, self.rules));
+        let result = work(&mut Pass::new(&mut self.arena, self.lines.stack(), host, self.rules));
         self.in_layout = false;
         result
     }
@@ -148,11 +147,7 @@ impl<C> Tree<C> {
     /// the same may be too, if its display, direction, or unrounded border or padding changed in
     /// between, and all are after a change of rounding or rules or a panic in the measurer.
     pub fn changed(&self) -> impl Iterator<Item = NodeId> + Clone {
-        self.changed.iter().filter_map(|&slot| {
-            // A fresh node has only taken the slot of one that was listed.
-            let node = self.arena.nodes.occupant(slot).filter(|node| !node.has(Flags::FRESH))?;
-            Some(node.id(slot))
-        })
+        self.arena.changed.iter(&self.arena.nodes)
     }
 
     /// The pixel grid of [`Tree::layout`].

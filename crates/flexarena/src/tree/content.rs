@@ -32,7 +32,7 @@ impl<C> Tree<C> {
     }
 
     /// Adds a leaf, such as a text, that the [`Measurer`](crate::Measurer) sizes from `context`.
-    #[inline]
+    #[cfg_attr(for_speed, inline(always))]
     pub fn insert_measured(&mut self, style: Style, context: C) -> Result<NodeId, Error> {
         let id = self.insert_with_flags(&style, Flags::MEASURED | Flags::HAS_CONTEXT)?;
         self.store_context(id, context);
@@ -96,10 +96,12 @@ impl<C> Tree<C> {
 
     #[inline]
     fn store_context(&mut self, id: NodeId, context: C) -> Option<C> {
-        if self.contexts.len() <= id.index() {
-            self.contexts.resize_with(id.index() + 1, || None);
+        if let Some(slot) = self.context_slot(id) {
+            return slot.replace(context);
         }
-        self.context_slot(id)?.replace(context)
+        self.contexts.resize_with(id.index(), || None);
+        self.contexts.push(Some(context));
+        None
     }
 
     pub(super) fn context_slot(&mut self, id: NodeId) -> Option<&mut Option<C>> {

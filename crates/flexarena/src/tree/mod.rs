@@ -47,8 +47,7 @@ pub struct Tree<C = ()> {
     /// By slot. They are kept out of the nodes so that layout is compiled once for every `C`.
     contexts: Vec<Option<C>>,
     lines: LineArena,
-    changed: Vec<Slot>,
-    /// What all four of the above have room for.
+    /// What all three of the above have room for.
     capacity: Capacity,
     depth_limit: u16,
     rules: Rules,
@@ -76,7 +75,6 @@ impl<C> Tree<C> {
             arena: Arena::around(nodes),
             contexts: Vec::new(),
             lines: LineArena::new(),
-            changed: Vec::new(),
             capacity: Capacity::new(0),
             depth_limit: Self::DEFAULT_DEPTH_LIMIT,
             last_layout: None,

@@ -7,12 +7,12 @@ use crate::style::Style;
 
 impl<C> Tree<C> {
     /// Adds a node with no parent and no children.
-    #[inline]
+    #[cfg_attr(for_speed, inline(always))]
     pub fn insert(&mut self, style: Style) -> Result<NodeId, Error> {
         self.insert_with_flags(&style, Flags::empty())
     }
 
-    #[inline]
+    #[cfg_attr(for_speed, inline(always))]
     pub(super) fn insert_with_flags(
         &mut self,
         style: &Style,
@@ -23,7 +23,7 @@ impl<C> Tree<C> {
     }
 
     /// Adds a node with no parent, and moves `children` under it.
-    #[inline]
+    #[cfg_attr(for_speed, inline(always))]
     pub fn insert_with_children(
         &mut self,
         style: Style,
@@ -38,7 +38,7 @@ impl<C> Tree<C> {
     }
 
     /// Adds a node as the last child of `parent`.
-    #[inline]
+    #[cfg_attr(for_speed, inline(always))]
     pub fn insert_under(&mut self, parent: NodeId, style: Style) -> Result<NodeId, Error> {
         let limit = self.depth_limit;
         // A parent that has had a child has room for one.
@@ -53,7 +53,7 @@ impl<C> Tree<C> {
     }
 
     /// Makes `child` the last child of `parent`, moving it from wherever it was.
-    #[inline]
+    #[cfg_attr(for_speed, inline(always))]
     pub fn append(&mut self, parent: NodeId, child: NodeId) -> Result<(), Error> {
         self.check_child(Some(parent), child)?;
         self.move_before(parent.slot(), child.slot(), None);
@@ -83,7 +83,7 @@ impl<C> Tree<C> {
     }
 
     /// Puts `child` under `parent`, ahead of `before` or else last, unless it is there already.
-    #[inline]
+    #[cfg_attr(for_speed, inline(always))]
     fn move_before(&mut self, parent: Slot, child: Slot, before: Option<Slot>) {
         let node = &self.arena.nodes[child];
         if node.parent != Some(parent) || node.next != before {
@@ -135,7 +135,6 @@ impl<C> Tree<C> {
     /// Removes every node, and keeps the memory and the settings.
     pub fn clear(&mut self) {
         self.arena.clear();
-        self.changed.clear();
         self.contexts.clear();
     }
 
@@ -200,7 +199,7 @@ impl<C> Tree<C> {
     }
 
     /// Checks that `child` may go under `parent`, or under a new root if that is `None`.
-    #[inline]
+    #[cfg_attr(for_speed, inline(always))]
     fn check_child(&mut self, parent: Option<NodeId>, child: NodeId) -> Result<(), Error> {
         let parent_levels = parent.map(|id| self.node(id).map(|node| node.levels)).transpose()?;
         let levels = self.node(child)?.levels;
@@ -209,6 +208,7 @@ impl<C> Tree<C> {
         if is_safe { Ok(()) } else { self.check_lineage(parent, child) }
     }
 
+    #[inline(never)]
     fn check_lineage(&mut self, parent: Option<NodeId>, child: NodeId) -> Result<(), Error> {
         let mut depth = usize::from(parent.is_none());
         for ancestor in parent.into_iter().flat_map(|id| self.arena.nodes.lineage(id.slot())) {
@@ -228,19 +228,23 @@ impl<C> Tree<C> {
         }
     }
 
+    #[cfg_attr(for_speed, inline(always))]
     fn check_children(&mut self, parent: Option<NodeId>, children: &[NodeId]) -> Result<(), Error> {
-        let mut listed = 0;
-        let result = children.iter().try_for_each(|&child| {
+        // Nodes that were added one after another are in order, and then none is there twice.
+        let (mut is_in_order, mut last) = (true, None);
+        for &child in children {
             self.check_child(parent, child)?;
-            if core::mem::replace(&mut self.arena.nodes[child.slot()].is_listed, true) {
-                return Err(Error::DuplicateChild(child));
-            }
-            listed += 1;
-            Ok(())
-        });
-        for &child in &children[..listed] {
-            self.arena.nodes[child.slot()].is_listed = false;
+            is_in_order &= last.replace(child.slot()) < Some(child.slot());
         }
-        result
+        if is_in_order { Ok(()) } else { self.check_distinct(children) }
+    }
+
+    fn check_distinct(&mut self, children: &[NodeId]) -> Result<(), Error> {
+        let mut list = |child: &NodeId, is_listed| {
+            core::mem::replace(&mut self.arena.nodes[child.slot()].is_listed, is_listed)
+        };
+        let repeated = children.iter().find(|child| list(child, true));
+        children.iter().for_each(|child| _ = list(child, false));
+        repeated.map_or(Ok(()), |&child| Err(Error::DuplicateChild(child)))
     }
 }

@@ -3,7 +3,7 @@
 use super::Container;
 use super::basis::{basis, definite_basis};
 use super::lines::CollectedLine;
-use crate::arena::{BoxModel, Flags, HeightBound, Slot, Traits};
+use crate::arena::{BoxModel, Flags, HeightBound, Traits};
 use crate::geometry::Axis::{Horizontal, Vertical};
 use crate::geometry::{Size, max};
 use crate::layout::Pass;
@@ -15,17 +15,17 @@ impl<A: MainAxis> Container<'_, A> {
     /// How an item is aligned across its line. Auto margins take the place of any alignment.
     #[cfg_attr(for_speed, inline(always))]
     pub(super) fn align(&self, item: &BoxModel<'_>) -> Align {
-        match item.style.get_align_self() {
-            _ if !item.has(Traits::PLAIN) && item.has_auto_margin(self.axis.cross()) => {
-                Align::FlexStart
-            }
-            Align::Auto => self.style.get_align_items(),
-            align => align,
+        if !item.has(Traits::PLAIN) && item.has_auto_margin(self.axis.cross()) {
+            Align::FlexStart
+        } else if item.has(Traits::SELF_ALIGNED) {
+            item.style.get_align_self()
+        } else {
+            self.style.get_align_items()
         }
     }
 
     /// The border box of an item with `main_size`: in a line of `line_size`, or before lines.
-    #[cfg_attr(for_speed, inline(always))]
+    #[inline(never)]
     pub(super) fn item_size(
         &self,
         pass: &mut Pass<'_>,
@@ -36,7 +36,7 @@ impl<A: MainAxis> Container<'_, A> {
         if item.is_plain() {
             self.plain_item_size(pass, item, main_size, self.span(item, line_size))
         } else {
-            self.general_item_size(pass, item.slot, main_size, line_size)
+            self.general_item_size(pass, item, main_size, line_size)
         }
     }
 
@@ -52,25 +52,22 @@ impl<A: MainAxis> Container<'_, A> {
             let (height, bound) = pass.plain_height(item, span, main_size);
             return (Size::new(main_size, height), bound);
         }
-        let is_definite =
-            self.offer.base[Vertical].get().is_some() || basis(item, Vertical).is_px();
+        let is_definite = self.base[Vertical].get().is_some() || basis(item, Vertical).is_px();
         let bound = if is_definite {
             HeightBound::definite(main_size - item.frames(Vertical))
         } else {
             HeightBound::NONE
         };
-        (Size::new(pass.plain_width(item, span, self.offer.intrinsic), main_size), bound)
+        (Size::new(pass.plain_width(item, span, self.intrinsic), main_size), bound)
     }
 
-    #[inline(never)]
-    pub(super) fn general_item_size(
+    fn general_item_size(
         &self,
         pass: &mut Pass<'_>,
-        slot: Slot,
+        item: &BoxModel<'_>,
         main_size: f32,
         line_size: Option<f32>,
     ) -> (Size, HeightBound) {
-        let item = &self.item(pass, slot);
         let mut offer = self.offer_to(item, line_size);
         if self.axis.is_row() {
             let (height, bound) = pass.height(item, &offer, main_size);
@@ -97,22 +94,28 @@ impl<A: MainAxis> Container<'_, A> {
         per_weight: f32,
     ) -> f32 {
         let (cross, mut items) = (self.axis.cross(), line.items);
-        let (mut cross_size, mut on_baselines) = (0.0, 0);
+        let mut cross_size = 0.0;
         for _ in 0..line.len {
             let Some((slot, node)) = items.next(pass.nodes) else { break };
             let main_size = node.flex.flexed(per_weight);
             node.flex.size = main_size;
             node.flags -= Flags::STARTS_LINE;
-            let item = pass.styles.model(slot, node, self.offer.containing_width());
-            on_baselines += u32::from(self.align(&item).baseline().is_some());
-            cross_size = max(
-                cross_size,
-                self.item_size(pass, &item, main_size, None).0[cross] + item.margins(cross),
-            );
+            let outer_size = match pass.styles.plain_model(slot, node) {
+                Some(item) => {
+                    self.plain_item_size(pass, &item, main_size, self.span(&item, None)).0[cross]
+                        + item.margins(cross)
+                }
+                None => {
+                    let item = &self.item(pass, slot);
+                    self.item_size(pass, item, main_size, None).0[cross] + item.margins(cross)
+                }
+            };
+            cross_size = max(cross_size, outer_size);
         }
-        if on_baselines > 1 {
-            cross_size =
-                max(cross_size, self.baseline_groups(pass, line.items, line.len, 0.0).extent());
+        let may_share_baselines = line.traits.contains(Traits::SELF_ALIGNED)
+            || self.style.get_align_items().baseline().is_some();
+        if may_share_baselines && line.len > 1 {
+            cross_size = max(cross_size, self.shared_baselines_extent(pass, line.items, line.len));
         }
         cross_size
     }

@@ -4,6 +4,7 @@ use super::Container;
 use crate::arena::{BoxModel, HeightBound, Items, Slot};
 use crate::geometry::{Axis, Size, max};
 use crate::layout::math::{Flow, MainAxis, Side};
+use crate::layout::mode::Parent;
 use crate::layout::pass::{Pass, Placement};
 use crate::measure::Baseline;
 use crate::style::{Length, Style};
@@ -31,7 +32,7 @@ pub(super) struct BaselineGroups([Group; 2]);
 
 impl BaselineGroups {
     /// The cross size that the groups need.
-    pub(super) fn extent(&self) -> f32 {
+    fn extent(&self) -> f32 {
         let [first, last] = self.0;
         max(first.ascent + first.descent, last.ascent + last.descent)
     }
@@ -61,7 +62,7 @@ pub(super) struct BaselineSearch {
 }
 
 impl BaselineSearch {
-    pub(super) fn new(container: &BoxModel<'_>, which: Baseline) -> Self {
+    pub(super) fn new(container: Parent<'_>, which: Baseline) -> Self {
         let is_first = which == Baseline::First;
         let takes_first_line =
             is_first != Flow::cross(container.style, container.is_rtl()).is_reversed();
@@ -115,6 +116,22 @@ impl<A: MainAxis> Container<'_, A> {
         } else {
             item.margin.left
         }
+    }
+
+    /// The cross size that those of the `len` items from `first_item` on need that share baselines.
+    #[inline(never)]
+    pub(super) fn shared_baselines_extent(
+        &self,
+        pass: &mut Pass<'_>,
+        first_item: Items,
+        len: u32,
+    ) -> f32 {
+        let (mut items, mut count) = (first_item, 0);
+        for _ in 0..len {
+            let Some((slot, _)) = items.next(pass.nodes) else { break };
+            count += u32::from(self.align(&self.item(pass, slot)).baseline().is_some());
+        }
+        if count > 1 { self.baseline_groups(pass, first_item, len, 0.0).extent() } else { 0.0 }
     }
 
     /// The baseline groups among the `len` items from `first_item` on, which flexed by `per_weight`.

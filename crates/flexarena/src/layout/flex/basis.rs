@@ -10,18 +10,26 @@ use crate::layout::sizing::{Intrinsic, Offer};
 use crate::style::Length;
 
 impl<A: MainAxis> Container<'_, A> {
-    /// An item's base size and limits.
+    /// An item's base size and limits, and its margins on the main axis.
     ///
     /// The [automatic minimum](Self::automatic_minimum) is left out wherever the base size is sure
     /// to reach it, since then only shrinking needs it.
+    #[inline(never)]
+    pub(super) fn find_basis(&self, pass: &mut Pass<'_>, slot: Slot) -> (FlexInfo, f32) {
+        let item = &self.item(pass, slot);
+        let flex = if item.is_plain() {
+            self.plain_basis(pass, item)
+        } else {
+            self.general_basis(pass, item)
+        };
+        (flex, item.margins(self.axis.main()))
+    }
+
     #[cfg_attr(for_speed, inline(always))]
-    pub(super) fn find_basis(&self, pass: &mut Pass<'_>, item: &BoxModel<'_>) -> FlexInfo {
-        if !item.is_plain() {
-            return self.general_basis(pass, item.slot);
-        }
+    pub(super) fn plain_basis(&self, pass: &mut Pass<'_>, item: &BoxModel<'_>) -> FlexInfo {
         let main = self.axis.main();
         let mut limits = item.plain_limits(main);
-        let Some(base) = item.plain_length(main, basis(item, main), self.offer.base[main]) else {
+        let Some(base) = item.plain_length(main, basis(item, main), self.base[main]) else {
             return FlexInfo::inflexible(self.plain_content_basis(pass, item), limits);
         };
         if !item.style.flex_basis.is_auto() && item.has_automatic_minimum(main) {
@@ -35,14 +43,12 @@ impl<A: MainAxis> Container<'_, A> {
         if self.axis.is_row() {
             return pass.plain_content_width(item, Intrinsic::Max);
         }
-        let width = pass.plain_width(item, self.span(item, None), self.offer.intrinsic);
+        let width = pass.plain_width(item, self.span(item, None), self.intrinsic);
         pass.own_height(item, width, HeightBound::NONE)
     }
 
-    #[inline(never)]
-    fn general_basis(&self, pass: &mut Pass<'_>, slot: Slot) -> FlexInfo {
-        let (main, item) = (self.axis.main(), &self.item(pass, slot));
-        let offer = &self.offer_to(item, None);
+    fn general_basis(&self, pass: &mut Pass<'_>, item: &BoxModel<'_>) -> FlexInfo {
+        let (main, offer) = (self.axis.main(), &self.offer_to(item, None));
         let definite = definite_basis(item, main, offer);
         let base = definite.unwrap_or_else(|| self.content_basis(pass, item, offer));
         let mut limits = if self.axis.is_row() {
@@ -54,7 +60,7 @@ impl<A: MainAxis> Container<'_, A> {
         let may_fall_short = item.has(Traits::CONTENT_LIMITS)
             || (definite.is_some() && !item.style.flex_basis.is_auto());
         if may_fall_short && item.has_automatic_minimum(main) {
-            limits.min = self.automatic_minimum(pass, slot, limits.max);
+            limits.min = self.automatic_minimum(pass, item.slot, limits.max);
         }
         FlexInfo::inflexible(base, limits)
     }

@@ -3,7 +3,7 @@
 use super::Container;
 use super::basis::definite_basis;
 use super::stack::Stack;
-use crate::arena::{BoxModel, Slot, Traits};
+use crate::arena::{Slot, Traits};
 use crate::geometry::Axis::Horizontal;
 use crate::geometry::max;
 use crate::layout::Pass;
@@ -12,7 +12,8 @@ use crate::layout::sizing::{Intrinsic, Offer, Span};
 
 impl<A: MainAxis> Container<'_, A> {
     #[cfg_attr(for_speed, inline(always))]
-    pub(super) fn width(&self, pass: &mut Pass<'_>, which: Intrinsic) -> f32 {
+    pub(super) fn width(&self, pass: &mut Pass<'_>) -> f32 {
+        let which = self.intrinsic;
         match (self.axis.is_row(), self.style.wraps(), which) {
             (true, false, _) | (true, true, Intrinsic::Max) => self.row_width(pass, which),
             (false, true, Intrinsic::Max) => self.width_of_all_columns(pass),
@@ -25,16 +26,17 @@ impl<A: MainAxis> Container<'_, A> {
         let (mut width, mut gap, mut may_fall_short) = (0.0, 0.0, false);
         let mut items = self.items;
         while let Some((slot, node)) = items.next(pass.nodes) {
-            let item = pass.styles.model(slot, node, 0.0);
             // Otherwise the hypothetical size is what the item wants anyway.
-            let has_basis = item.style.flex_basis.is_px() || item.has(Traits::CONTENT_LIMITS);
-            let mut contribution = self.contribution(pass, &item, which);
+            let entry = &pass.styles[node.style];
+            let has_basis =
+                entry.style.flex_basis.is_px() || entry.traits.contains(Traits::CONTENT_LIMITS);
+            let (mut contribution, margins) = self.contribution(pass, slot, which);
             if has_basis {
                 contribution = self.reachable_width(pass, slot, contribution);
             }
-            may_fall_short |= has_basis || item.margins(Horizontal) < 0.0;
-            width += gap + (f64::from(contribution) + f64::from(item.margins(Horizontal)));
-            gap = self.main_gap.into();
+            may_fall_short |= has_basis || margins < 0.0;
+            width += gap + (f64::from(contribution) + f64::from(margins));
+            gap = self.main_gap().into();
         }
         // One long line can add up to less than its widest item would need alone.
         let least = if self.style.wraps() && may_fall_short {
@@ -45,38 +47,45 @@ impl<A: MainAxis> Container<'_, A> {
         max(width as f32, least)
     }
 
-    /// The width that an item wants while its container's is being found.
+    /// The width that an item wants while its container's is being found, and that of its margins.
     #[cfg_attr(for_speed, inline(always))]
-    fn contribution(&self, pass: &mut Pass<'_>, item: &BoxModel<'_>, which: Intrinsic) -> f32 {
-        if item.is_plain() {
-            pass.plain_width(item, Span::UNKNOWN, which)
-        } else {
-            self.general_contribution(pass, item.slot, which)
+    fn contribution(&self, pass: &mut Pass<'_>, slot: Slot, which: Intrinsic) -> (f32, f32) {
+        match pass.styles.plain_model(slot, &pass.nodes[slot]) {
+            Some(item) => (pass.plain_width(&item, Span::UNKNOWN, which), item.margins(Horizontal)),
+            None => self.general_contribution(pass, slot, which),
         }
     }
 
     #[inline(never)]
-    fn general_contribution(&self, pass: &mut Pass<'_>, slot: Slot, which: Intrinsic) -> f32 {
+    fn general_contribution(
+        &self,
+        pass: &mut Pass<'_>,
+        slot: Slot,
+        which: Intrinsic,
+    ) -> (f32, f32) {
         let item = &self.item(pass, slot);
-        pass.width(item, &Offer { intrinsic: which, ..self.offer_to(item, None) })
+        (
+            pass.width(item, &Offer { intrinsic: which, ..self.offer_to(item, None) }),
+            item.margins(Horizontal),
+        )
     }
 
     /// An item adds the width that it `wants` only if it could flex from its basis towards that.
     #[inline(never)]
     fn reachable_width(&self, pass: &mut Pass<'_>, slot: Slot, wants: f32) -> f32 {
         let item = &self.item(pass, slot);
-        let base = definite_basis(item, Horizontal, &self.offer).unwrap_or(wants);
+        let base = definite_basis(item, Horizontal, &self.offer()).unwrap_or(wants);
         let is_stuck = (base > wants && item.style.flex_shrink == 0.0)
             || (base < wants && item.style.flex_grow == 0.0);
-        if is_stuck { self.find_basis(pass, item).hypothetical() } else { wants }
+        if is_stuck { self.find_basis(pass, slot).0.hypothetical() } else { wants }
     }
 
     #[inline(never)]
     fn widest_item(&self, pass: &mut Pass<'_>, which: Intrinsic) -> f32 {
         let (mut items, mut width) = (self.items, 0.0);
-        while let Some((slot, node)) = items.next(pass.nodes) {
-            let item = pass.styles.model(slot, node, 0.0);
-            width = max(width, self.contribution(pass, &item, which) + item.margins(Horizontal));
+        while let Some((slot, _)) = items.next(pass.nodes) {
+            let (contribution, margins) = self.contribution(pass, slot, which);
+            width = max(width, contribution + margins);
         }
         width
     }
@@ -84,10 +93,11 @@ impl<A: MainAxis> Container<'_, A> {
     /// Breaks a wrapping column into lines with each item at its widest, and adds them up.
     #[inline(never)]
     fn width_of_all_columns(&self, pass: &mut Pass<'_>) -> f32 {
+        self.keep_sizes(pass, None);
         let (mut items, mut stack) = (self.items, Stack::EMPTY);
         while let Some((line, traits)) = self.next_sized_line(pass, &mut items, None) {
             stack.add(&line, traits);
         }
-        stack.size(self.cross_gap)
+        stack.size(self.cross_gap())
     }
 }

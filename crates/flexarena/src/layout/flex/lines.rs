@@ -14,63 +14,56 @@ pub(super) struct CollectedLine {
     pub(super) main_size: f64,
     /// The items that can grow.
     pub(super) growing: Pool,
-    pub(super) may_shrink: bool,
     /// Those that any of its items has.
     pub(super) traits: Traits,
 }
 
 impl<A: MainAxis> Container<'_, A> {
-    /// Takes as many `items` as fit a line, and at least one, finding the basis of each.
+    /// Takes as many `items` as fit `limit`, and at least one, finding the basis of each.
     #[cfg_attr(for_speed, inline(always))]
     pub(super) fn next_line(
         &self,
         pass: &mut Pass<'_>,
         items: &mut Items,
+        limit: f64,
     ) -> Option<CollectedLine> {
         if items.is_done() {
             return None;
         }
-        self.drop_arrangement(pass);
-        let (mut len, mut main_size, mut gap) = (0, 0.0, 0.0);
-        let (first, mut growing, mut may_shrink, mut traits) =
-            (*items, Pool::default(), false, Traits::empty());
+        let (main, gap) = (self.axis.main(), f64::from(self.main_gap()));
+        let (first, mut len, mut main_size) = (*items, 0, -gap);
+        let (mut growing, mut traits) = (Pool::EMPTY, Traits::empty());
         while let Some((slot, node)) = items.next(pass.nodes) {
-            let item = pass.styles.model(slot, node, self.offer.containing_width());
-            let mut flex = self.find_basis(pass, &item);
-            let outer_size =
-                f64::from(flex.hypothetical()) + f64::from(item.margins(self.axis.main()));
-            let longer = main_size + (gap + outer_size);
-            if longer > self.line_limit && len > 0 {
+            let entry = &pass.styles[node.style];
+            let (mut flex, margins) = match pass.styles.plain_model(slot, node) {
+                Some(item) => (self.plain_basis(pass, &item), item.margins(main)),
+                None => self.find_basis(pass, slot),
+            };
+            let longer = (main_size + gap) + (f64::from(flex.hypothetical()) + f64::from(margins));
+            if limit < f64::INFINITY && longer > limit && len > 0 {
                 *items = items.at(slot);
                 break;
             }
-            growing.add_growing(&mut flex, item.style.flex_grow);
-            may_shrink |= item.style.flex_shrink > 0.0;
-            traits |= item.traits;
+            if entry.traits.contains(Traits::GROWS) {
+                growing.add_growing(&mut flex, entry.style.flex_grow);
+            }
             pass.nodes[slot].flex = flex;
-            (len, main_size, gap) = (len + 1, longer, self.main_gap.into());
+            (len, main_size, traits) = (len + 1, longer, traits | entry.traits);
         }
         pass.spend(len);
-        (len > 0).then_some(CollectedLine {
-            items: first,
-            len,
-            main_size,
-            growing,
-            may_shrink,
-            traits,
-        })
+        (len > 0).then_some(CollectedLine { items: first, len, main_size, growing, traits })
     }
 
     /// The next line with its cross size and its items' traits. It is flexed to fill `main_size`, if
     /// there is one.
-    #[inline(never)]
+    #[cfg_attr(for_speed, inline(always))]
     pub(super) fn next_sized_line(
         &self,
         pass: &mut Pass<'_>,
         items: &mut Items,
         main_size: Option<f32>,
     ) -> Option<(Line, Traits)> {
-        let line = self.next_line(pass, items)?;
+        let line = self.next_line(pass, items, self.line_limit())?;
         let flexed = match main_size {
             Some(size) => self.flex_line(pass, &line, size),
             None => Flexed::leaving(0.0),

@@ -15,7 +15,7 @@ impl<A: MainAxis> Container<'_, A> {
     pub(super) fn automatic_minimum(&self, pass: &mut Pass<'_>, slot: Slot, maximum: f32) -> f32 {
         let (main, item) = (self.axis.main(), &self.item(pass, slot));
         let specified =
-            item.extrinsic(main, item.style.size[main], &self.offer).unwrap_or(f32::INFINITY);
+            item.extrinsic(main, item.style.size[main], &self.offer()).unwrap_or(f32::INFINITY);
         let content = if !item.is_plain() || item.flags.contains(Flags::WIDTH_FROM_HEIGHT) {
             self.least_content(pass, slot)
         } else if self.axis.is_row() {

@@ -6,6 +6,7 @@ mod basis;
 mod container;
 mod flexing;
 mod intrinsic;
+mod kept;
 mod lines;
 mod minimum;
 mod place;
@@ -17,10 +18,10 @@ use container::Container;
 use place::Destination;
 
 use super::math::{COLUMN, Flow, ROW, Side};
-use super::mode::{Mode, StaticPosition};
+use super::mode::{Mode, Parent, StaticPosition};
 use super::pass::{Pass, Placed, Visit};
-use super::sizing::{Intrinsic, Offer};
-use crate::arena::{BoxModel, HeightBound, Slot};
+use super::sizing::Intrinsic;
+use crate::arena::{BoxModel, HeightBound};
 use crate::geometry::Axis::{Horizontal, Vertical};
 use crate::geometry::{Axis, Point, Rect, Size};
 use crate::measure::Baseline;
@@ -28,78 +29,80 @@ use crate::style::{Align, Safety};
 
 pub(super) struct Flex;
 
-/// Runs `$work` with the container in `$slot`, whose content box is on `$offer`, as a row or as a
-/// column.
+/// Runs `$work` with `$parent` as a row or as a column, whose content box has `$width` and `$bound`.
 macro_rules! with_container {
-    ($pass:ident, $slot:expr, $offer:expr, $bound:expr, |$container:ident| $work:expr) => {{
-        let (slot, node) = ($slot, &$pass.nodes[$slot]);
-        let style = &$pass.styles[node.style].style;
-        match style.main_axis() {
+    ($parent:expr, $width:expr, $bound:expr, |$container:ident| $work:expr) => {
+        match $parent.style.main_axis() {
             Horizontal => {
-                let $container = Container::new(ROW, slot, node, style, $offer, $bound);
+                let $container = Container::new(ROW, $parent, $width, $bound);
                 $work
             }
             Vertical => {
-                let $container = Container::new(COLUMN, slot, node, style, $offer, $bound);
+                let $container = Container::new(COLUMN, $parent, $width, $bound);
                 $work
             }
         }
-    }};
-}
-
-/// What the items are offered of a content box with `width`.
-#[inline]
-fn at_width(width: f32, bound: HeightBound) -> Offer {
-    Offer::of(Some(width), bound.definite_height())
+    };
 }
 
 impl Mode for Flex {
-    #[inline]
-    fn width(pass: &mut Pass<'_>, container: Slot, bound: HeightBound, which: Intrinsic) -> f32 {
-        let offer = Offer { intrinsic: which, ..Offer::of(None, bound.definite_height()) };
-        with_container!(pass, container, offer, bound, |it| it.width(pass, which))
+    #[cfg_attr(for_speed, inline(always))]
+    fn width(
+        pass: &mut Pass<'_>,
+        container: Parent<'_>,
+        bound: HeightBound,
+        which: Intrinsic,
+    ) -> f32 {
+        with_container!(container, None, bound, |it| Container { intrinsic: which, ..it }
+            .width(pass))
     }
 
-    #[inline]
-    fn height(pass: &mut Pass<'_>, container: Slot, width: f32, bound: HeightBound) -> f32 {
-        with_container!(pass, container, at_width(width, bound), bound, |it| it.height(pass, width))
+    #[cfg_attr(for_speed, inline(always))]
+    fn height(pass: &mut Pass<'_>, container: Parent<'_>, width: f32, bound: HeightBound) -> f32 {
+        with_container!(container, Some(width), bound, |it| it.height(pass, width))
     }
 
     fn baseline(
         pass: &mut Pass<'_>,
-        container: Slot,
+        container: Parent<'_>,
         size: Size,
         bound: HeightBound,
         which: Baseline,
     ) -> Option<f32> {
         let content_box = Rect::from_origin_size(Point::ZERO, size);
-        let mut search = BaselineSearch::new(&pass.placed_model(container), which);
+        let mut search = BaselineSearch::new(container, which);
         let to = Destination::Search(&mut search);
-        with_container!(pass, container, at_width(size.width, bound), bound, |it| it.run_steps(
-            pass,
-            content_box,
-            to
-        ));
+        with_container!(container, Some(size.width), bound, |it| it.search(pass, content_box, to));
         search.finish(pass, size.width)
     }
 
-    #[inline]
-    fn arrange(pass: &mut Pass<'_>, visit: &mut Visit, content_box: Rect, bound: HeightBound) {
-        with_container!(pass, visit.parent, at_width(content_box.width, bound), bound, |it| {
+    #[cfg_attr(for_speed, inline(always))]
+    fn arrange(
+        pass: &mut Pass<'_>,
+        container: Parent<'_>,
+        visit: &mut Visit,
+        content_box: Rect,
+        bound: HeightBound,
+    ) {
+        with_container!(container, Some(content_box.width), bound, |it| {
             it.run_steps(pass, content_box, Destination::Layout(visit));
         });
     }
 
     fn rearrange(
         pass: &mut Pass<'_>,
+        container: Parent<'_>,
         visit: &mut Visit,
         content_box: Rect,
         bound: HeightBound,
         is_resized: bool,
     ) -> Option<Placed> {
-        with_container!(pass, visit.parent, at_width(content_box.width, bound), bound, |it| {
-            it.rearrange(pass, visit, content_box, is_resized)
-        })
+        with_container!(container, Some(content_box.width), bound, |it| it.rearrange(
+            pass,
+            visit,
+            content_box,
+            is_resized
+        ))
     }
 
     /// It goes where it would as the only item.

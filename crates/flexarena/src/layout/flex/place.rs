@@ -7,7 +7,7 @@ use crate::geometry::{Edges, Point, Rect, Size};
 use crate::layout::math::{Flow, MainAxis, Track};
 use crate::layout::pass::{Pass, Placement, Visit};
 use crate::layout::sizing::{Extent, LineItems, Span};
-use crate::style::Safety;
+use crate::style::{Align, Safety};
 
 /// What the places of items are found for.
 pub(super) enum Destination<'a> {
@@ -25,111 +25,108 @@ impl Destination<'_> {
 }
 
 /// Where a line is, and what is left to do to its items.
+#[derive(Clone, Copy)]
 pub(super) struct Lane {
-    content_box: Rect,
+    pub(super) content_box: Rect,
     /// The near side of the line.
-    origin: f64,
-    per_weight: f32,
-    has_auto_margins: bool,
+    pub(super) origin: f64,
+    pub(super) per_weight: f32,
+    /// Whether any item has auto margins.
+    pub(super) traits: Traits,
+}
+
+impl Lane {
+    #[inline]
+    pub(super) fn new(content_box: Rect, origin: f64) -> Self {
+        Self { content_box, origin, per_weight: 0.0, traits: Traits::empty() }
+    }
 }
 
 /// A line whose items are being placed, one after another.
-struct Placing<'a> {
-    line: &'a Line,
-    lane: &'a Lane,
+struct Placing {
+    line: Line,
+    lane: Lane,
     first_item: Items,
-    cross: Flow,
     /// What each auto margin on the main axis comes to.
     auto_margin: f32,
-    /// Found when the first item needs them.
-    groups: Option<BaselineGroups>,
 }
 
 impl<A: MainAxis> Container<'_, A> {
-    /// The lane at `origin` of a line whose items have `traits` among them.
-    #[inline]
-    pub(super) fn lane(
-        &self,
-        traits: Traits,
-        per_weight: f32,
-        content_box: Rect,
-        origin: f64,
-    ) -> Lane {
-        Lane {
-            content_box,
-            origin,
-            per_weight,
-            has_auto_margins: traits.contains(Traits::AUTO_MARGINS),
-        }
-    }
-
     /// Places the items of `line` from `first_item` on, and returns the cursor past them.
-    #[inline(never)]
+    #[cfg_attr(for_speed, inline(always))]
     pub(super) fn place_line(
         &self,
         pass: &mut Pass<'_>,
         first_item: Items,
-        line: &Line,
-        lane: &Lane,
+        line: Line,
+        lane: Lane,
         mut to: Destination<'_>,
     ) -> Items {
-        let (mut track, auto_margin) = self.justify_line(pass, first_item, line, lane);
-        let cross = Flow::cross(self.style, self.is_rtl);
-        let mut placing = Placing { line, lane, first_item, cross, auto_margin, groups: None };
-        let mut items = first_item;
+        let (mut track, auto_margin) = self.justify_line(pass, first_item, &line, &lane);
+        let (mut items, mut groups) = (first_item, None);
+        let usual = self
+            .simple_alignment(self.style.get_align_items(), self.style.get_align_items_safety());
         for _ in 0..line.len {
             let Some((slot, node)) = items.next(pass.nodes) else { break };
             let main_size = node.flex.flexed(lane.per_weight);
-            let item = pass.styles.model(slot, node, self.offer.containing_width());
-            match (&mut to, self.plain_alignment(&item, cross)) {
-                // The shortcut: a plain item that goes to a side of its line whatever its size.
-                (Destination::Layout(visit), Some((stretches, share))) => {
-                    let base = self.offer.base[self.axis.cross()];
-                    let span = Span { base, room: Extent::known(line.cross_size), stretches };
-                    let sized = self.plain_item_size(pass, &item, main_size, span);
-                    let offset = share * self.space_beside(&item, sized.0, line);
-                    let placement = self.placement(&mut track, lane, sized, item.margin, offset);
-                    pass.place(visit, &item, &placement);
-                }
-                _ => {
-                    track =
-                        self.place_item(pass, &mut placing, track, slot, main_size, to.reborrow())
-                }
+            let plain = pass.styles.plain_model(slot, node).and_then(|item| {
+                let own = || {
+                    self.simple_alignment(
+                        item.style.get_align_self(),
+                        item.style.get_align_self_safety(),
+                    )
+                };
+                Some((item, if item.has(Traits::SELF_ALIGNED) { own() } else { usual }?))
+            });
+            // The shortcut: a plain item that goes to a side of its line whatever its size.
+            if let (Destination::Layout(visit), Some((item, (stretches, share)))) = (&mut to, plain)
+            {
+                let span = Span {
+                    base: self.base[self.axis.cross()],
+                    room: Extent::known(line.cross_size),
+                    stretches,
+                };
+                let sized = self.plain_item_size(pass, &item, main_size, span);
+                let offset = share * self.space_beside(&item, sized.0, &line);
+                let placement = self.placement(&mut track, &lane, sized, item.margin, offset);
+                pass.place(visit, &item, &placement);
+            } else {
+                let placing = &Placing { line, lane, first_item, auto_margin };
+                track = self.place_item(pass, placing, &mut groups, track, slot, to.reborrow());
             }
         }
         items
     }
 
-    /// Whether a plain item stretches, and the share of the space beside it that comes first, unless
-    /// that takes a baseline or a look at `safe`.
+    /// Whether an item stretches, and the share of the space beside it that comes first, unless that
+    /// takes a look at its size, its baseline or its direction.
     #[cfg_attr(for_speed, inline(always))]
-    fn plain_alignment(&self, item: &BoxModel<'_>, cross: Flow) -> Option<(bool, f32)> {
-        if !item.is_plain() {
-            return None;
+    fn simple_alignment(&self, align: Align, safety: Safety) -> Option<(bool, f32)> {
+        let cross = self.cross_flow();
+        match align {
+            _ if align.stretches() => Some((true, cross.flex_start.share())),
+            Align::SelfStart | Align::SelfEnd | Align::Baseline | Align::LastBaseline => None,
+            _ => (safety != Safety::Safe).then(|| (false, cross.align_side(align, false).share())),
         }
-        let align = self.align(item);
-        if align.stretches() {
-            return Some((true, cross.flex_start.share()));
-        }
-        let is_simple =
-            align.baseline().is_none() && item.style.alignment_in(self.style).1 != Safety::Safe;
-        is_simple.then(|| (false, cross.align_side(align, item.is_rtl()).share()))
     }
 
-    /// Places any item on `track`, and returns that past it.
+    /// Places any item on `track`, and returns that past it. The baseline `groups` are found when
+    /// the first item needs them.
     #[inline(never)]
     fn place_item(
         &self,
         pass: &mut Pass<'_>,
-        placing: &mut Placing<'_>,
+        placing: &Placing,
+        groups: &mut Option<BaselineGroups>,
         mut track: Track,
         slot: Slot,
-        main_size: f32,
         to: Destination<'_>,
     ) -> Track {
-        let (main, cross, line) = (self.axis.main(), self.axis.cross(), placing.line);
+        let (main, cross, line) = (self.axis.main(), self.axis.cross(), &placing.line);
+        let (flow, main_size) =
+            (self.cross_flow(), pass.nodes[slot].flex.flexed(placing.lane.per_weight));
         let item = &self.item(pass, slot);
-        let (size, bound) = self.general_item_size(pass, slot, main_size, Some(line.cross_size));
+        let (size, bound) = self.item_size(pass, item, main_size, Some(line.cross_size));
         let mut free_space = self.space_beside(item, size, line);
         let (mut margin, mut auto_margin) = (item.margin, Point::ZERO);
         if item.has(Traits::AUTO_MARGINS) {
@@ -142,20 +139,20 @@ impl<A: MainAxis> Container<'_, A> {
         }
 
         let (align, (_, safety)) = (self.align(item), item.style.alignment_in(self.style));
-        let side = placing.cross.align_side(align, item.is_rtl());
-        let mut offset = placing.cross.safely(side, safety, free_space < 0.0).offset(free_space);
+        let side = flow.align_side(align, item.is_rtl());
+        let mut offset = flow.safely(side, safety, free_space < 0.0).offset(free_space);
         if let Some(which) = align.baseline() {
-            let groups = placing.groups.get_or_insert_with(|| {
+            let groups = groups.get_or_insert_with(|| {
                 self.baseline_groups(pass, placing.first_item, line.len, placing.lane.per_weight)
             });
-            if let Some(baseline) = groups.baseline(which, placing.cross, line.cross_size) {
+            if let Some(baseline) = groups.baseline(which, flow, line.cross_size) {
                 offset = baseline - self.ascent(pass, item, size, bound, which);
             }
         }
 
         let placement = Placement {
             auto_margin,
-            ..self.placement(&mut track, placing.lane, (size, bound), margin, offset)
+            ..self.placement(&mut track, &placing.lane, (size, bound), margin, offset)
         };
         match to {
             Destination::Layout(visit) => pass.place(visit, item, &placement),
@@ -199,9 +196,13 @@ impl<A: MainAxis> Container<'_, A> {
         line: &Line,
         lane: &Lane,
     ) -> (Track, f32) {
-        let track =
-            Track::new(Flow::main(self.style, self.is_rtl), lane.content_box, self.main_gap);
-        if lane.has_auto_margins && line.free_space > 0.0 {
+        let flow = Flow::new(
+            self.axis.main(),
+            self.is_rtl(),
+            self.style.get_flex_direction().is_reversed(),
+        );
+        let track = Track::new(flow, lane.content_box, self.main_gap());
+        if lane.traits.contains(Traits::AUTO_MARGINS) && line.free_space > 0.0 {
             let count =
                 LineItems { pass, items, len: line.len }.count_auto_margins(self.axis.main());
             if count > 0.0 {

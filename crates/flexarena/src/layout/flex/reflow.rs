@@ -10,7 +10,7 @@ use super::stack::Stack;
 use crate::arena::{Flags, FlexInfo, Items, Slot, Traits};
 use crate::geometry::Axis::Vertical;
 use crate::geometry::{Limits, Rect};
-use crate::layout::math::{Flow, MainAxis};
+use crate::layout::math::MainAxis;
 use crate::layout::pass::{Pass, Placed, Visit};
 
 /// What the first item of a line keeps.
@@ -88,10 +88,8 @@ impl<A: MainAxis> Container<'_, A> {
     /// All the lines of a row at `width`, if it has kept them at that width.
     #[inline]
     pub(super) fn restack(&self, pass: &mut Pass<'_>, width: f32) -> Option<Stack> {
-        let is_kept = || {
-            pass.nodes[self.slot].flags & (Flags::KEEPS_ARRANGEMENT | Flags::ARRANGE)
-                == Flags::KEEPS_ARRANGEMENT
-        };
+        let is_kept =
+            || self.flags & (Flags::KEEPS_ARRANGEMENT | Flags::ARRANGE) == Flags::KEEPS_ARRANGEMENT;
         if cfg!(for_size) || !self.style.wraps() || !is_kept() {
             None
         } else {
@@ -131,8 +129,7 @@ impl<A: MainAxis> Container<'_, A> {
         content_box: Rect,
         is_resized: bool,
     ) -> Option<Placed> {
-        let height_matters =
-            !self.axis.is_row() || Flow::cross(self.style, self.is_rtl).is_reversed();
+        let height_matters = !self.axis.is_row() || self.cross_flow().is_reversed();
         if is_resized && height_matters {
             return None;
         }
@@ -178,6 +175,7 @@ impl<A: MainAxis> Container<'_, A> {
             });
         };
 
+        pass.nodes[self.slot].flags -= Flags::KEEPS_ARRANGEMENT;
         let mut is_as_before = false;
         let stack = self.stack_lines(pass, start.0, start.1, main_size, |pass, rest, stack| {
             let next = rest.peek(pass.nodes).map(|slot| &pass.nodes[slot]);

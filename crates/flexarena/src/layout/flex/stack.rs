@@ -1,11 +1,11 @@
 //! Stacking the lines of a container that wraps, and aligning them in it.
 
 use super::Container;
-use super::place::Destination;
+use super::place::{Destination, Lane};
 use crate::arena::{Items, Line, Traits};
 use crate::geometry::{Rect, max};
 use crate::layout::Pass;
-use crate::layout::math::{Flow, MainAxis, Track, tolerance};
+use crate::layout::math::{MainAxis, Track, is_same_size};
 use crate::style::Justify;
 
 /// The first lines of a container, added up.
@@ -51,7 +51,7 @@ pub(super) struct Spread {
 impl<A: MainAxis> Container<'_, A> {
     /// Adds the lines from `items` on to `stack` and to the pass's buffer, until there are no more or
     /// `is_enough` says so of what is left.
-    #[cfg_attr(for_speed, inline(always))]
+    #[inline(never)]
     pub(super) fn stack_lines(
         &self,
         pass: &mut Pass<'_>,
@@ -75,11 +75,10 @@ impl<A: MainAxis> Container<'_, A> {
     }
 
     pub(super) fn spread(&self, all: &Stack, content_box: Rect) -> Spread {
-        let packed = Track::new(Flow::cross(self.style, self.is_rtl), content_box, self.cross_gap);
+        let packed = Track::new(self.cross_flow(), content_box, self.cross_gap());
         let size = content_box.size()[self.axis.cross()];
-        let free_space = size - all.size(self.cross_gap);
-        // Lines must not move because the container's padding was added to them and taken off again.
-        let free_space = if free_space.abs() > tolerance(size) / 16.0 { free_space } else { 0.0 };
+        let content = all.size(self.cross_gap());
+        let free_space = if is_same_size(content, size) { 0.0 } else { size - content };
         let (track, growth) = match self.style.get_align_content() {
             Justify::Normal | Justify::Stretch => (packed, max(free_space, 0.0) / all.count as f32),
             align => (
@@ -122,6 +121,7 @@ impl<A: MainAxis> Container<'_, A> {
 
     /// Takes the lines from `first_line` on out of the buffer, and places their items. They start at
     /// `items`, after the lines `before`. Returns the number of items.
+    #[inline(never)]
     pub(super) fn place_lines(
         &self,
         pass: &mut Pass<'_>,
@@ -141,8 +141,8 @@ impl<A: MainAxis> Container<'_, A> {
             {
                 (0..line.len).for_each(|_| _ = items.next(pass.nodes));
             } else {
-                let lane = self.lane(spread.traits, 0.0, content_box, origin);
-                items = self.place_line(pass, items, &grown, &lane, to.reborrow());
+                let lane = Lane { traits: spread.traits, ..Lane::new(content_box, origin) };
+                items = self.place_line(pass, items, grown, lane, to.reborrow());
             }
             self.keep_line(pass, first_item, &before);
             before.add(&line, Traits::empty());

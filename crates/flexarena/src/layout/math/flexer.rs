@@ -3,7 +3,7 @@
 //! Sums are `f64`, since a line may have thousands of items.
 
 use crate::arena::FlexInfo;
-use crate::geometry::{Limits, max};
+use crate::geometry::{Limits, max, min};
 
 /// The weight of an item that takes no part. An item that does may have a weight of plain zero.
 const FROZEN: f32 = -0.0;
@@ -63,18 +63,21 @@ impl Flexed {
 }
 
 /// The items of a line that can grow, or that can shrink, added up.
-#[derive(Clone, Copy, Default)]
+#[derive(Clone, Copy)]
 pub(in crate::layout) struct Pool {
     weight: f64,
     /// How far their limits have already taken them, in the direction that they flex.
     head_start: f64,
-    /// Some factor is below one, so the items may take only a part of the free space.
-    has_fractions: bool,
-    /// Some item could meet a limit on its way.
-    has_stops: bool,
+    /// Below one, the items may take only a part of the free space.
+    least_factor: f32,
+    /// The nearest of the limits that they flex towards. Without any, it is at least `f32::MAX`.
+    nearest_stop: f32,
 }
 
 impl Pool {
+    pub(in crate::layout) const EMPTY: Self =
+        Self { weight: 0.0, head_start: 0.0, least_factor: 1.0, nearest_stop: f32::MAX };
+
     /// Lets an item grow, unless its maximum already holds it back.
     #[cfg_attr(for_speed, inline(always))]
     pub(in crate::layout) fn add_growing(&mut self, item: &mut FlexInfo, factor: f32) {
@@ -82,7 +85,7 @@ impl Pool {
         let head_start = item.hypothetical() - item.size;
         if factor > 0.0 && head_start >= 0.0 {
             self.add(item, factor, factor, head_start);
-            self.has_stops |= item.limits.max < f32::INFINITY;
+            self.nearest_stop = min(self.nearest_stop, item.limits.max);
         }
     }
 
@@ -100,7 +103,7 @@ impl Pool {
         let shrinks = factor > 0.0 && head_start <= 0.0;
         if shrinks {
             self.add(item, factor, max(factor * (item.size - frame), 0.0), head_start);
-            self.has_stops = true;
+            self.nearest_stop = 0.0;
         }
         shrinks
     }
@@ -110,7 +113,7 @@ impl Pool {
         item.weight = weight;
         self.weight += f64::from(weight);
         self.head_start += f64::from(head_start);
-        self.has_fractions |= factor < 1.0;
+        self.least_factor = min(self.least_factor, factor);
     }
 
     /// Shares out the `free_space` that the items leave at their hypothetical sizes.
@@ -121,18 +124,25 @@ impl Pool {
         }
         let space = free_space + self.head_start;
         let per_weight = (space / self.weight) as f32;
-        if self.has_fractions || self.has_stops || self.head_start != 0.0 || !per_weight.is_finite()
-        {
-            let direct = if self.has_fractions { None } else { self.fill_directly(items, space) };
-            return direct.unwrap_or_else(|| resolve_flexible_lengths(items, space));
+        let is_even =
+            self.least_factor >= 1.0 && self.nearest_stop >= f32::MAX && self.head_start == 0.0;
+        if is_even && per_weight.is_finite() {
+            Flexed { per_weight, free_space: 0.0 }
+        } else {
+            self.flex_unevenly(items, space)
         }
-        Flexed { per_weight, free_space: 0.0 }
+    }
+
+    #[inline(never)]
+    fn flex_unevenly(self, items: &mut impl Sweep, space: f64) -> Flexed {
+        let direct = if self.least_factor < 1.0 { None } else { self.fill_directly(items, space) };
+        direct.unwrap_or_else(|| resolve_flexible_lengths(items, space))
     }
 
     /// A shortcut past the rounds, for factors of one or more: the rounds then end with every item
     /// at the same share for its weight, within its limits, and Newton's method finds that share in
     /// a few sweeps that freeze nothing.
-    #[inline(never)]
+    #[inline]
     fn fill_directly(&self, items: &mut impl Sweep, space: f64) -> Option<Flexed> {
         const MOST_STEPS: usize = 6;
         let mut per_weight = (space / self.weight) as f32;
@@ -140,17 +150,7 @@ impl Pool {
             if !per_weight.is_finite() {
                 break;
             }
-            // Both sums depend only on which items are held, so float error cannot stall the steps.
-            let (mut held, mut free_weight) = (0.0, 0.0);
-            items.sweep(|item| {
-                if !item.is_frozen() {
-                    let size = item.flexed(per_weight);
-                    // As a factor, since a branch here could not be predicted.
-                    let is_free = f32::from(size == item.target(per_weight));
-                    held += f64::from((1.0 - is_free) * (size - item.size));
-                    free_weight += f64::from(is_free * item.weight);
-                }
-            });
+            let (held, free_weight) = held_and_free(items, per_weight);
             // Without a head start, an item is only ever held at the end of its way.
             if free_weight == 0.0 && self.head_start == 0.0 {
                 return Some(Flexed { per_weight, free_space: space - held });
@@ -163,6 +163,23 @@ impl Pool {
         }
         None
     }
+}
+
+/// At `per_weight`, how far the items that their limits hold have come, and the weight of the others.
+/// Both depend only on which items are held, so float error cannot stall Newton's steps.
+#[inline(never)]
+fn held_and_free(items: &mut impl Sweep, per_weight: f32) -> (f64, f64) {
+    let (mut held, mut free_weight) = (0.0, 0.0);
+    items.sweep(|item| {
+        if !item.is_frozen() {
+            let size = item.flexed(per_weight);
+            // As a factor, since a branch here could not be predicted.
+            let is_free = f32::from(size == item.target(per_weight));
+            held += f64::from((1.0 - is_free) * (size - item.size));
+            free_weight += f64::from(is_free * item.weight);
+        }
+    });
+    (held, free_weight)
 }
 
 /// Shares out the `initial` free space among `items` by their base sizes.

@@ -33,7 +33,7 @@ impl Side {
     /// The part of any free space that comes before something that is put at this side.
     #[inline]
     pub(in crate::layout) fn share(self) -> f32 {
-        f32::from(self as u8) / 2.0
+        [0.0, 0.5, 1.0][self as usize]
     }
 
     /// How much of `free_space` that is.
@@ -105,8 +105,12 @@ pub(in crate::layout) struct Flow {
 
 impl Flow {
     pub(in crate::layout) fn new(axis: Axis, is_rtl: bool, is_reversed: bool) -> Self {
-        let start = Side::start(axis, is_rtl);
-        Self { axis, start, flex_start: start.flipped_if(is_reversed) }
+        let starts_far = is_rtl && axis == Axis::Horizontal;
+        Self {
+            axis,
+            start: Side::Near.flipped_if(starts_far),
+            flex_start: Side::Near.flipped_if(starts_far != is_reversed),
+        }
     }
 
     /// The axis that the items of a flex container go along.

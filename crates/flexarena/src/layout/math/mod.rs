@@ -19,3 +19,10 @@ pub(super) fn tolerance(limit: f32) -> f32 {
 pub(super) fn with_tolerance(limit: f32) -> f32 {
     limit + tolerance(limit)
 }
+
+/// Whether `size` is `content` but for float error, as when padding was added to it and taken off
+/// again. Nothing must flex or move because of that.
+#[inline]
+pub(super) fn is_same_size(content: f32, size: f32) -> bool {
+    (size - content).abs() <= tolerance(size) / 16.0
+}

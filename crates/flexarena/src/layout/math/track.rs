@@ -19,11 +19,12 @@ impl Track {
     #[inline]
     pub(in crate::layout) fn new(flow: Flow, content_box: Rect, gap: f32) -> Self {
         let (near, size) = (content_box.origin()[flow.axis], content_box.size()[flow.axis]);
-        Self {
-            flow,
-            edge: f64::from(near) + f64::from(flow.flex_start.offset(size)),
-            gap: gap.into(),
-        }
+        let edge = if flow.flex_start == Side::Near {
+            near.into()
+        } else {
+            f64::from(near) + f64::from(size)
+        };
+        Self { flow, edge, gap: gap.into() }
     }
 
     /// The track with `free_space` shared out around `count` boxes.
@@ -35,7 +36,7 @@ impl Track {
         free_space: f64,
         count: u32,
     ) -> Self {
-        if free_space == 0.0 || matches!(justify, Justify::Normal | Justify::Stretch) {
+        if matches!(justify, Justify::Normal | Justify::Stretch) || free_space == 0.0 {
             return self;
         }
         let slots = match justify {

@@ -27,22 +27,22 @@ impl Pass<'_> {
         self.budget.looks = self.budget.looks.saturating_sub(looks.into());
     }
 
-    /// The question to ask for `question`. Once the budget is spent, the one that the cache entry
-    /// holds stands in for it. Nothing is evicted from then on, so the rest takes linear time.
+    /// Once the budget is spent, the question that a cache entry holds stands in for a new one.
+    /// Nothing is evicted from then on, so the rest takes linear time.
     #[inline]
-    pub(in crate::layout) fn affordable<const Q: usize>(
+    pub(in crate::layout) fn stand_in<const Q: usize>(
         &mut self,
         slot: Slot,
         entry: usize,
         question: [f32; Q],
-    ) -> [f32; Q] {
+    ) -> Option<[f32; Q]> {
         if self.budget.looks > 0 {
-            return question;
+            return None;
         }
         let entry = &self.nodes[slot].cache.entries[entry];
         let stand_in = entry.question().filter(|_| !entry.asks(question));
         self.budget.has_guessed |= stand_in.is_some();
-        stand_in.unwrap_or(question)
+        stand_in
     }
 
     /// If an answer was a stand-in, marks the whole tree around `slot` as inexact: any node of it

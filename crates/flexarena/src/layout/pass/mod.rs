@@ -11,16 +11,15 @@ mod place;
 mod revalidate;
 mod settle;
 
-use alloc::vec::Vec;
-
 use budget::Budget;
 pub(super) use index::Placed;
 pub(super) use place::Placement;
 pub(super) use settle::Visit;
 
+use super::mode::Parent;
 use super::rules::by_rules;
 use super::{Rules, View};
-use crate::arena::{Arena, BoxModel, Flags, LineStack, NodeId, Nodes, Runs, Slot, Styles};
+use crate::arena::{Arena, BoxModel, Changed, Flags, LineStack, NodeId, Nodes, Runs, Slot, Styles};
 use crate::geometry::Size;
 use crate::measure::{Baseline, Constraints};
 use crate::rounding::PixelGrid;
@@ -40,9 +39,11 @@ pub(crate) struct Pass<'a> {
     pub(super) rules: Rules,
     content: &'a mut dyn Content,
     runs: &'a mut Runs,
-    changed: &'a mut Vec<Slot>,
+    changed: &'a mut Changed,
     grid: PixelGrid,
     budget: Budget,
+    /// The flags with which a box needs more than its border box kept, or compared.
+    unusual: Flags,
 }
 
 impl<'a> Pass<'a> {
@@ -51,12 +52,13 @@ impl<'a> Pass<'a> {
         arena: &'a mut Arena,
         lines: LineStack<'a>,
         content: &'a mut dyn Content,
-        changed: &'a mut Vec<Slot>,
         rules: Rules,
     ) -> Self {
-        let Arena { nodes, styles, runs, .. } = arena;
-        let (grid, budget) = (styles.grid(), Budget::for_nodes(nodes.len()));
-        Self { nodes, styles, lines, rules, content, runs, changed, grid, budget }
+        let Arena { nodes, styles, runs, changed, .. } = arena;
+        let (grid, budget) = (*styles.grid(), Budget::for_nodes(nodes.len()));
+        let rounds_outwards = if rules == Rules::Css { Flags::empty() } else { Flags::MEASURED };
+        let unusual = Flags::OFFSET | Flags::SHIFTED | Flags::ROUNDS_OUTWARDS | rounds_outwards;
+        Self { nodes, styles, lines, rules, content, runs, changed, grid, budget, unusual }
     }
 
     pub(crate) fn lay_out(&mut self, root: Slot, space: [Option<f32>; 2]) {
@@ -93,6 +95,12 @@ impl<'a> Pass<'a> {
     }
 
     #[cfg_attr(for_speed, inline(always))]
+    pub(super) fn parent(&self, slot: Slot) -> Parent<'a> {
+        let node = &self.nodes[slot];
+        Parent::new(slot, node, &self.styles[node.style].style)
+    }
+
+    #[cfg_attr(for_speed, inline(always))]
     pub(super) fn model(&self, slot: Slot, containing_width: f32) -> BoxModel<'a> {
         self.styles.model(slot, &self.nodes[slot], containing_width)
     }
@@ -108,8 +116,8 @@ impl<'a> Pass<'a> {
     }
 
     #[inline]
-    pub(super) fn measure(&mut self, leaf: Slot, constraints: Constraints) -> Size {
-        self.content.measure(self.nodes.id(leaf), constraints)
+    pub(super) fn measure(&mut self, leaf: NodeId, constraints: Constraints) -> Size {
+        self.content.measure(leaf, constraints)
     }
 
     /// The baseline that the host gives a node whose content box has `size`, if any.

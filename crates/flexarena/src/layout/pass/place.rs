@@ -1,10 +1,9 @@
 //! Giving one node its box, and listing it if that looks different.
 
 use super::{Pass, Visit};
-use crate::arena::{BoxModel, Flags, HeightBound, Inside, Node, Slot, Traits};
+use crate::arena::{BoxModel, Flags, HeightBound, Node, Slot, Traits};
 use crate::geometry::{Edges, Point, Rect, Size};
 use crate::layout::Rules;
-use crate::layout::rules::by_rules;
 use crate::rounding::{Pixels, Spot};
 
 /// Where a container wants an item, and what else that settles.
@@ -40,7 +39,7 @@ impl Pass<'_> {
     ) {
         let spot = self.grid.locate(placement.position, placement.size, visit.phase);
         if self.is_usual(item.flags, item.traits) {
-            self.move_usual(visit, item.slot, spot, placement.bound);
+            self.move_usual(visit, item, spot, placement.bound);
         } else {
             let Placement { bound, auto_margin, .. } = *placement;
             let arrival =
@@ -51,13 +50,14 @@ impl Pass<'_> {
 
     /// Settles a child that its parent has not placed again. It may still move on the pixel grid,
     /// or by its own insets.
-    #[cfg_attr(for_speed, inline(always))]
+    #[inline(never)]
     pub(super) fn keep_place(&mut self, visit: &mut Visit, slot: Slot) {
         let node = &self.nodes[slot];
         let (flags, traits) = (node.flags, self.styles[node.style].traits);
         let mut spot = Spot { offset: node.spot.offset + visit.regrid, ..node.spot };
-        if self.is_usual(flags, traits) {
-            return self.move_usual(visit, slot, spot, node.bound());
+        let model = self.styles.literal_model(slot, node, Traits::empty());
+        if let Some(item) = model.filter(|_| self.is_usual(flags, traits)) {
+            return self.move_usual(visit, &item, spot, node.bound());
         }
         let mut auto_margin = node.aside;
         if flags.contains(Flags::SHIFTED) {
@@ -76,27 +76,27 @@ impl Pass<'_> {
 
     #[cfg_attr(for_speed, inline(always))]
     fn is_usual(&self, flags: Flags, traits: Traits) -> bool {
-        let rounds_outwards =
-            if self.rules == Rules::Css { Flags::empty() } else { Flags::MEASURED };
-        let unusual = Flags::OFFSET | Flags::SHIFTED | Flags::ROUNDS_OUTWARDS | rounds_outwards;
-        !cfg!(for_size) && !flags.intersects(unusual) && !traits.intersects(UNUSUAL)
+        !cfg!(for_size) && !flags.intersects(self.unusual) && !traits.intersects(UNUSUAL)
     }
 
     /// The shortcut for a box whose look depends on its border box alone.
     #[cfg_attr(for_speed, inline(always))]
-    fn move_usual(&mut self, visit: &mut Visit, slot: Slot, spot: Spot, bound: HeightBound) {
-        let (node, grid) = (&mut self.nodes[slot], self.grid);
+    fn move_usual(
+        &mut self,
+        visit: &mut Visit,
+        item: &BoxModel<'_>,
+        spot: Spot,
+        bound: HeightBound,
+    ) {
+        let (node, grid) = (&mut self.nodes[item.slot], &self.grid);
         let old = core::mem::replace(&mut node.spot, spot);
         let is_listed = node.has(Flags::REPORT | Flags::HIDDEN)
             || (old != spot && grid.round(grid.exact(&old)) != grid.round(grid.exact(&spot)));
         if is_listed {
-            self.changed.push(slot);
+            self.changed.push(item.slot);
         }
-        visit.reach_to(spot.rect);
-        if node.is_leaf() && !node.has(Flags::MEASURED) {
-            node.clear_leaf();
-        } else {
-            self.settle(visit, slot, &old, bound);
+        if let Some(work) = visit.work_inside(node, item, [old, spot], bound) {
+            self.settle(visit, item, old, spot.rect.size(), bound, work);
         }
     }
 
@@ -124,8 +124,10 @@ impl Pass<'_> {
         if before.is_none_or(|before| before != self.look(&self.nodes[slot])) {
             self.changed.push(slot);
         }
-        visit.reach_to(spot.rect);
-        self.settle(visit, slot, &old, bound);
+        let item = &self.placed_model(slot);
+        if let Some(work) = visit.work_inside(&mut self.nodes[slot], item, [old, spot], bound) {
+            self.settle(visit, item, old, spot.rect.size(), bound, work);
+        }
     }
 
     /// The rounded border box, and the rounded padding if the style alone does not settle that.
@@ -137,29 +139,6 @@ impl Pass<'_> {
         }
         (self.view().pixels(node), padding)
     }
-
-    /// Settles a node without children, once it has its box.
-    pub(super) fn settle_leaf(&mut self, outer: &mut Visit, slot: Slot, old_size: Size) {
-        let node = &mut self.nodes[slot];
-        let (size, leaf) = (node.spot.rect.size(), self.styles.placed_model(slot, node));
-        let is_scrolled = outer.is_scrolled || leaf.has(Traits::SCROLLS);
-        let stays = size == old_size
-            && is_scrolled == node.has(Flags::SCROLLED)
-            && !node.has(Flags::OWED | Flags::HIDDEN);
-        if !node.is_measured() {
-            node.clear_leaf();
-        } else if !stays {
-            let content = leaf.content_box(size).size();
-            let text = by_rules!(self.rules, text(self, &leaf, content.width, is_scrolled));
-            let node = &mut self.nodes[slot];
-            node.inside = Inside::Leaf(text);
-            node.clear_leaf();
-            node.flags.set(Flags::SCROLLED, is_scrolled);
-            let overflows = text.size.width > content.width || text.size.height > content.height;
-            node.flags.set(Flags::SPILLS, overflows && !leaf.has(Traits::SCROLLS));
-        }
-        outer.found |= self.nodes[slot].flags & Flags::SPILLS;
-    }
 }
 
 /// All that an unusual box keeps of its placement.
@@ -169,13 +148,4 @@ struct Arrival {
     bound: HeightBound,
     containing_width: f32,
     auto_margin: Point,
-}
-
-impl Node {
-    /// Notes that a node without children is settled.
-    #[inline]
-    fn clear_leaf(&mut self) {
-        let of_parents = Flags::HOLDS_ABSOLUTE | Flags::KEEPS_ARRANGEMENT;
-        self.flags -= Flags::OWED | Flags::HIDDEN | Flags::SPILLS | of_parents;
-    }
 }

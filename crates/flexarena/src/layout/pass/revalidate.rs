@@ -4,15 +4,42 @@ use super::Pass;
 use crate::arena::{Cache, Flags, Slot};
 use crate::layout::rules::by_rules;
 
+const UNSEEN: Flags = Flags::DISPLAY_NONE.union(Flags::HIDDEN);
+
 impl Pass<'_> {
-    /// Drops the answers that edits have made wrong in the marked subtree of `slot`, and returns
+    /// Drops the answers that edits have made wrong in the marked subtree of `top`, and returns
     /// whether its parent may have relied on one.
     ///
     /// A stale node is asked its old questions again, so that an edit stops where the answers come
     /// out the same. That is worth it only if the parent is otherwise `clean`.
-    pub(super) fn revalidate(&mut self, slot: Slot, clean: bool) -> bool {
+    pub(super) fn revalidate(&mut self, top: Slot, clean: bool) -> bool {
+        // The shortcut: straight down past the items that only lead to one edit, and back up only
+        // as far as that reaches.
+        let mut slot = top;
+        let mut node = &self.nodes[top];
+        while let Some(child) =
+            node.first_marked().filter(|_| !node.has(Flags::STALE | Flags::ARRANGE | UNSEEN))
+        {
+            node = &self.nodes[child];
+            if !node.is_last_marked() || node.flags & (Flags::ITEM | Flags::EDITED) != Flags::ITEM {
+                break;
+            }
+            slot = child;
+        }
+        let mut has_changed = self.revalidate_children(slot, clean || slot != top);
+        while has_changed && slot != top {
+            let node = &mut self.nodes[slot];
+            node.flags |= Flags::EDITED;
+            slot = node.parent.unwrap_or(top);
+            has_changed = self.refresh(slot, clean || slot != top);
+        }
+        has_changed
+    }
+
+    #[inline]
+    fn revalidate_children(&mut self, slot: Slot, clean: bool) -> bool {
         let node = &self.nodes[slot];
-        let is_shown = !node.has(Flags::DISPLAY_NONE | Flags::HIDDEN);
+        let is_shown = !node.has(UNSEEN);
         let mut is_stale = node.has(Flags::STALE);
         let mut visits = node.visits(node.has(Flags::ARRANGE));
         while let Some((child, node)) = visits.next(self.nodes) {

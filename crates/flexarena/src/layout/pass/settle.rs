@@ -1,12 +1,12 @@
 //! The second phase: from the root down, going on to whichever children a box or an edit concerns.
 
 use super::{Pass, Placed};
-use crate::arena::{Flags, HeightBound, Node, Slot, Styles, Traits};
-use crate::geometry::{Point, Rect, max};
-use crate::layout::math::with_tolerance;
-use crate::layout::mode::by_display;
+use crate::arena::{BoxModel, Flags, HeightBound, Inside, Node, Slot, Styles, Traits};
+use crate::geometry::{Point, Rect, Size, max};
+use crate::layout::mode::{Parent, by_display};
 use crate::layout::rules::by_rules;
 use crate::rounding::Spot;
+use crate::style::Style;
 
 /// A box whose children are being settled: what they need to know of it, and what they have shown.
 pub(in crate::layout) struct Visit {
@@ -24,6 +24,17 @@ pub(in crate::layout) struct Visit {
     reach: [f32; 4],
 }
 
+/// What there is to do inside a node that has got its box.
+#[derive(Clone, Copy)]
+pub(super) enum Work {
+    /// Find out about its measured content.
+    Text,
+    /// Place all its children.
+    Arrange,
+    /// Visit some or all of them, without placing them all.
+    Update { is_resized: bool },
+}
+
 impl Visit {
     /// What stands in for the parent of a root.
     #[inline]
@@ -37,8 +48,44 @@ impl Visit {
         Self { parent, phase, regrid, is_scrolled, block_has_changed: false, found, reach }
     }
 
+    /// Takes note of a child that has just gone from one spot to another, and says what is left to do
+    /// inside it.
     #[cfg_attr(for_speed, inline(always))]
-    pub(super) fn reach_to(&mut self, child: Rect) {
+    pub(super) fn work_inside(
+        &mut self,
+        node: &mut Node,
+        item: &BoxModel<'_>,
+        [old, spot]: [Spot; 2],
+        bound: HeightBound,
+    ) -> Option<Work> {
+        self.reach_to(spot.rect);
+        let is_resized = || spot.rect.size() != old.rect.size();
+        let is_clean = |node: &Node| {
+            let is_scrolled = self.is_scrolled || item.has(Traits::SCROLLS);
+            !node.has(Flags::OWED | Flags::HIDDEN) && is_scrolled == node.has(Flags::SCROLLED)
+        };
+        if let Some(children) = node.children() {
+            let is_resized = is_resized() || children.bound != bound;
+            if node.has(Flags::ARRANGE | Flags::HIDDEN)
+                || (is_resized && !node.has(Flags::KEEPS_ARRANGEMENT))
+            {
+                return Some(Work::Arrange);
+            }
+            if is_resized || !is_clean(node) || spot != old || node.lets_absolute_out() {
+                return Some(Work::Update { is_resized });
+            }
+        } else if !node.is_measured() {
+            node.clear_leaf();
+            return None;
+        } else if is_resized() || !is_clean(node) {
+            return Some(Work::Text);
+        }
+        self.inherit(node.flags);
+        None
+    }
+
+    #[cfg_attr(for_speed, inline(always))]
+    fn reach_to(&mut self, child: Rect) {
         let edges = [-child.x, -child.y, child.right(), child.bottom()];
         self.reach = core::array::from_fn(|side| max(self.reach[side], edges[side]));
     }
@@ -54,87 +101,148 @@ impl Visit {
 
     #[inline]
     fn spills_from(&self, parent: Rect) -> bool {
-        let edges = [0.0, 0.0, parent.width, parent.height].map(with_tolerance);
+        // Float error in a large box may pass for a spill, which only costs a look.
+        const SLACK: f32 = 0.001;
+        let edges = [0.0, 0.0, parent.width, parent.height].map(|edge| edge + SLACK);
         self.found.contains(Flags::SPILLS)
             | (0..4).fold(false, |any, side| any | (self.reach[side] > edges[side]))
     }
 }
 
 impl Pass<'_> {
-    /// Settles what is inside a node, whose box was at `old` and has just been set.
-    #[inline(never)]
-    pub(super) fn settle(&mut self, outer: &mut Visit, slot: Slot, old: &Spot, bound: HeightBound) {
-        let node = &self.nodes[slot];
-        if node.is_leaf() {
-            return self.settle_leaf(outer, slot, old.rect.size());
-        }
-        let scrolls =
-            node.has(Flags::CLIPS) && self.styles[node.style].traits.intersects(Traits::SCROLLS);
-        let mut visit = Visit::new(slot, self.grid.phase(&node.spot), outer.is_scrolled || scrolls);
-        let is_resized = node.spot.rect.size() != old.rect.size() || node.bound() != bound;
-        let must_arrange = node.has(Flags::ARRANGE | Flags::HIDDEN)
-            || (is_resized && !node.has(Flags::KEEPS_ARRANGEMENT));
-
-        if must_arrange || !self.update(&mut visit, outer, old, is_resized.then_some(bound)) {
-            self.arrange(&mut visit, bound);
-        }
-        outer.inherit(self.nodes[slot].flags);
+    /// Does the `work` inside a child of the `outer` box, which was at `old` and now has `size`.
+    #[cfg_attr(for_speed, inline(always))]
+    pub(super) fn settle(
+        &mut self,
+        outer: &mut Visit,
+        item: &BoxModel<'_>,
+        old: Spot,
+        size: Size,
+        bound: HeightBound,
+        work: Work,
+    ) {
+        let (slot, scrolls) = (item.slot, item.has(Traits::SCROLLS));
+        let is_scrolled = outer.is_scrolled || scrolls;
+        let flags = match work {
+            Work::Text => {
+                self.settle_text(slot, item.content_box(size).size(), scrolls, is_scrolled)
+            }
+            Work::Arrange => {
+                self.arrange(slot, item.style, item.content_box(size), bound, is_scrolled)
+            }
+            Work::Update { is_resized } => self.update(
+                slot,
+                &{ old },
+                is_resized.then_some(bound),
+                is_scrolled,
+                outer.block_has_changed,
+            ),
+        };
+        outer.inherit(flags);
     }
 
-    /// Places every child of the visited box.
-    #[cfg_attr(for_speed, inline(always))]
-    fn arrange(&mut self, visit: &mut Visit, bound: HeightBound) {
-        let (slot, node) = (visit.parent, &mut self.nodes[visit.parent]);
-        let content_box = self.styles.placed_model(slot, node).content_box(node.spot.rect.size());
-        node.flags -= Flags::KEEPS_ARRANGEMENT;
+    /// Finds out about the content of a measured leaf, and returns the leaf's flags.
+    #[inline(never)]
+    fn settle_text(
+        &mut self,
+        leaf: Slot,
+        content: Size,
+        scrolls: bool,
+        is_scrolled: bool,
+    ) -> Flags {
+        let text = by_rules!(self.rules, text(self, leaf, content.width, scrolls, is_scrolled));
+        let overflows = text.size.width > content.width || text.size.height > content.height;
+        let node = &mut self.nodes[leaf];
+        node.inside = Inside::Leaf(text);
+        node.clear_leaf();
+        node.flags.set(Flags::SCROLLED, is_scrolled);
+        node.flags.set(Flags::SPILLS, overflows && !scrolls);
+        node.flags
+    }
+
+    /// Places every child of a box, and returns the box's flags.
+    #[inline(never)]
+    fn arrange(
+        &mut self,
+        slot: Slot,
+        style: &Style,
+        content_box: Rect,
+        bound: HeightBound,
+        is_scrolled: bool,
+    ) -> Flags {
+        let node = &mut self.nodes[slot];
+        let mut visit = Visit {
+            block_has_changed: true,
+            ..Visit::new(slot, self.grid.phase(&node.spot), is_scrolled)
+        };
+        let container = Parent::new(slot, node, style);
+        node.flags -= Flags::KEEPS_ARRANGEMENT | Flags::KEEPS_SIZES;
         if let Some(children) = node.children_mut() {
             children.bound = bound;
         }
-        visit.block_has_changed = true;
-        if node.has(Flags::HAS_OUTSIDERS) {
-            self.place_outsiders(visit);
+        if container.flags.contains(Flags::HAS_OUTSIDERS) {
+            self.place_outsiders(&mut visit);
         }
-        by_rules!(self.rules, arrange(self, visit, content_box, bound));
-        self.finish(visit, true);
+        by_rules!(self.rules, arrange(self, container, &mut visit, content_box, bound));
+        self.finish(&visit, true)
     }
 
-    /// Settles the children of a box without placing them all, and returns whether that was
-    /// possible. If its size or its bound is new, `new_bound` has the bound.
-    #[cfg_attr(for_speed, inline(always))]
+    /// Settles the children of a box that may not have to place them all, and returns its flags. If
+    /// its size or its bound is new, `new_bound` has the bound.
+    #[inline(never)]
     fn update(
         &mut self,
-        visit: &mut Visit,
-        outer: &Visit,
+        slot: Slot,
         old: &Spot,
         new_bound: Option<HeightBound>,
-    ) -> bool {
-        let node = &mut self.nodes[visit.parent];
+        is_scrolled: bool,
+        block_has_changed: bool,
+    ) -> Flags {
+        let node = &mut self.nodes[slot];
+        let visit = &mut Visit::new(slot, self.grid.phase(&node.spot), is_scrolled);
         if node.spot != *old {
             visit.regrid = visit.phase - self.grid.phase(old);
         }
         let has_moved = node.spot.rect.origin() != old.rect.origin();
-        visit.block_has_changed =
-            node.lets_absolute_out() && (outer.block_has_changed || has_moved);
+        visit.block_has_changed = node.lets_absolute_out() && (block_has_changed || has_moved);
         let concerns_all = visit.regrid != Point::ZERO
             || visit.block_has_changed
-            || visit.is_scrolled != node.has(Flags::SCROLLED);
+            || is_scrolled != node.has(Flags::SCROLLED);
 
         if new_bound.is_some() || node.has(Flags::REARRANGE) {
-            return !concerns_all && self.rearrange(visit, old, new_bound);
-        }
-        if concerns_all {
-            self.revisit_all(visit);
-        } else if node.has(Flags::MARKED) {
-            self.follow_marks(visit);
+            let (size, bound) = (node.spot.rect.size(), new_bound.unwrap_or(node.bound()));
+            let model = self.placed_model(slot);
+            let rearranged =
+                !concerns_all && self.rearrange(visit, model.content_box(size), old, new_bound);
+            if !rearranged {
+                return self.arrange(
+                    slot,
+                    model.style,
+                    model.content_box(size),
+                    bound,
+                    is_scrolled,
+                );
+            }
+            self.revisit_marked(visit)
+        } else if concerns_all {
+            self.revisit_all(visit)
+        } else if node.first_marked().is_some() {
+            self.follow_marks(visit)
         } else {
             node.clear_marks();
+            node.flags
         }
-        true
     }
 
     /// Has the mode place only the children that edits have moved, and returns whether it could.
     #[inline(never)]
-    fn rearrange(&mut self, visit: &mut Visit, old: &Spot, new_bound: Option<HeightBound>) -> bool {
+    fn rearrange(
+        &mut self,
+        visit: &mut Visit,
+        content_box: Rect,
+        old: &Spot,
+        new_bound: Option<HeightBound>,
+    ) -> bool {
         let (slot, node) = (visit.parent, &self.nodes[visit.parent]);
         let (size, bound) = (node.spot.rect.size(), new_bound.unwrap_or(node.bound()));
         let moves_absolute = new_bound.is_some() && node.has(Flags::HOLDS_ABSOLUTE);
@@ -145,12 +253,12 @@ impl Pass<'_> {
         {
             return false;
         }
-        let container = self.styles.placed_model(slot, node);
-        let (content_box, is_resized) =
-            (container.content_box(size), size.height != old.rect.height);
+        let (container, is_resized) = (self.parent(slot), size.height != old.rect.height);
         visit.block_has_changed = true;
-        let placed =
-            by_display!(container.style, rearrange(self, visit, content_box, bound, is_resized));
+        let placed = by_display!(
+            container.style,
+            rearrange(self, container, visit, content_box, bound, is_resized)
+        );
         let Some(placed) = placed else { return false };
 
         if let Some(children) = self.nodes[slot].children_mut() {
@@ -161,25 +269,23 @@ impl Pass<'_> {
         }
         self.reindex(slot, placed);
         visit.block_has_changed = false;
-        self.revisit_marked(visit);
         true
     }
 
     /// Goes from an unchanged box to the edits below it, straight past boxes that only lead there.
     #[inline(never)]
-    fn follow_marks(&mut self, visit: &mut Visit) {
+    fn follow_marks(&mut self, visit: &mut Visit) -> Flags {
         let (top, mut slot) = (visit.parent, visit.parent);
-        loop {
-            let node = &self.nodes[slot];
-            let mut marked = node.visits(false);
-            let Some((child, inner)) = marked.next(self.nodes) else { break };
+        let mut next = self.nodes[top].first_marked().filter(|_| !self.nodes[top].is_indexed());
+        while let Some(child) = next {
+            let node = &mut self.nodes[child];
             let telling = Flags::OWED | Flags::HIDDEN | Flags::CONTAINING_BLOCK;
-            let only_leads_on = inner.flags & telling == Flags::MARKED | Flags::CONTAINING_BLOCK;
-            if !only_leads_on || inner.is_leaf() || !marked.is_done() || node.is_indexed() {
+            let only_leads_on = node.flags & telling == Flags::MARKED | Flags::CONTAINING_BLOCK;
+            if !only_leads_on || !node.is_last_marked() || node.is_leaf() {
                 break;
             }
-            self.nodes[slot].clear_marks();
-            slot = child;
+            next = node.first_marked().filter(|_| !node.is_indexed());
+            self.nodes[core::mem::replace(&mut slot, child)].clear_marks();
         }
         let node = &self.nodes[slot];
         *visit = Visit::new(slot, self.grid.phase(&node.spot), node.has(Flags::SCROLLED));
@@ -190,20 +296,21 @@ impl Pass<'_> {
             (slot, node) = (parent, &mut self.nodes[parent]);
             node.note_spill(self.styles);
         }
+        self.nodes[top].flags
     }
 
     /// Settles every child of a box whose arrangement stands.
     #[inline(never)]
-    fn revisit_all(&mut self, visit: &mut Visit) {
+    fn revisit_all(&mut self, visit: &mut Visit) -> Flags {
         let mut children = self.nodes[visit.parent].visits(true);
         while let Some((child, _)) = children.next(self.nodes) {
             self.revisit(visit, child, true);
         }
-        self.finish(visit, true);
+        self.finish(visit, true)
     }
 
     /// Settles those children that are still marked.
-    fn revisit_marked(&mut self, visit: &mut Visit) {
+    fn revisit_marked(&mut self, visit: &mut Visit) -> Flags {
         let parent = &self.nodes[visit.parent];
         let (mut children, is_indexed) = (parent.visits(false), parent.is_indexed());
         while let Some((child, node)) = children.next(self.nodes) {
@@ -220,7 +327,7 @@ impl Pass<'_> {
                 }
             }
         }
-        self.finish(visit, false);
+        self.finish(visit, false)
     }
 
     /// Settles a child that its parent has not placed again.
@@ -235,7 +342,7 @@ impl Pass<'_> {
 
     /// Keeps what the children have shown. Unless they were `all` visited, it adds to what was known.
     #[cfg_attr(for_speed, inline(always))]
-    fn finish(&mut self, visit: &Visit, all: bool) {
+    fn finish(&mut self, visit: &Visit, all: bool) -> Flags {
         let node = &mut self.nodes[visit.parent];
         node.clear_marks();
         if all {
@@ -249,13 +356,22 @@ impl Pass<'_> {
         if visit.spills_from(node.spot.rect) {
             node.note_spill(self.styles);
         }
+        let flags = node.flags;
         if all && node.needs_index() {
             self.index(visit.parent);
         }
+        flags
     }
 }
 
 impl Node {
+    /// Notes that a node without children is settled.
+    #[inline]
+    fn clear_leaf(&mut self) {
+        let of_parents = Flags::HOLDS_ABSOLUTE | Flags::KEEPS_ARRANGEMENT;
+        self.flags -= Flags::OWED | Flags::HIDDEN | Flags::SPILLS | of_parents;
+    }
+
     /// Notes that something sticks out of the box, which shows unless the box cuts it off.
     #[inline]
     fn note_spill(&mut self, styles: &Styles) {

@@ -1,7 +1,7 @@
 //! A node's box, with its edges.
 
 use super::View;
-use crate::arena::{Flags, Node, Slot, Traits};
+use crate::arena::{Flags, Node, Slot, Styles, Traits};
 use crate::geometry::{Edges, Rect, Size};
 use crate::rounding::Rounding;
 use crate::style::Direction;
@@ -20,13 +20,15 @@ use crate::style::Direction;
 /// # Ok::<(), flexarena::Error>(())
 /// ```
 #[derive(Clone, Copy, Debug, PartialEq)]
+// With the border box last, where the error of a `Result` does not overlap and split it.
+#[repr(C)]
 pub struct Layout {
-    pub(crate) rect: Rect,
     pub(crate) margin: Edges,
     pub(crate) border: Edges,
     pub(crate) padding: Edges,
-    pub(crate) direction: Direction,
+    pub(crate) rect: Rect,
     pub(crate) grid: OnGrid,
+    pub(crate) direction: Direction,
 }
 
 /// The grid that a layout's numbers are on. It only keeps float error out of the inner boxes, so it
@@ -138,23 +140,13 @@ impl View<'_> {
                     .map(|it| it.ltr.as_px());
             [margin, border, padding, padding + border]
         } else {
-            self.resolved_edges(slot, node)
+            self.styles.resolved_edges(slot, node)
         };
         let margin = margin.map(|width| grid.rounding.length(width));
         let border =
             if grid.fits_frames() { border } else { border.map(|width| grid.border(width)) };
         let (direction, grid) = (node.flags.direction(), OnGrid(grid.rounding));
         (Layout { rect, margin, border, padding, direction, grid }, frame)
-    }
-
-    /// The margin, the border, the rounded padding and the frame.
-    #[inline(never)]
-    fn resolved_edges(&self, slot: Slot, node: &Node) -> [Edges; 4] {
-        let [_, border, padding] = self.styles.resolve_edges(node, node.containing_width);
-        let varies = self.styles[node.style].traits.intersects(Traits::VARYING_PADDING);
-        let rounded =
-            if varies { self.grid().padding(&node.spot, border, padding) } else { padding };
-        [self.margin(slot, node), border, rounded, padding + border]
     }
 
     pub(crate) fn unrounded_layout(&self, slot: Slot, node: &Node) -> Layout {
@@ -164,16 +156,28 @@ impl View<'_> {
         let [_, border, padding] = self.styles.resolve_edges(node, node.containing_width);
         Layout {
             rect: node.spot.rect,
-            margin: self.margin(slot, node),
+            margin: self.styles.margin(slot, node),
             border,
             padding,
             ..without_box(node)
         }
     }
+}
+
+impl Styles {
+    /// The margin, the border, the rounded padding and the frame.
+    #[inline(never)]
+    fn resolved_edges(&self, slot: Slot, node: &Node) -> [Edges; 4] {
+        let [_, border, padding] = self.resolve_edges(node, node.containing_width);
+        let varies = self[node.style].traits.intersects(Traits::VARYING_PADDING);
+        let rounded =
+            if varies { self.grid().padding(&node.spot, border, padding) } else { padding };
+        [self.margin(slot, node), border, rounded, padding + border]
+    }
 
     /// The unrounded margins, with what `auto` came to.
     pub(super) fn margin(&self, slot: Slot, node: &Node) -> Edges {
-        let model = self.styles.placed_model(slot, node);
+        let model = self.placed_model(slot, node);
         let is_known = model.has(Traits::AUTO_MARGINS) && !node.has(Flags::SHIFTED);
         if is_known { model.used_margin(node.aside) } else { model.margin }
     }

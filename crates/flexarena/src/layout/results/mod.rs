@@ -32,7 +32,7 @@ impl<'a> View<'a> {
     }
 
     #[inline]
-    pub(crate) fn grid(&self) -> PixelGrid {
+    pub(crate) fn grid(&self) -> &'a PixelGrid {
         self.styles.grid()
     }
 
@@ -42,7 +42,7 @@ impl<'a> View<'a> {
     pub(crate) fn pixels(&self, node: &Node) -> Pixels {
         let grid = self.grid();
         if cfg!(feature = "yoga") && node.has(Flags::ROUNDS_OUTWARDS) {
-            grid.round_outwards(grid.exact(&node.spot))
+            grid.round_outwards(&node.spot)
         } else {
             grid.round(grid.exact(&node.spot))
         }
@@ -73,8 +73,12 @@ impl<'a> View<'a> {
 
     /// The boxes around `slot` from the nearest outwards, each with whether it holds `slot`. The
     /// static ones between an absolute box and its containing block do not.
-    pub(crate) fn ancestor_boxes(self, slot: Slot) -> impl Iterator<Item = (Slot, &'a Node, bool)> {
-        let mut escapes = self.nodes[slot].has(Flags::ABSOLUTE);
+    pub(crate) fn ancestor_boxes(
+        self,
+        slot: Slot,
+        is_absolute: bool,
+    ) -> impl Iterator<Item = (Slot, &'a Node, bool)> {
+        let mut escapes = is_absolute;
         let ancestors = self.nodes.lineage(slot).skip(1).map(move |slot| (slot, &self.nodes[slot]));
         ancestors.filter(|(_, node)| !node.is_contents()).map(move |(slot, node)| {
             let holds = !escapes || node.is_containing_block();

@@ -134,7 +134,9 @@ impl<'a> Viewport<'a> {
                 bounds = self.with_overflow(node, inside);
             }
         }
-        for (depth, (ancestor, node, holds)) in view.ancestor_boxes(slot).enumerate() {
+        for (depth, (ancestor, node, holds)) in
+            view.ancestor_boxes(slot, node.has(Flags::ABSOLUTE)).enumerate()
+        {
             let is_empty = holds && bounds.is_empty();
             if ancestor == self.model.slot || is_empty {
                 return (
@@ -163,7 +165,7 @@ impl<'a> Viewport<'a> {
     fn margin_box(&self, slot: Slot, item: &Node) -> Bounds {
         let (spot, [leftwards, upwards]) =
             (self.view.spot_in_flow(slot, self.model.slot), self.is_backwards);
-        let (margin, size) = (self.view.margin(slot, item), spot.rect.size());
+        let (margin, size) = (self.view.styles.margin(slot, item), spot.rect.size());
         let least = |is_far: bool, size: f32| if is_far { -size } else { 0.0 };
         let margin = Edges {
             left: max(margin.left, least(leftwards, size.width)),

@@ -1,6 +1,6 @@
 //! Sizing and placing the boxes that are in no flow: absolute ones, and roots.
 
-use super::{Extent, Fit, Offer, Surroundings};
+use super::{Extent, Fit, Offer, Span, Surroundings};
 use crate::arena::{BoxModel, HeightBound, Traits};
 use crate::geometry::Axis::{Horizontal, Vertical};
 use crate::geometry::{Axis, Edges, Point, Rect, Size, max, min};
@@ -188,7 +188,18 @@ pub(super) fn place_root(
 /// Sizes a box that no line constrains.
 #[cfg_attr(for_speed, inline(always))]
 fn size_freely(pass: &mut Pass<'_>, item: &BoxModel<'_>, offer: &Offer) -> (Size, HeightBound) {
-    let width = pass.width(item, offer);
-    let (height, bound) = pass.height(item, offer, width);
+    let span = |axis: Axis| Span {
+        base: offer.base[axis],
+        room: offer.room[axis],
+        stretches: offer.fit[axis] != Fit::Content,
+    };
+    let (width, (height, bound));
+    if item.is_plain() {
+        width = pass.plain_width(item, span(Horizontal), offer.intrinsic);
+        (height, bound) = pass.plain_height(item, span(Vertical), width);
+    } else {
+        width = pass.width(item, offer);
+        (height, bound) = pass.height(item, offer, width);
+    }
     (Size::new(width, height), bound)
 }

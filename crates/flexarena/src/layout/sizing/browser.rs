@@ -4,7 +4,7 @@ use super::{Surroundings, absolute};
 use crate::arena::{BoxModel, Cache, HeightBound, Slot, Text};
 use crate::geometry::{Axis, Point, Rect};
 use crate::layout::math::Side;
-use crate::layout::mode::by_display;
+use crate::layout::mode::{Parent, by_display};
 use crate::layout::pass::{Pass, Placement, Visit};
 use crate::layout::rules::RuleSet;
 use crate::measure::Baseline;
@@ -17,9 +17,15 @@ impl RuleSet for Browser {
         absolute::place_root(pass, root, space)
     }
 
-    #[inline]
-    fn arrange(pass: &mut Pass<'_>, visit: &mut Visit, content_box: Rect, bound: HeightBound) {
-        by_display!(pass.style(visit.parent), arrange(pass, visit, content_box, bound));
+    #[cfg_attr(for_speed, inline(always))]
+    fn arrange(
+        pass: &mut Pass<'_>,
+        container: Parent<'_>,
+        visit: &mut Visit,
+        content_box: Rect,
+        bound: HeightBound,
+    ) {
+        by_display!(container.style, arrange(pass, container, visit, content_box, bound));
     }
 
     #[inline]
@@ -46,8 +52,8 @@ impl RuleSet for Browser {
     }
 
     #[inline]
-    fn text(pass: &mut Pass<'_>, leaf: &BoxModel<'_>, width: f32, is_scrolled: bool) -> Text {
-        pass.text(leaf.slot, width, is_scrolled)
+    fn text(pass: &mut Pass<'_>, leaf: Slot, width: f32, _: bool, is_scrolled: bool) -> Text {
+        pass.text(leaf, width, is_scrolled)
     }
 
     #[inline]

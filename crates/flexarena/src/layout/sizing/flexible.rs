@@ -27,11 +27,7 @@ impl LineItems<'_, '_> {
 impl Sweep for LineItems<'_, '_> {
     #[cfg_attr(for_speed, inline(always))]
     fn sweep(&mut self, mut visit: impl FnMut(&mut FlexInfo)) {
-        let (mut items, nodes) = (self.items, &mut *self.pass.nodes);
-        for _ in 0..self.len {
-            let Some((_, node)) = items.next(nodes) else { break };
-            visit(&mut node.flex);
-        }
+        self.items.for_each(self.pass.nodes, self.len, |node| visit(&mut node.flex));
     }
 
     fn factors(&mut self, grows: bool, counts: fn(&FlexInfo) -> bool) -> f32 {

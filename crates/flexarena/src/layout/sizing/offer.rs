@@ -42,12 +42,20 @@ impl Extent {
         Self(size)
     }
 
+    /// The height, if that is definite. Any other bound is negative, and so unknown.
+    #[inline]
+    pub(in crate::layout) fn from_bound(bound: HeightBound) -> Self {
+        Self(bound.to_key())
+    }
+
+    #[inline]
     pub(in crate::layout) fn new(size: Option<f32>) -> Self {
         size.map_or(Self::UNKNOWN, Self)
     }
 
+    #[inline]
     pub(in crate::layout) fn get(self) -> Option<f32> {
-        (self.0 >= 0.0).then_some(self.0)
+        self.0.is_sign_positive().then_some(self.0)
     }
 }
 
@@ -66,7 +74,11 @@ pub(in crate::layout) struct Offer {
 impl Offer {
     /// All of a content box, for a box that does not stretch.
     pub(in crate::layout) fn of(width: Option<f32>, height: Option<f32>) -> Self {
-        let size = [Extent::new(width), Extent::new(height)];
+        Self::within([Extent::new(width), Extent::new(height)])
+    }
+
+    #[inline]
+    pub(in crate::layout) fn within(size: [Extent; 2]) -> Self {
         Self {
             base: size,
             room: size,

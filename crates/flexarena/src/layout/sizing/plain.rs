@@ -5,7 +5,7 @@
 //! [general rules](super::size), without looking for what cannot be there.
 
 use super::{Extent, Intrinsic};
-use crate::arena::{BoxModel, Flags, HeightBound, Slot, Traits};
+use crate::arena::{BoxModel, Flags, HeightBound, Node, Slot, Styles, Traits};
 use crate::geometry::Axis::{Horizontal, Vertical};
 use crate::geometry::{Axis, Limits, max, min};
 use crate::layout::Pass;
@@ -27,12 +27,21 @@ impl Span {
         Self { base: Extent::UNKNOWN, room: Extent::UNKNOWN, stretches: false };
 }
 
+impl Styles {
+    /// The model of a plain box whose edges need no working out.
+    #[cfg_attr(for_speed, inline(always))]
+    pub(in crate::layout) fn plain_model(&self, slot: Slot, node: &Node) -> Option<BoxModel<'_>> {
+        self.literal_model(slot, node, Traits::PLAIN).filter(BoxModel::is_plain)
+    }
+}
+
 impl BoxModel<'_> {
     #[cfg_attr(for_speed, inline(always))]
     pub(in crate::layout) fn is_plain(&self) -> bool {
-        let width_ignores_height =
-            !self.flags.contains(Flags::WIDTH_FROM_HEIGHT) || self.style.size[Horizontal].is_px();
-        !cfg!(for_size) && self.has(Traits::PLAIN) && width_ignores_height
+        !cfg!(for_size)
+            && self.has(Traits::PLAIN)
+            && (!self.flags.contains(Flags::WIDTH_FROM_HEIGHT)
+                || self.style.size[Horizontal].is_px())
     }
 
     #[cfg_attr(for_speed, inline(always))]
@@ -50,7 +59,7 @@ impl BoxModel<'_> {
         // As a number `auto` is NaN, for which `min` and `max` give their second argument.
         let (least, most) = (self.style.min_size[axis].as_px(), self.style.max_size[axis].as_px());
         let frame = self.frames(axis);
-        Limits { min: max(least, frame), max: min(max(frame, most), f32::INFINITY) }
+        Limits { min: max(least, frame), max: min(max(frame, most), f32::MAX) }
     }
 
     /// The size on `axis`, unless it is up to the content.

@@ -4,7 +4,7 @@
 //! None of them writes any layout.
 
 use super::Intrinsic;
-use crate::arena::{Cache, Flags, HeightBound, Node, Slot, Text};
+use crate::arena::{Cache, Flags, HeightBound, Node, NodeId, Slot, Text};
 use crate::geometry::{Size, max, min};
 use crate::layout::Pass;
 use crate::layout::math::with_tolerance;
@@ -48,10 +48,10 @@ impl Cache {
 }
 
 impl Node {
-    /// Whether there is no content to ask about. That answer is not cached, so it counts as lost.
+    /// Whether a leaf has no content to ask about. That answer is not cached, so it counts as lost.
     #[cfg_attr(for_speed, inline(always))]
     fn answers_nothing(&mut self) -> bool {
-        let is_empty = self.is_leaf() && !self.is_measured();
+        let is_empty = !self.is_measured();
         if is_empty {
             self.flags |= Flags::FORGOT;
         }
@@ -69,68 +69,85 @@ impl Pass<'_> {
         which: Intrinsic,
     ) -> f32 {
         let node = &mut self.nodes[slot];
-        if node.answers_nothing() {
-            return 0.0;
+        if !node.is_leaf() {
+            node.cache.width(bound, which).unwrap_or_else(|| self.find_width(slot, bound, which))
+        } else if node.answers_nothing() {
+            0.0
+        } else {
+            let leaf = node.id(slot);
+            node.cache
+                .width(HeightBound::NONE, which)
+                .unwrap_or_else(|| self.measure_width(leaf, which))
         }
-        let bound = if node.is_leaf() { HeightBound::NONE } else { bound };
-        node.cache.width(bound, which).unwrap_or_else(|| self.find_width(slot, bound, which))
     }
 
     #[inline(never)]
     fn find_width(&mut self, slot: Slot, bound: HeightBound, which: Intrinsic) -> f32 {
+        let container = self.parent(slot);
         let work_out = |pass: &mut Self, bound| {
             pass.spend(1);
-            by_display!(pass.style(slot), width(pass, slot, bound, which))
+            by_display!(container.style, width(pass, container, bound, which))
         };
         if bound != HeightBound::NONE {
             return self.answer(slot, WIDTHS, [bound.to_key()], which as usize, |pass, [bound]| {
                 work_out(pass, HeightBound::from_key(bound))
             });
         }
-        let width = if self.nodes[slot].is_leaf() {
-            self.measure_width(slot, which)
-        } else {
-            work_out(self, bound)
-        };
+        let width = work_out(self, bound);
         self.nodes[slot].cache.entries[WIDTHS].set_spare(which as usize, width);
         width
     }
 
-    #[inline]
-    fn measure_width(&mut self, leaf: Slot, which: Intrinsic) -> f32 {
-        if which == Intrinsic::Min {
-            return self.measure_under(leaf, Constraint::MinContent).width;
+    #[inline(never)]
+    fn measure_width(&mut self, leaf: NodeId, which: Intrinsic) -> f32 {
+        let limit =
+            if which == Intrinsic::Min { Constraint::MinContent } else { Constraint::MaxContent };
+        let size = self.measure_under(leaf, limit);
+        let entries = &mut self.nodes[leaf.slot()].cache.entries;
+        entries[WIDTHS].set_spare(which as usize, size.width);
+        if which == Intrinsic::Max {
+            entries[HEIGHT].set_spare(UNWRAPPED_HEIGHT, size.height);
         }
-        let size = self.measure_under(leaf, Constraint::MaxContent);
-        self.nodes[leaf].cache.entries[HEIGHT].set_spare(UNWRAPPED_HEIGHT, size.height);
         size.width
+    }
+
+    /// The height that a container was last found to have, if that was at `width`.
+    #[inline]
+    pub(in crate::layout) fn last_height(&self, container: Slot, width: f32) -> Option<f32> {
+        let [asked, _, height] = self.nodes[container].cache.entries[HEIGHT].question()?;
+        (asked == width).then_some(height)
     }
 
     /// The height at `width`.
     #[cfg_attr(for_speed, inline(always))]
     pub(super) fn content_height(&mut self, slot: Slot, width: f32, bound: HeightBound) -> f32 {
         let node = &mut self.nodes[slot];
-        if node.answers_nothing() {
-            0.0
-        } else if node.is_leaf() {
-            node.cache.measured(width).unwrap_or_else(|| self.measure_wrapped(slot, width)).height
-        } else {
+        if !node.is_leaf() {
             let cached = node.cache.entries[HEIGHT].get([width, bound.to_key()], 0);
             cached.unwrap_or_else(|| self.find_height(slot, width, bound))
+        } else if node.answers_nothing() {
+            0.0
+        } else {
+            let leaf = node.id(slot);
+            node.cache.measured(width).unwrap_or_else(|| self.measure_wrapped(leaf, width)).height
         }
     }
 
     #[inline(never)]
     fn find_height(&mut self, slot: Slot, width: f32, bound: HeightBound) -> f32 {
         self.answer(slot, HEIGHT, [width, bound.to_key()], 0, |pass, [width, bound]| {
-            by_display!(pass.style(slot), height(pass, slot, width, HeightBound::from_key(bound)))
+            let container = pass.parent(slot);
+            by_display!(
+                container.style,
+                height(pass, container, width, HeightBound::from_key(bound))
+            )
         })
     }
 
     #[inline(never)]
-    fn measure_wrapped(&mut self, leaf: Slot, width: f32) -> Size {
+    fn measure_wrapped(&mut self, leaf: NodeId, width: f32) -> Size {
         let size = self.measure_under(leaf, Constraint::AtMost(with_tolerance(width)));
-        let node = &mut self.nodes[leaf];
+        let node = &mut self.nodes[leaf.slot()];
         node.remember(HEIGHT, [width, HeightBound::NONE.to_key()], 0, size.height);
         node.cache.entries[HEIGHT].set_spare(WRAPPED_WIDTH, size.width);
         size
@@ -140,7 +157,7 @@ impl Pass<'_> {
     /// be scrolled to.
     #[inline]
     pub(super) fn text(&mut self, leaf: Slot, width: f32, is_scrolled: bool) -> Text {
-        let known = self.nodes[leaf].cache.measured(width);
+        let (known, leaf) = (self.nodes[leaf].cache.measured(width), self.nodes.id(leaf));
         let known = known.or_else(|| is_scrolled.then(|| self.measure_wrapped(leaf, width)));
         let limit = with_tolerance(width);
         let wrap_width = known.map_or(limit, |size| max(min(size.width, limit), width));
@@ -157,30 +174,31 @@ impl Pass<'_> {
         bound: HeightBound,
         which: Baseline,
     ) -> Option<f32> {
-        let is_leaf = self.nodes[slot].is_leaf();
-        let bound = if is_leaf { HeightBound::NONE } else { bound };
-        let question = [size.width, size.height, bound.to_key()];
-        let baseline = self.answer(
-            slot,
-            BASELINES,
-            question,
-            which as usize,
-            |pass, [width, height, bound]| {
-                let (size, bound) = (Size::new(width, height), HeightBound::from_key(bound));
-                let of_children = |pass: &mut Self| {
-                    by_display!(pass.style(slot), baseline(pass, slot, size, bound, which))
-                };
-                let from_host = pass.baseline_from_host(slot, size, which);
-                from_host
-                    .or_else(|| if is_leaf { None } else { of_children(pass) })
-                    .unwrap_or(NO_BASELINE)
-            },
-        );
+        let node = &self.nodes[slot];
+        let question = [
+            size.width,
+            size.height,
+            if node.is_leaf() { HeightBound::NONE } else { bound }.to_key(),
+        ];
+        let cached = node.cache.entries[BASELINES].get(question, which as usize);
+        let baseline = cached.unwrap_or_else(|| self.find_baseline(slot, question, which));
         (baseline != NO_BASELINE).then_some(baseline)
     }
 
-    /// Answer `index` to `question`, or to the budget's stand-in for that: from a cache `entry`, or
-    /// else worked out and kept there.
+    #[inline(never)]
+    fn find_baseline(&mut self, slot: Slot, question: [f32; 3], which: Baseline) -> f32 {
+        self.answer(slot, BASELINES, question, which as usize, |pass, [width, height, bound]| {
+            let (size, bound) = (Size::new(width, height), HeightBound::from_key(bound));
+            let baseline = pass.baseline_from_host(slot, size, which).or_else(|| {
+                let container = Some(pass.parent(slot)).filter(|it| !it.items.is_done())?;
+                by_display!(container.style, baseline(pass, container, size, bound, which))
+            });
+            baseline.unwrap_or(NO_BASELINE)
+        })
+    }
+
+    /// Works out answer `index` to a `question` that a cache `entry` lacks, and keeps it there. The
+    /// budget may put another question in its place.
     #[cfg_attr(for_speed, inline(always))]
     fn answer<const Q: usize>(
         &mut self,
@@ -190,16 +208,19 @@ impl Pass<'_> {
         index: usize,
         work_out: impl FnOnce(&mut Self, [f32; Q]) -> f32,
     ) -> f32 {
-        let question = self.affordable(slot, entry, question);
-        self.nodes[slot].cache.entries[entry].get(question, index).unwrap_or_else(|| {
-            let answer = work_out(self, question);
-            self.nodes[slot].remember(entry, question, index, answer);
-            answer
-        })
+        let stand_in = self.stand_in(slot, entry, question);
+        let question = stand_in.unwrap_or(question);
+        stand_in
+            .and_then(|_| self.nodes[slot].cache.entries[entry].get(question, index))
+            .unwrap_or_else(|| {
+                let answer = work_out(self, question);
+                self.nodes[slot].remember(entry, question, index, answer);
+                answer
+            })
     }
 
     #[inline]
-    fn measure_under(&mut self, leaf: Slot, width: Constraint) -> Size {
+    fn measure_under(&mut self, leaf: NodeId, width: Constraint) -> Size {
         self.measure(leaf, Constraints::new(width, Constraint::MaxContent))
     }
 

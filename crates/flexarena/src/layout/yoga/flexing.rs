@@ -37,8 +37,9 @@ impl<A: MainAxis> Container<'_, A> {
 
         let mut taken = 0.0;
         self.for_each_item(pass, line, |node, flex| {
-            if let Some((_, size)) = pool.target(node, flex).filter(|(target, size)| target != size)
-            {
+            // An item that comes to its limit but for float error has not met it.
+            let meets_limit = |(target, size): &(f32, f32)| (target - size).abs() > 1e-4;
+            if let Some((_, size)) = pool.target(node, flex).filter(meets_limit) {
                 taken += size - flex.size;
                 pool.withdraw(node, flex);
             }
@@ -58,7 +59,7 @@ impl<A: MainAxis> Container<'_, A> {
     /// The browser's way, which goes on until no item meets a limit.
     #[inline(never)]
     fn flex_in_rounds(&self, pass: &mut Pass<'_>, line: &FlexLine, free_space: f64) -> f64 {
-        let mut pool = math::Pool::default();
+        let mut pool = math::Pool::EMPTY;
         self.for_each_item(pass, line, |node, flex| {
             flex.size = flex.basis();
             if free_space > 0.0 {

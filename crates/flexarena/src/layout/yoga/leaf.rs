@@ -2,7 +2,7 @@
 
 use super::scope::{Answer, Scope};
 use super::space::{Modes, Space};
-use crate::arena::{BoxModel, Cache, Slot, Text, Traits};
+use crate::arena::{Cache, Slot, Text};
 use crate::geometry::Axis::{Horizontal, Vertical};
 use crate::geometry::{Axis, Size, max, min};
 use crate::layout::Pass;
@@ -76,14 +76,14 @@ pub(super) fn size(pass: &mut Pass<'_>, slot: Slot, axis: Axis, space: &Space) -
 
 /// The content of a measured leaf at its final `width`. Only a leaf that scrolls is measured for
 /// this, since Yoga's hosts count on its calls.
-pub(super) fn text(pass: &mut Pass<'_>, leaf: &BoxModel<'_>, width: f32) -> Text {
+pub(super) fn text(pass: &mut Pass<'_>, leaf: Slot, width: f32, scrolls: bool) -> Text {
     let mut whole = Size::ZERO;
-    if leaf.has(Traits::SCROLLS) {
+    if scrolls {
         let space = Space { size: Size::new(width, f32::INFINITY), modes: Modes::empty() };
-        whole.height = size(pass, leaf.slot, Vertical, &space).size;
-        whole.width = size(pass, leaf.slot, Horizontal, &space).size;
+        whole.height = size(pass, leaf, Vertical, &space).size;
+        whole.width = size(pass, leaf, Horizontal, &space).size;
     }
-    let cache = &pass.nodes[leaf.slot].cache;
+    let cache = &pass.nodes[leaf].cache;
     let measured = (0..cache.entries.len()).filter_map(|entry| Measurement::read(cache, entry));
     let fitting =
         measured.map(|found| found.size.width).filter(|&found| found <= width + FLOAT_ERROR);
@@ -92,7 +92,7 @@ pub(super) fn text(pass: &mut Pass<'_>, leaf: &BoxModel<'_>, width: f32) -> Text
 
 fn measure(pass: &mut Pass<'_>, slot: Slot, space: &Space) -> Measurement {
     let constraints = Constraints::new(space.constraint(Horizontal), space.constraint(Vertical));
-    let mut size = pass.measure(slot, constraints);
+    let mut size = pass.measure(pass.nodes.id(slot), constraints);
     for axis in [Horizontal, Vertical] {
         if space.is_exact(axis) {
             size[axis] = space.size[axis];

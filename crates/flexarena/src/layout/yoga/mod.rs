@@ -25,6 +25,7 @@ mod space;
 
 use space::Space;
 
+use super::mode::Parent;
 use super::pass::{Pass, Placement, Visit};
 use super::rules::RuleSet;
 use super::sizing::Surroundings;
@@ -40,7 +41,13 @@ impl RuleSet for Yoga {
     }
 
     #[inline(never)]
-    fn arrange(pass: &mut Pass<'_>, visit: &mut Visit, content_box: Rect, bound: HeightBound) {
+    fn arrange(
+        pass: &mut Pass<'_>,
+        _: Parent<'_>,
+        visit: &mut Visit,
+        content_box: Rect,
+        bound: HeightBound,
+    ) {
         container::arrange(pass, visit, content_box, Space::unpack(bound, content_box.size()));
     }
 
@@ -56,8 +63,8 @@ impl RuleSet for Yoga {
         relative::offset(item, around)
     }
 
-    fn text(pass: &mut Pass<'_>, leaf: &BoxModel<'_>, width: f32, _: bool) -> Text {
-        leaf::text(pass, leaf, width)
+    fn text(pass: &mut Pass<'_>, leaf: Slot, width: f32, scrolls: bool, _: bool) -> Text {
+        leaf::text(pass, leaf, width, scrolls)
     }
 
     fn answers_differ(pass: &mut Pass<'_>, slot: Slot, old: &Cache) -> bool {

@@ -1,0 +1,44 @@
+//! The list of the nodes that the last layout changed.
+
+use alloc::vec::Vec;
+
+use super::{Flags, NodeId, Nodes, Slot};
+
+/// It always has a place for every node, so adding one takes no check that could allocate.
+pub(crate) struct Changed {
+    slots: Vec<Option<Slot>>,
+    len: usize,
+}
+
+impl Changed {
+    pub(super) const fn new() -> Self {
+        Self { slots: Vec::new(), len: 0 }
+    }
+
+    pub(crate) fn try_reserve(&mut self, nodes: usize) -> Option<()> {
+        self.slots.try_reserve_exact(nodes.saturating_sub(self.slots.len())).ok()?;
+        self.slots.resize(nodes.max(self.slots.len()), None);
+        Some(())
+    }
+
+    #[inline]
+    pub(crate) fn clear(&mut self) {
+        self.len = 0;
+    }
+
+    #[inline]
+    pub(crate) fn push(&mut self, slot: Slot) {
+        self.slots[self.len] = Some(slot);
+        self.len += 1;
+    }
+
+    /// Those that are still there. A fresh node has only taken the slot of one that was listed.
+    pub(crate) fn iter<'a>(
+        &'a self,
+        nodes: &'a Nodes,
+    ) -> impl Iterator<Item = NodeId> + Clone + 'a {
+        self.slots[..self.len].iter().flatten().filter_map(|&slot| {
+            Some(nodes.occupant(slot).filter(|node| !node.has(Flags::FRESH))?.id(slot))
+        })
+    }
+}

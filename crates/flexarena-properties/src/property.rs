@@ -96,6 +96,32 @@ impl Property {
         |source| Self::Position(source.pick(POSITIONS)),
         |source| Self::Direction(source.pick(DIRECTIONS)),
     ];
+
+    /// The usual style of the box around a long list.
+    pub(crate) fn window(source: &mut Source<'_>) -> Vec<Self> {
+        vec![Self::FlexDirection(source.pick(FLEX_DIRECTIONS)), Self::OverflowY(Overflow::Scroll)]
+    }
+
+    /// That of the list.
+    pub(crate) fn list(source: &mut Source<'_>) -> Vec<Self> {
+        vec![
+            Self::FlexDirection(source.pick(FLEX_DIRECTIONS)),
+            Self::FlexWrap(source.pick(WRAPS)),
+            Self::FlexShrink(factor(source)),
+            Self::AlignContent(source.pick(&[
+                Justify::FlexStart,
+                Justify::Normal,
+                Justify::Center,
+            ])),
+            Self::OverflowY(source.pick(OVERFLOWS)),
+        ]
+    }
+
+    /// That of its rows, with the width and the height first.
+    pub(crate) fn row(source: &mut Source<'_>) -> Vec<Self> {
+        let mut side = || px(source.number(&[20.0, 20.0, 19.2, 8.0, 33.3, 120.0]));
+        vec![Self::Width(side()), Self::Height(side()), Self::FlexShrink(0.0)]
+    }
 }
 
 /// `style` with `properties` set in order.

@@ -165,7 +165,8 @@ fn mixed_tree(mut seed: u32, rounding: Rounding) -> (Tree, NodeId) {
     let mut tree = Tree::new();
     tree.set_rounding(rounding);
     let mut ids = vec![tree.insert(Style::new()).unwrap()];
-    for _ in 0..60 {
+    // About thirty levels, which is more than a walk keeps at hand.
+    for _ in 0..120 {
         let [width, height, inset, scroll] = [0; 4].map(|_| below(900) as f32 / 7.0);
         let overflows = [Overflow::Visible, Overflow::Visible, Overflow::Clip, Overflow::Scroll];
         let style = sized(width, height)

@@ -83,6 +83,13 @@ fn node_is_the_same(session: &Session, name: Name, node: &Node) -> Result<(), Fa
     ensure!(NodeId::from(u64::from(id)) == id, "{name} does not survive being a `u64`");
     ensure!(tree.parent(id)? == node.parent.map(|it| session.id(it)), "{name} has another parent");
     ensure!(tree.children(id)?.eq(children), "{name} has other children");
+    ensure!(tree.child_count(id)? == node.children.len(), "{name} has another number of children");
+    for (index, &child) in node.children.iter().enumerate() {
+        ensure!(
+            tree.child_at(id, index)? == session.id(child),
+            "{name} has another child at {index}"
+        );
+    }
     ensure!(*tree.style(id)? == node.style, "{name} has another style");
     ensure!(tree.context(id)?.copied() == node.content, "{name} has another context");
     ensure!(tree.is_measured(id)? == is_measured, "{name} is wrong about being measured");

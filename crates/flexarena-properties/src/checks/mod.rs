@@ -16,6 +16,7 @@ mod classic;
 mod handles;
 mod numbers;
 mod rebuild;
+mod searches;
 
 pub use allocation::only_growing_allocates;
 pub use changed::changed_list_is_exact;
@@ -23,6 +24,7 @@ pub use classic::fast_equals_classic;
 pub use handles::tree_follows_model;
 pub use numbers::{boxes_are_finite, has_finite_boxes, touching_boxes_still_touch};
 pub use rebuild::{edits_equal_rebuild, equals_rebuild, second_layout_is_idle};
+pub use searches::searches_equal_a_full_walk;
 
 use flexarena::{AvailableSpace, NodeId, Tree};
 

@@ -192,3 +192,46 @@ fn inserting_under_a_node_respects_the_depth_limit() -> Outcome {
     assert!(children.iter().all(|child| child.index() < tree.capacity()));
     Ok(())
 }
+
+#[test]
+fn indices_stay_right_as_long_lists_change() -> Outcome {
+    let (mut tree, mut random) = (Tree::<()>::new(), fastrand::Rng::with_seed(0));
+    let mut lists = Vec::new();
+    for _ in 0..12 {
+        lists.push(family(&mut tree, Style::new(), 40, |tree| tree.insert(Style::new()))?);
+    }
+    for _ in 0..20_000 {
+        let (parent, children) = &mut lists[random.usize(..12)];
+        let index = random.usize(..children.len());
+        assert_eq!(tree.child_at(*parent, index)?, children[index]);
+        if random.u8(..8) > 0 {
+            continue;
+        }
+        let (mut child, to) = (children.remove(index), random.usize(..=children.len()));
+        if random.bool() {
+            tree.remove(child)?;
+            child = tree.insert(Style::new())?;
+        }
+        tree.insert_child(*parent, to, child)?;
+        children.insert(to, child);
+    }
+    Ok(())
+}
+
+#[test]
+fn a_tree_can_be_shared_among_threads() -> Outcome {
+    let mut tree = Tree::<()>::new();
+    let (parent, children) =
+        family(&mut tree, Style::new(), 500, |tree| tree.insert(Style::new()))?;
+    std::thread::scope(|scope| {
+        for stride in [1, 7, 499] {
+            let (tree, children) = (&tree, &children);
+            scope.spawn(move || {
+                for index in (0..5000).map(|step| step * stride % children.len()) {
+                    assert_eq!(tree.child_at(parent, index), Ok(children[index]));
+                }
+            });
+        }
+    });
+    Ok(())
+}

@@ -8,6 +8,7 @@ mod histories;
 mod hosts;
 mod measuring;
 mod random;
+mod styles;
 
 use flexarena::{Error, NodeId, Rules, Style, Tree};
 use flexarena_properties::{Content, Failure};

@@ -14,6 +14,11 @@ fn an_edited_tree_equals_a_new_one_whatever_the_numbers() {
 }
 
 #[test]
+fn an_edited_long_list_equals_a_new_one() {
+    for_seeds(20, Tame, |source| verify(Script::long_list(source), checks::edits_equal_rebuild));
+}
+
+#[test]
 fn refused_calls_leave_no_trace_in_a_layout() {
     for_seeds(100, Tame, |source| verify(Script::any_calls(source), checks::edits_equal_rebuild));
 }
@@ -21,6 +26,18 @@ fn refused_calls_leave_no_trace_in_a_layout() {
 #[test]
 fn the_changed_list_holds_what_changed() {
     for_seeds(100, Tame, |source| verify(Script::edits(source), checks::changed_list_is_exact));
+}
+
+#[test]
+fn the_changed_list_holds_what_changed_in_a_long_list() {
+    for_seeds(10, Tame, |source| verify(Script::long_list(source), checks::changed_list_is_exact));
+}
+
+#[test]
+fn searches_find_what_a_full_walk_does() {
+    let check = checks::searches_equal_a_full_walk;
+    for_seeds(50, Tame, |source| verify(Script::edits(source), check));
+    for_seeds(10, Tame, |source| verify(Script::long_list(source), check));
 }
 
 #[test]

@@ -6,6 +6,7 @@ extern crate std;
 
 mod chains;
 mod edits;
+mod lists;
 
 use core::cell::Cell;
 
@@ -43,8 +44,13 @@ fn visits(
     width: f32,
     edit: impl FnOnce(&mut TextTree) -> Result<(), crate::Error>,
 ) -> u64 {
+    count(|| edit(tree).and_then(|()| tree.compute_with(root, (width, 600.0), &mut Words)))
+}
+
+/// The visits that `calls` make.
+fn count(calls: impl FnOnce() -> Result<(), crate::Error>) -> u64 {
     VISITS.set(Some(0));
-    edit(tree).and_then(|()| tree.compute_with(root, (width, 600.0), &mut Words)).unwrap();
+    calls().unwrap();
     VISITS.take().unwrap()
 }
 

@@ -1,0 +1,113 @@
+//! A call on a long list costs what it touches, and not the length of the list.
+
+use super::{TextTree, count, visits};
+use crate::{Error, FlexWrap, Justify, NodeId, Overflow, Rect, Style, px};
+
+const WIDTH: f32 = 800.0;
+const SCROLLER: Style = Style::column().overflow(Overflow::Scroll);
+const CELL: Style = Style::new().width(px(90.0)).height(px(20.0)).flex_shrink(0.0);
+
+/// Both are whole runs and whole lines, so that the middle is at the same place in each.
+const SHORT: usize = 2048;
+const LONG: usize = 10 * SHORT;
+
+/// A laid out list of cells with a label each, scrolled to the middle.
+struct List {
+    tree: TextTree,
+    root: NodeId,
+    list: NodeId,
+    middle: NodeId,
+    len: usize,
+}
+
+impl List {
+    fn new(style: Style, len: usize) -> Result<Self, Error> {
+        let mut tree = TextTree::new();
+        let root = tree.insert(SCROLLER)?;
+        let list = tree.insert_under(root, style.flex_shrink(0.0))?;
+        for _ in 0..len {
+            let (cell, label) =
+                (tree.insert_under(list, CELL)?, tree.insert_measured(Style::new(), 1)?);
+            tree.append(cell, label)?;
+        }
+        visits(&mut tree, root, WIDTH, |_| Ok(()));
+        let middle = tree.child_at(list, len / 2 + 1)?;
+        tree.scroll_by(root, (0.0, tree.layout(middle)?.y()))?;
+        Ok(Self { tree, root, list, middle, len })
+    }
+}
+
+/// The visits that `call` makes on a short and on a long list.
+fn costs(style: Style, call: impl Fn(&mut List) -> Result<(), Error>) -> [u64; 2] {
+    [SHORT, LONG].map(|len| {
+        let mut list = List::new(style, len).unwrap();
+        count(|| call(&mut list))
+    })
+}
+
+#[track_caller]
+fn assert_constant(style: Style, call: impl Fn(&mut List) -> Result<(), Error>) {
+    let [short, long] = costs(style, call);
+    assert!(2 * long <= 3 * short, "{short} visits in a short list, and {long} in a long one");
+}
+
+#[test]
+fn a_full_walk_grows_with_the_list() {
+    let [short, long] =
+        costs(Style::column(), |it| it.tree.paint_order(it.root).map(|walk| walk.for_each(drop)));
+    assert!(long > 9 * short);
+}
+
+#[test]
+fn searches_go_straight_to_the_rows_in_view() {
+    let screen = Rect::new(0.0, 0.0, WIDTH, 600.0);
+    assert_constant(Style::column(), |it| it.tree.hit_test(it.root, (5.0, 5.0)).map(drop));
+    assert_constant(Style::column(), |it| {
+        it.tree.visible_boxes(it.root, screen).map(|walk| walk.for_each(drop))
+    });
+}
+
+#[test]
+fn scrolling_visits_no_row() {
+    for style in [Style::column(), SCROLLER.height(px(300.0))] {
+        assert_constant(style, |it| it.tree.scroll_by(it.root, (0.0, 9.0)).map(drop));
+        assert_constant(style, |it| it.tree.scroll_range(it.list).map(drop));
+    }
+}
+
+#[test]
+fn inserting_near_an_end_is_constant() {
+    let indices: [fn(usize) -> usize; 4] = [|_| 0, |_| 10, |len| len - 10, |len| len];
+    for index in indices {
+        assert_constant(Style::column(), |it| {
+            let cell = it.tree.insert(CELL)?;
+            it.tree.insert_child(it.list, index(it.len), cell)
+        });
+    }
+}
+
+#[test]
+fn a_loop_over_all_indices_is_linear() {
+    let orders: [fn(usize, usize) -> usize; 2] = [|step, _| step, |step, len| len - 1 - step];
+    for order in orders {
+        let [short, long] = costs(Style::column(), |it| {
+            (0..it.len).try_for_each(|step| {
+                let cell = it.tree.child_at(it.list, order(step, it.len))?;
+                it.tree.child_at(cell, 0).map(drop)
+            })
+        });
+        assert!(long < 11 * short, "{short} visits in a short list, and {long} in a long one");
+    }
+}
+
+#[test]
+fn an_edit_in_a_wrapping_row_leaves_the_other_lines_alone() {
+    let wrapping = Style::row().flex_wrap(FlexWrap::Wrap);
+    for style in [wrapping, wrapping.align_content(Justify::Center)] {
+        let [short, long] = [SHORT, LONG].map(|len| {
+            let List { mut tree, root, middle, .. } = List::new(style, len).unwrap();
+            visits(&mut tree, root, WIDTH, |tree| tree.set_style(middle, CELL.width(px(95.0))))
+        });
+        assert_eq!(short, long);
+    }
+}

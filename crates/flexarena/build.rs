@@ -1,8 +1,8 @@
 //! Tells the code what it is being optimised for.
 //!
 //! `cfg(for_speed)` forces the inlining of the layout steps and compiles them once for each axis,
-//! which nearly doubles the code. `cfg(for_size)` leaves out the shortcuts for plain items. Debug
-//! builds have neither. The boxes are the same in all three, bit for bit.
+//! which nearly doubles the code. `cfg(for_size)` leaves out the shortcuts. Debug builds
+//! have neither. The boxes are the same in all three, bit for bit.
 
 fn main() {
     println!("cargo::rerun-if-changed=build.rs");

@@ -22,6 +22,12 @@ fn lower(a: f64, b: f64) -> f64 {
     if a < b { a } else { b }
 }
 
+#[cfg_attr(for_size, inline(never))]
+#[cfg_attr(for_speed, inline)]
+pub(crate) fn plus(a: [f64; 2], b: [f64; 2]) -> [f64; 2] {
+    [a[0] + b[0], a[1] + b[1]]
+}
+
 impl Bounds {
     pub(crate) const EVERYWHERE: Self = Self { left: -FAR, top: -FAR, right: FAR, bottom: FAR };
     /// What a union starts from.
@@ -39,7 +45,7 @@ impl Bounds {
     }
 
     /// With each side moved outwards by `scale` times its one of `edges`.
-    #[inline]
+    #[cfg_attr(for_speed, inline)]
     pub(crate) fn outset(self, edges: Edges, scale: f32) -> Self {
         let Edges { left, top, right, bottom } = edges.map(|edge| f64::from(edge * scale));
         Self {
@@ -51,7 +57,7 @@ impl Bounds {
     }
 
     /// What is left within `edges`. Its size stops at zero.
-    #[inline]
+    #[cfg_attr(for_speed, inline)]
     pub(crate) fn inset(self, edges: Self) -> Self {
         let (left, top) = (self.left + edges.left, self.top + edges.top);
         let (right, bottom) = (self.right - edges.right, self.bottom - edges.bottom);
@@ -64,7 +70,7 @@ impl Bounds {
         Self { left: left - by, top: top - by, right: right + by, bottom: bottom + by }
     }
 
-    #[inline]
+    #[cfg_attr(for_speed, inline)]
     pub(crate) fn intersection(self, other: Self) -> Self {
         Self {
             left: higher(self.left, other.left),
@@ -74,7 +80,7 @@ impl Bounds {
         }
     }
 
-    #[inline]
+    #[cfg_attr(for_speed, inline)]
     pub(crate) fn union(self, other: Self) -> Self {
         Self {
             left: lower(self.left, other.left),
@@ -85,7 +91,7 @@ impl Bounds {
     }
 
     /// The sides of `other` on each axis that is `chosen`, and these on the other.
-    #[inline]
+    #[cfg_attr(for_speed, inline)]
     pub(crate) fn with_axes_of(self, other: Self, chosen: [bool; 2]) -> Self {
         let Self { left, right, .. } = if chosen[0] { other } else { self };
         let Self { top, bottom, .. } = if chosen[1] { other } else { self };

@@ -141,6 +141,7 @@ impl Rect {
     }
 
     /// Replaces the position and the extent on one axis.
+    #[cfg(feature = "yoga")]
     #[inline]
     pub(crate) fn set_span(&mut self, axis: Axis, position: f32, extent: f32) {
         match axis {
@@ -151,7 +152,7 @@ impl Rect {
 
     /// The rectangle left after taking `edges` off each side. Its size stops at zero.
     #[must_use]
-    #[inline]
+    #[cfg_attr(for_speed, inline)]
     pub fn inset(self, edges: Edges) -> Self {
         let Size { width, height } = edges.sums();
         Self::new(
@@ -179,7 +180,7 @@ pub struct Edges<T = f32> {
 
 impl<T> Edges<T> {
     /// The result of `convert` on each side.
-    #[inline]
+    #[cfg_attr(for_speed, inline)]
     pub fn map<U>(self, mut convert: impl FnMut(T) -> U) -> Edges<U> {
         Edges {
             left: convert(self.left),
@@ -196,7 +197,7 @@ impl<T> Edges<T> {
     }
 
     /// The left and right, or the top and bottom.
-    #[inline]
+    #[cfg_attr(for_speed, inline)]
     pub(crate) fn along(self, axis: Axis) -> (T, T) {
         match axis {
             Axis::Horizontal => (self.left, self.right),
@@ -210,6 +211,7 @@ impl Edges {
     pub const ZERO: Self = Self { left: 0.0, top: 0.0, right: 0.0, bottom: 0.0 };
 
     /// Left plus right as the width, and top plus bottom as the height.
+    #[cfg_attr(for_size, inline(never))]
     pub const fn sums(self) -> Size {
         Size::new(self.left + self.right, self.top + self.bottom)
     }
@@ -218,7 +220,7 @@ impl Edges {
 impl Add for Edges {
     type Output = Self;
 
-    #[inline]
+    #[cfg_attr(for_speed, inline)]
     fn add(self, other: Self) -> Self {
         Self {
             left: self.left + other.left,
@@ -251,7 +253,7 @@ macro_rules! index_by_axis {
         impl Index<Axis> for $type {
             type Output = f32;
 
-            #[inline]
+            #[cfg_attr(for_speed, inline)]
             fn index(&self, axis: Axis) -> &f32 {
                 match axis {
                     Axis::Horizontal => &self.$horizontal,
@@ -261,7 +263,7 @@ macro_rules! index_by_axis {
         }
 
         impl IndexMut<Axis> for $type {
-            #[inline]
+            #[cfg_attr(for_speed, inline)]
             fn index_mut(&mut self, axis: Axis) -> &mut f32 {
                 match axis {
                     Axis::Horizontal => &mut self.$horizontal,
@@ -291,6 +293,12 @@ impl<T> IndexMut<Axis> for [T; 2] {
     }
 }
 
+/// The result of `work_out` for each of the two axes.
+#[cfg_attr(not(for_size), inline(always))]
+pub(crate) fn by_axis<T>(work_out: impl Fn(Axis) -> T) -> [T; 2] {
+    [work_out(Axis::Horizontal), work_out(Axis::Vertical)]
+}
+
 /// The least and the greatest size on one axis.
 #[derive(Clone, Copy, Default)]
 pub(crate) struct Limits {
@@ -300,20 +308,23 @@ pub(crate) struct Limits {
 
 impl Limits {
     /// The minimum wins over the maximum.
-    #[inline]
+    #[cfg_attr(for_size, inline(never))]
+    #[cfg_attr(for_speed, inline)]
     pub(crate) const fn clamp(self, size: f32) -> f32 {
         max(min(size, self.max), self.min)
     }
 }
 
 /// The larger number, in one instruction: `f32::max` spends several more on NaN.
-#[inline]
+#[cfg_attr(for_size, inline(never))]
+#[cfg_attr(for_speed, inline)]
 pub(crate) const fn max(a: f32, b: f32) -> f32 {
     if a > b { a } else { b }
 }
 
 /// The smaller number. See [`max`].
-#[inline]
+#[cfg_attr(for_size, inline(never))]
+#[cfg_attr(for_speed, inline)]
 pub(crate) const fn min(a: f32, b: f32) -> f32 {
     if a < b { a } else { b }
 }

@@ -4,7 +4,7 @@
 //! difference to that, so a node keeps only how far it is off the grid: a subtree that moves by
 //! whole device pixels keeps its rounded boxes without a visit.
 
-use crate::geometry::{Edges, Point, Rect, Size, max, min};
+use crate::geometry::{Edges, Point, Rect, Size, by_axis, max, min};
 
 /// The pixel grid that boxes are rounded to.
 ///
@@ -86,14 +86,16 @@ const THINNEST: f64 = 1.0 / 16.0;
 const FLOAT_ERROR: f32 = 0.001;
 
 /// The nearest whole number, with halves going up.
-#[inline]
+#[cfg_attr(for_size, inline(never))]
+#[cfg_attr(for_speed, inline)]
 pub(crate) fn snap(value: f64) -> f64 {
     // `core` has no `round`. Floats this large have no fraction, so adding one drops it.
     const NO_FRACTION: f64 = (3u64 << 51) as f64;
     (value + f64::from(TIE_BIAS) + NO_FRACTION) - NO_FRACTION
 }
 
-#[inline]
+#[cfg_attr(for_size, inline(never))]
+#[cfg_attr(for_speed, inline)]
 fn snap_single(value: f32) -> f32 {
     const NO_FRACTION: f32 = (1 << 23) as f32;
     let shift = if value.abs() < NO_FRACTION { NO_FRACTION } else { 0.0 }.copysign(value);
@@ -109,7 +111,8 @@ fn floor(value: f64) -> f64 {
 
 /// A fraction of a device pixel, made a multiple of 2⁻²², so that a few of them add up without
 /// error and a box that moves and comes back is rounded as before.
-#[inline]
+#[cfg_attr(for_size, inline(never))]
+#[cfg_attr(for_speed, inline)]
 fn fraction(pixels: f32) -> f32 {
     (max(min(pixels, 0.75), -0.75) + 3.0) - 3.0
 }
@@ -174,7 +177,7 @@ impl PixelGrid {
     #[cfg_attr(for_speed, inline(always))]
     pub(crate) fn locate(&self, position: [f64; 2], size: Size, phase: Point) -> Spot {
         let corner = position.map(|exact| exact as f32);
-        let [x, y] = [0, 1].map(|axis| {
+        let [x, y] = by_axis(|axis| {
             fraction((position[axis] - f64::from(corner[axis])) as f32 * self.rounding.scale)
         });
         let rect = Rect::new(corner[0], corner[1], size.width, size.height);
@@ -185,7 +188,7 @@ impl PixelGrid {
     #[cfg_attr(for_speed, inline(always))]
     pub(crate) fn exact(&self, spot: &Spot) -> Pixels {
         let Spot { rect: Rect { x, y, width, height }, offset } = *spot;
-        let scaled = |pair: [f32; 2]| [0, 1].map(|axis| f64::from(pair[axis]) * self.scales[axis]);
+        let scaled = |pair: [f32; 2]| by_axis(|axis| f64::from(pair[axis]) * self.scales[axis]);
         let [x, y] = scaled([x, y]);
         Pixels {
             corner: [x + f64::from(offset.x), y + f64::from(offset.y)],
@@ -210,7 +213,7 @@ impl PixelGrid {
             return exact;
         }
         let corner = exact.corner.map(snap);
-        let size = [0, 1].map(|axis| {
+        let size = by_axis(|axis| {
             let size = snap(exact.corner[axis] + exact.size[axis]) - corner[axis];
             let least = if exact.size[axis] > self.thinnest[axis] { 1.0 } else { 0.0 };
             if size > least { size } else { least }
@@ -227,7 +230,7 @@ impl PixelGrid {
             return exact;
         }
         let corner = exact.corner.map(floor);
-        let size = [0, 1].map(|axis| {
+        let size = by_axis(|axis| {
             let (near, size) = (exact.corner[axis], exact.size[axis]);
             let is_whole = (size - snap(size)).abs() <= f64::from(FLOAT_ERROR);
             if is_whole { snap(size) } else { -floor(-near - size) - corner[axis] }
@@ -245,7 +248,7 @@ impl PixelGrid {
     }
 
     /// The width that layout gives a border.
-    #[inline]
+    #[cfg_attr(for_speed, inline)]
     pub(crate) fn border_in_layout(&self, width: f32) -> f32 {
         if !self.fits_frames() || width == 0.0 {
             return width;
@@ -255,10 +258,11 @@ impl PixelGrid {
         max(if is_above { nearest - 1.0 } else { nearest }, 1.0) / self.scale
     }
 
-    /// A border that layout has used, on the grid. A thin one does not vanish.
-    #[inline]
+    /// A border that layout has used, on the grid, where Yoga's rules have not put it yet. A thin one
+    /// does not vanish.
+    #[cfg_attr(for_speed, inline)]
     pub(crate) fn border(&self, width: f32) -> f32 {
-        if self.is_on() && width > 0.0 {
+        if cfg!(feature = "yoga") && !self.fits_frames() && self.is_on() && width > 0.0 {
             max(self.rounding.length(width), 1.0 / self.scale)
         } else {
             width

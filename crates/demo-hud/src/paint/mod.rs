@@ -34,7 +34,7 @@ pub(crate) fn paint(
 ) -> Result {
     canvas.clear();
     let root = ui.node(*root).ok_or("nothing is laid out yet")?;
-    for item in ui.tree.paint_order(root)?.filter(|item| item.visible_rect().is_some()) {
+    for item in ui.tree.visible_boxes(root, ui.tree.layout(root)?.rect())? {
         let Some(entity) = ui.entity(item.node()) else { continue };
         if let Ok(look) = looks.get(entity) {
             let border = if hovered.0 == Some(entity) { HIGHLIGHT } else { look.border };

@@ -20,9 +20,10 @@ impl Entry {
             .then(|| core::array::from_fn(|index| f32::from_bits(self.0[index])))
     }
 
-    #[inline]
+    #[cfg_attr(for_size, inline(never))]
+    #[cfg_attr(for_speed, inline)]
     pub(crate) fn asks<const Q: usize>(&self, question: [f32; Q]) -> bool {
-        question.iter().zip(self.0).all(|(number, bits)| number.to_bits() == bits)
+        question.iter().zip(&self.0).all(|(number, &bits)| number.to_bits() == bits)
     }
 
     #[inline]
@@ -32,7 +33,7 @@ impl Entry {
     }
 
     /// Stores an answer, and returns whether another question had to make room.
-    #[inline]
+    #[cfg_attr(for_speed, inline)]
     #[must_use]
     pub(crate) fn set<const Q: usize>(
         &mut self,

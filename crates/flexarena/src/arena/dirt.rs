@@ -234,19 +234,20 @@ impl Arena {
 
 impl Node {
     /// Whether this is a new root that has nothing to tell a parent with these flags, or to learn.
-    #[inline]
+    #[cfg_attr(for_speed, inline)]
     fn joins_quietly(&self, parent: Flags) -> bool {
         let telling = Flags::FRESH
             | Flags::ITEM
             | Flags::MARKED
             | Flags::RTL
             | (Flags::WIDTH_FROM_HEIGHT - parent);
-        self.parent.is_none()
+        !cfg!(for_size)
+            && self.parent.is_none()
             && self.flags & telling == Flags::FRESH | Flags::ITEM | (parent & Flags::RTL)
     }
 
     /// The children that the next layout must visit: all of them, or else the marked ones.
-    #[inline]
+    #[cfg_attr(for_speed, inline)]
     pub(crate) fn visits(&self, all: bool) -> Visits {
         let first =
             |children: &Children| if all { Some(children.first) } else { children.first_marked };
@@ -266,7 +267,7 @@ impl Node {
     }
 
     /// Notes that the layout has given this node all that it was owed.
-    #[inline]
+    #[cfg_attr(for_speed, inline)]
     pub(crate) fn clear_marks(&mut self) {
         self.flags -= Flags::OWED;
         if let Some(children) = self.children_mut() {

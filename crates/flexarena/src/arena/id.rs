@@ -57,7 +57,7 @@ impl From<NodeId> for u64 {
 
 /// Any number is safe: one that no node has makes a stale handle.
 impl From<u64> for NodeId {
-    #[inline]
+    #[cfg_attr(for_speed, inline)]
     fn from(bits: u64) -> Self {
         match (NonZeroU32::new(bits as u32), (bits >> 32) as u32) {
             (Some(slot), generation) if generation % 2 == 1 => Self::new(Slot(slot), generation),

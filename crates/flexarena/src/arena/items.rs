@@ -13,7 +13,7 @@ pub(crate) struct Items {
 }
 
 impl Items {
-    #[inline]
+    #[cfg_attr(for_speed, inline)]
     pub(crate) fn of(container: Slot, node: &Node) -> Self {
         Self {
             container: node.has(Flags::HAS_OUTSIDERS).then_some(container),
@@ -71,7 +71,7 @@ impl Items {
     }
 
     /// The number of items of `container`, whose cursor this is.
-    #[inline]
+    #[cfg_attr(for_speed, inline)]
     pub(crate) fn count(self, nodes: &Nodes, container: Slot) -> u32 {
         let count = if self.container.is_none() {
             nodes[container].child_count()

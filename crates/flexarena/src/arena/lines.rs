@@ -2,12 +2,14 @@
 
 use arrayvec::ArrayVec;
 use bumpalo::Bump;
-use bumpalo::collections::Vec as BumpVec;
 use sync_wrapper::SyncWrapper;
 
+use super::nodes::dead_link;
 use super::{Items, Nodes};
 
 const INLINE_LINES: usize = 32;
+/// Enough for a line in each of the most nodes that a tree can have.
+const MOST_SEGMENTS: usize = (u32::BITS - INLINE_LINES.ilog2()) as usize;
 
 /// A line whose items have their main sizes. It starts where the line before it ends.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
@@ -19,7 +21,7 @@ pub(crate) struct Line {
 }
 
 /// A line in the buffer. Its free space waits in its first item's weight, which flexing is done with.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Default)]
 struct Stacked {
     len: u32,
     cross_size: f32,
@@ -32,18 +34,20 @@ struct Stacked {
 pub(crate) struct LineArena {
     // `Bump` is not `Sync`. The wrapper is, because it lends the arena only through `&mut`.
     bump: SyncWrapper<Bump>,
-    spill_capacity: usize,
+    most_lines: usize,
 }
 
 impl LineArena {
     pub(crate) fn new() -> Self {
-        Self { bump: SyncWrapper::new(Bump::new()), spill_capacity: 0 }
+        Self { bump: SyncWrapper::new(Bump::new()), most_lines: 0 }
     }
 
     pub(crate) fn try_for_nodes(nodes: usize) -> Option<Self> {
-        let spill_capacity = nodes.saturating_sub(INLINE_LINES);
-        let bytes = spill_capacity.checked_mul(size_of::<Stacked>())?;
-        Some(Self { bump: SyncWrapper::new(Bump::try_with_capacity(bytes).ok()?), spill_capacity })
+        let bytes = nodes.saturating_sub(INLINE_LINES).checked_mul(size_of::<Stacked>())?;
+        Some(Self {
+            bump: SyncWrapper::new(Bump::try_with_capacity(bytes).ok()?),
+            most_lines: nodes,
+        })
     }
 
     /// At least the heap that [`Self::try_for_nodes`] takes, and only a few bytes more.
@@ -61,25 +65,28 @@ impl LineArena {
     }
 
     /// An empty stack for one layout pass.
-    #[inline]
+    #[cfg_attr(for_speed, inline)]
     pub(crate) fn stack(&mut self) -> LineStack<'_> {
         let bump = self.bump.get_mut();
         bump.reset();
-        let spill = BumpVec::new_in(bump);
-        LineStack { inline: ArrayVec::new(), spill, spill_capacity: self.spill_capacity }
+        let (inline, spill) = (ArrayVec::new(), ArrayVec::new());
+        LineStack { inline, spill, len: 0, bump, most_lines: self.most_lines }
     }
 }
 
 /// The lines of the containers being laid out, the innermost one's on top.
 pub(crate) struct LineStack<'a> {
     inline: ArrayVec<Stacked, INLINE_LINES>,
-    spill: BumpVec<'a, Stacked>,
-    spill_capacity: usize,
+    /// Each segment is as long as all the lines before it, so a pass clears little that it does not use.
+    spill: ArrayVec<&'a mut [Stacked], MOST_SEGMENTS>,
+    len: usize,
+    bump: &'a Bump,
+    most_lines: usize,
 }
 
 impl LineStack<'_> {
     pub(crate) fn len(&self) -> usize {
-        self.inline.len() + self.spill.len()
+        self.len
     }
 
     /// Adds the line that starts at `items`.
@@ -89,20 +96,32 @@ impl LineStack<'_> {
         }
         let line = Stacked { len: line.len, cross_size: line.cross_size };
         if self.inline.try_push(line).is_err() {
-            self.spill.reserve_exact(self.spill_capacity - self.spill.len());
-            self.spill.push(line);
+            *self.spilled(self.len) = line;
         }
+        self.len += 1;
     }
 
     /// The line at `index`, which starts at `items`.
-    pub(crate) fn get(&self, index: usize, mut items: Items, nodes: &mut Nodes) -> Line {
-        let stacked = self.inline.get(index).unwrap_or_else(|| &self.spill[index - INLINE_LINES]);
+    pub(crate) fn get(&mut self, index: usize, mut items: Items, nodes: &mut Nodes) -> Line {
+        let stacked = self.inline.get(index).copied().unwrap_or_else(|| *self.spilled(index));
         let free_space = items.next(nodes).map_or(0.0, |(_, first)| first.flex.weight.into());
         Line { len: stacked.len, free_space, cross_size: stacked.cross_size }
     }
 
     pub(crate) fn truncate(&mut self, len: usize) {
         self.inline.truncate(len);
-        self.spill.truncate(len.saturating_sub(INLINE_LINES));
+        self.len = len;
+    }
+
+    /// The place of a line that does not fit inline. The first line of a segment sets that up.
+    fn spilled(&mut self, index: usize) -> &mut Stacked {
+        let segment = (index / INLINE_LINES).checked_ilog2().unwrap_or(0) as usize;
+        let start = INLINE_LINES << segment;
+        if segment == self.spill.len() {
+            let lines = self.bump.try_alloc_slice_fill_default(start.min(self.most_lines - start));
+            _ = self.spill.try_push(lines.unwrap_or_default());
+        }
+        let line = self.spill.get_mut(segment).and_then(|lines| lines.get_mut(index - start));
+        line.unwrap_or_else(|| dead_link())
     }
 }

@@ -73,8 +73,8 @@ impl Styles {
     pub(crate) fn resolve_edges(&self, node: &Node, containing_width: f32) -> [Edges; 3] {
         let (entry, direction) = (&self[node.style], node.flags.direction());
         let resolve = |lengths: Edges<Length>| {
-            let has_only_px =
-                !entry.traits.intersects(Traits::PERCENT_EDGES | Traits::AUTO_MARGINS);
+            let has_only_px = !cfg!(for_size)
+                && !entry.traits.intersects(Traits::PERCENT_EDGES | Traits::AUTO_MARGINS);
             if has_only_px { lengths.as_px() } else { lengths.resolve(containing_width) }
         };
         [
@@ -85,7 +85,7 @@ impl Styles {
     }
 
     /// Whether the content of a node is cut off, horizontally and vertically.
-    #[inline]
+    #[cfg_attr(for_speed, inline)]
     pub(crate) fn clips(&self, node: &Node) -> [bool; 2] {
         if !node.has(Flags::CLIPS) {
             return [false; 2];
@@ -105,7 +105,7 @@ impl Styles {
     }
 }
 
-#[inline]
+#[cfg_attr(for_speed, inline)]
 fn border(style: &Style, traits: Traits, direction: Direction, grid: &PixelGrid) -> Edges {
     let border = style.get_border(direction);
     if traits.contains(Traits::SNAPPED_BORDER) {

@@ -113,7 +113,7 @@ impl HeightBound {
 }
 
 impl Node {
-    #[inline]
+    #[cfg_attr(for_speed, inline)]
     pub(super) fn new(style: StyleKey, flags: Flags, generation: u32) -> Self {
         Self {
             cache: Cache::EMPTY,
@@ -158,7 +158,7 @@ impl Node {
         self.has(Flags::RTL)
     }
 
-    #[inline]
+    #[cfg_attr(for_speed, inline)]
     pub(crate) fn children(&self) -> Option<&Children> {
         match &self.inside {
             Inside::Parent(children) => Some(children),
@@ -166,7 +166,7 @@ impl Node {
         }
     }
 
-    #[inline]
+    #[cfg_attr(for_speed, inline)]
     pub(crate) fn children_mut(&mut self) -> Option<&mut Children> {
         match &mut self.inside {
             Inside::Parent(children) => Some(children),
@@ -201,7 +201,7 @@ impl Node {
         self.flags.contains(Flags::MEASURED | Flags::HAS_CONTEXT) && self.is_leaf()
     }
 
-    #[inline]
+    #[cfg_attr(for_speed, inline)]
     pub(crate) fn text(&self) -> Option<Text> {
         match self.inside {
             Inside::Leaf(text) if self.is_measured() => Some(text),
@@ -240,7 +240,7 @@ impl Node {
     }
 
     /// Caches an answer in one of the entries.
-    #[inline]
+    #[cfg_attr(for_speed, inline)]
     pub(crate) fn remember<const Q: usize>(
         &mut self,
         entry: usize,

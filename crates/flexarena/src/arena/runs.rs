@@ -56,7 +56,11 @@ impl Runs {
     }
 
     pub(crate) fn try_reserve(&mut self, nodes: usize) -> Option<()> {
-        self.0.try_reserve_exact(nodes / Self::LENGTH - self.0.len()).ok()
+        if cfg!(for_size) {
+            Some(())
+        } else {
+            self.0.try_reserve_exact(nodes / Self::LENGTH - self.0.len()).ok()
+        }
     }
 
     pub(super) fn clear(&mut self) {

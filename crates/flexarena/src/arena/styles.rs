@@ -96,8 +96,12 @@ impl Styles {
     pub(crate) fn try_reserve(&mut self, nodes: usize, limit: Option<usize>) -> Option<()> {
         let (entries, sightings) = Self::sizes(nodes, limit);
         self.entries.try_reserve_exact(entries - self.entries.len()).ok()?;
-        self.sightings.try_reserve_exact(sightings.saturating_sub(self.sightings.len())).ok()?;
-        self.sightings.resize(sightings, NO_KEY);
+        if !cfg!(for_size) {
+            self.sightings
+                .try_reserve_exact(sightings.saturating_sub(self.sightings.len()))
+                .ok()?;
+            self.sightings.resize(sightings, NO_KEY);
+        }
         self.limit = limit;
         Some(())
     }
@@ -118,6 +122,9 @@ impl Styles {
     /// An entry with `style` for one more node, and the flags that it sets, unless the table is full.
     #[cfg_attr(for_speed, inline(always))]
     pub(super) fn share(&mut self, style: &Style) -> Option<(StyleKey, Flags)> {
+        if cfg!(for_size) {
+            return self.share_unseen(style, None);
+        }
         let sighting = ((u64::from(style.digest()) * self.sightings.len() as u64) >> 32) as usize;
         let key = self.sightings.get(sighting).copied().unwrap_or(NO_KEY);
         match self.entries.get_mut(key.0 as usize) {
@@ -126,14 +133,18 @@ impl Styles {
                 Some((key, entry.flags()))
             }
             // As a copy, so that the caller need not make one for the usual case.
-            _ => self.share_unseen(&{ *style }, sighting),
+            _ => self.share_unseen(&{ *style }, Some(sighting)),
         }
     }
 
     #[inline(never)]
-    fn share_unseen(&mut self, style: &Style, sighting: usize) -> Option<(StyleKey, Flags)> {
+    fn share_unseen(
+        &mut self,
+        style: &Style,
+        sighting: Option<usize>,
+    ) -> Option<(StyleKey, Flags)> {
         let key = self.search(style).or_else(|| self.add(style))?;
-        if let Some(sighting) = self.sightings.get_mut(sighting) {
+        if let Some(sighting) = sighting.and_then(|at| self.sightings.get_mut(at)) {
             *sighting = key;
         }
         let entry = self.entry_mut(key);
@@ -142,7 +153,7 @@ impl Styles {
     }
 
     /// The entry of `style`, if there is one and a limit makes it worth looking for.
-    #[inline]
+    #[cfg_attr(for_speed, inline)]
     fn search(&self, style: &Style) -> Option<StyleKey> {
         self.limit?;
         self.entries[..self.in_use]
@@ -163,7 +174,7 @@ impl Styles {
             self.in_use += 1;
         }
         match self.entries.get_mut(key.0 as usize) {
-            Some(entry) if entry.holds(style) => entry.users = 0,
+            Some(entry) if !cfg!(for_size) && entry.holds(style) => entry.users = 0,
             Some(entry) => *entry = Entry::new(style, &self.grid),
             None => self.entries.push(Entry::new(style, &self.grid)),
         }
@@ -171,7 +182,7 @@ impl Styles {
     }
 
     /// Like [`Self::share`], for a node that gives up `old` if that succeeds.
-    #[inline]
+    #[cfg_attr(for_speed, inline)]
     pub(super) fn replace(
         &mut self,
         old: StyleKey,
@@ -180,7 +191,7 @@ impl Styles {
     ) -> Option<(StyleKey, Flags)> {
         if self[old].users == 1 && self.search(style).is_none() {
             let (grid, entry) = (&self.grid, self.entries.get_mut(old.0 as usize)?);
-            if same_edges {
+            if same_edges && !cfg!(for_size) {
                 entry.style = *style;
                 entry.set_traits(entry.traits.with_edges_kept(style));
             } else {

@@ -3,7 +3,7 @@
 use super::Flags;
 use crate::geometry::Axis;
 use crate::rounding::PixelGrid;
-use crate::style::{Align, BoxSizing, Display, Length, Overflow, Position, Style};
+use crate::style::{Align, BoxSizing, Display, Length, Overflow, Position, Sides, Style};
 
 bitflags::bitflags! {
     #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -53,7 +53,7 @@ fn any(lengths: [Length; 4], test: impl Fn(Length) -> bool) -> bool {
 
 impl Flags {
     /// The flags that a node has by its style alone, but for its direction.
-    #[inline]
+    #[cfg_attr(for_speed, inline)]
     pub(super) fn of_style(style: &Style, traits: Traits) -> Self {
         let clips = style.overflows() != [Overflow::Visible; 2];
         let position = style.get_position();
@@ -81,14 +81,17 @@ impl Traits {
         .union(Self::AUTO_MARGINS)
         .union(Self::SNAPPED_BORDER)
         .union(Self::MIRRORED_EDGES);
+    /// Those that only shortcuts look at.
+    const OF_SHORTCUTS: Self = Self::PLAIN.union(Self::FOLLOWS_HEIGHT).union(Self::MIRRORED_EDGES);
 
     #[inline]
     pub(super) fn of(style: &Style, grid: &PixelGrid) -> Self {
-        Self::of_edges(style, grid).with_edges_kept(style)
+        let traits = Self::of_edges(style, grid).with_edges_kept(style);
+        traits - when(cfg!(for_size), Self::OF_SHORTCUTS)
     }
 
     /// The traits of a `style` that has the same edges as the one that these are of.
-    #[inline]
+    #[cfg_attr(for_speed, inline)]
     pub(super) fn with_edges_kept(self, style: &Style) -> Self {
         let traits = (self & Self::OF_EDGES) | Self::of_container(style) | Self::of_item(style);
         let sizes = Self::of_sizes(style);
@@ -141,19 +144,18 @@ impl Traits {
     }
 
     fn of_edges(style: &Style, grid: &PixelGrid) -> Self {
-        let is_set = |length| length != Length::ZERO;
-        let (has_border, has_padding) = (style.border.any(is_set), style.padding.any(is_set));
-        if !(has_border | has_padding | style.margin.any(is_set)) {
-            return Self::empty();
+        let [margins, borders, paddings] =
+            [&style.margin, &style.border, &style.padding].map(Sides::lengths);
+        let mut traits = when(style.has_mirrored_edges(), Self::MIRRORED_EDGES);
+        for ((&margin, border), &padding) in margins.iter().zip(&borders).zip(&paddings) {
+            let is_snapped = grid.border_in_layout(border.as_px()) != border.as_px();
+            let is_uneven =
+                padding != Length::ZERO && grid.rounding.length(padding.as_px()) != padding.as_px();
+            traits |= when(margin.is_percent() | padding.is_percent(), Self::PERCENT_EDGES)
+                | when(margin.is_auto(), Self::AUTO_MARGINS)
+                | when(is_snapped, Self::SNAPPED_BORDER)
+                | when(is_uneven, Self::UNEVEN_PADDING);
         }
-        let is_snapped = |width: Length| grid.border_in_layout(width.as_px()) != width.as_px();
-        let is_uneven = |width: Length| grid.rounding.length(width.as_px()) != width.as_px();
-        let has_percent =
-            style.margin.any(Length::is_percent) | style.padding.any(Length::is_percent);
-        when(has_percent, Self::PERCENT_EDGES)
-            | when(style.margin.any(Length::is_auto), Self::AUTO_MARGINS)
-            | when(style.has_mirrored_edges(), Self::MIRRORED_EDGES)
-            | when(has_border && style.border.any(is_snapped), Self::SNAPPED_BORDER)
-            | when(has_padding && style.padding.any(is_uneven), Self::UNEVEN_PADDING)
+        traits
     }
 }

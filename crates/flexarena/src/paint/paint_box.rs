@@ -3,7 +3,7 @@
 use super::space::Space;
 use crate::arena::{Node, NodeId, Slot};
 use crate::bounds::Bounds;
-use crate::geometry::{Edges, Point, Rect, Size, max, min};
+use crate::geometry::{Edges, Point, Rect, Size, by_axis, max, min};
 use crate::layout::{Layout, View};
 use crate::rounding::{Pixels, Rounding, Spot};
 use crate::style::{Length, limited};
@@ -65,7 +65,7 @@ impl PaintBox {
         let (layout, frame) = view.layout_and_frame(slot, node, grid.logical(pixels));
         let inside = outside.inside(view.styles, node, pixels);
         let exact = grid.exact(&node.spot).corner;
-        let [x, y] = [0, 1].map(|axis| (exact[axis] - pixels.corner[axis]) as f32 / grid.scale);
+        let [x, y] = by_axis(|axis| (exact[axis] - pixels.corner[axis]) as f32 / grid.scale);
         let Spot { rect: Rect { width, height, .. }, .. } = node.spot;
         let mut unrounded_content = Rect::new(x, y, width, height).inset(frame);
         unrounded_content.width =
@@ -111,7 +111,7 @@ impl PaintBox {
     }
 
     /// Where the node's own content goes: the content box, moved by the node's own scroll offset.
-    #[inline]
+    #[cfg_attr(for_speed, inline)]
     pub fn content_box(&self) -> Rect {
         let scrolled = Bounds::of(Pixels { corner: self.inside.origin, ..self.pixels });
         self.inner_box(
@@ -152,7 +152,7 @@ impl PaintBox {
     }
 
     /// Whether `point` is in [`Self::visible_rect`]. Its right and bottom edges are not.
-    #[inline]
+    #[cfg_attr(for_speed, inline)]
     pub fn contains(&self, point: impl Into<Point>) -> bool {
         let (Edges { left, top, right, bottom }, Point { x, y }) =
             (self.logical(self.visible()), point.into());
@@ -177,7 +177,7 @@ impl PaintBox {
     }
 
     /// The box of `size` that lies `frame` inside `outer`.
-    #[inline]
+    #[cfg_attr(for_speed, inline)]
     fn inner_box(&self, outer: Bounds, frame: Edges, size: Size) -> Rect {
         let corner = self
             .corner(outer.moved([frame.left, frame.top].map(|width| self.rounding.pixels(width))));

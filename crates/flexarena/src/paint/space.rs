@@ -1,7 +1,7 @@
 //! How each box moves, scrolls and clips the boxes inside it.
 
 use crate::arena::{Flags, Node, Slot, Styles, Traits};
-use crate::bounds::Bounds;
+use crate::bounds::{Bounds, plus};
 use crate::layout::View;
 use crate::rounding::Pixels;
 
@@ -20,7 +20,7 @@ impl Space {
     /// The space of the children of a box at `pixels` in this one, if it neither clips nor scrolls.
     #[inline]
     fn past(self, pixels: Pixels) -> Self {
-        let origin = [0, 1].map(|axis| self.origin[axis] + pixels.corner[axis]);
+        let origin = plus(self.origin, pixels.corner);
         Self { origin, clip: self.clip, depth: self.depth + 1 }
     }
 
@@ -80,11 +80,11 @@ impl Space {
     }
 
     /// The space that a box at `pixels` is in, if this is that of its children and it does not clip.
-    #[inline]
+    #[cfg_attr(for_speed, inline)]
     pub(super) fn before(self, pixels: Pixels) -> Option<Self> {
         // Without rounding, a sum that large may have lost digits.
         const FAR: f64 = 1e6;
-        let origin = [0, 1].map(|axis| self.origin[axis] - pixels.corner[axis]);
+        let origin = plus(self.origin, pixels.corner.map(|it| -it));
         pixels.corner.iter().all(|it| it.abs() < FAR).then_some(Self {
             origin,
             clip: self.clip,
@@ -93,10 +93,10 @@ impl Space {
     }
 
     /// `inner`, which was seen from this space, as seen from where this one is.
-    #[inline]
+    #[cfg_attr(for_speed, inline)]
     fn then(self, inner: Self) -> Self {
         Self {
-            origin: [0, 1].map(|axis| self.origin[axis] + inner.origin[axis]),
+            origin: plus(self.origin, inner.origin),
             clip: self.clip.intersection(inner.clip.moved(self.origin)),
             depth: self.depth + inner.depth,
         }

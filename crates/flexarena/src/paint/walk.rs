@@ -59,7 +59,7 @@ impl<'a> Walk<'a> {
         let inner = self.spaces[(self.level + 1) % KEPT];
         let undone = match node.flags {
             _ if node.is_contents() => Some(inner),
-            flags if flags.intersects(Flags::CLIPS | Flags::ABSOLUTE) => None,
+            flags if cfg!(for_size) || flags.intersects(Flags::CLIPS | Flags::ABSOLUTE) => None,
             _ => inner.before(self.view.pixels(node)),
         };
         self.spaces[self.level % KEPT] = undone.unwrap_or_else(|| Space::of_items(self.view, slot));

@@ -1,8 +1,9 @@
 //! Quick comparisons of styles. The builders give equal values equal bits, so they compare words.
 
-use super::Style;
+use core::ops::Range;
+
 use super::packed::Field;
-use crate::geometry::Edges;
+use super::{Length, Style};
 
 /// The keywords that say how a box lays its children out, and nothing about the box itself.
 const FOR_CHILDREN: u64 = Field::mask_of(&[
@@ -26,6 +27,14 @@ const FOR_ROLE: u64 =
 const FOR_MARGIN: u64 = Field::mask_of(&[Field::MARGIN_IN_RTL]);
 const FOR_INSETS: u64 = Field::mask_of(&[Field::INSET_IN_RTL]);
 
+// Where the properties are among a style's words.
+const SIZES: Range<usize> = 0..7;
+const SIZING: Range<usize> = 0..10;
+const GAPS: Range<usize> = 10..12;
+const MARGIN: Range<usize> = 12..17;
+const FRAME: Range<usize> = 17..27;
+const WORDS: usize = 32;
+
 /// What the difference between two styles can affect.
 #[derive(Default)]
 pub(crate) struct Difference {
@@ -41,15 +50,16 @@ pub(crate) struct Difference {
 }
 
 /// Without a branch, so that it is a few vector instructions.
-#[inline]
-fn differ<const N: usize>(a: [u32; N], b: [u32; N]) -> bool {
-    a.into_iter().zip(b).fold(0, |bits, (a, b)| bits | (a ^ b)) != 0
+#[cfg_attr(for_size, inline(never))]
+#[cfg_attr(for_speed, inline)]
+fn differ(a: &[u32], b: &[u32]) -> bool {
+    a.iter().zip(b).fold(0, |bits, (a, b)| bits | (a ^ b)) != 0
 }
 
 impl Style {
     #[cfg_attr(for_speed, inline(always))]
     pub(crate) fn same_as(&self, other: &Self) -> bool {
-        self.packed == other.packed && !differ(self.words(), other.words())
+        self.packed == other.packed && !differ(&self.words(), &other.words())
     }
 
     /// A number that equal styles share, with its best bits at the top.
@@ -65,31 +75,24 @@ impl Style {
     }
 
     /// The styles must differ.
-    #[inline]
+    #[cfg_attr(for_speed, inline)]
     pub(crate) fn difference(&self, other: &Self) -> Difference {
         let keywords = self.packed.0 ^ other.packed.0;
+        let (own, others) = (self.words(), other.words());
+        let differ_in = |words: Range<usize>| differ(&own[words.clone()], &others[words]);
         // The shortcut for the usual edit, which is to a size.
-        let past_sizing =
-            |style: &Self| style.words().last_chunk::<24>().copied().unwrap_or_default();
-        if cfg!(for_speed)
-            && keywords == 0
-            && self.flex_grow == other.flex_grow
-            && !differ(past_sizing(self), past_sizing(other))
-        {
+        if cfg!(for_speed) && keywords == 0 && !differ_in(SIZES.end..WORDS) {
             return Difference { as_item: true, ..Difference::default() };
         }
-        let in_frame = (keywords & FOR_FRAME != 0)
-            | differ(self.border.words(), other.border.words())
-            | differ(self.padding.words(), other.padding.words());
-        let in_margin =
-            (keywords & FOR_MARGIN != 0) | differ(self.margin.words(), other.margin.words());
+        let in_frame = keywords & FOR_FRAME != 0 || differ_in(FRAME);
+        let in_margin = keywords & FOR_MARGIN != 0 || differ_in(MARGIN);
         Difference {
             as_item: in_frame
                 || in_margin
                 || keywords & !(FOR_CHILDREN | FOR_INSETS) != 0
-                || differ(self.sizing_words(), other.sizing_words()),
+                || differ_in(SIZING),
             as_container: keywords & (FOR_CHILDREN | FOR_BOTH) != 0
-                || self.gap != other.gap
+                || differ_in(GAPS)
                 || (self.flex_grow != other.flex_grow && self.scrolling() != other.scrolling()),
             in_frame,
             in_margin,
@@ -97,37 +100,41 @@ impl Style {
         }
     }
 
-    #[inline]
-    fn sizing_words(&self) -> [u32; 10] {
-        let Self { size, min_size, max_size, .. } = self;
-        [
-            size[0].bits(),
-            size[1].bits(),
-            min_size[0].bits(),
-            min_size[1].bits(),
-            max_size[0].bits(),
-            max_size[1].bits(),
-            self.flex_basis.bits(),
-            self.flex_grow.to_bits(),
-            self.flex_shrink.to_bits(),
-            self.aspect_ratio.to_bits(),
-        ]
-    }
-
     /// All but the keywords, in the order of the fields.
     #[cfg_attr(for_speed, inline(always))]
-    fn words(&self) -> [u32; 32] {
-        let Self { packed: _, margin, padding, border, gap, inset, .. } = self;
-        let mut words = [0; 32];
-        words[..10].copy_from_slice(&self.sizing_words());
-        words[10..12].copy_from_slice(&[gap[0].bits(), gap[1].bits()]);
-        for (index, sides) in [margin, padding, border, inset].into_iter().enumerate() {
-            let at = 12 + 5 * index;
-            let Edges { left, top, right, bottom } = sides.ltr;
-            (words[at], words[at + 1], words[at + 2], words[at + 3]) =
-                (left.bits(), top.bits(), right.bits(), bottom.bits());
-            words[at + 4] = sides.words()[4];
-        }
+    fn words(&self) -> [u32; WORDS] {
+        let Self {
+            packed: _,
+            size,
+            min_size,
+            max_size,
+            flex_basis,
+            flex_grow,
+            flex_shrink,
+            aspect_ratio,
+            gap,
+            margin,
+            padding,
+            border,
+            inset,
+        } = self;
+        let sizes =
+            [size[0], size[1], min_size[0], min_size[1], max_size[0], max_size[1], *flex_basis];
+        let mut words = [0; WORDS];
+        let mut write = |start: usize, lengths: &[Length]| {
+            words[start..].iter_mut().zip(lengths).for_each(|(word, length)| *word = length.bits());
+        };
+        write(SIZES.start, &sizes);
+        write(GAPS.start, gap);
+        write(MARGIN.start, &margin.lengths());
+        write(FRAME.start, &padding.lengths());
+        write(FRAME.start + MARGIN.len(), &border.lengths());
+        write(FRAME.end, &inset.lengths());
+        words[SIZES.end..SIZING.end].copy_from_slice(&[
+            flex_grow.to_bits(),
+            flex_shrink.to_bits(),
+            aspect_ratio.to_bits(),
+        ]);
         words
     }
 }

@@ -132,7 +132,8 @@ impl Length {
         self.0 & !SIGN < ZERO_PERCENT.to_bits()
     }
 
-    #[inline]
+    #[cfg_attr(for_size, inline(never))]
+    #[cfg_attr(for_speed, inline)]
     pub(crate) const fn is_percent(self) -> bool {
         !self.is_px() && !self.is_keyword()
     }

@@ -18,7 +18,7 @@ pub(crate) use length::{finite, limited, non_negative};
 use packed::{Field, Packed};
 pub(crate) use properties::with_properties;
 pub use sides::Edge;
-use sides::Sides;
+pub(crate) use sides::Sides;
 
 use crate::geometry::Axis;
 

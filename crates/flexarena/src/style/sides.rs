@@ -104,16 +104,11 @@ impl Sides {
         }
     }
 
-    /// Whether `test` holds on some side in either direction, or for zero. It has no branches.
+    /// Every length that a side has in either direction, and perhaps a zero.
     #[inline]
-    pub(crate) fn any(&self, test: impl Fn(Length) -> bool) -> bool {
-        self.ltr.any(&test) | test(self.only_in_rtl)
-    }
-
-    #[inline]
-    pub(super) fn words(&self) -> [u32; 5] {
+    pub(crate) fn lengths(&self) -> [Length; 5] {
         let Edges { left, top, right, bottom } = self.ltr;
-        [left, top, right, bottom, self.only_in_rtl].map(Length::bits)
+        [left, top, right, bottom, self.only_in_rtl]
     }
 }
 

@@ -77,7 +77,7 @@ impl<C> Tree<C> {
     ///
     /// Only what the edits since the last layout can affect is laid out again. If the measurer
     /// panics, the tree stays usable and the next layout starts from nothing.
-    #[inline]
+    #[cfg_attr(for_speed, inline)]
     pub fn compute_with(
         &mut self,
         root: NodeId,

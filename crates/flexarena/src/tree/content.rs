@@ -13,7 +13,7 @@ impl<C> Tree<C> {
     }
 
     /// Replaces the style of a node. Setting the style that it has costs no layout.
-    #[inline]
+    #[cfg_attr(for_speed, inline)]
     pub fn set_style(&mut self, id: NodeId, style: Style) -> Result<(), Error> {
         if self.style(id)?.same_as(&style) {
             return Ok(());
@@ -78,7 +78,7 @@ impl<C> Tree<C> {
     }
 
     /// Gives a node a context and marks it dirty. Returns the context that it had.
-    #[inline]
+    #[cfg_attr(for_speed, inline)]
     pub fn set_context(&mut self, id: NodeId, context: C) -> Result<Option<C>, Error> {
         self.mark_dirty(id)?;
         self.arena.nodes[id.slot()].flags |= Flags::HAS_CONTEXT;
@@ -94,7 +94,7 @@ impl<C> Tree<C> {
         Ok(self.context_slot(id).and_then(Option::take))
     }
 
-    #[inline]
+    #[cfg_attr(for_speed, inline)]
     fn store_context(&mut self, id: NodeId, context: C) -> Option<C> {
         if let Some(slot) = self.context_slot(id) {
             return slot.replace(context);

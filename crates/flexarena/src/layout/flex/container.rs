@@ -122,7 +122,7 @@ impl<'a, A: MainAxis> Container<'a, A> {
     }
 
     /// The main size at which lines break.
-    #[inline]
+    #[cfg_attr(for_speed, inline)]
     pub(super) fn line_limit(&self) -> f64 {
         let size = if self.axis.is_row() {
             self.base[Horizontal].get()
@@ -170,6 +170,7 @@ impl<'a, A: MainAxis> Container<'a, A> {
     }
 
     /// The same as a whole offer.
+    #[cfg_attr(for_size, inline(never))]
     pub(super) fn offer_to(&self, item: &BoxModel<'_>, line_size: Option<f32>) -> Offer {
         let (mut offer, span) = (self.offer(), self.span(item, line_size));
         offer.room[self.axis.cross()] = span.room;

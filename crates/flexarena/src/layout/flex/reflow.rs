@@ -66,7 +66,7 @@ struct Restacked {
 
 impl<A: MainAxis> Container<'_, A> {
     /// Notes that a line starts at `items`, after the lines `before`.
-    #[inline]
+    #[cfg_attr(for_speed, inline)]
     pub(super) fn keep_line(&self, pass: &mut Pass<'_>, mut items: Items, before: &Stack) {
         if let Some((_, first)) = items.next(pass.nodes).filter(|_| !cfg!(for_size)) {
             first.flex = Note { stack: *before, free_space: 0.0 }.pack();
@@ -86,7 +86,7 @@ impl<A: MainAxis> Container<'_, A> {
     }
 
     /// All the lines of a row at `width`, if it has kept them at that width.
-    #[inline]
+    #[cfg_attr(for_speed, inline)]
     pub(super) fn restack(&self, pass: &mut Pass<'_>, width: f32) -> Option<Stack> {
         let is_kept =
             || self.flags & (Flags::KEEPS_ARRANGEMENT | Flags::ARRANGE) == Flags::KEEPS_ARRANGEMENT;

@@ -22,7 +22,7 @@ impl Stack {
     pub(super) const EMPTY: Self = Self { cross_sizes: 0.0, count: 0, traits: Traits::empty() };
     const TELLING: Traits = Traits::AUTO_MARGINS.union(Traits::FOLLOWS_HEIGHT);
 
-    #[inline]
+    #[cfg_attr(for_speed, inline)]
     pub(super) fn add(&mut self, line: &Line, traits: Traits) {
         self.cross_sizes += f64::from(line.cross_size);
         self.count += 1;

@@ -1,6 +1,7 @@
 //! Sharing out free space among flexible items.
 //!
-//! Sums are `f64`, since a line may have thousands of items.
+//! Sums are `f64`, since a line may have thousands of items. Quotients need not be, and firmware
+//! would have to link a routine for them.
 
 use crate::arena::FlexInfo;
 use crate::geometry::{Limits, max, min};
@@ -123,7 +124,7 @@ impl Pool {
             return Flexed::leaving(free_space);
         }
         let space = free_space + self.head_start;
-        let per_weight = (space / self.weight) as f32;
+        let per_weight = space as f32 / self.weight as f32;
         let is_even =
             self.least_factor >= 1.0 && self.nearest_stop >= f32::MAX && self.head_start == 0.0;
         if is_even && per_weight.is_finite() {
@@ -142,10 +143,10 @@ impl Pool {
     /// A shortcut past the rounds, for factors of one or more: the rounds then end with every item
     /// at the same share for its weight, within its limits, and Newton's method finds that share in
     /// a few sweeps that freeze nothing.
-    #[inline]
+    #[cfg_attr(for_speed, inline)]
     fn fill_directly(&self, items: &mut impl Sweep, space: f64) -> Option<Flexed> {
         const MOST_STEPS: usize = 6;
-        let mut per_weight = (space / self.weight) as f32;
+        let mut per_weight = space as f32 / self.weight as f32;
         for _ in 0..MOST_STEPS {
             if !per_weight.is_finite() {
                 break;
@@ -155,8 +156,8 @@ impl Pool {
             if free_weight == 0.0 && self.head_start == 0.0 {
                 return Some(Flexed { per_weight, free_space: space - held });
             }
-            let next = ((space - held) / free_weight) as f32;
-            if f64::from((next - per_weight).abs()) * self.weight <= 0.001 {
+            let next = (space - held) as f32 / free_weight as f32;
+            if (next - per_weight).abs() * self.weight as f32 <= 0.001 {
                 return Some(Flexed { per_weight: next, free_space: 0.0 });
             }
             per_weight = next;
@@ -199,7 +200,7 @@ fn resolve_flexible_lengths(items: &mut impl Sweep, initial: f64) -> Flexed {
         let space = if factors < 1.0 && part.abs() < remaining.abs() { part } else { remaining };
         let mut weight = 0.0;
         items.sweep(|item| weight += f64::from(item.weight));
-        let per_weight = (space / weight) as f32;
+        let per_weight = space as f32 / weight as f32;
         let flexes = (space > 0.0) == (initial > 0.0) && per_weight.is_finite();
         let per_weight = if flexes { per_weight } else { 0.0 };
 

@@ -31,7 +31,8 @@ impl Side {
     }
 
     /// The part of any free space that comes before something that is put at this side.
-    #[inline]
+    #[cfg_attr(for_size, inline(never))]
+    #[cfg_attr(for_speed, inline)]
     pub(in crate::layout) fn share(self) -> f32 {
         [0.0, 0.5, 1.0][self as usize]
     }
@@ -104,6 +105,7 @@ pub(in crate::layout) struct Flow {
 }
 
 impl Flow {
+    #[cfg_attr(for_size, inline(never))]
     pub(in crate::layout) fn new(axis: Axis, is_rtl: bool, is_reversed: bool) -> Self {
         let starts_far = is_rtl && axis == Axis::Horizontal;
         Self {
@@ -172,7 +174,7 @@ impl Align {
         matches!(self, Self::Auto | Self::Normal | Self::Stretch)
     }
 
-    #[inline]
+    #[cfg_attr(for_speed, inline)]
     pub(in crate::layout) fn baseline(self) -> Option<Baseline> {
         match self {
             Self::Baseline => Some(Baseline::First),

@@ -16,7 +16,7 @@ pub(in crate::layout) struct Track {
 }
 
 impl Track {
-    #[inline]
+    #[cfg_attr(for_speed, inline)]
     pub(in crate::layout) fn new(flow: Flow, content_box: Rect, gap: f32) -> Self {
         let (near, size) = (content_box.origin()[flow.axis], content_box.size()[flow.axis]);
         let edge = if flow.flex_start == Side::Near {
@@ -28,7 +28,7 @@ impl Track {
     }
 
     /// The track with `free_space` shared out around `count` boxes.
-    #[inline]
+    #[cfg_attr(for_speed, inline)]
     pub(in crate::layout) fn justified(
         self,
         justify: Justify,
@@ -45,8 +45,7 @@ impl Track {
             Justify::SpaceEvenly => count + 1,
             _ => 0,
         };
-        let spacing =
-            if slots > 0 && free_space > 0.0 { free_space / f64::from(slots) } else { 0.0 };
+        let spacing = if slots > 0 && free_space > 0.0 { share(free_space, slots) } else { 0.0 };
         let outside = free_space - spacing * f64::from(count.saturating_sub(1));
         // With no space to spread, these two fall back to `safe center`.
         let is_spread = matches!(justify, Justify::SpaceAround | Justify::SpaceEvenly);
@@ -57,7 +56,7 @@ impl Track {
     }
 
     /// The track past `count` boxes that together have `size`.
-    #[inline]
+    #[cfg_attr(for_speed, inline)]
     pub(in crate::layout) fn past(self, size: f64, count: u32) -> Self {
         let length = size + f64::from(count) * self.gap;
         let edge = if self.flow.flex_start == Side::Near {
@@ -81,4 +80,10 @@ impl Track {
         }
         start + f64::from(near)
     }
+}
+
+/// One of so many `parts` of `total`. Two steps in `f32` spare firmware a routine for `f64`.
+fn share(total: f64, parts: u32) -> f64 {
+    let roughly = |total: f64| f64::from(total as f32 / parts as f32);
+    roughly(total) + roughly(total - roughly(total) * f64::from(parts))
 }

@@ -22,14 +22,15 @@ impl Budget {
 }
 
 impl Pass<'_> {
-    #[inline]
+    #[cfg_attr(for_size, inline(never))]
+    #[cfg_attr(for_speed, inline)]
     pub(in crate::layout) fn spend(&mut self, looks: u32) {
         self.budget.looks = self.budget.looks.saturating_sub(looks.into());
     }
 
     /// Once the budget is spent, the question that a cache entry holds stands in for a new one.
     /// Nothing is evicted from then on, so the rest takes linear time.
-    #[inline]
+    #[cfg_attr(for_speed, inline)]
     pub(in crate::layout) fn stand_in<const Q: usize>(
         &mut self,
         slot: Slot,
@@ -47,7 +48,7 @@ impl Pass<'_> {
 
     /// If an answer was a stand-in, marks the whole tree around `slot` as inexact: any node of it
     /// may have cached what followed from that, and may be moved to another tree.
-    #[inline]
+    #[cfg_attr(for_speed, inline)]
     pub(super) fn admit_guesses(&mut self, slot: Slot) {
         if self.budget.has_guessed {
             let root = self.nodes.lineage(slot).last().unwrap_or(slot);

@@ -13,7 +13,7 @@ pub(in crate::layout) struct Placed {
 impl Node {
     /// A list that nothing scrolls is mostly in view, and one that absolute boxes escape from has
     /// them in another space. A build for size does without the index.
-    #[inline]
+    #[cfg_attr(for_speed, inline)]
     pub(super) fn needs_index(&self) -> bool {
         !cfg!(for_size)
             && self.child_count() >= Runs::LENGTH
@@ -42,7 +42,7 @@ impl Pass<'_> {
     }
 
     /// Brings the index of `list` up to date, if it has one, after some children were placed again.
-    #[inline]
+    #[cfg_attr(for_speed, inline)]
     pub(super) fn reindex(&mut self, list: Slot, placed: Placed) {
         if let Some(first) = placed.first.filter(|_| self.nodes[list].is_indexed()) {
             self.reindex_from(list, first, placed.count);

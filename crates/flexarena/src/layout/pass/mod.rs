@@ -19,11 +19,12 @@ pub(super) use settle::Visit;
 use super::mode::Parent;
 use super::rules::by_rules;
 use super::{Rules, View};
-use crate::arena::{Arena, BoxModel, Changed, Flags, LineStack, NodeId, Nodes, Runs, Slot, Styles};
+use crate::arena::{
+    Arena, BoxModel, Changed, Flags, LineStack, Node, NodeId, Nodes, Runs, Slot, Styles,
+};
 use crate::geometry::Size;
 use crate::measure::{Baseline, Constraints};
 use crate::rounding::PixelGrid;
-use crate::style::Style;
 
 /// The host's measurer, with its contexts and its type out of sight.
 pub(crate) trait Content {
@@ -47,7 +48,7 @@ pub(crate) struct Pass<'a> {
 }
 
 impl<'a> Pass<'a> {
-    #[inline]
+    #[cfg_attr(for_speed, inline)]
     pub(crate) fn new(
         arena: &'a mut Arena,
         lines: LineStack<'a>,
@@ -62,7 +63,8 @@ impl<'a> Pass<'a> {
     }
 
     pub(crate) fn lay_out(&mut self, root: Slot, space: [Option<f32>; 2]) {
-        if self.nodes[root].is_inexact {
+        let Node { is_inexact, flags, spot, .. } = self.nodes[root];
+        if is_inexact && flags.intersects(Flags::OWED) {
             self.nodes.distrust(root);
         }
         if self.nodes[root].has(Flags::MARKED) {
@@ -75,6 +77,10 @@ impl<'a> Pass<'a> {
             // A root sits at the origin, whatever its insets say.
             model.flags -= Flags::OFFSET;
             let placement = by_rules!(self.rules, place_root(self, &model, space));
+            if self.nodes[root].is_inexact && placement.size != spot.rect.size() {
+                self.nodes.distrust(root);
+                return self.lay_out(root, space);
+            }
             self.place(&mut Visit::around(root), &model, &placement);
         }
         self.admit_guesses(root);
@@ -89,8 +95,9 @@ impl<'a> Pass<'a> {
         baseline
     }
 
+    #[cfg(feature = "yoga")]
     #[inline]
-    pub(super) fn style(&self, slot: Slot) -> &'a Style {
+    pub(super) fn style(&self, slot: Slot) -> &'a crate::Style {
         &self.styles[self.nodes[slot].style].style
     }
 

@@ -4,7 +4,7 @@ use super::{Pass, Visit};
 use crate::arena::{BoxModel, Flags, HeightBound, Node, Slot, Traits};
 use crate::geometry::{Edges, Point, Rect, Size};
 use crate::layout::Rules;
-use crate::rounding::{Pixels, Spot};
+use crate::rounding::Spot;
 
 /// Where a container wants an item, and what else that settles.
 #[derive(Clone, Copy)]
@@ -131,13 +131,13 @@ impl Pass<'_> {
     }
 
     /// The rounded border box, and the rounded padding if the style alone does not settle that.
-    fn look(&self, node: &Node) -> (Pixels, Edges) {
+    fn look(&self, node: &Node) -> (Rect, Edges) {
         let mut padding = Edges::ZERO;
         if self.styles[node.style].traits.intersects(Traits::VARYING_PADDING) {
             let [_, border, unrounded] = self.styles.resolve_edges(node, node.containing_width);
             padding = self.grid.padding(&node.spot, border, unrounded);
         }
-        (self.view().pixels(node), padding)
+        (self.grid.logical(self.view().pixels(node)), padding)
     }
 }
 

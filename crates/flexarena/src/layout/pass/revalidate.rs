@@ -21,7 +21,8 @@ impl Pass<'_> {
             node.first_marked().filter(|_| !node.has(Flags::STALE | Flags::ARRANGE | UNSEEN))
         {
             node = &self.nodes[child];
-            if !node.is_last_marked() || node.flags & (Flags::ITEM | Flags::EDITED) != Flags::ITEM {
+            let only_leads_on = node.flags & (Flags::ITEM | Flags::EDITED) == Flags::ITEM;
+            if cfg!(for_size) || !only_leads_on || !node.is_last_marked() {
                 break;
             }
             slot = child;
@@ -36,7 +37,7 @@ impl Pass<'_> {
         has_changed
     }
 
-    #[inline]
+    #[cfg_attr(for_speed, inline)]
     fn revalidate_children(&mut self, slot: Slot, clean: bool) -> bool {
         let node = &self.nodes[slot];
         let is_shown = !node.has(UNSEEN);

@@ -91,7 +91,7 @@ impl Visit {
     }
 
     /// Takes note of what a child has inside it.
-    #[inline]
+    #[cfg_attr(for_speed, inline)]
     fn inherit(&mut self, child: Flags) {
         self.found |= child & Flags::SPILLS;
         if child & (Flags::HOLDS_ABSOLUTE | Flags::CONTAINING_BLOCK) == Flags::HOLDS_ABSOLUTE {
@@ -99,7 +99,7 @@ impl Visit {
         }
     }
 
-    #[inline]
+    #[cfg_attr(for_speed, inline)]
     fn spills_from(&self, parent: Rect) -> bool {
         // Float error in a large box may pass for a spill, which only costs a look.
         const SLACK: f32 = 0.001;
@@ -227,7 +227,7 @@ impl Pass<'_> {
         } else if concerns_all {
             self.revisit_all(visit)
         } else if node.first_marked().is_some() {
-            self.follow_marks(visit)
+            if cfg!(for_size) { self.revisit_marked(visit) } else { self.follow_marks(visit) }
         } else {
             node.clear_marks();
             node.flags

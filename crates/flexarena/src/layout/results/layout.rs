@@ -109,7 +109,7 @@ impl Layout {
         self.direction
     }
 
-    #[inline]
+    #[cfg_attr(for_speed, inline)]
     fn inner_box(&self, frame: Edges) -> Rect {
         let Rect { x, y, width, height } = self.rect.inset(frame);
         let [x, y, width, height] = [x, y, width, height].map(|it| self.grid.0.length(it));
@@ -143,8 +143,7 @@ impl View<'_> {
             self.styles.resolved_edges(slot, node)
         };
         let margin = margin.map(|width| grid.rounding.length(width));
-        let border =
-            if grid.fits_frames() { border } else { border.map(|width| grid.border(width)) };
+        let border = border.map(|width| grid.border(width));
         let (direction, grid) = (node.flags.direction(), OnGrid(grid.rounding));
         (Layout { rect, margin, border, padding, direction, grid }, frame)
     }
@@ -188,7 +187,7 @@ fn has_box(node: &Node) -> bool {
     !node.has(Flags::FRESH | Flags::HIDDEN) && !node.is_contents()
 }
 
-#[inline]
+#[cfg_attr(for_speed, inline)]
 fn without_box(node: &Node) -> Layout {
     let (none, direction) = (Edges::ZERO, node.flags.direction());
     Layout {

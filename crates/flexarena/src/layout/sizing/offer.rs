@@ -77,7 +77,7 @@ impl Offer {
         Self::within([Extent::new(width), Extent::new(height)])
     }
 
-    #[inline]
+    #[cfg_attr(for_speed, inline)]
     pub(in crate::layout) fn within(size: [Extent; 2]) -> Self {
         Self {
             base: size,

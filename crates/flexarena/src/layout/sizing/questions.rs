@@ -25,7 +25,7 @@ const NO_BASELINE: f32 = f32::INFINITY;
 impl Cache {
     /// Widths under no bound have the spares to themselves. If bounded ones could evict them,
     /// nested aspect ratios, which ask for both in turn, would take exponential time.
-    #[inline]
+    #[cfg_attr(for_speed, inline)]
     fn width(&self, bound: HeightBound, which: Intrinsic) -> Option<f32> {
         match bound {
             HeightBound::NONE => self.entries[WIDTHS].spare(which as usize),
@@ -35,7 +35,7 @@ impl Cache {
 
     /// The size of measured content at `width`. What was measured at its widest answers every wider
     /// limit too.
-    #[inline]
+    #[cfg_attr(for_speed, inline)]
     fn measured(&self, width: f32) -> Option<Size> {
         let entry = &self.entries[HEIGHT];
         if let Some(height) = entry.get([width, HeightBound::NONE.to_key()], 0) {
@@ -155,7 +155,7 @@ impl Pass<'_> {
 
     /// The content of a measured leaf at its final `width`. It is measured for this only if it can
     /// be scrolled to.
-    #[inline]
+    #[cfg_attr(for_speed, inline)]
     pub(super) fn text(&mut self, leaf: Slot, width: f32, is_scrolled: bool) -> Text {
         let (known, leaf) = (self.nodes[leaf].cache.measured(width), self.nodes.id(leaf));
         let known = known.or_else(|| is_scrolled.then(|| self.measure_wrapped(leaf, width)));

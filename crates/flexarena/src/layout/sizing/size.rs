@@ -65,6 +65,7 @@ impl Pass<'_> {
 
     /// The `min-width` and `max-width`, with `auto` as no limit. Where there is no room to fit,
     /// `fit-content` is for each what `without_room` says.
+    #[cfg_attr(for_size, inline(never))]
     pub(in crate::layout) fn width_limits(
         &mut self,
         item: &BoxModel<'_>,

@@ -47,7 +47,8 @@ pub(super) fn numbers(layout: &Layout) -> impl Iterator<Item = f32> + use<> {
 }
 
 /// Each edge rounds to the nearest device pixel, and any two edges that meet round to the same
-/// one, wherever in the tree they are. Yoga's rules round measured leaves outwards instead.
+/// one, wherever in the tree they are. A box thinner than a device pixel keeps one, so its far edge
+/// may overlap. Yoga's rules let such a box vanish, and round measured leaves outwards.
 pub fn touching_boxes_still_touch(script: &Script) -> Result<(), Failure> {
     /// What float error makes of equal edges, in device pixels.
     const ERROR: f64 = 1e-4;
@@ -80,10 +81,17 @@ fn collect_edges(
     corner: [f64; 2],
     edges: &mut Vec<(NodeId, [f64; 2])>,
 ) -> Result<(), Failure> {
+    /// A box of up to this many device pixels may vanish.
+    const THINNEST: f64 = 1.0 / 16.0;
     let layouts = [tree.unrounded_layout(id)?, tree.layout(id)?];
     let near = [0, 1].map(|i| corner[i] + f64::from([layouts[i].x(), layouts[i].y()][axis]));
     let far = [0, 1].map(|i| near[i] + f64::from([layouts[i].width(), layouts[i].height()][axis]));
-    if tree.rules() == Rules::Css || !tree.is_measured(id)? {
+    let scale = tree.rounding().scale().map_or(0.0, f64::from);
+    let [exact, rounded] = layouts.map(|it| f64::from([it.width(), it.height()][axis]) * scale);
+    if tree.rules() == Rules::Css && exact > THINNEST && exact < 1.0 {
+        ensure!(rounded.round() == 1.0, "{id:?} is {exact} thick, and rounds to {rounded}");
+        edges.push((id, near));
+    } else if tree.rules() == Rules::Css || !tree.is_measured(id)? {
         edges.extend([(id, near), (id, far)]);
     }
     tree.children(id)?.try_for_each(|child| collect_edges(tree, child, axis, near, edges))

@@ -6,7 +6,9 @@ mod depth;
 mod handles;
 mod histories;
 mod hosts;
+mod inexact;
 mod measuring;
+mod pixels;
 mod random;
 
 use flexarena::{Error, NodeId, Rules, Style, Tree};

@@ -1,0 +1,89 @@
+//! A layout that runs out of its work budget says so, and the tree recovers.
+
+use flexarena::{Align, Display, FlexWrap, NodeId, Style, Tree, percent};
+use flexarena_properties::checks::equals_rebuild;
+use flexarena_properties::{Content, Failure, Ruler, subtree};
+
+use crate::{Outcome, SCREEN, WORDS};
+
+/// A chain that CSS asks for at exponentially many sizes, after its layout.
+struct Costly {
+    tree: Tree<Content>,
+    /// From the root down.
+    levels: Vec<NodeId>,
+}
+
+impl Costly {
+    fn new() -> Result<Self, Failure> {
+        let pattern = [
+            Style::row().align_items(Align::Baseline),
+            Style::column().align_items(Align::Baseline).aspect_ratio(1.5),
+            Style::column().flex_wrap(FlexWrap::Wrap).padding(percent(0.5)),
+        ];
+        let mut tree = Tree::new();
+        let mut levels = vec![tree.insert_measured(Style::new(), WORDS)?];
+        for &style in pattern.iter().rev().cycle().take(90) {
+            let text = tree.insert_measured(Style::new(), WORDS)?;
+            levels.insert(0, tree.insert_with_children(style, &[text, levels[0]])?);
+        }
+        tree.compute_with(levels[0], SCREEN, &mut Ruler::default())?;
+        assert!(!tree.is_exact(levels[0])?);
+        Ok(Self { tree, levels })
+    }
+
+    fn lays_out_exactly(&mut self, root: NodeId) -> Outcome {
+        self.tree.compute_with(root, SCREEN, &mut Ruler::default())?;
+        for id in subtree(&self.tree, root) {
+            assert!(self.tree.is_exact(id)?, "{id:?}");
+        }
+        equals_rebuild(&self.tree, root, SCREEN)
+    }
+
+    fn stays_idle_and_inexact(&mut self) -> Outcome {
+        let (root, mut ruler) = (self.levels[0], Ruler::default());
+        self.tree.compute_with(root, SCREEN, &mut ruler)?;
+        assert_eq!((ruler.sizes, ruler.baselines, self.tree.changed().count()), (0, 0, 0));
+        for id in subtree(&self.tree, root) {
+            assert!(!self.tree.is_exact(id)?, "{id:?}");
+        }
+        Ok(())
+    }
+}
+
+/// One test, because spending the budget takes seconds in a debug build.
+#[test]
+fn an_inexact_layout_says_so_until_edits_make_the_tree_cheap() -> Outcome {
+    let mut costly = Costly::new()?;
+    costly.stays_idle_and_inexact()?;
+    let (levels, host) = (costly.levels.clone(), costly.tree.insert(Style::column())?);
+    costly.lays_out_exactly(host)?;
+
+    // Pieces of five levels are cheap, wherever they go.
+    for (index, &piece) in levels[60..].iter().step_by(5).enumerate().rev() {
+        let root = match index % 3 {
+            0 => costly.tree.detach(piece).map(|()| piece)?,
+            1 => costly.tree.append(host, piece).map(|()| host)?,
+            _ => costly.tree.insert_with_children(Style::row(), &[piece])?,
+        };
+        costly.lays_out_exactly(root)?;
+    }
+
+    costly.tree.detach(levels[30])?;
+    for &level in &levels[34..60] {
+        costly.tree.set_style(level, Style::column())?;
+    }
+    costly.lays_out_exactly(levels[30])?;
+
+    assert!(!costly.tree.is_exact(levels[0])?);
+    costly.tree.update_style(levels[6], |style| style.display(Display::None))?;
+    costly.lays_out_exactly(levels[0])
+}
+
+#[test]
+#[ignore = "only the last root laid out is known to be idle, so this one starts afresh"]
+fn an_inexact_tree_stays_idle_while_another_root_is_laid_out() -> Outcome {
+    let mut costly = Costly::new()?;
+    let other = costly.tree.insert_measured(Style::new(), WORDS)?;
+    costly.lays_out_exactly(other)?;
+    costly.stays_idle_and_inexact()
+}

@@ -6,7 +6,7 @@ use std::fs;
 use std::path::Path;
 
 use anyhow::{Context, Result};
-use flexarena::{Rect, Rules};
+use flexarena::{Rect, Rounding, Rules};
 use flexarena_document::Document;
 
 /// Recordings have two decimals.
@@ -29,12 +29,14 @@ fn fast(document: &Document) -> Result<Vec<Rect>> {
 fn fast_under(rules: Rules, document: &Document) -> Result<Vec<Rect>> {
     let mut built = document.build()?;
     built.tree.set_rules(rules);
+    built.tree.set_rounding(Rounding::NONE);
     built.tree.compute_with(built.root, document.space(), &mut document.measurer())?;
     built.ids.iter().map(|&id| Ok(built.tree.unrounded_layout(id)?.rect())).collect()
 }
 
 fn classic(document: &Document) -> Result<Vec<Rect>> {
     let mut built = document.build()?;
+    built.tree.set_rounding(Rounding::NONE);
     let (space, mut measurer) = (document.space(), document.measurer());
     let layouts = flexarena_classic::layout(&mut built.tree, built.root, space, &mut measurer)?;
     built.ids.iter().map(|&id| Ok(layouts.get(id).context("no layout")?.unrounded_rect())).collect()

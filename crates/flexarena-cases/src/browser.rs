@@ -5,32 +5,42 @@ use std::path::Path;
 use std::process::Command;
 
 use anyhow::{Context, Result, ensure};
+use serde::Serialize;
+use serde::de::DeserializeOwned;
 
 use crate::case::{Case, Rect};
 
-const PAGE: &str = include_str!("page.html");
-
 /// Sets the `expect` of every node.
 pub(crate) fn record(cases: &mut [Case]) -> Result<()> {
-    // Escaped, no text in a case can end the script element that holds it.
-    let json = serde_json::to_string(cases)?.replace('<', "\\u003c");
-    let page = run_page(&PAGE.replace("/* cases */", &json))?;
-    let output = page.split_once("<output>").and_then(|(_, rest)| rest.split_once("</output>"));
-    let (output, _) = output.context("chromium did not print the page")?;
-    let boxes: Vec<Rect> = serde_json::from_str(output).context("the page recorded no boxes")?;
+    let boxes: Vec<Rect> = run_page(include_str!("page.html"), &cases, &[])?;
     let mut boxes = boxes.into_iter();
     cases.iter_mut().try_for_each(|case| case.root.expect(&mut boxes))
 }
 
+/// Puts `cases` into a page, and returns the JSON that its script leaves in `<output>`.
+pub(crate) fn run_page<T: DeserializeOwned>(
+    page: &str,
+    cases: &impl Serialize,
+    flags: &[String],
+) -> Result<T> {
+    // Escaped, no text in a case can end the script element that holds it.
+    let json = serde_json::to_string(cases)?.replace('<', "\\u003c");
+    let html = [include_str!("nodes.html"), &page.replace("/* cases */", &json)].concat();
+    let page = dump_dom(&html, flags)?;
+    let output = page.split_once("<output>").and_then(|(_, rest)| rest.split_once("</output>"));
+    let (output, _) = output.context("chromium did not print the page")?;
+    serde_json::from_str(output).context("the page recorded no boxes")
+}
+
 /// The HTML of a page once its script has run.
-fn run_page(html: &str) -> Result<String> {
+fn dump_dom(html: &str, flags: &[String]) -> Result<String> {
     let folder = tempfile::tempdir()?;
     let page = folder.path().join("page.html");
     fs::write(&page, html)?;
 
     let mut chromium = Command::new("chromium");
     chromium.args(["--headless", "--dump-dom", "--disable-gpu", "--no-first-run"]);
-    chromium.args(["--disable-background-networking", "--disable-component-update"]);
+    chromium.args(["--disable-background-networking", "--disable-component-update"]).args(flags);
     chromium.arg(format!("--user-data-dir={}", folder.path().join("profile").display()));
     if is_owned_by_root(&page) {
         // Chromium refuses to start its sandbox as root.

@@ -2,6 +2,7 @@
 
 mod browser;
 mod case;
+mod pixels;
 
 use std::io::{self, Write};
 use std::path::{Path, PathBuf};
@@ -17,6 +18,7 @@ Records Chromium's layout of JSON documents. Needs `chromium` on PATH.
 usage: record add TOPIC [DOCUMENT]   add named documents to cases/TOPIC.jsonl, replacing namesakes
        record again                  record every case anew, as after a browser update
        record print [DOCUMENT]       print documents with their layout, and store nothing
+       record pixels [SCALE]         compare rounded boxes with the screen, at real scale factors
 
 Without DOCUMENT, any number of them are read from standard input.";
 
@@ -29,6 +31,8 @@ fn main() -> Result<()> {
         ["again"] => record_again(),
         ["print"] => print(&io::read_to_string(io::stdin())?),
         ["print", json] => print(json),
+        ["pixels"] => pixels::compare(&pixels::SCALES, false),
+        ["pixels", scale] => pixels::compare(&[scale.parse().context("bad scale")?], true),
         _ => {
             eprintln!("{USAGE}");
             process::exit(2)

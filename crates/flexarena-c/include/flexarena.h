@@ -79,6 +79,8 @@ enum FlexarenaStatus
   Flexarena_OutOfMemory = 14,
   // A bug in the library, which may have stopped the call half way.
   Flexarena_InternalError = 15,
+  // The nodes would have more distinct styles than the tree's style limit.
+  Flexarena_TooManyStyles = 16,
 };
 #ifndef __cplusplus
 typedef uint32_t FlexarenaStatus;
@@ -541,9 +543,27 @@ FlexarenaStatus flexarena_tree_new(size_t capacity, FlexarenaTreeRef *out_tree);
 // a node to it when it is full gives `Flexarena_Full`.
 FlexarenaStatus flexarena_tree_new_fixed(size_t capacity, FlexarenaTreeRef *out_tree);
 
+// `flexarena_tree_new`, with room for only `style_limit` distinct styles at a time, even as the
+// tree grows. Nodes with equal styles share one, so a node takes much less memory. A call that
+// needs one more style gives `Flexarena_TooManyStyles`.
+//
+// A style that is new to the tree is compared with all the others, so this suits dozens or
+// hundreds of them.
+FlexarenaStatus flexarena_tree_new_with_style_limit(size_t capacity,
+                                                    size_t style_limit,
+                                                    FlexarenaTreeRef *out_tree);
+
+// `flexarena_tree_new_fixed`, with the limit of `flexarena_tree_new_with_style_limit`.
+FlexarenaStatus flexarena_tree_new_fixed_with_style_limit(size_t capacity,
+                                                          size_t style_limit,
+                                                          FlexarenaTreeRef *out_tree);
+
 // The most heap, in bytes, that `flexarena_tree_new_fixed` asks for. The allocator's own
 // bookkeeping comes on top.
 size_t flexarena_bytes_for(size_t capacity);
+
+// `flexarena_bytes_for`, for `flexarena_tree_new_fixed_with_style_limit`.
+size_t flexarena_bytes_for_with_style_limit(size_t capacity, size_t style_limit);
 
 // Frees a tree with all its nodes, but not what their contexts point to. NULL does nothing.
 //
@@ -578,6 +598,9 @@ FlexarenaStatus flexarena_get_defaults(FlexarenaTreeConstRef tree, FlexarenaDefa
 
 // Rounds boxes to a grid of `scale` device pixels to a logical pixel; a new tree has 1. Zero, a
 // negative number, infinity and NaN mean no rounding. Lay out again before reading boxes.
+//
+// Under the browser's rules, borders are cut down to whole device pixels before layout, and keep
+// at least one.
 FlexarenaStatus flexarena_set_rounding(FlexarenaTreeRef tree, float scale);
 
 // The number of device pixels to a logical pixel, or zero for no rounding.
@@ -651,6 +674,18 @@ FlexarenaStatus flexarena_get_children(FlexarenaTreeConstRef tree,
                                        FlexarenaNode *buffer,
                                        size_t capacity,
                                        size_t *out_count);
+
+// The number of children of a node, in constant time.
+FlexarenaStatus flexarena_get_child_count(FlexarenaTreeConstRef tree,
+                                          FlexarenaNode node,
+                                          size_t *out_count);
+
+// The child of a node at `index`. It steps there from the nearer end, or from where a recent call
+// stopped, so a loop over all the indices takes linear time.
+FlexarenaStatus flexarena_get_child_at(FlexarenaTreeConstRef tree,
+                                       FlexarenaNode node,
+                                       size_t index,
+                                       FlexarenaNode *out_child);
 
 // Lists the nodes without a parent, in no set order. This looks at every node.
 FlexarenaStatus flexarena_get_roots(FlexarenaTreeConstRef tree,
@@ -730,6 +765,15 @@ FlexarenaStatus flexarena_compute_baseline(FlexarenaTreeRef tree,
                                            const struct FlexarenaMeasurer *measurer,
                                            float *out_baseline);
 
+// Whether the last layout of a node was exact, as all but contrived ones are.
+//
+// CSS can ask for a box at exponentially many sizes, when dozens of levels mix percentages with
+// baselines or wrapping columns. `flexarena_compute` then cuts the work short and still succeeds,
+// but no box under that root can be trusted. The next layout after any change starts afresh.
+FlexarenaStatus flexarena_is_exact(FlexarenaTreeConstRef tree,
+                                   FlexarenaNode node,
+                                   bool *out_is_exact);
+
 // `flexarena_get_layout`, for a struct of `size` bytes.
 FlexarenaStatus flexarena_get_layout_sized(FlexarenaTreeConstRef tree,
                                            FlexarenaNode node,
@@ -774,6 +818,18 @@ FlexarenaStatus flexarena_walk_paint_order(FlexarenaTreeConstRef tree,
                                            FlexarenaNode node,
                                            FlexarenaPaintCallback visit,
                                            void *user_data);
+
+// `flexarena_walk_paint_order`, but only for the boxes whose `visible_rect` overlaps `viewport`,
+// which like them is relative to the root.
+//
+// It leaves out each subtree that cannot show there, and in a long scrolled list goes straight to
+// the rows in view. It goes by the last layout: a box's text may show although the box does not,
+// and after an edit some boxes may be missed until the next layout.
+FlexarenaStatus flexarena_walk_visible_boxes(FlexarenaTreeConstRef tree,
+                                             FlexarenaNode node,
+                                             struct FlexarenaRect viewport,
+                                             FlexarenaPaintCallback visit,
+                                             void *user_data);
 
 // `flexarena_get_paint_box`, for a struct of `size` bytes.
 FlexarenaStatus flexarena_get_paint_box_sized(FlexarenaTreeConstRef tree,

@@ -1,6 +1,8 @@
-//! The calls that may ask the measurer.
+//! The calls that may ask the measurer, and whether their answers are exact.
 
-use crate::boundary::{Output, TreeRef, copy_of};
+use std::mem::MaybeUninit;
+
+use crate::boundary::{Output, TreeConstRef, TreeRef, copy_of};
 use crate::measure::{Baseline, Measurer, RawBaseline};
 use crate::state::Node;
 use crate::status::Status;
@@ -45,4 +47,18 @@ pub(crate) unsafe extern "C" fn flexarena_compute_baseline(
             Ok(found?.unwrap_or(f32::NAN))
         })
     })
+}
+
+/// Whether the last layout of a node was exact, as all but contrived ones are.
+///
+/// CSS can ask for a box at exponentially many sizes, when dozens of levels mix percentages with
+/// baselines or wrapping columns. `flexarena_compute` then cuts the work short and still succeeds,
+/// but no box under that root can be trusted. The next layout after any change starts afresh.
+#[unsafe(no_mangle)]
+pub(crate) extern "C" fn flexarena_is_exact(
+    tree: TreeConstRef,
+    node: Node,
+    out_is_exact: Option<&mut MaybeUninit<bool>>,
+) -> Status {
+    tree.read_into(out_is_exact, |state| Ok(state.engine.is_exact(node.id())?))
 }

@@ -1,6 +1,7 @@
 //! Boxes where they appear on the screen: painting and hit testing.
 
 use std::ffi::c_void;
+use std::iter::successors;
 use std::mem::MaybeUninit;
 use std::ptr::null_mut;
 
@@ -123,6 +124,41 @@ pub(crate) extern "C" fn flexarena_walk_paint_order(
                 Walk::SkipDescendants => walk.skip_descendants(),
                 Walk::Stop => break,
             }
+        }
+        Ok(())
+    })
+}
+
+/// `flexarena_walk_paint_order`, but only for the boxes whose `visible_rect` overlaps `viewport`,
+/// which like them is relative to the root.
+///
+/// It leaves out each subtree that cannot show there, and in a long scrolled list goes straight to
+/// the rows in view. It goes by the last layout: a box's text may show although the box does not,
+/// and after an edit some boxes may be missed until the next layout.
+#[unsafe(no_mangle)]
+pub(crate) extern "C" fn flexarena_walk_visible_boxes(
+    tree: TreeConstRef,
+    node: Node,
+    viewport: Rect,
+    visit: PaintCallback,
+    user_data: *mut c_void,
+) -> Status {
+    tree.read(|state| {
+        let (visit, mut skipped) = (visit.ok_or(Status::NullPointer)?, None);
+        let Rect { x, y, width, height } = viewport;
+        let viewport = flexarena::Rect::new(x, y, width, height);
+        for item in state.engine.visible_boxes(node.id(), viewport)? {
+            // Depth does not tell: a deeper box may be in a sibling that is itself out of view.
+            let mut lineage = successors(Some(item.node()), |&id| state.engine.parent(id).ok()?);
+            if skipped.is_some_and(|skipped| lineage.any(|id| id == skipped)) {
+                continue;
+            }
+            let next = visit(user_data, &PaintBox::new(state, &item)?);
+            skipped = match Walk::from_repr(next).ok_or(Status::InvalidValue)? {
+                Walk::Continue => None,
+                Walk::SkipDescendants => Some(item.node()),
+                Walk::Stop => break,
+            };
         }
         Ok(())
     })

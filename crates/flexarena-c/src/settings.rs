@@ -93,6 +93,9 @@ pub(crate) extern "C" fn flexarena_get_defaults(
 
 /// Rounds boxes to a grid of `scale` device pixels to a logical pixel; a new tree has 1. Zero, a
 /// negative number, infinity and NaN mean no rounding. Lay out again before reading boxes.
+///
+/// Under the browser's rules, borders are cut down to whole device pixels before layout, and keep
+/// at least one.
 #[unsafe(no_mangle)]
 pub(crate) extern "C" fn flexarena_set_rounding(tree: TreeRef, scale: f32) -> Status {
     tree.edit(|state| {

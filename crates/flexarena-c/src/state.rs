@@ -3,14 +3,16 @@
 use std::ffi::c_void;
 use std::ptr::null_mut;
 
-use flexarena::{NodeId, Style};
+use flexarena::{Capacity, NodeId, Style};
 
 use crate::settings::Defaults;
 use crate::status::{Result, Status};
 use crate::style::{Declaration, declare};
 
 /// cbindgen:ignore
-pub(crate) type Engine = flexarena::Tree<*mut c_void>;
+pub(crate) type Context = *mut c_void;
+/// cbindgen:ignore
+pub(crate) type Engine = flexarena::Tree<Context>;
 
 /// The id of a node. It goes stale when its node is removed or the tree is cleared, and calls then
 /// refuse it. An id from another tree is either refused too, or names some node of this one.
@@ -38,15 +40,16 @@ pub(crate) struct State {
 }
 
 impl State {
-    pub(crate) fn new(engine: Engine, capacity: usize) -> Result<Self> {
+    pub(crate) fn new(capacity: Capacity) -> Result<Self> {
+        let engine = Engine::try_with_capacity(capacity)?;
         let mut state = Self { engine, defaults: Defaults::Css, listed: Vec::new() };
-        state.reserve(capacity).map_err(|_| Status::OutOfMemory)?;
+        state.reserve(0)?;
         Ok(state)
     }
 
-    pub(crate) const fn bytes_for(capacity: usize) -> usize {
-        let listed = capacity.saturating_add(1).saturating_mul(size_of::<NodeId>());
-        Engine::bytes_for(capacity).saturating_add(listed)
+    /// The heap that it takes beside the engine's.
+    pub(crate) const fn own_bytes_for(capacity: usize) -> usize {
+        capacity.saturating_add(1).saturating_mul(size_of::<NodeId>())
     }
 
     pub(crate) fn reserve(&mut self, additional: usize) -> Result {

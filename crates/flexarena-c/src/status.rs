@@ -50,6 +50,8 @@ pub(crate) enum Status {
     OutOfMemory = 14,
     /// A bug in the library, which may have stopped the call half way.
     InternalError = 15,
+    /// The nodes would have more distinct styles than the tree's style limit.
+    TooManyStyles = 16,
 }
 
 impl Status {
@@ -71,6 +73,7 @@ impl Status {
             Self::Full => c"the tree is full",
             Self::OutOfMemory => c"not enough memory for the tree",
             Self::InternalError => c"internal error in flexarena",
+            Self::TooManyStyles => c"the tree has no room for another distinct style",
         }
     }
 }
@@ -86,6 +89,7 @@ impl From<Error> for Status {
             Error::TooDeep { .. } => Self::TooDeep,
             Error::Full { .. } => Self::Full,
             Error::OutOfMemory => Self::OutOfMemory,
+            Error::TooManyStyles { .. } => Self::TooManyStyles,
             _ => Self::InternalError,
         }
     }

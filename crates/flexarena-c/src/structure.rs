@@ -140,6 +140,28 @@ pub(crate) unsafe extern "C" fn flexarena_get_children(
     tree.read(|state| buffer?.finish_with(state.engine.children(node.id())?.map(Node::from)))
 }
 
+/// The number of children of a node, in constant time.
+#[unsafe(no_mangle)]
+pub(crate) extern "C" fn flexarena_get_child_count(
+    tree: TreeConstRef,
+    node: Node,
+    out_count: Option<&mut MaybeUninit<usize>>,
+) -> Status {
+    tree.read_into(out_count, |state| Ok(state.engine.child_count(node.id())?))
+}
+
+/// The child of a node at `index`. It steps there from the nearer end, or from where a recent call
+/// stopped, so a loop over all the indices takes linear time.
+#[unsafe(no_mangle)]
+pub(crate) extern "C" fn flexarena_get_child_at(
+    tree: TreeConstRef,
+    node: Node,
+    index: usize,
+    out_child: Option<&mut MaybeUninit<Node>>,
+) -> Status {
+    tree.read_into(out_child, |state| Ok(state.engine.child_at(node.id(), index)?.into()))
+}
+
 /// Lists the nodes without a parent, in no set order. This looks at every node.
 #[unsafe(no_mangle)]
 pub(crate) unsafe extern "C" fn flexarena_get_roots(

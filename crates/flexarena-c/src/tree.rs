@@ -2,9 +2,11 @@
 
 use std::mem::MaybeUninit;
 
+use flexarena::Capacity;
+
 use crate::boundary::{Tree, TreeConstRef, TreeRef, guard};
-use crate::state::{Engine, State};
-use crate::status::{Result, Status};
+use crate::state::{Context, Engine, State};
+use crate::status::Status;
 
 /// Makes an empty tree with room for `capacity` nodes, which grows if it needs more.
 #[unsafe(no_mangle)]
@@ -12,8 +14,7 @@ pub(crate) extern "C" fn flexarena_tree_new(
     capacity: usize,
     out_tree: Option<&mut MaybeUninit<TreeRef>>,
 ) -> Status {
-    // The engine starts with no room if it cannot have that much, and `State::new` notices.
-    create(out_tree, || State::new(Engine::with_capacity(capacity), capacity))
+    create(Capacity::new(capacity), out_tree)
 }
 
 /// Makes an empty tree that takes the memory for `capacity` nodes now, and never any more. Adding
@@ -23,12 +24,37 @@ pub(crate) extern "C" fn flexarena_tree_new_fixed(
     capacity: usize,
     out_tree: Option<&mut MaybeUninit<TreeRef>>,
 ) -> Status {
-    create(out_tree, || State::new(Engine::with_fixed_capacity(capacity)?, capacity))
+    create(Capacity::new(capacity).fixed(), out_tree)
 }
 
-fn create(out: Option<&mut MaybeUninit<TreeRef>>, state: impl FnOnce() -> Result<State>) -> Status {
+/// `flexarena_tree_new`, with room for only `style_limit` distinct styles at a time, even as the
+/// tree grows. Nodes with equal styles share one, so a node takes much less memory. A call that
+/// needs one more style gives `Flexarena_TooManyStyles`.
+///
+/// A style that is new to the tree is compared with all the others, so this suits dozens or
+/// hundreds of them.
+#[unsafe(no_mangle)]
+pub(crate) extern "C" fn flexarena_tree_new_with_style_limit(
+    capacity: usize,
+    style_limit: usize,
+    out_tree: Option<&mut MaybeUninit<TreeRef>>,
+) -> Status {
+    create(Capacity::new(capacity).styles(style_limit), out_tree)
+}
+
+/// `flexarena_tree_new_fixed`, with the limit of `flexarena_tree_new_with_style_limit`.
+#[unsafe(no_mangle)]
+pub(crate) extern "C" fn flexarena_tree_new_fixed_with_style_limit(
+    capacity: usize,
+    style_limit: usize,
+    out_tree: Option<&mut MaybeUninit<TreeRef>>,
+) -> Status {
+    create(Capacity::new(capacity).styles(style_limit).fixed(), out_tree)
+}
+
+fn create(capacity: Capacity, out: Option<&mut MaybeUninit<TreeRef>>) -> Status {
     guard(|| {
-        out.ok_or(Status::NullPointer)?.write(TreeRef::new(state()?)?);
+        out.ok_or(Status::NullPointer)?.write(TreeRef::new(State::new(capacity)?)?);
         Ok(())
     })
 }
@@ -37,7 +63,21 @@ fn create(out: Option<&mut MaybeUninit<TreeRef>>, state: impl FnOnce() -> Result
 /// bookkeeping comes on top.
 #[unsafe(no_mangle)]
 pub(crate) extern "C" fn flexarena_bytes_for(capacity: usize) -> usize {
-    State::bytes_for(capacity).saturating_add(size_of::<Tree>())
+    bytes_with(Engine::bytes_for(capacity), capacity)
+}
+
+/// `flexarena_bytes_for`, for `flexarena_tree_new_fixed_with_style_limit`.
+#[unsafe(no_mangle)]
+pub(crate) extern "C" fn flexarena_bytes_for_with_style_limit(
+    capacity: usize,
+    style_limit: usize,
+) -> usize {
+    bytes_with(Capacity::new(capacity).styles(style_limit).bytes::<Context>(), capacity)
+}
+
+/// The heap of a tree whose engine takes `engine` bytes.
+fn bytes_with(engine: usize, capacity: usize) -> usize {
+    engine.saturating_add(State::own_bytes_for(capacity)).saturating_add(size_of::<Tree>())
 }
 
 /// Frees a tree with all its nodes, but not what their contexts point to. NULL does nothing.

@@ -18,7 +18,7 @@ find_program(VALGRIND valgrind REQUIRED)
 set(memcheck "${VALGRIND}" --quiet --error-exitcode=1 --leak-check=full --errors-for-leak-kinds=all)
 
 set(examples ../examples/toolbar.c ../examples/chat.cpp)
-foreach(source ${examples} abi.c handles.c refusals.c results.c rules.c)
+foreach(source ${examples} abi.c handles.c refusals.c results.c rules.c style_limit.c)
   cmake_path(GET source STEM name)
   foreach(linkage static shared)
     add_executable(${name}_${linkage} ${source})
@@ -26,6 +26,14 @@ foreach(source ${examples} abi.c handles.c refusals.c results.c rules.c)
     add_test(NAME ${name}_${linkage} COMMAND ${memcheck} $<TARGET_FILE:${name}_${linkage}>)
   endforeach()
 endforeach()
+
+# It stands in for the allocator, which the linker can arrange only with the static library.
+add_executable(out_of_memory out_of_memory.c)
+target_link_libraries(out_of_memory PRIVATE flexarena::static)
+foreach(function malloc calloc realloc posix_memalign free)
+  target_link_options(out_of_memory PRIVATE "LINKER:--wrap=${function}")
+endforeach()
+add_test(NAME out_of_memory COMMAND ${memcheck} $<TARGET_FILE:out_of_memory>)
 
 add_executable(toolbar ../examples/toolbar.c)
 target_link_libraries(toolbar PRIVATE flexarena::flexarena)

@@ -36,6 +36,7 @@ static void enum_values(void) {
   VALUE(Flexarena_Full, 13);
   VALUE(Flexarena_OutOfMemory, 14);
   VALUE(Flexarena_InternalError, 15);
+  VALUE(Flexarena_TooManyStyles, 16);
 
   VALUE(FlexarenaRules_Css, 0);
   VALUE(FlexarenaRules_Yoga, 1);
@@ -260,6 +261,9 @@ static void signatures(void) {
   FUNCTION(flexarena_tree_new, Enum, size_t, Tree *);
   FUNCTION(flexarena_tree_new_fixed, Enum, size_t, Tree *);
   FUNCTION(flexarena_bytes_for, size_t, size_t);
+  FUNCTION(flexarena_tree_new_with_style_limit, Enum, size_t, size_t, Tree *);
+  FUNCTION(flexarena_tree_new_fixed_with_style_limit, Enum, size_t, size_t, Tree *);
+  FUNCTION(flexarena_bytes_for_with_style_limit, size_t, size_t, size_t);
   FUNCTION(flexarena_tree_free, Enum, Tree);
   FUNCTION(flexarena_clear, Enum, Tree);
   FUNCTION(flexarena_reserve, Enum, Tree, size_t);
@@ -286,6 +290,8 @@ static void signatures(void) {
   FUNCTION(flexarena_contains, Enum, Reader, Node, bool *);
   FUNCTION(flexarena_get_parent, Enum, Reader, Node, Node *);
   FUNCTION(flexarena_get_children, Enum, Reader, Node, Node *, size_t, size_t *);
+  FUNCTION(flexarena_get_child_count, Enum, Reader, Node, size_t *);
+  FUNCTION(flexarena_get_child_at, Enum, Reader, Node, size_t, Node *);
   FUNCTION(flexarena_get_roots, Enum, Reader, Node *, size_t, size_t *);
   FUNCTION(flexarena_set, Enum, Tree, Node, Enum, FlexarenaValue);
   FUNCTION(flexarena_get, Enum, Reader, Node, Enum, FlexarenaValue *);
@@ -299,12 +305,15 @@ static void signatures(void) {
   FUNCTION(flexarena_is_dirty, Enum, Reader, Node, bool *);
   FUNCTION(flexarena_compute, Enum, Tree, Node, float, float, const FlexarenaMeasurer *);
   FUNCTION(flexarena_compute_baseline, Enum, Tree, Node, Enum, const FlexarenaMeasurer *, float *);
+  FUNCTION(flexarena_is_exact, Enum, Reader, Node, bool *);
   FUNCTION(flexarena_get_layout_sized, Enum, Reader, Node, FlexarenaLayout *, size_t);
   FUNCTION(flexarena_get_unrounded_layout_sized, Enum, Reader, Node, FlexarenaLayout *, size_t);
   FUNCTION(flexarena_get_absolute_position, Enum, Reader, Node, FlexarenaPoint *);
   FUNCTION(flexarena_get_changed, Enum, Reader, Node *, size_t, size_t *);
   FUNCTION(flexarena_get_outline, Enum, Reader, Node, char *, size_t, size_t *);
   FUNCTION(flexarena_walk_paint_order, Enum, Reader, Node,
+           Enum (*)(void *, const FlexarenaPaintBox *), void *);
+  FUNCTION(flexarena_walk_visible_boxes, Enum, Reader, Node, FlexarenaRect,
            Enum (*)(void *, const FlexarenaPaintBox *), void *);
   FUNCTION(flexarena_get_paint_box_sized, Enum, Reader, Node, FlexarenaPaintBox *, size_t);
   FUNCTION(flexarena_hit_test, Enum, Reader, Node, float, float, Node *);

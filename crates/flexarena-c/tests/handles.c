@@ -39,6 +39,21 @@ static void nodes_move_and_go(FlexarenaTree *tree) {
   CHECK(count == 0);
 }
 
+static void children_are_found_by_index(FlexarenaTree *tree) {
+  const FlexarenaNode root = add(tree, 0);
+  FlexarenaNode children[100], child;
+  size_t count;
+  for (size_t i = 0; i < FLEXARENA_COUNT(children); i++) children[i] = add(tree, root);
+  OK(flexarena_get_child_count(tree, root, &count));
+  CHECK(count == FLEXARENA_COUNT(children));
+  for (size_t i = 0; i < count; i++) {
+    OK(flexarena_get_child_at(tree, root, i, &child));
+    CHECK(child == children[i]);
+  }
+  GIVES(Flexarena_IndexOutOfRange, flexarena_get_child_at(tree, root, count, &child));
+  GIVES(Flexarena_IndexOutOfRange, flexarena_get_child_at(tree, root, SIZE_MAX, &child));
+}
+
 static void a_node_can_be_wrapped_in_place(FlexarenaTree *tree) {
   const FlexarenaNode inner = add(tree, 0);
   FlexarenaNode node = inner;
@@ -142,6 +157,7 @@ static void only_a_fixed_tree_is_ever_full(FlexarenaTree *growing) {
 int main(void) {
   void (*const tests[])(FlexarenaTree *) = {
       nodes_move_and_go,
+      children_are_found_by_index,
       a_node_can_be_wrapped_in_place,
       bad_edits_change_nothing,
       a_short_buffer_gets_the_start_and_the_count,

@@ -17,6 +17,8 @@ static struct {
   FlexarenaScrollRange range;
 } results, untouched;
 
+static const FlexarenaRect viewport = {0, 0, 100, 100};
+
 static FlexarenaWalk keep_walking(void *user_data, const FlexarenaPaintBox *item) {
   (void)user_data, (void)item;
   return FlexarenaWalk_Continue;
@@ -37,15 +39,20 @@ static void tree_reads_give(FlexarenaStatus status, FlexarenaTree *tree, Flexare
 static void node_reads_give(FlexarenaStatus status, FlexarenaTree *tree, FlexarenaNode node) {
   GIVES(status, flexarena_get_parent(tree, node, &results.node));
   GIVES(status, flexarena_get_children(tree, node, NULL, 0, &results.count));
+  GIVES(status, flexarena_get_child_count(tree, node, &results.count));
+  GIVES(status == Flexarena_Ok ? Flexarena_IndexOutOfRange : status,
+        flexarena_get_child_at(tree, node, 99, &results.node));
   GIVES(status, flexarena_get(tree, node, Flexarena_Width, &results.value));
   GIVES(status, flexarena_get_context(tree, node, &results.context));
   GIVES(status, flexarena_is_measured(tree, node, &results.flag));
   GIVES(status, flexarena_is_dirty(tree, node, &results.flag));
+  GIVES(status, flexarena_is_exact(tree, node, &results.flag));
   GIVES(status, flexarena_get_layout(tree, node, &results.layout));
   GIVES(status, flexarena_get_unrounded_layout(tree, node, &results.layout));
   GIVES(status, flexarena_get_absolute_position(tree, node, &results.point));
   GIVES(status, flexarena_get_outline(tree, node, NULL, 0, &results.count));
   GIVES(status, flexarena_walk_paint_order(tree, node, keep_walking, NULL));
+  GIVES(status, flexarena_walk_visible_boxes(tree, node, viewport, keep_walking, NULL));
   GIVES(status, flexarena_get_paint_box(tree, node, &results.box));
   GIVES(status, flexarena_hit_test(tree, node, 0, 0, &results.node));
   GIVES(status, flexarena_get_scroll_offset(tree, node, &results.point));
@@ -106,6 +113,12 @@ static void other_null_pointers(FlexarenaTree *tree) {
   const FlexarenaStatus null = Flexarena_NullPointer;
   GIVES(null, flexarena_tree_new(1, NULL));
   GIVES(null, flexarena_tree_new_fixed(1, NULL));
+  GIVES(null, flexarena_tree_new_with_style_limit(1, 1, NULL));
+  GIVES(null, flexarena_tree_new_fixed_with_style_limit(1, 1, NULL));
+  GIVES(null, flexarena_get_child_count(tree, node, NULL));
+  GIVES(null, flexarena_get_child_at(tree, node, 0, NULL));
+  GIVES(null, flexarena_is_exact(tree, node, NULL));
+  GIVES(null, flexarena_walk_visible_boxes(tree, node, viewport, NULL, NULL));
   GIVES(null, flexarena_insert(tree, NULL, 0, NULL));
   GIVES(null, flexarena_insert(tree, NULL, 1, &results.node));
   GIVES(null, flexarena_insert_measured(tree, NULL, 0, NULL, NULL));

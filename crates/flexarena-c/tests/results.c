@@ -102,6 +102,97 @@ static void scrolling_moves_and_clips(FlexarenaTree *tree) {
   CHECK(visits == 1);
 }
 
+// The boxes that a walk has met, and what to answer at one of them.
+typedef struct {
+  FlexarenaNode special;
+  FlexarenaWalk answer;
+  FlexarenaNode met[8];
+  size_t count;
+} Visits;
+
+static FlexarenaWalk note_visit(void *user_data, const FlexarenaPaintBox *item) {
+  Visits *visits = user_data;
+  CHECK(visits->count < FLEXARENA_COUNT(visits->met));
+  visits->met[visits->count++] = item->node;
+  return item->node == visits->special ? visits->answer : FlexarenaWalk_Continue;
+}
+
+static void only_the_rows_in_view_are_walked(FlexarenaTree *tree) {
+  const FlexarenaDeclaration row[] = {{Flexarena_Height, flexarena_px(20)},
+                                      {Flexarena_FlexShrink, flexarena_number(0)}};
+  const FlexarenaRect viewport = {0, 20, 80, 30};
+  const FlexarenaNode list = add(tree, 0);
+  FlexarenaNode rows[1000];
+  Visits all = {0}, stopped = {list, FlexarenaWalk_Stop, {0}, 0}, bad = {list, 99, {0}, 0};
+  OK(flexarena_set(tree, list, Flexarena_FlexDirection, flexarena_keyword(Flexarena_Column)));
+  OK(flexarena_set(tree, list, Flexarena_Overflow, flexarena_keyword(Flexarena_Scroll)));
+  for (size_t i = 0; i < FLEXARENA_COUNT(rows); i++) {
+    OK(flexarena_set_style(tree, rows[i] = add(tree, list), row, FLEXARENA_COUNT(row)));
+  }
+  OK(flexarena_compute(tree, list, 80, 100, NULL));
+  OK(flexarena_scroll_by(tree, list, 0, 9000, NULL));
+
+  OK(flexarena_walk_visible_boxes(tree, list, viewport, note_visit, &all));
+  CHECK(all.count == 3 && all.met[0] == list && all.met[1] == rows[451] && all.met[2] == rows[452]);
+  OK(flexarena_walk_visible_boxes(tree, list, viewport, note_visit, &stopped));
+  CHECK(stopped.count == 1);
+  GIVES(Flexarena_InvalidValue,
+        flexarena_walk_visible_boxes(tree, list, viewport, note_visit, &bad));
+}
+
+static void the_visible_walk_skips_only_descendants(FlexarenaTree *tree) {
+  const FlexarenaNode root = add(tree, 0), skipped = add(tree, root), inner = add(tree, skipped);
+  // It has no width, so only its child is in view.
+  const FlexarenaNode empty = add(tree, root), spilled = add(tree, empty);
+  const FlexarenaRect viewport = {0, 0, 100, 100};
+  Visits visits = {skipped, FlexarenaWalk_SkipDescendants, {0}, 0};
+  OK(flexarena_set(tree, inner, Flexarena_Width, flexarena_px(10)));
+  OK(flexarena_set(tree, empty, Flexarena_Width, flexarena_px(0)));
+  OK(flexarena_set(tree, spilled, Flexarena_MinWidth, flexarena_px(10)));
+  OK(flexarena_compute(tree, root, 100, 100, NULL));
+  OK(flexarena_walk_visible_boxes(tree, root, viewport, note_visit, &visits));
+  CHECK(visits.count == 3 && visits.met[1] == skipped && visits.met[2] == spilled);
+}
+
+static FlexarenaSize measure_words(void *user_data, const FlexarenaMeasureRequest *request) {
+  const float limit = request->width.limit, width = limit < 40 ? 40 : limit < 130 ? limit : 130;
+  const FlexarenaSize size = {width, width < 70 ? 30.0f : width < 130 ? 20.0f : 10.0f};
+  (void)user_data;
+  return size;
+}
+
+static void a_layout_that_is_cut_short_says_so(FlexarenaTree *tree) {
+  const FlexarenaValue column = flexarena_keyword(Flexarena_Column);
+  const FlexarenaDeclaration baselines = {Flexarena_AlignItems, {Flexarena_Baseline, 0}};
+  // CSS asks for a chain of these at exponentially many sizes.
+  const FlexarenaDeclaration pattern[3][3] = {
+      {baselines, baselines, baselines},
+      {{Flexarena_FlexDirection, column},
+       baselines,
+       {Flexarena_AspectRatio, {Flexarena_Number, 1.5f}}},
+      {{Flexarena_FlexDirection, column},
+       {Flexarena_FlexWrap, {Flexarena_Wrap, 0}},
+       {Flexarena_Padding, {Flexarena_Percent, 0.5f}}},
+  };
+  const FlexarenaMeasurer measurer = {measure_words, NULL, NULL};
+  FlexarenaNode levels[90], text;
+  bool is_exact;
+  for (size_t i = 0; i < FLEXARENA_COUNT(levels); i++) {
+    levels[i] = add(tree, i > 0 ? levels[i - 1] : FLEXARENA_NO_NODE);
+    OK(flexarena_set_style(tree, levels[i], pattern[i % 3], 3));
+    OK(flexarena_insert_measured(tree, NULL, 0, NULL, &text));
+    OK(flexarena_append(tree, levels[i], text));
+  }
+  OK(flexarena_compute(tree, levels[0], 800, 600, &measurer));
+  OK(flexarena_is_exact(tree, levels[0], &is_exact));
+  CHECK(!is_exact);
+
+  OK(flexarena_remove(tree, levels[4]));
+  OK(flexarena_compute(tree, levels[0], 800, 600, &measurer));
+  OK(flexarena_is_exact(tree, levels[0], &is_exact));
+  CHECK(is_exact);
+}
+
 static void an_outline_is_always_a_string(FlexarenaTree *tree) {
   const FlexarenaNode root = add(tree, 0);
   char whole[100], start[4];
@@ -127,6 +218,9 @@ int main(void) {
       rounded_and_unrounded,
       older_and_newer_headers_get_what_they_know,
       scrolling_moves_and_clips,
+      only_the_rows_in_view_are_walked,
+      the_visible_walk_skips_only_descendants,
+      a_layout_that_is_cut_short_says_so,
       an_outline_is_always_a_string,
       a_node_without_content_has_no_baseline,
   };

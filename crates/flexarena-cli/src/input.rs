@@ -61,6 +61,12 @@ impl Input {
         Ok(())
     }
 
+    /// Says that the boxes of the document at `index` may be wrong.
+    pub(crate) fn warn_of_inexact_layout(&self, document: &Document, index: usize) {
+        let reason = "the layout is not exact: it would take too much work, so boxes may be wrong";
+        tell("warning", &format!("{}: {}: {reason}", self.name, name_of(document, index)));
+    }
+
     pub(crate) fn has_failed(&self) -> bool {
         self.has_failed.get()
     }
@@ -72,6 +78,11 @@ fn read_to_limit(source: impl Read) -> io::Result<Vec<u8>> {
     source.take(Document::MAX_INPUT_BYTES as u64 + 1).read_to_end(&mut bytes)?;
     bytes.shrink_to_fit();
     Ok(bytes)
+}
+
+/// A document's name, or else its place in the file.
+pub(crate) fn name_of(document: &Document, index: usize) -> String {
+    document.name().map_or_else(|| format!("document {}", index + 1), String::from)
 }
 
 /// Puts a document's name, if it has one, before a failure that does not say where it is.

@@ -10,6 +10,8 @@ use crate::input::Failure;
 pub(crate) struct Boxes<'a> {
     pub(crate) document: &'a Document,
     pub(crate) built: DocumentTree,
+    /// False if the fast engine ran out of its work budget.
+    pub(crate) is_exact: bool,
     classic: Option<Layouts>,
     explains: bool,
 }
@@ -28,7 +30,8 @@ impl<'a> Boxes<'a> {
         if classic.is_none() || args.format == LayoutFormat::Svg {
             tree.compute_with(*root, space, measurer)?;
         }
-        Ok(Self { document, built, classic, explains: args.explain })
+        let is_exact = tree.is_exact(*root)?;
+        Ok(Self { document, built, is_exact, classic, explains: args.explain })
     }
 
     /// The border box, relative to that of the nearest ancestor that has one.

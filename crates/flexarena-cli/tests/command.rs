@@ -69,6 +69,41 @@ fn options_set_the_space_and_the_grid_in_both_engines() {
 }
 
 #[test]
+fn both_engines_snap_borders_to_the_grid_before_layout() {
+    let framed = r#"{"root": {"style": "width: 40px; border-width: 1.5px", "children": [
+        {"style": "flex-grow: 1"}]}}"#;
+    for (grid, width) in
+        [("", 38.0), ("--scale 1.25", 38.4), ("--scale 2", 37.0), ("--no-round", 37.0)]
+    {
+        for engine in ["--engine fast", "--engine classic", "--explain"] {
+            let root = &run(&format!("layout - --format json {grid} {engine}"), framed).json()[0];
+            assert_eq!(root["children"][0]["width"].as_f64(), Some(width), "{grid} {engine}");
+        }
+        let steps = run(&format!("layout - --explain {grid}"), framed).out;
+        assert!(steps.contains(&format!("of {width} free")), "{grid}: {steps}");
+    }
+}
+
+#[test]
+fn an_inexact_layout_is_printed_with_a_warning_that_names_its_document() {
+    // CSS asks for a chain of these at exponentially many sizes.
+    let pattern = [
+        "flex-direction: column; flex-wrap: wrap; padding: 0.5%",
+        "flex-direction: column; align-items: baseline; aspect-ratio: 1.5",
+        "align-items: baseline",
+    ];
+    let text = r#"{"text": "aa aaaa a aaa"}"#;
+    let root = pattern.iter().cycle().take(90).fold(text.to_owned(), |inner, style| {
+        format!(r#"{{"style": "{style}", "children": [{text}, {inner}]}}"#)
+    });
+    let costly = format!(r#"{{"width": 800, "height": 600, "root": {root}}}"#);
+    let Outcome { status, out, err } =
+        run("layout - --format json", &[THIRDS.replace('\n', ""), costly].join("\n"));
+    assert_eq!((status, out.lines().count(), err.lines().count()), (0, 2, 1), "{err}");
+    assert!(err.starts_with("warning: <stdin>: document 2: the layout is not exact"), "{err}");
+}
+
+#[test]
 fn explain_gives_the_steps_in_every_format() {
     for format in ["tree", "json", "svg"] {
         let has_steps = |options| {

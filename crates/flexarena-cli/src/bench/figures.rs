@@ -32,6 +32,7 @@ pub(super) struct Figures {
     pub(super) allocations: usize,
     pub(super) measure_calls: usize,
     pub(super) tree_bytes: usize,
+    pub(super) is_exact: bool,
 }
 
 impl Figures {
@@ -42,6 +43,7 @@ impl Figures {
         let during_layout = Region::new(ALLOCATOR);
         tree.compute_with(root, scene.space, &mut counting)?;
         let made = during_layout.change();
+        let is_exact = tree.is_exact(root)?;
         // What the tree gives back is all that it held.
         let during_drop = Region::new(ALLOCATOR);
         drop(tree);
@@ -55,6 +57,7 @@ impl Figures {
             allocations: made.allocations + made.reallocations,
             measure_calls: counting.calls,
             tree_bytes,
+            is_exact,
         })
     }
 }

@@ -6,7 +6,7 @@ use std::io::{self, Write};
 
 use crate::args::{BenchArgs, BenchFormat};
 use crate::escape;
-use crate::input::{Input, in_document};
+use crate::input::{Input, in_document, name_of};
 use figures::Figures;
 
 /// Each column's name, which is also its key in JSON, and its decimals.
@@ -34,10 +34,12 @@ pub(crate) fn print_figures(
     let mut heading = Some(row("name", COLUMNS.map(|(name, _)| name.to_owned())));
     for (index, document) in input.documents().enumerate() {
         let result = document.and_then(|document| {
-            let name =
-                document.name().map_or_else(|| format!("document {}", index + 1), String::from);
-            let figures = Figures::of(&document, &args.documents);
-            Ok((name, cells(&figures.map_err(|error| in_document(&document, error.into()))?)))
+            let figures = Figures::of(&document, &args.documents)
+                .map_err(|error| in_document(&document, error.into()))?;
+            if !figures.is_exact {
+                input.warn_of_inexact_layout(&document, index);
+            }
+            Ok((name_of(&document, index), cells(&figures)))
         });
         match (result, args.format) {
             (Err(failure), format) => input.report(&failure, format == BenchFormat::Json, out)?,

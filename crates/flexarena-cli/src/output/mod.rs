@@ -23,6 +23,9 @@ pub(crate) fn print_layouts(
         let result = document.and_then(|document| {
             let boxes =
                 Boxes::compute(&document, args).map_err(|why| in_document(&document, why))?;
+            if !boxes.is_exact {
+                input.warn_of_inexact_layout(&document, index);
+            }
             Ok(match args.format {
                 LayoutFormat::Tree => tree::print(&boxes, index == 0, out),
                 LayoutFormat::Json => json::print(&boxes, out),

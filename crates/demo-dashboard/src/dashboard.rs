@@ -3,11 +3,11 @@
 use embedded_graphics::pixelcolor::Rgb565;
 use embedded_graphics::prelude::*;
 use embedded_graphics::primitives::Rectangle;
-use flexarena::{Error, Rect, Tree};
+use flexarena::{Error, Rect};
 
 use crate::look::Look;
 use crate::readings::Readings;
-use crate::scene::{NODES, Scene};
+use crate::scene::{CAPACITY, NODES, Scene};
 use crate::view::View;
 
 /// The nodes of the dashboard, and what of them the screen has yet to show.
@@ -33,7 +33,7 @@ impl Dashboard {
     pub const NODES: usize = NODES;
 
     /// The most heap that [`Dashboard::new`] asks for. Nothing else asks for any.
-    pub const HEAP_BYTES: usize = Tree::<Look>::bytes_for(Self::NODES);
+    pub const HEAP_BYTES: usize = CAPACITY.bytes::<Look>();
 
     /// Builds the nodes. It fails if there is too little memory.
     pub fn new() -> Result<Self, Error> {

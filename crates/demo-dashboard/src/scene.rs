@@ -3,7 +3,9 @@
 use embedded_graphics::pixelcolor::Rgb565;
 use embedded_graphics::prelude::*;
 use embedded_graphics::primitives::Rectangle;
-use flexarena::{Baseline, Constraints, Error, Measurer, NodeId, PaintBox, Rect, Style, Tree};
+use flexarena::{
+    Baseline, Capacity, Constraints, Error, Measurer, NodeId, PaintBox, Rect, Style, Tree,
+};
 
 use crate::band::{self, Band};
 use crate::damage::Damage;
@@ -12,6 +14,10 @@ use crate::text::Text;
 
 /// The number of nodes in the dashboard.
 pub(crate) const NODES: usize = 75;
+
+/// Many nodes share a style, and the bars of the chart each have their own.
+pub(crate) const CAPACITY: Capacity = Capacity::new(NODES).styles(STYLES).fixed();
+const STYLES: usize = 55;
 
 /// Where a node is on the screen.
 #[derive(Clone, Copy, Default, PartialEq)]
@@ -43,7 +49,7 @@ pub(crate) struct Scene {
 impl Scene {
     pub(crate) fn new() -> Result<Self, Error> {
         Ok(Self {
-            tree: Tree::with_fixed_capacity(NODES)?,
+            tree: Tree::try_with_capacity(CAPACITY)?,
             places: [Place::default(); NODES],
             damage: Damage::default(),
         })

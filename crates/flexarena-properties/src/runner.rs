@@ -36,7 +36,8 @@ pub fn for_seeds(
     }
 }
 
-fn seeds_from_environment() -> Option<Range<u64>> {
+/// The seeds that `FLEXARENA_SEEDS` asks for, if it is set.
+pub fn seeds_from_environment() -> Option<Range<u64>> {
     let seeds = std::env::var("FLEXARENA_SEEDS").ok()?;
     let (start, end) = seeds.split_once("..").unwrap_or(("0", &seeds));
     let parse = |seed: &str| seed.parse().expect("FLEXARENA_SEEDS should be like 1000 or 500..600");

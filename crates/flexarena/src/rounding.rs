@@ -170,7 +170,7 @@ impl PixelGrid {
     /// Whether borders are snapped before layout, and padding is what its rounded edges leave.
     #[inline]
     pub(crate) const fn fits_frames(&self) -> bool {
-        self.thinnest[0] < f64::INFINITY
+        self.thinnest[0].to_bits() == THINNEST.to_bits()
     }
 
     /// The spot of a box at `position`, in a parent whose corner is `phase` off the grid.

@@ -23,7 +23,9 @@ pub use changed::changed_list_is_exact;
 pub use classic::fast_equals_classic;
 pub use handles::tree_follows_model;
 pub use numbers::{boxes_are_finite, has_finite_boxes, touching_boxes_still_touch};
-pub use rebuild::{edits_equal_rebuild, equals_rebuild, second_layout_is_idle};
+pub use rebuild::{
+    edits_equal_rebuild, equals_rebuild, scroll_ranges_equal_rebuild, second_layout_is_idle,
+};
 pub use searches::searches_equal_a_full_walk;
 
 use flexarena::{AvailableSpace, NodeId, Tree};

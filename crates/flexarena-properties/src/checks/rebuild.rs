@@ -10,8 +10,8 @@ use crate::runner::Failure;
 use crate::session::Session;
 use crate::subtree;
 
-/// After each layout, every box and scroll range is that of a newly built tree, bit for bit. So
-/// is each baseline that the script reads of a tree that it has not edited since.
+/// After each layout, every box is that of a newly built tree, bit for bit. So is each baseline
+/// that the script reads of a tree that it has not edited since.
 pub fn edits_equal_rebuild(script: &Script) -> Result<(), Failure> {
     let mut session = Session::new(script)?;
     let mut last_layout = None;
@@ -55,10 +55,21 @@ pub fn equals_rebuild(
                 "{id:?} has the {kind} layout\n{found:?}\nbut in a new tree\n{wanted:?}"
             );
         }
-        let (found, wanted) = (tree.scroll_range(id)?, new_tree.scroll_range(twin)?);
-        ensure!(found == wanted, "{id:?} has {found:?}, but in a new tree {wanted:?}");
     }
     Ok(())
+}
+
+/// After each layout, every scroll range is that of a newly built tree. This needs tame numbers: in
+/// a box thinner than float error, history decides whether its content is seen to stick out.
+pub fn scroll_ranges_equal_rebuild(script: &Script) -> Result<(), Failure> {
+    after_each_layout(script, |tree, root, space| {
+        let (new_tree, twins) = rebuild(tree, root, space)?;
+        for (id, twin) in twins {
+            let (found, wanted) = (tree.scroll_range(id)?, new_tree.scroll_range(twin)?);
+            ensure!(found == wanted, "{id:?} has {found:?}, but in a new tree {wanted:?}");
+        }
+        Ok(())
+    })
 }
 
 fn baseline_equals_rebuild(

@@ -1,6 +1,6 @@
 //! Edits that are easy to get wrong, and too rare for the seeded scripts to be sure to find.
 
-use flexarena::{Display, FlexWrap, Length, Rounding, Style, Tree, px};
+use flexarena::{Display, Edge, FlexWrap, Justify, Length, Rounding, Style, Tree, percent, px};
 use flexarena_properties::checks::equals_rebuild;
 use flexarena_properties::{Content, Ruler, compute_and_panic};
 
@@ -49,5 +49,20 @@ fn a_move_too_small_to_show_in_a_huge_box_is_not_listed() -> Outcome {
     let before = tree.layout(picture)?;
     tree.compute_with(root, (1e9, 100.0), &mut Ruler::default())?;
     assert_eq!(tree.changed().any(|id| id == picture), tree.layout(picture)? != before);
+    Ok(())
+}
+
+#[test]
+fn an_inset_that_becomes_a_percentage_follows_the_height_of_a_wrapping_row() -> Outcome {
+    let (mut tree, space) = (Tree::new(), (100.0, f32::INFINITY));
+    let (wide, moved) = (tree.insert(Style::new().width(px(120.0)))?, tree.insert(Style::new())?);
+    let style = Style::row().flex_wrap(FlexWrap::Wrap).align_content(Justify::FlexStart);
+    let root = tree.insert_with_children(style, &[wide, moved])?;
+    tree.compute_with(root, space, &mut Ruler::default())?;
+    tree.update_style(moved, |style| style.inset_at(Edge::Top, percent(25.0)))?;
+    tree.compute_with(root, space, &mut Ruler::default())?;
+    tree.set_style(root, style.height(px(8.0)))?;
+    tree.compute_with(root, space, &mut Ruler::default())?;
+    assert_eq!(tree.layout(moved)?.y(), 2.0);
     Ok(())
 }

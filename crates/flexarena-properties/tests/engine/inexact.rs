@@ -80,7 +80,6 @@ fn an_inexact_layout_says_so_until_edits_make_the_tree_cheap() -> Outcome {
 }
 
 #[test]
-#[ignore = "only the last root laid out is known to be idle, so this one starts afresh"]
 fn an_inexact_tree_stays_idle_while_another_root_is_laid_out() -> Outcome {
     let mut costly = Costly::new()?;
     let other = costly.tree.insert_measured(Style::new(), WORDS)?;

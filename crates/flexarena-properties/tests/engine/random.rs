@@ -19,6 +19,13 @@ fn an_edited_long_list_equals_a_new_one() {
 }
 
 #[test]
+fn an_edited_tree_scrolls_as_far_as_a_new_one() {
+    let check = checks::scroll_ranges_equal_rebuild;
+    for_seeds(100, Tame, |source| verify(Script::edits(source), check));
+    for_seeds(10, Tame, |source| verify(Script::long_list(source), check));
+}
+
+#[test]
 fn refused_calls_leave_no_trace_in_a_layout() {
     for_seeds(100, Tame, |source| verify(Script::any_calls(source), checks::edits_equal_rebuild));
 }

@@ -2,6 +2,7 @@
 
 use alloc::vec::Vec;
 
+use super::nodes::dead_link;
 use super::{Flags, NodeId, Nodes, Slot};
 
 /// It always has a place for every node, so adding one takes no check that could allocate.
@@ -28,7 +29,7 @@ impl Changed {
 
     #[inline]
     pub(crate) fn push(&mut self, slot: Slot) {
-        self.slots[self.len] = Some(slot);
+        *self.slots.get_mut(self.len).unwrap_or_else(|| dead_link()) = Some(slot);
         self.len += 1;
     }
 
@@ -37,7 +38,7 @@ impl Changed {
         &'a self,
         nodes: &'a Nodes,
     ) -> impl Iterator<Item = NodeId> + Clone + 'a {
-        self.slots[..self.len].iter().flatten().filter_map(|&slot| {
+        self.slots.iter().take(self.len).flatten().filter_map(|&slot| {
             Some(nodes.occupant(slot).filter(|node| !node.has(Flags::FRESH))?.id(slot))
         })
     }

@@ -178,6 +178,7 @@ impl Arena {
     pub(crate) fn restyle(&mut self, slot: Slot, style: &Style) -> Option<()> {
         let Node { style: old, flags: old_flags, parent, .. } = self.nodes[slot];
         let difference = self.styles[old].style.difference(style);
+        let old_traits = self.styles[old].traits;
         let turns = self.styles[old].style.get_direction() != style.get_direction();
         let (key, from_style) =
             self.styles.replace(old, style, !(difference.in_frame || difference.in_margin))?;
@@ -185,9 +186,10 @@ impl Arena {
         let node = &mut self.nodes[slot];
         (node.style, node.flags) = (key, (old_flags - Flags::ROLE) | (from_style & Flags::ROLE));
         let when = |condition: bool, flags: Flags| if condition { flags } else { Flags::empty() };
-        // A box with auto margins does not remember where it was before its insets moved it.
-        let is_edited =
-            difference.as_item || self.styles[key].traits.contains(Traits::AUTO_MARGINS);
+        // Insets alone may count too: a box with auto margins does not remember where it was before
+        // they moved it, and a parent keeps whether any item follows its height.
+        let telling = Traits::AUTO_MARGINS | (Traits::FOLLOWS_HEIGHT - old_traits);
+        let is_edited = difference.as_item || self.styles[key].traits.intersects(telling);
         let is_new_kind = (old_flags ^ from_style).contains(Flags::CONTENTS);
         let owed = Flags::REPOSITION
             | when(is_edited, Flags::EDITED)

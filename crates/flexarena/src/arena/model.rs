@@ -156,7 +156,8 @@ impl BoxModel<'_> {
     }
 
     /// The content box in a border box of `size`, from its corner.
-    #[inline]
+    #[cfg_attr(for_size, inline(never))]
+    #[cfg_attr(for_speed, inline)]
     pub(crate) fn content_box(&self, size: Size) -> Rect {
         Rect::from_origin_size(Point::ZERO, size).inset(self.frame)
     }

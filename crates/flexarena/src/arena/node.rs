@@ -113,6 +113,7 @@ impl HeightBound {
 }
 
 impl Node {
+    #[cfg_attr(for_size, inline(never))]
     #[cfg_attr(for_speed, inline)]
     pub(super) fn new(style: StyleKey, flags: Flags, generation: u32) -> Self {
         Self {

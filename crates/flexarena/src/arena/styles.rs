@@ -156,8 +156,9 @@ impl Styles {
     #[cfg_attr(for_speed, inline)]
     fn search(&self, style: &Style) -> Option<StyleKey> {
         self.limit?;
-        self.entries[..self.in_use]
+        self.entries
             .iter()
+            .take(self.in_use)
             .position(|entry| entry.holds(style))
             .map(|index| StyleKey(index as u32))
     }

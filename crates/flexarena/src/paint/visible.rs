@@ -87,7 +87,9 @@ impl Iterator for VisibleBoxes<'_> {
                 Some(child) => self.walk.enter(child, item.inside),
                 None => self.walk.pass(node),
             }
-            if item.visible().overlaps(self.area) {
+            // Without rounding, a sliver may be too thin for a `Rect`.
+            let has_area = || self.walk.view.grid().is_on() || item.visible_rect().is_some();
+            if item.visible().overlaps(self.area) && has_area() {
                 return Some(item);
             }
         }

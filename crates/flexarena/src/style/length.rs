@@ -66,7 +66,8 @@ pub const fn percent(value: f32) -> Length {
 }
 
 /// `value`, held within [`Length::LIMIT`] so that sums and products stay finite.
-#[inline]
+#[cfg_attr(for_size, inline(never))]
+#[cfg_attr(for_speed, inline)]
 pub(crate) const fn limited(value: f32) -> f32 {
     max(min(value, Length::LIMIT), -Length::LIMIT)
 }
@@ -78,7 +79,8 @@ pub(crate) const fn finite(value: f32) -> f32 {
 }
 
 /// `value` between zero and [`Length::LIMIT`], with NaN as zero.
-#[inline]
+#[cfg_attr(for_size, inline(never))]
+#[cfg_attr(for_speed, inline)]
 pub(crate) const fn non_negative(value: f32) -> f32 {
     min(max(value, 0.0), Length::LIMIT)
 }
@@ -144,7 +146,8 @@ impl Length {
     }
 
     /// Whether this is one of the keywords that ask for the content's size.
-    #[inline]
+    #[cfg_attr(for_size, inline(never))]
+    #[cfg_attr(for_speed, inline)]
     pub(crate) const fn is_intrinsic(self) -> bool {
         self.0 & !SIGN >= Self::MIN_CONTENT.0
     }

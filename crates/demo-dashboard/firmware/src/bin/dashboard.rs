@@ -15,7 +15,8 @@ use dashboard_firmware::{heap, stack, succeed};
 use demo_dashboard::{Dashboard, trace};
 use flexarena::{Error, Tree};
 
-/// What the engine says that it needs, and the allocator's padding for each of its four blocks.
+/// What the engine says that it needs, and the allocator's padding for the four blocks that it does
+/// not count.
 const HEAP_BYTES: usize = Dashboard::HEAP_BYTES + 4 * 16;
 
 #[cortex_m_rt::entry]

@@ -4,6 +4,7 @@ use std::fmt;
 use std::ops::Range;
 
 use fastrand::Rng;
+use flexarena_properties::seeds_from_environment;
 
 use crate::Outcome;
 
@@ -27,12 +28,6 @@ pub(super) fn for_dice(cases: u64, test: impl Fn(&mut Dice) -> Outcome) {
 pub(super) fn for_few_dice(cases: u64, test: impl Fn(&mut Dice) -> Outcome) {
     let few = |Range { start, end }: Range<u64>| start..start + (end - start).div_ceil(100);
     for_each_seed(seeds_from_environment().map_or(0..cases, few), test);
-}
-
-fn seeds_from_environment() -> Option<Range<u64>> {
-    let seeds = std::env::var("FLEXARENA_SEEDS").ok()?;
-    let (start, end) = seeds.split_once("..").unwrap_or(("0", &seeds));
-    Some(start.parse().unwrap()..end.parse().unwrap())
 }
 
 pub(super) fn for_each_seed(

@@ -186,16 +186,3 @@ fn far_down_a_list_a_child_still_fills_its_row() {
         })
     });
 }
-
-#[test]
-#[ignore = "a container's size is an f32, and the position of its last row is more exact than that"]
-fn the_last_of_thousands_of_rows_ends_with_its_container() -> Outcome {
-    let mut scene = Scene::at_scale(1.5);
-    let list = scene.add(scene.stage, "flex-direction: column");
-    scene.repeat(list, 9_999, &["height: 44.3px"]);
-    let last = scene.add(list, "height: 44.637px");
-    scene.lay_out();
-    let [row, list] = [last, list].map(|id| scene.edges(scene.painted(id).rect())[1][1]);
-    assert_eq!(row, list);
-    Ok(())
-}

@@ -15,9 +15,11 @@ impl<A: MainAxis> Container<'_, A> {
     /// the sizes of items with these traits, which leave this much free space.
     #[cfg_attr(for_speed, inline(always))]
     pub(super) fn keep_sizes(&self, pass: &mut Pass<'_>, lone_line: Option<(Traits, f64)>) {
+        if cfg!(for_size) {
+            return;
+        }
         let holds = |&(traits, free_space): &(Traits, f64)| {
-            !cfg!(for_size)
-                && !traits.intersects(Traits::FOLLOWS_HEIGHT | Traits::AUTO_MARGINS)
+            !traits.intersects(Traits::FOLLOWS_HEIGHT | Traits::AUTO_MARGINS)
                 && !self.flags.contains(Flags::WIDTH_FROM_HEIGHT)
                 && self.style.gap[Vertical].is_px()
                 && f64::from(free_space as f32) == free_space

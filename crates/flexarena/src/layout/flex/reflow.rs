@@ -68,7 +68,10 @@ impl<A: MainAxis> Container<'_, A> {
     /// Notes that a line starts at `items`, after the lines `before`.
     #[cfg_attr(for_speed, inline)]
     pub(super) fn keep_line(&self, pass: &mut Pass<'_>, mut items: Items, before: &Stack) {
-        if let Some((_, first)) = items.next(pass.nodes).filter(|_| !cfg!(for_size)) {
+        if cfg!(for_size) {
+            return;
+        }
+        if let Some((_, first)) = items.next(pass.nodes) {
             first.flex = Note { stack: *before, free_space: 0.0 }.pack();
             first.flags |= Flags::STARTS_LINE;
         }

@@ -29,7 +29,8 @@ impl FlexInfo {
     }
 
     /// The final size, in a line that flexed by `per_weight`.
-    #[inline]
+    #[cfg_attr(for_size, inline(never))]
+    #[cfg_attr(for_speed, inline)]
     pub(in crate::layout) fn flexed(&self, per_weight: f32) -> f32 {
         self.limits.clamp(self.target(per_weight))
     }

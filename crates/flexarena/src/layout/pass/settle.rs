@@ -209,7 +209,7 @@ impl Pass<'_> {
             || visit.block_has_changed
             || is_scrolled != node.has(Flags::SCROLLED);
 
-        if new_bound.is_some() || node.has(Flags::REARRANGE) {
+        if !cfg!(for_size) && (new_bound.is_some() || node.has(Flags::REARRANGE)) {
             let (size, bound) = (node.spot.rect.size(), new_bound.unwrap_or(node.bound()));
             let model = self.placed_model(slot);
             let rearranged =
@@ -246,11 +246,7 @@ impl Pass<'_> {
         let (slot, node) = (visit.parent, &self.nodes[visit.parent]);
         let (size, bound) = (node.spot.rect.size(), new_bound.unwrap_or(node.bound()));
         let moves_absolute = new_bound.is_some() && node.has(Flags::HOLDS_ABSOLUTE);
-        if cfg!(for_size)
-            || !node.has(Flags::KEEPS_ARRANGEMENT)
-            || size.width != old.rect.width
-            || moves_absolute
-        {
+        if !node.has(Flags::KEEPS_ARRANGEMENT) || size.width != old.rect.width || moves_absolute {
             return false;
         }
         let (container, is_resized) = (self.parent(slot), size.height != old.rect.height);

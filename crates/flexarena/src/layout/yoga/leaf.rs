@@ -83,11 +83,15 @@ pub(super) fn text(pass: &mut Pass<'_>, leaf: Slot, width: f32, scrolls: bool) -
         whole.height = size(pass, leaf, Vertical, &space).size;
         whole.width = size(pass, leaf, Horizontal, &space).size;
     }
+    // The width at which the lines were broken, where float error sets that apart from `width`.
+    let exact = Space { size: Size::new(width, f32::INFINITY), modes: Modes::exact(Horizontal) };
     let cache = &pass.nodes[leaf].cache;
-    let measured = (0..cache.entries.len()).filter_map(|entry| Measurement::read(cache, entry));
-    let fitting =
-        measured.map(|found| found.size.width).filter(|&found| found <= width + FLOAT_ERROR);
-    Text { wrap_width: fitting.fold(width, max), size: whole }
+    let mut measured = (0..cache.entries.len()).filter_map(|entry| Measurement::read(cache, entry));
+    let wrap_width = match measured.find(|found| found.holds_on(Horizontal, &exact)) {
+        Some(found) if found.space.is_exact(Horizontal) => found.size.width,
+        found => found.map_or(width, |found| max(found.size.width, width)),
+    };
+    Text { wrap_width, size: whole }
 }
 
 fn measure(pass: &mut Pass<'_>, slot: Slot, space: &Space) -> Measurement {

@@ -15,9 +15,9 @@ use crate::text::Text;
 /// The number of nodes in the dashboard.
 pub(crate) const NODES: usize = 75;
 
-/// Many nodes share a style, and the bars of the chart each have their own.
+/// Many nodes share a style, so the tree needs room for fewer.
 pub(crate) const CAPACITY: Capacity = Capacity::new(NODES).styles(STYLES).fixed();
-const STYLES: usize = 55;
+const STYLES: usize = 48;
 
 /// Where a node is on the screen.
 #[derive(Clone, Copy, Default, PartialEq)]

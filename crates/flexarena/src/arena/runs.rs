@@ -52,15 +52,15 @@ impl Runs {
     }
 
     pub(crate) const fn bytes_for(nodes: usize) -> usize {
-        (nodes / Self::LENGTH).saturating_mul(size_of::<Run>())
+        Self::most_for(nodes).saturating_mul(size_of::<Run>())
     }
 
     pub(crate) fn try_reserve(&mut self, nodes: usize) -> Option<()> {
-        if cfg!(for_size) {
-            Some(())
-        } else {
-            self.0.try_reserve_exact(nodes / Self::LENGTH - self.0.len()).ok()
-        }
+        self.0.try_reserve_exact(Self::most_for(nodes).saturating_sub(self.0.len())).ok()
+    }
+
+    const fn most_for(nodes: usize) -> usize {
+        if cfg!(for_size) { 0 } else { nodes / Self::LENGTH }
     }
 
     pub(super) fn clear(&mut self) {

@@ -56,7 +56,7 @@ pub(crate) struct Styles {
     /// same tree again finds each of them where it is needed.
     in_use: usize,
     first_vacant: StyleKey,
-    /// By digest, where such a style was last seen. It may since have gone.
+    /// By digest, where such a style was last seen. It may since have gone. A build for size has none.
     sightings: Vec<StyleKey>,
     limit: Option<usize>,
     grid: PixelGrid,
@@ -78,11 +78,12 @@ impl Styles {
     /// The numbers of entries and of sightings for so many `nodes`.
     const fn sizes(nodes: usize, limit: Option<usize>) -> (usize, usize) {
         const MOST_SIGHTINGS: usize = 4096;
-        match limit {
+        let (entries, sightings) = match limit {
             Some(limit) if limit < nodes => (limit, limit.saturating_mul(2)),
             _ if nodes > 4 * MOST_SIGHTINGS => (nodes, MOST_SIGHTINGS),
             _ => (nodes, nodes.div_ceil(4)),
-        }
+        };
+        (entries, if cfg!(for_size) { 0 } else { sightings })
     }
 
     /// The heap that [`Self::try_reserve`] takes.

@@ -40,7 +40,7 @@ impl<A: MainAxis> Container<'_, A> {
                 None => self.find_basis(pass, slot),
             };
             let longer = (main_size + gap) + (f64::from(flex.hypothetical()) + f64::from(margins));
-            if limit < f64::INFINITY && longer > limit && len > 0 {
+            if (cfg!(for_size) || limit < f64::INFINITY) && longer > limit && len > 0 {
                 *items = items.at(slot);
                 break;
             }

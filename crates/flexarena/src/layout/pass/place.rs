@@ -124,9 +124,35 @@ impl Pass<'_> {
         if before.is_none_or(|before| before != self.look(&self.nodes[slot])) {
             self.changed.push(slot);
         }
-        let item = &self.placed_model(slot);
-        if let Some(work) = visit.work_inside(&mut self.nodes[slot], item, [old, spot], bound) {
-            self.settle(visit, item, old, spot.rect.size(), bound, work);
+        if cfg!(for_size) && visit.defers {
+            self.defer(slot, &old, bound);
+        } else {
+            self.settle_in_place(visit, slot, old, bound);
+        }
+    }
+
+    /// Has a node arranged later, if its move from `old` concerns what is inside it.
+    fn defer(&mut self, slot: Slot, old: &Spot, bound: HeightBound) {
+        let (node, grid) = (&mut self.nodes[slot], &self.grid);
+        let is_new_bound =
+            node.children_mut().is_some_and(|it| core::mem::replace(&mut it.bound, bound) != bound);
+        if is_new_bound
+            || node.spot.rect.size() != old.rect.size()
+            || grid.phase(&node.spot) != grid.phase(old)
+            || node.lets_absolute_out()
+        {
+            node.flags |= Flags::ARRANGE;
+        }
+    }
+
+    pub(super) fn settle_deferred(&mut self, visit: &mut Visit) {
+        let mut next = self.nodes[visit.parent].first_child();
+        while let Some(slot) = next {
+            let node = &self.nodes[slot];
+            next = self.nodes.next_in_subtree(visit.parent, slot, node.has(Flags::CONTENTS));
+            if node.has(Flags::ITEM | Flags::ABSOLUTE) {
+                self.settle_in_place(visit, slot, node.spot, node.bound());
+            }
         }
     }
 

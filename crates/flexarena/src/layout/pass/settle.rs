@@ -18,6 +18,9 @@ pub(in crate::layout) struct Visit {
     pub(super) is_scrolled: bool,
     /// The containing block of absolute children is not what it was, seen from the parent.
     pub(super) block_has_changed: bool,
+    /// Children are only placed for now, and settled once the mode has left the stack. A build for size
+    /// spares its stack in this way, where one for speed takes each child while it is in the cache.
+    pub(super) defers: bool,
     /// Which of `SPILLS`, `HOLDS_ABSOLUTE` and `CONTENTS` it has among its children.
     pub(super) found: Flags,
     /// How far they reach to the left, up, to the right and down, from its corner.
@@ -45,7 +48,16 @@ impl Visit {
     #[inline]
     fn new(parent: Slot, phase: Point, is_scrolled: bool) -> Self {
         let (regrid, found, reach) = (Point::ZERO, Flags::empty(), [0.0; 4]);
-        Self { parent, phase, regrid, is_scrolled, block_has_changed: false, found, reach }
+        Self {
+            parent,
+            phase,
+            regrid,
+            is_scrolled,
+            block_has_changed: false,
+            defers: false,
+            found,
+            reach,
+        }
     }
 
     /// Takes note of a child that has just gone from one spot to another, and says what is left to do
@@ -141,6 +153,22 @@ impl Pass<'_> {
         outer.inherit(flags);
     }
 
+    /// Does whatever there is to do inside a child that was at `old` and has its box now.
+    #[cfg_attr(for_speed, inline(always))]
+    pub(super) fn settle_in_place(
+        &mut self,
+        visit: &mut Visit,
+        slot: Slot,
+        old: Spot,
+        bound: HeightBound,
+    ) {
+        let (item, node) = (&self.placed_model(slot), &mut self.nodes[slot]);
+        let spot = node.spot;
+        if let Some(work) = visit.work_inside(node, item, [old, spot], bound) {
+            self.settle(visit, item, old, spot.rect.size(), bound, work);
+        }
+    }
+
     /// Finds out about the content of a measured leaf, and returns the leaf's flags.
     #[inline(never)]
     fn settle_text(
@@ -173,6 +201,7 @@ impl Pass<'_> {
         let node = &mut self.nodes[slot];
         let mut visit = Visit {
             block_has_changed: true,
+            defers: cfg!(for_size),
             ..Visit::new(slot, self.grid.phase(&node.spot), is_scrolled)
         };
         let container = Parent::new(slot, node, style);
@@ -184,6 +213,9 @@ impl Pass<'_> {
             self.place_outsiders(&mut visit);
         }
         by_rules!(self.rules, arrange(self, container, &mut visit, content_box, bound));
+        if cfg!(for_size) {
+            self.settle_deferred(&mut visit);
+        }
         self.finish(&visit, true)
     }
 

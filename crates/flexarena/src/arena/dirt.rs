@@ -179,7 +179,6 @@ impl Arena {
         let Node { style: old, flags: old_flags, parent, .. } = self.nodes[slot];
         let difference = self.styles[old].style.difference(style);
         let old_traits = self.styles[old].traits;
-        let turns = self.styles[old].style.get_direction() != style.get_direction();
         let (key, from_style) =
             self.styles.replace(old, style, !(difference.in_frame || difference.in_margin))?;
 
@@ -202,7 +201,7 @@ impl Arena {
         if from_style.contains(Flags::WIDTH_FROM_HEIGHT) {
             self.nodes.note_width_from_height(slot);
         }
-        if turns {
+        if difference.in_direction {
             self.inherit_direction(slot);
         }
         if let Some(parent) = parent.filter(|_| difference.in_role) {

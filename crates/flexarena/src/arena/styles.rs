@@ -97,7 +97,7 @@ impl Styles {
     pub(crate) fn try_reserve(&mut self, nodes: usize, limit: Option<usize>) -> Option<()> {
         let (entries, sightings) = Self::sizes(nodes, limit);
         self.entries.try_reserve_exact(entries - self.entries.len()).ok()?;
-        if !cfg!(for_size) {
+        if sightings > 0 {
             self.sightings
                 .try_reserve_exact(sightings.saturating_sub(self.sightings.len()))
                 .ok()?;
@@ -154,7 +154,7 @@ impl Styles {
     }
 
     /// The entry of `style`, if there is one and a limit makes it worth looking for.
-    #[cfg_attr(for_speed, inline)]
+    #[cfg_attr(for_speed, inline(always))]
     fn search(&self, style: &Style) -> Option<StyleKey> {
         self.limit?;
         self.entries

@@ -2,8 +2,8 @@
 
 use core::ops::Range;
 
+use super::Style;
 use super::packed::Field;
-use super::{Length, Style};
 
 /// The keywords that say how a box lays its children out, and nothing about the box itself.
 const FOR_CHILDREN: u64 = Field::mask_of(&[
@@ -24,11 +24,11 @@ const FOR_BOTH: u64 = Field::mask_of(&[
 const FOR_FRAME: u64 = Field::mask_of(&[Field::BORDER_IN_RTL, Field::PADDING_IN_RTL]);
 const FOR_ROLE: u64 =
     Field::mask_of(&[Field::DISPLAY, Field::POSITION, Field::ALWAYS_CONTAINING_BLOCK]);
+const FOR_DIRECTION: u64 = Field::mask_of(&[Field::DIRECTION]);
 const FOR_MARGIN: u64 = Field::mask_of(&[Field::MARGIN_IN_RTL]);
 const FOR_INSETS: u64 = Field::mask_of(&[Field::INSET_IN_RTL]);
 
 // Where the properties are among a style's words.
-const SIZES: Range<usize> = 0..7;
 const SIZING: Range<usize> = 0..10;
 const GAPS: Range<usize> = 10..12;
 const MARGIN: Range<usize> = 12..17;
@@ -47,11 +47,12 @@ pub(crate) struct Difference {
     pub(crate) in_margin: bool,
     /// Whether there is a box, whether it is in the flow, and whether it holds absolute boxes.
     pub(crate) in_role: bool,
+    pub(crate) in_direction: bool,
 }
 
 /// Without a branch, so that it is a few vector instructions.
 #[cfg_attr(for_size, inline(never))]
-#[cfg_attr(for_speed, inline)]
+#[cfg_attr(for_speed, inline(always))]
 fn differ(a: &[u32], b: &[u32]) -> bool {
     a.iter().zip(b).fold(0, |bits, (a, b)| bits | (a ^ b)) != 0
 }
@@ -68,22 +69,28 @@ impl Style {
         const ODD: u64 = 0x9e37_79b9_7f4a_7c15;
         // Styles that differ only in their borders or insets are rare enough to share one.
         let words = self.words();
-        let pairs = [0, 2, 4, 6, 10, 12, 14, 17, 19]
-            .map(|at| u64::from(words[at]) | u64::from(words[at + 1]) << 32);
-        let mixed = pairs.into_iter().fold(self.packed.0, |sum, pair| sum.rotate_right(11) ^ pair);
+        let pair = |at: usize| u64::from(words[at]) | u64::from(words[at + 1]) << 32;
+        let starts = [0, 2, 4, 6, 10, 12, 14, 17, 19];
+        let mixed = starts.iter().fold(self.packed.0, |sum, &at| sum.rotate_right(11) ^ pair(at));
         ((mixed ^ mixed >> 29).wrapping_mul(ODD) >> 32) as u32
     }
 
     /// The styles must differ.
     #[cfg_attr(for_speed, inline)]
     pub(crate) fn difference(&self, other: &Self) -> Difference {
+        // The shortcut for the usual edit, which is to a size.
+        let Self { size, min_size, max_size, .. } = *other;
+        if cfg!(for_speed) && (Self { size, min_size, max_size, ..*self }).same_as(other) {
+            return Difference { as_item: true, ..Difference::default() };
+        }
+        self.any_difference(other)
+    }
+
+    #[cfg_attr(for_speed, inline(never))]
+    fn any_difference(&self, other: &Self) -> Difference {
         let keywords = self.packed.0 ^ other.packed.0;
         let (own, others) = (self.words(), other.words());
         let differ_in = |words: Range<usize>| differ(&own[words.clone()], &others[words]);
-        // The shortcut for the usual edit, which is to a size.
-        if cfg!(for_speed) && keywords == 0 && !differ_in(SIZES.end..WORDS) {
-            return Difference { as_item: true, ..Difference::default() };
-        }
         let in_frame = keywords & FOR_FRAME != 0 || differ_in(FRAME);
         let in_margin = keywords & FOR_MARGIN != 0 || differ_in(MARGIN);
         Difference {
@@ -97,44 +104,34 @@ impl Style {
             in_frame,
             in_margin,
             in_role: keywords & FOR_ROLE != 0,
+            in_direction: keywords & FOR_DIRECTION != 0,
         }
     }
 
     /// All but the keywords, in the order of the fields.
+    #[cfg_attr(for_size, inline(never))]
     #[cfg_attr(for_speed, inline(always))]
     fn words(&self) -> [u32; WORDS] {
-        let Self {
-            packed: _,
-            size,
-            min_size,
-            max_size,
-            flex_basis,
-            flex_grow,
-            flex_shrink,
-            aspect_ratio,
-            gap,
-            margin,
-            padding,
-            border,
-            inset,
-        } = self;
-        let sizes =
-            [size[0], size[1], min_size[0], min_size[1], max_size[0], max_size[1], *flex_basis];
+        let Self { size, min_size, max_size, gap, margin, padding, border, inset, .. } = self;
         let mut words = [0; WORDS];
-        let mut write = |start: usize, lengths: &[Length]| {
-            words[start..].iter_mut().zip(lengths).for_each(|(word, length)| *word = length.bits());
-        };
-        write(SIZES.start, &sizes);
-        write(GAPS.start, gap);
-        write(MARGIN.start, &margin.lengths());
-        write(FRAME.start, &padding.lengths());
-        write(FRAME.start + MARGIN.len(), &border.lengths());
-        write(FRAME.end, &inset.lengths());
-        words[SIZES.end..SIZING.end].copy_from_slice(&[
-            flex_grow.to_bits(),
-            flex_shrink.to_bits(),
-            aspect_ratio.to_bits(),
+        words[..GAPS.end].copy_from_slice(&[
+            size[0].bits(),
+            size[1].bits(),
+            min_size[0].bits(),
+            min_size[1].bits(),
+            max_size[0].bits(),
+            max_size[1].bits(),
+            self.flex_basis.bits(),
+            self.flex_grow.to_bits(),
+            self.flex_shrink.to_bits(),
+            self.aspect_ratio.to_bits(),
+            gap[0].bits(),
+            gap[1].bits(),
         ]);
+        let places = words[GAPS.end..].chunks_exact_mut(MARGIN.len());
+        for (place, sides) in places.zip([margin, padding, border, inset]) {
+            place.iter_mut().zip(sides.lengths()).for_each(|(word, length)| *word = length.bits());
+        }
         words
     }
 }

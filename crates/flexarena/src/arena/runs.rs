@@ -16,14 +16,30 @@ pub(crate) struct Extent {
     pub(crate) painted: Bounds,
     /// What counts towards the parent's scroll range.
     pub(crate) scrollable: Bounds,
+    /// Has the [bit](Self::bit_of) of each child whose overflow may be what reaches furthest.
+    pub(crate) overflowing: u64,
 }
 
 impl Extent {
-    pub(crate) const NONE: Self = Self { painted: Bounds::NOWHERE, scrollable: Bounds::NOWHERE };
+    pub(crate) const NONE: Self =
+        Self { painted: Bounds::NOWHERE, scrollable: Bounds::NOWHERE, overflowing: 0 };
+
+    /// Children share bits, so a set one only says that this child may be meant.
+    pub(crate) fn bit_of(child: Slot) -> u64 {
+        1 << (child.index() % 61)
+    }
+
+    pub(crate) fn covers(&self, other: Self) -> bool {
+        let both = self.union(other);
+        (both.painted, both.scrollable) == (self.painted, self.scrollable)
+    }
 
     pub(crate) fn union(self, other: Self) -> Self {
-        let (painted, scrollable) = (other.painted, other.scrollable);
-        Self { painted: self.painted.union(painted), scrollable: self.scrollable.union(scrollable) }
+        Self {
+            painted: self.painted.union(other.painted),
+            scrollable: self.scrollable.union(other.scrollable),
+            overflowing: self.overflowing | other.overflowing,
+        }
     }
 }
 

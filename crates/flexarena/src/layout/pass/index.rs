@@ -1,7 +1,8 @@
 //! Keeping the [`Runs`] of long scrolled lists up to date.
 
 use super::Pass;
-use crate::arena::{Flags, Node, Runs, Slot};
+use crate::arena::{Extent, Flags, Node, Runs, Slot};
+use crate::rounding::Spot;
 
 /// The children that were placed again: `count` items from `first` on.
 #[derive(Clone, Copy, Default)]
@@ -49,20 +50,40 @@ impl Pass<'_> {
         }
     }
 
+    /// The same after a visit to one child, which was at `old` and had `old_flags`.
+    #[inline(never)]
+    pub(super) fn reindex_child(&mut self, list: Slot, child: Slot, old: &Spot, old_flags: Flags) {
+        let node = &self.nodes[child];
+        let flags = old_flags | node.flags;
+        let overflow_counts = || {
+            let Some(run) = self.runs.of(list).get(self.run_of(list, child)) else { return true };
+            run.own.overflowing & Extent::bit_of(child) != 0
+                || !run.own.covers(self.view().extent_of_children(list, child, node.next))
+        };
+        if node.spot != *old
+            || flags.contains(Flags::CONTENTS)
+            || (flags.intersects(Flags::SPILLS | Flags::HOLDS_ABSOLUTE) && overflow_counts())
+        {
+            self.reindex_from(list, child, 1);
+        }
+    }
+
+    /// The index of the run that a child of `list` is in.
+    fn run_of(&self, list: Slot, child: Slot) -> usize {
+        let start = self.nodes.back_from(child).find(|&it| self.nodes[it].has(Flags::STARTS_RUN));
+        self.runs.of(list).iter().position(|run| Some(run.first) == start).unwrap_or(0)
+    }
+
     #[inline(never)]
     fn reindex_from(&mut self, list: Slot, first: Slot, count: u32) {
-        let nodes = &*self.nodes;
-        let starts_run = |&child: &Slot| nodes[child].has(Flags::STARTS_RUN);
-        let start = nodes.back_from(first).find(starts_run);
-        let index = self.runs.of(list).iter().position(|run| Some(run.first) == start).unwrap_or(0);
-
+        let (nodes, index) = (&*self.nodes, self.run_of(list, first));
         let (mut items, mut end) = (1, index + 1);
         for child in core::iter::successors(nodes[first].next, |&child| nodes[child].next) {
             if items >= count {
                 break;
             }
             items += u32::from(nodes[child].has(Flags::ITEM));
-            end += usize::from(starts_run(&child));
+            end += usize::from(nodes[child].has(Flags::STARTS_RUN));
         }
         self.measure_runs(list, index..end);
     }

@@ -1,6 +1,6 @@
 //! The second phase: from the root down, going on to whichever children a box or an edit concerns.
 
-use super::{Pass, Placed};
+use super::Pass;
 use crate::arena::{BoxModel, Flags, HeightBound, Inside, Node, Slot, Styles, Traits};
 use crate::geometry::{Point, Rect, Size, max};
 use crate::layout::mode::{Parent, by_display};
@@ -348,11 +348,7 @@ impl Pass<'_> {
             let (spot, flags) = (node.spot, node.flags);
             self.revisit(visit, child, false);
             if is_indexed {
-                let node = &self.nodes[child];
-                let may_reach = Flags::SPILLS | Flags::HOLDS_ABSOLUTE | Flags::CONTENTS;
-                if node.spot != spot || (flags | node.flags).intersects(may_reach) {
-                    self.reindex(visit.parent, Placed { first: Some(child), count: 1 });
-                }
+                self.reindex_child(visit.parent, child, &spot, flags);
             }
         }
         self.finish(visit, false)

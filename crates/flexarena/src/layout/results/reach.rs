@@ -95,24 +95,38 @@ impl<'a> Viewport<'a> {
 
     fn extent_of_children(&self, first: Slot, end: Option<Slot>) -> Extent {
         let (nodes, mut extent, mut flow) = (self.view.nodes, Extent::NONE, Bounds::NOWHERE);
-        let mut next = Some(first);
+        let (mut next, mut child) = (Some(first), (first, Bounds::NOWHERE));
         while let Some(slot) = next.filter(|_| next != end) {
             let node = &nodes[slot];
             let is_through = !node.is_unseen()
                 && (node.is_contents()
                     || node.lets_absolute_out()
                     || (node.has(Flags::SPILLS) && !node.is_indexed()));
-            next = nodes.next_in_subtree(self.model.slot, slot, is_through);
+            next = node
+                .next
+                .filter(|_| !is_through)
+                .or_else(|| nodes.next_in_subtree(self.model.slot, slot, is_through));
+            let is_own = node.parent == Some(self.model.slot);
+            if is_own {
+                child = (slot, self.view.bounds(&node.spot));
+            }
             if node.is_unseen() || node.is_contents() {
                 continue;
             }
-            let (reach, is_child) = self.reach(slot, node);
+            let (reach, is_child) =
+                if is_own && node.flags & (Flags::ITEM | Flags::SPILLS) == Flags::ITEM {
+                    (Some(child.1).filter(|own| !own.is_empty()), true)
+                } else {
+                    self.reach(slot, node)
+                };
             if let Some(reach) = reach {
                 let is_lost = self.scrolls() && !reach.overlaps(self.reachable);
-                extent = extent.union(Extent {
-                    painted: reach,
-                    scrollable: if is_lost { Bounds::NOWHERE } else { reach },
-                });
+                let scrollable = if is_lost { Bounds::NOWHERE } else { reach };
+                let part = Extent { painted: reach, scrollable, overflowing: 0 };
+                if reach != child.1 && !extent.covers(part) {
+                    extent.overflowing |= Extent::bit_of(child.0);
+                }
+                extent = extent.union(part);
             }
             if is_child && self.scrolls() && node.has(Flags::ITEM) {
                 flow = flow.union(self.margin_box(slot, node));

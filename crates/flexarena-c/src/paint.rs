@@ -1,10 +1,10 @@
 //! Boxes where they appear on the screen: painting and hit testing.
 
 use std::ffi::c_void;
-use std::iter::successors;
 use std::mem::MaybeUninit;
 use std::ptr::null_mut;
 
+use flexarena::{PaintOrder, VisibleBoxes};
 use strum::FromRepr;
 
 use crate::boundary::{Output, TreeConstRef};
@@ -116,16 +116,8 @@ pub(crate) extern "C" fn flexarena_walk_paint_order(
 ) -> Status {
     tree.read(|state| {
         let visit = visit.ok_or(Status::NullPointer)?;
-        let mut walk = state.engine.paint_order(node.id())?;
-        while let Some(item) = walk.next() {
-            let next = visit(user_data, &PaintBox::new(state, &item)?);
-            match Walk::from_repr(next).ok_or(Status::InvalidValue)? {
-                Walk::Continue => {}
-                Walk::SkipDescendants => walk.skip_descendants(),
-                Walk::Stop => break,
-            }
-        }
-        Ok(())
+        let walk = state.engine.paint_order(node.id())?;
+        follow(state, walk, PaintOrder::skip_descendants, |item| visit(user_data, item))
     })
 }
 
@@ -144,24 +136,29 @@ pub(crate) extern "C" fn flexarena_walk_visible_boxes(
     user_data: *mut c_void,
 ) -> Status {
     tree.read(|state| {
-        let (visit, mut skipped) = (visit.ok_or(Status::NullPointer)?, None);
+        let visit = visit.ok_or(Status::NullPointer)?;
         let Rect { x, y, width, height } = viewport;
         let viewport = flexarena::Rect::new(x, y, width, height);
-        for item in state.engine.visible_boxes(node.id(), viewport)? {
-            // Depth does not tell: a deeper box may be in a sibling that is itself out of view.
-            let mut lineage = successors(Some(item.node()), |&id| state.engine.parent(id).ok()?);
-            if skipped.is_some_and(|skipped| lineage.any(|id| id == skipped)) {
-                continue;
-            }
-            let next = visit(user_data, &PaintBox::new(state, &item)?);
-            skipped = match Walk::from_repr(next).ok_or(Status::InvalidValue)? {
-                Walk::Continue => None,
-                Walk::SkipDescendants => Some(item.node()),
-                Walk::Stop => break,
-            };
-        }
-        Ok(())
+        let walk = state.engine.visible_boxes(node.id(), viewport)?;
+        follow(state, walk, VisibleBoxes::skip_descendants, |item| visit(user_data, item))
     })
+}
+
+/// Hands each box of a `walk` to `visit`, and does as that says.
+fn follow<W: Iterator<Item = flexarena::PaintBox>>(
+    state: &State,
+    mut walk: W,
+    skip_descendants: fn(&mut W),
+    visit: impl Fn(&PaintBox) -> RawWalk,
+) -> Result {
+    while let Some(item) = walk.next() {
+        match Walk::from_repr(visit(&PaintBox::new(state, &item)?)).ok_or(Status::InvalidValue)? {
+            Walk::Continue => {}
+            Walk::SkipDescendants => skip_descendants(&mut walk),
+            Walk::Stop => break,
+        }
+    }
+    Ok(())
 }
 
 /// `flexarena_get_paint_box`, for a struct of `size` bytes.

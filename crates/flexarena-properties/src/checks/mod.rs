@@ -1,6 +1,7 @@
 //! What must hold for every script.
 
 /// Fails the check with a message, unless a condition holds.
+#[macro_export]
 macro_rules! ensure {
     ($condition:expr, $($message:tt)*) => {
         let holds: bool = $condition;

@@ -22,11 +22,18 @@ pub struct VisibleBoxes<'a> {
     area: Bounds,
     /// The run that probably comes next, in the last long list that the walk was in.
     next_run: usize,
+    /// The box last returned.
+    last: Option<Slot>,
 }
 
 impl<'a> VisibleBoxes<'a> {
     pub(crate) fn new(view: View<'a>, top: Slot, area: Bounds) -> Self {
-        Self { walk: Walk::new(view, top), area, next_run: 0 }
+        Self { walk: Walk::new(view, top), area, next_run: 0, last: None }
+    }
+
+    /// Leaves out the descendants of the box last returned. Before the first, it does nothing.
+    pub fn skip_descendants(&mut self) {
+        self.last.inspect(|&last| self.walk.skip(last));
     }
 
     /// Whether anything inside the box of `node` can show.
@@ -90,6 +97,7 @@ impl Iterator for VisibleBoxes<'_> {
             // Without rounding, a sliver may be too thin for a `Rect`.
             let has_area = || self.walk.view.grid().is_on() || item.visible_rect().is_some();
             if item.visible().overlaps(self.area) && has_area() {
+                self.last = Some(slot);
                 return Some(item);
             }
         }

@@ -2,6 +2,7 @@
 
 use super::Tree;
 use crate::arena::NodeId;
+use crate::bounds::plus;
 use crate::error::Error;
 use crate::geometry::Point;
 use crate::layout::Layout;
@@ -26,7 +27,7 @@ impl<C> Tree<C> {
         let view = self.view();
         let corners =
             view.nodes.lineage(self.slot(id)?).map(|slot| view.pixels(&view.nodes[slot]).corner);
-        let sum = corners.fold([0.0; 2], |[x, y], corner| [x + corner[0], y + corner[1]]);
+        let sum = corners.fold([0.0; 2], plus);
         let [x, y] = sum.map(|pixels| pixels as f32 / view.grid().scale);
         Ok(Point::new(x, y))
     }

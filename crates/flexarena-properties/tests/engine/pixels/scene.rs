@@ -8,16 +8,7 @@ use super::dice::Dice;
 use super::words::{Words, measure};
 use crate::{Outcome, SCREEN};
 
-/// Fails the case with a message, unless a condition holds.
-macro_rules! ensure {
-    ($condition:expr, $($message:tt)*) => {
-        let holds: bool = $condition;
-        if !holds {
-            return Err(format!($($message)*).into());
-        }
-    };
-}
-pub(super) use ensure;
+pub(super) use flexarena_properties::ensure;
 
 pub(super) fn style(css: &str) -> Style {
     parse_style(css, Style::new()).unwrap_or_else(|error| panic!("{css}: {error}"))

@@ -1,8 +1,15 @@
-//! Tells the code what it is being optimised for.
+//! Tells the code what it is being optimised for, and names what several features need.
 //!
 //! `cfg(for_speed)` forces the inlining of the layout steps and compiles them once for each axis,
 //! which nearly doubles the code. `cfg(for_size)` leaves out the shortcuts. Debug builds
 //! have neither. The boxes are the same in all three, bit for bit.
+
+/// Each `cfg` here is on with any of its features.
+const SHARED: &[(&str, &[&str])] = &[
+    ("has_definitions", &["CALC"]),
+    ("has_justify_self", &["BLOCK"]),
+    ("has_rare_properties", &["BLOCK", "IMAGE", "SCROLLBAR"]),
+];
 
 fn main() {
     println!("cargo::rerun-if-changed=build.rs");
@@ -11,5 +18,11 @@ fn main() {
         Ok("1" | "2" | "3") => println!("cargo::rustc-cfg=for_speed"),
         Ok("s" | "z") => println!("cargo::rustc-cfg=for_size"),
         _ => {}
+    }
+    for (name, features) in SHARED {
+        println!("cargo::rustc-check-cfg=cfg({name})");
+        if features.iter().any(|it| std::env::var_os(format!("CARGO_FEATURE_{it}")).is_some()) {
+            println!("cargo::rustc-cfg={name}");
+        }
     }
 }

@@ -33,6 +33,10 @@ pub(crate) struct Node {
     style: Option<String>,
     #[serde(skip_serializing_if = "Option::is_none")]
     text: Option<String>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    image: Option<[Number; 2]>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    scrollbar: Option<Number>,
     expect: Option<Rect>,
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     children: Vec<Node>,

@@ -6,8 +6,8 @@
 
 use flexarena::{Align, Safety};
 
+use crate::alignment::SelfAlignment;
 use crate::boxes::Node;
-use crate::flex::starts_at_bottom;
 use crate::geometry::{Anchor, Axis, Pair, Span};
 use crate::sizing::{Fill, Sizer, Space};
 
@@ -19,13 +19,13 @@ pub(crate) struct ContainingBlock<'a> {
 }
 
 impl ContainingBlock<'_> {
-    /// The top and the bottom of what can be seen or scrolled to.
-    fn vertical_reach(&self) -> [f64; 2] {
-        let (top, bottom) = (self.area.y.start, self.area.y.end());
+    /// The two ends on `axis` of what can be seen or scrolled to.
+    fn reach(&self, axis: Axis) -> [f64; 2] {
+        let (start, end) = (self.area[axis].start, self.area[axis].end());
         match self.node.is_scroll_container() {
-            true if starts_at_bottom(self.node) => [f64::NEG_INFINITY, bottom],
-            true => [top, f64::INFINITY],
-            false => [top, bottom],
+            true if self.node.overflows_backwards(axis) => [f64::NEG_INFINITY, end],
+            true => [start, f64::INFINITY],
+            false => [start, end],
         }
     }
 }
@@ -33,11 +33,11 @@ impl ContainingBlock<'_> {
 /// Where the box would have been in its parent's flow.
 #[derive(Clone, Copy)]
 pub(crate) struct StaticPosition {
-    /// The parent's content box.
+    /// What it would have been aligned in.
     pub(crate) area: Pair<Span>,
     pub(crate) anchors: Pair<Anchor>,
-    /// The axis that `align-self` works on in the parent.
-    pub(crate) cross: Axis,
+    /// Whether it goes to the start instead if it overflows.
+    pub(crate) is_safe: Pair<bool>,
 }
 
 pub(crate) struct Absolute<'a> {
@@ -50,7 +50,7 @@ impl<'a> Absolute<'a> {
     pub(crate) fn sizer(&self) -> Sizer<'a> {
         let mut space = Space::within(self.block_size());
         space.available = Pair::from_fn(|axis| Some(self.slot(axis).size));
-        space.fill = Pair::from_fn(|axis| match self.alignment(axis) {
+        space.fill = Pair::from_fn(|axis| match self.alignment(axis).value {
             Align::Normal if self.has_both_insets(axis) => Fill::WeakStretch,
             Align::Stretch if self.has_both_insets(axis) => Fill::Stretch,
             _ => Fill::Fit,
@@ -84,15 +84,12 @@ impl<'a> Absolute<'a> {
 
     /// The side where the containing block's text starts.
     fn block_start(&self, axis: Axis) -> Anchor {
-        Anchor::Start.flipped_if(self.block.node.starts_at_end(axis))
+        self.block.node.start(axis)
     }
 
     /// Between insets, `align-self` is always vertical, and `auto` does not look at the parent.
-    fn alignment(&self, axis: Axis) -> Align {
-        match self.node.style.get_align_self() {
-            value if axis == Axis::Y && value != Align::Auto => value,
-            _ => Align::Normal,
-        }
+    fn alignment(&self, axis: Axis) -> SelfAlignment {
+        SelfAlignment::of(self.node, axis, None)
     }
 
     fn anchor(&self, axis: Axis) -> Anchor {
@@ -100,11 +97,7 @@ impl<'a> Absolute<'a> {
             [None, None] => self.static_position.anchors[axis],
             [Some(_), None] => Anchor::Start,
             [None, Some(_)] => Anchor::End,
-            [Some(_), Some(_)] => match self.alignment(axis) {
-                Align::Center => Anchor::Center,
-                Align::End | Align::FlexEnd | Align::SelfEnd | Align::LastBaseline => Anchor::End,
-                _ => self.block_start(axis),
-            },
+            [Some(_), Some(_)] => self.alignment(axis).anchor(self.node, axis, self.block.node),
         }
     }
 
@@ -162,9 +155,13 @@ impl<'a> Absolute<'a> {
         match self.overflow_safety(axis) {
             Safety::Safe => slot.start + self.block_start(axis).offset(free),
             Safety::Normal => {
-                // It may leave its slot, but not the containing block too, least of all upwards.
-                let [top, bottom] = self.block.vertical_reach();
-                start.min(slot.end().max(bottom) - outer).max(slot.start.min(top))
+                // It may leave its slot, but not the containing block too, least of all at the start.
+                let [first, last] = self.block.reach(axis);
+                let (least, most) = (slot.start.min(first), slot.end().max(last) - outer);
+                match self.block_start(axis) {
+                    Anchor::Start => start.min(most).max(least),
+                    _ => start.max(least).min(most),
+                }
             }
             _ => start,
         }
@@ -172,16 +169,10 @@ impl<'a> Absolute<'a> {
 
     /// What to do with a box that is larger than its slot.
     fn overflow_safety(&self, axis: Axis) -> Safety {
-        let style = &self.node.style;
-        let safety = match style.get_align_self() {
-            Align::Auto | Align::Normal => return Safety::Unsafe,
-            // CSS has no safe or unsafe form of these.
-            Align::Stretch | Align::Baseline | Align::LastBaseline => Safety::Normal,
-            _ => style.get_align_self_safety(),
-        };
+        let SelfAlignment { value, safety } = self.alignment(axis);
         match self.insets(axis) {
-            [Some(_), Some(_)] if axis == Axis::Y => safety,
-            [None, None] if axis == self.static_position.cross && safety == Safety::Safe => safety,
+            [Some(_), Some(_)] if value != Align::Normal => safety,
+            [None, None] if self.static_position.is_safe[axis] => Safety::Safe,
             _ => Safety::Unsafe,
         }
     }

@@ -1,9 +1,12 @@
 //! The box tree: the nodes that make a box, with `display` and `direction` worked out.
 
-use flexarena::{Direction, Display, Error, Length, NodeId, Overflow, Position, Style};
+use flexarena::{
+    BoxSizing, Direction, Display, Error, Length, LengthKind, NaturalSize, NodeId, Overflow,
+    Position, Style,
+};
 
 use crate::content::Memos;
-use crate::geometry::{Axis, Pair, pixels};
+use crate::geometry::{Anchor, Axis, Pair, limited};
 use crate::host::Host;
 use crate::memo::Budget;
 
@@ -72,14 +75,18 @@ impl<'a> Node<'a> {
         Ok(())
     }
 
-    /// The children that are flex items.
+    /// The children that are in the flow.
     pub(crate) fn in_flow(&self) -> impl Iterator<Item = &Self> {
         self.children.iter().filter(|child| !child.is_absolute())
     }
 
+    pub(crate) fn out_of_flow(&self) -> impl Iterator<Item = &Self> {
+        self.children.iter().filter(|child| child.is_absolute())
+    }
+
     /// Whether the box is outside any flow, as a root also is.
     pub(crate) fn is_absolute(&self) -> bool {
-        self.is_root || self.style.get_position() == Position::Absolute
+        self.is_root || matches!(self.style.get_position(), Position::Absolute | Position::Fixed)
     }
 
     pub(crate) fn is_containing_block(&self) -> bool {
@@ -102,6 +109,11 @@ impl<'a> Node<'a> {
     /// Whether the box's text starts at the far end of `axis`.
     pub(crate) fn starts_at_end(&self, axis: Axis) -> bool {
         axis == Axis::X && self.direction == Direction::Rtl
+    }
+
+    /// The side where the box's text starts, with the left and the top as `Start`.
+    pub(crate) fn start(&self, axis: Axis) -> Anchor {
+        Anchor::Start.flipped_if(self.starts_at_end(axis))
     }
 
     pub(crate) fn size(&self, axis: Axis) -> Length {
@@ -132,6 +144,46 @@ impl<'a> Node<'a> {
 
     /// The insets in a box of `size`. A percentage of an unknown size counts as `auto`.
     pub(crate) fn insets(&self, axis: Axis, size: Pair<Option<f64>>) -> [Option<f64>; 2] {
-        axis.sides(self.style.get_inset(self.direction)).map(|inset| pixels(inset, size[axis]))
+        axis.sides(self.style.get_inset(self.direction)).map(|inset| self.pixels(inset, size[axis]))
+    }
+
+    /// A length in pixels, unless it is a keyword or has a percentage of an unknown `base`.
+    pub(crate) fn pixels(&self, length: Length, base: Option<f64>) -> Option<f64> {
+        match length.kind() {
+            LengthKind::Px(value) => Some(value.into()),
+            LengthKind::Percent(value) => Some(limited(f64::from(value) * base? / 100.0)),
+            LengthKind::Calc => Some(self.host.calc(length)?.resolve(base? as f32).into()),
+            _ => None,
+        }
+    }
+
+    /// The gap between neighbours on `axis`. A percentage of an unknown `size` is zero.
+    pub(crate) fn gap(&self, axis: Axis, size: Option<f64>) -> f64 {
+        let gap = axis.pick(self.style.get_column_gap(), self.style.get_row_gap());
+        self.pixels(gap, size.or(Some(0.0))).unwrap_or(0.0).max(0.0)
+    }
+
+    /// The space that scrollbars ask for on the two sides of `axis`.
+    pub(crate) fn scrollbars(&self, axis: Axis) -> [f64; 2] {
+        let overflow = axis.pick(self.style.get_overflow_y(), self.style.get_overflow_x());
+        let width =
+            if overflow == Overflow::Scroll { self.style.get_scrollbar_width() } else { 0.0 };
+        let width = self.host.grid().border(width);
+        if self.starts_at_end(axis) { [width, 0.0] } else { [0.0, width] }
+    }
+
+    /// Whether the box is a *replaced element*.
+    pub(crate) fn is_image(&self) -> bool {
+        self.style.get_natural_size() != NaturalSize::NONE
+    }
+
+    /// The *preferred aspect ratio*, and the box that it is of.
+    pub(crate) fn ratio(&self) -> Option<(f64, BoxSizing)> {
+        let (stated, natural) =
+            (self.style.get_aspect_ratio(), self.style.get_natural_size().ratio());
+        match stated.filter(|_| !self.style.get_aspect_ratio_auto()) {
+            Some(ratio) => Some((ratio.into(), self.style.get_box_sizing())),
+            None => Some((natural.or(stated)?.into(), BoxSizing::ContentBox)),
+        }
     }
 }

@@ -1,9 +1,9 @@
-//! The three things that a box asks of its content, whether that is text or flex items.
+//! The things that a box asks of its content, whether that is text or other boxes.
 
 use flexarena::{Baseline, Constraint};
 
+use crate::block::{Block, InnerMargins};
 use crate::boxes::Node;
-use crate::flex::Container;
 use crate::geometry::{MinMax, Pair, with_tolerance};
 use crate::memo::Memo;
 
@@ -15,14 +15,23 @@ pub(crate) struct Room {
     pub(crate) size: Pair<Option<f64>>,
     /// The height at which a column wraps, which need not be definite: `max-height` sets one.
     pub(crate) wrap_height: Option<f64>,
+    /// Whether the children's margins collapse with the box's own, at the top and at the bottom.
+    pub(crate) is_open: [bool; 2],
 }
 
-impl Node<'_> {
+impl Room {
+    fn question(self) -> [Option<f64>; 5] {
+        let [top, bottom] = self.is_open.map(|is_open| is_open.then_some(0.0));
+        [self.size.x, self.size.y, self.wrap_height, top, bottom]
+    }
+}
+
+impl<'a> Node<'a> {
     /// How narrow the content can be, and how wide it is without wrapping.
-    pub(crate) fn content_widths(&self, room: Room) -> MinMax {
+    pub(crate) fn content_widths(&'a self, room: Room) -> MinMax {
         self.memos.widths.recall(self, [room.size.y, room.wrap_height], || {
             if !self.is_measured {
-                return Container::new(self, room).content_widths();
+                return self.mode(room).content_widths();
             }
             let max = self.host.measure(self.id, Constraint::MaxContent).x;
             MinMax { min: self.host.measure(self.id, Constraint::MinContent).x.min(max), max }
@@ -30,21 +39,32 @@ impl Node<'_> {
     }
 
     /// How tall the content is at the room's width.
-    pub(crate) fn content_height(&self, room: Room) -> f64 {
-        self.memos.heights.recall(self, [room.size.x, room.size.y, room.wrap_height], || {
+    pub(crate) fn content_height(&'a self, room: Room) -> f64 {
+        self.memos.heights.recall(self, room.question(), || {
             if !self.is_measured {
-                return Container::new(self, room).content_height();
+                return self.mode(room).content_height();
             }
             let limit = room.size.x.map(|width| with_tolerance(width) as f32);
             self.host.measure(self.id, limit.map_or(Constraint::MaxContent, Constraint::AtMost)).y
         })
     }
 
+    /// The margins of a block's children that come out at its open sides.
+    pub(crate) fn inner_margins(&'a self, room: Room) -> InnerMargins {
+        self.memos.margins.recall(self, room.question(), || Block::new(self, room).inner_margins())
+    }
+
     /// How far below the top of a content box of `size` a baseline is, if there is one.
-    pub(crate) fn content_baseline(&self, room: Room, size: Pair, which: Baseline) -> Option<f64> {
-        let question = [room.size.x, room.size.y, room.wrap_height, Some(size.x), Some(size.y)];
+    pub(crate) fn content_baseline(
+        &'a self,
+        room: Room,
+        size: Pair,
+        which: Baseline,
+    ) -> Option<f64> {
+        let [_, height, wrap_height, top, bottom] = room.question();
+        let question = [height, wrap_height, top, bottom, Some(size.x), Some(size.y)];
         self.memos.baselines[usize::from(which == Baseline::Last)].recall(self, question, || {
-            let of_children = || Container::new(self, room).baseline(size, which);
+            let of_children = || self.mode(room).baseline(size, which);
             self.host.baseline(self.id, size, which).or_else(of_children)
         })
     }
@@ -53,7 +73,8 @@ impl Node<'_> {
 #[derive(Default)]
 pub(crate) struct Memos {
     widths: Memo<2, MinMax>,
-    heights: Memo<3, f64>,
+    heights: Memo<5, f64>,
+    margins: Memo<5, InnerMargins>,
     /// The first, then the last.
-    baselines: [Memo<5, Option<f64>>; 2],
+    baselines: [Memo<6, Option<f64>>; 2],
 }

@@ -2,7 +2,7 @@
 
 use std::fmt::{self, Formatter};
 
-use flexarena::{Display, Length};
+use flexarena::{Display, Length, LengthKind};
 
 use crate::geometry::{Axis, Pair};
 use crate::sizing::{Decision, Limits, Source, is_content_keyword};
@@ -27,6 +27,7 @@ pub(crate) enum Step {
     NoBox(Display),
     Root(Pair<Option<f64>>),
     Absolute { containing_block: Pair<Option<f64>>, available: Pair<Option<f64>> },
+    InBlock { own: f64, collapsed: Option<f64> },
     Basis { axis: Axis, size: f64, source: Source, is_flex_basis: bool },
     Limits(Limits),
     Line { index: usize, count: usize, items: usize, wanted: f64, space: f64 },
@@ -66,6 +67,17 @@ impl Step {
                 area(available),
                 area(containing_block)
             ),
+            Self::InBlock { own, collapsed: None } => {
+                format!("in a block: its top margin of {} collapses with its parent's", Px(own))
+            }
+            Self::InBlock { own, collapsed: Some(all) } if all != own => {
+                format!(
+                    "in a block: its top margin of {} collapses with others to {}",
+                    Px(own),
+                    Px(all)
+                )
+            }
+            Self::InBlock { own, .. } => format!("in a block: has a top margin of {}", Px(own)),
             Self::Basis { axis, size, source, is_flex_basis } => {
                 let property = if is_flex_basis { "flex-basis" } else { dimension(axis) };
                 format!("basis: {} {}, {}", dimension(axis), Px(size), origin(source, property))
@@ -127,16 +139,19 @@ fn describe_size(axis: Axis, decision: &Decision) -> String {
 }
 
 fn origin(source: Source, property: &str) -> String {
+    let text =
+        |it: Length| if it.kind() == LengthKind::Calc { "calc()".into() } else { it.to_string() };
     let instead = |origin: &str, length: Length| match length {
         Length::AUTO => origin.into(),
         _ if is_content_keyword(length) => format!("{origin} ({property}: {length})"),
-        _ => format!("{origin} ({property}: {length} has no definite size to refer to)"),
+        _ => format!("{origin} ({property}: {} has no definite size to refer to)", text(length)),
     };
     match source {
-        Source::Style(length) => format!("from {property}: {length}"),
+        Source::Style(length) => format!("from {property}: {}", text(length)),
         Source::Stretch => "stretched".into(),
         Source::Ratio(length) => instead("from its aspect ratio", length),
         Source::Content(length) => instead("from its content", length),
+        Source::Natural => "from its natural size".into(),
         Source::Parent => "from its parent".into(),
     }
 }

@@ -2,7 +2,7 @@
 
 use std::ops::{Index, IndexMut};
 
-use flexarena::{Edges, Length, LengthKind};
+use flexarena::{Edges, Length};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) enum Axis {
@@ -129,15 +129,6 @@ impl MinMax {
 pub(crate) fn limited(value: f64) -> f64 {
     let limit = f64::from(Length::LIMIT);
     value.clamp(-limit, limit)
-}
-
-/// A length in pixels, unless it is a keyword or a percentage of an unknown `base`.
-pub(crate) fn pixels(length: Length, base: Option<f64>) -> Option<f64> {
-    match length.kind() {
-        LengthKind::Px(value) => Some(value.into()),
-        LengthKind::Percent(value) => Some(limited(f64::from(value) * base? / 100.0)),
-        _ => None,
-    }
 }
 
 /// `size` and a little more, to break lines at: three items of 33.333% fit one line in a browser.

@@ -3,7 +3,7 @@
 use std::cell::RefCell;
 
 use flexarena::{
-    Baseline, Constraint, Constraints, Error, Length, Measurer, NodeId, Size, Style, Tree,
+    Baseline, Calc, Constraint, Constraints, Error, Length, Measurer, NodeId, Size, Style, Tree,
 };
 
 use crate::geometry::{Pair, limited};
@@ -12,6 +12,7 @@ use crate::pixels::PixelGrid;
 pub(crate) trait Host {
     fn style(&self, id: NodeId) -> Result<Style, Error>;
     fn grid(&self) -> PixelGrid;
+    fn calc(&self, length: Length) -> Option<Calc>;
     fn children(&self, id: NodeId) -> Result<Vec<NodeId>, Error>;
     fn is_measured(&self, id: NodeId) -> Result<bool, Error>;
     fn measure(&self, id: NodeId, width: Constraint) -> Pair;
@@ -42,6 +43,10 @@ impl<C, M: Measurer<C> + ?Sized> Host for TreeHost<'_, C, M> {
 
     fn grid(&self) -> PixelGrid {
         PixelGrid::of(self.tree.borrow().rounding())
+    }
+
+    fn calc(&self, length: Length) -> Option<Calc> {
+        self.tree.borrow().definitions().calc(length).copied()
     }
 
     fn children(&self, id: NodeId) -> Result<Vec<NodeId>, Error> {

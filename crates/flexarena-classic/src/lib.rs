@@ -2,6 +2,8 @@
 #![forbid(unsafe_code)]
 
 mod absolute;
+mod alignment;
+mod block;
 mod boxes;
 mod content;
 mod error;
@@ -10,6 +12,7 @@ mod flex;
 mod geometry;
 mod host;
 mod memo;
+mod mode;
 mod pixels;
 mod place;
 mod results;

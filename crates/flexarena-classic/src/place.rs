@@ -2,19 +2,19 @@
 
 use flexarena::{AvailableSpace, Position};
 
-use crate::absolute::{Absolute, ContainingBlock, StaticPosition};
+use crate::absolute::{Absolute, ContainingBlock};
 use crate::boxes::Node;
 use crate::explain::Step;
-use crate::flex::Container;
 use crate::geometry::{Axis, Pair, Span};
+use crate::mode::Placed;
 use crate::results::Layouts;
 use crate::sizing::{Fill, Sizer, Space};
 
-/// A box that has its size and place.
-struct Placed<'a> {
-    sizer: Sizer<'a>,
-    area: Pair<Span>,
-    steps: Vec<Step>,
+/// The containing blocks that a box's positioned descendants would get.
+#[derive(Clone, Copy)]
+struct Blocks<'a> {
+    absolute: ContainingBlock<'a>,
+    fixed: ContainingBlock<'a>,
 }
 
 pub(crate) fn place_root<'a>(node: &'a Node<'a>, space: AvailableSpace, layouts: &mut Layouts) {
@@ -24,12 +24,18 @@ pub(crate) fn place_root<'a>(node: &'a Node<'a>, space: AvailableSpace, layouts:
     let area = Pair::from_fn(|axis| Span { start: 0.0, size: sizer.size(axis) });
     let root = Placed { sizer, area, steps: steps_outside_flow(&sizer, Step::Root(available)) };
 
-    let mut pending = vec![(root.padding_box(), root, Pair::default())];
-    while let Some((outer_block, parent, origin)) = pending.pop() {
+    let blocks = Blocks { absolute: root.padding_box(), fixed: root.padding_box() };
+    let mut pending = vec![(blocks, root, Pair::default())];
+    while let Some((mut blocks, parent, origin)) = pending.pop() {
         let node = parent.sizer.node;
-        let block = if node.is_containing_block() { parent.padding_box() } else { outer_block };
+        if node.is_containing_block() {
+            blocks.absolute = parent.padding_box();
+        }
+        if node.style.get_always_containing_block() {
+            blocks.fixed = parent.padding_box();
+        }
         let corner = Pair::from_fn(|axis| parent.area[axis].start);
-        pending.extend(parent.children(block).into_iter().map(|child| (block, child, corner)));
+        pending.extend(parent.children(blocks).into_iter().map(|child| (blocks, child, corner)));
         layouts.record(node.id, parent.area, origin, parent.steps);
     }
 }
@@ -37,35 +43,33 @@ pub(crate) fn place_root<'a>(node: &'a Node<'a>, space: AvailableSpace, layouts:
 impl<'a> Placed<'a> {
     fn padding_box(&self) -> ContainingBlock<'a> {
         let node = self.sizer.node;
-        ContainingBlock {
-            node,
-            area: Pair::from_fn(|axis| self.area[axis].inset(node.borders(axis))),
-        }
+        let gutter = |axis| self.sizer.gutter(axis, self.area[axis].size);
+        let area =
+            Pair::from_fn(|axis| self.area[axis].inset(node.borders(axis)).inset(gutter(axis)));
+        ContainingBlock { node, area }
     }
 
-    fn children(&self, block: ContainingBlock<'a>) -> Vec<Self> {
+    fn children(&self, blocks: Blocks<'a>) -> Vec<Self> {
         let (node, room) = (self.sizer.node, self.sizer.room(Some(self.area.x.size)));
-        let content = Pair::from_fn(|axis| self.area[axis].inset(self.sizer.frame(axis)));
-        let size = Pair::from_fn(|axis| content[axis].size);
-        let container = Container::new(node, room);
+        let content = Pair::from_fn(|axis| self.sizer.content_box(axis, self.area[axis]));
+        let children = node.mode(room).arrange(Pair::from_fn(|axis| content[axis].size));
 
-        let items = container.arrange(size).map(|item| {
-            let position = container.position(&item, size);
-            let area = Pair::from_fn(|axis| {
-                let shift = relative_shift(&item.sizer, node, axis);
-                Span {
-                    start: content[axis].start + position[axis] + shift,
-                    size: item.size()[axis],
-                }
-            });
-            Self { sizer: item.sizer, area, steps: item.steps }
+        let in_flow = children.in_flow.into_iter().map(|mut child| {
+            for axis in [Axis::X, Axis::Y] {
+                child.area[axis].start +=
+                    content[axis].start + relative_shift(&child.sizer, node, axis);
+            }
+            child
         });
-        let absolutes = node.children.iter().filter(|child| child.is_absolute()).map(|node| {
-            let (anchors, cross) = (container.static_anchors(node), container.cross_axis());
-            let static_position = StaticPosition { area: content, anchors, cross };
+        let out_of_flow = children.out_of_flow.into_iter().map(|(node, mut static_position)| {
+            for axis in [Axis::X, Axis::Y] {
+                static_position.area[axis].start += content[axis].start;
+            }
+            let is_fixed = node.style.get_position() == Position::Fixed;
+            let block = if is_fixed { blocks.fixed } else { blocks.absolute };
             Self::absolute(&Absolute { node, block, static_position })
         });
-        items.chain(absolutes).collect()
+        in_flow.chain(out_of_flow).collect()
     }
 
     fn absolute(absolute: &Absolute<'a>) -> Self {

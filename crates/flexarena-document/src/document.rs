@@ -1,6 +1,6 @@
 //! A document that has been read, and the tree that it builds.
 
-use flexarena::{AvailableSpace, NodeId, Rules, Style, Tree};
+use flexarena::{AvailableSpace, Definitions, NodeId, Rules, Style, Tree};
 
 use crate::error::Error;
 use crate::node::{Node, Record};
@@ -26,6 +26,7 @@ pub struct Document {
     pub(crate) space: AvailableSpace,
     pub(crate) nodes: Vec<Record>,
     pub(crate) styles: Vec<Style>,
+    pub(crate) definitions: Definitions,
     pub(crate) ids: String,
     pub(crate) texts: Texts,
     pub(crate) warnings: Vec<String>,
@@ -59,8 +60,8 @@ impl Document {
         crate::json::read(json.trim_start_matches('\u{feff}'))
     }
 
-    /// Reads a whole page or a fragment of one. Every element is a flex box with its `style`
-    /// attribute, and text is a measured leaf.
+    /// Reads a whole page or a fragment of one. Every element starts as a flex box, and takes its
+    /// `style` attribute, and text is a measured leaf.
     ///
     /// ```
     /// use flexarena_document::Document;
@@ -82,6 +83,7 @@ impl Document {
             space: AvailableSpace::UNBOUNDED,
             nodes: Vec::new(),
             styles: Vec::new(),
+            definitions: Definitions::new(),
             ids: String::new(),
             texts: Texts::default(),
             warnings: Vec::new(),
@@ -118,6 +120,11 @@ impl Document {
         (0..self.nodes.len()).map(|index| Node { document: self, index })
     }
 
+    /// The values behind the handles in the nodes' styles.
+    pub fn definitions(&self) -> &Definitions {
+        &self.definitions
+    }
+
     /// The measurer for the tree that [`Document::build`] makes.
     pub fn measurer(&self) -> Monospace<'_> {
         Monospace(&self.texts)
@@ -132,8 +139,10 @@ impl Document {
         tree.set_depth_limit(Self::MAX_DEPTH as u16)?;
         tree.set_rules(self.rules);
         let mut ids = Vec::with_capacity(self.nodes.len());
+        let styles = self.styles.iter().map(|&style| tree.import(style, &self.definitions));
+        let styles = styles.collect::<Result<Vec<_>, _>>()?;
         for node in &self.nodes {
-            let style = self.styles[node.style as usize];
+            let style = styles[node.style as usize];
             let id = match node.text {
                 Some(text) => tree.insert_measured(style, text)?,
                 None => tree.insert(style)?,

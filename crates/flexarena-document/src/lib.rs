@@ -13,7 +13,7 @@ mod node;
 mod outline;
 mod text;
 
-pub use css::{parse_style, style_to_css};
+pub use css::{parse_style, parse_style_with, style_to_css, style_to_css_with};
 pub use document::{Document, DocumentTree};
 pub use error::Error;
 pub use input::{Format, read};

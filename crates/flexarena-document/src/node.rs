@@ -51,7 +51,8 @@ impl<'a> Node<'a> {
         Some(&self.document.ids[indices(&self.record().id)]).filter(|id| !id.is_empty())
     }
 
-    /// The node's declarations, applied to the document's defaults.
+    /// The node's declarations, applied to the document's defaults. Any handles in it are of
+    /// [`Document::definitions`].
     #[inline]
     pub fn style(self) -> &'a Style {
         &self.document.styles[self.record().style as usize]

@@ -6,9 +6,9 @@
 use std::collections::HashMap;
 use std::ops::Range;
 
-use flexarena::{Display, Style};
+use flexarena::{Display, NaturalSize, Style};
 
-use crate::css::Cascade;
+use crate::css::{Cascade, Computed};
 use crate::document::Document;
 use crate::error::{Error, printable};
 use crate::node::Record;
@@ -40,6 +40,8 @@ pub(crate) struct Draft {
     pub(crate) id: Span,
     pub(crate) style: Span,
     pub(crate) text: Option<Span>,
+    pub(crate) image: NaturalSize,
+    pub(crate) scrollbar: f32,
     pub(crate) expect: Option<[f32; 4]>,
 }
 
@@ -139,17 +141,14 @@ impl Outline {
                 ancestors.pop();
             }
             let (css, parent) = (self.string(&draft.style), ancestors.last().map(|(_, each)| each));
-            let computed =
-                cascade.compute(css, parent).map_err(|error| self.blame(index, error))?;
-            if draft.text.is_some() && computed.used_style().get_display() == Display::Contents {
-                let advice = "`display: contents` leaves `text` no box; make the text a child";
-                return Err(self.blame(index, Error::new(advice)));
-            }
-            let style = styles.index_of(css, computed.used_style());
+            let computed = cascade.compute(css, parent).map_err(|it| self.blame(index, it))?;
+            let style =
+                draft.style_from(computed).map_err(|it| self.blame(index, Error::new(it)))?;
+            let style = styles.index_of(css, style);
             self.add_node(draft, style, computed.text_may_wrap, &mut document);
             ancestors.push((draft.end, computed));
         }
-        document.styles = styles.list;
+        (document.styles, document.definitions) = (styles.list, cascade.definitions);
         if let Some(name) = cascade.unapplied_typography.filter(|_| !document.texts.is_empty()) {
             document.warnings.push(format!(
                 "`{name}` and other text properties are not applied: each character is 10 by 10 \
@@ -171,6 +170,25 @@ impl Outline {
             text: draft.text.as_ref().map(|text| document.texts.add(self.string(text), breaks)),
             expect: draft.expect,
         });
+    }
+}
+
+impl Draft {
+    /// The `computed` style, with what the node says outside its CSS.
+    fn style_from(&self, mut computed: Computed) -> Result<Style, &'static str> {
+        if self.scrollbar > 0.0 {
+            computed.set_scrollbar(self.scrollbar);
+        }
+        let style = computed.used_style();
+        match style.get_display() {
+            Display::Contents if self.text.is_some() => {
+                Err("`display: contents` leaves `text` no box; make the text a child")
+            }
+            _ if self.image == NaturalSize::NONE => Ok(style),
+            // As in a browser.
+            Display::Contents => Ok(style.display(Display::None)),
+            _ => Ok(style.natural_size(self.image)),
+        }
     }
 }
 

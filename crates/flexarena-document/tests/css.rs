@@ -1,10 +1,12 @@
 //! Declaration lists: what each form means, what is refused, and writing styles back.
 
 use flexarena::{
-    Align, BoxSizing, Direction, Display, Edge, FlexDirection, FlexWrap, Justify, Length, Overflow,
-    Position, Safety, Style, percent, px,
+    Align, BoxSizing, Calc, Definitions, Direction, Display, Edge, FlexDirection, FlexWrap,
+    Justify, Length, Overflow, Position, Safety, Style, percent, px,
 };
-use flexarena_document::{Document, parse_style, style_to_css};
+use flexarena_document::{
+    Document, parse_style, parse_style_with, style_to_css, style_to_css_with,
+};
 
 const NEW: Style = Style::new();
 
@@ -103,8 +105,8 @@ fn shorthands_and_logical_forms_expand() {
         ("place-content: safe end", "align-content: safe end; justify-content: safe end"),
         ("place-content: center left", "align-content: center; justify-content: left"),
         ("place-content: baseline", "align-content: flex-start; justify-content: start"),
-        ("place-items: first baseline center", "align-items: baseline"),
-        ("place-self: end safe right", "align-self: end"),
+        ("place-items: first baseline center", "align-items: baseline; justify-items: center"),
+        ("place-self: end safe right", "align-self: end; justify-self: safe right"),
         ("aspect-ratio: 3/2", "aspect-ratio: 1.5"),
         ("aspect-ratio: auto 3 / 2", "aspect-ratio: 1.5"),
         ("aspect-ratio: 1 / 0", "aspect-ratio: auto"),
@@ -205,12 +207,19 @@ fn what_cannot_be_honoured_is_refused_with_its_reason() {
         ("width: 10", "did you mean `10px`?"),
         ("width: 10xp", "unknown unit `xp`"),
         ("width: 2em", "the unit `em` is not supported"),
-        ("width: calc(100% - 2px)", "`calc()` is not supported"),
+        ("width: calc(100% - 2px)", "use `parse_style_with`"),
+        ("width: calc(100% -2px)", "`+` and `-` need a space on each side, at `-2px)`"),
+        ("width: calc(100% - 2)", "is a unit missing?"),
+        ("width: calc(2px * 2px)", "only by a number"),
+        ("width: min(50%, 2em)", "the unit `em` is not supported"),
+        ("width: clamp(1px, 2px)", "expected an operator or `,`"),
+        ("width: round(50%, 2px)", "`round()` is not supported"),
+        ("border-width: calc(5% + 1px)", "is not supported here"),
         ("border: var(--line)", "`var()` is not supported"),
-        ("display: grid", "`grid` is not supported here; expected flex, none"),
+        ("display: grid", "`grid` is not supported here"),
         ("display: -webkit-box", "`-webkit-box` is not supported"),
-        ("display: initial", "inline or block layout"),
-        ("position: fixed", "`fixed` is not supported"),
+        ("display: revert", "no tag brings a `display`"),
+        ("position: sticky", "`sticky` is not supported"),
         ("order: 1", "`order` is not supported"),
         ("all: unset", "`all` is not supported"),
         ("padding: -1px", "cannot be negative"),
@@ -230,11 +239,45 @@ fn what_cannot_be_honoured_is_refused_with_its_reason() {
         ("color: rgb(0, 0, 0; width: 1px; background: url('a')", "not closed"),
         ("font-family: 'Arial; width: 1px", "not closed"),
         ("color: red /* note; width: 1px", "not closed"),
-        ("position: absolute; inset: 0; place-self: center", "`justify-self`"),
-        ("aspect-ratio: auto 2; padding: 1px", "`aspect-ratio`"),
     ] {
         let message = parse_style(css, NEW).expect_err(css).to_string();
         assert!(message.contains(reason), "{css}: {message}");
+    }
+}
+
+#[test]
+fn calculations_are_read_and_written_back() -> Result<(), Box<dyn std::error::Error>> {
+    for (value, expected) in [
+        ("calc(50% - 12px)", percent(50.0) - px(12.0)),
+        ("CALC( (100% - /* gaps */ 0.5in) / 4 + 2 * 1PX )", percent(25.0) - px(10.0)),
+        ("min(50%, 10px, 20%)", Calc::min(Calc::min(percent(50.0), px(10.0)), percent(20.0))),
+        ("clamp(1px, 10% + 2px, 9px)", Calc::clamp(px(1.0), percent(10.0) + px(2.0), px(9.0))),
+        ("calc(9px - max(10%, 2px))", px(9.0) + Calc::min(percent(-10.0), px(-2.0))),
+    ] {
+        let mut definitions = Definitions::new();
+        let style =
+            parse_style_with(&format!("margin: {value}; gap: {value}"), NEW, &mut definitions)?;
+        assert_eq!(definitions.calc(style.get_row_gap()), Some(&expected), "{value}");
+        let css = style_to_css_with(&style, &definitions);
+        assert_eq!(parse_style_with(&css, NEW, &mut definitions)?, style, "{css}");
+    }
+    assert_same(&[(
+        "width: calc(1px - 3px); border-width: max(2px, 3pt)",
+        "width: 0; border-width: 4px",
+    )]);
+    Ok(())
+}
+
+#[test]
+fn a_calculation_past_a_limit_is_refused() {
+    let nested = |open: &str, depth| {
+        let css = format!("width: {}1px{}", open.repeat(depth), ")".repeat(depth));
+        parse_style_with(&css, NEW, &mut Definitions::new()).map(drop).map_err(|it| it.to_string())
+    };
+    assert_eq!((nested("calc(", 32), nested("min(1%, ", 15)), (Ok(()), Ok(())));
+    assert!(nested("min(1%, ", 16).unwrap_err().contains("limit of 16 terms"));
+    for depth in [33, 100_000] {
+        assert!(nested("calc(", depth).unwrap_err().contains("limit of 32 brackets"));
     }
 }
 

@@ -1,5 +1,6 @@
 //! The HTML format.
 
+use flexarena::NaturalSize;
 use flexarena_document::{Document, Node, style_to_css};
 
 /// `#id{style}"text"(children)`, each part only if the node has it.
@@ -65,10 +66,43 @@ fn attributes_stand_for_declarations_that_the_style_overrides() {
     assert_reads_as(&[
         ("<p hidden></p>", "{display: none}"),
         ("<p hidden style='display: flex'></p>", ""),
-        ("<img width=40 height=20 style='height: auto'>", "{width: 40px; aspect-ratio: 2}"),
+        ("<img width=40 height=20 style='height: auto'>", "{width: 40px; aspect-ratio: auto 2}"),
+        ("<iframe width=' 60.5pt' height='1e2'>", "{width: 60.5px; height: 1px}"),
+        ("<embed width='60px;margin:20px' height=-4>", "{width: 60px}"),
+        ("<canvas width=40 height=20>", ""),
         ("<svg width=100% height=8px><path style='d: none'/></svg>", "{width: 100%; height: 8px}"),
         ("<p width=40 class=wide></p>", ""),
     ]);
+}
+
+#[test]
+fn media_with_a_size_are_images() {
+    for (html, expected) in [
+        ("<img width=40 height=20px>", NaturalSize::new(40.0, 20.0)),
+        ("<video width=16 height=9></video>", NaturalSize::new(16.0, 9.0)),
+        ("<canvas width=64.9></canvas>", NaturalSize::new(64.0, 150.0)),
+        ("<img width=40 height=50%>", NaturalSize::NONE),
+    ] {
+        let document = Document::from_html(html).unwrap();
+        assert_eq!(document.root().style().get_natural_size(), expected, "{html}");
+        assert_eq!(
+            document.warnings().count(),
+            usize::from(expected == NaturalSize::NONE),
+            "{html}"
+        );
+    }
+}
+
+#[test]
+fn an_inline_display_is_refused_only_where_it_would_be_inline() {
+    let read = |outer: &str, inner: &str| {
+        let html = format!("<p style='{outer}'><i style='display: contents'><b style='{inner}'>");
+        Document::from_html(&html).map(drop).map_err(|error| error.to_string())
+    };
+    assert!(read("display: block", "display: inline-flex").unwrap_err().contains("inline layout"));
+    assert!(read("display: flow-root", "display: initial").unwrap_err().contains("inline layout"));
+    assert_eq!(read("display: block", "display: inline-block; position: absolute"), Ok(()));
+    assert_eq!(read("", "display: inline"), Ok(()));
 }
 
 #[test]

@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use flexarena::{AvailableSpace, Baseline, Rules};
+use flexarena::{AvailableSpace, Baseline, Capacity, Rules};
 
 use crate::code::Code;
 use crate::content::Content;
@@ -45,6 +45,14 @@ pub struct Script {
     /// The tree's fixed capacity, if it has one.
     pub(crate) capacity: Option<usize>,
     pub(crate) calls: Vec<Call>,
+}
+
+impl Script {
+    /// The capacity of a fixed tree, in which only the nodes can run out.
+    pub(crate) fn fixed_capacity(&self) -> Option<Capacity> {
+        let properties = self.calls.iter().filter_map(Call::properties).flatten().count();
+        self.capacity.map(|nodes| Capacity::new(nodes).definitions(properties).fixed())
+    }
 }
 
 impl Call {
@@ -90,6 +98,22 @@ impl Call {
         self.clone().names_mut().into_iter().map(|name| *name).collect()
     }
 
+    pub(crate) fn properties(&self) -> Option<&[Property]> {
+        match self {
+            Self::Insert(_, properties)
+            | Self::InsertMeasured(_, properties, _)
+            | Self::InsertWithChildren(_, properties, _)
+            | Self::SetStyle(_, properties)
+            | Self::UpdateStyle(_, properties) => Some(properties),
+            _ => None,
+        }
+    }
+
+    /// Whether a property has a value that the tree must keep.
+    pub(crate) fn defines(&self) -> bool {
+        self.properties().unwrap_or_default().iter().any(|it| it.builder_call().contains("define("))
+    }
+
     pub(crate) fn properties_mut(&mut self) -> Option<&mut Vec<Property>> {
         match self {
             Self::Insert(_, properties)
@@ -117,16 +141,24 @@ impl Code for Name {
 impl Code for Call {
     fn code(&self) -> String {
         const RULER: &str = "&mut Ruler::default()";
-        let builders =
-            |list: &[Property]| list.iter().map(Property::builder_call).collect::<String>();
-        let style = |list| format!("Style::new(){}", builders(list));
+        let builders = self.properties().unwrap_or_default().iter().map(Property::builder_call);
+        let start = match self {
+            Self::UpdateStyle(name, _) => format!("tree.style({name})?"),
+            _ => "Style::new()".into(),
+        };
+        let mut style = start + &builders.collect::<String>();
+        // Defining borrows the tree, so it cannot be an argument of another call.
+        let before = match self.defines() {
+            true => format!("let style = {};\n", std::mem::replace(&mut style, "style".into())),
+            false => String::new(),
+        };
         let method = match self {
-            Self::Insert(_, list) => format!("insert({})?", style(list)),
-            Self::InsertMeasured(_, list, content) => {
-                format!("insert_measured({}, {})?", style(list), content.code())
+            Self::Insert(..) => format!("insert({style})?"),
+            Self::InsertMeasured(.., content) => {
+                format!("insert_measured({style}, {})?", content.code())
             }
-            Self::InsertWithChildren(_, list, children) => {
-                format!("insert_with_children({}, &{})?", style(list), children.code())
+            Self::InsertWithChildren(.., children) => {
+                format!("insert_with_children({style}, &{})?", children.code())
             }
             Self::Append(parent, child) => format!("append({parent}, {child})?"),
             Self::InsertChild(parent, index, child) => {
@@ -136,9 +168,8 @@ impl Code for Call {
             Self::Detach(name) => format!("detach({name})?"),
             Self::Remove(name) => format!("remove({name})?"),
             Self::Clear => "clear()".into(),
-            Self::SetStyle(name, list) => format!("set_style({name}, {})?", style(list)),
-            Self::UpdateStyle(name, list) => {
-                format!("update_style({name}, |style| style{})?", builders(list))
+            Self::SetStyle(name, _) | Self::UpdateStyle(name, _) => {
+                format!("set_style({name}, {style})?")
             }
             Self::SetContext(name, content) => format!("set_context({name}, {})?", content.code()),
             Self::TakeContext(name) => format!("take_context({name})?"),
@@ -161,17 +192,17 @@ impl Code for Call {
             }
         };
         match self.inserted() {
-            Some(name) => format!("let {name} = tree.{method};"),
-            None => format!("tree.{method};"),
+            Some(name) => format!("{before}let {name} = tree.{method};"),
+            None => format!("{before}tree.{method};"),
         }
     }
 }
 
 impl fmt::Display for Script {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match self.capacity {
+        match self.fixed_capacity() {
             Some(capacity) => {
-                writeln!(f, "let mut tree = Tree::with_fixed_capacity({capacity})?;")?
+                writeln!(f, "let mut tree = Tree::try_with_capacity({capacity:?})?;")?
             }
             None => writeln!(f, "let mut tree = Tree::new();")?,
         }

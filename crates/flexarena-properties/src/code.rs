@@ -2,8 +2,10 @@
 
 use flexarena::{
     Align, AvailableSpace, Baseline, BoxSizing, Direction, Display, Edge, FlexDirection, FlexWrap,
-    Justify, Length, LengthKind, Overflow, Position, Rules, Safety,
+    Justify, Length, LengthKind, NaturalSize, Overflow, Position, Rules, Safety,
 };
+
+use crate::argument::Plain;
 
 /// A value that can be written as an expression.
 pub(crate) trait Code {
@@ -12,6 +14,8 @@ pub(crate) trait Code {
 
 macro_rules! keywords {
     ($($keyword:ident)*) => {$(
+        impl Plain for $keyword {}
+
         impl Code for $keyword {
             fn code(&self) -> String {
                 format!("{}::{self:?}", stringify!($keyword))
@@ -22,6 +26,16 @@ macro_rules! keywords {
 
 keywords!(Align Baseline BoxSizing Direction Display Edge FlexDirection FlexWrap Justify Overflow);
 keywords!(Position Rules Safety);
+
+impl Plain for bool {}
+impl Plain for f32 {}
+impl Plain for NaturalSize {}
+
+impl Code for NaturalSize {
+    fn code(&self) -> String {
+        format!("{self:?}")
+    }
+}
 
 impl Code for bool {
     fn code(&self) -> String {

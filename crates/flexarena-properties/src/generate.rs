@@ -85,6 +85,7 @@ struct Writer<'a, 'b> {
     names: usize,
     /// A few properties that this script uses much, so that their values meet each other.
     favourites: [Kind; 4],
+    theme: Vec<Property>,
     /// The spaces that it goes back and forth between.
     spaces: [AvailableSpace; 3],
     last_root: Name,
@@ -98,6 +99,7 @@ impl<'a, 'b> Writer<'a, 'b> {
         Self {
             spaces: [(); 3].map(|()| (side(), side()).into()),
             favourites: [(); 4].map(|()| source.pick(Property::KINDS)),
+            theme: Property::theme(source),
             script: Script {
                 capacity,
                 calls: vec![Call::SetRules(rules), Call::SetRounding(source.number(&SCALES))],
@@ -174,7 +176,7 @@ impl<'a, 'b> Writer<'a, 'b> {
     }
 
     fn resize(&mut self) {
-        let size = Property::row(self.source)[self.source.below(2)];
+        let size = Property::row(self.source).swap_remove(self.source.below(2));
         let call = Call::UpdateStyle(self.node(), vec![size]);
         self.write(call);
     }
@@ -262,7 +264,9 @@ impl<'a, 'b> Writer<'a, 'b> {
     }
 
     fn style(&mut self) -> Vec<Property> {
-        (0..self.source.pick(&[0, 1, 2, 2, 3, 4, 5, 8])).map(|_| self.property()).collect()
+        let mut style = if self.source.one_in(4) { vec![] } else { self.theme.clone() };
+        style.extend((0..self.source.pick(&[0, 1, 2, 2, 3, 4, 5, 8])).map(|_| self.property()));
+        style
     }
 
     fn property(&mut self) -> Property {

@@ -3,6 +3,7 @@
 //! A [`Source`] of bytes, from a seed or from a fuzzer, decides a [`Script`]. When one fails a
 //! check, it is shrunk and printed as Rust that can be pasted into a test.
 
+mod argument;
 mod call;
 pub mod checks;
 mod code;

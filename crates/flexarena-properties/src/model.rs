@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use flexarena::{Style, Tree};
+use flexarena::{Definitions, Style, Tree};
 
 use crate::call::{Call, Name};
 use crate::content::Content;
@@ -33,11 +33,17 @@ pub(crate) struct Model {
     pub(crate) nodes: BTreeMap<Name, Node>,
     pub(crate) depth_limit: u16,
     capacity: Option<usize>,
+    definitions: Definitions,
 }
 
 impl Model {
     pub(crate) fn new(capacity: Option<usize>) -> Self {
-        Self { nodes: BTreeMap::new(), depth_limit: Tree::<()>::DEFAULT_DEPTH_LIMIT, capacity }
+        Self {
+            nodes: BTreeMap::new(),
+            depth_limit: Tree::<()>::DEFAULT_DEPTH_LIMIT,
+            capacity,
+            definitions: Definitions::new(),
+        }
     }
 
     /// Makes the call, or else gives every reason that there is to refuse it.
@@ -121,9 +127,11 @@ impl Model {
             Call::Detach(name) => self.detach(name),
             Call::Remove(name) => self.remove(name),
             Call::Clear => self.nodes.clear(),
-            Call::SetStyle(name, ref list) => self.node(name).style = styled(Style::new(), list),
+            Call::SetStyle(name, ref list) => {
+                self.node(name).style = styled(Style::new(), list, &mut self.definitions);
+            }
             Call::UpdateStyle(name, ref list) => {
-                self.node(name).style = styled(self.node(name).style, list);
+                self.node(name).style = styled(self.node(name).style, list, &mut self.definitions);
             }
             Call::SetContext(name, content) => self.node(name).content = Some(content),
             Call::TakeContext(name) => self.node(name).content = None,
@@ -143,7 +151,8 @@ impl Model {
     }
 
     fn insert(&mut self, name: Name, properties: &[Property], content: Option<Content>) {
-        let (style, is_measured) = (styled(Style::new(), properties), content.is_some());
+        let (style, is_measured) =
+            (styled(Style::new(), properties, &mut self.definitions), content.is_some());
         self.nodes
             .insert(name, Node { style, content, is_measured, parent: None, children: vec![] });
     }

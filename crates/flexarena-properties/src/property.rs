@@ -1,10 +1,11 @@
 //! Every style property, with every keyword that it takes.
 
 use flexarena::{
-    Align, BoxSizing, Direction, Display, Edge, FlexDirection, FlexWrap, Justify, Length, Overflow,
-    Position, Safety, Style, percent, px,
+    Align, BoxSizing, Definitions, Direction, Display, Edge, Error, FlexDirection, FlexWrap,
+    Justify, Length, NaturalSize, Overflow, Position, Safety, Style, percent, px,
 };
 
+use crate::argument::{AnyLength, Argument};
 use crate::code::Code;
 use crate::source::Source;
 
@@ -15,7 +16,7 @@ pub(crate) type Kind = fn(&mut Source<'_>) -> Property;
 macro_rules! properties {
     ($($variant:ident: $builder:ident($($argument:ident: $type:ty = $make:expr),*);)*) => {
         /// One call to a builder of [`Style`].
-        #[derive(Clone, Copy, Debug)]
+        #[derive(Clone, Debug)]
         pub(crate) enum Property {
             $($variant($($type),*),)*
         }
@@ -23,10 +24,12 @@ macro_rules! properties {
         impl Property {
             pub(crate) const KINDS: &[Kind] = &[$(|source| Self::$variant($($make(source)),*),)*];
 
-            fn apply(self, style: Style) -> Style {
-                match self {
-                    $(Self::$variant($($argument),*) => style.$builder($($argument),*),)*
-                }
+            fn apply(&self, style: Style, definitions: &mut Definitions) -> Result<Style, Error> {
+                Ok(match self {
+                    $(Self::$variant($($argument),*) => {
+                        style.$builder($($argument.value(definitions)?),*)
+                    })*
+                })
             }
 
             pub(crate) fn builder_call(&self) -> String {
@@ -42,12 +45,12 @@ macro_rules! properties {
 }
 
 properties! {
-    Width: width(value: Length = size);
-    Height: height(value: Length = size);
-    MinWidth: min_width(value: Length = size);
-    MinHeight: min_height(value: Length = size);
-    MaxWidth: max_width(value: Length = size);
-    MaxHeight: max_height(value: Length = size);
+    Width: width(value: AnyLength = size);
+    Height: height(value: AnyLength = size);
+    MinWidth: min_width(value: AnyLength = size);
+    MinHeight: min_height(value: AnyLength = size);
+    MaxWidth: max_width(value: AnyLength = size);
+    MaxHeight: max_height(value: AnyLength = size);
     AspectRatio: aspect_ratio(value: f32 = factor);
     BoxSizing: box_sizing(value: BoxSizing = one_of(&[BoxSizing::ContentBox, BoxSizing::BorderBox]));
     Display: display(value: Display = one_of(DISPLAYS));
@@ -56,7 +59,7 @@ properties! {
     Direction: direction(value: Direction = one_of(DIRECTIONS));
     FlexDirection: flex_direction(value: FlexDirection = one_of(FLEX_DIRECTIONS));
     FlexWrap: flex_wrap(value: FlexWrap = one_of(WRAPS));
-    FlexBasis: flex_basis(value: Length = size);
+    FlexBasis: flex_basis(value: AnyLength = size);
     FlexGrow: flex_grow(value: f32 = factor);
     FlexShrink: flex_shrink(value: f32 = factor);
     JustifyContent: justify_content(value: Justify = one_of(JUSTIFICATIONS));
@@ -67,14 +70,21 @@ properties! {
     AlignItemsSafety: align_items_safety(value: Safety = one_of(SAFETIES));
     AlignSelf: align_self(value: Align = align);
     AlignSelfSafety: align_self_safety(value: Safety = one_of(SAFETIES));
-    ColumnGap: column_gap(value: Length = spacing);
-    RowGap: row_gap(value: Length = spacing);
-    Margin: margin_at(edge: Edge = one_of(EDGES), value: Length = spacing);
-    Padding: padding_at(edge: Edge = one_of(EDGES), value: Length = spacing);
+    ColumnGap: column_gap(value: AnyLength = spacing);
+    RowGap: row_gap(value: AnyLength = spacing);
+    Margin: margin_at(edge: Edge = one_of(EDGES), value: AnyLength = spacing);
+    Padding: padding_at(edge: Edge = one_of(EDGES), value: AnyLength = spacing);
     Border: border_at(edge: Edge = one_of(EDGES), value: f32 = factor);
-    Inset: inset_at(edge: Edge = one_of(EDGES), value: Length = spacing);
+    Inset: inset_at(edge: Edge = one_of(EDGES), value: AnyLength = spacing);
     OverflowX: overflow_x(value: Overflow = one_of(OVERFLOWS));
     OverflowY: overflow_y(value: Overflow = one_of(OVERFLOWS));
+    JustifyItems: justify_items(value: Align = align);
+    JustifyItemsSafety: justify_items_safety(value: Safety = one_of(SAFETIES));
+    JustifySelf: justify_self(value: Align = align);
+    JustifySelfSafety: justify_self_safety(value: Safety = one_of(SAFETIES));
+    NaturalSize: natural_size(value: NaturalSize = natural_size);
+    AspectRatioAuto: aspect_ratio_auto(value: bool = one_of(&[true, false]));
+    ScrollbarWidth: scrollbar_width(value: f32 = thickness);
 }
 
 impl Property {
@@ -87,6 +97,8 @@ impl Property {
         |source| Self::FlexGrow(factor(source)),
         |source| Self::Position(source.pick(POSITIONS)),
         |source| Self::AlignItems(align(source)),
+        |source| Self::Display(source.pick(MODES)),
+        |source| Self::Margin(source.pick(&[Edge::Top, Edge::Bottom]), spacing(source)),
     ];
 
     /// The properties that an edit has a path of its own for.
@@ -97,6 +109,15 @@ impl Property {
         |source| Self::Direction(source.pick(DIRECTIONS)),
     ];
 
+    /// What some scripts start every style with, so that boxes of one kind meet each other.
+    pub(crate) fn theme(source: &mut Source<'_>) -> Vec<Self> {
+        match source.below(8) {
+            0..4 => vec![],
+            4..7 => vec![Self::Display(source.pick(MODES))],
+            _ => vec![Self::OverflowY(Overflow::Scroll), Self::ScrollbarWidth(thickness(source))],
+        }
+    }
+
     /// The usual style of the box around a long list.
     pub(crate) fn window(source: &mut Source<'_>) -> Vec<Self> {
         vec![Self::FlexDirection(source.pick(FLEX_DIRECTIONS)), Self::OverflowY(Overflow::Scroll)]
@@ -105,6 +126,7 @@ impl Property {
     /// That of the list.
     pub(crate) fn list(source: &mut Source<'_>) -> Vec<Self> {
         vec![
+            Self::Display(source.pick(&[Display::Flex, Display::Flex, Display::Block])),
             Self::FlexDirection(source.pick(FLEX_DIRECTIONS)),
             Self::FlexWrap(source.pick(WRAPS)),
             Self::FlexShrink(factor(source)),
@@ -119,38 +141,60 @@ impl Property {
 
     /// That of its rows, with the width and the height first.
     pub(crate) fn row(source: &mut Source<'_>) -> Vec<Self> {
-        let mut side = || px(source.number(&[20.0, 20.0, 19.2, 8.0, 33.3, 120.0]));
+        let mut side =
+            || AnyLength::Plain(px(source.number(&[20.0, 20.0, 19.2, 8.0, 33.3, 120.0])));
         vec![Self::Width(side()), Self::Height(side()), Self::FlexShrink(0.0)]
     }
 }
 
-/// `style` with `properties` set in order.
-pub(crate) fn styled(style: Style, properties: &[Property]) -> Style {
-    properties.iter().fold(style, |style, property| property.apply(style))
+/// `style` with `properties` set in order. A value gets the same handle in any `definitions`.
+pub(crate) fn styled(
+    style: Style,
+    properties: &[Property],
+    definitions: &mut Definitions,
+) -> Style {
+    let style = properties.iter().try_fold(style, |style, it| it.apply(style, definitions));
+    style.expect("only valid values are generated")
 }
 
 fn one_of<T: Copy>(choices: &[T]) -> impl Fn(&mut Source<'_>) -> T {
     |source| source.pick(choices)
 }
 
-fn size(source: &mut Source<'_>) -> Length {
-    match source.below(8) {
+fn size(source: &mut Source<'_>) -> AnyLength {
+    AnyLength::Plain(match source.below(9) {
         0..4 => {
             px(source.number(&[20.0, 0.0, 5.0, 10.0, 12.5, 30.0, 33.3, 50.0, 75.0, 100.0, 240.0]))
         }
         4 | 5 => percent(source.number(&[50.0, 0.0, 10.0, 25.0, 33.333, 80.0, 100.0, 150.0])),
         6 => source.pick(&[Length::AUTO, Length::AUTO, Length::STRETCH, Length::CONTENT]),
-        _ => source.pick(&[Length::MIN_CONTENT, Length::MAX_CONTENT, Length::FIT_CONTENT]),
-    }
+        7 => source.pick(&[Length::MIN_CONTENT, Length::MAX_CONTENT, Length::FIT_CONTENT]),
+        _ => return AnyLength::calc(source),
+    })
 }
 
-fn spacing(source: &mut Source<'_>) -> Length {
-    match source.below(8) {
+fn spacing(source: &mut Source<'_>) -> AnyLength {
+    AnyLength::Plain(match source.below(9) {
         0..4 => px(source.number(&[10.0, 0.0, 0.25, 1.0, 2.5, 4.0, 7.3, 30.0, -5.0, -20.0])),
         4 | 5 => percent(source.number(&[10.0, 0.0, 3.0, 25.0, 50.0, -10.0])),
         6 => Length::AUTO,
-        _ => size(source),
+        7 => return size(source),
+        _ => return AnyLength::calc(source),
+    })
+}
+
+fn natural_size(source: &mut Source<'_>) -> NaturalSize {
+    let [width, height] = [(); 2].map(|()| source.number(&[16.0, 48.0, 0.0, 33.3, 150.0]));
+    match source.below(8) {
+        0..5 => NaturalSize::new(width, height),
+        5 => NaturalSize::without_ratio(width, height),
+        6 => NaturalSize::from_ratio(factor(source)),
+        _ => NaturalSize::NONE,
     }
+}
+
+fn thickness(source: &mut Source<'_>) -> f32 {
+    source.number(&[12.0, 0.0, 4.0, 7.5])
 }
 
 fn factor(source: &mut Source<'_>) -> f32 {
@@ -161,8 +205,10 @@ fn align(source: &mut Source<'_>) -> Align {
     if source.one_in(4) { Align::Baseline } else { source.pick(ALIGNMENTS) }
 }
 
-const DISPLAYS: &[Display] = &[Display::Flex, Display::None, Display::Contents];
-const POSITIONS: &[Position] = &[Position::Absolute, Position::Static, Position::Relative];
+const MODES: &[Display] = &[Display::Block, Display::Block, Display::Flex, Display::FlowRoot];
+const DISPLAYS: &[Display] = &[Display::Flex, Display::None, Display::Contents, Display::Block];
+const POSITIONS: &[Position] =
+    &[Position::Absolute, Position::Static, Position::Relative, Position::Fixed];
 const DIRECTIONS: &[Direction] = &[Direction::Rtl, Direction::Ltr, Direction::Inherit];
 const WRAPS: &[FlexWrap] = &[FlexWrap::Wrap, FlexWrap::WrapReverse, FlexWrap::NoWrap];
 const SAFETIES: &[Safety] = &[Safety::Safe, Safety::Unsafe, Safety::Normal];
@@ -192,6 +238,8 @@ const ALIGNMENTS: &[Align] = {
         SelfStart,
         SelfEnd,
         LastBaseline,
+        Left,
+        Right,
     ]
 };
 const JUSTIFICATIONS: &[Justify] = {

@@ -2,7 +2,7 @@
 
 use std::panic::{self, AssertUnwindSafe};
 
-use flexarena::{AvailableSpace, Error, NodeId, Rounding, Style, Tree};
+use flexarena::{AvailableSpace, Definitions, Error, NodeId, Rounding, Style, Tree};
 
 use crate::call::{Call, Name, Script};
 use crate::content::{Content, OutOfPatience, Ruler};
@@ -13,14 +13,21 @@ pub(crate) struct Session {
     pub(crate) tree: Tree<Content>,
     ids: Vec<NodeId>,
     children: Vec<NodeId>,
+    /// Every value that the script defines.
+    definitions: Definitions,
 }
 
 impl Session {
     pub(crate) fn new(script: &Script) -> Result<Self, Error> {
         let lists = || script.calls.iter().map(Call::names);
         let names = lists().flatten().max().map_or(0, |name| name.0 + 1);
+        let mut definitions = Definitions::new();
+        for properties in script.calls.iter().filter_map(Call::properties) {
+            _ = styled(Style::new(), properties, &mut definitions);
+        }
         Ok(Self {
-            tree: script.capacity.map_or(Ok(Tree::new()), Tree::with_fixed_capacity)?,
+            tree: script.fixed_capacity().map_or(Ok(Tree::new()), Tree::try_with_capacity)?,
+            definitions,
             ids: vec![NodeId::from(0); names],
             children: Vec::with_capacity(lists().map(|list| list.len()).max().unwrap_or(0)),
         })
@@ -43,20 +50,25 @@ impl Session {
     }
 
     pub(crate) fn call(&mut self, call: &Call) -> Result<(), Error> {
-        let Self { tree, ids, children } = self;
+        let Self { tree, ids, children, definitions } = self;
         if let Call::InsertWithChildren(.., names) | Call::SetChildren(_, names) = call {
             children.clear();
             children.extend(names.iter().map(|name| ids[name.0]));
         }
-        let style = |properties| styled(Style::new(), properties);
+        let start = match *call {
+            Call::UpdateStyle(name, _) => *tree.style(ids[name.0])?,
+            _ => Style::new(),
+        };
+        let style = styled(start, call.properties().unwrap_or_default(), definitions);
+        let style = tree.import(style, definitions)?;
         let ruler = &mut Ruler::default();
         match *call {
-            Call::Insert(name, ref list) => ids[name.0] = tree.insert(style(list))?,
-            Call::InsertMeasured(name, ref list, content) => {
-                ids[name.0] = tree.insert_measured(style(list), content)?;
+            Call::Insert(name, _) => ids[name.0] = tree.insert(style)?,
+            Call::InsertMeasured(name, _, content) => {
+                ids[name.0] = tree.insert_measured(style, content)?;
             }
-            Call::InsertWithChildren(name, ref list, _) => {
-                ids[name.0] = tree.insert_with_children(style(list), children)?;
+            Call::InsertWithChildren(name, _, _) => {
+                ids[name.0] = tree.insert_with_children(style, children)?;
             }
             Call::Append(parent, child) => tree.append(ids[parent.0], ids[child.0])?,
             Call::InsertChild(parent, index, child) => {
@@ -66,10 +78,8 @@ impl Session {
             Call::Detach(name) => tree.detach(ids[name.0])?,
             Call::Remove(name) => tree.remove(ids[name.0])?,
             Call::Clear => tree.clear(),
-            Call::SetStyle(name, ref list) => tree.set_style(ids[name.0], style(list))?,
-            Call::UpdateStyle(name, ref list) => {
-                tree.update_style(ids[name.0], |style| styled(style, list))?;
-            }
+            Call::SetStyle(name, _) => tree.set_style(ids[name.0], style)?,
+            Call::UpdateStyle(name, _) => tree.update_style(ids[name.0], |_| style)?,
             Call::SetContext(name, content) => _ = tree.set_context(ids[name.0], content)?,
             Call::TakeContext(name) => _ = tree.take_context(ids[name.0])?,
             Call::SetMeasured(name, value) => tree.set_measured(ids[name.0], value)?,

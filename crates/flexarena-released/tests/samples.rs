@@ -10,6 +10,12 @@ use flexarena_released::{
 };
 use serde::de::DeserializeOwned;
 
+/// What a release misread, and what a browser reads there.
+const CORRECTIONS: &[(&str, &str)] = &[
+    // The attributes of a canvas are its natural size, which stretching and `width` override.
+    ("#canvas {width: Px(10.0); height: Px(20.0); aspect_ratio: Some(0.5)}", "#canvas {}"),
+];
+
 fn check(folder: &str, describe: impl Fn(&Path) -> Result<String>) -> Result<()> {
     let mut count = 0;
     for set in entries(SAMPLES)? {
@@ -21,6 +27,7 @@ fn check(folder: &str, describe: impl Fn(&Path) -> Result<String>) -> Result<()>
             let name = sample.display();
             let now = describe(&sample).with_context(|| format!("{name} no longer opens"))?;
             let then = fs::read_to_string(meaning_of(&sample))?;
+            let then = CORRECTIONS.iter().fold(then, |text, (was, is)| text.replace(was, is));
             for (line, (now, then)) in (1..).zip(now.lines().zip(then.lines())) {
                 assert_eq!(now, then, "{name} differs from line {line} of its .txt file");
             }

@@ -53,6 +53,23 @@ pub enum Error {
         /// The most distinct styles that it holds.
         limit: usize,
     },
+    /// A style holds the handle of a [definition](crate::Tree::define) that the tree does not have.
+    #[cfg(has_definitions)]
+    StaleDefinition,
+    /// The tree has as many definitions as it was [made for](crate::Capacity::definitions).
+    #[cfg(has_definitions)]
+    #[non_exhaustive]
+    TooManyDefinitions {
+        /// The most that it holds.
+        limit: usize,
+    },
+    /// A value cannot be [defined](crate::Tree::define).
+    #[cfg(has_definitions)]
+    #[non_exhaustive]
+    InvalidDefinition {
+        /// What is wrong with it, for people to read.
+        reason: &'static str,
+    },
 }
 
 impl fmt::Display for Error {
@@ -75,6 +92,17 @@ impl fmt::Display for Error {
             Self::TooManyStyles { limit } => {
                 write!(f, "the tree has room for only {limit} distinct styles")
             }
+            #[cfg(has_definitions)]
+            Self::StaleDefinition => f.write_str(
+                "the style has a definition from another tree, or one that was dropped because no \
+                 node used it during a layout",
+            ),
+            #[cfg(has_definitions)]
+            Self::TooManyDefinitions { limit } => {
+                write!(f, "the tree has room for only {limit} definitions")
+            }
+            #[cfg(has_definitions)]
+            Self::InvalidDefinition { reason } => f.write_str(reason),
         }
     }
 }

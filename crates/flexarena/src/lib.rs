@@ -8,6 +8,7 @@ mod arena;
 mod bounds;
 #[cfg(test)]
 mod cost;
+mod definitions;
 mod error;
 mod geometry;
 mod layout;
@@ -20,14 +21,20 @@ mod style;
 mod tree;
 
 pub use arena::NodeId;
+#[cfg(has_definitions)]
+pub use definitions::{Definition, Definitions, PortableStyle};
 pub use error::Error;
 pub use geometry::{Edges, Point, Rect, Size};
 pub use layout::{Layout, Rules, ScrollRange};
 pub use measure::{Baseline, Constraint, Constraints, Measurer};
 pub use paint::{PaintBox, PaintOrder, VisibleBoxes};
 pub use rounding::Rounding;
+#[cfg(feature = "calc")]
+pub use style::Calc;
+#[cfg(feature = "image")]
+pub use style::NaturalSize;
 pub use style::{
     Align, BoxSizing, Direction, Display, Edge, FlexDirection, FlexWrap, Justify, Length,
-    LengthKind, Overflow, Position, Safety, Style, percent, px,
+    LengthKind, Overflow, ParseError, Position, Safety, Style, percent, px,
 };
 pub use tree::{AvailableSpace, Capacity, Tree};

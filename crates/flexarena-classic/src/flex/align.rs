@@ -77,7 +77,7 @@ impl Container<'_> {
 
     /// Where an absolute child would be if it were the only item (4.1), with the left and the top
     /// as `Start`.
-    pub(crate) fn static_anchors(&self, child: &Node<'_>) -> Pair<Anchor> {
+    pub(super) fn static_anchors(&self, child: &Node<'_>) -> Pair<Anchor> {
         let start = self.flow.text_start(self.flow.cross);
         let across = match self.stated_alignment(child) {
             Alignment::Stretch => Anchor::Start,

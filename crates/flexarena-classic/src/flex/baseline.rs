@@ -50,7 +50,7 @@ impl Container<'_> {
     /// How far below the top of a content box of `size` a baseline is, if there are any items.
     ///
     /// The browser takes "first" and "last" in reading order, however the flex axes run.
-    pub(crate) fn baseline(&self, size: Pair, which: Baseline) -> Option<f64> {
+    pub(super) fn own_baseline(&self, size: Pair, which: Baseline) -> Option<f64> {
         let lines = self.arrange_lines(size);
         let line = self.outermost(&lines, self.flow.cross, which)?;
         if let Some(shared) = self.shared_baseline(line, size, which) {

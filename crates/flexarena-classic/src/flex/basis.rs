@@ -67,7 +67,7 @@ impl<'a, 'b> Content<'a, 'b> {
     fn has_ratio_size(&self) -> bool {
         match self.main {
             Axis::X => self.measured.ratio_width().is_some(),
-            Axis::Y => self.item.node.style.get_aspect_ratio().is_some(),
+            Axis::Y => self.item.node.ratio().is_some(),
         }
     }
 
@@ -75,6 +75,9 @@ impl<'a, 'b> Content<'a, 'b> {
     fn natural(&self) -> MinMax {
         if self.main == Axis::X {
             return self.measured.natural_widths();
+        }
+        if self.item.node.is_image() {
+            return MinMax::both(self.item.image_size(Some(Axis::Y)).y);
         }
         let width = self.measured.size(Axis::X);
         let ratio_height = self.measured.through_ratio(Axis::Y, width);
@@ -93,7 +96,11 @@ impl<'a, 'b> Content<'a, 'b> {
     /// The least size that keeps both the content and the aspect ratio.
     fn least(&self) -> f64 {
         let natural = self.natural().min;
-        if self.has_ratio_size() { natural.max(self.least_without_ratio()) } else { natural }
+        if self.has_ratio_size() && !self.item.node.is_image() {
+            natural.max(self.least_without_ratio())
+        } else {
+            natural
+        }
     }
 
     fn least_without_ratio(&self) -> f64 {

@@ -97,7 +97,8 @@ impl Flexer {
 
     /// Larger items shrink more, so that small ones do not vanish first.
     fn weight(&self, item: &Item<'_>) -> f64 {
-        let scale = if self.grows { 1.0 } else { item.sizer.inner(self.main, item.basis.size) };
+        let scale =
+            if self.grows { 1.0 } else { item.basis.size - item.sizer.frame_sum(self.main) };
         self.factor(item) * scale
     }
 }

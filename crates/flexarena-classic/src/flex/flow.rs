@@ -46,10 +46,12 @@ fn main_axis(style: &Style) -> Axis {
     }
 }
 
-pub(crate) fn is_wrapping_column(style: &Style) -> bool {
-    main_axis(style) == Axis::Y && style.get_flex_wrap() != FlexWrap::NoWrap
+pub(crate) fn is_wrapping_column(node: &Node<'_>) -> bool {
+    node.is_flex()
+        && main_axis(&node.style) == Axis::Y
+        && node.style.get_flex_wrap() != FlexWrap::NoWrap
 }
 
-pub(crate) fn starts_at_bottom(node: &Node<'_>) -> bool {
-    Flow::of(node).is_flipped.y
+pub(crate) fn is_flipped(node: &Node<'_>, axis: Axis) -> bool {
+    Flow::of(node).is_flipped[axis]
 }

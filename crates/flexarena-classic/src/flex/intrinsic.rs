@@ -7,7 +7,7 @@ use crate::geometry::{Axis, Axis::X, MinMax, sum_with_gaps};
 use crate::sizing::Sizer;
 
 impl Container<'_> {
-    pub(crate) fn content_widths(&self) -> MinMax {
+    pub(super) fn intrinsic_widths(&self) -> MinMax {
         let MinMax { min, max } = match (self.flow.main, self.flow.wraps) {
             (Axis::X, false) => self.row_widths(),
             (Axis::X, true) => MinMax { min: self.widest_item().min, max: self.row_widths().max },

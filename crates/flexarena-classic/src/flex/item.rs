@@ -8,25 +8,21 @@ use crate::explain::Step;
 use crate::geometry::{Axis, Pair, Span};
 use crate::sizing::{Fill, Sizer, Space};
 
-pub(crate) struct Item<'a> {
+pub(super) struct Item<'a> {
     /// The item in its space, which each step makes more exact.
-    pub(crate) sizer: Sizer<'a>,
+    pub(super) sizer: Sizer<'a>,
     pub(super) basis: Basis,
     pub(super) alignment: Alignment,
     /// The border box, counted from where each axis starts.
     pub(super) spans: Pair<Span>,
     /// What has decided its size so far.
-    pub(crate) steps: Vec<Step>,
+    pub(super) steps: Vec<Step>,
 }
 
 impl Item<'_> {
     /// The size of the margin box.
     pub(super) fn outer(&self, axis: Axis) -> f64 {
         self.spans[axis].size + self.sizer.margin_sum(axis)
-    }
-
-    pub(crate) fn size(&self) -> Pair {
-        Pair::from_fn(|axis| self.spans[axis].size)
     }
 }
 
@@ -43,7 +39,7 @@ impl<'a> Container<'a> {
         sizer.space.hides_height = main == Axis::Y
             && self.room.size.y.is_none()
             && !basis.is_definite()
-            && node.style.get_aspect_ratio().is_none();
+            && node.ratio().is_none();
 
         let mut spans = Pair::<Span>::default();
         spans[main].size = basis.hypothetical();

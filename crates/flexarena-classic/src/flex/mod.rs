@@ -15,13 +15,18 @@ mod item;
 mod justify;
 mod lines;
 
+use flexarena::{Baseline, Safety};
+
 use self::flow::Flow;
-pub(crate) use self::flow::{is_wrapping_column, starts_at_bottom};
-pub(crate) use self::item::Item;
+pub(crate) use self::flow::{is_flipped, is_wrapping_column};
+use self::item::Item;
 use self::lines::Line;
+use crate::absolute::StaticPosition;
+use crate::alignment::SelfAlignment;
 use crate::boxes::Node;
 use crate::content::Room;
-use crate::geometry::{Axis, Pair, largest, pixels, sum_with_gaps};
+use crate::geometry::{Axis, MinMax, Pair, Span, largest, sum_with_gaps};
+use crate::mode::{Arrangement, Mode, Placed};
 
 /// A box with flex items, and what it knows of its content box.
 pub(crate) struct Container<'a> {
@@ -33,11 +38,6 @@ pub(crate) struct Container<'a> {
 impl<'a> Container<'a> {
     pub(crate) fn new(node: &'a Node<'a>, room: Room) -> Self {
         Self { node, room, flow: Flow::of(node) }
-    }
-
-    /// Sizes and places the items in a content box of `size`.
-    pub(crate) fn arrange(&self, size: Pair) -> impl Iterator<Item = Item<'a>> {
-        self.arrange_lines(size).into_iter().flat_map(|line| line.items)
     }
 
     fn arrange_lines(&self, size: Pair) -> Vec<Line<'a>> {
@@ -54,8 +54,30 @@ impl<'a> Container<'a> {
         lines
     }
 
-    /// The height of the content: the same steps, as far as they are needed to tell.
-    pub(crate) fn content_height(&self) -> f64 {
+    /// The top left corner of an arranged item, in a content box of `size`.
+    fn position(&self, item: &Item<'_>, size: Pair) -> Pair {
+        Pair::from_fn(|axis| {
+            let span = item.spans[axis];
+            if self.flow.is_flipped[axis] { size[axis] - span.end() } else { span.start }
+        })
+    }
+
+    fn items(&self) -> Vec<Item<'a>> {
+        self.node.in_flow().map(|child| self.item(child, None)).collect()
+    }
+
+    fn gap(&self, axis: Axis) -> f64 {
+        self.node.gap(axis, self.room.size[axis])
+    }
+}
+
+impl<'a> Mode<'a> for Container<'a> {
+    fn content_widths(&self) -> MinMax {
+        self.intrinsic_widths()
+    }
+
+    /// The same steps, as far as they are needed to tell.
+    fn content_height(&self) -> f64 {
         let mut lines = self.break_into_lines(self.items());
         if self.flow.main == Axis::Y {
             return largest(lines.iter().map(|line| self.length_of(&line.items)));
@@ -65,25 +87,24 @@ impl<'a> Container<'a> {
         sum_with_gaps(lines.iter().map(|line| line.cross.size), self.gap(Axis::Y))
     }
 
-    /// The top left corner of an arranged item, in a content box of `size`.
-    pub(crate) fn position(&self, item: &Item<'_>, size: Pair) -> Pair {
-        Pair::from_fn(|axis| {
-            let span = item.spans[axis];
-            if self.flow.is_flipped[axis] { size[axis] - span.end() } else { span.start }
-        })
+    fn baseline(&self, size: Pair, which: Baseline) -> Option<f64> {
+        self.own_baseline(size, which)
     }
 
-    pub(crate) fn cross_axis(&self) -> Axis {
-        self.flow.cross
-    }
-
-    fn items(&self) -> Vec<Item<'a>> {
-        self.node.in_flow().map(|child| self.item(child, None)).collect()
-    }
-
-    /// The gap between neighbours on `axis`. A percentage of an indefinite size is zero.
-    fn gap(&self, axis: Axis) -> f64 {
-        let gap = axis.pick(self.node.style.get_column_gap(), self.node.style.get_row_gap());
-        pixels(gap, self.room.size[axis]).unwrap_or(0.0)
+    fn arrange(&self, size: Pair) -> Arrangement<'a> {
+        let items = self.arrange_lines(size).into_iter().flat_map(|line| line.items);
+        let in_flow = items.map(|item| {
+            let corner = self.position(&item, size);
+            let area = Pair::from_fn(|axis| Span { start: corner[axis], ..item.spans[axis] });
+            Placed { sizer: item.sizer, area, steps: item.steps }
+        });
+        let out_of_flow = self.node.out_of_flow().map(|child| {
+            let area = Pair::from_fn(|axis| Span { start: 0.0, size: size[axis] });
+            let property = |axis| if axis == self.flow.cross { Axis::Y } else { Axis::X };
+            let safety = |axis| SelfAlignment::of(child, property(axis), None).safety;
+            let is_safe = Pair::from_fn(|axis| safety(axis) == Safety::Safe);
+            (child, StaticPosition { area, anchors: self.static_anchors(child), is_safe })
+        });
+        Arrangement { in_flow: in_flow.collect(), out_of_flow: out_of_flow.collect() }
     }
 }

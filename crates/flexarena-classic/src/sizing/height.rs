@@ -16,7 +16,7 @@ impl Sizer<'_> {
 
     /// The height that the content needs in a box of `width`, with the frame.
     pub(crate) fn content_height(&self, width: f64) -> f64 {
-        self.node.content_height(self.room(Some(width))) + self.frame_sum(Y)
+        self.node.content_height(self.room(Some(width))) + self.frame_and_scrollbar(Y)
     }
 
     /// The box in a space that says nothing of its height, in which to ask for that height.
@@ -36,11 +36,14 @@ impl Sizer<'_> {
     /// The height at which the box's items wrap, if it is a column that wraps.
     pub(super) fn wrap_height(&self, width: Option<f64>) -> Option<f64> {
         let max_height = || self.limits(Y, &|| None).max;
-        is_wrapping_column(&self.node.style)
+        is_wrapping_column(self.node)
             .then(|| self.height_without_content(width).unwrap_or_else(max_height))
     }
 
     fn height_without_content(&self, width: Option<f64>) -> Option<f64> {
+        if self.node.is_image() {
+            return Some(self.size(Y));
+        }
         Some(self.height_given(width, &|| None)?.size())
     }
 

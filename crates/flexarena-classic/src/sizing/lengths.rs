@@ -3,7 +3,7 @@
 use flexarena::Length;
 
 use super::Sizer;
-use crate::geometry::{Axis, MinMax, pixels};
+use crate::geometry::{Axis, MinMax};
 
 /// Finds a box's *natural* sizes, which the content keywords stand for: those of the content, or
 /// what the aspect ratio gives. That is costly, so it waits until a length needs them.
@@ -20,6 +20,8 @@ pub(crate) enum Source {
     Ratio(Length),
     /// The content, in place of this length.
     Content(Length),
+    /// The natural size of an image.
+    Natural,
     Parent,
 }
 
@@ -54,7 +56,9 @@ pub(crate) fn is_content_keyword(length: Length) -> bool {
 impl Sizer<'_> {
     /// The available space that the margins leave.
     fn available(&self, axis: Axis) -> Option<f64> {
-        Some(self.space.available[axis]? - self.margin_sum(axis))
+        let is_ignored = axis.pick([false; 2], self.space.ignores_margins);
+        let margins = self.margins(axis).into_iter().zip(is_ignored).filter(|&(_, it)| !it);
+        Some(self.space.available[axis]? - margins.map(|(margin, _)| margin).sum::<f64>())
     }
 
     /// The size that a length gives without looking at the content, if it gives one.
@@ -62,7 +66,7 @@ impl Sizer<'_> {
         if length == Length::STRETCH {
             return Some(self.available(axis)?.max(self.frame_sum(axis)));
         }
-        Some(self.border_box(axis, pixels(length, self.space.containing_block[axis])?))
+        Some(self.border_box(axis, self.node.pixels(length, self.space.containing_block[axis])?))
     }
 
     /// The size that a length gives, if any. Where the available space is unknown, `fit-content`
@@ -96,7 +100,9 @@ impl Sizer<'_> {
     ) -> Limits {
         let min = self.resolve(axis, self.node.min_size(axis), natural, assumed.min);
         let max = self.resolve(axis, self.node.max_size(axis), natural, assumed.max);
-        let min = min.unwrap_or(self.frame_sum(axis));
+        // In a minimum, a percentage of an unknown size is zero, which leaves the rest of a `calc()`.
+        let of_nothing = self.node.pixels(self.node.min_size(axis), Some(0.0)).unwrap_or(0.0);
+        let min = min.unwrap_or(self.border_box(axis, of_nothing));
         Limits { min, max: max.unwrap_or(f64::INFINITY).max(min), is_automatic: false }
     }
 

@@ -4,15 +4,16 @@
 //! ratio or a wrapping column lets a height decide a width. Every size here is of the border box.
 
 mod height;
+mod image;
 mod lengths;
 mod width;
 
-use flexarena::{Baseline, BoxSizing, Length};
+use flexarena::{Baseline, BoxSizing, Display, Justify, Length};
 
 pub(crate) use self::lengths::{Limits, Source, is_content_keyword};
 use crate::boxes::Node;
 use crate::content::Room;
-use crate::geometry::{Axis, Pair, limited, pixels};
+use crate::geometry::{Axis, Pair, Span, limited};
 
 /// What a parent offers a child.
 #[derive(Clone, Copy, Debug)]
@@ -24,13 +25,24 @@ pub(crate) struct Space {
     pub(crate) fill: Pair<Fill>,
     /// Keeps the box's height from its content, whose percentages must not refer to it.
     pub(crate) hides_height: bool,
+    /// Whether the box is in the flow of a block, where its margins collapse.
+    pub(crate) is_in_block: bool,
+    /// Whether `height: stretch` leaves out the top margin, and the bottom one.
+    pub(crate) ignores_margins: [bool; 2],
 }
 
 impl Space {
     /// All of a containing block, to take as much of as the box needs.
     pub(crate) fn within(containing_block: Pair<Option<f64>>) -> Self {
         let fill = Pair { x: Fill::Fit, y: Fill::Fit };
-        Self { containing_block, available: containing_block, fill, hides_height: false }
+        Self {
+            containing_block,
+            available: containing_block,
+            fill,
+            hides_height: false,
+            is_in_block: false,
+            ignores_margins: [false; 2],
+        }
     }
 }
 
@@ -75,6 +87,7 @@ pub(crate) struct Sizer<'a> {
 impl Sizer<'_> {
     pub(crate) fn decide(&self, axis: Axis) -> Decision {
         match axis {
+            _ if self.node.is_image() => self.decide_image(None)[axis],
             Axis::X => self.decide_width(),
             Axis::Y => self.decide_height(),
         }
@@ -97,7 +110,7 @@ impl Sizer<'_> {
     pub(crate) fn frame(&self, axis: Axis) -> [f64; 2] {
         let borders = self.node.borders(axis);
         let padding = axis.sides(self.node.style.get_padding(self.node.direction));
-        [0, 1].map(|side| borders[side] + self.edge(padding[side]))
+        [0, 1].map(|side| borders[side] + self.edge(padding[side]).max(0.0))
     }
 
     pub(crate) fn frame_sum(&self, axis: Axis) -> f64 {
@@ -106,12 +119,27 @@ impl Sizer<'_> {
 
     /// Percent margins and padding refer to the containing block's width, even vertical ones.
     fn edge(&self, length: Length) -> f64 {
-        pixels(length, self.space.containing_block.x).unwrap_or(0.0)
+        self.node.pixels(length, self.space.containing_block.x.or(Some(0.0))).unwrap_or(0.0)
     }
 
     /// The content size within a border box of `size`.
     pub(crate) fn inner(&self, axis: Axis, size: f64) -> f64 {
-        (size - self.frame_sum(axis)).max(0.0)
+        (size - self.frame_and_scrollbar(axis)).max(0.0)
+    }
+
+    /// What the content's size is short of the border box's, if there is room for it.
+    fn frame_and_scrollbar(&self, axis: Axis) -> f64 {
+        self.frame_sum(axis) + self.node.scrollbars(axis).iter().sum::<f64>()
+    }
+
+    /// The space that scrollbars take in a border box of `size`. A vertical one gives way to the frame.
+    pub(crate) fn gutter(&self, axis: Axis, size: f64) -> [f64; 2] {
+        let room = axis.pick(size - self.frame_sum(axis), f64::INFINITY);
+        self.node.scrollbars(axis).map(|width| width.min(room).max(0.0))
+    }
+
+    pub(crate) fn content_box(&self, axis: Axis, border_box: Span) -> Span {
+        border_box.inset(self.gutter(axis, border_box.size)).inset(self.frame(axis))
     }
 
     /// The part of the frame that the sizes in the style leave out.
@@ -127,9 +155,23 @@ impl Sizer<'_> {
 
     /// The size on `axis` that the aspect ratio, if any, makes of the size on the other axis.
     pub(crate) fn through_ratio(&self, axis: Axis, other_size: f64) -> Option<f64> {
-        let ratio = f64::from(self.node.style.get_aspect_ratio()?);
-        let other = other_size - self.uncounted_frame(axis.other());
-        Some(self.border_box(axis, limited(axis.pick(other * ratio, other / ratio))))
+        let (ratio, of) = self.node.ratio()?;
+        let left_out = |axis| if of == BoxSizing::ContentBox { self.frame_sum(axis) } else { 0.0 };
+        let other = other_size - left_out(axis.other());
+        let size = limited(axis.pick(other * ratio, other / ratio)) + left_out(axis);
+        Some(size.max(self.frame_sum(axis)))
+    }
+
+    /// Whether margins inside the box collapse with its own, at the top and at the bottom.
+    pub(crate) fn open_sides(&self) -> [bool; 2] {
+        let (node, style) = (self.node, &self.node.style);
+        let is_plain_block =
+            style.get_display() == Display::Block && style.get_align_content() == Justify::Normal;
+        let shares_flow = self.space.is_in_block
+            && (is_plain_block || node.is_measured)
+            && !node.is_scroll_container()
+            && !node.is_image();
+        self.frame(Axis::Y).map(|frame| shares_flow && frame == 0.0)
     }
 
     /// What the content is laid out in, when the box has `width`.
@@ -138,16 +180,21 @@ impl Sizer<'_> {
         Room {
             size: Pair::from_fn(|axis| size[axis].map(|size| self.inner(axis, size))),
             wrap_height: self.wrap_height(width).map(|height| self.inner(Axis::Y, height)),
+            is_open: self.open_sides(),
         }
     }
 
     /// The distance from the top border edge to a baseline. A box without one uses its bottom.
     pub(crate) fn baseline(&self, which: Baseline) -> f64 {
+        self.real_baseline(which).unwrap_or_else(|| self.size(Axis::Y))
+    }
+
+    pub(crate) fn real_baseline(&self, which: Baseline) -> Option<f64> {
         let size = Pair::from_fn(|axis| self.size(axis));
         let inner = Pair::from_fn(|axis| self.inner(axis, size[axis]));
-        let in_content = self.node.content_baseline(self.room(Some(size.x)), inner, which);
-        let baseline = in_content.map_or(size.y, |baseline| self.frame(Axis::Y)[0] + baseline);
+        let in_content = self.node.content_baseline(self.room(Some(size.x)), inner, which)?;
+        let baseline = self.frame(Axis::Y)[0] + in_content;
         // Text that has to be scrolled to is no use to align on.
-        if self.node.is_scroll_container() { baseline.min(size.y).max(0.0) } else { baseline }
+        Some(if self.node.is_scroll_container() { baseline.min(size.y).max(0.0) } else { baseline })
     }
 }

@@ -16,6 +16,9 @@ impl Sizer<'_> {
 
     /// The box's widths in a parent that is as narrow as can be, and as wide as it likes.
     pub(crate) fn contributions(&self) -> MinMax {
+        if self.node.is_image() {
+            return self.image_contributions();
+        }
         MinMax { min: 0.0, max: f64::INFINITY }.map(|space| self.width_assuming(Some(space)).size())
     }
 
@@ -53,6 +56,9 @@ impl Sizer<'_> {
 
     /// What the content keywords mean as a width.
     pub(crate) fn natural_widths(&self) -> MinMax {
+        if self.node.is_image() {
+            return MinMax::both(self.image_size(Some(X)).x);
+        }
         let of_content =
             || self.content_widths().map(|width| self.limits_from_height().clamp(width));
         self.ratio_width().map_or_else(of_content, MinMax::both)
@@ -62,7 +68,7 @@ impl Sizer<'_> {
     pub(crate) fn content_widths(&self) -> MinMax {
         // A height that came from the content does not in turn decide where that content wraps.
         let room = if self.space.hides_height { self.without_height() } else { *self }.room(None);
-        self.node.content_widths(room).map(|width| width + self.frame_sum(X))
+        self.node.content_widths(room).map(|width| width + self.frame_and_scrollbar(X))
     }
 
     /// The width that the aspect ratio makes of a definite height.

@@ -134,7 +134,7 @@ impl Picture {
     fn draw_text(&mut self, boxes: &Boxes<'_>, shape: &Shape<'_>) -> io::Result<Vec<Rect>> {
         let Some(text) = shape.node.text() else { return Ok(Vec::new()) };
         let layout = shape.paint.layout();
-        let content = shape.rect.inset(layout.border() + layout.padding());
+        let content = layout.content_box().translate(shape.rect.origin() - layout.rect().origin());
         // The lines were broken before rounding.
         let unrounded = boxes.built.tree.unrounded_layout(shape.paint.node()).unwrap_or(*layout);
         let clip = self.clip(shape.paint.content_clip())?;

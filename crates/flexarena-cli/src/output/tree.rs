@@ -2,7 +2,7 @@
 
 use std::io::{self, Write};
 
-use flexarena::{Display, FlexDirection, Position};
+use flexarena::{Display, FlexDirection, NaturalSize, Position};
 use flexarena_document::Node;
 
 use super::size_and_place;
@@ -56,9 +56,11 @@ impl<W: Write> Printer<'_, W> {
             line += "contents";
         } else {
             line += &format!("{} {}", kind(node), size_and_place(self.boxes.rect(node)));
-            if node.style().get_position() == Position::Absolute {
-                line += " absolute";
-            }
+            line += match node.style().get_position() {
+                Position::Absolute => " absolute",
+                Position::Fixed => " fixed",
+                _ => "",
+            };
         }
         if let Some(text) = node.text() {
             let mut characters = text.as_str().chars();
@@ -73,7 +75,10 @@ impl<W: Write> Printer<'_, W> {
 fn kind(node: Node<'_>) -> &'static str {
     match node.style().get_flex_direction() {
         _ if node.text().is_some() => "text",
+        _ if node.style().get_natural_size() != NaturalSize::NONE => "image",
         _ if node.children().next().is_none() => "box",
+        _ if node.style().get_display() == Display::Block => "block",
+        _ if node.style().get_display() == Display::FlowRoot => "flow-root",
         FlexDirection::Column => "column",
         FlexDirection::ColumnReverse => "column-reverse",
         FlexDirection::RowReverse => "row-reverse",

@@ -3,7 +3,8 @@
 use flexarena::{Align, Justify, Safety};
 
 use super::keywords::{
-    CONTENT_DISTRIBUTION, CONTENT_POSITION, CONTENT_SIDE, SAFETY, SELF_FILL, SELF_POSITION,
+    CONTENT_DISTRIBUTION, CONTENT_POSITION, CONTENT_SIDE, Keywords, SAFETY, SELF_FILL,
+    SELF_POSITION, SELF_SIDE,
 };
 use super::values::Values;
 
@@ -27,6 +28,15 @@ pub(super) fn align_content(values: &mut Values<'_>) -> Option<(Justify, Safety)
 }
 
 pub(super) fn align_items(values: &mut Values<'_>) -> Option<(Align, Safety)> {
+    items(values, &[])
+}
+
+pub(super) fn justify_items(values: &mut Values<'_>) -> Option<(Align, Safety)> {
+    // Alone, `legacy` passes on only the values that have it beside them, and those are refused.
+    if values.word("legacy") { Some((Align::Normal, Safety::Normal)) } else { justify_self(values) }
+}
+
+fn items(values: &mut Values<'_>, sides: Keywords<Align>) -> Option<(Align, Safety)> {
     if let Some(fill) = values.keyword(SELF_FILL) {
         return Some((fill, Safety::Normal));
     }
@@ -38,24 +48,13 @@ pub(super) fn align_items(values: &mut Values<'_>) -> Option<(Align, Safety)> {
         return Some((Align::Baseline, Safety::Normal));
     }
     let safety = values.keyword(SAFETY).unwrap_or_default();
-    Some((values.keyword(SELF_POSITION)?, safety))
+    Some((values.keyword(SELF_POSITION).or_else(|| values.keyword(sides))?, safety))
 }
 
 pub(super) fn align_self(values: &mut Values<'_>) -> Option<(Align, Safety)> {
     if values.word("auto") { Some((Align::Auto, Safety::Normal)) } else { align_items(values) }
 }
 
-/// Reads `justify-self` or `justify-items`, and says whether it asks for anything but the usual.
-pub(super) fn justify_self(values: &mut Values<'_>) -> Option<bool> {
-    if let [safety, side, ..] = values.rest() {
-        if (safety.is_word("safe") || safety.is_word("unsafe"))
-            && (side.is_word("left") || side.is_word("right"))
-        {
-            values.keyword(SAFETY);
-        }
-    }
-    if values.keyword(CONTENT_SIDE).is_some() {
-        return Some(true);
-    }
-    align_self(values).map(|(align, _)| !matches!(align, Align::Auto | Align::Normal))
+pub(super) fn justify_self(values: &mut Values<'_>) -> Option<(Align, Safety)> {
+    if values.word("auto") { Some((Align::Auto, Safety::Normal)) } else { items(values, SELF_SIDE) }
 }

@@ -1,6 +1,6 @@
 //! Applies a node's declarations in the order that a browser does.
 
-use flexarena::{Direction, Style};
+use flexarena::{Definitions, Direction, Style};
 
 use super::catalogue::{self, Meaning};
 use super::computed::Computed;
@@ -18,11 +18,17 @@ pub(crate) struct Cascade {
     start: Computed,
     /// The first property met that would have shaped text in a browser.
     pub(crate) unapplied_typography: Option<String>,
+    /// The values behind the handles in the styles.
+    pub(crate) definitions: Definitions,
 }
 
 impl Cascade {
     pub(crate) fn new(start: Style) -> Self {
-        Self { start: Computed::starting_at(start), unapplied_typography: None }
+        Self {
+            start: Computed::starting_at(start),
+            unapplied_typography: None,
+            definitions: Definitions::new(),
+        }
     }
 
     pub(crate) fn compute(
@@ -30,8 +36,9 @@ impl Cascade {
         css: &str,
         parent: Option<&Computed>,
     ) -> Result<Computed, Error> {
-        let parent = parent.unwrap_or(&Computed::INITIAL);
         let mut computed = self.start;
+        computed.is_in_block = parent.is_some_and(Computed::holds_block_flow);
+        let parent = parent.unwrap_or(&Computed::INITIAL);
         computed.inherited_direction = parent.direction();
         computed.text_may_wrap = parent.text_may_wrap;
 
@@ -66,7 +73,7 @@ impl Cascade {
                 return self.apply_keyword(property, keyword, parent, computed);
             }
             (Meaning::Supported(property), None) => {
-                let mut values = Values::new(parts);
+                let mut values = Values::new(parts, &mut self.definitions);
                 if property.read(&mut values, computed).is_none() || !values.is_empty() {
                     return Err(values.complaint());
                 }
@@ -108,8 +115,9 @@ impl Cascade {
                 _ if inherits => longhand.copy(parent, computed),
                 // The starting style is the one layer below a node's own declarations.
                 _ if keyword == "revert-layer" => longhand.copy(&self.start, computed),
-                Longhand::Display => {
-                    return Err("that means inline or block layout, which is not supported".into());
+                // It is inline or block, by the element's tag.
+                Longhand::Display if keyword == "revert" => {
+                    return Err("no tag brings a `display` of its own here".into());
                 }
                 _ => longhand.copy(&Computed::INITIAL, computed),
             }

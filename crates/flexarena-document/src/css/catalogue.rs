@@ -11,7 +11,7 @@ use crate::names::{is_among, likely_spelling};
 #[derive(Clone, Copy)]
 pub(super) enum Meaning {
     Supported(Property),
-    /// It moves no flex box.
+    /// It moves no box.
     Painting,
     /// It only paints, but also makes the box hold its absolute descendants. Each has its own bit.
     Effect(u16),

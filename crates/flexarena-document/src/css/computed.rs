@@ -1,6 +1,6 @@
 //! The values of a node's properties, including those that the engine's style has no place for.
 
-use flexarena::{BoxSizing, Direction, Edges, Length, Position, Style};
+use flexarena::{BoxSizing, Direction, Display, Edges, Overflow, Position, Style};
 
 use super::keywords::MEDIUM_BORDER;
 use super::sides::assignments;
@@ -13,20 +13,23 @@ pub(crate) struct Computed {
     pub(super) drawn_borders: Style,
     /// A bit for each property that can make a box hold its absolute descendants.
     pub(super) effects: u16,
-    /// Whether `justify-self` asks for anything but the usual.
-    pub(super) justifies_self: bool,
-    /// Whether the aspect ratio has `auto` beside it, and so ignores `box-sizing`.
-    pub(super) ratio_is_of_content: bool,
+    /// Whether `display` has one of its inline values.
+    pub(super) is_inline: bool,
+    /// Whether the nearest ancestor with a box is a block.
+    pub(super) is_in_block: bool,
+    /// On each axis, whether the overflow is `auto`, which the style has as `Scroll`.
+    pub(super) overflow_is_auto: [bool; 2],
     pub(super) inherited_direction: Direction,
     pub(crate) text_may_wrap: bool,
 }
 
 impl Computed {
-    /// CSS's initial values, apart from `display`.
+    /// CSS's initial values.
     pub(super) const INITIAL: Self = Self {
         drawn_borders: Style::new(),
+        is_inline: true,
         ..Self::starting_at(
-            Style::new()
+            Style::block()
                 .position(Position::Static)
                 .box_sizing(BoxSizing::ContentBox)
                 .direction(Direction::Ltr)
@@ -39,8 +42,9 @@ impl Computed {
             style,
             drawn_borders: Style::new().border(1.0),
             effects: 0,
-            justifies_self: false,
-            ratio_is_of_content: false,
+            is_inline: false,
+            is_in_block: false,
+            overflow_is_auto: [false; 2],
             inherited_direction: Direction::Ltr,
             text_may_wrap: true,
         }
@@ -55,25 +59,32 @@ impl Computed {
 
     /// Refuses the values that the engine can honour alone, but not in this company.
     pub(super) fn check(&self) -> Result<(), &'static str> {
-        let (style, direction) = (&self.style, self.direction());
-        let Edges { left, right, .. } = style.get_inset(direction);
-        let is_between_insets = left != Length::AUTO && right != Length::AUTO;
-        if self.justifies_self && is_between_insets && style.get_position() == Position::Absolute {
-            return Err("`justify-self` on an absolute box between two insets is not supported; \
-                 use `auto` margins");
-        }
-        if self.ratio_is_of_content
-            && style.get_aspect_ratio().is_some()
-            && style.get_box_sizing() == BoxSizing::BorderBox
-            && (style.get_padding(direction) != Style::new().get_padding(direction)
-                || self.used_border(direction) != Edges::ZERO)
-        {
+        let is_in_flow = matches!(self.style.get_position(), Position::Static | Position::Relative);
+        if self.is_inline && self.is_in_block && is_in_flow {
             return Err(
-                "`aspect-ratio` with both `auto` and a ratio is not supported on a box with \
-                 padding or a border; leave out `auto`, or use `box-sizing: content-box`",
+                "an inline `display` in a block means inline layout, which is not supported",
             );
         }
         Ok(())
+    }
+
+    /// Whether the children are in the flow of a block.
+    pub(super) fn holds_block_flow(&self) -> bool {
+        match self.style.get_display() {
+            Display::Contents => self.is_in_block,
+            display => matches!(display, Display::Block | Display::FlowRoot),
+        }
+    }
+
+    /// Gives the node scrollbars. Where the overflow is `auto` there is none, as if all fitted.
+    pub(crate) fn set_scrollbar(&mut self, width: f32) {
+        self.style = self.style.scrollbar_width(width);
+        if self.overflow_is_auto[0] {
+            self.style = self.style.overflow_x(Overflow::Hidden);
+        }
+        if self.overflow_is_auto[1] {
+            self.style = self.style.overflow_y(Overflow::Hidden);
+        }
     }
 
     /// The style to lay the node out with.

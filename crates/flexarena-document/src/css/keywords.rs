@@ -7,13 +7,20 @@ use flexarena::{
 
 pub(super) type Keywords<T> = &'static [(&'static str, T)];
 
-/// Every parent is a flex container, which makes an inline child a block.
 pub(super) const DISPLAY: Keywords<Display> = &[
     ("flex", Display::Flex),
     ("none", Display::None),
     ("contents", Display::Contents),
-    ("inline-flex", Display::Flex),
+    ("block", Display::Block),
+    ("flow-root", Display::FlowRoot),
     ("-webkit-flex", Display::Flex),
+];
+
+/// What the inline values come to anywhere but in the flow of a block.
+pub(super) const INLINE_DISPLAY: Keywords<Display> = &[
+    ("inline-flex", Display::Flex),
+    ("inline-block", Display::Block),
+    ("inline", Display::Block),
     ("-webkit-inline-flex", Display::Flex),
 ];
 
@@ -21,6 +28,7 @@ pub(super) const POSITION: Keywords<Position> = &[
     ("static", Position::Static),
     ("relative", Position::Relative),
     ("absolute", Position::Absolute),
+    ("fixed", Position::Fixed),
 ];
 
 pub(super) const DIRECTION: Keywords<Direction> =
@@ -47,9 +55,11 @@ pub(super) const OVERFLOW: Keywords<Overflow> = &[
     ("hidden", Overflow::Hidden),
     ("clip", Overflow::Clip),
     ("scroll", Overflow::Scroll),
-    ("auto", Overflow::Scroll),
-    ("overlay", Overflow::Scroll),
 ];
+
+/// The values with which a scrollbar comes and goes.
+pub(super) const AUTO_OVERFLOW: Keywords<Overflow> =
+    &[("auto", Overflow::Scroll), ("overlay", Overflow::Scroll)];
 
 pub(super) const SAFETY: Keywords<Safety> = &[("safe", Safety::Safe), ("unsafe", Safety::Unsafe)];
 
@@ -63,6 +73,9 @@ pub(super) const SELF_POSITION: Keywords<Align> = &[
     ("self-start", Align::SelfStart),
     ("self-end", Align::SelfEnd),
 ];
+
+/// Those that only `justify-items` and `justify-self` have.
+pub(super) const SELF_SIDE: Keywords<Align> = &[("left", Align::Left), ("right", Align::Right)];
 
 pub(super) const SELF_FILL: Keywords<Align> =
     &[("normal", Align::Normal), ("stretch", Align::Stretch)];
@@ -124,17 +137,6 @@ pub(super) const BORDER_STYLE: Keywords<bool> = &[
 /// Whether text may wrap, for `white-space` and `text-wrap`.
 pub(super) const WHITE_SPACE: Keywords<bool> =
     &[("normal", true), ("wrap", true), ("nowrap", false)];
-
-/// Pixels to each of CSS's absolute units.
-pub(super) const UNITS: Keywords<f32> = &[
-    ("px", 1.0),
-    ("pt", 96.0 / 72.0),
-    ("pc", 16.0),
-    ("in", 96.0),
-    ("cm", 96.0 / 2.54),
-    ("mm", 96.0 / 25.4),
-    ("q", 96.0 / 101.6),
-];
 
 pub(super) fn value_of<T: Copy>(keywords: Keywords<T>, word: &str) -> Option<T> {
     keywords.iter().find(|(name, _)| name.eq_ignore_ascii_case(word)).map(|&(_, value)| value)

@@ -1,6 +1,6 @@
 //! The properties that hold one value each: how to read one, and how to copy one.
 
-use flexarena::{Edge, Length, Style};
+use flexarena::{Edge, Length, Overflow, Style};
 
 use super::alignment;
 use super::computed::Computed;
@@ -56,8 +56,20 @@ impl Longhand {
                 let is_drawn = values.keyword(keywords::BORDER_STYLE)?;
                 computed.drawn_borders = computed.drawn_borders.border_at(edge, is_drawn.into());
             }
-            Self::AspectRatio => aspect_ratio(values, computed)?,
-            Self::JustifySelf => computed.justifies_self = alignment::justify_self(values)?,
+            Self::Display => {
+                let inline = values.keyword(keywords::INLINE_DISPLAY);
+                let display = inline.or_else(|| values.keyword(keywords::DISPLAY))?;
+                (computed.style, computed.is_inline) =
+                    (computed.style.display(display), inline.is_some());
+            }
+            Self::OverflowX => {
+                computed.style =
+                    computed.style.overflow_x(overflow(values, &mut computed.overflow_is_auto[0])?)
+            }
+            Self::OverflowY => {
+                computed.style =
+                    computed.style.overflow_y(overflow(values, &mut computed.overflow_is_auto[1])?)
+            }
             Self::WhiteSpace => computed.text_may_wrap = values.keyword(keywords::WHITE_SPACE)?,
             _ => computed.style = self.read_style(values, computed.style)?,
         }
@@ -66,7 +78,6 @@ impl Longhand {
 
     fn read_style(self, values: &mut Values<'_>, style: Style) -> Option<Style> {
         Some(match self {
-            Self::Display => style.display(values.keyword(keywords::DISPLAY)?),
             Self::Position => style.position(values.keyword(keywords::POSITION)?),
             Self::Direction => style.direction(values.keyword(keywords::DIRECTION)?),
             Self::BoxSizing => style.box_sizing(values.keyword(keywords::BOX_SIZING)?),
@@ -76,6 +87,7 @@ impl Longhand {
             Self::MinHeight => style.min_height(size(values, AUTO)?),
             Self::MaxWidth => style.max_width(size(values, NO_MAXIMUM)?),
             Self::MaxHeight => style.max_height(size(values, NO_MAXIMUM)?),
+            Self::AspectRatio => aspect_ratio(values, style)?,
             Self::FlexDirection => style.flex_direction(values.keyword(keywords::FLEX_DIRECTION)?),
             Self::FlexWrap => style.flex_wrap(values.keyword(keywords::FLEX_WRAP)?),
             Self::FlexBasis => style.flex_basis(size(values, BASIS)?),
@@ -89,37 +101,39 @@ impl Longhand {
                 .map(|(to, safety)| style.align_items(to).align_items_safety(safety))?,
             Self::AlignSelf => alignment::align_self(values)
                 .map(|(to, safety)| style.align_self(to).align_self_safety(safety))?,
-            // It does nothing in a flex container.
-            Self::JustifyItems => alignment::justify_self(values).map(|_| style)?,
+            Self::JustifyItems => alignment::justify_items(values)
+                .map(|(to, safety)| style.justify_items(to).justify_items_safety(safety))?,
+            Self::JustifySelf => alignment::justify_self(values)
+                .map(|(to, safety)| style.justify_self(to).justify_self_safety(safety))?,
             Self::RowGap => style.row_gap(length(values, Sign::NotNegative, NO_GAP)?),
             Self::ColumnGap => style.column_gap(length(values, Sign::NotNegative, NO_GAP)?),
-            Self::OverflowX => style.overflow_x(values.keyword(keywords::OVERFLOW)?),
-            Self::OverflowY => style.overflow_y(values.keyword(keywords::OVERFLOW)?),
             Self::Margin(edge) => style.margin_at(edge, length(values, Sign::Any, AUTO)?),
             Self::Padding(edge) => style.padding_at(edge, values.length(Sign::NotNegative)?),
             Self::Inset(edge) => style.inset_at(edge, length(values, Sign::Any, AUTO)?),
             Self::BorderWidth(edge) => style.border_at(edge, border_width(values)?),
-            Self::AspectRatio | Self::BorderStyle(_) | Self::JustifySelf | Self::WhiteSpace => {
-                style
-            }
+            Self::BorderStyle(_)
+            | Self::Display
+            | Self::OverflowX
+            | Self::OverflowY
+            | Self::WhiteSpace => style,
         })
     }
 
     /// Gives `to` the value that this property has in `from`.
     pub(super) fn copy(self, from: &Computed, to: &mut Computed) {
         let direction = to.direction();
-        if self == Self::AspectRatio {
-            to.ratio_is_of_content = from.ratio_is_of_content;
-        }
         match self {
+            Self::Display => to.is_inline = from.is_inline,
+            Self::OverflowX => to.overflow_is_auto[0] = from.overflow_is_auto[0],
+            Self::OverflowY => to.overflow_is_auto[1] = from.overflow_is_auto[1],
             Self::BorderStyle(edge) => {
                 let drawn = side(from.drawn_borders.get_border(direction), edge, direction);
                 to.drawn_borders = to.drawn_borders.border_at(edge, drawn);
             }
-            Self::JustifySelf => to.justifies_self = from.justifies_self,
             Self::WhiteSpace => to.text_may_wrap = from.text_may_wrap,
-            _ => to.style = self.copy_style(&from.style, direction, to.style),
+            _ => {}
         }
+        to.style = self.copy_style(&from.style, direction, to.style);
     }
 
     fn copy_style(self, from: &Style, direction: flexarena::Direction, to: Style) -> Style {
@@ -135,7 +149,9 @@ impl Longhand {
             Self::MinHeight => to.min_height(from.get_min_height()),
             Self::MaxWidth => to.max_width(from.get_max_width()),
             Self::MaxHeight => to.max_height(from.get_max_height()),
-            Self::AspectRatio => to.aspect_ratio(from.get_aspect_ratio().unwrap_or(0.0)),
+            Self::AspectRatio => to
+                .aspect_ratio(from.get_aspect_ratio().unwrap_or(0.0))
+                .aspect_ratio_auto(from.get_aspect_ratio_auto()),
             Self::FlexDirection => to.flex_direction(from.get_flex_direction()),
             Self::FlexWrap => to.flex_wrap(from.get_flex_wrap()),
             Self::FlexBasis => to.flex_basis(from.get_flex_basis()),
@@ -153,6 +169,12 @@ impl Longhand {
             Self::AlignSelf => {
                 to.align_self(from.get_align_self()).align_self_safety(from.get_align_self_safety())
             }
+            Self::JustifyItems => to
+                .justify_items(from.get_justify_items())
+                .justify_items_safety(from.get_justify_items_safety()),
+            Self::JustifySelf => to
+                .justify_self(from.get_justify_self())
+                .justify_self_safety(from.get_justify_self_safety()),
             Self::RowGap => to.row_gap(from.get_row_gap()),
             Self::ColumnGap => to.column_gap(from.get_column_gap()),
             Self::OverflowX => to.overflow_x(from.get_overflow_x()),
@@ -163,7 +185,7 @@ impl Longhand {
             Self::BorderWidth(edge) => {
                 to.border_at(edge, side(from.get_border(direction), edge, direction))
             }
-            Self::BorderStyle(_) | Self::JustifyItems | Self::JustifySelf | Self::WhiteSpace => to,
+            Self::BorderStyle(_) | Self::WhiteSpace => to,
         }
     }
 }
@@ -181,14 +203,19 @@ fn border_width(values: &mut Values<'_>) -> Option<f32> {
 }
 
 /// `auto`, a ratio, or both in either order.
-fn aspect_ratio(values: &mut Values<'_>, computed: &mut Computed) -> Option<()> {
+fn aspect_ratio(values: &mut Values<'_>, style: Style) -> Option<Style> {
     let auto_comes_first = values.word("auto");
     let ratio = match values.number() {
         Some(width) if values.slash() => width / values.number()?,
         Some(ratio) => ratio,
         None => auto_comes_first.then_some(0.0)?,
     };
-    computed.style = computed.style.aspect_ratio(ratio);
-    computed.ratio_is_of_content = auto_comes_first || values.word("auto");
-    Some(())
+    let (style, has_auto) = (style.aspect_ratio(ratio), auto_comes_first || values.word("auto"));
+    Some(style.aspect_ratio_auto(has_auto && style.get_aspect_ratio().is_some()))
+}
+
+fn overflow(values: &mut Values<'_>, is_auto: &mut bool) -> Option<Overflow> {
+    let stated = values.keyword(keywords::OVERFLOW);
+    *is_auto = stated.is_none();
+    stated.or_else(|| values.keyword(keywords::AUTO_OVERFLOW))
 }

@@ -4,24 +4,28 @@ mod alignment;
 mod cascade;
 mod catalogue;
 mod computed;
+mod functions;
 mod keywords;
 mod longhand;
 mod properties;
 mod sides;
 mod syntax;
+mod units;
 mod values;
 mod write;
 
-use flexarena::Style;
+use flexarena::{Definitions, Style};
 
 use crate::error::Error;
 pub(crate) use cascade::Cascade;
-pub use write::style_to_css;
+pub(crate) use computed::Computed;
+pub use write::{style_to_css, style_to_css_with};
 
 /// Applies a CSS declaration list to `start`, as a browser applies a `style` attribute.
 ///
 /// Properties that only paint or shape text are passed over. Anything else that a [`Style`] cannot
-/// express is an error. There is no parent, so `inherit` gives CSS's initial value.
+/// express is an error, and so is one that needs [`parse_style_with`]. There is no parent, so
+/// `inherit` gives CSS's initial value.
 ///
 /// ```
 /// use flexarena::{Style, percent, px};
@@ -33,7 +37,39 @@ pub use write::style_to_css;
 /// # Ok::<(), flexarena_document::Error>(())
 /// ```
 pub fn parse_style(css: &str, start: Style) -> Result<Style, Error> {
-    Ok(Cascade::new(start).compute(css, None)?.used_style())
+    let mut definitions = Definitions::new();
+    let style = parse_style_with(css, start, &mut definitions)?;
+    // A handle that `start` came with is not the parser's to judge.
+    let has_handles = |style| Definitions::new().import(style, &Definitions::new()).is_err();
+    if has_handles(style) && has_handles(parse_style_with(css, Style::new(), &mut definitions)?) {
+        return Err(Error::new("a `Style` alone cannot hold that value; use `parse_style_with`"));
+    }
+    Ok(style)
+}
+
+/// [`parse_style`] for any value. Those that a [`Style`] holds only handles of go in `definitions`.
+///
+/// ```
+/// use flexarena::{Definitions, Style, Tree};
+/// use flexarena_document::parse_style_with;
+///
+/// let mut definitions = Definitions::new();
+/// let style = parse_style_with("width: min(50%, 3in)", Style::new(), &mut definitions)?;
+/// let mut tree = Tree::<()>::new();
+/// let style = tree.import(style, &definitions)?;
+/// tree.insert(style)?;
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+pub fn parse_style_with(
+    css: &str,
+    start: Style,
+    definitions: &mut Definitions,
+) -> Result<Style, Error> {
+    let mut cascade = Cascade::new(start);
+    std::mem::swap(&mut cascade.definitions, definitions);
+    let computed = cascade.compute(css, None);
+    *definitions = cascade.definitions;
+    Ok(computed?.used_style())
 }
 
 pub(crate) fn is_property(name: &str) -> bool {

@@ -147,10 +147,12 @@ fn list(
         }
         // A side repeats the one opposite, and the second value repeats the first.
         starts[index] = starts[index.saturating_sub(2)];
-        if longhand.read(&mut Values::new(starts[index]), computed).is_none() {
+        values.rewind(starts[index]);
+        if longhand.read(values, computed).is_none() {
             // Only `place-content: baseline` has a value that its second longhand lacks.
             computed.style = computed.style.justify_content(flexarena::Justify::Start);
         }
+        values.rewind(&[]);
     }
     Some(())
 }
@@ -181,7 +183,7 @@ fn any_order(
 fn border(edges: &[Edge], values: &mut Values<'_>, computed: &mut Computed) -> Option<()> {
     let whole = values.rest();
     edges.iter().try_for_each(|&edge| {
-        *values = Values::new(whole);
+        values.rewind(whole);
         any_order(
             [BorderWidth(edge), BorderStyle(edge)],
             |values| values.colour(),

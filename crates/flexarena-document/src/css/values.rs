@@ -1,10 +1,12 @@
 //! A cursor over the parts of a value, which remembers what it looked for to explain a failure.
 
 use cssparser::Token;
-use flexarena::{Length, percent, px};
+use flexarena::{Calc, Definitions, Length, LengthKind, percent, px};
 
-use super::keywords::{Keywords, UNITS, value_of};
+use super::functions;
+use super::keywords::{Keywords, value_of};
 use super::syntax::Part;
+use super::units::pixels_in;
 use crate::error::quoted;
 use crate::names::{alternatives, is_among, likely_spelling};
 
@@ -17,8 +19,6 @@ const COLOUR_FUNCTIONS: &str =
     "rgb rgba hsl hsla hwb lab lch oklab oklch color color-mix light-dark contrast-color";
 const OTHER_COLOURS: &str = "transparent currentcolor canvas canvastext linktext buttonface \
     buttontext buttonborder field fieldtext graytext highlight highlighttext accentcolor";
-const RELATIVE_UNITS: &str = "em rem ex rex ch rch cap ic lh rlh vw vh vi vb vmin vmax svw svh \
-    lvw lvh dvw dvh cqw cqh cqi cqb cqmin cqmax fr";
 
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Sign {
@@ -30,11 +30,20 @@ pub(super) struct Values<'a> {
     parts: &'a [Part<'a>],
     /// What would have been accepted in place of the next part.
     expected: Vec<&'static str>,
+    /// What is wrong inside the next part, if that is a function of the right kind.
+    fault: Option<String>,
+    definitions: &'a mut Definitions,
 }
 
 impl<'a> Values<'a> {
-    pub(super) fn new(parts: &'a [Part<'a>]) -> Self {
-        Self { parts, expected: Vec::new() }
+    pub(super) fn new(parts: &'a [Part<'a>], definitions: &'a mut Definitions) -> Self {
+        Self { parts, expected: Vec::new(), fault: None, definitions }
+    }
+
+    /// Goes back to what [`Self::rest`] was.
+    pub(super) fn rewind(&mut self, parts: &'a [Part<'a>]) {
+        (self.parts, self.fault) = (parts, None);
+        self.expected.clear();
     }
 
     pub(super) fn rest(&self) -> &'a [Part<'a>] {
@@ -53,8 +62,7 @@ impl<'a> Values<'a> {
     ) -> Option<T> {
         let value = self.parts.first().and_then(read);
         if value.is_some() {
-            self.parts = &self.parts[1..];
-            self.expected.clear();
+            self.rewind(&self.parts[1..]);
         } else {
             self.expected.extend(names);
         }
@@ -82,15 +90,31 @@ impl<'a> Values<'a> {
     }
 
     pub(super) fn pixels(&mut self, sign: Sign) -> Option<f32> {
+        let calculated = self.calculation().and_then(|calc| calc.to_length());
         self.take([LENGTH], |part| match &part.token {
+            Token::Function(_) => match calculated?.kind() {
+                LengthKind::Px(value) => Some(in_range(value, sign).unwrap_or(0.0)),
+                _ => None,
+            },
             Token::Number { value, .. } if *value == 0.0 => Some(0.0),
-            Token::Dimension { value, unit, .. } => in_range(value * value_of(UNITS, unit)?, sign),
+            Token::Dimension { value, unit, .. } => in_range(value * pixels_in(unit).ok()?, sign),
             _ => None,
         })
     }
 
+    /// The calculation that comes next, if one does. It does not move past that.
+    fn calculation(&mut self) -> Option<Calc> {
+        let part = self.parts.first().filter(|part| functions::is_calculation(part))?;
+        functions::parse(part.source).map_err(|fault| self.fault = Some(fault)).ok()
+    }
+
     /// A length or a percentage.
     pub(super) fn length(&mut self, sign: Sign) -> Option<Length> {
+        if let Some(calc) = self.calculation() {
+            let length =
+                self.definitions.define(calc).map_err(|it| self.fault = Some(it.to_string()));
+            return self.take([], |_| length.ok());
+        }
         let length = self.pixels(sign).map(px);
         length.or_else(|| {
             self.take([PERCENTAGE], |part| in_range(percentage(part)?, sign)).map(percent)
@@ -123,7 +147,7 @@ impl<'a> Values<'a> {
             return format!("a value is missing; expected {}", alternatives(&expected));
         };
         let found = quoted(part.source);
-        match diagnosis(part, &expected) {
+        match self.fault.clone().or_else(|| diagnosis(part, &expected)) {
             Some(reason) => reason,
             None if expected.is_empty() => format!("{found} is one value too many"),
             None => format!("{found} is not supported here; expected {}", alternatives(&expected)),
@@ -147,6 +171,7 @@ fn diagnosis(part: &Part<'_>, expected: &[&'static str]) -> Option<String> {
     let wants = |kind| expected.contains(&kind);
     let negative = || format!("{found} cannot be negative here");
     match &part.token {
+        _ if functions::is_calculation(part) => None,
         Token::Function(name) => Some(format!("{} is not supported", quoted(&format!("{name}()")))),
         Token::Delim('!') => Some("`!` may only start a final `!important`".to_owned()),
         Token::Comma => Some("values are separated by spaces, and decimals by `.`".to_owned()),
@@ -156,13 +181,9 @@ fn diagnosis(part: &Part<'_>, expected: &[&'static str]) -> Option<String> {
             Some(format!("{found} needs a unit; did you mean {with_unit}?"))
         }
         Token::Percentage { .. } if wants(PERCENTAGE) => Some(negative()),
-        Token::Dimension { unit, .. } if wants(LENGTH) => Some(match quoted(unit) {
-            _ if value_of(UNITS, unit).is_some() => negative(),
-            name if is_among(RELATIVE_UNITS, unit) => {
-                format!("the unit {name} is not supported; use `px` or `%`")
-            }
-            name => format!("unknown unit {name}; did you mean `px`?"),
-        }),
+        Token::Dimension { unit, .. } if wants(LENGTH) => {
+            Some(pixels_in(unit).err().unwrap_or_else(negative))
+        }
         Token::Ident(word) => {
             let keywords = expected.iter().copied().filter(|name| !name.contains([' ', '`']));
             let name = likely_spelling(word, keywords)?;

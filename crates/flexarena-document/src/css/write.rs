@@ -2,7 +2,7 @@
 
 use std::fmt::Display;
 
-use flexarena::{Align, Direction, Edge, Edges, Justify, Length, Safety, Style};
+use flexarena::{Align, Definitions, Direction, Edge, Edges, Justify, Length, Safety, Style};
 
 use super::keywords::{self, Keywords, name_of};
 use super::sides::assignments;
@@ -10,7 +10,8 @@ use super::sides::assignments;
 /// The declarations that turn [`Style::new`] into `style`, for a document's `style` key.
 ///
 /// [`parse_style`](crate::parse_style) gives the same style back, except that a value which CSS
-/// has no words for, such as `safe stretch`, becomes the one that lays out the same.
+/// has no words for, such as `safe stretch`, becomes the one that lays out the same. A natural
+/// size and a scrollbar are no declarations, and handles need [`style_to_css_with`].
 ///
 /// ```
 /// use flexarena::{Edge, Style, px};
@@ -20,25 +21,28 @@ use super::sides::assignments;
 /// assert_eq!(style_to_css(&style), "flex-direction: column; margin-inline-start: 4px");
 /// ```
 pub fn style_to_css(style: &Style) -> String {
-    let defaults = single_values(&Style::new());
-    let changed = single_values(style).into_iter().filter(|entry| !defaults.contains(entry));
+    style_to_css_with(style, &Definitions::new())
+}
+
+/// [`style_to_css`] for a style with handles from `definitions`. Without its value, a handle becomes
+/// something that no reader takes.
+pub fn style_to_css_with(style: &Style, definitions: &Definitions) -> String {
+    let length = |it| definitions.calc(it).map_or_else(|| it.to_string(), ToString::to_string);
+    let defaults = single_values(&Style::new(), length);
+    let changed = single_values(style, length).into_iter().filter(|it| !defaults.contains(it));
     let mut list: Vec<_> = changed.map(|(name, value)| format!("{name}: {value}")).collect();
-    list.extend(sides(style, ["margin", ""], Style::get_margin));
-    list.extend(sides(style, ["padding", ""], Style::get_padding));
-    list.extend(sides(style, ["border", "-width"], |style, direction| {
-        style.get_border(direction).map(flexarena::px)
-    }));
-    list.extend(sides(style, ["inset", ""], Style::get_inset));
+    let border = |style: &Style, direction| style.get_border(direction).map(flexarena::px);
+    list.extend(sides(style, ["margin", ""], Style::get_margin, length));
+    list.extend(sides(style, ["padding", ""], Style::get_padding, length));
+    list.extend(sides(style, ["border", "-width"], border, length));
+    list.extend(sides(style, ["inset", ""], Style::get_inset, length));
     list.join("; ")
 }
 
-fn single_values(style: &Style) -> Vec<(&'static str, String)> {
-    let maximum =
-        |size| name_of(keywords::NO_MAXIMUM, &size).map_or(size.to_string(), String::from);
-    let align_items = match style.get_align_items() {
-        Align::Auto => Align::Normal,
-        align => align,
-    };
+fn single_values(style: &Style, length: impl Fn(Length) -> String) -> Vec<(&'static str, String)> {
+    let maximum = |size| name_of(keywords::NO_MAXIMUM, &size).map_or(length(size), String::from);
+    let auto = if style.get_aspect_ratio_auto() { "auto " } else { "" };
+    let for_items = |align| if align == Align::Auto { Align::Normal } else { align };
     let align_content = match style.get_align_content() {
         Justify::Left | Justify::Right => Justify::Start,
         justify => justify,
@@ -50,27 +54,35 @@ fn single_values(style: &Style) -> Vec<(&'static str, String)> {
         ("will-change", will_change.to_owned()),
         ("direction", keyword(keywords::DIRECTION, style.get_direction())),
         ("box-sizing", keyword(keywords::BOX_SIZING, style.get_box_sizing())),
-        ("width", style.get_width().to_string()),
-        ("height", style.get_height().to_string()),
-        ("min-width", style.get_min_width().to_string()),
-        ("min-height", style.get_min_height().to_string()),
+        ("width", length(style.get_width())),
+        ("height", length(style.get_height())),
+        ("min-width", length(style.get_min_width())),
+        ("min-height", length(style.get_min_height())),
         ("max-width", maximum(style.get_max_width())),
         ("max-height", maximum(style.get_max_height())),
-        ("aspect-ratio", style.get_aspect_ratio().unwrap_or(0.0).to_string()),
+        (
+            "aspect-ratio",
+            style.get_aspect_ratio().map_or("auto".into(), |it| format!("{auto}{it}")),
+        ),
         ("flex-direction", keyword(keywords::FLEX_DIRECTION, style.get_flex_direction())),
         ("flex-wrap", keyword(keywords::FLEX_WRAP, style.get_flex_wrap())),
         ("flex-grow", style.get_flex_grow().to_string()),
         ("flex-shrink", style.get_flex_shrink().to_string()),
-        ("flex-basis", style.get_flex_basis().to_string()),
+        ("flex-basis", length(style.get_flex_basis())),
         (
             "justify-content",
             justify(style.get_justify_content(), style.get_justify_content_safety()),
         ),
         ("align-content", justify(align_content, style.get_align_content_safety())),
-        ("align-items", align(align_items, style.get_align_items_safety())),
+        ("align-items", align(for_items(style.get_align_items()), style.get_align_items_safety())),
         ("align-self", align(style.get_align_self(), style.get_align_self_safety())),
-        ("row-gap", style.get_row_gap().to_string()),
-        ("column-gap", style.get_column_gap().to_string()),
+        (
+            "justify-items",
+            align(for_items(style.get_justify_items()), style.get_justify_items_safety()),
+        ),
+        ("justify-self", align(style.get_justify_self(), style.get_justify_self_safety())),
+        ("row-gap", length(style.get_row_gap())),
+        ("column-gap", length(style.get_column_gap())),
         ("overflow-x", keyword(keywords::OVERFLOW, style.get_overflow_x())),
         ("overflow-y", keyword(keywords::OVERFLOW, style.get_overflow_y())),
     ]
@@ -90,7 +102,8 @@ fn justify(value: Justify, safety: Safety) -> String {
 }
 
 fn align(value: Align, safety: Safety) -> String {
-    match (name_of(keywords::SELF_POSITION, &value), value) {
+    let position = name_of(keywords::SELF_POSITION, &value);
+    match (position.or(name_of(keywords::SELF_SIDE, &value)), value) {
         (Some(position), _) => with_safety(position, safety),
         (_, Align::Auto) => "auto".to_owned(),
         (_, Align::Baseline) => "baseline".to_owned(),
@@ -110,11 +123,12 @@ fn sides(
     style: &Style,
     [prefix, suffix]: [&str; 2],
     get: impl Fn(&Style, Direction) -> Edges<Length>,
+    length: impl Fn(Length) -> String,
 ) -> Vec<String> {
     let initial = get(&Style::new(), Direction::Ltr).top;
     let list = assignments(get(style, Direction::Ltr), get(style, Direction::Rtl));
     if list.iter().all(|&(_, value)| value == list[0].1 && value != initial) {
-        return vec![format!("{prefix}{suffix}: {}", list[0].1)];
+        return vec![format!("{prefix}{suffix}: {}", length(list[0].1))];
     }
     // An initial value needs no declaration, unless it undoes part of an earlier one.
     let (mut physical_is_set, mut logical_is_set) = (false, false);
@@ -134,6 +148,7 @@ fn sides(
         let is_logical = matches!(edge, Edge::Start | Edge::End);
         logical_is_set |= is_logical;
         physical_is_set |= matches!(edge, Edge::Left | Edge::Right);
+        let value = length(value);
         declarations.push(match prefix {
             "inset" if !is_logical => format!("{side}: {value}"),
             _ => format!("{prefix}-{side}{suffix}: {value}"),

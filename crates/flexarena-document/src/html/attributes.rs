@@ -1,5 +1,6 @@
 //! The attributes that bear on layout, and the CSS that they stand for.
 
+use flexarena::{Length, LengthKind, NaturalSize, Size, percent, px};
 use html5ever::tendril::StrTendril;
 use html5ever::{Attribute, LocalName};
 
@@ -7,8 +8,7 @@ use crate::error::quoted;
 use crate::names::is_among;
 
 const KEPT: &[&str] = &["style", "id", "dir", "hidden", "open", "type", "rel", "width", "height"];
-const SIZED_BY_ATTRIBUTES: &str = "img svg canvas video iframe embed object";
-const SHAPED_BY_ATTRIBUTES: &str = "img canvas video";
+const SIZED_BY_ATTRIBUTES: &str = "img svg video iframe embed object";
 
 #[derive(Default)]
 pub(super) struct Attributes(Vec<(LocalName, StrTendril)>);
@@ -56,21 +56,49 @@ impl Attributes {
             css += "display: none;";
         }
         if is_among(SIZED_BY_ATTRIBUTES, tag) {
-            css += &self.size(is_among(SHAPED_BY_ATTRIBUTES, tag));
+            for name in ["width", "height"] {
+                css.extend(self.dimension(name).map(|length| format!("{name}: {length};")));
+            }
+        }
+        if let Some(Size { width, height }) =
+            self.natural_size(tag).size().filter(|_| tag != "canvas")
+        {
+            css += &format!("aspect-ratio: auto {width} / {height};");
         }
         Ok(css + self.get("style").unwrap_or_default())
     }
 
-    fn size(&self, gives_ratio: bool) -> String {
-        let value = |name| self.get(name).map(str::trim).filter(|value| !value.is_empty());
-        let number = |name| value(name)?.parse::<f32>().ok().filter(|number| number.is_finite());
-        let declarations = ["width", "height"].map(|name| match (number(name), value(name)) {
-            (Some(number), _) => format!("{name}: {number}px;"),
-            (None, Some(value)) => format!("{name}: {value};"),
-            (None, None) => String::new(),
-        });
-        let ratio = number("width").zip(number("height")).filter(|_| gives_ratio);
-        let ratio = ratio.map(|(width, height)| format!("aspect-ratio: {width} / {height};"));
-        declarations.concat() + &ratio.unwrap_or_default()
+    /// What a `tag` is known to show. A picture is taken to be as large as its attributes say.
+    pub(super) fn natural_size(&self, tag: &str) -> NaturalSize {
+        let sides = ["width", "height"].map(|name| self.dimension(name).map(Length::kind));
+        match (tag, sides) {
+            ("img" | "video", [Some(LengthKind::Px(x)), Some(LengthKind::Px(y))]) => {
+                NaturalSize::new(x, y)
+            }
+            ("canvas", _) => NaturalSize::new(
+                self.integer("width").unwrap_or(300.0),
+                self.integer("height").unwrap_or(150.0),
+            ),
+            _ => NaturalSize::NONE,
+        }
     }
+
+    /// A number of pixels or a percentage. As in a browser, whatever follows is passed over.
+    fn dimension(&self, name: &str) -> Option<Length> {
+        let value = self.get(name)?.trim_ascii_start();
+        let (whole, rest) = split_digits(value);
+        let rest = rest.strip_prefix('.').map_or(rest, |fraction| split_digits(fraction).1);
+        let number =
+            value[..value.len() - rest.len()].parse().ok().filter(|_| !whole.is_empty())?;
+        Some(if rest.starts_with('%') { percent(number) } else { px(number) })
+    }
+
+    fn integer(&self, name: &str) -> Option<f32> {
+        let value = self.get(name)?.trim_ascii_start();
+        split_digits(value.strip_prefix('+').unwrap_or(value)).0.parse().ok()
+    }
+}
+
+fn split_digits(text: &str) -> (&str, &str) {
+    text.split_at(text.find(|it: char| !it.is_ascii_digit()).unwrap_or(text.len()))
 }

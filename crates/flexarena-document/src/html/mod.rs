@@ -1,13 +1,13 @@
-//! The HTML format: each element is a flex box with its `style` attribute.
+//! The HTML format: each element starts as a flex box, and takes its `style` attribute.
 
 mod attributes;
 mod content;
 mod dom;
 mod parse;
 
-use flexarena::{Align, Display, FlexDirection, Justify, Style};
+use flexarena::{Align, Definitions, Display, FlexDirection, Justify, NaturalSize, Style};
 
-use crate::css::parse_style;
+use crate::css::parse_style_with;
 use crate::document::Document;
 use crate::error::Error;
 use crate::outline::Outline;
@@ -43,7 +43,12 @@ fn warnings(elements: &[Element]) -> Vec<String> {
             |each| each.tag() == "style" || each.attributes.has_word("rel", "stylesheet"),
             "style sheets are not applied; only `style` attributes are",
         ),
-        first(Element::is_replaced, "<TAG> is an empty box here, with no natural size"),
+        first(
+            |each| {
+                each.is_replaced() && each.attributes.natural_size(each.tag()) == NaturalSize::NONE
+            },
+            "<TAG> is an empty box here, with no natural size",
+        ),
         first(|each| each.attributes.has_word("dir", "auto"), "`dir=\"auto\"` is not applied"),
     ];
     found.into_iter().flatten().collect()
@@ -110,6 +115,7 @@ fn open_element<'a>(
 ) -> Result<Vec<Item<'a>>, String> {
     let index = outline.open()?;
     outline.nodes[index].line = element.line;
+    outline.nodes[index].image = element.attributes.natural_size(element.tag());
     outline.nodes[index].id = outline.store(element.attributes.get("id").unwrap_or_default())?;
     let css = inherited_css + &element.attributes.css(element.tag())?;
     outline.nodes[index].style = outline.store(&css)?;
@@ -124,8 +130,11 @@ fn open_element<'a>(
 
 /// A leaf's text starts at the corner of its box. Text that goes elsewhere needs a box of its own.
 fn moves_its_text(css: &str) -> bool {
-    parse_style(css, Style::new()).is_ok_and(|style| {
-        style.get_display() == Display::Contents
+    parse_style_with(css, Style::new(), &mut Definitions::new()).is_ok_and(|style| {
+        if matches!(style.get_display(), Display::Block | Display::FlowRoot) {
+            return style.get_align_content() != Justify::Normal;
+        }
+        style.get_display() != Display::Flex && style.get_display() != Display::None
             || !matches!(style.get_flex_direction(), FlexDirection::Row | FlexDirection::Column)
             || !matches!(style.get_justify_content(), Justify::Normal | Justify::FlexStart)
             || !matches!(style.get_align_content(), Justify::Normal | Justify::FlexStart)

@@ -96,7 +96,7 @@ impl Scalar {
 
     fn expected(&self) -> &'static str {
         match self.key {
-            "width" | "height" => "a number of pixels from 0 to 1e9",
+            "width" | "height" | "scrollbar" => "a number of pixels from 0 to 1e9",
             "version" => "a number",
             "style" => "a string of CSS declarations, such as \"width: 10px; flex: 1\"",
             _ => "a string",

@@ -2,12 +2,14 @@
 
 use std::fmt;
 
+use flexarena::{Length, NaturalSize};
 use serde::de::{DeserializeSeed, Deserializer, Error as _, MapAccess, SeqAccess, Visitor};
 
 use super::fields::{Keys, Scalar};
 use crate::outline::Outline;
 
-pub(super) const KEYS: &[&str] = &["style", "children", "text", "id", "expect"];
+pub(super) const KEYS: &[&str] =
+    &["style", "children", "text", "image", "scrollbar", "id", "expect"];
 
 pub(super) struct NodeReader<'a>(pub(super) &'a mut Outline);
 
@@ -23,7 +25,7 @@ impl<'de> Visitor<'de> for NodeReader<'_> {
     type Value = ();
 
     fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str("a node: an object that may have `style`, `children`, `text` and `id`")
+        f.write_str("a node: an object that may have `style`, `children`, `text`, `image` and `id`")
     }
 
     fn visit_map<A: MapAccess<'de>>(self, mut map: A) -> Result<(), A::Error> {
@@ -36,12 +38,29 @@ impl<'de> Visitor<'de> for NodeReader<'_> {
                 _ => read_field(&mut map, key, outline, index)?,
             }
         }
-        if outline.nodes[index].text.is_some() && outline.nodes.len() > index + 1 {
-            let advice = "a node cannot have both `text` and `children`; make the text a child";
-            return Err(A::Error::custom(advice));
-        }
+        check_content(outline, index).map_err(A::Error::custom)?;
         outline.close();
         Ok(())
+    }
+}
+
+fn check_content(outline: &Outline, index: usize) -> Result<(), &'static str> {
+    let (node, has_children) = (&outline.nodes[index], outline.nodes.len() > index + 1);
+    if node.image != NaturalSize::NONE && (has_children || node.text.is_some()) {
+        Err("a node with an `image` cannot have `text` or `children`")
+    } else if node.text.is_some() && has_children {
+        Err("a node cannot have both `text` and `children`; make the text a child")
+    } else {
+        Ok(())
+    }
+}
+
+fn read_image<'de, A: MapAccess<'de>>(map: &mut A) -> Result<NaturalSize, A::Error> {
+    let is_size = |side: &f32| (0.0..=Length::LIMIT).contains(side);
+    match map.next_value::<Option<[f32; 2]>>() {
+        Ok(None) => Ok(NaturalSize::NONE),
+        Ok(Some(size @ [x, y])) if size.iter().all(is_size) => Ok(NaturalSize::new(x, y)),
+        _ => Err(A::Error::custom("`image` must be `[width, height]`, in pixels from 0 to 1e9")),
     }
 }
 
@@ -56,7 +75,13 @@ fn read_field<'de, A: MapAccess<'de>>(
         outline.nodes[index].expect = map.next_value()?;
         return Ok(());
     }
+    if key == "image" {
+        return read_image(map).map(|image| outline.nodes[index].image = image);
+    }
     let Some(value) = map.next_value_seed(Scalar::under(key))? else { return Ok(()) };
+    if key == "scrollbar" {
+        return value.size().map(|width| outline.nodes[index].scrollbar = width);
+    }
     let string = value.string()?;
     let stored = match key {
         "style" => outline.store(string).map(|span| outline.nodes[index].style = span),

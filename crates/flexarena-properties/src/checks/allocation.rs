@@ -9,8 +9,8 @@ use crate::content::Content;
 use crate::runner::Failure;
 use crate::session::Session;
 
-/// No call allocates, nor does reading its results, unless it adds a node to a growing tree that
-/// is at its capacity. `count` runs some work and returns the allocations that it made.
+/// No call allocates, nor does reading its results, unless a growing tree needs room for a node or
+/// for a definition. `count` runs some work and returns the allocations that it made.
 pub fn only_growing_allocates(
     script: &Script,
     count: fn(&mut dyn FnMut()) -> u64,
@@ -18,7 +18,8 @@ pub fn only_growing_allocates(
     let mut session = Session::new(script)?;
     for (index, call) in script.calls.iter().enumerate() {
         let is_full = session.tree.len() == session.tree.capacity();
-        let grows = call.inserted().is_some() && is_full && script.capacity.is_none();
+        let needs_room = (call.inserted().is_some() && is_full) || call.defines();
+        let grows = needs_room && script.capacity.is_none();
         // A panic allocates by itself.
         let may_allocate = grows || matches!(call, Call::ComputeAndPanic(..));
         let allocations = count(&mut || {

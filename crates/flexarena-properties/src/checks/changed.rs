@@ -2,7 +2,7 @@
 
 use std::collections::{HashMap, HashSet};
 
-use flexarena::{Direction, Display, Edges, Error, Length, NodeId, Rect, Tree};
+use flexarena::{Direction, Display, Edges, Error, Length, NodeId, Overflow, Rect, Size, Tree};
 
 use crate::call::{Call, Script};
 use crate::content::Content;
@@ -38,8 +38,8 @@ pub fn changed_list_is_exact(script: &Script) -> Result<(), Failure> {
 
 #[derive(Default)]
 struct Host {
-    /// Each node as its last layout left it, with its unrounded padding.
-    drawn: HashMap<NodeId, (Option<Drawing>, Edges)>,
+    /// Each node as its last layout left it, with its unrounded padding and scrollbars.
+    drawn: HashMap<NodeId, (Option<Drawing>, (Edges, Size))>,
     roles: HashMap<NodeId, Role>,
     /// The nodes that may be listed at their next layout even if they look the same.
     excused: HashSet<NodeId>,
@@ -47,7 +47,7 @@ struct Host {
 }
 
 /// What a host draws of a node that has a box.
-type Drawing = (Rect, Edges, Edges, Direction);
+type Drawing = (Rect, Edges, Edges, Size, Direction);
 
 /// What excuses a node when an edit changes it, even if another edit changes it back.
 #[derive(PartialEq)]
@@ -57,6 +57,7 @@ struct Role {
     is_hidden: bool,
     direction: Direction,
     frame: [(Edges, Edges<Length>); 2],
+    scrollbars: [f32; 2],
 }
 
 impl Role {
@@ -71,6 +72,8 @@ impl Role {
                 .any(|id| tree.style(id).is_ok_and(|it| it.get_display() == Display::None)),
             direction: tree.layout(id)?.direction(),
             frame: [Direction::Ltr, Direction::Rtl].map(frame),
+            scrollbars: [style.get_overflow_x(), style.get_overflow_y()]
+                .map(|it| if it == Overflow::Scroll { style.get_scrollbar_width() } else { 0.0 }),
         })
     }
 
@@ -115,9 +118,15 @@ impl Host {
         is_listed: bool,
     ) -> Result<(), Failure> {
         let layout = tree.layout(id)?;
-        let drawing = (layout.rect(), layout.border(), layout.padding(), layout.direction());
+        let drawing = (
+            layout.rect(),
+            layout.border(),
+            layout.padding(),
+            layout.scrollbars(),
+            layout.direction(),
+        );
         let new = self.roles[&id].has_box().then_some(drawing);
-        let padding = tree.unrounded_layout(id)?.padding();
+        let padding = tree.unrounded_layout(id).map(|it| (it.padding(), it.scrollbars()))?;
         let (old, old_padding) = self.drawn.insert(id, (new, padding)).unwrap_or((None, padding));
         let is_excused = self.excused.remove(&id) || padding != old_padding;
         ensure!(

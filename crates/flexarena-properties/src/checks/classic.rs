@@ -1,7 +1,7 @@
 //! The fast engine and the classic one share no layout code, so each checks the other.
 
-use flexarena::{AvailableSpace, Error, NodeId, Rect, Tree};
-use flexarena_document::style_to_css;
+use flexarena::{AvailableSpace, Error, NodeId, Rect, Size, Tree};
+use flexarena_document::style_to_css_with;
 
 use super::after_each_layout;
 use crate::call::Script;
@@ -50,12 +50,16 @@ fn document(tree: &Tree<Content>, root: NodeId, space: AvailableSpace) -> Result
 }
 
 fn node(tree: &Tree<Content>, id: NodeId) -> Result<String, Error> {
-    let content = match tree.context(id)? {
-        Some(Content::Text(text)) if tree.is_measured(id)? => format!("\"text\":{text:?}"),
+    let style = tree.style(id)?;
+    let content = match (style.get_natural_size().size(), tree.context(id)?) {
+        (Some(Size { width, height }), _) => format!("\"image\":[{width},{height}]"),
+        (_, Some(Content::Text(text))) if tree.is_measured(id)? => format!("\"text\":{text:?}"),
         _ => {
             let children = tree.children(id)?.map(|child| node(tree, child));
             format!("\"children\":[{}]", children.collect::<Result<Vec<_>, _>>()?.join(","))
         }
     };
-    Ok(format!("{{\"style\":{:?},{content}}}", style_to_css(tree.style(id)?)))
+    let (css, scrollbar) =
+        (style_to_css_with(style, tree.definitions()), style.get_scrollbar_width());
+    Ok(format!("{{\"style\":{css:?},\"scrollbar\":{scrollbar},{content}}}"))
 }

@@ -43,7 +43,10 @@ pub fn has_finite_boxes(tree: &mut Tree<Content>, root: NodeId) -> Result<(), Fa
 pub(super) fn numbers(layout: &Layout) -> impl Iterator<Item = f32> + use<> {
     let edges = [layout.margin(), layout.border(), layout.padding()];
     let edges = edges.into_iter().flat_map(|it| [it.left, it.top, it.right, it.bottom]);
-    [layout.x(), layout.y(), layout.width(), layout.height()].into_iter().chain(edges)
+    let bars = layout.scrollbars();
+    [layout.x(), layout.y(), layout.width(), layout.height(), bars.width, bars.height]
+        .into_iter()
+        .chain(edges)
 }
 
 /// Each edge rounds to the nearest device pixel, and any two edges that meet round to the same

@@ -138,7 +138,8 @@ fn copy(
 ) -> Result<NodeId, Error> {
     let children = from.children(id)?.map(|child| copy(from, child, to, twins));
     let children = children.collect::<Result<Vec<_>, _>>()?;
-    let twin = to.insert_with_children(*from.style(id)?, &children)?;
+    let style = to.import(*from.style(id)?, from.definitions())?;
+    let twin = to.insert_with_children(style, &children)?;
     if let Some(&content) = from.context(id)? {
         to.set_context(twin, content)?;
         to.set_measured(twin, from.is_measured(id)?)?;

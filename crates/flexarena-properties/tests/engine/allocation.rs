@@ -118,17 +118,15 @@ fn bytes_for_is_a_tight_bound_on_a_fixed_tree() -> Outcome {
 }
 
 #[test]
-fn a_node_with_four_bytes_of_context_takes_at_most_340() {
+fn a_node_with_four_bytes_of_context_takes_at_most_400() {
     let bytes = |capacity: Capacity| {
         counted(|| Tree::<std::num::NonZeroU32>::try_with_capacity(capacity)).0.bytes_current
             as usize
     };
-    // In a small tree the arena's spare slot, and the whole pages of the line buffer, weigh more.
     for nodes in (40..1500).chain([4001, 10_000, 100_000]) {
-        let most = if nodes < 1000 { 350 } else { 340 };
-        assert!(bytes(nodes.into()) <= most * nodes, "{nodes} nodes take {}", bytes(nodes.into()));
+        assert!(bytes(nodes.into()) <= 400 * nodes, "{nodes} nodes take {}", bytes(nodes.into()));
         let shared = bytes(Capacity::new(nodes).styles(nodes / 4));
-        assert!(shared <= 256 * nodes, "{nodes} nodes that share styles take {shared}");
+        assert!(shared <= 270 * nodes, "{nodes} nodes that share styles take {shared}");
     }
 }
 

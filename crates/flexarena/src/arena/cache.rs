@@ -65,8 +65,15 @@ impl Entry {
 #[derive(Clone, Copy)]
 pub(crate) struct Cache {
     pub(crate) entries: [Entry; 3],
+    /// What a block's answer about its height has no room for in its entry.
+    #[cfg(feature = "block")]
+    pub(crate) annex: [f32; 2],
 }
 
 impl Cache {
-    pub(crate) const EMPTY: Self = Self { entries: [Entry::EMPTY; 3] };
+    pub(crate) const EMPTY: Self = Self {
+        entries: [Entry::EMPTY; 3],
+        #[cfg(feature = "block")]
+        annex: [0.0; 2],
+    };
 }

@@ -1,7 +1,7 @@
 //! What an edit leaves for the next layout to do.
 
 use super::node::Children;
-use super::{Arena, Cache, Flags, Node, Nodes, Slot, Traits};
+use super::{Arena, Cache, Flags, Marks, Node, Nodes, Refusal, Slot, Traits};
 use crate::style::{Direction, Style};
 
 impl Nodes {
@@ -45,6 +45,15 @@ impl Nodes {
         }
     }
 
+    /// Notes that a node has another kind of content: children, something measured, or nothing. A
+    /// block around it goes by that, and by more than the node's answers.
+    #[inline]
+    pub(crate) fn note_new_kind(&mut self, slot: Slot) {
+        if cfg!(feature = "block") {
+            self.demand(slot, Flags::FORGOT);
+        }
+    }
+
     /// Has the layout that is running place an item again, as if it had been edited.
     pub(crate) fn owe_placement(&mut self, item: Slot) {
         self.demand(item, Flags::EDITED);
@@ -83,7 +92,7 @@ impl Nodes {
     #[cold]
     pub(crate) fn distrust(&mut self, root: Slot) {
         self.for_subtree(root, |node| {
-            node.is_inexact = false;
+            node.marks -= Marks::INEXACT;
             node.start_over();
         });
     }
@@ -138,6 +147,9 @@ impl Arena {
         self.bookmarks.forget(&self.nodes, parent);
         self.nodes.unlink(slot);
         self.nodes.invalidate(parent);
+        if self.nodes[parent].is_leaf() {
+            self.nodes.note_new_kind(parent);
+        }
         true
     }
 
@@ -146,6 +158,9 @@ impl Arena {
         let (flags, nodes) = (self.nodes[child].flags, &mut self.nodes);
         nodes[child].flags |= Flags::REPORT;
         nodes.invalidate(parent);
+        if nodes[parent].child_count() == 1 {
+            nodes.note_new_kind(parent);
+        }
         if !flags.contains(Flags::ITEM) {
             nodes[parent].flags |= Flags::HAS_OUTSIDERS;
         }
@@ -161,7 +176,7 @@ impl Arena {
         if flags.contains(Flags::RTL) != nodes[parent].is_rtl() {
             self.inherit_direction(child);
         }
-        if self.nodes[child].is_inexact {
+        if self.nodes[child].is_inexact() {
             self.nodes.distrust(child);
         }
     }
@@ -173,9 +188,9 @@ impl Arena {
         self.nodes.reset_role(child);
     }
 
-    /// Gives a node a different style, and disturbs only what the difference can reach. It fails,
-    /// and changes nothing, if the table of styles is full.
-    pub(crate) fn restyle(&mut self, slot: Slot, style: &Style) -> Option<()> {
+    /// Gives a node a different style, and disturbs only what the difference can reach. If the
+    /// style is refused, nothing changes.
+    pub(crate) fn restyle(&mut self, slot: Slot, style: &Style) -> Result<(), Refusal> {
         let Node { style: old, flags: old_flags, parent, .. } = self.nodes[slot];
         let difference = self.styles[old].style.difference(style);
         let old_traits = self.styles[old].traits;
@@ -189,7 +204,7 @@ impl Arena {
         // they moved it, and a parent keeps whether any item follows its height.
         let telling = Traits::AUTO_MARGINS | (Traits::FOLLOWS_HEIGHT - old_traits);
         let is_edited = difference.as_item || self.styles[key].traits.intersects(telling);
-        let is_new_kind = (old_flags ^ from_style).contains(Flags::CONTENTS);
+        let is_new_kind = (old_flags ^ from_style).contains(Flags::CONTENTS) || difference.in_mode;
         let owed = Flags::REPOSITION
             | when(is_edited, Flags::EDITED)
             | when(difference.as_container && !node.is_leaf(), Flags::STALE | Flags::ARRANGE)
@@ -208,7 +223,7 @@ impl Arena {
             self.nodes[parent].flags |= Flags::HAS_OUTSIDERS;
             self.nodes.invalidate(parent);
         }
-        Some(())
+        Ok(())
     }
 
     /// Brings the direction up to date in the subtree of `root`.

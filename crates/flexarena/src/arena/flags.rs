@@ -1,4 +1,4 @@
-//! A node's role and state, in one word.
+//! A node's role and state: one word for what layout asks often, and a byte for the rest.
 
 bitflags::bitflags! {
     #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -7,7 +7,7 @@ bitflags::bitflags! {
 
         /// A box in the flow.
         const ITEM = 1 << 0;
-        /// A box out of the flow.
+        /// A box out of the flow: absolute or fixed.
         const ABSOLUTE = 1 << 1;
         const CONTENTS = 1 << 2;
         const DISPLAY_NONE = 1 << 3;
@@ -59,7 +59,7 @@ bitflags::bitflags! {
 
         /// Inside a `display: none` subtree.
         const HIDDEN = 1 << 21;
-        /// An absolute descendant is placed in this node's containing block, or in this node.
+        /// An absolute or a fixed descendant is placed in this node, or further out.
         const HOLDS_ABSOLUTE = 1 << 22;
         /// Its insets moved it, and it remembers from where.
         const SHIFTED = 1 << 23;
@@ -79,5 +79,15 @@ bitflags::bitflags! {
         const INDEXED = 1 << 30;
         /// The first child of a run, if its parent is indexed.
         const STARTS_RUN = 1 << 31;
+    }
+
+    #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+    pub(crate) struct Marks: u8 {
+        /// Set during one call only, to find a node that is listed twice.
+        const LISTED = 1 << 0;
+        /// The node's last layout ran out of its budget.
+        const INEXACT = 1 << 1;
+        /// A fixed descendant is placed further out, or in the window around a root.
+        const LETS_FIXED_OUT = 1 << 2;
     }
 }

@@ -1,6 +1,7 @@
 //! Where nodes live: the slotmap, the links between nodes, their styles, and what each remembers.
 
 mod bookmarks;
+mod bound;
 mod cache;
 mod changed;
 mod dirt;
@@ -17,18 +18,21 @@ mod styles;
 mod traits;
 
 use bookmarks::Bookmarks;
+pub(crate) use bound::HeightBound;
 pub(crate) use cache::Cache;
 pub(crate) use changed::Changed;
-pub(crate) use flags::Flags;
+pub(crate) use flags::{Flags, Marks};
 pub use id::NodeId;
 pub(crate) use id::Slot;
 pub(crate) use items::Items;
 pub(crate) use lines::{Line, LineArena, LineStack};
 pub(crate) use model::BoxModel;
-pub(crate) use node::{FlexInfo, HeightBound, Inside, Node, Text};
+#[cfg(feature = "scrollbar")]
+pub(crate) use model::with_scrollbars;
+pub(crate) use node::{FlexInfo, Inside, Node, Text};
 pub(crate) use nodes::Nodes;
 pub(crate) use runs::{Extent, Runs};
-pub(crate) use styles::Styles;
+pub(crate) use styles::{Refusal, Styles};
 pub(crate) use traits::Traits;
 
 use crate::style::{Direction, Style};
@@ -53,12 +57,12 @@ impl Arena {
         }
     }
 
-    /// Adds a root, unless the table of styles is full. There must be room for the node.
+    /// Adds a root, unless its style is refused. There must be room for the node.
     #[cfg_attr(for_speed, inline(always))]
-    pub(crate) fn insert(&mut self, style: &Style, flags: Flags) -> Option<NodeId> {
+    pub(crate) fn insert(&mut self, style: &Style, flags: Flags) -> Result<NodeId, Refusal> {
         let (key, mut from_style) = self.styles.share(style)?;
         from_style.set(Flags::RTL, style.get_direction() == Direction::Rtl);
-        Some(self.nodes.insert(key, flags | from_style))
+        Ok(self.nodes.insert(key, flags | from_style))
     }
 
     /// Removes a root that has no children.

@@ -1,7 +1,8 @@
 //! A node's style with its edges in pixels.
 
 use super::{Flags, Node, Slot, Styles, Traits};
-use crate::geometry::{Axis, Edges, Point, Rect, Size};
+use crate::definitions::Lengths;
+use crate::geometry::{Axis, Edges, Point, Rect, Size, max, min};
 use crate::rounding::PixelGrid;
 use crate::style::{Direction, Length, Overflow, Style};
 
@@ -11,6 +12,7 @@ use crate::style::{Direction, Length, Overflow, Style};
 pub(crate) struct BoxModel<'a> {
     pub(crate) slot: Slot,
     pub(crate) style: &'a Style,
+    pub(crate) lengths: Lengths<'a>,
     pub(crate) traits: Traits,
     /// As they were when the model was made.
     pub(crate) flags: Flags,
@@ -19,8 +21,10 @@ pub(crate) struct BoxModel<'a> {
     pub(crate) containing_width: f32,
     /// With `auto` as zero.
     pub(crate) margin: Edges,
-    /// The padding plus the border.
+    /// The border, any scrollbars and the padding.
     pub(crate) frame: Edges,
+    #[cfg(feature = "scrollbar")]
+    scrollbars: Size,
 }
 
 impl Styles {
@@ -32,10 +36,22 @@ impl Styles {
             (style.margin.ltr.as_px(), style.padding.ltr.as_px() + style.border.ltr.as_px())
         } else {
             let [margin, border, padding] = self.resolve_edges(node, containing_width);
-            (margin, padding + border)
+            (margin, padding + with_scrollbars(border, self.scrollbars(node), node.is_rtl()))
         };
         let (flags, is_leaf) = (node.flags, node.is_leaf());
-        BoxModel { slot, style, traits, flags, is_leaf, containing_width, margin, frame }
+        BoxModel {
+            slot,
+            style,
+            lengths: self.lengths(),
+            traits,
+            flags,
+            is_leaf,
+            containing_width,
+            margin,
+            frame,
+            #[cfg(feature = "scrollbar")]
+            scrollbars: self.scrollbars(node),
+        }
     }
 
     /// The shortcut for a node whose edges are the numbers in its style, if it has all of `traits`.
@@ -53,12 +69,15 @@ impl Styles {
         is_literal.then(|| BoxModel {
             slot,
             style: &entry.style,
+            lengths: self.lengths(),
             traits: entry.traits,
             flags: node.flags,
             is_leaf: node.is_leaf(),
             containing_width: 0.0,
             margin: entry.style.margin.ltr.as_px(),
             frame: entry.style.padding.ltr.as_px() + entry.style.border.ltr.as_px(),
+            #[cfg(feature = "scrollbar")]
+            scrollbars: Size::ZERO,
         })
     }
 
@@ -72,16 +91,46 @@ impl Styles {
     #[inline(never)]
     pub(crate) fn resolve_edges(&self, node: &Node, containing_width: f32) -> [Edges; 3] {
         let (entry, direction) = (&self[node.style], node.flags.direction());
-        let resolve = |lengths: Edges<Length>| {
-            let has_only_px = !cfg!(for_size)
-                && !entry.traits.intersects(Traits::PERCENT_EDGES | Traits::AUTO_MARGINS);
-            if has_only_px { lengths.as_px() } else { lengths.resolve(containing_width) }
+        let (margin, padding) =
+            (entry.style.get_margin(direction), entry.style.get_padding(direction));
+        let border = border(&entry.style, entry.traits, direction, self.grid());
+        if !cfg!(for_size) && !entry.traits.intersects(Traits::PERCENT_EDGES | Traits::AUTO_MARGINS)
+        {
+            return [margin.as_px(), border, padding.as_px()];
+        }
+        let resolve = |lengths: Edges<Length>, least: f32| {
+            lengths
+                .map(|it| self.lengths().at_least(least, it, Some(containing_width)).unwrap_or(0.0))
         };
-        [
-            resolve(entry.style.get_margin(direction)),
-            border(&entry.style, entry.traits, direction, self.grid()),
-            resolve(entry.style.get_padding(direction)),
-        ]
+        [resolve(margin, -Length::LIMIT), border, resolve(padding, 0.0)]
+    }
+
+    /// The width of a node's vertical scrollbar and the height of its horizontal one.
+    #[cfg_attr(for_speed, inline(always))]
+    fn scrollbars(&self, node: &Node) -> Size {
+        let entry = &self[node.style];
+        if !entry.traits.intersects(Traits::GUTTER) {
+            return Size::ZERO;
+        }
+        let Size { width, height } = entry.style.scrollbars();
+        Size::new(self.grid().border_in_layout(width), self.grid().border_in_layout(height))
+    }
+
+    /// The same in the box that it was placed in, where the vertical one gives way to the padding.
+    #[inline]
+    pub(crate) fn placed_scrollbars(&self, node: &Node) -> Size {
+        let mut scrollbars = self.scrollbars(node);
+        if scrollbars.width > 0.0 {
+            let [_, border, padding] = self.resolve_edges(node, node.containing_width);
+            scrollbars.width = min(scrollbars.width, node.spot.rect.inset(border + padding).width);
+        }
+        scrollbars
+    }
+
+    /// The border and the scrollbars, inside which is the padding box.
+    #[inline]
+    pub(crate) fn rim(&self, node: &Node) -> Edges {
+        with_scrollbars(self.border(node), self.placed_scrollbars(node), node.is_rtl())
     }
 
     /// Whether the content of a node is cut off, horizontally and vertically.
@@ -97,12 +146,33 @@ impl Styles {
             .map(|it| it == Overflow::Clip || entry.traits.intersects(Traits::SCROLLS))
     }
 
+    /// Whether fixed descendants are placed in a node, and so scrolled and clipped by it.
+    #[inline]
+    pub(crate) fn holds_fixed(&self, node: &Node) -> bool {
+        self[node.style].style.get_always_containing_block() && !node.is_contents()
+    }
+
+    #[inline]
+    pub(crate) fn is_fixed(&self, node: &Node) -> bool {
+        cfg!(feature = "fixed") && self[node.style].style.is_fixed()
+    }
+
     /// The widths that layout gives the border.
     #[inline]
     pub(crate) fn border(&self, node: &Node) -> Edges {
         let entry = &self[node.style];
         border(&entry.style, entry.traits, node.flags.direction(), self.grid())
     }
+}
+
+/// A `border` together with a vertical and a horizontal scrollbar.
+#[cfg_attr(for_speed, inline(always))]
+pub(crate) fn with_scrollbars(mut border: Edges, scrollbars: Size, is_rtl: bool) -> Edges {
+    if cfg!(feature = "scrollbar") && scrollbars != Size::ZERO {
+        *if is_rtl { &mut border.left } else { &mut border.right } += scrollbars.width;
+        border.bottom += scrollbars.height;
+    }
+    border
 }
 
 #[cfg_attr(for_speed, inline)]
@@ -143,28 +213,53 @@ impl BoxModel<'_> {
         self.flags.contains(Flags::RTL)
     }
 
+    /// The same box with other margins.
+    #[inline]
+    pub(crate) fn with_margin(&self, margin: Edges) -> Self {
+        Self { margin, ..*self }
+    }
+
     /// Both margins on `axis`.
     #[inline]
     pub(crate) fn margins(&self, axis: Axis) -> f32 {
         self.margin.sums()[axis]
     }
 
-    /// The padding and border on both sides of `axis`.
+    /// The frame on both sides of `axis`.
     #[inline]
     pub(crate) fn frames(&self, axis: Axis) -> f32 {
         self.frame.sums()[axis]
+    }
+
+    /// The same without scrollbars, which take their space from the content: the least size of the
+    /// box, and what `content-box` adds.
+    #[inline]
+    pub(crate) fn solid_frames(&self, axis: Axis) -> f32 {
+        #[cfg(feature = "scrollbar")]
+        return self.frames(axis) - self.scrollbars[axis];
+        #[cfg(not(feature = "scrollbar"))]
+        self.frames(axis)
     }
 
     /// The content box in a border box of `size`, from its corner.
     #[cfg_attr(for_size, inline(never))]
     #[cfg_attr(for_speed, inline)]
     pub(crate) fn content_box(&self, size: Size) -> Rect {
-        Rect::from_origin_size(Point::ZERO, size).inset(self.frame)
+        let mut content_box = Rect::from_origin_size(Point::ZERO, size).inset(self.frame);
+        if self.has(Traits::GUTTER) && self.is_rtl() {
+            // A scrollbar on the left gives way in a box that is too narrow for it.
+            let shortfall = self.frames(Axis::Horizontal)
+                - max(size.width, self.solid_frames(Axis::Horizontal));
+            content_box.x -= max(shortfall, 0.0);
+        }
+        content_box
     }
 
-    #[inline]
-    pub(crate) fn insets(&self, axis: Axis) -> (Length, Length) {
-        self.style.get_inset(self.flags.direction()).along(axis)
+    /// The near and the far inset on `axis`, where percentages are taken of `base`.
+    #[cfg_attr(for_speed, inline(always))]
+    pub(crate) fn insets(&self, axis: Axis, base: Option<f32>) -> (Option<f32>, Option<f32>) {
+        let (near, far) = self.style.get_inset(self.flags.direction()).along(axis);
+        (self.lengths.resolve(near, base), self.lengths.resolve(far, base))
     }
 
     #[inline]

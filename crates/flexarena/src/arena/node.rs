@@ -1,7 +1,7 @@
 //! Everything that the arena stores about one node.
 
 use super::styles::StyleKey;
-use super::{Cache, Flags, NodeId, Slot};
+use super::{Cache, Flags, HeightBound, Marks, NodeId, Slot};
 use crate::geometry::{Limits, Point, Size};
 use crate::rounding::Spot;
 
@@ -21,10 +21,7 @@ pub(crate) struct Node {
     pub(super) next_marked: Option<Slot>,
     /// At least the number of levels in this subtree, and more than any child's figure.
     pub(crate) levels: u16,
-    /// Set during one call only, to find a node that is listed twice.
-    pub(crate) is_listed: bool,
-    /// The node's last layout ran out of its budget.
-    pub(crate) is_inexact: bool,
+    pub(crate) marks: Marks,
     pub(super) generation: u32,
     pub(crate) parent: Option<Slot>,
     /// The node's box. Only placing writes it: measuring never does.
@@ -72,46 +69,6 @@ pub(crate) struct FlexInfo {
     pub(crate) weight: f32,
 }
 
-/// What a container's items know of its content height before they are sized: either that it is
-/// definite, or only where a column must wrap. The sign bit tells the two apart.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub(crate) struct HeightBound(u32);
-
-impl HeightBound {
-    pub(crate) const NONE: Self = Self::wrap_at(f32::INFINITY);
-
-    #[inline]
-    pub(crate) const fn definite(height: f32) -> Self {
-        Self(height.abs().to_bits())
-    }
-
-    #[inline]
-    pub(crate) const fn wrap_at(height: f32) -> Self {
-        Self((-height.abs()).to_bits())
-    }
-
-    /// What the items' percentages are taken of.
-    #[inline]
-    pub(crate) fn definite_height(self) -> Option<f32> {
-        Some(self.to_key()).filter(|height| height.is_sign_positive())
-    }
-
-    #[inline]
-    pub(crate) fn wrap_height(self) -> f32 {
-        self.to_key().abs()
-    }
-
-    #[inline]
-    pub(crate) const fn to_key(self) -> f32 {
-        f32::from_bits(self.0)
-    }
-
-    #[inline]
-    pub(crate) fn from_key(key: f32) -> Self {
-        Self(key.to_bits())
-    }
-}
-
 impl Node {
     #[cfg_attr(for_size, inline(never))]
     #[cfg_attr(for_speed, inline)]
@@ -124,8 +81,7 @@ impl Node {
             previous: None,
             next_marked: None,
             levels: 1,
-            is_listed: false,
-            is_inexact: false,
+            marks: Marks::empty(),
             generation,
             parent: None,
             spot: Spot::default(),
@@ -228,10 +184,21 @@ impl Node {
         self.has(Flags::CONTAINING_BLOCK) || self.parent.is_none()
     }
 
-    /// Whether an absolute descendant is placed in a box further out.
+    /// Whether an absolute or a fixed descendant is placed in a box further out.
     #[inline]
     pub(crate) fn lets_absolute_out(&self) -> bool {
-        self.has(Flags::HOLDS_ABSOLUTE) && !self.is_containing_block()
+        self.has(Flags::HOLDS_ABSOLUTE) && (!self.is_containing_block() || self.lets_fixed_out())
+    }
+
+    /// Whether a fixed one is. It says nothing unless [`Flags::HOLDS_ABSOLUTE`].
+    #[inline]
+    pub(crate) fn lets_fixed_out(&self) -> bool {
+        cfg!(feature = "fixed") && self.marks.contains(Marks::LETS_FIXED_OUT)
+    }
+
+    #[inline]
+    pub(crate) fn is_inexact(&self) -> bool {
+        self.marks.contains(Marks::INEXACT)
     }
 
     /// Whether the [`Runs`](super::Runs) of the children are up to date.

@@ -1,10 +1,14 @@
 //! The table of styles. Real trees repeat a few dozen, so nodes with equal ones share an entry.
 
 use alloc::vec::Vec;
+use core::marker::PhantomData;
 use core::ops::Index;
 
 use super::nodes::dead_link;
 use super::{Flags, Traits};
+#[cfg(has_definitions)]
+use crate::definitions::Definitions;
+use crate::definitions::Lengths;
 use crate::rounding::{PixelGrid, Rounding};
 use crate::style::Style;
 
@@ -13,6 +17,16 @@ use crate::style::Style;
 pub(crate) struct StyleKey(u32);
 
 const NO_KEY: StyleKey = StyleKey(u32::MAX);
+
+/// Why a node cannot have a style.
+#[derive(Clone, Copy)]
+pub(crate) enum Refusal {
+    NoRoom,
+    #[cfg(has_definitions)]
+    StaleDefinition,
+}
+
+type Shared = Result<(StyleKey, Flags), Refusal>;
 
 #[repr(C)]
 pub(crate) struct Entry {
@@ -60,6 +74,9 @@ pub(crate) struct Styles {
     sightings: Vec<StyleKey>,
     limit: Option<usize>,
     grid: PixelGrid,
+    /// Each entry in use counts as a user of the values that its style has handles of.
+    #[cfg(has_definitions)]
+    pub(crate) definitions: Definitions,
 }
 
 impl Styles {
@@ -72,6 +89,8 @@ impl Styles {
             sightings: Vec::new(),
             limit: None,
             grid,
+            #[cfg(has_definitions)]
+            definitions: Definitions::new(),
         }
     }
 
@@ -113,6 +132,15 @@ impl Styles {
         &self.grid
     }
 
+    #[inline]
+    pub(crate) fn lengths(&self) -> Lengths<'_> {
+        Lengths {
+            #[cfg(feature = "calc")]
+            definitions: &self.definitions,
+            lifetime: PhantomData,
+        }
+    }
+
     pub(crate) fn set_grid(&mut self, grid: PixelGrid) {
         self.grid = grid;
         for entry in self.entries.iter_mut().filter(|entry| entry.flags != 0) {
@@ -120,9 +148,9 @@ impl Styles {
         }
     }
 
-    /// An entry with `style` for one more node, and the flags that it sets, unless the table is full.
+    /// An entry with `style` for one more node, and the flags that it sets.
     #[cfg_attr(for_speed, inline(always))]
-    pub(super) fn share(&mut self, style: &Style) -> Option<(StyleKey, Flags)> {
+    pub(super) fn share(&mut self, style: &Style) -> Shared {
         if cfg!(for_size) {
             return self.share_unseen(style, None);
         }
@@ -131,7 +159,7 @@ impl Styles {
         match self.entries.get_mut(key.0 as usize) {
             Some(entry) if (key.0 as usize) < self.in_use && entry.holds(style) => {
                 entry.users += 1;
-                Some((key, entry.flags()))
+                Ok((key, entry.flags()))
             }
             // As a copy, so that the caller need not make one for the usual case.
             _ => self.share_unseen(&{ *style }, Some(sighting)),
@@ -139,18 +167,14 @@ impl Styles {
     }
 
     #[inline(never)]
-    fn share_unseen(
-        &mut self,
-        style: &Style,
-        sighting: Option<usize>,
-    ) -> Option<(StyleKey, Flags)> {
-        let key = self.search(style).or_else(|| self.add(style))?;
+    fn share_unseen(&mut self, style: &Style, sighting: Option<usize>) -> Shared {
+        let key = self.search(style).map_or_else(|| self.add(style), Ok)?;
         if let Some(sighting) = sighting.and_then(|at| self.sightings.get_mut(at)) {
             *sighting = key;
         }
         let entry = self.entry_mut(key);
         entry.users += 1;
-        Some((key, entry.flags()))
+        Ok((key, entry.flags()))
     }
 
     /// The entry of `style`, if there is one and a limit makes it worth looking for.
@@ -165,12 +189,13 @@ impl Styles {
     }
 
     /// A new entry, which has no users yet.
-    fn add(&mut self, style: &Style) -> Option<StyleKey> {
+    fn add(&mut self, style: &Style) -> Result<StyleKey, Refusal> {
+        self.check_handles(style)?;
         let mut key = self.first_vacant;
         if key != NO_KEY {
             self.first_vacant = StyleKey(self[key].users);
         } else if Some(self.in_use) == self.limit {
-            return None;
+            return Err(Refusal::NoRoom);
         } else {
             key = StyleKey(self.in_use as u32);
             self.in_use += 1;
@@ -180,26 +205,26 @@ impl Styles {
             Some(entry) => *entry = Entry::new(style, &self.grid),
             None => self.entries.push(Entry::new(style, &self.grid)),
         }
-        Some(key)
+        self.count_handles(key, true);
+        Ok(key)
     }
 
     /// Like [`Self::share`], for a node that gives up `old` if that succeeds.
     #[cfg_attr(for_speed, inline)]
-    pub(super) fn replace(
-        &mut self,
-        old: StyleKey,
-        style: &Style,
-        same_edges: bool,
-    ) -> Option<(StyleKey, Flags)> {
+    pub(super) fn replace(&mut self, old: StyleKey, style: &Style, same_edges: bool) -> Shared {
         if self[old].users == 1 && self.search(style).is_none() {
-            let (grid, entry) = (&self.grid, self.entries.get_mut(old.0 as usize)?);
+            self.check_handles(style)?;
+            self.count_handles(old, false);
+            let (grid, entry) = (self.grid, self.entry_mut(old));
             if same_edges && !cfg!(for_size) {
                 entry.style = *style;
                 entry.set_traits(entry.traits.with_edges_kept(style));
             } else {
-                *entry = Entry { users: 1, ..Entry::new(style, grid) };
+                *entry = Entry { users: 1, ..Entry::new(style, &grid) };
             }
-            return Some((old, entry.flags()));
+            let flags = entry.flags();
+            self.count_handles(old, true);
+            return Ok((old, flags));
         }
         self.share(style).inspect(|_| self.release(old))
     }
@@ -210,17 +235,48 @@ impl Styles {
         if entry.users == 0 {
             (entry.flags, entry.users) = (0, next_vacant.0);
             self.first_vacant = key;
+            self.count_handles(key, false);
         }
     }
 
     pub(super) fn clear(&mut self) {
         (self.in_use, self.first_vacant) = (0, NO_KEY);
+        #[cfg(has_definitions)]
+        self.definitions.release_all();
     }
 
     #[inline]
     fn entry_mut(&mut self, key: StyleKey) -> &mut Entry {
         self.entries.get_mut(key.0 as usize).unwrap_or_else(|| dead_link())
     }
+}
+
+#[cfg(has_definitions)]
+impl Styles {
+    #[inline]
+    fn check_handles(&mut self, style: &Style) -> Result<(), Refusal> {
+        let is_covered = !style.has_handles() || self.definitions.covers(style);
+        if is_covered { Ok(()) } else { Err(Refusal::StaleDefinition) }
+    }
+
+    #[inline]
+    fn count_handles(&mut self, key: StyleKey, is_gained: bool) {
+        if !self.definitions.is_unused() {
+            let style = &self.entries[key.0 as usize].style;
+            if style.has_handles() {
+                self.definitions.count(style, is_gained);
+            }
+        }
+    }
+}
+
+#[cfg(not(has_definitions))]
+impl Styles {
+    fn check_handles(&self, _: &Style) -> Result<(), Refusal> {
+        Ok(())
+    }
+
+    fn count_handles(&self, _: StyleKey, _: bool) {}
 }
 
 impl Index<StyleKey> for Styles {

@@ -1,14 +1,24 @@
 //! What layout asks about a style, worked out once for all the nodes that share it.
 
 use super::Flags;
-use crate::geometry::Axis;
+use crate::geometry::{Axis, Size};
 use crate::rounding::PixelGrid;
 use crate::style::{Align, BoxSizing, Display, Length, Overflow, Position, Sides, Style};
 
+#[cfg(has_rare_properties)]
+type Bits = u32;
+#[cfg(not(has_rare_properties))]
+type Bits = u16;
+
+/// A trait that only a `feature` gives. Without that it is no bit, and the code that asks is dropped.
+const fn bit_with(feature: bool, index: u32) -> Bits {
+    if feature { 1 << index } else { 0 }
+}
+
 bitflags::bitflags! {
     #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-    pub(crate) struct Traits: u16 {
-        /// A margin or a padding is a percentage.
+    pub(crate) struct Traits: Bits {
+        /// A margin or a padding has a percentage.
         const PERCENT_EDGES = 1 << 0;
         /// A margin is `auto`, in one direction of text at least.
         const AUTO_MARGINS = 1 << 1;
@@ -19,7 +29,8 @@ bitflags::bitflags! {
         /// What the padding is rounded to depends on where the box is.
         const UNEVEN_PADDING = 1 << 4;
         const VARYING_PADDING = Self::PERCENT_EDGES.bits() | Self::UNEVEN_PADDING.bits();
-        const INDIRECT_EDGES = Self::PERCENT_EDGES.bits() | Self::AUTO_MARGINS.bits() | Self::SNAPPED_BORDER.bits();
+        const INDIRECT_EDGES = Self::PERCENT_EDGES.bits() | Self::AUTO_MARGINS.bits() | Self::SNAPPED_BORDER.bits()
+            | Self::GUTTER.bits();
         const RATIO = 1 << 5;
         const WRAPPING_COLUMN = 1 << 6;
         /// Content can be scrolled to on that axis.
@@ -38,6 +49,9 @@ bitflags::bitflags! {
         const FOLLOWS_HEIGHT = 1 << 13;
         const GROWS = 1 << 14;
         const SHRINKS = 1 << 15;
+        const IMAGE = bit_with(cfg!(feature = "image"), 16);
+        /// A scrollbar takes space.
+        const GUTTER = bit_with(cfg!(feature = "scrollbar"), 17);
     }
 }
 
@@ -60,15 +74,13 @@ impl Flags {
         let role = match style.get_display() {
             Display::None => Self::DISPLAY_NONE,
             Display::Contents => Self::CONTENTS,
-            Display::Flex if position == Position::Absolute => {
-                Self::ABSOLUTE | Self::CONTAINING_BLOCK
-            }
-            Display::Flex if position == Position::Relative => {
+            _ if position == Position::Relative => {
                 Self::ITEM | Self::CONTAINING_BLOCK | when(style.has_insets(), Self::OFFSET)
             }
-            Display::Flex => {
+            _ if position == Position::Static => {
                 Self::ITEM | when(style.get_always_containing_block(), Self::CONTAINING_BLOCK)
             }
+            _ => Self::ABSOLUTE | Self::CONTAINING_BLOCK,
         };
         let needs_height = traits.intersects(Traits::RATIO | Traits::WRAPPING_COLUMN);
         role | when(clips, Self::CLIPS) | when(needs_height, Self::WIDTH_FROM_HEIGHT)
@@ -80,6 +92,7 @@ impl Traits {
     const OF_EDGES: Self = Self::VARYING_PADDING
         .union(Self::AUTO_MARGINS)
         .union(Self::SNAPPED_BORDER)
+        .union(Self::GUTTER)
         .union(Self::MIRRORED_EDGES);
     /// Those that only shortcuts look at.
     const OF_SHORTCUTS: Self = Self::PLAIN.union(Self::FOLLOWS_HEIGHT).union(Self::MIRRORED_EDGES);
@@ -95,7 +108,8 @@ impl Traits {
     pub(super) fn with_edges_kept(self, style: &Style) -> Self {
         let traits = (self & Self::OF_EDGES) | Self::of_container(style) | Self::of_item(style);
         let sizes = Self::of_sizes(style);
-        let is_unusual = traits.intersects(Self::AUTO_MARGINS | Self::WRAPPING_COLUMN);
+        let is_unusual = traits
+            .intersects(Self::AUTO_MARGINS | Self::WRAPPING_COLUMN | Self::IMAGE | Self::GUTTER);
         traits | if is_unusual { sizes - Self::PLAIN } else { sizes }
     }
 
@@ -107,6 +121,7 @@ impl Traits {
                     && (follows(style.inset.ltr.top) || follows(style.inset.ltr.bottom)));
         when(follows_height, Self::FOLLOWS_HEIGHT)
             | when(style.get_align_self() != Align::Auto, Self::SELF_ALIGNED)
+            | when(style.is_image(), Self::IMAGE)
             | when(style.flex_grow > 0.0, Self::GROWS)
             | when(style.flex_shrink > 0.0, Self::SHRINKS)
     }
@@ -132,21 +147,25 @@ impl Traits {
             is_free(min_x) & is_free(min_y) & max_x.is_auto() & max_y.is_auto(),
             Self::UNLIMITED,
         );
-        if style.aspect_ratio > 0.0 {
+        if style.ratio() > 0.0 {
             return traits | Self::RATIO | Self::CONTENT_LIMITS;
         }
         if any(limits, |limit| !(limit.is_px() | limit.is_auto())) {
             return traits | when(any(limits, Length::is_intrinsic), Self::CONTENT_LIMITS);
         }
         let sizes = [style.size[0], style.size[1], style.flex_basis, Length::AUTO];
-        let has_keyword = any(sizes, |size| size.is_keyword() & !size.is_auto());
-        traits | when(!has_keyword && style.get_box_sizing() == BoxSizing::BorderBox, Self::PLAIN)
+        traits
+            | when(
+                !any(sizes, Length::is_elaborate) && style.get_box_sizing() == BoxSizing::BorderBox,
+                Self::PLAIN,
+            )
     }
 
     fn of_edges(style: &Style, grid: &PixelGrid) -> Self {
         let [margins, borders, paddings] =
             [&style.margin, &style.border, &style.padding].map(Sides::lengths);
-        let mut traits = when(style.has_mirrored_edges(), Self::MIRRORED_EDGES);
+        let mut traits = when(style.has_mirrored_edges(), Self::MIRRORED_EDGES)
+            | when(style.scrollbars() != Size::ZERO, Self::GUTTER);
         for ((&margin, border), &padding) in margins.iter().zip(&borders).zip(&paddings) {
             let is_snapped = grid.border_in_layout(border.as_px()) != border.as_px();
             let is_uneven =

@@ -6,12 +6,15 @@
 //! | [`pass`] | the two phases of a layout, and the bound on its work | the [`rules`] |
 //! | [`sizing`] | the size of one box, and the cached questions about its content | a [`mode`] |
 //! | [`flex`] | the steps of flexbox | `sizing` to learn about a child, `pass` to place it |
+//! | `block` | stacking, and collapsing margins | the same |
 //! | `yoga` | Yoga's rules, which size boxes in a way of their own | `pass` |
 //! | [`results`] | reading what a layout left | |
 //!
 //! Visibility holds them to that. A mode shows nothing but its [`Mode`](mode::Mode), so no mode can
 //! call another's steps, and the questions are private to `sizing`.
 
+#[cfg(feature = "block")]
+mod block;
 mod flex;
 mod math;
 mod mode;

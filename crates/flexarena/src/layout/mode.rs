@@ -2,7 +2,7 @@
 
 use super::math::Side;
 use super::pass::{Pass, Placed, Visit};
-use super::sizing::Intrinsic;
+use super::sizing::{Intrinsic, Surroundings};
 use crate::arena::{BoxModel, Flags, HeightBound, Items, Node, Slot, Traits};
 use crate::geometry::{Axis, Rect, Size};
 use crate::measure::Baseline;
@@ -65,26 +65,43 @@ pub(super) trait Mode {
     /// Places only the edited items of a box that has kept its arrangement and its width, and the
     /// others that move because of them. It gives up before placing any, if that is not enough.
     fn rearrange(
-        pass: &mut Pass<'_>,
-        container: Parent<'_>,
-        visit: &mut Visit,
-        content_box: Rect,
-        bound: HeightBound,
-        is_resized: bool,
-    ) -> Option<Placed>;
+        _: &mut Pass<'_>,
+        _: Parent<'_>,
+        _: &mut Visit,
+        _content_box: Rect,
+        _: HeightBound,
+        _is_resized: bool,
+    ) -> Option<Placed> {
+        None
+    }
 
-    /// Where in the content box an absolute child without insets goes, on one axis.
+    /// Leaves in the scratch space of each absolute child whatever its static position needs.
+    #[inline]
+    fn prepare_absolutes(_: &mut Pass<'_>, _: &Surroundings<'_>) {}
+
+    /// What percentages in the insets of an item are taken of.
+    #[inline]
+    fn containing_size(around: &Surroundings<'_>) -> [Option<f32>; 2] {
+        [Some(around.content_box.width), around.bound.definite_height()]
+    }
+
+    /// Where an absolute child without insets goes, on one axis.
     fn static_position(
-        container: &BoxModel<'_>,
+        pass: &Pass<'_>,
+        around: &Surroundings<'_>,
         child: &BoxModel<'_>,
         axis: Axis,
     ) -> StaticPosition;
 
     /// Whether the content starts at the right, and at the bottom.
-    fn runs_backwards(container: &BoxModel<'_>) -> [bool; 2];
+    fn runs_backwards(container: &BoxModel<'_>) -> [bool; 2] {
+        [container.is_rtl(), false]
+    }
 }
 
 pub(super) struct StaticPosition {
+    /// What it is aligned in, from the parent's corner.
+    pub(super) area: Rect,
     pub(super) side: Side,
     /// Whether a box that overflows goes to the start instead.
     pub(super) is_safe: bool,
@@ -94,12 +111,11 @@ pub(super) struct StaticPosition {
 macro_rules! by_display {
     ($style:expr, $function:ident $arguments:tt) => {{
         use $crate::layout::mode::Mode;
-        use $crate::style::Display;
-        match $style.get_display() {
-            // A root keeps its box under `contents`, and a hidden box is asked nothing.
-            Display::Flex | Display::Contents | Display::None => {
-                $crate::layout::flex::Flex::$function $arguments
-            }
+        use $crate::style::LayoutMode;
+        match $style.mode() {
+            LayoutMode::Flex => $crate::layout::flex::Flex::$function $arguments,
+            #[cfg(feature = "block")]
+            LayoutMode::Block => $crate::layout::block::Block::$function $arguments,
         }
     }};
 }

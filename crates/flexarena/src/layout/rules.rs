@@ -18,6 +18,11 @@ pub enum Rules {
     Css,
     /// Yoga 3.2.1's, for interfaces that were written against it. Free space is shared out in two
     /// passes, and measured leaves are rounded outwards.
+    ///
+    /// Of what Yoga lacks, every container is a flex container, and `justify-self` does nothing. The
+    /// natural size of an image is its content's, and its ratio is the `aspect-ratio`. A scrollbar
+    /// counts as padding, a `calc()` as a percentage, and a fixed box is an absolute one in another
+    /// containing block.
     #[cfg(feature = "yoga")]
     Yoga,
     /// Yoga's, but free space is shared out in rounds until none is left, as in the browser.
@@ -48,6 +53,10 @@ pub(super) trait RuleSet {
         content_box: Rect,
         bound: HeightBound,
     );
+
+    /// Runs before the absolute children of a box are all placed.
+    #[inline]
+    fn prepare_absolutes(_: &mut Pass<'_>, _: &Surroundings<'_>) {}
 
     fn place_absolute(
         pass: &mut Pass<'_>,

@@ -11,7 +11,7 @@ use crate::style::{Length, limited};
 /// A box as it appears: relative to its root, after scrolling, on the pixel grid, with its clip.
 ///
 /// A box is clipped to the padding box of each ancestor whose [overflow](crate::Overflow) says so.
-/// An absolute box is neither clipped nor scrolled by the static ancestors below its containing
+/// An absolute or a fixed box is neither clipped nor scrolled by the ancestors below its containing
 /// block. Edges stop at [`Length::LIMIT`](crate::Length::LIMIT), and so does a clip on an axis
 /// where it is open.
 ///
@@ -104,10 +104,10 @@ impl PaintBox {
         Rect::from_origin_size(self.corner(self.bounds()), self.layout.size())
     }
 
-    /// The border box without the border.
+    /// The border box without the border and the scrollbars.
     #[inline]
     pub fn padding_box(&self) -> Rect {
-        self.inner_box(self.bounds(), self.layout.border(), self.layout.padding_box().size())
+        self.inner_box(self.bounds(), self.layout.rim(), self.layout.padding_box().size())
     }
 
     /// Where the node's own content goes: the content box, moved by the node's own scroll offset.
@@ -116,7 +116,7 @@ impl PaintBox {
         let scrolled = Bounds::of(Pixels { corner: self.inside.origin, ..self.pixels });
         self.inner_box(
             scrolled,
-            self.layout.border() + self.layout.padding(),
+            self.layout.rim() + self.layout.padding(),
             self.layout.content_box().size(),
         )
     }

@@ -10,8 +10,8 @@ use crate::layout::View;
 
 /// The iterator of [`Tree::paint_order`](crate::Tree::paint_order).
 ///
-/// A step takes constant time on average, except that one to an absolute box with a static parent,
-/// or out of a very deep box that clips or is absolute, costs the depth.
+/// A step takes constant time on average, except that one to a box that its parent does not
+/// hold, or out of a very deep box that clips or is absolute, costs the depth.
 #[derive(Clone)]
 #[must_use]
 pub struct PaintOrder<'a> {

@@ -1,5 +1,7 @@
 //! How each box moves, scrolls and clips the boxes inside it.
 
+#[cfg(feature = "scrollbar")]
+use crate::arena::with_scrollbars;
 use crate::arena::{Flags, Node, Slot, Styles, Traits};
 use crate::bounds::{Bounds, plus};
 use crate::layout::View;
@@ -38,8 +40,10 @@ impl Space {
     #[inline(never)]
     fn clipped(styles: &Styles, node: &Node, pixels: Pixels) -> Self {
         let (grid, traits) = (styles.grid(), styles[node.style].traits);
-        let border = styles.border(node).map(|width| grid.rounding.pixels(grid.border(width)));
-        let padding_box = Bounds::of(pixels).inset(border);
+        let border = styles.border(node).map(|width| grid.border(width));
+        #[cfg(feature = "scrollbar")]
+        let border = with_scrollbars(border, styles.rounded_scrollbars(node), node.is_rtl());
+        let padding_box = Bounds::of(pixels).inset(border.map(|width| grid.rounding.pixels(width)));
         let scrolled = |axis: Traits, offset: f32| {
             if traits.contains(axis) { grid.rounding.pixels(offset) } else { 0.0 }
         };
@@ -57,18 +61,18 @@ impl Space {
     /// The space that the box of `slot` is given in, as seen from its root's.
     #[inline]
     pub(super) fn around(view: View<'_>, slot: Slot) -> Self {
-        Self::through(view, slot, view.nodes[slot].has(Flags::ABSOLUTE))
+        Self::through(view, slot, false)
     }
 
     /// The same for the items beside `slot`, which may be absolute itself.
     #[inline]
     pub(super) fn of_items(view: View<'_>, slot: Slot) -> Self {
-        Self::through(view, slot, false)
+        Self::through(view, slot, true)
     }
 
     #[inline(never)]
-    fn through(view: View<'_>, slot: Slot, is_absolute: bool) -> Self {
-        view.ancestor_boxes(slot, is_absolute).fold(Self::SAME, |inner, (_, node, holds)| {
+    fn through(view: View<'_>, slot: Slot, as_item: bool) -> Self {
+        view.ancestor_boxes(slot, as_item).fold(Self::SAME, |inner, (_, node, holds)| {
             let pixels = view.pixels(node);
             let outer = if holds {
                 Self::SAME.inside(view.styles, node, pixels)

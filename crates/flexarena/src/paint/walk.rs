@@ -50,7 +50,7 @@ impl<'a> Walk<'a> {
     /// Whether an absolute box may be in another space than its siblings.
     #[inline]
     fn escapes(&self, node: &Node) -> bool {
-        node.parent.is_some_and(|parent| !self.view.nodes[parent].is_containing_block())
+        node.parent.is_some_and(|parent| !self.view.holds(&self.view.nodes[parent], node))
     }
 
     /// Finds the space of the level that the walk has just come up to, at `node`.

@@ -10,12 +10,18 @@ by_name!(Display {
     Flex = "flex",
     None = "none",
     Contents = "contents",
+    #[cfg(feature = "block")]
+    Block = "block",
+    #[cfg(feature = "block")]
+    FlowRoot = "flow-root",
 });
 
 by_name!(Position {
     Static = "static",
     Relative = "relative",
     Absolute = "absolute",
+    #[cfg(feature = "fixed")]
+    Fixed = "fixed",
 });
 
 by_name!(Direction {
@@ -50,6 +56,10 @@ by_name!(Align {
     SelfEnd = "self-end",
     Baseline = "baseline",
     LastBaseline = "last baseline",
+    #[cfg(has_justify_self)]
+    Left = "left",
+    #[cfg(has_justify_self)]
+    Right = "right",
 });
 
 by_name!(Justify {

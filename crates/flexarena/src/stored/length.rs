@@ -7,9 +7,14 @@ use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
 use crate::style::{Length, percent, px};
 
-/// A string such as `"12px"`, `"50%"` or `"min-content"`.
+/// A string such as `"12px"`, `"50%"` or `"min-content"`. The handle of a `calc()` is an error: store
+/// a `PortableStyle`, or the `Calc`.
 impl Serialize for Length {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        #[cfg(feature = "calc")]
+        if self.handle().is_some() {
+            return Err(serde::ser::Error::custom(super::form::NEEDS_DEFINITIONS));
+        }
         serializer.collect_str(self)
     }
 }
@@ -20,7 +25,7 @@ impl<'de> Deserialize<'de> for Length {
     }
 }
 
-struct LengthVisitor;
+pub(super) struct LengthVisitor;
 
 impl Visitor<'_> for LengthVisitor {
     type Value = Length;
@@ -30,16 +35,10 @@ impl Visitor<'_> for LengthVisitor {
     }
 
     fn visit_str<E: Error>(self, text: &str) -> Result<Length, E> {
+        // Unlike CSS, this form has `inf` and `NaN`.
         let number = |unit| text.strip_suffix(unit)?.parse().ok();
-        let length = match text {
-            "auto" => Some(Length::AUTO),
-            "min-content" => Some(Length::MIN_CONTENT),
-            "max-content" => Some(Length::MAX_CONTENT),
-            "fit-content" => Some(Length::FIT_CONTENT),
-            "stretch" => Some(Length::STRETCH),
-            "content" => Some(Length::CONTENT),
-            _ => number("px").map(px).or_else(|| number("%").map(percent)),
-        };
+        let keyword = || text.parse::<Length>().ok().filter(|length| length.is_keyword());
+        let length = number("px").map(px).or_else(|| number("%").map(percent)).or_else(keyword);
         length.ok_or_else(|| E::invalid_value(Unexpected::Str(text), &self))
     }
 }

@@ -1,11 +1,18 @@
 //! The `serde` feature. What users store must open forever, so these forms name what the public
 //! API names and follow no private layout: a name may be added here, never changed.
 
+#[cfg(feature = "calc")]
+mod calc;
+mod form;
 mod keywords;
 mod layout;
 mod length;
+#[cfg(feature = "image")]
+mod natural_size;
 mod sides;
 mod style;
+#[cfg(has_definitions)]
+mod text;
 
 use core::fmt;
 
@@ -40,17 +47,19 @@ impl Visitor<'_> for OneOf {
 /// Stores each variant as a string. Unlike a derived form, that survives a new variant in the
 /// middle even in the formats that would store its number.
 macro_rules! by_name {
-    ($type:ident { $($variant:ident = $name:literal,)* }) => {
+    ($type:ident { $($(#[$cfg:meta])? $variant:ident = $name:literal,)* }) => {
+        impl super::form::Plain for $type {}
+
         impl serde::Serialize for $type {
             fn serialize<S: serde::Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-                serializer.serialize_str(match self { $(Self::$variant => $name,)* })
+                serializer.serialize_str(match self { $($(#[$cfg])? Self::$variant => $name,)* })
             }
         }
 
         impl<'de> serde::Deserialize<'de> for $type {
             fn deserialize<D: serde::Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-                let index = deserializer.deserialize_str(super::OneOf(&[$($name),*]))?;
-                Ok([$(Self::$variant),*][index])
+                let index = deserializer.deserialize_str(super::OneOf(&[$($(#[$cfg])? $name),*]))?;
+                Ok([$($(#[$cfg])? Self::$variant),*][index])
             }
         }
     };

@@ -7,8 +7,9 @@ use core::fmt;
 
 use arrayvec::ArrayVec;
 use serde::de::{DeserializeSeed, SeqAccess, Visitor};
-use serde::{Deserialize, Deserializer};
+use serde::{Deserializer, ser};
 
+use super::form::{Definitions, Stored};
 use crate::geometry::Edges;
 use crate::style::{Direction, Edge, Style};
 
@@ -28,6 +29,15 @@ const EDGES: [(Edge, &[usize]); 8] = [
     (Edge::Top, &[4]),
     (Edge::Bottom, &[5]),
 ];
+
+/// The stored form of what `get` answers for `style`.
+pub(super) fn store<T: Stored, E: ser::Error>(
+    style: &Style,
+    get: fn(&Style, Direction) -> Edges<T>,
+    definitions: &Definitions,
+) -> Result<List<T::Form>, E> {
+    to_list(style, get).into_iter().map(|(edge, it)| Ok((edge, it.store(definitions)?))).collect()
+}
 
 /// A short list of edges to set, in order, that makes `get` answer as it does for `style`.
 pub(super) fn to_list<T: Copy + PartialEq>(
@@ -70,9 +80,13 @@ fn last_edge<T: Copy + PartialEq>(
 }
 
 /// Reads a list of any length into a style, through the property's builder.
-pub(super) struct FromList<T>(pub(super) Style, pub(super) fn(Style, Edge, T) -> Style);
+pub(super) struct FromList<'a, T> {
+    pub(super) style: Style,
+    pub(super) set: fn(Style, Edge, T) -> Style,
+    pub(super) definitions: &'a mut Definitions,
+}
 
-impl<'de, T: Deserialize<'de>> DeserializeSeed<'de> for FromList<T> {
+impl<'de, T: Stored> DeserializeSeed<'de> for FromList<'_, T> {
     type Value = Style;
 
     fn deserialize<D: Deserializer<'de>>(self, deserializer: D) -> Result<Style, D::Error> {
@@ -80,7 +94,7 @@ impl<'de, T: Deserialize<'de>> DeserializeSeed<'de> for FromList<T> {
     }
 }
 
-impl<'de, T: Deserialize<'de>> Visitor<'de> for FromList<T> {
+impl<'de, T: Stored> Visitor<'de> for FromList<'_, T> {
     type Value = Style;
 
     fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
@@ -88,9 +102,9 @@ impl<'de, T: Deserialize<'de>> Visitor<'de> for FromList<T> {
     }
 
     fn visit_seq<A: SeqAccess<'de>>(self, mut list: A) -> Result<Style, A::Error> {
-        let Self(mut style, set) = self;
+        let Self { mut style, set, definitions } = self;
         while let Some((edge, value)) = list.next_element()? {
-            style = set(style, edge, value);
+            style = set(style, edge, T::load(value, definitions)?);
         }
         Ok(style)
     }

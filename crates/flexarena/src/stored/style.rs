@@ -7,7 +7,10 @@ use serde::ser::SerializeMap;
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
 use super::OneOf;
-use super::sides::{FromList, to_list};
+use super::form::{Definitions, Stored};
+use super::sides::{self, FromList, to_list};
+#[cfg(has_definitions)]
+use crate::definitions::PortableStyle;
 use crate::style::{Style, with_properties};
 
 /// The value of a property, as its builder takes it.
@@ -22,31 +25,49 @@ macro_rules! argument {
 
 macro_rules! stored {
     (
-        values { $($(#[$doc:meta])* $name:literal: $set:ident, $get:ident: $type:ty = $kind:ident $how:tt;)* }
+        values { $($(#[$doc:meta])* $name:literal: $set:ident, $get:ident: $type:ty = $kind:ident $how:tt $(, if $cfg:meta)?;)* }
         sides { $($(#[$sides_doc:meta])* $sides_name:literal: $sides:ident, $set_at:ident, $get_all:ident: $side:ty = $sides_how:tt;)* }
     ) => {
-        const NAMES: &[&str] = &[$($name,)* $($sides_name,)*];
+        const NAMES: &[&str] = &[$($(#[cfg($cfg)])? $name,)* $($sides_name,)*];
 
         /// For each of [`NAMES`], whether the property differs from [`Style::new`].
         fn are_set(style: &Style) -> [bool; NAMES.len()] {
             [
-                $(style.$get() != Style::new().$get(),)*
+                $($(#[cfg($cfg)])? { style.$get() != Style::new().$get() },)*
                 $(!to_list(style, Style::$get_all).is_empty(),)*
             ]
         }
 
-        fn write<M: SerializeMap>(name: &str, style: &Style, map: &mut M) -> Result<(), M::Error> {
+        fn write<M: SerializeMap>(
+            name: &str,
+            style: &Style,
+            definitions: &Definitions,
+            map: &mut M,
+        ) -> Result<(), M::Error> {
             match name {
-                $($name => map.serialize_entry(name, &argument!(style.$get(), $kind)),)*
-                $($sides_name => map.serialize_entry(name, &*to_list(style, Style::$get_all)),)*
+                $($(#[cfg($cfg)])? $name => {
+                    map.serialize_entry(name, &argument!(style.$get(), $kind).store(definitions)?)
+                })*
+                $($sides_name => {
+                    map.serialize_entry(name, &*sides::store(style, Style::$get_all, definitions)?)
+                })*
                 _ => Ok(()),
             }
         }
 
-        fn read<'de, M: MapAccess<'de>>(name: &str, style: Style, map: &mut M) -> Result<Style, M::Error> {
+        fn read<'de, M: MapAccess<'de>>(
+            name: &str,
+            style: Style,
+            definitions: &mut Definitions,
+            map: &mut M,
+        ) -> Result<Style, M::Error> {
             match name {
-                $($name => Ok(style.$set(map.next_value()?)),)*
-                $($sides_name => map.next_value_seed(FromList(style, Style::$set_at)),)*
+                $($(#[cfg($cfg)])? $name => {
+                    Ok(style.$set(Stored::load(map.next_value()?, definitions)?))
+                })*
+                $($sides_name => {
+                    map.next_value_seed(FromList { style, set: Style::$set_at, definitions })
+                })*
                 _ => Ok(style),
             }
         }
@@ -56,7 +77,8 @@ macro_rules! stored {
 with_properties!(stored);
 
 /// A map from the name of each property that differs from [`Style::new`] to its value. `margin`,
-/// `border`, `padding` and `inset` are lists of edges to set, in order.
+/// `border`, `padding` and `inset` are lists of edges to set, in order. One with the handle of a
+/// definition is an error: store it as a `PortableStyle`.
 ///
 /// ```
 /// use flexarena::{Edge, Style, percent, px};
@@ -69,10 +91,7 @@ with_properties!(stored);
 /// ```
 impl Serialize for Style {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        let mut set = NAMES.iter().zip(are_set(self)).filter(|&(_, is_set)| is_set);
-        let mut map = serializer.serialize_map(Some(set.clone().count()))?;
-        set.try_for_each(|(name, _)| write(name, self, &mut map))?;
-        map.end()
+        write_all(self, &Definitions::default(), serializer)
     }
 }
 
@@ -80,13 +99,58 @@ impl Serialize for Style {
 /// is an error: passing over it would give a wrong layout without a word.
 impl<'de> Deserialize<'de> for Style {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-        deserializer.deserialize_map(StyleVisitor)
+        let mut definitions = Definitions::default();
+        let style = deserializer.deserialize_map(StyleVisitor(&mut definitions))?;
+        #[cfg(has_definitions)]
+        if style.has_handles() {
+            return Err(serde::de::Error::custom(super::form::NEEDS_DEFINITIONS));
+        }
+        Ok(style)
     }
 }
 
-struct StyleVisitor;
+/// The form of a [`Style`], with each value in place of its handle. It reads any stored style.
+///
+/// ```
+/// use flexarena::{PortableStyle, Tree};
+///
+/// let json = r#"{"width":"calc(50% - 12px)"}"#;
+/// let stored: PortableStyle = serde_json::from_str(json)?;
+/// let mut tree = Tree::<()>::new();
+/// let style = tree.import(stored.style, &stored.definitions)?;
+/// assert_eq!(serde_json::to_string(&PortableStyle::new(style, tree.definitions())?)?, json);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+#[cfg(has_definitions)]
+impl Serialize for PortableStyle {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        write_all(&self.style, &self.definitions, serializer)
+    }
+}
 
-impl<'de> Visitor<'de> for StyleVisitor {
+#[cfg(has_definitions)]
+impl<'de> Deserialize<'de> for PortableStyle {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        let mut definitions = Definitions::new();
+        let style = deserializer.deserialize_map(StyleVisitor(&mut definitions))?;
+        Ok(Self { style, definitions })
+    }
+}
+
+fn write_all<S: Serializer>(
+    style: &Style,
+    definitions: &Definitions,
+    serializer: S,
+) -> Result<S::Ok, S::Error> {
+    let mut set = NAMES.iter().zip(are_set(style)).filter(|&(_, is_set)| is_set);
+    let mut map = serializer.serialize_map(Some(set.clone().count()))?;
+    set.try_for_each(|(name, _)| write(name, style, definitions, &mut map))?;
+    map.end()
+}
+
+struct StyleVisitor<'a>(&'a mut Definitions);
+
+impl<'de> Visitor<'de> for StyleVisitor<'_> {
     type Value = Style;
 
     fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
@@ -96,7 +160,7 @@ impl<'de> Visitor<'de> for StyleVisitor {
     fn visit_map<M: MapAccess<'de>>(self, mut map: M) -> Result<Style, M::Error> {
         let mut style = Style::new();
         while let Some(index) = map.next_key_seed(OneOf(NAMES))? {
-            style = read(NAMES[index], style, &mut map)?;
+            style = read(NAMES[index], style, self.0, &mut map)?;
         }
         Ok(style)
     }

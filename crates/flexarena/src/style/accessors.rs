@@ -1,5 +1,7 @@
 //! A builder and a getter for each row of the [table](super::properties), and the shorthands.
 
+#[cfg(feature = "image")]
+use super::NaturalSize;
 use super::packed::Field;
 use super::{
     Align, BoxSizing, Direction, Display, Edge, FlexDirection, FlexWrap, Justify, Length, Overflow,
@@ -8,16 +10,23 @@ use super::{
 use crate::geometry::{Edges, max};
 
 macro_rules! store {
-    ($style:ident, $value:ident, $kind:ident($field:ident)) => {
+    ($style:ident, $value:ident, keyword($field:ident $(, $make_safe:path)?)) => {
+        $style.packed.set(Field::$field, $($make_safe)?($value) as u8)
+    };
+    ($style:ident, $value:ident, switch($field:ident)) => {
         $style.packed.set(Field::$field, $value as u8)
     };
+    ($style:ident, $value:ident, rare($field:ident $(, $make_safe:path)?)) => {{
+        $style.packed.set(Field::MAY_HAVE_RARE, 1);
+        $style.rare.$field = $($make_safe)?($value);
+    }};
     ($style:ident, $value:ident, $kind:ident($field:ident $([$axis:literal])?, $make_safe:path)) => {
         $style.$field $([$axis])? = $make_safe($value)
     };
 }
 
 macro_rules! load {
-    ($style:ident, $type:ident, keyword($field:ident)) => {
+    ($style:ident, $type:ident, keyword($field:ident $(, $make_safe:path)?)) => {
         $type::from_code($style.packed.get(Field::$field))
     };
     ($style:ident, $type:ident, switch($field:ident)) => {
@@ -25,6 +34,9 @@ macro_rules! load {
     };
     ($style:ident, $type:ident, number($field:ident $([$axis:literal])?, $make_safe:path)) => {
         $style.$field $([$axis])?
+    };
+    ($style:ident, $type:ident, rare($field:ident $(, $make_safe:path)?)) => {
+        $style.rare.$field
     };
     ($style:ident, $type:ident, ratio($field:ident, $make_safe:path)) => {
         if $style.$field > 0.0 { Some($style.$field) } else { None }
@@ -39,7 +51,8 @@ macro_rules! loaded {
 macro_rules! accessors {
     (
         values {$(
-            $(#[$doc:meta])* $name:literal: $set:ident, $get:ident: $type:ident = $kind:ident $how:tt;
+            $(#[$doc:meta])* $name:literal: $set:ident, $get:ident: $type:ident = $kind:ident $how:tt
+                $(, if $cfg:meta)?;
         )*}
         sides {$(
             $(#[$sides_doc:meta])* $sides_name:literal: $sides:ident, $set_at:ident, $get_all:ident:
@@ -49,6 +62,7 @@ macro_rules! accessors {
         impl Style {
             $(
                 $(#[$doc])*
+                $(#[cfg($cfg)])?
                 #[inline]
                 pub const fn $set(mut self, value: $type) -> Self {
                     store!(self, value, $kind $how);
@@ -56,6 +70,7 @@ macro_rules! accessors {
                 }
 
                 #[doc = concat!("The value of [`Style::", stringify!($set), "`].")]
+                $(#[cfg($cfg)])?
                 #[inline]
                 pub const fn $get(&self) -> loaded!($type, $kind) {
                     load!(self, $type, $kind $how)
@@ -118,7 +133,7 @@ impl Style {
 }
 
 #[inline]
-const fn as_ratio(value: f32) -> f32 {
+pub(super) const fn as_ratio(value: f32) -> f32 {
     if value > 0.0 && value.is_finite() { max(limited(value), 1.0 / Length::LIMIT) } else { 0.0 }
 }
 
@@ -130,4 +145,10 @@ const fn as_shrink(value: f32) -> f32 {
 #[inline]
 const fn as_border(width: f32) -> Length {
     px(non_negative(width))
+}
+
+#[cfg(feature = "scrollbar")]
+#[inline]
+const fn as_thickness(width: f32) -> f32 {
+    as_border(width).as_px()
 }

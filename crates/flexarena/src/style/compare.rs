@@ -2,6 +2,8 @@
 
 use core::ops::Range;
 
+#[cfg(feature = "calc")]
+use super::Length;
 use super::Style;
 use super::packed::Field;
 
@@ -21,6 +23,7 @@ const FOR_BOTH: u64 = Field::mask_of(&[
     Field::OVERFLOW_X,
     Field::OVERFLOW_Y,
 ]);
+const MAY_HAVE_RARE: u64 = Field::mask_of(&[Field::MAY_HAVE_RARE]);
 const FOR_FRAME: u64 = Field::mask_of(&[Field::BORDER_IN_RTL, Field::PADDING_IN_RTL]);
 const FOR_ROLE: u64 =
     Field::mask_of(&[Field::DISPLAY, Field::POSITION, Field::ALWAYS_CONTAINING_BLOCK]);
@@ -42,12 +45,13 @@ pub(crate) struct Difference {
     pub(crate) as_item: bool,
     /// How the children are laid out in the same content box.
     pub(crate) as_container: bool,
-    /// The border or the padding.
+    /// The border, the scrollbars or the padding.
     pub(crate) in_frame: bool,
     pub(crate) in_margin: bool,
     /// Whether there is a box, whether it is in the flow, and whether it holds absolute boxes.
     pub(crate) in_role: bool,
     pub(crate) in_direction: bool,
+    pub(crate) in_mode: bool,
 }
 
 /// Without a branch, so that it is a few vector instructions.
@@ -57,10 +61,23 @@ fn differ(a: &[u32], b: &[u32]) -> bool {
     a.iter().zip(b).fold(0, |bits, (a, b)| bits | (a ^ b)) != 0
 }
 
+impl PartialEq for Style {
+    fn eq(&self, other: &Self) -> bool {
+        self.same_as(other)
+    }
+}
+
 impl Style {
     #[cfg_attr(for_speed, inline(always))]
     pub(crate) fn same_as(&self, other: &Self) -> bool {
-        self.packed == other.packed && !differ(&self.words(), &other.words())
+        self.keywords() == other.keywords()
+            && !differ(&self.words(), &other.words())
+            && ((self.packed.0 | other.packed.0) & MAY_HAVE_RARE == 0 || self.rare == other.rare)
+    }
+
+    #[cfg_attr(for_speed, inline(always))]
+    fn keywords(&self) -> u64 {
+        if cfg!(has_rare_properties) { self.packed.0 & !MAY_HAVE_RARE } else { self.packed.0 }
     }
 
     /// A number that equal styles share, with its best bits at the top.
@@ -71,8 +88,24 @@ impl Style {
         let words = self.words();
         let pair = |at: usize| u64::from(words[at]) | u64::from(words[at + 1]) << 32;
         let starts = [0, 2, 4, 6, 10, 12, 14, 17, 19];
-        let mixed = starts.iter().fold(self.packed.0, |sum, &at| sum.rotate_right(11) ^ pair(at));
+        let mixed = starts.iter().fold(self.keywords(), |sum, &at| sum.rotate_right(11) ^ pair(at));
+        let mixed =
+            if self.packed.0 & MAY_HAVE_RARE == 0 { mixed } else { mixed ^ self.rare.digest() };
         ((mixed ^ mixed >> 29).wrapping_mul(ODD) >> 32) as u32
+    }
+
+    /// Whether a length is the handle of a `calc()`.
+    #[cfg(feature = "calc")]
+    #[inline]
+    pub(crate) fn has_calc(&self) -> bool {
+        // No other number in a style is large enough to pass for one.
+        self.words().into_iter().fold(false, |any, word| any | Length::is_handle(word))
+    }
+
+    #[cfg(has_definitions)]
+    #[inline]
+    pub(crate) fn has_handles(&self) -> bool {
+        self.has_calc()
     }
 
     /// The styles must differ.
@@ -88,23 +121,28 @@ impl Style {
 
     #[cfg_attr(for_speed, inline(never))]
     fn any_difference(&self, other: &Self) -> Difference {
-        let keywords = self.packed.0 ^ other.packed.0;
+        let keywords = self.keywords() ^ other.keywords();
         let (own, others) = (self.words(), other.words());
         let differ_in = |words: Range<usize>| differ(&own[words.clone()], &others[words]);
-        let in_frame = keywords & FOR_FRAME != 0 || differ_in(FRAME);
+        let in_frame = keywords & FOR_FRAME != 0
+            || differ_in(FRAME)
+            || self.scrollbars() != other.scrollbars();
         let in_margin = keywords & FOR_MARGIN != 0 || differ_in(MARGIN);
         Difference {
             as_item: in_frame
                 || in_margin
                 || keywords & !(FOR_CHILDREN | FOR_INSETS) != 0
-                || differ_in(SIZING),
+                || differ_in(SIZING)
+                || self.rare != other.rare,
             as_container: keywords & (FOR_CHILDREN | FOR_BOTH) != 0
                 || differ_in(GAPS)
+                || self.differs_for_children(other)
                 || (self.flex_grow != other.flex_grow && self.scrolling() != other.scrolling()),
             in_frame,
             in_margin,
             in_role: keywords & FOR_ROLE != 0,
             in_direction: keywords & FOR_DIRECTION != 0,
+            in_mode: self.mode() != other.mode(),
         }
     }
 

@@ -6,13 +6,13 @@ use super::{Direction, Style, with_properties};
 
 macro_rules! debug {
     (
-        values { $($(#[$doc:meta])* $name:literal: $set:ident, $get:ident: $type:ty = $kind:ident $how:tt;)* }
+        values { $($(#[$doc:meta])* $name:literal: $set:ident, $get:ident: $type:ty = $kind:ident $how:tt $(, if $cfg:meta)?;)* }
         sides { $($(#[$sides_doc:meta])* $sides_name:literal: $sides:ident, $set_at:ident, $get_all:ident: $side:ty = $sides_how:tt;)* }
     ) => {
         impl fmt::Debug for Style {
             fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
                 let (mut fields, initial) = (f.debug_struct("Style"), Self::new());
-                $(if self.$get() != initial.$get() {
+                $($(#[cfg($cfg)])? if self.$get() != initial.$get() {
                     fields.field(stringify!($set), &self.$get());
                 })*
                 $(let (ltr, rtl) = (self.$get_all(Direction::Ltr), self.$get_all(Direction::Rtl));

@@ -1,6 +1,6 @@
 //! The values of the properties that take a keyword.
 
-/// Whether a node makes a box.
+/// Whether a node makes a box, and how that lays its children out.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Display {
@@ -11,6 +11,13 @@ pub enum Display {
     None,
     /// The node makes no box, and its children take its place in its parent.
     Contents,
+    /// A box that stacks its children from the top, and collapses their vertical margins. Inside
+    /// another block, those at its top and bottom collapse with its own.
+    #[cfg(feature = "block")]
+    Block,
+    /// Like `Block`, but its children's margins stay inside it.
+    #[cfg(feature = "block")]
+    FlowRoot,
 }
 
 /// How a box is placed, and what its insets mean.
@@ -24,6 +31,11 @@ pub enum Position {
     Relative,
     /// Out of the flow, placed by its insets in the nearest ancestor that is not static.
     Absolute,
+    /// Like `Absolute`, but placed in the nearest ancestor that is
+    /// [always a containing block](crate::Style::always_containing_block). Without one it is placed
+    /// in the root, and stays put as that scrolls.
+    #[cfg(feature = "fixed")]
+    Fixed,
 }
 
 /// The direction of text, which decides where rows and the start edge begin.
@@ -74,7 +86,8 @@ pub enum FlexWrap {
     WrapReverse,
 }
 
-/// Where an item goes across its line: the values of `align-items` and `align-self`.
+/// Where a box goes in the space that it has: the values of `align-items`, `align-self`,
+/// `justify-items` and `justify-self`.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Align {
@@ -103,6 +116,24 @@ pub enum Align {
     Baseline,
     /// Line up the last baselines of the items in a row.
     LastBaseline,
+    /// The left, for `justify-items` and `justify-self`. For the other two, `Start`.
+    #[cfg(has_justify_self)]
+    Left,
+    /// The right, for `justify-items` and `justify-self`. For the other two, `Start`.
+    #[cfg(has_justify_self)]
+    Right,
+}
+
+impl Align {
+    /// This as the value of `align-items` or `align-self`.
+    #[inline]
+    pub(super) const fn without_sides(self) -> Self {
+        match self {
+            #[cfg(has_justify_self)]
+            Self::Left | Self::Right => Self::Start,
+            align => align,
+        }
+    }
 }
 
 /// How free space is shared out: the values of `justify-content` and `align-content`.
@@ -162,7 +193,7 @@ pub enum BoxSizing {
     ContentBox,
 }
 
-/// What happens to content that does not fit. Scrollbars take no space.
+/// What happens to content that does not fit.
 ///
 /// As in CSS, `Visible` acts as `Scroll` if the box scrolls on the other axis.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
@@ -175,7 +206,8 @@ pub enum Overflow {
     Clip,
     /// It is cut off but can be scrolled to, so the box has no automatic minimum size.
     Hidden,
-    /// Like `Hidden`; tells the host that the user may scroll. CSS's `auto` is this too.
+    /// Like `Hidden`; tells the host that the user may scroll. A scrollbar takes space only if the
+    /// style gives it a width, so without one this is CSS's `auto` too.
     Scroll,
 }
 

@@ -2,9 +2,11 @@
 
 use core::fmt;
 
+#[cfg(feature = "calc")]
+use super::Handle;
 use crate::geometry::{Edges, max, min};
 
-/// A CSS length: pixels, a percentage or a keyword.
+/// A CSS length: pixels, a percentage, a keyword, or the handle of a `calc()`.
 ///
 /// NaN means [`Length::AUTO`], and numbers beyond [`Length::LIMIT`] mean that limit.
 ///
@@ -16,7 +18,8 @@ use crate::geometry::{Edges, max, min};
 /// assert_eq!(px(f32::INFINITY), px(Length::LIMIT));
 /// ```
 // The limit leaves the upper exponents of an `f32` unused. Pixels are stored as they are,
-// percentages are scaled up into those exponents without loss, and keywords are NaN payloads.
+// percentages are scaled up into those exponents without loss, handles come above those, and
+// keywords are NaN payloads.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct Length(u32);
 
@@ -40,10 +43,16 @@ pub enum LengthKind {
     Stretch,
     /// See [`Length::CONTENT`].
     Content,
+    /// The handle of a [`Calc`](crate::Calc), which [`Definitions::calc`](crate::Definitions::calc)
+    /// looks up.
+    #[cfg(feature = "calc")]
+    Calc,
 }
 
 const SIGN: u32 = 1 << 31;
 const KEYWORD: u32 = 0x7fc0_0000;
+#[cfg(feature = "calc")]
+const FIRST_HANDLE: u32 = 0x7000_0000;
 const PERCENT_SCALE: f32 = (1u128 << 64) as f32;
 /// Stands in for 0%, which scaling would leave among the pixels.
 const ZERO_PERCENT: f32 = (1u64 << 32) as f32;
@@ -109,6 +118,8 @@ impl Length {
     pub const fn kind(self) -> LengthKind {
         match self {
             _ if self.is_px() => LengthKind::Px(self.as_px()),
+            #[cfg(feature = "calc")]
+            _ if self.handle().is_some() => LengthKind::Calc,
             _ if self.is_percent() => LengthKind::Percent(self.as_percent()),
             Self::STRETCH => LengthKind::Stretch,
             Self::MIN_CONTENT => LengthKind::MinContent,
@@ -134,6 +145,24 @@ impl Length {
         self.0 & !SIGN < ZERO_PERCENT.to_bits()
     }
 
+    #[cfg(feature = "calc")]
+    pub(crate) const fn from_handle(handle: Handle) -> Self {
+        Self(FIRST_HANDLE | handle.bits())
+    }
+
+    #[cfg(feature = "calc")]
+    #[inline]
+    pub(crate) const fn handle(self) -> Option<Handle> {
+        Handle::from_bits(self.0 ^ FIRST_HANDLE)
+    }
+
+    #[cfg(feature = "calc")]
+    #[inline]
+    pub(super) const fn is_handle(bits: u32) -> bool {
+        Self(bits).handle().is_some()
+    }
+
+    /// Whether this is a percentage, or a `calc()`, which always has one.
     #[cfg_attr(for_size, inline(never))]
     #[cfg_attr(for_speed, inline)]
     pub(crate) const fn is_percent(self) -> bool {
@@ -143,6 +172,15 @@ impl Length {
     #[inline]
     pub(crate) const fn is_keyword(self) -> bool {
         self.0 & !SIGN >= KEYWORD
+    }
+
+    /// Whether this is something other than pixels, a percentage or `auto`.
+    #[inline]
+    pub(crate) const fn is_elaborate(self) -> bool {
+        #[cfg(feature = "calc")]
+        return (self.0 & !SIGN >= FIRST_HANDLE) & !self.is_auto();
+        #[cfg(not(feature = "calc"))]
+        (self.is_keyword() & !self.is_auto())
     }
 
     /// Whether this is one of the keywords that ask for the content's size.
@@ -163,10 +201,11 @@ impl Length {
         if self.0 == ZERO_PERCENT.to_bits() { 0.0 } else { self.as_px() / PERCENT_SCALE }
     }
 
-    /// The length in pixels, unless it is a keyword or a percentage of an unknown `base`.
+    /// The length in pixels, unless it is a keyword or a percentage of an unknown `base`. It must
+    /// not be a `calc()`.
     #[cfg_attr(for_size, inline(never))]
     #[cfg_attr(for_speed, inline)]
-    pub(crate) fn resolve(self, base: Option<f32>) -> Option<f32> {
+    pub(crate) fn resolve_plain(self, base: Option<f32>) -> Option<f32> {
         if self.is_px() {
             Some(self.as_px())
         } else if self.is_keyword() {
@@ -174,12 +213,6 @@ impl Length {
         } else {
             base.map(|base| limited(self.as_percent() * base / 100.0))
         }
-    }
-
-    /// Like [`Self::resolve`], with zero for whatever has no number.
-    #[inline]
-    pub(crate) fn resolve_or_zero(self, base: Option<f32>) -> f32 {
-        self.resolve(base).unwrap_or(0.0)
     }
 
     /// Zero in place of a negative number.
@@ -228,12 +261,6 @@ impl Edges<Length> {
         let Self { left, top, right, bottom } = self;
         Edges { left: left.as_px(), top: top.as_px(), right: right.as_px(), bottom: bottom.as_px() }
     }
-
-    /// The edges in pixels, with `auto` as zero.
-    #[inline]
-    pub(crate) fn resolve(self, base: f32) -> Edges {
-        self.map(|length| length.resolve_or_zero(Some(base)))
-    }
 }
 
 impl Default for Length {
@@ -242,7 +269,7 @@ impl Default for Length {
     }
 }
 
-/// Writes the length as CSS does: `12px`, `50%`, `min-content`.
+/// Writes the length as CSS does: `12px`, `50%`, `min-content`. Of a `calc()` it has only the handle.
 impl fmt::Display for Length {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self.kind() {
@@ -254,6 +281,8 @@ impl fmt::Display for Length {
             LengthKind::FitContent => f.write_str("fit-content"),
             LengthKind::Stretch => f.write_str("stretch"),
             LengthKind::Content => f.write_str("content"),
+            #[cfg(feature = "calc")]
+            LengthKind::Calc => write!(f, "calc(#{:x})", self.0 - FIRST_HANDLE),
         }
     }
 }

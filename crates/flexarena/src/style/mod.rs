@@ -1,24 +1,40 @@
 //! What a user says about a node: [`Style`] and the values of its properties.
 
 mod accessors;
+#[cfg(feature = "calc")]
+mod calc;
 mod compare;
 mod debug;
+#[cfg(has_definitions)]
+mod handle;
 mod keywords;
 mod length;
+#[cfg(feature = "image")]
+mod natural_size;
 mod packed;
 mod properties;
+mod rare;
 mod sides;
+mod text;
 
+#[cfg(feature = "calc")]
+pub use calc::Calc;
+#[cfg(has_definitions)]
+pub(crate) use handle::Handle;
 pub use keywords::{
     Align, BoxSizing, Direction, Display, FlexDirection, FlexWrap, Justify, Overflow, Position,
     Safety,
 };
 pub use length::{Length, LengthKind, percent, px};
 pub(crate) use length::{finite, limited, non_negative};
+#[cfg(feature = "image")]
+pub use natural_size::NaturalSize;
 use packed::{Field, Packed};
 pub(crate) use properties::with_properties;
+use rare::Rare;
 pub use sides::Edge;
 pub(crate) use sides::Sides;
+pub use text::ParseError;
 
 use crate::geometry::Axis;
 
@@ -39,7 +55,7 @@ use crate::geometry::Axis;
 ///     .padding_at(Edge::Start, px(12.0));
 /// assert_eq!(TOOLBAR.get_width(), percent(100.0));
 /// ```
-#[derive(Clone, Copy, PartialEq)]
+#[derive(Clone, Copy)]
 #[must_use]
 // In declaration order, from what every item is asked for to what few are.
 #[repr(C)]
@@ -60,6 +76,15 @@ pub struct Style {
     /// Always in pixels.
     pub(crate) border: Sides,
     pub(crate) inset: Sides,
+    rare: Rare,
+}
+
+/// How a box lays its children out, under the browser's rules.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum LayoutMode {
+    Flex,
+    #[cfg(feature = "block")]
+    Block,
 }
 
 impl Default for Style {
@@ -87,6 +112,7 @@ impl Style {
             border: Sides::all(Length::ZERO),
             gap: [Length::ZERO; 2],
             inset: Sides::all(Length::AUTO),
+            rare: Rare::INITIAL,
         };
         first_keywords.position(Position::Relative).align_items(Align::Normal)
     }
@@ -103,6 +129,20 @@ impl Style {
         Self::new().flex_direction(FlexDirection::Column)
     }
 
+    /// [`Style::new`] with `display: block`.
+    #[cfg(feature = "block")]
+    #[inline]
+    pub const fn block() -> Self {
+        Self::new().display(Display::Block)
+    }
+
+    /// [`Style::new`] for an image of `width` by `height` pixels. See [`NaturalSize`].
+    #[cfg(feature = "image")]
+    #[inline]
+    pub const fn image(width: f32, height: f32) -> Self {
+        Self::new().natural_size(NaturalSize::new(width, height))
+    }
+
     /// The style that a Yoga node starts with: a column that does not shrink, packs its lines at
     /// the start and has no automatic minimum size.
     #[inline]
@@ -112,6 +152,31 @@ impl Style {
             .align_content(Justify::FlexStart)
             .min_width(Length::ZERO)
             .min_height(Length::ZERO)
+    }
+
+    #[inline]
+    pub(crate) const fn mode(&self) -> LayoutMode {
+        match self.get_display() {
+            // A root keeps its box under `contents`, and a hidden box is asked nothing.
+            Display::Flex | Display::Contents | Display::None => LayoutMode::Flex,
+            #[cfg(feature = "block")]
+            Display::Block | Display::FlowRoot => LayoutMode::Block,
+        }
+    }
+
+    #[inline]
+    pub(crate) const fn is_fixed(&self) -> bool {
+        !matches!(self.get_position(), Position::Static | Position::Relative | Position::Absolute)
+    }
+
+    /// Every length that may be a percentage.
+    #[cfg(feature = "calc")]
+    pub(crate) fn lengths_mut(&mut self) -> impl Iterator<Item = &mut Length> {
+        let pairs = [&mut self.size, &mut self.min_size, &mut self.max_size, &mut self.gap];
+        let sides = [&mut self.margin, &mut self.padding, &mut self.inset];
+        (pairs.into_iter().flatten())
+            .chain([&mut self.flex_basis])
+            .chain(sides.into_iter().flat_map(Sides::lengths_mut))
     }
 
     /// The axis that flex items go along.

@@ -17,7 +17,8 @@ macro_rules! fields {
     ($shift:expr;) => {
         const _FITS: () = assert!($shift <= u64::BITS);
     };
-    ($shift:expr; $name:ident: $bits:literal, $($rest:tt)*) => {
+    ($shift:expr; $(#[$cfg:meta])? $name:ident: $bits:literal, $($rest:tt)*) => {
+        $(#[$cfg])?
         pub(super) const $name: Self = Self { shift: $shift, bits: $bits };
         fields!($shift + $bits; $($rest)*);
     };
@@ -46,6 +47,9 @@ impl Field {
         BORDER_IN_RTL: 4,
         PADDING_IN_RTL: 4,
         INSET_IN_RTL: 4,
+        #[cfg(has_justify_self)] JUSTIFY_SELF: 4,
+        #[cfg(has_justify_self)] JUSTIFY_SELF_SAFETY: 2,
+        MAY_HAVE_RARE: 1,
     );
 
     const fn mask(self) -> u64 {
@@ -62,6 +66,8 @@ impl Field {
 }
 
 #[derive(Clone, Copy, PartialEq)]
+// So that a style needs no padding.
+#[repr(C, packed(4))]
 pub(super) struct Packed(pub(super) u64);
 
 impl Packed {
@@ -78,14 +84,17 @@ impl Packed {
 
 /// Gives each keyword type the inverse of `as u8`. Its last variant stands for any other code.
 macro_rules! from_code {
-    ($($type:ident: $($variant:ident)* | $last:ident;)*) => {$(
+    ($($type:ident: $($(#[$cfg:meta])? $variant:ident)* | $last:ident;)*) => {$(
         impl $type {
             #[inline]
             pub(super) const fn from_code(code: u8) -> Self {
                 // A variant that is missing from the list fails to compile here.
-                let (Self::$last $(| Self::$variant)*) = Self::$last;
+                match Self::$last {
+                    $($(#[$cfg])? Self::$variant => {})*
+                    Self::$last => {}
+                }
                 match code {
-                    $(_ if code == Self::$variant as u8 => Self::$variant,)*
+                    $($(#[$cfg])? _ if code == Self::$variant as u8 => Self::$variant,)*
                     _ => Self::$last,
                 }
             }
@@ -94,14 +103,14 @@ macro_rules! from_code {
 }
 
 from_code! {
-    Display: Flex None | Contents;
-    Position: Static Relative | Absolute;
+    Display: Flex None #[cfg(feature = "block")] Block #[cfg(feature = "block")] FlowRoot | Contents;
+    Position: Static Relative #[cfg(feature = "fixed")] Fixed | Absolute;
     Direction: Inherit Ltr | Rtl;
     BoxSizing: BorderBox | ContentBox;
     FlexDirection: Row RowReverse Column | ColumnReverse;
     FlexWrap: NoWrap Wrap | WrapReverse;
     Align: Auto Normal Stretch FlexStart FlexEnd Center Start End SelfStart SelfEnd Baseline
-        | LastBaseline;
+        #[cfg(has_justify_self)] Left #[cfg(has_justify_self)] Right | LastBaseline;
     Justify: Normal Stretch FlexStart FlexEnd Center Start End Left Right SpaceBetween SpaceAround
         | SpaceEvenly;
     Safety: Normal Safe | Unsafe;

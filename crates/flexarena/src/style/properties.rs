@@ -7,20 +7,23 @@
 ///
 /// | kind | kept in | given |
 /// |---|---|---|
-/// | `keyword`, `switch` | the packed bits | the field |
+/// | `keyword`, `switch` | the packed bits | the field, and perhaps a function that makes a value safe |
 /// | `number` | a field of its own | the field, and the function that makes a value safe |
 /// | `ratio` | the same, with zero for none | the same |
+/// | `rare` | the [rare properties](super::rare) | the same as `number` |
 ///
-/// Rows under `sides` are set by edge and read by direction.
+/// A row that ends in `if` is there only under that `cfg`. Rows under `sides` are set by edge and
+/// read by direction.
 macro_rules! with_properties {
     ($define:ident) => {
         $define! {
             values {
-                /// Whether the node makes a box.
+                /// Whether the node makes a box, and how that lays its children out.
                 "display": display, get_display: Display = keyword(DISPLAY);
                 /// Whether the box is in the flow, and what its insets mean.
                 "position": position, get_position: Position = keyword(POSITION);
-                /// Makes even a static box hold its absolute descendants, as a CSS transform does.
+                /// Makes a box hold its absolute and fixed descendants even if it is static, as a CSS
+                /// transform does.
                 "always-containing-block": always_containing_block, get_always_containing_block:
                     bool = switch(ALWAYS_CONTAINING_BLOCK);
                 /// The direction of text, which descendants inherit.
@@ -60,18 +63,18 @@ macro_rules! with_properties {
                 /// What [`Style::justify_content`] does on overflow.
                 "justify-content-safety": justify_content_safety, get_justify_content_safety:
                     Safety = keyword(JUSTIFY_CONTENT_SAFETY);
-                /// Where the lines of a wrapping container go.
+                /// Where the lines of a wrapping container go, or the content of a block.
                 "align-content": align_content, get_align_content: Justify = keyword(ALIGN_CONTENT);
                 /// What [`Style::align_content`] does on overflow.
                 "align-content-safety": align_content_safety, get_align_content_safety:
                     Safety = keyword(ALIGN_CONTENT_SAFETY);
                 /// Where the children go across their line, unless they say otherwise.
-                "align-items": align_items, get_align_items: Align = keyword(ALIGN_ITEMS);
+                "align-items": align_items, get_align_items: Align = keyword(ALIGN_ITEMS, Align::without_sides);
                 /// What [`Style::align_items`] does on overflow.
                 "align-items-safety": align_items_safety, get_align_items_safety:
                     Safety = keyword(ALIGN_ITEMS_SAFETY);
                 /// Where this item goes across its line.
-                "align-self": align_self, get_align_self: Align = keyword(ALIGN_SELF);
+                "align-self": align_self, get_align_self: Align = keyword(ALIGN_SELF, Align::without_sides);
                 /// What [`Style::align_self`] does on overflow.
                 "align-self-safety": align_self_safety, get_align_self_safety:
                     Safety = keyword(ALIGN_SELF_SAFETY);
@@ -83,6 +86,31 @@ macro_rules! with_properties {
                 "overflow-x": overflow_x, get_overflow_x: Overflow = keyword(OVERFLOW_X);
                 /// What happens to content that is too tall.
                 "overflow-y": overflow_y, get_overflow_y: Overflow = keyword(OVERFLOW_Y);
+                /// Where this box goes horizontally: in a block, or between two insets. Unless that
+                /// is `Normal` or `Stretch`, an `auto` width fits the content.
+                "justify-self": justify_self, get_justify_self:
+                    Align = keyword(JUSTIFY_SELF), if has_justify_self;
+                /// What [`Style::justify_self`] does on overflow.
+                "justify-self-safety": justify_self_safety, get_justify_self_safety:
+                    Safety = keyword(JUSTIFY_SELF_SAFETY), if has_justify_self;
+                /// The [`Style::justify_self`] of the children that leave it at `Auto`.
+                "justify-items": justify_items, get_justify_items:
+                    Align = rare(justify_items), if has_justify_self;
+                /// What [`Style::justify_items`] does on overflow.
+                "justify-items-safety": justify_items_safety, get_justify_items_safety:
+                    Safety = rare(justify_items_safety), if has_justify_self;
+                /// Makes the box an image, which this sizes in place of any text or children.
+                "natural-size": natural_size, get_natural_size:
+                    NaturalSize = rare(natural_size), if feature = "image";
+                /// CSS's `auto` beside the [`Style::aspect_ratio`]. That then yields to the ratio of
+                /// an image, and is of the content box whatever the box sizing.
+                "aspect-ratio-auto": aspect_ratio_auto, get_aspect_ratio_auto:
+                    bool = rare(aspect_ratio_auto), if feature = "image";
+                /// The thickness of the scrollbars, in pixels. There is one for each axis whose overflow
+                /// is `Scroll`, just inside the border: at the bottom, and where lines of text end.
+                /// Layout snaps it as it does a border.
+                "scrollbar-width": scrollbar_width, get_scrollbar_width:
+                    f32 = rare(scrollbar_width, as_thickness), if feature = "scrollbar";
             }
             sides {
                 /// The space outside the border on `edge`. `AUTO` takes up free space.

@@ -111,6 +111,12 @@ impl Sides {
         let Edges { left, top, right, bottom } = self.ltr;
         [left, top, right, bottom, self.only_in_rtl]
     }
+
+    #[cfg(feature = "calc")]
+    pub(super) fn lengths_mut(&mut self) -> [&mut Length; 5] {
+        let Edges { left, top, right, bottom } = &mut self.ltr;
+        [left, top, right, bottom, &mut self.only_in_rtl]
+    }
 }
 
 #[cfg(test)]

@@ -1,7 +1,9 @@
 //! All of a tree's allocation happens here.
 
 use super::Tree;
-use crate::arena::{LineArena, Nodes, Runs, Slot, Styles};
+use crate::arena::{LineArena, Nodes, Refusal, Runs, Slot, Styles};
+#[cfg(has_definitions)]
+use crate::definitions::Definitions;
 use crate::error::Error;
 
 /// What a tree has room for, for [`Tree::try_with_capacity`].
@@ -26,13 +28,21 @@ use crate::error::Error;
 pub struct Capacity {
     nodes: usize,
     styles: Option<usize>,
+    #[cfg(has_definitions)]
+    definitions: usize,
     is_fixed: bool,
 }
 
 impl Capacity {
     /// Room for so many nodes, each with a style of its own, in a tree that grows if it needs more.
     pub const fn new(nodes: usize) -> Self {
-        Self { nodes, styles: None, is_fixed: false }
+        Self {
+            nodes,
+            styles: None,
+            #[cfg(has_definitions)]
+            definitions: 0,
+            is_fixed: false,
+        }
     }
 
     /// Room for only so many distinct styles at a time, even as the tree grows. A call that needs
@@ -44,6 +54,15 @@ impl Capacity {
         Self { styles: Some(limit), ..self }
     }
 
+    /// Room for so many distinct [definitions](Tree::define), where there is none otherwise. One that
+    /// has been replaced takes its room until the next layout.
+    ///
+    /// A fixed tree gives [`Error::TooManyDefinitions`] for one more.
+    #[cfg(has_definitions)]
+    pub const fn definitions(self, count: usize) -> Self {
+        Self { definitions: count, ..self }
+    }
+
     /// The tree never takes more memory. Adding a node to it when it is full gives [`Error::Full`].
     pub const fn fixed(self) -> Self {
         Self { is_fixed: true, ..self }
@@ -51,12 +70,14 @@ impl Capacity {
 
     /// The most heap, in bytes, that a `Tree<C>` made with this capacity asks for.
     ///
-    /// It comes in up to seven allocations. The allocator's bookkeeping for three of them is
-    /// included, and that for the other four is the caller's to add. The largest is tried and freed
-    /// once first, so the allocator must be able to reuse freed memory.
+    /// It comes in up to seven allocations, and two for any definitions. The allocator's bookkeeping
+    /// for three of them is included, and that for the others is the caller's to add. The largest is
+    /// tried and freed once first, so the allocator must be able to reuse freed memory.
     pub const fn bytes<C>(self) -> usize {
         const BOOKKEEPING: usize = 3 * 32;
         let by_slot = self.nodes.saturating_mul(size_of::<Option<C>>() + size_of::<Slot>());
+        #[cfg(has_definitions)]
+        let by_slot = by_slot.saturating_add(Definitions::bytes_for(self.definitions));
         Nodes::bytes_for(self.nodes)
             .saturating_add(Styles::bytes_for(self.nodes, self.styles))
             .saturating_add(LineArena::bytes_for(self.nodes))
@@ -106,6 +127,10 @@ impl<C> Tree<C> {
         let mut tree =
             Self::around(nodes.and_then(Nodes::try_with_capacity).ok_or(Error::OutOfMemory)?);
         tree.reserve_beside_nodes(capacity).ok_or(Error::OutOfMemory)?;
+        #[cfg(has_definitions)]
+        (tree.arena.styles.definitions)
+            .try_reserve(capacity.definitions, capacity.is_fixed.then_some(capacity.definitions))
+            .ok_or(Error::OutOfMemory)?;
         Ok(tree)
     }
 
@@ -151,7 +176,13 @@ impl<C> Tree<C> {
     }
 
     #[cold]
-    pub(super) fn out_of_styles(&self) -> Error {
-        Error::TooManyStyles { limit: self.capacity.styles.unwrap_or(self.capacity.nodes) }
+    pub(super) fn explain(&self, refusal: Refusal) -> Error {
+        match refusal {
+            Refusal::NoRoom => {
+                Error::TooManyStyles { limit: self.capacity.styles.unwrap_or(self.capacity.nodes) }
+            }
+            #[cfg(has_definitions)]
+            Refusal::StaleDefinition => Error::StaleDefinition,
+        }
     }
 }

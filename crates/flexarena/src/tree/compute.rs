@@ -91,6 +91,8 @@ impl<C> Tree<C> {
         let is_idle =
             !node.has(Flags::OWED) && !self.in_layout && self.last_layout == Some((root, space));
         self.arena.changed.clear();
+        #[cfg(has_definitions)]
+        self.arena.styles.definitions.end_epoch();
         if !is_idle {
             self.last_layout = Some((root, space));
             self.run(measurer, |pass| pass.lay_out(root.slot(), [space.width, space.height]));
@@ -105,7 +107,7 @@ impl<C> Tree<C> {
     /// new ones, and then no box under its root can be trusted. The next layout after any change
     /// starts afresh, so it is exact again if the tree has become simple enough.
     pub fn is_exact(&self, id: NodeId) -> Result<bool, Error> {
-        Ok(!self.node(id)?.is_inexact)
+        Ok(!self.node(id)?.is_inexact())
     }
 
     /// The distance from the top of a node's border box down to one of its baselines, unrounded.
@@ -140,11 +142,11 @@ impl<C> Tree<C> {
     }
 
     /// The nodes whose boxes the last layout changed, parents first: those with another rounded
-    /// border box, border, padding or direction.
+    /// border box, border, scrollbars, padding or direction.
     ///
     /// Boxes are relative to their parents, so the descendants of a node that only moved are not
     /// listed. A node that was added, moved to another parent, hidden or shown is. One that looks
-    /// the same may be too, if its display, direction, or unrounded border or padding changed in
+    /// the same may be too, if its display, direction, or unrounded edges changed in
     /// between, and all are after a change of rounding or rules or a panic in the measurer.
     pub fn changed(&self) -> impl Iterator<Item = NodeId> + Clone {
         self.arena.changed.iter(&self.arena.nodes)

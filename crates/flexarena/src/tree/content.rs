@@ -18,7 +18,7 @@ impl<C> Tree<C> {
         if self.style(id)?.same_as(&style) {
             return Ok(());
         }
-        self.arena.restyle(id.slot(), &style).ok_or_else(|| self.out_of_styles())
+        self.arena.restyle(id.slot(), &style).map_err(|it| self.explain(it))
     }
 
     /// Changes some properties of a node: `tree.update_style(id, |style| style.flex_grow(1.0))`.
@@ -48,6 +48,7 @@ impl<C> Tree<C> {
     pub fn set_measured(&mut self, id: NodeId, is_measured: bool) -> Result<(), Error> {
         if self.node(id)?.has(Flags::MEASURED) != is_measured {
             self.arena.nodes[id.slot()].flags.toggle(Flags::MEASURED);
+            self.arena.nodes.note_new_kind(id.slot());
             self.arena.nodes.invalidate(id.slot());
         }
         Ok(())
@@ -81,7 +82,10 @@ impl<C> Tree<C> {
     #[cfg_attr(for_speed, inline)]
     pub fn set_context(&mut self, id: NodeId, context: C) -> Result<Option<C>, Error> {
         self.mark_dirty(id)?;
-        self.arena.nodes[id.slot()].flags |= Flags::HAS_CONTEXT;
+        if !self.arena.nodes[id.slot()].has(Flags::HAS_CONTEXT) {
+            self.arena.nodes[id.slot()].flags |= Flags::HAS_CONTEXT;
+            self.arena.nodes.note_new_kind(id.slot());
+        }
         Ok(self.store_context(id, context))
     }
 
@@ -89,6 +93,7 @@ impl<C> Tree<C> {
     pub fn take_context(&mut self, id: NodeId) -> Result<Option<C>, Error> {
         if self.node(id)?.has(Flags::HAS_CONTEXT) {
             self.arena.nodes[id.slot()].flags -= Flags::HAS_CONTEXT;
+            self.arena.nodes.note_new_kind(id.slot());
             self.arena.nodes.invalidate(id.slot());
         }
         Ok(self.context_slot(id).and_then(Option::take))

@@ -3,6 +3,8 @@
 mod capacity;
 mod compute;
 mod content;
+#[cfg(has_definitions)]
+mod definitions;
 mod outline;
 mod paint;
 mod results;
@@ -24,7 +26,7 @@ use crate::layout::{Rules, View};
 /// Each node may carry a context of type `C`, such as its text or the host's id for it. The tree
 /// is `Send` and `Sync` whenever `C` is.
 ///
-/// Only adding a node beyond the [capacity](Tree::capacity) allocates. No call panics: one that
+/// Only adding more than the tree has [room for](Capacity) allocates. No call panics: one that
 /// is refused returns an [`Error`] and changes nothing.
 ///
 /// ```

@@ -59,8 +59,9 @@ impl<'a, C, L: Display, F: Fn(NodeId, Option<&'a C>) -> Option<L>> Display for O
                 .take_while(|&slot| slot != top)
                 .try_for_each(|_| f.write_str("  "))?;
             let (id, node) = (nodes.id(slot), &nodes[slot]);
-            write!(f, "{id:?} {}", kind(node, &view.styles[node.style].style))?;
-            describe(node, view.layout(slot, node).rect(), f)?;
+            let style = &view.styles[node.style].style;
+            write!(f, "{id:?} {}", kind(node, style))?;
+            describe(node, style, view.layout(slot, node).rect(), f)?;
             if let Some(label) = (self.label)(id, tree.context(id).ok().flatten()) {
                 write!(f, ": {label}")?;
             }
@@ -70,12 +71,12 @@ impl<'a, C, L: Display, F: Fn(NodeId, Option<&'a C>) -> Option<L>> Display for O
     }
 }
 
-fn describe(node: &Node, rect: Rect, f: &mut Formatter<'_>) -> fmt::Result {
+fn describe(node: &Node, style: &Style, rect: Rect, f: &mut Formatter<'_>) -> fmt::Result {
     if !node.is_unseen() && !node.is_contents() {
         write!(f, " {} x {} at {}, {}", rect.width, rect.height, rect.x, rect.y)?;
     }
     let notes = [
-        (Flags::ABSOLUTE, "absolute"),
+        (Flags::ABSOLUTE, if style.is_fixed() { "fixed" } else { "absolute" }),
         (Flags::RTL, "rtl"),
         (Flags::FRESH | Flags::MARKED | Flags::ARRANGE, "dirty"),
     ];
@@ -92,8 +93,11 @@ fn kind(node: &Node, style: &Style) -> &'static str {
     match style.get_flex_direction() {
         _ if node.has(Flags::DISPLAY_NONE | Flags::HIDDEN) => "hidden",
         _ if node.is_contents() => "contents",
+        _ if style.is_image() => "image",
         _ if node.is_measured() => "measured",
         _ if node.is_leaf() => "leaf",
+        #[cfg(feature = "block")]
+        _ if style.mode() == crate::style::LayoutMode::Block => "block",
         FlexDirection::Row => "row",
         FlexDirection::RowReverse => "row-reverse",
         FlexDirection::Column => "column",

@@ -1,7 +1,7 @@
 //! Adding, moving and removing nodes. Each call checks everything before it changes anything.
 
 use super::Tree;
-use crate::arena::{Flags, NodeId, Slot};
+use crate::arena::{Flags, Marks, NodeId, Slot};
 use crate::error::Error;
 use crate::style::Style;
 
@@ -19,7 +19,7 @@ impl<C> Tree<C> {
         flags: Flags,
     ) -> Result<NodeId, Error> {
         self.reserve(1)?;
-        self.arena.insert(style, flags).ok_or_else(|| self.out_of_styles())
+        self.arena.insert(style, flags).map_err(|it| self.explain(it))
     }
 
     /// Adds a node with no parent, and moves `children` under it.
@@ -241,7 +241,10 @@ impl<C> Tree<C> {
 
     fn check_distinct(&mut self, children: &[NodeId]) -> Result<(), Error> {
         let mut list = |child: &NodeId, is_listed| {
-            core::mem::replace(&mut self.arena.nodes[child.slot()].is_listed, is_listed)
+            let marks = &mut self.arena.nodes[child.slot()].marks;
+            let was_listed = marks.contains(Marks::LISTED);
+            marks.set(Marks::LISTED, is_listed);
+            was_listed
         };
         let repeated = children.iter().find(|child| list(child, true));
         children.iter().for_each(|child| _ = list(child, false));

@@ -72,6 +72,9 @@ impl<A: MainAxis> Container<'_, A> {
         item: &BoxModel<'_>,
         offer: &Offer,
     ) -> f32 {
+        if item.has(Traits::IMAGE) {
+            return item.image_content(self.axis.main(), offer);
+        }
         if !self.axis.is_row() {
             let (width, bound) = box_to_measure(pass, item, offer);
             return pass.intrinsic_height(item, width, bound);

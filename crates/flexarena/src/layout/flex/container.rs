@@ -84,7 +84,7 @@ impl<'a, A: MainAxis> Container<'a, A> {
     #[inline(never)]
     fn row_height(&self, pass: &mut Pass<'_>, width: f32) -> f32 {
         if let Some(stack) = self.restack(pass, width) {
-            return stack.size(self.cross_gap());
+            return stack.size(self.cross_gap(pass));
         }
         let (mut items, mut stack, mut last) = (self.items, Stack::EMPTY, None);
         while let Some((line, traits)) = self.next_sized_line(pass, &mut items, Some(width)) {
@@ -92,7 +92,7 @@ impl<'a, A: MainAxis> Container<'a, A> {
             last = Some((traits, line.free_space));
         }
         self.keep_sizes(pass, last.filter(|_| !self.style.wraps()));
-        if stack.count > 1 { stack.size(self.cross_gap()) } else { stack.cross_sizes as f32 }
+        if stack.count > 1 { stack.size(self.cross_gap(pass)) } else { stack.cross_sizes as f32 }
     }
 
     /// A column is as tall as its longest line before flexing.
@@ -133,19 +133,23 @@ impl<'a, A: MainAxis> Container<'a, A> {
     }
 
     #[cfg_attr(for_speed, inline(always))]
-    pub(super) fn main_gap(&self) -> f32 {
-        self.gap(self.axis.main())
+    pub(super) fn main_gap(&self, pass: &Pass<'_>) -> f32 {
+        self.gap(pass, self.axis.main())
     }
 
     #[inline]
-    pub(super) fn cross_gap(&self) -> f32 {
-        self.gap(self.axis.cross())
+    pub(super) fn cross_gap(&self, pass: &Pass<'_>) -> f32 {
+        self.gap(pass, self.axis.cross())
     }
 
     #[cfg_attr(for_speed, inline(always))]
-    fn gap(&self, axis: Axis) -> f32 {
+    fn gap(&self, pass: &Pass<'_>, axis: Axis) -> f32 {
         let gap = self.style.gap[axis];
-        if gap.is_px() { gap.as_px() } else { gap.resolve_or_zero(self.base[axis].get()) }
+        if gap.is_px() {
+            gap.as_px()
+        } else {
+            pass.styles.lengths().gap(gap, self.base[axis].get())
+        }
     }
 
     /// The content box, as offered to an item that does not stretch.

@@ -34,8 +34,11 @@ impl<A: MainAxis> Container<'_, A> {
         for _ in 0..len {
             let Some((slot, node)) = items.next(pass.nodes) else { break };
             let item = pass.styles.model(slot, node, self.offer().containing_width());
-            let shrinks =
-                shrinking.add_shrinking(&mut node.flex, item.style.flex_shrink, item.frames(main));
+            let shrinks = shrinking.add_shrinking(
+                &mut node.flex,
+                item.style.flex_shrink,
+                item.solid_frames(main),
+            );
             if shrinks && item.has_automatic_minimum(main) {
                 let maximum = node.flex.limits.max;
                 pass.nodes[slot].flex.limits.min = self.automatic_minimum(pass, slot, maximum);

@@ -8,7 +8,7 @@ use crate::geometry::Axis::Horizontal;
 use crate::geometry::max;
 use crate::layout::Pass;
 use crate::layout::math::MainAxis;
-use crate::layout::sizing::{Intrinsic, Offer, Span};
+use crate::layout::sizing::{Intrinsic, Offer};
 
 impl<A: MainAxis> Container<'_, A> {
     #[cfg_attr(for_speed, inline(always))]
@@ -36,7 +36,7 @@ impl<A: MainAxis> Container<'_, A> {
             }
             may_fall_short |= has_basis || margins < 0.0;
             width += gap + (f64::from(contribution) + f64::from(margins));
-            gap = self.main_gap().into();
+            gap = self.main_gap(pass).into();
         }
         // One long line can add up to less than its widest item would need alone.
         let least = if self.style.wraps() && may_fall_short {
@@ -50,24 +50,10 @@ impl<A: MainAxis> Container<'_, A> {
     /// The width that an item wants while its container's is being found, and that of its margins.
     #[cfg_attr(for_speed, inline(always))]
     fn contribution(&self, pass: &mut Pass<'_>, slot: Slot, which: Intrinsic) -> (f32, f32) {
-        match pass.styles.plain_model(slot, &pass.nodes[slot]) {
-            Some(item) => (pass.plain_width(&item, Span::UNKNOWN, which), item.margins(Horizontal)),
-            None => self.general_contribution(pass, slot, which),
-        }
-    }
-
-    #[inline(never)]
-    fn general_contribution(
-        &self,
-        pass: &mut Pass<'_>,
-        slot: Slot,
-        which: Intrinsic,
-    ) -> (f32, f32) {
-        let item = &self.item(pass, slot);
-        (
-            pass.width(item, &Offer { intrinsic: which, ..self.offer_to(item, None) }),
-            item.margins(Horizontal),
-        )
+        pass.contribution(slot, which, |item| Offer {
+            intrinsic: which,
+            ..self.offer_to(item, None)
+        })
     }
 
     /// An item adds the width that it `wants` only if it could flex from its basis towards that.
@@ -98,6 +84,6 @@ impl<A: MainAxis> Container<'_, A> {
         while let Some((line, traits)) = self.next_sized_line(pass, &mut items, None) {
             stack.add(&line, traits);
         }
-        stack.size(self.cross_gap())
+        stack.size(self.cross_gap(pass))
     }
 }

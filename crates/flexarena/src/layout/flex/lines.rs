@@ -30,7 +30,7 @@ impl<A: MainAxis> Container<'_, A> {
         if items.is_done() {
             return None;
         }
-        let (main, gap) = (self.axis.main(), f64::from(self.main_gap()));
+        let (main, gap) = (self.axis.main(), f64::from(self.main_gap(pass)));
         let (first, mut len, mut main_size) = (*items, 0, -gap);
         let (mut growing, mut traits) = (Pool::EMPTY, Traits::empty());
         while let Some((slot, node)) = items.next(pass.nodes) {

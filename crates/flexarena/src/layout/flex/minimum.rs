@@ -31,6 +31,7 @@ impl<A: MainAxis> Container<'_, A> {
         let item = &self.item(pass, slot);
         let offer = &self.offer_to(item, None);
         match (self.axis.is_row(), item.has(Traits::RATIO)) {
+            _ if item.has(Traits::IMAGE) => self.content_basis(pass, item, offer),
             (true, true) => least_width_with_ratio(pass, item, offer),
             (false, true) => least_height_with_ratio(pass, item, offer),
             (true, false) => pass.own_width(item, offer, Intrinsic::Min),

@@ -20,7 +20,7 @@ use place::Destination;
 use super::math::{COLUMN, Flow, ROW, Side};
 use super::mode::{Mode, Parent, StaticPosition};
 use super::pass::{Pass, Placed, Visit};
-use super::sizing::Intrinsic;
+use super::sizing::{Intrinsic, Surroundings};
 use crate::arena::{BoxModel, HeightBound};
 use crate::geometry::Axis::{Horizontal, Vertical};
 use crate::geometry::{Axis, Point, Rect, Size};
@@ -107,14 +107,17 @@ impl Mode for Flex {
 
     /// It goes where it would as the only item.
     fn static_position(
-        container: &BoxModel<'_>,
+        _: &Pass<'_>,
+        around: &Surroundings<'_>,
         child: &BoxModel<'_>,
         axis: Axis,
     ) -> StaticPosition {
-        let (style, is_rtl) = (container.style, container.is_rtl());
+        let (style, is_rtl, area) =
+            (around.parent.style, around.parent.is_rtl(), around.content_box);
+        let is_safe = |property| child.style.alignment_on(property, None).1 == Safety::Safe;
         if axis == style.main_axis() {
             let side = Flow::main(style, is_rtl).justify_side(style.get_justify_content());
-            return StaticPosition { side, is_safe: false };
+            return StaticPosition { area, side, is_safe: is_safe(Horizontal) };
         }
         let cross = Flow::cross(style, is_rtl);
         let side = match child.style.alignment_in(style).0 {
@@ -122,7 +125,7 @@ impl Mode for Flex {
             Align::LastBaseline => cross.start.opposite(),
             align => cross.align_side(align, child.is_rtl()),
         };
-        StaticPosition { side, is_safe: child.style.own_alignment().1 == Safety::Safe }
+        StaticPosition { area, side, is_safe: is_safe(Vertical) }
     }
 
     fn runs_backwards(container: &BoxModel<'_>) -> [bool; 2] {

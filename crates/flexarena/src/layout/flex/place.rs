@@ -201,7 +201,7 @@ impl<A: MainAxis> Container<'_, A> {
             self.is_rtl(),
             self.style.get_flex_direction().is_reversed(),
         );
-        let track = Track::new(flow, lane.content_box, self.main_gap());
+        let track = Track::new(flow, lane.content_box, self.main_gap(pass));
         if lane.traits.contains(Traits::AUTO_MARGINS) && line.free_space > 0.0 {
             let count =
                 LineItems { pass, items, len: line.len }.count_auto_margins(self.axis.main());

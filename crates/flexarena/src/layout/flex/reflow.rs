@@ -138,7 +138,7 @@ impl<A: MainAxis> Container<'_, A> {
         }
         let Restacked { first_line, start, all, old } =
             self.restack_edited(pass, content_box.size()[self.axis.main()])?;
-        let spread = self.spread(&all, content_box);
+        let spread = self.spread(pass, &all, content_box);
         if spread.free_space != spread_over(&old, &all) {
             pass.lines.truncate(first_line);
             return None;

@@ -74,10 +74,10 @@ impl<A: MainAxis> Container<'_, A> {
         }
     }
 
-    pub(super) fn spread(&self, all: &Stack, content_box: Rect) -> Spread {
-        let packed = Track::new(self.cross_flow(), content_box, self.cross_gap());
+    pub(super) fn spread(&self, pass: &Pass<'_>, all: &Stack, content_box: Rect) -> Spread {
+        let packed = Track::new(self.cross_flow(), content_box, self.cross_gap(pass));
         let size = content_box.size()[self.axis.cross()];
-        let content = all.size(self.cross_gap());
+        let content = all.size(self.cross_gap(pass));
         let free_space = if is_same_size(content, size) { 0.0 } else { size - content };
         let (track, growth) = match self.style.get_align_content() {
             Justify::Normal | Justify::Stretch => (packed, max(free_space, 0.0) / all.count as f32),
@@ -105,7 +105,7 @@ impl<A: MainAxis> Container<'_, A> {
         content_box: Rect,
         mut to: Destination<'_>,
     ) {
-        let spread = self.spread(&all, content_box);
+        let spread = self.spread(pass, &all, content_box);
         self.place_lines(
             pass,
             first_line,

@@ -159,6 +159,10 @@ impl Flow {
             Align::End => self.start.opposite(),
             Align::SelfStart => Side::start(self.axis, item_is_rtl),
             Align::SelfEnd => Side::start(self.axis, item_is_rtl).opposite(),
+            #[cfg(has_justify_self)]
+            Align::Left => Side::Near,
+            #[cfg(has_justify_self)]
+            Align::Right => Side::Far,
         }
     }
 
@@ -190,7 +194,7 @@ impl Align {
 }
 
 impl Style {
-    pub(in crate::layout) fn own_alignment(&self) -> (Align, Safety) {
+    fn own_alignment(&self) -> (Align, Safety) {
         self.get_align_self().with_safety(self.get_align_self_safety())
     }
 
@@ -200,5 +204,20 @@ impl Style {
             Align::Auto => parent.get_align_items().with_safety(parent.get_align_items_safety()),
             _ => self.own_alignment(),
         }
+    }
+
+    /// The alignment on a physical `axis`. With a `parent`, `Auto` takes what that says of its items.
+    #[cfg_attr(for_speed, inline)]
+    pub(in crate::layout) fn alignment_on(
+        &self,
+        axis: Axis,
+        parent: Option<&Self>,
+    ) -> (Align, Safety) {
+        let (align, safety) = match (axis, parent) {
+            (Axis::Horizontal, _) => self.justification(parent),
+            (Axis::Vertical, Some(parent)) => self.alignment_in(parent),
+            (Axis::Vertical, None) => self.own_alignment(),
+        };
+        if align == Align::Auto { Align::Normal } else { align }.with_safety(safety)
     }
 }

@@ -4,7 +4,7 @@
 //! exponentially many different sizes, which no cache can help. Such a layout must still end.
 
 use super::Pass;
-use crate::arena::Slot;
+use crate::arena::{Marks, Slot};
 
 pub(super) struct Budget {
     /// How many more times a layout may look at an item before it makes do with old answers.
@@ -52,7 +52,7 @@ impl Pass<'_> {
     pub(super) fn admit_guesses(&mut self, slot: Slot) {
         if self.budget.has_guessed {
             let root = self.nodes.lineage(slot).last().unwrap_or(slot);
-            self.nodes.for_subtree(root, |node| node.is_inexact = true);
+            self.nodes.for_subtree(root, |node| node.marks |= Marks::INEXACT);
         }
     }
 }

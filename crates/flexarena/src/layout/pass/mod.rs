@@ -20,7 +20,7 @@ use super::mode::Parent;
 use super::rules::by_rules;
 use super::{Rules, View};
 use crate::arena::{
-    Arena, BoxModel, Changed, Flags, LineStack, Node, NodeId, Nodes, Runs, Slot, Styles,
+    Arena, BoxModel, Changed, Flags, LineStack, Marks, Node, NodeId, Nodes, Runs, Slot, Styles,
 };
 use crate::geometry::Size;
 use crate::measure::{Baseline, Constraints};
@@ -63,8 +63,8 @@ impl<'a> Pass<'a> {
     }
 
     pub(crate) fn lay_out(&mut self, root: Slot, space: [Option<f32>; 2]) {
-        let Node { is_inexact, flags, spot, .. } = self.nodes[root];
-        if is_inexact && flags.intersects(Flags::OWED) {
+        let Node { marks, flags, spot, .. } = self.nodes[root];
+        if marks.contains(Marks::INEXACT) && flags.intersects(Flags::OWED) {
             self.nodes.distrust(root);
         }
         if self.nodes[root].has(Flags::MARKED) {
@@ -77,7 +77,7 @@ impl<'a> Pass<'a> {
             // A root sits at the origin, whatever its insets say.
             model.flags -= Flags::OFFSET;
             let placement = by_rules!(self.rules, place_root(self, &model, space));
-            if self.nodes[root].is_inexact && placement.size != spot.rect.size() {
+            if self.nodes[root].is_inexact() && placement.size != spot.rect.size() {
                 self.nodes.distrust(root);
                 return self.lay_out(root, space);
             }

@@ -22,7 +22,11 @@ impl<'a> Pass<'a> {
             };
             has_any |= !flags.contains(Flags::ITEM);
             if flags.contains(Flags::ABSOLUTE) {
-                let around = around.get_or_insert_with(|| self.surroundings(container));
+                let around = around.get_or_insert_with(|| {
+                    let around = self.surroundings(container);
+                    by_rules!(self.rules, prepare_absolutes(self, &around));
+                    around
+                });
                 self.place_absolute(visit, slot, around);
             } else if flags.contains(Flags::DISPLAY_NONE) {
                 self.hide(slot);
@@ -52,6 +56,7 @@ impl<'a> Pass<'a> {
             self.place_absolute(visit, slot, &self.surroundings(visit.parent));
         } else {
             visit.found |= Flags::HOLDS_ABSOLUTE;
+            visit.has_fixed |= self.styles.is_fixed(node);
             self.keep_place(visit, slot);
         }
     }
@@ -61,6 +66,9 @@ impl<'a> Pass<'a> {
     }
 
     fn place_absolute(&mut self, visit: &mut Visit, slot: Slot, around: &Surroundings<'_>) {
+        let is_fixed = self.styles.is_fixed(&self.nodes[slot]);
+        let around = if is_fixed { &around.of_fixed(self.nodes, self.styles) } else { around };
+        visit.has_fixed |= is_fixed;
         let item = self.model(slot, around.containing_block.rect.width);
         let placement = by_rules!(self.rules, place_absolute(self, &item, around));
         visit.found |= Flags::HOLDS_ABSOLUTE;

@@ -26,7 +26,7 @@ impl Placement {
 }
 
 /// The traits with which a box needs more than its border box kept, or compared.
-const UNUSUAL: Traits = Traits::VARYING_PADDING.union(Traits::AUTO_MARGINS);
+const UNUSUAL: Traits = Traits::VARYING_PADDING.union(Traits::AUTO_MARGINS).union(Traits::GUTTER);
 
 impl Pass<'_> {
     /// Gives a child of the visited box its place, and settles all that is inside it.
@@ -156,15 +156,28 @@ impl Pass<'_> {
         }
     }
 
-    /// The rounded border box, and the rounded padding if the style alone does not settle that.
-    fn look(&self, node: &Node) -> (Rect, Edges) {
+    fn look(&self, node: &Node) -> Look {
         let mut padding = Edges::ZERO;
         if self.styles[node.style].traits.intersects(Traits::VARYING_PADDING) {
-            let [_, border, unrounded] = self.styles.resolve_edges(node, node.containing_width);
-            padding = self.grid.padding(&node.spot, border, unrounded);
+            let [_, _, unrounded] = self.styles.resolve_edges(node, node.containing_width);
+            padding = self.grid.padding(&node.spot, self.styles.rim(node), unrounded);
         }
-        (self.grid.logical(self.view().pixels(node)), padding)
+        Look {
+            rect: self.grid.logical(self.view().pixels(node)),
+            padding,
+            #[cfg(feature = "scrollbar")]
+            scrollbars: self.styles.rounded_scrollbars(node),
+        }
     }
+}
+
+/// The rounded border box, and what the style alone does not settle of the edges inside it.
+#[derive(PartialEq)]
+struct Look {
+    rect: Rect,
+    padding: Edges,
+    #[cfg(feature = "scrollbar")]
+    scrollbars: Size,
 }
 
 /// All that an unusual box keeps of its placement.

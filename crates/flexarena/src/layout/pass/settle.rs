@@ -1,7 +1,7 @@
 //! The second phase: from the root down, going on to whichever children a box or an edit concerns.
 
 use super::Pass;
-use crate::arena::{BoxModel, Flags, HeightBound, Inside, Node, Slot, Styles, Traits};
+use crate::arena::{BoxModel, Flags, HeightBound, Inside, Marks, Node, Slot, Styles, Traits};
 use crate::geometry::{Point, Rect, Size, max};
 use crate::layout::mode::{Parent, by_display};
 use crate::layout::rules::by_rules;
@@ -23,6 +23,8 @@ pub(in crate::layout) struct Visit {
     pub(super) defers: bool,
     /// Which of `SPILLS`, `HOLDS_ABSOLUTE` and `CONTENTS` it has among its children.
     pub(super) found: Flags,
+    /// Whether a fixed box is among them, or comes out of one.
+    pub(super) has_fixed: bool,
     /// How far they reach to the left, up, to the right and down, from its corner.
     reach: [f32; 4],
 }
@@ -56,6 +58,7 @@ impl Visit {
             block_has_changed: false,
             defers: false,
             found,
+            has_fixed: false,
             reach,
         }
     }
@@ -92,7 +95,7 @@ impl Visit {
         } else if is_resized() || !is_clean(node) {
             return Some(Work::Text);
         }
-        self.inherit(node.flags);
+        self.inherit(node.flags, || node.lets_fixed_out());
         None
     }
 
@@ -104,10 +107,14 @@ impl Visit {
 
     /// Takes note of what a child has inside it.
     #[cfg_attr(for_speed, inline)]
-    fn inherit(&mut self, child: Flags) {
+    fn inherit(&mut self, child: Flags, lets_fixed_out: impl FnOnce() -> bool) {
         self.found |= child & Flags::SPILLS;
-        if child & (Flags::HOLDS_ABSOLUTE | Flags::CONTAINING_BLOCK) == Flags::HOLDS_ABSOLUTE {
-            self.found |= Flags::HOLDS_ABSOLUTE | Flags::SPILLS;
+        if child.contains(Flags::HOLDS_ABSOLUTE) {
+            let has_fixed = cfg!(feature = "fixed") && lets_fixed_out();
+            self.has_fixed |= has_fixed;
+            if has_fixed || !child.contains(Flags::CONTAINING_BLOCK) {
+                self.found |= Flags::HOLDS_ABSOLUTE | Flags::SPILLS;
+            }
         }
     }
 
@@ -150,7 +157,7 @@ impl Pass<'_> {
                 outer.block_has_changed,
             ),
         };
-        outer.inherit(flags);
+        outer.inherit(flags, || self.nodes[slot].lets_fixed_out());
     }
 
     /// Does whatever there is to do inside a child that was at `old` and has its box now.
@@ -318,6 +325,9 @@ impl Pass<'_> {
         let node = &self.nodes[slot];
         *visit = Visit::new(slot, self.grid.phase(&node.spot), node.has(Flags::SCROLLED));
         self.revisit_marked(visit);
+        if visit.has_fixed {
+            self.pass_fixed_up(slot, top);
+        }
 
         let mut node = &mut self.nodes[slot];
         while let Some(parent) = node.parent.filter(|_| slot != top && node.has(Flags::SPILLS)) {
@@ -325,6 +335,19 @@ impl Pass<'_> {
             node.note_spill(self.styles);
         }
         self.nodes[top].flags
+    }
+
+    /// Tells the boxes from `slot` up to `top` of a fixed one that comes out of them.
+    #[cold]
+    fn pass_fixed_up(&mut self, mut slot: Slot, top: Slot) {
+        while let Some(parent) =
+            self.nodes[slot].parent.filter(|_| slot != top && self.nodes[slot].lets_fixed_out())
+        {
+            let node = &mut self.nodes[parent];
+            node.note_absolute(self.styles, true);
+            node.note_spill(self.styles);
+            slot = parent;
+        }
     }
 
     /// Settles every child of a box whose arrangement stands.
@@ -372,7 +395,9 @@ impl Pass<'_> {
         if all {
             node.flags -= Flags::HIDDEN | Flags::HOLDS_ABSOLUTE | Flags::SPILLS | Flags::INDEXED;
         }
-        node.flags |= visit.found & Flags::HOLDS_ABSOLUTE;
+        if visit.found.contains(Flags::HOLDS_ABSOLUTE) {
+            node.note_absolute(self.styles, visit.has_fixed);
+        }
         node.flags.set(Flags::SCROLLED, visit.is_scrolled);
         if visit.found.contains(Flags::CONTENTS) {
             node.flags -= Flags::KEEPS_ARRANGEMENT;
@@ -394,6 +419,19 @@ impl Node {
     fn clear_leaf(&mut self) {
         let of_parents = Flags::HOLDS_ABSOLUTE | Flags::KEEPS_ARRANGEMENT;
         self.flags -= Flags::OWED | Flags::HIDDEN | Flags::SPILLS | of_parents;
+    }
+
+    /// Notes that an absolute box is placed here or further out, and perhaps a fixed one.
+    #[inline]
+    fn note_absolute(&mut self, styles: &Styles, has_fixed: bool) {
+        if cfg!(feature = "fixed") {
+            let did = self.has(Flags::HOLDS_ABSOLUTE) && self.lets_fixed_out();
+            self.marks.set(Marks::LETS_FIXED_OUT, did || (has_fixed && !styles.holds_fixed(self)));
+            if self.lets_fixed_out() {
+                self.flags -= Flags::INDEXED;
+            }
+        }
+        self.flags |= Flags::HOLDS_ABSOLUTE;
     }
 
     /// Notes that something sticks out of the box, which shows unless the box cuts it off.

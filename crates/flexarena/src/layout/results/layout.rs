@@ -1,6 +1,8 @@
 //! A node's box, with its edges.
 
 use super::View;
+#[cfg(feature = "scrollbar")]
+use crate::arena::with_scrollbars;
 use crate::arena::{Flags, Node, Slot, Styles, Traits};
 use crate::geometry::{Edges, Rect, Size};
 use crate::rounding::Rounding;
@@ -26,6 +28,8 @@ pub struct Layout {
     pub(crate) margin: Edges,
     pub(crate) border: Edges,
     pub(crate) padding: Edges,
+    #[cfg(feature = "scrollbar")]
+    pub(crate) scrollbars: Size,
     pub(crate) rect: Rect,
     pub(crate) grid: OnGrid,
     pub(crate) direction: Direction,
@@ -77,15 +81,15 @@ impl Layout {
         self.rect
     }
 
-    /// The border box without the border.
+    /// The border box without the border and the scrollbars.
     pub fn padding_box(&self) -> Rect {
-        self.inner_box(self.border)
+        self.inner_box(self.rim())
     }
 
-    /// The border box without the border and the padding. A child that fills it has exactly this
-    /// size, on the pixel grid too.
+    /// The padding box without the padding. A child that fills it has exactly this size, on the pixel
+    /// grid too.
     pub fn content_box(&self) -> Rect {
-        self.inner_box(self.border + self.padding)
+        self.inner_box(self.rim() + self.padding)
     }
 
     /// The margins, with what `auto` came to.
@@ -104,9 +108,25 @@ impl Layout {
         self.padding
     }
 
+    /// The width of the vertical scrollbar and the height of the horizontal one. They lie between the
+    /// border and the padding box: at the right, or in RTL at the left, and at the bottom.
+    #[cfg(feature = "scrollbar")]
+    pub const fn scrollbars(&self) -> Size {
+        self.scrollbars
+    }
+
     /// The direction after inheritance: never [`Direction::Inherit`].
     pub const fn direction(&self) -> Direction {
         self.direction
+    }
+
+    /// The border with the scrollbars.
+    #[inline]
+    pub(crate) fn rim(&self) -> Edges {
+        #[cfg(feature = "scrollbar")]
+        return with_scrollbars(self.border, self.scrollbars, self.direction == Direction::Rtl);
+        #[cfg(not(feature = "scrollbar"))]
+        self.border
     }
 
     #[cfg_attr(for_speed, inline)]
@@ -144,8 +164,22 @@ impl View<'_> {
         };
         let margin = margin.map(|width| grid.rounding.length(width));
         let border = border.map(|width| grid.border(width));
+        #[cfg(feature = "scrollbar")]
+        let scrollbars = if is_literal { Size::ZERO } else { self.styles.rounded_scrollbars(node) };
         let (direction, grid) = (node.flags.direction(), OnGrid(grid.rounding));
-        (Layout { rect, margin, border, padding, direction, grid }, frame)
+        (
+            Layout {
+                rect,
+                margin,
+                border,
+                padding,
+                #[cfg(feature = "scrollbar")]
+                scrollbars,
+                direction,
+                grid,
+            },
+            frame,
+        )
     }
 
     pub(crate) fn unrounded_layout(&self, slot: Slot, node: &Node) -> Layout {
@@ -158,6 +192,8 @@ impl View<'_> {
             margin: self.styles.margin(slot, node),
             border,
             padding,
+            #[cfg(feature = "scrollbar")]
+            scrollbars: self.styles.placed_scrollbars(node),
             ..without_box(node)
         }
     }
@@ -169,9 +205,16 @@ impl Styles {
     fn resolved_edges(&self, slot: Slot, node: &Node) -> [Edges; 4] {
         let [_, border, padding] = self.resolve_edges(node, node.containing_width);
         let varies = self[node.style].traits.intersects(Traits::VARYING_PADDING);
-        let rounded =
-            if varies { self.grid().padding(&node.spot, border, padding) } else { padding };
-        [self.margin(slot, node), border, rounded, padding + border]
+        let rim = if cfg!(feature = "scrollbar") { self.rim(node) } else { border };
+        let rounded = if varies { self.grid().padding(&node.spot, rim, padding) } else { padding };
+        [self.margin(slot, node), border, rounded, padding + rim]
+    }
+
+    #[cfg(feature = "scrollbar")]
+    #[inline]
+    pub(crate) fn rounded_scrollbars(&self, node: &Node) -> Size {
+        let Size { width, height } = self.placed_scrollbars(node);
+        Size::new(self.grid().border(width), self.grid().border(height))
     }
 
     /// The unrounded margins, with what `auto` came to.
@@ -195,6 +238,8 @@ fn without_box(node: &Node) -> Layout {
         margin: none,
         border: none,
         padding: none,
+        #[cfg(feature = "scrollbar")]
+        scrollbars: Size::ZERO,
         direction,
         grid: OnGrid::UNKNOWN,
     }

@@ -71,19 +71,32 @@ impl<'a> View<'a> {
         Spot { rect: Rect::from_origin_size(origin, spot.rect.size()), ..spot }
     }
 
-    /// The boxes around `slot` from the nearest outwards, each with whether it holds `slot`. The
-    /// static ones between an absolute box and its containing block do not.
+    /// The boxes around `slot` from the nearest outwards, each with whether it holds `slot`. Those
+    /// between an absolute box and its containing block do not, unless it counts `as_item`.
     pub(crate) fn ancestor_boxes(
         self,
         slot: Slot,
-        is_absolute: bool,
+        as_item: bool,
     ) -> impl Iterator<Item = (Slot, &'a Node, bool)> {
-        let mut escapes = is_absolute;
+        let mut escaping =
+            Some(&self.nodes[slot]).filter(|node| !as_item && node.has(Flags::ABSOLUTE));
         let ancestors = self.nodes.lineage(slot).skip(1).map(move |slot| (slot, &self.nodes[slot]));
         ancestors.filter(|(_, node)| !node.is_contents()).map(move |(slot, node)| {
-            let holds = !escapes || node.is_containing_block();
-            escapes = !holds || node.has(Flags::ABSOLUTE);
+            let holds = escaping.is_none_or(|inner| self.holds(node, inner));
+            if holds {
+                escaping = Some(node).filter(|node| node.has(Flags::ABSOLUTE));
+            }
             (slot, node, holds)
         })
+    }
+
+    /// Whether `outer` is a containing block for an `absolute` or fixed box inside it.
+    #[inline]
+    pub(crate) fn holds(&self, outer: &Node, absolute: &Node) -> bool {
+        if self.styles.is_fixed(absolute) {
+            self.styles.holds_fixed(outer)
+        } else {
+            outer.is_containing_block()
+        }
     }
 }

@@ -53,9 +53,9 @@ impl<'a> Viewport<'a> {
     pub(super) fn new(view: View<'a>, slot: Slot) -> Self {
         let node = &view.nodes[slot];
         let model = view.styles.placed_model(slot, node);
-        let [_, border, padding] = view.styles.resolve_edges(node, node.containing_width);
+        let [_, _, padding] = view.styles.resolve_edges(node, node.containing_width);
         let border_box = Rect::from_origin_size(Point::ZERO, node.spot.rect.size());
-        let start = view.bounds_within(node, border_box.inset(border));
+        let start = view.bounds_within(node, border_box.inset(view.styles.rim(node)));
         let is_backwards @ [leftwards, upwards] = model.scrolls_backwards();
         let side = |is_open: bool, open: f64, start: f64| if is_open { open } else { start };
         let reachable = Bounds {
@@ -148,9 +148,7 @@ impl<'a> Viewport<'a> {
                 bounds = self.with_overflow(node, inside);
             }
         }
-        for (depth, (ancestor, node, holds)) in
-            view.ancestor_boxes(slot, node.has(Flags::ABSOLUTE)).enumerate()
-        {
+        for (depth, (ancestor, node, holds)) in view.ancestor_boxes(slot, false).enumerate() {
             let is_empty = holds && bounds.is_empty();
             if ancestor == self.model.slot || is_empty {
                 return (

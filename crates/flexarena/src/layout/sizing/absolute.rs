@@ -25,15 +25,14 @@ struct Berth {
 
 impl Berth {
     #[cfg_attr(for_speed, inline(always))]
-    fn new(axis: Axis, item: &BoxModel<'_>, around: &Surroundings<'_>) -> Self {
+    fn new(pass: &Pass<'_>, axis: Axis, item: &BoxModel<'_>, around: &Surroundings<'_>) -> Self {
         let block = around.containing_block;
         let (block_near, block_size) = (block.rect.origin()[axis], block.rect.size()[axis]);
-        let (near, far) = item.insets(axis);
-        let (near, far) = (near.resolve(Some(block_size)), far.resolve(Some(block_size)));
+        let (near, far) = item.insets(axis, Some(block_size));
         let (near_edge, far_edge) =
             (block_near + near.unwrap_or(0.0), block_near + block_size - far.unwrap_or(0.0));
         match (near, far) {
-            (None, None) => Self::at_static_position(axis, item, around),
+            (None, None) => Self::at_static_position(pass, axis, item, around),
             (Some(_), None) => Self::between(near_edge, far_edge, Side::Near),
             (None, Some(_)) => Self::between(near_edge, far_edge, Side::Far),
             (Some(_), Some(_)) => Self::between_insets(
@@ -58,12 +57,10 @@ impl Berth {
         }
     }
 
-    /// Here `align-self` is about the vertical axis, whichever way the parent runs.
+    /// Here `justify-self` is about the horizontal axis and `align-self` about the vertical one,
+    /// whichever way the parent runs.
     fn between_insets(near: f32, far: f32, flow: Flow, item: &BoxModel<'_>) -> Self {
-        let (align, safety) = match (flow.axis, item.style.get_align_self()) {
-            (Horizontal, _) | (_, Align::Auto) => (Align::Normal, Safety::Normal),
-            (Vertical, _) => item.style.own_alignment(),
-        };
+        let (align, safety) = item.style.alignment_on(flow.axis, None);
         let side = flow.align_side(align, item.is_rtl());
         Self {
             side,
@@ -79,14 +76,17 @@ impl Berth {
         }
     }
 
-    /// Without insets a box goes where it would as its parent's only item, and has the room from
-    /// there to the edge of the containing block.
-    fn at_static_position(axis: Axis, item: &BoxModel<'_>, around: &Surroundings<'_>) -> Self {
-        let parent = &around.parent;
-        let StaticPosition { side, is_safe } =
-            by_display!(parent.style, static_position(parent, item, axis));
-        let anchor =
-            around.content_box.origin()[axis] + side.offset(around.content_box.size()[axis]);
+    /// Without insets a box goes where its parent's mode says, and has the room from there
+    /// to the edge of the containing block.
+    fn at_static_position(
+        pass: &Pass<'_>,
+        axis: Axis,
+        item: &BoxModel<'_>,
+        around: &Surroundings<'_>,
+    ) -> Self {
+        let StaticPosition { area, side, is_safe } =
+            by_display!(around.parent.style, static_position(pass, around, item, axis));
+        let anchor = area.origin()[axis] + side.offset(area.size()[axis]);
         let block = around.containing_block;
         let (near, far) =
             (block.rect.origin()[axis], block.rect.origin()[axis] + block.rect.size()[axis]);
@@ -129,22 +129,25 @@ impl Berth {
         let side = if free_space < 0.0 { self.overflow_side } else { self.side };
         let mut position = self.near + side.offset(free_space);
         if self.stays_inside && free_space < 0.0 {
-            let (top, bottom) = vertical_reach(&pass.placed_model(block.slot), block.rect);
-            position = max(
-                min(position, max(self.near + self.size, bottom) - outer_size),
-                min(self.near, top),
-            );
+            let (first, last) = reach(&pass.placed_model(block.slot), block.rect, axis);
+            let (least, most) =
+                (min(self.near, first), max(self.near + self.size, last) - outer_size);
+            // If it cannot fit, it overflows at the end.
+            let starts_far = Side::start(axis, block.is_rtl) == Side::Far;
+            position = max(min(position, most), if starts_far { min(least, most) } else { least });
         }
         (position + margin, 0.0)
     }
 }
 
-/// The top and the bottom of what can be seen of a containing block, or scrolled to.
-fn vertical_reach(block: &BoxModel<'_>, padding_box: Rect) -> (f32, f32) {
-    match block.scrolls_backwards()[Vertical] {
-        _ if !block.has(Traits::SCROLLS) => (padding_box.y, padding_box.bottom()),
-        true => (f32::NEG_INFINITY, padding_box.bottom()),
-        false => (padding_box.y, f32::INFINITY),
+/// The two ends of what can be seen of a containing block on `axis`, or scrolled to.
+fn reach(block: &BoxModel<'_>, padding_box: Rect, axis: Axis) -> (f32, f32) {
+    let near = padding_box.origin()[axis];
+    let far = near + padding_box.size()[axis];
+    match block.scrolls_backwards()[axis] {
+        _ if !block.has(Traits::SCROLLS) => (near, far),
+        true => (f32::NEG_INFINITY, far),
+        false => (near, f32::INFINITY),
     }
 }
 
@@ -154,7 +157,8 @@ pub(super) fn place(
     around: &Surroundings<'_>,
 ) -> Placement {
     let block = around.containing_block.rect;
-    let berths = [Berth::new(Horizontal, item, around), Berth::new(Vertical, item, around)];
+    let berths =
+        [Berth::new(pass, Horizontal, item, around), Berth::new(pass, Vertical, item, around)];
     let offer = Offer {
         room: berths.each_ref().map(|berth| Extent::new(Some(berth.size))),
         fit: [berths[0].fit, berths[1].fit],
@@ -181,7 +185,7 @@ pub(super) fn place_root(
 ) -> Placement {
     let fit = space.map(|room| if room.is_some() { Fit::Fill } else { Fit::Content });
     let offer = Offer { fit, is_absolute: true, ..Offer::of(space[0], space[1]) };
-    let (size, bound) = size_freely(pass, &BoxModel { margin: Edges::ZERO, ..*root }, &offer);
+    let (size, bound) = size_freely(pass, &root.with_margin(Edges::ZERO), &offer);
     Placement::of(Rect::from_origin_size(Point::ZERO, size), bound)
 }
 

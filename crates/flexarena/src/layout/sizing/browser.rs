@@ -29,6 +29,11 @@ impl RuleSet for Browser {
     }
 
     #[inline]
+    fn prepare_absolutes(pass: &mut Pass<'_>, around: &Surroundings<'_>) {
+        by_display!(around.parent.style, prepare_absolutes(pass, around));
+    }
+
+    #[inline]
     fn place_absolute(
         pass: &mut Pass<'_>,
         item: &BoxModel<'_>,
@@ -40,15 +45,13 @@ impl RuleSet for Browser {
     /// Of two opposite insets, the one at the parent's start wins.
     fn relative_offset(item: &BoxModel<'_>, around: &Surroundings<'_>) -> Point {
         let offset = |axis: Axis, base: Option<f32>| {
-            let (near, far) = item.insets(axis);
-            let (near, far) = (near.resolve(base), far.resolve(base).map(|inset| -inset));
+            let (near, far) = item.insets(axis, base);
+            let far = far.map(|inset| -inset);
             let starts_near = Side::start(axis, around.parent.is_rtl()) == Side::Near;
             if starts_near { near.or(far) } else { far.or(near) }.unwrap_or(0.0)
         };
-        Point::new(
-            offset(Axis::Horizontal, Some(around.content_box.width)),
-            offset(Axis::Vertical, around.bound.definite_height()),
-        )
+        let [width, height] = by_display!(around.parent.style, containing_size(around));
+        Point::new(offset(Axis::Horizontal, width), offset(Axis::Vertical, height))
     }
 
     #[inline]

@@ -4,8 +4,11 @@
 //! open is its content asked one of the three [`questions`]. Sizes here are those of border boxes.
 
 mod absolute;
+#[cfg(has_justify_self)]
+mod align;
 mod browser;
 mod flexible;
+mod image;
 mod offer;
 mod plain;
 mod questions;

@@ -1,8 +1,8 @@
 //! What a parent offers a box, and the sizes that follow without a look at its content.
 
 use crate::arena::{BoxModel, HeightBound, Traits};
-use crate::geometry::{Axis, Limits, max};
-use crate::style::{BoxSizing, Length, limited};
+use crate::geometry::{Axis, Limits, Size, max};
+use crate::style::{BoxSizing, LayoutMode, Length, limited};
 
 use Axis::{Horizontal, Vertical};
 
@@ -95,6 +95,13 @@ impl Offer {
         self
     }
 
+    /// The height of the border box, if flexing has fixed it.
+    #[inline]
+    pub(super) fn flexed_height(&self) -> Option<f32> {
+        let is_flexed = matches!(self.fit[Vertical], Fit::Flexed | Fit::FlexedIndefinite);
+        self.room[Vertical].get().filter(|_| is_flexed)
+    }
+
     /// What percentages in margins and padding are taken of.
     #[inline]
     pub(in crate::layout) fn containing_width(&self) -> f32 {
@@ -111,8 +118,8 @@ impl BoxModel<'_> {
         length: Length,
         offer: &Offer,
     ) -> Option<f32> {
-        let frame = self.frames(axis);
-        match length.resolve(offer.base[axis].get()) {
+        let frame = self.solid_frames(axis);
+        match self.lengths.size(length, offer.base[axis].get()) {
             Some(size) if self.style.get_box_sizing() == BoxSizing::ContentBox => {
                 Some(size + frame)
             }
@@ -124,7 +131,7 @@ impl BoxModel<'_> {
 
     /// The size at which the margin box fills the room.
     pub(in crate::layout) fn stretched(&self, axis: Axis, offer: &Offer) -> Option<f32> {
-        offer.room[axis].get().map(|room| max(room - self.margins(axis), self.frames(axis)))
+        offer.room[axis].get().map(|room| max(room - self.margins(axis), self.solid_frames(axis)))
     }
 
     /// The size that the style or stretching gives on `axis`, before limits.
@@ -140,12 +147,19 @@ impl BoxModel<'_> {
     /// The limits on `axis`, leaving out any that depend on the content.
     #[cfg_attr(for_speed, inline(always))]
     pub(in crate::layout) fn extrinsic_limits(&self, axis: Axis, offer: &Offer) -> Limits {
-        let frame = self.frames(axis);
+        let frame = self.solid_frames(axis);
         if self.has(Traits::UNLIMITED) {
             return Limits { min: frame, max: f32::INFINITY };
         }
+        // In a minimum, a percentage of an unknown size is zero, which leaves the rest of a `calc()`.
+        let least = self.style.min_size[axis];
+        let of_nothing = || {
+            let offer = &Offer { base: [Extent::known(0.0); 2], ..*offer };
+            (cfg!(feature = "calc") && least.is_percent())
+                .then(|| self.extrinsic(axis, least, offer))?
+        };
         Limits {
-            min: self.extrinsic(axis, self.style.min_size[axis], offer).unwrap_or(frame),
+            min: self.extrinsic(axis, least, offer).or_else(of_nothing).unwrap_or(frame),
             max: self.extrinsic(axis, self.style.max_size[axis], offer).unwrap_or(f32::INFINITY),
         }
     }
@@ -176,8 +190,8 @@ impl BoxModel<'_> {
     /// ratio can supply it.
     #[cfg_attr(for_speed, inline(always))]
     pub(in crate::layout) fn known_height(&self, offer: &Offer, width: Option<f32>) -> Option<f32> {
-        if matches!(offer.fit[Vertical], Fit::Flexed | Fit::FlexedIndefinite) {
-            return offer.room[Vertical].get();
+        if offer.flexed_height().is_some() {
+            return offer.flexed_height();
         }
         let height = match (self.preferred(Vertical, offer), width) {
             (Some(height), _) => height,
@@ -205,26 +219,28 @@ impl BoxModel<'_> {
     /// What the node's own items get to know, given its [known height](Self::known_height).
     #[cfg_attr(for_speed, inline(always))]
     pub(in crate::layout) fn bound(&self, offer: &Offer, known_height: Option<f32>) -> HeightBound {
-        let frame = self.frames(Vertical);
+        let inner = |height: f32| max(height - self.frames(Vertical), 0.0);
         match known_height {
             Some(height) if offer.fit[Vertical].is_definite() => {
-                HeightBound::definite(height - frame)
+                HeightBound::definite(inner(height))
             }
-            _ if !self.has(Traits::WRAPPING_COLUMN) => HeightBound::NONE,
-            Some(height) => HeightBound::wrap_at(height - frame),
-            None => HeightBound::wrap_at(
-                self.extrinsic_limits(Vertical, offer).clamp(f32::INFINITY) - frame,
-            ),
+            _ if !self.has(Traits::WRAPPING_COLUMN) || self.style.mode() != LayoutMode::Flex => {
+                HeightBound::NONE
+            }
+            Some(height) => HeightBound::wrap_at(inner(height)),
+            None => HeightBound::wrap_at(inner(
+                self.extrinsic_limits(Vertical, offer).clamp(f32::INFINITY),
+            )),
         }
     }
 
     /// The size on `axis` that the aspect ratio gives for `other`, the size on the other axis.
     pub(in crate::layout) fn through_ratio(&self, axis: Axis, other: f32) -> f32 {
-        let ratio = self.style.aspect_ratio;
+        let ratio = self.style.ratio();
         let convert =
             |size: f32| limited(if axis == Horizontal { size * ratio } else { size / ratio });
-        let frame = self.frame.sums();
-        match self.style.get_box_sizing() {
+        let frame = Size::new(self.solid_frames(Horizontal), self.solid_frames(Vertical));
+        match self.style.ratio_box() {
             BoxSizing::BorderBox => max(convert(other), frame[axis]),
             BoxSizing::ContentBox => convert(other - frame[axis.other()]) + frame[axis],
         }

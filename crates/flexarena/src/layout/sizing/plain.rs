@@ -51,7 +51,7 @@ impl BoxModel<'_> {
         length: Length,
         base: Extent,
     ) -> Option<f32> {
-        length.resolve(base.get()).map(|size| max(size, self.frames(axis)))
+        length.resolve_plain(base.get()).map(|size| max(size, self.frames(axis)))
     }
 
     #[cfg_attr(for_speed, inline(always))]
@@ -67,7 +67,7 @@ impl BoxModel<'_> {
     fn plain_size(&self, axis: Axis, span: Span) -> Option<f32> {
         let size = match self.style.size[axis] {
             Length::AUTO => span.room.get().filter(|_| span.stretches)? - self.margins(axis),
-            length => length.resolve(span.base.get())?,
+            length => length.resolve_plain(span.base.get())?,
         };
         Some(self.plain_limits(axis).clamp(size))
     }
@@ -119,11 +119,23 @@ impl Pass<'_> {
         span: Span,
         width: f32,
     ) -> (f32, HeightBound) {
+        self.plain_height_with(item, span, width, |bound| bound)
+    }
+
+    /// The same, where `amend` has a say in what the items get to know.
+    #[cfg_attr(for_speed, inline(always))]
+    pub(in crate::layout) fn plain_height_with(
+        &mut self,
+        item: &BoxModel<'_>,
+        span: Span,
+        width: f32,
+        amend: impl FnOnce(HeightBound) -> HeightBound,
+    ) -> (f32, HeightBound) {
         match item.plain_size(Vertical, span) {
-            Some(height) => (height, HeightBound::definite(height - item.frames(Vertical))),
+            Some(height) => (height, amend(HeightBound::definite(height - item.frames(Vertical)))),
             None => {
-                let height = self.own_height(item, width, HeightBound::NONE);
-                (item.plain_limits(Vertical).clamp(height), HeightBound::NONE)
+                let bound = amend(HeightBound::NONE);
+                (item.plain_limits(Vertical).clamp(self.own_height(item, width, bound)), bound)
             }
         }
     }

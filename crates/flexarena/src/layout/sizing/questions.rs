@@ -47,6 +47,23 @@ impl Cache {
     }
 }
 
+/// A block has margins as part of its answer about its height. Two go in the spares of that entry.
+#[cfg(feature = "block")]
+impl Cache {
+    #[inline]
+    pub(in crate::layout) fn margins(&self) -> Option<[f32; 4]> {
+        let entry = &self.entries[HEIGHT];
+        Some([entry.spare(0)?, entry.spare(1)?, self.annex[0], self.annex[1]])
+    }
+
+    #[inline]
+    pub(in crate::layout) fn set_margins(&mut self, [first, second, rest @ ..]: [f32; 4]) {
+        self.entries[HEIGHT].set_spare(0, first);
+        self.entries[HEIGHT].set_spare(1, second);
+        self.annex = rest;
+    }
+}
+
 impl Node {
     /// Whether a leaf has no content to ask about. That answer is not cached, so it counts as lost.
     #[cfg_attr(for_speed, inline(always))]
@@ -56,6 +73,16 @@ impl Node {
             self.flags |= Flags::FORGOT;
         }
         is_empty
+    }
+
+    /// What a `cache` of this node has beside the height, that a parent may rely on.
+    #[inline]
+    fn asides(&self, cache: &Cache) -> Option<[f32; 4]> {
+        #[cfg(feature = "block")]
+        if !self.is_leaf() {
+            return cache.margins();
+        }
+        cache.entries[HEIGHT].spare(UNWRAPPED_HEIGHT).map(|height| [height; 4])
     }
 }
 
@@ -235,12 +262,11 @@ impl Pass<'_> {
             })
         });
         widths_differ
-            || height.spare(UNWRAPPED_HEIGHT)
-                != self.nodes[slot].cache.entries[HEIGHT].spare(UNWRAPPED_HEIGHT)
             || height.question().is_some_and(|question @ [width, bound]| {
                 height.get(question, 0)
                     != Some(self.content_height(slot, width, HeightBound::from_key(bound)))
             })
+            || self.nodes[slot].asides(old) != self.nodes[slot].asides(&self.nodes[slot].cache)
             || baselines.question().is_some_and(|question @ [width, height, bound]| {
                 let (size, bound) = (Size::new(width, height), HeightBound::from_key(bound));
                 [Baseline::First, Baseline::Last].into_iter().any(|which| {

@@ -1,7 +1,7 @@
 //! The width and height of one box, asking about its content where the style leaves them open.
 
-use super::{Fit, Intrinsic, Offer};
-use crate::arena::{BoxModel, Flags, HeightBound, Traits};
+use super::{Fit, Intrinsic, Offer, Span};
+use crate::arena::{BoxModel, Flags, HeightBound, Slot, Traits};
 use crate::geometry::Axis::{Horizontal, Vertical};
 use crate::geometry::{Axis, Limits, Size, max, min};
 use crate::layout::Pass;
@@ -11,6 +11,9 @@ use crate::style::{Length, Overflow};
 impl Pass<'_> {
     /// The width of a box. Without horizontal room, it is what the box adds to an intrinsic width.
     pub(in crate::layout) fn width(&mut self, item: &BoxModel<'_>, offer: &Offer) -> f32 {
+        if item.has(Traits::IMAGE) {
+            return item.image_width(offer);
+        }
         let preferred = item.preferred(Horizontal, offer);
         if let Some(width) = preferred.filter(|_| !item.has(Traits::CONTENT_LIMITS)) {
             return item.extrinsic_limits(Horizontal, offer).clamp(width);
@@ -40,6 +43,30 @@ impl Pass<'_> {
             }
         }
         limits.clamp(width)
+    }
+
+    /// The width that a child wants while its container's is being found, and that of its margins.
+    #[cfg_attr(for_speed, inline(always))]
+    pub(in crate::layout) fn contribution(
+        &mut self,
+        slot: Slot,
+        which: Intrinsic,
+        offer: impl FnOnce(&BoxModel<'_>) -> Offer,
+    ) -> (f32, f32) {
+        match self.styles.plain_model(slot, &self.nodes[slot]) {
+            Some(item) => (self.plain_width(&item, Span::UNKNOWN, which), item.margins(Horizontal)),
+            None => self.general_contribution(slot, offer),
+        }
+    }
+
+    #[inline(never)]
+    fn general_contribution(
+        &mut self,
+        slot: Slot,
+        offer: impl FnOnce(&BoxModel<'_>) -> Offer,
+    ) -> (f32, f32) {
+        let item = &self.model(slot, 0.0);
+        (self.width(item, &offer(item)), item.margins(Horizontal))
     }
 
     /// The width for `min-content` or `max-content`; for any other `keyword`, `fit-content`.
@@ -86,8 +113,11 @@ impl Pass<'_> {
         offer: &Offer,
         which: Intrinsic,
     ) -> f32 {
-        if !item.has(Traits::RATIO) {
+        if !item.has(Traits::RATIO | Traits::IMAGE) {
             return self.own_width(item, offer, which);
+        }
+        if item.has(Traits::IMAGE) {
+            return item.image_content(Horizontal, offer);
         }
         match item.definite_height(offer) {
             Some(height) => item.through_ratio(Horizontal, height),
@@ -118,8 +148,24 @@ impl Pass<'_> {
         offer: &Offer,
         width: f32,
     ) -> (f32, HeightBound) {
+        self.height_with(item, offer, width, |bound| bound)
+    }
+
+    /// The same, where `amend` has a say in what the items get to know.
+    #[inline(always)]
+    pub(in crate::layout) fn height_with(
+        &mut self,
+        item: &BoxModel<'_>,
+        offer: &Offer,
+        width: f32,
+        amend: impl FnOnce(HeightBound) -> HeightBound,
+    ) -> (f32, HeightBound) {
+        if item.has(Traits::IMAGE) {
+            let height = item.image_height(offer, width);
+            return (height, item.bound(offer, Some(height)));
+        }
         let known = item.known_height(offer, Some(width));
-        let bound = item.bound(offer, known);
+        let bound = amend(item.bound(offer, known));
         let height = match known {
             _ if item.has(Traits::CONTENT_LIMITS) => {
                 self.height_with_content_limits(item, offer, width, bound)

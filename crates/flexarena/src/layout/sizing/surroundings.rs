@@ -1,9 +1,10 @@
 //! The boxes that insets are measured from.
 
-use crate::arena::{BoxModel, HeightBound, Nodes, Slot, Styles};
+use crate::arena::{BoxModel, HeightBound, Node, Nodes, Slot, Styles};
 use crate::geometry::{Point, Rect};
 
 /// What a positioned box needs to know of its parent. Rectangles are relative to that one's corner.
+#[derive(Clone, Copy)]
 pub(in crate::layout) struct Surroundings<'a> {
     pub(in crate::layout) parent: BoxModel<'a>,
     pub(in crate::layout) content_box: Rect,
@@ -24,19 +25,34 @@ impl<'a> Surroundings<'a> {
     #[cfg_attr(for_speed, inline(always))]
     pub(in crate::layout) fn of(nodes: &Nodes, styles: &'a Styles, parent: Slot) -> Self {
         let node = &nodes[parent];
-        let (mut slot, mut block, mut corner) = (parent, node, Point::ZERO);
-        while let Some(outer) = block.parent.filter(|_| !block.is_containing_block()) {
+        let containing_block =
+            ContainingBlock::find(nodes, styles, parent, Node::is_containing_block);
+        let parent = styles.placed_model(parent, node);
+        let content_box = parent.content_box(node.spot.rect.size());
+        Self { parent, content_box, bound: node.bound(), containing_block }
+    }
+
+    /// The same for a fixed child.
+    #[cold]
+    pub(in crate::layout) fn of_fixed(self, nodes: &Nodes, styles: &Styles) -> Self {
+        let holds = |node: &Node| styles.holds_fixed(node);
+        Self {
+            containing_block: ContainingBlock::find(nodes, styles, self.parent.slot, holds),
+            ..self
+        }
+    }
+}
+
+impl ContainingBlock {
+    /// The nearest box from `parent` outwards that `holds` its child, or else the root.
+    #[cfg_attr(for_speed, inline(always))]
+    fn find(nodes: &Nodes, styles: &Styles, parent: Slot, holds: impl Fn(&Node) -> bool) -> Self {
+        let (mut slot, mut block, mut corner) = (parent, &nodes[parent], Point::ZERO);
+        while let Some(outer) = block.parent.filter(|_| !holds(block)) {
             corner = corner - block.spot.rect.origin();
             (slot, block) = (outer, &nodes[outer]);
         }
-        let rect =
-            Rect::from_origin_size(corner, block.spot.rect.size()).inset(styles.border(block));
-        let parent = styles.placed_model(parent, node);
-        Self {
-            content_box: parent.content_box(node.spot.rect.size()),
-            parent,
-            bound: node.bound(),
-            containing_block: ContainingBlock { slot, rect, is_rtl: block.is_rtl() },
-        }
+        let rect = Rect::from_origin_size(corner, block.spot.rect.size()).inset(styles.rim(block));
+        Self { slot, rect, is_rtl: block.is_rtl() }
     }
 }

@@ -56,8 +56,7 @@ pub(super) fn place_absolute(
 
 #[cfg_attr(for_speed, inline(always))]
 fn insets(node: &BoxModel<'_>, axis: Axis, block: Size) -> (Option<f32>, Option<f32>) {
-    let (near, far) = node.insets(axis);
-    (near.resolve(Some(block[axis])), far.resolve(Some(block[axis])))
+    node.insets(axis, Some(block[axis]))
 }
 
 /// Two opposite insets stretch a box whatever its alignment. One inset takes nothing from its room.

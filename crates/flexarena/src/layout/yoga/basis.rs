@@ -95,7 +95,7 @@ impl<A: MainAxis> Container<'_, A> {
     fn limit_anew(&mut self, pass: &mut Pass<'_>, main_size: f32) -> FlexLine {
         let (main, mut space) = (self.axis.main(), self.space);
         space.size[main] = non_negative(main_size);
-        self.gap[main] = self.style.gap[main].resolve_or_zero(space.bound(main));
+        self.gap[main] = pass.styles.lengths().gap(self.style.gap[main], space.bound(main));
         let mut all = FlexLine::starting_at(self.items);
         let mut items = self.items;
         while let Some((slot, node)) = items.next(pass.nodes) {

@@ -123,7 +123,7 @@ impl<'a, A: MainAxis> Container<'a, A> {
             scope: Scope::ANY,
         };
         if !(column_gap.is_px() && row_gap.is_px()) {
-            let gap = |axis: Axis| style.gap[axis].resolve_or_zero(space.bound(axis));
+            let gap = |axis: Axis| pass.styles.lengths().gap(style.gap[axis], space.bound(axis));
             container.gap = Size::new(gap(Horizontal), gap(Vertical));
             container.scope.pin_both(&space);
             container.has_percent_limits = true;

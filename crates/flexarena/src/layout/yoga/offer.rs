@@ -17,7 +17,7 @@ pub(super) fn resolve(
     length: Length,
     around: &Space,
 ) -> Option<f32> {
-    let size = length.resolve(around.bound(axis))?;
+    let size = node.lengths.size(length, around.bound(axis))?;
     let is_content_box = node.style.get_box_sizing() == BoxSizing::ContentBox;
     Some(if is_content_box { size + node.frames(axis) } else { size })
 }
@@ -52,7 +52,7 @@ pub(super) fn limits(node: &BoxModel<'_>, axis: Axis, around: &Space) -> Limits 
 /// The size on `axis` that the aspect ratio gives for `other`. It is always that of the border box.
 #[inline]
 pub(super) fn through_ratio(node: &BoxModel<'_>, axis: Axis, other: f32) -> f32 {
-    let ratio = node.style.aspect_ratio;
+    let ratio = node.style.ratio();
     non_negative(if axis == Horizontal { other * ratio } else { other / ratio })
 }
 

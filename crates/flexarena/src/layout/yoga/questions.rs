@@ -4,7 +4,7 @@
 use super::scope::{Answer, Scope};
 use super::space::{Modes, Space};
 use super::{leaf, measuring};
-use crate::arena::{Cache, Flags, Node, Slot};
+use crate::arena::{Cache, Flags, Node, Slot, Traits};
 use crate::geometry::Axis::{Horizontal, Vertical};
 use crate::geometry::{Axis, Size, min};
 use crate::layout::Pass;
@@ -21,7 +21,10 @@ const OTHER_HEIGHT: usize = 2;
 #[cfg_attr(for_speed, inline(always))]
 pub(super) fn content_size(pass: &mut Pass<'_>, slot: Slot, axis: Axis, space: &Space) -> Answer {
     let node = &mut pass.nodes[slot];
-    if !node.is_leaf() {
+    if pass.styles[node.style].traits.intersects(Traits::IMAGE) {
+        let size = pass.styles[node.style].style.image_size().unwrap_or_default();
+        Answer { size: size[axis], scope: Scope::ANY }
+    } else if !node.is_leaf() {
         container_size(pass, slot, axis, space)
     } else if node.is_measured() {
         leaf::size(pass, slot, axis, space)

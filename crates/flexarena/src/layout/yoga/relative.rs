@@ -16,11 +16,10 @@ pub(super) fn offset(node: &BoxModel<'_>, around: &Surroundings<'_>) -> Point {
     let (main, cross) =
         (Flow::main(parent.style, parent.is_rtl()), Flow::cross(parent.style, parent.is_rtl()));
     let offset = |axis: Axis| {
-        let (near, far) = node.insets(axis);
+        let (near, far) = node.insets(axis, Some(space.bound(axis).unwrap_or(0.0)));
         let is_near = Side::start(axis, node.is_rtl()) == Side::Near;
         let (start, end) = if is_near { (near, far) } else { (far, near) };
-        let base = Some(space.bound(axis).unwrap_or(0.0));
-        let (start, end) = (start.resolve(base), end.resolve(base).map(|inset| -inset));
+        let end = end.map(|inset| -inset);
         let flow = if axis == main.axis { main } else { cross };
         let forwards = match node.style.alignment_in(parent.style).0 {
             _ if axis == main.axis || !parent.style.wraps() => start.or(end),

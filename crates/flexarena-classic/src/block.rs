@@ -1,0 +1,219 @@
+//! Block layout (CSS 2, sections 8.3.1, 10.3.3 and 10.6.3): boxes stacked from the top.
+//!
+//! Vertical margins that touch *collapse* into one. They touch between siblings, through an empty
+//! box, and through a side of their parent that is [open](Room::is_open).
+
+use flexarena::{Align, Baseline, Justify, Safety};
+
+use crate::absolute::StaticPosition;
+use crate::alignment::SelfAlignment;
+use crate::boxes::Node;
+use crate::content::Room;
+use crate::explain::Step;
+use crate::geometry::{Anchor, Axis::X, Axis::Y, MinMax, Pair, Span};
+use crate::mode::{Arrangement, Mode, Placed};
+use crate::sizing::{Fill, Sizer, Space};
+
+/// Margins that have collapsed: the largest of them, less the most negative.
+#[derive(Clone, Copy, Default)]
+pub(crate) struct Collapsed {
+    positive: f64,
+    negative: f64,
+}
+
+impl Collapsed {
+    fn of(margin: f64) -> Self {
+        Self { positive: margin.max(0.0), negative: margin.min(0.0) }
+    }
+
+    fn with(self, other: Self) -> Self {
+        Self {
+            positive: self.positive.max(other.positive),
+            negative: self.negative.min(other.negative),
+        }
+    }
+
+    fn size(self) -> f64 {
+        self.positive + self.negative
+    }
+}
+
+/// The margins that come out at the open sides of a block.
+#[derive(Clone, Copy, Default)]
+pub(crate) struct InnerMargins {
+    top: Collapsed,
+    bottom: Collapsed,
+    /// Whether something inside keeps the two apart.
+    is_solid: bool,
+}
+
+pub(crate) struct Block<'a> {
+    node: &'a Node<'a>,
+    room: Room,
+}
+
+/// The children, one below the other.
+struct Stack<'a> {
+    children: Arrangement<'a>,
+    height: f64,
+    margins: InnerMargins,
+}
+
+impl<'a> Block<'a> {
+    pub(crate) fn new(node: &'a Node<'a>, room: Room) -> Self {
+        Self { node, room }
+    }
+
+    pub(crate) fn inner_margins(&self) -> InnerMargins {
+        if self.node.is_measured {
+            let is_solid = self.node.content_height(self.room) > 0.0;
+            return InnerMargins { is_solid, ..InnerMargins::default() };
+        }
+        self.stack().margins
+    }
+
+    fn stack(&self) -> Stack<'a> {
+        let [is_top_open, is_bottom_open] = self.room.is_open;
+        let mut children = Arrangement { in_flow: Vec::new(), out_of_flow: Vec::new() };
+        let mut margins = InnerMargins { is_solid: !is_top_open, ..InnerMargins::default() };
+        // The bottom of the last solid child, and the margins since.
+        let (mut bottom, mut pending) = (0.0, Collapsed::default());
+        for child in &self.node.children {
+            let below =
+                |pending: Collapsed| if margins.is_solid { bottom + pending.size() } else { 0.0 };
+            if child.is_absolute() {
+                children.out_of_flow.push((child, self.static_position(child, below(pending))));
+                continue;
+            }
+            let sizer = self.offer(child);
+            let own = outer_margins(&sizer);
+            pending = pending.with(own.top);
+            let placed = self.place(sizer, below(pending), margins.is_solid.then_some(pending));
+            if own.is_solid {
+                if !std::mem::replace(&mut margins.is_solid, true) {
+                    margins.top = pending;
+                }
+                (bottom, pending) = (placed.area.y.end(), Collapsed::default());
+            }
+            pending = pending.with(own.bottom);
+            children.in_flow.push(placed);
+        }
+        match (margins.is_solid, is_bottom_open) {
+            (false, _) => margins.top = pending,
+            (true, true) => margins.bottom = pending,
+            (true, false) => bottom += pending.size(),
+        }
+        Stack { children, height: bottom.max(0.0), margins }
+    }
+
+    fn offer(&self, node: &'a Node<'a>) -> Sizer<'a> {
+        let mut space = Space::within(self.room.size);
+        (space.is_in_block, space.ignores_margins) = (true, self.room.is_open);
+        space.fill.x = match SelfAlignment::of(node, X, Some(self.node)).value {
+            _ if self.room.size.x.is_none() => Fill::Fit,
+            Align::Normal => Fill::WeakStretch,
+            Align::Stretch => Fill::Stretch,
+            _ => Fill::Fit,
+        };
+        Sizer { node, space }
+    }
+
+    /// Puts a child at `top`, which is below `margins` unless those are outside this block.
+    fn place(&self, sizer: Sizer<'a>, top: f64, margins: Option<Collapsed>) -> Placed<'a> {
+        let (width, height) = (sizer.decide(X), sizer.decide(Y));
+        let free = self.room.size.x.unwrap_or(0.0) - width.size() - sizer.margin_sum(X);
+        let mut alignment = SelfAlignment::of(sizer.node, X, Some(self.node));
+        if alignment.value == Align::LastBaseline {
+            alignment.value = Align::Start;
+        }
+        let left = alignment.offset(sizer.node, X, self.node, free) + sizer.margins(X)[0];
+        let area = Pair {
+            x: Span { start: left, size: width.size() },
+            y: Span { start: top, size: height.size() },
+        };
+        let above =
+            Step::InBlock { own: sizer.margins(Y)[0], collapsed: margins.map(Collapsed::size) };
+        Placed { sizer, area, steps: vec![above, Step::Size(X, width), Step::Size(Y, height)] }
+    }
+
+    /// An absolute child is aligned on the line where a box in the flow would start.
+    fn static_position(&self, child: &Node<'_>, top: f64) -> StaticPosition {
+        let x = Span { start: 0.0, size: self.room.size.x.unwrap_or(0.0) };
+        let alignment = Pair {
+            x: SelfAlignment::of(child, X, Some(self.node)),
+            y: SelfAlignment::of(child, Y, None),
+        };
+        StaticPosition {
+            area: Pair { x, y: Span { start: top, size: 0.0 } },
+            anchors: Pair::from_fn(|axis| alignment[axis].anchor(child, axis, self.node)),
+            is_safe: Pair::from_fn(|axis| {
+                SelfAlignment::of(child, axis, None).safety == Safety::Safe
+            }),
+        }
+    }
+
+    /// How far `align-content` moves the children down. Unless it says `unsafe`, they never go up.
+    fn content_offset(&self, free: f64) -> f64 {
+        let may_overflow = self.node.style.get_align_content_safety() == Safety::Unsafe;
+        let (anchor, may_overflow) = match self.node.style.get_align_content() {
+            Justify::Center => (Anchor::Center, may_overflow),
+            Justify::End | Justify::FlexEnd => (Anchor::End, may_overflow),
+            Justify::SpaceAround | Justify::SpaceEvenly => (Anchor::Center, false),
+            _ => (Anchor::Start, false),
+        };
+        anchor.offset(if may_overflow { free } else { free.max(0.0) })
+    }
+}
+
+/// The top and the bottom margin of a child, with all that collapses with them inside it.
+fn outer_margins(child: &Sizer<'_>) -> InnerMargins {
+    let [top, bottom] = child.margins(Y).map(Collapsed::of);
+    if child.open_sides() == [false; 2] {
+        return InnerMargins { top, bottom, is_solid: true };
+    }
+    let (width, height) = (child.size(X), child.size(Y));
+    let room = child.room(Some(width));
+    let inner = child.node.inner_margins(room);
+    // A height that is not the content's parts the last child's margin from the box's own.
+    let is_parted = room.size.y.is_some() || (height - child.content_height(width)).abs() > 0.001;
+    InnerMargins {
+        top: top.with(inner.top),
+        bottom: if is_parted { bottom } else { bottom.with(inner.bottom) },
+        is_solid: inner.is_solid || height > 0.0,
+    }
+}
+
+impl<'a> Mode<'a> for Block<'a> {
+    fn content_widths(&self) -> MinMax {
+        self.node.in_flow().map(|child| self.offer(child)).fold(
+            MinMax::default(),
+            |widest, child| {
+                let outer = child.contributions().map(|width| width + child.margin_sum(X));
+                MinMax { min: widest.min.max(outer.min), max: widest.max.max(outer.max) }
+            },
+        )
+    }
+
+    fn content_height(&self) -> f64 {
+        self.stack().height
+    }
+
+    /// That of the first or the last child that has one.
+    fn baseline(&self, size: Pair, which: Baseline) -> Option<f64> {
+        let children = self.arrange(size).in_flow;
+        let of = |child: &Placed<'_>| Some(child.area.y.start + child.sizer.real_baseline(which)?);
+        if which == Baseline::First {
+            children.iter().find_map(of)
+        } else {
+            children.iter().rev().find_map(of)
+        }
+    }
+
+    fn arrange(&self, size: Pair) -> Arrangement<'a> {
+        let Stack { mut children, height, .. } = self.stack();
+        let offset = self.content_offset(size.y - height);
+        children.in_flow.iter_mut().for_each(|child| child.area.y.start += offset);
+        children.out_of_flow.iter_mut().for_each(|(_, position)| position.area.y.start += offset);
+        children
+    }
+}

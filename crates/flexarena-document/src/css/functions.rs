@@ -1,0 +1,62 @@
+//! The values that the engine parses itself, once they are in its plain CSS: pixels, and no comments
+//! or escapes.
+
+use std::fmt::Write;
+use std::str::FromStr;
+
+use cssparser::{ParseError, Parser, Token};
+
+use super::syntax::Part;
+use super::units::pixels_in;
+use crate::error::quoted;
+use crate::names::is_among;
+
+/// More than the engine takes, so that its refusal is the one that shows.
+const MOST_BRACKETS: usize = 40;
+
+pub(super) fn is_calculation(part: &Part<'_>) -> bool {
+    matches!(&part.token, Token::Function(name) if is_among("calc min max clamp -webkit-calc", name))
+}
+
+pub(super) fn parse<T: FromStr<Err = flexarena::ParseError>>(css: &str) -> Result<T, String> {
+    let mut plain = String::new();
+    simplify(&mut Parser::new(css), 0, &mut plain)?;
+    plain.parse().map_err(|error: flexarena::ParseError| match &plain[error.offset()..] {
+        "" => error.to_string(),
+        rest => format!("{error}, at {}", quoted(rest)),
+    })
+}
+
+fn simplify(parser: &mut Parser<'_>, depth: usize, plain: &mut String) -> Result<(), String> {
+    loop {
+        let start = parser.position();
+        let Ok(token) = parser.next_including_whitespace_and_comments().cloned() else {
+            return Ok(());
+        };
+        let source = parser.slice_from(start);
+        _ = match &token {
+            Token::Comment(_) => Ok(()),
+            Token::Dimension { value, unit, .. } => {
+                let sign = if source.starts_with('+') { "+" } else { "" };
+                write!(plain, "{sign}{}px", (value * pixels_in(unit)?).clamp(f32::MIN, f32::MAX))
+            }
+            Token::Function(name) => write!(plain, "{}(", name.trim_start_matches("-webkit-")),
+            Token::Ident(name) => plain.write_str(name),
+            _ => plain.write_str(source),
+        };
+        let closer = match token {
+            Token::Function(_) | Token::ParenthesisBlock => ')',
+            Token::SquareBracketBlock => ']',
+            _ => continue,
+        };
+        if depth < MOST_BRACKETS {
+            let mut outcome = Ok(());
+            _ = parser.parse_nested_block(|inner| {
+                outcome = simplify(inner, depth + 1, plain);
+                Ok::<_, ParseError<()>>(())
+            });
+            outcome?;
+        }
+        plain.push(closer);
+    }
+}

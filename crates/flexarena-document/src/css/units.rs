@@ -1,0 +1,29 @@
+//! The units of length.
+
+use super::keywords::{Keywords, value_of};
+use crate::error::quoted;
+use crate::names::is_among;
+
+/// Pixels to each of CSS's absolute units.
+const UNITS: Keywords<f32> = &[
+    ("px", 1.0),
+    ("pt", 96.0 / 72.0),
+    ("pc", 16.0),
+    ("in", 96.0),
+    ("cm", 96.0 / 2.54),
+    ("mm", 96.0 / 25.4),
+    ("q", 96.0 / 101.6),
+];
+
+const RELATIVE_UNITS: &str = "em rem ex rex ch rch cap ic lh rlh vw vh vi vb vmin vmax svw svh \
+    lvw lvh dvw dvh cqw cqh cqi cqb cqmin cqmax fr";
+
+/// The pixels in one `unit`, or why it has none.
+pub(super) fn pixels_in(unit: &str) -> Result<f32, String> {
+    value_of(UNITS, unit).ok_or_else(|| match quoted(unit) {
+        name if is_among(RELATIVE_UNITS, unit) => {
+            format!("the unit {name} is not supported; use `px` or `%`")
+        }
+        name => format!("unknown unit {name}; did you mean `px`?"),
+    })
+}

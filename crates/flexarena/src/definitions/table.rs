@@ -1,0 +1,183 @@
+//! The table of definitions, and how long each lasts.
+
+use alloc::vec::Vec;
+use core::fmt;
+
+use super::Definition;
+use super::value::Value;
+use crate::error::Error;
+use crate::style::{Handle, Style};
+
+/// The values behind the handles in some styles.
+///
+/// Each tree has [its own](crate::Tree::definitions). One that stands alone keeps all its values,
+/// and serves styles that are made before their tree: [`Tree::import`](crate::Tree::import) takes
+/// them in.
+///
+/// ```
+/// use flexarena::{Definitions, Style, Tree, percent, px};
+///
+/// let mut theme = Definitions::new();
+/// let card = Style::new().width(theme.define(percent(50.0) - px(8.0))?);
+///
+/// let mut tree = Tree::<()>::new();
+/// let card = tree.import(card, &theme)?;
+/// assert_eq!(tree.definitions().calc(card.get_width()), Some(&(percent(50.0) - px(8.0))));
+/// # Ok::<(), flexarena::Error>(())
+/// ```
+#[derive(Clone, Default)]
+pub struct Definitions {
+    entries: Vec<Entry>,
+    /// A hash table of indices into the entries, by handle. It is at most half full.
+    index: Vec<u32>,
+    /// The number of layouts so far.
+    epoch: u32,
+    limit: Option<usize>,
+}
+
+#[derive(Clone)]
+struct Entry {
+    handle: Handle,
+    /// How often the tree's distinct styles hold the handle.
+    users: u32,
+    /// Without users, it lasts for as long as this is the epoch.
+    last_needed: u32,
+    value: Value,
+}
+
+const VACANT: u32 = u32::MAX;
+
+impl Entry {
+    fn is_live(&self, epoch: u32) -> bool {
+        self.users > 0 || self.last_needed == epoch
+    }
+}
+
+impl Definitions {
+    /// Handles must stay sparse, or a stale one would often name another value.
+    const MOST: usize = Handle::COUNT as usize / 16;
+
+    /// An empty table, which takes no memory yet.
+    pub const fn new() -> Self {
+        Self { entries: Vec::new(), index: Vec::new(), epoch: 0, limit: None }
+    }
+
+    /// The handle of `value`, which is added unless an equal one is here.
+    pub fn define<T: Definition>(&mut self, value: T) -> Result<T::Handle, Error> {
+        value.define_in(self)
+    }
+
+    /// Whether nothing was ever defined here.
+    #[inline]
+    pub(crate) fn is_unused(&self) -> bool {
+        self.entries.is_empty()
+    }
+
+    pub(super) fn get(&self, handle: Handle) -> Option<&Value> {
+        let entry = &self.entries[self.position(handle)?];
+        entry.is_live(self.epoch).then_some(&entry.value)
+    }
+
+    pub(super) fn intern(&mut self, value: Value) -> Result<Handle, Error> {
+        let mut handle = Handle::of(&value);
+        while let Some(entry) = self.position(handle).map(|at| &mut self.entries[at]) {
+            if entry.value == value {
+                entry.last_needed = self.epoch;
+                return Ok(handle);
+            }
+            handle = handle.next();
+        }
+        if self.entries.len() == self.index.len() / 2 {
+            self.make_room()?;
+        }
+        self.entries.push(Entry { handle, users: 0, last_needed: self.epoch, value });
+        self.list(self.entries.len() - 1);
+        Ok(handle)
+    }
+
+    /// The places in the index where `handle` may be, in order.
+    fn probes(&self, handle: Handle) -> impl Iterator<Item = usize> + use<> {
+        let len = self.index.len();
+        let first = (u64::from(handle.bits()) * len as u64 / u64::from(Handle::COUNT)) as usize;
+        (first..len).chain(0..first)
+    }
+
+    fn position(&self, handle: Handle) -> Option<usize> {
+        let listed = self.probes(handle).map(|at| self.index[at]).take_while(|&it| it != VACANT);
+        listed.map(|it| it as usize).find(|&it| self.entries[it].handle == handle)
+    }
+
+    fn list(&mut self, entry: usize) {
+        let mut probes = self.probes(self.entries[entry].handle);
+        if let Some(at) = probes.find(|&at| self.index[at] == VACANT) {
+            self.index[at] = entry as u32;
+        }
+    }
+
+    /// Drops the entries that have lapsed, and grows unless that frees half of the table.
+    fn make_room(&mut self) -> Result<(), Error> {
+        let live = self.entries.iter().filter(|entry| entry.is_live(self.epoch)).count();
+        let limit = self.limit.unwrap_or(Self::MOST);
+        if live == limit {
+            return Err(Error::TooManyDefinitions { limit });
+        }
+        self.try_reserve((2 * live).clamp(1, limit), self.limit).ok_or(Error::OutOfMemory)
+    }
+
+    /// Makes room for `count` values, and sets the `limit` past which the table does not grow.
+    pub(crate) fn try_reserve(&mut self, count: usize, limit: Option<usize>) -> Option<()> {
+        let places = count.checked_mul(2)?.max(self.index.len());
+        self.entries.try_reserve_exact(count.saturating_sub(self.entries.len())).ok()?;
+        self.index.try_reserve_exact(places - self.index.len()).ok()?;
+        self.entries.retain(|entry| entry.is_live(self.epoch));
+        self.index.clear();
+        self.index.resize(places, VACANT);
+        (0..self.entries.len()).for_each(|entry| self.list(entry));
+        self.limit = limit;
+        Some(())
+    }
+
+    /// The heap that [`Self::try_reserve`] takes.
+    pub(crate) const fn bytes_for(count: usize) -> usize {
+        count.saturating_mul(size_of::<Entry>() + 2 * size_of::<u32>())
+    }
+
+    /// Whether every handle in `style` has its value here.
+    #[cold]
+    pub(crate) fn covers(&mut self, style: &Style) -> bool {
+        let mut has_all = true;
+        self.for_handles(*style, |table, handle| has_all &= table.get(handle).is_some());
+        has_all
+    }
+
+    /// Notes that the tree has gained such a style, or else lost one.
+    #[cold]
+    pub(crate) fn count(&mut self, style: &Style, is_gained: bool) {
+        self.for_handles(*style, |table, handle| {
+            if let Some(entry) = table.position(handle).map(|at| &mut table.entries[at]) {
+                entry.users = if is_gained { entry.users + 1 } else { entry.users - 1 };
+                entry.last_needed = table.epoch;
+            }
+        });
+    }
+
+    /// Notes that the tree has lost all its styles.
+    pub(crate) fn release_all(&mut self) {
+        for entry in self.entries.iter_mut().filter(|entry| entry.users > 0) {
+            (entry.users, entry.last_needed) = (0, self.epoch);
+        }
+    }
+
+    /// Lets every value without users lapse.
+    #[inline]
+    pub(crate) fn end_epoch(&mut self) {
+        self.epoch = self.epoch.wrapping_add(1);
+    }
+}
+
+impl fmt::Debug for Definitions {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let live = self.entries.iter().filter(|entry| entry.is_live(self.epoch));
+        f.debug_set().entries(live.map(|entry| &entry.value)).finish()
+    }
+}

@@ -1,0 +1,164 @@
+//! Block layout: children one below the other, with their vertical margins collapsed.
+
+mod child;
+mod margins;
+mod stack;
+
+use child::Container;
+use margins::{Escaping, Opening};
+use stack::Stack;
+
+use super::math::{Flow, Side};
+use super::mode::{Mode, Parent, StaticPosition};
+use super::pass::{Pass, Visit};
+use super::sizing::{Extent, Intrinsic, Offer, Surroundings};
+use crate::arena::{BoxModel, Flags, HeightBound};
+use crate::geometry::Axis::Horizontal;
+use crate::geometry::{Axis, Point, Rect, Size, max};
+use crate::measure::Baseline;
+use crate::style::{Justify, Safety};
+
+pub(super) struct Block;
+
+impl Mode for Block {
+    /// That of the widest child.
+    #[inline(never)]
+    fn width(pass: &mut Pass<'_>, block: Parent<'_>, bound: HeightBound, which: Intrinsic) -> f32 {
+        let base = [Extent::UNKNOWN, Extent::new(Opening::split(bound).1)];
+        let offer = Offer { intrinsic: which, ..Offer::within(base) };
+        let (mut items, mut width) = (block.items, 0.0);
+        while let Some((slot, _)) = items.next(pass.nodes) {
+            let (contribution, margins) = pass.contribution(slot, which, |_| offer);
+            width = max(width, contribution + margins);
+        }
+        width
+    }
+
+    #[inline(never)]
+    fn height(pass: &mut Pass<'_>, block: Parent<'_>, width: f32, bound: HeightBound) -> f32 {
+        let (height, escaping) = stack_up(pass, block, width, bound);
+        pass.nodes[block.slot].cache.set_margins(escaping.pack());
+        height
+    }
+
+    /// That of the first or the last child that has one.
+    #[inline(never)]
+    fn baseline(
+        pass: &mut Pass<'_>,
+        block: Parent<'_>,
+        size: Size,
+        bound: HeightBound,
+        which: Baseline,
+    ) -> Option<f32> {
+        let area = aligned(pass, block, Rect::from_origin_size(Point::ZERO, size), bound);
+        let mut stack = Stack::new(Container::new(block, size.width, bound));
+        let (mut items, mut found) = (block.items, None);
+        while let Some((slot, _)) = items.next(pass.nodes) {
+            pass.spend(1);
+            let child = &pass.model(slot, size.width);
+            let (top, sized) = stack.push(pass, child);
+            let baseline = pass.baseline(child, sized.size, sized.bound, which);
+            found = baseline.map(|baseline| area.y + top as f32 + baseline).or(found);
+            if found.is_some() && which == Baseline::First {
+                break;
+            }
+        }
+        found
+    }
+
+    #[inline(never)]
+    fn arrange(
+        pass: &mut Pass<'_>,
+        block: Parent<'_>,
+        visit: &mut Visit,
+        content_box: Rect,
+        bound: HeightBound,
+    ) {
+        let area = aligned(pass, block, content_box, bound);
+        let (mut items, mut stack) =
+            (block.items, Stack::new(Container::new(block, area.width, bound)));
+        while let Some((slot, _)) = items.next(pass.nodes) {
+            let child = &pass.model(slot, area.width);
+            let placement = stack.place(pass, child, area);
+            pass.place(visit, child, &placement);
+        }
+    }
+
+    /// Notes where each would start if it were in the flow.
+    #[inline(never)]
+    fn prepare_absolutes(pass: &mut Pass<'_>, around: &Surroundings<'_>) {
+        let block = pass.parent(around.parent.slot);
+        let area = aligned(pass, block, around.content_box, around.bound);
+        let mut stack = Stack::new(Container::new(block, area.width, around.bound));
+        let mut next = pass.nodes[block.slot].first_child();
+        while let Some(slot) = next {
+            let node = &mut pass.nodes[slot];
+            let flags = node.flags;
+            if flags.contains(Flags::ABSOLUTE) {
+                node.flex.size = area.y + stack.next_top() as f32;
+            } else if flags.contains(Flags::ITEM) {
+                stack.push(pass, &pass.model(slot, area.width));
+            }
+            next = pass.nodes.next_in_subtree(block.slot, slot, flags.contains(Flags::CONTENTS));
+        }
+    }
+
+    fn containing_size(around: &Surroundings<'_>) -> [Option<f32>; 2] {
+        [Some(around.content_box.width), Opening::split(around.bound).1]
+    }
+
+    /// It is aligned on the line where it would start.
+    fn static_position(
+        pass: &Pass<'_>,
+        around: &Surroundings<'_>,
+        child: &BoxModel<'_>,
+        axis: Axis,
+    ) -> StaticPosition {
+        let area = Rect { y: pass.nodes[child.slot].flex.size, height: 0.0, ..around.content_box };
+        let parent = Some(around.parent.style).filter(|_| axis == Horizontal);
+        let (align, _) = child.style.alignment_on(axis, parent);
+        let side = Flow::new(axis, around.parent.is_rtl(), false).align_side(align, child.is_rtl());
+        StaticPosition {
+            area,
+            side,
+            is_safe: child.style.alignment_on(axis, None).1 == Safety::Safe,
+        }
+    }
+}
+
+#[cfg_attr(for_speed, inline(always))]
+fn stack_up(
+    pass: &mut Pass<'_>,
+    block: Parent<'_>,
+    width: f32,
+    bound: HeightBound,
+) -> (f32, Escaping) {
+    let (mut items, mut stack) = (block.items, Stack::new(Container::new(block, width, bound)));
+    let mut count = 0;
+    while let Some((slot, _)) = items.next(pass.nodes) {
+        stack.push(pass, &pass.model(slot, width));
+        count += 1;
+    }
+    pass.spend(count);
+    stack.finish()
+}
+
+/// The `content_box`, moved as `align-content` says.
+#[cfg_attr(for_speed, inline(always))]
+fn aligned(pass: &mut Pass<'_>, block: Parent<'_>, content_box: Rect, bound: HeightBound) -> Rect {
+    let may_overflow = block.style.get_align_content_safety() == Safety::Unsafe;
+    let (side, may_overflow) = match block.style.get_align_content() {
+        Justify::Center => (Side::Middle, may_overflow),
+        Justify::End | Justify::FlexEnd => (Side::Far, may_overflow),
+        Justify::SpaceAround | Justify::SpaceEvenly => (Side::Middle, false),
+        _ => return content_box,
+    };
+    let free_space = content_box.height - height_alone(pass, block, content_box.width, bound);
+    let shift = side.offset(if may_overflow { free_space } else { max(free_space, 0.0) });
+    content_box.translate(Point::new(0.0, shift))
+}
+
+#[inline(never)]
+fn height_alone(pass: &mut Pass<'_>, block: Parent<'_>, width: f32, bound: HeightBound) -> f32 {
+    stack_up(pass, block, width, bound).0
+}

@@ -1,0 +1,42 @@
+//! The form in which a property's value is stored: itself, or for a handle the value behind it.
+
+use serde::de::DeserializeOwned;
+use serde::{Serialize, de, ser};
+
+#[cfg(has_definitions)]
+pub(super) use crate::definitions::Definitions;
+
+#[cfg(not(has_definitions))]
+#[derive(Default)]
+pub(super) struct Definitions {}
+
+#[cfg(has_definitions)]
+pub(super) const NEEDS_DEFINITIONS: &str =
+    "a style with definitions, such as `calc()`, is stored as a `PortableStyle` that has them";
+
+pub(super) trait Stored: Copy + PartialEq {
+    type Form: Serialize + DeserializeOwned;
+
+    fn store<E: ser::Error>(self, definitions: &Definitions) -> Result<Self::Form, E>;
+    fn load<E: de::Error>(form: Self::Form, definitions: &mut Definitions) -> Result<Self, E>;
+}
+
+/// A value that is never a handle.
+pub(super) trait Plain: Copy + PartialEq + Serialize + DeserializeOwned {}
+
+impl Plain for bool {}
+impl Plain for f32 {}
+#[cfg(not(feature = "calc"))]
+impl Plain for crate::Length {}
+
+impl<T: Plain> Stored for T {
+    type Form = Self;
+
+    fn store<E>(self, _: &Definitions) -> Result<Self, E> {
+        Ok(self)
+    }
+
+    fn load<E>(form: Self, _: &mut Definitions) -> Result<Self, E> {
+        Ok(form)
+    }
+}

@@ -1,0 +1,123 @@
+//! The properties that few styles have, and that each belong to a Cargo feature.
+//!
+//! Their builders set a bit among the keywords, so that other styles are compared without a look
+//! here. The rest of the engine asks through functions that are there with any features.
+
+#[cfg(feature = "image")]
+use super::NaturalSize;
+use super::{Align, BoxSizing, Overflow, Safety, Style};
+use crate::geometry::Size;
+
+#[derive(Clone, Copy, PartialEq)]
+pub(super) struct Rare {
+    #[cfg(has_justify_self)]
+    pub(super) justify_items: Align,
+    #[cfg(has_justify_self)]
+    pub(super) justify_items_safety: Safety,
+    #[cfg(feature = "image")]
+    pub(super) aspect_ratio_auto: bool,
+    #[cfg(feature = "image")]
+    pub(super) natural_size: NaturalSize,
+    #[cfg(feature = "scrollbar")]
+    pub(super) scrollbar_width: f32,
+}
+
+impl Rare {
+    pub(super) const INITIAL: Self = Self {
+        #[cfg(has_justify_self)]
+        justify_items: Align::Normal,
+        #[cfg(has_justify_self)]
+        justify_items_safety: Safety::Normal,
+        #[cfg(feature = "image")]
+        aspect_ratio_auto: false,
+        #[cfg(feature = "image")]
+        natural_size: NaturalSize::NONE,
+        #[cfg(feature = "scrollbar")]
+        scrollbar_width: 0.0,
+    };
+
+    /// Of the properties that siblings tend to differ in. It is zero for the initial values.
+    pub(super) fn digest(&self) -> u64 {
+        #[cfg(feature = "image")]
+        return self.natural_size.bits();
+        #[cfg(not(feature = "image"))]
+        0
+    }
+}
+
+impl Style {
+    /// Whether the rare properties of the two lay children out differently.
+    #[inline]
+    pub(super) fn differs_for_children(&self, other: &Self) -> bool {
+        let of_children = |parent| Self::new().justification(Some(parent));
+        of_children(self) != of_children(other)
+    }
+
+    /// Whether the box is an image, which CSS calls a replaced element.
+    #[inline]
+    pub(crate) fn is_image(&self) -> bool {
+        #[cfg(feature = "image")]
+        return self.rare.natural_size != NaturalSize::NONE;
+        #[cfg(not(feature = "image"))]
+        false
+    }
+
+    /// The size of an image, if it has one.
+    #[inline]
+    pub(crate) fn image_size(&self) -> Option<Size> {
+        #[cfg(feature = "image")]
+        return self.rare.natural_size.size();
+        #[cfg(not(feature = "image"))]
+        None
+    }
+
+    /// The `aspect-ratio`, or else the ratio of an image. It is zero for none.
+    #[inline]
+    pub(crate) fn ratio(&self) -> f32 {
+        #[cfg(feature = "image")]
+        if self.is_ratio_auto() {
+            return self.rare.natural_size.ratio().unwrap_or(self.aspect_ratio);
+        }
+        self.aspect_ratio
+    }
+
+    /// The box that the [ratio](Self::ratio) is of.
+    #[inline]
+    pub(crate) fn ratio_box(&self) -> BoxSizing {
+        #[cfg(feature = "image")]
+        if self.is_ratio_auto() {
+            return BoxSizing::ContentBox;
+        }
+        self.get_box_sizing()
+    }
+
+    #[cfg(feature = "image")]
+    #[inline]
+    fn is_ratio_auto(&self) -> bool {
+        self.aspect_ratio == 0.0 || self.rare.aspect_ratio_auto
+    }
+
+    /// The `justify-self`, or else the `justify-items` of the `parent` if that has a say.
+    #[inline]
+    pub(crate) fn justification(&self, parent: Option<&Self>) -> (Align, Safety) {
+        #[cfg(has_justify_self)]
+        return match (self.get_justify_self(), parent) {
+            (Align::Auto, Some(it)) => (it.get_justify_items(), it.get_justify_items_safety()),
+            (own, _) => (own, self.get_justify_self_safety()),
+        };
+        #[cfg(not(has_justify_self))]
+        (parent.map_or(Align::Auto, |_| Align::Normal), Safety::Normal)
+    }
+
+    /// The width of the vertical scrollbar, and the height of the horizontal one.
+    #[inline]
+    pub(crate) fn scrollbars(&self) -> Size {
+        #[cfg(feature = "scrollbar")]
+        let thickness = self.rare.scrollbar_width;
+        #[cfg(not(feature = "scrollbar"))]
+        let thickness = 0.0;
+        let [x, y] =
+            self.overflows().map(|it| if it == Overflow::Scroll { thickness } else { 0.0 });
+        Size::new(y, x)
+    }
+}

@@ -1,0 +1,42 @@
+//! The values that a tree keeps for its styles.
+
+use super::Tree;
+use crate::definitions::{Definition, Definitions};
+use crate::error::Error;
+use crate::style::Style;
+
+impl<C> Tree<C> {
+    /// Keeps a value that is too long for a [`Style`], and returns the handle to put there.
+    ///
+    /// The value lasts until a layout finds that no node of the tree uses it. After that a style
+    /// with its handle gives [`Error::StaleDefinition`]. So define a value where you use it: an
+    /// equal one gets the same handle, at the cost of a look-up, and changes no layout.
+    ///
+    /// ```
+    /// use flexarena::{Error, Style, Tree, percent, px};
+    ///
+    /// let mut tree = Tree::new();
+    /// let style = Style::new().width(tree.define(percent(50.0) - px(12.0))?);
+    /// let root = tree.insert(style)?;
+    /// tree.compute(root, (200.0, 50.0))?;
+    /// assert_eq!(tree.layout(root)?.width(), 88.0);
+    ///
+    /// tree.set_style(root, Style::new())?;
+    /// tree.compute(root, (200.0, 50.0))?;
+    /// assert_eq!(tree.set_style(root, style), Err(Error::StaleDefinition));
+    /// # Ok::<(), Error>(())
+    /// ```
+    pub fn define<T: Definition>(&mut self, value: T) -> Result<T::Handle, Error> {
+        self.arena.styles.definitions.define(value)
+    }
+
+    /// `style`, which has handles from `source`, with the same values [defined](Tree::define) here.
+    pub fn import(&mut self, style: Style, source: &Definitions) -> Result<Style, Error> {
+        self.arena.styles.definitions.import(style, source)
+    }
+
+    /// The values behind the handles in this tree's styles.
+    pub fn definitions(&self) -> &Definitions {
+        &self.arena.styles.definitions
+    }
+}

@@ -6,9 +6,9 @@
 
 /// Each `cfg` here is on with any of its features.
 const SHARED: &[(&str, &[&str])] = &[
-    ("has_definitions", &["CALC"]),
-    ("has_justify_self", &["BLOCK"]),
-    ("has_rare_properties", &["BLOCK", "IMAGE", "SCROLLBAR"]),
+    ("has_definitions", &["CALC", "GRID"]),
+    ("has_justify_self", &["BLOCK", "GRID"]),
+    ("has_rare_properties", &["BLOCK", "GRID", "IMAGE", "SCROLLBAR"]),
 ];
 
 fn main() {

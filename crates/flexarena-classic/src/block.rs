@@ -74,7 +74,7 @@ impl<'a> Block<'a> {
 
     fn stack(&self) -> Stack<'a> {
         let [is_top_open, is_bottom_open] = self.room.is_open;
-        let mut children = Arrangement { in_flow: Vec::new(), out_of_flow: Vec::new() };
+        let mut children = Arrangement::default();
         let mut margins = InnerMargins { is_solid: !is_top_open, ..InnerMargins::default() };
         // The bottom of the last solid child, and the margins since.
         let (mut bottom, mut pending) = (0.0, Collapsed::default());

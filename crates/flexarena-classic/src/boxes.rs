@@ -152,7 +152,9 @@ impl<'a> Node<'a> {
         match length.kind() {
             LengthKind::Px(value) => Some(value.into()),
             LengthKind::Percent(value) => Some(limited(f64::from(value) * base? / 100.0)),
-            LengthKind::Calc => Some(self.host.calc(length)?.resolve(base? as f32).into()),
+            LengthKind::Calc => {
+                Some(self.host.definitions().calc(length)?.resolve(base? as f32).into())
+            }
             _ => None,
         }
     }

@@ -15,21 +15,25 @@ pub(crate) struct Room {
     pub(crate) size: Pair<Option<f64>>,
     /// The height at which a column wraps, which need not be definite: `max-height` sets one.
     pub(crate) wrap_height: Option<f64>,
+    /// What a grid goes by where its size is unknown.
+    pub(crate) limits: Pair<MinMax>,
     /// Whether the children's margins collapse with the box's own, at the top and at the bottom.
     pub(crate) is_open: [bool; 2],
 }
 
 impl Room {
-    fn question(self) -> [Option<f64>; 5] {
+    fn question(self) -> Vec<Option<f64>> {
         let [top, bottom] = self.is_open.map(|is_open| is_open.then_some(0.0));
-        [self.size.x, self.size.y, self.wrap_height, top, bottom]
+        let Pair { x, y } = self.limits;
+        let limits = [x.min, x.max, y.min, y.max].map(Some);
+        [&[self.size.x, self.size.y, self.wrap_height, top, bottom][..], &limits].concat()
     }
 }
 
 impl<'a> Node<'a> {
     /// How narrow the content can be, and how wide it is without wrapping.
     pub(crate) fn content_widths(&'a self, room: Room) -> MinMax {
-        self.memos.widths.recall(self, [room.size.y, room.wrap_height], || {
+        self.memos.widths.recall(self, room.question(), || {
             if !self.is_measured {
                 return self.mode(room).content_widths();
             }
@@ -61,8 +65,7 @@ impl<'a> Node<'a> {
         size: Pair,
         which: Baseline,
     ) -> Option<f64> {
-        let [_, height, wrap_height, top, bottom] = room.question();
-        let question = [height, wrap_height, top, bottom, Some(size.x), Some(size.y)];
+        let question = [room.question(), vec![Some(size.x), Some(size.y)]].concat();
         self.memos.baselines[usize::from(which == Baseline::Last)].recall(self, question, || {
             let of_children = || self.mode(room).baseline(size, which);
             self.host.baseline(self.id, size, which).or_else(of_children)
@@ -72,9 +75,9 @@ impl<'a> Node<'a> {
 
 #[derive(Default)]
 pub(crate) struct Memos {
-    widths: Memo<2, MinMax>,
-    heights: Memo<5, f64>,
-    margins: Memo<5, InnerMargins>,
+    widths: Memo<MinMax>,
+    heights: Memo<f64>,
+    margins: Memo<InnerMargins>,
     /// The first, then the last.
-    baselines: [Memo<6, Option<f64>>; 2],
+    baselines: [Memo<Option<f64>>; 2],
 }

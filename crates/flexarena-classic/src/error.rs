@@ -34,6 +34,14 @@ pub enum Error {
         /// The most sizes allowed.
         limit: usize,
     },
+    /// A grid has too many tracks for an engine that keeps a record of each.
+    #[non_exhaustive]
+    TooManyTracks {
+        /// The grid.
+        node: NodeId,
+        /// The most columns, or rows, allowed.
+        limit: usize,
+    },
 }
 
 impl From<flexarena::Error> for Error {
@@ -51,6 +59,12 @@ impl fmt::Display for Error {
                 "node {node:?} would be laid out in more than {limit} sizes; nest fewer aspect \
                  ratios, percent heights and baselines around it"
             ),
+            Self::TooManyTracks { node, limit } => {
+                write!(
+                    f,
+                    "node {node:?} has more than {limit} tracks, which only the fast engine takes"
+                )
+            }
             Self::UnsupportedRules => {
                 f.write_str("the classic engine follows only the browser's rules, not Yoga's")
             }

@@ -2,7 +2,7 @@
 
 use std::fmt::{self, Formatter};
 
-use flexarena::{Display, Length, LengthKind};
+use flexarena::{Display, Length, LengthKind, Track, TrackMax};
 
 use crate::geometry::{Axis, Pair};
 use crate::sizing::{Decision, Limits, Source, is_content_keyword};
@@ -28,12 +28,80 @@ pub(crate) enum Step {
     Root(Pair<Option<f64>>),
     Absolute { containing_block: Pair<Option<f64>>, available: Pair<Option<f64>> },
     InBlock { own: f64, collapsed: Option<f64> },
+    InGrid { lines: Pair<[usize; 2]>, size: Pair },
+    Tracks(TrackStep),
     Basis { axis: Axis, size: f64, source: Source, is_flex_basis: bool },
     Limits(Limits),
     Line { index: usize, count: usize, items: usize, wanted: f64, space: f64 },
     Inflexible { grows: bool, factor: f64, size: f64 },
     Round(Round),
     Size(Axis, Decision),
+}
+
+/// Why some neighbouring tracks of a grid each have their size.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) struct TrackStep {
+    pub(crate) axis: Axis,
+    /// The numbers of the first and the last, from 1.
+    pub(crate) numbers: [usize; 2],
+    pub(crate) track: Track,
+    /// What its items need, or else its minimum.
+    pub(crate) base: f64,
+    pub(crate) size: f64,
+    pub(crate) growth: Growth,
+}
+
+/// The last step that changed the size of a track.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) enum Growth {
+    None,
+    Collapsed,
+    TowardsLimit(f64),
+    Flexed { fraction: f64 },
+    Stretched,
+}
+
+impl TrackStep {
+    fn describe(&self) -> String {
+        let name = match (self.axis.pick("column", "row"), self.numbers) {
+            (name, [first, last]) if first == last => format!("{name} {first}"),
+            (name, [first, last]) => format!("{name}s {first} to {last}, each"),
+        };
+        let is_stated = matches!(
+            self.track.min().kind(),
+            LengthKind::Px(_) | LengthKind::Percent(_) | LengthKind::Calc
+        );
+        let start = match (is_stated, Px(self.base)) {
+            (true, base) => format!("its minimum is {base}"),
+            (false, base) => format!("its items need {base}"),
+        };
+        let reason = match self.growth {
+            Growth::None if self.track == Track::new(self.track.min()) && is_stated => {
+                "as stated".into()
+            }
+            Growth::None => start,
+            Growth::Collapsed => "collapsed, as `auto-fit` found no item in it".into(),
+            Growth::TowardsLimit(limit) => format!("{start}, and it grows towards {}", Px(limit)),
+            Growth::Flexed { fraction } => format!("{start}, and 1fr is {}", Px(fraction)),
+            Growth::Stretched => format!("{start}, and it is stretched over the free space"),
+        };
+        format!("{name} {} ({}): {reason}", Px(self.size), spelling(self.track))
+    }
+}
+
+fn spelling(track: Track) -> String {
+    match (track.min(), track.max()) {
+        (min, TrackMax::Length(max)) if min == max => text(min),
+        (Length::AUTO, TrackMax::Fr(shares)) => format!("{shares}fr"),
+        (min, TrackMax::Fr(shares)) => format!("minmax({}, {shares}fr)", text(min)),
+        (min, TrackMax::Length(max)) => format!("minmax({}, {})", text(min), text(max)),
+        (_, TrackMax::FitContent(limit)) => format!("fit-content({})", text(limit)),
+        _ => format!("{track:?}"),
+    }
+}
+
+fn text(length: Length) -> String {
+    if length.kind() == LengthKind::Calc { "calc()".into() } else { length.to_string() }
 }
 
 /// What one round of growing or shrinking did to an item.
@@ -78,6 +146,16 @@ impl Step {
                 )
             }
             Self::InBlock { own, .. } => format!("in a block: has a top margin of {}", Px(own)),
+            Self::InGrid { lines: Pair { x, y }, size } => format!(
+                "in a grid: has {} x {}, between column lines {} and {} and row lines {} and {}",
+                Px(size.x),
+                Px(size.y),
+                x[0],
+                x[1],
+                y[0],
+                y[1]
+            ),
+            Self::Tracks(tracks) => tracks.describe(),
             Self::Basis { axis, size, source, is_flex_basis } => {
                 let property = if is_flex_basis { "flex-basis" } else { dimension(axis) };
                 format!("basis: {} {}, {}", dimension(axis), Px(size), origin(source, property))
@@ -139,8 +217,6 @@ fn describe_size(axis: Axis, decision: &Decision) -> String {
 }
 
 fn origin(source: Source, property: &str) -> String {
-    let text =
-        |it: Length| if it.kind() == LengthKind::Calc { "calc()".into() } else { it.to_string() };
     let instead = |origin: &str, length: Length| match length {
         Length::AUTO => origin.into(),
         _ if is_content_keyword(length) => format!("{origin} ({property}: {length})"),

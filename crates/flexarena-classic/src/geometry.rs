@@ -104,7 +104,7 @@ impl Anchor {
 }
 
 /// The min-content and max-content sizes of something.
-#[derive(Clone, Copy, Debug, Default)]
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub(crate) struct MinMax {
     pub(crate) min: f64,
     pub(crate) max: f64,

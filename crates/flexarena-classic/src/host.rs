@@ -3,7 +3,8 @@
 use std::cell::RefCell;
 
 use flexarena::{
-    Baseline, Calc, Constraint, Constraints, Error, Length, Measurer, NodeId, Size, Style, Tree,
+    Baseline, Constraint, Constraints, Definitions, Error, Length, Measurer, NodeId, Size, Style,
+    Tree,
 };
 
 use crate::geometry::{Pair, limited};
@@ -12,7 +13,7 @@ use crate::pixels::PixelGrid;
 pub(crate) trait Host {
     fn style(&self, id: NodeId) -> Result<Style, Error>;
     fn grid(&self) -> PixelGrid;
-    fn calc(&self, length: Length) -> Option<Calc>;
+    fn definitions(&self) -> &Definitions;
     fn children(&self, id: NodeId) -> Result<Vec<NodeId>, Error>;
     fn is_measured(&self, id: NodeId) -> Result<bool, Error>;
     fn measure(&self, id: NodeId, width: Constraint) -> Pair;
@@ -22,11 +23,17 @@ pub(crate) trait Host {
 pub(crate) struct TreeHost<'a, C, M: ?Sized> {
     tree: RefCell<&'a mut Tree<C>>,
     measurer: RefCell<&'a mut M>,
+    /// A copy, since the tree is lent out for each question to the measurer.
+    definitions: Definitions,
 }
 
 impl<'a, C, M: ?Sized> TreeHost<'a, C, M> {
     pub(crate) fn new(tree: &'a mut Tree<C>, measurer: &'a mut M) -> Self {
-        Self { tree: RefCell::new(tree), measurer: RefCell::new(measurer) }
+        Self {
+            definitions: tree.definitions().clone(),
+            tree: RefCell::new(tree),
+            measurer: RefCell::new(measurer),
+        }
     }
 
     /// Puts a question to the measurer, if the node has a context.
@@ -45,8 +52,8 @@ impl<C, M: Measurer<C> + ?Sized> Host for TreeHost<'_, C, M> {
         PixelGrid::of(self.tree.borrow().rounding())
     }
 
-    fn calc(&self, length: Length) -> Option<Calc> {
-        self.tree.borrow().definitions().calc(length).copied()
+    fn definitions(&self) -> &Definitions {
+        &self.definitions
     }
 
     fn children(&self, id: NodeId) -> Result<Vec<NodeId>, Error> {

@@ -10,6 +10,7 @@ mod error;
 mod explain;
 mod flex;
 mod geometry;
+mod grid;
 mod host;
 mod memo;
 mod mode;

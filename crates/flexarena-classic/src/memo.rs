@@ -7,8 +7,6 @@
 use std::cell::{Cell, RefCell};
 use std::collections::HashMap;
 
-use flexarena::NodeId;
-
 use crate::boxes::Node;
 use crate::error::Error;
 
@@ -17,32 +15,37 @@ const MOST_ANSWERS: usize = 10_000;
 
 /// Notes the first node to be asked too much, after which no more work is done.
 #[derive(Default)]
-pub(crate) struct Budget(Cell<Option<NodeId>>);
+pub(crate) struct Budget(Cell<Option<Error>>);
 
 impl Budget {
     pub(crate) fn check(&self) -> Result<(), Error> {
-        self.0.get().map_or(Ok(()), |node| Err(Error::TooComplex { node, limit: MOST_ANSWERS }))
+        self.0.get().map_or(Ok(()), Err)
+    }
+
+    pub(crate) fn give_up(&self, error: Error) {
+        self.0.set(self.0.get().or(Some(error)));
     }
 }
 
-/// Answers to questions that consist of `N` numbers.
+/// Answers to questions that consist of numbers.
 #[derive(Default)]
-pub(crate) struct Memo<const N: usize, Answer>(RefCell<HashMap<[Option<u64>; N], Answer>>);
+pub(crate) struct Memo<Answer>(RefCell<HashMap<Vec<Option<u64>>, Answer>>);
 
-impl<const N: usize, Answer: Copy + Default> Memo<N, Answer> {
+impl<Answer: Copy + Default> Memo<Answer> {
     pub(crate) fn recall(
         &self,
         node: &Node<'_>,
-        question: [Option<f64>; N],
+        question: Vec<Option<f64>>,
         work_out: impl FnOnce() -> Answer,
     ) -> Answer {
-        let question = question.map(|number| number.map(f64::to_bits));
+        let question: Vec<_> =
+            question.into_iter().map(|number| number.map(f64::to_bits)).collect();
         if let Some(&answer) = self.0.borrow().get(&question) {
             return answer;
         }
         let budget = node.budget;
         if self.0.borrow().len() == MOST_ANSWERS {
-            budget.0.set(budget.0.get().or(Some(node.id)));
+            budget.give_up(Error::TooComplex { node: node.id, limit: MOST_ANSWERS });
         }
         if budget.check().is_err() {
             return Answer::default();

@@ -1,5 +1,7 @@
 //! What flexbox and the other ways to lay out children have in common.
 
+use std::rc::Rc;
+
 use flexarena::{Baseline, Display};
 
 use crate::absolute::StaticPosition;
@@ -9,6 +11,7 @@ use crate::content::Room;
 use crate::explain::Step;
 use crate::flex::{self, Container};
 use crate::geometry::{Axis, MinMax, Pair, Span};
+use crate::grid::Grid;
 use crate::sizing::Sizer;
 
 /// A box with children, and what it knows of its content box.
@@ -26,9 +29,19 @@ pub(crate) trait Mode<'a> {
 }
 
 /// Where the children of a box go, from the corner of its content box.
+#[derive(Default)]
 pub(crate) struct Arrangement<'a> {
     pub(crate) in_flow: Vec<Placed<'a>>,
     pub(crate) out_of_flow: Vec<(&'a Node<'a>, StaticPosition)>,
+    /// What has decided the box's own tracks, if it has any.
+    pub(crate) steps: Vec<Step>,
+    /// The part of the padding box that an absolute descendant is placed in, if not all of it.
+    pub(crate) areas: Option<Rc<dyn Areas + 'a>>,
+}
+
+pub(crate) trait Areas {
+    /// The containing block of `node`, given the `content_box` and the `padding_box` of this box.
+    fn of(&self, node: &Node<'_>, content_box: Pair<Span>, padding_box: Pair<Span>) -> Pair<Span>;
 }
 
 /// A box that has its size and place.
@@ -43,6 +56,7 @@ impl<'a> Node<'a> {
     pub(crate) fn mode(&'a self, room: Room) -> Box<dyn Mode<'a> + 'a> {
         match self.style.get_display() {
             Display::Block | Display::FlowRoot => Box::new(Block::new(self, room)),
+            Display::Grid => Box::new(Grid::new(self, room)),
             _ => Box::new(Container::new(self, room)),
         }
     }

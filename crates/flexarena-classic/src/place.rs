@@ -1,20 +1,30 @@
 //! The walk from the root down that gives every box its final place, relative to the root.
 
+use std::rc::Rc;
+
 use flexarena::{AvailableSpace, Position};
 
 use crate::absolute::{Absolute, ContainingBlock};
 use crate::boxes::Node;
 use crate::explain::Step;
 use crate::geometry::{Axis, Pair, Span};
-use crate::mode::Placed;
+use crate::mode::{Areas, Arrangement, Placed};
 use crate::results::Layouts;
 use crate::sizing::{Fill, Sizer, Space};
 
-/// The containing blocks that a box's positioned descendants would get.
-#[derive(Clone, Copy)]
-struct Blocks<'a> {
-    absolute: ContainingBlock<'a>,
-    fixed: ContainingBlock<'a>,
+/// A box that holds absolute or fixed descendants.
+#[derive(Clone)]
+struct Holder<'a> {
+    block: ContainingBlock<'a>,
+    content_box: Pair<Span>,
+    areas: Option<Rc<dyn Areas + 'a>>,
+}
+
+/// The nearest of each kind.
+#[derive(Clone, Default)]
+struct Holders<'a> {
+    of_absolute: Option<Holder<'a>>,
+    of_fixed: Option<Holder<'a>>,
 }
 
 pub(crate) fn place_root<'a>(node: &'a Node<'a>, space: AvailableSpace, layouts: &mut Layouts) {
@@ -24,19 +34,12 @@ pub(crate) fn place_root<'a>(node: &'a Node<'a>, space: AvailableSpace, layouts:
     let area = Pair::from_fn(|axis| Span { start: 0.0, size: sizer.size(axis) });
     let root = Placed { sizer, area, steps: steps_outside_flow(&sizer, Step::Root(available)) };
 
-    let blocks = Blocks { absolute: root.padding_box(), fixed: root.padding_box() };
-    let mut pending = vec![(blocks, root, Pair::default())];
-    while let Some((mut blocks, parent, origin)) = pending.pop() {
-        let node = parent.sizer.node;
-        if node.is_containing_block() {
-            blocks.absolute = parent.padding_box();
-        }
-        if node.style.get_always_containing_block() {
-            blocks.fixed = parent.padding_box();
-        }
+    let mut pending = vec![(Holders::default(), root, Pair::default())];
+    while let Some((mut holders, mut parent, origin)) = pending.pop() {
         let corner = Pair::from_fn(|axis| parent.area[axis].start);
-        pending.extend(parent.children(blocks).into_iter().map(|child| (blocks, child, corner)));
-        layouts.record(node.id, parent.area, origin, parent.steps);
+        let children = parent.children(&mut holders);
+        pending.extend(children.into_iter().map(|child| (holders.clone(), child, corner)));
+        layouts.record(parent.sizer.node.id, parent.area, origin, parent.steps);
     }
 }
 
@@ -49,27 +52,45 @@ impl<'a> Placed<'a> {
         ContainingBlock { node, area }
     }
 
-    fn children(&self, blocks: Blocks<'a>) -> Vec<Self> {
+    /// Places the children, and adds this box to the `holders` if it is one.
+    fn children(&mut self, holders: &mut Holders<'a>) -> Vec<Self> {
         let (node, room) = (self.sizer.node, self.sizer.room(Some(self.area.x.size)));
-        let content = Pair::from_fn(|axis| self.sizer.content_box(axis, self.area[axis]));
-        let children = node.mode(room).arrange(Pair::from_fn(|axis| content[axis].size));
+        let content_box = Pair::from_fn(|axis| self.sizer.content_box(axis, self.area[axis]));
+        let Arrangement { mut in_flow, out_of_flow, steps, areas } =
+            node.mode(room).arrange(Pair::from_fn(|axis| content_box[axis].size));
+        self.steps.extend(steps);
 
-        let in_flow = children.in_flow.into_iter().map(|mut child| {
+        let holder = Holder { block: self.padding_box(), content_box, areas };
+        if node.is_containing_block() {
+            holders.of_absolute = Some(holder.clone());
+        }
+        if node.is_root || node.style.get_always_containing_block() {
+            holders.of_fixed = Some(holder);
+        }
+
+        for Self { sizer, area, .. } in &mut in_flow {
             for axis in [Axis::X, Axis::Y] {
-                child.area[axis].start +=
-                    content[axis].start + relative_shift(&child.sizer, node, axis);
+                area[axis].start += content_box[axis].start + relative_shift(sizer, node, axis);
             }
-            child
-        });
-        let out_of_flow = children.out_of_flow.into_iter().map(|(node, mut static_position)| {
+        }
+        let out_of_flow = out_of_flow.into_iter().filter_map(|(child, mut static_position)| {
+            let is_fixed = child.style.get_position() == Position::Fixed;
+            let holder =
+                if is_fixed { &holders.of_fixed } else { &holders.of_absolute }.as_ref()?;
+            let mut block = holder.block;
             for axis in [Axis::X, Axis::Y] {
-                static_position.area[axis].start += content[axis].start;
+                static_position.area[axis].start += content_box[axis].start;
             }
-            let is_fixed = node.style.get_position() == Position::Fixed;
-            let block = if is_fixed { blocks.fixed } else { blocks.absolute };
-            Self::absolute(&Absolute { node, block, static_position })
+            if let Some(areas) = &holder.areas {
+                block.area = areas.of(child, holder.content_box, block.area);
+                // A grid aligns its own child in that child's area.
+                if block.node.id == node.id {
+                    static_position.area = block.area;
+                }
+            }
+            Some(Self::absolute(&Absolute { node: child, block, static_position }))
         });
-        in_flow.chain(out_of_flow).collect()
+        in_flow.into_iter().chain(out_of_flow).collect()
     }
 
     fn absolute(absolute: &Absolute<'a>) -> Self {

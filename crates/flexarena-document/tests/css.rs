@@ -108,7 +108,7 @@ fn shorthands_and_logical_forms_expand() {
         ("place-items: first baseline center", "align-items: baseline; justify-items: center"),
         ("place-self: end safe right", "align-self: end; justify-self: safe right"),
         ("aspect-ratio: 3/2", "aspect-ratio: 1.5"),
-        ("aspect-ratio: auto 3 / 2", "aspect-ratio: 1.5"),
+        ("aspect-ratio: auto 3 / 2", "aspect-ratio: 1.5 auto"),
         ("aspect-ratio: 1 / 0", "aspect-ratio: auto"),
     ]);
 }

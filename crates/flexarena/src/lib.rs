@@ -22,7 +22,7 @@ mod tree;
 
 pub use arena::NodeId;
 #[cfg(has_definitions)]
-pub use definitions::{Definition, Definitions, PortableStyle};
+pub use definitions::{CssValue, Definition, Definitions, PortableStyle};
 pub use error::Error;
 pub use geometry::{Edges, Point, Rect, Size};
 pub use layout::{Layout, Rules, ScrollRange};
@@ -36,5 +36,10 @@ pub use style::NaturalSize;
 pub use style::{
     Align, BoxSizing, Direction, Display, Edge, FlexDirection, FlexWrap, Justify, Length,
     LengthKind, Overflow, ParseError, Position, Safety, Style, percent, px,
+};
+#[cfg(feature = "grid")]
+pub use style::{
+    GridArea, GridAreas, GridAutoFlow, GridLine, GridLineKind, GridTemplate, GridTemplateId,
+    NamedLine, Repeat, Track, TrackMax, TrackRun, Tracks, fr, line, span,
 };
 pub use tree::{AvailableSpace, Capacity, Tree};

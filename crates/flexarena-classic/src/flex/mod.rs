@@ -105,6 +105,10 @@ impl<'a> Mode<'a> for Container<'a> {
             let is_safe = Pair::from_fn(|axis| safety(axis) == Safety::Safe);
             (child, StaticPosition { area, anchors: self.static_anchors(child), is_safe })
         });
-        Arrangement { in_flow: in_flow.collect(), out_of_flow: out_of_flow.collect() }
+        Arrangement {
+            in_flow: in_flow.collect(),
+            out_of_flow: out_of_flow.collect(),
+            ..Arrangement::default()
+        }
     }
 }

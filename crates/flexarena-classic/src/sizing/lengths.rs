@@ -91,6 +91,18 @@ impl Sizer<'_> {
         self.limits_assuming(axis, natural, MinMax { min: 0.0, max: f64::INFINITY })
     }
 
+    /// The least size that the style states, where there is no space to fit.
+    pub(crate) fn stated_minimum(&self, axis: Axis) -> f64 {
+        let height = || {
+            let width = self.size(Axis::X);
+            MinMax::both(
+                self.through_ratio(Axis::Y, width).unwrap_or_else(|| self.content_height(width)),
+            )
+        };
+        self.limits(axis, &|| Some(if axis == Axis::X { self.natural_widths() } else { height() }))
+            .min
+    }
+
     /// Like [`Self::limits`], with the space that each one assumes in [`Self::resolve`].
     pub(super) fn limits_assuming(
         &self,

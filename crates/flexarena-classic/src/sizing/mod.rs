@@ -13,7 +13,7 @@ use flexarena::{Baseline, BoxSizing, Display, Justify, Length};
 pub(crate) use self::lengths::{Limits, Source, is_content_keyword};
 use crate::boxes::Node;
 use crate::content::Room;
-use crate::geometry::{Axis, Pair, Span, limited};
+use crate::geometry::{Axis, MinMax, Pair, Span, limited};
 
 /// What a parent offers a child.
 #[derive(Clone, Copy, Debug)]
@@ -180,8 +180,21 @@ impl Sizer<'_> {
         Room {
             size: Pair::from_fn(|axis| size[axis].map(|size| self.inner(axis, size))),
             wrap_height: self.wrap_height(width).map(|height| self.inner(Axis::Y, height)),
+            limits: Pair::from_fn(|axis| self.limits_for_grid(axis)),
             is_open: self.open_sides(),
         }
+    }
+
+    /// The limits on the content box, if it is a grid. Those on the width are found while its
+    /// container's is unknown, and so have no percentages.
+    fn limits_for_grid(&self, axis: Axis) -> MinMax {
+        if self.node.style.get_display() != Display::Grid {
+            return MinMax::default();
+        }
+        let unknown = Self { space: Space::within(Pair::default()), ..*self };
+        let sizer = axis.pick(&unknown, self);
+        let Limits { min, max, .. } = sizer.limits(axis, &|| None);
+        MinMax { min, max }.map(|size| sizer.inner(axis, size))
     }
 
     /// The distance from the top border edge to a baseline. A box without one uses its bottom.

@@ -79,6 +79,7 @@ fn kind(node: Node<'_>) -> &'static str {
         _ if node.children().next().is_none() => "box",
         _ if node.style().get_display() == Display::Block => "block",
         _ if node.style().get_display() == Display::FlowRoot => "flow-root",
+        _ if node.style().get_display() == Display::Grid => "grid",
         FlexDirection::Column => "column",
         FlexDirection::ColumnReverse => "column-reverse",
         FlexDirection::RowReverse => "row-reverse",

@@ -56,6 +56,11 @@ impl Cascade {
             }
         }
         computed.check().map_err(Error::new)?;
+        let template = computed.template.join(&mut self.definitions);
+        let template = template.map_err(|error| Error::new(error.to_string()))?;
+        if template != computed.style.get_grid_template() {
+            computed.style = computed.style.grid_template(template);
+        }
         Ok(computed)
     }
 

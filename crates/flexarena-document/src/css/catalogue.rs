@@ -39,16 +39,9 @@ const UNSUPPORTED: &[(&str, &str)] = &[
     (
         "none",
         "float clear contain line-clamp anchor-name position-area position-try offset offset-path \
-         shape-outside column-span text-box text-box-trim grid grid-template grid-template-areas \
-         grid-template-columns grid-template-rows contain-intrinsic-size",
+         shape-outside column-span text-box text-box-trim contain-intrinsic-size",
     ),
-    (
-        "auto",
-        "columns column-count column-width scrollbar-gutter baseline-source grid-area grid-row \
-         grid-row-start grid-row-end grid-column grid-column-start grid-column-end \
-         grid-auto-columns grid-auto-rows",
-    ),
-    ("row", "grid-auto-flow"),
+    ("auto", "columns column-count column-width scrollbar-gutter baseline-source"),
     ("", "all"),
 ];
 

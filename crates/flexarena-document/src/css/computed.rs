@@ -2,6 +2,7 @@
 
 use flexarena::{BoxSizing, Direction, Display, Edges, Overflow, Position, Style};
 
+use super::grid::Pieces;
 use super::keywords::MEDIUM_BORDER;
 use super::sides::assignments;
 
@@ -13,6 +14,7 @@ pub(crate) struct Computed {
     pub(super) drawn_borders: Style,
     /// A bit for each property that can make a box hold its absolute descendants.
     pub(super) effects: u16,
+    pub(super) template: Pieces,
     /// Whether `display` has one of its inline values.
     pub(super) is_inline: bool,
     /// Whether the nearest ancestor with a box is a block.
@@ -42,6 +44,7 @@ impl Computed {
             style,
             drawn_borders: Style::new().border(1.0),
             effects: 0,
+            template: Pieces::of(style.get_grid_template()),
             is_inline: false,
             is_in_block: false,
             overflow_is_auto: [false; 2],

@@ -1,8 +1,6 @@
-//! The values that the engine parses itself, once they are in its plain CSS: pixels, and no comments
-//! or escapes.
+//! The values that the engine parses itself, once they are in its plain CSS: pixels, and no comments.
 
 use std::fmt::Write;
-use std::str::FromStr;
 
 use cssparser::{ParseError, Parser, Token};
 
@@ -18,10 +16,13 @@ pub(super) fn is_calculation(part: &Part<'_>) -> bool {
     matches!(&part.token, Token::Function(name) if is_among("calc min max clamp -webkit-calc", name))
 }
 
-pub(super) fn parse<T: FromStr<Err = flexarena::ParseError>>(css: &str) -> Result<T, String> {
+pub(super) fn parse<T>(
+    css: &str,
+    read: impl FnOnce(&str) -> Result<T, flexarena::ParseError>,
+) -> Result<T, String> {
     let mut plain = String::new();
     simplify(&mut Parser::new(css), 0, &mut plain)?;
-    plain.parse().map_err(|error: flexarena::ParseError| match &plain[error.offset()..] {
+    read(&plain).map_err(|error| match &plain[error.offset()..] {
         "" => error.to_string(),
         rest => format!("{error}, at {}", quoted(rest)),
     })
@@ -35,13 +36,12 @@ fn simplify(parser: &mut Parser<'_>, depth: usize, plain: &mut String) -> Result
         };
         let source = parser.slice_from(start);
         _ = match &token {
-            Token::Comment(_) => Ok(()),
-            Token::Dimension { value, unit, .. } => {
+            Token::Comment(_) => plain.write_char(' '),
+            Token::Dimension { value, unit, .. } if !unit.eq_ignore_ascii_case("fr") => {
                 let sign = if source.starts_with('+') { "+" } else { "" };
                 write!(plain, "{sign}{}px", (value * pixels_in(unit)?).clamp(f32::MIN, f32::MAX))
             }
             Token::Function(name) => write!(plain, "{}(", name.trim_start_matches("-webkit-")),
-            Token::Ident(name) => plain.write_str(name),
             _ => plain.write_str(source),
         };
         let closer = match token {

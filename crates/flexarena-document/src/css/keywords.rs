@@ -1,8 +1,8 @@
 //! The CSS names of the engine's keywords. Where a value has several, the first is written.
 
 use flexarena::{
-    Align, BoxSizing, Direction, Display, FlexDirection, FlexWrap, Justify, Length, Overflow,
-    Position, Safety,
+    Align, BoxSizing, Direction, Display, FlexDirection, FlexWrap, GridAutoFlow, Justify, Length,
+    Overflow, Position, Safety,
 };
 
 pub(super) type Keywords<T> = &'static [(&'static str, T)];
@@ -13,6 +13,7 @@ pub(super) const DISPLAY: Keywords<Display> = &[
     ("contents", Display::Contents),
     ("block", Display::Block),
     ("flow-root", Display::FlowRoot),
+    ("grid", Display::Grid),
     ("-webkit-flex", Display::Flex),
 ];
 
@@ -20,6 +21,7 @@ pub(super) const DISPLAY: Keywords<Display> = &[
 pub(super) const INLINE_DISPLAY: Keywords<Display> = &[
     ("inline-flex", Display::Flex),
     ("inline-block", Display::Block),
+    ("inline-grid", Display::Grid),
     ("inline", Display::Block),
     ("-webkit-inline-flex", Display::Flex),
 ];
@@ -48,6 +50,13 @@ pub(super) const FLEX_WRAP: Keywords<FlexWrap> = &[
     ("nowrap", FlexWrap::NoWrap),
     ("wrap", FlexWrap::Wrap),
     ("wrap-reverse", FlexWrap::WrapReverse),
+];
+
+pub(super) const GRID_AUTO_FLOW: Keywords<GridAutoFlow> = &[
+    ("row", GridAutoFlow::Row),
+    ("column", GridAutoFlow::Column),
+    ("row dense", GridAutoFlow::RowDense),
+    ("column dense", GridAutoFlow::ColumnDense),
 ];
 
 pub(super) const OVERFLOW: Keywords<Overflow> = &[

@@ -4,6 +4,7 @@ use flexarena::{Edge, Length, Overflow, Style};
 
 use super::alignment;
 use super::computed::Computed;
+use super::grid::{self, End, Piece};
 use super::keywords::{self, AUTO, BASIS, Keywords, NO_GAP, NO_MAXIMUM};
 use super::sides::side;
 use super::values::{Sign, Values};
@@ -41,6 +42,9 @@ pub(super) enum Longhand {
     Inset(Edge),
     BorderWidth(Edge),
     BorderStyle(Edge),
+    GridTemplate(Piece),
+    GridAutoFlow,
+    GridLine(End),
     WhiteSpace,
 }
 
@@ -70,6 +74,7 @@ impl Longhand {
                 computed.style =
                     computed.style.overflow_y(overflow(values, &mut computed.overflow_is_auto[1])?)
             }
+            Self::GridTemplate(piece) => computed.template.read(piece, values)?,
             Self::WhiteSpace => computed.text_may_wrap = values.keyword(keywords::WHITE_SPACE)?,
             _ => computed.style = self.read_style(values, computed.style)?,
         }
@@ -110,9 +115,12 @@ impl Longhand {
             Self::Margin(edge) => style.margin_at(edge, length(values, Sign::Any, AUTO)?),
             Self::Padding(edge) => style.padding_at(edge, values.length(Sign::NotNegative)?),
             Self::Inset(edge) => style.inset_at(edge, length(values, Sign::Any, AUTO)?),
+            Self::GridAutoFlow => style.grid_auto_flow(grid::auto_flow(values)?),
+            Self::GridLine(end) => grid::lines(&[end], values, style)?,
             Self::BorderWidth(edge) => style.border_at(edge, border_width(values)?),
             Self::BorderStyle(_)
             | Self::Display
+            | Self::GridTemplate(_)
             | Self::OverflowX
             | Self::OverflowY
             | Self::WhiteSpace => style,
@@ -130,6 +138,7 @@ impl Longhand {
                 let drawn = side(from.drawn_borders.get_border(direction), edge, direction);
                 to.drawn_borders = to.drawn_borders.border_at(edge, drawn);
             }
+            Self::GridTemplate(piece) => to.template.copy(piece, &from.template),
             Self::WhiteSpace => to.text_may_wrap = from.text_may_wrap,
             _ => {}
         }
@@ -185,7 +194,9 @@ impl Longhand {
             Self::BorderWidth(edge) => {
                 to.border_at(edge, side(from.get_border(direction), edge, direction))
             }
-            Self::BorderStyle(_) | Self::WhiteSpace => to,
+            Self::GridAutoFlow => to.grid_auto_flow(from.get_grid_auto_flow()),
+            Self::GridLine(end) => end.set(to, end.get(from)),
+            Self::BorderStyle(_) | Self::GridTemplate(_) | Self::WhiteSpace => to,
         }
     }
 }

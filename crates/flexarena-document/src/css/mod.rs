@@ -5,6 +5,7 @@ mod cascade;
 mod catalogue;
 mod computed;
 mod functions;
+mod grid;
 mod keywords;
 mod longhand;
 mod properties;

@@ -4,6 +4,9 @@ use flexarena::Edge::{Bottom, End, Left, Right, Start, Top};
 use flexarena::{Edge, percent};
 
 use super::computed::Computed;
+use super::grid;
+use super::grid::End::{ColumnEnd, ColumnStart, RowEnd, RowStart};
+use super::grid::Piece::{Areas, AutoColumns, AutoRows, Columns, Rows};
 use super::longhand::Longhand::{self, *};
 use super::values::Values;
 
@@ -17,9 +20,13 @@ pub(super) enum Property {
     Border(&'static [Edge]),
     Flex,
     FlexFlow,
+    /// A line for each end, with `/` between.
+    Lines(&'static [grid::End]),
+    Template,
+    Grid,
 }
 
-use Property::{Border, Flex, FlexFlow, List, Sides};
+use Property::{Border, Flex, FlexFlow, Grid, Lines, List, Sides, Template};
 
 const FOUR: &[Edge] = &[Top, Right, Bottom, Left];
 
@@ -78,6 +85,21 @@ const NAMED: &[(&str, Property)] = &[
     ("grid-gap", List(&[RowGap, ColumnGap])),
     ("grid-row-gap", List(&[RowGap])),
     ("grid-column-gap", List(&[ColumnGap])),
+    ("grid", Grid),
+    ("grid-template", Template),
+    ("grid-template-columns", List(&[GridTemplate(Columns)])),
+    ("grid-template-rows", List(&[GridTemplate(Rows)])),
+    ("grid-template-areas", List(&[GridTemplate(Areas)])),
+    ("grid-auto-columns", List(&[GridTemplate(AutoColumns)])),
+    ("grid-auto-rows", List(&[GridTemplate(AutoRows)])),
+    ("grid-auto-flow", List(&[GridAutoFlow])),
+    ("grid-area", Lines(&[RowStart, ColumnStart, RowEnd, ColumnEnd])),
+    ("grid-row", Lines(&[RowStart, RowEnd])),
+    ("grid-row-start", Lines(&[RowStart])),
+    ("grid-row-end", Lines(&[RowEnd])),
+    ("grid-column", Lines(&[ColumnStart, ColumnEnd])),
+    ("grid-column-start", Lines(&[ColumnStart])),
+    ("grid-column-end", Lines(&[ColumnEnd])),
     ("overflow", List(&[OverflowX, OverflowY])),
     ("overflow-x", List(&[OverflowX])),
     ("overflow-y", List(&[OverflowY])),
@@ -118,6 +140,13 @@ impl Property {
             Border(edges) => edges.iter().flat_map(|&e| [BorderWidth(e), BorderStyle(e)]).collect(),
             Flex => vec![FlexGrow, FlexShrink, FlexBasis],
             FlexFlow => vec![FlexDirection, FlexWrap],
+            Lines(ends) => ends.iter().copied().map(GridLine).collect(),
+            Template => [Columns, Rows, Areas].map(GridTemplate).into(),
+            Grid => [
+                Template.longhands(),
+                vec![GridTemplate(AutoColumns), GridTemplate(AutoRows), GridAutoFlow],
+            ]
+            .concat(),
         }
     }
 
@@ -129,6 +158,10 @@ impl Property {
             Border(edges) => border(edges, values, computed),
             Flex => flex(values, computed),
             FlexFlow => any_order([FlexDirection, FlexWrap], |_| false, values, computed),
+            Lines(ends) => grid::lines(ends, values, computed.style).map(|it| computed.style = it),
+            Template => computed.template.read_template(values),
+            Grid => (computed.template.read_grid(values))
+                .map(|flow| computed.style = computed.style.grid_auto_flow(flow)),
         }
     }
 }

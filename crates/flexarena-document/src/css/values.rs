@@ -1,7 +1,7 @@
 //! A cursor over the parts of a value, which remembers what it looked for to explain a failure.
 
 use cssparser::Token;
-use flexarena::{Calc, Definitions, Length, LengthKind, percent, px};
+use flexarena::{Calc, Definition, Definitions, Length, LengthKind, ParseError, percent, px};
 
 use super::functions;
 use super::keywords::{Keywords, value_of};
@@ -30,7 +30,7 @@ pub(super) struct Values<'a> {
     parts: &'a [Part<'a>],
     /// What would have been accepted in place of the next part.
     expected: Vec<&'static str>,
-    /// What is wrong inside the next part, if that is a function of the right kind.
+    /// What the engine has found wrong with what comes next.
     fault: Option<String>,
     definitions: &'a mut Definitions,
 }
@@ -105,20 +105,47 @@ impl<'a> Values<'a> {
     /// The calculation that comes next, if one does. It does not move past that.
     fn calculation(&mut self) -> Option<Calc> {
         let part = self.parts.first().filter(|part| functions::is_calculation(part))?;
-        functions::parse(part.source).map_err(|fault| self.fault = Some(fault)).ok()
+        self.by_engine(part.source, |_, text| text.parse())
     }
 
     /// A length or a percentage.
     pub(super) fn length(&mut self, sign: Sign) -> Option<Length> {
         if let Some(calc) = self.calculation() {
-            let length =
-                self.definitions.define(calc).map_err(|it| self.fault = Some(it.to_string()));
-            return self.take([], |_| length.ok());
+            let length = self.define(calc);
+            return self.take([], |_| length);
         }
         let length = self.pixels(sign).map(px);
         length.or_else(|| {
             self.take([PERCENTAGE], |part| in_range(percentage(part)?, sign)).map(percent)
         })
+    }
+
+    /// The parts up to the next `/`, without a move past them.
+    pub(super) fn up_to_slash(&self) -> &'a [Part<'a>] {
+        self.parts.split(|part| part.token == Token::Delim('/')).next().unwrap_or_default()
+    }
+
+    /// Has the engine `read` some `css`. If it refuses, its reason is the complaint.
+    pub(super) fn by_engine<T>(
+        &mut self,
+        css: &str,
+        read: impl FnOnce(&mut Definitions, &str) -> Result<T, ParseError>,
+    ) -> Option<T> {
+        let value = functions::parse(css, |plain| read(self.definitions, plain));
+        self.or_complain(value)
+    }
+
+    pub(super) fn define<T: Definition>(&mut self, value: T) -> Option<T::Handle> {
+        let handle = self.definitions.define(value);
+        self.or_complain(handle)
+    }
+
+    pub(super) fn definitions(&self) -> &Definitions {
+        self.definitions
+    }
+
+    pub(super) fn or_complain<T>(&mut self, result: Result<T, impl ToString>) -> Option<T> {
+        result.map_err(|fault| self.fault = Some(fault.to_string())).ok()
     }
 
     pub(super) fn colour(&mut self) -> bool {
@@ -137,6 +164,9 @@ impl<'a> Values<'a> {
 
     /// Why the next part was not accepted.
     pub(super) fn complaint(&self) -> String {
+        if let Some(fault) = &self.fault {
+            return fault.clone();
+        }
         let mut expected = Vec::new();
         for &name in &self.expected {
             if !expected.contains(&name) {
@@ -147,7 +177,7 @@ impl<'a> Values<'a> {
             return format!("a value is missing; expected {}", alternatives(&expected));
         };
         let found = quoted(part.source);
-        match self.fault.clone().or_else(|| diagnosis(part, &expected)) {
+        match diagnosis(part, &expected) {
             Some(reason) => reason,
             None if expected.is_empty() => format!("{found} is one value too many"),
             None => format!("{found} is not supported here; expected {}", alternatives(&expected)),

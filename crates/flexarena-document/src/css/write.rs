@@ -2,7 +2,10 @@
 
 use std::fmt::Display;
 
-use flexarena::{Align, Definitions, Direction, Edge, Edges, Justify, Length, Safety, Style};
+use flexarena::{
+    Align, Definitions, Direction, Edge, Edges, GridLine, Justify, Length, Safety, Style, Track,
+    Tracks,
+};
 
 use super::keywords::{self, Keywords, name_of};
 use super::sides::assignments;
@@ -27,9 +30,10 @@ pub fn style_to_css(style: &Style) -> String {
 /// [`style_to_css`] for a style with handles from `definitions`. Without its value, a handle becomes
 /// something that no reader takes.
 pub fn style_to_css_with(style: &Style, definitions: &Definitions) -> String {
-    let length = |it| definitions.calc(it).map_or_else(|| it.to_string(), ToString::to_string);
-    let defaults = single_values(&Style::new(), length);
-    let changed = single_values(style, length).into_iter().filter(|it| !defaults.contains(it));
+    let length = |it: Length| definitions.css(&it).to_string();
+    let values = |style| [single_values(style, length), grid_values(style, definitions)].concat();
+    let defaults = values(const { &Style::new() });
+    let changed = values(style).into_iter().filter(|it| !defaults.contains(it));
     let mut list: Vec<_> = changed.map(|(name, value)| format!("{name}: {value}")).collect();
     let border = |style: &Style, direction| style.get_border(direction).map(flexarena::px);
     list.extend(sides(style, ["margin", ""], Style::get_margin, length));
@@ -86,6 +90,33 @@ fn single_values(style: &Style, length: impl Fn(Length) -> String) -> Vec<(&'sta
         ("overflow-x", keyword(keywords::OVERFLOW, style.get_overflow_x())),
         ("overflow-y", keyword(keywords::OVERFLOW, style.get_overflow_y())),
     ]
+}
+
+fn grid_values(style: &Style, definitions: &Definitions) -> Vec<(&'static str, String)> {
+    let line = |line: GridLine| definitions.css(&line).to_string();
+    let mut values = vec![
+        ("grid-auto-flow", keyword(keywords::GRID_AUTO_FLOW, style.get_grid_auto_flow())),
+        ("grid-column-start", line(style.get_grid_column_start())),
+        ("grid-column-end", line(style.get_grid_column_end())),
+        ("grid-row-start", line(style.get_grid_row_start())),
+        ("grid-row-end", line(style.get_grid_row_end())),
+    ];
+    let Some(template) = definitions.grid_template(style.get_grid_template()) else {
+        return [values, vec![("grid-template", format!("{:?}", style.get_grid_template()))]]
+            .concat();
+    };
+    let sizes = |sizes: &[Track]| match sizes {
+        [] => "auto".to_owned(),
+        _ => definitions.css(&sizes.iter().copied().collect::<Tracks>()).to_string(),
+    };
+    values.extend([
+        ("grid-template-columns", definitions.css(template.get_columns()).to_string()),
+        ("grid-template-rows", definitions.css(template.get_rows()).to_string()),
+        ("grid-template-areas", template.get_areas().to_string()),
+        ("grid-auto-columns", sizes(template.get_auto_columns())),
+        ("grid-auto-rows", sizes(template.get_auto_rows())),
+    ]);
+    values
 }
 
 /// The only value without a name is the direction that is inherited.

@@ -254,7 +254,7 @@ impl Styles {
 #[cfg(has_definitions)]
 impl Styles {
     #[inline]
-    fn check_handles(&mut self, style: &Style) -> Result<(), Refusal> {
+    fn check_handles(&self, style: &Style) -> Result<(), Refusal> {
         let is_covered = !style.has_handles() || self.definitions.covers(style);
         if is_covered { Ok(()) } else { Err(Refusal::StaleDefinition) }
     }

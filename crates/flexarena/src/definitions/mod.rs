@@ -1,6 +1,8 @@
 //! Values that are too long for a style, which holds their handles instead.
 
 #[cfg(has_definitions)]
+mod css;
+#[cfg(has_definitions)]
 mod portable;
 #[cfg(has_definitions)]
 mod table;
@@ -9,6 +11,8 @@ mod value;
 
 use core::marker::PhantomData;
 
+#[cfg(has_definitions)]
+pub use css::CssValue;
 #[cfg(has_definitions)]
 pub use portable::PortableStyle;
 #[cfg(has_definitions)]

@@ -2,6 +2,8 @@
 
 use alloc::vec::Vec;
 use core::fmt;
+use core::sync::atomic::AtomicU32;
+use core::sync::atomic::Ordering::Relaxed;
 
 use super::Definition;
 use super::value::Value;
@@ -39,17 +41,40 @@ pub struct Definitions {
 struct Entry {
     handle: Handle,
     /// How often the tree's distinct styles hold the handle.
-    users: u32,
+    users: Counter,
     /// Without users, it lasts for as long as this is the epoch.
-    last_needed: u32,
+    last_needed: Counter,
     value: Value,
+}
+
+/// A number that changes while the values are being read, in a table that is still `Sync`.
+struct Counter(AtomicU32);
+
+impl Counter {
+    fn new(value: u32) -> Self {
+        Self(AtomicU32::new(value))
+    }
+
+    fn get(&self) -> u32 {
+        self.0.load(Relaxed)
+    }
+
+    fn set(&self, value: u32) {
+        self.0.store(value, Relaxed);
+    }
+}
+
+impl Clone for Counter {
+    fn clone(&self) -> Self {
+        Self::new(self.get())
+    }
 }
 
 const VACANT: u32 = u32::MAX;
 
 impl Entry {
     fn is_live(&self, epoch: u32) -> bool {
-        self.users > 0 || self.last_needed == epoch
+        self.users.get() > 0 || self.last_needed.get() == epoch
     }
 }
 
@@ -80,9 +105,9 @@ impl Definitions {
 
     pub(super) fn intern(&mut self, value: Value) -> Result<Handle, Error> {
         let mut handle = Handle::of(&value);
-        while let Some(entry) = self.position(handle).map(|at| &mut self.entries[at]) {
+        while let Some(entry) = self.position(handle).map(|at| &self.entries[at]) {
             if entry.value == value {
-                entry.last_needed = self.epoch;
+                entry.last_needed.set(self.epoch);
                 return Ok(handle);
             }
             handle = handle.next();
@@ -90,7 +115,8 @@ impl Definitions {
         if self.entries.len() == self.index.len() / 2 {
             self.make_room()?;
         }
-        self.entries.push(Entry { handle, users: 0, last_needed: self.epoch, value });
+        let (users, last_needed) = (Counter::new(0), Counter::new(self.epoch));
+        self.entries.push(Entry { handle, users, last_needed, value });
         self.list(self.entries.len() - 1);
         Ok(handle)
     }
@@ -144,27 +170,30 @@ impl Definitions {
 
     /// Whether every handle in `style` has its value here.
     #[cold]
-    pub(crate) fn covers(&mut self, style: &Style) -> bool {
+    pub(crate) fn covers(&self, style: &Style) -> bool {
         let mut has_all = true;
-        self.for_handles(*style, |table, handle| has_all &= table.get(handle).is_some());
+        self.for_handles(*style, |handle| has_all &= self.get(handle).is_some());
         has_all
     }
 
     /// Notes that the tree has gained such a style, or else lost one.
     #[cold]
     pub(crate) fn count(&mut self, style: &Style, is_gained: bool) {
-        self.for_handles(*style, |table, handle| {
-            if let Some(entry) = table.position(handle).map(|at| &mut table.entries[at]) {
-                entry.users = if is_gained { entry.users + 1 } else { entry.users - 1 };
-                entry.last_needed = table.epoch;
+        self.for_handles(*style, |handle| {
+            if let Some(Entry { users, last_needed, .. }) =
+                self.position(handle).map(|at| &self.entries[at])
+            {
+                users.set(if is_gained { users.get() + 1 } else { users.get() - 1 });
+                last_needed.set(self.epoch);
             }
         });
     }
 
     /// Notes that the tree has lost all its styles.
     pub(crate) fn release_all(&mut self) {
-        for entry in self.entries.iter_mut().filter(|entry| entry.users > 0) {
-            (entry.users, entry.last_needed) = (0, self.epoch);
+        for entry in self.entries.iter().filter(|entry| entry.users.get() > 0) {
+            entry.users.set(0);
+            entry.last_needed.set(self.epoch);
         }
     }
 

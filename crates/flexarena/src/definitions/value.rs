@@ -3,8 +3,10 @@
 use super::Definitions;
 use crate::error::Error;
 #[cfg(feature = "calc")]
-use crate::style::{Calc, Length};
-use crate::style::{Handle, Style};
+use crate::style::Calc;
+#[cfg(feature = "grid")]
+use crate::style::{GridLine, GridTemplate, GridTemplateId, NamedLine, Track};
+use crate::style::{Handle, Length, Style};
 
 /// A value that [`Tree::define`](crate::Tree::define) takes. It cannot be implemented elsewhere.
 pub trait Definition: sealed::Sealed {
@@ -15,7 +17,7 @@ pub trait Definition: sealed::Sealed {
     fn define_in(self, definitions: &mut Definitions) -> Result<Self::Handle, Error>;
 }
 
-mod sealed {
+pub(super) mod sealed {
     pub trait Sealed {}
 }
 
@@ -23,6 +25,10 @@ mod sealed {
 pub(super) enum Value {
     #[cfg(feature = "calc")]
     Calc(Calc),
+    #[cfg(feature = "grid")]
+    GridTemplate(GridTemplate),
+    #[cfg(feature = "grid")]
+    NamedLine(NamedLine),
 }
 
 #[cfg(feature = "calc")]
@@ -41,31 +47,118 @@ impl Definition for Calc {
     }
 }
 
+#[cfg(feature = "grid")]
+impl sealed::Sealed for GridTemplate {}
+
+#[cfg(feature = "grid")]
+impl Definition for GridTemplate {
+    type Handle = GridTemplateId;
+
+    fn define_in(self, definitions: &mut Definitions) -> Result<GridTemplateId, Error> {
+        if let Some(reason) = self.fault() {
+            return Err(Error::InvalidDefinition { reason });
+        } else if self == Self::new() {
+            return Ok(GridTemplateId::NONE);
+        }
+        let fills = self.explicit.each_ref().map(|tracks| tracks.repeats_to_fill());
+        Ok(GridTemplateId::new(definitions.intern(Value::GridTemplate(self))?, fills))
+    }
+}
+
+#[cfg(feature = "grid")]
+impl sealed::Sealed for NamedLine {}
+
+#[cfg(feature = "grid")]
+impl Definition for NamedLine {
+    type Handle = GridLine;
+
+    fn define_in(self, definitions: &mut Definitions) -> Result<GridLine, Error> {
+        match self.fault() {
+            Some(reason) => Err(Error::InvalidDefinition { reason }),
+            None => definitions.intern(Value::NamedLine(self)).map(GridLine::from_handle),
+        }
+    }
+}
+
 impl Definitions {
     /// The expression that a length is the handle of.
     #[cfg(feature = "calc")]
     pub fn calc(&self, length: Length) -> Option<&Calc> {
-        match self.get(length.handle()?)? {
-            Value::Calc(calc) => Some(calc),
+        match self.get(length.handle()?) {
+            Some(Value::Calc(calc)) => Some(calc),
+            _ => None,
+        }
+    }
+
+    /// The template with a handle. That of [`GridTemplateId::NONE`] is empty.
+    #[cfg(feature = "grid")]
+    pub fn grid_template(&self, id: GridTemplateId) -> Option<&GridTemplate> {
+        match id.handle().map(|handle| self.get(handle)) {
+            Some(Some(Value::GridTemplate(template))) => Some(template),
+            Some(_) => None,
+            None => Some(GridTemplate::empty()),
+        }
+    }
+
+    /// The named line that a line is the handle of.
+    #[cfg(feature = "grid")]
+    pub fn named_line(&self, line: GridLine) -> Option<&NamedLine> {
+        match self.get(line.handle()?)? {
+            Value::NamedLine(line) => Some(line),
+            _ => None,
         }
     }
 
     /// `style`, which has handles from `source`, with the same values defined here.
     pub fn import(&mut self, mut style: Style, source: &Self) -> Result<Style, Error> {
-        #[cfg(feature = "calc")]
-        for length in style.lengths_mut().filter(|length| length.handle().is_some()) {
-            *length = self.define(*source.calc(*length).ok_or(Error::StaleDefinition)?)?;
+        if !style.has_handles() {
+            return Ok(style);
+        }
+        self.import_lengths(style.lengths_mut(), source)?;
+        #[cfg(feature = "grid")]
+        {
+            for line in style.grid_lines_mut().iter_mut().filter(|line| line.handle().is_some()) {
+                *line =
+                    self.define(source.named_line(*line).ok_or(Error::StaleDefinition)?.clone())?;
+            }
+            let template = source.grid_template(style.get_grid_template());
+            let mut template = template.ok_or(Error::StaleDefinition)?.clone();
+            self.import_lengths(template.tracks_mut().flat_map(Track::lengths_mut), source)?;
+            style = style.grid_template(self.define(template)?);
         }
         Ok(style)
     }
 
-    /// Calls `visit` with each handle that `style` needs.
-    pub(super) fn for_handles(
+    #[cfg(feature = "calc")]
+    fn import_lengths<'a>(
         &mut self,
-        mut style: Style,
-        mut visit: impl FnMut(&mut Self, Handle),
-    ) {
-        #[cfg(feature = "calc")]
-        style.lengths_mut().filter_map(|length| length.handle()).for_each(|it| visit(self, it));
+        lengths: impl Iterator<Item = &'a mut Length>,
+        source: &Self,
+    ) -> Result<(), Error> {
+        for length in lengths.filter(|length| length.handle().is_some()) {
+            *length = self.define(*source.calc(*length).ok_or(Error::StaleDefinition)?)?;
+        }
+        Ok(())
+    }
+
+    #[cfg(not(feature = "calc"))]
+    fn import_lengths(&self, _: impl Iterator, _: &Self) -> Result<(), Error> {
+        Ok(())
+    }
+
+    /// Calls `visit` with each handle that `style` needs, those inside its template too.
+    pub(super) fn for_handles(&self, mut style: Style, mut visit: impl FnMut(Handle)) {
+        style.lengths_mut().filter_map(|length| length.handle()).for_each(&mut visit);
+        #[cfg(feature = "grid")]
+        {
+            let id = style.get_grid_template();
+            let lines = style.grid_lines().as_flattened().iter().map(|line| line.handle());
+            lines.chain([id.handle()]).flatten().for_each(&mut visit);
+            for mut track in
+                self.grid_template(id).into_iter().flat_map(GridTemplate::tracks).copied()
+            {
+                track.lengths_mut().filter_map(|length| length.handle()).for_each(&mut visit);
+            }
+        }
     }
 }

@@ -116,6 +116,8 @@ macro_rules! by_display {
             LayoutMode::Flex => $crate::layout::flex::Flex::$function $arguments,
             #[cfg(feature = "block")]
             LayoutMode::Block => $crate::layout::block::Block::$function $arguments,
+            #[cfg(feature = "grid")]
+            LayoutMode::Grid => $crate::layout::flex::Flex::$function $arguments,
         }
     }};
 }

@@ -12,7 +12,7 @@ pub(super) struct Definitions {}
 
 #[cfg(has_definitions)]
 pub(super) const NEEDS_DEFINITIONS: &str =
-    "a style with definitions, such as `calc()`, is stored as a `PortableStyle` that has them";
+    "a `calc()`, a grid template or a named line is stored in a `PortableStyle` that has its value";
 
 pub(super) trait Stored: Copy + PartialEq {
     type Form: Serialize + DeserializeOwned;

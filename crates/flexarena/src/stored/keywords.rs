@@ -1,6 +1,8 @@
 //! Keywords are stored as CSS spells them.
 
 use super::by_name;
+#[cfg(feature = "grid")]
+use crate::style::GridAutoFlow;
 use crate::style::{
     Align, BoxSizing, Direction, Display, Edge, FlexDirection, FlexWrap, Justify, Overflow,
     Position, Safety,
@@ -14,6 +16,8 @@ by_name!(Display {
     Block = "block",
     #[cfg(feature = "block")]
     FlowRoot = "flow-root",
+    #[cfg(feature = "grid")]
+    Grid = "grid",
 });
 
 by_name!(Position {
@@ -105,4 +109,12 @@ by_name!(Edge {
     Horizontal = "horizontal",
     Vertical = "vertical",
     All = "all",
+});
+
+#[cfg(feature = "grid")]
+by_name!(GridAutoFlow {
+    Row = "row",
+    Column = "column",
+    RowDense = "row dense",
+    ColumnDense = "column dense",
 });

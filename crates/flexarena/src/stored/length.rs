@@ -25,7 +25,7 @@ impl<'de> Deserialize<'de> for Length {
     }
 }
 
-pub(super) struct LengthVisitor;
+struct LengthVisitor;
 
 impl Visitor<'_> for LengthVisitor {
     type Value = Length;
@@ -40,5 +40,49 @@ impl Visitor<'_> for LengthVisitor {
         let keyword = || text.parse::<Length>().ok().filter(|length| length.is_keyword());
         let length = number("px").map(px).or_else(|| number("%").map(percent)).or_else(keyword);
         length.ok_or_else(|| E::invalid_value(Unexpected::Str(text), &self))
+    }
+}
+
+/// A length in a style, where it may be a calculation.
+#[cfg(feature = "calc")]
+pub(super) enum AnyLength {
+    Plain(Length),
+    Calc(alloc::string::String),
+}
+
+#[cfg(feature = "calc")]
+impl Serialize for AnyLength {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        match self {
+            Self::Plain(length) => length.serialize(serializer),
+            Self::Calc(text) => text.serialize(serializer),
+        }
+    }
+}
+
+#[cfg(feature = "calc")]
+impl<'de> Deserialize<'de> for AnyLength {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        deserializer.deserialize_str(AnyLengthVisitor)
+    }
+}
+
+#[cfg(feature = "calc")]
+struct AnyLengthVisitor;
+
+#[cfg(feature = "calc")]
+impl Visitor<'_> for AnyLengthVisitor {
+    type Value = AnyLength;
+
+    fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        LengthVisitor.expecting(f)
+    }
+
+    fn visit_str<E: Error>(self, text: &str) -> Result<AnyLength, E> {
+        if text.contains('(') {
+            Ok(AnyLength::Calc(text.into()))
+        } else {
+            LengthVisitor.visit_str(text).map(AnyLength::Plain)
+        }
     }
 }

@@ -1,8 +1,8 @@
 //! The `serde` feature. What users store must open forever, so these forms name what the public
 //! API names and follow no private layout: a name may be added here, never changed.
 
-#[cfg(feature = "calc")]
-mod calc;
+#[cfg(has_definitions)]
+mod defined;
 mod form;
 mod keywords;
 mod layout;
@@ -11,8 +11,6 @@ mod length;
 mod natural_size;
 mod sides;
 mod style;
-#[cfg(has_definitions)]
-mod text;
 
 use core::fmt;
 

@@ -7,6 +7,8 @@ use super::{
     Align, BoxSizing, Direction, Display, Edge, FlexDirection, FlexWrap, Justify, Length, Overflow,
     Position, Safety, Style, limited, non_negative, px, with_properties,
 };
+#[cfg(feature = "grid")]
+use super::{GridAutoFlow, GridLine, GridTemplateId};
 use crate::geometry::{Edges, max};
 
 macro_rules! store {
@@ -16,9 +18,9 @@ macro_rules! store {
     ($style:ident, $value:ident, switch($field:ident)) => {
         $style.packed.set(Field::$field, $value as u8)
     };
-    ($style:ident, $value:ident, rare($field:ident $(, $make_safe:path)?)) => {{
+    ($style:ident, $value:ident, rare($field:ident $([$index:literal])* $(, $make_safe:path)?)) => {{
         $style.packed.set(Field::MAY_HAVE_RARE, 1);
-        $style.rare.$field = $($make_safe)?($value);
+        $style.rare.$field $([$index])* = $($make_safe)?($value);
     }};
     ($style:ident, $value:ident, $kind:ident($field:ident $([$axis:literal])?, $make_safe:path)) => {
         $style.$field $([$axis])? = $make_safe($value)
@@ -35,8 +37,8 @@ macro_rules! load {
     ($style:ident, $type:ident, number($field:ident $([$axis:literal])?, $make_safe:path)) => {
         $style.$field $([$axis])?
     };
-    ($style:ident, $type:ident, rare($field:ident $(, $make_safe:path)?)) => {
-        $style.rare.$field
+    ($style:ident, $type:ident, rare($field:ident $([$index:literal])* $(, $make_safe:path)?)) => {
+        $style.rare.$field $([$index])*
     };
     ($style:ident, $type:ident, ratio($field:ident, $make_safe:path)) => {
         if $style.$field > 0.0 { Some($style.$field) } else { None }
@@ -129,6 +131,27 @@ impl Style {
     #[inline]
     pub const fn overflow(self, value: Overflow) -> Self {
         self.overflow_x(value).overflow_y(value)
+    }
+}
+
+#[cfg(feature = "grid")]
+impl Style {
+    /// The two lines between which this item's columns are.
+    #[inline]
+    pub const fn grid_column(self, start: GridLine, end: GridLine) -> Self {
+        self.grid_column_start(start).grid_column_end(end)
+    }
+
+    /// The two lines between which this item's rows are.
+    #[inline]
+    pub const fn grid_row(self, start: GridLine, end: GridLine) -> Self {
+        self.grid_row_start(start).grid_row_end(end)
+    }
+
+    /// Puts this item in an area, given as a [`NamedLine`](crate::NamedLine) with its name.
+    #[inline]
+    pub const fn grid_area(self, name: GridLine) -> Self {
+        self.grid_column(name, name).grid_row(name, name)
     }
 }
 

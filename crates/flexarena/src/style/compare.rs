@@ -4,8 +4,8 @@ use core::ops::Range;
 
 #[cfg(feature = "calc")]
 use super::Length;
-use super::Style;
 use super::packed::Field;
+use super::{LayoutMode, Style};
 
 /// The keywords that say how a box lays its children out, and nothing about the box itself.
 const FOR_CHILDREN: u64 = Field::mask_of(&[
@@ -23,6 +23,7 @@ const FOR_BOTH: u64 = Field::mask_of(&[
     Field::OVERFLOW_X,
     Field::OVERFLOW_Y,
 ]);
+const ALIGN_CONTENT: u64 = Field::mask_of(&[Field::ALIGN_CONTENT]);
 const MAY_HAVE_RARE: u64 = Field::mask_of(&[Field::MAY_HAVE_RARE]);
 const FOR_FRAME: u64 = Field::mask_of(&[Field::BORDER_IN_RTL, Field::PADDING_IN_RTL]);
 const FOR_ROLE: u64 =
@@ -94,18 +95,22 @@ impl Style {
         ((mixed ^ mixed >> 29).wrapping_mul(ODD) >> 32) as u32
     }
 
-    /// Whether a length is the handle of a `calc()`.
-    #[cfg(feature = "calc")]
-    #[inline]
-    pub(crate) fn has_calc(&self) -> bool {
-        // No other number in a style is large enough to pass for one.
-        self.words().into_iter().fold(false, |any, word| any | Length::is_handle(word))
-    }
-
     #[cfg(has_definitions)]
     #[inline]
     pub(crate) fn has_handles(&self) -> bool {
-        self.has_calc()
+        let mut has_any = false;
+        #[cfg(feature = "calc")]
+        {
+            // No other number in a style is large enough to pass for one.
+            has_any |=
+                self.words().into_iter().fold(false, |any, word| any | Length::is_handle(word));
+        }
+        #[cfg(feature = "grid")]
+        if self.packed.0 & MAY_HAVE_RARE != 0 {
+            has_any |= self.get_grid_template().handle().is_some()
+                || self.grid_lines().as_flattened().iter().any(|line| line.handle().is_some());
+        }
+        has_any
     }
 
     /// The styles must differ.
@@ -133,7 +138,9 @@ impl Style {
                 || in_margin
                 || keywords & !(FOR_CHILDREN | FOR_INSETS) != 0
                 || differ_in(SIZING)
-                || self.rare != other.rare,
+                || self.rare != other.rare
+                // In a block, `align-content` keeps the children's margins in.
+                || (keywords & ALIGN_CONTENT != 0 && self.mode() != LayoutMode::Flex),
             as_container: keywords & (FOR_CHILDREN | FOR_BOTH) != 0
                 || differ_in(GAPS)
                 || self.differs_for_children(other)

@@ -18,6 +18,9 @@ pub enum Display {
     /// Like `Block`, but its children's margins stay inside it.
     #[cfg(feature = "block")]
     FlowRoot,
+    /// A box that puts its children in the cells of a [grid](crate::GridTemplate).
+    #[cfg(feature = "grid")]
+    Grid,
 }
 
 /// How a box is placed, and what its insets mean.
@@ -215,4 +218,20 @@ impl Overflow {
     pub(crate) const fn scrolls(self) -> bool {
         matches!(self, Self::Hidden | Self::Scroll)
     }
+}
+
+/// How a grid finds places for the items that name none.
+#[cfg(feature = "grid")]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum GridAutoFlow {
+    /// Each goes after the one before it, filling a row at a time.
+    #[default]
+    Row,
+    /// The same, a column at a time.
+    Column,
+    /// Like `Row`, but each goes in the first hole that it fits.
+    RowDense,
+    /// Like `Column`, but each goes in the first hole that it fits.
+    ColumnDense,
 }

@@ -2,7 +2,7 @@
 
 use core::fmt;
 
-#[cfg(feature = "calc")]
+#[cfg(has_definitions)]
 use super::Handle;
 use crate::geometry::{Edges, max, min};
 
@@ -51,7 +51,7 @@ pub enum LengthKind {
 
 const SIGN: u32 = 1 << 31;
 const KEYWORD: u32 = 0x7fc0_0000;
-#[cfg(feature = "calc")]
+#[cfg(has_definitions)]
 const FIRST_HANDLE: u32 = 0x7000_0000;
 const PERCENT_SCALE: f32 = (1u128 << 64) as f32;
 /// Stands in for 0%, which scaling would leave among the pixels.
@@ -150,7 +150,7 @@ impl Length {
         Self(FIRST_HANDLE | handle.bits())
     }
 
-    #[cfg(feature = "calc")]
+    #[cfg(has_definitions)]
     #[inline]
     pub(crate) const fn handle(self) -> Option<Handle> {
         Handle::from_bits(self.0 ^ FIRST_HANDLE)

@@ -5,6 +5,8 @@ mod accessors;
 mod calc;
 mod compare;
 mod debug;
+#[cfg(feature = "grid")]
+mod grid;
 #[cfg(has_definitions)]
 mod handle;
 mod keywords;
@@ -15,12 +17,19 @@ mod packed;
 mod properties;
 mod rare;
 mod sides;
-mod text;
+pub(crate) mod text;
 
 #[cfg(feature = "calc")]
 pub use calc::Calc;
+#[cfg(feature = "grid")]
+pub use grid::{
+    GridArea, GridAreas, GridLine, GridLineKind, GridTemplate, GridTemplateId, NamedLine, Repeat,
+    Track, TrackMax, TrackRun, Tracks, fr, line, span,
+};
 #[cfg(has_definitions)]
 pub(crate) use handle::Handle;
+#[cfg(feature = "grid")]
+pub use keywords::GridAutoFlow;
 pub use keywords::{
     Align, BoxSizing, Direction, Display, FlexDirection, FlexWrap, Justify, Overflow, Position,
     Safety,
@@ -85,6 +94,8 @@ pub(crate) enum LayoutMode {
     Flex,
     #[cfg(feature = "block")]
     Block,
+    #[cfg(feature = "grid")]
+    Grid,
 }
 
 impl Default for Style {
@@ -136,6 +147,14 @@ impl Style {
         Self::new().display(Display::Block)
     }
 
+    /// [`Style::new`] with `display: grid`, and a `template` that the tree has
+    /// [defined](crate::Tree::define).
+    #[cfg(feature = "grid")]
+    #[inline]
+    pub const fn grid(template: GridTemplateId) -> Self {
+        Self::new().display(Display::Grid).grid_template(template)
+    }
+
     /// [`Style::new`] for an image of `width` by `height` pixels. See [`NaturalSize`].
     #[cfg(feature = "image")]
     #[inline]
@@ -161,6 +180,8 @@ impl Style {
             Display::Flex | Display::Contents | Display::None => LayoutMode::Flex,
             #[cfg(feature = "block")]
             Display::Block | Display::FlowRoot => LayoutMode::Block,
+            #[cfg(feature = "grid")]
+            Display::Grid => LayoutMode::Grid,
         }
     }
 
@@ -170,7 +191,7 @@ impl Style {
     }
 
     /// Every length that may be a percentage.
-    #[cfg(feature = "calc")]
+    #[cfg(has_definitions)]
     pub(crate) fn lengths_mut(&mut self) -> impl Iterator<Item = &mut Length> {
         let pairs = [&mut self.size, &mut self.min_size, &mut self.max_size, &mut self.gap];
         let sides = [&mut self.margin, &mut self.padding, &mut self.inset];

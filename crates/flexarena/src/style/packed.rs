@@ -103,7 +103,8 @@ macro_rules! from_code {
 }
 
 from_code! {
-    Display: Flex None #[cfg(feature = "block")] Block #[cfg(feature = "block")] FlowRoot | Contents;
+    Display: Flex None #[cfg(feature = "block")] Block #[cfg(feature = "block")] FlowRoot
+        #[cfg(feature = "grid")] Grid | Contents;
     Position: Static Relative #[cfg(feature = "fixed")] Fixed | Absolute;
     Direction: Inherit Ltr | Rtl;
     BoxSizing: BorderBox | ContentBox;

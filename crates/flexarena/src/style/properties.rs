@@ -57,13 +57,13 @@ macro_rules! with_properties {
                 "flex-grow": flex_grow, get_flex_grow: f32 = number(flex_grow, non_negative);
                 /// The item's share of its line's overflow, weighted by its basis.
                 "flex-shrink": flex_shrink, get_flex_shrink: f32 = number(flex_shrink, as_shrink);
-                /// Where the children go along their line.
+                /// Where the children go along their line, or the columns of a grid.
                 "justify-content": justify_content, get_justify_content:
                     Justify = keyword(JUSTIFY_CONTENT);
                 /// What [`Style::justify_content`] does on overflow.
                 "justify-content-safety": justify_content_safety, get_justify_content_safety:
                     Safety = keyword(JUSTIFY_CONTENT_SAFETY);
-                /// Where the lines of a wrapping container go, or the content of a block.
+                /// Where the lines of a wrapping container go, the rows of a grid or the content of a block.
                 "align-content": align_content, get_align_content: Justify = keyword(ALIGN_CONTENT);
                 /// What [`Style::align_content`] does on overflow.
                 "align-content-safety": align_content_safety, get_align_content_safety:
@@ -73,21 +73,21 @@ macro_rules! with_properties {
                 /// What [`Style::align_items`] does on overflow.
                 "align-items-safety": align_items_safety, get_align_items_safety:
                     Safety = keyword(ALIGN_ITEMS_SAFETY);
-                /// Where this item goes across its line.
+                /// Where this item goes across its line, or vertically in a grid area.
                 "align-self": align_self, get_align_self: Align = keyword(ALIGN_SELF, Align::without_sides);
                 /// What [`Style::align_self`] does on overflow.
                 "align-self-safety": align_self_safety, get_align_self_safety:
                     Safety = keyword(ALIGN_SELF_SAFETY);
-                /// The horizontal space between children or lines.
+                /// The horizontal space between children, lines or tracks.
                 "column-gap": column_gap, get_column_gap: Length = number(gap[0], Length::as_spacing);
-                /// The vertical space between children or lines.
+                /// The vertical space between children, lines or tracks.
                 "row-gap": row_gap, get_row_gap: Length = number(gap[1], Length::as_spacing);
                 /// What happens to content that is too wide.
                 "overflow-x": overflow_x, get_overflow_x: Overflow = keyword(OVERFLOW_X);
                 /// What happens to content that is too tall.
                 "overflow-y": overflow_y, get_overflow_y: Overflow = keyword(OVERFLOW_Y);
-                /// Where this box goes horizontally: in a block, or between two insets. Unless that
-                /// is `Normal` or `Stretch`, an `auto` width fits the content.
+                /// Where this box goes horizontally: in a block, in a grid area or between two insets.
+                /// Unless that is `Normal` or `Stretch`, an `auto` width fits the content.
                 "justify-self": justify_self, get_justify_self:
                     Align = keyword(JUSTIFY_SELF), if has_justify_self;
                 /// What [`Style::justify_self`] does on overflow.
@@ -111,6 +111,24 @@ macro_rules! with_properties {
                 /// Layout snaps it as it does a border.
                 "scrollbar-width": scrollbar_width, get_scrollbar_width:
                     f32 = rare(scrollbar_width, as_thickness), if feature = "scrollbar";
+                /// The tracks and the named areas of a grid.
+                "grid-template": grid_template, get_grid_template:
+                    GridTemplateId = rare(grid_template), if feature = "grid";
+                /// How a grid finds places for the items that name none.
+                "grid-auto-flow": grid_auto_flow, get_grid_auto_flow:
+                    GridAutoFlow = rare(grid_auto_flow), if feature = "grid";
+                /// The line of its grid where this item's columns start.
+                "grid-column-start": grid_column_start, get_grid_column_start:
+                    GridLine = rare(grid_lines[0][0]), if feature = "grid";
+                /// The line where they end.
+                "grid-column-end": grid_column_end, get_grid_column_end:
+                    GridLine = rare(grid_lines[0][1]), if feature = "grid";
+                /// The line of its grid where this item's rows start.
+                "grid-row-start": grid_row_start, get_grid_row_start:
+                    GridLine = rare(grid_lines[1][0]), if feature = "grid";
+                /// The line where they end.
+                "grid-row-end": grid_row_end, get_grid_row_end:
+                    GridLine = rare(grid_lines[1][1]), if feature = "grid";
             }
             sides {
                 /// The space outside the border on `edge`. `AUTO` takes up free space.

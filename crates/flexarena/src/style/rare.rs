@@ -6,6 +6,8 @@
 #[cfg(feature = "image")]
 use super::NaturalSize;
 use super::{Align, BoxSizing, Overflow, Safety, Style};
+#[cfg(feature = "grid")]
+use super::{GridAutoFlow, GridLine, GridTemplateId};
 use crate::geometry::Size;
 
 #[derive(Clone, Copy, PartialEq)]
@@ -20,6 +22,13 @@ pub(super) struct Rare {
     pub(super) natural_size: NaturalSize,
     #[cfg(feature = "scrollbar")]
     pub(super) scrollbar_width: f32,
+    #[cfg(feature = "grid")]
+    pub(super) grid_auto_flow: GridAutoFlow,
+    #[cfg(feature = "grid")]
+    pub(super) grid_template: GridTemplateId,
+    /// The start and the end, of the columns and of the rows.
+    #[cfg(feature = "grid")]
+    pub(super) grid_lines: [[GridLine; 2]; 2],
 }
 
 impl Rare {
@@ -34,14 +43,25 @@ impl Rare {
         natural_size: NaturalSize::NONE,
         #[cfg(feature = "scrollbar")]
         scrollbar_width: 0.0,
+        #[cfg(feature = "grid")]
+        grid_auto_flow: GridAutoFlow::Row,
+        #[cfg(feature = "grid")]
+        grid_template: GridTemplateId::NONE,
+        #[cfg(feature = "grid")]
+        grid_lines: [[GridLine::AUTO; 2]; 2],
     };
 
     /// Of the properties that siblings tend to differ in. It is zero for the initial values.
     pub(super) fn digest(&self) -> u64 {
+        let digest = 0;
         #[cfg(feature = "image")]
-        return self.natural_size.bits();
-        #[cfg(not(feature = "image"))]
-        0
+        let digest = digest ^ self.natural_size.bits();
+        #[cfg(feature = "grid")]
+        let digest = (self.grid_lines.as_flattened().iter().map(|line| line.bits()))
+            .fold(digest ^ u64::from(self.grid_template.bits()), |sum, it| {
+                sum.rotate_left(13) ^ u64::from(it)
+            });
+        digest
     }
 }
 
@@ -50,6 +70,10 @@ impl Style {
     #[inline]
     pub(super) fn differs_for_children(&self, other: &Self) -> bool {
         let of_children = |parent| Self::new().justification(Some(parent));
+        #[cfg(feature = "grid")]
+        if self.differs_as_grid(other) {
+            return true;
+        }
         of_children(self) != of_children(other)
     }
 
@@ -119,5 +143,35 @@ impl Style {
         let [x, y] =
             self.overflows().map(|it| if it == Overflow::Scroll { thickness } else { 0.0 });
         Size::new(y, x)
+    }
+}
+
+#[cfg(feature = "grid")]
+impl Style {
+    /// The start and the end, of the columns and of the rows.
+    #[inline]
+    pub(crate) fn grid_lines(&self) -> &[[GridLine; 2]; 2] {
+        &self.rare.grid_lines
+    }
+
+    pub(crate) fn grid_lines_mut(&mut self) -> &mut [GridLine] {
+        self.rare.grid_lines.as_flattened_mut()
+    }
+
+    fn differs_as_grid(&self, other: &Self) -> bool {
+        let of_grid = |it: &Self| (it.rare.grid_template, it.rare.grid_auto_flow);
+        // Where the width is open, the limits on it say how often columns repeat.
+        let of_width = |it: &Self| {
+            (
+                it.min_size[0],
+                it.max_size[0],
+                it.get_box_sizing(),
+                it.padding,
+                it.border,
+                it.scrollbars(),
+            )
+        };
+        let repeats = self.rare.grid_template.repeats_to_fill()[0];
+        of_grid(self) != of_grid(other) || (repeats && of_width(self) != of_width(other))
     }
 }

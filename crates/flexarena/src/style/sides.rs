@@ -112,7 +112,7 @@ impl Sides {
         [left, top, right, bottom, self.only_in_rtl]
     }
 
-    #[cfg(feature = "calc")]
+    #[cfg(has_definitions)]
     pub(super) fn lengths_mut(&mut self) -> [&mut Length; 5] {
         let Edges { left, top, right, bottom } = &mut self.ltr;
         [left, top, right, bottom, &mut self.only_in_rtl]

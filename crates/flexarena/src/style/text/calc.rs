@@ -5,6 +5,7 @@ use core::str::FromStr;
 use super::{ParseError, Parsed, Scanner};
 use crate::style::Calc;
 
+const FUNCTIONS: [&str; 4] = ["calc(", "min(", "max(", "clamp("];
 /// The most brackets around a term, which bounds the recursion.
 const MOST_BRACKETS: usize = 32;
 
@@ -17,6 +18,10 @@ enum Operand {
 use Operand::{Length, Number};
 
 impl Scanner<'_> {
+    pub(super) fn is_at_calculation(&self) -> bool {
+        FUNCTIONS.into_iter().any(|function| { *self }.eat(function))
+    }
+
     /// One of the four functions, or a plain length.
     pub(super) fn calc(&mut self) -> Parsed<Calc> {
         let start = *self;
@@ -75,8 +80,8 @@ impl Scanner<'_> {
         if depth == MOST_BRACKETS {
             return self.fail("the calculation is nested deeper than the limit of 32 brackets");
         }
-        let functions = ["calc(", "min(", "max(", "clamp(", "("];
-        let function = functions.into_iter().find(|&it| (depth > 0 || it != "(") && self.eat(it));
+        let function =
+            FUNCTIONS.into_iter().chain((depth > 0).then_some("(")).find(|it| self.eat(it));
         let Some(function) = function else {
             return self.fail("expected a number, a length, `calc(`, `min(`, `max(` or `clamp(`");
         };

@@ -4,6 +4,8 @@
 
 #[cfg(feature = "calc")]
 mod calc;
+#[cfg(feature = "grid")]
+pub(crate) mod grid;
 
 use core::fmt;
 use core::str::FromStr;
@@ -39,19 +41,19 @@ impl fmt::Display for ParseError {
 
 impl core::error::Error for ParseError {}
 
-type Parsed<T> = Result<T, ParseError>;
+pub(crate) type Parsed<T> = Result<T, ParseError>;
 
 /// A place in a text. Each function that takes something skips the white space before it, and
 /// takes nothing if that is not what comes next.
 #[derive(Clone, Copy)]
-struct Scanner<'a> {
+pub(crate) struct Scanner<'a> {
     text: &'a str,
     offset: usize,
 }
 
 impl<'a> Scanner<'a> {
     /// Reads all of `text` with `read`.
-    fn whole<T>(text: &'a str, read: impl FnOnce(&mut Self) -> Parsed<T>) -> Parsed<T> {
+    pub(crate) fn whole<T>(text: &'a str, read: impl FnOnce(&mut Self) -> Parsed<T>) -> Parsed<T> {
         let mut scanner = Self { text, offset: 0 };
         let value = read(&mut scanner)?;
         if scanner.rest().is_empty() { Ok(value) } else { scanner.fail("expected no more") }
@@ -61,7 +63,7 @@ impl<'a> Scanner<'a> {
         self.text[self.offset..].trim_ascii_start()
     }
 
-    fn fail<T>(&self, message: &'static str) -> Parsed<T> {
+    pub(crate) fn fail<T>(&self, message: &'static str) -> Parsed<T> {
         Err(ParseError { offset: self.text.len() - self.rest().len(), message })
     }
 
@@ -126,7 +128,52 @@ impl<'a> Scanner<'a> {
     }
 }
 
-fn is_in_name(character: char) -> bool {
+/// Turns a calculation that was read into a length, or says why it cannot.
+#[cfg(has_definitions)]
+pub(crate) trait Define {
+    #[cfg(feature = "calc")]
+    fn calc(&mut self, calc: super::Calc) -> Result<Length, &'static str>;
+}
+
+/// Has nowhere to keep one.
+#[cfg(has_definitions)]
+impl Define for () {
+    #[cfg(feature = "calc")]
+    fn calc(&mut self, calc: super::Calc) -> Result<Length, &'static str> {
+        calc.to_length().ok_or("a calculation needs `Definitions::parse`")
+    }
+}
+
+#[cfg(has_definitions)]
+impl Scanner<'_> {
+    /// A length, which may be a calculation.
+    #[cfg(feature = "calc")]
+    pub(crate) fn any_length(&mut self, define: &mut dyn Define) -> Parsed<Length> {
+        let start = *self;
+        if !self.is_at_calculation() {
+            return self.length();
+        }
+        define.calc(self.calc()?).or_else(|reason| start.fail(reason))
+    }
+
+    #[cfg(not(feature = "calc"))]
+    pub(crate) fn any_length(&mut self, _: &mut dyn Define) -> Parsed<Length> {
+        self.length()
+    }
+}
+
+/// Whether a line of a grid can be called `text`.
+#[cfg(feature = "grid")]
+pub(super) fn is_name(text: &str) -> bool {
+    const TAKEN: [&str; 8] =
+        ["auto", "span", "default", "inherit", "initial", "unset", "revert", "revert-layer"];
+    let stem = text.strip_prefix('-').unwrap_or(text);
+    stem.starts_with(|first: char| !first.is_ascii_digit())
+        && text.chars().all(is_in_name)
+        && !TAKEN.iter().any(|word| word.eq_ignore_ascii_case(text))
+}
+
+pub(super) fn is_in_name(character: char) -> bool {
     character.is_ascii_alphanumeric() || "-_".contains(character) || !character.is_ascii()
 }
 

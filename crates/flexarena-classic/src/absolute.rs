@@ -11,17 +11,19 @@ use crate::boxes::Node;
 use crate::geometry::{Anchor, Axis, Pair, Span};
 use crate::sizing::{Fill, Sizer, Space};
 
-/// The padding box of the nearest positioned ancestor.
+/// The nearest positioned ancestor.
 #[derive(Clone, Copy)]
 pub(crate) struct ContainingBlock<'a> {
     pub(crate) node: &'a Node<'a>,
+    pub(crate) padding_box: Pair<Span>,
+    /// The part of that which insets count from. It is all of it, but in a grid.
     pub(crate) area: Pair<Span>,
 }
 
 impl ContainingBlock<'_> {
     /// The two ends on `axis` of what can be seen or scrolled to.
     fn reach(&self, axis: Axis) -> [f64; 2] {
-        let (start, end) = (self.area[axis].start, self.area[axis].end());
+        let (start, end) = (self.padding_box[axis].start, self.padding_box[axis].end());
         match self.node.is_scroll_container() {
             true if self.node.overflows_backwards(axis) => [f64::NEG_INFINITY, end],
             true => [start, f64::INFINITY],

@@ -15,7 +15,7 @@ pub(crate) struct Room {
     pub(crate) size: Pair<Option<f64>>,
     /// The height at which a column wraps, which need not be definite: `max-height` sets one.
     pub(crate) wrap_height: Option<f64>,
-    /// What a grid goes by where its size is unknown.
+    /// What says how often the tracks of a grid repeat, where its size is unknown.
     pub(crate) limits: Pair<MinMax>,
     /// Whether the children's margins collapse with the box's own, at the top and at the bottom.
     pub(crate) is_open: [bool; 2],

@@ -49,7 +49,7 @@ impl<'a> Placed<'a> {
         let gutter = |axis| self.sizer.gutter(axis, self.area[axis].size);
         let area =
             Pair::from_fn(|axis| self.area[axis].inset(node.borders(axis)).inset(gutter(axis)));
-        ContainingBlock { node, area }
+        ContainingBlock { node, padding_box: area, area }
     }
 
     /// Places the children, and adds this box to the `holders` if it is one.

@@ -70,6 +70,22 @@ pub enum Error {
         /// What is wrong with it, for people to read.
         reason: &'static str,
     },
+    /// The tree has as many grids as it was [made for](crate::Capacity::grids).
+    #[cfg(feature = "grid")]
+    #[non_exhaustive]
+    TooManyGrids {
+        /// The most that it holds.
+        limit: usize,
+    },
+    /// A grid would have more items or tracks than the tree was [made for](crate::Capacity::grids).
+    #[cfg(feature = "grid")]
+    #[non_exhaustive]
+    GridTooLarge {
+        /// The most items that it holds.
+        items: usize,
+        /// The most tracks that its template lists.
+        tracks: usize,
+    },
 }
 
 impl fmt::Display for Error {
@@ -103,6 +119,15 @@ impl fmt::Display for Error {
             }
             #[cfg(has_definitions)]
             Self::InvalidDefinition { reason } => f.write_str(reason),
+            #[cfg(feature = "grid")]
+            Self::TooManyGrids { limit } => write!(f, "the tree has room for only {limit} grids"),
+            #[cfg(feature = "grid")]
+            Self::GridTooLarge { items, tracks } => {
+                write!(
+                    f,
+                    "a grid of this tree has room for only {items} items and {tracks} listed tracks"
+                )
+            }
         }
     }
 }

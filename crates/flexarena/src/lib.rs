@@ -25,6 +25,8 @@ pub use arena::NodeId;
 pub use definitions::{CssValue, Definition, Definitions, PortableStyle};
 pub use error::Error;
 pub use geometry::{Edges, Point, Rect, Size};
+#[cfg(feature = "grid")]
+pub use layout::GridLayout;
 pub use layout::{Layout, Rules, ScrollRange};
 pub use measure::{Baseline, Constraint, Constraints, Measurer};
 pub use paint::{PaintBox, PaintOrder, VisibleBoxes};

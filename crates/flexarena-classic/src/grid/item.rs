@@ -43,6 +43,18 @@ impl<'a> Item<'a> {
         Sizer { node: self.node, space: Space { fill, ..Space::within(size) } }
     }
 
+    /// Whether the columns ask it again once the rows are known. Chromium overlooks an image whose
+    /// height follows its area only by the keyword `stretch`.
+    pub(super) fn is_asked_again(&self) -> bool {
+        let node = self.node;
+        let heights = [node.size(Y), node.min_size(Y), node.max_size(Y)];
+        !node.is_image()
+            || heights
+                .iter()
+                .any(|it| matches!(it.kind(), LengthKind::Percent(_) | LengthKind::Calc))
+            || (node.size(Y) == Length::AUTO && self.alignment(Y).value == Align::Stretch)
+    }
+
     /// The size of the area on `axis`.
     pub(super) fn extent(&self, axis: Axis, lines: &Lines) -> f64 {
         lines.span(&self.tracks[axis]).size.max(0.0)

@@ -123,36 +123,40 @@ impl<'a> Grid<'a> {
         (members, groups)
     }
 
-    /// The first pass, in which the columns know only the rows that have a fixed maximum.
-    fn first_pass(&self, width: Space) -> Pair<Lines> {
-        let (rows, gap) = (self.tracks(Y, self.room.size.y), self.node.gap(Y, self.room.size.y));
-        let estimate =
-            |item: &Item<'_>| total(&rows[item.tracks.y.clone()], gap, |track| track.limit);
-        let columns =
-            self.size_tracks(X, width, &|item| Some(estimate(item)).filter(|it| it.is_finite()));
-        let height =
-            self.room.size.y.map_or(Space::AtLeast(self.room.limits.y.min), Space::Definite);
-        Pair { y: self.size_tracks(Y, height, &|item| Some(item.extent(X, &columns))), x: columns }
+    /// Sizes the columns. They know only the rows that have a fixed maximum, or else the sized `rows`.
+    fn columns(&self, width: Space, rows: Option<&Lines>) -> Lines {
+        let (unsized_rows, gap) =
+            (self.tracks(Y, self.room.size.y), self.node.gap(Y, self.room.size.y));
+        self.size_tracks(X, width, &|item| match rows {
+            Some(rows) if item.is_asked_again() => Some(item.extent(Y, rows)),
+            _ => Some(total(&unsized_rows[item.tracks.y.clone()], gap, |track| track.limit))
+                .filter(|it| it.is_finite()),
+        })
     }
 
-    /// The columns again, now that the `rows` are known.
-    fn columns_again(&self, width: Space, rows: &Lines) -> Lines {
-        self.size_tracks(X, width, &|item| Some(item.extent(Y, rows)))
+    fn rows(&self, height: Space, columns: &Lines) -> Lines {
+        self.size_tracks(Y, height, &|item| Some(item.extent(X, columns)))
+    }
+
+    /// The rows of the first pass. Without a definite height, they fill at `least` so much.
+    fn first_rows(&self, width: Space, least: f64) -> Lines {
+        let height = self.room.size.y.map_or(Space::AtLeast(least), Space::Definite);
+        self.rows(height, &self.columns(width, None))
     }
 
     /// The tracks in a content box of `size`.
     fn final_lines(&self, size: Pair) -> Pair<Lines> {
-        let rows = self.first_pass(Space::Definite(size.x)).y;
-        let rows = Lines::new(self.node, Y, rows.tracks, rows.gap, self.room.size.y);
-        let columns = self.columns_again(Space::Definite(size.x), &rows);
-        let across = |item: &Item<'_>| Some(item.extent(X, &columns));
-        // Rows that only a `max-height` cuts short overflow, unless they are shares of the height.
-        let is_cut_short = self.room.size.y.is_none() && size.y >= self.room.limits.y.max - 0.001;
-        let rows = if is_cut_short && !self.has_rows_that_share_the_height(&rows) {
-            let rows = self.size_tracks(Y, Space::AtLeast(size.y), &across);
-            Lines::new(self.node, Y, rows.tracks, rows.gap, Some(size.y))
-        } else {
-            self.size_tracks(Y, Space::Definite(size.y), &across)
+        let rows = self.first_rows(Space::Definite(size.x), size.y);
+        let columns = self.columns(Space::Definite(size.x), Some(&rows));
+        let rows = match self.room.size.y {
+            Some(height) => self.rows(Space::Definite(height), &columns),
+            None if self.has_rows_that_share_the_height(&rows) => {
+                self.rows(Space::Definite(size.y), &columns)
+            }
+            None => {
+                let rows = self.rows(Space::AtLeast(size.y), &columns);
+                Lines::new(self.node, Y, rows.tracks, rows.gap, Some(size.y))
+            }
         };
         Pair { x: columns, y: rows }
     }
@@ -217,20 +221,13 @@ fn physical(grid: &Node<'_>, axis: Axis, span: Span, size: f64) -> Span {
 
 impl<'a> Mode<'a> for Grid<'a> {
     fn content_widths(&self) -> MinMax {
-        let width = |space| self.columns_again(space, &self.first_pass(space).y).length();
+        let width = |space| self.columns(space, Some(&self.first_rows(space, 0.0))).length();
         let min = width(Space::Narrowest);
         MinMax { min, max: width(Space::AtLeast(0.0)).max(min) }
     }
 
     fn content_height(&self) -> f64 {
-        let unlimited = Room { limits: Pair::default(), ..self.room };
-        let grid = Self {
-            room: unlimited,
-            explicit: self.explicit.clone(),
-            items: self.items.clone(),
-            ..*self
-        };
-        grid.first_pass(Space::Definite(self.room.size.x.unwrap_or(0.0))).y.length()
+        self.first_rows(Space::Definite(self.room.size.x.unwrap_or(0.0)), 0.0).length()
     }
 
     /// That of a group in the first or last row that has items, or else of the item at that corner (10.6).

@@ -68,6 +68,11 @@ pub(super) fn place(
             board.taken.retain(|area| area[bands][1] > band);
         }
     }
+    // Where the template has no tracks, the grid ends with its last item.
+    for axis in [Axis::X, Axis::Y].into_iter().filter(|&axis| explicit[axis].count == 0) {
+        let ends = board.areas.iter().flatten().map(|area| area[axis][1]);
+        bounds[axis][1] = ends.max().unwrap_or(0);
+    }
     (board.areas.into_iter().flatten().collect(), bounds)
 }
 

@@ -325,7 +325,8 @@ impl Sizing<'_> {
             };
             let leftover = size
                 - total(tracks, self.gap, |it| if flexes(it).is_some() { 0.0 } else { it.size });
-            let next = leftover.max(0.0) / tracks.iter().filter_map(flexes).sum::<f64>().max(1.0);
+            let shares: f64 = tracks.iter().filter_map(flexes).sum();
+            let next = if shares > 0.0 { leftover.max(0.0) / shares.max(1.0) } else { 0.0 };
             if next >= fraction {
                 return fraction;
             }

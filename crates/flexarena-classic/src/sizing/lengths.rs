@@ -91,16 +91,10 @@ impl Sizer<'_> {
         self.limits_assuming(axis, natural, MinMax { min: 0.0, max: f64::INFINITY })
     }
 
-    /// The least size that the style states, where there is no space to fit.
+    /// The least size that the style states, where there is no space to fit. Chromium lets a keyword
+    /// count only in a width.
     pub(crate) fn stated_minimum(&self, axis: Axis) -> f64 {
-        let height = || {
-            let width = self.size(Axis::X);
-            MinMax::both(
-                self.through_ratio(Axis::Y, width).unwrap_or_else(|| self.content_height(width)),
-            )
-        };
-        self.limits(axis, &|| Some(if axis == Axis::X { self.natural_widths() } else { height() }))
-            .min
+        self.limits(axis, &|| (axis == Axis::X).then(|| self.natural_widths())).min
     }
 
     /// Like [`Self::limits`], with the space that each one assumes in [`Self::resolve`].

@@ -1,5 +1,8 @@
 //! What a container's items know of its height, in one word.
 
+#[cfg(feature = "grid")]
+use crate::geometry::Limits;
+
 /// What a container's items know of its content height before they are sized: either that it is
 /// definite, or only where a column must wrap. The sign bit tells the two apart.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -41,7 +44,7 @@ impl HeightBound {
 }
 
 /// A mode that never wraps has the negative numbers to itself, and may put a tag beside a height.
-#[cfg(feature = "block")]
+#[cfg(any(feature = "block", feature = "grid"))]
 impl HeightBound {
     const TAG_SHIFT: u32 = 29;
     const HEIGHT: u32 = (1 << Self::TAG_SHIFT) - 1;
@@ -63,6 +66,22 @@ impl HeightBound {
             (top, 0) => (Some(top - 4), None),
             (top, 1) => (Some(top - 4), Some(0.0)),
             (top, height) => (Some(top - 4), Some(f32::from_bits(height - 1 + Self::LEAST))),
+        }
+    }
+}
+
+/// A grid whose rows repeat to fill it goes by its maximum, or else by its minimum.
+#[cfg(feature = "grid")]
+impl HeightBound {
+    pub(crate) fn between(Limits { min, max }: Limits) -> Self {
+        if max.is_finite() { Self::tagged(0, Some(max)) } else { Self::tagged(1, Some(min)) }
+    }
+
+    /// As much of the limits as [`Self::between`] keeps.
+    pub(crate) fn limits(self) -> Limits {
+        match self.untagged() {
+            (Some(0), Some(max)) => Limits { min: 0.0, max },
+            (_, min) => Limits { min: min.unwrap_or(0.0), max: f32::INFINITY },
         }
     }
 }

@@ -1,7 +1,7 @@
 //! What an edit leaves for the next layout to do.
 
 use super::node::Children;
-use super::{Arena, Cache, Flags, Marks, Node, Nodes, Refusal, Slot, Traits};
+use super::{Arena, Flags, Marks, Node, Nodes, Refusal, Slot, Traits};
 use crate::style::{Direction, Style};
 
 impl Nodes {
@@ -110,7 +110,7 @@ impl Nodes {
         for node in self.iter_mut() {
             node.flags -= Flags::MARKED | Flags::STALE | Flags::FORGOT;
             node.flags |= Flags::ARRANGE | Flags::REPORT;
-            node.cache = Cache::EMPTY;
+            node.forget();
         }
     }
 }
@@ -205,9 +205,11 @@ impl Arena {
         let telling = Traits::AUTO_MARGINS | (Traits::FOLLOWS_HEIGHT - old_traits);
         let is_edited = difference.as_item || self.styles[key].traits.intersects(telling);
         let is_new_kind = (old_flags ^ from_style).contains(Flags::CONTENTS) || difference.in_mode;
+        // A grid has its tracks even without children.
+        let has_content = !node.is_leaf() || style.is_grid();
         let owed = Flags::REPOSITION
             | when(is_edited, Flags::EDITED)
-            | when(difference.as_container && !node.is_leaf(), Flags::STALE | Flags::ARRANGE)
+            | when(difference.as_container && has_content, Flags::STALE | Flags::ARRANGE)
             | when(difference.in_frame, Flags::ARRANGE | Flags::REPORT)
             | when(difference.in_role, Flags::ARRANGE)
             | when(is_new_kind, Flags::STALE | Flags::FORGOT | Flags::REPORT);
@@ -294,8 +296,8 @@ impl Node {
     /// Drops all that layout has worked out, which the measurer's answers are not.
     fn start_over(&mut self) {
         self.flags |= Flags::ARRANGE;
-        if !self.is_leaf() {
-            self.cache = Cache::EMPTY;
+        if !self.is_measured() {
+            self.forget();
         }
     }
 }

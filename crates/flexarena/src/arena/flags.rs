@@ -89,5 +89,13 @@ bitflags::bitflags! {
         const INEXACT = 1 << 1;
         /// A fixed descendant is placed further out, or in the window around a root.
         const LETS_FIXED_OUT = 1 << 2;
+
+        // What is cached beside the node's answers, and is dropped with them.
+        /// The record of this grid has its items, and what they have asked of its tracks.
+        const KEEPS_ITEMS = 1 << 3;
+        /// A grid was told that the widths of this content depend on its height, or that they do not.
+        const HEEDS_HEIGHT = 1 << 4;
+        const IGNORES_HEIGHT = 1 << 5;
+        const CACHED = Self::KEEPS_ITEMS.bits() | Self::HEEDS_HEIGHT.bits() | Self::IGNORES_HEIGHT.bits();
     }
 }

@@ -6,6 +6,8 @@ mod cache;
 mod changed;
 mod dirt;
 mod flags;
+#[cfg(feature = "grid")]
+pub(crate) mod grids;
 mod id;
 mod items;
 mod lines;
@@ -43,6 +45,8 @@ pub(crate) struct Arena {
     pub(crate) styles: Styles,
     pub(crate) runs: Runs,
     pub(crate) changed: Changed,
+    #[cfg(feature = "grid")]
+    pub(crate) grids: grids::Grids,
     bookmarks: Bookmarks,
 }
 
@@ -53,6 +57,8 @@ impl Arena {
             styles: Styles::new(),
             runs: Runs::new(),
             changed: Changed::new(),
+            #[cfg(feature = "grid")]
+            grids: grids::Grids::new(),
             bookmarks: Bookmarks::new(),
         }
     }
@@ -68,6 +74,8 @@ impl Arena {
     /// Removes a root that has no children.
     pub(crate) fn remove(&mut self, slot: Slot) {
         self.styles.release(self.nodes[slot].style);
+        #[cfg(feature = "grid")]
+        self.grids.vacate(slot);
         self.nodes.remove(slot);
     }
 
@@ -76,6 +84,8 @@ impl Arena {
         self.styles.clear();
         self.runs.clear();
         self.changed.clear();
+        #[cfg(feature = "grid")]
+        self.grids.clear();
         self.bookmarks = Bookmarks::new();
     }
 }

@@ -207,6 +207,15 @@ impl Node {
         !cfg!(for_size) && self.has(Flags::INDEXED)
     }
 
+    /// Drops all the answers.
+    #[inline]
+    pub(crate) fn forget(&mut self) {
+        if cfg!(feature = "grid") {
+            self.marks -= Marks::CACHED;
+        }
+        self.cache = Cache::EMPTY;
+    }
+
     /// Caches an answer in one of the entries.
     #[cfg_attr(for_speed, inline)]
     pub(crate) fn remember<const Q: usize>(

@@ -52,6 +52,9 @@ bitflags::bitflags! {
         const IMAGE = bit_with(cfg!(feature = "image"), 16);
         /// A scrollbar takes space.
         const GUTTER = bit_with(cfg!(feature = "scrollbar"), 17);
+        const GRID = bit_with(cfg!(feature = "grid"), 18);
+        /// A grid whose rows repeat as often as its height allows.
+        const REPEATS_ROWS = bit_with(cfg!(feature = "grid"), 19);
     }
 }
 
@@ -82,7 +85,8 @@ impl Flags {
             }
             _ => Self::ABSOLUTE | Self::CONTAINING_BLOCK,
         };
-        let needs_height = traits.intersects(Traits::RATIO | Traits::WRAPPING_COLUMN);
+        let needs_height =
+            traits.intersects(Traits::RATIO | Traits::WRAPPING_COLUMN | Traits::REPEATS_ROWS);
         role | when(clips, Self::CLIPS) | when(needs_height, Self::WIDTH_FROM_HEIGHT)
     }
 }
@@ -108,8 +112,13 @@ impl Traits {
     pub(super) fn with_edges_kept(self, style: &Style) -> Self {
         let traits = (self & Self::OF_EDGES) | Self::of_container(style) | Self::of_item(style);
         let sizes = Self::of_sizes(style);
-        let is_unusual = traits
-            .intersects(Self::AUTO_MARGINS | Self::WRAPPING_COLUMN | Self::IMAGE | Self::GUTTER);
+        let is_unusual = traits.intersects(
+            Self::AUTO_MARGINS
+                | Self::WRAPPING_COLUMN
+                | Self::IMAGE
+                | Self::GUTTER
+                | Self::REPEATS_ROWS,
+        );
         traits | if is_unusual { sizes - Self::PLAIN } else { sizes }
     }
 
@@ -128,7 +137,11 @@ impl Traits {
 
     fn of_container(style: &Style) -> Self {
         let is_column = style.main_axis() == Axis::Vertical;
-        let traits = when(is_column && style.wraps(), Self::WRAPPING_COLUMN);
+        let traits = if style.is_grid() {
+            Self::GRID | when(style.repeats_to_fill()[Axis::Vertical], Self::REPEATS_ROWS)
+        } else {
+            when(is_column && style.wraps(), Self::WRAPPING_COLUMN)
+        };
         match style.overflows() {
             [x, y] if x.scrolls() || y.scrolls() => {
                 traits

@@ -7,6 +7,7 @@
 //! | [`sizing`] | the size of one box, and the cached questions about its content | a [`mode`] |
 //! | [`flex`] | the steps of flexbox | `sizing` to learn about a child, `pass` to place it |
 //! | `block` | stacking, and collapsing margins | the same |
+//! | `grid` | placing items in tracks, and sizing those | the same |
 //! | `yoga` | Yoga's rules, which size boxes in a way of their own | `pass` |
 //! | [`results`] | reading what a layout left | |
 //!
@@ -16,6 +17,8 @@
 #[cfg(feature = "block")]
 mod block;
 mod flex;
+#[cfg(feature = "grid")]
+mod grid;
 mod math;
 mod mode;
 mod pass;
@@ -26,6 +29,8 @@ mod sizing;
 mod yoga;
 
 pub(crate) use pass::{Content, Pass};
+#[cfg(feature = "grid")]
+pub use results::GridLayout;
 #[cfg(feature = "serde")]
 pub(crate) use results::OnGrid;
 pub(crate) use results::View;

@@ -1,5 +1,6 @@
 //! What a layout mode does, and the one place where `display` chooses among them.
 
+use super::View;
 use super::math::Side;
 use super::pass::{Pass, Placed, Visit};
 use super::sizing::{Intrinsic, Surroundings};
@@ -62,6 +63,17 @@ pub(super) trait Mode {
         bound: HeightBound,
     );
 
+    /// Settles what a box has in `content_box` even without children.
+    #[cfg(feature = "grid")]
+    fn arrange_nothing(_: &mut Pass<'_>, _: Parent<'_>, _content_box: Rect, _: HeightBound) {}
+
+    /// Takes the edited items into what the mode keeps about them, if it has set
+    /// [`Marks::KEEPS_ITEMS`](crate::arena::Marks::KEEPS_ITEMS).
+    #[cfg(feature = "grid")]
+    fn reach_of_edits(_: &mut Pass<'_>, _: Parent<'_>) -> Reach {
+        Reach::Everything
+    }
+
     /// Places only the edited items of a box that has kept its arrangement and its width, and the
     /// others that move because of them. It gives up before placing any, if that is not enough.
     fn rearrange(
@@ -81,8 +93,19 @@ pub(super) trait Mode {
 
     /// What percentages in the insets of an item are taken of.
     #[inline]
-    fn containing_size(around: &Surroundings<'_>) -> [Option<f32>; 2] {
+    fn containing_size(_: View<'_>, around: &Surroundings<'_>, _item: Slot) -> [Option<f32>; 2] {
         [Some(around.content_box.width), around.bound.definite_height()]
+    }
+
+    /// The part of a container's `padding_box` that an `absolute` descendant is placed in.
+    #[inline]
+    fn containing_block(
+        _: View<'_>,
+        _container: Slot,
+        padding_box: Rect,
+        _absolute: &Style,
+    ) -> Rect {
+        padding_box
     }
 
     /// Where an absolute child without insets goes, on one axis.
@@ -97,6 +120,18 @@ pub(super) trait Mode {
     fn runs_backwards(container: &BoxModel<'_>) -> [bool; 2] {
         [container.is_rtl(), false]
     }
+}
+
+/// What edits to the items of a container may have changed.
+#[cfg(feature = "grid")]
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) enum Reach {
+    /// Only their own boxes.
+    Items,
+    /// The container's answers, and the places of all its items.
+    Answers,
+    /// What its mode keeps about the items, too.
+    Everything,
 }
 
 pub(super) struct StaticPosition {
@@ -117,7 +152,7 @@ macro_rules! by_display {
             #[cfg(feature = "block")]
             LayoutMode::Block => $crate::layout::block::Block::$function $arguments,
             #[cfg(feature = "grid")]
-            LayoutMode::Grid => $crate::layout::flex::Flex::$function $arguments,
+            LayoutMode::Grid => $crate::layout::grid::Grid::$function $arguments,
         }
     }};
 }

@@ -1,5 +1,6 @@
 //! The choice between the browser's rules and Yoga's, and what the two phases ask of either.
 
+use super::View;
 use super::mode::Parent;
 use super::pass::{Pass, Placement, Visit};
 use super::sizing::Surroundings;
@@ -65,7 +66,7 @@ pub(super) trait RuleSet {
     ) -> Placement;
 
     /// How far its insets move a relative box.
-    fn relative_offset(item: &BoxModel<'_>, around: &Surroundings<'_>) -> Point;
+    fn relative_offset(view: View<'_>, item: &BoxModel<'_>, around: &Surroundings<'_>) -> Point;
 
     /// The content of a measured leaf whose content box has `width`. It may scroll itself, and
     /// is scrolled if it or a box around it does.

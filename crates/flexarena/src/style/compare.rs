@@ -118,7 +118,11 @@ impl Style {
     pub(crate) fn difference(&self, other: &Self) -> Difference {
         // The shortcut for the usual edit, which is to a size.
         let Self { size, min_size, max_size, .. } = *other;
-        if cfg!(for_speed) && (Self { size, min_size, max_size, ..*self }).same_as(other) {
+        let limits_count = self.repeats_to_fill()[0];
+        if cfg!(for_speed)
+            && !limits_count
+            && (Self { size, min_size, max_size, ..*self }).same_as(other)
+        {
             return Difference { as_item: true, ..Difference::default() };
         }
         self.any_difference(other)

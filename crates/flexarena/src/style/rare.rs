@@ -77,6 +77,31 @@ impl Style {
         of_children(self) != of_children(other)
     }
 
+    #[inline]
+    pub(crate) fn is_grid(&self) -> bool {
+        #[cfg(feature = "grid")]
+        return self.get_display() == super::Display::Grid;
+        #[cfg(not(feature = "grid"))]
+        false
+    }
+
+    #[inline]
+    pub(crate) fn names_grid_lines(&self) -> bool {
+        #[cfg(feature = "grid")]
+        return self.rare.grid_lines != Rare::INITIAL.grid_lines;
+        #[cfg(not(feature = "grid"))]
+        false
+    }
+
+    /// Whether the template repeats some columns to fill the grid, and some rows.
+    #[inline]
+    pub(crate) fn repeats_to_fill(&self) -> [bool; 2] {
+        #[cfg(feature = "grid")]
+        return self.rare.grid_template.repeats_to_fill();
+        #[cfg(not(feature = "grid"))]
+        [false; 2]
+    }
+
     /// Whether the box is an image, which CSS calls a replaced element.
     #[inline]
     pub(crate) fn is_image(&self) -> bool {
@@ -171,7 +196,7 @@ impl Style {
                 it.scrollbars(),
             )
         };
-        let repeats = self.rare.grid_template.repeats_to_fill()[0];
-        of_grid(self) != of_grid(other) || (repeats && of_width(self) != of_width(other))
+        of_grid(self) != of_grid(other)
+            || (self.repeats_to_fill()[0] && of_width(self) != of_width(other))
     }
 }

@@ -1,6 +1,8 @@
-//! All of a tree's allocation happens here.
+//! What a tree has room for. All its allocation happens here, but for that of its grids and definitions.
 
 use super::Tree;
+#[cfg(feature = "grid")]
+use crate::arena::grids::{GridRoom, Grids};
 use crate::arena::{LineArena, Nodes, Refusal, Runs, Slot, Styles};
 #[cfg(has_definitions)]
 use crate::definitions::Definitions;
@@ -30,7 +32,25 @@ pub struct Capacity {
     styles: Option<usize>,
     #[cfg(has_definitions)]
     definitions: usize,
-    is_fixed: bool,
+    #[cfg(feature = "grid")]
+    pub(super) grids: GridCapacity,
+    pub(super) is_fixed: bool,
+}
+
+/// The arguments of [`Capacity::grids`].
+#[cfg(feature = "grid")]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) struct GridCapacity {
+    pub(super) count: usize,
+    pub(super) items: usize,
+    pub(super) tracks: usize,
+}
+
+#[cfg(feature = "grid")]
+impl GridCapacity {
+    const fn room(self) -> GridRoom {
+        GridRoom::new(self.items, self.tracks)
+    }
 }
 
 impl Capacity {
@@ -41,6 +61,8 @@ impl Capacity {
             styles: None,
             #[cfg(has_definitions)]
             definitions: 0,
+            #[cfg(feature = "grid")]
+            grids: GridCapacity { count: 0, items: 0, tracks: 0 },
             is_fixed: false,
         }
     }
@@ -63,6 +85,33 @@ impl Capacity {
         Self { definitions: count, ..self }
     }
 
+    /// Room for `count` grids, where there is none otherwise. Each can have so many `items`, and a
+    /// template that lists so many `tracks` on each axis. That template is a
+    /// [definition](Self::definitions).
+    ///
+    /// Every child counts as an item, and so do those of a `display: contents` child. A track that
+    /// repeats counts once, however often it does. Where several repeat together, as `auto_rows` with
+    /// several sizes do too, give room for that many times the items and the tracks.
+    ///
+    /// A fixed tree gives [`Error::TooManyGrids`] or [`Error::GridTooLarge`] for more.
+    ///
+    /// ```
+    /// use flexarena::{Capacity, GridTemplate, Style, Tree, fr};
+    ///
+    /// const CAPACITY: Capacity = Capacity::new(13).definitions(1).grids(1, 12, 3).fixed();
+    /// let mut tree = Tree::<()>::try_with_capacity(CAPACITY)?;
+    /// let keypad = tree.define(GridTemplate::new().columns([fr(1.0); 3]))?;
+    /// let keypad = tree.insert(Style::grid(keypad))?;
+    /// for _ in 0..12 {
+    ///     tree.insert_under(keypad, Style::new())?;
+    /// }
+    /// # Ok::<(), flexarena::Error>(())
+    /// ```
+    #[cfg(feature = "grid")]
+    pub const fn grids(self, count: usize, items: usize, tracks: usize) -> Self {
+        Self { grids: GridCapacity { count, items, tracks }, ..self }
+    }
+
     /// The tree never takes more memory. Adding a node to it when it is full gives [`Error::Full`].
     pub const fn fixed(self) -> Self {
         Self { is_fixed: true, ..self }
@@ -70,14 +119,21 @@ impl Capacity {
 
     /// The most heap, in bytes, that a `Tree<C>` made with this capacity asks for.
     ///
-    /// It comes in up to seven allocations, and two for any definitions. The allocator's bookkeeping
-    /// for three of them is included, and that for the others is the caller's to add. The largest is
-    /// tried and freed once first, so the allocator must be able to reuse freed memory.
+    /// It comes in up to seven allocations, two for any definitions, and for any grids five and five more
+    /// each. The allocator's bookkeeping for three of them is included, and that for the others is the
+    /// caller's to add. The largest is tried and freed once first, so the allocator must be able to
+    /// reuse freed memory.
     pub const fn bytes<C>(self) -> usize {
         const BOOKKEEPING: usize = 3 * 32;
         let by_slot = self.nodes.saturating_mul(size_of::<Option<C>>() + size_of::<Slot>());
         #[cfg(has_definitions)]
         let by_slot = by_slot.saturating_add(Definitions::bytes_for(self.definitions));
+        #[cfg(feature = "grid")]
+        let by_slot = by_slot.saturating_add(Grids::bytes_for(
+            self.grids.count,
+            self.grids.room(),
+            self.nodes,
+        ));
         Nodes::bytes_for(self.nodes)
             .saturating_add(Styles::bytes_for(self.nodes, self.styles))
             .saturating_add(LineArena::bytes_for(self.nodes))
@@ -131,6 +187,12 @@ impl<C> Tree<C> {
         (tree.arena.styles.definitions)
             .try_reserve(capacity.definitions, capacity.is_fixed.then_some(capacity.definitions))
             .ok_or(Error::OutOfMemory)?;
+        #[cfg(feature = "grid")]
+        if capacity.grids.count > 0 {
+            (tree.arena.grids)
+                .try_add_vacant(capacity.grids.count, capacity.grids.room(), capacity.nodes)
+                .ok_or(Error::OutOfMemory)?;
+        }
         Ok(tree)
     }
 

@@ -18,6 +18,10 @@ impl<C> Tree<C> {
         if self.style(id)?.same_as(&style) {
             return Ok(());
         }
+        #[cfg(feature = "grid")]
+        if style.is_grid() || !self.arena.grids.is_unused() {
+            return self.restyle_with_grids(id.slot(), &style);
+        }
         self.arena.restyle(id.slot(), &style).map_err(|it| self.explain(it))
     }
 
@@ -34,7 +38,7 @@ impl<C> Tree<C> {
     /// Adds a leaf, such as a text, that the [`Measurer`](crate::Measurer) sizes from `context`.
     #[cfg_attr(for_speed, inline(always))]
     pub fn insert_measured(&mut self, style: Style, context: C) -> Result<NodeId, Error> {
-        let id = self.insert_with_flags(&style, Flags::MEASURED | Flags::HAS_CONTEXT)?;
+        let id = self.insert_with(&style, Flags::MEASURED | Flags::HAS_CONTEXT, &[])?;
         self.store_context(id, context);
         Ok(id)
     }

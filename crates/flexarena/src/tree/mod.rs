@@ -5,6 +5,8 @@ mod compute;
 mod content;
 #[cfg(has_definitions)]
 mod definitions;
+#[cfg(feature = "grid")]
+mod grid_room;
 mod outline;
 mod paint;
 mod results;

@@ -9,16 +9,22 @@ impl<C> Tree<C> {
     /// Adds a node with no parent and no children.
     #[cfg_attr(for_speed, inline(always))]
     pub fn insert(&mut self, style: Style) -> Result<NodeId, Error> {
-        self.insert_with_flags(&style, Flags::empty())
+        self.insert_with(&style, Flags::empty(), &[])
     }
 
+    /// Adds a node that is about to get some children.
     #[cfg_attr(for_speed, inline(always))]
-    pub(super) fn insert_with_flags(
+    pub(super) fn insert_with(
         &mut self,
         style: &Style,
         flags: Flags,
+        _children: &[NodeId],
     ) -> Result<NodeId, Error> {
         self.reserve(1)?;
+        #[cfg(feature = "grid")]
+        if style.is_grid() {
+            return self.insert_grid(&{ *style }, flags, _children);
+        }
         self.arena.insert(style, flags).map_err(|it| self.explain(it))
     }
 
@@ -30,7 +36,7 @@ impl<C> Tree<C> {
         children: &[NodeId],
     ) -> Result<NodeId, Error> {
         self.check_children(None, children)?;
-        let id = self.insert(style)?;
+        let id = self.insert_with(&style, Flags::empty(), children)?;
         for &child in children {
             self.arena.attach(id.slot(), child.slot(), None);
         }
@@ -47,6 +53,10 @@ impl<C> Tree<C> {
         {
             return Err(Error::TooDeep { limit });
         }
+        #[cfg(feature = "grid")]
+        if !self.arena.grids.is_unused() {
+            self.admit(parent.slot(), 1, 0)?;
+        }
         let id = self.insert(style)?;
         self.arena.attach(parent.slot(), id.slot(), None);
         Ok(id)
@@ -56,6 +66,7 @@ impl<C> Tree<C> {
     #[cfg_attr(for_speed, inline(always))]
     pub fn append(&mut self, parent: NodeId, child: NodeId) -> Result<(), Error> {
         self.check_child(Some(parent), child)?;
+        self.make_room_under(parent.slot(), &[child], false)?;
         self.move_before(parent.slot(), child.slot(), None);
         Ok(())
     }
@@ -70,6 +81,7 @@ impl<C> Tree<C> {
         child: NodeId,
     ) -> Result<(), Error> {
         self.check_child(Some(parent), child)?;
+        self.make_room_under(parent.slot(), &[child], false)?;
         let (parent, child, nodes) = (parent.slot(), child.slot(), &self.arena.nodes);
         let is_own = nodes[child].parent == Some(parent);
         let len = nodes[parent].child_count() - usize::from(is_own);
@@ -97,6 +109,7 @@ impl<C> Tree<C> {
             return Ok(());
         }
         self.check_children(Some(parent), children)?;
+        self.make_room_under(parent.slot(), children, true)?;
         for &child in children {
             self.arena.attach(parent.slot(), child.slot(), None);
         }
@@ -195,6 +208,22 @@ impl<C> Tree<C> {
             return Err(Error::TooDeep { limit });
         }
         self.depth_limit = limit;
+        Ok(())
+    }
+
+    /// Makes room for `children` beside those that `parent` has, or `instead` of them.
+    #[cfg_attr(for_speed, inline(always))]
+    #[cfg_attr(not(feature = "grid"), expect(unused_variables, reason = "only a grid needs any"))]
+    fn make_room_under(
+        &mut self,
+        parent: Slot,
+        children: &[NodeId],
+        instead: bool,
+    ) -> Result<(), Error> {
+        #[cfg(feature = "grid")]
+        if !self.arena.grids.is_unused() {
+            return self.admit_children(parent, children, instead);
+        }
         Ok(())
     }
 

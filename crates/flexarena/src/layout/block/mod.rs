@@ -8,11 +8,12 @@ use child::Container;
 use margins::{Escaping, Opening};
 use stack::Stack;
 
+use super::View;
 use super::math::{Flow, Side};
 use super::mode::{Mode, Parent, StaticPosition};
 use super::pass::{Pass, Visit};
 use super::sizing::{Extent, Intrinsic, Offer, Surroundings};
-use crate::arena::{BoxModel, Flags, HeightBound};
+use crate::arena::{BoxModel, Flags, HeightBound, Slot};
 use crate::geometry::Axis::Horizontal;
 use crate::geometry::{Axis, Point, Rect, Size, max};
 use crate::measure::Baseline;
@@ -103,7 +104,7 @@ impl Mode for Block {
         }
     }
 
-    fn containing_size(around: &Surroundings<'_>) -> [Option<f32>; 2] {
+    fn containing_size(_: View<'_>, around: &Surroundings<'_>, _: Slot) -> [Option<f32>; 2] {
         [Some(around.content_box.width), Opening::split(around.bound).1]
     }
 

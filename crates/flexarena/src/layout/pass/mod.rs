@@ -37,6 +37,8 @@ pub(crate) struct Pass<'a> {
     pub(super) nodes: &'a mut Nodes,
     pub(super) styles: &'a Styles,
     pub(super) lines: LineStack<'a>,
+    #[cfg(feature = "grid")]
+    pub(super) grids: &'a mut crate::arena::grids::Grids,
     pub(super) rules: Rules,
     content: &'a mut dyn Content,
     runs: &'a mut Runs,
@@ -59,7 +61,20 @@ impl<'a> Pass<'a> {
         let (grid, budget) = (*styles.grid(), Budget::for_nodes(nodes.len()));
         let rounds_outwards = if rules == Rules::Css { Flags::empty() } else { Flags::MEASURED };
         let unusual = Flags::OFFSET | Flags::SHIFTED | Flags::ROUNDS_OUTWARDS | rounds_outwards;
-        Self { nodes, styles, lines, rules, content, runs, changed, grid, budget, unusual }
+        Self {
+            nodes,
+            styles,
+            lines,
+            #[cfg(feature = "grid")]
+            grids: &mut arena.grids,
+            rules,
+            content,
+            runs,
+            changed,
+            grid,
+            budget,
+            unusual,
+        }
     }
 
     pub(crate) fn lay_out(&mut self, root: Slot, space: [Option<f32>; 2]) {
@@ -95,7 +110,6 @@ impl<'a> Pass<'a> {
         baseline
     }
 
-    #[cfg(feature = "yoga")]
     #[inline]
     pub(super) fn style(&self, slot: Slot) -> &'a crate::Style {
         &self.styles[self.nodes[slot].style].style
@@ -119,7 +133,14 @@ impl<'a> Pass<'a> {
 
     #[inline]
     pub(super) fn view(&self) -> View<'_> {
-        View { nodes: self.nodes, styles: self.styles, runs: self.runs, rules: self.rules }
+        View {
+            nodes: self.nodes,
+            styles: self.styles,
+            runs: self.runs,
+            #[cfg(feature = "grid")]
+            grids: self.grids,
+            rules: self.rules,
+        }
     }
 
     #[inline]

@@ -2,7 +2,7 @@
 
 use super::{Pass, Visit};
 use crate::arena::{Flags, Slot};
-use crate::layout::rules::by_rules;
+use crate::layout::rules::{Rules, by_rules};
 use crate::layout::sizing::Surroundings;
 use crate::rounding::Spot;
 
@@ -69,7 +69,10 @@ impl<'a> Pass<'a> {
         let is_fixed = self.styles.is_fixed(&self.nodes[slot]);
         let around = if is_fixed { &around.of_fixed(self.nodes, self.styles) } else { around };
         visit.has_fixed |= is_fixed;
-        let item = self.model(slot, around.containing_block.rect.width);
+        let style = self.style(slot);
+        let names_lines = style.names_grid_lines() && self.rules == Rules::Css;
+        let around = if names_lines { &around.narrowed(self.view(), style) } else { around };
+        let item = self.model(slot, around.containing_block.area.width);
         let placement = by_rules!(self.rules, place_absolute(self, &item, around));
         visit.found |= Flags::HOLDS_ABSOLUTE;
         self.place(visit, &item, &placement);

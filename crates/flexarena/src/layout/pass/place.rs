@@ -26,7 +26,8 @@ impl Placement {
 }
 
 /// The traits with which a box needs more than its border box kept, or compared.
-const UNUSUAL: Traits = Traits::VARYING_PADDING.union(Traits::AUTO_MARGINS).union(Traits::GUTTER);
+const UNUSUAL: Traits =
+    Traits::VARYING_PADDING.union(Traits::AUTO_MARGINS).union(Traits::GUTTER).union(Traits::GRID);
 
 impl Pass<'_> {
     /// Gives a child of the visited box its place, and settles all that is inside it.
@@ -65,13 +66,22 @@ impl Pass<'_> {
         }
         // With auto margins, the offset is already in its position.
         let shifts = flags.contains(Flags::OFFSET) && !traits.contains(Traits::AUTO_MARGINS);
-        let (bound, containing_width) = (node.bound(), node.containing_width);
+        let (bound, containing_width) = (self.placed_bound(slot), node.containing_width);
         self.move_unusual(
             visit,
             slot,
             &Arrival { spot, bound, containing_width, auto_margin },
             shifts,
         );
+    }
+
+    /// What a box knew of its height when it was placed. A leaf keeps that only if it is a grid.
+    fn placed_bound(&self, slot: Slot) -> HeightBound {
+        #[cfg(feature = "grid")]
+        if let Some(key) = self.grids.key(slot).filter(|_| self.nodes[slot].is_leaf()) {
+            return self.grids[key].lines.bound;
+        }
+        self.nodes[slot].bound()
     }
 
     #[cfg_attr(for_speed, inline(always))]
@@ -124,10 +134,29 @@ impl Pass<'_> {
         if before.is_none_or(|before| before != self.look(&self.nodes[slot])) {
             self.changed.push(slot);
         }
+        #[cfg(feature = "grid")]
+        if traits.contains(Traits::GRID) && self.nodes[slot].is_leaf() {
+            self.settle_empty(slot, bound);
+        }
         if cfg!(for_size) && visit.defers {
             self.defer(slot, &old, bound);
         } else {
             self.settle_in_place(visit, slot, old, bound);
+        }
+    }
+
+    /// A grid has its tracks even without children.
+    #[cfg(feature = "grid")]
+    #[cold]
+    fn settle_empty(&mut self, slot: Slot, bound: HeightBound) {
+        if self.rules == Rules::Css {
+            let content_box =
+                self.placed_model(slot).content_box(self.nodes[slot].spot.rect.size());
+            let grid = self.parent(slot);
+            crate::layout::mode::by_display!(
+                grid.style,
+                arrange_nothing(self, grid, content_box, bound)
+            );
         }
     }
 

@@ -3,6 +3,11 @@
 use super::Pass;
 use crate::arena::{Cache, Flags, Slot};
 use crate::layout::rules::by_rules;
+#[cfg(feature = "grid")]
+use crate::{
+    arena::Marks,
+    layout::mode::{Reach, by_display},
+};
 
 const UNSEEN: Flags = Flags::DISPLAY_NONE.union(Flags::HIDDEN);
 
@@ -59,12 +64,49 @@ impl Pass<'_> {
     }
 
     fn refresh(&mut self, slot: Slot, clean: bool) -> bool {
+        #[cfg(feature = "grid")]
+        if self.nodes[slot].marks.intersects(Marks::CACHED) {
+            return self.refresh_with_marks(slot, clean);
+        }
+        let (old, can_vouch) = self.drop_answers(slot, clean);
+        !can_vouch || by_rules!(self.rules, answers_differ(self, slot, &old))
+    }
+
+    /// Returns the answers that a node had, and whether they are all that anybody relies on.
+    #[cfg_attr(for_speed, inline(always))]
+    fn drop_answers(&mut self, slot: Slot, clean: bool) -> (Cache, bool) {
         let node = &mut self.nodes[slot];
         let can_vouch = clean && !node.has(Flags::FORGOT | Flags::CONTENTS | Flags::HIDDEN);
-        let old = core::mem::replace(&mut node.cache, Cache::EMPTY);
         let owed =
             if node.has(Flags::KEEPS_ARRANGEMENT) { Flags::REARRANGE } else { Flags::ARRANGE };
         node.flags = (node.flags - Flags::STALE - Flags::FORGOT) | owed;
-        !can_vouch || by_rules!(self.rules, answers_differ(self, slot, &old))
+        (core::mem::replace(&mut node.cache, Cache::EMPTY), can_vouch)
+    }
+
+    /// Refreshes a node that has more cached than its answers: a grid, or a box in one.
+    #[cfg(feature = "grid")]
+    #[inline(never)]
+    fn refresh_with_marks(&mut self, slot: Slot, clean: bool) -> bool {
+        let (container, marks) = (self.parent(slot), self.nodes[slot].marks);
+        let is_as_arranged = marks.contains(Marks::KEEPS_ITEMS)
+            && container.flags.contains(Flags::KEEPS_ARRANGEMENT)
+            && !container.flags.intersects(Flags::STALE | Flags::ARRANGE | UNSEEN);
+        let reach = match is_as_arranged {
+            true => by_display!(container.style, reach_of_edits(self, container)),
+            false => Reach::Everything,
+        };
+        let node = &mut self.nodes[slot];
+        if reach == Reach::Items {
+            node.flags |= Flags::REARRANGE;
+            return false;
+        }
+        node.marks -= Marks::CACHED;
+        node.marks.set(Marks::KEEPS_ITEMS, reach == Reach::Answers);
+        let (old, can_vouch) = self.drop_answers(slot, clean);
+        let heeded = marks.contains(Marks::HEEDS_HEIGHT);
+        !can_vouch
+            || (marks.intersects(Marks::HEEDS_HEIGHT | Marks::IGNORES_HEIGHT)
+                && heeded != self.content_heeds_height(slot))
+            || by_rules!(self.rules, answers_differ(self, slot, &old))
     }
 }

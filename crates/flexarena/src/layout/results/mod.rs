@@ -1,9 +1,13 @@
 //! Reading what a layout left in the nodes.
 
+#[cfg(feature = "grid")]
+mod grid;
 mod layout;
 mod reach;
 mod scroll_range;
 
+#[cfg(feature = "grid")]
+pub use grid::GridLayout;
 pub use layout::Layout;
 #[cfg(feature = "serde")]
 pub(crate) use layout::OnGrid;
@@ -22,13 +26,22 @@ pub(crate) struct View<'a> {
     pub(crate) nodes: &'a Nodes,
     pub(crate) styles: &'a Styles,
     pub(crate) runs: &'a Runs,
+    #[cfg(feature = "grid")]
+    pub(crate) grids: &'a crate::arena::grids::Grids,
     pub(super) rules: Rules,
 }
 
 impl<'a> View<'a> {
     #[inline]
     pub(crate) fn new(arena: &'a Arena, rules: Rules) -> Self {
-        Self { nodes: &arena.nodes, styles: &arena.styles, runs: &arena.runs, rules }
+        Self {
+            nodes: &arena.nodes,
+            styles: &arena.styles,
+            runs: &arena.runs,
+            #[cfg(feature = "grid")]
+            grids: &arena.grids,
+            rules,
+        }
     }
 
     #[inline]
@@ -54,7 +67,7 @@ impl<'a> View<'a> {
         let around = Surroundings::of(self.nodes, self.styles, container);
         by_rules!(
             self.rules,
-            relative_offset(&self.styles.placed_model(item, &self.nodes[item]), &around)
+            relative_offset(*self, &self.styles.placed_model(item, &self.nodes[item]), &around)
         )
     }
 

@@ -70,14 +70,24 @@ impl<'a> Viewport<'a> {
     /// All that counts towards the scroll range, but for the padding box.
     pub(super) fn content(&self) -> Bounds {
         let (slot, node) = (self.model.slot, &self.view.nodes[self.model.slot]);
-        match node.first_child() {
+        let of_children = match node.first_child() {
             Some(_) if node.is_indexed() => self.view.runs.total(slot).scrollable,
             Some(first) => self.extent_of_children(first, None).scrollable,
             None => {
                 let text = self.view.text_bounds(slot, node).filter(|text| !text.is_empty());
                 text.map_or(Bounds::NOWHERE, |text| self.padded(text))
             }
+        };
+        self.tracks().map_or(of_children, |tracks| of_children.union(self.padded(tracks)))
+    }
+
+    /// The tracks of a grid that scrolls. They count as its flow, in place of the items' margin boxes.
+    fn tracks(&self) -> Option<Bounds> {
+        #[cfg(feature = "grid")]
+        if let Some(grid) = self.view.grid_layout(self.model.slot).filter(|_| self.scrolls()) {
+            return Some(self.view.bounds_within(&self.view.nodes[self.model.slot], grid.extent()));
         }
+        None
     }
 
     fn scrolls(&self) -> bool {
@@ -96,6 +106,7 @@ impl<'a> Viewport<'a> {
     fn extent_of_children(&self, first: Slot, end: Option<Slot>) -> Extent {
         let (nodes, mut extent, mut flow) = (self.view.nodes, Extent::NONE, Bounds::NOWHERE);
         let (mut next, mut child) = (Some(first), (first, Bounds::NOWHERE));
+        let has_flow = self.scrolls() && self.tracks().is_none();
         while let Some(slot) = next.filter(|_| next != end) {
             let node = &nodes[slot];
             let is_through = !node.is_unseen()
@@ -128,7 +139,7 @@ impl<'a> Viewport<'a> {
                 }
                 extent = extent.union(part);
             }
-            if is_child && self.scrolls() && node.has(Flags::ITEM) {
+            if is_child && has_flow && node.has(Flags::ITEM) {
                 flow = flow.union(self.margin_box(slot, node));
             }
         }

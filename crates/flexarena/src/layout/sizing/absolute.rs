@@ -27,7 +27,7 @@ impl Berth {
     #[cfg_attr(for_speed, inline(always))]
     fn new(pass: &Pass<'_>, axis: Axis, item: &BoxModel<'_>, around: &Surroundings<'_>) -> Self {
         let block = around.containing_block;
-        let (block_near, block_size) = (block.rect.origin()[axis], block.rect.size()[axis]);
+        let (block_near, block_size) = (block.area.origin()[axis], block.area.size()[axis]);
         let (near, far) = item.insets(axis, Some(block_size));
         let (near_edge, far_edge) =
             (block_near + near.unwrap_or(0.0), block_near + block_size - far.unwrap_or(0.0));
@@ -89,7 +89,7 @@ impl Berth {
         let anchor = area.origin()[axis] + side.offset(area.size()[axis]);
         let block = around.containing_block;
         let (near, far) =
-            (block.rect.origin()[axis], block.rect.origin()[axis] + block.rect.size()[axis]);
+            (block.area.origin()[axis], block.area.origin()[axis] + block.area.size()[axis]);
         let reach = min(anchor - near, far - anchor);
         let mut berth = match side {
             Side::Near => Self::between(anchor, far, side),
@@ -129,7 +129,7 @@ impl Berth {
         let side = if free_space < 0.0 { self.overflow_side } else { self.side };
         let mut position = self.near + side.offset(free_space);
         if self.stays_inside && free_space < 0.0 {
-            let (first, last) = reach(&pass.placed_model(block.slot), block.rect, axis);
+            let (first, last) = reach(&pass.placed_model(block.slot), block.padding_box, axis);
             let (least, most) =
                 (min(self.near, first), max(self.near + self.size, last) - outer_size);
             // If it cannot fit, it overflows at the end.
@@ -156,7 +156,7 @@ pub(super) fn place(
     item: &BoxModel<'_>,
     around: &Surroundings<'_>,
 ) -> Placement {
-    let block = around.containing_block.rect;
+    let block = around.containing_block.area;
     let berths =
         [Berth::new(pass, Horizontal, item, around), Berth::new(pass, Vertical, item, around)];
     let offer = Offer {

@@ -3,6 +3,7 @@
 use super::{Surroundings, absolute};
 use crate::arena::{BoxModel, Cache, HeightBound, Slot, Text};
 use crate::geometry::{Axis, Point, Rect};
+use crate::layout::View;
 use crate::layout::math::Side;
 use crate::layout::mode::{Parent, by_display};
 use crate::layout::pass::{Pass, Placement, Visit};
@@ -43,14 +44,15 @@ impl RuleSet for Browser {
     }
 
     /// Of two opposite insets, the one at the parent's start wins.
-    fn relative_offset(item: &BoxModel<'_>, around: &Surroundings<'_>) -> Point {
+    fn relative_offset(view: View<'_>, item: &BoxModel<'_>, around: &Surroundings<'_>) -> Point {
         let offset = |axis: Axis, base: Option<f32>| {
             let (near, far) = item.insets(axis, base);
             let far = far.map(|inset| -inset);
             let starts_near = Side::start(axis, around.parent.is_rtl()) == Side::Near;
             if starts_near { near.or(far) } else { far.or(near) }.unwrap_or(0.0)
         };
-        let [width, height] = by_display!(around.parent.style, containing_size(around));
+        let [width, height] =
+            by_display!(around.parent.style, containing_size(view, around, item.slot));
         Point::new(offset(Axis::Horizontal, width), offset(Axis::Vertical, height))
     }
 

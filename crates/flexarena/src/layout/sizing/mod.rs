@@ -8,6 +8,8 @@ mod absolute;
 mod align;
 mod browser;
 mod flexible;
+#[cfg(feature = "grid")]
+mod heeding;
 mod image;
 mod offer;
 mod plain;

@@ -164,6 +164,17 @@ impl BoxModel<'_> {
         }
     }
 
+    /// The same limits on the content box, of which the minimum wins.
+    #[cfg(feature = "grid")]
+    #[cold]
+    pub(in crate::layout) fn content_limits(&self, axis: Axis, offer: &Offer) -> Limits {
+        let (limits, frame) = (self.extrinsic_limits(axis, offer), self.frames(axis));
+        Limits {
+            min: max(limits.min - frame, 0.0),
+            max: max(max(limits.max, limits.min) - frame, 0.0),
+        }
+    }
+
     /// The limits on `axis`, with `auto` as no limit. `keyword` gives the size for a sizing keyword,
     /// and is told whether that is the maximum.
     #[cfg_attr(for_speed, inline(always))]
@@ -223,6 +234,10 @@ impl BoxModel<'_> {
         match known_height {
             Some(height) if offer.fit[Vertical].is_definite() => {
                 HeightBound::definite(inner(height))
+            }
+            #[cfg(feature = "grid")]
+            _ if self.has(Traits::REPEATS_ROWS) => {
+                HeightBound::between(self.content_limits(Vertical, offer))
             }
             _ if !self.has(Traits::WRAPPING_COLUMN) || self.style.mode() != LayoutMode::Flex => {
                 HeightBound::NONE

@@ -86,10 +86,28 @@ impl Node {
     }
 }
 
+#[cfg(feature = "grid")]
+impl Node {
+    /// Whether all that anybody relies on of the content's height and baselines is its height at `width`.
+    pub(in crate::layout) fn was_asked_only_at(&self, width: f32) -> bool {
+        let [_, height, baselines] = &self.cache.entries;
+        !self.has(Flags::FORGOT)
+            && height.question().is_none_or(|[asked]| asked == width)
+            && baselines.question::<1>().is_none()
+    }
+
+    /// What a grid keeps about its items serves one width, so an answer at another counts as lost.
+    pub(in crate::layout) fn note_arranged_at(&mut self, width: f32) {
+        if self.cache.entries[HEIGHT].question().is_some_and(|[asked]| asked != width) {
+            self.flags |= Flags::FORGOT;
+        }
+    }
+}
+
 impl Pass<'_> {
     /// The min- or max-content width.
     #[cfg_attr(for_speed, inline(always))]
-    pub(super) fn content_width(
+    pub(in crate::layout) fn content_width(
         &mut self,
         slot: Slot,
         bound: HeightBound,
@@ -99,7 +117,7 @@ impl Pass<'_> {
         if !node.is_leaf() {
             node.cache.width(bound, which).unwrap_or_else(|| self.find_width(slot, bound, which))
         } else if node.answers_nothing() {
-            0.0
+            if self.is_grid(slot) { self.find_width_afresh(slot, bound, which) } else { 0.0 }
         } else {
             let leaf = node.id(slot);
             node.cache
@@ -123,6 +141,27 @@ impl Pass<'_> {
         let width = work_out(self, bound);
         self.nodes[slot].cache.entries[WIDTHS].set_spare(which as usize, width);
         width
+    }
+
+    /// A grid has its tracks even without children.
+    #[inline]
+    fn is_grid(&self, _slot: Slot) -> bool {
+        #[cfg(feature = "grid")]
+        return self.grids.key(_slot).is_some();
+        #[cfg(not(feature = "grid"))]
+        false
+    }
+
+    #[cold]
+    fn find_width_afresh(&mut self, leaf: Slot, bound: HeightBound, which: Intrinsic) -> f32 {
+        let container = self.parent(leaf);
+        by_display!(container.style, width(self, container, bound, which))
+    }
+
+    #[cold]
+    fn find_height_afresh(&mut self, leaf: Slot, width: f32, bound: HeightBound) -> f32 {
+        let container = self.parent(leaf);
+        by_display!(container.style, height(self, container, width, bound))
     }
 
     #[inline(never)]
@@ -153,7 +192,7 @@ impl Pass<'_> {
             let cached = node.cache.entries[HEIGHT].get([width, bound.to_key()], 0);
             cached.unwrap_or_else(|| self.find_height(slot, width, bound))
         } else if node.answers_nothing() {
-            0.0
+            if self.is_grid(slot) { self.find_height_afresh(slot, width, bound) } else { 0.0 }
         } else {
             let leaf = node.id(slot);
             node.cache.measured(width).unwrap_or_else(|| self.measure_wrapped(leaf, width)).height

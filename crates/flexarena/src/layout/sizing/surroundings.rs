@@ -2,6 +2,9 @@
 
 use crate::arena::{BoxModel, HeightBound, Node, Nodes, Slot, Styles};
 use crate::geometry::{Point, Rect};
+use crate::layout::View;
+use crate::layout::mode::by_display;
+use crate::style::Style;
 
 /// What a positioned box needs to know of its parent. Rectangles are relative to that one's corner.
 #[derive(Clone, Copy)]
@@ -12,11 +15,13 @@ pub(in crate::layout) struct Surroundings<'a> {
     pub(in crate::layout) containing_block: ContainingBlock,
 }
 
-/// The padding box that absolute descendants are placed in.
+/// The box that absolute descendants are placed in.
 #[derive(Clone, Copy)]
 pub(in crate::layout) struct ContainingBlock {
     pub(in crate::layout) slot: Slot,
-    pub(in crate::layout) rect: Rect,
+    pub(in crate::layout) padding_box: Rect,
+    /// The part of that which insets count from. It is all of it, but in a grid.
+    pub(in crate::layout) area: Rect,
     pub(in crate::layout) is_rtl: bool,
 }
 
@@ -41,6 +46,20 @@ impl<'a> Surroundings<'a> {
             ..self
         }
     }
+
+    /// The same for an `absolute` child whose containing block has a mode with a say in that.
+    #[cold]
+    pub(in crate::layout) fn narrowed(mut self, view: View<'_>, absolute: &Style) -> Self {
+        let ContainingBlock { slot, padding_box, .. } = self.containing_block;
+        let (block, rim) = (&view.nodes[slot], view.styles.rim(&view.nodes[slot]));
+        let own = Rect::from_origin_size(Point::new(rim.left, rim.top), padding_box.size());
+        let area = by_display!(
+            view.styles[block.style].style,
+            containing_block(view, slot, own, absolute)
+        );
+        self.containing_block.area = area.translate(padding_box.origin() - own.origin());
+        self
+    }
 }
 
 impl ContainingBlock {
@@ -52,7 +71,8 @@ impl ContainingBlock {
             corner = corner - block.spot.rect.origin();
             (slot, block) = (outer, &nodes[outer]);
         }
-        let rect = Rect::from_origin_size(corner, block.spot.rect.size()).inset(styles.rim(block));
-        Self { slot, rect, is_rtl: block.is_rtl() }
+        let padding_box =
+            Rect::from_origin_size(corner, block.spot.rect.size()).inset(styles.rim(block));
+        Self { slot, padding_box, area: padding_box, is_rtl: block.is_rtl() }
     }
 }

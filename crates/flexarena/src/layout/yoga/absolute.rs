@@ -62,7 +62,7 @@ fn insets(node: &BoxModel<'_>, axis: Axis, block: Size) -> (Option<f32>, Option<
 /// Two opposite insets stretch a box whatever its alignment. One inset takes nothing from its room.
 #[cfg_attr(for_speed, inline(always))]
 fn absolute_offer(node: &BoxModel<'_>, around: &Surroundings<'_>) -> Offer {
-    let block = Space { size: around.containing_block.rect.size(), modes: Modes::EXACT };
+    let block = Space { size: around.containing_block.area.size(), modes: Modes::EXACT };
     let known = |axis: Axis| {
         styled_size(node, axis, &block).or_else(|| {
             let (near, far) = insets(node, axis, block.size);
@@ -104,7 +104,7 @@ fn absolute_offer(node: &BoxModel<'_>, around: &Surroundings<'_>) -> Offer {
 /// else where it would as its parent's only item.
 #[cfg_attr(for_speed, inline(always))]
 fn position(node: &BoxModel<'_>, axis: Axis, size: f32, around: &Surroundings<'_>) -> f32 {
-    let block = around.containing_block.rect;
+    let block = around.containing_block.area;
     let (near, far) = insets(node, axis, block.size());
     let starts_near = Side::start(axis, around.parent.is_rtl()) == Side::Near;
     let (frame, side, inset) = match (near, far) {

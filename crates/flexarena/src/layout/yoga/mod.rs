@@ -59,7 +59,11 @@ impl RuleSet for Yoga {
         absolute::place_absolute(pass, item, around)
     }
 
-    fn relative_offset(item: &BoxModel<'_>, around: &Surroundings<'_>) -> Point {
+    fn relative_offset(
+        _: super::View<'_>,
+        item: &BoxModel<'_>,
+        around: &Surroundings<'_>,
+    ) -> Point {
         relative::offset(item, around)
     }
 

@@ -18,6 +18,13 @@ pub struct GridArea {
     pub rows: Range<u32>,
 }
 
+impl GridArea {
+    /// The cells in some `columns` and `rows`.
+    pub const fn new(columns: Range<u32>, rows: Range<u32>) -> Self {
+        Self { columns, rows }
+    }
+}
+
 /// The named areas of a template: CSS's `grid-template-areas`.
 ///
 /// An array with a string for each row turns into one. A row has a name for each cell, or a dot for

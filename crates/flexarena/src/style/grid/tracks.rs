@@ -144,6 +144,11 @@ impl Tracks {
         &mut self.runs[last]
     }
 
+    /// The most tracks that repeat together.
+    pub(crate) fn longest_pattern(&self) -> usize {
+        self.runs().filter(|run| run.repeat != ONCE).map(|run| run.tracks.len()).max().unwrap_or(0)
+    }
+
     pub(crate) fn repeats_to_fill(&self) -> bool {
         self.runs().any(|run| run.fills())
     }

@@ -1,0 +1,146 @@
+//! Finding a place for each item that names none.
+
+use alloc::vec::Vec;
+
+use arrayvec::ArrayVec;
+
+use super::board::{BANDS, Board, Cell, LANES, Shape};
+use super::explicit::Explicit;
+use super::request::Request;
+use crate::arena::grids::{Area, GridItem, Scratch};
+use crate::definitions::Definitions;
+use crate::style::GridAutoFlow;
+
+/// Stands for the start of an item that has no place yet. Its end is then its span.
+const OPEN: i32 = i32::MIN;
+
+/// Leaves the area of each item in the `scratch`, and returns that of the whole *implicit grid*.
+pub(super) fn place(
+    items: &[GridItem],
+    explicit: &[Explicit<'_>; 2],
+    flow: GridAutoFlow,
+    definitions: &Definitions,
+    Scratch { areas, obstacles, pairs }: &mut Scratch,
+) -> Area {
+    let by_rows = matches!(flow, GridAutoFlow::Row | GridAutoFlow::RowDense);
+    let turned = |[columns, rows]: Area| if by_rows { [rows, columns] } else { [columns, rows] };
+    let request = |item: &GridItem, axis: usize| match explicit[axis]
+        .request(item.lines[axis], definitions)
+    {
+        Request::Between(lines) => lines,
+        Request::Spanning(span) => [OPEN, span],
+    };
+    areas.clear();
+    areas.extend(items.iter().map(|item| turned([request(item, 0), request(item, 1)])));
+
+    let of_template = turned(explicit.each_ref().map(|it| [0, it.count()]));
+    let is_dense = matches!(flow, GridAutoFlow::RowDense | GridAutoFlow::ColumnDense);
+    let mut placer = Placer { board: Board::new(obstacles), is_dense };
+    let bounds = placer.place_all(areas, of_template, pairs);
+    areas.iter_mut().for_each(|area| *area = turned(*area));
+    turned(bounds)
+}
+
+struct Placer<'a> {
+    board: Board<'a>,
+    is_dense: bool,
+}
+
+impl Placer<'_> {
+    fn place_all(&mut self, areas: &mut [Area], template: Area, cursors: &mut Vec<Cell>) -> Area {
+        let first = |axis: usize| {
+            areas.iter().map(|area| area[axis][0]).filter(|&it| it != OPEN).fold(0, i32::min)
+        };
+        let corner @ (first_band, first_lane) = (first(BANDS), first(LANES));
+        if areas.iter().any(|area| area[BANDS][0] == OPEN || area[LANES][0] == OPEN) {
+            let stated =
+                areas.iter().filter(|area| area[BANDS][0] != OPEN && area[LANES][0] != OPEN);
+            stated.for_each(|&area| self.board.take(area));
+            self.place_within_bands(areas, first_lane, cursors);
+            let end =
+                |area: &Area| area[LANES][1] + if area[LANES][0] == OPEN { first_lane } else { 0 };
+            self.place_freely(
+                areas,
+                corner,
+                areas.iter().map(end).fold(template[LANES][1], i32::max),
+            );
+        }
+        // Where the template has no tracks, the grid ends with its last item.
+        let last = |axis: usize| {
+            let of_template = Some(template[axis][1]).filter(|&count| count > 0);
+            areas.iter().map(|area| area[axis][1]).chain(of_template).max().unwrap_or(0)
+        };
+        [[first_band, last(BANDS)], [first_lane, last(LANES)]]
+    }
+
+    /// Places the items that name their bands but no lane. Each band has a cursor of its own.
+    fn place_within_bands(&mut self, areas: &mut [Area], first_lane: i32, cursors: &mut Vec<Cell>) {
+        let lacks_lane = |area: &Area| area[BANDS][0] != OPEN && area[LANES][0] == OPEN;
+        cursors.clear();
+        cursors
+            .extend(areas.iter().filter(|it| lacks_lane(it)).map(|it| (it[BANDS][0], first_lane)));
+        cursors.sort_unstable();
+        for area in areas.iter_mut().filter(|it| lacks_lane(it)) {
+            let [bands @ [band, _], [_, lanes]] = *area;
+            let at = cursors.partition_point(|&(other, _)| other < band);
+            let lane = &mut cursors[at].1;
+            area[LANES] = self.board.free_lanes(bands, *lane, lanes);
+            self.board.take(*area);
+            *lane = if self.is_dense {
+                self.board.free_lanes([band, band + 1], *lane, 1)[0]
+            } else {
+                area[LANES][1]
+            };
+        }
+    }
+
+    /// Places the rest, in the lanes up to the `last`.
+    fn place_freely(&mut self, areas: &mut [Area], corner: Cell, last: i32) {
+        let (mut cursor, mut trails) = (corner, Trails::default());
+        for area in areas.iter_mut().filter(|area| area[BANDS][0] == OPEN) {
+            let bands = area[BANDS][1];
+            let shape = match area[LANES] {
+                [OPEN, lanes] => Shape { bands, lanes, within: [corner.1, last] },
+                within @ [start, end] => Shape { bands, lanes: end - start, within },
+            };
+            let from = if self.is_dense { trails.resume(shape).max(corner) } else { cursor };
+            *area = self.board.free_area(shape, from);
+            cursor = (area[BANDS][0], area[LANES][1]);
+            if self.is_dense {
+                trails.note(shape, cursor);
+            }
+            // A cursor that never turns back has left a single band behind.
+            if self.is_dense || bands > 1 {
+                self.board.take(*area);
+            }
+        }
+    }
+}
+
+/// How far the search for each of the latest shapes has got. Cells are never given back, so it can go
+/// on from there, and so can that for a shape that is harder to place.
+#[derive(Default)]
+struct Trails(ArrayVec<(Shape, Cell), 16>);
+
+impl Trails {
+    fn resume(&self, shape: Shape) -> Cell {
+        let is_easier = |other: &Shape| {
+            (other.bands <= shape.bands && other.lanes <= shape.lanes)
+                && (other.within[0] <= shape.within[0] && shape.within[1] <= other.within[1])
+        };
+        let trails = self.0.iter().filter(|(other, _)| is_easier(other));
+        trails.map(|&(_, cell)| cell).fold((OPEN, OPEN), Cell::max)
+    }
+
+    fn note(&mut self, shape: Shape, cell: Cell) {
+        if let Some(trail) = self.0.iter_mut().find(|(other, _)| *other == shape) {
+            trail.1 = cell;
+        } else if self.0.try_push((shape, cell)).is_err() {
+            // The largest shape helps the fewest others.
+            let size = |Shape { bands, lanes, .. }| bands + lanes;
+            if let Some(trail) = self.0.iter_mut().max_by_key(|(other, _)| size(*other)) {
+                *trail = (shape, cell);
+            }
+        }
+    }
+}

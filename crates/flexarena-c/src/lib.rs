@@ -18,11 +18,15 @@ mod structure;
 
 mod style;
 
+mod definitions;
+
 mod context;
 
 mod compute;
 
 mod results;
+
+mod grid;
 
 mod paint;
 

@@ -25,7 +25,7 @@ pub(crate) struct PaintBox {
     pub(crate) context: *mut c_void,
     /// The border box.
     pub(crate) rect: Rect,
-    /// The border box without the border.
+    /// The border box without the border and the scrollbars.
     pub(crate) padding_box: Rect,
     /// Where the node's own content goes: the content box, moved by its own scroll offset.
     pub(crate) content_box: Rect,

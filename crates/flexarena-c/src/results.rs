@@ -4,7 +4,7 @@ use std::ffi::c_char;
 use std::mem::MaybeUninit;
 
 use crate::boundary::{Buffer, Output, TreeConstRef};
-use crate::geometry::{Edges, Point, Rect};
+use crate::geometry::{Edges, Point, Rect, Size};
 use crate::state::Node;
 use crate::status::Status;
 use crate::style::Kind;
@@ -16,9 +16,9 @@ use crate::style::Kind;
 pub(crate) struct Layout {
     /// The border box.
     pub(crate) rect: Rect,
-    /// The border box without the border.
+    /// The border box without the border and the scrollbars.
     pub(crate) padding_box: Rect,
-    /// The border box without the border and the padding.
+    /// The padding box without the padding.
     pub(crate) content_box: Rect,
     /// The margins, with what auto came to.
     pub(crate) margin: Edges,
@@ -26,6 +26,9 @@ pub(crate) struct Layout {
     pub(crate) padding: Edges,
     /// The direction after inheritance: `Flexarena_Ltr` or `Flexarena_Rtl`.
     pub(crate) direction: Kind,
+    /// The width of the vertical scrollbar and the height of the horizontal one. They are just inside
+    /// the border: at the bottom, and where lines of text end.
+    pub(crate) scrollbars: Size,
 }
 
 impl From<flexarena::Layout> for Layout {
@@ -39,6 +42,7 @@ impl From<flexarena::Layout> for Layout {
             border: layout.border().into(),
             padding: layout.padding().into(),
             direction: if is_rtl { Kind::Rtl } else { Kind::Ltr },
+            scrollbars: layout.scrollbars().into(),
         }
     }
 }
@@ -81,7 +85,8 @@ pub(crate) extern "C" fn flexarena_get_absolute_position(
 }
 
 /// Lists the nodes whose boxes the last layout changed, parents first: those with another rounded
-/// border box, border, padding or direction. There are never more than the tree has nodes.
+/// border box, border, scrollbars, padding or direction. There are never more than the tree has
+/// nodes.
 ///
 /// Boxes are relative to their parents, so the descendants of a node that only moved are not
 /// listed. A node that was added, moved to another parent, hidden or shown is.

@@ -5,6 +5,7 @@ use std::ptr::null_mut;
 
 use flexarena::{Capacity, NodeId, Style};
 
+use crate::definitions::Refusal;
 use crate::settings::Defaults;
 use crate::status::{Result, Status};
 use crate::style::{Declaration, declare};
@@ -35,6 +36,8 @@ impl From<NodeId> for Node {
 pub(crate) struct State {
     pub(crate) engine: Engine,
     pub(crate) defaults: Defaults,
+    /// Why the last definition was refused.
+    pub(crate) refusal: Option<Refusal>,
     /// A list of children from C, as the engine's ids. It has room for one more than the engine.
     listed: Vec<NodeId>,
 }
@@ -42,7 +45,7 @@ pub(crate) struct State {
 impl State {
     pub(crate) fn new(capacity: Capacity) -> Result<Self> {
         let engine = Engine::try_with_capacity(capacity)?;
-        let mut state = Self { engine, defaults: Defaults::Css, listed: Vec::new() };
+        let mut state = Self { engine, defaults: Defaults::Css, refusal: None, listed: Vec::new() };
         state.reserve(0)?;
         Ok(state)
     }
@@ -60,7 +63,7 @@ impl State {
 
     /// The default style with `declarations` applied.
     pub(crate) fn style_of(&self, declarations: &[Declaration]) -> Result<Style> {
-        declare(self.defaults.style(), declarations)
+        declare(self.defaults.style(), declarations, self.engine.definitions())
     }
 
     pub(crate) fn context_of(&self, id: NodeId) -> Result<*mut c_void> {

@@ -6,7 +6,7 @@ use flexarena::Error;
 use strum::FromRepr;
 
 /// cbindgen:ignore
-pub(crate) type Result<T = ()> = std::result::Result<T, Status>;
+pub(crate) type Result<T = (), E = Status> = std::result::Result<T, E>;
 
 /// A [`Status`] as C passes it: any number.
 pub(crate) type RawStatus = u32;
@@ -52,6 +52,16 @@ pub(crate) enum Status {
     InternalError = 15,
     /// The nodes would have more distinct styles than the tree's style limit.
     TooManyStyles = 16,
+    /// The text is not such a value. `flexarena_get_definition_error` says why.
+    InvalidDefinition = 17,
+    /// The value was defined in another tree, or was dropped because no node used it during a layout.
+    StaleDefinition = 18,
+    /// The tree has as many definitions as its capacity allows.
+    TooManyDefinitions = 19,
+    /// The tree has as many grids as its capacity allows.
+    TooManyGrids = 20,
+    /// A grid would have more items or tracks than the tree's capacity allows.
+    GridTooLarge = 21,
 }
 
 impl Status {
@@ -74,6 +84,11 @@ impl Status {
             Self::OutOfMemory => c"not enough memory for the tree",
             Self::InternalError => c"internal error in flexarena",
             Self::TooManyStyles => c"the tree has no room for another distinct style",
+            Self::InvalidDefinition => c"the text is not a valid value",
+            Self::StaleDefinition => c"the value was dropped, or belongs to another tree",
+            Self::TooManyDefinitions => c"the tree has no room for another definition",
+            Self::TooManyGrids => c"the tree has no room for another grid",
+            Self::GridTooLarge => c"the grid has no room for so many items or tracks",
         }
     }
 }
@@ -90,6 +105,11 @@ impl From<Error> for Status {
             Error::Full { .. } => Self::Full,
             Error::OutOfMemory => Self::OutOfMemory,
             Error::TooManyStyles { .. } => Self::TooManyStyles,
+            Error::InvalidDefinition { .. } => Self::InvalidDefinition,
+            Error::StaleDefinition => Self::StaleDefinition,
+            Error::TooManyDefinitions { .. } => Self::TooManyDefinitions,
+            Error::TooManyGrids { .. } => Self::TooManyGrids,
+            Error::GridTooLarge { .. } => Self::GridTooLarge,
             _ => Self::InternalError,
         }
     }

@@ -4,9 +4,42 @@ use std::mem::MaybeUninit;
 
 use flexarena::Capacity;
 
-use crate::boundary::{Tree, TreeConstRef, TreeRef, guard};
+use crate::boundary::{Tree, TreeConstRef, TreeRef, guard, sized_copy_of};
 use crate::state::{Context, Engine, State};
 use crate::status::Status;
+
+/// What a tree has room for. Zero all of it first: later versions may add fields at the end.
+#[derive(Clone, Copy)]
+#[repr(C)]
+pub(crate) struct Room {
+    pub(crate) nodes: usize,
+    /// As in `flexarena_tree_new_with_style_limit`. Zero means a style a node.
+    pub(crate) style_limit: usize,
+    /// Distinct values from the `flexarena_define_*` functions. One that has been replaced takes its
+    /// room until the next layout.
+    pub(crate) definitions: usize,
+    pub(crate) grids: usize,
+    /// The most children of a grid.
+    pub(crate) grid_items: usize,
+    /// The most tracks that its template lists on one axis. One that repeats counts once. Where several
+    /// repeat together, give room for that many times the items and the tracks.
+    pub(crate) grid_tracks: usize,
+    /// Unless it is zero, the tree takes this memory now and never any more.
+    pub(crate) is_fixed: usize,
+}
+
+impl From<Room> for Capacity {
+    fn from(room: Room) -> Self {
+        let capacity = Self::new(room.nodes).definitions(room.definitions).grids(
+            room.grids,
+            room.grid_items,
+            room.grid_tracks,
+        );
+        let capacity =
+            if room.style_limit > 0 { capacity.styles(room.style_limit) } else { capacity };
+        if room.is_fixed != 0 { capacity.fixed() } else { capacity }
+    }
+}
 
 /// Makes an empty tree with room for `capacity` nodes, which grows if it needs more.
 #[unsafe(no_mangle)]
@@ -52,6 +85,18 @@ pub(crate) extern "C" fn flexarena_tree_new_fixed_with_style_limit(
     create(Capacity::new(capacity).styles(style_limit).fixed(), out_tree)
 }
 
+/// `flexarena_tree_new_with_room`, for a struct of `size` bytes.
+#[unsafe(no_mangle)]
+pub(crate) unsafe extern "C" fn flexarena_tree_new_with_room_sized(
+    room: *const Room,
+    size: usize,
+    out_tree: Option<&mut MaybeUninit<TreeRef>>,
+) -> Status {
+    // SAFETY: the header's rule for sized structs.
+    unsafe { sized_copy_of(room, size) }
+        .map_or_else(|status| status, |room| create(room.into(), out_tree))
+}
+
 fn create(capacity: Capacity, out: Option<&mut MaybeUninit<TreeRef>>) -> Status {
     guard(|| {
         out.ok_or(Status::NullPointer)?.write(TreeRef::new(State::new(capacity)?)?);
@@ -73,6 +118,17 @@ pub(crate) extern "C" fn flexarena_bytes_for_with_style_limit(
     style_limit: usize,
 ) -> usize {
     bytes_with(Capacity::new(capacity).styles(style_limit).bytes::<Context>(), capacity)
+}
+
+/// `flexarena_bytes_for_room`, for a struct of `size` bytes.
+#[unsafe(no_mangle)]
+pub(crate) unsafe extern "C" fn flexarena_bytes_for_room_sized(
+    room: *const Room,
+    size: usize,
+) -> usize {
+    // SAFETY: the header's rule for sized structs.
+    unsafe { sized_copy_of(room, size) }
+        .map_or(0, |room| bytes_with(Capacity::from(room).bytes::<Context>(), room.nodes))
 }
 
 /// The heap of a tree whose engine takes `engine` bytes.

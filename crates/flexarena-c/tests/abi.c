@@ -37,6 +37,11 @@ static void enum_values(void) {
   VALUE(Flexarena_OutOfMemory, 14);
   VALUE(Flexarena_InternalError, 15);
   VALUE(Flexarena_TooManyStyles, 16);
+  VALUE(Flexarena_InvalidDefinition, 17);
+  VALUE(Flexarena_StaleDefinition, 18);
+  VALUE(Flexarena_TooManyDefinitions, 19);
+  VALUE(Flexarena_TooManyGrids, 20);
+  VALUE(Flexarena_GridTooLarge, 21);
 
   VALUE(FlexarenaRules_Css, 0);
   VALUE(FlexarenaRules_Yoga, 1);
@@ -103,6 +108,16 @@ static void enum_values(void) {
   VALUE(Flexarena_Clip, 1047);
   VALUE(Flexarena_Hidden, 1048);
   VALUE(Flexarena_Scroll, 1049);
+  VALUE(Flexarena_Block, 1050);
+  VALUE(Flexarena_FlowRoot, 1051);
+  VALUE(Flexarena_Grid, 1052);
+  VALUE(Flexarena_Fixed, 1053);
+  VALUE(Flexarena_RowDense, 1054);
+  VALUE(Flexarena_ColumnDense, 1055);
+  VALUE(Flexarena_Span, 1056);
+  VALUE(Flexarena_Calc, 1057);
+  VALUE(Flexarena_NamedLine, 1058);
+  VALUE(Flexarena_Template, 1059);
 
   VALUE(Flexarena_Display, 1);
   VALUE(Flexarena_Position, 2);
@@ -135,6 +150,21 @@ static void enum_values(void) {
   VALUE(Flexarena_Overflow, 29);
   VALUE(Flexarena_OverflowX, 30);
   VALUE(Flexarena_OverflowY, 31);
+  VALUE(Flexarena_JustifyItems, 32);
+  VALUE(Flexarena_JustifyItemsSafety, 33);
+  VALUE(Flexarena_JustifySelf, 34);
+  VALUE(Flexarena_JustifySelfSafety, 35);
+  VALUE(Flexarena_ScrollbarWidth, 36);
+  VALUE(Flexarena_NaturalWidth, 37);
+  VALUE(Flexarena_NaturalHeight, 38);
+  VALUE(Flexarena_NaturalRatio, 39);
+  VALUE(Flexarena_AspectRatioAuto, 40);
+  VALUE(Flexarena_GridTemplate, 41);
+  VALUE(Flexarena_GridAutoFlow, 42);
+  VALUE(Flexarena_GridColumnStart, 43);
+  VALUE(Flexarena_GridColumnEnd, 44);
+  VALUE(Flexarena_GridRowStart, 45);
+  VALUE(Flexarena_GridRowEnd, 46);
   VALUE(Flexarena_Margin, 100);
   VALUE(Flexarena_MarginLeft, 101);
   VALUE(Flexarena_MarginTop, 102);
@@ -230,6 +260,7 @@ static void struct_fields(void) {
   FIELD(Layout, border, 64, 16);
   FIELD(Layout, padding, 80, 16);
   FIELD(Layout, direction, 96, 4);
+  FIELD(Layout, scrollbars, 100, 8);
 
   FIELD(Point, x, 0, 4);
   FIELD(Point, y, 4, 4);
@@ -253,6 +284,31 @@ static void struct_fields(void) {
   FIELD(ScrollRange, min_offset, 0, 8);
   FIELD(ScrollRange, max_offset, 8, 8);
   FIELD(ScrollRange, content_size, 16, 8);
+
+  FIELD(Room, nodes, 0, POINTER);
+  FIELD(Room, style_limit, POINTER, POINTER);
+  FIELD(Room, definitions, 2 * POINTER, POINTER);
+  FIELD(Room, grids, 3 * POINTER, POINTER);
+  FIELD(Room, grid_items, 4 * POINTER, POINTER);
+  FIELD(Room, grid_tracks, 5 * POINTER, POINTER);
+  FIELD(Room, is_fixed, 6 * POINTER, POINTER);
+
+  FIELD(GridTemplate, columns, 0, POINTER);
+  FIELD(GridTemplate, rows, POINTER, POINTER);
+  FIELD(GridTemplate, auto_columns, 2 * POINTER, POINTER);
+  FIELD(GridTemplate, auto_rows, 3 * POINTER, POINTER);
+  FIELD(GridTemplate, areas, 4 * POINTER, POINTER);
+  CHECK(sizeof(FlexarenaGridTemplate) == 5 * POINTER);
+
+  FIELD(Track, start, 0, 4);
+  FIELD(Track, end, 4, 4);
+  CHECK(sizeof(FlexarenaTrack) == 8);
+
+  FIELD(GridArea, column, 0, 4);
+  FIELD(GridArea, row, 4, 4);
+  FIELD(GridArea, column_count, 8, 4);
+  FIELD(GridArea, row_count, 12, 4);
+  CHECK(sizeof(FlexarenaGridArea) == 16);
 }
 
 static void signatures(void) {
@@ -321,6 +377,17 @@ static void signatures(void) {
   FUNCTION(flexarena_get_scroll_offset, Enum, Reader, Node, FlexarenaPoint *);
   FUNCTION(flexarena_scroll_by, Enum, Tree, Node, float, float, FlexarenaPoint *);
   FUNCTION(flexarena_get_scroll_range_sized, Enum, Reader, Node, FlexarenaScrollRange *, size_t);
+  FUNCTION(flexarena_tree_new_with_room_sized, Enum, const FlexarenaRoom *, size_t, Tree *);
+  FUNCTION(flexarena_bytes_for_room_sized, size_t, const FlexarenaRoom *, size_t);
+  FUNCTION(flexarena_define_length, Enum, Tree, const char *, FlexarenaValue *);
+  FUNCTION(flexarena_define_grid_line, Enum, Tree, const char *, FlexarenaValue *);
+  FUNCTION(flexarena_define_grid_template, Enum, Tree, const FlexarenaGridTemplate *,
+           FlexarenaValue *);
+  FUNCTION(flexarena_get_definition_error, Enum, Reader, char *, size_t, size_t *);
+  FUNCTION(flexarena_get_grid_columns, Enum, Reader, Node, FlexarenaTrack *, size_t, size_t *);
+  FUNCTION(flexarena_get_grid_rows, Enum, Reader, Node, FlexarenaTrack *, size_t, size_t *);
+  FUNCTION(flexarena_get_grid_area, Enum, Reader, Node, FlexarenaGridArea *);
+  FUNCTION(flexarena_get_grid_cell_at, Enum, Reader, Node, float, float, FlexarenaGridArea *);
 
   // These compile only while the callbacks have the same types.
   FlexarenaSize (*measure)(void *, const FlexarenaMeasureRequest *) = NULL;

@@ -1,5 +1,6 @@
 //! The caller's arrays, buffers and result structs.
 
+use std::ffi::{CStr, c_char};
 use std::fmt;
 use std::mem::MaybeUninit;
 use std::ptr::NonNull;
@@ -13,6 +14,30 @@ use crate::status::{Result, Status};
 pub(crate) unsafe fn copy_of<T: Copy>(pointer: *const T) -> Option<T> {
     // SAFETY: the caller's promise.
     unsafe { pointer.as_ref().copied() }
+}
+
+/// The fields of the struct at `start` that are within `size` bytes, and zeros for the others.
+///
+/// # Safety
+/// `start` is null or has so many readable bytes, and any bits make a `T`.
+pub(crate) unsafe fn sized_copy_of<T: Copy>(start: *const T, size: usize) -> Result<T> {
+    let mut copy = MaybeUninit::<T>::zeroed();
+    let start = NonNull::new(start.cast_mut().cast::<u8>()).ok_or(Status::NullPointer)?;
+    // SAFETY: the caller's promises, and the write is within `copy`.
+    unsafe {
+        start.as_ptr().copy_to_nonoverlapping(copy.as_mut_ptr().cast(), size.min(size_of::<T>()));
+        Ok(copy.assume_init())
+    }
+}
+
+/// The text at `start`, if any.
+///
+/// # Safety
+/// `start` is null or a C string, which does not change while the text is in use.
+pub(crate) unsafe fn text<'a>(start: *const c_char) -> Result<Option<&'a str>> {
+    // SAFETY: the caller's promise.
+    let text = (!start.is_null()).then(|| unsafe { CStr::from_ptr(start) });
+    text.map(CStr::to_str).transpose().map_err(|_| Status::InvalidValue)
 }
 
 /// The array at `start`, which may be null if it is empty.

@@ -10,7 +10,7 @@ mod memory;
 use std::panic::{AssertUnwindSafe, catch_unwind};
 
 pub(crate) use handle::{Tree, TreeConstRef, TreeRef};
-pub(crate) use memory::{Buffer, Output, copy_of, slice};
+pub(crate) use memory::{Buffer, Output, copy_of, sized_copy_of, slice, text};
 
 use crate::status::{Result, Status};
 

@@ -3,15 +3,17 @@
 //! The engine's enums may grow. A value that has no number here yet is an internal error.
 
 use flexarena::{
-    Align, BoxSizing, Direction, Display, FlexDirection, FlexWrap, Justify, Length, LengthKind,
-    Overflow, Position, Safety, percent, px,
+    Align, BoxSizing, Calc, Direction, Display, FlexDirection, FlexWrap, GridAutoFlow, GridLine,
+    GridLineKind, GridTemplate, GridTemplateId, Justify, Length, LengthKind, NamedLine, Overflow,
+    Position, Safety, line, percent, px, span,
 };
 
 use super::{Kind, Value};
 use crate::status::{Result, Status};
 
-/// A type of the engine that properties take.
-pub(super) trait Convert: Sized {
+/// A type of the engine that properties take. A defined value converts from C only with its tree, which
+/// setting a property sees to.
+pub(crate) trait Convert: Sized {
     fn from_value(value: Value) -> Result<Self>;
     fn into_value(self) -> Result<Value>;
 }
@@ -38,8 +40,8 @@ macro_rules! keywords {
 }
 
 keywords! {
-    Display: Flex None Contents;
-    Position: Static Relative Absolute;
+    Display: Flex None Contents Block FlowRoot Grid;
+    Position: Static Relative Absolute Fixed;
     Direction: Inherit Ltr Rtl;
     BoxSizing: BorderBox ContentBox;
     FlexDirection: Row RowReverse Column ColumnReverse;
@@ -47,9 +49,10 @@ keywords! {
     Justify: Normal Stretch FlexStart FlexEnd Center Start End Left Right
         SpaceBetween SpaceAround SpaceEvenly;
     Align: Auto Normal Stretch FlexStart FlexEnd Center Start End SelfStart SelfEnd
-        Baseline LastBaseline;
+        Baseline LastBaseline Left Right;
     Safety: Normal Safe Unsafe;
     Overflow: Visible Clip Hidden Scroll;
+    GridAutoFlow: Row Column RowDense ColumnDense;
 }
 
 impl Convert for bool {
@@ -112,7 +115,39 @@ impl Convert for Length {
             LengthKind::FitContent => Ok(Value::keyword(Kind::FitContent)),
             LengthKind::Stretch => Ok(Value::keyword(Kind::Stretch)),
             LengthKind::Content => Ok(Value::keyword(Kind::Content)),
-            _ => Err(Status::InternalError),
+            _ => Value::defined::<Calc>(Kind::Calc, self).ok_or(Status::InternalError),
         }
+    }
+}
+
+impl Convert for GridLine {
+    fn from_value(value: Value) -> Result<Self> {
+        let is_whole = value.number.fract() == 0.0;
+        match value.kind()? {
+            Kind::Auto => Ok(Self::AUTO),
+            Kind::Number if is_whole && value.number != 0.0 => Ok(line(value.number as i32)),
+            Kind::Span if is_whole && value.number > 0.0 => Ok(span(value.number as u32)),
+            _ => Err(Status::InvalidValue),
+        }
+    }
+
+    fn into_value(self) -> Result<Value> {
+        match self.kind() {
+            GridLineKind::Auto => Ok(Value::keyword(Kind::Auto)),
+            GridLineKind::Line(number) => Ok(Value::new(Kind::Number, number as f32)),
+            GridLineKind::Span(tracks) => Ok(Value::new(Kind::Span, tracks as f32)),
+            _ => Value::defined::<NamedLine>(Kind::NamedLine, self).ok_or(Status::InternalError),
+        }
+    }
+}
+
+impl Convert for GridTemplateId {
+    fn from_value(value: Value) -> Result<Self> {
+        if value.kind()? == Kind::None { Ok(Self::NONE) } else { Err(Status::InvalidValue) }
+    }
+
+    fn into_value(self) -> Result<Value> {
+        Ok(Value::defined::<GridTemplate>(Kind::Template, self)
+            .unwrap_or(Value::keyword(Kind::None)))
     }
 }

@@ -3,7 +3,7 @@
 use flexarena::{Direction, Edge, Edges, Style};
 
 use super::convert::Convert;
-use super::{Kind, Property, Value};
+use super::{Kind, Property, Value, image};
 use crate::status::{Result, Status};
 
 /// Only the properties with sides ask for the node's `direction`, which costs its depth.
@@ -43,6 +43,21 @@ pub(super) fn get(
         Property::RowGap => style.get_row_gap().into_value(),
         Property::OverflowX => style.get_overflow_x().into_value(),
         Property::OverflowY => style.get_overflow_y().into_value(),
+        Property::JustifyItems => style.get_justify_items().into_value(),
+        Property::JustifyItemsSafety => style.get_justify_items_safety().into_value(),
+        Property::JustifySelf => style.get_justify_self().into_value(),
+        Property::JustifySelfSafety => style.get_justify_self_safety().into_value(),
+        Property::AspectRatioAuto => style.get_aspect_ratio_auto().into_value(),
+        Property::GridTemplate => style.get_grid_template().into_value(),
+        Property::GridAutoFlow => style.get_grid_auto_flow().into_value(),
+        Property::GridColumnStart => style.get_grid_column_start().into_value(),
+        Property::GridColumnEnd => style.get_grid_column_end().into_value(),
+        Property::GridRowStart => style.get_grid_row_start().into_value(),
+        Property::GridRowEnd => style.get_grid_row_end().into_value(),
+        Property::ScrollbarWidth => Ok(Value::new(Kind::Px, style.get_scrollbar_width())),
+        Property::NaturalWidth | Property::NaturalHeight | Property::NaturalRatio => {
+            Ok(image::get(style.get_natural_size(), property))
+        }
         Property::Gap | Property::Overflow => Err(Status::Shorthand),
         Property::Margin => side(style, Style::get_margin, edge, direction())?.into_value(),
         Property::Padding => side(style, Style::get_padding, edge, direction())?.into_value(),

@@ -2,6 +2,7 @@
 
 mod convert;
 mod get;
+mod image;
 mod property;
 mod set;
 mod value;
@@ -9,7 +10,8 @@ mod value;
 use std::iter::successors;
 use std::mem::MaybeUninit;
 
-use flexarena::{Direction, NodeId, Style};
+pub(crate) use convert::Convert;
+use flexarena::{Definitions, Direction, NodeId, Style};
 pub(crate) use property::{Property, RawProperty};
 pub(crate) use value::{Kind, Value};
 
@@ -26,9 +28,13 @@ pub(crate) struct Declaration {
 }
 
 /// `style` with `declarations` applied in order.
-pub(crate) fn declare(style: Style, declarations: &[Declaration]) -> Result<Style> {
+pub(crate) fn declare(
+    style: Style,
+    declarations: &[Declaration],
+    definitions: &Definitions,
+) -> Result<Style> {
     declarations.iter().try_fold(style, |style, &Declaration { property, value }| {
-        set::set(style, Property::parse(property)?, value)
+        set::set(style, Property::parse(property)?, value, definitions)
     })
 }
 
@@ -86,7 +92,7 @@ pub(crate) unsafe extern "C" fn flexarena_set_style(
 }
 
 fn update(engine: &mut Engine, id: NodeId, declarations: &[Declaration]) -> Result {
-    Ok(engine.set_style(id, declare(*engine.style(id)?, declarations)?)?)
+    Ok(engine.set_style(id, declare(*engine.style(id)?, declarations, engine.definitions())?)?)
 }
 
 /// The direction after inheritance, from the styles, so that it is right before any layout.

@@ -12,17 +12,18 @@ pub(crate) type RawProperty = u32;
 /// CSS default first.
 ///
 /// A negative number means zero, except in margins and insets. NaN means CSS's initial value, and
-/// numbers stop at 1e9.
+/// numbers stop at 1e9. Whatever takes Percent takes Calc too.
 /// cbindgen:prefix-with-name=false
 /// cbindgen:rename-all=prefix:Flexarena_
 #[derive(Clone, Copy, Debug, PartialEq, Eq, FromRepr)]
 #[repr(u32)]
 pub(crate) enum Property {
-    /// Flex, None, Contents.
+    /// Flex, Block, FlowRoot, Grid, None, Contents.
     Display = 1,
-    /// Relative, Static, Absolute.
+    /// Relative, Static, Absolute, Fixed.
     Position = 2,
-    /// False, True. Makes even a static box hold its absolute descendants, as a transform does.
+    /// False, True. Makes even a static box hold its absolute and fixed descendants, as a
+    /// transform does.
     AlwaysContainingBlock = 3,
     /// Inherit, Ltr, Rtl.
     Direction = 4,
@@ -82,6 +83,39 @@ pub(crate) enum Property {
     OverflowX = 30,
     /// As OverflowX.
     OverflowY = 31,
+    /// As AlignItems, or Left, Right.
+    JustifyItems = 32,
+    /// Normal, Safe, Unsafe.
+    JustifyItemsSafety = 33,
+    /// Auto, or as JustifyItems.
+    JustifySelf = 34,
+    /// Normal, Safe, Unsafe.
+    JustifySelfSafety = 35,
+    /// Px. 0 by default. The thickness of the scrollbar on each axis whose overflow is Scroll.
+    ScrollbarWidth = 36,
+    /// Auto, Px. With Px the node is an image, whose other side is zero until it is set. With Auto it is
+    /// no image.
+    NaturalWidth = 37,
+    /// As NaturalWidth.
+    NaturalHeight = 38,
+    /// Auto, None, Number. An image has the ratio of its natural size, unless this is set after that.
+    /// None leaves it only the size, and a Number only that ratio.
+    NaturalRatio = 39,
+    /// False, True: CSS's auto beside AspectRatio, which then yields to the ratio of an image.
+    AspectRatioAuto = 40,
+    /// None, Template.
+    GridTemplate = 41,
+    /// Row, Column, RowDense, ColumnDense.
+    GridAutoFlow = 42,
+    /// Auto, Number, Span, NamedLine. A Number is that of a line, from 1 or backwards from -1. It must be
+    /// whole and not zero, and so must a Span. Both stop at 100,000.
+    GridColumnStart = 43,
+    /// As GridColumnStart.
+    GridColumnEnd = 44,
+    /// As GridColumnStart.
+    GridRowStart = 45,
+    /// As GridColumnStart.
+    GridRowEnd = 46,
 
     /// Px, Percent, Auto. 0 by default.
     ///

@@ -1,5 +1,6 @@
 //! The value of any property.
 
+use flexarena::{Definition, Definitions};
 use strum::FromRepr;
 
 use crate::status::{Result, Status};
@@ -18,7 +19,7 @@ pub(crate) enum Kind {
     Px = 1000,
     /// A percentage, where 100 is the whole.
     Percent = 1001,
-    /// A plain number. The kinds after this one are keywords.
+    /// A plain number. The kinds after this one are keywords, unless a comment says otherwise.
     Number = 1002,
     Auto = 1003,
     MinContent = 1004,
@@ -67,6 +68,20 @@ pub(crate) enum Kind {
     Clip = 1047,
     Hidden = 1048,
     Scroll = 1049,
+    Block = 1050,
+    FlowRoot = 1051,
+    Grid = 1052,
+    Fixed = 1053,
+    RowDense = 1054,
+    ColumnDense = 1055,
+    /// A number of tracks.
+    Span = 1056,
+    /// A value from `flexarena_define_length`. Its number means nothing to the caller.
+    Calc = 1057,
+    /// One from `flexarena_define_grid_line`.
+    NamedLine = 1058,
+    /// One from `flexarena_define_grid_template`.
+    Template = 1059,
 }
 
 /// The value of a property. `flexarena_px`, `flexarena_percent`, `flexarena_number` and
@@ -79,6 +94,10 @@ pub(crate) struct Value {
     pub(crate) number: f32,
 }
 
+/// Makes the number of a handle an ordinary float, which passes through any register unchanged.
+/// cbindgen:ignore
+const ORDINARY: u32 = 1 << 30;
+
 impl Value {
     pub(crate) const fn new(kind: Kind, number: f32) -> Self {
         Self { kind: kind as u32, number }
@@ -90,6 +109,18 @@ impl Value {
 
     pub(super) fn kind(self) -> Result<Kind> {
         Kind::from_repr(self.kind).ok_or(Status::InvalidValue)
+    }
+
+    /// The value for the handle of a `T`, if that needs a definition.
+    pub(super) fn defined<T: Definition>(kind: Kind, handle: T::Handle) -> Option<Self> {
+        Some(Self::new(kind, f32::from_bits(Definitions::number_of::<T>(handle)? | ORDINARY)))
+    }
+
+    /// The inverse.
+    pub(super) fn handle<T: Definition>(self, definitions: &Definitions) -> Result<T::Handle> {
+        definitions
+            .with_number::<T>(self.number.to_bits() ^ ORDINARY)
+            .ok_or(Status::StaleDefinition)
     }
 
     /// The number, if it has this unit.

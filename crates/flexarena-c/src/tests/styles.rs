@@ -1,6 +1,6 @@
 //! Every property against every kind of value.
 
-use flexarena::{Edge, Style, px};
+use flexarena::{Definitions, Edge, Style, px};
 
 use super::{Owned, output};
 use crate::state::Node;
@@ -11,9 +11,11 @@ fn properties() -> impl Iterator<Item = Property> + Clone {
     (0..1000).filter_map(Property::from_repr)
 }
 
+/// One of each kind that needs no definition.
 fn values() -> impl Iterator<Item = Value> {
-    (1000..2000).filter_map(Kind::from_repr).map(|kind| match kind {
-        Kind::Px | Kind::Percent | Kind::Number => Value::new(kind, 2.5),
+    let is_plain = |kind: &Kind| !matches!(kind, Kind::Calc | Kind::NamedLine | Kind::Template);
+    (1000..2000).filter_map(Kind::from_repr).filter(is_plain).map(|kind| match kind {
+        Kind::Px | Kind::Percent | Kind::Number | Kind::Span => Value::new(kind, 3.0),
         _ => Value::keyword(kind),
     })
 }
@@ -23,7 +25,7 @@ fn get(tree: &Owned, node: Node, property: Property) -> Result<Value> {
 }
 
 fn declared(property: Property, value: Value) -> Result<Style> {
-    declare(Style::new(), &[Declaration { property: property as u32, value }])
+    declare(Style::new(), &[Declaration { property: property as u32, value }], &Definitions::new())
 }
 
 /// The names of the kinds that a property takes.
@@ -50,8 +52,11 @@ fn a_value_is_either_refused_or_read_back_and_touches_nothing_else() {
             assert_eq!(get(&tree, node, property), Ok(value), "{property:?}");
             let differs = |&other: &Property| get(&tree, node, other) != get(&tree, plain, other);
             let others = readable.clone().filter(|&other| other != property).filter(differs);
-            // A left is a start too, and a right an end.
-            let twins = usize::from(property as u32 > Property::Margin as u32);
+            // A left is a start too, and a right an end. An image has all three parts of a natural size.
+            let twins = match property {
+                Property::NaturalWidth | Property::NaturalHeight | Property::NaturalRatio => 2,
+                _ => usize::from(property as u32 > Property::Margin as u32),
+            };
             assert!(others.count() <= twins, "{property:?} {value:?}");
         }
     }

@@ -137,11 +137,10 @@ impl Traits {
 
     fn of_container(style: &Style) -> Self {
         let is_column = style.main_axis() == Axis::Vertical;
-        let traits = if style.is_grid() {
-            Self::GRID | when(style.repeats_to_fill()[Axis::Vertical], Self::REPEATS_ROWS)
-        } else {
-            when(is_column && style.wraps(), Self::WRAPPING_COLUMN)
-        };
+        let repeats_rows = style.is_grid() && style.repeats_to_fill()[Axis::Vertical];
+        let traits = when(is_column && style.wraps(), Self::WRAPPING_COLUMN)
+            | when(style.is_grid(), Self::GRID)
+            | when(repeats_rows, Self::REPEATS_ROWS);
         match style.overflows() {
             [x, y] if x.scrolls() || y.scrolls() => {
                 traits

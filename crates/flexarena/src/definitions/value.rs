@@ -15,6 +15,12 @@ pub trait Definition: sealed::Sealed {
 
     #[doc(hidden)]
     fn define_in(self, definitions: &mut Definitions) -> Result<Self::Handle, Error>;
+
+    #[doc(hidden)]
+    fn number_of(handle: Self::Handle) -> Option<u32>;
+
+    #[doc(hidden)]
+    fn handle_in(definitions: &Definitions, number: u32) -> Option<Self::Handle>;
 }
 
 pub(super) mod sealed {
@@ -45,6 +51,15 @@ impl Definition for Calc {
             (None, None) => definitions.intern(Value::Calc(self)).map(Length::from_handle),
         }
     }
+
+    fn number_of(handle: Length) -> Option<u32> {
+        handle.handle().map(Handle::bits)
+    }
+
+    fn handle_in(definitions: &Definitions, number: u32) -> Option<Length> {
+        Some(Length::from_handle(Handle::from_bits(number)?))
+            .filter(|&it| definitions.calc(it).is_some())
+    }
 }
 
 #[cfg(feature = "grid")]
@@ -60,8 +75,18 @@ impl Definition for GridTemplate {
         } else if self == Self::new() {
             return Ok(GridTemplateId::NONE);
         }
-        let fills = self.explicit.each_ref().map(|tracks| tracks.repeats_to_fill());
+        let fills = self.repeats_to_fill();
         Ok(GridTemplateId::new(definitions.intern(Value::GridTemplate(self))?, fills))
+    }
+
+    fn number_of(handle: GridTemplateId) -> Option<u32> {
+        handle.handle().map(Handle::bits)
+    }
+
+    fn handle_in(definitions: &Definitions, number: u32) -> Option<GridTemplateId> {
+        let handle = Handle::from_bits(number)?;
+        let template = definitions.grid_template(GridTemplateId::new(handle, [false; 2]))?;
+        Some(GridTemplateId::new(handle, template.repeats_to_fill()))
     }
 }
 
@@ -77,6 +102,15 @@ impl Definition for NamedLine {
             Some(reason) => Err(Error::InvalidDefinition { reason }),
             None => definitions.intern(Value::NamedLine(self)).map(GridLine::from_handle),
         }
+    }
+
+    fn number_of(handle: GridLine) -> Option<u32> {
+        handle.handle().map(Handle::bits)
+    }
+
+    fn handle_in(definitions: &Definitions, number: u32) -> Option<GridLine> {
+        Some(GridLine::from_handle(Handle::from_bits(number)?))
+            .filter(|&it| definitions.named_line(it).is_some())
     }
 }
 
@@ -107,6 +141,28 @@ impl Definitions {
             Value::NamedLine(line) => Some(line),
             _ => None,
         }
+    }
+
+    /// A number below 2²⁷ that stands for a handle, for bindings to other languages. What needs no
+    /// definition, such as a length in pixels, has none.
+    pub fn number_of<T: Definition>(handle: T::Handle) -> Option<u32> {
+        T::number_of(handle)
+    }
+
+    /// The handle with such a number, if there is a `T` here for it.
+    ///
+    /// ```
+    /// use flexarena::{Calc, Definitions, percent, px};
+    ///
+    /// let mut definitions = Definitions::new();
+    /// let width = definitions.define(percent(50.0) - px(8.0))?;
+    /// let number = Definitions::number_of::<Calc>(width).unwrap();
+    /// assert_eq!(definitions.with_number::<Calc>(number), Some(width));
+    /// assert_eq!(Definitions::new().with_number::<Calc>(number), None);
+    /// # Ok::<(), flexarena::Error>(())
+    /// ```
+    pub fn with_number<T: Definition>(&self, number: u32) -> Option<T::Handle> {
+        T::handle_in(self, number)
     }
 
     /// `style`, which has handles from `source`, with the same values defined here.

@@ -30,7 +30,7 @@ impl Handle {
     }
 
     #[inline]
-    pub(super) const fn from_bits(bits: u32) -> Option<Self> {
+    pub(crate) const fn from_bits(bits: u32) -> Option<Self> {
         if bits < Self::COUNT { Some(Self(bits)) } else { None }
     }
 }

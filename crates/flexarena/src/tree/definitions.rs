@@ -1,9 +1,9 @@
 //! The values that a tree keeps for its styles.
 
 use super::Tree;
-use crate::definitions::{Definition, Definitions};
+use crate::definitions::{CssValue, Definition, Definitions};
 use crate::error::Error;
-use crate::style::Style;
+use crate::style::{ParseError, Style};
 
 impl<C> Tree<C> {
     /// Keeps a value that is too long for a [`Style`], and returns the handle to put there.
@@ -28,6 +28,11 @@ impl<C> Tree<C> {
     /// ```
     pub fn define<T: Definition>(&mut self, value: T) -> Result<T::Handle, Error> {
         self.arena.styles.definitions.define(value)
+    }
+
+    /// Reads CSS as [`Definitions::parse`] does, and [defines](Tree::define) here what it needs to.
+    pub fn parse<T: CssValue>(&mut self, text: &str) -> Result<T, ParseError> {
+        self.arena.styles.definitions.parse(text)
     }
 
     /// `style`, which has handles from `source`, with the same values [defined](Tree::define) here.

@@ -5,6 +5,7 @@ use super::sets::total;
 use super::sharing::{Level, Taker};
 use crate::arena::grids::{Breadth, GridItem, Need, Set, Sets, Space};
 use crate::geometry::{Axis, max};
+use crate::layout::math::with_tolerance;
 
 impl Sets {
     /// Grows the tracks towards their limits.
@@ -75,8 +76,9 @@ fn fraction(sets: &[Set], gap: f32, size: f32) -> f64 {
     let mut fraction = f64::INFINITY;
     loop {
         let flexes = |set: &Set| {
-            set.shares()
-                .is_some_and(|it| it > 0.0 && f64::from(it) * fraction >= f64::from(set.size))
+            set.shares().is_some_and(|it| {
+                it > 0.0 && with_tolerance((f64::from(it) * fraction) as f32) >= set.size
+            })
         };
         let left_over =
             f64::from(size) - total(sets, gap, |set| if flexes(set) { 0.0 } else { set.size });

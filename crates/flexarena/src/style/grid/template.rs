@@ -115,6 +115,10 @@ impl GridTemplate {
         explicit.chain(self.implicit.iter_mut().flatten())
     }
 
+    pub(crate) fn repeats_to_fill(&self) -> [bool; 2] {
+        self.explicit.each_ref().map(Tracks::repeats_to_fill)
+    }
+
     /// Why CSS has no such template, if it has none.
     pub(crate) fn fault(&self) -> Option<&'static str> {
         self.explicit.iter().find_map(Tracks::fault).or(self.areas.fault())

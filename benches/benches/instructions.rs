@@ -29,6 +29,11 @@ mod paths {
     #[bench::mixed("mixed", Rules::Css)]
     #[bench::mail_yoga("mail", Rules::Yoga)]
     #[bench::gallery_yoga("gallery", Rules::Yoga)]
+    #[bench::article("article", Rules::Css)]
+    #[bench::feed("feed", Rules::Css)]
+    #[bench::table("table", Rules::Css)]
+    #[bench::tiles("tiles", Rules::Css)]
+    #[bench::widgets("widgets", Rules::Css)]
     fn first(scene: &str, rules: Rules) {
         run(Figure::First, scene, rules, 1);
     }
@@ -45,6 +50,8 @@ mod paths {
     #[bench::tags("tags", Rules::Css)]
     #[bench::mixed("mixed", Rules::Css)]
     #[bench::mail_yoga("mail", Rules::Yoga)]
+    #[bench::article("article", Rules::Css)]
+    #[bench::table("table", Rules::Css)]
     fn resize(scene: &str, rules: Rules) {
         run(Figure::Resize, scene, rules, 4);
     }
@@ -55,6 +62,8 @@ mod paths {
     #[bench::outline("outline", Rules::Css)]
     #[bench::mixed("mixed", Rules::Css)]
     #[bench::mail_yoga("mail", Rules::Yoga)]
+    #[bench::article("article", Rules::Css)]
+    #[bench::table("table", Rules::Css)]
     fn edit(scene: &str, rules: Rules) {
         run(Figure::Edit, scene, rules, 2 * Steps::EDITED_LEAVES);
     }

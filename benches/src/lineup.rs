@@ -23,6 +23,10 @@ const TIMED_OUT: i32 = 124;
 pub struct Options {
     /// Documents to time, in place of the project's own scenes
     files: Vec<PathBuf>,
+    /// Takes the project's block and grid scenes in place of its flexbox ones. Documents with blocks or
+    /// grids need it too, for `benches/compare` to build the peers with those
+    #[arg(long)]
+    modes: bool,
     /// Multiplies the size of the project's own scenes
     #[arg(long, default_value_t = 1, conflicts_with = "files")]
     #[arg(value_parser = clap::value_parser!(u8).range(1..=100))]
@@ -108,7 +112,8 @@ impl Options {
             scenes.extend(Scene::read(file, rules)?);
         }
         if self.files.is_empty() {
-            scenes = Scene::generated(self.scale.into(), rules)?;
+            let generated = if self.modes { Scene::generated_with_modes } else { Scene::generated };
+            scenes = generated(self.scale.into(), rules)?;
         }
 
         let names: Vec<_> = scenes.iter().map(|scene| scene.name()).collect();

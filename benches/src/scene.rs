@@ -6,12 +6,12 @@ use std::path::Path;
 
 use anyhow::{Context, Result, ensure};
 use flexarena::{
-    Align, AvailableSpace, Constraints, Direction, Display, Length, Position, Rules, Size, Style,
-    px,
+    Align, AvailableSpace, Constraints, Definitions, Direction, Display, Length, Position, Rules,
+    Size, Style, px,
 };
 use flexarena_document::{Document, Monospace, Node, TextId};
 
-use crate::generate::{self, GENERATORS};
+use crate::generate::{self, FLEX, MODES};
 use crate::widgets::Widgets;
 
 thread_local! {
@@ -35,6 +35,7 @@ pub struct Scene {
     pub(crate) leaves: Vec<usize>,
     pub(crate) widgets: Widgets,
     pub(crate) texts: Monospace<'static>,
+    pub(crate) definitions: &'static Definitions,
 }
 
 pub(crate) struct SceneNode {
@@ -49,14 +50,19 @@ pub(crate) struct SceneNode {
 }
 
 impl Scene {
-    /// The project's own scenes, with about `scale` times their usual number of nodes.
+    /// The project's own flexbox scenes, with about `scale` times their usual number of nodes.
     pub fn generated(scale: usize, rules: Option<Rules>) -> Result<Vec<&'static Self>> {
-        GENERATORS.iter().map(|(name, _)| Self::generate(name, scale, rules)).collect()
+        FLEX.iter().map(|(name, _)| Self::generate(name, scale, rules)).collect()
+    }
+
+    /// The same for its scenes of blocks, images and grids.
+    pub fn generated_with_modes(scale: usize, rules: Option<Rules>) -> Result<Vec<&'static Self>> {
+        MODES.iter().map(|(name, _)| Self::generate(name, scale, rules)).collect()
     }
 
     /// One of the project's own scenes.
     pub fn generate(name: &str, scale: usize, rules: Option<Rules>) -> Result<&'static Self> {
-        let found = GENERATORS.into_iter().find(|&(known, _)| known == name);
+        let found = FLEX.into_iter().chain(MODES).find(|&(known, _)| known == name);
         let (_, generator) = found.with_context(|| format!("no scene is called {name}"))?;
         let document = Document::from_json(&generate::document(generator, scale))
             .with_context(|| format!("scene {name} at scale {scale}"))?;
@@ -89,10 +95,11 @@ impl Scene {
             };
             let (style, text) = (*node.style(), node.text().map(|text| text.id()));
             let child_count = node.children().count();
-            let position_matters = style.get_position() == Position::Absolute
-                || style.get_inset(direction) != Style::new().get_inset(direction);
+            let is_absolute = matches!(style.get_position(), Position::Absolute | Position::Fixed);
+            let position_matters =
+                is_absolute || style.get_inset(direction) != Style::new().get_inset(direction);
             nodes.push(SceneNode { style, direction, text, parent, child_count, position_matters });
-            if style.get_position() == Position::Absolute {
+            if is_absolute {
                 mark_up_to_containing_block(&mut nodes, parent);
             }
         }
@@ -109,6 +116,7 @@ impl Scene {
             nodes,
             bottom_up,
             texts: document.measurer(),
+            definitions: document.definitions(),
         }))
     }
 
@@ -132,6 +140,14 @@ impl Scene {
         let styles = self.nodes.iter().map(|node| &node.style);
         let mut aligns = styles.flat_map(|style| [style.get_align_items(), style.get_align_self()]);
         aligns.any(|align| matches!(align, Align::Baseline | Align::LastBaseline))
+    }
+
+    /// Whether it has a block or a grid.
+    pub fn has_modes(&self) -> bool {
+        let containers = self.nodes.iter().filter(|node| node.child_count > 0);
+        containers
+            .map(|node| node.style.get_display())
+            .any(|it| matches!(it, Display::Block | Display::FlowRoot | Display::Grid))
     }
 
     /// The one measurer of every engine.

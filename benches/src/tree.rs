@@ -33,7 +33,7 @@ pub(crate) struct Built<E: Engine> {
 
 impl<E: Engine> Plan<E> {
     pub(crate) fn new(scene: &'static Scene) -> Self {
-        Self { scene, styles: scene.nodes.iter().map(E::convert).collect(), orphans: Vec::new() }
+        Self { scene, styles: E::styles(scene), orphans: Vec::new() }
     }
 
     pub(crate) fn build(&self) -> Built<E> {

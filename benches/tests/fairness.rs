@@ -150,6 +150,25 @@ fn clay_runs_only_frames_of_scenes_that_it_can_express() {
     }
 }
 
+#[cfg(feature = "peer-modes")]
+#[test]
+fn the_peers_get_the_same_blocks_and_grids() {
+    for scene in Scene::generated_with_modes(1, None).unwrap() {
+        let [ours, taffy, cephal] = [Contender::Flexarena, Contender::Taffy, Contender::Cephal]
+            .map(|contender| {
+                let mut rig = contender.tree_rig(scene).unwrap();
+                rig.prepare();
+                rig.boxes()
+            });
+        for (name, theirs) in [("Taffy", taffy), ("Cephal", cephal)] {
+            let is_near =
+                |(a, b): &(&Rect, Rect)| (a.x - b.x).abs().max((a.width - b.width).abs()) <= 1.0;
+            let near = ours.iter().zip(theirs).filter(is_near).count();
+            assert_eq!(near, ours.len(), "{name} on {}", scene.name());
+        }
+    }
+}
+
 #[test]
 fn generated_scenes_grow_with_the_scale() {
     let [small, large] = [1, 2].map(|scale| Scene::generated(scale, None).unwrap());

@@ -10,7 +10,7 @@ use flexarena_document::TextId;
 pub use self::ours::visit_visible_boxes;
 use crate::figure::Figure;
 use crate::rig::{Rig, RigFor, TreeRig};
-use crate::scene::{Scene, SceneNode};
+use crate::scene::Scene;
 use crate::visible::VisibleBox;
 
 /// One engine's tree, with rounding on and the scene's measurer.
@@ -18,8 +18,8 @@ pub(crate) trait Engine: 'static {
     type Style;
     type Id: Copy;
 
-    /// The nearest style that the engine can express. This is never timed.
-    fn convert(node: &SceneNode) -> Self::Style;
+    /// The nearest style that the engine can express, for each node. This is never timed.
+    fn styles(scene: &'static Scene) -> Vec<Self::Style>;
     /// An empty tree with room for the scene.
     fn new(scene: &'static Scene) -> Self;
     fn clear(&mut self);
@@ -95,12 +95,16 @@ impl Contender {
         }
     }
 
-    /// Whether the engine can be given the scene. A flexbox engine takes any.
+    /// Whether the engine can be given the scene. A flexbox engine takes any that has only flexbox.
     #[cfg_attr(not(feature = "peers"), expect(unused_variables))]
     pub fn expresses(self, scene: &'static Scene) -> bool {
         match self {
             #[cfg(feature = "peers")]
-            Self::Clay => peers::Clay::expresses(scene),
+            Self::Clay => !scene.has_modes() && peers::Clay::expresses(scene),
+            #[cfg(feature = "peers")]
+            Self::Yoga => !scene.has_modes(),
+            #[cfg(feature = "peers")]
+            Self::Taffy | Self::Cephal => cfg!(feature = "peer-modes") || !scene.has_modes(),
             _ => true,
         }
     }

@@ -6,7 +6,7 @@ use flexarena::{Baseline, Constraints, Measurer, NodeId, Rect, Size, Style, Tree
 use flexarena_document::{Document, TextId};
 
 use super::Engine;
-use crate::scene::{Scene, SceneNode};
+use crate::scene::Scene;
 use crate::visible::{VisibleBox, intersection};
 
 const VALID: &str = "a scene is a valid tree";
@@ -20,14 +20,17 @@ impl Engine for Flexarena {
     type Style = Style;
     type Id = NodeId;
 
-    fn convert(node: &SceneNode) -> Style {
-        node.style
+    fn styles(scene: &'static Scene) -> Vec<Style> {
+        scene.nodes.iter().map(|node| node.style).collect()
     }
 
     fn new(scene: &'static Scene) -> Self {
         let mut tree = Tree::with_capacity(scene.node_count());
         tree.set_depth_limit(Document::MAX_DEPTH as u16).expect(VALID);
         tree.set_rules(scene.rules);
+        for node in &scene.nodes {
+            assert_eq!(tree.import(node.style, scene.definitions), Ok(node.style));
+        }
         Self { tree, scene }
     }
 

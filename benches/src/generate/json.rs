@@ -15,6 +15,10 @@ pub(super) fn leaf(style: &str) -> String {
     format!(r#"{{"style": "{style}"}}"#)
 }
 
+pub(super) fn image(style: &str, width: u32, height: u32) -> String {
+    format!(r#"{{"style": "{style}", "image": [{width}, {height}]}}"#)
+}
+
 pub(super) fn text(style: &str, rng: &mut Rng, word_count: usize) -> String {
     let words: Vec<_> = (0..word_count).map(|_| "a".repeat(rng.u8(1..9).into())).collect();
     format!(r#"{{"style": "{style}", "text": "{}"}}"#, words.join(" "))

@@ -2,6 +2,7 @@
 
 mod json;
 mod mixed;
+mod modes;
 mod plain;
 
 use fastrand::Rng;
@@ -9,7 +10,8 @@ use fastrand::Rng;
 /// Writes a scene's root node in JSON, at a scale.
 pub(crate) type Generator = fn(&mut Rng, usize) -> String;
 
-pub(crate) const GENERATORS: [(&str, Generator); 10] = [
+/// Those that have only flexbox.
+pub(crate) const FLEX: [(&str, Generator); 10] = [
     ("panel", plain::panel),
     ("mail", plain::mail),
     ("gallery", plain::gallery),
@@ -20,6 +22,15 @@ pub(crate) const GENERATORS: [(&str, Generator); 10] = [
     ("outline", plain::outline),
     ("replies", plain::replies),
     ("mixed", mixed::mixed),
+];
+
+/// Those with blocks, images and grids.
+pub(crate) const MODES: [(&str, Generator); 5] = [
+    ("article", modes::article),
+    ("feed", modes::feed),
+    ("table", modes::table),
+    ("tiles", modes::tiles),
+    ("widgets", modes::widgets),
 ];
 
 /// A document in JSON. The same arguments always give the same one.

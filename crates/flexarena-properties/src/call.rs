@@ -6,6 +6,7 @@ use flexarena::{AvailableSpace, Baseline, Capacity, Rules};
 
 use crate::code::Code;
 use crate::content::Content;
+use crate::grid::{LONGEST_PATTERN, MOST_TRACKS};
 use crate::property::Property;
 
 /// What a script calls a node. A name that no call has inserted stands for a stale handle.
@@ -48,10 +49,17 @@ pub struct Script {
 }
 
 impl Script {
-    /// The capacity of a fixed tree, in which only the nodes can run out.
-    pub(crate) fn fixed_capacity(&self) -> Option<Capacity> {
+    /// The capacity of a fixed tree in which only the nodes can run out, and the same as Rust.
+    pub(crate) fn fixed_capacity(&self) -> Option<(Capacity, String)> {
         let properties = self.calls.iter().filter_map(Call::properties).flatten().count();
-        self.capacity.map(|nodes| Capacity::new(nodes).definitions(properties).fixed())
+        let nodes = self.capacity?;
+        let [items, tracks] = [nodes, MOST_TRACKS].map(|it| it * LONGEST_PATTERN);
+        Some((
+            Capacity::new(nodes).definitions(properties).grids(nodes, items, tracks).fixed(),
+            format!(
+                "Capacity::new({nodes}).definitions({properties}).grids({nodes}, {items}, {tracks}).fixed()"
+            ),
+        ))
     }
 }
 
@@ -109,9 +117,10 @@ impl Call {
         }
     }
 
-    /// Whether a property has a value that the tree must keep.
-    pub(crate) fn defines(&self) -> bool {
-        self.properties().unwrap_or_default().iter().any(|it| it.builder_call().contains("define("))
+    /// Whether a property has a value that the tree must keep, whose code starts with `prefix`.
+    pub(crate) fn defines(&self, prefix: &str) -> bool {
+        let call = format!("define({prefix}");
+        self.properties().unwrap_or_default().iter().any(|it| it.builder_call().contains(&call))
     }
 
     pub(crate) fn properties_mut(&mut self) -> Option<&mut Vec<Property>> {
@@ -148,7 +157,7 @@ impl Code for Call {
         };
         let mut style = start + &builders.collect::<String>();
         // Defining borrows the tree, so it cannot be an argument of another call.
-        let before = match self.defines() {
+        let before = match self.defines("") {
             true => format!("let style = {};\n", std::mem::replace(&mut style, "style".into())),
             false => String::new(),
         };
@@ -201,8 +210,8 @@ impl Code for Call {
 impl fmt::Display for Script {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self.fixed_capacity() {
-            Some(capacity) => {
-                writeln!(f, "let mut tree = Tree::try_with_capacity({capacity:?})?;")?
+            Some((_, capacity)) => {
+                writeln!(f, "let mut tree = Tree::try_with_capacity({capacity})?;")?
             }
             None => writeln!(f, "let mut tree = Tree::new();")?,
         }

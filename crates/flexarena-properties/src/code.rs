@@ -2,7 +2,7 @@
 
 use flexarena::{
     Align, AvailableSpace, Baseline, BoxSizing, Direction, Display, Edge, FlexDirection, FlexWrap,
-    Justify, Length, LengthKind, NaturalSize, Overflow, Position, Rules, Safety,
+    GridAutoFlow, Justify, Length, LengthKind, NaturalSize, Overflow, Position, Rules, Safety,
 };
 
 use crate::argument::Plain;
@@ -25,7 +25,7 @@ macro_rules! keywords {
 }
 
 keywords!(Align Baseline BoxSizing Direction Display Edge FlexDirection FlexWrap Justify Overflow);
-keywords!(Position Rules Safety);
+keywords!(GridAutoFlow Position Rules Safety);
 
 impl Plain for bool {}
 impl Plain for f32 {}

@@ -270,6 +270,9 @@ impl<'a, 'b> Writer<'a, 'b> {
     }
 
     fn property(&mut self) -> Property {
+        if self.theme.iter().any(Property::makes_grid) && self.source.one_in(3) {
+            return self.source.pick(Property::GRID_KINDS)(self.source);
+        }
         let kinds = self.source.pick(&[Property::COMMON_KINDS, Property::KINDS, &self.favourites]);
         self.source.pick(kinds)(self.source)
     }

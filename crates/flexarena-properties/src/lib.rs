@@ -9,6 +9,7 @@ pub mod checks;
 mod code;
 mod content;
 mod generate;
+mod grid;
 mod model;
 mod property;
 mod runner;

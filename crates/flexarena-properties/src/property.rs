@@ -2,11 +2,13 @@
 
 use flexarena::{
     Align, BoxSizing, Definitions, Direction, Display, Edge, Error, FlexDirection, FlexWrap,
-    Justify, Length, NaturalSize, Overflow, Position, Safety, Style, percent, px,
+    GridAutoFlow, GridTemplate, Justify, Length, NaturalSize, Overflow, Position, Safety, Style,
+    percent, px,
 };
 
 use crate::argument::{AnyLength, Argument};
 use crate::code::Code;
+use crate::grid::{AnyLine, any_line, template};
 use crate::source::Source;
 
 /// Makes a value of one property.
@@ -85,6 +87,12 @@ properties! {
     NaturalSize: natural_size(value: NaturalSize = natural_size);
     AspectRatioAuto: aspect_ratio_auto(value: bool = one_of(&[true, false]));
     ScrollbarWidth: scrollbar_width(value: f32 = thickness);
+    GridTemplate: grid_template(value: Box<GridTemplate> = template);
+    GridAutoFlow: grid_auto_flow(value: GridAutoFlow = one_of(FLOWS));
+    GridColumn: grid_column(start: AnyLine = any_line, end: AnyLine = any_line);
+    GridRow: grid_row(start: AnyLine = any_line, end: AnyLine = any_line);
+    GridColumnStart: grid_column_start(value: AnyLine = any_line);
+    GridRowEnd: grid_row_end(value: AnyLine = any_line);
 }
 
 impl Property {
@@ -109,12 +117,28 @@ impl Property {
         |source| Self::Direction(source.pick(DIRECTIONS)),
     ];
 
+    /// Those of grids and their items.
+    pub(crate) const GRID_KINDS: &[Kind] = &[
+        |source| Self::GridTemplate(template(source)),
+        |source| Self::GridAutoFlow(source.pick(FLOWS)),
+        |source| Self::GridColumn(any_line(source), any_line(source)),
+        |source| Self::GridRow(any_line(source), any_line(source)),
+        |source| Self::GridColumnStart(any_line(source)),
+        |source| Self::GridRowEnd(any_line(source)),
+    ];
+
+    pub(crate) fn makes_grid(&self) -> bool {
+        matches!(self, Self::Display(Display::Grid))
+    }
+
     /// What some scripts start every style with, so that boxes of one kind meet each other.
     pub(crate) fn theme(source: &mut Source<'_>) -> Vec<Self> {
-        match source.below(8) {
+        match source.below(11) {
             0..4 => vec![],
+
             4..7 => vec![Self::Display(source.pick(MODES))],
-            _ => vec![Self::OverflowY(Overflow::Scroll), Self::ScrollbarWidth(thickness(source))],
+            7 => vec![Self::OverflowY(Overflow::Scroll), Self::ScrollbarWidth(thickness(source))],
+            _ => vec![Self::Display(Display::Grid), Self::GridTemplate(template(source))],
         }
     }
 
@@ -126,7 +150,13 @@ impl Property {
     /// That of the list.
     pub(crate) fn list(source: &mut Source<'_>) -> Vec<Self> {
         vec![
-            Self::Display(source.pick(&[Display::Flex, Display::Flex, Display::Block])),
+            Self::Display(source.pick(&[
+                Display::Flex,
+                Display::Flex,
+                Display::Block,
+                Display::Grid,
+            ])),
+            Self::GridTemplate(template(source)),
             Self::FlexDirection(source.pick(FLEX_DIRECTIONS)),
             Self::FlexWrap(source.pick(WRAPS)),
             Self::FlexShrink(factor(source)),
@@ -205,8 +235,10 @@ fn align(source: &mut Source<'_>) -> Align {
     if source.one_in(4) { Align::Baseline } else { source.pick(ALIGNMENTS) }
 }
 
-const MODES: &[Display] = &[Display::Block, Display::Block, Display::Flex, Display::FlowRoot];
-const DISPLAYS: &[Display] = &[Display::Flex, Display::None, Display::Contents, Display::Block];
+const MODES: &[Display] =
+    &[Display::Block, Display::Block, Display::Flex, Display::FlowRoot, Display::Grid];
+const DISPLAYS: &[Display] =
+    &[Display::Flex, Display::None, Display::Contents, Display::Block, Display::Grid];
 const POSITIONS: &[Position] =
     &[Position::Absolute, Position::Static, Position::Relative, Position::Fixed];
 const DIRECTIONS: &[Direction] = &[Direction::Rtl, Direction::Ltr, Direction::Inherit];
@@ -215,6 +247,10 @@ const SAFETIES: &[Safety] = &[Safety::Safe, Safety::Unsafe, Safety::Normal];
 const OVERFLOWS: &[Overflow] = {
     use Overflow::*;
     &[Hidden, Scroll, Clip, Visible]
+};
+const FLOWS: &[GridAutoFlow] = {
+    use GridAutoFlow::*;
+    &[Row, RowDense, Column, ColumnDense]
 };
 const FLEX_DIRECTIONS: &[FlexDirection] = {
     use FlexDirection::*;

@@ -2,7 +2,9 @@
 
 use std::panic::{self, AssertUnwindSafe};
 
-use flexarena::{AvailableSpace, Definitions, Error, NodeId, Rounding, Style, Tree};
+use flexarena::{
+    AvailableSpace, Definitions, Error, GridTemplateId, NodeId, Rounding, Style, Tree,
+};
 
 use crate::call::{Call, Name, Script};
 use crate::content::{Content, OutOfPatience, Ruler};
@@ -26,7 +28,9 @@ impl Session {
             _ = styled(Style::new(), properties, &mut definitions);
         }
         Ok(Self {
-            tree: script.fixed_capacity().map_or(Ok(Tree::new()), Tree::try_with_capacity)?,
+            tree: script
+                .fixed_capacity()
+                .map_or(Ok(Tree::new()), |(it, _)| Tree::try_with_capacity(it))?,
             definitions,
             ids: vec![NodeId::from(0); names],
             children: Vec::with_capacity(lists().map(|list| list.len()).max().unwrap_or(0)),
@@ -39,6 +43,12 @@ impl Session {
 
     pub(crate) fn names(&self) -> impl Iterator<Item = Name> {
         (0..self.ids.len()).map(Name)
+    }
+
+    pub(crate) fn has_template(&self, name: Name) -> bool {
+        self.tree
+            .style(self.id(name))
+            .is_ok_and(|it| it.get_grid_template() != GridTemplateId::NONE)
     }
 
     /// `message` with names in place of handles.

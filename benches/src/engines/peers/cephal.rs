@@ -18,8 +18,12 @@ impl Engine for Cephal {
     type Style = Style;
     type Id = NodeId;
 
-    fn convert(node: &SceneNode) -> Style {
-        convert_style(node)
+    fn styles(scene: &'static Scene) -> Vec<Style> {
+        let styles = scene.nodes.iter().map(convert_style);
+        #[cfg(feature = "peer-modes")]
+        let styles =
+            styles.zip(super::modes::numbered(scene)).map(|(it, own)| with_modes(it, &own, scene));
+        styles.collect()
     }
 
     fn new(scene: &'static Scene) -> Self {
@@ -70,6 +74,24 @@ impl Engine for Cephal {
 }
 
 css_conversion!();
+#[cfg(feature = "peer-modes")]
+modes_conversion!();
+
+#[cfg(feature = "peer-modes")]
+fn set_grid(style: &mut Style, [columns, rows]: [Axis; 2], auto_flow: css::GridAutoFlow) {
+    let ((template_columns, auto_columns), (template_rows, auto_rows)) = (columns, rows);
+    style.grid = Some(std::sync::Arc::new(css::GridContainerStyle {
+        template_columns,
+        template_rows,
+        auto_columns,
+        auto_rows,
+        auto_flow,
+        ..Default::default()
+    }));
+}
+
+#[cfg(feature = "peer-modes")]
+type Axis = (Vec<css::GridTemplateComponent>, Vec<css::TrackSizingFunction>);
 
 fn dimension(length: Length) -> Dimension {
     match length.kind() {

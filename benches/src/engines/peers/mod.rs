@@ -56,7 +56,7 @@ macro_rules! css_conversion {
             };
             // An initial value stays the peer's own, which its fast paths may look for.
             if node.position_matters {
-                converted.position = same_name!(style.get_position(), Position => css::Position: Static | Absolute, _ => Relative);
+                converted.position = same_name!(style.get_position(), Position => css::Position: Static | Absolute | Fixed, _ => Relative);
             }
             if !matches!(style.get_align_items(), Align::Auto | Align::Normal) {
                 converted.align_items = align(style.get_align_items(), style.get_align_items_safety()).into();
@@ -125,6 +125,10 @@ macro_rules! css_conversion {
         }
     };
 }
+
+#[cfg(feature = "peer-modes")]
+#[macro_use]
+mod modes;
 
 mod cephal;
 mod clay;

@@ -3,6 +3,8 @@
 use flexarena::{Length, LengthKind, Rect};
 use flexarena_document::{Text, TextId};
 use taffy::style_helpers::{TaffyAuto, TaffyZero};
+#[cfg(feature = "peer-modes")]
+use taffy::style_helpers::{TaffyMaxContent, TaffyMinContent};
 use taffy::{self as peer, Dimension, NodeId, ResolveOrZero, Style, TaffyTree, style as css};
 
 use crate::engines::Engine;
@@ -20,8 +22,12 @@ impl Engine for Taffy {
     type Style = Style;
     type Id = NodeId;
 
-    fn convert(node: &SceneNode) -> Style {
-        convert_style(node)
+    fn styles(scene: &'static Scene) -> Vec<Style> {
+        let styles = scene.nodes.iter().map(convert_style);
+        #[cfg(feature = "peer-modes")]
+        let styles =
+            styles.zip(super::modes::numbered(scene)).map(|(it, own)| with_modes(it, &own, scene));
+        styles.collect()
     }
 
     fn new(scene: &'static Scene) -> Self {
@@ -80,6 +86,18 @@ impl Engine for Taffy {
 }
 
 css_conversion!();
+#[cfg(feature = "peer-modes")]
+modes_conversion!();
+
+#[cfg(feature = "peer-modes")]
+fn set_grid(style: &mut Style, [columns, rows]: [Axis; 2], flow: css::GridAutoFlow) {
+    (style.grid_template_columns, style.grid_auto_columns) = columns;
+    (style.grid_template_rows, style.grid_auto_rows) = rows;
+    style.grid_auto_flow = flow;
+}
+
+#[cfg(feature = "peer-modes")]
+type Axis = (Vec<css::GridTemplateComponent<String>>, Vec<css::TrackSizingFunction>);
 
 fn dimension(length: Length) -> Dimension {
     match length.kind() {

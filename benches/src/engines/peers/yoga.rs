@@ -30,24 +30,10 @@ impl Engine for Yoga {
     type Style = Style;
     type Id = usize;
 
-    fn convert(node: &SceneNode) -> Style {
-        let mut template = Node::new();
-        set_keywords(&mut template, &node.style);
-        if node.position_matters {
-            template.set_position_type(same_name!(node.style.get_position(),
-                Position => yoga::PositionType: Static | Absolute, _ => Relative));
-        }
-        set_sizes(&mut template, &node.style);
-        set_edges(&mut template, node);
-        let padding = match node.style.get_padding(node.direction).top.kind() {
-            LengthKind::Px(padding) => padding,
-            _ => 0.0,
-        };
-        let border = node.style.get_border(node.direction).top;
-        Style { template, text_baseline: border + padding + Text::ASCENT }
+    fn styles(scene: &'static Scene) -> Vec<Style> {
+        scene.nodes.iter().map(convert).collect()
     }
 
-    /// The default configuration rounds to whole pixels.
     fn new(scene: &'static Scene) -> Self {
         let nodes = Vec::with_capacity(scene.node_count());
         Self { nodes, scene, needs_baselines: scene.aligns_baselines() }
@@ -112,6 +98,24 @@ impl Drop for Yoga {
     }
 }
 
+fn convert(node: &SceneNode) -> Style {
+    let mut template = Node::new();
+    set_keywords(&mut template, &node.style);
+    if node.position_matters {
+        template.set_position_type(same_name!(node.style.get_position(),
+                Position => yoga::PositionType: Static | Absolute, _ => Relative));
+    }
+    set_sizes(&mut template, &node.style);
+    set_edges(&mut template, node);
+    let padding = match node.style.get_padding(node.direction).top.kind() {
+        LengthKind::Px(padding) => padding,
+        _ => 0.0,
+    };
+    let border = node.style.get_border(node.direction).top;
+    Style { template, text_baseline: border + padding + Text::ASCENT }
+}
+
+/// The default configuration rounds to whole pixels.
 fn label(node: &NodeRef) -> &Label {
     let context = yoga::get_node_ref_context(node).and_then(|context| context.downcast_ref());
     context.expect("a text leaf has a label")

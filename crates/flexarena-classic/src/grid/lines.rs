@@ -7,7 +7,7 @@ use flexarena::{Justify, Safety};
 use super::tracks::{SizedTrack, total};
 use crate::boxes::Node;
 use crate::explain::{Step, TrackStep};
-use crate::geometry::{Anchor, Axis, Span};
+use crate::geometry::{Anchor, Axis, Span, limited};
 
 /// Positions count from where text starts.
 pub(super) struct Lines {
@@ -57,7 +57,7 @@ impl Lines {
 
     /// The length of all the tracks, before any free space is spread.
     pub(super) fn length(&self) -> f64 {
-        total(&self.tracks, self.gap, |track| track.size)
+        limited(total(&self.tracks, self.gap, |track| track.size))
     }
 
     pub(super) fn span(&self, tracks: &Range<usize>) -> Span {

@@ -6,6 +6,7 @@ use flexarena::{Length, Track, TrackMax};
 
 use crate::boxes::Node;
 use crate::explain::Growth;
+use crate::geometry::{sum_with_gaps, with_tolerance};
 
 /// One end of a track's size, where a percentage of an unknown size is `Auto`.
 #[derive(Clone, Copy, PartialEq)]
@@ -321,7 +322,8 @@ impl Sizing<'_> {
         let (tracks, mut fraction) = (&self.tracks[span], f64::INFINITY);
         loop {
             let flexes = |it: &SizedTrack| {
-                it.shares().filter(|&shares| shares > 0.0 && shares * fraction >= it.size)
+                it.shares()
+                    .filter(|&shares| shares > 0.0 && with_tolerance(shares * fraction) >= it.size)
             };
             let leftover = size
                 - total(tracks, self.gap, |it| if flexes(it).is_some() { 0.0 } else { it.size });
@@ -352,10 +354,7 @@ impl Sizing<'_> {
 
 /// The length of `tracks` of some `size`, with the gaps between those that have not collapsed.
 pub(super) fn total(tracks: &[SizedTrack], gap: f64, size: impl Fn(&SizedTrack) -> f64) -> f64 {
-    crate::geometry::sum_with_gaps(
-        tracks.iter().filter(|track| !track.is_collapsed()).map(size),
-        gap,
-    )
+    sum_with_gaps(tracks.iter().filter(|track| !track.is_collapsed()).map(size), gap)
 }
 
 /// Shares `extra` out by `weights`, but gives none more than its room, and leaves what is over.

@@ -3,7 +3,7 @@
 use flexarena::{Length, Overflow};
 
 use super::{Decision, Fill, Limits, Sizer, Source};
-use crate::geometry::{Axis::X, Axis::Y, MinMax};
+use crate::geometry::{Axis::X, Axis::Y, MinMax, Pair};
 
 impl Sizer<'_> {
     pub(super) fn decide_width(&self) -> Decision {
@@ -76,9 +76,13 @@ impl Sizer<'_> {
         self.through_ratio(X, self.definite_height(None)?)
     }
 
-    /// Whether there is a [`Self::ratio_width`], from a height that the style asks for.
+    /// Whether there is a [`Self::ratio_width`], from a height that goes first. Of two sizes that both
+    /// only fill their space, the width does.
     fn has_firm_ratio_width(&self) -> bool {
-        let is_firm = self.node.size(Y) != Length::AUTO || self.space.fill.y == Fill::Stretch;
+        let Pair { x, y } = self.space.fill;
+        let is_firm = self.node.size(Y) != Length::AUTO
+            || y == Fill::Stretch
+            || (y == Fill::WeakStretch && x != y);
         is_firm && self.ratio_width().is_some()
     }
 

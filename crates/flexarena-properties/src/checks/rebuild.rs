@@ -1,6 +1,8 @@
 //! A tree's history never shows in its layout.
 
-use flexarena::{AvailableSpace, Baseline, Error, Layout, NodeId, Tree};
+use std::ops::Range;
+
+use flexarena::{AvailableSpace, Baseline, Error, GridArea, Layout, NodeId, Tree};
 
 use super::after_each_layout;
 use super::numbers::numbers;
@@ -55,6 +57,8 @@ pub fn equals_rebuild(
                 "{id:?} has the {kind} layout\n{found:?}\nbut in a new tree\n{wanted:?}"
             );
         }
+        let (found, wanted) = (cells(tree, id)?, cells(&new_tree, twin)?);
+        ensure!(found == wanted, "{id:?} has {found:?}, but in a new tree {wanted:?}");
     }
     Ok(())
 }
@@ -105,6 +109,13 @@ pub fn second_layout_is_idle(script: &Script) -> Result<(), Failure> {
         ensure!(boxes(tree)? == before, "a second layout changes a box");
         Ok(())
     })
+}
+
+/// The area of a node in its grid, and the first edges of its own columns and rows.
+fn cells(tree: &Tree<Content>, id: NodeId) -> Result<(Option<GridArea>, Vec<Range<f32>>), Error> {
+    let grid = tree.grid(id)?.into_iter();
+    let tracks = grid.flat_map(|grid| grid.columns().take(50).chain(grid.rows().take(50)));
+    Ok((tree.grid_area(id)?, tracks.collect()))
 }
 
 fn bits(layout: &Layout) -> Vec<u32> {

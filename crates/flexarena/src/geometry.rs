@@ -180,7 +180,7 @@ pub struct Edges<T = f32> {
 
 impl<T> Edges<T> {
     /// The result of `convert` on each side.
-    #[cfg_attr(for_speed, inline)]
+    #[cfg_attr(for_speed, inline(always))]
     pub fn map<U>(self, mut convert: impl FnMut(T) -> U) -> Edges<U> {
         Edges {
             left: convert(self.left),

@@ -4,7 +4,7 @@ use super::{Flags, Node, Slot, Styles, Traits};
 use crate::definitions::Lengths;
 use crate::geometry::{Axis, Edges, Point, Rect, Size, max, min};
 use crate::rounding::PixelGrid;
-use crate::style::{Direction, Length, Overflow, Style};
+use crate::style::{BoxSizing, Direction, Length, Overflow, Style};
 
 /// All that sizing and placing need to know of one box. It borrows only the table of styles, which
 /// no layout changes, so it lasts while the nodes do change.
@@ -23,8 +23,9 @@ pub(crate) struct BoxModel<'a> {
     pub(crate) margin: Edges,
     /// The border, any scrollbars and the padding.
     pub(crate) frame: Edges,
+    /// The border and the padding on both sides of each axis.
     #[cfg(feature = "scrollbar")]
-    scrollbars: Size,
+    solid_frames: Size,
 }
 
 impl Styles {
@@ -32,11 +33,13 @@ impl Styles {
     #[cfg_attr(for_speed, inline(always))]
     pub(crate) fn model(&self, slot: Slot, node: &Node, containing_width: f32) -> BoxModel<'_> {
         let (traits, style) = (self[node.style].traits, &self[node.style].style);
-        let (margin, frame) = if traits.has_literal_edges(node.is_rtl()) {
-            (style.margin.ltr.as_px(), style.padding.ltr.as_px() + style.border.ltr.as_px())
+        let (margin, frame, _solid_frames) = if traits.has_literal_edges(node.is_rtl()) {
+            let frame = style.padding.ltr.as_px() + style.border.ltr.as_px();
+            (style.margin.ltr.as_px(), frame, frame.sums())
         } else {
             let [margin, border, padding] = self.resolve_edges(node, containing_width);
-            (margin, padding + with_scrollbars(border, self.scrollbars(node), node.is_rtl()))
+            let rim = with_scrollbars(border, self.scrollbars(node), node.is_rtl());
+            (margin, padding + rim, (padding + border).sums())
         };
         let (flags, is_leaf) = (node.flags, node.is_leaf());
         BoxModel {
@@ -50,7 +53,7 @@ impl Styles {
             margin,
             frame,
             #[cfg(feature = "scrollbar")]
-            scrollbars: self.scrollbars(node),
+            solid_frames: _solid_frames,
         }
     }
 
@@ -66,6 +69,7 @@ impl Styles {
         let is_literal = !cfg!(for_size)
             && entry.traits & (traits | Traits::INDIRECT_EDGES) == traits
             && !(node.is_rtl() && entry.traits.contains(Traits::MIRRORED_EDGES));
+        let frame = entry.style.padding.ltr.as_px() + entry.style.border.ltr.as_px();
         is_literal.then(|| BoxModel {
             slot,
             style: &entry.style,
@@ -75,9 +79,9 @@ impl Styles {
             is_leaf: node.is_leaf(),
             containing_width: 0.0,
             margin: entry.style.margin.ltr.as_px(),
-            frame: entry.style.padding.ltr.as_px() + entry.style.border.ltr.as_px(),
+            frame,
             #[cfg(feature = "scrollbar")]
-            scrollbars: Size::ZERO,
+            solid_frames: frame.sums(),
         })
     }
 
@@ -128,9 +132,13 @@ impl Styles {
     }
 
     /// The border and the scrollbars, inside which is the padding box.
-    #[inline]
+    #[cfg_attr(for_speed, inline(always))]
     pub(crate) fn rim(&self, node: &Node) -> Edges {
-        with_scrollbars(self.border(node), self.placed_scrollbars(node), node.is_rtl())
+        let border = self.border(node);
+        if !self[node.style].traits.intersects(Traits::GUTTER) {
+            return border;
+        }
+        with_scrollbars(border, self.placed_scrollbars(node), node.is_rtl())
     }
 
     /// Whether the content of a node is cut off, horizontally and vertically.
@@ -158,7 +166,7 @@ impl Styles {
     }
 
     /// The widths that layout gives the border.
-    #[inline]
+    #[cfg_attr(for_speed, inline(always))]
     pub(crate) fn border(&self, node: &Node) -> Edges {
         let entry = &self[node.style];
         border(&entry.style, entry.traits, node.flags.direction(), self.grid())
@@ -236,23 +244,36 @@ impl BoxModel<'_> {
     #[inline]
     pub(crate) fn solid_frames(&self, axis: Axis) -> f32 {
         #[cfg(feature = "scrollbar")]
-        return self.frames(axis) - self.scrollbars[axis];
+        return self.solid_frames[axis];
         #[cfg(not(feature = "scrollbar"))]
         self.frames(axis)
     }
 
     /// The content box in a border box of `size`, from its corner.
     #[cfg_attr(for_size, inline(never))]
-    #[cfg_attr(for_speed, inline)]
+    #[cfg_attr(for_speed, inline(always))]
     pub(crate) fn content_box(&self, size: Size) -> Rect {
         let mut content_box = Rect::from_origin_size(Point::ZERO, size).inset(self.frame);
         if self.has(Traits::GUTTER) && self.is_rtl() {
-            // A scrollbar on the left gives way in a box that is too narrow for it.
-            let shortfall = self.frames(Axis::Horizontal)
-                - max(size.width, self.solid_frames(Axis::Horizontal));
-            content_box.x -= max(shortfall, 0.0);
+            content_box.x -= self.lack_of_room_for_scrollbar(size.width);
         }
         content_box
+    }
+
+    /// A scrollbar on the left gives way in a box that is too narrow for it.
+    #[inline(always)]
+    fn lack_of_room_for_scrollbar(&self, width: f32) -> f32 {
+        max(self.frames(Axis::Horizontal) - max(width, self.solid_frames(Axis::Horizontal)), 0.0)
+    }
+
+    /// The aspect ratio, and the box that it is of.
+    #[cfg_attr(for_speed, inline(always))]
+    pub(crate) fn ratio(&self) -> (f32, BoxSizing) {
+        if self.has(Traits::AUTO_RATIO) {
+            (self.style.ratio(), BoxSizing::ContentBox)
+        } else {
+            (self.style.aspect_ratio, self.style.get_box_sizing())
+        }
     }
 
     /// The near and the far inset on `axis`, where percentages are taken of `base`.

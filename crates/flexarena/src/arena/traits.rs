@@ -55,6 +55,8 @@ bitflags::bitflags! {
         const GRID = bit_with(cfg!(feature = "grid"), 18);
         /// A grid whose rows repeat as often as its height allows.
         const REPEATS_ROWS = bit_with(cfg!(feature = "grid"), 19);
+        /// The ratio is an image's, or has CSS's `auto` beside it.
+        const AUTO_RATIO = bit_with(cfg!(feature = "image"), 20);
     }
 }
 
@@ -160,7 +162,10 @@ impl Traits {
             Self::UNLIMITED,
         );
         if style.ratio() > 0.0 {
-            return traits | Self::RATIO | Self::CONTENT_LIMITS;
+            return traits
+                | Self::RATIO
+                | Self::CONTENT_LIMITS
+                | when(style.is_ratio_auto(), Self::AUTO_RATIO);
         }
         if any(limits, |limit| !(limit.is_px() | limit.is_auto())) {
             return traits | when(any(limits, Length::is_intrinsic), Self::CONTENT_LIMITS);

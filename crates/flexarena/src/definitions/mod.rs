@@ -53,10 +53,15 @@ impl Lengths<'_> {
     #[cfg(feature = "calc")]
     #[cfg_attr(for_speed, inline(always))]
     pub(crate) fn at_least(self, least: f32, length: Length, base: Option<f32>) -> Option<f32> {
-        if length.is_percent() && length.handle().is_some() {
-            return base.map(|base| self.calculate(least, length, base));
+        if length.is_px() {
+            Some(length.as_px())
+        } else if length.is_keyword() {
+            None
+        } else if length.handle().is_some() {
+            Some(self.calculate(least, length, base?))
+        } else {
+            Some(length.share_of(base?))
         }
-        length.resolve_plain(base)
     }
 
     #[cfg(not(feature = "calc"))]

@@ -211,8 +211,14 @@ impl Length {
         } else if self.is_keyword() {
             None
         } else {
-            base.map(|base| limited(self.as_percent() * base / 100.0))
+            base.map(|base| self.share_of(base))
         }
+    }
+
+    /// What a percentage comes to.
+    #[inline(always)]
+    pub(crate) fn share_of(self, base: f32) -> f32 {
+        limited(self.as_percent() * base / 100.0)
     }
 
     /// Zero in place of a negative number.

@@ -84,18 +84,19 @@ impl Packed {
 
 /// Gives each keyword type the inverse of `as u8`. Its last variant stands for any other code.
 macro_rules! from_code {
-    ($($type:ident: $($(#[$cfg:meta])? $variant:ident)* | $last:ident;)*) => {$(
+    ($($type:ident: $($(#[$cfg:meta])? $variant:ident)*;)*) => {$(
         impl $type {
             #[inline]
             pub(super) const fn from_code(code: u8) -> Self {
+                // With the highest for any other code, this is no more than a minimum.
+                const LAST: $type = *[$($(#[$cfg])? $type::$variant),*].last().unwrap();
                 // A variant that is missing from the list fails to compile here.
-                match Self::$last {
+                match LAST {
                     $($(#[$cfg])? Self::$variant => {})*
-                    Self::$last => {}
                 }
                 match code {
                     $($(#[$cfg])? _ if code == Self::$variant as u8 => Self::$variant,)*
-                    _ => Self::$last,
+                    _ => LAST,
                 }
             }
         }
@@ -103,17 +104,17 @@ macro_rules! from_code {
 }
 
 from_code! {
-    Display: Flex None #[cfg(feature = "block")] Block #[cfg(feature = "block")] FlowRoot
-        #[cfg(feature = "grid")] Grid | Contents;
-    Position: Static Relative #[cfg(feature = "fixed")] Fixed | Absolute;
-    Direction: Inherit Ltr | Rtl;
-    BoxSizing: BorderBox | ContentBox;
-    FlexDirection: Row RowReverse Column | ColumnReverse;
-    FlexWrap: NoWrap Wrap | WrapReverse;
+    Display: Flex None Contents #[cfg(feature = "block")] Block #[cfg(feature = "block")] FlowRoot
+        #[cfg(feature = "grid")] Grid;
+    Position: Static Relative Absolute #[cfg(feature = "fixed")] Fixed;
+    Direction: Inherit Ltr Rtl;
+    BoxSizing: BorderBox ContentBox;
+    FlexDirection: Row RowReverse Column ColumnReverse;
+    FlexWrap: NoWrap Wrap WrapReverse;
     Align: Auto Normal Stretch FlexStart FlexEnd Center Start End SelfStart SelfEnd Baseline
-        #[cfg(has_justify_self)] Left #[cfg(has_justify_self)] Right | LastBaseline;
+        LastBaseline #[cfg(has_justify_self)] Left #[cfg(has_justify_self)] Right;
     Justify: Normal Stretch FlexStart FlexEnd Center Start End Left Right SpaceBetween SpaceAround
-        | SpaceEvenly;
-    Safety: Normal Safe | Unsafe;
-    Overflow: Visible Clip Hidden | Scroll;
+        SpaceEvenly;
+    Safety: Normal Safe Unsafe;
+    Overflow: Visible Clip Hidden Scroll;
 }

@@ -5,7 +5,7 @@
 
 #[cfg(feature = "image")]
 use super::NaturalSize;
-use super::{Align, BoxSizing, Overflow, Safety, Style};
+use super::{Align, Overflow, Safety, Style};
 #[cfg(feature = "grid")]
 use super::{GridAutoFlow, GridLine, GridTemplateId};
 use crate::geometry::Size;
@@ -130,20 +130,13 @@ impl Style {
         self.aspect_ratio
     }
 
-    /// The box that the [ratio](Self::ratio) is of.
+    /// Whether the [ratio](Self::ratio) of an image goes first. Such a one is of the content box.
     #[inline]
-    pub(crate) fn ratio_box(&self) -> BoxSizing {
+    pub(crate) fn is_ratio_auto(&self) -> bool {
         #[cfg(feature = "image")]
-        if self.is_ratio_auto() {
-            return BoxSizing::ContentBox;
-        }
-        self.get_box_sizing()
-    }
-
-    #[cfg(feature = "image")]
-    #[inline]
-    fn is_ratio_auto(&self) -> bool {
-        self.aspect_ratio == 0.0 || self.rare.aspect_ratio_auto
+        return self.aspect_ratio == 0.0 || self.rare.aspect_ratio_auto;
+        #[cfg(not(feature = "image"))]
+        false
     }
 
     /// The `justify-self`, or else the `justify-items` of the `parent` if that has a say.

@@ -156,6 +156,8 @@ pub(crate) type Area = [[i32; 2]; 2];
 pub(crate) struct Obstacle {
     pub(crate) own: Area,
     pub(crate) bounds: Area,
+    /// How far it and all those before it reach in the direction of the flow.
+    pub(crate) reach: i32,
 }
 
 #[derive(Default)]

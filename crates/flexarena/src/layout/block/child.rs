@@ -1,7 +1,7 @@
 //! The size of one child of a block, and its place across that.
 
 use super::margins::{Escaping, Opening};
-use crate::arena::{BoxModel, HeightBound, Traits};
+use crate::arena::{BoxModel, HeightBound, Slot};
 use crate::geometry::Axis::Horizontal;
 use crate::geometry::{Edges, Size};
 use crate::layout::Pass;
@@ -18,6 +18,8 @@ pub(super) struct Container<'a> {
     pub(super) width: f32,
     height: Extent,
     pub(super) opening: Opening,
+    /// Whether it has a `justify-items`.
+    justifies: bool,
 }
 
 /// A child that has its size.
@@ -34,34 +36,47 @@ impl<'a> Container<'a> {
     pub(super) fn new(parent: Parent<'a>, width: f32, bound: HeightBound) -> Self {
         let (opening, height) = Opening::split(bound);
         let flow = Flow::new(Horizontal, parent.is_rtl(), false);
-        Self { style: parent.style, flow, width, height: Extent::new(height), opening }
+        let justifies = parent.style.get_justify_items() != Align::Normal;
+        Self { style: parent.style, justifies, flow, width, height: Extent::new(height), opening }
+    }
+
+    /// The model of a child that the shortcuts can take: a plain one that has the block's width to fill.
+    #[cfg_attr(for_speed, inline(always))]
+    pub(super) fn plain_child<'p>(&self, pass: &Pass<'p>, slot: Slot) -> Option<BoxModel<'p>> {
+        let is_justified =
+            |child: &BoxModel<'_>| self.justifies || child.style.get_justify_self() != Align::Auto;
+        pass.styles.plain_model(slot, &pass.nodes[slot]).filter(|child| !is_justified(child))
     }
 
     #[cfg_attr(for_speed, inline(always))]
-    pub(super) fn size(&self, pass: &mut Pass<'_>, child: &BoxModel<'_>) -> SizedChild {
-        let opening = Opening::of(child, &pass.nodes[child.slot]);
-        // Only children have margins to let out.
-        let told = if child.is_leaf { Opening::CLOSED } else { opening };
-        let (size, bound) = if child.is_plain() {
-            let base = Extent::known(self.width);
-            let across = Span { base, room: base, stretches: self.fit(child) != Fit::Content };
-            let width = pass.plain_width(child, across, Intrinsic::Max);
-            let down = Span { base: self.height, ..Span::UNKNOWN };
-            let (height, bound) = pass.plain_height_with(child, down, width, |it| told.add_to(it));
-            (Size::new(width, height), bound)
-        } else {
-            self.general_size(pass, child, told)
-        };
+    pub(super) fn plain_size(&self, pass: &mut Pass<'_>, child: &BoxModel<'_>) -> SizedChild {
+        let base = Extent::known(self.width);
+        let width =
+            pass.plain_width(child, Span { base, room: base, stretches: true }, Intrinsic::Max);
+        let down = Span { base: self.height, ..Span::UNKNOWN };
+        if child.is_leaf {
+            let (height, bound) = pass.plain_height(child, down, width);
+            if height > 0.0 {
+                return SizedChild {
+                    size: Size::new(width, height),
+                    bound,
+                    margins: Escaping::SOLID,
+                };
+            }
+            return self.size(pass, child.slot);
+        }
+        let opening = Opening::of(child, false);
+        let (height, bound) = pass.plain_height_with(child, down, width, |it| opening.add_to(it));
+        let size = Size::new(width, height);
         SizedChild { size, bound, margins: escaping(pass, child, size, bound, opening) }
     }
 
     #[inline(never)]
-    fn general_size(
-        &self,
-        pass: &mut Pass<'_>,
-        child: &BoxModel<'_>,
-        told: Opening,
-    ) -> (Size, HeightBound) {
+    pub(super) fn size(&self, pass: &mut Pass<'_>, slot: Slot) -> SizedChild {
+        let child = &pass.model(slot, self.width);
+        let opening = Opening::of(child, pass.nodes[slot].is_measured());
+        // Only children have margins to let out.
+        let told = if child.is_leaf { Opening::CLOSED } else { opening };
         let mut offer = Offer::within([Extent::known(self.width), self.height]);
         offer.fit[Horizontal] = self.fit(child);
         // `height: stretch` leaves no room for a margin that may collapse with this block's.
@@ -73,7 +88,8 @@ impl<'a> Container<'a> {
         });
         let width = pass.width(child, &offer);
         let (height, bound) = pass.height_with(child, &offer, width, |it| told.add_to(it));
-        (Size::new(width, height), bound)
+        let size = Size::new(width, height);
+        SizedChild { size, bound, margins: escaping(pass, child, size, bound, opening) }
     }
 
     #[cfg_attr(for_speed, inline(always))]
@@ -85,18 +101,15 @@ impl<'a> Container<'a> {
         }
     }
 
-    /// The left edge of a child of `width`, and what each of its auto margins comes to.
+    /// The left edge of a [plain child](Self::plain_child) of `width`.
     #[cfg_attr(for_speed, inline(always))]
-    pub(super) fn justify(&self, child: &BoxModel<'_>, width: f32) -> (f32, f32) {
-        let free_space = self.width - width - child.margins(Horizontal);
-        if child.has(Traits::AUTO_MARGINS) || self.fit(child) == Fit::Content {
-            return self.align(child, free_space);
-        }
-        (self.flow.start.offset(free_space) + child.margin.left, 0.0)
+    pub(super) fn plain_left(&self, child: &BoxModel<'_>, width: f32) -> f32 {
+        self.flow.start.offset(self.width - width - child.margins(Horizontal)) + child.margin.left
     }
 
-    #[inline(never)]
-    fn align(&self, child: &BoxModel<'_>, free_space: f32) -> (f32, f32) {
+    /// The left edge of any child, and what each of its auto margins comes to.
+    pub(super) fn justify(&self, child: &BoxModel<'_>, width: f32) -> (f32, f32) {
+        let free_space = self.width - width - child.margins(Horizontal);
         let alignment = match child.style.alignment_on(Horizontal, Some(self.style)) {
             (Align::LastBaseline, _) => (Align::Start, Safety::Normal),
             alignment => alignment,

@@ -1,6 +1,6 @@
 //! Vertical margins that touch, and so collapse into one.
 
-use crate::arena::{BoxModel, HeightBound, Node, Traits};
+use crate::arena::{BoxModel, HeightBound, Traits};
 use crate::geometry::{max, min};
 use crate::style::{Display, Justify};
 
@@ -73,12 +73,11 @@ impl Opening {
 
     /// That of a child of a block. Text is a block whatever its `display` says.
     #[cfg_attr(for_speed, inline(always))]
-    pub(super) fn of(child: &BoxModel<'_>, node: &Node) -> Self {
+    pub(super) fn of(child: &BoxModel<'_>, is_text: bool) -> Self {
         let style = child.style;
         let is_mere_block =
             style.get_display() == Display::Block && style.get_align_content() == Justify::Normal;
-        let shares_flow =
-            (is_mere_block || node.is_measured()) && !child.has(Traits::SCROLLS | Traits::IMAGE);
+        let shares_flow = (is_mere_block || is_text) && !child.has(Traits::SCROLLS | Traits::IMAGE);
         Self {
             top: shares_flow && child.frame.top == 0.0,
             bottom: shares_flow && child.frame.bottom == 0.0,

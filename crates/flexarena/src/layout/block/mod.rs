@@ -56,8 +56,7 @@ impl Mode for Block {
         let (mut items, mut found) = (block.items, None);
         while let Some((slot, _)) = items.next(pass.nodes) {
             pass.spend(1);
-            let child = &pass.model(slot, size.width);
-            let (top, sized) = stack.push(pass, child);
+            let (child, (top, sized)) = (&pass.model(slot, size.width), stack.push(pass, slot));
             let baseline = pass.baseline(child, sized.size, sized.bound, which);
             found = baseline.map(|baseline| area.y + top as f32 + baseline).or(found);
             if found.is_some() && which == Baseline::First {
@@ -79,9 +78,7 @@ impl Mode for Block {
         let (mut items, mut stack) =
             (block.items, Stack::new(Container::new(block, area.width, bound)));
         while let Some((slot, _)) = items.next(pass.nodes) {
-            let child = &pass.model(slot, area.width);
-            let placement = stack.place(pass, child, area);
-            pass.place(visit, child, &placement);
+            stack.place(pass, visit, slot, area.origin());
         }
     }
 
@@ -98,7 +95,7 @@ impl Mode for Block {
             if flags.contains(Flags::ABSOLUTE) {
                 node.flex.size = area.y + stack.next_top() as f32;
             } else if flags.contains(Flags::ITEM) {
-                stack.push(pass, &pass.model(slot, area.width));
+                stack.push(pass, slot);
             }
             next = pass.nodes.next_in_subtree(block.slot, slot, flags.contains(Flags::CONTENTS));
         }
@@ -137,7 +134,7 @@ fn stack_up(
     let (mut items, mut stack) = (block.items, Stack::new(Container::new(block, width, bound)));
     let mut count = 0;
     while let Some((slot, _)) = items.next(pass.nodes) {
-        stack.push(pass, &pass.model(slot, width));
+        stack.push(pass, slot);
         count += 1;
     }
     pass.spend(count);

@@ -2,9 +2,9 @@
 
 use super::child::{Container, SizedChild};
 use super::margins::{Collapsed, Escaping};
-use crate::arena::BoxModel;
-use crate::geometry::{Point, Rect, max};
-use crate::layout::pass::{Pass, Placement};
+use crate::arena::Slot;
+use crate::geometry::{Edges, Point, max};
+use crate::layout::pass::{Pass, Placement, Visit};
 
 /// The children so far.
 pub(super) struct Stack<'a> {
@@ -32,30 +32,54 @@ impl<'a> Stack<'a> {
 
     /// Adds a child, and returns its top and its size.
     #[cfg_attr(for_speed, inline(always))]
-    pub(super) fn push(&mut self, pass: &mut Pass<'_>, child: &BoxModel<'_>) -> (f64, SizedChild) {
-        let sized = self.container.size(pass, child);
-        self.pending = self.pending.with(sized.margins.top).and(child.margin.top);
+    pub(super) fn push(&mut self, pass: &mut Pass<'_>, slot: Slot) -> (f64, SizedChild) {
+        let (sized, margin) = match self.container.plain_child(pass, slot) {
+            Some(child) => (self.container.plain_size(pass, &child), child.margin),
+            None => {
+                (self.container.size(pass, slot), pass.model(slot, self.container.width).margin)
+            }
+        };
+        (self.add(&sized, margin), sized)
+    }
+
+    /// Adds a child, and places it in a stack that starts at `corner`.
+    #[cfg_attr(for_speed, inline(always))]
+    pub(super) fn place(
+        &mut self,
+        pass: &mut Pass<'_>,
+        visit: &mut Visit,
+        slot: Slot,
+        corner: Point,
+    ) {
+        let Some(child) = &self.container.plain_child(pass, slot) else {
+            return self.place_any(pass, visit, slot, corner);
+        };
+        let sized = self.container.plain_size(pass, child);
+        let left = self.container.plain_left(child, sized.size.width);
+        let placement = sized.at(corner, (left, 0.0), self.add(&sized, child.margin));
+        pass.place(visit, child, &placement);
+    }
+
+    #[inline(never)]
+    fn place_any(&mut self, pass: &mut Pass<'_>, visit: &mut Visit, slot: Slot, corner: Point) {
+        let (sized, child) =
+            (self.container.size(pass, slot), &pass.model(slot, self.container.width));
+        let left = self.container.justify(child, sized.size.width);
+        let placement = sized.at(corner, left, self.add(&sized, child.margin));
+        pass.place(visit, child, &placement);
+    }
+
+    /// Adds a child that has its size, and returns its top.
+    #[cfg_attr(for_speed, inline(always))]
+    fn add(&mut self, sized: &SizedChild, margin: Edges) -> f64 {
+        self.pending = self.pending.with(sized.margins.top).and(margin.top);
         let top = self.next_top();
         if let Some(from_inside) = sized.margins.bottom {
             self.top.get_or_insert(self.pending);
             (self.bottom, self.pending) = (top + f64::from(sized.size.height), from_inside);
         }
-        self.pending = self.pending.and(child.margin.bottom);
-        (top, sized)
-    }
-
-    /// Adds a child, and returns its place in a stack that starts at the corner of `area`.
-    #[cfg_attr(for_speed, inline(always))]
-    pub(super) fn place(
-        &mut self,
-        pass: &mut Pass<'_>,
-        child: &BoxModel<'_>,
-        area: Rect,
-    ) -> Placement {
-        let (top, SizedChild { size, bound, .. }) = self.push(pass, child);
-        let (left, auto_margin) = self.container.justify(child, size.width);
-        let position = [f64::from(area.x) + f64::from(left), f64::from(area.y) + top];
-        Placement { position, size, bound, auto_margin: Point::new(auto_margin, 0.0) }
+        self.pending = self.pending.and(margin.bottom);
+        top
     }
 
     /// The height of all the children, and the margins that are not part of it.
@@ -70,5 +94,18 @@ impl<'a> Stack<'a> {
             (self.next_top(), Collapsed::NONE)
         };
         (max(height as f32, 0.0), Escaping { top, bottom: Some(bottom) })
+    }
+}
+
+impl SizedChild {
+    #[cfg_attr(for_speed, inline(always))]
+    fn at(&self, corner: Point, (left, auto_margin): (f32, f32), top: f64) -> Placement {
+        let position = [f64::from(corner.x) + f64::from(left), f64::from(corner.y) + top];
+        Placement {
+            position,
+            size: self.size,
+            bound: self.bound,
+            auto_margin: Point::new(auto_margin, 0.0),
+        }
     }
 }

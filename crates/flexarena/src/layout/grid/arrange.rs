@@ -1,12 +1,13 @@
 //! Keeping the final lines of a grid, and placing its items among them.
 
 use super::container::Container;
-use crate::arena::grids::GridRecord;
+use crate::arena::grids::{GridItem, GridRecord};
 use crate::arena::{HeightBound, Marks};
+use crate::bounds::plus;
 use crate::geometry::Axis::{Horizontal, Vertical};
 use crate::geometry::{Rect, Size};
 use crate::layout::mode::Parent;
-use crate::layout::pass::{Pass, Visit};
+use crate::layout::pass::{Pass, Placement, Visit};
 use crate::layout::sizing::Extent;
 
 impl<'a> Container<'a> {
@@ -57,10 +58,32 @@ impl<'a> Container<'a> {
             let (start, size) = lines.span(axis, item.placed[axis]);
             (lines.near_edge(axis, start, size), size)
         });
-        let shims = [item.asks[Horizontal].shim, item.asks[Vertical].shim];
-        let model = &Self::model(pass, item.slot, [width, height].map(Extent::known));
-        let mut placement = self.place(pass, model, Size::new(width, height), shims);
-        placement.position = [left + placement.position[0], top + placement.position[1]];
-        pass.place(visit, model, &placement);
+        let (slot, corner, area) = (item.slot, [left, top], Size::new(width, height));
+        // The shortcut: a plain item that fills its area, or else is at its start.
+        if let Some(model) = &self.stretched_model(pass, slot) {
+            let placement = self.place_stretched(pass, model, area);
+            return pass.place(visit, model, &moved(placement, corner));
+        }
+        self.place_any(pass, visit, index, corner, area);
     }
+
+    #[inline(never)]
+    fn place_any(
+        &self,
+        pass: &mut Pass<'_>,
+        visit: &mut Visit,
+        index: usize,
+        corner: [f64; 2],
+        area: Size,
+    ) {
+        let GridItem { slot, asks, .. } = pass.grids[self.key].items[index];
+        let model = &Self::model(pass, slot, [area.width, area.height].map(Extent::known));
+        let placement = self.place(pass, model, area, asks.map(|ask| ask.shim));
+        pass.place(visit, model, &moved(placement, corner));
+    }
+}
+
+#[inline]
+fn moved(placement: Placement, by: [f64; 2]) -> Placement {
+    Placement { position: plus(by, placement.position), ..placement }
 }

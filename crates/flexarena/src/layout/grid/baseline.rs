@@ -36,7 +36,7 @@ impl Container<'_> {
 
     #[inline]
     fn group(&self, item: &Style, axis: Axis) -> Option<Baseline> {
-        item.alignment_on(axis, Some(self.style)).0.baseline()
+        self.alignment(item, axis).baseline()
     }
 
     /// Gives each item that shares a baseline its shim, given as much as is known of its `area`.

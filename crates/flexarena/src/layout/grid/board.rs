@@ -33,7 +33,7 @@ pub(super) type Cell = (i32, i32);
 
 #[inline]
 fn overlap(a: &Area, b: &Area) -> bool {
-    a.iter().zip(b).fold(true, |all, (a, b)| all & (a[0] < b[1]) & (b[0] < a[1]))
+    a.iter().zip(b).all(|(a, b)| a[0] < b[1] && b[0] < a[1])
 }
 
 #[inline]
@@ -48,8 +48,8 @@ impl<'a> Board<'a> {
     }
 
     pub(super) fn take(&mut self, area: Area) {
-        const WORTH_SORTING: usize = 64;
-        self.0.push(Obstacle { own: area, bounds: area });
+        const WORTH_SORTING: usize = 1024;
+        self.0.push(Obstacle { own: area, bounds: area, reach: 0 });
         let (len, mut start) = (self.0.len(), self.0.len() - 1);
         // Bounds are tight only around neighbours, and items may be placed in any order.
         let block = &mut self.0[len - lowest_bit(len)..];
@@ -68,14 +68,19 @@ impl<'a> Board<'a> {
                 *all = [all[0].min(part[0]), all[1].max(part[1])];
             }
         }
-        self.0[index].bounds = bounds;
+        let before = index.checked_sub(1).map_or(i32::MIN, |it| self.0[it].reach);
+        let obstacle = &mut self.0[index];
+        (obstacle.bounds, obstacle.reach) = (bounds, before.max(obstacle.own[BANDS][1]));
     }
 
     /// Something that is in the way of `area`.
     #[inline]
     fn obstacle(&self, area: &Area) -> Option<&Area> {
         let mut count = self.0.len();
-        while let Some(Obstacle { own, bounds }) = self.0[..count].last() {
+        let may_reach = |it: &&Obstacle| it.reach > area[BANDS][0];
+        while let Some(Obstacle { own, bounds, .. }) =
+            self.0.get(count.wrapping_sub(1)).filter(may_reach)
+        {
             if overlap(own, area) {
                 return Some(own);
             }

@@ -4,6 +4,7 @@
 //! depends on a height, both are sized once more.
 
 use super::explicit::{Explicit, times_to_fill};
+use super::item::open_area;
 use super::placement;
 use super::sets::total;
 use crate::arena::grids::{Ask, GridItem, GridKey, GridRecord, Heeds, Need, Set, SetRange, Space};
@@ -21,6 +22,8 @@ pub(super) struct Container<'a> {
     pub(super) key: GridKey,
     pub(super) style: &'a Style,
     is_rtl: bool,
+    /// Whether items that have no alignment of their own are stretched on both axes.
+    pub(super) stretches: bool,
     /// The height of the content box, if that is definite.
     height: Option<f32>,
 }
@@ -30,7 +33,15 @@ impl<'a> Container<'a> {
     #[inline]
     pub(super) fn of(pass: &Pass<'_>, grid: Parent<'a>, bound: HeightBound) -> Self {
         let key = pass.grids.key_of(grid.slot);
-        Self { key, style: grid.style, is_rtl: grid.is_rtl(), height: bound.definite_height() }
+        let stretches =
+            grid.style.get_align_items().stretches() && grid.style.get_justify_items().stretches();
+        Self {
+            key,
+            stretches,
+            style: grid.style,
+            is_rtl: grid.is_rtl(),
+            height: bound.definite_height(),
+        }
     }
 
     /// The grid with its items in their areas, in a content box of `width` if that is known.
@@ -59,8 +70,9 @@ impl<'a> Container<'a> {
         while let Some((slot, _)) = items.next(pass.nodes) {
             let (style, heeds) = (pass.style(slot), self.heeds(pass, slot));
             heeds_rows |= heeds != Heeds::Nothing;
-            has_baselines = [Horizontal, Vertical]
-                .map(|axis| has_baselines[axis] | self.is_on_baseline(style, axis));
+            for axis in [Horizontal, Vertical] {
+                has_baselines[axis] |= self.is_on_baseline(style, axis);
+            }
             let (lines, sets) = (*style.grid_lines(), [SetRange::default(); 2]);
             let item = GridItem { slot, lines, heeds, sets, placed: sets, asks: [Ask::NOTHING; 2] };
             pass.grids[self.key].push(item, &mut pass.nodes[slot]);
@@ -153,6 +165,7 @@ impl<'a> Container<'a> {
         self.size_rows(pass, self.height.map_or(Space::AtLeast(least), Space::Definite));
     }
 
+    #[inline(never)]
     fn size_rows(&self, pass: &mut Pass<'_>, space: Space) {
         self.size_tracks(pass, Vertical, space, |record, item| {
             Extent::known(record.axes[Horizontal].extent(item.sets[Horizontal]))
@@ -183,7 +196,7 @@ impl<'a> Container<'a> {
     }
 
     /// The *track sizing algorithm*, given the size of each item's area `across` the axis.
-    #[inline]
+    #[cfg_attr(for_speed, inline(always))]
     fn size_tracks(
         &self,
         pass: &mut Pass<'_>,
@@ -200,18 +213,14 @@ impl<'a> Container<'a> {
             self.ask_items(pass, axis, &across);
         }
         if needs_items && pass.grids[self.key].has_baselines[axis] {
-            self.share_baselines(pass, axis, &|record, item| {
-                let mut area = [across(record, item); 2];
-                area[axis] = Extent::UNKNOWN;
-                area
-            });
+            self.share_baselines(pass, axis, &|record, item| open_area(axis, across(record, item)));
         }
         self.solve(pass, axis, space, needs_items);
         self.line_up(pass, axis, size);
     }
 
     /// Finds out what each item asks of its tracks, unless that is known.
-    #[inline]
+    #[cfg_attr(for_speed, inline(always))]
     fn ask_items(
         &self,
         pass: &mut Pass<'_>,

@@ -3,18 +3,24 @@
 use super::baseline;
 use super::container::Container;
 use crate::arena::grids::{Ask, Heeds, Need};
-use crate::arena::{BoxModel, Flags, HeightBound, Marks, Slot};
+use crate::arena::{BoxModel, Flags, HeightBound, Marks, Slot, Traits};
 use crate::geometry::Axis::{Horizontal, Vertical};
-use crate::geometry::{Axis, Point, Size};
+use crate::geometry::{Axis, Point, Rect, Size};
 use crate::layout::pass::{Pass, Placement};
 use crate::layout::sizing::{Extent, Fit, Intrinsic, Offer, Span};
-use crate::style::{Align, Length};
+use crate::style::{Align, Length, Style};
 
 impl Ask {
     #[inline]
     pub(super) fn across(&self) -> Extent {
         Extent::known(self.across)
     }
+}
+
+/// An area whose tracks on `axis` are being sized.
+#[inline]
+pub(super) fn open_area(axis: Axis, across: Extent) -> [Extent; 2] {
+    if axis == Horizontal { [Extent::UNKNOWN, across] } else { [across, Extent::UNKNOWN] }
 }
 
 impl Container<'_> {
@@ -31,7 +37,7 @@ impl Container<'_> {
                 .map(own)
                 .iter()
                 .any(|it| it.is_percent())
-            && !(own(style.size).is_auto() && style.alignment_in(self.style).0 == Align::Stretch);
+            && !(own(style.size).is_auto() && self.alignment(style, Vertical) == Align::Stretch);
         if is_overlooked { Heeds::Estimate } else { Heeds::Rows }
     }
 
@@ -47,13 +53,29 @@ impl Container<'_> {
         model
     }
 
+    /// The model of a plain item that is stretched on both axes.
+    #[cfg_attr(for_speed, inline(always))]
+    pub(super) fn stretched_model<'p>(&self, pass: &Pass<'p>, slot: Slot) -> Option<BoxModel<'p>> {
+        let is_stretched = |item: &BoxModel<'_>| {
+            self.stretches
+                && !item.has(Traits::SELF_ALIGNED)
+                && item.style.get_justify_self() == Align::Auto
+        };
+        pass.styles.plain_model(slot, &pass.nodes[slot]).filter(is_stretched)
+    }
+
+    #[cfg_attr(for_speed, inline(always))]
+    pub(super) fn alignment(&self, item: &Style, axis: Axis) -> Align {
+        match (axis, [item.get_justify_self(), item.get_align_self()][axis]) {
+            (Horizontal, Align::Auto) => self.style.get_justify_items(),
+            (Vertical, Align::Auto) => self.style.get_align_items(),
+            (_, own) => own,
+        }
+    }
+
     #[cfg_attr(for_speed, inline(always))]
     fn fit(&self, item: &BoxModel<'_>, axis: Axis, room: Extent) -> Fit {
-        let align = match axis {
-            Horizontal => item.style.justification(Some(self.style)).0,
-            Vertical => item.style.alignment_in(self.style).0,
-        };
-        match align {
+        match self.alignment(item.style, axis) {
             _ if room.get().is_none() || item.has_auto_margin(axis) => Fit::Content,
             Align::Auto | Align::Normal => Fit::Fill,
             Align::Stretch => Fit::Stretch,
@@ -126,9 +148,34 @@ impl Container<'_> {
         across: Extent,
         need: Need,
     ) -> Ask {
-        let mut area = [across; 2];
-        area[axis] = Extent::UNKNOWN;
-        let item = &Self::model(pass, slot, area);
+        match pass.styles.plain_model(slot, &pass.nodes[slot]) {
+            Some(item) => self.ask_model(pass, &item, axis, across, need),
+            None => self.ask_any(pass, slot, axis, across, need),
+        }
+    }
+
+    #[inline(never)]
+    fn ask_any(
+        &self,
+        pass: &mut Pass<'_>,
+        slot: Slot,
+        axis: Axis,
+        across: Extent,
+        need: Need,
+    ) -> Ask {
+        self.ask_model(pass, &Self::model(pass, slot, open_area(axis, across)), axis, across, need)
+    }
+
+    #[cfg_attr(for_speed, inline(always))]
+    fn ask_model(
+        &self,
+        pass: &mut Pass<'_>,
+        item: &BoxModel<'_>,
+        axis: Axis,
+        across: Extent,
+        need: Need,
+    ) -> Ask {
+        let area = open_area(axis, across);
         let length = item.style.size[axis];
         let is_stated =
             length.is_px() || matches!(length, Length::MIN_CONTENT | Length::MAX_CONTENT);
@@ -161,11 +208,30 @@ impl Container<'_> {
         axis: Axis,
         area: [Extent; 2],
     ) -> f32 {
-        if axis == Horizontal && item.style.min_size[axis].is_intrinsic() {
+        if item.is_plain() {
+            item.plain_limits(axis).min
+        } else if axis == Horizontal && item.style.min_size[axis].is_intrinsic() {
             pass.width_limits(item, &self.offer(item, area), [Intrinsic::Min; 2]).min
         } else {
             item.extrinsic_limits(axis, &Offer::within(area)).min
         }
+    }
+
+    /// The same as [`Self::place`], for a [stretched](Self::stretched_model) item.
+    #[cfg_attr(for_speed, inline(always))]
+    pub(super) fn place_stretched(
+        &self,
+        pass: &mut Pass<'_>,
+        item: &BoxModel<'_>,
+        area: Size,
+    ) -> Placement {
+        let span =
+            |size| Span { base: Extent::known(size), room: Extent::known(size), stretches: true };
+        let width = pass.plain_width(item, span(area.width), Intrinsic::Max);
+        let (height, bound) = pass.plain_height(item, span(area.height), width);
+        let left =
+            self.flow(Horizontal).start.offset(area.width - width - item.margins(Horizontal));
+        Placement::of(Rect::new(left + item.margin.left, item.margin.top, width, height), bound)
     }
 
     /// The size of an item in an `area`, and its place from that one's left and top. On an axis where

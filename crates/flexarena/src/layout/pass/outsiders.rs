@@ -5,6 +5,7 @@ use crate::arena::{Flags, Slot};
 use crate::layout::rules::{Rules, by_rules};
 use crate::layout::sizing::Surroundings;
 use crate::rounding::Spot;
+use crate::style::Style;
 
 impl<'a> Pass<'a> {
     /// Settles the outsiders of a box whose items are about to be placed. They come first so that a
@@ -66,16 +67,29 @@ impl<'a> Pass<'a> {
     }
 
     fn place_absolute(&mut self, visit: &mut Visit, slot: Slot, around: &Surroundings<'_>) {
-        let is_fixed = self.styles.is_fixed(&self.nodes[slot]);
-        let around = if is_fixed { &around.of_fixed(self.nodes, self.styles) } else { around };
-        visit.has_fixed |= is_fixed;
-        let style = self.style(slot);
-        let names_lines = style.names_grid_lines() && self.rules == Rules::Css;
-        let around = if names_lines { &around.narrowed(self.view(), style) } else { around };
+        let (style, mut around) = (self.style(slot), around);
+        let special;
+        if style.is_fixed() || style.names_grid_lines() {
+            special = self.special_surroundings(style, around);
+            (around, visit.has_fixed) = (&special, visit.has_fixed | style.is_fixed());
+        }
         let item = self.model(slot, around.containing_block.area.width);
         let placement = by_rules!(self.rules, place_absolute(self, &item, around));
         visit.found |= Flags::HOLDS_ABSOLUTE;
         self.place(visit, &item, &placement);
+    }
+
+    /// Those of a box that is fixed, or that names lines of a grid.
+    #[cold]
+    fn special_surroundings<'s>(
+        &self,
+        absolute: &Style,
+        around: &Surroundings<'s>,
+    ) -> Surroundings<'s> {
+        let around =
+            if absolute.is_fixed() { around.of_fixed(self.nodes, self.styles) } else { *around };
+        let names_lines = absolute.names_grid_lines() && self.rules == Rules::Css;
+        if names_lines { around.narrowed(self.view(), absolute) } else { around }
     }
 
     fn settle_contents(&mut self, visit: &mut Visit, slot: Slot) {

@@ -61,6 +61,15 @@ impl<'a> View<'a> {
         }
     }
 
+    /// Whether a node has been laid out as a grid.
+    #[inline]
+    fn is_grid(&self, _slot: Slot) -> bool {
+        #[cfg(feature = "grid")]
+        return self.grid_layout(_slot).is_some();
+        #[cfg(not(feature = "grid"))]
+        false
+    }
+
     /// How far its insets move a relative item of `container`.
     #[inline(never)]
     pub(super) fn relative_offset(&self, item: Slot, container: Slot) -> Point {
@@ -93,13 +102,20 @@ impl<'a> View<'a> {
     ) -> impl Iterator<Item = (Slot, &'a Node, bool)> {
         let mut escaping =
             Some(&self.nodes[slot]).filter(|node| !as_item && node.has(Flags::ABSOLUTE));
-        let ancestors = self.nodes.lineage(slot).skip(1).map(move |slot| (slot, &self.nodes[slot]));
-        ancestors.filter(|(_, node)| !node.is_contents()).map(move |(slot, node)| {
+        let mut next = self.nodes[slot].parent;
+        core::iter::from_fn(move || {
+            let (slot, node) = loop {
+                let (slot, node) = next.map(|slot| (slot, &self.nodes[slot]))?;
+                next = node.parent;
+                if !node.is_contents() {
+                    break (slot, node);
+                }
+            };
             let holds = escaping.is_none_or(|inner| self.holds(node, inner));
             if holds {
                 escaping = Some(node).filter(|node| node.has(Flags::ABSOLUTE));
             }
-            (slot, node, holds)
+            Some((slot, node, holds))
         })
     }
 

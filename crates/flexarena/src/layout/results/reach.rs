@@ -106,7 +106,7 @@ impl<'a> Viewport<'a> {
     fn extent_of_children(&self, first: Slot, end: Option<Slot>) -> Extent {
         let (nodes, mut extent, mut flow) = (self.view.nodes, Extent::NONE, Bounds::NOWHERE);
         let (mut next, mut child) = (Some(first), (first, Bounds::NOWHERE));
-        let has_flow = self.scrolls() && self.tracks().is_none();
+        let has_flow = self.scrolls() && !self.view.is_grid(self.model.slot);
         while let Some(slot) = next.filter(|_| next != end) {
             let node = &nodes[slot];
             let is_through = !node.is_unseen()

@@ -13,10 +13,11 @@ impl Pass<'_> {
     /// Whether the height of a `parent`, or of an area in it, can change the width that an item asks.
     #[inline]
     pub(in crate::layout) fn width_follows_height(&mut self, item: Slot, parent: &Style) -> bool {
+        self.nodes[item].has(Flags::WIDTH_FROM_HEIGHT) && self.heeds_parent_height(item, parent)
+    }
+
+    fn heeds_parent_height(&mut self, item: Slot, parent: &Style) -> bool {
         let node = &self.nodes[item];
-        if !node.has(Flags::WIDTH_FROM_HEIGHT) {
-            return false;
-        }
         let (traits, style) = (self.styles[node.style].traits, &self.styles[node.style].style);
         let heights = [style.size, style.min_size, style.max_size].map(|it| it[Vertical]);
         let align = style.alignment_in(parent).0;

@@ -151,12 +151,9 @@ impl BoxModel<'_> {
         if self.has(Traits::UNLIMITED) {
             return Limits { min: frame, max: f32::INFINITY };
         }
-        // In a minimum, a percentage of an unknown size is zero, which leaves the rest of a `calc()`.
         let least = self.style.min_size[axis];
         let of_nothing = || {
-            let offer = &Offer { base: [Extent::known(0.0); 2], ..*offer };
-            (cfg!(feature = "calc") && least.is_percent())
-                .then(|| self.extrinsic(axis, least, offer))?
+            (cfg!(feature = "calc") && least.is_percent()).then(|| self.minimum_of_nothing(axis))?
         };
         Limits {
             min: self.extrinsic(axis, least, offer).or_else(of_nothing).unwrap_or(frame),
@@ -164,7 +161,13 @@ impl BoxModel<'_> {
         }
     }
 
-    /// The same limits on the content box, of which the minimum wins.
+    /// In a minimum, a percentage of an unknown size is zero, which leaves the rest of a `calc()`.
+    #[cold]
+    fn minimum_of_nothing(&self, axis: Axis) -> Option<f32> {
+        self.extrinsic(axis, self.style.min_size[axis], &Offer::of(Some(0.0), Some(0.0)))
+    }
+
+    /// The [extrinsic limits](Self::extrinsic_limits) on the content box, of which the minimum wins.
     #[cfg(feature = "grid")]
     #[cold]
     pub(in crate::layout) fn content_limits(&self, axis: Axis, offer: &Offer) -> Limits {
@@ -235,13 +238,12 @@ impl BoxModel<'_> {
             Some(height) if offer.fit[Vertical].is_definite() => {
                 HeightBound::definite(inner(height))
             }
+            _ if !self.has(Traits::WRAPPING_COLUMN | Traits::REPEATS_ROWS) => HeightBound::NONE,
             #[cfg(feature = "grid")]
             _ if self.has(Traits::REPEATS_ROWS) => {
                 HeightBound::between(self.content_limits(Vertical, offer))
             }
-            _ if !self.has(Traits::WRAPPING_COLUMN) || self.style.mode() != LayoutMode::Flex => {
-                HeightBound::NONE
-            }
+            _ if self.style.mode() != LayoutMode::Flex => HeightBound::NONE,
             Some(height) => HeightBound::wrap_at(inner(height)),
             None => HeightBound::wrap_at(inner(
                 self.extrinsic_limits(Vertical, offer).clamp(f32::INFINITY),
@@ -251,11 +253,11 @@ impl BoxModel<'_> {
 
     /// The size on `axis` that the aspect ratio gives for `other`, the size on the other axis.
     pub(in crate::layout) fn through_ratio(&self, axis: Axis, other: f32) -> f32 {
-        let ratio = self.style.ratio();
+        let (ratio, sizing) = self.ratio();
         let convert =
             |size: f32| limited(if axis == Horizontal { size * ratio } else { size / ratio });
         let frame = Size::new(self.solid_frames(Horizontal), self.solid_frames(Vertical));
-        match self.style.ratio_box() {
+        match sizing {
             BoxSizing::BorderBox => max(convert(other), frame[axis]),
             BoxSizing::ContentBox => convert(other - frame[axis.other()]) + frame[axis],
         }

@@ -35,7 +35,7 @@ impl Cache {
 
     /// The size of measured content at `width`. What was measured at its widest answers every wider
     /// limit too.
-    #[cfg_attr(for_speed, inline)]
+    #[cfg_attr(for_speed, inline(always))]
     fn measured(&self, width: f32) -> Option<Size> {
         let entry = &self.entries[HEIGHT];
         if let Some(height) = entry.get([width, HeightBound::NONE.to_key()], 0) {
@@ -178,7 +178,7 @@ impl Pass<'_> {
     }
 
     /// The height that a container was last found to have, if that was at `width`.
-    #[inline]
+    #[cfg_attr(for_speed, inline(always))]
     pub(in crate::layout) fn last_height(&self, container: Slot, width: f32) -> Option<f32> {
         let [asked, _, height] = self.nodes[container].cache.entries[HEIGHT].question()?;
         (asked == width).then_some(height)

@@ -42,17 +42,16 @@ pub(super) fn limits(node: &BoxModel<'_>, axis: Axis, around: &Space) -> Limits 
     if node.has(Traits::UNLIMITED) {
         return Limits { min: frame, max: f32::INFINITY };
     }
-    let limit = |length| resolve(node, axis, length, around);
-    Limits {
-        min: max(limit(node.style.min_size[axis]).unwrap_or(0.0), frame),
-        max: limit(node.style.max_size[axis]).unwrap_or(f32::INFINITY),
+        Limits {
+        min: max(resolve(node, axis, node.style.min_size[axis], around).unwrap_or(0.0), frame),
+        max: resolve(node, axis, node.style.max_size[axis], around).unwrap_or(f32::INFINITY),
     }
 }
 
 /// The size on `axis` that the aspect ratio gives for `other`. It is always that of the border box.
 #[inline]
 pub(super) fn through_ratio(node: &BoxModel<'_>, axis: Axis, other: f32) -> f32 {
-    let ratio = node.style.ratio();
+    let (ratio, _) = node.ratio();
     non_negative(if axis == Horizontal { other * ratio } else { other / ratio })
 }
 
@@ -126,8 +125,10 @@ impl Offer {
     /// The size of the border box on `axis`, if the offer settles it.
     #[cfg_attr(for_speed, inline(always))]
     pub(super) fn exact_size(&self, node: &BoxModel<'_>, axis: Axis) -> Option<f32> {
-        let clamped = || limits(node, axis, &self.around).clamp(self.space.size[axis]);
-        self.space.is_exact(axis).then(clamped)
+        if !self.space.is_exact(axis) {
+            return None;
+        }
+        Some(limits(node, axis, &self.around).clamp(self.space.size[axis]))
     }
 
     /// The size of the border box on an open `axis`, with the scope of the content's answer.

@@ -64,8 +64,8 @@ pub(crate) enum Growth {
 impl TrackStep {
     fn describe(&self) -> String {
         let name = match (self.axis.pick("column", "row"), self.numbers) {
-            (name, [first, last]) if first == last => format!("{name} {first}"),
-            (name, [first, last]) => format!("{name}s {first} to {last}, each"),
+            (name, [first, last]) if first == last => format!("{name} {first} is"),
+            (name, [first, last]) => format!("{name}s {first} to {last} are each"),
         };
         let is_stated = matches!(
             self.track.min().kind(),

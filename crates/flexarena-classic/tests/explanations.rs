@@ -85,3 +85,36 @@ fn a_node_without_a_box_says_whose_display_did_it() {
         ["no box: display: none", "no box: an ancestor has display: none"]
     );
 }
+
+#[test]
+fn a_grid_says_why_each_track_has_its_size() {
+    let mut tree = Tree::new();
+    let columns: flexarena::Tracks = "repeat(2, 5px) min-content 1fr".parse().unwrap();
+    let template = tree.define(flexarena::GridTemplate::new().columns(columns)).unwrap();
+    let item =
+        tree.insert_measured(Style::new().grid_column_start(flexarena::line(3)), ()).unwrap();
+    let grid = tree.insert_with_children(Style::grid(template), &[item]).unwrap();
+    let layouts = flexarena_classic::layout(&mut tree, grid, (100.0, 50.0), &mut measure).unwrap();
+    let [grid, item] = [grid, item].map(|id| layouts.get(id).unwrap().explanation().to_string());
+    assert_eq!(
+        grid.lines().skip(3).collect::<Vec<_>>(),
+        [
+            "columns 1 to 2 are each 5 (5px): as stated",
+            "column 3 is 30 (min-content): its items need 30",
+            "column 4 is 60 (1fr): its items need 0, and 1fr is 60",
+            "row 1 is 50 (auto): its items need 10, and it is stretched over the free space"
+        ]
+    );
+    assert!(item.contains("30 x 50") && item.contains("width 30: stretched"), "{item}");
+}
+
+#[test]
+fn an_image_in_a_block_names_its_natural_size_and_its_ratio() {
+    let image = Style::image(480.0, 240.0).max_width(px(60.0)).margin(px(5.0));
+    assert_eq!(
+        explain(Style::block(), &[image])[1],
+        "in a block: has a top margin of 5\n\
+         width 60: its maximum; else 480, from its natural size\n\
+         height 30: from its aspect ratio"
+    );
+}

@@ -7,7 +7,7 @@ use clap::{Args, CommandFactory, Parser, ValueEnum};
 use flexarena::{AvailableSpace, Length, Rounding, Rules};
 use flexarena_document::{Document, DocumentTree};
 
-/// Lays out flexbox documents, written in JSON or HTML, as a browser would.
+/// Lays out documents, written in JSON or HTML, as a browser would.
 #[derive(Parser)]
 #[command(name = "flexarena", version)]
 pub(crate) enum Command {

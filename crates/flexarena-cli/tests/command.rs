@@ -187,6 +187,19 @@ fn the_picture_has_each_box_label_and_line_of_text() {
 }
 
 #[test]
+fn the_picture_has_the_tracks_of_a_grid() {
+    let style = "display: grid; grid-template: 10px / 20px 1fr; gap: 5px; padding: 2px";
+    let out =
+        run("layout - --format svg --width 100", &json!({"root": {"style": style}}).to_string())
+            .out;
+    let svg = roxmltree::Document::parse(&out).unwrap();
+    let group = svg.descendants().find(|node| node.attribute("class") == Some("tracks")).unwrap();
+    let tracks = group.children().filter(|node| node.is_element());
+    let tracks = tracks.map(|it| ["x", "width", "height"].map(|key| it.attribute(key).unwrap()));
+    assert!(tracks.eq([["2", "20", "10"], ["27", "71", "10"], ["2", "96", "10"]]));
+}
+
+#[test]
 fn text_stays_text() {
     let text = "</text><script>\"&\u{1b}[2J\u{9b}\u{202e}\0";
     let input = json!({"name": text, "root": {"id": text, "text": text}}).to_string();

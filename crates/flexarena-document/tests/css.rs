@@ -216,7 +216,7 @@ fn what_cannot_be_honoured_is_refused_with_its_reason() {
         ("width: round(50%, 2px)", "`round()` is not supported"),
         ("border-width: calc(5% + 1px)", "is not supported here"),
         ("border: var(--line)", "`var()` is not supported"),
-        ("display: grid", "`grid` is not supported here"),
+        ("display: table", "`table` is not supported here"),
         ("display: -webkit-box", "`-webkit-box` is not supported"),
         ("display: revert", "no tag brings a `display`"),
         ("position: sticky", "`sticky` is not supported"),

@@ -191,7 +191,8 @@ impl<T> Edges<T> {
     }
 
     /// Whether `test` holds on some side. It has no branches.
-    #[inline]
+    #[cfg_attr(for_size, inline(never))]
+    #[cfg_attr(for_speed, inline)]
     pub(crate) fn any(self, test: impl Fn(T) -> bool) -> bool {
         test(self.left) | test(self.top) | test(self.right) | test(self.bottom)
     }

@@ -240,3 +240,36 @@ fn a_stale_handle_is_refused() {
     assert_eq!(tree.scroll_range(ids[0]).err(), stale);
     assert_eq!(tree.set_scroll_offset(ids[0], (0.0, 0.0)).err(), stale);
 }
+
+#[cfg(feature = "fixed")]
+#[test]
+fn scrolling_and_clips_reach_a_fixed_box_only_from_the_box_that_holds_it() {
+    for (holds, corner, hit) in [(false, 150.0, 3), (true, 120.0, 0)] {
+        let pane = sized(50.0, 50.0).overflow(Overflow::Scroll).always_containing_block(holds);
+        let toast = at(150.0, 150.0, sized(20.0, 20.0)).position(Position::Fixed);
+        let (mut tree, ids) = build([(0, pane), (1, sized(90.0, 90.0)), (2, toast)]);
+        tree.set_scroll_offset(ids[1], (30.0, 30.0)).unwrap();
+
+        let toast = painted(&tree, ids[3]);
+        assert_eq!(toast.rect(), Rect::new(corner, corner, 20.0, 20.0));
+        assert_eq!(toast.clip().is_some(), holds);
+        assert_eq!(tree.hit_test(ids[0], (corner + 5.0, corner + 5.0)), Ok(Some(ids[hit])));
+        assert_eq!(
+            tree.scroll_range(ids[1]).unwrap().content_size.width,
+            if holds { 170.0 } else { 90.0 }
+        );
+    }
+}
+
+#[cfg(feature = "scrollbar")]
+#[test]
+fn a_scrollbar_is_outside_the_clip_and_lengthens_the_range() {
+    let pane = sized(50.0, 50.0).overflow(Overflow::Scroll).scrollbar_width(8.0);
+    for (direction, left) in [(flexarena::Direction::Ltr, 0.0), (flexarena::Direction::Rtl, 8.0)] {
+        let (tree, ids) = build([(0, pane.direction(direction)), (1, sized(90.0, 90.0))]);
+        assert_eq!(tree.layout(ids[1]).unwrap().scrollbars(), flexarena::Size::new(8.0, 8.0));
+        assert_eq!(painted(&tree, ids[2]).clip(), Some(Rect::new(left, 0.0, 42.0, 42.0)));
+        assert_eq!(tree.hit_test(ids[0], (20.0, 45.0)), Ok(Some(ids[1])));
+        assert_eq!(tree.scroll_range(ids[1]).unwrap().max.y, 48.0);
+    }
+}

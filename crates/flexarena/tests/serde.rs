@@ -146,7 +146,7 @@ fn errors_name_the_offending_text() {
     for (stored, text) in [
         (json!({"widht": "1px"}), "widht"),
         (json!({"width": "1em"}), "1em"),
-        (json!({"display": "grid"}), "grid"),
+        (json!({"display": "table"}), "table"),
         (json!({"margin": [["middle", "1px"]]}), "middle"),
         (json!({"margin": "1px"}), "[edge, value]"),
     ] {
@@ -176,4 +176,87 @@ fn a_stored_layout_is_as_sound_as_a_computed_one() {
     let layout: Layout = from_value(json!({"rect": {"x": 1e300, "width": -3}})).unwrap();
     assert_eq!(layout.rect(), Rect::new(Length::LIMIT, 0.0, 0.0, 0.0));
     assert_eq!(layout.direction(), Direction::Ltr);
+}
+
+#[cfg(feature = "full")]
+mod modes {
+    use flexarena::{
+        Calc, Definitions, GridAutoFlow, GridTemplate, NamedLine, NaturalSize, PortableStyle,
+        Repeat, Tracks, Tree, fr, line, span,
+    };
+
+    use super::*;
+
+    #[test]
+    fn their_properties_keep_their_names() {
+        let style = Style::image(48.0, 24.0)
+            .display(Display::FlowRoot)
+            .position(Position::Fixed)
+            .justify_items(Align::Left)
+            .justify_items_safety(Safety::Safe)
+            .justify_self(Align::Right)
+            .justify_self_safety(Safety::Unsafe)
+            .aspect_ratio_auto(true)
+            .scrollbar_width(12.0)
+            .grid_auto_flow(GridAutoFlow::ColumnDense)
+            .grid_column(line(2), line(-1))
+            .grid_row(span(3), line(9));
+        let stored = json!({
+            "display": "flow-root", "position": "fixed", "scrollbar-width": 12.0,
+            "justify-items": "left", "justify-items-safety": "safe",
+            "justify-self": "right", "justify-self-safety": "unsafe",
+            "natural-size": {"size": {"width": 48.0, "height": 24.0}, "ratio": 2.0},
+            "aspect-ratio-auto": true, "grid-auto-flow": "column dense",
+            "grid-column-start": "2", "grid-column-end": "-1",
+            "grid-row-start": "span 3", "grid-row-end": "9",
+        });
+        assert_stored_as(style, stored);
+        assert_stored_as(NaturalSize::from_ratio(2.0), json!({"size": null, "ratio": 2.0}));
+        assert_stored_as(
+            NaturalSize::without_ratio(2.0, 3.0),
+            json!({"size": {"width": 2.0, "height": 3.0}, "ratio": null}),
+        );
+        assert_stored_as(
+            Calc::min(percent(50.0) - px(12.0), px(300.0)),
+            json!("min(50% - 12px, 300px)"),
+        );
+    }
+
+    #[test]
+    fn a_style_with_handles_is_stored_with_their_values() -> Result<(), flexarena::Error> {
+        let mut theme = Definitions::new();
+        let first = theme.define(percent(20.0) + px(4.0))?;
+        let columns = Tracks::new().track(first).line("a").repeat(Repeat::AutoFit, [px(9.0)]);
+        let template = GridTemplate::new().columns(columns).auto_rows([fr(1.0)]).areas(["b b"]);
+        let style = Style::grid(theme.define(template)?).width(first);
+        let style = style.grid_row_start(theme.define(NamedLine::new("a").counting(span(2)))?);
+        assert!(to_value(style).unwrap_err().to_string().contains("PortableStyle"));
+
+        let portable = PortableStyle::new(style, &theme)?;
+        let stored = json!({
+            "display": "grid", "width": "calc(20% + 4px)", "grid-row-start": "span 2 a",
+            "grid-template": {
+                "columns": "calc(20% + 4px) [a] repeat(auto-fit, 9px)", "rows": "none",
+                "auto-columns": "none", "auto-rows": "1fr", "areas": "\"b b\"",
+            },
+        });
+        assert_eq!(to_value(&portable).unwrap(), stored);
+        let bytes = postcard::to_allocvec(&portable).unwrap();
+        for read in [from_value(stored).unwrap(), postcard::from_bytes(&bytes).unwrap()] {
+            let PortableStyle { style: read, definitions, .. } = read;
+            assert_eq!(Tree::<()>::new().import(read, &definitions)?, style);
+        }
+        Ok(())
+    }
+
+    #[test]
+    fn a_layout_keeps_its_scrollbars() -> Result<(), flexarena::Error> {
+        let mut tree = Tree::new();
+        let root = tree.insert(Style::new().overflow_y(Overflow::Scroll).scrollbar_width(8.0))?;
+        tree.compute(root, (100.0, 50.0))?;
+        let layout = tree.layout(root)?;
+        assert_eq!(layout.scrollbars(), Size::new(8.0, 0.0));
+        assert_stored_as(layout, to_value(layout).unwrap());
+        Ok(())
+    }
 }

@@ -212,3 +212,30 @@ fn a_column_that_starts_to_scroll_is_laid_out_again() {
     nest.compute(100.0, 100.0);
     assert_eq!(nest.text_box().height, 50.0);
 }
+
+#[cfg(feature = "full")]
+#[test]
+fn what_yoga_lacks_has_its_documented_meaning() -> Result<(), flexarena::Error> {
+    use flexarena::{Display, Position, percent};
+
+    for display in [Display::Block, Display::Grid] {
+        let mut tree = Tree::new();
+        tree.set_rules(Rules::Yoga);
+        let scrolls =
+            ROW.overflow_y(Overflow::Scroll).scrollbar_width(10.0).align_items(Align::FlexStart);
+        let root = tree.insert(scrolls.display(display))?;
+        let image = COLUMN.natural_size(flexarena::NaturalSize::new(20.0, 10.0));
+        let half = COLUMN.width(tree.define(percent(50.0) - px(5.0))?).justify_self(Align::End);
+        let [natural, wide, half] =
+            [image, image.width(px(40.0)), half].map(|it| tree.insert_under(root, it).unwrap());
+        let fixed = tree.insert_under(half, COLUMN.position(Position::Fixed).inset(px(1.0)))?;
+        tree.compute(root, (210.0, 100.0))?;
+
+        assert_eq!(tree.layout(natural)?.rect(), Rect::new(0.0, 0.0, 20.0, 10.0));
+        assert_eq!(tree.layout(wide)?.rect(), Rect::new(20.0, 0.0, 40.0, 20.0));
+        assert_eq!(tree.layout(half)?.rect(), Rect::new(60.0, 0.0, 95.0, 0.0));
+        assert_eq!(tree.layout(fixed)?.rect(), Rect::new(-59.0, 1.0, 198.0, 98.0));
+        assert!(tree.grid(root)?.is_none());
+    }
+    Ok(())
+}

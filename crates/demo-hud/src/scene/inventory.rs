@@ -1,23 +1,32 @@
-//! Slots that wrap to the panel's width, and scroll when they outgrow its height.
+//! A grid with as many columns as fit the panel, which scrolls when it outgrows that.
 
 use bevy_ecs::prelude::*;
 use bevy_ecs::spawn::SpawnIter;
-use flexarena::{Edge, FlexWrap, Justify, Position, Style, percent, px};
+use flexarena::{
+    Display, Edge, GridTemplate, Justify, Length, Position, Repeat, Style, Tracks, percent, px,
+};
 
 use super::items::{Item, PACK};
 use super::theme::{CENTERED, INK, PANEL, SCROLLER, framed, heading, styled_text, text};
 use crate::paint::Look;
-use crate::ui::{Face, Flex};
+use crate::ui::{Face, Flex, Template};
+
+const SLOT_SIZE: Length = px(48.0);
 
 pub(super) fn panel() -> impl Bundle {
-    let slots = SCROLLER.flex_wrap(FlexWrap::Wrap).gap(px(6.0)).justify_content(Justify::Center);
+    let slots = SCROLLER.display(Display::Grid).gap(px(6.0)).justify_content(Justify::Center);
+    let columns = Tracks::new().repeat(Repeat::AutoFill, [SLOT_SIZE]);
     let panel = framed(Style::column()).width(percent(28.2)).min_width(px(150.0));
     (
         Flex(panel.max_height(percent(72.0)).gap(px(10.0))),
         PANEL,
         children![
             heading("Pack", &format!("{} of 40", PACK.len())),
-            (Flex(slots), Children::spawn(SpawnIter(PACK.iter().map(slot)))),
+            (
+                Flex(slots),
+                Template(GridTemplate::new().columns(columns)),
+                Children::spawn(SpawnIter(PACK.iter().map(slot)))
+            ),
         ],
     )
 }
@@ -28,7 +37,7 @@ pub(super) fn slot(item: &Item) -> impl Bundle {
     let corner = corner.inset_at(Edge::End, px(4.0)).inset_at(Edge::Bottom, px(1.0));
     (
         *item,
-        Flex(CENTERED.size(px(48.0), px(48.0)).flex_shrink(0.0).border(1.0)),
+        Flex(CENTERED.size(SLOT_SIZE, SLOT_SIZE).flex_shrink(0.0).border(1.0)),
         Look {
             fill: [color.alpha(0x0c), color.alpha(0x40)],
             border: color.alpha(0x80),

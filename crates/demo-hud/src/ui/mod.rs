@@ -8,7 +8,7 @@ use bevy_ecs::entity::EntityHashMap;
 use bevy_ecs::prelude::*;
 use bevy_ecs::schedule::ScheduleConfigs;
 use bevy_ecs::system::ScheduleSystem;
-use flexarena::{NodeId, Size, Style, Tree};
+use flexarena::{GridTemplate, NodeId, Size, Style, Tree};
 
 pub(crate) use input::{Clicked, Hovered, Interactive, Pointer, PointerLayer, hover};
 pub(crate) use text::{Face, Fonts, Shaped, Text};
@@ -18,6 +18,10 @@ pub(crate) type Systems = ScheduleConfigs<ScheduleSystem>;
 /// Makes an entity a box. Its place in the tree is its place in Bevy's hierarchy.
 #[derive(Component, Clone, Copy, PartialEq)]
 pub(crate) struct Flex(pub(crate) Style);
+
+/// The tracks of a box that is a grid. They are too long for its style.
+#[derive(Component)]
+pub(crate) struct Template(pub(crate) GridTemplate);
 
 /// Marks the box that fills the screen.
 #[derive(Component)]

@@ -4,7 +4,7 @@ use bevy_ecs::prelude::*;
 use flexarena::{NodeId, Point, Rounding};
 
 use super::text::Shaper;
-use super::{Flex, Fonts, Root, Screen, Shaped, Text, Ui, Work};
+use super::{Flex, Fonts, Root, Screen, Shaped, Template, Text, Ui, Work};
 
 pub(super) fn removals(
     mut ui: ResMut<Ui>,
@@ -27,8 +27,16 @@ pub(super) fn removals(
     Ok(())
 }
 
-pub(super) fn styles(mut ui: ResMut<Ui>, boxes: Query<(Entity, &Flex), Changed<Flex>>) -> Result {
-    for (entity, &Flex(style)) in &boxes {
+type Restyled = Or<(Changed<Flex>, Changed<Template>)>;
+
+pub(super) fn styles(
+    mut ui: ResMut<Ui>,
+    boxes: Query<(Entity, &Flex, Option<&Template>), Restyled>,
+) -> Result {
+    for (entity, &Flex(mut style), template) in &boxes {
+        if let Some(Template(template)) = template {
+            style = style.grid_template(ui.tree.define(template.clone())?);
+        }
         if let Some(node) = ui.node(entity) {
             ui.tree.set_style(node, style)?;
         } else {

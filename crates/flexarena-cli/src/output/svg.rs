@@ -3,7 +3,7 @@
 use std::collections::HashMap;
 use std::io::{self, Write};
 
-use flexarena::{Direction, PaintBox, Point, Rect, Size};
+use flexarena::{Direction, GridArea, PaintBox, Point, Rect, Size};
 use flexarena_document::{Node, Text};
 
 use super::labels::{self, Labels, overlap, union};
@@ -14,6 +14,8 @@ use crate::layout::Boxes;
 const MARGIN: f32 = 12.0;
 const CAPTION_HEIGHT: f32 = 20.0;
 const CAPTION_CHARACTER_WIDTH: f32 = 7.3;
+/// On each axis of a grid. A few bytes of CSS can ask for millions.
+const MOST_TRACKS: usize = 1000;
 /// The outline and the fill for each depth, repeating.
 const COLOURS: [(&str, &str); 6] = [
     ("#64748b", "#f1f5f9"),
@@ -100,6 +102,10 @@ impl Picture {
                 }
             }
         }
+        // Over the items, which would hide them.
+        for shape in shapes(boxes) {
+            self.draw_tracks(boxes, &shape)?;
+        }
         let labelled: Vec<_> = shapes(boxes).take(labels::MOST_OBSTACLES).collect();
         for shape in labelled.iter().filter(|shape| shape.node.id().is_some()) {
             bounds = union(bounds, self.draw_label(shape, &mut labels)?);
@@ -128,6 +134,32 @@ impl Picture {
             r#"<rect {place} stroke="{stroke}" fill="{fill}" fill-opacity=".8"{clip}>"#
         )?;
         writeln!(self.body, "<title>{}</title></rect>", escape::xml(&tooltip))
+    }
+
+    /// Outlines the columns and the rows of a grid with dashes.
+    fn draw_tracks(&mut self, boxes: &Boxes<'_>, shape: &Shape<'_>) -> io::Result<()> {
+        let Ok(Some(grid)) = boxes.built.tree.grid(shape.paint.node()) else { return Ok(()) };
+        let all = GridArea::new(0..grid.columns().len() as u32, 0..grid.rows().len() as u32);
+        let Some(all) = grid.rect(&all) else { return Ok(()) };
+        let columns = grid.columns().take(MOST_TRACKS).map(|it| Rect {
+            x: it.start,
+            width: it.end - it.start,
+            ..all
+        });
+        let rows = grid.rows().take(MOST_TRACKS).map(|it| Rect {
+            y: it.start,
+            height: it.end - it.start,
+            ..all
+        });
+        let (clip, (stroke, _)) = (self.clip(shape.paint.content_clip())?, shape.colours());
+        writeln!(
+            self.body,
+            r#"<g class="tracks" fill="none" stroke="{stroke}" stroke-dasharray="4 3"{clip}>"#
+        )?;
+        for track in columns.chain(rows) {
+            writeln!(self.body, "<rect {}/>", attributes(track.translate(shape.rect.origin())))?;
+        }
+        writeln!(self.body, "</g>")
     }
 
     /// Returns the area of each line.

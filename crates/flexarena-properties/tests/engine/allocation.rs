@@ -1,7 +1,10 @@
 //! What the engine takes from the heap, and when.
 
 use allocation_counter::{AllocationInfo, measure};
-use flexarena::{Capacity, Error, FlexWrap, NodeId, Rules, Style, Tree, px};
+use flexarena::{
+    Capacity, Error, FlexWrap, GridAutoFlow, GridTemplate, NodeId, Rules, Style, Tracks, Tree, fr,
+    px, span,
+};
 use flexarena_properties::{Content, Numbers, Ruler, Script, checks, for_seeds, verify};
 
 use crate::{Outcome, SCREEN, WORDS, family, under_all_rules};
@@ -114,6 +117,40 @@ fn bytes_for_is_a_tight_bound_on_a_fixed_tree() -> Outcome {
         check::<Content>(capacity)?;
     }
     assert_eq!(Tree::<()>::bytes_for(usize::MAX), usize::MAX);
+    Ok(())
+}
+
+#[test]
+fn the_bytes_of_a_capacity_are_a_tight_bound_with_grids_too() -> Outcome {
+    for (grids, items, tracks) in [(1, 0, 0), (1, 24, 4), (7, 300, 12)] {
+        let capacity = Capacity::new(500).definitions(grids).grids(grids, items, tracks).fixed();
+        let (heap, tree) = counted(|| Tree::<()>::try_with_capacity(capacity));
+        let (taken, promised) = (heap.bytes_max as usize, capacity.bytes::<()>());
+        assert!(tree.is_ok() && (taken..=taken + 224).contains(&promised), "{taken} of {promised}");
+        assert!(heap.count_current <= 7 + 2 + 5 + 5 * grids as i64);
+    }
+    Ok(())
+}
+
+#[test]
+fn a_grid_allocates_nothing_however_many_tracks_fit() -> Outcome {
+    for flow in [GridAutoFlow::Row, GridAutoFlow::RowDense, GridAutoFlow::ColumnDense] {
+        let mut tree = Tree::new();
+        let tracks: Tracks = "repeat(auto-fit, 1px minmax(auto, 2px) 0.5px)".parse()?;
+        let template =
+            GridTemplate::new().columns(tracks.clone()).rows(tracks).auto_rows([fr(1.0), fr(2.0)]);
+        let (style, mut turn) = (Style::grid(tree.define(template)?).grid_auto_flow(flow), 0);
+        let (root, _) = family(&mut tree, style, 500, |tree| {
+            turn += 1;
+            tree.insert_measured(
+                Style::new().grid_column_end(span(turn % 23)).grid_row_end(span(turn % 7)),
+                WORDS,
+            )
+        })?;
+        for side in [0.0, 4.0, 90.0, 3000.0, 1e9, f32::INFINITY] {
+            lay_out(&mut tree, root, (side, side))?;
+        }
+    }
     Ok(())
 }
 

@@ -166,7 +166,7 @@ impl Styles {
     }
 
     /// The widths that layout gives the border.
-    #[cfg_attr(for_speed, inline(always))]
+    #[inline(always)]
     pub(crate) fn border(&self, node: &Node) -> Edges {
         let entry = &self[node.style];
         border(&entry.style, entry.traits, node.flags.direction(), self.grid())
@@ -228,7 +228,8 @@ impl BoxModel<'_> {
     }
 
     /// Both margins on `axis`.
-    #[inline]
+    #[cfg_attr(for_size, inline(never))]
+    #[cfg_attr(for_speed, inline)]
     pub(crate) fn margins(&self, axis: Axis) -> f32 {
         self.margin.sums()[axis]
     }

@@ -182,7 +182,7 @@ impl Traits {
         let [margins, borders, paddings] =
             [&style.margin, &style.border, &style.padding].map(Sides::lengths);
         let mut traits = when(style.has_mirrored_edges(), Self::MIRRORED_EDGES)
-            | when(style.scrollbars() != Size::ZERO, Self::GUTTER);
+            | when(cfg!(feature = "scrollbar") && style.scrollbars() != Size::ZERO, Self::GUTTER);
         for ((&margin, border), &padding) in margins.iter().zip(&borders).zip(&paddings) {
             let is_snapped = grid.border_in_layout(border.as_px()) != border.as_px();
             let is_uneven =

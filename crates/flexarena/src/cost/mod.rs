@@ -7,6 +7,8 @@ extern crate std;
 mod chains;
 mod edits;
 mod lists;
+#[cfg(feature = "full")]
+mod modes;
 
 use core::cell::Cell;
 

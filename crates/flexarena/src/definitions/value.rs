@@ -3,10 +3,10 @@
 use super::Definitions;
 use crate::error::Error;
 #[cfg(feature = "calc")]
-use crate::style::Calc;
+use crate::style::{Calc, Length};
 #[cfg(feature = "grid")]
 use crate::style::{GridLine, GridTemplate, GridTemplateId, NamedLine, Track};
-use crate::style::{Handle, Length, Style};
+use crate::style::{Handle, Style};
 
 /// A value that [`Tree::define`](crate::Tree::define) takes. It cannot be implemented elsewhere.
 pub trait Definition: sealed::Sealed {
@@ -28,6 +28,7 @@ pub(super) mod sealed {
 }
 
 #[derive(Clone, Debug, PartialEq, Hash)]
+#[allow(clippy::large_enum_variant, reason = "a fixed tree has no heap to box a template in")]
 pub(super) enum Value {
     #[cfg(feature = "calc")]
     Calc(Calc),

@@ -135,7 +135,7 @@ impl Style {
         let differ_in = |words: Range<usize>| differ(&own[words.clone()], &others[words]);
         let in_frame = keywords & FOR_FRAME != 0
             || differ_in(FRAME)
-            || self.scrollbars() != other.scrollbars();
+            || (cfg!(feature = "scrollbar") && self.scrollbars() != other.scrollbars());
         let in_margin = keywords & FOR_MARGIN != 0 || differ_in(MARGIN);
         Difference {
             as_item: in_frame
@@ -147,7 +147,7 @@ impl Style {
                 || (keywords & ALIGN_CONTENT != 0 && self.mode() != LayoutMode::Flex),
             as_container: keywords & (FOR_CHILDREN | FOR_BOTH) != 0
                 || differ_in(GAPS)
-                || self.differs_for_children(other)
+                || (cfg!(has_justify_self) && self.differs_for_children(other))
                 || (self.flex_grow != other.flex_grow && self.scrolling() != other.scrolling()),
             in_frame,
             in_margin,

@@ -15,7 +15,7 @@ pub(super) struct Field {
 /// Lays the fields out one after another.
 macro_rules! fields {
     ($shift:expr;) => {
-        const _FITS: () = assert!($shift <= u64::BITS);
+        const _FITS: () = assert!(u64::BITS.checked_sub($shift).is_some());
     };
     ($shift:expr; $(#[$cfg:meta])? $name:ident: $bits:literal, $($rest:tt)*) => {
         $(#[$cfg])?

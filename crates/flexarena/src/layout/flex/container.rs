@@ -142,14 +142,10 @@ impl<'a, A: MainAxis> Container<'a, A> {
         self.gap(pass, self.axis.cross())
     }
 
+    #[cfg_attr(for_size, inline(never))]
     #[cfg_attr(for_speed, inline(always))]
     fn gap(&self, pass: &Pass<'_>, axis: Axis) -> f32 {
-        let gap = self.style.gap[axis];
-        if gap.is_px() {
-            gap.as_px()
-        } else {
-            pass.styles.lengths().gap(gap, self.base[axis].get())
-        }
+        pass.styles.lengths().gap(self.style.gap[axis], self.base[axis].get())
     }
 
     /// The content box, as offered to an item that does not stretch.

@@ -63,24 +63,24 @@ impl Pass<'_> {
         is_stale && self.refresh(slot, clean)
     }
 
+    #[cfg_attr(for_speed, inline(always))]
     fn refresh(&mut self, slot: Slot, clean: bool) -> bool {
         #[cfg(feature = "grid")]
         if self.nodes[slot].marks.intersects(Marks::CACHED) {
             return self.refresh_with_marks(slot, clean);
         }
-        let (old, can_vouch) = self.drop_answers(slot, clean);
-        !can_vouch || by_rules!(self.rules, answers_differ(self, slot, &old))
+        self.refresh_answers(slot, clean)
     }
 
-    /// Returns the answers that a node had, and whether they are all that anybody relies on.
     #[cfg_attr(for_speed, inline(always))]
-    fn drop_answers(&mut self, slot: Slot, clean: bool) -> (Cache, bool) {
+    fn refresh_answers(&mut self, slot: Slot, clean: bool) -> bool {
         let node = &mut self.nodes[slot];
         let can_vouch = clean && !node.has(Flags::FORGOT | Flags::CONTENTS | Flags::HIDDEN);
+        let old = core::mem::replace(&mut node.cache, Cache::EMPTY);
         let owed =
             if node.has(Flags::KEEPS_ARRANGEMENT) { Flags::REARRANGE } else { Flags::ARRANGE };
         node.flags = (node.flags - Flags::STALE - Flags::FORGOT) | owed;
-        (core::mem::replace(&mut node.cache, Cache::EMPTY), can_vouch)
+        !can_vouch || by_rules!(self.rules, answers_differ(self, slot, &old))
     }
 
     /// Refreshes a node that has more cached than its answers: a grid, or a box in one.
@@ -102,11 +102,8 @@ impl Pass<'_> {
         }
         node.marks -= Marks::CACHED;
         node.marks.set(Marks::KEEPS_ITEMS, reach == Reach::Answers);
-        let (old, can_vouch) = self.drop_answers(slot, clean);
-        let heeded = marks.contains(Marks::HEEDS_HEIGHT);
-        !can_vouch
-            || (marks.intersects(Marks::HEEDS_HEIGHT | Marks::IGNORES_HEIGHT)
-                && heeded != self.content_heeds_height(slot))
-            || by_rules!(self.rules, answers_differ(self, slot, &old))
+        let was_asked = marks.intersects(Marks::HEEDS_HEIGHT | Marks::IGNORES_HEIGHT);
+        self.refresh_answers(slot, clean)
+            || (was_asked && marks.contains(Marks::HEEDS_HEIGHT) != self.content_heeds_height(slot))
     }
 }

@@ -129,7 +129,7 @@ impl Berth {
         let side = if free_space < 0.0 { self.overflow_side } else { self.side };
         let mut position = self.near + side.offset(free_space);
         if self.stays_inside && free_space < 0.0 {
-            let (first, last) = reach(&pass.placed_model(block.slot), block.padding_box, axis);
+            let (first, last) = reach(&pass.placed_model(block.slot), block.padding_box(), axis);
             let (least, most) =
                 (min(self.near, first), max(self.near + self.size, last) - outer_size);
             // If it cannot fit, it overflows at the end.

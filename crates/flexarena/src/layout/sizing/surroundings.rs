@@ -19,9 +19,10 @@ pub(in crate::layout) struct Surroundings<'a> {
 #[derive(Clone, Copy)]
 pub(in crate::layout) struct ContainingBlock {
     pub(in crate::layout) slot: Slot,
-    pub(in crate::layout) padding_box: Rect,
-    /// The part of that which insets count from. It is all of it, but in a grid.
+    /// What insets count from. It is the padding box, but in a grid.
     pub(in crate::layout) area: Rect,
+    #[cfg(feature = "grid")]
+    padding_box: Rect,
     pub(in crate::layout) is_rtl: bool,
 }
 
@@ -50,7 +51,7 @@ impl<'a> Surroundings<'a> {
     /// The same for an `absolute` child whose containing block has a mode with a say in that.
     #[cold]
     pub(in crate::layout) fn narrowed(mut self, view: View<'_>, absolute: &Style) -> Self {
-        let ContainingBlock { slot, padding_box, .. } = self.containing_block;
+        let (slot, padding_box) = (self.containing_block.slot, self.containing_block.padding_box());
         let (block, rim) = (&view.nodes[slot], view.styles.rim(&view.nodes[slot]));
         let own = Rect::from_origin_size(Point::new(rim.left, rim.top), padding_box.size());
         let area = by_display!(
@@ -73,6 +74,20 @@ impl ContainingBlock {
         }
         let padding_box =
             Rect::from_origin_size(corner, block.spot.rect.size()).inset(styles.rim(block));
-        Self { slot, padding_box, area: padding_box, is_rtl: block.is_rtl() }
+        Self {
+            slot,
+            area: padding_box,
+            #[cfg(feature = "grid")]
+            padding_box,
+            is_rtl: block.is_rtl(),
+        }
+    }
+
+    #[inline]
+    pub(super) fn padding_box(&self) -> Rect {
+        #[cfg(feature = "grid")]
+        return self.padding_box;
+        #[cfg(not(feature = "grid"))]
+        self.area
     }
 }

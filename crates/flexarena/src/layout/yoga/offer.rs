@@ -42,7 +42,7 @@ pub(super) fn limits(node: &BoxModel<'_>, axis: Axis, around: &Space) -> Limits 
     if node.has(Traits::UNLIMITED) {
         return Limits { min: frame, max: f32::INFINITY };
     }
-        Limits {
+    Limits {
         min: max(resolve(node, axis, node.style.min_size[axis], around).unwrap_or(0.0), frame),
         max: resolve(node, axis, node.style.max_size[axis], around).unwrap_or(f32::INFINITY),
     }

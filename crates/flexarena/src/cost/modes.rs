@@ -1,0 +1,83 @@
+//! Blocks and grids take linear time, and an edit in a cell stays there.
+
+use super::{TextTree, visits};
+use crate::{Align, Error, GridTemplate, Length, NodeId, Style, Track, fr, percent, px};
+
+const WIDTH: f32 = 800.0;
+
+/// The visits of a first layout, an edit at the bottom and a resize, of boxes that are each after a
+/// text in the one before.
+fn chain(depth: usize, style: impl Fn(&mut TextTree) -> Style) -> Result<u64, Error> {
+    let mut tree = TextTree::new();
+    let style = style(&mut tree);
+    let (text, image) =
+        (tree.insert_measured(Style::new(), 4)?, tree.insert(Style::image(40.0, 20.0))?);
+    let root =
+        (0..depth).try_fold(tree.insert_with_children(style, &[text, image])?, |inner, _| {
+            let text = tree.insert_measured(Style::new(), 3)?;
+            tree.insert_with_children(style, &[text, inner])
+        })?;
+    let cost = visits(&mut tree, root, WIDTH, |_| Ok(()))
+        + visits(&mut tree, root, WIDTH, |tree| tree.set_context(text, 9).map(drop))
+        + visits(&mut tree, root, WIDTH - 100.0, |_| Ok(()));
+    assert!(tree.is_exact(root)?);
+    Ok(cost)
+}
+
+fn grid(tree: &mut TextTree, columns: &[Track]) -> Style {
+    let columns: crate::Tracks = columns.iter().copied().collect();
+    Style::grid(tree.define(GridTemplate::new().columns(columns)).unwrap())
+}
+
+#[test]
+fn nested_blocks_take_linear_time() -> Result<(), Error> {
+    let block = Style::block().margin(px(1.0));
+    for style in [
+        block,
+        block.padding(px(1.0)),
+        block.width(Length::FIT_CONTENT),
+        block.height(percent(90.0)),
+    ] {
+        let [shallow, deep] = [chain(50, |_| style)?, chain(100, |_| style)?];
+        assert!(deep < shallow * 21 / 10, "{style:?}: {shallow}, then {deep}");
+    }
+    Ok(())
+}
+
+#[test]
+fn nested_grids_take_linear_time() -> Result<(), Error> {
+    let columns: [&[Track]; 4] =
+        [&[], &[fr(1.0); 2], &[Track::AUTO; 2], &[Track::fit_content(px(90.0)), fr(1.0)]];
+    for (columns, align) in
+        columns.into_iter().flat_map(|it| [(it, Align::Normal), (it, Align::Center)])
+    {
+        let style = |tree: &mut TextTree| grid(tree, columns).align_items(align).padding(px(1.0));
+        let [shallow, deep] = [chain(50, style)?, chain(100, style)?];
+        assert!(deep < shallow * 21 / 10, "{columns:?}, {align:?}: {shallow}, then {deep}");
+    }
+    Ok(())
+}
+
+/// A table of texts that are as wide as their columns, but for the last, which it also returns.
+fn table(rows: usize) -> Result<(TextTree, NodeId, NodeId), Error> {
+    let mut tree = TextTree::new();
+    let style = grid(&mut tree, &[Track::AUTO; 4]);
+    let (root, mut cell) = (tree.insert(style)?, NodeId::from(0));
+    for index in (0..4 * rows).rev() {
+        cell = tree.insert_measured(Style::new(), if index == 0 { 1 } else { 3 })?;
+        tree.append(root, cell)?;
+    }
+    visits(&mut tree, root, WIDTH, |_| Ok(()));
+    Ok((tree, root, cell))
+}
+
+#[test]
+fn an_edit_that_leaves_the_tracks_touches_only_its_cell() -> Result<(), Error> {
+    let cost = |rows, words| {
+        let (mut tree, root, cell) = table(rows)?;
+        Ok(visits(&mut tree, root, WIDTH, |tree| tree.set_context(cell, words).map(drop)))
+    };
+    assert_eq!(cost(100, 2)?, cost(1000, 2)?);
+    assert!(cost(1000, 4)? > 5 * cost(100, 4)?);
+    Ok(())
+}

@@ -78,7 +78,7 @@ fn what_css_or_the_engine_lacks_is_refused_with_its_cause() {
         ("grid-template-areas: 'a b' 'b a'", "rectangle"),
         ("grid-template-areas: 'a b' 'a'", "as many cells"),
         ("grid-auto-rows: repeat(2, 1px)", "without names or `repeat()`"),
-        ("grid-row: 0", "zero"),
+        ("grid-row: 0", "no line 0"),
         ("grid-row: 1 / 2 / 3", "too many"),
     ] {
         let refusal = parse_style_with(css, Style::new(), &mut Definitions::new()).expect_err(css);

@@ -55,11 +55,16 @@ pub(super) fn numbers(layout: &Layout) -> impl Iterator<Item = f32> + use<> {
 pub fn touching_boxes_still_touch(script: &Script) -> Result<(), Failure> {
     /// What float error makes of equal edges, in device pixels.
     const ERROR: f64 = 1e-4;
+    /// Beyond this many, an `f32` is too coarse to tell. Nested flexible tracks can get there.
+    const FURTHEST: f64 = 250_000.0;
     after_each_layout(script, |tree, root, _| {
         let Some(scale) = tree.rounding().scale() else { return Ok(()) };
         for axis in 0..2 {
             let mut edges = Vec::new();
             collect_edges(tree, root, axis, [0.0; 2], &mut edges)?;
+            if edges.iter().any(|(_, [exact, _])| exact.abs() * f64::from(scale) > FURTHEST) {
+                continue;
+            }
             edges.sort_by(|(_, a), (_, b)| a[0].total_cmp(&b[0]));
             let mut last = (root, f64::NEG_INFINITY, 0.0);
             for (id, edge) in edges {

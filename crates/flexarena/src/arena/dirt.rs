@@ -205,11 +205,12 @@ impl Arena {
         let telling = Traits::AUTO_MARGINS | (Traits::FOLLOWS_HEIGHT - old_traits);
         let is_edited = difference.as_item || self.styles[key].traits.intersects(telling);
         let is_new_kind = (old_flags ^ from_style).contains(Flags::CONTENTS) || difference.in_mode;
-        // A grid has its tracks even without children.
-        let has_content = !node.is_leaf() || style.is_grid();
         let owed = Flags::REPOSITION
             | when(is_edited, Flags::EDITED)
-            | when(difference.as_container && has_content, Flags::STALE | Flags::ARRANGE)
+            | when(
+                difference.as_container && node.has_layout_inside(style),
+                Flags::STALE | Flags::ARRANGE,
+            )
             | when(difference.in_frame, Flags::ARRANGE | Flags::REPORT)
             | when(difference.in_role, Flags::ARRANGE)
             | when(is_new_kind, Flags::STALE | Flags::FORGOT | Flags::REPORT);
@@ -234,14 +235,16 @@ impl Arena {
         let mut next = Some(root);
         while let Some(slot) = next {
             let node = &nodes[slot];
-            let is_rtl = match self.styles[node.style].style.get_direction() {
+            let style = &self.styles[node.style].style;
+            let is_rtl = match style.get_direction() {
                 Direction::Inherit => node.parent.is_some_and(|parent| nodes[parent].is_rtl()),
                 direction => direction == Direction::Rtl,
             };
             let turns = is_rtl != node.is_rtl();
             if turns {
-                // Content is as large in either direction; the edges of children may not be.
-                let stale = if node.is_leaf() { Flags::empty() } else { Flags::STALE };
+                // Text is as large in either direction. The edges of children may not be, and tracks move.
+                let stale =
+                    if node.has_layout_inside(style) { Flags::STALE } else { Flags::empty() };
                 nodes[slot].flags.toggle(Flags::RTL);
                 nodes.demand(slot, stale | Flags::ARRANGE | Flags::REPORT);
             }
@@ -251,6 +254,12 @@ impl Arena {
 }
 
 impl Node {
+    /// Whether a mode has work to do in it, with this `style`. A grid has tracks even without children.
+    #[inline]
+    fn has_layout_inside(&self, style: &Style) -> bool {
+        !self.is_leaf() || style.is_grid()
+    }
+
     /// Whether this is a new root that has nothing to tell a parent with these flags, or to learn.
     #[cfg_attr(for_speed, inline)]
     fn joins_quietly(&self, parent: Flags) -> bool {

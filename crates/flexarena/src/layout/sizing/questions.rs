@@ -75,14 +75,15 @@ impl Node {
         is_empty
     }
 
-    /// What a `cache` of this node has beside the height, that a parent may rely on.
+    /// Whether an `old` cache had something else beside the height, that a parent may rely on.
     #[inline]
-    fn asides(&self, cache: &Cache) -> Option<[f32; 4]> {
+    fn asides_differ(&self, old: &Cache) -> bool {
         #[cfg(feature = "block")]
         if !self.is_leaf() {
-            return cache.margins();
+            return old.margins() != self.cache.margins();
         }
-        cache.entries[HEIGHT].spare(UNWRAPPED_HEIGHT).map(|height| [height; 4])
+        old.entries[HEIGHT].spare(UNWRAPPED_HEIGHT)
+            != self.cache.entries[HEIGHT].spare(UNWRAPPED_HEIGHT)
     }
 }
 
@@ -305,7 +306,7 @@ impl Pass<'_> {
                 height.get(question, 0)
                     != Some(self.content_height(slot, width, HeightBound::from_key(bound)))
             })
-            || self.nodes[slot].asides(old) != self.nodes[slot].asides(&self.nodes[slot].cache)
+            || self.nodes[slot].asides_differ(old)
             || baselines.question().is_some_and(|question @ [width, height, bound]| {
                 let (size, bound) = (Size::new(width, height), HeightBound::from_key(bound));
                 [Baseline::First, Baseline::Last].into_iter().any(|which| {

@@ -127,7 +127,7 @@ fn the_bytes_of_a_capacity_are_a_tight_bound_with_grids_too() -> Outcome {
         let (heap, tree) = counted(|| Tree::<()>::try_with_capacity(capacity));
         let (taken, promised) = (heap.bytes_max as usize, capacity.bytes::<()>());
         assert!(tree.is_ok() && (taken..=taken + 224).contains(&promised), "{taken} of {promised}");
-        assert!(heap.count_current <= 7 + 2 + 5 + 5 * grids as i64);
+        assert!(heap.count_current <= 7 + 2 + 6 + 5 * grids as i64);
     }
     Ok(())
 }

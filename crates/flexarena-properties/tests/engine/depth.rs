@@ -1,7 +1,8 @@
 //! Deep trees: refused past the limit, and safe up to it.
 
 use flexarena::{
-    Align, Baseline, Display, Error, FlexWrap, Length, NodeId, Position, Style, Tree, percent, px,
+    Align, Baseline, Display, Error, FlexWrap, Justify, Length, NodeId, Position, Style, Tree,
+    line, percent, px,
 };
 use flexarena_properties::{Content, Ruler};
 
@@ -10,9 +11,10 @@ use crate::{Outcome, SCREEN, WORDS, under_all_rules};
 const LIMIT: u16 = Tree::<()>::DEFAULT_DEPTH_LIMIT;
 
 /// Shapes whose layout takes the longest ways from one level to the next.
-const HUNGRY: [Style; 12] = {
+const HUNGRY: [Style; 18] = {
     let baselines = Style::row().align_items(Align::Baseline);
     let columns = Style::column().flex_wrap(FlexWrap::Wrap);
+    let grid = Style::new().display(Display::Grid);
     [
         Style::row(),
         Style::column(),
@@ -26,6 +28,12 @@ const HUNGRY: [Style; 12] = {
         Style::row().position(Position::Absolute).width(percent(90.0)),
         Style::row().display(Display::Contents),
         Style::row().display(Display::None),
+        Style::block().width(Length::FIT_CONTENT).max_height(Length::MAX_CONTENT),
+        Style::block().align_content(Justify::Center).margin(Length::AUTO),
+        grid,
+        grid.align_items(Align::Baseline).min_height(Length::MAX_CONTENT),
+        grid.aspect_ratio(1.0).min_width(Length::FIT_CONTENT),
+        grid.position(Position::Absolute).grid_column_start(line(1)),
     ]
 };
 

@@ -119,7 +119,7 @@ impl Capacity {
 
     /// The most heap, in bytes, that a `Tree<C>` made with this capacity asks for.
     ///
-    /// It comes in up to seven allocations, two for any definitions, and for any grids five and five more
+    /// It comes in up to seven allocations, two for any definitions, and for any grids six and five more
     /// each. The allocator's bookkeeping for three of them is included, and that for the others is the
     /// caller's to add. The largest is tried and freed once first, so the allocator must be able to
     /// reuse freed memory.

@@ -3,15 +3,16 @@
 
 mod lines;
 mod records;
+mod scratch;
 
 use alloc::vec::Vec;
 use core::ops::{Index, IndexMut};
 
 pub(crate) use lines::{GridLines, Stripe};
 pub(crate) use records::{
-    Area, Ask, Breadth, GridItem, GridRecord, Heeds, Need, Obstacle, Scratch, Set, SetRange, Sets,
-    Space,
+    Ask, Breadth, GridItem, GridRecord, Heeds, Need, Set, SetRange, Sets, Space,
 };
+pub(crate) use scratch::{Area, Cell, Obstacle, Scratch, Shape};
 
 use super::Slot;
 use super::nodes::dead_link;

@@ -148,27 +148,6 @@ pub(crate) enum Space {
     AtLeast(f32),
 }
 
-/// The first and the last line of something, on each axis.
-pub(crate) type Area = [[i32; 2]; 2];
-
-/// An area that is taken, and the bounds of some that were taken before it.
-#[derive(Clone, Copy)]
-pub(crate) struct Obstacle {
-    pub(crate) own: Area,
-    pub(crate) bounds: Area,
-    /// How far it and all those before it reach in the direction of the flow.
-    pub(crate) reach: i32,
-}
-
-#[derive(Default)]
-pub(crate) struct Scratch {
-    /// By item.
-    pub(crate) areas: Vec<Area>,
-    pub(crate) obstacles: Vec<Obstacle>,
-    /// For whatever a step has to sort. There is room for one a set.
-    pub(crate) pairs: Vec<(i32, i32)>,
-}
-
 /// Makes room for `total` values.
 pub(super) fn try_hold<T>(list: &mut Vec<T>, total: usize) -> Option<()> {
     list.try_reserve_exact(total.saturating_sub(list.len())).ok()
@@ -198,18 +177,5 @@ impl GridRecord {
         try_hold(&mut self.items, items)?;
         self.axes.iter_mut().try_for_each(|axis| try_hold(&mut axis.list, sets))?;
         self.lines.try_reserve(sets)
-    }
-}
-
-impl Scratch {
-    pub(super) const fn bytes_for(items: usize, sets: usize) -> usize {
-        let pairs = sets.saturating_mul(size_of::<(i32, i32)>());
-        items.saturating_mul(size_of::<Area>() + size_of::<Obstacle>()).saturating_add(pairs)
-    }
-
-    pub(super) fn try_reserve(&mut self, items: usize, sets: usize) -> Option<()> {
-        try_hold(&mut self.areas, items)?;
-        try_hold(&mut self.obstacles, items)?;
-        try_hold(&mut self.pairs, sets)
     }
 }

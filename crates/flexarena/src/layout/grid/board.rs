@@ -8,7 +8,7 @@
 
 use alloc::vec::Vec;
 
-use crate::arena::grids::{Area, Obstacle};
+use crate::arena::grids::{Area, Cell, Obstacle, Shape};
 use crate::style::GridLine;
 
 pub(super) const BANDS: usize = 0;
@@ -18,18 +18,6 @@ pub(super) const LANES: usize = 1;
 const LAST_LINE: i32 = 100 * GridLine::LIMIT as i32;
 
 pub(super) struct Board<'a>(&'a mut Vec<Obstacle>);
-
-/// What an item is looking for.
-#[derive(Clone, Copy, PartialEq)]
-pub(super) struct Shape {
-    pub(super) bands: i32,
-    pub(super) lanes: i32,
-    /// The lines that its lanes must be between.
-    pub(super) within: [i32; 2],
-}
-
-/// A band, and a lane in it.
-pub(super) type Cell = (i32, i32);
 
 #[inline]
 fn overlap(a: &Area, b: &Area) -> bool {

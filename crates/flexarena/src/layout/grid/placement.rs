@@ -2,12 +2,10 @@
 
 use alloc::vec::Vec;
 
-use arrayvec::ArrayVec;
-
-use super::board::{BANDS, Board, Cell, LANES, Shape};
+use super::board::{BANDS, Board, LANES};
 use super::explicit::Explicit;
 use super::request::Request;
-use crate::arena::grids::{Area, GridItem, Scratch};
+use crate::arena::grids::{Area, Cell, GridItem, Scratch, Shape};
 use crate::definitions::Definitions;
 use crate::style::GridAutoFlow;
 
@@ -20,7 +18,7 @@ pub(super) fn place(
     explicit: &[Explicit<'_>; 2],
     flow: GridAutoFlow,
     definitions: &Definitions,
-    Scratch { areas, obstacles, pairs }: &mut Scratch,
+    Scratch { areas, obstacles, trails, pairs }: &mut Scratch,
 ) -> Area {
     let by_rows = matches!(flow, GridAutoFlow::Row | GridAutoFlow::RowDense);
     let turned = |[columns, rows]: Area| if by_rows { [rows, columns] } else { [columns, rows] };
@@ -35,7 +33,7 @@ pub(super) fn place(
 
     let of_template = turned(explicit.each_ref().map(|it| [0, it.count()]));
     let is_dense = matches!(flow, GridAutoFlow::RowDense | GridAutoFlow::ColumnDense);
-    let mut placer = Placer { board: Board::new(obstacles), is_dense };
+    let mut placer = Placer { board: Board::new(obstacles), trails: Trails::new(trails), is_dense };
     let bounds = placer.place_all(areas, of_template, pairs);
     areas.iter_mut().for_each(|area| *area = turned(*area));
     turned(bounds)
@@ -43,6 +41,7 @@ pub(super) fn place(
 
 struct Placer<'a> {
     board: Board<'a>,
+    trails: Trails<'a>,
     is_dense: bool,
 }
 
@@ -96,18 +95,18 @@ impl Placer<'_> {
 
     /// Places the rest, in the lanes up to the `last`.
     fn place_freely(&mut self, areas: &mut [Area], corner: Cell, last: i32) {
-        let (mut cursor, mut trails) = (corner, Trails::default());
+        let mut cursor = corner;
         for area in areas.iter_mut().filter(|area| area[BANDS][0] == OPEN) {
             let bands = area[BANDS][1];
             let shape = match area[LANES] {
                 [OPEN, lanes] => Shape { bands, lanes, within: [corner.1, last] },
                 within @ [start, end] => Shape { bands, lanes: end - start, within },
             };
-            let from = if self.is_dense { trails.resume(shape).max(corner) } else { cursor };
+            let from = if self.is_dense { self.trails.resume(shape).max(corner) } else { cursor };
             *area = self.board.free_area(shape, from);
             cursor = (area[BANDS][0], area[LANES][1]);
             if self.is_dense {
-                trails.note(shape, cursor);
+                self.trails.note(shape, cursor);
             }
             // A cursor that never turns back has left a single band behind.
             if self.is_dense || bands > 1 {
@@ -117,30 +116,35 @@ impl Placer<'_> {
     }
 }
 
-/// How far the search for each of the latest shapes has got. Cells are never given back, so it can go
-/// on from there, and so can that for a shape that is harder to place.
-#[derive(Default)]
-struct Trails(ArrayVec<(Shape, Cell), 16>);
+/// How far the search for each shape has got, the smallest first. Cells are never given back, so it can
+/// go on from there, and so can that for a shape that is harder to place.
+struct Trails<'a>(&'a mut Vec<(Shape, Cell)>);
 
-impl Trails {
+impl<'a> Trails<'a> {
+    fn new(trails: &'a mut Vec<(Shape, Cell)>) -> Self {
+        trails.clear();
+        Self(trails)
+    }
+
+    fn find(&self, shape: Shape) -> Result<usize, usize> {
+        self.0.binary_search_by_key(&shape, |&(shape, _)| shape)
+    }
+
     fn resume(&self, shape: Shape) -> Cell {
+        const WORTH_A_LOOK: usize = 16;
         let is_easier = |other: &Shape| {
             (other.bands <= shape.bands && other.lanes <= shape.lanes)
                 && (other.within[0] <= shape.within[0] && shape.within[1] <= other.within[1])
         };
-        let trails = self.0.iter().filter(|(other, _)| is_easier(other));
+        let nearest = self.0[..self.find(shape).map_or_else(|at| at, |at| at + 1)].iter().rev();
+        let trails = nearest.take(WORTH_A_LOOK).filter(|(other, _)| is_easier(other));
         trails.map(|&(_, cell)| cell).fold((OPEN, OPEN), Cell::max)
     }
 
     fn note(&mut self, shape: Shape, cell: Cell) {
-        if let Some(trail) = self.0.iter_mut().find(|(other, _)| *other == shape) {
-            trail.1 = cell;
-        } else if self.0.try_push((shape, cell)).is_err() {
-            // The largest shape helps the fewest others.
-            let size = |Shape { bands, lanes, .. }| bands + lanes;
-            if let Some(trail) = self.0.iter_mut().max_by_key(|(other, _)| size(*other)) {
-                *trail = (shape, cell);
-            }
+        match self.find(shape) {
+            Ok(at) => self.0[at].1 = cell,
+            Err(at) => self.0.insert(at, (shape, cell)),
         }
     }
 }

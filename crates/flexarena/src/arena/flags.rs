@@ -71,7 +71,7 @@ bitflags::bitflags! {
         const ROUNDS_OUTWARDS = 1 << 26;
         /// The children's scratch space still tells how they were arranged.
         const KEEPS_ARRANGEMENT = 1 << 27;
-        /// It still has their main sizes, from the height that is in the cache.
+        /// It still has their sizes, from the height that is in the cache.
         const KEEPS_SIZES = 1 << 28;
         /// The first item of a line, if its container keeps its arrangement.
         const STARTS_LINE = 1 << 29;

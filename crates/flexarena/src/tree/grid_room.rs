@@ -77,7 +77,12 @@ impl<C> Tree<C> {
             return Ok(());
         }
         let style = self.arena.styles[self.arena.nodes[grid].style].style;
-        self.hold(key, self.weight_of(self.arena.nodes.children(grid)) + gained - lost, &style)
+        let items = self.weight_of(self.arena.nodes.children(grid)) + gained - lost;
+        // With some to spare, a grid whose children come and go is not counted every time.
+        let slack = if self.capacity.is_fixed || lost > 0 { 0 } else { items / 8 };
+        self.hold(key, items + slack, &style)?;
+        *self.arena.grids.spare_items(key) += slack;
+        Ok(())
     }
 
     /// The grid that children of `parent` are items of.

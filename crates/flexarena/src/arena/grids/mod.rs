@@ -185,6 +185,7 @@ impl Grids {
     pub(crate) fn occupy(&mut self, slot: Slot) {
         let key = self.first_vacant;
         let entry = self.entry_mut(key);
+        entry.record.items.clear();
         entry.record.lines.forget();
         self.first_vacant = entry.next_vacant;
         self.keys.resize(self.keys.len().max(slot.index() + 1), NO_KEY);

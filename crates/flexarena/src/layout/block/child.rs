@@ -49,10 +49,14 @@ impl<'a> Container<'a> {
     }
 
     #[cfg_attr(for_speed, inline(always))]
-    pub(super) fn plain_size(&self, pass: &mut Pass<'_>, child: &BoxModel<'_>) -> SizedChild {
+    pub(super) fn plain_width(&self, pass: &mut Pass<'_>, child: &BoxModel<'_>) -> f32 {
         let base = Extent::known(self.width);
-        let width =
-            pass.plain_width(child, Span { base, room: base, stretches: true }, Intrinsic::Max);
+        pass.plain_width(child, Span { base, room: base, stretches: true }, Intrinsic::Max)
+    }
+
+    #[cfg_attr(for_speed, inline(always))]
+    pub(super) fn plain_size(&self, pass: &mut Pass<'_>, child: &BoxModel<'_>) -> SizedChild {
+        let width = self.plain_width(pass, child);
         let down = Span { base: self.height, ..Span::UNKNOWN };
         if child.is_leaf {
             let (height, bound) = pass.plain_height(child, down, width);
@@ -77,19 +81,26 @@ impl<'a> Container<'a> {
         let opening = Opening::of(child, pass.nodes[slot].is_measured());
         // Only children have margins to let out.
         let told = if child.is_leaf { Opening::CLOSED } else { opening };
+        let (child, offer) = &self.offer_to(child);
+        let width = pass.width(child, offer);
+        let (height, bound) = pass.height_with(child, offer, width, |it| told.add_to(it));
+        let size = Size::new(width, height);
+        SizedChild { size, bound, margins: escaping(pass, child, size, bound, opening) }
+    }
+
+    /// The offer to a child, and its model with the margins that stretching leaves room for.
+    #[cfg_attr(for_speed, inline(always))]
+    pub(super) fn offer_to<'m>(&self, child: &BoxModel<'m>) -> (BoxModel<'m>, Offer) {
         let mut offer = Offer::within([Extent::known(self.width), self.height]);
         offer.fit[Horizontal] = self.fit(child);
         // `height: stretch` leaves no room for a margin that may collapse with this block's.
         let kept = |is_open: bool, margin: f32| if is_open { 0.0 } else { margin };
-        let child = &child.with_margin(Edges {
+        let child = child.with_margin(Edges {
             top: kept(self.opening.top, child.margin.top),
             bottom: kept(self.opening.bottom, child.margin.bottom),
             ..child.margin
         });
-        let width = pass.width(child, &offer);
-        let (height, bound) = pass.height_with(child, &offer, width, |it| told.add_to(it));
-        let size = Size::new(width, height);
-        SizedChild { size, bound, margins: escaping(pass, child, size, bound, opening) }
+        (child, offer)
     }
 
     #[cfg_attr(for_speed, inline(always))]

@@ -1,6 +1,7 @@
 //! Block layout: children one below the other, with their vertical margins collapsed.
 
 mod child;
+mod kept;
 mod margins;
 mod stack;
 
@@ -38,7 +39,9 @@ impl Mode for Block {
     #[inline(never)]
     fn height(pass: &mut Pass<'_>, block: Parent<'_>, width: f32, bound: HeightBound) -> f32 {
         let (height, escaping) = stack_up(pass, block, width, bound);
-        pass.nodes[block.slot].cache.set_margins(escaping.pack());
+        let node = &mut pass.nodes[block.slot];
+        node.cache.set_margins(escaping.pack());
+        node.flags |= Flags::KEEPS_SIZES;
         height
     }
 
@@ -74,11 +77,13 @@ impl Mode for Block {
         content_box: Rect,
         bound: HeightBound,
     ) {
-        let area = aligned(pass, block, content_box, bound);
-        let (mut items, mut stack) =
-            (block.items, Stack::new(Container::new(block, area.width, bound)));
+        let corner = aligned(pass, block, content_box, bound).origin();
+        if !kept::has_levels(pass, block, content_box.width, bound) {
+            height_alone(pass, block, content_box.width, bound);
+        }
+        let (mut items, container) = (block.items, Container::new(block, content_box.width, bound));
         while let Some((slot, _)) = items.next(pass.nodes) {
-            stack.place(pass, visit, slot, area.origin());
+            container.place_kept(pass, visit, slot, corner);
         }
     }
 
@@ -124,6 +129,7 @@ impl Mode for Block {
     }
 }
 
+/// Gives each child its level, and returns the height and the margins that are not part of it.
 #[cfg_attr(for_speed, inline(always))]
 fn stack_up(
     pass: &mut Pass<'_>,
@@ -134,7 +140,7 @@ fn stack_up(
     let (mut items, mut stack) = (block.items, Stack::new(Container::new(block, width, bound)));
     let mut count = 0;
     while let Some((slot, _)) = items.next(pass.nodes) {
-        stack.push(pass, slot);
+        stack.push_and_keep(pass, slot);
         count += 1;
     }
     pass.spend(count);
@@ -156,7 +162,9 @@ fn aligned(pass: &mut Pass<'_>, block: Parent<'_>, content_box: Rect, bound: Hei
     content_box.translate(Point::new(0.0, shift))
 }
 
+/// The same outside a question, so the levels that it leaves are not those of the cached height.
 #[inline(never)]
 fn height_alone(pass: &mut Pass<'_>, block: Parent<'_>, width: f32, bound: HeightBound) -> f32 {
+    pass.nodes[block.slot].flags -= Flags::KEEPS_SIZES;
     stack_up(pass, block, width, bound).0
 }

@@ -1,10 +1,11 @@
 //! Putting the children of a block one below the other.
 
 use super::child::{Container, SizedChild};
+use super::kept::Level;
 use super::margins::{Collapsed, Escaping};
 use crate::arena::Slot;
-use crate::geometry::{Edges, Point, max};
-use crate::layout::pass::{Pass, Placement, Visit};
+use crate::geometry::{Edges, max};
+use crate::layout::Pass;
 
 /// The children so far.
 pub(super) struct Stack<'a> {
@@ -42,31 +43,11 @@ impl<'a> Stack<'a> {
         (self.add(&sized, margin), sized)
     }
 
-    /// Adds a child, and places it in a stack that starts at `corner`.
+    /// Adds a child, and leaves its level in its scratch space.
     #[cfg_attr(for_speed, inline(always))]
-    pub(super) fn place(
-        &mut self,
-        pass: &mut Pass<'_>,
-        visit: &mut Visit,
-        slot: Slot,
-        corner: Point,
-    ) {
-        let Some(child) = &self.container.plain_child(pass, slot) else {
-            return self.place_any(pass, visit, slot, corner);
-        };
-        let sized = self.container.plain_size(pass, child);
-        let left = self.container.plain_left(child, sized.size.width);
-        let placement = sized.at(corner, (left, 0.0), self.add(&sized, child.margin));
-        pass.place(visit, child, &placement);
-    }
-
-    #[inline(never)]
-    fn place_any(&mut self, pass: &mut Pass<'_>, visit: &mut Visit, slot: Slot, corner: Point) {
-        let (sized, child) =
-            (self.container.size(pass, slot), &pass.model(slot, self.container.width));
-        let left = self.container.justify(child, sized.size.width);
-        let placement = sized.at(corner, left, self.add(&sized, child.margin));
-        pass.place(visit, child, &placement);
+    pub(super) fn push_and_keep(&mut self, pass: &mut Pass<'_>, slot: Slot) {
+        let (top, SizedChild { size, bound, .. }) = self.push(pass, slot);
+        pass.nodes[slot].flex = Level { top, height: size.height, bound }.pack();
     }
 
     /// Adds a child that has its size, and returns its top.
@@ -94,18 +75,5 @@ impl<'a> Stack<'a> {
             (self.next_top(), Collapsed::NONE)
         };
         (max(height as f32, 0.0), Escaping { top, bottom: Some(bottom) })
-    }
-}
-
-impl SizedChild {
-    #[cfg_attr(for_speed, inline(always))]
-    fn at(&self, corner: Point, (left, auto_margin): (f32, f32), top: f64) -> Placement {
-        let position = [f64::from(corner.x) + f64::from(left), f64::from(corner.y) + top];
-        Placement {
-            position,
-            size: self.size,
-            bound: self.bound,
-            auto_margin: Point::new(auto_margin, 0.0),
-        }
     }
 }

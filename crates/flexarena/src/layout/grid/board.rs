@@ -21,7 +21,11 @@ pub(super) struct Board<'a>(&'a mut Vec<Obstacle>);
 
 #[inline]
 fn overlap(a: &Area, b: &Area) -> bool {
-    a.iter().zip(b).all(|(a, b)| a[0] < b[1] && b[0] < a[1])
+    let ([a_bands, a_lanes], [b_bands, b_lanes]) = (a, b);
+    a_lanes[0] < b_lanes[1]
+        && b_lanes[0] < a_lanes[1]
+        && a_bands[0] < b_bands[1]
+        && b_bands[0] < a_bands[1]
 }
 
 #[inline]

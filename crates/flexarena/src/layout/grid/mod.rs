@@ -135,7 +135,8 @@ impl Mode for Grid {
     /// The size of its area.
     fn containing_size(view: View<'_>, around: &Surroundings<'_>, item: Slot) -> [Option<f32>; 2] {
         let record = &view.grids[view.grids.key_of(around.parent.slot)];
-        let item = record.index_of(item, &view.nodes[item]).map(|index| &record.items[index]);
+        let index = record.index_of(item, &view.nodes[item]).filter(|_| record.lines.are_known());
+        let item = index.map(|index| &record.items[index]);
         [Horizontal, Vertical].map(|axis| Some(record.lines.span(axis, item?.placed[axis]).1))
     }
 

@@ -95,19 +95,17 @@ impl Placer<'_> {
 
     /// Places the rest, in the lanes up to the `last`.
     fn place_freely(&mut self, areas: &mut [Area], corner: Cell, last: i32) {
-        let mut cursor = corner;
+        let mut only_cursor = corner;
         for area in areas.iter_mut().filter(|area| area[BANDS][0] == OPEN) {
             let bands = area[BANDS][1];
             let shape = match area[LANES] {
                 [OPEN, lanes] => Shape { bands, lanes, within: [corner.1, last] },
                 within @ [start, end] => Shape { bands, lanes: end - start, within },
             };
-            let from = if self.is_dense { self.trails.resume(shape).max(corner) } else { cursor };
-            *area = self.board.free_area(shape, from);
-            cursor = (area[BANDS][0], area[LANES][1]);
-            if self.is_dense {
-                self.trails.note(shape, cursor);
-            }
+            let cursor =
+                if self.is_dense { self.trails.of(shape, corner) } else { &mut only_cursor };
+            *area = self.board.free_area(shape, *cursor);
+            *cursor = (area[BANDS][0], area[LANES][1]);
             // A cursor that never turns back has left a single band behind.
             if self.is_dense || bands > 1 {
                 self.board.take(*area);
@@ -126,25 +124,22 @@ impl<'a> Trails<'a> {
         Self(trails)
     }
 
-    fn find(&self, shape: Shape) -> Result<usize, usize> {
-        self.0.binary_search_by_key(&shape, |&(shape, _)| shape)
-    }
-
-    fn resume(&self, shape: Shape) -> Cell {
-        const WORTH_A_LOOK: usize = 16;
-        let is_easier = |other: &Shape| {
-            (other.bands <= shape.bands && other.lanes <= shape.lanes)
-                && (other.within[0] <= shape.within[0] && shape.within[1] <= other.within[1])
-        };
-        let nearest = self.0[..self.find(shape).map_or_else(|at| at, |at| at + 1)].iter().rev();
-        let trails = nearest.take(WORTH_A_LOOK).filter(|(other, _)| is_easier(other));
-        trails.map(|&(_, cell)| cell).fold((OPEN, OPEN), Cell::max)
-    }
-
-    fn note(&mut self, shape: Shape, cell: Cell) {
-        match self.find(shape) {
-            Ok(at) => self.0[at].1 = cell,
-            Err(at) => self.0.insert(at, (shape, cell)),
+    /// The cell where the search for a `shape` goes on, which is not before `corner`.
+    #[inline]
+    fn of(&mut self, shape: Shape, corner: Cell) -> &mut Cell {
+        const WORTH_A_LOOK: usize = 8;
+        let at = self.0.partition_point(|(other, _)| *other < shape);
+        if self.0.get(at).is_none_or(|(other, _)| *other != shape) {
+            self.0.insert(at, (shape, corner));
         }
+        let (smaller, own) = self.0.split_at_mut(at);
+        let is_easier = |other: &Shape| {
+            other.lanes <= shape.lanes
+                && other.within[0] <= shape.within[0]
+                && shape.within[1] <= other.within[1]
+        };
+        let easier = smaller.iter().rev().take(WORTH_A_LOOK).filter(|(other, _)| is_easier(other));
+        own[0].1 = easier.map(|&(_, cell)| cell).fold(own[0].1, Cell::max);
+        &mut own[0].1
     }
 }

@@ -25,10 +25,13 @@ const SUFFIXES: [&str; 2] = ["-start", "-end"];
 impl Explicit<'_> {
     #[inline]
     pub(super) fn request(&self, lines: [GridLine; 2], definitions: &Definitions) -> Request {
-        if lines == [GridLine::AUTO; 2] {
-            return Request::Spanning(1);
+        // The shortcut: most items name no line.
+        match [lines[0].kind(), lines[1].kind()] {
+            [GridLineKind::Auto, GridLineKind::Auto] => Request::Spanning(1),
+            [GridLineKind::Span(count), GridLineKind::Auto]
+            | [GridLineKind::Auto, GridLineKind::Span(count)] => Request::Spanning(count as i32),
+            _ => self.stated_request(lines, definitions),
         }
-        self.stated_request(lines, definitions)
     }
 
     fn stated_request(&self, lines: [GridLine; 2], definitions: &Definitions) -> Request {

@@ -185,6 +185,18 @@ impl Pass<'_> {
         (asked == width).then_some(height)
     }
 
+    /// Whether the height that a container was last asked for was that at `width`, under a `bound`.
+    #[cfg(feature = "block")]
+    #[inline]
+    pub(in crate::layout) fn was_last_asked(
+        &self,
+        container: Slot,
+        width: f32,
+        bound: HeightBound,
+    ) -> bool {
+        self.nodes[container].cache.entries[HEIGHT].asks([width, bound.to_key()])
+    }
+
     /// The height at `width`.
     #[cfg_attr(for_speed, inline(always))]
     pub(super) fn content_height(&mut self, slot: Slot, width: f32, bound: HeightBound) -> f32 {

@@ -167,9 +167,8 @@ fn times_to_fill(node: &Node<'_>, axis: Axis, room: Room, runs: &[TrackRun<'_>])
             None => each = breadths.map(|size| size.max(1.0) + gap).sum(),
         }
     }
-    let times = match most {
-        Some(most) => ((with_tolerance(most) - others) / each).floor(),
-        None => ((2.0 * base - with_tolerance(base) - others) / each).ceil(),
-    };
+    let times = (with_tolerance(base) - others) / each;
+    // Chromium counts in 64ths.
+    let times = if most.is_some() { times.floor() } else { ((times * 64.0).floor() / 64.0).ceil() };
     times.max(1.0) as usize
 }

@@ -8,7 +8,7 @@ mod image;
 mod lengths;
 mod width;
 
-use flexarena::{Baseline, BoxSizing, Display, Justify, Length};
+use flexarena::{Baseline, BoxSizing, Display, Justify, Length, Repeat};
 
 pub(crate) use self::lengths::{Limits, Source, is_content_keyword};
 use crate::boxes::Node;
@@ -185,14 +185,25 @@ impl Sizer<'_> {
         }
     }
 
-    /// The limits on the content box, if it is a grid. Those on the width are found while its
-    /// container's is unknown, and so have no percentages.
+    /// Whether the box is a grid whose columns repeat up to a `max-width` that comes from its space.
+    pub(super) fn repeats_to_offer(&self) -> bool {
+        let (node, most) = (self.node, self.node.max_size(Axis::X));
+        let template = node.host.definitions().grid_template(node.style.get_grid_template());
+        let mut runs = template.into_iter().flat_map(|it| it.get_columns().runs());
+        node.style.get_display() == Display::Grid
+            && runs.any(|run| !matches!(run.repeat(), Repeat::Count(_)))
+            && node.pixels(most, None).is_none()
+            && self.definite(Axis::X, most).is_some()
+    }
+
+    /// The limits on the content box, if it is a grid. Those on the width have percentages only if
+    /// the maximum [says how often columns repeat](Self::repeats_to_offer).
     fn limits_for_grid(&self, axis: Axis) -> MinMax {
         if self.node.style.get_display() != Display::Grid {
             return MinMax::default();
         }
         let unknown = Self { space: Space::within(Pair::default()), ..*self };
-        let sizer = axis.pick(&unknown, self);
+        let sizer = if axis == Axis::Y || self.repeats_to_offer() { self } else { &unknown };
         let Limits { min, max, .. } = sizer.limits(axis, &|| None);
         MinMax { min, max }.map(|size| sizer.inner(axis, size))
     }

@@ -67,7 +67,12 @@ impl Sizer<'_> {
     /// The widths that the content needs, with the frame.
     pub(crate) fn content_widths(&self) -> MinMax {
         // A height that came from the content does not in turn decide where that content wraps.
-        let room = if self.space.hides_height { self.without_height() } else { *self }.room(None);
+        let mut room =
+            if self.space.hides_height { self.without_height() } else { *self }.room(None);
+        // The fast engine asks such a grid with this limit in place of any height.
+        if self.repeats_to_offer() {
+            (room.size.y, room.limits.y) = (None, MinMax { min: 0.0, max: f64::INFINITY });
+        }
         self.node.content_widths(room).map(|width| width + self.frame_and_scrollbar(X))
     }
 

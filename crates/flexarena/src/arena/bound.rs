@@ -77,11 +77,22 @@ impl HeightBound {
         if max.is_finite() { Self::tagged(0, Some(max)) } else { Self::tagged(1, Some(min)) }
     }
 
+    /// Where its columns do, the question for its width has their limit in place of any height.
+    pub(crate) fn no_wider_than(width: f32) -> Self {
+        Self::tagged(2, Some(width))
+    }
+
+    pub(crate) fn most_width(self) -> Option<f32> {
+        let (tag, width) = self.untagged();
+        width.filter(|_| tag == Some(2))
+    }
+
     /// As much of the limits as [`Self::between`] keeps.
     pub(crate) fn limits(self) -> Limits {
         match self.untagged() {
             (Some(0), Some(max)) => Limits { min: 0.0, max },
-            (_, min) => Limits { min: min.unwrap_or(0.0), max: f32::INFINITY },
+            (Some(1), Some(min)) => Limits { min, max: f32::INFINITY },
+            _ => Limits { min: 0.0, max: f32::INFINITY },
         }
     }
 }

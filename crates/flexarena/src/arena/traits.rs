@@ -57,6 +57,10 @@ bitflags::bitflags! {
         const REPEATS_ROWS = bit_with(cfg!(feature = "grid"), 19);
         /// The ratio is an image's, or has CSS's `auto` beside it.
         const AUTO_RATIO = bit_with(cfg!(feature = "image"), 20);
+        /// A grid whose columns repeat as often as a `max-width` allows that its parent has a say in.
+        const REPEATS_TO_OFFER = bit_with(cfg!(feature = "grid"), 21);
+        /// The widths of the content depend on the box's own bound, whatever that content is.
+        const HEEDS_BOUND = Self::WRAPPING_COLUMN.bits() | Self::REPEATS_ROWS.bits() | Self::REPEATS_TO_OFFER.bits();
     }
 }
 
@@ -87,8 +91,7 @@ impl Flags {
             }
             _ => Self::ABSOLUTE | Self::CONTAINING_BLOCK,
         };
-        let needs_height =
-            traits.intersects(Traits::RATIO | Traits::WRAPPING_COLUMN | Traits::REPEATS_ROWS);
+        let needs_height = traits.intersects(Traits::RATIO | Traits::HEEDS_BOUND);
         role | when(clips, Self::CLIPS) | when(needs_height, Self::WIDTH_FROM_HEIGHT)
     }
 }
@@ -125,7 +128,7 @@ impl Traits {
     }
 
     fn of_item(style: &Style) -> Self {
-        let follows = |length: Length| length.is_percent() | (length == Length::STRETCH);
+        let follows = Length::follows_parent;
         let follows_height =
             any([style.size[1], style.min_size[1], style.max_size[1], style.flex_basis], follows)
                 || (style.has_insets()
@@ -139,10 +142,7 @@ impl Traits {
 
     fn of_container(style: &Style) -> Self {
         let is_column = style.main_axis() == Axis::Vertical;
-        let repeats_rows = style.is_grid() && style.repeats_to_fill()[Axis::Vertical];
-        let traits = when(is_column && style.wraps(), Self::WRAPPING_COLUMN)
-            | when(style.is_grid(), Self::GRID)
-            | when(repeats_rows, Self::REPEATS_ROWS);
+        let traits = when(is_column && style.wraps(), Self::WRAPPING_COLUMN) | Self::of_grid(style);
         match style.overflows() {
             [x, y] if x.scrolls() || y.scrolls() => {
                 traits
@@ -151,6 +151,17 @@ impl Traits {
             }
             _ => traits,
         }
+    }
+
+    #[inline]
+    fn of_grid(style: &Style) -> Self {
+        if !style.is_grid() {
+            return Self::empty();
+        }
+        let ([columns, rows], most) = (style.repeats_to_fill(), style.max_size[Axis::Horizontal]);
+        Self::GRID
+            | when(rows, Self::REPEATS_ROWS)
+            | when(columns && most.follows_parent(), Self::REPEATS_TO_OFFER)
     }
 
     fn of_sizes(style: &Style) -> Self {

@@ -215,6 +215,12 @@ impl Length {
         }
     }
 
+    /// Whether it depends on the size of the containing block.
+    #[inline]
+    pub(crate) fn follows_parent(self) -> bool {
+        self.is_percent() | (self == Self::STRETCH)
+    }
+
     /// What a percentage comes to.
     #[inline(always)]
     pub(crate) fn share_of(self, base: f32) -> f32 {

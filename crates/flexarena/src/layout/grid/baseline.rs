@@ -12,7 +12,7 @@ use crate::layout::Pass;
 use crate::layout::math::{Flow, Side};
 use crate::layout::sizing::{Extent, Intrinsic};
 use crate::measure::Baseline;
-use crate::style::{Length, Style};
+use crate::style::Style;
 
 fn side(flow: Flow, which: Baseline) -> Side {
     flow.start.flipped_if(which == Baseline::Last)
@@ -100,7 +100,7 @@ impl Container<'_> {
         // An edge that stands in must not move with the track that it helps to size.
         let follows_track = [item.style.size, item.style.min_size, item.style.max_size]
             .iter()
-            .any(|it| it[axis].is_percent() || it[axis] == Length::STRETCH);
+            .any(|it| it[axis].follows_parent());
         let baseline = real.or((has_fixed_tracks || !follows_track).then_some(stand_in))?;
         let (near, far) = item.margin.along(axis);
         Some(if side(self.flow(axis), which) == Side::Near {

@@ -94,9 +94,10 @@ impl<'a> Container<'a> {
         let times = |axis: Axis| {
             let limits = match (sizes[axis], axis) {
                 (Some(size), _) => Limits { min: size, max: size },
-                (None, Horizontal) => {
-                    pass.model(grid.slot, 0.0).content_limits(axis, &Offer::of(None, None))
-                }
+                (None, Horizontal) => match bound.most_width() {
+                    Some(max) => Limits { min: 0.0, max },
+                    None => pass.model(grid.slot, 0.0).content_limits(axis, &Offer::of(None, None)),
+                },
                 (None, Vertical) => bound.limits(),
             };
             let runs = template_of(pass.styles, self.style).explicit[axis].runs();

@@ -90,11 +90,8 @@ pub(super) fn times_to_fill<'a>(
             _ => each = length(1.0),
         }
     }
-    let slack = f64::from(tolerance(base));
-    let times = if limits.max.is_finite() {
-        ((room + slack) / each) as u32
-    } else {
-        (((room - slack) / each) as u32).saturating_add(1)
-    };
+    // Chromium counts in 64ths, so to reach a minimum it overlooks less than that much of a repetition.
+    let reach = if limits.max.is_finite() { 0.0 } else { 63.0 / 64.0 };
+    let times = ((room + f64::from(tolerance(base))) / each + reach) as u32;
     times.clamp(1, GridLine::LIMIT)
 }

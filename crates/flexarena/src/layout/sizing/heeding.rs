@@ -7,7 +7,7 @@
 use crate::arena::{Flags, Marks, Slot, Traits};
 use crate::geometry::Axis::{Horizontal, Vertical};
 use crate::layout::Pass;
-use crate::style::{Align, LayoutMode, Length, Style};
+use crate::style::{Align, LayoutMode, Style};
 
 impl Pass<'_> {
     /// Whether the height of a `parent`, or of an area in it, can change the width that an item asks.
@@ -30,7 +30,7 @@ impl Pass<'_> {
                 LayoutMode::Block => false,
             };
         let content_heeds = self.content_heeds_height(item);
-        (is_stretched || heights.iter().any(|it| it.is_percent() || *it == Length::STRETCH))
+        (is_stretched || heights.iter().any(|it| it.follows_parent()))
             && (content_heeds || traits.contains(Traits::RATIO))
     }
 
@@ -43,7 +43,7 @@ impl Pass<'_> {
         }
         let (container, traits) = (self.parent(slot), self.styles[node.style].traits);
         let mut items = container.items;
-        let mut heeds = traits.intersects(Traits::WRAPPING_COLUMN | Traits::REPEATS_ROWS);
+        let mut heeds = traits.intersects(Traits::HEEDS_BOUND);
         while let Some((item, _)) = items.next(self.nodes).filter(|_| !heeds) {
             heeds = self.width_follows_height(item, container.style);
         }

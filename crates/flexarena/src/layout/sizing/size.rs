@@ -272,6 +272,13 @@ impl BoxModel<'_> {
 
     #[inline(never)]
     fn bound_before_width(&self, offer: &Offer) -> HeightBound {
+        #[cfg(feature = "grid")]
+        if self.has(Traits::REPEATS_TO_OFFER) {
+            let most = self.content_limits(Horizontal, offer).max;
+            if most.is_finite() {
+                return HeightBound::no_wider_than(most);
+            }
+        }
         // A height that the content cannot count on plays no part in its width either.
         let offer = if offer.fit[Vertical] == Fit::FlexedIndefinite {
             offer.without_height()

@@ -8,6 +8,7 @@
 
 use alloc::vec::Vec;
 
+use super::sort::sort_by_key;
 use crate::arena::grids::{Area, Cell, Obstacle, Shape};
 use crate::style::GridLine;
 
@@ -47,7 +48,7 @@ impl<'a> Board<'a> {
         let block = &mut self.0[len - lowest_bit(len)..];
         let corner = |obstacle: &Obstacle| obstacle.own.map(|[start, _]| start);
         if block.len() >= WORTH_SORTING && !block.is_sorted_by_key(corner) {
-            block.sort_unstable_by_key(corner);
+            sort_by_key(block, corner);
             start = len - block.len();
         }
         (start..len).for_each(|index| self.bound(index));

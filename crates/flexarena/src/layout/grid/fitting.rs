@@ -4,6 +4,7 @@ use alloc::vec::Vec;
 
 use super::sets::total;
 use super::sharing::{Level, Taker};
+use super::sort::sort;
 use crate::arena::grids::{Ask, Breadth, GridItem, Need, Set, SetRange, Sets};
 use crate::geometry::{Axis, max, min};
 
@@ -190,7 +191,7 @@ impl Sets {
             }
         }
         self.list.iter_mut().for_each(Set::finish_fitting_alone);
-        order.sort_unstable();
+        sort(order);
         for group in order.chunk_by(|a, b| a.0 == b.0) {
             self.fit_together(group.iter().map(|&(_, index)| &items[index as usize]), axis);
         }

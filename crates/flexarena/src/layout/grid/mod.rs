@@ -23,6 +23,7 @@ mod placement;
 mod request;
 mod sets;
 mod sharing;
+mod sort;
 
 use container::Container;
 

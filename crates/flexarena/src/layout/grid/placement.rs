@@ -5,6 +5,7 @@ use alloc::vec::Vec;
 use super::board::{BANDS, Board, LANES};
 use super::explicit::Explicit;
 use super::request::Request;
+use super::sort::sort;
 use crate::arena::grids::{Area, Cell, GridItem, Scratch, Shape};
 use crate::definitions::Definitions;
 use crate::style::GridAutoFlow;
@@ -78,7 +79,7 @@ impl Placer<'_> {
         cursors.clear();
         cursors
             .extend(areas.iter().filter(|it| lacks_lane(it)).map(|it| (it[BANDS][0], first_lane)));
-        cursors.sort_unstable();
+        sort(cursors);
         for area in areas.iter_mut().filter(|it| lacks_lane(it)) {
             let [bands @ [band, _], [_, lanes]] = *area;
             let at = cursors.partition_point(|&(other, _)| other < band);

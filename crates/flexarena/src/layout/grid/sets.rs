@@ -3,6 +3,7 @@
 use alloc::vec::Vec;
 
 use super::explicit::Explicit;
+use super::sort::sort;
 use crate::arena::grids::{Area, Breadth, GridItem, Need, Set, SetRange, Sets};
 use crate::definitions::Lengths;
 use crate::geometry::max;
@@ -107,7 +108,7 @@ impl Sets {
             steps.for_each(|(line, step)| edges[line.abs_diff(first) as usize].1 += step);
         } else {
             edges.extend(steps);
-            edges.sort_unstable();
+            sort(edges);
         }
         self.fill(explicit, bounds, edges);
         let index = |line: i32| match is_each_apart {

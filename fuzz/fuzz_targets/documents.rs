@@ -2,8 +2,8 @@
 
 #![no_main]
 
-use flexarena::Style;
-use flexarena_document::{Document, Error, Format, parse_style, read, style_to_css};
+use flexarena::{Definitions, Style};
+use flexarena_document::{Document, Error, Format, parse_style_with, read, style_to_css_with};
 
 libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     for format in [None, Some(Format::Json), Some(Format::JsonLines), Some(Format::Html)] {
@@ -11,8 +11,9 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
             result.map_or_else(check_message, |document| lay_out(&document));
         }
     }
-    parse_style(&String::from_utf8_lossy(bytes), Style::new())
-        .map_or_else(check_message, |style| write_and_read_back(&style));
+    let mut definitions = Definitions::new();
+    parse_style_with(&String::from_utf8_lossy(bytes), Style::new(), &mut definitions)
+        .map_or_else(check_message, |style| write_and_read_back(&style, &definitions));
 });
 
 /// A message quotes the input, which must not get to control the terminal.
@@ -29,12 +30,13 @@ fn lay_out(document: &Document) {
         let rect = built.tree.layout(built.ids[node.index()]).expect("each node is live").rect();
         assert!(rect.right().is_finite() && rect.bottom().is_finite(), "{rect:?}");
         assert!(rect.width >= 0.0 && rect.height >= 0.0, "{rect:?}");
-        write_and_read_back(node.style());
+        write_and_read_back(node.style(), document.definitions());
     }
 }
 
-fn write_and_read_back(style: &Style) {
-    let css = style_to_css(style);
-    let read_back = parse_style(&css, Style::new()).map(|style| style_to_css(&style));
+fn write_and_read_back(style: &Style, definitions: &Definitions) {
+    let (css, fresh) = (style_to_css_with(style, definitions), &mut Definitions::new());
+    let read_back =
+        parse_style_with(&css, Style::new(), fresh).map(|it| style_to_css_with(&it, fresh));
     assert_eq!(read_back.map_err(|error| error.to_string()), Ok(css));
 }

@@ -61,7 +61,7 @@ fn tracks(source: &mut Source<'_>) -> Tracks {
     (0..parts).fold(Tracks::new(), |tracks, part| {
         let times = match filling {
             Some(filling) if filling == part => source.pick(&[Repeat::AutoFill, Repeat::AutoFit]),
-            _ if source.one_in(4) => Repeat::Count(source.pick(&[2, 3, 30])),
+            _ if source.one_in(4) => Repeat::Count(source.pick(&[2, 3, 7])),
             _ => return named(source, tracks).track(track(source)),
         };
         let pattern = pattern(source, track).into_iter();

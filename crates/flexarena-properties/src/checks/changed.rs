@@ -128,7 +128,11 @@ impl Host {
         let new = self.roles[&id].has_box().then_some(drawing);
         let padding = tree.unrounded_layout(id).map(|it| (it.padding(), it.scrollbars()))?;
         let (old, old_padding) = self.drawn.insert(id, (new, padding)).unwrap_or((None, padding));
-        let is_excused = self.excused.remove(&id) || padding != old_padding;
+        // Beyond 2²⁴ px a box can change by whole pixels, and still have the same `f32`s.
+        let is_far_out = [layout.x(), layout.y(), layout.width(), layout.height()]
+            .iter()
+            .any(|it| it.abs() >= 16_777_216.0);
+        let is_excused = self.excused.remove(&id) || padding != old_padding || is_far_out;
         ensure!(
             is_listed || old == new,
             "{id:?} is not listed, and went from\n{old:?}\nto\n{new:?}"

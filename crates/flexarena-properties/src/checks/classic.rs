@@ -19,9 +19,16 @@ pub fn fast_equals_classic(script: &Script) -> Result<(), Failure> {
             Ok((tree.unrounded_layout(id)?.rect(), classic))
         });
         let boxes = boxes.collect::<Result<Vec<_>, Error>>()?;
-        // The classic engine has `f64`, and the error of `f32` grows with the largest number.
-        let largest = boxes.iter().flat_map(|&(_, classic)| sides(classic)).map(f32::abs);
-        let tolerance = 0.02 + 1e-5 * largest.fold(0.0, f32::max);
+        // The classic engine has `f64`, and the error of `f32` grows with the largest number. That may
+        // be a basis or a track that no box shows, but an explanation does.
+        let of_boxes = boxes.iter().flat_map(|&(_, classic)| sides(classic));
+        let steps: String = nodes
+            .iter()
+            .filter_map(|&id| Some(layouts.get(id)?.explanation().to_string() + " "))
+            .collect();
+        let of_steps =
+            steps.split(|it: char| !it.is_ascii_digit()).filter_map(|it| it.parse().ok());
+        let tolerance = 0.02 + 1e-5 * of_boxes.chain(of_steps).map(f32::abs).fold(0.0, f32::max);
         for (id, (fast, classic)) in nodes.into_iter().zip(boxes) {
             ensure!(
                 sides(fast)

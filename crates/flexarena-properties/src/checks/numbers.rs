@@ -28,6 +28,10 @@ pub fn has_finite_boxes(tree: &mut Tree<Content>, root: NodeId) -> Result<(), Fa
         let points = [corner, range.min, range.max];
         let is_finite = points.iter().all(|point| point.x.is_finite() && point.y.is_finite());
         ensure!(is_finite, "{id:?} is at {corner:?} with {range:?}");
+        // Where a layout has spent its whole budget, so may each question for a baseline.
+        if id != root && !tree.is_exact(root)? {
+            continue;
+        }
         for which in [Baseline::First, Baseline::Last] {
             let baseline = tree.baseline(id, which, &mut Ruler::default())?;
             ensure!(baseline.is_none_or(f32::is_finite), "{id:?} has the baseline {baseline:?}");

@@ -17,6 +17,8 @@ use crate::layout::mode::Parent;
 use crate::layout::sizing::{Extent, Offer};
 use crate::style::{GridTemplate, Justify, Safety, Style, TrackMax, limited};
 
+const MOST_LOOKS_FOR_SETS: usize = 64;
+
 #[derive(Clone, Copy)]
 pub(super) struct Container<'a> {
     pub(super) key: GridKey,
@@ -210,6 +212,9 @@ impl<'a> Container<'a> {
             (&mut pass.grids[self.key].axes[axis], matches!(space, Space::AtLeast(_)));
         let needs_items =
             sets.reset(pass.styles.lengths(), self.style.gap[axis], size, flexes_freely);
+        // A set costs about as much as an item, but a long template alone must not use up the budget.
+        let looks = sets.list.len().min(MOST_LOOKS_FOR_SETS);
+        pass.spend(looks as u32);
         if needs_items {
             self.ask_items(pass, axis, &across);
         }

@@ -177,14 +177,14 @@ fn flow(is_column: bool, is_dense: bool) -> GridAutoFlow {
 
 /// One of the four lines around an item.
 #[derive(Clone, Copy, PartialEq)]
-pub(super) enum End {
+pub(super) enum ItemLine {
     RowStart,
     ColumnStart,
     RowEnd,
     ColumnEnd,
 }
 
-impl End {
+impl ItemLine {
     pub(super) fn get(self, style: &Style) -> GridLine {
         match self {
             Self::RowStart => style.get_grid_row_start(),
@@ -206,7 +206,7 @@ impl End {
 
 /// A line for each of `ends`, with `/` between. One that is left out is the name at the opposite end,
 /// if that is only a name, and otherwise `auto`.
-pub(super) fn lines(ends: &[End], values: &mut Values<'_>, mut style: Style) -> Option<Style> {
+pub(super) fn lines(ends: &[ItemLine], values: &mut Values<'_>, mut style: Style) -> Option<Style> {
     for (index, end) in ends.iter().enumerate() {
         let line = if index == 0 || values.slash() {
             let parts = values.up_to_slash();

@@ -4,7 +4,7 @@ use flexarena::{Edge, Length, Overflow, Style};
 
 use super::alignment;
 use super::computed::Computed;
-use super::grid::{self, End, Piece};
+use super::grid::{self, ItemLine, Piece};
 use super::keywords::{self, AUTO, BASIS, Keywords, NO_GAP, NO_MAXIMUM};
 use super::sides::side;
 use super::values::{Sign, Values};
@@ -44,7 +44,7 @@ pub(super) enum Longhand {
     BorderStyle(Edge),
     GridTemplate(Piece),
     GridAutoFlow,
-    GridLine(End),
+    GridLine(ItemLine),
     WhiteSpace,
 }
 

@@ -5,7 +5,7 @@ use flexarena::{Edge, percent};
 
 use super::computed::Computed;
 use super::grid;
-use super::grid::End::{ColumnEnd, ColumnStart, RowEnd, RowStart};
+use super::grid::ItemLine::{ColumnEnd, ColumnStart, RowEnd, RowStart};
 use super::grid::Piece::{Areas, AutoColumns, AutoRows, Columns, Rows};
 use super::longhand::Longhand::{self, *};
 use super::values::Values;
@@ -21,7 +21,7 @@ pub(super) enum Property {
     Flex,
     FlexFlow,
     /// A line for each end, with `/` between.
-    Lines(&'static [grid::End]),
+    Lines(&'static [grid::ItemLine]),
     Template,
     Grid,
 }

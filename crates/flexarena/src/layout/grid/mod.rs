@@ -86,7 +86,7 @@ impl Mode for Grid {
         bound: HeightBound,
     ) {
         let container = Container::with_lines(pass, grid, content_box, bound);
-        pass.nodes[grid.slot].flags |= Flags::KEEPS_ARRANGEMENT;
+        pass.nodes[grid.slot].flags.set(Flags::KEEPS_ARRANGEMENT, !cfg!(for_size));
         for index in 0..pass.grids[container.key].items.len() {
             container.place_in_area(pass, visit, index);
         }

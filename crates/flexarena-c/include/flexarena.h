@@ -363,7 +363,7 @@ enum FlexarenaProperty
   Flexarena_MarginEnd = 106,
   Flexarena_MarginHorizontal = 107,
   Flexarena_MarginVertical = 108,
-  // Px. 0 by default.
+  // Px, Percent. 0 by default.
   Flexarena_Border = 200,
   Flexarena_BorderLeft = 201,
   Flexarena_BorderTop = 202,

@@ -37,7 +37,13 @@ static void a_calculation_lasts_while_a_node_uses_it(FlexarenaTree *tree) {
   OK(flexarena_compute(tree, root, 200, 50, NULL));
   OK(flexarena_get(tree, root, Flexarena_Width, &read));
   CHECK(box_of(tree, root).width == 88 && memcmp(&read, &width, sizeof read) == 0);
-  GIVES(Flexarena_InvalidValue, flexarena_set(tree, root, Flexarena_Border, width));
+  GIVES(Flexarena_InvalidValue, flexarena_set(tree, root, Flexarena_FlexGrow, width));
+
+  FlexarenaLayout layout;
+  OK(flexarena_set(tree, root, Flexarena_BorderTop, flexarena_percent(2)));
+  OK(flexarena_compute(tree, root, 200, 50, NULL));
+  OK(flexarena_get_layout(tree, root, &layout));
+  CHECK(layout.border.top == 4);
 
   OK(flexarena_set_style(tree, root, NULL, 0));
   OK(flexarena_compute(tree, root, 200, 50, NULL));

@@ -137,11 +137,6 @@ impl<'a> Node<'a> {
         self.margins(axis).map(|margin| margin == Length::AUTO)
     }
 
-    pub(crate) fn borders(&self, axis: Axis) -> [f64; 2] {
-        axis.sides(self.style.get_border(self.direction))
-            .map(|width| self.host.grid().border(width))
-    }
-
     /// The insets in a box of `size`. A percentage of an unknown size counts as `auto`.
     pub(crate) fn insets(&self, axis: Axis, size: Pair<Option<f64>>) -> [Option<f64>; 2] {
         axis.sides(self.style.get_inset(self.direction)).map(|inset| self.pixels(inset, size[axis]))

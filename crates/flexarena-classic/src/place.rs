@@ -47,8 +47,9 @@ impl<'a> Placed<'a> {
     fn padding_box(&self) -> ContainingBlock<'a> {
         let node = self.sizer.node;
         let gutter = |axis| self.sizer.gutter(axis, self.area[axis].size);
-        let area =
-            Pair::from_fn(|axis| self.area[axis].inset(node.borders(axis)).inset(gutter(axis)));
+        let area = Pair::from_fn(|axis| {
+            self.area[axis].inset(self.sizer.borders(axis)).inset(gutter(axis))
+        });
         ContainingBlock { node, padding_box: area, area }
     }
 

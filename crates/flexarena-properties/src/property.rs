@@ -77,6 +77,7 @@ properties! {
     Margin: margin_at(edge: Edge = one_of(EDGES), value: AnyLength = spacing);
     Padding: padding_at(edge: Edge = one_of(EDGES), value: AnyLength = spacing);
     Border: border_at(edge: Edge = one_of(EDGES), value: f32 = factor);
+    BorderLength: border_length_at(edge: Edge = one_of(EDGES), value: AnyLength = spacing);
     Inset: inset_at(edge: Edge = one_of(EDGES), value: AnyLength = spacing);
     OverflowX: overflow_x(value: Overflow = one_of(OVERFLOWS));
     OverflowY: overflow_y(value: Overflow = one_of(OVERFLOWS));

@@ -250,6 +250,12 @@ mod modes {
     }
 
     #[test]
+    fn a_border_with_a_percentage_has_a_key_of_its_own() {
+        let style = Style::new().border(1.0).border_length_at(Edge::Top, percent(5.0));
+        assert_stored_as(style, json!({"border-length": [["all", "1px"], ["top", "5%"]]}));
+    }
+
+    #[test]
     fn a_layout_keeps_its_scrollbars() -> Result<(), flexarena::Error> {
         let mut tree = Tree::new();
         let root = tree.insert(Style::new().overflow_y(Overflow::Scroll).scrollbar_width(8.0))?;

@@ -62,9 +62,7 @@ pub(super) fn get(
         Property::Margin => side(style, Style::get_margin, edge, direction())?.into_value(),
         Property::Padding => side(style, Style::get_padding, edge, direction())?.into_value(),
         Property::Inset => side(style, Style::get_inset, edge, direction())?.into_value(),
-        Property::Border => {
-            side(style, Style::get_border, edge, direction()).map(|px| Value::new(Kind::Px, px))
-        }
+        Property::Border => side(style, Style::get_border_length, edge, direction())?.into_value(),
         // `split` leaves no single side.
         _ => Err(Status::InternalError),
     }

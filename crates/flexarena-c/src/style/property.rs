@@ -132,7 +132,7 @@ pub(crate) enum Property {
     MarginHorizontal = 107,
     MarginVertical = 108,
 
-    /// Px. 0 by default.
+    /// Px, Percent. 0 by default.
     Border = 200,
     BorderLeft = 201,
     BorderTop = 202,

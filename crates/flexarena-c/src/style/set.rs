@@ -72,7 +72,7 @@ pub(super) fn set(
             style.natural_size(image::set(style.get_natural_size(), property, value)?)
         }
         Property::Margin => style.margin_at(edge, length(AUTO)?),
-        Property::Border => style.border_at(edge, value.number_in(Kind::Px)?),
+        Property::Border => style.border_length_at(edge, length(NO_KEYWORDS)?),
         Property::Padding => style.padding_at(edge, length(NO_KEYWORDS)?),
         Property::Inset => style.inset_at(edge, length(AUTO)?),
         // `split` leaves no single side.

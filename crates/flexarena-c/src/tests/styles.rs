@@ -78,7 +78,7 @@ fn lengths_take_only_their_own_keywords() {
     assert_eq!(accepted(Property::Inset), "Px Percent Auto");
     assert_eq!(accepted(Property::PaddingEnd), "Px Percent");
     assert_eq!(accepted(Property::Gap), "Px Percent");
-    assert_eq!(accepted(Property::Border), "Px");
+    assert_eq!(accepted(Property::Border), "Px Percent");
     assert_eq!(accepted(Property::AspectRatio), "Number Auto");
 }
 

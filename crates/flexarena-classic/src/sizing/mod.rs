@@ -106,9 +106,14 @@ impl Sizer<'_> {
         self.margins(axis).iter().sum()
     }
 
+    pub(crate) fn borders(&self, axis: Axis) -> [f64; 2] {
+        let widths = axis.sides(self.node.style.get_border_length(self.node.direction));
+        widths.map(|width| self.node.host.grid().border(self.edge(width).max(0.0) as f32))
+    }
+
     /// The *frame*, which is the border and the padding, on each side.
     pub(crate) fn frame(&self, axis: Axis) -> [f64; 2] {
-        let borders = self.node.borders(axis);
+        let borders = self.borders(axis);
         let padding = axis.sides(self.node.style.get_padding(self.node.direction));
         [0, 1].map(|side| borders[side] + self.edge(padding[side]).max(0.0))
     }
@@ -117,7 +122,7 @@ impl Sizer<'_> {
         self.frame(axis).iter().sum()
     }
 
-    /// Percent margins and padding refer to the containing block's width, even vertical ones.
+    /// Percent margins, borders and padding refer to the containing block's width, even vertical ones.
     fn edge(&self, length: Length) -> f64 {
         self.node.pixels(length, self.space.containing_block.x.or(Some(0.0))).unwrap_or(0.0)
     }

@@ -35,10 +35,9 @@ pub fn style_to_css_with(style: &Style, definitions: &Definitions) -> String {
     let defaults = values(const { &Style::new() });
     let changed = values(style).into_iter().filter(|it| !defaults.contains(it));
     let mut list: Vec<_> = changed.map(|(name, value)| format!("{name}: {value}")).collect();
-    let border = |style: &Style, direction| style.get_border(direction).map(flexarena::px);
     list.extend(sides(style, ["margin", ""], Style::get_margin, length));
     list.extend(sides(style, ["padding", ""], Style::get_padding, length));
-    list.extend(sides(style, ["border", "-width"], border, length));
+    list.extend(sides(style, ["border", "-width"], Style::get_border_length, length));
     list.extend(sides(style, ["inset", ""], Style::get_inset, length));
     list.join("; ")
 }

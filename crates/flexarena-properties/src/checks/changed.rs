@@ -2,7 +2,9 @@
 
 use std::collections::{HashMap, HashSet};
 
-use flexarena::{Direction, Display, Edges, Error, Length, NodeId, Overflow, Rect, Size, Tree};
+use flexarena::{
+    Direction, Display, Edges, Error, Layout, Length, NodeId, Overflow, Rect, Size, Tree,
+};
 
 use crate::call::{Call, Script};
 use crate::content::Content;
@@ -36,10 +38,32 @@ pub fn changed_list_is_exact(script: &Script) -> Result<(), Failure> {
     Ok(())
 }
 
+/// A tree that is told to lists every node whose unrounded box changed.
+pub fn unrounded_changes_are_listed(script: &Script) -> Result<(), Failure> {
+    let (mut session, mut drawn) = (Session::new(script)?, HashMap::new());
+    session.tree.set_lists_unrounded_changes(true);
+    for call in script.calls.iter().filter(|it| !matches!(it, Call::ComputeAndPanic(..))) {
+        let (Ok(()), &Call::Compute(root, _)) = (session.call(call).map(drop), call) else {
+            continue;
+        };
+        let tree = &session.tree;
+        for id in subtree(tree, session.id(root)) {
+            let new = tree.unrounded_layout(id).map(|it| (it.rect(), frame(&it)))?;
+            let old = drawn.insert(id, new).unwrap_or(new);
+            let is_listed = tree.changed().any(|it| it == id);
+            ensure!(
+                is_listed || old == new,
+                "{id:?} is not listed, and went from\n{old:?}\nto\n{new:?}"
+            );
+        }
+    }
+    Ok(())
+}
+
 #[derive(Default)]
 struct Host {
-    /// Each node as its last layout left it, with its unrounded padding and scrollbars.
-    drawn: HashMap<NodeId, (Option<Drawing>, (Edges, Size))>,
+    /// Each node as its last layout left it, with its unrounded frame.
+    drawn: HashMap<NodeId, (Option<Drawing>, Frame)>,
     roles: HashMap<NodeId, Role>,
     /// The nodes that may be listed at their next layout even if they look the same.
     excused: HashSet<NodeId>,
@@ -49,6 +73,12 @@ struct Host {
 /// What a host draws of a node that has a box.
 type Drawing = (Rect, Edges, Edges, Size, Direction);
 
+type Frame = (Edges, Edges, Size);
+
+fn frame(layout: &Layout) -> Frame {
+    (layout.border(), layout.padding(), layout.scrollbars())
+}
+
 /// What excuses a node when an edit changes it, even if another edit changes it back.
 #[derive(PartialEq)]
 struct Role {
@@ -56,7 +86,7 @@ struct Role {
     display: Display,
     is_hidden: bool,
     direction: Direction,
-    frame: [(Edges, Edges<Length>); 2],
+    frame: [[Edges<Length>; 2]; 2],
     scrollbars: [f32; 2],
 }
 
@@ -64,7 +94,7 @@ impl Role {
     fn of(tree: &Tree<Content>, id: NodeId) -> Result<Self, Error> {
         let style = tree.style(id)?;
         let mut lineage = std::iter::successors(Some(id), |&id| tree.parent(id).ok()?);
-        let frame = |direction| (style.get_border(direction), style.get_padding(direction));
+        let frame = |direction| [style.get_border_length(direction), style.get_padding(direction)];
         Ok(Self {
             parent: tree.parent(id)?,
             display: style.get_display(),
@@ -126,13 +156,13 @@ impl Host {
             layout.direction(),
         );
         let new = self.roles[&id].has_box().then_some(drawing);
-        let padding = tree.unrounded_layout(id).map(|it| (it.padding(), it.scrollbars()))?;
-        let (old, old_padding) = self.drawn.insert(id, (new, padding)).unwrap_or((None, padding));
+        let frame = frame(&tree.unrounded_layout(id)?);
+        let (old, old_frame) = self.drawn.insert(id, (new, frame)).unwrap_or((None, frame));
         // Beyond 2²⁴ px a box can change by whole pixels, and still have the same `f32`s.
         let is_far_out = [layout.x(), layout.y(), layout.width(), layout.height()]
             .iter()
             .any(|it| it.abs() >= 16_777_216.0);
-        let is_excused = self.excused.remove(&id) || padding != old_padding || is_far_out;
+        let is_excused = self.excused.remove(&id) || frame != old_frame || is_far_out;
         ensure!(
             is_listed || old == new,
             "{id:?} is not listed, and went from\n{old:?}\nto\n{new:?}"

@@ -20,7 +20,7 @@ mod rebuild;
 mod searches;
 
 pub use allocation::only_growing_allocates;
-pub use changed::changed_list_is_exact;
+pub use changed::{changed_list_is_exact, unrounded_changes_are_listed};
 pub use classic::fast_equals_classic;
 pub use handles::tree_follows_model;
 pub use numbers::{boxes_are_finite, has_finite_boxes, touching_boxes_still_touch};

@@ -36,6 +36,13 @@ fn the_changed_list_holds_what_changed() {
 }
 
 #[test]
+fn unrounded_changes_are_listed_on_request() {
+    for_seeds(100, Tame, |source| {
+        verify(Script::edits(source), checks::unrounded_changes_are_listed)
+    });
+}
+
+#[test]
 fn the_changed_list_holds_what_changed_in_a_long_list() {
     for_seeds(10, Tame, |source| verify(Script::long_list(source), checks::changed_list_is_exact));
 }

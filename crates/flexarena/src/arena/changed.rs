@@ -9,11 +9,13 @@ use super::{Flags, NodeId, Nodes, Slot};
 pub(crate) struct Changed {
     slots: Vec<Option<Slot>>,
     len: usize,
+    /// Whether a change counts that rounding hides.
+    pub(crate) has_unrounded: bool,
 }
 
 impl Changed {
     pub(super) const fn new() -> Self {
-        Self { slots: Vec::new(), len: 0 }
+        Self { slots: Vec::new(), len: 0, has_unrounded: false }
     }
 
     pub(crate) fn try_reserve(&mut self, nodes: usize) -> Option<()> {

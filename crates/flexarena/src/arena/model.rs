@@ -3,7 +3,6 @@
 use super::{Flags, Node, Slot, Styles, Traits};
 use crate::definitions::Lengths;
 use crate::geometry::{Axis, Edges, Point, Rect, Size, max, min};
-use crate::rounding::PixelGrid;
 use crate::style::{BoxSizing, Direction, Length, Overflow, Style};
 
 /// All that sizing and placing need to know of one box. It borrows only the table of styles, which
@@ -17,7 +16,7 @@ pub(crate) struct BoxModel<'a> {
     /// As they were when the model was made.
     pub(crate) flags: Flags,
     pub(crate) is_leaf: bool,
-    /// What percentages in the margin and padding are taken of.
+    /// What percentages in the edges are taken of.
     pub(crate) containing_width: f32,
     /// With `auto` as zero.
     pub(crate) margin: Edges,
@@ -97,7 +96,7 @@ impl Styles {
         let (entry, direction) = (&self[node.style], node.flags.direction());
         let (margin, padding) =
             (entry.style.get_margin(direction), entry.style.get_padding(direction));
-        let border = border(&entry.style, entry.traits, direction, self.grid());
+        let border = self.border_within(node, containing_width);
         if !cfg!(for_size) && !entry.traits.intersects(Traits::PERCENT_EDGES | Traits::AUTO_MARGINS)
         {
             return [margin.as_px(), border, padding.as_px()];
@@ -168,8 +167,24 @@ impl Styles {
     /// The widths that layout gives the border.
     #[inline(always)]
     pub(crate) fn border(&self, node: &Node) -> Edges {
+        self.border_within(node, node.containing_width)
+    }
+
+    #[cfg_attr(for_speed, inline)]
+    fn border_within(&self, node: &Node, containing_width: f32) -> Edges {
         let entry = &self[node.style];
-        border(&entry.style, entry.traits, node.flags.direction(), self.grid())
+        let border = entry.style.border_lengths(node.flags.direction());
+        if !entry.traits.contains(Traits::SNAPPED_BORDER) {
+            return border.as_px();
+        }
+        border.map(|side| {
+            let width = if cfg!(feature = "percent-border") {
+                self.lengths().at_least(0.0, side, Some(containing_width)).unwrap_or(0.0)
+            } else {
+                side.as_px()
+            };
+            self.grid().border_in_layout(width)
+        })
     }
 }
 
@@ -181,16 +196,6 @@ pub(crate) fn with_scrollbars(mut border: Edges, scrollbars: Size, is_rtl: bool)
         border.bottom += scrollbars.height;
     }
     border
-}
-
-#[cfg_attr(for_speed, inline)]
-fn border(style: &Style, traits: Traits, direction: Direction, grid: &PixelGrid) -> Edges {
-    let border = style.get_border(direction);
-    if traits.contains(Traits::SNAPPED_BORDER) {
-        border.map(|width| grid.border_in_layout(width))
-    } else {
-        border
-    }
 }
 
 impl Traits {

@@ -18,11 +18,11 @@ const fn bit_with(feature: bool, index: u32) -> Bits {
 bitflags::bitflags! {
     #[derive(Clone, Copy, Debug, PartialEq, Eq)]
     pub(crate) struct Traits: Bits {
-        /// A margin or a padding has a percentage.
+        /// A margin, a border or a padding has a percentage.
         const PERCENT_EDGES = 1 << 0;
         /// A margin is `auto`, in one direction of text at least.
         const AUTO_MARGINS = 1 << 1;
-        /// Layout uses another width for a border than the style's.
+        /// Layout may use another width for a border than the style's.
         const SNAPPED_BORDER = 1 << 2;
         /// An edge depends on the direction.
         const MIRRORED_EDGES = 1 << 3;
@@ -203,6 +203,6 @@ impl Traits {
                 | when(is_snapped, Self::SNAPPED_BORDER)
                 | when(is_uneven, Self::UNEVEN_PADDING);
         }
-        traits
+        traits | when(style.has_percent_border(), Self::PERCENT_EDGES | Self::SNAPPED_BORDER)
     }
 }

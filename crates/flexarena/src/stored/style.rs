@@ -13,6 +13,10 @@ use super::sides::{self, FromList, to_list};
 use crate::definitions::PortableStyle;
 use crate::style::{Style, with_properties};
 
+/// Takes the place of `border` where that has a percentage, as the form of `border` is numbers.
+#[cfg(feature = "percent-border")]
+const BORDER_LENGTH: &str = "border-length";
+
 /// The value of a property, as its builder takes it.
 macro_rules! argument {
     ($value:expr, ratio) => {
@@ -28,13 +32,21 @@ macro_rules! stored {
         values { $($(#[$doc:meta])* $name:literal: $set:ident, $get:ident: $type:ty = $kind:ident $how:tt $(, if $cfg:meta)?;)* }
         sides { $($(#[$sides_doc:meta])* $sides_name:literal: $sides:ident, $set_at:ident, $get_all:ident: $side:ty = $sides_how:tt;)* }
     ) => {
-        const NAMES: &[&str] = &[$($(#[cfg($cfg)])? $name,)* $($sides_name,)*];
+        const NAMES: &[&str] = &[
+            $($(#[cfg($cfg)])? $name,)*
+            $($sides_name,)*
+            #[cfg(feature = "percent-border")]
+            BORDER_LENGTH,
+        ];
 
         /// For each of [`NAMES`], whether the property differs from [`Style::new`].
         fn are_set(style: &Style) -> [bool; NAMES.len()] {
             [
                 $($(#[cfg($cfg)])? { style.$get() != Style::new().$get() },)*
-                $(!to_list(style, Style::$get_all).is_empty(),)*
+                $(!to_list(style, Style::$get_all).is_empty()
+                    && !($sides_name == "border" && style.has_percent_border()),)*
+                #[cfg(feature = "percent-border")]
+                style.has_percent_border(),
             ]
         }
 
@@ -51,6 +63,10 @@ macro_rules! stored {
                 $($sides_name => {
                     map.serialize_entry(name, &*sides::store(style, Style::$get_all, definitions)?)
                 })*
+                #[cfg(feature = "percent-border")]
+                BORDER_LENGTH => {
+                    map.serialize_entry(name, &*sides::store(style, Style::get_border_length, definitions)?)
+                }
                 _ => Ok(()),
             }
         }
@@ -68,6 +84,10 @@ macro_rules! stored {
                 $($sides_name => {
                     map.next_value_seed(FromList { style, set: Style::$set_at, definitions })
                 })*
+                #[cfg(feature = "percent-border")]
+                BORDER_LENGTH => {
+                    map.next_value_seed(FromList { style, set: Style::border_length_at, definitions })
+                }
                 _ => Ok(style),
             }
         }

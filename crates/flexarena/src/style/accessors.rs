@@ -3,6 +3,7 @@
 #[cfg(feature = "image")]
 use super::NaturalSize;
 use super::packed::Field;
+use super::percent_border::pixel_sides;
 use super::{
     Align, BoxSizing, Direction, Display, Edge, FlexDirection, FlexWrap, Justify, Length, Overflow,
     Position, Safety, Style, limited, non_negative, px, with_properties,

@@ -22,6 +22,10 @@ macro_rules! debug {
                 if rtl != ltr {
                     fields.field(concat!($sides_name, "_in_rtl"), &rtl);
                 })*
+                if self.has_percent_border() {
+                    let directions = [Direction::Ltr, Direction::Rtl];
+                    fields.field("border_length", &directions.map(|it| self.border_lengths(it)));
+                }
                 fields.finish_non_exhaustive()
             }
         }

@@ -14,6 +14,7 @@ mod length;
 #[cfg(feature = "image")]
 mod natural_size;
 mod packed;
+mod percent_border;
 mod properties;
 mod rare;
 mod sides;
@@ -82,7 +83,6 @@ pub struct Style {
     pub(crate) gap: [Length; 2],
     pub(crate) margin: Sides,
     pub(crate) padding: Sides,
-    /// Always in pixels.
     pub(crate) border: Sides,
     pub(crate) inset: Sides,
     rare: Rare,
@@ -194,7 +194,7 @@ impl Style {
     #[cfg(has_definitions)]
     pub(crate) fn lengths_mut(&mut self) -> impl Iterator<Item = &mut Length> {
         let pairs = [&mut self.size, &mut self.min_size, &mut self.max_size, &mut self.gap];
-        let sides = [&mut self.margin, &mut self.padding, &mut self.inset];
+        let sides = [&mut self.margin, &mut self.border, &mut self.padding, &mut self.inset];
         (pairs.into_iter().flatten())
             .chain([&mut self.flex_basis])
             .chain(sides.into_iter().flat_map(Sides::lengths_mut))

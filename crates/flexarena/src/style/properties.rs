@@ -136,7 +136,7 @@ macro_rules! with_properties {
                     Length = (MARGIN_IN_RTL, Length::as_margin, core::convert::identity);
                 /// The border's width on `edge`, in pixels. Under the browser's rules, layout
                 /// [snaps it](crate::Rounding) to the pixel grid.
-                "border": border, border_at, get_border: f32 = (BORDER_IN_RTL, as_border, Edges::as_px);
+                "border": border, border_at, get_border: f32 = (BORDER_IN_RTL, as_border, pixel_sides);
                 /// The space inside the border on `edge`.
                 "padding": padding, padding_at, get_padding:
                     Length = (PADDING_IN_RTL, Length::as_spacing, core::convert::identity);

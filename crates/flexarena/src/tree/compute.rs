@@ -152,6 +152,17 @@ impl<C> Tree<C> {
         self.arena.changed.iter(&self.arena.nodes)
     }
 
+    /// Whether [`Tree::changed`] has the changes that rounding hides too. At first it does not.
+    pub fn lists_unrounded_changes(&self) -> bool {
+        self.arena.changed.has_unrounded
+    }
+
+    /// For a host that reads [`Tree::unrounded_layout`]: from the next layout on, [`Tree::changed`] also
+    /// has each node whose unrounded box, border, scrollbars or padding may have changed.
+    pub fn set_lists_unrounded_changes(&mut self, lists: bool) {
+        self.arena.changed.has_unrounded = lists;
+    }
+
     /// The pixel grid of [`Tree::layout`].
     pub fn rounding(&self) -> Rounding {
         self.arena.styles.grid().rounding

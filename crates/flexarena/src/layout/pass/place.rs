@@ -101,7 +101,9 @@ impl Pass<'_> {
         let (node, grid) = (&mut self.nodes[item.slot], &self.grid);
         let old = core::mem::replace(&mut node.spot, spot);
         let is_listed = node.has(Flags::REPORT | Flags::HIDDEN)
-            || (old != spot && grid.round(grid.exact(&old)) != grid.round(grid.exact(&spot)));
+            || (old != spot
+                && ((self.changed.has_unrounded && old.rect != spot.rect)
+                    || grid.round(grid.exact(&old)) != grid.round(grid.exact(&spot))));
         if is_listed {
             self.changed.push(item.slot);
         }
@@ -122,7 +124,9 @@ impl Pass<'_> {
         }
 
         let node = &mut self.nodes[slot];
-        if traits.contains(Traits::PERCENT_EDGES) && node.containing_width != containing_width {
+        let has_new_edges =
+            traits.contains(Traits::PERCENT_EDGES) && node.containing_width != containing_width;
+        if has_new_edges {
             node.flags |= Flags::ARRANGE;
         }
         let is_shifted = shifts && !traits.contains(Traits::AUTO_MARGINS);
@@ -131,7 +135,10 @@ impl Pass<'_> {
         node.aside = if is_shifted { in_flow } else { auto_margin };
         (node.spot, node.containing_width) = (spot, containing_width);
 
-        if before.is_none_or(|before| before != self.look(&self.nodes[slot])) {
+        let is_unrounded_change =
+            self.changed.has_unrounded && (has_new_edges || old.rect != spot.rect);
+        if is_unrounded_change || before.is_none_or(|before| before != self.look(&self.nodes[slot]))
+        {
             self.changed.push(slot);
         }
         #[cfg(feature = "grid")]
@@ -194,6 +201,8 @@ impl Pass<'_> {
         Look {
             rect: self.grid.logical(self.view().pixels(node)),
             padding,
+            #[cfg(feature = "percent-border")]
+            border: self.styles.border(node).map(|width| self.grid.border(width)),
             #[cfg(feature = "scrollbar")]
             scrollbars: self.styles.rounded_scrollbars(node),
         }
@@ -205,6 +214,8 @@ impl Pass<'_> {
 struct Look {
     rect: Rect,
     padding: Edges,
+    #[cfg(feature = "percent-border")]
+    border: Edges,
     #[cfg(feature = "scrollbar")]
     scrollbars: Size,
 }

@@ -1,0 +1,115 @@
+//! A grid's tracks. Bevy keeps their fields private, and shows them through reflection.
+
+use bevy_reflect::PartialReflect;
+use bevy_reflect::structs::{GetField, Struct};
+use bevy_ui::{
+    Display, GridTrack, GridTrackRepetition, MaxTrackSizingFunction as Max,
+    MinTrackSizingFunction as Min, Node, RepeatedGridTrack, Val,
+};
+use flexarena::{
+    Error, GridTemplate, GridTemplateId, Length, NodeId, Repeat, Track, Tracks, Tree, fr,
+};
+
+use super::{Screen, Units};
+use crate::mirror::Record;
+
+/// What a node's template was made from. Making a long one again would allocate.
+pub(crate) struct KeptTracks {
+    explicit: [Vec<RepeatedGridTrack>; 2],
+    implicit: [Vec<GridTrack>; 2],
+    screen: Screen,
+    has_viewport_units: bool,
+}
+
+pub(crate) fn template(
+    node: &Node,
+    id: NodeId,
+    units: &mut Units,
+    record: &mut Record,
+    tree: &mut Tree,
+) -> Result<GridTemplateId, Error> {
+    if node.display != Display::Grid {
+        record.tracks = None;
+        return Ok(GridTemplateId::NONE);
+    }
+    let explicit = [&node.grid_template_columns, &node.grid_template_rows];
+    let implicit = [&node.grid_auto_columns, &node.grid_auto_rows];
+    if let Some(kept) = &record.tracks
+        && (kept.explicit.each_ref(), kept.implicit.each_ref()) == (explicit, implicit)
+        && kept.screen.scale == units.screen.scale
+        && (kept.screen.size == units.screen.size || !kept.has_viewport_units)
+    {
+        units.has_used_viewport |= kept.has_viewport_units;
+        return Ok(tree.style(id)?.get_grid_template());
+    }
+
+    // As in CSS, a list that makes no sense is dropped, and the others stand.
+    let [columns, rows] = explicit.map(|list| {
+        let tracks = repeated(list, units);
+        match tree.define(GridTemplate::new().columns(tracks.clone())) {
+            Ok(_) => tracks,
+            Err(error) => {
+                record.warn_once(format_args!("a list of its grid tracks is ignored: {error}"));
+                Tracks::new()
+            }
+        }
+    });
+    let template = GridTemplate::new()
+        .columns(columns)
+        .rows(rows)
+        .auto_columns(implicit[0].iter().map(|it| track(it, units)))
+        .auto_rows(implicit[1].iter().map(|it| track(it, units)));
+    record.tracks = Some(Box::new(KeptTracks {
+        explicit: explicit.map(Vec::clone),
+        implicit: implicit.map(Vec::clone),
+        screen: units.screen,
+        has_viewport_units: units.has_used_viewport,
+    }));
+    tree.define(template)
+}
+
+fn repeated(list: &[RepeatedGridTrack], units: &mut Units) -> Tracks {
+    list.iter().fold(Tracks::new(), |all, run| {
+        let times = match run.get_field("repetition") {
+            Some(GridTrackRepetition::AutoFill) => Repeat::AutoFill,
+            Some(GridTrackRepetition::AutoFit) => Repeat::AutoFit,
+            Some(&GridTrackRepetition::Count(count @ 1..)) => Repeat::Count(count.into()),
+            _ => return all,
+        };
+        let pattern = run.field("tracks").and_then(|it| it.reflect_ref().as_list().ok());
+        let pattern = pattern
+            .into_iter()
+            .flat_map(|it| it.iter())
+            .filter_map(<dyn PartialReflect>::try_downcast_ref);
+        all.repeat(times, pattern.fold(Tracks::new(), |tracks, it| tracks.track(track(it, units))))
+    })
+}
+
+fn track(track: &GridTrack, units: &mut Units) -> Track {
+    let least = match track.get_field("min_sizing_function").copied().unwrap_or_default() {
+        Min::Auto => Length::AUTO,
+        Min::MinContent => Length::MIN_CONTENT,
+        Min::MaxContent => Length::MAX_CONTENT,
+        Min::Px(it) => units.length(Val::Px(it)),
+        Min::Percent(it) => units.length(Val::Percent(it)),
+        Min::Vw(it) => units.length(Val::Vw(it)),
+        Min::Vh(it) => units.length(Val::Vh(it)),
+        Min::VMin(it) => units.length(Val::VMin(it)),
+        Min::VMax(it) => units.length(Val::VMax(it)),
+    };
+    let most = match track.get_field("max_sizing_function").copied().unwrap_or_default() {
+        Max::Auto => Track::AUTO,
+        Max::MinContent => Track::new(Length::MIN_CONTENT),
+        Max::MaxContent => Track::new(Length::MAX_CONTENT),
+        Max::Fraction(shares) => fr(shares),
+        Max::FitContentPx(it) => Track::fit_content(units.length(Val::Px(it))),
+        Max::FitContentPercent(it) => Track::fit_content(units.length(Val::Percent(it))),
+        Max::Px(it) => Track::new(units.length(Val::Px(it))),
+        Max::Percent(it) => Track::new(units.length(Val::Percent(it))),
+        Max::Vw(it) => Track::new(units.length(Val::Vw(it))),
+        Max::Vh(it) => Track::new(units.length(Val::Vh(it))),
+        Max::VMin(it) => Track::new(units.length(Val::VMin(it))),
+        Max::VMax(it) => Track::new(units.length(Val::VMax(it))),
+    };
+    most.at_least(least)
+}

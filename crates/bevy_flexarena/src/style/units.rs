@@ -1,0 +1,53 @@
+//! Bevy's lengths in physical pixels.
+
+use bevy_math::Vec2;
+use bevy_ui::{ComputedUiRenderTargetInfo, Val};
+use flexarena::{Length, percent, px};
+
+/// What a camera draws on.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) struct Screen {
+    /// Physical pixels to a logical one, with `UiScale`.
+    pub(crate) scale: f32,
+    /// In physical pixels.
+    pub(crate) size: Vec2,
+}
+
+impl Screen {
+    pub(crate) const NONE: Self = Self { scale: 1.0, size: Vec2::ZERO };
+}
+
+impl From<&ComputedUiRenderTargetInfo> for Screen {
+    fn from(target: &ComputedUiRenderTargetInfo) -> Self {
+        Self { scale: target.scale_factor(), size: target.physical_size().as_vec2() }
+    }
+}
+
+/// Converts the lengths of one node, and notes whether a resize will change any.
+pub(crate) struct Units {
+    pub(super) screen: Screen,
+    pub(super) has_used_viewport: bool,
+}
+
+impl Units {
+    pub(crate) fn new(screen: Screen) -> Self {
+        Self { screen, has_used_viewport: false }
+    }
+
+    pub(crate) fn has_used_viewport(&self) -> bool {
+        self.has_used_viewport
+    }
+
+    #[inline]
+    pub(super) fn length(&mut self, value: Val) -> Length {
+        match value {
+            Val::Auto => Length::AUTO,
+            Val::Px(pixels) => px(pixels * self.screen.scale),
+            Val::Percent(share) => percent(share),
+            Val::Vw(_) | Val::Vh(_) | Val::VMin(_) | Val::VMax(_) => {
+                self.has_used_viewport = true;
+                value.resolve(self.screen.scale, 0.0, self.screen.size).map_or(Length::AUTO, px)
+            }
+        }
+    }
+}

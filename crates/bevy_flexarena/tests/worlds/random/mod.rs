@@ -1,0 +1,80 @@
+//! Seeded random worlds, edited over many frames. `FLEXARENA_SEEDS=1000` runs more of them.
+
+mod edits;
+mod properties;
+
+use bevy_app::PostUpdate;
+use bevy_ecs::prelude::*;
+use bevy_ui::UiSystems;
+use bevy_ui::prelude::*;
+
+use crate::compare::{CONTENT_OF_GRIDS, Snapshot};
+use crate::game::{Engine, Game};
+use edits::Player;
+
+const FRAMES: usize = 30;
+
+fn seeds_and_scales() -> impl Iterator<Item = (u64, f32)> {
+    let count = std::env::var("FLEXARENA_SEEDS").map_or(30, |it| it.parse().unwrap());
+    (0..count).zip([1.0, 1.5, 2.0].into_iter().cycle())
+}
+
+fn start(engine: Engine, seed: u64, scale: f32, is_tame: bool) -> (Game, Player) {
+    let mut game = Game::new(engine, scale);
+    game.app.add_systems(
+        PostUpdate,
+        mend_screens.after(UiSystems::Propagate).before(UiSystems::Content),
+    );
+    let player = Player::new(&mut game, seed, scale, is_tame);
+    (game, player)
+}
+
+/// After some moves Bevy leaves a node without its screen for a frame, and then measures its text wrongly.
+fn mend_screens(
+    mut commands: Commands,
+    nodes: Query<(Entity, Option<&ComputedUiRenderTargetInfo>), With<Node>>,
+    parents: Query<&ChildOf>,
+) {
+    for (entity, own) in nodes {
+        let lineage = parents.iter_ancestors(entity);
+        let of_root = lineage.filter_map(|it| nodes.get(it).ok()?.1).last();
+        if let Some(&screen) = of_root.filter(|_| own != of_root) {
+            commands.entity(entity).insert(screen);
+        }
+    }
+}
+
+fn next_frame((game, player): &mut (Game, Player)) -> Snapshot {
+    player.play(game);
+    game.app.update();
+    Snapshot::of(game)
+}
+
+#[test]
+fn an_edited_world_equals_a_new_one() {
+    for (seed, scale) in seeds_and_scales() {
+        let start = || start(Engine::Flexarena, seed, scale, false);
+        let mut edited = start();
+        for frame in 0..FRAMES {
+            let snapshot = next_frame(&mut edited);
+            if frame % 6 == 5 {
+                let mut new = start();
+                (0..frame).for_each(|_| new.1.play(&mut new.0));
+                let difference = snapshot.difference(&next_frame(&mut new), 0.0, &[]);
+                assert_eq!(difference, None, "seed {seed}, frame {frame}");
+            }
+        }
+    }
+}
+
+#[test]
+fn worlds_without_the_known_moves_equal_stock_ones() {
+    for (seed, scale) in seeds_and_scales() {
+        let mut games = [Engine::Stock, Engine::Flexarena].map(|it| start(it, seed, scale, true));
+        for frame in 0..FRAMES {
+            let [stock, ours] = games.each_mut().map(next_frame);
+            let difference = stock.difference(&ours, 1.001, &[CONTENT_OF_GRIDS, "content_size"]);
+            assert_eq!(difference, None, "seed {seed}, frame {frame}");
+        }
+    }
+}

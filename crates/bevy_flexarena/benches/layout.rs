@@ -88,6 +88,16 @@ fn main() {
         });
         let mut games = ENGINES.map(|engine| Timed::new(engine, scene));
         games.iter_mut().for_each(|game| _ = game.frame());
+        report(&format!("{name}, first after the same was despawned"), rounds, |engine, _| {
+            let game = &mut games[engine];
+            let world = game.0.world();
+            let root =
+                world.query_filtered::<Entity, (With<Node>, Without<ChildOf>)>().single(world);
+            world.despawn(root.unwrap());
+            game.frame();
+            scene(game.0.world());
+            game.frame()
+        });
         let mut report_on = |frame: &str, change: fn(&mut Game, usize)| {
             report(&format!("{name}, {frame}"), 3 * rounds, |engine, round| {
                 change(&mut games[engine].0, round);

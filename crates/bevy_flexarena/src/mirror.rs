@@ -5,8 +5,7 @@ use std::ops::{Index, IndexMut};
 
 use bevy_ecs::prelude::*;
 use bevy_log::warn;
-use bevy_math::Vec2;
-use flexarena::{Align, Error, GridTemplate, Length, NodeId, Size, Style, Tree, fr};
+use flexarena::{Align, Error, GridTemplate, Length, NodeId, Style, Tree, fr};
 
 use crate::content::{Content, Measurer, Rulers};
 use crate::copy_out::Output;
@@ -67,7 +66,6 @@ impl Record {
 }
 
 /// By the index of the node.
-#[derive(Default)]
 pub(crate) struct Records(Vec<Record>);
 
 impl Index<NodeId> for Records {
@@ -86,10 +84,12 @@ impl IndexMut<NodeId> for Records {
 
 impl Default for Mirror {
     fn default() -> Self {
-        let mut tree = Tree::new();
+        /// Most screens fit, so that none of their frames has to grow the tree.
+        const ROOM: usize = 1024;
+        let mut tree = Tree::with_capacity(ROOM);
         tree.set_lists_unrounded_changes(true);
         let (nodes, viewports, touched) = Default::default();
-        Self { tree, records: Records::default(), nodes, viewports, touched }
+        Self { tree, records: Records(Vec::with_capacity(ROOM)), nodes, viewports, touched }
     }
 }
 
@@ -176,15 +176,6 @@ impl Mirror {
             }
             if let (Ok(false), Ok(root)) = (tree.is_exact(*node), tree.child_at(*node, 0)) {
                 measurer.records[root].warn_once("its tree is too intricate to lay out exactly");
-            }
-        }
-        // Bevy reports how large a text is even where layout had no need to know.
-        for &node in touched.iter() {
-            if let (Ok(true), Ok(layout)) = (tree.is_measured(node), tree.unrounded_layout(node)) {
-                let Size { width, height } = layout.content_box().size();
-                let (size, record) = (measurer.size(node, width), &mut measurer.records[node]);
-                record.output.measured =
-                    Vec2::select(record.content.fills(), Vec2::new(width, height), size);
             }
         }
     }

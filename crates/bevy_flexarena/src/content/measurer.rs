@@ -2,7 +2,7 @@
 
 use bevy_ecs::prelude::*;
 use bevy_ecs::system::SystemParam;
-use bevy_math::Vec2;
+use bevy_math::{BVec2, Vec2};
 use bevy_text::{ComputedTextBlock, FontCx};
 use flexarena::{Baseline, Constraints, NodeId, Size};
 
@@ -23,8 +23,14 @@ pub(crate) struct Measurer<'a, 'w, 's> {
 }
 
 impl Measurer<'_, '_, '_> {
-    /// The size of a leaf's content within a `width`.
-    pub(crate) fn size(&mut self, node: NodeId, width: f32) -> Vec2 {
+    /// The size of a leaf's content in the content box that it got, which layout may not have needed.
+    pub(crate) fn final_size(&mut self, node: NodeId, room: Vec2) -> Vec2 {
+        let content = &self.records[node].content;
+        let fills = if content.image(1.0).is_some() { BVec2::TRUE } else { content.fills() };
+        Vec2::select(fills, room, self.size(node, room.x))
+    }
+
+    fn size(&mut self, node: NodeId, width: f32) -> Vec2 {
         let record = &self.records[node];
         let scale = record.styled_for.map_or(1.0, |screen| screen.scale);
         match &record.content {

@@ -4,6 +4,9 @@ use bevy_ecs::entity::Entity;
 use bevy_math::Vec2;
 use bevy_text::{ComputedTextBlock, FontCx, TextBounds, TextMeasureInfo};
 
+/// The engine adds about so much to a width, lest a text that just fits be broken.
+const FLOAT_ERROR: f32 = 0.002;
+
 pub(crate) struct ShapedText {
     unbroken: Lines,
     wraps: bool,
@@ -39,7 +42,9 @@ impl ShapedText {
         if !self.wraps || width >= self.unbroken.size.x {
             return Some(self.unbroken);
         }
-        self.broken.filter(|&(broken_at, _)| broken_at == width).map(|(_, lines)| lines)
+        // Lines stay as they are down to the width of the longest.
+        let (broken_at, lines) = self.broken?;
+        (lines.size.x.min(broken_at - FLOAT_ERROR)..=broken_at).contains(&width).then_some(lines)
     }
 
     pub(super) fn break_lines(

@@ -49,8 +49,11 @@ impl Hierarchy<'_, '_> {
         for &entity in &changes.style {
             if mirror.node(entity).is_none() {
                 mirror.insert(entity)?;
-                changes.children.push(entity);
-                changes.children.extend(self.ui.get_parent(entity));
+                // Its relatives and its content may be older than its `Node`.
+                let parent = self.ui.get_parent(entity);
+                changes.children.extend(
+                    parent.into_iter().chain(self.children.contains(entity).then_some(entity)),
+                );
                 changes.content.push(entity);
             }
         }

@@ -41,13 +41,18 @@ impl Sources<'_, '_> {
         probes: &mut Probes,
         rulers: &mut Rulers,
     ) {
+        changes.content.sort_unstable();
+        changes.content.dedup();
         for &entity in &changes.content {
             let Some(node) = mirror.node(entity) else { continue };
             let old = &mirror.records[node].content;
             if let Some(content) = self.content.read(entity, old, rulers) {
+                let is_retyped = matches!((old, &content), (Content::Text(_), Content::Text(_)));
                 mirror.records[node].content = content;
                 _ = mirror.tree.mark_dirty(node);
-                if mirror.records[node].styled_for.is_some() {
+                if is_retyped {
+                    mirror.touched.push(node);
+                } else if mirror.records[node].styled_for.is_some() {
                     changes.style.push(entity);
                 }
             }

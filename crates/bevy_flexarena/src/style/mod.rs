@@ -5,7 +5,7 @@ mod tracks;
 mod units;
 
 use bevy_math::{BVec2, Vec2};
-use bevy_ui::{GridPlacement, Node, PositionType, UiRect, VisualBox};
+use bevy_ui::{GridPlacement, Node, PositionType, UiRect, Val, VisualBox};
 use flexarena::{
     BoxSizing, Direction, Edge, Edges, GridLine, Length, LengthKind, NaturalSize, Style, line, span,
 };
@@ -44,31 +44,34 @@ pub(crate) fn of_node(node: &Node, units: &mut Units) -> Style {
         .align_self(node.align_self.in_css())
         .scrollbar_width(node.scrollbar_width * units.screen.scale)
         .grid_auto_flow(node.grid_auto_flow.in_css());
-    let ([left, right], [top, bottom]) = (lines(node.grid_column), lines(node.grid_row));
-    style = style.grid_column(left, right).grid_row(top, bottom);
-
+    if (node.grid_column, node.grid_row) != Default::default() {
+        let ([left, right], [top, bottom]) = (lines(node.grid_column), lines(node.grid_row));
+        style = style.grid_column(left, right).grid_row(top, bottom);
+    }
     let inset = UiRect { left: node.left, right: node.right, top: node.top, bottom: node.bottom };
-    style = with_sides(style, Style::inset_at, inset, UiRect::AUTO, units);
-    style = with_sides(style, Style::margin_at, node.margin, UiRect::ZERO, units);
-    style = with_sides(style, Style::border_length_at, node.border, UiRect::ZERO, units);
-    with_sides(style, Style::padding_at, node.padding, UiRect::ZERO, units)
+    set_sides(&mut style, Style::inset_at, inset, Val::Auto, units);
+    set_sides(&mut style, Style::margin_at, node.margin, Val::ZERO, units);
+    set_sides(&mut style, Style::border_length_at, node.border, Val::ZERO, units);
+    set_sides(&mut style, Style::padding_at, node.padding, Val::ZERO, units);
+    style
 }
 
-#[inline]
-fn with_sides(
-    style: Style,
+#[inline(always)]
+fn set_sides(
+    style: &mut Style,
     set: impl Fn(Style, Edge, Length) -> Style,
     sides: UiRect,
-    initial: UiRect,
+    initial: Val,
     units: &mut Units,
-) -> Style {
-    if sides == initial {
-        return style;
-    }
+) {
     let UiRect { left, right, top, bottom } = sides;
-    [(Edge::Left, left), (Edge::Right, right), (Edge::Top, top), (Edge::Bottom, bottom)]
-        .into_iter()
-        .fold(style, |style, (edge, value)| set(style, edge, units.length(value)))
+    for (edge, value) in
+        [(Edge::Left, left), (Edge::Right, right), (Edge::Top, top), (Edge::Bottom, bottom)]
+    {
+        if value != initial {
+            *style = set(*style, edge, units.length(value));
+        }
+    }
 }
 
 fn lines(placement: GridPlacement) -> [GridLine; 2] {

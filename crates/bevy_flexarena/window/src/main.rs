@@ -57,7 +57,12 @@ fn spawn_bag(page: &mut ChildSpawnerCommands, images: &mut Assets<Image>) {
                 align_items: AlignItems::Center,
                 ..default()
             };
-            let corner = Node { position_type: PositionType::Absolute, right: px(4), bottom: px(2), ..default() };
+            let corner = Node {
+                position_type: PositionType::Absolute,
+                right: px(4),
+                bottom: px(2),
+                ..default()
+            };
             let count = (Text::new(index.to_string()), TextFont::from_font_size(14.0), corner);
             let icon = ImageNode::new(images.add(swatch(40, 40, index)));
             bag.spawn((panel(slot), children![icon, count]));
@@ -66,24 +71,42 @@ fn spawn_bag(page: &mut ChildSpawnerCommands, images: &mut Assets<Image>) {
 }
 
 fn spawn_details(page: &mut ChildSpawnerCommands, images: &mut Assets<Image>) {
-    let column = Node { flex_direction: FlexDirection::Column, row_gap: px(8), overflow: Overflow::scroll_y(), ..default() };
+    let column = Node {
+        flex_direction: FlexDirection::Column,
+        row_gap: px(8),
+        overflow: Overflow::scroll_y(),
+        ..default()
+    };
     page.spawn((panel(column), ScrollPosition(Vec2::new(0.0, 30.0)))).with_children(|details| {
         let banner = Node { width: percent(100), flex_shrink: 0.0, ..default() };
         let outline = Outline::new(px(2), px(2), AMBER_300.into());
         details.spawn((ImageNode::new(images.add(swatch(200, 100, 3))), banner, outline));
         for _ in 0..6 {
-            details.spawn(Text::new("A blade that remembers every hand that held it, and forgives none of them."));
+            details.spawn(Text::new(
+                "A blade that remembers every hand that held it, and forgives none of them.",
+            ));
         }
     });
 }
 
 fn panel(node: Node) -> impl Bundle {
-    let node = Node { padding: UiRect::all(px(8)), border: UiRect::all(px(2)), border_radius: BorderRadius::all(px(8)), ..node };
+    let node = Node {
+        padding: UiRect::all(px(8)),
+        border: UiRect::all(px(2)),
+        border_radius: BorderRadius::all(px(8)),
+        ..node
+    };
     (node, BackgroundColor(SLATE_700.into()), BorderColor::all(SLATE_500))
 }
 
 fn swatch(width: u32, height: u32, hue: u8) -> Image {
     let pixel = Color::hsl(f32::from(hue) * 37.0 % 360.0, 0.6, 0.55).to_srgba().to_u8_array();
     let size = Extent3d { width, height, ..default() };
-    Image::new_fill(size, TextureDimension::D2, &pixel, TextureFormat::Rgba8UnormSrgb, RenderAssetUsages::all())
+    Image::new_fill(
+        size,
+        TextureDimension::D2,
+        &pixel,
+        TextureFormat::Rgba8UnormSrgb,
+        RenderAssetUsages::all(),
+    )
 }

@@ -147,7 +147,7 @@ impl Style {
                 || (keywords & ALIGN_CONTENT != 0 && self.mode() != LayoutMode::Flex),
             as_container: keywords & (FOR_CHILDREN | FOR_BOTH) != 0
                 || differ_in(GAPS)
-                || (cfg!(has_justify_self) && self.differs_for_children(other))
+                || (cfg!(has_rare_properties) && self.differs_for_children(other))
                 || (self.flex_grow != other.flex_grow && self.scrolling() != other.scrolling()),
             in_frame,
             in_margin,

@@ -129,6 +129,21 @@ macro_rules! with_properties {
                 /// The line where they end.
                 "grid-row-end": grid_row_end, get_grid_row_end:
                     GridLine = rare(grid_lines[1][1]), if feature = "grid";
+                /// Under Yoga's rules, makes this the child that its parent takes its baseline from.
+                "yoga-reference-baseline": yoga_reference_baseline, get_yoga_reference_baseline:
+                    bool = rare(yoga[0]), if feature = "yoga";
+                /// Under Yoga's rules, its erratum `StretchFlexBasis`: a container that fits its content
+                /// flexes its items to all the room that it may take.
+                "yoga-stretch-flex-basis": yoga_stretch_flex_basis, get_yoga_stretch_flex_basis:
+                    bool = rare(yoga[1]), if feature = "yoga";
+                /// Under Yoga's rules, its erratum `AbsolutePositionWithoutInsetsExcludesPadding`: an
+                /// absolute box without insets is aligned in its parent's padding box.
+                "yoga-absolute-ignores-padding": yoga_absolute_ignores_padding,
+                    get_yoga_absolute_ignores_padding: bool = rare(yoga[2]), if feature = "yoga";
+                /// Under Yoga's rules, its erratum `AbsolutePercentAgainstInnerSize`: the percentages of
+                /// this box's absolute children are of their containing block's content box.
+                "yoga-absolute-inner-percent": yoga_absolute_inner_percent,
+                    get_yoga_absolute_inner_percent: bool = rare(yoga[3]), if feature = "yoga";
             }
             sides {
                 /// The space outside the border on `edge`. `AUTO` takes up free space.

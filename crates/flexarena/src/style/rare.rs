@@ -29,6 +29,9 @@ pub(super) struct Rare {
     /// The start and the end, of the columns and of the rows.
     #[cfg(feature = "grid")]
     pub(super) grid_lines: [[GridLine; 2]; 2],
+    /// The switches for Yoga's rules, in the order of the table.
+    #[cfg(feature = "yoga")]
+    pub(super) yoga: [bool; 4],
 }
 
 impl Rare {
@@ -49,6 +52,8 @@ impl Rare {
         grid_template: GridTemplateId::NONE,
         #[cfg(feature = "grid")]
         grid_lines: [[GridLine::AUTO; 2]; 2],
+        #[cfg(feature = "yoga")]
+        yoga: [false; 4],
     };
 
     /// Of the properties that siblings tend to differ in. It is zero for the initial values.
@@ -72,6 +77,10 @@ impl Style {
         let of_children = |parent| Self::new().justification(Some(parent));
         #[cfg(feature = "grid")]
         if self.differs_as_grid(other) {
+            return true;
+        }
+        #[cfg(feature = "yoga")]
+        if self.rare.yoga != other.rare.yoga {
             return true;
         }
         of_children(self) != of_children(other)

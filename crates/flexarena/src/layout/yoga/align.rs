@@ -96,7 +96,7 @@ impl<A: MainAxis> Container<'_, A> {
             match to {
                 Destination::Layout(visit) => pass.place(visit, node, &placement),
                 Destination::Search(search) => {
-                    search.consider(slot, &flex, &placement, &offer, self.align(node))
+                    search.consider(node, &flex, &placement, &offer, self.align(node))
                 }
             }
         }

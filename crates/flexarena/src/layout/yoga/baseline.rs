@@ -48,8 +48,10 @@ impl<A: MainAxis> Container<'_, A> {
     /// The item that the container has its baseline from if all are on one line, and its offer.
     fn baseline_item(&mut self, pass: &mut Pass<'_>) -> Option<(Slot, Offer)> {
         let items = || pass.nodes.items(self.slot);
-        let aligned = items().find(|&slot| self.align(&self.item(pass, slot)) == Align::Baseline);
-        let slot = aligned.or_else(|| items().next())?;
+        let is_chosen = |item: BoxModel<'_>| {
+            self.align(&item) == Align::Baseline || item.style.get_yoga_reference_baseline()
+        };
+        let slot = items().find(|&slot| is_chosen(self.item(pass, slot))).or_else(|| items().next())?;
         let item = &self.item(pass, slot);
         self.admit(item);
         let mut offer = self.basis_offer(item, &self.space);
@@ -61,11 +63,11 @@ impl<A: MainAxis> Container<'_, A> {
 }
 
 /// Picks the item that a container takes its baseline from: the first in the first line that is
-/// aligned on its own, or else the first of all.
+/// aligned on its own or is the reference, or else the first of all.
 #[derive(Clone, Copy)]
 pub(super) enum Search {
     Nothing,
-    First { slot: Slot, top: f32, size: Size, offer: Offer },
+    Item { slot: Slot, top: f32, size: Size, offer: Offer, is_reference: bool },
     Aligned { baseline: f32 },
 }
 
@@ -73,19 +75,19 @@ impl Search {
     #[inline(never)]
     pub(super) fn consider(
         &mut self,
-        slot: Slot,
+        item: &BoxModel<'_>,
         flex: &FlexInfo,
         placement: &Placement,
         offer: &Offer,
         align: Align,
     ) {
         let (top, size) = (placement.position[Vertical] as f32, placement.size);
+        let is_reference = item.style.get_yoga_reference_baseline();
         match self {
-            Self::Nothing | Self::First { .. } if align == Align::Baseline => {
-                *self = Self::Aligned { baseline: top + flex.baseline() };
-            }
-            Self::Nothing => *self = Self::First { slot, top, size, offer: *offer },
-            _ => {}
+            Self::Aligned { .. } | Self::Item { is_reference: true, .. } => {}
+            _ if align == Align::Baseline => *self = Self::Aligned { baseline: top + flex.baseline() },
+            Self::Item { .. } if !is_reference => {}
+            _ => *self = Self::Item { slot: item.slot, top, size, offer: *offer, is_reference },
         }
     }
 }
@@ -124,7 +126,7 @@ fn by_placing(
     place_items(pass, slot, content_box, space, rows, &mut Destination::Search(&mut search));
     match search {
         Search::Nothing => None,
-        Search::First { slot, top, size, offer } => {
+        Search::Item { slot, top, size, offer, .. } => {
             Some(top + of_box(pass, slot, size, &offer, rows))
         }
         Search::Aligned { baseline } => Some(baseline),

@@ -5,7 +5,7 @@ use super::lines::FlexLine;
 use super::offer::{limits, resolve, styled_size};
 use super::space::Modes;
 use crate::arena::{BoxModel, FlexInfo, Slot, Traits};
-use crate::geometry::max;
+use crate::geometry::{Axis, max};
 use crate::layout::math::{MainAxis, with_tolerance};
 use crate::layout::{Pass, Rules};
 use crate::style::{Align, non_negative};
@@ -55,6 +55,7 @@ impl<A: MainAxis> Container<'_, A> {
     #[cfg_attr(for_speed, inline(always))]
     pub(super) fn admit(&mut self, node: &BoxModel<'_>) {
         if self.space.modes.contains(Modes::EXACT) {
+            self.has_percent_limits |= has_percent_limit(node, self.axis.main());
             return;
         }
         if node.has(Traits::PERCENT_EDGES) {
@@ -62,8 +63,7 @@ impl<A: MainAxis> Container<'_, A> {
         }
         let style = node.style;
         for axis in [self.axis.main(), self.axis.cross()] {
-            let has_percent_limit = !node.has(Traits::UNLIMITED)
-                && (style.min_size[axis].is_percent() || style.max_size[axis].is_percent());
+            let has_percent_limit = has_percent_limit(node, axis);
             self.has_percent_limits |= has_percent_limit && axis == self.axis.main();
             if has_percent_limit
                 || style.size[axis].is_percent()
@@ -142,4 +142,10 @@ impl<A: MainAxis> Container<'_, A> {
         let offer = self.basis_offer(node, &space);
         self.item_size(pass, node, self.axis.main(), &offer)
     }
+}
+
+#[cfg_attr(for_speed, inline(always))]
+fn has_percent_limit(node: &BoxModel<'_>, axis: Axis) -> bool {
+    !node.has(Traits::UNLIMITED)
+        && (node.style.min_size[axis].is_percent() || node.style.max_size[axis].is_percent())
 }

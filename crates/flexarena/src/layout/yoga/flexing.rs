@@ -2,6 +2,8 @@
 
 use super::container::Container;
 use super::lines::FlexLine;
+use super::offer::limits;
+use super::space::{Modes, Space};
 use crate::arena::{BoxModel, FlexInfo};
 use crate::geometry::{Axis, Limits, max};
 use crate::layout::math::{self, MainAxis, Sweep, tolerance};
@@ -14,6 +16,29 @@ impl<A: MainAxis> Container<'_, A> {
     #[cfg_attr(for_speed, inline(always))]
     pub(super) fn flex(&self, pass: &mut Pass<'_>, line: &FlexLine, main_size: Option<f32>) -> f64 {
         let Some(main_size) = main_size else { return 0.0 };
+        if self.has_percent_limits && pass.rules == Rules::Yoga && pass.nodes[self.slot].parent.is_none() {
+            return self.flex_in_root(pass, line, main_size);
+        }
+        self.flex_from_bases(pass, line, main_size)
+    }
+
+    /// Yoga starts from bases held within limits whose percentages are of the space around the
+    /// container. That is known here only of a root.
+    #[cold]
+    fn flex_in_root(&self, pass: &mut Pass<'_>, line: &FlexLine, main_size: f32) -> f64 {
+        let around = Space { size: pass.nodes[self.slot].flex.root_space(), modes: Modes::empty() };
+        let (main, mut line_anew) = (self.axis.main(), FlexLine::starting_at(line.items));
+        self.for_each_item(pass, line, |node, flex| {
+            flex.size = limits(node, main, &around).clamp(flex.basis());
+            line_anew.push(node, flex, main, self.gap[main]);
+        });
+        let free_space = self.flex_from_bases(pass, &line_anew, main_size);
+        self.for_each_item(pass, line, |_, flex| flex.size = flex.limits.clamp(flex.size));
+        free_space
+    }
+
+    #[cfg_attr(for_speed, inline(always))]
+    fn flex_from_bases(&self, pass: &mut Pass<'_>, line: &FlexLine, main_size: f32) -> f64 {
         let free_space = line.free_space(main_size);
         let flexes = if free_space > 0.0 { line.grow } else { line.shrink } > 0.0;
         // Text must not wrap because float error shrank it.

@@ -1,6 +1,7 @@
 //! The width or the height of a container's content.
 
 use super::container::{Container, Task};
+use super::lines::FlexLine;
 use super::scope::Answer;
 use super::space::{Modes, Space};
 use crate::arena::{Flags, Slot, Traits};
@@ -8,7 +9,7 @@ use crate::geometry::Axis::{Horizontal, Vertical};
 use crate::geometry::{Axis, max, min};
 use crate::layout::Pass;
 use crate::layout::math::{COLUMN, MainAxis, ROW};
-use crate::style::non_negative;
+use crate::style::{Justify, non_negative};
 
 /// The size of a container's content on an axis where `space` is not exact.
 #[cfg_attr(for_speed, inline(always))]
@@ -52,22 +53,64 @@ impl<A: MainAxis> Container<'_, A> {
         if self.fills_limit() {
             return self.space.size[self.axis.main()];
         }
+        if self.flexes_to_limit(&rest) {
+            return self.size_at_limit(pass, &rest);
+        }
         if self.keeps_to_limit(&rest) {
             return self.capped(self.axis.main(), rest.main_size());
         }
-        // Yoga measures a container whose cross size it knows without its items' limits.
-        if rest.base_size() != rest.main_size() || self.has_percent_limits {
-            let sized = if self.axis.is_row() { Modes::SIZED_Y } else { Modes::EXACT_X };
-            self.scope.minds |= Modes::FINAL | (sized & Modes::SIZED_Y);
-            if self.space.modes & (sized | Modes::FINAL) == sized {
-                return rest.base_size();
-            }
+        let has_limited_items = rest.base_size() != rest.main_size() || self.has_percent_limits;
+        if has_limited_items && self.skips_flexing() {
+            return rest.base_size();
         }
         let mut size = 0.0;
         while let Some(line) = self.next_line(pass, &mut rest) {
             size = max(size, line.main_size());
         }
         size
+    }
+
+    /// Yoga measures a container whose cross size it knows without flexing or limiting its items.
+    fn skips_flexing(&mut self) -> bool {
+        let sized = if self.axis.is_row() { Modes::SIZED_Y } else { Modes::EXACT_X };
+        self.scope.minds |= Modes::FINAL | (sized & Modes::SIZED_Y);
+        self.space.modes & (sized | Modes::FINAL) == sized
+    }
+
+    /// Whether `all` the items flex to the limit on the main axis, as an erratum has them do.
+    #[cfg_attr(for_speed, inline(always))]
+    fn flexes_to_limit(&mut self, all: &FlexLine) -> bool {
+        let main = self.axis.main();
+        if !self.style.get_yoga_stretch_flex_basis() || self.space.modes.contains(Modes::WAIVED) {
+            return false;
+        }
+        if all.grow > 0.0 {
+            self.scope.pin(main, &self.space);
+            return self.space.bound(main).is_some();
+        }
+        self.scope.depend_on_fit(main, all.main_size(), &self.space);
+        all.main_size() > self.space.size[main]
+    }
+
+    /// What `all` the items come to then. If they overflow, that is less by as far as `justify-content`
+    /// moves them back.
+    #[cold]
+    fn size_at_limit(&mut self, pass: &mut Pass<'_>, all: &FlexLine) -> f32 {
+        let limit = self.space.size[self.axis.main()];
+        let (size, free_space) = if self.skips_flexing() {
+            (all.base_size(), all.free_space(limit) as f32)
+        } else {
+            let free_space = self.flex(pass, all, Some(limit));
+            ((f64::from(limit) - free_space) as f32, free_space as f32)
+        };
+        let share = match self.style.get_justify_content() {
+            _ if self.has_auto_margins => 0.0,
+            Justify::Center => 0.5,
+            Justify::FlexEnd => 1.0,
+            _ => 0.0,
+        };
+        let size = size + share * min(free_space, 0.0);
+        if self.scrolls { min(size, limit) } else { size }
     }
 
     /// A container that has to wrap takes all of its limit.
@@ -80,7 +123,7 @@ impl<A: MainAxis> Container<'_, A> {
     fn cross_size(&mut self, pass: &mut Pass<'_>) -> f32 {
         let mut rest = self.find_bases(pass);
         self.shrink_wrap(pass, &mut rest, None);
-        let fills = self.space.is_exact(self.axis.main()) || self.fills_limit();
+        let fills = self.space.is_exact(self.axis.main()) || self.fills_limit() || self.flexes_to_limit(&rest);
         let main_size = fills.then_some(self.space.size[self.axis.main()]);
         let (mut size, mut gap) = (0.0, 0.0);
         while let Some(line) = self.next_line(pass, &mut rest) {

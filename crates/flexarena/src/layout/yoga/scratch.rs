@@ -4,12 +4,23 @@
 //! line is flexed the limits are done with, and make room for the cross size and the baseline.
 
 use crate::arena::FlexInfo;
-use crate::geometry::Limits;
+use crate::geometry::{Limits, Size};
 
 impl FlexInfo {
     #[inline]
     pub(super) fn with_basis(basis: f32, limits: Limits) -> Self {
         Self { size: limits.clamp(basis), limits, weight: basis }
+    }
+
+    /// A root is no item, and keeps here the space that it is in.
+    #[inline]
+    pub(super) fn of_root(space: Size) -> Self {
+        Self { limits: Limits { min: space.width, max: space.height }, ..Self::default() }
+    }
+
+    #[inline]
+    pub(super) fn root_space(&self) -> Size {
+        Size::new(self.limits.min, self.limits.max)
     }
 
     #[inline]

@@ -1,0 +1,72 @@
+//! `YGValue.h`, `YGPixelGrid.h`, and the one function of `YGNode.h` that is only about numbers.
+
+use core::ffi::c_int;
+
+use crate::config::ConfigRef;
+use crate::pixel_grid::{TOLERANCE, Toward, round};
+use crate::value::{Unit, Value, mode};
+
+#[unsafe(no_mangle)]
+static YGValueAuto: Value = Value::new(f32::NAN, Unit::Auto);
+#[unsafe(no_mangle)]
+static YGValueUndefined: Value = Value::new(f32::NAN, Unit::Undefined);
+#[unsafe(no_mangle)]
+static YGValueZero: Value = Value::new(0.0, Unit::Point);
+
+#[unsafe(no_mangle)]
+extern "C" fn YGFloatIsUndefined(value: f32) -> bool {
+    value.is_nan()
+}
+
+#[unsafe(no_mangle)]
+extern "C" fn YGRoundValueToPixelGrid(value: f64, scale: f64, up: bool, down: bool) -> f32 {
+    let toward = match (up, down) {
+        (true, _) => Toward::Up,
+        (false, true) => Toward::Down,
+        (false, false) => Toward::Nearest,
+    };
+    round(value, scale, toward)
+}
+
+/// The space for a measurement, on one axis.
+struct Room {
+    mode: c_int,
+    size: f32,
+}
+
+#[unsafe(no_mangle)]
+extern "C" fn YGNodeCanUseCachedMeasurement(
+    width_mode: c_int,
+    width: f32,
+    height_mode: c_int,
+    height: f32,
+    last_width_mode: c_int,
+    last_width: f32,
+    last_height_mode: c_int,
+    last_height: f32,
+    measured_width: f32,
+    measured_height: f32,
+    horizontal_margins: f32,
+    vertical_margins: f32,
+    config: Option<ConfigRef>,
+) -> bool {
+    let scale = config.map_or(0.0, |it| it.settings().scale);
+    let room = |mode, size| Room { mode, size };
+    still_holds(measured_width, room(last_width_mode, last_width), room(width_mode, width), horizontal_margins, scale)
+        && still_holds(measured_height, room(last_height_mode, last_height), room(height_mode, height), vertical_margins, scale)
+}
+
+/// Whether content that was `measured` in the `old` room has the same size in the `new` one.
+fn still_holds(measured: f32, old: Room, new: Room, margins: f32, scale: f32) -> bool {
+    let is_about = |a: f32, b: f32| f64::from((a - b).abs()) < TOLERANCE || (a.is_nan() && b.is_nan());
+    let on_grid = |size: f32| if scale == 0.0 { size } else { round(size.into(), scale.into(), Toward::Nearest) };
+    let (is_same_room, inner) = (old.mode == new.mode && is_about(on_grid(old.size), on_grid(new.size)), new.size - margins);
+    let fits = measured <= inner || is_about(measured, inner);
+    let is_as_good = match (old.mode, new.mode) {
+        (_, mode::EXACTLY) => is_about(measured, inner),
+        (mode::UNDEFINED, mode::AT_MOST) => fits,
+        (mode::AT_MOST, mode::AT_MOST) => fits && inner < old.size,
+        _ => false,
+    };
+    (measured >= 0.0 || measured.is_nan()) && (is_same_room || is_as_good)
+}

@@ -1,0 +1,79 @@
+//! `YGConfig`: the settings that nodes share.
+
+use core::cell::Cell;
+use core::ffi::c_void;
+use core::ptr;
+use core::sync::atomic::{AtomicBool, AtomicUsize, Ordering::Relaxed};
+
+use crate::log::Logger;
+use crate::node::NodeRef;
+use crate::value::Errata;
+
+pub(crate) type CloneFunc = unsafe extern "C-unwind" fn(NodeRef, NodeRef, usize) -> Option<NodeRef>;
+
+/// The caller keeps a config alive for as long as its nodes use it.
+pub(crate) type ConfigRef = &'static Config;
+
+pub(crate) struct Config {
+    settings: Cell<Settings>,
+    /// Whether a layout has gone by the settings as they are.
+    is_in_use: AtomicBool,
+    pub(crate) logger: Cell<Option<Logger>>,
+    pub(crate) clone_func: Cell<Option<CloneFunc>>,
+    pub(crate) context: Cell<*mut c_void>,
+}
+
+// SAFETY: as with Yoga, the caller does not change a config while another thread uses it.
+unsafe impl Sync for Config {}
+
+/// What a config says about layout.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) struct Settings {
+    pub(crate) scale: f32,
+    pub(crate) errata: Errata,
+    pub(crate) uses_web_defaults: bool,
+    /// It makes Yoga forget flex bases between layouts, as the engine always does.
+    pub(crate) has_web_flex_basis: bool,
+}
+
+pub(crate) static DEFAULT: Config = Config::new();
+
+/// Counts the changes to configs that are in use. A config does not know its nodes, so any such change
+/// has every tree looked over at its next layout.
+static REVISION: AtomicUsize = AtomicUsize::new(0);
+
+pub(crate) fn revision() -> usize {
+    REVISION.load(Relaxed)
+}
+
+impl Config {
+    pub(crate) const fn new() -> Self {
+        let settings = Settings { scale: 1.0, errata: Errata::empty(), uses_web_defaults: false, has_web_flex_basis: false };
+        Self {
+            settings: Cell::new(settings),
+            is_in_use: AtomicBool::new(false),
+            logger: Cell::new(None),
+            clone_func: Cell::new(None),
+            context: Cell::new(ptr::null_mut()),
+        }
+    }
+
+    pub(crate) fn settings(&self) -> Settings {
+        self.settings.get()
+    }
+
+    pub(crate) fn settings_for_layout(&self) -> Settings {
+        if !self.is_in_use.load(Relaxed) {
+            self.is_in_use.store(true, Relaxed);
+        }
+        self.settings()
+    }
+
+    pub(crate) fn change(&self, change: impl FnOnce(&mut Settings)) {
+        let mut new = self.settings();
+        change(&mut new);
+        if self.settings.replace(new) != new && self.is_in_use.swap(false, Relaxed) {
+            REVISION.fetch_add(1, Relaxed);
+        }
+    }
+}

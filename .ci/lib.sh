@@ -35,3 +35,32 @@ unpack_release() {
   rm -rf "$1" && mkdir -p "$1"
   git archive "$released" | tar -x -C "$1"
 }
+
+# Prints the folder of Yoga 3.2.1's sources, in the crate that the benchmarks depend on.
+yoga_sources() {
+  local manifest
+  manifest=$(cargo metadata --quiet --locked --all-features --format-version 1 | grep -oP '"manifest_path":"\K[^"]*/yoga-0\.5[^"]*')
+  echo "${manifest%/*}/src/yoga"
+}
+
+cross_output=$PWD/target/cross
+
+# Runs Cargo for another target: [PROFILE=NAME] cross TARGET build|clippy ARGUMENTS...
+# It takes rustup's standard library for the target if that is installed, or else has Debian's Rust
+# build one from source.
+cross() {
+  local target=$1 command=$2
+  shift 2
+  local options=(--quiet --profile "${PROFILE:-release}" --target "$target" --target-dir "$cross_output")
+  if [[ -d $(rustc --print target-libdir --target "$target") ]]; then
+    cargo "$command" "${options[@]}" "$@"
+  else
+    apt_install rustc-web rust-web-src rust-web-clippy cargo-web lld
+    local cargo=/usr/bin/cargo
+    # Cargo would look for the subcommand among rustup's programs first.
+    [[ $command == clippy ]] && cargo=/usr/bin/cargo-clippy
+    PATH=/usr/bin:$PATH CARGO=/usr/bin/cargo RUSTC=/usr/bin/rustc RUSTC_BOOTSTRAP=1 \
+      CARGO_TARGET_THUMBV7EM_NONE_EABIHF_LINKER=ld.lld CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_LINKER=wasm-ld \
+      "$cargo" "$command" -Zbuild-std=core,alloc "${options[@]}" "$@"
+  fi
+}

@@ -31,7 +31,8 @@ function(flexarena_cargo_library library target prefix include_folders)
   # It runs on every build, because only Cargo knows what is out of date. It is always a release
   # build, which a debug program links to just as well.
   add_custom_target(${PROJECT_NAME}_cargo
-    COMMAND "${FLEXARENA_CARGO}" build --release --quiet --target-dir "${target_dir}" ${target_flags}
+    COMMAND "${FLEXARENA_CARGO}" build --release --quiet --config profile.release.lto=true
+      --target-dir "${target_dir}" ${target_flags}
     WORKING_DIRECTORY "${CMAKE_CURRENT_SOURCE_DIR}"
     BYPRODUCTS "${static}" "${shared}" ${import}
     COMMENT "Building ${library} with Cargo"

@@ -13,7 +13,7 @@ const SHARED: &[(&str, &[&str])] = &[
 
 fn main() {
     println!("cargo::rerun-if-changed=build.rs");
-    println!("cargo::rustc-check-cfg=cfg(for_speed, for_size)");
+    println!("cargo::rustc-check-cfg=cfg(for_speed, for_size, flexarena_only_yoga)");
     match std::env::var("OPT_LEVEL").as_deref() {
         Ok("1" | "2" | "3") => println!("cargo::rustc-cfg=for_speed"),
         Ok("s" | "z") => println!("cargo::rustc-cfg=for_size"),

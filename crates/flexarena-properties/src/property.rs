@@ -88,6 +88,10 @@ properties! {
     NaturalSize: natural_size(value: NaturalSize = natural_size);
     AspectRatioAuto: aspect_ratio_auto(value: bool = one_of(&[true, false]));
     ScrollbarWidth: scrollbar_width(value: f32 = thickness);
+    YogaReferenceBaseline: yoga_reference_baseline(value: bool = one_of(&[true, false]));
+    YogaStretchFlexBasis: yoga_stretch_flex_basis(value: bool = one_of(&[true, false]));
+    YogaAbsoluteIgnoresPadding: yoga_absolute_ignores_padding(value: bool = one_of(&[true, false]));
+    YogaAbsoluteInnerPercent: yoga_absolute_inner_percent(value: bool = one_of(&[true, false]));
     GridTemplate: grid_template(value: Box<GridTemplate> = template);
     GridAutoFlow: grid_auto_flow(value: GridAutoFlow = one_of(FLOWS));
     GridColumn: grid_column(start: AnyLine = any_line, end: AnyLine = any_line);

@@ -48,7 +48,12 @@ pub(crate) fn revision() -> usize {
 
 impl Config {
     pub(crate) const fn new() -> Self {
-        let settings = Settings { scale: 1.0, errata: Errata::empty(), uses_web_defaults: false, has_web_flex_basis: false };
+        let settings = Settings {
+            scale: 1.0,
+            errata: Errata::empty(),
+            uses_web_defaults: false,
+            has_web_flex_basis: false,
+        };
         Self {
             settings: Cell::new(settings),
             is_in_use: AtomicBool::new(false),

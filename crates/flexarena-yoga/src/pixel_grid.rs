@@ -13,8 +13,9 @@ pub(crate) enum Toward {
 /// `core` has no `floor`.
 #[inline]
 fn floor(value: f64) -> f64 {
-    const NO_FRACTION: f64 = (1u64 << 52) as f64;
-    let whole = if value.abs() < NO_FRACTION { value as i64 as f64 } else { value };
+    // Floats this large have no fraction, so adding one drops it.
+    const NO_FRACTION: f64 = (3u64 << 51) as f64;
+    let whole = (value + NO_FRACTION) - NO_FRACTION;
     if whole > value { whole - 1.0 } else { whole }
 }
 
@@ -36,7 +37,13 @@ pub(crate) fn round(value: f64, scale: f64, toward: Toward) -> f32 {
 /// The rounded position and size on one axis, of a box at `position` in its parent and `in_root` in the
 /// root. A text is never made smaller.
 #[inline]
-pub(crate) fn round_span(position: f32, in_root: f64, size: f32, scale: f32, is_text: bool) -> (f32, f32) {
+pub(crate) fn round_span(
+    position: f32,
+    in_root: f64,
+    size: f32,
+    scale: f32,
+    is_text: bool,
+) -> (f32, f32) {
     if scale == 0.0 {
         return (position, size);
     }
@@ -46,5 +53,8 @@ pub(crate) fn round_span(position: f32, in_root: f64, size: f32, scale: f32, is_
         true if is_whole(size * scale) => (Toward::Down, Toward::Down),
         true => (Toward::Down, Toward::Up),
     };
-    (round(position.into(), scale, near), round(in_root + size, scale, far) - round(in_root, scale, near))
+    (
+        round(position.into(), scale, near),
+        round(in_root + size, scale, far) - round(in_root, scale, near),
+    )
 }

@@ -27,26 +27,21 @@ add_executable(hand_written ${hand_written})
 target_precompile_headers(hand_written PRIVATE <gtest/gtest.h>)
 target_link_libraries(hand_written flexarena::yoga_shared GTest::gtest_main)
 
-add_executable(own own.cpp)
-target_link_libraries(own flexarena::yoga GTest::gtest_main)
-
-# The real Yoga, for these two to load beside ours.
+# The real Yoga, for our own programs to load beside ours.
 file(GLOB_RECURSE sources "${YOGA}/yoga/*.cpp")
 add_library(real_yoga MODULE ${sources})
 target_include_directories(real_yoga PRIVATE "${YOGA}")
 target_compile_options(real_yoga PRIVATE -O3 -DNDEBUG -flto=auto -fvisibility=hidden -fno-rtti)
 target_link_options(real_yoga PRIVATE -O3 -flto=auto -Wl,-Bsymbolic)
 
-foreach(program compare bench)
+foreach(program own compare bench)
   add_executable(${program} ${program}.cpp)
   target_include_directories(${program} SYSTEM PRIVATE "${YOGA}" "${YOGA}/lib")
   target_compile_definitions(${program} PRIVATE CAPTURES="${YOGA}/benchmark/captures/"
     REAL_YOGA="$<TARGET_FILE:real_yoga>" OUR_YOGA="$<TARGET_FILE:flexarena::yoga_shared>")
   target_link_libraries(${program} ${CMAKE_DL_LIBS})
+  target_compile_options(${program} PRIVATE -Wall -Wextra -Werror -Wno-deprecated-declarations)
   add_dependencies(${program} real_yoga flexarena_yoga_cargo)
 endforeach()
 target_compile_options(bench PRIVATE -O2)
-
-foreach(program own compare bench)
-  target_compile_options(${program} PRIVATE -Wall -Wextra -Werror -Wno-deprecated-declarations)
-endforeach()
+target_link_libraries(own GTest::gtest_main)

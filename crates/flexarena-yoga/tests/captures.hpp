@@ -46,7 +46,8 @@ class Capture {
       YGNodeRef node = YG(NodeNewWithConfig)(config);
       for (const Call& call : it.calls) call.make(node, call.which, call.number);
       if (it.text.width > 0) YG(NodeSetContext)(node, &it.text), YG(NodeSetMeasureFunc)(node, measure_text);
-      if (!built.empty()) YG(NodeInsertChild)(built[it.parent], node, YG(NodeGetChildCount)(built[it.parent]));
+      if (!built.empty())
+        YG(NodeInsertChild)(built[it.parent], node, YG(NodeGetChildCount)(built[it.parent]));
       built.push_back(node);
     }
   }
@@ -73,7 +74,8 @@ class Capture {
     Node node{parent, {}, {0, 0}};
     for (auto& [name, value] : from["style"].items()) node.calls.push_back(call(name, value));
     for (auto& measured : from["node"]["measure-funcs"]) {
-      if (measured["output-width"] > node.text.width) node.text = {measured["output-width"], measured["output-height"]};
+      if (measured["output-width"] > node.text.width)
+        node.text = {measured["output-width"], measured["output-height"]};
     }
     size_t index = nodes.size();
     nodes.push_back(node);
@@ -88,12 +90,21 @@ class Capture {
   }
 
   static Call call(std::string name, nlohmann::json& value) {
-#define KEYWORD(css, Name, Enum)                                                            \
-  if (name == css)                                                                          \
-    return {[](YGNodeRef node, int it, float) { YG(NodeStyleSet##Name)(node, YG##Enum(it)); }, \
+#define KEYWORD(css, Name, Enum)                \
+  if (name == css)                              \
+    return {[](YGNodeRef node, int it, float) { \
+              YG(NodeStyleSet##Name)            \
+              (node, YG##Enum(it));             \
+            },                                  \
             named(YG(Enum##ToString), value), 0};
-#define NUMBER(css, Name) {css, [](YGNodeRef node, int, float it) { YG(NodeStyleSet##Name)(node, it); }}
-#define EDGE(css, Name) {css, [](YGNodeRef node, int edge, float it) { YG(NodeStyleSet##Name)(node, YGEdge(edge), it); }}
+#define NUMBER(css, Name)                                                        \
+  {                                                                              \
+    css, [](YGNodeRef node, int, float it) { YG(NodeStyleSet##Name)(node, it); } \
+  }
+#define EDGE(css, Name)                                                                             \
+  {                                                                                                 \
+    css, [](YGNodeRef node, int edge, float it) { YG(NodeStyleSet##Name)(node, YGEdge(edge), it); } \
+  }
 #define LENGTH(KIND, css, Name) KIND(css, Name), KIND(css "%", Name##Percent)
     KEYWORD("position-type", PositionType, PositionType)
     KEYWORD("flex-direction", FlexDirection, FlexDirection)
@@ -104,13 +115,19 @@ class Capture {
     KEYWORD("justify-content", JustifyContent, Justify)
     KEYWORD("display", Display, Display)
     KEYWORD("flex-wrap", FlexWrap, Wrap)
-    static const std::map<std::string, Setter> SETTERS = {
-        NUMBER("flex", Flex), NUMBER("flex-grow", FlexGrow), NUMBER("flex-shrink", FlexShrink),
-        LENGTH(NUMBER, "width", Width), LENGTH(NUMBER, "height", Height),
-        LENGTH(NUMBER, "min-width", MinWidth), LENGTH(NUMBER, "min-height", MinHeight),
-        LENGTH(NUMBER, "max-width", MaxWidth), LENGTH(NUMBER, "max-height", MaxHeight),
-        LENGTH(EDGE, "margin", Margin), LENGTH(EDGE, "padding", Padding),
-        LENGTH(EDGE, "position", Position), EDGE("border", Border)};
+    static const std::map<std::string, Setter> SETTERS = {NUMBER("flex", Flex),
+                                                          NUMBER("flex-grow", FlexGrow),
+                                                          NUMBER("flex-shrink", FlexShrink),
+                                                          LENGTH(NUMBER, "width", Width),
+                                                          LENGTH(NUMBER, "height", Height),
+                                                          LENGTH(NUMBER, "min-width", MinWidth),
+                                                          LENGTH(NUMBER, "min-height", MinHeight),
+                                                          LENGTH(NUMBER, "max-width", MaxWidth),
+                                                          LENGTH(NUMBER, "max-height", MaxHeight),
+                                                          LENGTH(EDGE, "margin", Margin),
+                                                          LENGTH(EDGE, "padding", Padding),
+                                                          LENGTH(EDGE, "position", Position),
+                                                          EDGE("border", Border)};
     int edge = 0;
     if (!SETTERS.count(name)) {
       edge = named(YG(EdgeToString), name.substr(name.find('-') + 1));

@@ -24,8 +24,8 @@ inline const Library REAL(0, REAL_YOGA), OURS(1, OUR_YOGA);
 inline const Library* library = &REAL;
 
 // A function of the current library: YG(NodeNew)().
-#define YG(name)                                                                    \
-  ([] {                                                                             \
-    static void* const found[] = {REAL.find("YG" #name), OURS.find("YG" #name)};    \
-    return reinterpret_cast<decltype(&YG##name)>(found[library->index]);            \
+#define YG(name)                                                                 \
+  ([] {                                                                          \
+    static void* const found[] = {REAL.find("YG" #name), OURS.find("YG" #name)}; \
+    return reinterpret_cast<decltype(&YG##name)>(found[library->index]);         \
   }())

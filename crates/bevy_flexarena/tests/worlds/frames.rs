@@ -17,9 +17,8 @@ use crate::screens::{self, under};
 
 /// How many nodes have a changed box or transform after a frame.
 fn changes_in_a_frame(game: &mut Game) -> usize {
-    let count = |changed: Query<(), Or<(Changed<ComputedNode>, Changed<UiGlobalTransform>)>>| {
-        changed.count()
-    };
+    type Written = Or<(Changed<ComputedNode>, Changed<UiGlobalTransform>)>;
+    let count = |changed: Query<(), Written>| changed.count();
     game.app.update();
     game.world().run_system_cached(count).unwrap()
 }

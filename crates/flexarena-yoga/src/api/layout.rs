@@ -9,8 +9,11 @@ use crate::node::{NodeRef, Results};
 fn side(node: NodeRef, edge: c_int, edges: impl Fn(&Results) -> Edges) -> f32 {
     let results = node.results.get();
     let Edges { left, top, right, bottom } = edges(&results);
-    let [start, end] = if results.direction == Direction::Rtl { [right, left] } else { [left, right] };
-    let side = usize::try_from(edge).ok().and_then(|it| [left, top, right, bottom, start, end].get(it).copied());
+    let [start, end] =
+        if results.direction == Direction::Rtl { [right, left] } else { [left, right] };
+    let side = usize::try_from(edge)
+        .ok()
+        .and_then(|it| [left, top, right, bottom, start, end].get(it).copied());
     side.unwrap_or_else(|| {
         node.refuse(c"Cannot get the layout of more than one edge at once.\n");
         0.0

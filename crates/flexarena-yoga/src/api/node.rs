@@ -1,6 +1,5 @@
 //! `YGNode.h`.
 
-use alloc::vec::Vec;
 use core::ffi::{c_int, c_void};
 use core::ptr::NonNull;
 use core::slice;
@@ -10,7 +9,7 @@ use flexarena::Direction;
 use crate::config::{ConfigRef, DEFAULT};
 use crate::log::refuse;
 use crate::mirror;
-use crate::node::{BaselineFunc, DirtiedFunc, Flags, MeasureFunc, NodeRef};
+use crate::node::{BaselineFunc, Children, DirtiedFunc, Flags, MeasureFunc, NodeRef};
 
 const TEXT: c_int = 1;
 const RTL: c_int = 2;
@@ -99,7 +98,7 @@ export! {
     }
 
     fn YGNodeRemoveAllChildren(node: NodeRef) {
-        node.set_children(Vec::new());
+        node.set_children(Children::new());
     }
 
     fn YGNodeSetChildren(node: NodeRef, children: Option<NonNull<Option<NodeRef>>>, count: usize) {

@@ -52,15 +52,32 @@ extern "C" fn YGNodeCanUseCachedMeasurement(
 ) -> bool {
     let scale = config.map_or(0.0, |it| it.settings().scale);
     let room = |mode, size| Room { mode, size };
-    still_holds(measured_width, room(last_width_mode, last_width), room(width_mode, width), horizontal_margins, scale)
-        && still_holds(measured_height, room(last_height_mode, last_height), room(height_mode, height), vertical_margins, scale)
+    still_holds(
+        measured_width,
+        room(last_width_mode, last_width),
+        room(width_mode, width),
+        horizontal_margins,
+        scale,
+    ) && still_holds(
+        measured_height,
+        room(last_height_mode, last_height),
+        room(height_mode, height),
+        vertical_margins,
+        scale,
+    )
 }
 
 /// Whether content that was `measured` in the `old` room has the same size in the `new` one.
 fn still_holds(measured: f32, old: Room, new: Room, margins: f32, scale: f32) -> bool {
-    let is_about = |a: f32, b: f32| f64::from((a - b).abs()) < TOLERANCE || (a.is_nan() && b.is_nan());
-    let on_grid = |size: f32| if scale == 0.0 { size } else { round(size.into(), scale.into(), Toward::Nearest) };
-    let (is_same_room, inner) = (old.mode == new.mode && is_about(on_grid(old.size), on_grid(new.size)), new.size - margins);
+    let is_about =
+        |a: f32, b: f32| f64::from((a - b).abs()) < TOLERANCE || (a.is_nan() && b.is_nan());
+    let on_grid = |size: f32| {
+        if scale == 0.0 { size } else { round(size.into(), scale.into(), Toward::Nearest) }
+    };
+    let (is_same_room, inner) = (
+        old.mode == new.mode && is_about(on_grid(old.size), on_grid(new.size)),
+        new.size - margins,
+    );
     let fits = measured <= inner || is_about(measured, inner);
     let is_as_good = match (old.mode, new.mode) {
         (_, mode::EXACTLY) => is_about(measured, inner),

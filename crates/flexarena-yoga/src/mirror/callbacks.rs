@@ -12,19 +12,32 @@ use crate::value::mode;
 pub(super) struct Callbacks;
 
 impl Measurer<Twin> for Callbacks {
-    fn measure(&mut self, _: NodeId, &mut Twin { node, .. }: &mut Twin, limits: Constraints) -> Size {
+    fn measure(
+        &mut self,
+        _: NodeId,
+        &mut Twin { node, .. }: &mut Twin,
+        limits: Constraints,
+    ) -> Size {
         let Some(measure) = node.measure_func.get() else { return Size::ZERO };
-        let [(width, width_mode), (height, height_mode)] = [limits.width, limits.height].map(in_yogas_terms);
+        let [(width, width_mode), (height, height_mode)] =
+            [limits.width, limits.height].map(in_yogas_terms);
         // SAFETY: the caller has vouched for the function.
         let size = unsafe { measure(node, width, width_mode, height, height_mode) };
         Size::new(size.width, size.height)
     }
 
     /// Yoga's function is about the border box, and the engine's about the content box.
-    fn baseline(&mut self, _: NodeId, &mut Twin { node, .. }: &mut Twin, size: Size, _: Baseline) -> Option<f32> {
+    fn baseline(
+        &mut self,
+        _: NodeId,
+        &mut Twin { node, .. }: &mut Twin,
+        size: Size,
+        _: Baseline,
+    ) -> Option<f32> {
         let (baseline, style) = (node.baseline_func.get()?, style_of(node, None));
         let frame = pixels(style.get_padding(Direction::Ltr)) + style.get_border(Direction::Ltr);
-        let (width, height) = (size.width + frame.left + frame.right, size.height + frame.top + frame.bottom);
+        let (width, height) =
+            (size.width + frame.left + frame.right, size.height + frame.top + frame.bottom);
         // SAFETY: the caller has vouched for the function.
         let baseline = unsafe { baseline(node, width, height) };
         if baseline.is_nan() {

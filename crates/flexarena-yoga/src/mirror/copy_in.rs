@@ -20,16 +20,21 @@ struct Path {
 }
 
 impl Mirror {
-    pub(super) fn copy_in(&mut self, root: &Root) -> Result<NodeId, Fault> {
-        let is_thorough = core::mem::replace(&mut self.revision, config::revision()) != self.revision;
-        if self.id_of(root.node).is_none() {
+    pub(super) fn copy_in(&mut self, root: &Root, is_new: bool) -> Result<NodeId, Fault> {
+        let is_thorough =
+            core::mem::replace(&mut self.revision, config::revision()) != self.revision;
+        if is_new {
             self.tree.clear();
             self.tree.reserve(count_nodes(root.node, 1))?;
         }
-        if is_thorough || self.tree.is_empty() {
+        if is_thorough || is_new {
             self.common_scale = Some(root.node.config.get().settings().scale);
         }
-        let id = self.copy(root.node, Some(&root.style), Path { depth: 1, is_thorough, is_shared: false })?;
+        let id = self.copy(
+            root.node,
+            Some(&root.style),
+            Path { depth: 1, is_thorough, is_shared: false },
+        )?;
         self.tree.set_style(id, root.style)?;
         while let Some(loose) = self.loose.pop() {
             if self.tree.parent(loose) == Ok(None) {
@@ -39,22 +44,27 @@ impl Mirror {
         Ok(id)
     }
 
-    fn copy(&mut self, node: NodeRef, root_style: Option<&Style>, path: Path) -> Result<NodeId, Fault> {
+    fn copy(
+        &mut self,
+        node: NodeRef,
+        root_style: Option<&Style>,
+        path: Path,
+    ) -> Result<NodeId, Fault> {
         let known = self.id_of(node).filter(|_| !path.is_shared);
         let id = match known {
             Some(id) if !node.has(Flags::UNCOPIED) && !path.is_thorough => return Ok(id),
             Some(id) => id,
             None => self.insert(node, root_style, path.is_shared)?,
         };
-        let is_edited = known.is_none() || node.has(Flags::EDITED) || path.is_thorough;
-        if known.is_some() && is_edited {
+        self.touched.extend(known);
+        if known.is_some() && (node.has(Flags::EDITED) || path.is_thorough) {
             self.update(node, id, root_style.is_some())?;
         }
         if !path.is_shared {
             node.set(Flags::UNCOPIED | Flags::EDITED | Flags::NEW_CONTENT, false);
         }
-        self.common_scale = self.common_scale.filter(|&it| it == node.config.get().settings().scale);
-        self.touched.push(id);
+        self.common_scale =
+            self.common_scale.filter(|&it| it == node.config.get().settings().scale);
         if node.child_count() > 0 || known.is_some() {
             self.copy_children(node, id, path)?;
         }
@@ -62,11 +72,19 @@ impl Mirror {
     }
 
     #[inline(never)]
-    fn insert(&mut self, node: NodeRef, root_style: Option<&Style>, is_shared: bool) -> Result<NodeId, Error> {
-        let twin = Twin { node, frame: Frame::UNKNOWN, load: Load::default(), is_due: false };
+    fn insert(
+        &mut self,
+        node: NodeRef,
+        root_style: Option<&Style>,
+        is_shared: bool,
+    ) -> Result<NodeId, Error> {
+        let twin = Twin { node, frame: Frame::UNKNOWN, load: Load::default(), is_due: true };
         let style = root_style.copied().unwrap_or_else(|| style_of(node, None));
-        let id = self.tree.insert_measured(style, twin)?;
-        self.tree.set_measured(id, node.measure_func.get().is_some())?;
+        let id = self.tree.insert(style)?;
+        self.tree.set_context(id, twin)?;
+        if node.measure_func.get().is_some() {
+            self.tree.set_measured(id, true)?;
+        }
         if !is_shared {
             node.twin.set(Some((self.number, id)));
         }
@@ -89,7 +107,8 @@ impl Mirror {
         let first = self.siblings.len();
         for child in node.children() {
             let is_shared = path.is_shared || !node.owns(child);
-            let child = self.copy(child, None, Path { depth: path.depth + 1, is_shared, ..path })?;
+            let child =
+                self.copy(child, None, Path { depth: path.depth + 1, is_shared, ..path })?;
             self.siblings.push(child);
         }
         let children = &self.siblings[first..];

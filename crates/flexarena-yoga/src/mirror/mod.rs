@@ -73,7 +73,9 @@ pub(crate) fn lay_out(root: NodeRef, owner: Owner, direction: Direction) {
         Ok(()) => root.mirror.set(Some(mirror)),
         Err(Fault::TooDeep) => root.refuse(c"Cannot lay out a tree of more than 1000 levels.\n"),
         Err(Fault::Repeated) => root.refuse(c"Cannot lay out a node that has one child twice.\n"),
-        Err(Fault::TooLarge) => root.refuse(c"Cannot lay out the tree: there is not enough memory.\n"),
+        Err(Fault::TooLarge) => {
+            root.refuse(c"Cannot lay out the tree: there is not enough memory.\n")
+        }
     }
 }
 
@@ -92,9 +94,10 @@ impl Mirror {
 
     fn lay_out(&mut self, root: NodeRef, owner: Owner, direction: Direction) -> Result<(), Fault> {
         let root = root::Root::new(root, owner, direction);
-        let id = self.copy_in(&root)?;
+        let is_new = self.id_of(root.node).is_none();
+        let id = self.copy_in(&root, is_new)?;
         self.tree.compute_with(id, root.space(), &mut Callbacks)?;
-        Ok(self.copy_out(&root, id)?)
+        Ok(self.copy_out(&root, id, is_new)?)
     }
 
     fn twin(&self, id: NodeId) -> Result<&Twin, Error> {

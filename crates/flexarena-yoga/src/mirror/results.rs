@@ -1,6 +1,9 @@
 //! What Yoga says of a box, from what the engine does.
 
-use flexarena::{Direction, Display, Edges, Error, FlexDirection, FlexWrap, Length, LengthKind, NodeId, Position, Style};
+use flexarena::{
+    Direction, Display, Edges, Error, FlexDirection, FlexWrap, Length, LengthKind, NodeId,
+    Position, Style,
+};
 
 use super::Mirror;
 use super::root::relative_offset;
@@ -40,7 +43,8 @@ impl Frame {
 
     /// Whether it is the same but for its place.
     pub(super) fn is_like(&self, other: &Self) -> bool {
-        let key = |it: &Self| (it.size, it.content_size, it.is_reversed, it.direction, it.is_hidden);
+        let key =
+            |it: &Self| (it.size, it.content_size, it.is_reversed, it.direction, it.is_hidden);
         key(self) == key(other)
     }
 }
@@ -82,11 +86,21 @@ impl Load {
 
 impl Mirror {
     /// A node's results but for `had_overflow`, and its frame. Then its load, unless its children take its place.
-    #[inline(never)]
-    pub(super) fn results(&self, node: NodeRef, id: NodeId, around: &Frame, root_position: Option<Edges>) -> Result<(Results, Frame, Option<Load>), Error> {
+    #[inline]
+    pub(super) fn results(
+        &self,
+        node: NodeRef,
+        id: NodeId,
+        around: &Frame,
+        root_position: Option<Edges>,
+    ) -> Result<(Results, Frame, Option<Load>), Error> {
         let style = self.tree.style(id)?;
         if around.is_hidden || style.get_display() == Display::None {
-            return Ok((Results::WITHOUT_BOX, Frame { is_hidden: true, ..Frame::AROUND_ROOT }, Some(Load::default())));
+            return Ok((
+                Results::WITHOUT_BOX,
+                Frame { is_hidden: true, ..Frame::AROUND_ROOT },
+                Some(Load::default()),
+            ));
         }
         if style.get_display() == Display::Contents {
             return Ok((Results::WITHOUT_BOX, *around, None));
@@ -94,41 +108,94 @@ impl Mirror {
         let layout = self.tree.unrounded_layout(id)?;
         let (size, direction) = ([layout.width(), layout.height()], layout.direction());
         let margin = without_auto(layout.margin(), style.get_margin(direction));
-        let position = root_position.unwrap_or_else(|| position(style, direction, [layout.x(), layout.y()], size, margin, around));
-        let corner = [around.corner[0] + f64::from(position.left), around.corner[1] + f64::from(position.top)];
+        let position = root_position.unwrap_or_else(|| {
+            position(style, direction, [layout.x(), layout.y()], size, margin, around)
+        });
+        let corner = [
+            around.corner[0] + f64::from(position.left),
+            around.corner[1] + f64::from(position.top),
+        ];
 
         let (scale, is_text) = (node.config.get().settings().scale, node.has(Flags::TEXT));
         let (left, width) = round_span(position.left, corner[0], size[0], scale, is_text);
         let (top, height) = round_span(position.top, corner[1], size[1], scale, is_text);
         let (border, padding) = (layout.border(), layout.padding());
-        let results = Results { position: Edges { left, top, ..position }, size: [width, height], margin, border, padding, direction, had_overflow: false };
+        let results = Results {
+            position: Edges { left, top, ..position },
+            size: [width, height],
+            margin,
+            border,
+            padding,
+            direction,
+            had_overflow: false,
+        };
 
         let (inset, margins) = ((border + padding).sums(), margin.sums());
         let content_size = [size[0] - inset.width, size[1] - inset.height];
         let outer = [size[0] + margins.width, size[1] + margins.height];
-        let load = Load { total: outer, largest: outer, count: (style.get_position() != Position::Absolute).into(), has_overflow: false };
-        Ok((results, frame(style, direction, corner, size, content_size), Some(load)))
+        let load = Load {
+            total: outer,
+            largest: outer,
+            count: (style.get_position() != Position::Absolute).into(),
+            has_overflow: false,
+        };
+        let frame = if node.child_count() > 0 {
+            frame(style, direction, corner, size, content_size)
+        } else {
+            Frame::UNKNOWN
+        };
+        Ok((results, frame, Some(load)))
     }
 }
 
 fn without_auto(used: Edges, styled: Edges<Length>) -> Edges {
     let side = |used: f32, styled: Length| if styled == Length::AUTO { 0.0 } else { used };
-    Edges { left: side(used.left, styled.left), top: side(used.top, styled.top), right: side(used.right, styled.right), bottom: side(used.bottom, styled.bottom) }
+    Edges {
+        left: side(used.left, styled.left),
+        top: side(used.top, styled.top),
+        right: side(used.right, styled.right),
+        bottom: side(used.bottom, styled.bottom),
+    }
 }
 
 /// Yoga's right and bottom are distances only where the parent goes from that side. Elsewhere they are
 /// the margin and the relative offset.
-fn position(style: &Style, direction: Direction, corner: [f32; 2], size: [f32; 2], margin: Edges, around: &Frame) -> Edges {
-    let offset = relative_offset(style, direction, around.content_size);
+fn position(
+    style: &Style,
+    direction: Direction,
+    corner: [f32; 2],
+    size: [f32; 2],
+    margin: Edges,
+    around: &Frame,
+) -> Edges {
+    let is_offset = style.get_inset(direction) != Style::new().get_inset(direction);
+    let offset =
+        if is_offset { relative_offset(style, direction, around.content_size) } else { [0.0; 2] };
     let far = |axis: usize, margin: f32| {
-        if around.is_reversed[axis] { around.size[axis] - size[axis] - corner[axis] } else { margin + offset[axis] }
+        if around.is_reversed[axis] {
+            around.size[axis] - size[axis] - corner[axis]
+        } else {
+            margin + offset[axis]
+        }
     };
-    Edges { left: corner[0], top: corner[1], right: far(0, margin.right), bottom: far(1, margin.bottom) }
+    Edges {
+        left: corner[0],
+        top: corner[1],
+        right: far(0, margin.right),
+        bottom: far(1, margin.bottom),
+    }
 }
 
-fn frame(style: &Style, direction: Direction, corner: [f64; 2], size: [f32; 2], content_size: [f32; 2]) -> Frame {
+fn frame(
+    style: &Style,
+    direction: Direction,
+    corner: [f64; 2],
+    size: [f32; 2],
+    content_size: [f32; 2],
+) -> Frame {
     let flow = style.get_flex_direction();
-    let main_axis = usize::from(matches!(flow, FlexDirection::Column | FlexDirection::ColumnReverse));
+    let main_axis =
+        usize::from(matches!(flow, FlexDirection::Column | FlexDirection::ColumnReverse));
     let gap = match [style.get_column_gap(), style.get_row_gap()][main_axis].kind() {
         LengthKind::Px(pixels) => pixels,
         LengthKind::Percent(share) => share * content_size[main_axis] * 0.01,
@@ -141,7 +208,10 @@ fn frame(style: &Style, direction: Direction, corner: [f64; 2], size: [f32; 2], 
         main_axis,
         gap,
         wraps: style.get_flex_wrap() != FlexWrap::NoWrap,
-        is_reversed: [(direction == Direction::Rtl) != (flow == FlexDirection::RowReverse), flow == FlexDirection::ColumnReverse],
+        is_reversed: [
+            (direction == Direction::Rtl) != (flow == FlexDirection::RowReverse),
+            flow == FlexDirection::ColumnReverse,
+        ],
         direction,
         is_hidden: false,
     }

@@ -33,7 +33,12 @@ impl Root {
     pub(super) fn position(&self) -> Edges {
         let margin = pixels(self.style.get_margin(self.style.get_direction()));
         let [x, y] = relative_offset(&self.style, Direction::Ltr, self.owner);
-        Edges { left: margin.left + x, top: margin.top + y, right: margin.right + x, bottom: margin.bottom + y }
+        Edges {
+            left: margin.left + x,
+            top: margin.top + y,
+            right: margin.right + x,
+            bottom: margin.bottom + y,
+        }
     }
 }
 
@@ -52,7 +57,9 @@ pub(super) fn relative_offset(style: &Style, direction: Direction, around: [f32;
     [(start, end, around[0]), (top, bottom, around[1])].map(|(start, end, around)| {
         let pixels = |inset: Length| match inset.kind() {
             LengthKind::Px(pixels) => Some(pixels),
-            LengthKind::Percent(share) => Some(if around.is_nan() { 0.0 } else { share * around * 0.01 }),
+            LengthKind::Percent(share) => {
+                Some(if around.is_nan() { 0.0 } else { share * around * 0.01 })
+            }
             _ => None,
         };
         pixels(start).or(pixels(end).map(|it| -it)).unwrap_or(0.0)

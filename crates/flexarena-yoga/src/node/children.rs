@@ -1,9 +1,8 @@
 //! A node's children, and freeing nodes.
 
-use alloc::vec::Vec;
 use core::iter::successors;
 
-use super::{Flags, NodeRef, Results};
+use super::{Children, Flags, NodeRef, Results};
 
 impl NodeRef {
     pub(crate) fn child_count(self) -> usize {
@@ -25,7 +24,9 @@ impl NodeRef {
 
     pub(crate) fn insert_child(self, child: Self, index: usize) {
         if child.owner().is_some() {
-            self.refuse(c"Cannot add child: it has an owner, and must be removed from that first.\n");
+            self.refuse(
+                c"Cannot add child: it has an owner, and must be removed from that first.\n",
+            );
         } else if index > self.child_count() {
             self.refuse(c"Cannot add child: the index is past the end.\n");
         } else if self.may_adopt(child) {
@@ -54,18 +55,21 @@ impl NodeRef {
     /// Gives the node a child of its own in place of the `shared` one at `index`.
     pub(crate) fn clone_child(self, shared: Self, index: usize) -> Self {
         // SAFETY: the caller has vouched for the function.
-        let theirs = self.config.get().clone_func.get().and_then(|it| unsafe { it(shared, self, index) });
+        let theirs =
+            self.config.get().clone_func.get().and_then(|it| unsafe { it(shared, self, index) });
         let clone = theirs.unwrap_or_else(|| shared.duplicate());
         self.replace_child(index, clone);
         clone
     }
 
-    pub(crate) fn set_children(self, children: Vec<Self>) {
-        if (children.is_empty() && self.child_count() == 0) || !children.iter().all(|&it| self.may_adopt(it)) {
+    pub(crate) fn set_children(self, children: Children) {
+        if (children.is_empty() && self.child_count() == 0)
+            || !children.iter().all(|&it| self.may_adopt(it))
+        {
             return;
         }
         let old = self.children.replace(children);
-        let owned: Vec<_> = old.into_iter().filter(|&it| self.owns(it)).collect();
+        let owned: Children = old.into_iter().filter(|&it| self.owns(it)).collect();
         owned.iter().for_each(|child| child.owner.set(None));
         self.children().for_each(|child| self.adopt(child));
         owned.into_iter().filter(|it| it.owner().is_none()).for_each(Self::orphan);

@@ -7,7 +7,6 @@ mod children;
 mod results;
 
 use alloc::boxed::Box;
-use alloc::vec::Vec;
 use core::cell::{Cell, RefCell};
 use core::ffi::{CStr, c_int, c_void};
 use core::ops::Deref;
@@ -22,6 +21,7 @@ use crate::mirror::Mirror;
 use crate::style::Style;
 use crate::value::Size;
 
+pub(crate) type Children = smallvec::SmallVec<[NodeRef; 2]>;
 pub(crate) type MeasureFunc = unsafe extern "C-unwind" fn(NodeRef, f32, c_int, f32, c_int) -> Size;
 pub(crate) type BaselineFunc = unsafe extern "C-unwind" fn(NodeRef, f32, f32) -> f32;
 pub(crate) type DirtiedFunc = unsafe extern "C-unwind" fn(NodeRef);
@@ -49,7 +49,7 @@ pub(crate) struct Node {
     flags: Cell<Flags>,
     owner: Cell<Option<NodeRef>>,
     /// A clone shares its children, which it does not own, until layout has to write to them.
-    children: RefCell<Vec<NodeRef>>,
+    children: RefCell<Children>,
     /// The number of the last mirror that copied it, and its node there.
     pub(crate) twin: Cell<Option<(usize, NodeId)>>,
     pub(crate) results: Cell<Results>,
@@ -79,7 +79,8 @@ impl Deref for NodeRef {
 }
 
 impl Node {
-    const NEW: Flags = Flags::DIRTY.union(Flags::UNCOPIED).union(Flags::EDITED).union(Flags::HAS_NEW_LAYOUT);
+    const NEW: Flags =
+        Flags::DIRTY.union(Flags::UNCOPIED).union(Flags::EDITED).union(Flags::HAS_NEW_LAYOUT);
 
     #[inline]
     fn new(config: ConfigRef) -> Self {
@@ -157,7 +158,9 @@ impl NodeRef {
     pub(crate) fn set_config(self, config: ConfigRef) {
         let (old, new) = (self.config.get().settings(), config.settings());
         if old.uses_web_defaults != new.uses_web_defaults {
-            return self.refuse(c"Cannot give a node a config with other defaults than it was made with.\n");
+            return self.refuse(
+                c"Cannot give a node a config with other defaults than it was made with.\n",
+            );
         }
         self.config.set(config);
         if old == new { self.mark_edited() } else { self.mark_dirty() }

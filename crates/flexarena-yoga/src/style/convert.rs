@@ -10,7 +10,15 @@ use crate::value::{Errata, Unit};
 pub(crate) type Owner = [f32; 2];
 
 const EDGES_IN_A_RUN: [Edge; EDGES as usize] = [
-    Edge::All, Edge::Horizontal, Edge::Vertical, Edge::Left, Edge::Top, Edge::Right, Edge::Bottom, Edge::Start, Edge::End,
+    Edge::All,
+    Edge::Horizontal,
+    Edge::Vertical,
+    Edge::Left,
+    Edge::Top,
+    Edge::Right,
+    Edge::Bottom,
+    Edge::Start,
+    Edge::End,
 ];
 
 /// The percentages of a root become pixels, as the engine lays it out in what its margins leave.
@@ -20,7 +28,9 @@ pub(crate) fn convert(from: &Style, settings: Settings, owner: Option<Owner>) ->
         let has = |erratum| settings.errata.contains(erratum);
         style = style
             .yoga_stretch_flex_basis(has(Errata::STRETCH_FLEX_BASIS))
-            .yoga_absolute_ignores_padding(has(Errata::ABSOLUTE_POSITION_WITHOUT_INSETS_EXCLUDES_PADDING))
+            .yoga_absolute_ignores_padding(has(
+                Errata::ABSOLUTE_POSITION_WITHOUT_INSETS_EXCLUDES_PADDING,
+            ))
             .yoga_absolute_inner_percent(has(Errata::ABSOLUTE_PERCENT_AGAINST_INNER_SIZE));
     }
     let mut left_to_do = from.defined.get();
@@ -42,7 +52,13 @@ pub(crate) fn convert(from: &Style, settings: Settings, owner: Option<Owner>) ->
     style
 }
 
-fn apply(style: &mut flexarena::Style, property: Property, number: f32, length: Length, uses_web_defaults: bool) {
+fn apply(
+    style: &mut flexarena::Style,
+    property: Property,
+    number: f32,
+    length: Length,
+    uses_web_defaults: bool,
+) {
     let edge = EDGES_IN_A_RUN[usize::from(property.0 % EDGES)];
     *style = match (property, Property(property.0 - property.0 % EDGES)) {
         (_, Property::MARGIN) => style.margin_at(edge, length),

@@ -1,6 +1,8 @@
 //! The properties that take an enum, and what each of Yoga's numbers is to the engine.
 
-use flexarena::{Align, BoxSizing, Direction, Display, FlexDirection, FlexWrap, Justify, Overflow, Position};
+use flexarena::{
+    Align, BoxSizing, Direction, Display, FlexDirection, FlexWrap, Justify, Overflow, Position,
+};
 
 use super::Style;
 
@@ -56,7 +58,8 @@ impl Keyword {
         const STRETCH: u8 = 4;
         let mut values = Self::INITIAL;
         if uses_web_defaults {
-            (values[Self::FlexDirection as usize], values[Self::AlignContent as usize]) = (ROW, STRETCH);
+            (values[Self::FlexDirection as usize], values[Self::AlignContent as usize]) =
+                (ROW, STRETCH);
         }
         values
     }

@@ -39,7 +39,8 @@ impl Property {
 
     /// The one for a `YGEdge` or a `YGGutter`. In a run they are from the least specific to the most.
     pub(crate) fn at(self, which: c_int) -> Option<Self> {
-        let places: &[u8] = if self == Self::GAP { &[1, 2, 0] } else { &[3, 4, 5, 6, 7, 8, 1, 2, 0] };
+        let places: &[u8] =
+            if self == Self::GAP { &[1, 2, 0] } else { &[3, 4, 5, 6, 7, 8, 1, 2, 0] };
         Some(Self(self.0 + places.get(usize::try_from(which).ok()?)?))
     }
 }
@@ -71,7 +72,10 @@ impl Style {
 
     pub(crate) fn get(&self, Property(index): Property) -> Value {
         let (number, unit) = self.entry(index);
-        Value::new(if matches!(unit, Unit::Point | Unit::Percent) { number } else { f32::NAN }, unit)
+        Value::new(
+            if matches!(unit, Unit::Point | Unit::Percent) { number } else { f32::NAN },
+            unit,
+        )
     }
 
     fn entry(&self, index: u8) -> (f32, Unit) {
@@ -81,7 +85,8 @@ impl Style {
     /// Returns whether that was a change. A number that is not finite is undefined.
     #[inline]
     pub(crate) fn set(&self, Property(index): Property, number: f32, unit: Unit) -> bool {
-        let (number, unit) = if number.is_finite() { (number, unit) } else { (0.0, Unit::Undefined) };
+        let (number, unit) =
+            if number.is_finite() { (number, unit) } else { (0.0, Unit::Undefined) };
         let others = self.defined.get() & !(1 << index);
         self.defined.set(others | u64::from(unit != Unit::Undefined) << index);
         let index = usize::from(index);

@@ -80,13 +80,18 @@ pub(super) trait RuleSet {
 }
 
 /// Calls a function of the [`RuleSet`] that `$rules` name.
+///
+/// The npm package is built with `--cfg flexarena_only_yoga`, which leaves the browser's out. A Cargo
+/// feature could not do that, as features only add.
 macro_rules! by_rules {
     ($rules:expr, $function:ident $arguments:tt) => {{
         use $crate::layout::rules::{RuleSet, Rules};
         match $rules {
-            Rules::Css => $crate::layout::sizing::Browser::$function $arguments,
             #[cfg(feature = "yoga")]
-            Rules::Yoga | Rules::YogaIterative => $crate::layout::yoga::Yoga::$function $arguments,
+            rules if rules != Rules::Css || cfg!(flexarena_only_yoga) => {
+                $crate::layout::yoga::Yoga::$function $arguments
+            }
+            _ => $crate::layout::sizing::Browser::$function $arguments,
         }
     }};
 }

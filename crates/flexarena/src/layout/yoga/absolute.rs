@@ -122,7 +122,14 @@ fn absolute_offer(node: &BoxModel<'_>, around: &Surroundings<'_>, base: Size) ->
 /// Where a box of `size` goes: at the inset on its parent's start side, or else at the other, or
 /// else where it would as its parent's only item.
 #[cfg_attr(for_speed, inline(always))]
-fn position(pass: &Pass<'_>, node: &BoxModel<'_>, axis: Axis, size: f32, around: &Surroundings<'_>, base: Size) -> f32 {
+fn position(
+    pass: &Pass<'_>,
+    node: &BoxModel<'_>,
+    axis: Axis,
+    size: f32,
+    around: &Surroundings<'_>,
+    base: Size,
+) -> f32 {
     let block = around.containing_block.area;
     let (near, far) = insets(node, axis, base);
     let starts_near = Side::start(axis, around.parent.is_rtl()) == Side::Near;

@@ -51,7 +51,8 @@ impl<A: MainAxis> Container<'_, A> {
         let is_chosen = |item: BoxModel<'_>| {
             self.align(&item) == Align::Baseline || item.style.get_yoga_reference_baseline()
         };
-        let slot = items().find(|&slot| is_chosen(self.item(pass, slot))).or_else(|| items().next())?;
+        let slot =
+            items().find(|&slot| is_chosen(self.item(pass, slot))).or_else(|| items().next())?;
         let item = &self.item(pass, slot);
         self.admit(item);
         let mut offer = self.basis_offer(item, &self.space);
@@ -85,7 +86,9 @@ impl Search {
         let is_reference = item.style.get_yoga_reference_baseline();
         match self {
             Self::Aligned { .. } | Self::Item { is_reference: true, .. } => {}
-            _ if align == Align::Baseline => *self = Self::Aligned { baseline: top + flex.baseline() },
+            _ if align == Align::Baseline => {
+                *self = Self::Aligned { baseline: top + flex.baseline() }
+            }
             Self::Item { .. } if !is_reference => {}
             _ => *self = Self::Item { slot: item.slot, top, size, offer: *offer, is_reference },
         }

@@ -16,7 +16,10 @@ impl<A: MainAxis> Container<'_, A> {
     #[cfg_attr(for_speed, inline(always))]
     pub(super) fn flex(&self, pass: &mut Pass<'_>, line: &FlexLine, main_size: Option<f32>) -> f64 {
         let Some(main_size) = main_size else { return 0.0 };
-        if self.has_percent_limits && pass.rules == Rules::Yoga && pass.nodes[self.slot].parent.is_none() {
+        if self.has_percent_limits
+            && pass.rules == Rules::Yoga
+            && pass.nodes[self.slot].parent.is_none()
+        {
             return self.flex_in_root(pass, line, main_size);
         }
         self.flex_from_bases(pass, line, main_size)

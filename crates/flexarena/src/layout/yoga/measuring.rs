@@ -123,7 +123,9 @@ impl<A: MainAxis> Container<'_, A> {
     fn cross_size(&mut self, pass: &mut Pass<'_>) -> f32 {
         let mut rest = self.find_bases(pass);
         self.shrink_wrap(pass, &mut rest, None);
-        let fills = self.space.is_exact(self.axis.main()) || self.fills_limit() || self.flexes_to_limit(&rest);
+        let fills = self.space.is_exact(self.axis.main())
+            || self.fills_limit()
+            || self.flexes_to_limit(&rest);
         let main_size = fills.then_some(self.space.size[self.axis.main()]);
         let (mut size, mut gap) = (0.0, 0.0);
         while let Some(line) = self.next_line(pass, &mut rest) {

@@ -349,6 +349,14 @@ enum FlexarenaProperty
   Flexarena_GridRowStart = 45,
   // As GridColumnStart.
   Flexarena_GridRowEnd = 46,
+  // False, True. Under Yoga's rules, the child that its parent takes its baseline from.
+  Flexarena_YogaReferenceBaseline = 47,
+  // False, True. Under Yoga's rules, YGErrataStretchFlexBasis.
+  Flexarena_YogaStretchFlexBasis = 48,
+  // False, True. Under Yoga's rules, YGErrataAbsolutePositionWithoutInsetsExcludesPadding.
+  Flexarena_YogaAbsoluteIgnoresPadding = 49,
+  // False, True. Under Yoga's rules, YGErrataAbsolutePercentAgainstInnerSize, for the node's children.
+  Flexarena_YogaAbsoluteInnerPercent = 50,
   // Px, Percent, Auto. 0 by default.
   //
   // Here and below, the plain name is the shorthand for all four sides, and Horizontal and

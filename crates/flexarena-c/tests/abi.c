@@ -165,6 +165,10 @@ static void enum_values(void) {
   VALUE(Flexarena_GridColumnEnd, 44);
   VALUE(Flexarena_GridRowStart, 45);
   VALUE(Flexarena_GridRowEnd, 46);
+  VALUE(Flexarena_YogaReferenceBaseline, 47);
+  VALUE(Flexarena_YogaStretchFlexBasis, 48);
+  VALUE(Flexarena_YogaAbsoluteIgnoresPadding, 49);
+  VALUE(Flexarena_YogaAbsoluteInnerPercent, 50);
   VALUE(Flexarena_Margin, 100);
   VALUE(Flexarena_MarginLeft, 101);
   VALUE(Flexarena_MarginTop, 102);

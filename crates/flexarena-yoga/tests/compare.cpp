@@ -31,8 +31,8 @@ static int agreeing_trees(YGErrata errata, bool is_everything, bool explains) {
           YG(ConfigSetPointScaleFactor)(config, 1 + seed % 3);
           YG(ConfigSetUseWebDefaults)(config, seed % 5 == 0);
           YGNodeRef root = tree.node(config, 0);
-          YG(NodeCalculateLayout)
-          (root, 401, seed % 2 ? 703 : YGUndefined, seed % 7 ? YGDirectionLTR : YGDirectionRTL);
+          YGDirection direction = seed % 7 ? YGDirectionLTR : YGDirectionRTL;
+          YG(NodeCalculateLayout)(root, 401, seed % 2 ? 703 : YGUndefined, direction);
           Numbers results;
           read_results(root, results, is_everything);
           YG(NodeFreeRecursive)(root), YG(ConfigFree)(config);
@@ -53,14 +53,17 @@ static int agreeing_trees(YGErrata errata, bool is_everything, bool explains) {
 static Numbers names_and_defaults() {
   Numbers found;
   auto add = [&](const char* name) { found.insert(found.end(), name, name + std::strlen(name) + 1); };
-#define NAMES(Enum) \
-  for (int value = 0; value < 10; value++) add(YG(Enum##ToString)(YG##Enum(value)));
-  NAMES(Align)
-  NAMES(BoxSizing)
-  NAMES(Dimension) NAMES(Direction) NAMES(Display) NAMES(Edge) NAMES(Errata) NAMES(ExperimentalFeature)
-      NAMES(FlexDirection) NAMES(Gutter) NAMES(Justify) NAMES(LogLevel) NAMES(MeasureMode) NAMES(NodeType)
-          NAMES(Overflow) NAMES(PositionType) NAMES(Unit) NAMES(Wrap) add(YG(ErrataToString)(YGErrataAll)),
-      add(YG(ErrataToString)(YGErrataClassic));
+  auto add_all = [&]<class Enum>(const char* (*name_of)(Enum)) {
+    for (int value = 0; value < 10; value++) add(name_of(Enum(value)));
+  };
+  [&](auto... functions) { (add_all(functions), ...); }(
+      YG(AlignToString), YG(BoxSizingToString), YG(DimensionToString), YG(DirectionToString),
+      YG(DisplayToString), YG(EdgeToString), YG(ErrataToString), YG(ExperimentalFeatureToString),
+      YG(FlexDirectionToString), YG(GutterToString), YG(JustifyToString), YG(LogLevelToString),
+      YG(MeasureModeToString), YG(NodeTypeToString), YG(OverflowToString), YG(PositionTypeToString),
+      YG(UnitToString), YG(WrapToString));
+  add(YG(ErrataToString)(YGErrataAll));
+  add(YG(ErrataToString)(YGErrataClassic));
 
   YGNodeRef node = YG(NodeNew)();
   read_results(node, found, true);
@@ -72,11 +75,12 @@ static Numbers names_and_defaults() {
                        YG(NodeStyleGetMargin)(node, YGEdgeTop)}) {
       found.insert(found.end(), {it.value, float(it.unit)});
     }
-    YG(NodeStyleSetWidthPercent)
-    (node, number), YG(NodeStyleSetFlexBasis)(node, number), YG(NodeStyleSetAspectRatio)(node, number);
-    YG(NodeStyleSetGapPercent)
-    (node, YGGutterRow, number), YG(NodeStyleSetBorder)(node, YGEdgeAll, number),
-        YG(NodeStyleSetMargin)(node, YGEdgeTop, number);
+    YG(NodeStyleSetWidthPercent)(node, number);
+    YG(NodeStyleSetFlexBasis)(node, number);
+    YG(NodeStyleSetAspectRatio)(node, number);
+    YG(NodeStyleSetGapPercent)(node, YGGutterRow, number);
+    YG(NodeStyleSetBorder)(node, YGEdgeAll, number);
+    YG(NodeStyleSetMargin)(node, YGEdgeTop, number);
   }
   YG(NodeFree)(node);
   return found;

@@ -17,15 +17,15 @@ class Ours : public testing::Test {
     library = &OURS;
     config = YG(ConfigNew)();
     YG(ConfigSetContext)(config, &logged);
-    YG(ConfigSetLogger)
-    (config,
-     [](YGConfigConstRef config, YGNodeConstRef, YGLogLevel level, const char* format, va_list arguments) {
-       char line[200];
-       std::vsnprintf(line, sizeof line, format, arguments);
-       EXPECT_EQ(level, YGLogLevelFatal);
-       static_cast<std::vector<std::string>*>(YG(ConfigGetContext)(config))->push_back(line);
-       return 0;
-     });
+    auto logger = [](YGConfigConstRef config, YGNodeConstRef, YGLogLevel level, const char* format,
+                     va_list arguments) {
+      char line[200];
+      std::vsnprintf(line, sizeof line, format, arguments);
+      EXPECT_EQ(level, YGLogLevelFatal);
+      static_cast<std::vector<std::string>*>(YG(ConfigGetContext)(config))->push_back(line);
+      return 0;
+    };
+    YG(ConfigSetLogger)(config, logger);
   }
 
   void TearDown() override {
@@ -154,8 +154,8 @@ TEST_F(Ours, a_clone_leaves_the_original_as_it_was) {
 
 TEST_F(Ours, only_shared_nodes_that_change_are_cloned) {
   static int clones;
-  YG(ConfigSetCloneNodeFunc)
-  (config, [](YGNodeConstRef old, YGNodeConstRef, size_t) { return clones++, YG(NodeClone)(old); });
+  auto count = [](YGNodeConstRef old, YGNodeConstRef, size_t) { return clones++, YG(NodeClone)(old); };
+  YG(ConfigSetCloneNodeFunc)(config, count);
   YGNodeRef root = box(nullptr, 100, 100), fixed = box(box(root, 50, 50), 9, 9), stretched = box(box(root));
   laid_out(root);
   YGNodeRef clone = YG(NodeClone)(root);
@@ -193,13 +193,13 @@ TEST_F(Ours, a_measure_function_may_read_nodes_lay_out_another_tree_and_throw) {
   YGNodeRef root = box(nullptr, 30), leaf = box(root), other = box(nullptr);
   YG(NodeStyleSetAspectRatio)(box(other), 2);
   YG(NodeSetContext)(leaf, other);
-  YG(NodeSetMeasureFunc)
-  (leaf, [](YGNodeConstRef node, float, YGMeasureMode, float, YGMeasureMode) {
+  auto measure = [](YGNodeConstRef node, float, YGMeasureMode, float, YGMeasureMode) {
     if (std::exchange(throws, false)) throw std::runtime_error("no font");
     YGNodeRef other = static_cast<YGNodeRef>(YG(NodeGetContext)(node));
     laid_out(other, YG(NodeStyleGetWidth)(YG(NodeGetParent)(const_cast<YGNodeRef>(node))).value);
     return YGSize{0, YG(NodeLayoutGetHeight)(other)};
-  });
+  };
+  YG(NodeSetMeasureFunc)(leaf, measure);
   EXPECT_THROW(laid_out(root), std::runtime_error);
   laid_out(root);
   EXPECT_EQ(YG(NodeLayoutGetHeight)(root), 15);

@@ -45,23 +45,31 @@ struct RandomTree {
     set(__VA_ARGS__);                                                 \
   }
 
-  void style(YGNodeRef node){
-      SET(2, FlexDirection, YGFlexDirection(below(6) ? 2 : below(4))) SET(4, JustifyContent,
-                                                                          YGJustify(below(6)))
-          SET(4, AlignItems, YGAlign(1 + below(5))) SET(8, AlignSelf, YGAlign(1 + below(4))) SET(12, FlexWrap,
-                                                                                                 YGWrapWrap)
-              SET(12, Overflow, YGOverflow(below(3))) SET(12, PositionType, YGPositionType(below(3)))
-                  SET(40, Display, YGDisplay(below(3))) SET(4, Width, float(below(200)))
-                      SET(4, Height, float(below(100))) SET(16, WidthPercent, float(below(100)))
-                          SET(16, MinHeight, float(below(40))) SET(16, MaxWidth, float(100 + below(200)))
-                              SET(10, Flex, float(below(4) - 1)) SET(8, FlexGrow, 1.0f)
-                                  SET(6, FlexShrink, 1.0f) SET(3, Margin, YGEdge(below(9)), float(below(12)))
-                                      SET(6, Margin, YGEdge(below(9)), float(below(12)))
-                                          SET(24, MarginAuto, YGEdge(below(9)))
-                                              SET(3, Padding, YGEdge(below(9)), float(below(12)))
-                                                  SET(6, Border, YGEdge(below(9)), float(below(3)))
-                                                      SET(10, Position, YGEdge(below(6)), float(below(20)))
-                                                          SET(6, Gap, YGGutter(below(3)), float(below(10)))}
+  void style(YGNodeRef node) {
+    SET(2, FlexDirection, YGFlexDirection(below(6) ? 2 : below(4)));
+    SET(4, JustifyContent, YGJustify(below(6)));
+    SET(4, AlignItems, YGAlign(1 + below(5)));
+    SET(8, AlignSelf, YGAlign(1 + below(4)));
+    SET(12, FlexWrap, YGWrapWrap);
+    SET(12, Overflow, YGOverflow(below(3)));
+    SET(12, PositionType, YGPositionType(below(3)));
+    SET(40, Display, YGDisplay(below(3)));
+    SET(4, Width, float(below(200)));
+    SET(4, Height, float(below(100)));
+    SET(16, WidthPercent, float(below(100)));
+    SET(16, MinHeight, float(below(40)));
+    SET(16, MaxWidth, float(100 + below(200)));
+    SET(10, Flex, float(below(4) - 1));
+    SET(8, FlexGrow, 1.0f);
+    SET(6, FlexShrink, 1.0f);
+    SET(3, Margin, YGEdge(below(9)), float(below(12)));
+    SET(6, Margin, YGEdge(below(9)), float(below(12)));
+    SET(24, MarginAuto, YGEdge(below(9)));
+    SET(3, Padding, YGEdge(below(9)), float(below(12)));
+    SET(6, Border, YGEdge(below(9)), float(below(3)));
+    SET(10, Position, YGEdge(below(6)), float(below(20)));
+    SET(6, Gap, YGGutter(below(3)), float(below(10)));
+  }
 
   YGNodeRef node(YGConfigRef config, int depth) {
     YGNodeRef made = YG(NodeNewWithConfig)(config);

@@ -13,8 +13,9 @@ use crate::geometry::{Edges, Point, Rect, Size, by_axis, max, min};
 /// overlap its neighbour.
 ///
 /// Rounded boxes never feed back into layout. Borders do: as in the browser, each is snapped down
-/// to whole device pixels, and to at least one, before layout. Yoga's rules leave borders as they
-/// are, and let thin boxes vanish.
+/// to whole device pixels, and to at least one, before layout. Yoga's rules round as Yoga does:
+/// borders stay as they are, thin boxes vanish, and each position is rounded in its parent, so
+/// boxes that touch may come out a pixel apart.
 ///
 /// ```
 /// use flexarena::{Rounding, Style, Tree, px};
@@ -145,6 +146,8 @@ pub(crate) struct PixelGrid {
     scales: [f64; 2],
     /// A box is given a pixel if it is thicker than this.
     thinnest: [f64; 2],
+    /// Yoga's way: a position is rounded in the parent, and only a size by its edges in the root.
+    rounds_in_parent: bool,
 }
 
 impl PixelGrid {
@@ -152,19 +155,28 @@ impl PixelGrid {
 
     pub(crate) const fn browser(rounding: Rounding) -> Self {
         match rounding.scale() {
-            Some(_) => Self { thinnest: [THINNEST; 2], ..Self::yoga(rounding) },
+            Some(_) => {
+                Self { thinnest: [THINNEST; 2], rounds_in_parent: false, ..Self::yoga(rounding) }
+            }
             None => Self::NONE,
         }
     }
 
     pub(crate) const fn yoga(rounding: Rounding) -> Self {
         let scale = if rounding.scale > 0.0 { rounding.scale } else { 1.0 };
-        Self { rounding, scale, scales: [scale as f64; 2], thinnest: [f64::INFINITY; 2] }
+        let (scales, thinnest) = ([scale as f64; 2], [f64::INFINITY; 2]);
+        Self { rounding, scale, scales, thinnest, rounds_in_parent: rounding.scale > 0.0 }
     }
 
     #[inline]
     pub(crate) const fn is_on(&self) -> bool {
         self.rounding.scale.to_bits() != 0
+    }
+
+    /// Whether rounding is on, under Yoga's rules.
+    #[inline]
+    pub(crate) const fn is_yogas(&self) -> bool {
+        cfg!(feature = "yoga") && self.rounds_in_parent
     }
 
     /// Whether borders are snapped before layout, and padding is what its rounded edges leave.
@@ -206,6 +218,22 @@ impl PixelGrid {
         Point::new(x, y)
     }
 
+    /// The rounded box of a node, unless that rounds outwards.
+    #[cfg_attr(for_speed, inline(always))]
+    pub(crate) fn round_box(&self, spot: &Spot) -> Pixels {
+        if self.is_yogas() { self.round_in_parent(spot) } else { self.round(self.exact(spot)) }
+    }
+
+    #[inline(never)]
+    fn round_in_parent(&self, spot: &Spot) -> Pixels {
+        Pixels { corner: self.corner_in_parent(spot).map(snap), ..self.round(self.exact(spot)) }
+    }
+
+    #[inline]
+    fn corner_in_parent(&self, spot: &Spot) -> [f64; 2] {
+        self.exact(&Spot { offset: Point::ZERO, ..*spot }).corner
+    }
+
     /// Takes each edge to the nearest device pixel.
     #[cfg_attr(for_speed, inline(always))]
     pub(crate) fn round(&self, exact: Pixels) -> Pixels {
@@ -226,16 +254,12 @@ impl PixelGrid {
     #[inline(never)]
     pub(crate) fn round_outwards(&self, spot: &Spot) -> Pixels {
         let exact = self.exact(spot);
-        if !self.is_on() {
-            return exact;
-        }
-        let corner = exact.corner.map(floor);
         let size = by_axis(|axis| {
             let (near, size) = (exact.corner[axis], exact.size[axis]);
             let is_whole = (size - snap(size)).abs() <= f64::from(FLOAT_ERROR);
-            if is_whole { snap(size) } else { -floor(-near - size) - corner[axis] }
+            if is_whole { snap(size) } else { -floor(-near - size) - floor(near) }
         });
-        Pixels { corner, size }
+        Pixels { corner: self.corner_in_parent(spot).map(floor), size }
     }
 
     /// A box in logical pixels.

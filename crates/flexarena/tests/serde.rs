@@ -18,6 +18,18 @@ where
     assert_eq!(postcard::from_bytes::<T>(&postcard::to_allocvec(&value).unwrap()).unwrap(), value);
 }
 
+#[cfg(feature = "yoga")]
+#[test]
+fn yogas_switches_keep_their_names() {
+    let style = Style::new().yoga_reference_baseline(true).yoga_stretch_flex_basis(true);
+    let style = style.yoga_absolute_ignores_padding(true).yoga_absolute_inner_percent(true);
+    let stored = json!({
+        "yoga-reference-baseline": true, "yoga-stretch-flex-basis": true,
+        "yoga-absolute-ignores-padding": true, "yoga-absolute-inner-percent": true,
+    });
+    assert_stored_as(style, stored);
+}
+
 #[test]
 fn every_property_keeps_its_name() {
     let style = Style::new()

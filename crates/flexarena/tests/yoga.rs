@@ -156,6 +156,36 @@ fn a_limit_just_above_tiny_content_does_not_answer_for_a_limit_of_zero() {
 }
 
 #[test]
+fn text_that_was_left_whole_for_lack_of_room_wraps_in_more() -> Result<(), flexarena::Error> {
+    let mut tree = Tree::new();
+    tree.set_rules(Rules::Yoga);
+    let text = tree.insert_measured(COLUMN, ())?;
+    let root = tree.insert_with_children(ROW.align_items(Align::FlexStart), &[text])?;
+    let mut measure = |_, _: &mut (), space: Constraints| match space.width.limit() {
+        1.0..100.0 => Size::new(50.0, 20.0),
+        _ => Size::new(100.0, 10.0),
+    };
+    for (room, height) in [(0.5, 10.0), (60.0, 20.0)] {
+        tree.compute_with(root, (room, 100.0), &mut measure)?;
+        assert_eq!(tree.layout(text)?.height(), height);
+    }
+    Ok(())
+}
+
+#[test]
+fn each_position_is_rounded_in_its_parent() -> Result<(), flexarena::Error> {
+    let mut tree = Tree::new();
+    tree.set_rules(Rules::Yoga);
+    let centring = |width| COLUMN.align_items(Align::Center).width(px(width));
+    let root = tree.insert(centring(7.0))?;
+    let middle = tree.insert_under(root, centring(4.0))?;
+    let inner = tree.insert_under(middle, centring(1.0))?;
+    tree.compute(root, (100.0, 100.0))?;
+    assert_eq!((tree.layout(middle)?.x(), tree.layout(inner)?.x()), (2.0, 2.0));
+    Ok(())
+}
+
+#[test]
 fn measured_leaves_round_outwards() {
     let parent = ROW.align_items(Align::FlexStart).padding_at(Edge::Left, px(10.7));
     for (scale, length, x, width) in [

@@ -49,6 +49,12 @@ pub(super) fn get(
         Property::JustifySelfSafety => style.get_justify_self_safety().into_value(),
         Property::AspectRatioAuto => style.get_aspect_ratio_auto().into_value(),
         Property::GridTemplate => style.get_grid_template().into_value(),
+        Property::YogaReferenceBaseline => style.get_yoga_reference_baseline().into_value(),
+        Property::YogaStretchFlexBasis => style.get_yoga_stretch_flex_basis().into_value(),
+        Property::YogaAbsoluteIgnoresPadding => {
+            style.get_yoga_absolute_ignores_padding().into_value()
+        }
+        Property::YogaAbsoluteInnerPercent => style.get_yoga_absolute_inner_percent().into_value(),
         Property::GridAutoFlow => style.get_grid_auto_flow().into_value(),
         Property::GridColumnStart => style.get_grid_column_start().into_value(),
         Property::GridColumnEnd => style.get_grid_column_end().into_value(),

@@ -116,6 +116,14 @@ pub(crate) enum Property {
     GridRowStart = 45,
     /// As GridColumnStart.
     GridRowEnd = 46,
+    /// False, True. Under Yoga's rules, the child that its parent takes its baseline from.
+    YogaReferenceBaseline = 47,
+    /// False, True. Under Yoga's rules, YGErrataStretchFlexBasis.
+    YogaStretchFlexBasis = 48,
+    /// False, True. Under Yoga's rules, YGErrataAbsolutePositionWithoutInsetsExcludesPadding.
+    YogaAbsoluteIgnoresPadding = 49,
+    /// False, True. Under Yoga's rules, YGErrataAbsolutePercentAgainstInnerSize, for the node's children.
+    YogaAbsoluteInnerPercent = 50,
 
     /// Px, Percent, Auto. 0 by default.
     ///

@@ -62,6 +62,10 @@ pub(super) fn set(
         Property::GridTemplate => {
             style.grid_template(value.defined_or::<GridTemplate>(Kind::Template, definitions)?)
         }
+        Property::YogaReferenceBaseline => style.yoga_reference_baseline(value.to()?),
+        Property::YogaStretchFlexBasis => style.yoga_stretch_flex_basis(value.to()?),
+        Property::YogaAbsoluteIgnoresPadding => style.yoga_absolute_ignores_padding(value.to()?),
+        Property::YogaAbsoluteInnerPercent => style.yoga_absolute_inner_percent(value.to()?),
         Property::GridAutoFlow => style.grid_auto_flow(value.to()?),
         Property::GridColumnStart => style.grid_column_start(line()?),
         Property::GridColumnEnd => style.grid_column_end(line()?),

@@ -55,14 +55,16 @@ pub(super) fn numbers(layout: &Layout) -> impl Iterator<Item = f32> + use<> {
 
 /// Each edge rounds to the nearest device pixel, and any two edges that meet round to the same
 /// one, wherever in the tree they are. A box thinner than a device pixel keeps one, so its far edge
-/// may overlap. Yoga's rules let such a box vanish, and round measured leaves outwards.
+/// may overlap. Yoga's rules promise none of this.
 pub fn touching_boxes_still_touch(script: &Script) -> Result<(), Failure> {
     /// What float error makes of equal edges, in device pixels.
     const ERROR: f64 = 1e-4;
     /// Beyond this many, an `f32` is too coarse to tell. Nested flexible tracks can get there.
     const FURTHEST: f64 = 250_000.0;
     after_each_layout(script, |tree, root, _| {
-        let Some(scale) = tree.rounding().scale() else { return Ok(()) };
+        let (Some(scale), Rules::Css) = (tree.rounding().scale(), tree.rules()) else {
+            return Ok(());
+        };
         for axis in 0..2 {
             let mut edges = Vec::new();
             collect_edges(tree, root, axis, [0.0; 2], &mut edges)?;
@@ -100,10 +102,10 @@ fn collect_edges(
     let far = [0, 1].map(|i| near[i] + f64::from([layouts[i].width(), layouts[i].height()][axis]));
     let scale = tree.rounding().scale().map_or(0.0, f64::from);
     let [exact, rounded] = layouts.map(|it| f64::from([it.width(), it.height()][axis]) * scale);
-    if tree.rules() == Rules::Css && exact > THINNEST && exact < 1.0 {
+    if exact > THINNEST && exact < 1.0 {
         ensure!(rounded.round() == 1.0, "{id:?} is {exact} thick, and rounds to {rounded}");
         edges.push((id, near));
-    } else if tree.rules() == Rules::Css || !tree.is_measured(id)? {
+    } else {
         edges.extend([(id, near), (id, far)]);
     }
     tree.children(id)?.try_for_each(|child| collect_edges(tree, child, axis, near, edges))

@@ -21,8 +21,8 @@ use crate::style::Owner;
 use callbacks::Callbacks;
 use results::{Frame, Load};
 
-/// Layout recurses, and so do the walks here.
-const MOST_LEVELS: u16 = 1000;
+/// Layout recurses, and so do the walks here. JavaScript's stack is the smaller one.
+const MOST_LEVELS: u16 = if cfg!(target_os = "unknown") { 500 } else { 1000 };
 
 pub(crate) struct Mirror {
     number: usize,
@@ -71,7 +71,10 @@ pub(crate) fn lay_out(root: NodeRef, owner: Owner, direction: Direction) {
     let mut mirror = root.mirror.take().unwrap_or_else(|| Box::new(Mirror::new()));
     match mirror.lay_out(root, owner, direction) {
         Ok(()) => root.mirror.set(Some(mirror)),
-        Err(Fault::TooDeep) => root.refuse(c"Cannot lay out a tree of more than 1000 levels.\n"),
+        Err(Fault::TooDeep) => root.refuse(match MOST_LEVELS {
+            500 => c"Cannot lay out a tree of more than 500 levels.\n",
+            _ => c"Cannot lay out a tree of more than 1000 levels.\n",
+        }),
         Err(Fault::Repeated) => root.refuse(c"Cannot lay out a node that has one child twice.\n"),
         Err(Fault::TooLarge) => {
             root.refuse(c"Cannot lay out the tree: there is not enough memory.\n")

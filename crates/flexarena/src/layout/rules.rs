@@ -85,10 +85,10 @@ pub(super) trait RuleSet {
 /// feature could not do that, as features only add.
 macro_rules! by_rules {
     ($rules:expr, $function:ident $arguments:tt) => {{
-        use $crate::layout::rules::{RuleSet, Rules};
+        use $crate::layout::rules::RuleSet;
         match $rules {
             #[cfg(feature = "yoga")]
-            rules if rules != Rules::Css || cfg!(flexarena_only_yoga) => {
+            rules if rules != $crate::Rules::Css || cfg!(flexarena_only_yoga) => {
                 $crate::layout::yoga::Yoga::$function $arguments
             }
             _ => $crate::layout::sizing::Browser::$function $arguments,

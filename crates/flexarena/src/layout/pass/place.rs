@@ -103,7 +103,7 @@ impl Pass<'_> {
         let is_listed = node.has(Flags::REPORT | Flags::HIDDEN)
             || (old != spot
                 && ((self.changed.has_unrounded && old.rect != spot.rect)
-                    || grid.round(grid.exact(&old)) != grid.round(grid.exact(&spot))));
+                    || grid.round_box(&old) != grid.round_box(&spot)));
         if is_listed {
             self.changed.push(item.slot);
         }

@@ -54,10 +54,10 @@ impl<'a> View<'a> {
     #[cfg_attr(for_speed, inline(always))]
     pub(crate) fn pixels(&self, node: &Node) -> Pixels {
         let grid = self.grid();
-        if cfg!(feature = "yoga") && node.has(Flags::ROUNDS_OUTWARDS) {
+        if grid.is_yogas() && node.has(Flags::ROUNDS_OUTWARDS) {
             grid.round_outwards(&node.spot)
         } else {
-            grid.round(grid.exact(&node.spot))
+            grid.round_box(&node.spot)
         }
     }
 

@@ -179,7 +179,7 @@ impl<'a> Viewport<'a> {
     /// A node's border box with what is `inside` it, on the axes where that may stick out.
     fn with_overflow(&self, node: &Node, inside: Bounds) -> Bounds {
         let (grid, border_box) = (self.view.grid(), self.view.bounds(&node.spot));
-        let all = border_box.union(inside.moved(grid.round(grid.exact(&node.spot)).corner));
+        let all = border_box.union(inside.moved(grid.round_box(&node.spot).corner));
         all.with_axes_of(border_box, self.view.styles.clips(node))
     }
 

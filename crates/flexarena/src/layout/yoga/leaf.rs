@@ -28,12 +28,14 @@ impl Measurement {
     }
 
     /// The limits that give this size on `axis`: any between the size and the limit that it was
-    /// found under. Content with room for twice its height lost no line to the limit, either.
+    /// found under. Content with room for twice its height lost no line to the limit, either. But
+    /// what was too wide may wrap in more room: Yoga's hosts often give up on a width near zero.
     #[cfg_attr(for_speed, inline(always))]
     fn limits(&self, axis: Axis) -> (f32, f32) {
         let (size, limit) = (self.size[axis], self.space.size[axis]);
         let is_free = axis == Vertical && size > 0.0 && 2.0 * size <= limit;
-        (min(size, limit), if is_free { f32::INFINITY } else { max(size, limit) })
+        let most = if axis == Horizontal { limit } else { max(size, limit) };
+        (min(size, limit), if is_free { f32::INFINITY } else { most })
     }
 
     #[cfg_attr(for_speed, inline(always))]

@@ -1,0 +1,52 @@
+// Lengths on their way into the module and out of it.
+
+import { Unit } from "./enums.js";
+import { type Address, type CFunction, checked, memoryView, wasm } from "./library.js";
+
+export interface Value {
+  unit: Unit;
+  value: number;
+}
+
+export type Length = number | `${number}%` | undefined;
+export type LengthOrAuto = Length | "auto";
+
+/** Calls the one of a property's setters that takes the length's unit. */
+export function write(
+  node: Address,
+  edge: number | undefined,
+  length: LengthOrAuto,
+  point: CFunction,
+  percent: CFunction,
+  auto?: CFunction,
+): void {
+  let setter: CFunction | undefined = point;
+  if (typeof length !== "number" && length !== undefined) {
+    const { unit, value } = parse(length);
+    setter = [point, point, percent, auto][unit];
+    if (!setter) throw new Error(`Unsupported unit '${length}' for this property.`);
+    length = value;
+  }
+  checked(edge === undefined ? setter(node, length) : setter(node, edge, length));
+}
+
+/** Untyped callers also pass such as `"12px"`, and what a getter gave them. */
+function parse(length: unknown): Value {
+  if (length === "auto") return { unit: Unit.Auto, value: NaN };
+  if (typeof length === "string" && !Number.isNaN(parseFloat(length))) {
+    return { unit: length.endsWith("%") ? Unit.Percent : Unit.Point, value: parseFloat(length) };
+  }
+  if (typeof length === "object" && length !== null && "unit" in length) {
+    return { unit: length.unit as Unit, value: Number("value" in length ? length.value : length) };
+  }
+  throw new Error(`Invalid value ${String(length)} for a length.`);
+}
+
+let returned: Address | undefined;
+
+/** Calls one of the getters that return a `YGValue`, which they write to an address. */
+export function read(getter: CFunction, node: Address, edge?: number): Value {
+  getter((returned ??= wasm.newValue()), node, edge);
+  const view = memoryView();
+  return { value: view.getFloat32(returned, true), unit: view.getInt32(returned + 4, true) };
+}

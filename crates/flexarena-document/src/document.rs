@@ -1,9 +1,9 @@
 //! A document that has been read, and the tree that it builds.
 
+use std::ops::Range;
+
 use flexarena::{AvailableSpace, Definitions, NodeId, Rules, Style, Tree};
 
-use crate::error::Error;
-use crate::node::{Node, Record};
 use crate::text::{Monospace, TextId, Texts};
 
 /// A tree of styled nodes, with the space and the rules to lay it out by.
@@ -32,6 +32,18 @@ pub struct Document {
     pub(crate) warnings: Vec<String>,
 }
 
+/// How a document stores a node. Its descendants follow it, up to `end`.
+#[derive(Clone, Debug)]
+pub(crate) struct Record {
+    /// An index into the document's styles.
+    pub(crate) style: u32,
+    pub(crate) parent: Option<u32>,
+    pub(crate) end: u32,
+    pub(crate) id: Range<u32>,
+    pub(crate) text: Option<TextId>,
+    pub(crate) expect: Option<[f32; 4]>,
+}
+
 /// The tree of a [`Document`], from [`Document::build`].
 #[derive(Debug)]
 #[non_exhaustive]
@@ -40,7 +52,7 @@ pub struct DocumentTree {
     pub tree: Tree<TextId>,
     /// The root.
     pub root: NodeId,
-    /// The handle of each node, by [`Node::index`].
+    /// The handle of each node, by [`Node::index`](crate::Node::index).
     pub ids: Vec<NodeId>,
 }
 
@@ -53,27 +65,6 @@ impl Document {
     pub const MAX_TEXT_BYTES: usize = 32 << 20;
     /// The most bytes of input that are read at once.
     pub const MAX_INPUT_BYTES: usize = 128 << 20;
-
-    /// Reads one JSON document. [`read`](crate::read) takes files in any format and encoding.
-    pub fn from_json(json: &str) -> Result<Self, Error> {
-        crate::input::check_size(json.len())?;
-        crate::json::read(json.trim_start_matches('\u{feff}'))
-    }
-
-    /// Reads a whole page or a fragment of one. Every element starts as a flex box, and takes its
-    /// `style` attribute, and text is a measured leaf.
-    ///
-    /// ```
-    /// use flexarena_document::Document;
-    ///
-    /// let document = Document::from_html("<nav id=bar style='gap: 8px'><a>Back</a></nav>")?;
-    /// assert_eq!((document.root().id(), document.nodes().len()), (Some("bar"), 2));
-    /// # Ok::<(), flexarena_document::Error>(())
-    /// ```
-    pub fn from_html(html: &str) -> Result<Self, Error> {
-        crate::input::check_size(html.len())?;
-        crate::html::read(html)
-    }
 
     /// A document with no nodes yet, for a reader to fill.
     pub(crate) fn blank() -> Self {
@@ -108,16 +99,6 @@ impl Document {
     /// What was not applied and would matter in a browser, such as a style sheet. Show these.
     pub fn warnings(&self) -> impl Iterator<Item = &str> {
         self.warnings.iter().map(String::as_str)
-    }
-
-    /// The root.
-    pub fn root(&self) -> Node<'_> {
-        Node { document: self, index: 0 }
-    }
-
-    /// Every node, each before its descendants.
-    pub fn nodes(&self) -> impl DoubleEndedIterator<Item = Node<'_>> + ExactSizeIterator + Clone {
-        (0..self.nodes.len()).map(|index| Node { document: self, index })
     }
 
     /// The values behind the handles in the nodes' styles.

@@ -2,7 +2,9 @@
 
 use std::borrow::Cow;
 
-use encoding_rs::{DecoderResult, Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
+use encoding_rs::{
+    DecoderResult, Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252, X_USER_DEFINED,
+};
 
 use crate::error::{Error, quoted};
 use crate::html;
@@ -42,11 +44,8 @@ impl<'a> Unmarked<'a> {
         if self.is_unicode {
             return Ok((utf8(&self.bytes)?, None));
         }
-        if let Some(label) = html::declared_encoding(&self.bytes) {
-            let encoding = Encoding::for_label_no_replacement(label.as_bytes())
-                .ok_or_else(|| Error::new(format!("unknown encoding {}", quoted(&label))))?;
-            // A page that says UTF-16 in ASCII is not, and this turns that into UTF-8.
-            return Ok((decode(&self.bytes, encoding.output_encoding())?, None));
+        if let Some(encoding) = self.declared_encoding()? {
+            return Ok((decode(&self.bytes, encoding)?, None));
         }
         if let Ok(text) = utf8(&self.bytes) {
             return Ok((text, None));
@@ -54,6 +53,20 @@ impl<'a> Unmarked<'a> {
         let warning = "the page is not UTF-8 and names no encoding, so it was read as \
             windows-1252; add <meta charset=\"...\"> if that is wrong";
         Ok((decode(&self.bytes, WINDOWS_1252)?, Some(warning.to_owned())))
+    }
+
+    /// The first known one that a page names. It is an error to name only unknown ones.
+    fn declared_encoding(&self) -> Result<Option<&'static Encoding>, Error> {
+        let mut unknown = None;
+        for label in html::declared_encodings(&self.bytes) {
+            match Encoding::for_label_no_replacement(label.as_bytes()) {
+                Some(encoding) if encoding == X_USER_DEFINED => return Ok(Some(WINDOWS_1252)),
+                // A page that says UTF-16 in ASCII is not, and this turns that into UTF-8.
+                Some(encoding) => return Ok(Some(encoding.output_encoding())),
+                None => unknown = unknown.or(Some(label)),
+            }
+        }
+        unknown.map_or(Ok(None), |it| Err(Error::new(format!("unknown encoding {}", quoted(&it)))))
     }
 }
 

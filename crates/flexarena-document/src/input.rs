@@ -51,6 +51,29 @@ impl Format {
     }
 }
 
+impl Document {
+    /// Reads one JSON document. [`read`] takes files in any format and encoding.
+    pub fn from_json(json: &str) -> Result<Self, Error> {
+        check_size(json.len())?;
+        json::read(json.trim_start_matches('\u{feff}'))
+    }
+
+    /// Reads a whole page or a fragment of one. Every element starts as a flex box, and takes its
+    /// `style` attribute, and text is a measured leaf.
+    ///
+    /// ```
+    /// use flexarena_document::Document;
+    ///
+    /// let document = Document::from_html("<nav id=bar style='gap: 8px'><a>Back</a></nav>")?;
+    /// assert_eq!((document.root().id(), document.nodes().len()), (Some("bar"), 2));
+    /// # Ok::<(), flexarena_document::Error>(())
+    /// ```
+    pub fn from_html(html: &str) -> Result<Self, Error> {
+        check_size(html.len())?;
+        html::read(html)
+    }
+}
+
 /// Reads the documents in the bytes of a file, one at a time. There is always at least one item.
 ///
 /// Without a `format`, the content decides. The encoding is UTF-8 or UTF-16, or for HTML any that
@@ -116,7 +139,7 @@ fn is_line_end(byte: &u8) -> bool {
     matches!(byte, b'\n' | b'\r')
 }
 
-pub(crate) fn check_size(bytes: usize) -> Result<(), Error> {
+fn check_size(bytes: usize) -> Result<(), Error> {
     if bytes <= Document::MAX_INPUT_BYTES {
         return Ok(());
     }

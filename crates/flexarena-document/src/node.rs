@@ -2,24 +2,11 @@
 
 use std::fmt;
 use std::iter::successors;
-use std::ops::Range;
 
 use flexarena::{Rect, Style};
 
-use crate::document::Document;
-use crate::text::{Text, TextId, indices};
-
-/// How a document stores a node. Its descendants follow it, up to `end`.
-#[derive(Clone, Debug)]
-pub(crate) struct Record {
-    /// An index into the document's styles.
-    pub(crate) style: u32,
-    pub(crate) parent: Option<u32>,
-    pub(crate) end: u32,
-    pub(crate) id: Range<u32>,
-    pub(crate) text: Option<TextId>,
-    pub(crate) expect: Option<[f32; 4]>,
-}
+use crate::document::{Document, Record};
+use crate::text::{Text, indices};
 
 /// A view of one node of a [`Document`].
 ///
@@ -37,6 +24,18 @@ pub(crate) struct Record {
 pub struct Node<'a> {
     pub(crate) document: &'a Document,
     pub(crate) index: usize,
+}
+
+impl Document {
+    /// The root.
+    pub fn root(&self) -> Node<'_> {
+        Node { document: self, index: 0 }
+    }
+
+    /// Every node, each before its descendants.
+    pub fn nodes(&self) -> impl DoubleEndedIterator<Item = Node<'_>> + ExactSizeIterator + Clone {
+        (0..self.nodes.len()).map(|index| Node { document: self, index })
+    }
 }
 
 impl<'a> Node<'a> {

@@ -9,9 +9,8 @@ use std::ops::Range;
 use flexarena::{Display, NaturalSize, Style};
 
 use crate::css::{Cascade, Computed};
-use crate::document::Document;
+use crate::document::{Document, Record};
 use crate::error::{Error, printable};
-use crate::node::Record;
 use crate::text::{Breaks, indices};
 
 /// A piece of [`Outline::strings`].
@@ -42,6 +41,8 @@ pub(crate) struct Draft {
     pub(crate) text: Option<Span>,
     pub(crate) image: NaturalSize,
     pub(crate) scrollbar: f32,
+    /// Whatever its style says.
+    pub(crate) is_hidden: bool,
     pub(crate) expect: Option<[f32; 4]>,
 }
 
@@ -134,7 +135,7 @@ impl Outline {
     pub(crate) fn finish(self, start: Style, mut document: Document) -> Result<Document, Error> {
         let mut cascade = Cascade::new(start);
         let mut styles = SharedStyles::default();
-        let mut ancestors = Vec::new();
+        let (mut ancestors, mut has_doubted) = (Vec::new(), false);
         document.nodes.reserve_exact(self.nodes.len());
         for (index, draft) in self.nodes.iter().enumerate() {
             while ancestors.last().is_some_and(|&(end, _)| end as usize <= index) {
@@ -144,6 +145,10 @@ impl Outline {
             let computed = cascade.compute(css, parent).map_err(|it| self.blame(index, it))?;
             let style =
                 draft.style_from(computed).map_err(|it| self.blame(index, Error::new(it)))?;
+            if let Some(doubt) = cascade.doubt.take().filter(|_| !has_doubted) {
+                has_doubted = true;
+                document.warnings.push(self.blame(index, Error::new(doubt)).to_string());
+            }
             let style = styles.index_of(css, style);
             self.add_node(draft, style, computed.text_may_wrap, &mut document);
             ancestors.push((draft.end, computed));
@@ -184,6 +189,7 @@ impl Draft {
             Display::Contents if self.text.is_some() => {
                 Err("`display: contents` leaves `text` no box; make the text a child")
             }
+            _ if self.is_hidden => Ok(style.display(Display::None)),
             _ if self.image == NaturalSize::NONE => Ok(style),
             // As in a browser.
             Display::Contents => Ok(style.display(Display::None)),

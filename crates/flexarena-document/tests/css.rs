@@ -173,6 +173,67 @@ fn effects_make_a_containing_block_until_each_is_undone() {
 }
 
 #[test]
+fn an_effect_counts_only_if_its_value_is_valid() {
+    let holds = |css: &str| style(css).get_always_containing_block();
+    let valid = "transform: translate(-50%, 1em) ROTATE(0) matrix(1, 0, 0, 1, 0, calc(2 * 3)); \
+        translate: 0 10% 2px; rotate: x 1turn; rotate: 9deg 1 0 0; scale: 1 50%; perspective: 0; \
+        -webkit-perspective: 100; filter: blur() url(#a) drop-shadow(red 1px 1px); \
+        will-change: opacity, -webkit-transform; transform: scale(var(--s))";
+    for css in valid.split(';') {
+        assert!(holds(css), "{css}");
+    }
+    let invalid = "transform: bogus; transform: scale(); transform: translate(1); transform: skew(1deg 1deg); \
+        transform: none scale(2); translate: 0 0 1%; rotate: 0; scale: 1px; perspective: -1px; \
+        perspective: 100; filter: blur(1%); filter: drop-shadow(1px); transform-style: none; \
+        will-change: transform filter; will-change: auto, transform; -webkit-scale: 2";
+    for css in invalid.split(';') {
+        assert!(!holds(css), "{css}");
+    }
+    assert!(holds("transform: scale(2); transform: none none"));
+    assert_same(&[("position: static; top: 1px; will-change: position", "")]);
+}
+
+#[test]
+fn what_a_browser_drops_is_dropped_with_a_warning() {
+    for css in ["transform: bogus", "border: 2px solid rgb(1, 2)", "justify-items: auto"] {
+        let document = Document::from_html(&format!("<p id=a style='{css}'>")).unwrap();
+        assert_eq!(*document.root().style(), NEW, "{css}");
+        let expected =
+            format!("line 1: node #a (root): `{css}` is not valid, and is dropped as in a browser");
+        assert!(document.warnings().eq([expected]));
+    }
+    for colour in [
+        "Mark",
+        "ThreeDFace",
+        "color(srgb 1 0 0 / 50%)",
+        "rgb(var(--ink) / 1)",
+        "hsl(1turn none 0%)",
+    ] {
+        assert_eq!(style(&format!("border: 2px solid {colour}")), NEW.border(2.0));
+    }
+}
+
+#[test]
+fn only_the_prefixes_that_chromium_has_count() {
+    assert_same(&[
+        ("-webkit-width: 50px; -webkit-gap: 1px; -webkit-margin-top: 1px; -webkit-float: left", ""),
+        ("-webkit-margin-start: 4px", "margin-inline-start: 4px"),
+        ("-WEBKIT-padding-after: 4px", "padding-bottom: 4px"),
+        (
+            "-webkit-border-before: 1px solid; -webkit-border-end-width: 2px",
+            "border-top-width: 1px; border-inline-end-width: 2px",
+        ),
+        (
+            "-webkit-max-logical-height: 4px; -webkit-logical-width: 2px",
+            "max-height: 4px; width: 2px",
+        ),
+        ("width: -webkit-fill-available; width: -moz-available", "width: stretch"),
+        ("width: 1px; width: -moz-calc(2px); position: -webkit-sticky", "width: 1px"),
+    ]);
+    assert!(parse_style("display: -webkit-box; display: -ms-flexbox", NEW).is_err());
+}
+
+#[test]
 fn css_wide_keywords_take_the_initial_or_the_starting_value() {
     assert_same(&[
         ("position: initial; box-sizing: unset", "position: static; box-sizing: content-box"),

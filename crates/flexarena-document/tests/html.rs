@@ -53,6 +53,37 @@ fn text_becomes_leaves() {
 }
 
 #[test]
+fn what_has_no_box_does_not_end_a_run_of_text() {
+    assert_reads_as(&[
+        ("<p>aa<b hidden>x</b>bb<i></i>", "('aabb', {display: none}'x', )"),
+        (
+            "<p>aa <b style='display: NONE !important; display: flex'></b> bb",
+            "('aa bb', {display: none})",
+        ),
+        ("<p>aa<b style='display: contents'></b>bb", "('aabb', {display: contents})"),
+        ("<p>aa<b hidden style='display: flex'></b>bb", "('aa', , 'bb')"),
+        ("<p>a<br hidden>b<wbr hidden>c<br style='clear: both; display: none'>d<br>e", "'abcd\ne'"),
+    ]);
+}
+
+#[test]
+fn what_a_browser_hides_has_no_box() {
+    let expected = "({display: none}'a', 'b', {display: none}'c', {display: none}'d')";
+    assert_reads_as(&[
+        ("<details>a<summary>b</summary><p style='display: flex'>c</p><summary>d", expected),
+        (
+            "<div><p popover>a</p><dialog popover open>b</dialog><noframes>c</noframes><rp>d",
+            expected,
+        ),
+        ("<p hidden=until-found>a", "({display: none}'a')"),
+        ("<audio style='display: flex'>", "{display: none}"),
+        ("<input type=HIDDEN style='display: flex'>", "{display: none}"),
+        ("<input type='hidden '>", ""),
+        ("<svg hidden dir=rtl>", ""),
+    ]);
+}
+
+#[test]
 fn markup_is_repaired_as_in_a_browser() {
     assert_reads_as(&[
         ("<UL ID=u><LI>a<LI>b", "#u('a', 'b')"),
@@ -71,6 +102,13 @@ fn attributes_stand_for_declarations_that_the_style_overrides() {
         ("<embed width='60px;margin:20px' height=-4>", "{width: 60px}"),
         ("<canvas width=40 height=20>", ""),
         ("<svg width=100% height=8px><path style='d: none'/></svg>", "{width: 100%; height: 8px}"),
+        ("<svg width=60pt height=1e2>", "{width: 80px; height: 100px}"),
+        ("<svg width='60px;margin:20px' height='1px;'>", ""),
+        (
+            "<img width=60px height=30px style='height: auto'>",
+            "{width: 60px; aspect-ratio: auto 2}",
+        ),
+        ("<p dir='x rtl'></p>", ""),
         ("<p width=40 class=wide></p>", ""),
     ]);
 }
@@ -118,6 +156,12 @@ fn what_is_not_applied_gives_one_warning() {
         ("<link rel='Stylesheet' href=a.css><p>", "style sheets are not applied"),
         ("<p><img src=a.png>", "<img> is an empty box"),
         ("<p dir=auto>", "`dir=\"auto\"`"),
+        ("<table width=50></table>", "an attribute of <table> stands for a style"),
+        ("<pre>a", "<pre> has no `white-space`"),
+        ("<p><script style='display: block'></script>", "<script> has no box"),
+        ("<details open><summary>a", "<details> lacks the boxes"),
+        ("<p>a<b style='display: contents'>b</b>", "two pieces of text"),
+        ("<p style='display: block'>a<b style='position: fixed'>b</b>c", "two pieces of text"),
         ("<div/><div></div>", "<div> is not closed"),
         ("<td style='width: 1px'>a</td>", "<td> is out of place"),
     ] {
@@ -125,7 +169,8 @@ fn what_is_not_applied_gives_one_warning() {
         let warnings: Vec<_> = document.warnings().collect();
         assert!(matches!(warnings[..], [only] if only.contains(expected)), "{html}: {warnings:?}");
     }
-    let harmless = "<meta charset='utf-8'/><link rel=icon><body style='color: red'><p>a<br/>b";
+    let harmless = "<meta charset='utf-8'/><link rel=icon><body style='color: red'><p>a<br/>b\
+        <b style='position: fixed'>c</b>d<input type=hidden>";
     assert_eq!(Document::from_html(harmless).unwrap().warnings().count(), 0);
 }
 

@@ -42,6 +42,27 @@ fn a_page_may_name_a_legacy_encoding() {
 }
 
 #[test]
+fn the_first_meta_with_a_known_encoding_counts() {
+    for start in [
+        "<link rel=icon charset=iso-8859-1>",
+        "<meta charset=bogus>",
+        "<!-- <meta charset=latin1> -->",
+    ] {
+        let page = format!("{start}<meta charset=utf-8><meta charset=latin1><p>café");
+        assert_eq!(texts(page, None), ["café"], "{start}");
+    }
+}
+
+#[test]
+fn a_byte_order_mark_inside_a_text_is_kept() {
+    for length in 16_378..16_386 {
+        let text = "a".repeat(length) + "\u{feff}b";
+        assert_eq!(texts(format!("<p>{text}"), None), [text]);
+    }
+    assert_eq!(texts("<p><script></script>\u{feff}b", None), ["\u{feff}b"]);
+}
+
+#[test]
 fn a_guessed_encoding_is_a_warning() {
     let document = read(b"<p>caf\xe9", None).next().unwrap().unwrap();
     assert_eq!(document.root().text().unwrap().as_str(), "café");

@@ -1,13 +1,17 @@
 //! Applies a node's declarations in the order that a browser does.
 
+use std::borrow::Cow;
+
 use flexarena::{Definitions, Direction, Style};
 
 use super::catalogue::{self, Meaning};
 use super::computed::Computed;
+use super::effects::{self, Holds};
 use super::longhand::Longhand;
 use super::properties::Property;
 use super::syntax::{self, Declaration};
 use super::values::Values;
+use super::{colours, prefixes};
 use crate::error::{Error, quoted};
 use crate::names::is_among;
 
@@ -18,6 +22,8 @@ pub(crate) struct Cascade {
     start: Computed,
     /// The first property met that would have shaped text in a browser.
     pub(crate) unapplied_typography: Option<String>,
+    /// A warning about a declaration that was dropped, or taken on trust.
+    pub(crate) doubt: Option<String>,
     /// The values behind the handles in the styles.
     pub(crate) definitions: Definitions,
 }
@@ -27,6 +33,7 @@ impl Cascade {
         Self {
             start: Computed::starting_at(start),
             unapplied_typography: None,
+            doubt: None,
             definitions: Definitions::new(),
         }
     }
@@ -42,7 +49,7 @@ impl Cascade {
         computed.inherited_direction = parent.direction();
         computed.text_may_wrap = parent.text_may_wrap;
 
-        let mut declarations = syntax::declarations(css).map_err(Error::new)?;
+        let mut declarations = self.declarations(css).map_err(Error::new)?;
         // The direction goes first because it decides which side a logical property inherits.
         declarations.sort_by_key(|each| (each.name != "direction", each.is_important));
         for (index, declaration) in declarations.iter().enumerate() {
@@ -64,6 +71,39 @@ impl Cascade {
         Ok(computed)
     }
 
+    /// Those that a browser would keep, by their standard names.
+    fn declarations<'a>(&mut self, css: &'a str) -> Result<Vec<Declaration<'a>>, String> {
+        let mut list = syntax::declarations(css)?;
+        list.retain_mut(|declaration| {
+            match prefixes::standard_name(&declaration.name) {
+                Some(Cow::Owned(name)) => declaration.name = name,
+                Some(Cow::Borrowed(name)) if name != declaration.name => {
+                    declaration.name = name.to_owned()
+                }
+                Some(_) => {}
+                None => return false,
+            }
+            let Declaration { name, parts, .. } = &*declaration;
+            // A grid's lines may have any name.
+            let is_read = !name.starts_with("grid")
+                && matches!(catalogue::meaning(name), Some(Meaning::Supported(_)));
+            if is_read && is_invalid(declaration) {
+                self.drop(declaration);
+                return false;
+            }
+            !is_read || !parts.iter().any(prefixes::is_foreign)
+        });
+        Ok(list)
+    }
+
+    fn drop(&mut self, declaration: &Declaration<'_>) {
+        self.warn(declaration, "is not valid, and is dropped as in a browser");
+    }
+
+    fn warn(&mut self, declaration: &Declaration<'_>, what: &str) {
+        self.doubt.get_or_insert_with(|| format!("{} {what}", quoted(declaration.source)));
+    }
+
     fn apply(
         &mut self,
         meaning: Meaning,
@@ -83,12 +123,19 @@ impl Cascade {
                     return Err(values.complaint());
                 }
             }
-            (Meaning::Effect(bit), keyword) => {
-                let is_on = match keyword {
-                    Some(keyword) => keyword == "inherit" && parent.effects & bit != 0,
-                    None => catalogue::holds_absolutes(name, parts),
-                };
-                computed.effects = computed.effects & !bit | if is_on { bit } else { 0 };
+            (Meaning::Effect(bit), Some("inherit")) => {
+                computed.set_effect(name, bit, parent.effect(name, bit));
+            }
+            (Meaning::Effect(bit), Some(_)) => computed.set_effect(name, bit, Holds::Nothing),
+            (Meaning::Effect(bit), None) => {
+                match effects::read(name, declaration.source.starts_with('-'), parts) {
+                    Some(holds) => computed.set_effect(name, bit, holds),
+                    None if has_variable(declaration) => {
+                        self.warn(declaration, "is taken to make a containing block");
+                        computed.set_effect(name, bit, Holds::AbsoluteAndFixed);
+                    }
+                    None => self.drop(declaration),
+                }
             }
             (Meaning::Unsupported(idle), keyword) => {
                 let is_idle = matches!(&parts[..], [part] if is_among(idle, part.source));
@@ -136,7 +183,24 @@ fn css_wide_keyword(declaration: &Declaration<'_>) -> Option<String> {
     part.word().filter(|word| is_among(CSS_WIDE, word)).map(str::to_ascii_lowercase)
 }
 
-/// Whether this is the first half of something like `display: -ms-flexbox; display: flex`.
+fn has_variable(declaration: &Declaration<'_>) -> bool {
+    let source = declaration.source.to_ascii_lowercase();
+    ["var(", "env(", "attr("].iter().any(|function| source.contains(function))
+}
+
+/// Whether the grammars here take a value that a browser's do not. Documents that have one must
+/// still open, so it is no error.
+fn is_invalid(Declaration { name, parts, .. }: &Declaration<'_>) -> bool {
+    let is_only = |word| matches!(&parts[..], [part] if part.is_word(word));
+    match &**name {
+        "text-wrap" | "text-wrap-mode" => is_only("normal"),
+        "justify-items" => is_only("auto"),
+        "flex" | "flex-basis" => parts.iter().any(|it| it.is_word("-webkit-fill-available")),
+        _ => parts.iter().any(colours::is_broken),
+    }
+}
+
+/// Whether this is the first half of something like `display: -webkit-box; display: flex`.
 fn is_prefixed_fallback(declaration: &Declaration<'_>, later: &[Declaration<'_>]) -> bool {
     matches!(&declaration.parts[..], [part] if part.word().is_some_and(|word| word.starts_with('-')))
         && later.iter().any(|other| other.name == declaration.name)

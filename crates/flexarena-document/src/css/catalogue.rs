@@ -3,10 +3,10 @@
 use std::collections::BTreeMap;
 use std::sync::LazyLock;
 
+use super::effects;
 use super::properties::{self, Property};
-use super::syntax::Part;
 use crate::error::quoted;
-use crate::names::{is_among, likely_spelling};
+use crate::names::likely_spelling;
 
 #[derive(Clone, Copy)]
 pub(super) enum Meaning {
@@ -22,8 +22,6 @@ pub(super) enum Meaning {
 }
 
 const PAINTING: &str = include_str!("painting.txt");
-
-const EFFECTS: &str = "transform translate rotate scale perspective filter backdrop-filter transform-style will-change";
 
 const TYPOGRAPHY: &str = "font font-size line-height letter-spacing word-spacing text-indent \
     word-break word-wrap overflow-wrap line-break hyphens text-wrap-style";
@@ -45,17 +43,11 @@ const UNSUPPORTED: &[(&str, &str)] = &[
     ("", "all"),
 ];
 
-/// Other browsers' properties, and those of the flexbox drafts, which prefixing tools put beside
-/// the standard ones. Chromium passes over them too.
-const FOREIGN_PREFIXES: &str = "-moz- -ms- -o- mso-";
-const DRAFT_FLEXBOX: &str =
-    "box-align box-direction box-flex box-ordinal-group box-orient box-pack";
-
 static CATALOGUE: LazyLock<BTreeMap<String, Meaning>> = LazyLock::new(|| {
     let each = |names: &'static str, meaning| {
         names.split_ascii_whitespace().map(move |name| (name.to_owned(), meaning))
     };
-    let effects = EFFECTS.split_ascii_whitespace().enumerate();
+    let effects = effects::NAMES.split_ascii_whitespace().enumerate();
     let unsupported = UNSUPPORTED.iter();
     properties::all()
         .map(|(name, property)| (name, Meaning::Supported(property)))
@@ -66,15 +58,9 @@ static CATALOGUE: LazyLock<BTreeMap<String, Meaning>> = LazyLock::new(|| {
         .collect()
 });
 
-/// Takes a name in lower case.
+/// Takes a standard name.
 pub(super) fn meaning(name: &str) -> Option<Meaning> {
-    let unprefixed = name.strip_prefix("-webkit-");
-    CATALOGUE.get(unprefixed.unwrap_or(name)).copied().or_else(|| {
-        let is_passed_over = name.starts_with("--")
-            || FOREIGN_PREFIXES.split(' ').any(|prefix| name.starts_with(prefix))
-            || unprefixed.is_some_and(|name| is_among(DRAFT_FLEXBOX, name));
-        is_passed_over.then_some(Meaning::Painting)
-    })
+    CATALOGUE.get(name).copied().or(name.starts_with("--").then_some(Meaning::Painting))
 }
 
 /// The message for a `name` that has no [`meaning`].
@@ -92,13 +78,4 @@ pub(super) fn unknown(name: &str) -> String {
         Some(known) => format!("unknown property {}; did you mean `{known}`?", quoted(name)),
         None => format!("unknown or unsupported property {}", quoted(name)),
     }
-}
-
-/// Whether an effect with this value makes a box hold its absolute descendants.
-pub(super) fn holds_absolutes(name: &str, parts: &[Part<'_>]) -> bool {
-    if name == "will-change" {
-        let mut words = parts.iter().filter_map(Part::word);
-        return words.any(|word| is_among(EFFECTS, word) || is_among("position contain", word));
-    }
-    !matches!(parts, [part] if is_among("none flat", part.source))
 }

@@ -1,7 +1,8 @@
 //! The values of a node's properties, including those that the engine's style has no place for.
 
-use flexarena::{BoxSizing, Direction, Display, Edges, Overflow, Position, Style};
+use flexarena::{BoxSizing, Direction, Display, Edges, Length, Overflow, Position, Style};
 
+use super::effects::Holds;
 use super::grid::Pieces;
 use super::keywords::MEDIUM_BORDER;
 use super::sides::assignments;
@@ -12,8 +13,10 @@ pub(crate) struct Computed {
     pub(super) style: Style,
     /// Only its border is used: 1 where the border's style is drawn, and 0 where it is `none`.
     pub(super) drawn_borders: Style,
-    /// A bit for each property that can make a box hold its absolute descendants.
+    /// A bit for each effect that makes the box hold its absolute and fixed descendants.
     pub(super) effects: u16,
+    /// Whether it has `will-change: position`, and so holds the absolute ones.
+    pub(super) may_be_positioned: bool,
     pub(super) template: Pieces,
     /// Whether `display` has one of its inline values.
     pub(super) is_inline: bool,
@@ -44,6 +47,7 @@ impl Computed {
             style,
             drawn_borders: Style::new().border(1.0),
             effects: 0,
+            may_be_positioned: false,
             template: Pieces::of(style.get_grid_template()),
             is_inline: false,
             is_in_block: false,
@@ -57,6 +61,22 @@ impl Computed {
         match self.style.get_direction() {
             Direction::Inherit => self.inherited_direction,
             direction => direction,
+        }
+    }
+
+    /// What the effect with this name and bit makes the box hold.
+    pub(super) fn effect(&self, name: &str, bit: u16) -> Holds {
+        match self.effects & bit {
+            0 if self.may_be_positioned && name == "will-change" => Holds::Absolute,
+            0 => Holds::Nothing,
+            _ => Holds::AbsoluteAndFixed,
+        }
+    }
+
+    pub(super) fn set_effect(&mut self, name: &str, bit: u16, holds: Holds) {
+        self.effects = self.effects & !bit | if holds == Holds::AbsoluteAndFixed { bit } else { 0 };
+        if name == "will-change" {
+            self.may_be_positioned = holds == Holds::Absolute;
         }
     }
 
@@ -93,7 +113,10 @@ impl Computed {
     /// The style to lay the node out with.
     pub(crate) fn used_style(&self) -> Style {
         let holds_absolutes = self.style.get_always_containing_block() || self.effects != 0;
-        let style = self.style.always_containing_block(holds_absolutes);
+        let mut style = self.style.always_containing_block(holds_absolutes);
+        if self.may_be_positioned && style.get_position() == Position::Static {
+            style = style.position(Position::Relative).inset(Length::AUTO);
+        }
         if self.drawn_borders == Style::new().border(1.0) {
             return style;
         }

@@ -3,11 +3,14 @@
 mod alignment;
 mod cascade;
 mod catalogue;
+mod colours;
 mod computed;
+mod effects;
 mod functions;
 mod grid;
 mod keywords;
 mod longhand;
+mod prefixes;
 mod properties;
 mod sides;
 mod syntax;
@@ -15,7 +18,8 @@ mod units;
 mod values;
 mod write;
 
-use flexarena::{Definitions, Style};
+use cssparser::Token;
+use flexarena::{Definitions, Style, px};
 
 use crate::error::Error;
 pub(crate) use cascade::Cascade;
@@ -24,8 +28,8 @@ pub use write::{style_to_css, style_to_css_with};
 
 /// Applies a CSS declaration list to `start`, as a browser applies a `style` attribute.
 ///
-/// Properties that only paint or shape text are passed over. Anything else that a [`Style`] cannot
-/// express is an error, and so is one that needs [`parse_style_with`]. There is no parent, so
+/// Properties that only paint or shape text are passed over, and so are other browsers' prefixes.
+/// Anything else that a [`Style`] cannot express is an error, and so is one that needs [`parse_style_with`]. There is no parent, so
 /// `inherit` gives CSS's initial value.
 ///
 /// ```
@@ -75,4 +79,25 @@ pub fn parse_style_with(
 
 pub(crate) fn is_property(name: &str) -> bool {
     matches!(catalogue::meaning(name), Some(catalogue::Meaning::Supported(_)))
+}
+
+/// The keyword of the `display` that wins in a declaration list, if it has one.
+pub(crate) fn declared_display(css: &str) -> Option<String> {
+    let list = syntax::declarations(css).ok()?;
+    let displays =
+        list.iter().filter(|it| it.name == "display" && !it.parts.iter().any(prefixes::is_foreign));
+    Some(displays.max_by_key(|it| it.is_important)?.parts.first()?.word()?.to_owned())
+}
+
+/// An SVG attribute's value as CSS, if it is one length. There, a number needs no unit.
+pub(crate) fn svg_length(value: &str) -> Option<String> {
+    let [part] = &syntax::value(value)?[..] else { return None };
+    match &part.token {
+        Token::Number { value, .. } if *value >= 0.0 => Some(px(*value).to_string()),
+        Token::Percentage { unit_value, .. } if *unit_value >= 0.0 => Some(part.source.to_owned()),
+        Token::Dimension { value, unit, .. } if *value >= 0.0 && units::is_length_unit(unit) => {
+            Some(part.source.to_owned())
+        }
+        _ => functions::is_calculation(part).then(|| part.source.to_owned()),
+    }
 }

@@ -22,7 +22,7 @@ pub(super) struct Part<'a> {
     pub(super) source: &'a str,
 }
 
-impl Part<'_> {
+impl<'a> Part<'a> {
     pub(super) fn word(&self) -> Option<&str> {
         match &self.token {
             Token::Ident(word) => Some(word),
@@ -32,6 +32,12 @@ impl Part<'_> {
 
     pub(super) fn is_word(&self, expected: &str) -> bool {
         self.word().is_some_and(|word| word.eq_ignore_ascii_case(expected))
+    }
+
+    /// What is inside a function, commas too. It is nothing if that cannot be read.
+    pub(super) fn arguments(&self) -> Vec<Self> {
+        let inside = self.source.split_once('(').and_then(|(_, rest)| rest.strip_suffix(')'));
+        value(inside.unwrap_or_default()).unwrap_or_default()
     }
 }
 
@@ -61,6 +67,14 @@ pub(super) fn declarations(css: &str) -> Result<Vec<Declaration<'_>>, String> {
             return Err(format!("the style has more than the limit of {MAX_ITEMS} declarations"));
         }
     }
+}
+
+/// The parts of a value that stands alone.
+pub(super) fn value(css: &str) -> Option<Vec<Part<'_>>> {
+    let mut parser = Parser::new(css);
+    let parts = parts(&mut parser).ok()?;
+    (parser.is_exhausted() && !css.trim_end().ends_with(';') && check_closed(css).is_ok())
+        .then_some(parts)
 }
 
 /// Reads up to and including the next semicolon.

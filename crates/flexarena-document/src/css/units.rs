@@ -1,4 +1,4 @@
-//! The units of length.
+//! The units of length and of angle.
 
 use super::keywords::{Keywords, value_of};
 use crate::error::quoted;
@@ -16,12 +16,21 @@ const UNITS: Keywords<f32> = &[
 ];
 
 const RELATIVE_UNITS: &str = "em rem ex rex ch rch cap ic lh rlh vw vh vi vb vmin vmax svw svh \
-    lvw lvh dvw dvh cqw cqh cqi cqb cqmin cqmax fr";
+    svi svb svmin svmax lvw lvh lvi lvb lvmin lvmax dvw dvh dvi dvb dvmin dvmax cqw cqh cqi cqb \
+    cqmin cqmax rcap ric";
+
+pub(super) fn is_length_unit(unit: &str) -> bool {
+    value_of(UNITS, unit).is_some() || is_among(RELATIVE_UNITS, unit)
+}
+
+pub(super) fn is_angle_unit(unit: &str) -> bool {
+    is_among("deg grad rad turn", unit)
+}
 
 /// The pixels in one `unit`, or why it has none.
 pub(super) fn pixels_in(unit: &str) -> Result<f32, String> {
     value_of(UNITS, unit).ok_or_else(|| match quoted(unit) {
-        name if is_among(RELATIVE_UNITS, unit) => {
+        name if is_length_unit(unit) || unit.eq_ignore_ascii_case("fr") => {
             format!("the unit {name} is not supported; use `px` or `%`")
         }
         name => format!("unknown unit {name}; did you mean `px`?"),

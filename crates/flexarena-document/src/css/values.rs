@@ -3,22 +3,18 @@
 use cssparser::Token;
 use flexarena::{Calc, Definition, Definitions, Length, LengthKind, ParseError, percent, px};
 
+use super::colours::is_colour;
 use super::functions;
 use super::keywords::{Keywords, value_of};
 use super::syntax::Part;
 use super::units::pixels_in;
 use crate::error::quoted;
-use crate::names::{alternatives, is_among, likely_spelling};
+use crate::names::{alternatives, likely_spelling};
 
 const LENGTH: &str = "a length";
 const PERCENTAGE: &str = "a percentage";
 const NUMBER: &str = "a number";
 const COLOUR: &str = "a colour";
-
-const COLOUR_FUNCTIONS: &str =
-    "rgb rgba hsl hsla hwb lab lch oklab oklch color color-mix light-dark contrast-color";
-const OTHER_COLOURS: &str = "transparent currentcolor canvas canvastext linktext buttonface \
-    buttontext buttonborder field fieldtext graytext highlight highlighttext accentcolor";
 
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Sign {
@@ -149,16 +145,6 @@ impl<'a> Values<'a> {
     }
 
     pub(super) fn colour(&mut self) -> bool {
-        let is_colour = |part: &Part<'_>| match &part.token {
-            Token::Hash(digits) | Token::IDHash(digits) => {
-                cssparser::color::parse_hash_color(digits.as_bytes()).is_ok()
-            }
-            Token::Ident(name) => {
-                cssparser::color::parse_named_color(name).is_ok() || is_among(OTHER_COLOURS, name)
-            }
-            Token::Function(name) => is_among(COLOUR_FUNCTIONS, name),
-            _ => false,
-        };
         self.take([COLOUR], |part| is_colour(part).then_some(())).is_some()
     }
 

@@ -1,14 +1,14 @@
-//! The attributes that bear on layout, and the CSS that they stand for.
+//! The attributes that bear on layout, and how HTML reads their values.
 
-use flexarena::{Length, LengthKind, NaturalSize, Size, percent, px};
+use flexarena::{Length, percent, px};
 use html5ever::tendril::StrTendril;
-use html5ever::{Attribute, LocalName};
+use html5ever::{Attribute, LocalName, QualName};
 
-use crate::error::quoted;
 use crate::names::is_among;
 
-const KEPT: &[&str] = &["style", "id", "dir", "hidden", "open", "type", "rel", "width", "height"];
-const SIZED_BY_ATTRIBUTES: &str = "img svg video iframe embed object";
+const READ: &str = "style id width height dir hidden popover open controls type rel";
+/// Those of old HTML that stand for a style, and only give a warning.
+pub(super) const UNAPPLIED: &str = "align border cellpadding cellspacing hspace vspace nowrap";
 
 #[derive(Default)]
 pub(super) struct Attributes(Vec<(LocalName, StrTendril)>);
@@ -19,72 +19,39 @@ fn is_nearly_style(name: &str) -> bool {
 
 impl Attributes {
     pub(super) fn add_missing(&mut self, list: Vec<Attribute>) {
-        for Attribute { name, value } in list {
-            let is_kept = KEPT.contains(&&*name.local) || is_nearly_style(&name.local);
-            if is_kept && self.get(&name.local).is_none() {
+        for Attribute { name: QualName { local: name, .. }, value } in list {
+            let is_kept =
+                is_among(READ, &name) || is_among(UNAPPLIED, &name) || is_nearly_style(&name);
+            if is_kept && !self.has(&name) {
                 self.0.reserve_exact(1);
-                self.0.push((name.local, value));
+                self.0.push((name, value));
             }
         }
+    }
+
+    pub(super) fn names(&self) -> impl Iterator<Item = &str> {
+        self.0.iter().map(|(name, _)| &**name)
+    }
+
+    pub(super) fn misspelt_style(&self) -> Option<&str> {
+        self.names().find(|name| is_nearly_style(name))
     }
 
     pub(super) fn get(&self, wanted: &str) -> Option<&str> {
         self.0.iter().find(|(name, _)| &**name == wanted).map(|(_, value)| &**value)
     }
 
-    /// Whether `word` is among the words of an attribute, in any letter case.
-    pub(super) fn has_word(&self, name: &str, word: &str) -> bool {
-        self.get(name).is_some_and(|words| is_among(words, word))
+    pub(super) fn has(&self, name: &str) -> bool {
+        self.get(name).is_some()
     }
 
-    /// The declaration that `dir` stands for.
-    pub(super) fn direction(&self) -> &'static str {
-        let known = [("ltr", "direction: ltr;"), ("rtl", "direction: rtl;")];
-        known.iter().find(|(word, _)| self.has_word("dir", word)).map_or("", |&(_, css)| css)
-    }
-
-    /// The `style` attribute of a `tag`, after the declarations that its other attributes imply.
-    pub(super) fn css(&self, tag: &str) -> Result<String, String> {
-        if let Some((name, _)) = self.0.iter().find(|(name, _)| is_nearly_style(name)) {
-            return Err(format!("unknown attribute {}; did you mean `style`?", quoted(name)));
-        }
-        let mut css = self.direction().to_owned();
-        if self.get("hidden").is_some()
-            || tag == "input" && self.has_word("type", "hidden")
-            || tag == "dialog" && self.get("open").is_none()
-        {
-            css += "display: none;";
-        }
-        if is_among(SIZED_BY_ATTRIBUTES, tag) {
-            for name in ["width", "height"] {
-                css.extend(self.dimension(name).map(|length| format!("{name}: {length};")));
-            }
-        }
-        if let Some(Size { width, height }) =
-            self.natural_size(tag).size().filter(|_| tag != "canvas")
-        {
-            css += &format!("aspect-ratio: auto {width} / {height};");
-        }
-        Ok(css + self.get("style").unwrap_or_default())
-    }
-
-    /// What a `tag` is known to show. A picture is taken to be as large as its attributes say.
-    pub(super) fn natural_size(&self, tag: &str) -> NaturalSize {
-        let sides = ["width", "height"].map(|name| self.dimension(name).map(Length::kind));
-        match (tag, sides) {
-            ("img" | "video", [Some(LengthKind::Px(x)), Some(LengthKind::Px(y))]) => {
-                NaturalSize::new(x, y)
-            }
-            ("canvas", _) => NaturalSize::new(
-                self.integer("width").unwrap_or(300.0),
-                self.integer("height").unwrap_or(150.0),
-            ),
-            _ => NaturalSize::NONE,
-        }
+    /// Whether the whole value is `keyword`, in any letter case.
+    pub(super) fn is(&self, name: &str, keyword: &str) -> bool {
+        self.get(name).is_some_and(|value| value.eq_ignore_ascii_case(keyword))
     }
 
     /// A number of pixels or a percentage. As in a browser, whatever follows is passed over.
-    fn dimension(&self, name: &str) -> Option<Length> {
+    pub(super) fn dimension(&self, name: &str) -> Option<Length> {
         let value = self.get(name)?.trim_ascii_start();
         let (whole, rest) = split_digits(value);
         let rest = rest.strip_prefix('.').map_or(rest, |fraction| split_digits(fraction).1);
@@ -93,7 +60,7 @@ impl Attributes {
         Some(if rest.starts_with('%') { percent(number) } else { px(number) })
     }
 
-    fn integer(&self, name: &str) -> Option<f32> {
+    pub(super) fn integer(&self, name: &str) -> Option<f32> {
         let value = self.get(name)?.trim_ascii_start();
         split_digits(value.strip_prefix('+').unwrap_or(value)).0.parse().ok()
     }

@@ -30,6 +30,15 @@ impl Element {
     fn new(name: QualName, attributes: Attributes, line: u32) -> Self {
         Self { name, attributes, children: Vec::new(), line, parent: None, depth: 0 }
     }
+
+    pub(super) fn tag(&self) -> &str {
+        &self.name.local
+    }
+
+    /// Whether it is not SVG or MathML.
+    pub(super) fn is_html(&self) -> bool {
+        self.name.ns == ns!(html)
+    }
 }
 
 pub(super) struct Dom {

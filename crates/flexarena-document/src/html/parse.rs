@@ -4,7 +4,7 @@ use std::cell::{Cell, OnceCell};
 
 use html5ever::TokenizerResult;
 use html5ever::tokenizer::{
-    BufferQueue, Tag, TagKind, Token, TokenSink, TokenSinkResult, Tokenizer,
+    BufferQueue, Tag, TagKind, Token, TokenSink, TokenSinkResult, Tokenizer, TokenizerOpts,
 };
 use html5ever::tree_builder::TreeBuilder;
 
@@ -50,7 +50,8 @@ fn tokenizer() -> Tokenizer<Watcher> {
         refusal: OnceCell::new(),
         warning: OnceCell::new(),
     };
-    Tokenizer::new(watcher, Default::default())
+    // It would drop a U+FEFF at the start of every chunk.
+    Tokenizer::new(watcher, TokenizerOpts { discard_bom: false, ..Default::default() })
 }
 
 pub(super) fn parse(mut html: &str) -> Result<Page, Error> {
@@ -69,18 +70,20 @@ pub(super) fn parse(mut html: &str) -> Result<Page, Error> {
     refusal.into_inner().map_or(Ok(page), Err)
 }
 
-/// The encoding that a `<meta>` near the start of a page names.
-pub(crate) fn declared_encoding(bytes: &[u8]) -> Option<String> {
+/// The labels of the encodings that the `<meta>` tags near the start of a page name.
+pub(crate) fn declared_encodings(bytes: &[u8]) -> impl Iterator<Item = String> {
     let prologue = String::from_utf8_lossy(&bytes[..bytes.len().min(PROLOGUE_BYTES)]);
     let (tokenizer, queue) = (tokenizer(), BufferQueue::default());
     queue.push_back((*prologue).into());
-    loop {
-        match tokenizer.feed(&queue) {
-            TokenizerResult::Done => return None,
-            TokenizerResult::EncodingIndicator(label) => return Some(label.into()),
-            TokenizerResult::Script(_) => {}
+    std::iter::from_fn(move || {
+        loop {
+            match tokenizer.feed(&queue) {
+                TokenizerResult::Done => return None,
+                TokenizerResult::EncodingIndicator(label) => return Some(label.into()),
+                TokenizerResult::Script(_) => {}
+            }
         }
-    }
+    })
 }
 
 /// About the most work that a token can cause at `depth`. The parser searches the open elements,
@@ -152,7 +155,11 @@ impl Watcher {
         {
             warn("is not closed by `/>` in HTML, so what follows it is inside it");
         }
-        result
+        match result {
+            // html5ever also takes the `charset` of a `<link>` and the like for the page's.
+            TokenSinkResult::EncodingIndicator(_) if &*name != "meta" => TokenSinkResult::Continue,
+            result => result,
+        }
     }
 }
 

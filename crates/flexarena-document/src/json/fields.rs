@@ -10,6 +10,9 @@ use crate::css;
 use crate::error::quoted;
 use crate::names::advice;
 
+const DOCUMENT_KEYS: &[&str] = &["root", "name", "width", "height", "defaults", "rules", "version"];
+const NODE_KEYS: &[&str] = &["style", "children", "text", "image", "scrollbar", "id", "expect"];
+
 /// The keys that one object may have, each at most once.
 pub(super) struct Keys {
     known: &'static [&'static str],
@@ -18,11 +21,11 @@ pub(super) struct Keys {
 
 impl Keys {
     pub(super) fn of_document() -> Self {
-        Self { known: super::KEYS, seen: 0 }
+        Self { known: DOCUMENT_KEYS, seen: 0 }
     }
 
     pub(super) fn of_node() -> Self {
-        Self { known: super::nodes::KEYS, seen: 0 }
+        Self { known: NODE_KEYS, seen: 0 }
     }
 
     pub(super) fn next<'de, A: MapAccess<'de>>(
@@ -33,10 +36,10 @@ impl Keys {
     }
 
     fn unknown(&self, key: &str) -> String {
-        let is_node = self.known == super::nodes::KEYS;
+        let is_node = self.known == NODE_KEYS;
         let advice = if is_node && css::is_property(key) {
             "CSS properties go in the string under `style`".to_owned()
-        } else if !is_node && super::nodes::KEYS.contains(&key) {
+        } else if !is_node && NODE_KEYS.contains(&key) {
             "it belongs to a node, and the first node goes under `root`".to_owned()
         } else if is_node && key == "name" {
             "a node's label is its `id`".to_owned()

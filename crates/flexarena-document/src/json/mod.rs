@@ -16,7 +16,6 @@ use nodes::NodeReader;
 
 /// The newest version of the format. A document that gives none is version 1.
 const VERSION: f64 = 1.0;
-const KEYS: &[&str] = &["root", "name", "width", "height", "defaults", "rules", "version"];
 const DEFAULTS: &[(&str, Style)] = &[("css", Style::new()), ("yoga", Style::yoga())];
 const RULES: &[(&str, Rules)] =
     &[("css", Rules::Css), ("yoga", Rules::Yoga), ("yoga-iterative", Rules::YogaIterative)];

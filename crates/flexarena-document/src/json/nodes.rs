@@ -8,9 +8,6 @@ use serde::de::{DeserializeSeed, Deserializer, Error as _, MapAccess, SeqAccess,
 use super::fields::{Keys, Scalar};
 use crate::outline::Outline;
 
-pub(super) const KEYS: &[&str] =
-    &["style", "children", "text", "image", "scrollbar", "id", "expect"];
-
 pub(super) struct NodeReader<'a>(pub(super) &'a mut Outline);
 
 impl<'de> DeserializeSeed<'de> for NodeReader<'_> {

@@ -7,45 +7,13 @@ use flexarena::{Align, Baseline, Justify, Safety};
 
 use crate::absolute::StaticPosition;
 use crate::alignment::SelfAlignment;
+use crate::arrangement::{Arrangement, Placed};
 use crate::boxes::Node;
-use crate::content::Room;
+use crate::content::{Content, Room};
 use crate::explain::Step;
 use crate::geometry::{Anchor, Axis::X, Axis::Y, MinMax, Pair, Span};
-use crate::mode::{Arrangement, Mode, Placed};
+use crate::margins::{Collapsed, InnerMargins};
 use crate::sizing::{Fill, Sizer, Space};
-
-/// Margins that have collapsed: the largest of them, less the most negative.
-#[derive(Clone, Copy, Default)]
-pub(crate) struct Collapsed {
-    positive: f64,
-    negative: f64,
-}
-
-impl Collapsed {
-    fn of(margin: f64) -> Self {
-        Self { positive: margin.max(0.0), negative: margin.min(0.0) }
-    }
-
-    fn with(self, other: Self) -> Self {
-        Self {
-            positive: self.positive.max(other.positive),
-            negative: self.negative.min(other.negative),
-        }
-    }
-
-    fn size(self) -> f64 {
-        self.positive + self.negative
-    }
-}
-
-/// The margins that come out at the open sides of a block.
-#[derive(Clone, Copy, Default)]
-pub(crate) struct InnerMargins {
-    top: Collapsed,
-    bottom: Collapsed,
-    /// Whether something inside keeps the two apart.
-    is_solid: bool,
-}
 
 pub(crate) struct Block<'a> {
     node: &'a Node<'a>,
@@ -64,12 +32,12 @@ impl<'a> Block<'a> {
         Self { node, room }
     }
 
-    pub(crate) fn inner_margins(&self) -> InnerMargins {
-        if self.node.is_measured {
-            let is_solid = self.node.content_height(self.room) > 0.0;
-            return InnerMargins { is_solid, ..InnerMargins::default() };
-        }
-        self.stack().margins
+    pub(crate) fn arrange(&self, size: Pair) -> Arrangement<'a> {
+        let Stack { mut children, height, .. } = self.stack();
+        let offset = self.content_offset(size.y - height);
+        children.in_flow.iter_mut().for_each(|child| child.area.y.start += offset);
+        children.out_of_flow.iter_mut().for_each(|(_, position)| position.area.y.start += offset);
+        children
     }
 
     fn stack(&self) -> Stack<'a> {
@@ -183,7 +151,7 @@ fn outer_margins(child: &Sizer<'_>) -> InnerMargins {
     }
 }
 
-impl<'a> Mode<'a> for Block<'a> {
+impl Content for Block<'_> {
     fn content_widths(&self) -> MinMax {
         self.node.in_flow().map(|child| self.offer(child)).fold(
             MinMax::default(),
@@ -209,11 +177,7 @@ impl<'a> Mode<'a> for Block<'a> {
         }
     }
 
-    fn arrange(&self, size: Pair) -> Arrangement<'a> {
-        let Stack { mut children, height, .. } = self.stack();
-        let offset = self.content_offset(size.y - height);
-        children.in_flow.iter_mut().for_each(|child| child.area.y.start += offset);
-        children.out_of_flow.iter_mut().for_each(|(_, position)| position.area.y.start += offset);
-        children
+    fn inner_margins(&self) -> InnerMargins {
+        self.stack().margins
     }
 }

@@ -5,10 +5,12 @@ use flexarena::{
     Position, Style,
 };
 
-use crate::content::Memos;
+use crate::content::{Content, Room};
 use crate::geometry::{Anchor, Axis, Pair, limited};
 use crate::host::Host;
-use crate::memo::Budget;
+use crate::memo::{Budget, Memos};
+
+pub(crate) type ContentOf = for<'a> fn(&'a Node<'a>, Room) -> Box<dyn Content + 'a>;
 
 pub(crate) struct Node<'a> {
     pub(crate) id: NodeId,
@@ -20,6 +22,7 @@ pub(crate) struct Node<'a> {
     pub(crate) children: Vec<Node<'a>>,
     pub(crate) host: &'a dyn Host,
     pub(crate) budget: &'a Budget,
+    pub(crate) content: ContentOf,
     pub(crate) memos: Memos,
 }
 
@@ -28,10 +31,11 @@ impl<'a> Node<'a> {
     pub(crate) fn root(
         host: &'a dyn Host,
         budget: &'a Budget,
+        content: ContentOf,
         id: NodeId,
     ) -> Result<Option<Self>, Error> {
         let mut boxes = Vec::new();
-        Self::collect(host, budget, id, None, &mut boxes)?;
+        Self::collect(host, budget, content, id, None, &mut boxes)?;
         Ok(boxes.pop())
     }
 
@@ -39,6 +43,7 @@ impl<'a> Node<'a> {
     fn collect(
         host: &'a dyn Host,
         budget: &'a Budget,
+        content: ContentOf,
         id: NodeId,
         parent_direction: Option<Direction>,
         boxes: &mut Vec<Self>,
@@ -53,7 +58,7 @@ impl<'a> Node<'a> {
         };
         let mut children = Vec::new();
         for child in host.children(id)? {
-            Self::collect(host, budget, child, Some(direction), &mut children)?;
+            Self::collect(host, budget, content, child, Some(direction), &mut children)?;
         }
         let is_root = parent_direction.is_none();
         if style.get_display() == Display::Contents && !is_root {
@@ -69,6 +74,7 @@ impl<'a> Node<'a> {
                 children,
                 host,
                 budget,
+                content,
                 memos,
             });
         }

@@ -3,19 +3,23 @@
 
 mod absolute;
 mod alignment;
+mod arrangement;
 mod block;
 mod boxes;
 mod content;
 mod error;
 mod explain;
 mod flex;
+mod flow;
 mod geometry;
 mod grid;
 mod host;
+mod margins;
 mod memo;
-mod mode;
+mod modes;
 mod pixels;
 mod place;
+mod questions;
 mod results;
 mod sizing;
 
@@ -50,7 +54,7 @@ pub fn layout<C>(
     let mut layouts = Layouts::without_boxes(tree, root)?;
     let host = host::TreeHost::new(tree, measurer);
     let budget = memo::Budget::default();
-    if let Some(root) = boxes::Node::root(&host, &budget, root)? {
+    if let Some(root) = boxes::Node::root(&host, &budget, modes::content, root)? {
         place::place_root(&root, space.into(), &mut layouts);
     }
     budget.check()?;

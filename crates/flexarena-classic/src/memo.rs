@@ -7,8 +7,11 @@
 use std::cell::{Cell, RefCell};
 use std::collections::HashMap;
 
-use crate::boxes::Node;
+use flexarena::NodeId;
+
 use crate::error::Error;
+use crate::geometry::MinMax;
+use crate::margins::InnerMargins;
 
 /// The most answers of one kind that a node gives. An ordinary tree needs a few a level.
 const MOST_ANSWERS: usize = 10_000;
@@ -27,6 +30,15 @@ impl Budget {
     }
 }
 
+#[derive(Default)]
+pub(crate) struct Memos {
+    pub(crate) widths: Memo<MinMax>,
+    pub(crate) heights: Memo<f64>,
+    pub(crate) margins: Memo<InnerMargins>,
+    /// The first, then the last.
+    pub(crate) baselines: [Memo<Option<f64>>; 2],
+}
+
 /// Answers to questions that consist of numbers.
 #[derive(Default)]
 pub(crate) struct Memo<Answer>(RefCell<HashMap<Vec<Option<u64>>, Answer>>);
@@ -34,7 +46,8 @@ pub(crate) struct Memo<Answer>(RefCell<HashMap<Vec<Option<u64>>, Answer>>);
 impl<Answer: Copy + Default> Memo<Answer> {
     pub(crate) fn recall(
         &self,
-        node: &Node<'_>,
+        node: NodeId,
+        budget: &Budget,
         question: Vec<Option<f64>>,
         work_out: impl FnOnce() -> Answer,
     ) -> Answer {
@@ -43,9 +56,8 @@ impl<Answer: Copy + Default> Memo<Answer> {
         if let Some(&answer) = self.0.borrow().get(&question) {
             return answer;
         }
-        let budget = node.budget;
         if self.0.borrow().len() == MOST_ANSWERS {
-            budget.give_up(Error::TooComplex { node: node.id, limit: MOST_ANSWERS });
+            budget.give_up(Error::TooComplex { node, limit: MOST_ANSWERS });
         }
         if budget.check().is_err() {
             return Answer::default();

@@ -5,10 +5,11 @@ use std::rc::Rc;
 use flexarena::{AvailableSpace, Position};
 
 use crate::absolute::{Absolute, ContainingBlock};
+use crate::arrangement::{Areas, Arrangement, Placed};
 use crate::boxes::Node;
 use crate::explain::Step;
 use crate::geometry::{Axis, Pair, Span};
-use crate::mode::{Areas, Arrangement, Placed};
+use crate::modes;
 use crate::results::Layouts;
 use crate::sizing::{Fill, Sizer, Space};
 
@@ -58,7 +59,7 @@ impl<'a> Placed<'a> {
         let (node, room) = (self.sizer.node, self.sizer.room(Some(self.area.x.size)));
         let content_box = Pair::from_fn(|axis| self.sizer.content_box(axis, self.area[axis]));
         let Arrangement { mut in_flow, out_of_flow, steps, areas } =
-            node.mode(room).arrange(Pair::from_fn(|axis| content_box[axis].size));
+            modes::arrange(node, room, Pair::from_fn(|axis| content_box[axis].size));
         self.steps.extend(steps);
 
         let holder = Holder { block: self.padding_box(), content_box, areas };

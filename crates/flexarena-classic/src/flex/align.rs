@@ -2,19 +2,10 @@
 
 use flexarena::{Align, Baseline, Safety};
 
+use super::item::Alignment;
 use super::{Container, Item, Line};
 use crate::boxes::Node;
 use crate::geometry::{Anchor, Pair};
-
-/// What `align-self` comes to.
-#[derive(Clone, Copy, PartialEq)]
-pub(super) enum Alignment {
-    Stretch,
-    At(Anchor),
-    /// Like `At`, but an item too large for its line goes where text starts.
-    SafelyAt(Anchor),
-    Baseline(Baseline),
-}
 
 impl Container<'_> {
     pub(super) fn align_items(&self, line: &mut Line<'_>) {

@@ -2,7 +2,7 @@
 
 use flexarena::Baseline;
 
-use super::align::Alignment;
+use super::item::Alignment;
 use super::{Container, Item, Line};
 use crate::geometry::{Axis, Pair};
 

@@ -2,7 +2,7 @@
 
 use flexarena::{Baseline, Justify};
 
-use super::align::Alignment;
+use super::item::Alignment;
 use super::{Container, Line};
 use crate::explain::Step;
 use crate::geometry::{largest, sum_with_gaps};

@@ -1,11 +1,12 @@
 //! A flex item, and the space that its container offers it.
 
+use flexarena::Baseline;
+
 use super::Container;
-use super::align::Alignment;
 use super::basis::Basis;
 use crate::boxes::Node;
 use crate::explain::Step;
-use crate::geometry::{Axis, Pair, Span};
+use crate::geometry::{Anchor, Axis, Pair, Span};
 use crate::sizing::{Fill, Sizer, Space};
 
 pub(super) struct Item<'a> {
@@ -17,6 +18,16 @@ pub(super) struct Item<'a> {
     pub(super) spans: Pair<Span>,
     /// What has decided its size so far.
     pub(super) steps: Vec<Step>,
+}
+
+/// What `align-self` comes to.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Alignment {
+    Stretch,
+    At(Anchor),
+    /// Like `At`, but an item too large for its line goes where text starts.
+    SafelyAt(Anchor),
+    Baseline(Baseline),
 }
 
 impl Item<'_> {

@@ -7,9 +7,9 @@
 mod align;
 mod baseline;
 mod basis;
+mod container;
 mod cross;
 mod flexing;
-mod flow;
 mod intrinsic;
 mod item;
 mod justify;
@@ -17,27 +17,36 @@ mod lines;
 
 use flexarena::{Baseline, Safety};
 
-use self::flow::Flow;
-pub(crate) use self::flow::{is_flipped, is_wrapping_column};
+pub(crate) use self::container::Container;
 use self::item::Item;
 use self::lines::Line;
 use crate::absolute::StaticPosition;
 use crate::alignment::SelfAlignment;
-use crate::boxes::Node;
-use crate::content::Room;
+use crate::arrangement::{Arrangement, Placed};
+use crate::content::Content;
+use crate::flow::Flow;
 use crate::geometry::{Axis, MinMax, Pair, Span, largest, sum_with_gaps};
-use crate::mode::{Arrangement, Mode, Placed};
-
-/// A box with flex items, and what it knows of its content box.
-pub(crate) struct Container<'a> {
-    node: &'a Node<'a>,
-    room: Room,
-    flow: Flow,
-}
 
 impl<'a> Container<'a> {
-    pub(crate) fn new(node: &'a Node<'a>, room: Room) -> Self {
-        Self { node, room, flow: Flow::of(node) }
+    pub(crate) fn arrange(&self, size: Pair) -> Arrangement<'a> {
+        let items = self.arrange_lines(size).into_iter().flat_map(|line| line.items);
+        let in_flow = items.map(|item| {
+            let corner = self.position(&item, size);
+            let area = Pair::from_fn(|axis| Span { start: corner[axis], ..item.spans[axis] });
+            Placed { sizer: item.sizer, area, steps: item.steps }
+        });
+        let out_of_flow = self.node.out_of_flow().map(|child| {
+            let area = Pair::from_fn(|axis| Span { start: 0.0, size: size[axis] });
+            let property = |axis| if axis == self.flow.cross { Axis::Y } else { Axis::X };
+            let safety = |axis| SelfAlignment::of(child, property(axis), None).safety;
+            let is_safe = Pair::from_fn(|axis| safety(axis) == Safety::Safe);
+            (child, StaticPosition { area, anchors: self.static_anchors(child), is_safe })
+        });
+        Arrangement {
+            in_flow: in_flow.collect(),
+            out_of_flow: out_of_flow.collect(),
+            ..Arrangement::default()
+        }
     }
 
     fn arrange_lines(&self, size: Pair) -> Vec<Line<'a>> {
@@ -65,13 +74,9 @@ impl<'a> Container<'a> {
     fn items(&self) -> Vec<Item<'a>> {
         self.node.in_flow().map(|child| self.item(child, None)).collect()
     }
-
-    fn gap(&self, axis: Axis) -> f64 {
-        self.node.gap(axis, self.room.size[axis])
-    }
 }
 
-impl<'a> Mode<'a> for Container<'a> {
+impl Content for Container<'_> {
     fn content_widths(&self) -> MinMax {
         self.intrinsic_widths()
     }
@@ -89,26 +94,5 @@ impl<'a> Mode<'a> for Container<'a> {
 
     fn baseline(&self, size: Pair, which: Baseline) -> Option<f64> {
         self.own_baseline(size, which)
-    }
-
-    fn arrange(&self, size: Pair) -> Arrangement<'a> {
-        let items = self.arrange_lines(size).into_iter().flat_map(|line| line.items);
-        let in_flow = items.map(|item| {
-            let corner = self.position(&item, size);
-            let area = Pair::from_fn(|axis| Span { start: corner[axis], ..item.spans[axis] });
-            Placed { sizer: item.sizer, area, steps: item.steps }
-        });
-        let out_of_flow = self.node.out_of_flow().map(|child| {
-            let area = Pair::from_fn(|axis| Span { start: 0.0, size: size[axis] });
-            let property = |axis| if axis == self.flow.cross { Axis::Y } else { Axis::X };
-            let safety = |axis| SelfAlignment::of(child, property(axis), None).safety;
-            let is_safe = Pair::from_fn(|axis| safety(axis) == Safety::Safe);
-            (child, StaticPosition { area, anchors: self.static_anchors(child), is_safe })
-        });
-        Arrangement {
-            in_flow: in_flow.collect(),
-            out_of_flow: out_of_flow.collect(),
-            ..Arrangement::default()
-        }
     }
 }

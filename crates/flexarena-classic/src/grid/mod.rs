@@ -20,12 +20,12 @@ use self::lines::{Lines, content_alignment};
 use self::tracks::{SizedTrack, Sizing, Space, total};
 use crate::absolute::StaticPosition;
 use crate::alignment::SelfAlignment;
+use crate::arrangement::{Areas, Arrangement, Placed};
 use crate::boxes::Node;
-use crate::content::Room;
+use crate::content::{Content, Room};
 use crate::error::Error;
 use crate::explain::Step;
 use crate::geometry::{Axis, Axis::X, Axis::Y, MinMax, Pair, Span};
-use crate::mode::{Areas, Arrangement, Mode, Placed};
 use crate::sizing::Sizer;
 
 const MOST_TRACKS: usize = 2_000_000;
@@ -62,6 +62,32 @@ impl<'a> Grid<'a> {
             }
         });
         Self { node, room, explicit: Rc::new(explicit), bounds, items: items.collect() }
+    }
+
+    pub(crate) fn arrange(&self, size: Pair) -> Arrangement<'a> {
+        let lines = self.final_lines(size);
+        let out_of_flow = self.node.out_of_flow().map(|child| {
+            let alignment = |axis, parent| SelfAlignment::of(child, axis, parent);
+            let position = StaticPosition {
+                area: Pair::from_fn(|axis| Span { start: 0.0, size: size[axis] }),
+                anchors: Pair::from_fn(|axis| {
+                    alignment(axis, Some(self.node)).anchor(child, axis, self.node)
+                }),
+                is_safe: Pair::from_fn(|axis| alignment(axis, None).safety == Safety::Safe),
+            };
+            (child, position)
+        });
+        Arrangement {
+            in_flow: self.place_items(&lines, size).0,
+            out_of_flow: out_of_flow.collect(),
+            steps: [lines.x.steps(X), lines.y.steps(Y)].concat(),
+            areas: Some(Rc::new(Cells {
+                grid: self.node,
+                explicit: self.explicit.clone(),
+                bounds: self.bounds,
+                lines,
+            })),
+        }
     }
 
     /// The tracks before sizing, where percentages are of `size`.
@@ -219,7 +245,7 @@ fn physical(grid: &Node<'_>, axis: Axis, span: Span, size: f64) -> Span {
     if grid.starts_at_end(axis) { Span { start: size - span.end(), ..span } } else { span }
 }
 
-impl<'a> Mode<'a> for Grid<'a> {
+impl Content for Grid<'_> {
     fn content_widths(&self) -> MinMax {
         let width = |space| self.columns(space, Some(&self.first_rows(space, 0.0))).length();
         let min = width(Space::Narrowest);
@@ -252,32 +278,6 @@ impl<'a> Mode<'a> for Grid<'a> {
         shared(is_last)
             .or_else(|| shared(!is_last))
             .or_else(|| Some(item.area.y.start + item.sizer.baseline(which)))
-    }
-
-    fn arrange(&self, size: Pair) -> Arrangement<'a> {
-        let lines = self.final_lines(size);
-        let out_of_flow = self.node.out_of_flow().map(|child| {
-            let alignment = |axis, parent| SelfAlignment::of(child, axis, parent);
-            let position = StaticPosition {
-                area: Pair::from_fn(|axis| Span { start: 0.0, size: size[axis] }),
-                anchors: Pair::from_fn(|axis| {
-                    alignment(axis, Some(self.node)).anchor(child, axis, self.node)
-                }),
-                is_safe: Pair::from_fn(|axis| alignment(axis, None).safety == Safety::Safe),
-            };
-            (child, position)
-        });
-        Arrangement {
-            in_flow: self.place_items(&lines, size).0,
-            out_of_flow: out_of_flow.collect(),
-            steps: [lines.x.steps(X), lines.y.steps(Y)].concat(),
-            areas: Some(Rc::new(Cells {
-                grid: self.node,
-                explicit: self.explicit.clone(),
-                bounds: self.bounds,
-                lines,
-            })),
-        }
     }
 }
 

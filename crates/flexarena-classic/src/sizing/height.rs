@@ -3,7 +3,6 @@
 use flexarena::Length;
 
 use super::{Decision, Fill, Sizer, is_content_keyword};
-use crate::flex::is_wrapping_column;
 use crate::geometry::{Axis::X, Axis::Y, MinMax};
 
 impl Sizer<'_> {
@@ -36,7 +35,8 @@ impl Sizer<'_> {
     /// The height at which the box's items wrap, if it is a column that wraps.
     pub(super) fn wrap_height(&self, width: Option<f64>) -> Option<f64> {
         let max_height = || self.limits(Y, &|| None).max;
-        is_wrapping_column(self.node)
+        self.node
+            .is_wrapping_column()
             .then(|| self.height_without_content(width).unwrap_or_else(max_height))
     }
 

@@ -6,11 +6,12 @@
 mod height;
 mod image;
 mod lengths;
+mod limits;
 mod width;
 
 use flexarena::{Baseline, BoxSizing, Display, Justify, Length, Repeat};
 
-pub(crate) use self::lengths::{Limits, Source, is_content_keyword};
+pub(crate) use self::limits::{Limits, Source, is_content_keyword};
 use crate::boxes::Node;
 use crate::content::Room;
 use crate::geometry::{Axis, MinMax, Pair, Span, limited};

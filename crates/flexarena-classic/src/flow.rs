@@ -1,23 +1,23 @@
-//! Which way a container's axes run.
+//! Which way a flex container's axes run.
 
-use flexarena::{FlexDirection, FlexWrap, Style};
+use flexarena::{Display, FlexDirection, FlexWrap, Style};
 
 use crate::boxes::Node;
 use crate::geometry::{Anchor, Axis, Pair};
 
 #[derive(Clone, Copy)]
-pub(super) struct Flow {
-    pub(super) main: Axis,
-    pub(super) cross: Axis,
-    pub(super) wraps: bool,
+pub(crate) struct Flow {
+    pub(crate) main: Axis,
+    pub(crate) cross: Axis,
+    pub(crate) wraps: bool,
     /// Whether an axis runs against the text: `row-reverse`, `column-reverse`, `wrap-reverse`.
-    pub(super) is_reversed: Pair<bool>,
+    pub(crate) is_reversed: Pair<bool>,
     /// Whether an axis starts at the right or the bottom.
-    pub(super) is_flipped: Pair<bool>,
+    pub(crate) is_flipped: Pair<bool>,
 }
 
 impl Flow {
-    pub(super) fn of(node: &Node<'_>) -> Self {
+    pub(crate) fn of(node: &Node<'_>) -> Self {
         let (direction, wrap) = (node.style.get_flex_direction(), node.style.get_flex_wrap());
         let main = main_axis(&node.style);
         let is_reversed = Pair::from_fn(|axis| match axis == main {
@@ -29,12 +29,12 @@ impl Flow {
     }
 
     /// Where the keyword `start` is on an axis: the top, or the side where text begins.
-    pub(super) fn text_start(&self, axis: Axis) -> Anchor {
+    pub(crate) fn text_start(&self, axis: Axis) -> Anchor {
         Anchor::Start.flipped_if(self.is_reversed[axis])
     }
 
     /// Left and right, or top and bottom, in the order that the axis meets them.
-    pub(super) fn in_order<T>(&self, axis: Axis, [first, second]: [T; 2]) -> [T; 2] {
+    pub(crate) fn in_order<T>(&self, axis: Axis, [first, second]: [T; 2]) -> [T; 2] {
         if self.is_flipped[axis] { [second, first] } else { [first, second] }
     }
 }
@@ -46,12 +46,19 @@ fn main_axis(style: &Style) -> Axis {
     }
 }
 
-pub(crate) fn is_wrapping_column(node: &Node<'_>) -> bool {
-    node.is_flex()
-        && main_axis(&node.style) == Axis::Y
-        && node.style.get_flex_wrap() != FlexWrap::NoWrap
-}
+impl Node<'_> {
+    pub(crate) fn is_wrapping_column(&self) -> bool {
+        self.is_flex()
+            && main_axis(&self.style) == Axis::Y
+            && self.style.get_flex_wrap() != FlexWrap::NoWrap
+    }
 
-pub(crate) fn is_flipped(node: &Node<'_>, axis: Axis) -> bool {
-    Flow::of(node).is_flipped[axis]
+    /// Whether the content starts at the right or the bottom, and so overflows towards the other.
+    pub(crate) fn overflows_backwards(&self, axis: Axis) -> bool {
+        if self.is_flex() { Flow::of(self).is_flipped[axis] } else { self.starts_at_end(axis) }
+    }
+
+    fn is_flex(&self) -> bool {
+        matches!(self.style.get_display(), Display::Flex | Display::Contents)
+    }
 }

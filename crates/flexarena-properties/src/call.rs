@@ -25,6 +25,8 @@ pub(crate) enum Call {
     Detach(Name),
     Remove(Name),
     Clear,
+    /// The clone takes the place of the tree.
+    Clone,
     SetStyle(Name, Vec<Property>),
     UpdateStyle(Name, Vec<Property>),
     SetContext(Name, Content),
@@ -77,7 +79,11 @@ impl Call {
     /// Every node that the call names, a parent before its children.
     pub(crate) fn names_mut(&mut self) -> Vec<&mut Name> {
         match self {
-            Self::Clear | Self::SetRounding(_) | Self::SetRules(_) | Self::SetDepthLimit(_) => {
+            Self::Clear
+            | Self::Clone
+            | Self::SetRounding(_)
+            | Self::SetRules(_)
+            | Self::SetDepthLimit(_) => {
                 vec![]
             }
             Self::Append(parent, child) | Self::InsertChild(parent, _, child) => {
@@ -177,6 +183,7 @@ impl Code for Call {
             Self::Detach(name) => format!("detach({name})?"),
             Self::Remove(name) => format!("remove({name})?"),
             Self::Clear => "clear()".into(),
+            Self::Clone => return "tree = tree.clone();".into(),
             Self::SetStyle(name, _) | Self::UpdateStyle(name, _) => {
                 format!("set_style({name}, {style})?")
             }

@@ -69,6 +69,7 @@ impl Script {
                     Call::SetDepthLimit(writer.source.pick(&[4, 0, 1, 2, 3, 5, 6, 8, u16::MAX]))
                 }
                 16 => Call::Clear,
+                17..20 => Call::Clone,
                 _ => return,
             };
             writer.write(call);

@@ -137,7 +137,8 @@ impl Model {
             Call::TakeContext(name) => self.node(name).content = None,
             Call::SetMeasured(name, value) => self.node(name).is_measured = value,
             Call::SetDepthLimit(limit) => self.depth_limit = limit.max(1),
-            Call::MarkDirty(_)
+            Call::Clone
+            | Call::MarkDirty(_)
             | Call::SetRounding(_)
             | Call::SetRules(_)
             | Call::Baseline(..)

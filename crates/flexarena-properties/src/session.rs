@@ -88,6 +88,7 @@ impl Session {
             Call::Detach(name) => tree.detach(ids[name.0])?,
             Call::Remove(name) => tree.remove(ids[name.0])?,
             Call::Clear => tree.clear(),
+            Call::Clone => *tree = tree.clone(),
             Call::SetStyle(name, _) => tree.set_style(ids[name.0], style)?,
             Call::UpdateStyle(name, _) => tree.update_style(ids[name.0], |_| style)?,
             Call::SetContext(name, content) => _ = tree.set_context(ids[name.0], content)?,

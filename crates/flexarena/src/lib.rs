@@ -14,6 +14,7 @@ mod geometry;
 mod layout;
 mod measure;
 mod paint;
+mod reserved;
 mod rounding;
 #[cfg(feature = "serde")]
 mod stored;

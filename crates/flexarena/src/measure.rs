@@ -4,7 +4,8 @@ use crate::arena::NodeId;
 use crate::geometry::Size;
 
 /// Sizes the content of measured leaves. It is lent to one layout call, so it may borrow fonts
-/// and the like from the caller. A closure with the arguments of [`Measurer::measure`] is one.
+/// and the like from the caller. A closure with the arguments of [`Measurer::measure`] is one, and
+/// [`Tree::compute_with_fn`](crate::Tree::compute_with_fn) infers their types.
 ///
 /// Answers are cached until [`Tree::mark_dirty`](crate::Tree::mark_dirty), and content is taken
 /// to behave like text: any limit at or above its max-content width gives its max-content size.

@@ -28,7 +28,8 @@ pub fn only_growing_allocates(
         // A panic allocates by itself, and so does making a long template.
         let copies_template = call.defines("GridTemplate")
             || matches!(call, Call::UpdateStyle(name, _) if session.has_template(*name));
-        let may_allocate = grows || copies_template || matches!(call, Call::ComputeAndPanic(..));
+        let may_allocate =
+            grows || copies_template || matches!(call, Call::ComputeAndPanic(..) | Call::Clone);
         let allocations = count(&mut || {
             if let (Ok(()), &Call::Compute(root, _)) = (session.call(call), call) {
                 black_box(read_everything(&session.tree, session.id(root))).ok();

@@ -31,6 +31,13 @@ const NEAR: usize = 4;
 /// threads may move them.
 pub(super) struct Bookmarks([AtomicWord; 8]);
 
+/// They only save time, so a clone starts without any.
+impl Clone for Bookmarks {
+    fn clone(&self) -> Self {
+        Self::new()
+    }
+}
+
 impl Bookmarks {
     pub(super) fn new() -> Self {
         Self([const { AtomicWord::new(0) }; 8])

@@ -1,13 +1,13 @@
 //! The list of the nodes that the last layout changed.
 
-use alloc::vec::Vec;
-
 use super::nodes::dead_link;
 use super::{Flags, NodeId, Nodes, Slot};
+use crate::reserved::Reserved;
 
 /// It always has a place for every node, so adding one takes no check that could allocate.
+#[derive(Clone)]
 pub(crate) struct Changed {
-    slots: Vec<Option<Slot>>,
+    slots: Reserved<Option<Slot>>,
     len: usize,
     /// Whether a change counts that rounding hides.
     pub(crate) has_unrounded: bool,
@@ -15,12 +15,12 @@ pub(crate) struct Changed {
 
 impl Changed {
     pub(super) const fn new() -> Self {
-        Self { slots: Vec::new(), len: 0, has_unrounded: false }
+        Self { slots: Reserved::new(), len: 0, has_unrounded: false }
     }
 
     pub(crate) fn try_reserve(&mut self, nodes: usize) -> Option<()> {
-        self.slots.try_reserve_exact(nodes.saturating_sub(self.slots.len())).ok()?;
-        self.slots.resize(nodes.max(self.slots.len()), None);
+        self.slots.try_hold(nodes)?;
+        self.slots.fill_to(nodes, None);
         Some(())
     }
 

@@ -37,6 +37,14 @@ pub(crate) struct LineArena {
     most_lines: usize,
 }
 
+/// It holds nothing between two layouts.
+impl Clone for LineArena {
+    fn clone(&self) -> Self {
+        let bytes = self.most_lines.saturating_sub(INLINE_LINES) * size_of::<Stacked>();
+        Self { bump: SyncWrapper::new(Bump::with_capacity(bytes)), ..*self }
+    }
+}
+
 impl LineArena {
     pub(crate) fn new() -> Self {
         Self { bump: SyncWrapper::new(Bump::new()), most_lines: 0 }

@@ -40,6 +40,7 @@ pub(crate) use traits::Traits;
 use crate::style::{Direction, Style};
 
 /// The nodes of a tree, and the tables beside them.
+#[derive(Clone)]
 pub(crate) struct Arena {
     pub(crate) nodes: Nodes,
     pub(crate) styles: Styles,

@@ -7,6 +7,7 @@ use crate::rounding::Spot;
 
 // In declaration order, from cold to hot. The slot's version comes next and every access reads it,
 // so a sweep over siblings touches few cache lines.
+#[derive(Clone)]
 #[repr(C)]
 pub(crate) struct Node {
     pub(crate) cache: Cache,

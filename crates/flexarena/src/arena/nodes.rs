@@ -28,6 +28,14 @@ fn key(index: u32) -> DefaultKey {
     KeyData::from_ffi(FIRST_VERSION | u64::from(index)).into()
 }
 
+impl Clone for Nodes {
+    fn clone(&self) -> Self {
+        let mut slots = SlotMap::with_capacity(self.slots.capacity());
+        slots.clone_from(&self.slots);
+        Self { slots, ..*self }
+    }
+}
+
 impl Nodes {
     /// The most nodes that a slotmap's 32-bit indices can tell apart.
     pub(crate) const MAX_CAPACITY: usize = u32::MAX as usize - 2;

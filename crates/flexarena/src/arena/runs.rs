@@ -4,11 +4,11 @@
 //! those of the runs from `i` up to `i` plus its lowest set bit do; run zero knows it of them all.
 //! So a search skips ahead in steps that double, whatever order the children are in.
 
-use alloc::vec::Vec;
 use core::ops::Range;
 
 use super::{Flags, Nodes, Slot};
 use crate::bounds::Bounds;
+use crate::reserved::Reserved;
 
 /// How far some children and their descendants reach, from their parent's rounded corner.
 #[derive(Clone, Copy)]
@@ -52,7 +52,8 @@ pub(crate) struct Run {
 }
 
 /// In order of their lists' slots. Those of a list that is not [`Flags::INDEXED`] are left over.
-pub(crate) struct Runs(Vec<Run>);
+#[derive(Clone)]
+pub(crate) struct Runs(Reserved<Run>);
 
 /// The number of runs that run `index` of `count` knows about.
 fn span(index: usize, count: usize) -> usize {
@@ -64,7 +65,7 @@ impl Runs {
     pub(crate) const LENGTH: usize = 64;
 
     pub(super) fn new() -> Self {
-        Self(Vec::new())
+        Self(Reserved::new())
     }
 
     pub(crate) const fn bytes_for(nodes: usize) -> usize {
@@ -72,7 +73,7 @@ impl Runs {
     }
 
     pub(crate) fn try_reserve(&mut self, nodes: usize) -> Option<()> {
-        self.0.try_reserve_exact(Self::most_for(nodes).saturating_sub(self.0.len())).ok()
+        self.0.try_hold(Self::most_for(nodes))
     }
 
     const fn most_for(nodes: usize) -> usize {

@@ -1,6 +1,5 @@
 //! The table of styles. Real trees repeat a few dozen, so nodes with equal ones share an entry.
 
-use alloc::vec::Vec;
 use core::marker::PhantomData;
 use core::ops::Index;
 
@@ -9,6 +8,7 @@ use super::{Flags, Traits};
 #[cfg(has_definitions)]
 use crate::definitions::Definitions;
 use crate::definitions::Lengths;
+use crate::reserved::Reserved;
 use crate::rounding::{PixelGrid, Rounding};
 use crate::style::Style;
 
@@ -29,6 +29,7 @@ pub(crate) enum Refusal {
 type Shared = Result<(StyleKey, Flags), Refusal>;
 
 #[repr(C)]
+#[derive(Clone)]
 pub(crate) struct Entry {
     pub(crate) traits: Traits,
     /// The low bits of [`Flags`] that the style sets. A vacant entry has none.
@@ -64,14 +65,15 @@ impl Entry {
 
 /// With room for a style a node, sharing only saves time, and an equal style that is not found at
 /// once gets an entry of its own. With a limit, equal styles always share one.
+#[derive(Clone)]
 pub(crate) struct Styles {
-    entries: Vec<Entry>,
+    entries: Reserved<Entry>,
     /// The entries from here on are left from before the tree was cleared. A host that builds the
     /// same tree again finds each of them where it is needed.
     in_use: usize,
     first_vacant: StyleKey,
     /// By digest, where such a style was last seen. It may since have gone. A build for size has none.
-    sightings: Vec<StyleKey>,
+    sightings: Reserved<StyleKey>,
     limit: Option<usize>,
     grid: PixelGrid,
     /// Each entry in use counts as a user of the values that its style has handles of.
@@ -83,10 +85,10 @@ impl Styles {
     pub(super) fn new() -> Self {
         let grid = PixelGrid::browser(Rounding::default());
         Self {
-            entries: Vec::new(),
+            entries: Reserved::new(),
             in_use: 0,
             first_vacant: NO_KEY,
-            sightings: Vec::new(),
+            sightings: Reserved::new(),
             limit: None,
             grid,
             #[cfg(has_definitions)]
@@ -115,11 +117,9 @@ impl Styles {
     /// Makes room for the styles of so many `nodes`, but for no more than `limit`.
     pub(crate) fn try_reserve(&mut self, nodes: usize, limit: Option<usize>) -> Option<()> {
         let (entries, sightings) = Self::sizes(nodes, limit);
-        self.entries.try_reserve_exact(entries - self.entries.len()).ok()?;
+        self.entries.try_hold(entries)?;
         if sightings > 0 {
-            self.sightings
-                .try_reserve_exact(sightings.saturating_sub(self.sightings.len()))
-                .ok()?;
+            self.sightings.try_hold(sightings)?;
             self.sightings.resize(sightings, NO_KEY);
         }
         self.limit = limit;

@@ -1,6 +1,5 @@
 //! The table of definitions, and how long each lasts.
 
-use alloc::vec::Vec;
 use core::fmt;
 use core::sync::atomic::AtomicU32;
 use core::sync::atomic::Ordering::Relaxed;
@@ -8,6 +7,7 @@ use core::sync::atomic::Ordering::Relaxed;
 use super::Definition;
 use super::value::Value;
 use crate::error::Error;
+use crate::reserved::Reserved;
 use crate::style::{Handle, Style};
 
 /// The values behind the handles in some styles.
@@ -29,9 +29,9 @@ use crate::style::{Handle, Style};
 /// ```
 #[derive(Clone, Default)]
 pub struct Definitions {
-    entries: Vec<Entry>,
+    entries: Reserved<Entry>,
     /// A hash table of indices into the entries, by handle. It is at most half full.
-    index: Vec<u32>,
+    index: Reserved<u32>,
     /// The number of layouts so far.
     epoch: u32,
     limit: Option<usize>,
@@ -84,7 +84,7 @@ impl Definitions {
 
     /// An empty table, which takes no memory yet.
     pub const fn new() -> Self {
-        Self { entries: Vec::new(), index: Vec::new(), epoch: 0, limit: None }
+        Self { entries: Reserved::new(), index: Reserved::new(), epoch: 0, limit: None }
     }
 
     /// The handle of `value`, which is added unless an equal one is here.
@@ -153,8 +153,8 @@ impl Definitions {
     /// Makes room for `count` values, and sets the `limit` past which the table does not grow.
     pub(crate) fn try_reserve(&mut self, count: usize, limit: Option<usize>) -> Option<()> {
         let places = count.checked_mul(2)?.max(self.index.len());
-        self.entries.try_reserve_exact(count.saturating_sub(self.entries.len())).ok()?;
-        self.index.try_reserve_exact(places - self.index.len()).ok()?;
+        self.entries.try_hold(count)?;
+        self.index.try_hold(places)?;
         self.entries.retain(|entry| entry.is_live(self.epoch));
         self.index.clear();
         self.index.resize(places, VACANT);

@@ -230,7 +230,7 @@ impl<C> Tree<C> {
         let nodes = capacity.nodes;
         self.arena.styles.try_reserve(nodes, capacity.styles)?;
         self.arena.runs.try_reserve(nodes)?;
-        self.contexts.try_reserve_exact(nodes - self.contexts.len()).ok()?;
+        self.contexts.try_hold(nodes)?;
         self.arena.changed.try_reserve(nodes)?;
         self.lines = LineArena::try_for_nodes(nodes)?;
         self.capacity = capacity;

@@ -68,7 +68,7 @@ impl From<Size> for AvailableSpace {
 impl Tree {
     /// Lays out a tree that has nothing to measure. See [`Tree::compute_with`].
     pub fn compute(&mut self, root: NodeId, space: impl Into<AvailableSpace>) -> Result<(), Error> {
-        self.compute_with(root, space, &mut |_, _: &mut (), _| Size::ZERO)
+        self.compute_with_fn(root, space, |_, (), _| Size::ZERO)
     }
 }
 
@@ -98,6 +98,28 @@ impl<C> Tree<C> {
             self.run(measurer, |pass| pass.lay_out(root.slot(), [space.width, space.height]));
         }
         Ok(())
+    }
+
+    /// [`Tree::compute_with`] for a closure, which then needs no type annotations.
+    ///
+    /// ```
+    /// use flexarena::{Size, Style, Tree};
+    ///
+    /// let mut tree = Tree::new();
+    /// let label = tree.insert_measured(Style::new(), "Hello")?;
+    /// let root = tree.insert_with_children(Style::row(), &[label])?;
+    /// tree.compute_with_fn(root, (800.0, 600.0), |_, text, _| Size::new(text.len() as f32 * 8.0, 16.0))?;
+    /// assert_eq!(tree.layout(label)?.width(), 40.0);
+    /// # Ok::<(), flexarena::Error>(())
+    /// ```
+    #[inline]
+    pub fn compute_with_fn(
+        &mut self,
+        root: NodeId,
+        space: impl Into<AvailableSpace>,
+        mut measure: impl FnMut(NodeId, &mut C, Constraints) -> Size,
+    ) -> Result<(), Error> {
+        self.compute_with(root, space, &mut measure)
     }
 
     /// Whether the last layout of a node was exact, as all but contrived ones are.

@@ -13,7 +13,6 @@ mod results;
 mod scroll;
 mod structure;
 
-use alloc::vec::Vec;
 use core::fmt;
 
 pub use capacity::Capacity;
@@ -22,11 +21,13 @@ pub use compute::AvailableSpace;
 use crate::arena::{Arena, LineArena, Node, NodeId, Nodes, Slot};
 use crate::error::Error;
 use crate::layout::{Rules, View};
+use crate::reserved::Reserved;
 
 /// Nodes with their styles and layouts, under any number of roots.
 ///
 /// Each node may carry a context of type `C`, such as its text or the host's id for it. The tree
-/// is `Send` and `Sync` whenever `C` is.
+/// is `Send`, `Sync` and `Clone` whenever `C` is. A clone has the same ids, boxes and room. Like that
+/// of a `Vec`, it aborts if the heap is full.
 ///
 /// Only adding more than the tree has [room for](Capacity) allocates. No call panics: one that
 /// is refused returns an [`Error`] and changes nothing.
@@ -43,13 +44,14 @@ use crate::layout::{Rules, View};
 ///
 /// tree.update_style(sidebar, |style| style.width(px(100.0)))?;
 /// tree.compute(root, (800.0, 600.0))?;
-/// assert_eq!(tree.changed().collect::<Vec<_>>(), [sidebar, body]);
+/// assert_eq!(tree.changed().collect::<Reserved<_>>(), [sidebar, body]);
 /// # Ok::<(), flexarena::Error>(())
 /// ```
+#[derive(Clone)]
 pub struct Tree<C = ()> {
     arena: Arena,
     /// By slot. They are kept out of the nodes so that layout is compiled once for every `C`.
-    contexts: Vec<Option<C>>,
+    contexts: Reserved<Option<C>>,
     lines: LineArena,
     /// What all three of the above have room for.
     capacity: Capacity,
@@ -77,7 +79,7 @@ impl<C> Tree<C> {
     fn around(nodes: Nodes) -> Self {
         Self {
             arena: Arena::around(nodes),
-            contexts: Vec::new(),
+            contexts: Reserved::new(),
             lines: LineArena::new(),
             capacity: Capacity::new(0),
             depth_limit: Self::DEFAULT_DEPTH_LIMIT,

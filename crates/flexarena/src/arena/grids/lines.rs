@@ -1,12 +1,11 @@
 //! Where the lines of a grid are, as it was last arranged.
 
-use alloc::vec::Vec;
 use core::ops::Range;
 
-use super::records::try_hold;
 use super::{SetRange, Sets};
 use crate::arena::HeightBound;
 use crate::geometry::{Axis, Rect, max};
+use crate::reserved::Reserved;
 
 /// What is kept of a [`Set`](super::Set).
 #[derive(Clone, Copy)]
@@ -20,9 +19,9 @@ pub(crate) struct Stripe {
 
 /// Lines have their numbers in the template, from zero. Positions count from where text starts in the
 /// content box.
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub(crate) struct GridLines {
-    stripes: [Vec<Stripe>; 2],
+    stripes: [Reserved<Stripe>; 2],
     spacing: [f64; 2],
     pub(crate) repeats: [u32; 2],
     pub(crate) content_box: Rect,
@@ -34,11 +33,11 @@ pub(crate) struct GridLines {
 
 impl GridLines {
     pub(super) fn try_reserve(&mut self, sets: usize) -> Option<()> {
-        self.stripes.iter_mut().try_for_each(|stripes| try_hold(stripes, sets))
+        self.stripes.iter_mut().try_for_each(|stripes| stripes.try_hold(sets))
     }
 
     pub(super) fn forget(&mut self) {
-        self.stripes.iter_mut().for_each(Vec::clear);
+        self.stripes.iter_mut().for_each(|stripes| stripes.clear());
         self.are_current = false;
     }
 

@@ -5,7 +5,6 @@ mod lines;
 mod records;
 mod scratch;
 
-use alloc::vec::Vec;
 use core::ops::{Index, IndexMut};
 
 pub(crate) use lines::{GridLines, Stripe};
@@ -17,6 +16,7 @@ pub(crate) use scratch::{Area, Cell, Obstacle, Scratch, Shape};
 use super::Slot;
 use super::nodes::dead_link;
 use crate::geometry::Axis;
+use crate::reserved::Reserved;
 use crate::style::GridTemplate;
 
 /// Where a grid is in the table.
@@ -72,6 +72,7 @@ impl GridRoom {
     }
 }
 
+#[derive(Clone)]
 struct Entry {
     record: GridRecord,
     room: GridRoom,
@@ -89,12 +90,13 @@ impl Entry {
     }
 }
 
+#[derive(Clone)]
 pub(crate) struct Grids {
-    entries: Vec<Entry>,
+    entries: Reserved<Entry>,
     /// The entries that no node has. They keep their buffers.
     first_vacant: GridKey,
     /// By slot, as far as the last grid.
-    keys: Vec<GridKey>,
+    keys: Reserved<GridKey>,
     /// One serves all the grids, as no step that uses it asks about a child.
     scratch: Scratch,
 }
@@ -102,9 +104,9 @@ pub(crate) struct Grids {
 impl Grids {
     pub(super) fn new() -> Self {
         Self {
-            entries: Vec::new(),
+            entries: Reserved::new(),
             first_vacant: NO_KEY,
-            keys: Vec::new(),
+            keys: Reserved::new(),
             scratch: Scratch::default(),
         }
     }
@@ -128,9 +130,10 @@ impl Grids {
         room: GridRoom,
         nodes: usize,
     ) -> Option<()> {
-        self.keys.try_reserve_exact(nodes - self.keys.len()).ok()?;
+        self.keys.try_hold(nodes)?;
         if self.entries.capacity() - self.entries.len() < count {
-            self.entries.try_reserve_exact(count.max(self.entries.len())).ok()?;
+            let more = count.max(self.entries.len());
+            self.entries.try_reserve_exact(more).ok()?;
         }
         for _ in 0..count {
             let key = GridKey(self.entries.len() as u32);
@@ -188,7 +191,7 @@ impl Grids {
         entry.record.items.clear();
         entry.record.lines.forget();
         self.first_vacant = entry.next_vacant;
-        self.keys.resize(self.keys.len().max(slot.index() + 1), NO_KEY);
+        self.keys.fill_to(slot.index() + 1, NO_KEY);
         self.keys[slot.index()] = key;
     }
 

@@ -3,17 +3,17 @@
 //! There is no record for each track. The items' edges and the template's parts cut an axis into
 //! *ranges*, and the tracks in a range that repeat one entry of the template make a [`Set`].
 
-use alloc::vec::Vec;
 use core::ops::Range;
 
 use super::{GridLines, Stripe};
 use crate::arena::{Node, Slot};
+use crate::reserved::Reserved;
 use crate::style::{GridLine, Track};
 
 /// It is up to date while its node has [`Marks::KEEPS_ITEMS`](crate::arena::Marks::KEEPS_ITEMS).
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub(crate) struct GridRecord {
-    pub(crate) items: Vec<GridItem>,
+    pub(crate) items: Reserved<GridItem>,
     pub(crate) axes: [Sets; 2],
     /// How often the tracks that fill each axis repeated, when the items got their sets.
     pub(crate) repeats: Option<[u32; 2]>,
@@ -88,10 +88,10 @@ impl Ask {
 }
 
 /// The tracks of one axis.
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub(crate) struct Sets {
     /// In the order of their first tracks. The last is empty, and marks the end.
-    pub(crate) list: Vec<Set>,
+    pub(crate) list: Reserved<Set>,
     pub(crate) gap: f32,
     /// The gap, with the free space that was spread between the tracks.
     pub(crate) spacing: f64,
@@ -149,10 +149,6 @@ pub(crate) enum Space {
 }
 
 /// Makes room for `total` values.
-pub(super) fn try_hold<T>(list: &mut Vec<T>, total: usize) -> Option<()> {
-    list.try_reserve_exact(total.saturating_sub(list.len())).ok()
-}
-
 impl GridRecord {
     /// The index of a node among the items. It keeps that in its scratch space, which a grid has no
     /// other use for.
@@ -174,8 +170,8 @@ impl GridRecord {
     }
 
     pub(super) fn try_reserve(&mut self, items: usize, sets: usize) -> Option<()> {
-        try_hold(&mut self.items, items)?;
-        self.axes.iter_mut().try_for_each(|axis| try_hold(&mut axis.list, sets))?;
+        self.items.try_hold(items)?;
+        self.axes.iter_mut().try_for_each(|axis| axis.list.try_hold(sets))?;
         self.lines.try_reserve(sets)
     }
 }

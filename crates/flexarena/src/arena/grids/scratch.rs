@@ -1,8 +1,6 @@
 //! The buffers that placing items and sizing tracks work in.
 
-use alloc::vec::Vec;
-
-use super::records::try_hold;
+use crate::reserved::Reserved;
 
 /// The first and the last line of something, on each axis.
 pub(crate) type Area = [[i32; 2]; 2];
@@ -28,14 +26,14 @@ pub(crate) struct Shape {
 /// A band, and a lane in it.
 pub(crate) type Cell = (i32, i32);
 
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub(crate) struct Scratch {
     /// By item.
-    pub(crate) areas: Vec<Area>,
-    pub(crate) obstacles: Vec<Obstacle>,
-    pub(crate) trails: Vec<(Shape, Cell)>,
+    pub(crate) areas: Reserved<Area>,
+    pub(crate) obstacles: Reserved<Obstacle>,
+    pub(crate) trails: Reserved<(Shape, Cell)>,
     /// For whatever a step has to sort. There is room for one a set.
-    pub(crate) pairs: Vec<(i32, i32)>,
+    pub(crate) pairs: Reserved<(i32, i32)>,
 }
 
 impl Scratch {
@@ -47,9 +45,9 @@ impl Scratch {
     }
 
     pub(super) fn try_reserve(&mut self, items: usize, sets: usize) -> Option<()> {
-        try_hold(&mut self.areas, items)?;
-        try_hold(&mut self.obstacles, items)?;
-        try_hold(&mut self.trails, items)?;
-        try_hold(&mut self.pairs, sets)
+        self.areas.try_hold(items)?;
+        self.obstacles.try_hold(items)?;
+        self.trails.try_hold(items)?;
+        self.pairs.try_hold(sets)
     }
 }

@@ -22,7 +22,7 @@ impl Sets {
                 let taker = |set: &Set| Taker { count: set.count, weight: 1.0, room: room(set) };
                 let level =
                     Level::find(f64::from(size) - self.length(), self.list.iter().map(taker));
-                for set in &mut self.list {
+                for set in self.list.iter_mut() {
                     // To the bit, so that text that the limit was made for fits.
                     let share = level.share(taker(set));
                     set.size = if share > 0.0 && share == room(set) {

@@ -209,7 +209,7 @@ impl Sets {
         self.spacing = f64::from(self.gap) + between;
         // Where the next set of this range starts, and where the next range does.
         let (mut next, mut next_range) = (before, before);
-        for set in &mut self.list {
+        for set in self.list.iter_mut() {
             let length = if set.count > 0 { f64::from(set.size) + self.spacing } else { 0.0 };
             set.start = if set.rank == 0 { next_range } else { next };
             (next, next_range) = (set.start + length, next_range + f64::from(set.count) * length);

@@ -45,15 +45,14 @@ yoga_sources() {
 
 cross_output=$PWD/target/cross
 
-# Runs Cargo for another target: [PROFILE=NAME] cross TARGET build|clippy ARGUMENTS...
+# Runs a Cargo that can build for a target: cargo_for TARGET COMMAND ARGUMENTS...
 # It takes rustup's standard library for the target if that is installed, or else has Debian's Rust
 # build one from source.
-cross() {
+cargo_for() {
   local target=$1 command=$2
   shift 2
-  local options=(--quiet --profile "${PROFILE:-release}" --target "$target" --target-dir "$cross_output")
   if [[ -d $(rustc --print target-libdir --target "$target") ]]; then
-    cargo "$command" "${options[@]}" "$@"
+    cargo "$command" "$@"
   else
     apt_install rustc-web rust-web-src rust-web-clippy cargo-web lld
     local cargo=/usr/bin/cargo
@@ -61,6 +60,11 @@ cross() {
     [[ $command == clippy ]] && cargo=/usr/bin/cargo-clippy
     PATH=/usr/bin:$PATH CARGO=/usr/bin/cargo RUSTC=/usr/bin/rustc RUSTC_BOOTSTRAP=1 \
       CARGO_TARGET_THUMBV7EM_NONE_EABIHF_LINKER=ld.lld CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_LINKER=wasm-ld \
-      "$cargo" "$command" -Zbuild-std=core,alloc "${options[@]}" "$@"
+      "$cargo" "$command" -Zbuild-std=core,alloc "$@"
   fi
+}
+
+# Builds or checks for another target: [PROFILE=NAME] cross TARGET build|clippy ARGUMENTS...
+cross() {
+  cargo_for "$1" "$2" --quiet --profile "${PROFILE:-release}" --target "$1" --target-dir "$cross_output" "${@:3}"
 }

@@ -1,7 +1,11 @@
 # Builds the library with Cargo, and offers it as three targets:
 #   flexarena::static, flexarena::shared, and flexarena::flexarena, which follows BUILD_SHARED_LIBS.
 cmake_minimum_required(VERSION 3.21)
-project(flexarena LANGUAGES C)
+project(flexarena VERSION 0.1.0 DESCRIPTION "A CSS layout engine that never allocates during layout" LANGUAGES C)
 
-include(cargo.cmake)
-flexarena_cargo_library(flexarena_c flexarena::flexarena flexarena:: "${CMAKE_CURRENT_SOURCE_DIR}/include")
+set(FLEXARENA_FEATURES "" CACHE STRING "On bare metal, the parts to build beside flexbox, such as grid;image")
+
+include(cmake/library.cmake)
+list(TRANSFORM FLEXARENA_FEATURES PREPEND --features= OUTPUT_VARIABLE features)
+set(FLEXARENA_HEADER_FOLDER "")
+flexarena_cargo_library(flexarena_c flexarena::flexarena flexarena:: "${CMAKE_CURRENT_SOURCE_DIR}/include" ${features})

@@ -26,6 +26,8 @@
 // Callbacks   They must return: no exceptions and no longjmp. A request lasts for one call.
 // Threads     A tree may move between threads, and several may read it at once. A call that would
 //             have to wait for another gives Flexarena_Busy instead.
+// Bare metal  Call flexarena_set_heap first, and let only one task at a time into the library. A part
+//             that the build lacks gives Flexarena_Unsupported, and its own functions do not link.
 // Memory      Only making a tree, reserving, defining, and going beyond the tree's room allocate.
 // Versions    Numbers, fields and signatures never change. Later versions may add enum values.
 
@@ -41,6 +43,15 @@
 
 // The number of elements in an array. It does not work on a pointer.
 #define FLEXARENA_COUNT(array) (sizeof(array) / sizeof((array)[0]))
+
+// For a static buffer: at least `flexarena_heap_bytes` on a 32-bit target, with any parts built in. The
+// arguments are fields of a FlexarenaRoom, but `styles` is the number of nodes where there is no limit.
+#define FLEXARENA_HEAP_BYTES(nodes, styles, definitions) \
+  (1400 + 224 * (nodes) + 196 * (styles) + 268 * (definitions))
+
+// What to add to that for grids.
+#define FLEXARENA_GRID_HEAP_BYTES(grids, items, tracks) \
+  (2200 + (grids) * (800 + 564 * (items) + 184 * (tracks)))
 
 // The outcome of a call. Unless its own comment says otherwise, a call that fails changes
 // nothing and writes to none of its outputs.
@@ -93,6 +104,8 @@ enum FlexarenaStatus
   Flexarena_TooManyGrids = 20,
   // A grid would have more items or tracks than the tree's capacity allows.
   Flexarena_GridTooLarge = 21,
+  // This build of the library lacks what the call needs.
+  Flexarena_Unsupported = 22,
 };
 #ifndef __cplusplus
 typedef uint32_t FlexarenaStatus;
@@ -691,6 +704,17 @@ size_t flexarena_bytes_for_with_style_limit(size_t capacity, size_t style_limit)
 // `flexarena_bytes_for_room`, for a struct of `size` bytes.
 size_t flexarena_bytes_for_room_sized(const struct FlexarenaRoom *room, size_t size);
 
+// `flexarena_heap_bytes`, for a struct of `size` bytes.
+size_t flexarena_heap_bytes_sized(const struct FlexarenaRoom *room, size_t size);
+
+// On bare metal, gives the library the memory that all its trees are made in. Call it before making one.
+// The buffer needs no alignment, and is the library's until another takes its place.
+//
+// While there is a tree it gives `Flexarena_Busy`. With an operating system the library uses `malloc`,
+// and this gives `Flexarena_Unsupported`.
+FlexarenaStatus flexarena_set_heap(void *buffer,
+                                   size_t size);
+
 // Frees a tree with all its nodes, but not what their contexts point to. NULL does nothing.
 //
 // From a callback of this tree it gives `Flexarena_Busy`, and the tree lives on. No other thread
@@ -854,7 +878,14 @@ FlexarenaStatus flexarena_define_length(FlexarenaTreeRef tree,
                                         const char *css,
                                         struct FlexarenaValue *out_value);
 
-// The same for a line of a grid, which may have a name: `main`, `2 row`, `span 3 row`.
+// Why the last `flexarena_define_*` call was refused, in English, as `flexarena_get_outline` gives its text. It
+// is empty if that call succeeded.
+FlexarenaStatus flexarena_get_definition_error(FlexarenaTreeConstRef tree,
+                                               char *buffer,
+                                               size_t capacity,
+                                               size_t *out_count);
+
+// `flexarena_define_length`, for a line of a grid, which may have a name: `main`, `2 row`, `span 3 row`.
 FlexarenaStatus flexarena_define_grid_line(FlexarenaTreeRef tree,
                                            const char *css,
                                            struct FlexarenaValue *out_value);
@@ -863,13 +894,6 @@ FlexarenaStatus flexarena_define_grid_line(FlexarenaTreeRef tree,
 FlexarenaStatus flexarena_define_grid_template(FlexarenaTreeRef tree,
                                                const struct FlexarenaGridTemplate *css,
                                                struct FlexarenaValue *out_value);
-
-// Why the last of these calls was refused, in English, as `flexarena_get_outline` gives its text. It
-// is empty if that call succeeded.
-FlexarenaStatus flexarena_get_definition_error(FlexarenaTreeConstRef tree,
-                                               char *buffer,
-                                               size_t capacity,
-                                               size_t *out_count);
 
 // Gives a node a pointer of yours, which the callbacks get back, and marks the node dirty. The
 // library never reads through it or frees it.
@@ -1100,6 +1124,12 @@ static inline FlexarenaStatus flexarena_tree_new_with_room(const FlexarenaRoom *
 // `flexarena_bytes_for`, for such a tree. NULL gives zero.
 static inline size_t flexarena_bytes_for_room(const FlexarenaRoom *room) {
   return flexarena_bytes_for_room_sized(room, sizeof *room);
+}
+
+// On bare metal, the size of a buffer for `flexarena_set_heap` that holds a fixed tree with this room. Add
+// up those of several trees. NULL gives zero.
+static inline size_t flexarena_heap_bytes(const FlexarenaRoom *room) {
+  return flexarena_heap_bytes_sized(room, sizeof *room);
 }
 
 // A node's box from the last layout, on the pixel grid.

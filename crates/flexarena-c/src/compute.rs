@@ -1,10 +1,10 @@
 //! The calls that may ask the measurer, and whether their answers are exact.
 
-use std::mem::MaybeUninit;
+use core::mem::MaybeUninit;
 
 use crate::boundary::{Output, TreeConstRef, TreeRef, copy_of};
+use crate::engine::Node;
 use crate::measure::{Baseline, Measurer, RawBaseline};
-use crate::state::Node;
 use crate::status::Status;
 
 /// Lays out `root` and its descendants, without allocating. Only what the edits since the last

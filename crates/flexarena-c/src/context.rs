@@ -1,11 +1,11 @@
 //! A node's context pointer, and whether it is measured.
 
-use std::ffi::{c_int, c_void};
-use std::mem::MaybeUninit;
-use std::ptr::null_mut;
+use core::ffi::{c_int, c_void};
+use core::mem::MaybeUninit;
+use core::ptr::null_mut;
 
 use crate::boundary::{TreeConstRef, TreeRef};
-use crate::state::Node;
+use crate::engine::Node;
 use crate::status::Status;
 
 /// Gives a node a pointer of yours, which the callbacks get back, and marks the node dirty. The

@@ -1,12 +1,12 @@
 //! Reading the tracks of a grid, and its items' areas.
 
-use std::mem::MaybeUninit;
-use std::ops::Range;
+use core::mem::MaybeUninit;
+use core::ops::Range;
 
 use flexarena::GridLayout;
 
 use crate::boundary::{Buffer, TreeConstRef};
-use crate::state::Node;
+use crate::engine::Node;
 use crate::status::Status;
 
 /// The left and the right edge of a column, or the top and the bottom of a row. They are unrounded,

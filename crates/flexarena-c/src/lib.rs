@@ -1,14 +1,22 @@
 #![doc = include_str!("../README.md")]
 #![deny(clippy::undocumented_unsafe_blocks)]
+#![cfg_attr(target_os = "none", no_std)]
+
+extern crate alloc;
 
 // The doc comments of the exported items become the header's comments, so they use the C names.
 // Functions appear there in the order of the modules below; blank lines keep rustfmt from sorting.
 
 mod boundary;
+mod engine;
 mod geometry;
 mod measure;
+mod platform;
+#[cfg(any(has_calc, has_grid))]
+mod refusal;
 mod state;
 mod status;
+mod style;
 
 mod tree;
 
@@ -16,9 +24,13 @@ mod settings;
 
 mod structure;
 
-mod style;
+mod styling;
 
+#[cfg(any(has_calc, has_grid))]
 mod definitions;
+
+#[cfg(has_grid)]
+mod grid_definitions;
 
 mod context;
 
@@ -26,6 +38,7 @@ mod compute;
 
 mod results;
 
+#[cfg(has_grid)]
 mod grid;
 
 mod paint;

@@ -1,15 +1,16 @@
 //! The callbacks that size text and find its baselines.
 //!
-//! They are `C-unwind` so that an exception from one is not undefined behaviour.
+//! They are `C-unwind` so that an exception from one is not undefined behaviour. On bare metal that
+//! would need an unwinder.
 
-use std::ffi::c_void;
-use std::ptr::null_mut;
+use core::ffi::c_void;
+use core::ptr::null_mut;
 
 use flexarena::{Constraints, NodeId};
 use strum::FromRepr;
 
+use crate::engine::Node;
 use crate::geometry::Size;
-use crate::state::Node;
 
 /// A [`Baseline`] as C passes it: any number.
 pub(crate) type RawBaseline = u32;
@@ -72,15 +73,25 @@ pub(crate) struct BaselineRequest {
 ///
 /// Answers are cached until `flexarena_mark_dirty`, and content is taken to behave like text: any
 /// limit at or above its max-content width gives its max-content size.
+#[cfg(not(target_os = "none"))]
 pub(crate) type MeasureCallback =
     Option<extern "C-unwind" fn(user_data: *mut c_void, request: &MeasureRequest) -> Size>;
+/// cbindgen:ignore
+#[cfg(target_os = "none")]
+pub(crate) type MeasureCallback =
+    Option<extern "C" fn(user_data: *mut c_void, request: &MeasureRequest) -> Size>;
 
 /// Returns the distance from the top of a node's content box down to one of its baselines. NaN
 /// leaves it to the node's children, or to its bottom border edge if it has none.
 ///
 /// Any node that was ever measured or given a context is asked, when something aligns on it.
+#[cfg(not(target_os = "none"))]
 pub(crate) type BaselineCallback =
     Option<extern "C-unwind" fn(user_data: *mut c_void, request: &BaselineRequest) -> f32>;
+/// cbindgen:ignore
+#[cfg(target_os = "none")]
+pub(crate) type BaselineCallback =
+    Option<extern "C" fn(user_data: *mut c_void, request: &BaselineRequest) -> f32>;
 
 /// The callbacks of one layout, which the tree does not keep. They may use other trees, but any
 /// call on the tree that is being laid out gives `Flexarena_Busy`.

@@ -1,15 +1,16 @@
 //! Boxes where they appear on the screen: painting and hit testing.
 
-use std::ffi::c_void;
-use std::mem::MaybeUninit;
-use std::ptr::null_mut;
+use core::ffi::c_void;
+use core::mem::MaybeUninit;
+use core::ptr::null_mut;
 
 use flexarena::{PaintOrder, VisibleBoxes};
 use strum::FromRepr;
 
 use crate::boundary::{Output, TreeConstRef};
+use crate::engine::Node;
 use crate::geometry::Rect;
-use crate::state::{Node, State};
+use crate::state::State;
 use crate::status::{Result, Status};
 
 /// A [`Walk`] as C returns it: any number.
@@ -100,8 +101,13 @@ pub(crate) enum Walk {
 }
 
 /// Takes one box of a walk. It may read the tree; a call that changes it gives `Flexarena_Busy`.
+#[cfg(not(target_os = "none"))]
 pub(crate) type PaintCallback =
     Option<extern "C-unwind" fn(user_data: *mut c_void, item: &PaintBox) -> RawWalk>;
+/// cbindgen:ignore
+#[cfg(target_os = "none")]
+pub(crate) type PaintCallback =
+    Option<extern "C" fn(user_data: *mut c_void, item: &PaintBox) -> RawWalk>;
 
 /// Calls `visit` with the boxes of a node and its descendants from back to front: a box, then each
 /// child with all its descendants.

@@ -1,11 +1,11 @@
 //! Reading the last layout.
 
-use std::ffi::c_char;
-use std::mem::MaybeUninit;
+use core::ffi::c_char;
+use core::mem::MaybeUninit;
 
 use crate::boundary::{Buffer, Output, TreeConstRef};
+use crate::engine::Node;
 use crate::geometry::{Edges, Point, Rect, Size};
-use crate::state::Node;
 use crate::status::Status;
 use crate::style::Kind;
 
@@ -42,7 +42,10 @@ impl From<flexarena::Layout> for Layout {
             border: layout.border().into(),
             padding: layout.padding().into(),
             direction: if is_rtl { Kind::Rtl } else { Kind::Ltr },
+            #[cfg(has_scrollbar)]
             scrollbars: layout.scrollbars().into(),
+            #[cfg(not(has_scrollbar))]
+            scrollbars: flexarena::Size::ZERO.into(),
         }
     }
 }

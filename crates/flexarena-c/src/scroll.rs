@@ -1,10 +1,10 @@
 //! Scroll offsets, which cost no layout.
 
-use std::mem::MaybeUninit;
+use core::mem::MaybeUninit;
 
 use crate::boundary::{Output, TreeConstRef, TreeRef};
+use crate::engine::Node;
 use crate::geometry::{Point, Size};
-use crate::state::Node;
 use crate::status::Status;
 
 /// How far a box can scroll, and the size of its content. Later versions may add fields at the end.

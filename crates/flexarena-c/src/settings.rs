@@ -1,11 +1,12 @@
 //! The settings of a whole tree.
 
-use std::mem::MaybeUninit;
+use core::mem::MaybeUninit;
 
-use flexarena::{Rounding, Style};
+use flexarena::Rounding;
 use strum::FromRepr;
 
 use crate::boundary::{TreeConstRef, TreeRef};
+use crate::state::Defaults;
 use crate::status::Status;
 
 /// [`Rules`] as C passes them: any number.
@@ -25,34 +26,18 @@ pub(crate) enum Rules {
     YogaIterative = 2,
 }
 
-/// The style that declarations are applied to.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, FromRepr)]
-#[repr(u32)]
-pub(crate) enum Defaults {
-    /// CSS's initial values, but flex, relative and border-box. A new tree has these.
-    Css = 0,
-    /// A column that does not shrink, packs its lines at the start and has no automatic minimum
-    /// size, as a Yoga node starts.
-    Yoga = 1,
-}
-
-impl Defaults {
-    pub(crate) const fn style(self) -> Style {
-        match self {
-            Self::Css => Style::new(),
-            Self::Yoga => Style::yoga(),
-        }
-    }
-}
-
 /// Chooses whose algorithm the tree follows, from the next layout on.
 #[unsafe(no_mangle)]
 pub(crate) extern "C" fn flexarena_set_rules(tree: TreeRef, rules: RawRules) -> Status {
     tree.edit(|state| {
         state.engine.set_rules(match Rules::from_repr(rules).ok_or(Status::InvalidValue)? {
             Rules::Css => flexarena::Rules::Css,
+            #[cfg(has_yoga)]
             Rules::Yoga => flexarena::Rules::Yoga,
+            #[cfg(has_yoga)]
             Rules::YogaIterative => flexarena::Rules::YogaIterative,
+            #[cfg(not(has_yoga))]
+            _ => return Err(Status::Unsupported),
         });
         Ok(())
     })
@@ -66,7 +51,9 @@ pub(crate) extern "C" fn flexarena_get_rules(
 ) -> Status {
     tree.read_into(out_rules, |state| match state.engine.rules() {
         flexarena::Rules::Css => Ok(Rules::Css),
+        #[cfg(has_yoga)]
         flexarena::Rules::Yoga => Ok(Rules::Yoga),
+        #[cfg(has_yoga)]
         flexarena::Rules::YogaIterative => Ok(Rules::YogaIterative),
         _ => Err(Status::InternalError),
     })

@@ -1,35 +1,35 @@
-//! What a tree pointer leads to, and the ids of its nodes.
+//! What a tree pointer leads to.
 
-use std::ffi::c_void;
-use std::ptr::null_mut;
+use alloc::vec::Vec;
+use core::ffi::c_void;
+use core::ptr::null_mut;
 
 use flexarena::{Capacity, NodeId, Style};
+use strum::FromRepr;
 
-use crate::definitions::Refusal;
-use crate::settings::Defaults;
+use crate::engine::{Engine, Node};
+#[cfg(any(has_calc, has_grid))]
+use crate::refusal::Refusal;
 use crate::status::{Result, Status};
 use crate::style::{Declaration, declare};
 
-/// cbindgen:ignore
-pub(crate) type Context = *mut c_void;
-/// cbindgen:ignore
-pub(crate) type Engine = flexarena::Tree<Context>;
-
-/// The id of a node. It goes stale when its node is removed or the tree is cleared, and calls then
-/// refuse it. An id from another tree is either refused too, or names some node of this one.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-#[repr(transparent)]
-pub(crate) struct Node(pub(crate) u64);
-
-impl Node {
-    pub(crate) fn id(self) -> NodeId {
-        NodeId::from(self.0)
-    }
+/// The style that declarations are applied to.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, FromRepr)]
+#[repr(u32)]
+pub(crate) enum Defaults {
+    /// CSS's initial values, but flex, relative and border-box. A new tree has these.
+    Css = 0,
+    /// A column that does not shrink, packs its lines at the start and has no automatic minimum
+    /// size, as a Yoga node starts.
+    Yoga = 1,
 }
 
-impl From<NodeId> for Node {
-    fn from(id: NodeId) -> Self {
-        Self(id.into())
+impl Defaults {
+    pub(crate) const fn style(self) -> Style {
+        match self {
+            Self::Css => Style::new(),
+            Self::Yoga => Style::yoga(),
+        }
     }
 }
 
@@ -37,6 +37,7 @@ pub(crate) struct State {
     pub(crate) engine: Engine,
     pub(crate) defaults: Defaults,
     /// Why the last definition was refused.
+    #[cfg(any(has_calc, has_grid))]
     pub(crate) refusal: Option<Refusal>,
     /// A list of children from C, as the engine's ids. It has room for one more than the engine.
     listed: Vec<NodeId>,
@@ -45,7 +46,13 @@ pub(crate) struct State {
 impl State {
     pub(crate) fn new(capacity: Capacity) -> Result<Self> {
         let engine = Engine::try_with_capacity(capacity)?;
-        let mut state = Self { engine, defaults: Defaults::Css, refusal: None, listed: Vec::new() };
+        let mut state = Self {
+            engine,
+            defaults: Defaults::Css,
+            #[cfg(any(has_calc, has_grid))]
+            refusal: None,
+            listed: Vec::new(),
+        };
         state.reserve(0)?;
         Ok(state)
     }
@@ -63,7 +70,7 @@ impl State {
 
     /// The default style with `declarations` applied.
     pub(crate) fn style_of(&self, declarations: &[Declaration]) -> Result<Style> {
-        declare(self.defaults.style(), declarations, self.engine.definitions())
+        declare(self.defaults.style(), declarations, &self.engine)
     }
 
     pub(crate) fn context_of(&self, id: NodeId) -> Result<*mut c_void> {

@@ -1,12 +1,12 @@
 //! What every call returns.
 
-use std::ffi::{CStr, c_char};
+use core::ffi::{CStr, c_char};
 
 use flexarena::Error;
 use strum::FromRepr;
 
 /// cbindgen:ignore
-pub(crate) type Result<T = (), E = Status> = std::result::Result<T, E>;
+pub(crate) type Result<T = (), E = Status> = core::result::Result<T, E>;
 
 /// A [`Status`] as C passes it: any number.
 pub(crate) type RawStatus = u32;
@@ -62,6 +62,8 @@ pub(crate) enum Status {
     TooManyGrids = 20,
     /// A grid would have more items or tracks than the tree's capacity allows.
     GridTooLarge = 21,
+    /// This build of the library lacks what the call needs.
+    Unsupported = 22,
 }
 
 impl Status {
@@ -89,6 +91,7 @@ impl Status {
             Self::TooManyDefinitions => c"the tree has no room for another definition",
             Self::TooManyGrids => c"the tree has no room for another grid",
             Self::GridTooLarge => c"the grid has no room for so many items or tracks",
+            Self::Unsupported => c"this build of the library lacks that",
         }
     }
 }
@@ -105,10 +108,15 @@ impl From<Error> for Status {
             Error::Full { .. } => Self::Full,
             Error::OutOfMemory => Self::OutOfMemory,
             Error::TooManyStyles { .. } => Self::TooManyStyles,
+            #[cfg(any(has_calc, has_grid))]
             Error::InvalidDefinition { .. } => Self::InvalidDefinition,
+            #[cfg(any(has_calc, has_grid))]
             Error::StaleDefinition => Self::StaleDefinition,
+            #[cfg(any(has_calc, has_grid))]
             Error::TooManyDefinitions { .. } => Self::TooManyDefinitions,
+            #[cfg(has_grid)]
             Error::TooManyGrids { .. } => Self::TooManyGrids,
+            #[cfg(has_grid)]
             Error::GridTooLarge { .. } => Self::GridTooLarge,
             _ => Self::InternalError,
         }

@@ -1,10 +1,10 @@
 //! Adding, moving and removing nodes.
 
-use std::ffi::c_void;
-use std::mem::MaybeUninit;
+use core::ffi::c_void;
+use core::mem::MaybeUninit;
 
 use crate::boundary::{Buffer, Output, TreeConstRef, TreeRef, slice};
-use crate::state::Node;
+use crate::engine::Node;
 use crate::status::Status;
 use crate::style::Declaration;
 

@@ -1,11 +1,14 @@
 //! A tree's life and its memory.
 
-use std::mem::MaybeUninit;
+use core::ffi::c_void;
+use core::mem::MaybeUninit;
 
 use flexarena::Capacity;
 
-use crate::boundary::{Tree, TreeConstRef, TreeRef, guard, sized_copy_of};
-use crate::state::{Context, Engine, State};
+use crate::boundary::{Tree, TreeConstRef, TreeRef, given_bytes, guard, sized_copy_of};
+use crate::engine::{Context, Engine};
+use crate::platform::set_heap;
+use crate::state::State;
 use crate::status::Status;
 
 /// What a tree has room for. Zero all of it first: later versions may add fields at the end.
@@ -30,11 +33,11 @@ pub(crate) struct Room {
 
 impl From<Room> for Capacity {
     fn from(room: Room) -> Self {
-        let capacity = Self::new(room.nodes).definitions(room.definitions).grids(
-            room.grids,
-            room.grid_items,
-            room.grid_tracks,
-        );
+        let capacity = Self::new(room.nodes);
+        #[cfg(any(has_calc, has_grid))]
+        let capacity = capacity.definitions(room.definitions);
+        #[cfg(has_grid)]
+        let capacity = capacity.grids(room.grids, room.grid_items, room.grid_tracks);
         let capacity =
             if room.style_limit > 0 { capacity.styles(room.style_limit) } else { capacity };
         if room.is_fixed != 0 { capacity.fixed() } else { capacity }
@@ -127,8 +130,42 @@ pub(crate) unsafe extern "C" fn flexarena_bytes_for_room_sized(
     size: usize,
 ) -> usize {
     // SAFETY: the header's rule for sized structs.
-    unsafe { sized_copy_of(room, size) }
-        .map_or(0, |room| bytes_with(Capacity::from(room).bytes::<Context>(), room.nodes))
+    unsafe { sized_copy_of(room, size) }.map_or(0, Room::bytes)
+}
+
+/// `flexarena_heap_bytes`, for a struct of `size` bytes.
+#[unsafe(no_mangle)]
+pub(crate) unsafe extern "C" fn flexarena_heap_bytes_sized(
+    room: *const Room,
+    size: usize,
+) -> usize {
+    // SAFETY: the header's rule for sized structs.
+    unsafe { sized_copy_of(room, size) }.map_or(0, Room::heap_bytes)
+}
+
+/// On bare metal, gives the library the memory that all its trees are made in. Call it before making one.
+/// The buffer needs no alignment, and is the library's until another takes its place.
+///
+/// While there is a tree it gives `Flexarena_Busy`. With an operating system the library uses `malloc`,
+/// and this gives `Flexarena_Unsupported`.
+#[unsafe(no_mangle)]
+pub(crate) unsafe extern "C" fn flexarena_set_heap(buffer: *mut c_void, size: usize) -> Status {
+    // SAFETY: the caller gives the buffer up, as the header asks.
+    guard(|| set_heap(unsafe { given_bytes(buffer.cast(), size) }?))
+}
+
+impl Room {
+    fn bytes(self) -> usize {
+        bytes_with(Capacity::from(self).bytes::<Context>(), self.nodes)
+    }
+
+    /// The same, with what each block may lose to alignment, and some room to read a template in.
+    fn heap_bytes(self) -> usize {
+        const LOSS: usize = 4 * size_of::<usize>();
+        let (blocks, reading): (usize, usize) = if self.grids > 0 { (17, 2048) } else { (11, 0) };
+        let blocks = blocks.saturating_add(self.grids.saturating_mul(5));
+        self.bytes().saturating_add(blocks.saturating_mul(LOSS)).saturating_add(reading)
+    }
 }
 
 /// The heap of a tree whose engine takes `engine` bytes.

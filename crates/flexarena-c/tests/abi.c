@@ -42,6 +42,7 @@ static void enum_values(void) {
   VALUE(Flexarena_TooManyDefinitions, 19);
   VALUE(Flexarena_TooManyGrids, 20);
   VALUE(Flexarena_GridTooLarge, 21);
+  VALUE(Flexarena_Unsupported, 22);
 
   VALUE(FlexarenaRules_Css, 0);
   VALUE(FlexarenaRules_Yoga, 1);
@@ -383,6 +384,8 @@ static void signatures(void) {
   FUNCTION(flexarena_get_scroll_range_sized, Enum, Reader, Node, FlexarenaScrollRange *, size_t);
   FUNCTION(flexarena_tree_new_with_room_sized, Enum, const FlexarenaRoom *, size_t, Tree *);
   FUNCTION(flexarena_bytes_for_room_sized, size_t, const FlexarenaRoom *, size_t);
+  FUNCTION(flexarena_heap_bytes_sized, size_t, const FlexarenaRoom *, size_t);
+  FUNCTION(flexarena_set_heap, FlexarenaStatus, void *, size_t);
   FUNCTION(flexarena_define_length, Enum, Tree, const char *, FlexarenaValue *);
   FUNCTION(flexarena_define_grid_line, Enum, Tree, const char *, FlexarenaValue *);
   FUNCTION(flexarena_define_grid_template, Enum, Tree, const FlexarenaGridTemplate *,

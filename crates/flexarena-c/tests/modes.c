@@ -118,6 +118,7 @@ static void a_fixed_tree_keeps_to_its_room(void) {
   FlexarenaTree *tree;
   FlexarenaNode other;
   CHECK(flexarena_bytes_for_room(&room) > flexarena_bytes_for(8));
+  GIVES(Flexarena_Unsupported, flexarena_set_heap(NULL, 0));
   OK(flexarena_tree_new_with_room(&room, &tree));
   OK(flexarena_insert(tree, grid, 1, &other));
   for (int i = 0; i < 3; i++) add(tree, other);

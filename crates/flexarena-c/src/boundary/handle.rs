@@ -3,16 +3,17 @@
 //! No `&mut` to a [`Tree`] is ever made, so a callback that passes the same pointer back in only
 //! makes a second shared reference, and then finds the lock taken. Nothing waits for the lock.
 
-use std::alloc::{Layout, alloc};
-use std::mem::MaybeUninit;
-use std::sync::{RwLock, TryLockError, TryLockResult};
+use alloc::alloc::{Layout, alloc};
+use alloc::boxed::Box;
+use core::mem::MaybeUninit;
 
 use super::guard;
+use crate::platform::Lock;
 use crate::state::State;
 use crate::status::{Result, Status};
 
 /// Nodes with their styles and layouts, under any number of roots.
-pub(crate) struct Tree(RwLock<State>);
+pub(crate) struct Tree(Lock<State>);
 
 /// A tree that the call may change.
 // Null, or from `TreeRef::new` and not yet freed: the header asks that of C.
@@ -30,7 +31,7 @@ impl TreeRef {
     pub(crate) fn new(state: State) -> Result<Self> {
         // SAFETY: a `Tree` is not zero-sized, and a new allocation is null or ours to write to.
         let memory = unsafe { alloc(Layout::new::<Tree>()).cast::<MaybeUninit<Tree>>().as_mut() };
-        Ok(Self(memory.ok_or(Status::OutOfMemory)?.write(Tree(RwLock::new(state)))))
+        Ok(Self(memory.ok_or(Status::OutOfMemory)?.write(Tree(Lock::new(state)))))
     }
 
     /// Frees the tree, unless it is null or a call is using it.
@@ -42,7 +43,7 @@ impl TreeRef {
             return Status::Ok;
         }
         guard(|| {
-            drop(acquired(self.as_const().lock()?.try_write())?);
+            drop(self.as_const().lock()?.write()?);
             // SAFETY: `new` allocated it as a `Box` would. The lock was free, so no call further up
             // this stack holds a reference, and the caller vouches for the rest.
             drop(unsafe { Box::from_raw(self.0) });
@@ -56,7 +57,7 @@ impl TreeRef {
 
     /// Runs `edit` with the tree to itself.
     pub(crate) fn edit(self, edit: impl FnOnce(&mut State) -> Result) -> Status {
-        guard(|| edit(&mut *acquired(self.as_const().lock()?.try_write())?))
+        guard(|| edit(&mut *self.as_const().lock()?.write()?))
     }
 
     /// Runs `edit` and stores its answer, unless there is nowhere to store it.
@@ -75,7 +76,7 @@ impl TreeRef {
 impl TreeConstRef {
     /// Runs `read` while nothing can change the tree.
     pub(crate) fn read(self, read: impl FnOnce(&State) -> Result) -> Status {
-        guard(|| read(&*acquired(self.lock()?.try_read())?))
+        guard(|| read(&*self.lock()?.read()?))
     }
 
     /// Runs `read` and stores its answer.
@@ -90,18 +91,9 @@ impl TreeConstRef {
         })
     }
 
-    fn lock(&self) -> Result<&RwLock<State>> {
+    fn lock(&self) -> Result<&Lock<State>> {
         // SAFETY: the pointer is null or live, and `free` refuses while the lock is held.
         let tree = unsafe { self.0.as_ref() };
         tree.map(|tree| &tree.0).ok_or(Status::NullPointer)
-    }
-}
-
-/// Poison is passed over, because the engine's tree stays usable after a panic.
-fn acquired<G>(attempt: TryLockResult<G>) -> Result<G> {
-    match attempt {
-        Ok(guard) => Ok(guard),
-        Err(TryLockError::Poisoned(poisoned)) => Ok(poisoned.into_inner()),
-        Err(TryLockError::WouldBlock) => Err(Status::Busy),
     }
 }

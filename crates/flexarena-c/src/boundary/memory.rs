@@ -1,9 +1,8 @@
 //! The caller's arrays, buffers and result structs.
 
-use std::ffi::{CStr, c_char};
-use std::fmt;
-use std::mem::MaybeUninit;
-use std::ptr::NonNull;
+use core::fmt;
+use core::mem::MaybeUninit;
+use core::ptr::NonNull;
 
 use crate::status::{Result, Status};
 
@@ -34,10 +33,11 @@ pub(crate) unsafe fn sized_copy_of<T: Copy>(start: *const T, size: usize) -> Res
 ///
 /// # Safety
 /// `start` is null or a C string, which does not change while the text is in use.
-pub(crate) unsafe fn text<'a>(start: *const c_char) -> Result<Option<&'a str>> {
+#[cfg(any(has_calc, has_grid))]
+pub(crate) unsafe fn text<'a>(start: *const core::ffi::c_char) -> Result<Option<&'a str>> {
     // SAFETY: the caller's promise.
-    let text = (!start.is_null()).then(|| unsafe { CStr::from_ptr(start) });
-    text.map(CStr::to_str).transpose().map_err(|_| Status::InvalidValue)
+    let text = (!start.is_null()).then(|| unsafe { core::ffi::CStr::from_ptr(start) });
+    text.map(core::ffi::CStr::to_str).transpose().map_err(|_| Status::InvalidValue)
 }
 
 /// The array at `start`, which may be null if it is empty.
@@ -47,7 +47,20 @@ pub(crate) unsafe fn text<'a>(start: *const c_char) -> Result<Option<&'a str>> {
 pub(crate) unsafe fn slice<'a, T>(start: *const T, count: usize) -> Result<&'a [T]> {
     let start = array_start(start.cast_mut(), count)?;
     // SAFETY: the caller's promise, and `array_start` checked the rest.
-    Ok(unsafe { std::slice::from_raw_parts(start.as_ptr(), count) })
+    Ok(unsafe { core::slice::from_raw_parts(start.as_ptr(), count) })
+}
+
+/// The memory at `start`, which may be null if it is empty.
+///
+/// # Safety
+/// `start` is null or has `count` bytes, which nothing else uses while the slice is in use.
+pub(crate) unsafe fn given_bytes<'a>(
+    start: *mut u8,
+    count: usize,
+) -> Result<&'a mut [MaybeUninit<u8>]> {
+    let start = array_start(start, count)?.cast();
+    // SAFETY: the caller's promise, and `array_start` checked the rest.
+    Ok(unsafe { core::slice::from_raw_parts_mut(start.as_ptr(), count) })
 }
 
 /// Refuses a count that no array can have, such as a negative number that C converted.
@@ -107,7 +120,7 @@ impl<'a, T> Buffer<'a, T> {
     ) -> Result<Self> {
         let first = array_start(start, capacity)?.cast().as_ptr();
         // SAFETY: the caller's promise, and `array_start` checked the rest.
-        let slots = unsafe { std::slice::from_raw_parts_mut(first, capacity) };
+        let slots = unsafe { core::slice::from_raw_parts_mut(first, capacity) };
         let count = count.ok_or(Status::NullPointer)?;
         Ok(Self { slots: (!start.is_null()).then_some(slots), count, len: 0 })
     }

@@ -7,19 +7,15 @@
 mod handle;
 mod memory;
 
-use std::panic::{AssertUnwindSafe, catch_unwind};
-
 pub(crate) use handle::{Tree, TreeConstRef, TreeRef};
-pub(crate) use memory::{Buffer, Output, copy_of, sized_copy_of, slice, text};
+#[cfg(any(has_calc, has_grid))]
+pub(crate) use memory::text;
+pub(crate) use memory::{Buffer, Output, copy_of, given_bytes, sized_copy_of, slice};
 
+use crate::platform::contain_panic;
 use crate::status::{Result, Status};
 
 /// Runs the body of an exported function, and keeps any panic on this side.
 pub(crate) fn guard(body: impl FnOnce() -> Result) -> Status {
-    // The engine starts the next layout from nothing if one was cut short.
-    match catch_unwind(AssertUnwindSafe(body)) {
-        Ok(Ok(())) => Status::Ok,
-        Ok(Err(status)) => status,
-        Err(_) => Status::InternalError,
-    }
+    contain_panic(body).err().unwrap_or(Status::Ok)
 }

@@ -3,9 +3,8 @@
 //! The engine's enums may grow. A value that has no number here yet is an internal error.
 
 use flexarena::{
-    Align, BoxSizing, Calc, Direction, Display, FlexDirection, FlexWrap, GridAutoFlow, GridLine,
-    GridLineKind, GridTemplate, GridTemplateId, Justify, Length, LengthKind, NamedLine, Overflow,
-    Position, Safety, line, percent, px, span,
+    Align, BoxSizing, Direction, Display, FlexDirection, FlexWrap, Justify, Length, LengthKind,
+    Overflow, Position, Safety, percent, px,
 };
 
 use super::{Kind, Value};
@@ -18,13 +17,20 @@ pub(crate) trait Convert: Sized {
     fn into_value(self) -> Result<Value>;
 }
 
-/// Pairs each variant of an enum with the [`Kind`] of the same name.
+/// Pairs each variant of an enum with the [`Kind`] of the same name. Those after `if` are only in builds
+/// with that `cfg`.
 macro_rules! keywords {
-    ($($name:ident: $($variant:ident)+;)+) => {$(
+    ($($name:ty: $($variant:ident)+ $(, if $part:meta: $($rare:ident)+)*;)+) => {$(
         impl Convert for $name {
             fn from_value(value: Value) -> Result<Self> {
                 match value.kind()? {
                     $(Kind::$variant => Ok(Self::$variant),)+
+                    $($(
+                        #[cfg($part)]
+                        Kind::$rare => Ok(Self::$rare),
+                        #[cfg(not($part))]
+                        Kind::$rare => Err(Status::Unsupported),
+                    )+)*
                     _ => Err(Status::InvalidValue),
                 }
             }
@@ -32,6 +38,10 @@ macro_rules! keywords {
             fn into_value(self) -> Result<Value> {
                 match self {
                     $(Self::$variant => Ok(Value::keyword(Kind::$variant)),)+
+                    $($(
+                        #[cfg($part)]
+                        Self::$rare => Ok(Value::keyword(Kind::$rare)),
+                    )+)*
                     _ => Err(Status::InternalError),
                 }
             }
@@ -40,8 +50,8 @@ macro_rules! keywords {
 }
 
 keywords! {
-    Display: Flex None Contents Block FlowRoot Grid;
-    Position: Static Relative Absolute Fixed;
+    Display: Flex None Contents, if has_block: Block FlowRoot, if has_grid: Grid;
+    Position: Static Relative Absolute, if has_fixed: Fixed;
     Direction: Inherit Ltr Rtl;
     BoxSizing: BorderBox ContentBox;
     FlexDirection: Row RowReverse Column ColumnReverse;
@@ -49,10 +59,14 @@ keywords! {
     Justify: Normal Stretch FlexStart FlexEnd Center Start End Left Right
         SpaceBetween SpaceAround SpaceEvenly;
     Align: Auto Normal Stretch FlexStart FlexEnd Center Start End SelfStart SelfEnd
-        Baseline LastBaseline Left Right;
+        Baseline LastBaseline, if any(has_block, has_grid): Left Right;
     Safety: Normal Safe Unsafe;
     Overflow: Visible Clip Hidden Scroll;
-    GridAutoFlow: Row Column RowDense ColumnDense;
+}
+
+#[cfg(has_grid)]
+keywords! {
+    flexarena::GridAutoFlow: Row Column RowDense ColumnDense;
 }
 
 impl Convert for bool {
@@ -115,39 +129,11 @@ impl Convert for Length {
             LengthKind::FitContent => Ok(Value::keyword(Kind::FitContent)),
             LengthKind::Stretch => Ok(Value::keyword(Kind::Stretch)),
             LengthKind::Content => Ok(Value::keyword(Kind::Content)),
-            _ => Value::defined::<Calc>(Kind::Calc, self).ok_or(Status::InternalError),
+            #[cfg(has_calc)]
+            LengthKind::Calc => {
+                Value::defined::<flexarena::Calc>(Kind::Calc, self).ok_or(Status::InternalError)
+            }
+            _ => Err(Status::InternalError),
         }
-    }
-}
-
-impl Convert for GridLine {
-    fn from_value(value: Value) -> Result<Self> {
-        let is_whole = value.number.fract() == 0.0;
-        match value.kind()? {
-            Kind::Auto => Ok(Self::AUTO),
-            Kind::Number if is_whole && value.number != 0.0 => Ok(line(value.number as i32)),
-            Kind::Span if is_whole && value.number > 0.0 => Ok(span(value.number as u32)),
-            _ => Err(Status::InvalidValue),
-        }
-    }
-
-    fn into_value(self) -> Result<Value> {
-        match self.kind() {
-            GridLineKind::Auto => Ok(Value::keyword(Kind::Auto)),
-            GridLineKind::Line(number) => Ok(Value::new(Kind::Number, number as f32)),
-            GridLineKind::Span(tracks) => Ok(Value::new(Kind::Span, tracks as f32)),
-            _ => Value::defined::<NamedLine>(Kind::NamedLine, self).ok_or(Status::InternalError),
-        }
-    }
-}
-
-impl Convert for GridTemplateId {
-    fn from_value(value: Value) -> Result<Self> {
-        if value.kind()? == Kind::None { Ok(Self::NONE) } else { Err(Status::InvalidValue) }
-    }
-
-    fn into_value(self) -> Result<Value> {
-        Ok(Value::defined::<GridTemplate>(Kind::Template, self)
-            .unwrap_or(Value::keyword(Kind::None)))
     }
 }

@@ -3,11 +3,11 @@
 use flexarena::{Direction, Edge, Edges, Style};
 
 use super::convert::Convert;
-use super::{Kind, Property, Value, image};
+use super::{Property, Value};
 use crate::status::{Result, Status};
 
 /// Only the properties with sides ask for the node's `direction`, which costs its depth.
-pub(super) fn get(
+pub(crate) fn get(
     style: &Style,
     property: Property,
     direction: impl FnOnce() -> Direction,
@@ -43,34 +43,56 @@ pub(super) fn get(
         Property::RowGap => style.get_row_gap().into_value(),
         Property::OverflowX => style.get_overflow_x().into_value(),
         Property::OverflowY => style.get_overflow_y().into_value(),
+        #[cfg(any(has_block, has_grid))]
         Property::JustifyItems => style.get_justify_items().into_value(),
+        #[cfg(any(has_block, has_grid))]
         Property::JustifyItemsSafety => style.get_justify_items_safety().into_value(),
+        #[cfg(any(has_block, has_grid))]
         Property::JustifySelf => style.get_justify_self().into_value(),
+        #[cfg(any(has_block, has_grid))]
         Property::JustifySelfSafety => style.get_justify_self_safety().into_value(),
+        #[cfg(has_image)]
         Property::AspectRatioAuto => style.get_aspect_ratio_auto().into_value(),
+        #[cfg(has_grid)]
         Property::GridTemplate => style.get_grid_template().into_value(),
+        #[cfg(has_yoga)]
         Property::YogaReferenceBaseline => style.get_yoga_reference_baseline().into_value(),
+        #[cfg(has_yoga)]
         Property::YogaStretchFlexBasis => style.get_yoga_stretch_flex_basis().into_value(),
+        #[cfg(has_yoga)]
         Property::YogaAbsoluteIgnoresPadding => {
             style.get_yoga_absolute_ignores_padding().into_value()
         }
+        #[cfg(has_yoga)]
         Property::YogaAbsoluteInnerPercent => style.get_yoga_absolute_inner_percent().into_value(),
+        #[cfg(has_grid)]
         Property::GridAutoFlow => style.get_grid_auto_flow().into_value(),
+        #[cfg(has_grid)]
         Property::GridColumnStart => style.get_grid_column_start().into_value(),
+        #[cfg(has_grid)]
         Property::GridColumnEnd => style.get_grid_column_end().into_value(),
+        #[cfg(has_grid)]
         Property::GridRowStart => style.get_grid_row_start().into_value(),
+        #[cfg(has_grid)]
         Property::GridRowEnd => style.get_grid_row_end().into_value(),
-        Property::ScrollbarWidth => Ok(Value::new(Kind::Px, style.get_scrollbar_width())),
+        #[cfg(has_scrollbar)]
+        Property::ScrollbarWidth => Ok(Value::new(super::Kind::Px, style.get_scrollbar_width())),
+        #[cfg(has_image)]
         Property::NaturalWidth | Property::NaturalHeight | Property::NaturalRatio => {
-            Ok(image::get(style.get_natural_size(), property))
+            Ok(super::image::get(style.get_natural_size(), property))
         }
         Property::Gap | Property::Overflow => Err(Status::Shorthand),
         Property::Margin => side(style, Style::get_margin, edge, direction())?.into_value(),
         Property::Padding => side(style, Style::get_padding, edge, direction())?.into_value(),
         Property::Inset => side(style, Style::get_inset, edge, direction())?.into_value(),
+        #[cfg(has_percent_border)]
         Property::Border => side(style, Style::get_border_length, edge, direction())?.into_value(),
-        // `split` leaves no single side.
-        _ => Err(Status::InternalError),
+        #[cfg(not(has_percent_border))]
+        Property::Border => {
+            Ok(Value::new(super::Kind::Px, side(style, Style::get_border, edge, direction())?))
+        }
+        // `split` leaves no single side, so this is of a part that the build lacks.
+        _ => Err(Status::Unsupported),
     }
 }
 

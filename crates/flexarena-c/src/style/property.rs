@@ -175,7 +175,7 @@ pub(crate) enum Property {
 }
 
 impl Property {
-    pub(super) fn parse(raw: RawProperty) -> Result<Self> {
+    pub(crate) fn parse(raw: RawProperty) -> Result<Self> {
         Self::from_repr(raw).ok_or(Status::UnknownProperty)
     }
 

@@ -1,5 +1,6 @@
 //! The value of any property.
 
+#[cfg(any(has_calc, has_grid))]
 use flexarena::{Definition, Definitions};
 use strum::FromRepr;
 
@@ -96,6 +97,7 @@ pub(crate) struct Value {
 
 /// Makes the number of a handle an ordinary float, which passes through any register unchanged.
 /// cbindgen:ignore
+#[cfg(any(has_calc, has_grid))]
 const ORDINARY: u32 = 1 << 30;
 
 impl Value {
@@ -112,11 +114,13 @@ impl Value {
     }
 
     /// The value for the handle of a `T`, if that needs a definition.
+    #[cfg(any(has_calc, has_grid))]
     pub(super) fn defined<T: Definition>(kind: Kind, handle: T::Handle) -> Option<Self> {
         Some(Self::new(kind, f32::from_bits(Definitions::number_of::<T>(handle)? | ORDINARY)))
     }
 
     /// The inverse.
+    #[cfg(any(has_calc, has_grid))]
     pub(super) fn handle<T: Definition>(self, definitions: &Definitions) -> Result<T::Handle> {
         definitions
             .with_number::<T>(self.number.to_bits() ^ ORDINARY)

@@ -6,13 +6,14 @@ use std::ptr::null_mut;
 use allocation_counter::measure;
 
 use super::{Owned, output};
+use crate::engine::Node;
 use crate::geometry::Size;
 use crate::measure::{MeasureRequest, Measurer};
 use crate::paint::{self, PaintBox, RawWalk, Walk};
 use crate::settings::{self, Rules};
-use crate::state::Node;
 use crate::status::Status;
-use crate::style::{Kind, Property, Value, flexarena_set};
+use crate::style::{Kind, Property, Value};
+use crate::styling::flexarena_set;
 use crate::{context, results, tree};
 
 const LEAVES: usize = 1000;

@@ -7,8 +7,8 @@ mod styles;
 use std::mem::MaybeUninit;
 
 use crate::boundary::TreeRef;
+use crate::engine::Node;
 use crate::measure::Measurer;
-use crate::state::Node;
 use crate::status::{Result, Status};
 use crate::{compute, structure, tree};
 
@@ -55,7 +55,7 @@ impl Owned {
         (size.width, size.height)
     }
 
-    fn inspect<T>(&self, look: impl FnOnce(&crate::state::Engine) -> T) -> T {
+    fn inspect<T>(&self, look: impl FnOnce(&crate::engine::Engine) -> T) -> T {
         output(|out| self.0.as_const().read_into(out, |state| Ok(look(&state.engine)))).unwrap()
     }
 }

@@ -1,11 +1,12 @@
 //! Every property against every kind of value.
 
-use flexarena::{Definitions, Edge, Style, px};
+use flexarena::{Edge, Style, px};
 
 use super::{Owned, output};
-use crate::state::Node;
+use crate::engine::{Engine, Node};
 use crate::status::{Result, Status};
-use crate::style::{Declaration, Kind, Property, Value, declare, flexarena_get, flexarena_set};
+use crate::style::{Declaration, Kind, Property, Value, declare};
+use crate::styling::{flexarena_get, flexarena_set};
 
 fn properties() -> impl Iterator<Item = Property> + Clone {
     (0..1000).filter_map(Property::from_repr)
@@ -25,7 +26,7 @@ fn get(tree: &Owned, node: Node, property: Property) -> Result<Value> {
 }
 
 fn declared(property: Property, value: Value) -> Result<Style> {
-    declare(Style::new(), &[Declaration { property: property as u32, value }], &Definitions::new())
+    declare(Style::new(), &[Declaration { property: property as u32, value }], &Engine::new())
 }
 
 /// The names of the kinds that a property takes.

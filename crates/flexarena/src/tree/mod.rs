@@ -44,7 +44,7 @@ use crate::reserved::Reserved;
 ///
 /// tree.update_style(sidebar, |style| style.width(px(100.0)))?;
 /// tree.compute(root, (800.0, 600.0))?;
-/// assert_eq!(tree.changed().collect::<Reserved<_>>(), [sidebar, body]);
+/// assert_eq!(tree.changed().collect::<Vec<_>>(), [sidebar, body]);
 /// # Ok::<(), flexarena::Error>(())
 /// ```
 #[derive(Clone)]

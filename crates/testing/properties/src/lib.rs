@@ -38,15 +38,15 @@ pub fn subtree<C>(tree: &Tree<C>, root: NodeId) -> Vec<NodeId> {
 
 /// Runs the examples of the migration guide.
 #[cfg(doctest)]
-#[doc = include_str!("../../../docs/migrating.md")]
+#[doc = include_str!("../../../../docs/migrating.md")]
 struct Migrating;
 
 /// Compiles the examples of the game UI guide.
 #[cfg(doctest)]
-#[doc = include_str!("../../../docs/game-ui.md")]
+#[doc = include_str!("../../../../docs/game-ui.md")]
 struct GameUi;
 
 /// Runs the example of the README.
 #[cfg(doctest)]
-#[doc = include_str!("../../../README.md")]
+#[doc = include_str!("../../../../README.md")]
 struct Readme;

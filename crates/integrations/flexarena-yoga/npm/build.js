@@ -13,7 +13,7 @@ const functionNames = [...new Set(source.match(/(?<=\bwasm\.)\w+/g))];
 
 /** @param {string} profile */
 function compile(profile) {
-  const path = execFileSync("bash", ["../../../.ci/wasm", profile], {
+  const path = execFileSync("bash", ["../../../../.ci/wasm", profile], {
     encoding: "utf8",
     stdio: ["ignore", "pipe", "inherit"],
   });

@@ -8,7 +8,7 @@ set(FLEXARENA_YOGA_HEADERS "" CACHE PATH "The folder that holds yoga/Yoga.h, for
 # cmake/ is a link, which a package has filled in and a checkout on Windows may lack.
 include(cmake/library.cmake OPTIONAL RESULT_VARIABLE found)
 if(NOT found)
-  include(../flexarena-c/cmake/library.cmake)
+  include(../../flexarena-c/cmake/library.cmake)
 endif()
 set(FLEXARENA_HEADER_FOLDER yoga)
 flexarena_cargo_library(flexarena_yoga flexarena::yoga flexarena::yoga_ "${FLEXARENA_YOGA_HEADERS}")

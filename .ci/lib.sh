@@ -36,6 +36,11 @@ unpack_release() {
   git archive "$released" | tar -x -C "$1"
 }
 
+version=$(sed -n 's/^version = "\(.*\)"/\1/p' Cargo.toml)
+# The last commit, as a user would fetch it.
+repository=file://$PWD revision=$(git rev-parse HEAD)
+export version repository revision
+
 # Prints the folder of Yoga 3.2.1's sources, in the crate that the benchmarks depend on.
 yoga_sources() {
   local manifest

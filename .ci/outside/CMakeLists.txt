@@ -1,0 +1,21 @@
+# A user's project with both C libraries: from a git REPOSITORY, or from a folder of unpacked PACKAGES.
+cmake_minimum_required(VERSION 3.21)
+project(outside LANGUAGES C)
+
+if(REPOSITORY)
+  include(FetchContent)
+  FetchContent_Declare(flexarena GIT_REPOSITORY "${REPOSITORY}" GIT_TAG "${REVISION}" GIT_CONFIG advice.detachedHead=false)
+  FetchContent_MakeAvailable(flexarena)
+  set(own "${flexarena_SOURCE_DIR}/crates/flexarena-c")
+  set(yoga "${flexarena_SOURCE_DIR}/crates/integrations/flexarena-yoga")
+else()
+  set(own "${PACKAGES}/flexarena-c-${VERSION}")
+  set(yoga "${PACKAGES}/flexarena-yoga-${VERSION}")
+endif()
+add_subdirectory("${own}" own)
+add_subdirectory("${yoga}" yoga)
+
+add_executable(uses_flexarena "${own}/examples/toolbar.c")
+target_link_libraries(uses_flexarena PRIVATE flexarena::flexarena)
+add_executable(uses_yoga yoga.c)
+target_link_libraries(uses_yoga PRIVATE flexarena::yoga)

@@ -152,7 +152,7 @@ fn clay_runs_only_frames_of_scenes_that_it_can_express() {
 
 #[cfg(feature = "peer-modes")]
 #[test]
-fn the_peers_get_the_same_blocks_and_grids() {
+fn the_peers_give_blocks_and_grids_the_same_columns() {
     for scene in Scene::generated_with_modes(1, None).unwrap() {
         let [ours, taffy, cephal] = [Contender::Flexarena, Contender::Taffy, Contender::Cephal]
             .map(|contender| {

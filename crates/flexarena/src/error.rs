@@ -45,7 +45,7 @@ pub enum Error {
         /// The most nodes that it holds.
         capacity: usize,
     },
-    /// The allocator refused the memory for more nodes.
+    /// The allocator refused more memory.
     OutOfMemory,
     /// The nodes would have more distinct styles than the tree was [made for](crate::Capacity::styles).
     #[non_exhaustive]

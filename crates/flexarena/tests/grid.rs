@@ -161,3 +161,31 @@ fn a_fixed_tree_refuses_what_its_grids_have_no_room_for() -> Outcome {
     tree.remove(root)?;
     tree.set_style(first, Style::new().display(Display::Grid))
 }
+
+#[test]
+fn a_new_item_has_no_area_until_its_layout() -> Outcome {
+    let mut tree = Tree::new();
+    let root = grid(&mut tree, "10px", Style::new())?;
+    let old = tree.insert_under(root, Style::new())?;
+    tree.compute(root, (100.0, 100.0))?;
+    assert!(tree.outline(root)?.to_string().starts_with("grid"));
+    tree.remove(old)?;
+    let new = tree.insert_under(root, Style::new())?;
+    assert_eq!(tree.grid_area(new)?, None);
+    Ok(())
+}
+
+#[test]
+fn an_item_may_move_within_a_full_grid() -> Outcome {
+    let mut tree = Tree::try_with_capacity(Capacity::new(5).definitions(1).grids(1, 3, 1).fixed())?;
+    let root = grid(&mut tree, "10px", Style::new())?;
+    let wrapper = tree.insert_under(root, Style::new().display(Display::Contents))?;
+    let (inner, outer) =
+        (tree.insert_under(wrapper, Style::new())?, tree.insert_under(root, Style::new())?);
+    tree.append(root, inner)?;
+    tree.append(wrapper, outer)?;
+    let extra = tree.insert(Style::new())?;
+    assert!(matches!(tree.insert_child(root, 9, extra), Err(Error::IndexOutOfRange { .. })));
+    assert!(matches!(tree.insert_child(root, 0, extra), Err(Error::GridTooLarge { .. })));
+    Ok(())
+}

@@ -49,6 +49,7 @@ impl Engine for Yoga {
     }
 
     fn insert(&mut self, style: &Style, children: &[usize]) -> usize {
+        // The default configuration rounds to whole pixels.
         let mut node = Node::new();
         node.copy_style(&style.template);
         for (index, &child) in children.iter().enumerate() {
@@ -115,7 +116,6 @@ fn convert(node: &SceneNode) -> Style {
     Style { template, text_baseline: border + padding + Text::ASCENT }
 }
 
-/// The default configuration rounds to whole pixels.
 fn label(node: &NodeRef) -> &Label {
     let context = yoga::get_node_ref_context(node).and_then(|context| context.downcast_ref());
     context.expect("a text leaf has a label")

@@ -122,9 +122,7 @@ impl Value {
     /// The inverse.
     #[cfg(any(has_calc, has_grid))]
     pub(super) fn handle<T: Definition>(self, definitions: &Definitions) -> Result<T::Handle> {
-        definitions
-            .with_number::<T>(self.number.to_bits() ^ ORDINARY)
-            .ok_or(Status::StaleDefinition)
+        definitions.handle_of::<T>(self.number.to_bits() ^ ORDINARY).ok_or(Status::StaleDefinition)
     }
 
     /// The number, if it has this unit.

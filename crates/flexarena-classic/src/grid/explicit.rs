@@ -106,7 +106,7 @@ impl Explicit {
     fn end<'a>(&self, item: &Node<'a>, line: GridLine, suffix: &str) -> End<'a> {
         let named = item.host.definitions().named_line(line);
         let name = named.map(|named| named.name());
-        match (named.map_or(line, |named| named.which()).kind(), name) {
+        match (named.map_or(line, |named| named.get_counting()).kind(), name) {
             (GridLineKind::Line(number @ 0..), _) => End::Line(self.nth(-1, number.into(), name)),
             (GridLineKind::Line(number), _) => {
                 End::Line(self.nth(self.count + 1, number.into(), name))

@@ -216,7 +216,7 @@ pub(super) fn lines(ends: &[ItemLine], values: &mut Values<'_>, mut style: Style
         } else {
             let opposite = ends[index.saturating_sub(2)].get(&style);
             let name = values.definitions().named_line(opposite);
-            if name.is_some_and(|it| it.which() == GridLine::AUTO) {
+            if name.is_some_and(|it| it.get_counting() == GridLine::AUTO) {
                 opposite
             } else {
                 GridLine::AUTO

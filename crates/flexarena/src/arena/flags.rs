@@ -20,8 +20,8 @@ bitflags::bitflags! {
 
         // What the node is.
 
-        /// A width in this subtree may depend on a height: it has, or once had, an aspect ratio or
-        /// a wrapping column.
+        /// A width in this subtree may depend on a height: it has, or once had, an aspect ratio, a
+        /// wrapping column or a grid that repeats to fill.
         const WIDTH_FROM_HEIGHT = 1 << 7;
         /// The direction, after inheritance.
         const RTL = 1 << 8;

@@ -37,10 +37,14 @@ pub(crate) struct LineArena {
     most_lines: usize,
 }
 
+const fn spilled_bytes(lines: usize) -> usize {
+    lines.saturating_sub(INLINE_LINES).saturating_mul(size_of::<Stacked>())
+}
+
 /// It holds nothing between two layouts.
 impl Clone for LineArena {
     fn clone(&self) -> Self {
-        let bytes = self.most_lines.saturating_sub(INLINE_LINES) * size_of::<Stacked>();
+        let bytes = spilled_bytes(self.most_lines);
         Self { bump: SyncWrapper::new(Bump::with_capacity(bytes)), ..*self }
     }
 }
@@ -51,7 +55,7 @@ impl LineArena {
     }
 
     pub(crate) fn try_for_nodes(nodes: usize) -> Option<Self> {
-        let bytes = nodes.saturating_sub(INLINE_LINES).checked_mul(size_of::<Stacked>())?;
+        let bytes = spilled_bytes(nodes);
         Some(Self {
             bump: SyncWrapper::new(Bump::try_with_capacity(bytes).ok()?),
             most_lines: nodes,
@@ -64,7 +68,7 @@ impl LineArena {
         const OVERHEAD: usize = (6 * size_of::<usize>() + 16).next_multiple_of(16);
         const SMALLEST: usize = 512;
         const PAGE: usize = 4096;
-        match nodes.saturating_sub(INLINE_LINES).saturating_mul(size_of::<Stacked>()) {
+        match spilled_bytes(nodes) {
             0 => 0,
             bytes @ ..PAGE if bytes + OVERHEAD < SMALLEST => SMALLEST,
             bytes @ ..PAGE => (bytes + OVERHEAD).next_power_of_two(),

@@ -33,7 +33,7 @@ pub(crate) use model::BoxModel;
 pub(crate) use model::with_scrollbars;
 pub(crate) use node::{FlexInfo, Inside, Node, Text};
 pub(crate) use nodes::Nodes;
-pub(crate) use runs::{Extent, Runs};
+pub(crate) use runs::{Coverage, Runs};
 pub(crate) use styles::{Refusal, Styles};
 pub(crate) use traits::Traits;
 

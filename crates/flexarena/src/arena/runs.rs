@@ -12,7 +12,7 @@ use crate::reserved::Reserved;
 
 /// How far some children and their descendants reach, from their parent's rounded corner.
 #[derive(Clone, Copy)]
-pub(crate) struct Extent {
+pub(crate) struct Coverage {
     pub(crate) painted: Bounds,
     /// What counts towards the parent's scroll range.
     pub(crate) scrollable: Bounds,
@@ -20,7 +20,7 @@ pub(crate) struct Extent {
     pub(crate) overflowing: u64,
 }
 
-impl Extent {
+impl Coverage {
     pub(crate) const NONE: Self =
         Self { painted: Bounds::NOWHERE, scrollable: Bounds::NOWHERE, overflowing: 0 };
 
@@ -47,8 +47,8 @@ impl Extent {
 pub(crate) struct Run {
     list: Slot,
     pub(crate) first: Slot,
-    pub(crate) own: Extent,
-    ahead: Extent,
+    pub(crate) own: Coverage,
+    ahead: Coverage,
 }
 
 /// In order of their lists' slots. Those of a list that is not [`Flags::INDEXED`] are left over.
@@ -106,7 +106,7 @@ impl Runs {
         }
         let (range, len) = (self.range(list), self.0.len());
         let new_len = len - range.len() + count;
-        let blank = Run { list, first: list, own: Extent::NONE, ahead: Extent::NONE };
+        let blank = Run { list, first: list, own: Coverage::NONE, ahead: Coverage::NONE };
         self.0.resize(len.max(new_len), blank);
         self.0.copy_within(range.end..len, range.start + count);
         self.0.truncate(new_len);
@@ -128,8 +128,8 @@ impl Runs {
     }
 
     /// How far all the children of an indexed list reach.
-    pub(crate) fn total(&self, list: Slot) -> Extent {
-        self.of(list).first().map_or(Extent::NONE, |run| run.ahead)
+    pub(crate) fn total(&self, list: Slot) -> Coverage {
+        self.of(list).first().map_or(Coverage::NONE, |run| run.ahead)
     }
 
     /// The first of `runs` from `index` on that may paint something in `area`.

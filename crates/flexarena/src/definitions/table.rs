@@ -14,7 +14,7 @@ use crate::style::{Handle, Style};
 ///
 /// Each tree has [its own](crate::Tree::definitions). One that stands alone keeps all its values,
 /// and serves styles that are made before their tree: [`Tree::import`](crate::Tree::import) takes
-/// them in.
+/// them in. A clone of a fixed tree's has the same limit.
 ///
 /// ```
 /// use flexarena::{Definitions, Style, Tree, percent, px};

@@ -145,7 +145,7 @@ impl Definitions {
     }
 
     /// A number below 2²⁷ that stands for a handle, for bindings to other languages. What needs no
-    /// definition, such as a length in pixels, has none.
+    /// definition, such as a length in pixels, has none. It may differ in another build, so do not store it.
     pub fn number_of<T: Definition>(handle: T::Handle) -> Option<u32> {
         T::number_of(handle)
     }
@@ -158,11 +158,11 @@ impl Definitions {
     /// let mut definitions = Definitions::new();
     /// let width = definitions.define(percent(50.0) - px(8.0))?;
     /// let number = Definitions::number_of::<Calc>(width).unwrap();
-    /// assert_eq!(definitions.with_number::<Calc>(number), Some(width));
-    /// assert_eq!(Definitions::new().with_number::<Calc>(number), None);
+    /// assert_eq!(definitions.handle_of::<Calc>(number), Some(width));
+    /// assert_eq!(Definitions::new().handle_of::<Calc>(number), None);
     /// # Ok::<(), flexarena::Error>(())
     /// ```
-    pub fn with_number<T: Definition>(&self, number: u32) -> Option<T::Handle> {
+    pub fn handle_of<T: Definition>(&self, number: u32) -> Option<T::Handle> {
         T::handle_in(self, number)
     }
 

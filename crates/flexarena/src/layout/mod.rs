@@ -3,16 +3,16 @@
 //! | folder | its job | what it may call |
 //! |---|---|---|
 //! | [`math`] | arithmetic that the others share | nothing: it knows no tree |
-//! | [`pass`] | the two phases of a layout, and the bound on its work | the [`rules`] |
+//! | [`pass`] | the two phases of a layout, and the bound on its work | the [`rules`], and a [`mode`] for its shortcuts |
 //! | [`sizing`] | the size of one box, and the cached questions about its content | a [`mode`] |
 //! | [`flex`] | the steps of flexbox | `sizing` to learn about a child, `pass` to place it |
 //! | `block` | stacking, and collapsing margins | the same |
 //! | `grid` | placing items in tracks, and sizing those | the same |
-//! | `yoga` | Yoga's rules, which size boxes in a way of their own | `pass` |
+//! | `yoga` | Yoga's rules, which size boxes in a way of their own | `pass`. It shares two types with `sizing` |
 //! | [`results`] | reading what a layout left | |
 //!
 //! Visibility holds them to that. A mode shows nothing but its [`Mode`](mode::Mode), so no mode can
-//! call another's steps, and the questions are private to `sizing`.
+//! call another's steps.
 
 #[cfg(feature = "block")]
 mod block;

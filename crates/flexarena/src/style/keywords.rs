@@ -94,9 +94,9 @@ pub enum FlexWrap {
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Align {
-    /// As `align-self`, the parent's `align-items`. As `align-items`, `Normal`.
+    /// As `align-self`, the parent's `align-items`. As `align-items`, `Normal`. Likewise for `justify-`.
     Auto,
-    /// `Stretch` for a flex item.
+    /// `Stretch` for a flex item, and for most items of a grid that are no images.
     #[default]
     Normal,
     /// Fill the line, if the item's cross size is `auto`.

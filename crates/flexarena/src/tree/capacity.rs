@@ -79,7 +79,8 @@ impl Capacity {
     /// Room for so many distinct [definitions](Tree::define), where there is none otherwise. One that
     /// has been replaced takes its room until the next layout.
     ///
-    /// A fixed tree gives [`Error::TooManyDefinitions`] for one more.
+    /// A fixed tree gives [`Error::TooManyDefinitions`] for one more. Another may grow once more than
+    /// half of them are in use.
     #[cfg(has_definitions)]
     pub const fn definitions(self, count: usize) -> Self {
         Self { definitions: count, ..self }
@@ -117,10 +118,11 @@ impl Capacity {
         Self { is_fixed: true, ..self }
     }
 
-    /// The most heap, in bytes, that a `Tree<C>` made with this capacity asks for.
+    /// The most heap, in bytes, that a `Tree<C>` made with this capacity asks for. What a large grid
+    /// template keeps on the heap is not counted.
     ///
-    /// It comes in up to seven allocations, two for any definitions, and for any grids six and five more
-    /// each. The allocator's bookkeeping for three of them is included, and that for the others is the
+    /// It comes in up to seven allocations, two for any definitions, six for any grids and five more for
+    /// each grid. The allocator's bookkeeping for three of them is included, and that for the others is the
     /// caller's to add. The largest is tried and freed once first, so the allocator must be able to
     /// reuse freed memory.
     pub const fn bytes<C>(self) -> usize {
@@ -160,7 +162,8 @@ impl<C> Tree<C> {
     }
 
     /// An empty tree that takes the memory for `capacity` nodes now, and never any more. Adding a
-    /// node to it when it is full gives [`Error::Full`].
+    /// node to it when it is full gives [`Error::Full`]. It has no room for definitions or grids, which a
+    /// [`Capacity`] can ask for.
     ///
     /// ```
     /// use flexarena::{Error, Style, Tree};

@@ -36,6 +36,7 @@ impl<C> Tree<C> {
     }
 
     /// `style`, which has handles from `source`, with the same values [defined](Tree::define) here.
+    /// What it has defined before an error takes its room until the next layout.
     pub fn import(&mut self, style: Style, source: &Definitions) -> Result<Style, Error> {
         self.arena.styles.definitions.import(style, source)
     }

@@ -57,13 +57,12 @@ impl<C> Tree<C> {
         children: &[NodeId],
         instead: bool,
     ) -> Result<(), Error> {
-        if self.grid_around(parent).is_none() {
-            return Ok(());
-        }
+        let Some(around) = self.grid_around(parent) else { return Ok(()) };
         let nodes = &self.arena.nodes;
+        let is_new =
+            |child: Slot| nodes[child].parent.and_then(|it| self.grid_around(it)) != Some(around);
         let children = children.iter().map(|child| child.slot());
-        let gained =
-            self.weight_of(children.filter(|&it| instead || nodes[it].parent != Some(parent)));
+        let gained = self.weight_of(children.filter(|&it| instead || is_new(it)));
         self.admit(parent, gained, if instead { self.weight_of(nodes.children(parent)) } else { 0 })
     }
 
@@ -79,7 +78,8 @@ impl<C> Tree<C> {
         let style = self.arena.styles[self.arena.nodes[grid].style].style;
         let items = self.weight_of(self.arena.nodes.children(grid)) + gained - lost;
         // With some to spare, a grid whose children come and go is not counted every time.
-        let slack = if self.capacity.is_fixed || lost > 0 { 0 } else { items / 8 };
+        let is_within_capacity = self.capacity.is_fixed || items <= self.capacity.grids.items;
+        let slack = if is_within_capacity || lost > 0 { 0 } else { items / 8 };
         self.hold(key, items + slack, &style)?;
         *self.arena.grids.spare_items(key) += slack;
         Ok(())

@@ -98,6 +98,8 @@ fn kind(node: &Node, style: &Style) -> &'static str {
         _ if node.is_leaf() => "leaf",
         #[cfg(feature = "block")]
         _ if style.mode() == crate::style::LayoutMode::Block => "block",
+        #[cfg(feature = "grid")]
+        _ if style.is_grid() => "grid",
         FlexDirection::Row => "row",
         FlexDirection::RowReverse => "row-reverse",
         FlexDirection::Column => "column",

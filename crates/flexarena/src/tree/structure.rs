@@ -81,8 +81,7 @@ impl<C> Tree<C> {
         child: NodeId,
     ) -> Result<(), Error> {
         self.check_child(Some(parent), child)?;
-        self.make_room_under(parent.slot(), &[child], false)?;
-        let (parent, child, nodes) = (parent.slot(), child.slot(), &self.arena.nodes);
+        let (id, parent, child, nodes) = (child, parent.slot(), child.slot(), &self.arena.nodes);
         let is_own = nodes[child].parent == Some(parent);
         let len = nodes[parent].child_count() - usize::from(is_own);
         if index > len {
@@ -90,6 +89,7 @@ impl<C> Tree<C> {
         }
         // The index does not count the child itself.
         let moves_on = is_own && nodes.index_of(child) <= index;
+        self.make_room_under(parent, &[id], false)?;
         self.move_before(parent, child, self.arena.child_at(parent, index + usize::from(moves_on)));
         Ok(())
     }

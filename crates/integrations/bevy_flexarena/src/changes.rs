@@ -114,6 +114,7 @@ impl Watched<'_, '_> {
         for entity in self.enabled.read().filter(|&it| self.nodes.query.contains(it)) {
             changes.style.push(entity);
             changes.subtree.push(entity);
+            changes.children.push(entity);
         }
         self.screens.find(&mut changes.screen);
         self.measures.find(&mut changes.content);

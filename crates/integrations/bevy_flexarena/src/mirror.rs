@@ -41,7 +41,17 @@ pub(crate) struct Record {
     pub(crate) output: Output,
     /// For keeping a list free of repeats.
     pub(crate) is_listed: bool,
-    has_warned: bool,
+    /// A bit for each [`Trouble`].
+    warned_of: u8,
+}
+
+/// The kinds of warning about a node.
+pub(crate) enum Trouble {
+    Measure,
+    Style,
+    Hierarchy,
+    Tracks,
+    Intricacy,
 }
 
 impl Record {
@@ -54,13 +64,15 @@ impl Record {
             tracks: None,
             output: Output::default(),
             is_listed: false,
-            has_warned: false,
+            warned_of: 0,
         }
     }
 
-    pub(crate) fn warn_once(&mut self, trouble: impl Display) {
-        if !std::mem::replace(&mut self.has_warned, true) {
-            warn!("UI node {}: {trouble}", self.entity);
+    pub(crate) fn warn_once(&mut self, trouble: Trouble, message: impl Display) {
+        let bit = 1 << trouble as u8;
+        if self.warned_of & bit == 0 {
+            self.warned_of |= bit;
+            warn!("UI node {}: {message}", self.entity);
         }
     }
 }
@@ -147,13 +159,17 @@ impl Mirror {
         let cell = self.tree.define(GridTemplate::new().auto_columns(whole).auto_rows(whole))?;
         let style = Style::grid(cell).justify_items(Align::Start).align_items(Align::Start);
         let node = self.insert_node(Entity::PLACEHOLDER, style)?;
+        if let Err(error) = self.tree.append(node, root) {
+            self.tree.remove(node)?;
+            return Err(error);
+        }
         self.viewports.push(Viewport {
             node,
             root: self.records[root].entity,
             screen: Screen::NONE,
         });
         self.touch_subtree(root);
-        self.tree.append(node, root)
+        Ok(())
     }
 
     /// Has the output of a node and of all its descendants worked out again.
@@ -175,7 +191,8 @@ impl Mirror {
                 touched.extend(tree.changed());
             }
             if let (Ok(false), Ok(root)) = (tree.is_exact(*node), tree.child_at(*node, 0)) {
-                measurer.records[root].warn_once("its tree is too intricate to lay out exactly");
+                measurer.records[root]
+                    .warn_once(Trouble::Intricacy, "its tree is too intricate to lay out exactly");
             }
         }
     }

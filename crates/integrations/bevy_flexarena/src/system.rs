@@ -9,8 +9,9 @@ use crate::copy_in::{Hierarchy, Sources};
 use crate::copy_out::Targets;
 use crate::mirror::Mirror;
 
-/// The system that [`FlexarenaPlugin`](crate::FlexarenaPlugin) puts in `UiSystems::Layout`, for an app
-/// that builds its own schedule. It must see every frame, and Bevy's layout system none.
+/// The system that the plugin puts in `UiSystems::Layout`. It is public only for the tests and the
+/// benchmark, and may change.
+#[doc(hidden)]
 pub fn layout_system() -> impl System<In = (), Out = ()> {
     IntoSystem::into_system(lay_out_ui)
 }

@@ -133,7 +133,7 @@ impl Code for AnyLine {
                 _ => "GridLine::AUTO".into(),
             },
             Self::Named(line) => {
-                let which = Self::Plain(line.which()).code();
+                let which = Self::Plain(line.get_counting()).code();
                 format!("tree.define(NamedLine::new({:?}).counting({which}))?", line.name())
             }
         }

@@ -148,7 +148,6 @@ pub(crate) enum Space {
     AtLeast(f32),
 }
 
-/// Makes room for `total` values.
 impl GridRecord {
     /// The index of a node among the items. It keeps that in its scratch space, which a grid has no
     /// other use for.

@@ -105,11 +105,7 @@ impl<'a> Container<'a> {
 
     #[cfg_attr(for_speed, inline(always))]
     fn fit(&self, child: &BoxModel<'_>) -> Fit {
-        match child.style.justification(Some(self.style)).0 {
-            Align::Auto | Align::Normal => Fit::Fill,
-            Align::Stretch => Fit::Stretch,
-            _ => Fit::Content,
-        }
+        Fit::of(child.style.justification(Some(self.style)).0)
     }
 
     /// The left edge of a [plain child](Self::plain_child) of `width`.

@@ -121,11 +121,7 @@ impl Mode for Block {
         let parent = Some(around.parent.style).filter(|_| axis == Horizontal);
         let (align, _) = child.style.alignment_on(axis, parent);
         let side = Flow::new(axis, around.parent.is_rtl(), false).align_side(align, child.is_rtl());
-        StaticPosition {
-            area,
-            side,
-            is_safe: child.style.alignment_on(axis, None).1 == Safety::Safe,
-        }
+        StaticPosition { area, side, is_safe: child.style.is_safe_on(axis) }
     }
 }
 
@@ -162,7 +158,7 @@ fn aligned(pass: &mut Pass<'_>, block: Parent<'_>, content_box: Rect, bound: Hei
     content_box.translate(Point::new(0.0, shift))
 }
 
-/// The same outside a question, so the levels that it leaves are not those of the cached height.
+/// [`stack_up`] outside a question, so the levels that it leaves are not those of the cached height.
 #[inline(never)]
 fn height_alone(pass: &mut Pass<'_>, block: Parent<'_>, width: f32, bound: HeightBound) -> f32 {
     pass.nodes[block.slot].flags -= Flags::KEEPS_SIZES;

@@ -9,7 +9,7 @@ use crate::layout::Pass;
 
 /// The children so far.
 pub(super) struct Stack<'a> {
-    pub(super) container: Container<'a>,
+    container: Container<'a>,
     /// The bottom of the last child that margins do not collapse through.
     bottom: f64,
     /// The margins since then.

@@ -11,7 +11,7 @@ use crate::layout::Pass;
 use crate::layout::math::{MainAxis, is_same_size};
 
 impl<A: MainAxis> Container<'_, A> {
-    /// Notes what the scratch space holds after the question for the height: if there is `a_lone_line`,
+    /// Notes what the scratch space holds after the question for the height: if there is a `lone_line`,
     /// the sizes of items with these traits, which leave this much free space.
     #[cfg_attr(for_speed, inline(always))]
     pub(super) fn keep_sizes(&self, pass: &mut Pass<'_>, lone_line: Option<(Traits, f64)>) {

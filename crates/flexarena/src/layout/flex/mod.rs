@@ -25,7 +25,7 @@ use crate::arena::{BoxModel, HeightBound};
 use crate::geometry::Axis::{Horizontal, Vertical};
 use crate::geometry::{Axis, Point, Rect, Size};
 use crate::measure::Baseline;
-use crate::style::{Align, Safety};
+use crate::style::Align;
 
 pub(super) struct Flex;
 
@@ -114,7 +114,7 @@ impl Mode for Flex {
     ) -> StaticPosition {
         let (style, is_rtl, area) =
             (around.parent.style, around.parent.is_rtl(), around.content_box);
-        let is_safe = |property| child.style.alignment_on(property, None).1 == Safety::Safe;
+        let is_safe = |property| child.style.is_safe_on(property);
         if axis == style.main_axis() {
             let side = Flow::main(style, is_rtl).justify_side(style.get_justify_content());
             return StaticPosition { area, side, is_safe: is_safe(Horizontal) };

@@ -4,7 +4,7 @@ use super::Container;
 use super::baseline::{BaselineGroups, BaselineSearch};
 use crate::arena::{BoxModel, HeightBound, Items, Line, Slot, Traits};
 use crate::geometry::{Edges, Point, Rect, Size};
-use crate::layout::math::{Flow, MainAxis, Track};
+use crate::layout::math::{Flow, MainAxis, Rail};
 use crate::layout::pass::{Pass, Placement, Visit};
 use crate::layout::sizing::{Extent, LineItems, Span};
 use crate::style::{Align, Safety};
@@ -62,7 +62,7 @@ impl<A: MainAxis> Container<'_, A> {
         lane: Lane,
         mut to: Destination<'_>,
     ) -> Items {
-        let (mut track, auto_margin) = self.justify_line(pass, first_item, &line, &lane);
+        let (mut rail, auto_margin) = self.justify_line(pass, first_item, &line, &lane);
         let (mut items, mut groups) = (first_item, None);
         let usual = self
             .simple_alignment(self.style.get_align_items(), self.style.get_align_items_safety());
@@ -88,11 +88,11 @@ impl<A: MainAxis> Container<'_, A> {
                 };
                 let sized = self.plain_item_size(pass, &item, main_size, span);
                 let offset = share * self.space_beside(&item, sized.0, &line);
-                let placement = self.placement(&mut track, &lane, sized, item.margin, offset);
+                let placement = self.placement(&mut rail, &lane, sized, item.margin, offset);
                 pass.place(visit, &item, &placement);
             } else {
                 let placing = &Placing { line, lane, first_item, auto_margin };
-                track = self.place_item(pass, placing, &mut groups, track, slot, to.reborrow());
+                rail = self.place_item(pass, placing, &mut groups, rail, slot, to.reborrow());
             }
         }
         items
@@ -110,7 +110,7 @@ impl<A: MainAxis> Container<'_, A> {
         }
     }
 
-    /// Places any item on `track`, and returns that past it. The baseline `groups` are found when
+    /// Places any item on `rail`, and returns that past it. The baseline `groups` are found when
     /// the first item needs them.
     #[inline(never)]
     fn place_item(
@@ -118,10 +118,10 @@ impl<A: MainAxis> Container<'_, A> {
         pass: &mut Pass<'_>,
         placing: &Placing,
         groups: &mut Option<BaselineGroups>,
-        mut track: Track,
+        mut rail: Rail,
         slot: Slot,
         to: Destination<'_>,
-    ) -> Track {
+    ) -> Rail {
         let (main, cross, line) = (self.axis.main(), self.axis.cross(), &placing.line);
         let (flow, main_size) =
             (self.cross_flow(), pass.nodes[slot].flex.flexed(placing.lane.per_weight));
@@ -152,7 +152,7 @@ impl<A: MainAxis> Container<'_, A> {
 
         let placement = Placement {
             auto_margin,
-            ..self.placement(&mut track, &placing.lane, (size, bound), margin, offset)
+            ..self.placement(&mut rail, &placing.lane, (size, bound), margin, offset)
         };
         match to {
             Destination::Layout(visit) => pass.place(visit, item, &placement),
@@ -160,7 +160,7 @@ impl<A: MainAxis> Container<'_, A> {
                 search.consider(slot, &placement, align.baseline().filter(|_| self.axis.is_row()));
             }
         }
-        track
+        rail
     }
 
     /// What an item of `size` and its margins leave of the line's cross size.
@@ -169,11 +169,11 @@ impl<A: MainAxis> Container<'_, A> {
         line.cross_size - size[self.axis.cross()] - item.margins(self.axis.cross())
     }
 
-    /// The place of the next item on `track`, whose margin box is `offset` from the line's near side.
+    /// The place of the next item on `rail`, whose margin box is `offset` from the line's near side.
     #[cfg_attr(for_speed, inline(always))]
     fn placement(
         &self,
-        track: &mut Track,
+        rail: &mut Rail,
         lane: &Lane,
         (size, bound): (Size, HeightBound),
         margin: Edges,
@@ -181,12 +181,12 @@ impl<A: MainAxis> Container<'_, A> {
     ) -> Placement {
         let (main, cross) = (self.axis.main(), self.axis.cross());
         let mut position = [0.0; 2];
-        position[main] = track.take(size[main], margin.along(main));
+        position[main] = rail.take(size[main], margin.along(main));
         position[cross] = lane.origin + f64::from(offset + margin.along(cross).0);
         Placement { position, size, bound, auto_margin: Point::ZERO }
     }
 
-    /// The track that a line's items go along, and the size of each auto margin on it. Such margins
+    /// The rail that a line's items go along, and the size of each auto margin on it. Such margins
     /// take the free space before `justify-content` can.
     #[cfg_attr(for_speed, inline(always))]
     fn justify_line(
@@ -195,22 +195,22 @@ impl<A: MainAxis> Container<'_, A> {
         items: Items,
         line: &Line,
         lane: &Lane,
-    ) -> (Track, f32) {
+    ) -> (Rail, f32) {
         let flow = Flow::new(
             self.axis.main(),
             self.is_rtl(),
             self.style.get_flex_direction().is_reversed(),
         );
-        let track = Track::new(flow, lane.content_box, self.main_gap(pass));
+        let rail = Rail::new(flow, lane.content_box, self.main_gap(pass));
         if lane.traits.contains(Traits::AUTO_MARGINS) && line.free_space > 0.0 {
             let count =
                 LineItems { pass, items, len: line.len }.count_auto_margins(self.axis.main());
             if count > 0.0 {
-                return (track, line.free_space as f32 / count);
+                return (rail, line.free_space as f32 / count);
             }
         }
         let (justify, safety) =
             (self.style.get_justify_content(), self.style.get_justify_content_safety());
-        (track.justified(justify, safety, line.free_space, line.len), 0.0)
+        (rail.justified(justify, safety, line.free_space, line.len), 0.0)
     }
 }

@@ -5,7 +5,7 @@ use super::place::{Destination, Lane};
 use crate::arena::{Items, Line, Traits};
 use crate::geometry::{Rect, max};
 use crate::layout::Pass;
-use crate::layout::math::{MainAxis, Track, is_same_size};
+use crate::layout::math::{MainAxis, Rail, is_same_size};
 use crate::style::Justify;
 
 /// The first lines of a container, added up.
@@ -39,7 +39,7 @@ impl Stack {
 /// What `align-content` makes of a whole stack.
 #[derive(Clone, Copy)]
 pub(super) struct Spread {
-    track: Track,
+    rail: Rail,
     /// How much each line grows.
     growth: f32,
     /// The free space, or zero if that moves nothing.
@@ -75,11 +75,11 @@ impl<A: MainAxis> Container<'_, A> {
     }
 
     pub(super) fn spread(&self, pass: &Pass<'_>, all: &Stack, content_box: Rect) -> Spread {
-        let packed = Track::new(self.cross_flow(), content_box, self.cross_gap(pass));
+        let packed = Rail::new(self.cross_flow(), content_box, self.cross_gap(pass));
         let size = content_box.size()[self.axis.cross()];
         let content = all.size(self.cross_gap(pass));
         let free_space = if is_same_size(content, size) { 0.0 } else { size - content };
-        let (track, growth) = match self.style.get_align_content() {
+        let (rail, growth) = match self.style.get_align_content() {
             Justify::Normal | Justify::Stretch => (packed, max(free_space, 0.0) / all.count as f32),
             align => (
                 packed.justified(
@@ -91,8 +91,8 @@ impl<A: MainAxis> Container<'_, A> {
                 0.0,
             ),
         };
-        let free_space = if track == packed && growth == 0.0 { 0.0 } else { free_space };
-        Spread { track, growth, free_space, traits: all.traits, count: all.count }
+        let free_space = if rail == packed && growth == 0.0 { 0.0 } else { free_space };
+        Spread { rail, growth, free_space, traits: all.traits, count: all.count }
     }
 
     /// Places `all` the lines, which are in the buffer from `first_line` on.
@@ -136,7 +136,7 @@ impl<A: MainAxis> Container<'_, A> {
             let (line, first_item) = (pass.lines.get(index, items, pass.nodes), items);
             let grown = Line { cross_size: line.cross_size + spread.growth, ..line };
             let sizes = before.cross_sizes + f64::from(spread.growth) * f64::from(before.count);
-            let origin = spread.track.past(sizes, before.count).take(grown.cross_size, (0.0, 0.0));
+            let origin = spread.rail.past(sizes, before.count).take(grown.cross_size, (0.0, 0.0));
             if matches!(&to, Destination::Search(search) if !search.wants_line(before.count, spread.count))
             {
                 (0..line.len).for_each(|_| _ = items.next(pass.nodes));

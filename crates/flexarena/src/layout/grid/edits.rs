@@ -19,9 +19,12 @@ impl Container<'_> {
             return Reach::Everything;
         }
         let (mut marked, mut reach) = (pass.nodes[grid.slot].visits(false), Reach::Items);
+        // Beyond this, sizing the tracks again is quicker than finding out that they stay.
+        let mut looks = 8 * record.items.len();
         while let Some((slot, node)) = marked.next(pass.nodes) {
             if node.has(Flags::EDITED) && node.has(Flags::ITEM | Flags::CONTENTS) {
-                reach = reach.max(self.update_item(pass, slot).unwrap_or(Reach::Everything));
+                reach = reach
+                    .max(self.update_item(pass, slot, &mut looks).unwrap_or(Reach::Everything));
             }
             if reach == Reach::Everything {
                 return reach;
@@ -39,7 +42,7 @@ impl Container<'_> {
     }
 
     /// It gives `None` if the item needs another area, or more steps than the grid has taken.
-    fn update_item(&self, pass: &mut Pass<'_>, slot: Slot) -> Option<Reach> {
+    fn update_item(&self, pass: &mut Pass<'_>, slot: Slot, looks: &mut usize) -> Option<Reach> {
         let index = pass.grids[self.key].index_of(slot, &pass.nodes[slot])?;
         let (old, style) = (pass.grids[self.key].items[index], pass.style(slot));
         let is_alike = old.lines == *style.grid_lines()
@@ -54,7 +57,7 @@ impl Container<'_> {
             let items = &mut pass.grids[self.key].items;
             // Where tracks repeat to fill, the same items need not share a column at every width.
             let may_hide = axis == Vertical || self.style.repeats_to_fill() == [false; 2];
-            if ask != old.asks[axis] && !(may_hide && is_hidden(items, index, axis, &ask)) {
+            if ask != old.asks[axis] && !(may_hide && is_hidden(items, index, axis, &ask, looks)) {
                 reach = Reach::Answers;
             }
             items[index].asks[axis] = ask;
@@ -92,14 +95,17 @@ impl Container<'_> {
 }
 
 /// Whether others in the same tracks ask at least as much as an item did, and as it does now. The
-/// nearest are the likeliest, so the search goes outwards.
-fn is_hidden(items: &[GridItem], index: usize, axis: Axis, new: &Ask) -> bool {
+/// nearest are the likeliest, so the search goes outwards, while there are `looks` left.
+fn is_hidden(items: &[GridItem], index: usize, axis: Axis, new: &Ask, looks: &mut usize) -> bool {
     let (item, old) = (&items[index], &items[index].asks[axis]);
     let mut is_open: [bool; 4] = core::array::from_fn(|at| old.sizes[at] != new.sizes[at]);
     let outwards =
         (1..items.len()).flat_map(|distance| [index + distance, index.wrapping_sub(distance)]);
-    let others =
-        outwards.filter_map(|at| items.get(at)).filter(|it| it.placed[axis] == item.placed[axis]);
+    let others = outwards
+        .filter_map(|at| items.get(at))
+        .take(*looks)
+        .inspect(|_| *looks -= 1)
+        .filter(|it| it.placed[axis] == item.placed[axis]);
     others.map(|it| &it.asks[axis]).filter(|it| it.known >= old.known).any(|other| {
         for (at, is_open) in is_open.iter_mut().enumerate() {
             *is_open &= other.sizes[at] < max(old.sizes[at], new.sizes[at]);

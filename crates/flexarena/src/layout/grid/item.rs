@@ -77,9 +77,7 @@ impl Container<'_> {
     fn fit(&self, item: &BoxModel<'_>, axis: Axis, room: Extent) -> Fit {
         match self.alignment(item.style, axis) {
             _ if room.get().is_none() || item.has_auto_margin(axis) => Fit::Content,
-            Align::Auto | Align::Normal => Fit::Fill,
-            Align::Stretch => Fit::Stretch,
-            _ => Fit::Content,
+            align => Fit::of(align),
         }
     }
 

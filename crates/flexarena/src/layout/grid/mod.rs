@@ -3,11 +3,12 @@
 //! | step | file |
 //! |---|---|
 //! | the template's tracks, and the lines that items name | [`explicit`], [`request`] |
-//! | finding each item an area | [`placement`], [`board`] |
+//! | finding each item an area | [`placement`], [`board`], [`sort`] |
 //! | sets of tracks that are sized alike, and their places | [`sets`] |
 //! | what items ask, and where they go in their areas | [`item`], [`baseline`] |
 //! | track sizing, which knows no tree | [`fitting`], [`growing`], [`sharing`] |
 //! | keeping the lines, and placing boxes among them | [`arrange`], [`absolute`] |
+//! | the shortcut for edits inside cells | [`edits`] |
 
 mod absolute;
 mod arrange;
@@ -37,7 +38,7 @@ use crate::arena::{BoxModel, Flags, HeightBound, Slot};
 use crate::geometry::Axis::{Horizontal, Vertical};
 use crate::geometry::{Axis, Rect, Size, max};
 use crate::measure::Baseline;
-use crate::style::{Safety, Style};
+use crate::style::Style;
 
 pub(super) struct Grid;
 
@@ -158,7 +159,7 @@ impl Mode for Grid {
         StaticPosition {
             area: if block.slot == parent.slot { block.area } else { around.content_box },
             side: Flow::new(axis, parent.is_rtl(), false).align_side(align, child.is_rtl()),
-            is_safe: child.style.alignment_on(axis, None).1 == Safety::Safe,
+            is_safe: child.style.is_safe_on(axis),
         }
     }
 }

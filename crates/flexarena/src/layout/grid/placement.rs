@@ -23,11 +23,17 @@ pub(super) fn place(
 ) -> Area {
     let by_rows = matches!(flow, GridAutoFlow::Row | GridAutoFlow::RowDense);
     let turned = |[columns, rows]: Area| if by_rows { [rows, columns] } else { [columns, rows] };
-    let request = |item: &GridItem, axis: usize| match explicit[axis]
-        .request(item.lines[axis], definitions)
-    {
-        Request::Between(lines) => lines,
-        Request::Spanning(span) => [OPEN, span],
+    // Counting named lines is slow, and neighbours often name the same.
+    let mut last = [None; 2];
+    let mut request = |item: &GridItem, axis: usize| {
+        let lines = item.lines[axis];
+        let known = last[axis].filter(|&(it, _)| it == lines).map(|(_, found)| found);
+        let found = known.unwrap_or_else(|| match explicit[axis].request(lines, definitions) {
+            Request::Between(lines) => lines,
+            Request::Spanning(span) => [OPEN, span],
+        });
+        last[axis] = Some((lines, found));
+        found
     };
     areas.clear();
     areas.extend(items.iter().map(|item| turned([request(item, 0), request(item, 1)])));

@@ -54,7 +54,7 @@ impl Explicit<'_> {
     fn end<'a>(&self, line: GridLine, side: usize, definitions: &'a Definitions) -> End<'a> {
         let named = definitions.named_line(line);
         let name = named.map(|named| named.name());
-        match (named.map_or(line, |named| named.which()).kind(), name) {
+        match (named.map_or(line, |named| named.get_counting()).kind(), name) {
             (GridLineKind::Line(number @ 0..), _) => End::Line(self.nth(-1, number, name)),
             (GridLineKind::Line(number), _) => End::Line(self.nth(self.count() + 1, number, name)),
             (GridLineKind::Span(count), _) => End::Span(count as i32, name),

@@ -36,7 +36,7 @@ impl FlexInfo {
     }
 
     #[inline]
-    fn is_frozen(&self) -> bool {
+    pub(in crate::layout) fn is_frozen(&self) -> bool {
         self.weight.is_sign_negative()
     }
 }
@@ -45,8 +45,8 @@ impl FlexInfo {
 pub(in crate::layout) trait Sweep {
     fn sweep(&mut self, visit: impl FnMut(&mut FlexInfo));
 
-    /// The sum of the grow factors, or else the shrink factors, of the items that `counts`.
-    fn factors(&mut self, grows: bool, counts: fn(&FlexInfo) -> bool) -> f32;
+    /// The sum of the grow factors, or else the shrink factors, of the items that are not frozen.
+    fn unfrozen_factors(&mut self, grows: bool) -> f32;
 }
 
 /// How a line came out.
@@ -192,7 +192,7 @@ fn held_and_free(items: &mut impl Sweep, per_weight: f32) -> (f64, f64) {
 fn resolve_flexible_lengths(items: &mut impl Sweep, initial: f64) -> Flexed {
     let mut remaining = initial;
     loop {
-        let factors = items.factors(initial > 0.0, |item| !item.is_frozen());
+        let factors = items.unfrozen_factors(initial > 0.0);
         if factors == 0.0 {
             return Flexed::leaving(remaining);
         }

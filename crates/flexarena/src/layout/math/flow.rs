@@ -220,4 +220,10 @@ impl Style {
         };
         if align == Align::Auto { Align::Normal } else { align }.with_safety(safety)
     }
+
+    /// Whether its own alignment on a physical `axis` says `safe`.
+    #[cfg_attr(for_speed, inline)]
+    pub(in crate::layout) fn is_safe_on(&self, axis: Axis) -> bool {
+        self.alignment_on(axis, None).1 == Safety::Safe
+    }
 }

@@ -2,11 +2,11 @@
 
 mod flexer;
 mod flow;
-mod track;
+mod rail;
 
 pub(super) use flexer::{Flexed, Pool, Sweep};
 pub(super) use flow::{COLUMN, Flow, MainAxis, ROW, Side};
-pub(super) use track::Track;
+pub(super) use rail::Rail;
 
 /// How far float error may take a size past `limit` that was meant to fit it exactly.
 #[inline]

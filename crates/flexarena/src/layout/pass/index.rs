@@ -1,11 +1,11 @@
 //! Keeping the [`Runs`] of long scrolled lists up to date.
 
 use super::Pass;
-use crate::arena::{Extent, Flags, Node, Runs, Slot};
+use crate::arena::{Coverage, Flags, Node, Runs, Slot};
 use crate::rounding::Spot;
 
 /// The children that were placed again: `count` items from `first` on.
-#[derive(Clone, Copy, Default)]
+#[derive(Clone, Copy)]
 pub(in crate::layout) struct Placed {
     pub(in crate::layout) first: Option<Slot>,
     pub(in crate::layout) count: u32,
@@ -52,20 +52,27 @@ impl Pass<'_> {
 
     /// The same after a visit to one child, which was at `old` and had `old_flags`.
     #[inline(never)]
-    pub(super) fn reindex_child(&mut self, list: Slot, child: Slot, old: &Spot, old_flags: Flags) {
+    pub(super) fn reindex_child(
+        &mut self,
+        list: Slot,
+        child: Slot,
+        old: &Spot,
+        old_flags: Flags,
+    ) -> bool {
         let node = &self.nodes[child];
         let flags = old_flags | node.flags;
         let overflow_counts = || {
             let Some(run) = self.runs.of(list).get(self.run_of(list, child)) else { return true };
-            run.own.overflowing & Extent::bit_of(child) != 0
-                || !run.own.covers(self.view().extent_of_children(list, child, node.next))
+            run.own.overflowing & Coverage::bit_of(child) != 0
+                || !run.own.covers(self.view().coverage_of_children(list, child, node.next))
         };
-        if node.spot != *old
+        let is_stale = node.spot != *old
             || flags.contains(Flags::CONTENTS)
-            || (flags.intersects(Flags::SPILLS | Flags::HOLDS_ABSOLUTE) && overflow_counts())
-        {
+            || (flags.intersects(Flags::SPILLS | Flags::HOLDS_ABSOLUTE) && overflow_counts());
+        if is_stale {
             self.reindex_from(list, child, 1);
         }
+        is_stale
     }
 
     /// The index of the run that a child of `list` is in.
@@ -88,11 +95,11 @@ impl Pass<'_> {
         self.measure_runs(list, index..end);
     }
 
-    fn measure_runs(&mut self, list: Slot, changed: core::ops::Range<usize>) {
+    pub(super) fn measure_runs(&mut self, list: Slot, changed: core::ops::Range<usize>) {
         for index in changed.clone() {
             let runs = self.runs.of(list);
             let (first, end) = (runs[index].first, runs.get(index + 1).map(|run| run.first));
-            let extent = self.view().extent_of_children(list, first, end);
+            let extent = self.view().coverage_of_children(list, first, end);
             self.runs.of_mut(list)[index].own = extent;
         }
         Runs::sum_up(self.runs.of_mut(list), changed);

@@ -10,11 +10,12 @@ mod outsiders;
 mod place;
 mod revalidate;
 mod settle;
+mod visit;
 
 use budget::Budget;
 pub(super) use index::Placed;
 pub(super) use place::Placement;
-pub(super) use settle::Visit;
+pub(super) use visit::Visit;
 
 use super::mode::Parent;
 use super::rules::by_rules;

@@ -116,7 +116,8 @@ impl<'a> View<'a> {
     }
 
     pub(crate) fn grid_area(self, slot: Slot) -> Option<GridArea> {
-        let node = Some(&self.nodes[slot]).filter(|node| node.has(Flags::ITEM))?;
+        let node =
+            Some(&self.nodes[slot]).filter(|node| node.has(Flags::ITEM) && !node.is_unseen())?;
         let record = self.grid_record(self.ancestor_boxes(slot, true).next()?.0)?;
         let item = &record.items[record.index_of(slot, node)?];
         let [columns, rows] = [Horizontal, Vertical].map(|axis| {

@@ -3,7 +3,7 @@
 //! Bounds here are unrounded, so that content that fits is never found to stick out.
 
 use super::View;
-use crate::arena::{BoxModel, Extent, Flags, Node, Slot, Traits};
+use crate::arena::{BoxModel, Coverage, Flags, Node, Slot, Traits};
 use crate::bounds::Bounds;
 use crate::geometry::{Edges, Point, Rect, max};
 use crate::rounding::Spot;
@@ -22,13 +22,13 @@ pub(super) struct Viewport<'a> {
 
 impl View<'_> {
     /// How far the children of `list` reach, from `first` up to but not including `end`.
-    pub(in crate::layout) fn extent_of_children(
+    pub(in crate::layout) fn coverage_of_children(
         self,
         list: Slot,
         first: Slot,
         end: Option<Slot>,
-    ) -> Extent {
-        Viewport::new(self, list).extent_of_children(first, end)
+    ) -> Coverage {
+        Viewport::new(self, list).coverage_of_children(first, end)
     }
 
     fn bounds(&self, spot: &Spot) -> Bounds {
@@ -72,7 +72,7 @@ impl<'a> Viewport<'a> {
         let (slot, node) = (self.model.slot, &self.view.nodes[self.model.slot]);
         let of_children = match node.first_child() {
             Some(_) if node.is_indexed() => self.view.runs.total(slot).scrollable,
-            Some(first) => self.extent_of_children(first, None).scrollable,
+            Some(first) => self.coverage_of_children(first, None).scrollable,
             None => {
                 let text = self.view.text_bounds(slot, node).filter(|text| !text.is_empty());
                 text.map_or(Bounds::NOWHERE, |text| self.padded(text))
@@ -103,8 +103,8 @@ impl<'a> Viewport<'a> {
         }
     }
 
-    fn extent_of_children(&self, first: Slot, end: Option<Slot>) -> Extent {
-        let (nodes, mut extent, mut flow) = (self.view.nodes, Extent::NONE, Bounds::NOWHERE);
+    fn coverage_of_children(&self, first: Slot, end: Option<Slot>) -> Coverage {
+        let (nodes, mut extent, mut flow) = (self.view.nodes, Coverage::NONE, Bounds::NOWHERE);
         let (mut next, mut child) = (Some(first), (first, Bounds::NOWHERE));
         let has_flow = self.scrolls() && !self.view.is_grid(self.model.slot);
         while let Some(slot) = next.filter(|_| next != end) {
@@ -133,9 +133,9 @@ impl<'a> Viewport<'a> {
             if let Some(reach) = reach {
                 let is_lost = self.scrolls() && !reach.overlaps(self.reachable);
                 let scrollable = if is_lost { Bounds::NOWHERE } else { reach };
-                let part = Extent { painted: reach, scrollable, overflowing: 0 };
+                let part = Coverage { painted: reach, scrollable, overflowing: 0 };
                 if reach != child.1 && !extent.covers(part) {
-                    extent.overflowing |= Extent::bit_of(child.0);
+                    extent.overflowing |= Coverage::bit_of(child.0);
                 }
                 extent = extent.union(part);
             }
@@ -143,7 +143,7 @@ impl<'a> Viewport<'a> {
                 flow = flow.union(self.margin_box(slot, node));
             }
         }
-        Extent { scrollable: extent.scrollable.union(self.padded(flow)), ..extent }
+        Coverage { scrollable: extent.scrollable.union(self.padded(flow)), ..extent }
     }
 
     /// The bounds of a box and of those that hold it, after their clips, up to the viewport. Also

@@ -65,11 +65,7 @@ impl Berth {
         Self {
             side,
             overflow_side: if safety == Safety::Safe { flow.start } else { side },
-            fit: match align {
-                Align::Normal => Fit::Fill,
-                Align::Stretch => Fit::Stretch,
-                _ => Fit::Content,
-            },
+            fit: Fit::of(align),
             is_between_insets: true,
             stays_inside: safety == Safety::Normal && align != Align::Normal,
             ..Self::between(near, far, flow.start)

@@ -7,10 +7,10 @@ mod absolute;
 #[cfg(has_justify_self)]
 mod align;
 mod browser;
-mod flexible;
 #[cfg(feature = "grid")]
 mod heeding;
 mod image;
+mod line_items;
 mod offer;
 mod plain;
 mod questions;
@@ -18,7 +18,7 @@ mod size;
 mod surroundings;
 
 pub(super) use browser::Browser;
-pub(super) use flexible::LineItems;
+pub(super) use line_items::LineItems;
 pub(super) use offer::{Extent, Fit, Intrinsic, Offer};
 pub(super) use plain::Span;
 pub(super) use surroundings::Surroundings;

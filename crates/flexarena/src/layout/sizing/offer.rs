@@ -4,6 +4,7 @@ use crate::arena::{BoxModel, HeightBound, Traits};
 use crate::geometry::{Axis, Limits, Size, max};
 use crate::style::{BoxSizing, LayoutMode, Length, limited};
 
+use crate::style::Align;
 use Axis::{Horizontal, Vertical};
 
 /// Which of its two intrinsic widths content is asked for.
@@ -28,6 +29,18 @@ pub(in crate::layout) enum Fit {
     Flexed,
     /// Like `Flexed`, but the content cannot count on that height.
     FlexedIndefinite,
+}
+
+impl Fit {
+    /// What a box's own alignment makes of an `auto` size, outside flexbox.
+    #[cfg_attr(for_speed, inline(always))]
+    pub(in crate::layout) fn of(align: Align) -> Self {
+        match align {
+            Align::Auto | Align::Normal => Self::Fill,
+            Align::Stretch => Self::Stretch,
+            _ => Self::Content,
+        }
+    }
 }
 
 /// A size that may be unknown, in half the bytes of an `Option`: offers are copied for every item.

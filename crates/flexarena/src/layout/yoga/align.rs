@@ -5,7 +5,7 @@ use super::offer::Offer;
 use super::space::Modes;
 use crate::arena::{BoxModel, FlexInfo, Items, Line, Traits};
 use crate::geometry::{Point, Rect, Size, max};
-use crate::layout::math::{Flow, MainAxis, Side, Track};
+use crate::layout::math::{Flow, MainAxis, Rail, Side};
 use crate::layout::pass::{Pass, Placement};
 use crate::layout::sizing::LineItems;
 use crate::style::{Align, Justify, Safety};
@@ -58,7 +58,7 @@ impl<A: MainAxis> Container<'_, A> {
         to: &mut Destination<'_>,
     ) -> Items {
         let (main, cross) = (self.axis.main(), self.axis.cross());
-        let (mut track, main_auto_margin) = self.justify_line(pass, items, line, lane.content_box);
+        let (mut rail, main_auto_margin) = self.justify_line(pass, items, line, lane.content_box);
         let (main_flow, flow) =
             (Flow::main(self.style, self.is_rtl), Flow::cross(self.style, self.is_rtl));
         for _ in 0..line.len {
@@ -84,7 +84,7 @@ impl<A: MainAxis> Container<'_, A> {
                 margin = node.used_margin(auto_margin);
             }
             let mut position = [0.0; 2];
-            position[main] = track.take(size[main], margin.along(main));
+            position[main] = rail.take(size[main], margin.along(main));
             position[cross] =
                 self.align_item(node, &flex, size[cross], margin.along(cross), lane, flow);
             if !self.axis.is_row() && lane.among_lines.is_some() {
@@ -189,7 +189,7 @@ impl<A: MainAxis> Container<'_, A> {
         offer
     }
 
-    /// The track that a line's items go along, and the size of each auto margin on it. Such margins
+    /// The rail that a line's items go along, and the size of each auto margin on it. Such margins
     /// take the place of `justify-content`, even when there is no space for them.
     #[cfg_attr(for_speed, inline(always))]
     fn justify_line(
@@ -198,31 +198,28 @@ impl<A: MainAxis> Container<'_, A> {
         items: Items,
         line: &Line,
         content_box: Rect,
-    ) -> (Track, f32) {
+    ) -> (Rail, f32) {
         let auto_margins = if self.has_auto_margins {
             LineItems { pass, items, len: line.len }.count_auto_margins(self.axis.main())
         } else {
             0.0
         };
-        let track = Track::new(
-            Flow::main(self.style, self.is_rtl),
-            content_box,
-            self.gap[self.axis.main()],
-        );
+        let rail =
+            Rail::new(Flow::main(self.style, self.is_rtl), content_box, self.gap[self.axis.main()]);
         if auto_margins > 0.0 {
-            (track, max(line.free_space as f32, 0.0) / auto_margins)
+            (rail, max(line.free_space as f32, 0.0) / auto_margins)
         } else {
-            (justified(track, self.style.get_justify_content(), line.free_space, line.len), 0.0)
+            (justified(rail, self.style.get_justify_content(), line.free_space, line.len), 0.0)
         }
     }
 }
 
 /// With no space to spread, boxes go to the flex start. Yoga has no `safe` alignment.
 #[cfg_attr(for_speed, inline(always))]
-pub(super) fn justified(track: Track, justify: Justify, free_space: f64, count: u32) -> Track {
+pub(super) fn justified(rail: Rail, justify: Justify, free_space: f64, count: u32) -> Rail {
     if free_space < 0.0 && matches!(justify, Justify::SpaceAround | Justify::SpaceEvenly) {
-        track
+        rail
     } else {
-        track.justified(justify, Safety::Unsafe, free_space, count)
+        rail.justified(justify, Safety::Unsafe, free_space, count)
     }
 }

@@ -7,7 +7,7 @@ use crate::arena::{BoxModel, FlexInfo, Items, Line};
 use crate::geometry::Axis::Vertical;
 use crate::geometry::{Rect, max};
 use crate::layout::Pass;
-use crate::layout::math::{Flow, MainAxis, Track};
+use crate::layout::math::{Flow, MainAxis, Rail};
 use crate::style::{Align, Justify};
 
 /// How far the items of a line reach on either side of its baseline.
@@ -63,8 +63,8 @@ impl<A: MainAxis> Container<'_, A> {
         let align = self.style.get_align_content();
         let stretches = matches!(align, Justify::Normal | Justify::Stretch);
         let growth = if stretches { max(free_space, 0.0) / count as f32 } else { 0.0 };
-        let track = Track::new(Flow::cross(self.style, self.is_rtl), content_box, gap);
-        let mut track = justified(track, align, free_space.into(), count);
+        let rail = Rail::new(Flow::cross(self.style, self.is_rtl), content_box, gap);
+        let mut rail = justified(rail, align, free_space.into(), count);
 
         let mut items = self.items;
         // A baseline comes from the first line.
@@ -73,7 +73,7 @@ impl<A: MainAxis> Container<'_, A> {
             let is_packed = self.wraps && !stretches;
             let (size, ascent) = self.refit_line(pass, items, &line, is_packed);
             let size = size + growth;
-            let position = track.take(size, (0.0, 0.0));
+            let position = rail.take(size, (0.0, 0.0));
             let lane = Lane::in_lines(content_box, position, size, ascent, is_packed);
             items = self.place_line(pass, items, &line, &lane, to);
         }

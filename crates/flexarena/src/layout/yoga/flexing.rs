@@ -1,4 +1,4 @@
-//! Growing and shrinking the items of a line in two passes.
+//! Growing and shrinking the items of a line, in two passes or in rounds.
 
 use super::container::Container;
 use super::lines::FlexLine;

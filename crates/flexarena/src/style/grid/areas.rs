@@ -162,9 +162,12 @@ impl<T: AsRef<str>, const N: usize> From<[T; N]> for GridAreas {
     }
 }
 
-/// Writes the areas as CSS does: a string for each row, or `none`.
+/// Writes the areas as CSS does: a string for each row, or `none`. Faulty ones are `invalid`.
 impl fmt::Display for GridAreas {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        if self.fault.is_some() {
+            return f.write_str("invalid");
+        }
         for row in 0..self.rows {
             let mut cells = alloc::vec!["."; self.columns as usize];
             for (name, area) in self.iter().filter(|(_, area)| area.rows.contains(&row)) {

@@ -156,7 +156,7 @@ impl NamedLine {
     }
 
     /// The value of [`NamedLine::counting`], or `AUTO`.
-    pub const fn which(&self) -> GridLine {
+    pub const fn get_counting(&self) -> GridLine {
         self.which
     }
 

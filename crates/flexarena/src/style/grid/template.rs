@@ -26,7 +26,7 @@ use crate::style::Handle;
 /// assert_eq!(tree.layout(cell)?.rect(), Rect::new(0.0, 46.0, 100.0, 40.0));
 /// # Ok::<(), flexarena::Error>(())
 /// ```
-#[derive(Clone, Debug, Default, PartialEq, Hash)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 #[must_use]
 pub struct GridTemplate {
     /// The columns, then the rows.

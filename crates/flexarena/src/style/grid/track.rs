@@ -22,6 +22,9 @@ pub struct Track {
     pub(crate) max: TrackMax,
 }
 
+// No builder lets NaN in.
+impl Eq for Track {}
+
 /// How large a [`Track`] may get.
 #[derive(Clone, Copy, Debug, PartialEq)]
 #[non_exhaustive]

@@ -11,7 +11,7 @@ use crate::style::text::is_name;
 /// A list of tracks, which may repeat and whose lines may have names.
 ///
 /// An array of [`Track`]s or of lengths turns into one, and so does CSS's text. Up to four tracks
-/// and two repetitions without names take no heap.
+/// without names, in up to two [parts](Tracks::runs), take no heap.
 ///
 /// ```
 /// use flexarena::{Repeat, Tracks, fr, px};
@@ -22,7 +22,7 @@ use crate::style::text::is_name;
 ///     .repeat(Repeat::AutoFill, [fr(1.0).at_least(px(80.0))]);
 /// assert_eq!("200px [tiles] repeat(auto-fill, minmax(80px, 1fr))".parse(), Ok(tracks));
 /// ```
-#[derive(Clone, Debug, Default, PartialEq, Hash)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 #[must_use]
 pub struct Tracks {
     /// Those of all the runs, each once.
@@ -44,14 +44,14 @@ pub enum Repeat {
     AutoFit,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Hash)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 struct Run {
     repeat: Repeat,
     /// Where its tracks end in the list.
     end: u32,
 }
 
-#[derive(Clone, Debug, PartialEq, Hash)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 struct Name {
     run: u32,
     /// The number of the run's tracks before it.

@@ -20,7 +20,8 @@ use sources::InputSettings;
 use text::ShapedText;
 
 /// The content of a node without children, in logical pixels. It takes the place of Bevy's
-/// `ContentSize`, and says what a `Measure` can only be guessed to mean.
+/// `ContentSize`, and says what a `Measure` can only be guessed to mean. After removing it, set any
+/// custom `ContentSize` again.
 ///
 /// ```
 /// use bevy_ecs::world::World;

@@ -16,7 +16,7 @@ use bevy_ui::{ContentSize, Display, LayoutContext, Node, PositionType, Val, ui_l
 use flexarena::NodeId;
 
 use super::{Content, ContentSources, Rulers};
-use crate::mirror::{Record, Records};
+use crate::mirror::{Record, Records, Trouble};
 
 /// Most leaves have no measure, and are found out together.
 const BATCH: usize = 32;
@@ -140,6 +140,7 @@ impl CustomMeasure {
         let wraps = narrowest != size;
         if wider.y != size.y || taller.x != self.widest.x || (wraps && fills != BVec2::FALSE) {
             record.warn_once(
+                Trouble::Measure,
                 "the measure in its `ContentSize` is neither of a fixed size nor like a text, so \
                  its box may be wrong. Give the entity a `bevy_flexarena::LayoutContent`.",
             );

@@ -8,7 +8,7 @@ use bevy_ui::experimental::UiChildren;
 use flexarena::{Error, NodeId};
 
 use crate::changes::Changes;
-use crate::mirror::Mirror;
+use crate::mirror::{Mirror, Trouble};
 
 #[derive(SystemParam)]
 pub(crate) struct Hierarchy<'w, 's> {
@@ -81,8 +81,10 @@ impl Hierarchy<'_, '_> {
         self.scratch.parents = parents;
         while let Some(parent) = self.scratch.waiting.pop() {
             if let Err(error) = self.link(parent, changes, mirror) {
-                mirror.records[parent]
-                    .warn_once(format_args!("its children get no boxes: {error}"));
+                mirror.records[parent].warn_once(
+                    Trouble::Hierarchy,
+                    format_args!("its children get no boxes: {error}"),
+                );
             }
         }
     }
@@ -137,8 +139,11 @@ fn copy_roots(changes: &mut Changes, mirror: &mut Mirror) -> Result<(), Error> {
     }
     for &entity in changes.roots.members() {
         if let Some(root) = mirror.node(entity).filter(|&it| mirror.tree.parent(it) == Ok(None)) {
-            mirror.open_viewport(root)?;
-            changes.style.push(entity);
+            match mirror.open_viewport(root) {
+                Ok(()) => changes.style.push(entity),
+                Err(error) => mirror.records[root]
+                    .warn_once(Trouble::Hierarchy, format_args!("its tree gets no boxes: {error}")),
+            }
         }
     }
     Ok(())

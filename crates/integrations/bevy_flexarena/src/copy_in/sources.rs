@@ -8,7 +8,7 @@ use flexarena::{Error, NodeId};
 
 use crate::changes::Changes;
 use crate::content::{Content, ContentSources, Probes, Rulers};
-use crate::mirror::Mirror;
+use crate::mirror::{Mirror, Trouble};
 use crate::style::{self, Screen, Units};
 
 /// Bevy does not rule out that an entity is its own ancestor.
@@ -71,10 +71,7 @@ impl Sources<'_, '_> {
         for &entity in &changes.screen {
             let Some(node) = mirror.node(entity) else { continue };
             let (record, screen) = (&mirror.records[node], self.screen(entity));
-            let is_alike = |old: Screen| {
-                old.scale == screen.scale && (old.size == screen.size || !record.has_viewport_units)
-            };
-            if record.styled_for.is_some_and(is_alike) {
+            if record.styled_for.is_some_and(|old| old.is_like(screen, record.has_viewport_units)) {
                 mirror.touched.push(node);
             } else {
                 self.restyle(entity, mirror);
@@ -99,7 +96,8 @@ impl Sources<'_, '_> {
         let Some(node) = mirror.node(entity) else { return };
         mirror.touched.push(node);
         if let Err(error) = self.try_restyle(entity, node, mirror) {
-            mirror.records[node].warn_once(format_args!("its style is not applied: {error}"));
+            mirror.records[node]
+                .warn_once(Trouble::Style, format_args!("its style is not applied: {error}"));
         }
     }
 
@@ -130,7 +128,7 @@ impl Sources<'_, '_> {
         let record = &mut records[id];
         let is_rescaled =
             record.styled_for.replace(screen).is_none_or(|it| it.scale != screen.scale);
-        record.has_viewport_units = units.has_used_viewport();
+        record.has_viewport_units = units.has_used_viewport;
         if is_measured && is_rescaled || is_measured != tree.is_measured(id)? {
             tree.set_context(id, ())?;
             tree.set_measured(id, is_measured)?;

@@ -11,7 +11,7 @@ use flexarena::{
 };
 
 use super::{Screen, Units};
-use crate::mirror::Record;
+use crate::mirror::{Record, Trouble};
 
 /// What a node's template was made from. Making a long one again would allocate.
 pub(crate) struct KeptTracks {
@@ -36,8 +36,7 @@ pub(crate) fn template(
     let implicit = [&node.grid_auto_columns, &node.grid_auto_rows];
     if let Some(kept) = &record.tracks
         && (kept.explicit.each_ref(), kept.implicit.each_ref()) == (explicit, implicit)
-        && kept.screen.scale == units.screen.scale
-        && (kept.screen.size == units.screen.size || !kept.has_viewport_units)
+        && kept.screen.is_like(units.screen, kept.has_viewport_units)
     {
         units.has_used_viewport |= kept.has_viewport_units;
         return Ok(tree.style(id)?.get_grid_template());
@@ -49,7 +48,10 @@ pub(crate) fn template(
         match tree.define(GridTemplate::new().columns(tracks.clone())) {
             Ok(_) => tracks,
             Err(error) => {
-                record.warn_once(format_args!("a list of its grid tracks is ignored: {error}"));
+                record.warn_once(
+                    Trouble::Tracks,
+                    format_args!("a list of its grid tracks is ignored: {error}"),
+                );
                 Tracks::new()
             }
         }

@@ -15,6 +15,11 @@ pub(crate) struct Screen {
 
 impl Screen {
     pub(crate) const NONE: Self = Self { scale: 1.0, size: Vec2::ZERO };
+
+    /// Whether lengths come to the same on both.
+    pub(crate) fn is_like(self, other: Self, has_viewport_units: bool) -> bool {
+        self.scale == other.scale && (self.size == other.size || !has_viewport_units)
+    }
 }
 
 impl From<&ComputedUiRenderTargetInfo> for Screen {
@@ -26,16 +31,12 @@ impl From<&ComputedUiRenderTargetInfo> for Screen {
 /// Converts the lengths of one node, and notes whether a resize will change any.
 pub(crate) struct Units {
     pub(super) screen: Screen,
-    pub(super) has_used_viewport: bool,
+    pub(crate) has_used_viewport: bool,
 }
 
 impl Units {
     pub(crate) fn new(screen: Screen) -> Self {
         Self { screen, has_used_viewport: false }
-    }
-
-    pub(crate) fn has_used_viewport(&self) -> bool {
-        self.has_used_viewport
     }
 
     #[inline]

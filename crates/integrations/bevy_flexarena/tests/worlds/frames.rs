@@ -111,6 +111,21 @@ fn a_node_catches_up_when_it_is_enabled_again() {
 }
 
 #[test]
+fn a_node_finds_the_children_that_it_got_while_it_was_disabled() {
+    let mut game = Game::new(Engine::Flexarena, 1.0);
+    let root = game.world().spawn(Node::DEFAULT).id();
+    let panel = under(game.world(), root, Node::DEFAULT);
+    under(game.world(), panel, node!(width: px(40), height: px(20)));
+    game.app.update();
+    game.world().entity_mut(panel).insert(Disabled);
+    let second = under(game.world(), panel, node!(width: px(10)));
+    game.app.update();
+    game.world().entity_mut(panel).remove::<Disabled>();
+    game.app.update();
+    assert_eq!(rect(game.world(), second), [40.0, 0.0, 10.0, 20.0]);
+}
+
+#[test]
 fn an_entity_can_cease_to_be_a_node_and_be_one_again() {
     let mut game = Game::new(Engine::Flexarena, 1.0);
     let root = game.world().spawn(Node::DEFAULT).id();
@@ -162,4 +177,18 @@ fn bad_trees_and_tracks_are_named() {
         "{logged:?}"
     );
     assert_eq!([grid, root].map(|it| rect(game.world(), it)[3]), [30.0, 9.0]);
+}
+
+#[test]
+fn a_tree_with_no_level_left_for_its_viewport_holds_no_other_up() {
+    let mut game = Game::new(Engine::Flexarena, 1.0);
+    let world = game.world();
+    let [before, deep, after] = [(); 3].map(|()| world.spawn(node!(height: px(9))).id());
+    (0..255).fold(deep, |parent, _| under(world, parent, Node::DEFAULT));
+    let logged = warnings(|| game.app.update());
+    assert!(
+        matches!(&logged[..], [only] if only.contains(&format!("UI node {deep}:"))),
+        "{logged:?}"
+    );
+    assert_eq!([before, after].map(|it| rect(game.world(), it)[3]), [9.0; 2]);
 }

@@ -1,5 +1,4 @@
-//! Where a game sees a box move. Each kind was found in the random worlds, and each `chromium` number
-//! was recorded from Chromium 156 for the same styles in CSS.
+//! Where a game sees a box move. Each `chromium` box is that of Chromium 156 for the same styles in CSS.
 
 use bevy_ecs::prelude::*;
 use bevy_math::Vec2;

@@ -126,17 +126,8 @@ fn a_raised_limit_lays_out_on_a_larger_stack() -> Outcome {
 /// CSS asks for this shape at exponentially many sizes, so only the work budget ends its layout.
 #[test]
 fn a_chain_of_baselines_ratios_and_percentages_ends_with_finite_boxes() -> Outcome {
-    let pattern = [
-        Style::row().align_items(Align::Baseline),
-        Style::column().align_items(Align::Baseline).aspect_ratio(1.5),
-        Style::column().flex_wrap(FlexWrap::Wrap).padding(percent(0.5)),
-    ];
     under_all_rules(|mut tree| {
-        let mut root = tree.insert_measured(Style::new(), WORDS)?;
-        for &style in pattern.iter().rev().cycle().take(90) {
-            let text = tree.insert_measured(Style::new(), WORDS)?;
-            root = tree.insert_with_children(style, &[text, root])?;
-        }
+        let root = crate::costly_chain(&mut tree)?[0];
         tree.compute_with(root, SCREEN, &mut Ruler::default())?;
         let mut boxes = tree.paint_order(root)?.map(|item| item.layout().rect());
         assert!(boxes.all(|rect| rect.right().is_finite() && rect.bottom().is_finite()));

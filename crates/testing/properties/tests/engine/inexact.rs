@@ -1,6 +1,6 @@
 //! A layout that runs out of its work budget says so, and the tree recovers.
 
-use flexarena::{Align, Display, FlexWrap, NodeId, Style, Tree, percent};
+use flexarena::{Display, NodeId, Style, Tree};
 use flexarena_properties::checks::equals_rebuild;
 use flexarena_properties::{Content, Failure, Ruler, subtree};
 
@@ -15,17 +15,8 @@ struct Costly {
 
 impl Costly {
     fn new() -> Result<Self, Failure> {
-        let pattern = [
-            Style::row().align_items(Align::Baseline),
-            Style::column().align_items(Align::Baseline).aspect_ratio(1.5),
-            Style::column().flex_wrap(FlexWrap::Wrap).padding(percent(0.5)),
-        ];
         let mut tree = Tree::new();
-        let mut levels = vec![tree.insert_measured(Style::new(), WORDS)?];
-        for &style in pattern.iter().rev().cycle().take(90) {
-            let text = tree.insert_measured(Style::new(), WORDS)?;
-            levels.insert(0, tree.insert_with_children(style, &[text, levels[0]])?);
-        }
+        let levels = crate::costly_chain(&mut tree)?;
         tree.compute_with(levels[0], SCREEN, &mut Ruler::default())?;
         assert!(!tree.is_exact(levels[0])?);
         Ok(Self { tree, levels })

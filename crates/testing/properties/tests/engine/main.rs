@@ -12,7 +12,7 @@ mod pixels;
 mod random;
 mod styles;
 
-use flexarena::{Error, NodeId, Rules, Style, Tree};
+use flexarena::{Align, Error, FlexWrap, NodeId, Rules, Style, Tree, percent};
 use flexarena_properties::{Content, Failure};
 
 type Outcome = Result<(), Failure>;
@@ -39,4 +39,19 @@ fn family<C>(
 ) -> Result<(NodeId, Vec<NodeId>), Error> {
     let children = (0..count).map(|_| child(tree)).collect::<Result<Vec<_>, _>>()?;
     Ok((tree.insert_with_children(style, &children)?, children))
+}
+
+/// Adds a chain that CSS asks for at exponentially many sizes, and returns its levels from the root down.
+fn costly_chain(tree: &mut Tree<Content>) -> Result<Vec<NodeId>, Error> {
+    let pattern = [
+        Style::row().align_items(Align::Baseline),
+        Style::column().align_items(Align::Baseline).aspect_ratio(1.5),
+        Style::column().flex_wrap(FlexWrap::Wrap).padding(percent(0.5)),
+    ];
+    let mut levels = vec![tree.insert_measured(Style::new(), WORDS)?];
+    for &style in pattern.iter().rev().cycle().take(90) {
+        let text = tree.insert_measured(Style::new(), WORDS)?;
+        levels.insert(0, tree.insert_with_children(style, &[text, levels[0]])?);
+    }
+    Ok(levels)
 }

@@ -8,14 +8,14 @@ use crate::style::{Justify, Safety};
 
 /// Hands out positions along one axis of a content box, starting at its flex start.
 #[derive(Clone, Copy, PartialEq)]
-pub(in crate::layout) struct Track {
+pub(in crate::layout) struct Rail {
     flow: Flow,
     /// The edge at which the next margin box begins.
     edge: f64,
     gap: f64,
 }
 
-impl Track {
+impl Rail {
     #[cfg_attr(for_speed, inline)]
     pub(in crate::layout) fn new(flow: Flow, content_box: Rect, gap: f32) -> Self {
         let (near, size) = (content_box.origin()[flow.axis], content_box.size()[flow.axis]);
@@ -27,7 +27,7 @@ impl Track {
         Self { flow, edge, gap: gap.into() }
     }
 
-    /// The track with `free_space` shared out around `count` boxes.
+    /// The rail with `free_space` shared out around `count` boxes.
     #[cfg_attr(for_speed, inline)]
     pub(in crate::layout) fn justified(
         self,
@@ -55,7 +55,7 @@ impl Track {
         Self { edge: self.edge + shift, gap: self.gap + spacing, ..self }
     }
 
-    /// The track past `count` boxes that together have `size`.
+    /// The rail past `count` boxes that together have `size`.
     #[cfg_attr(for_speed, inline)]
     pub(in crate::layout) fn past(self, size: f64, count: u32) -> Self {
         let length = size + f64::from(count) * self.gap;

@@ -30,11 +30,11 @@ impl Sweep for LineItems<'_, '_> {
         self.items.for_each(self.pass.nodes, self.len, |node| visit(&mut node.flex));
     }
 
-    fn factors(&mut self, grows: bool, counts: fn(&FlexInfo) -> bool) -> f32 {
+    fn unfrozen_factors(&mut self, grows: bool) -> f32 {
         let (mut items, mut sum) = (self.items, 0.0);
         for _ in 0..self.len {
             let Some((_, node)) = items.next(self.pass.nodes) else { break };
-            if counts(&node.flex) {
+            if !node.flex.is_frozen() {
                 let style = &self.pass.styles[node.style].style;
                 sum += if grows { style.flex_grow } else { style.flex_shrink };
             }

@@ -168,7 +168,7 @@ fn a_new_item_has_no_area_until_its_layout() -> Outcome {
     let root = grid(&mut tree, "10px", Style::new())?;
     let old = tree.insert_under(root, Style::new())?;
     tree.compute(root, (100.0, 100.0))?;
-    assert!(tree.outline(root)?.to_string().starts_with("grid"));
+    assert!(tree.outline(root)?.to_string().contains(" grid "));
     tree.remove(old)?;
     let new = tree.insert_under(root, Style::new())?;
     assert_eq!(tree.grid_area(new)?, None);

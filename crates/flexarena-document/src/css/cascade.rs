@@ -1,7 +1,5 @@
 //! Applies a node's declarations in the order that a browser does.
 
-use std::borrow::Cow;
-
 use flexarena::{Definitions, Direction, Style};
 
 use super::catalogue::{self, Meaning};
@@ -75,13 +73,9 @@ impl Cascade {
     fn declarations<'a>(&mut self, css: &'a str) -> Result<Vec<Declaration<'a>>, String> {
         let mut list = syntax::declarations(css)?;
         list.retain_mut(|declaration| {
-            match prefixes::standard_name(&declaration.name) {
-                Some(Cow::Owned(name)) => declaration.name = name,
-                Some(Cow::Borrowed(name)) if name != declaration.name => {
-                    declaration.name = name.to_owned()
-                }
-                Some(_) => {}
-                None => return false,
+            let Some(standard) = prefixes::standard_name(&declaration.name) else { return false };
+            if standard != declaration.name {
+                declaration.name = standard.into_owned();
             }
             let Declaration { name, parts, .. } = &*declaration;
             // A grid's lines may have any name.

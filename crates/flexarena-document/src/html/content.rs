@@ -54,7 +54,7 @@ impl Element {
     }
 
     fn leaves_no_box(&self) -> bool {
-        self.has_display("none") || self.children.is_empty() && self.has_display("contents")
+        self.has_display(if self.children.is_empty() { "none contents" } else { "none" })
     }
 
     /// Which of its `items` it lets have a box, by index.

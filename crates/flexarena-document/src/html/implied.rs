@@ -38,12 +38,12 @@ impl Element {
         known.iter().find(|(word, _)| is_given(word)).map_or("", |&(_, css)| css)
     }
 
-    /// Whether its `display` is this keyword. An inherited one is not known here.
-    pub(super) fn has_display(&self, keyword: &str) -> bool {
+    /// Whether its `display` is among some `keywords`. An inherited one is not known here.
+    pub(super) fn has_display(&self, keywords: &str) -> bool {
         match self.attributes.get("style").and_then(css::declared_display) {
-            _ if self.is_always_hidden() => keyword == "none",
-            Some(display) => display.eq_ignore_ascii_case(keyword),
-            None => keyword == "none" && self.starts_hidden(),
+            _ if self.is_always_hidden() => is_among(keywords, "none"),
+            Some(display) => is_among(keywords, &display),
+            None => is_among(keywords, "none") && self.starts_hidden(),
         }
     }
 

@@ -60,14 +60,16 @@ fn has_unapplied_attribute(element: &Element) -> bool {
 }
 
 fn is_shown_in_vain(element: &Element) -> bool {
-    let has_box = || ["block", "flex", "grid"].iter().any(|it| element.has_display(it));
-    element.is_boxless() && has_box()
+    element.is_boxless() && element.has_display("block flex grid")
 }
 
 /// Finds two `runs` of text that a browser would put on one line: all that is between them is the
 /// edge of a `display: contents`, or in a block a box that is out of the flow. A run is a node's
 /// index and its line.
 pub(super) fn of_split_text(document: &Document, runs: &[(usize, u32)]) -> Option<String> {
+    if runs.len() < 2 {
+        return None;
+    }
     let mut runs = runs.iter().peekable();
     // For each node, the box that its children are in, and whether that so far ends in a run.
     let (mut boxes, mut ends_in_run) = (Vec::new(), vec![false; document.nodes().len()]);

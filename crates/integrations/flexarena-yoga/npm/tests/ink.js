@@ -3,8 +3,12 @@
 import { EventEmitter } from "node:events";
 import { setTimeout } from "node:timers/promises";
 
-import { Box, Newline, Spacer, Static, Text, render } from "ink";
 import { createElement as element } from "react";
+
+// Ink ignores resizes if it finds a CI server as it loads.
+delete process.env.CI;
+delete process.env.CONTINUOUS_INTEGRATION;
+const { Box, Newline, Spacer, Static, Text, render } = await import("ink");
 
 const box = (props, ...children) => element(Box, props, ...children);
 const column = (props, ...children) => box({ flexDirection: "column", ...props }, ...children);

@@ -7,7 +7,8 @@ as_root() {
   if ((EUID == 0)); then "$@"; else sudo "$@"; fi
 }
 
-apt_update() { as_root apt-get update -qq; }
+# A second apt would fail where it should wait.
+apt_get() { as_root flock /var/lib/apt env DEBIAN_FRONTEND=noninteractive apt-get -qq "$@"; }
 
 # Installs those of the given Debian packages that are missing.
 apt_install() {
@@ -16,15 +17,22 @@ apt_install() {
     dpkg-query -W -f '${Status}' "$package" 2>/dev/null | grep -q 'ok installed' || missing+=("$package")
   done
   ((${#missing[@]})) || return 0
-  apt_update
-  as_root env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq "${missing[@]}" >/dev/null
+  apt_get update
+  apt_get install -y "${missing[@]}" >/dev/null
 }
 
 export PATH="$PWD/target/tools/bin:$PATH"
 
 # Installs the binary of a crate under target/tools, at an exact version: cargo_install NAME VERSION
+# Each runs only briefly, so optimising it would cost more than it saves.
 cargo_install() {
-  cargo install --quiet --locked --root "$PWD/target/tools" --version "$2" "$1"
+  CARGO_PROFILE_DEV_DEBUG=false cargo install --quiet --locked --debug --root "$PWD/target/tools" --version "$2" "$1"
+}
+
+# Makes the folder $outside, beyond the checkout, which lasts until the script ends.
+make_outside() {
+  outside=$(mktemp -d)
+  trap 'rm -rf "$outside"' EXIT
 }
 
 # The release that later ones must stay compatible with.

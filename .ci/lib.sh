@@ -24,9 +24,11 @@ apt_install() {
 export PATH="$PWD/target/tools/bin:$PATH"
 
 # Installs the binary of a crate under target/tools, at an exact version: cargo_install NAME VERSION
-# Each runs only briefly, so optimising it would cost more than it saves.
+# Each runs only briefly, so optimising it would cost more than it saves. `--debug` would not do, as
+# a crate's own debug profile may optimise its dependencies.
 cargo_install() {
-  CARGO_PROFILE_DEV_DEBUG=false cargo install --quiet --locked --debug --root "$PWD/target/tools" --version "$2" "$1"
+  CARGO_PROFILE_RELEASE_OPT_LEVEL=0 CARGO_PROFILE_RELEASE_LTO=off CARGO_PROFILE_RELEASE_CODEGEN_UNITS=16 \
+    cargo install --quiet --locked --root "$PWD/target/tools" --version "$2" "$1"
 }
 
 # Makes the folder $outside, beyond the checkout, which lasts until the script ends.

@@ -1,7 +1,7 @@
 //! A call on a long list costs what it touches, and not the length of the list.
 
 use super::{TextTree, count, visits};
-use crate::{Error, FlexWrap, Justify, NodeId, Overflow, Rect, Style, px};
+use crate::{Edge, Error, FlexWrap, Justify, NodeId, Overflow, Position, Rect, Style, px};
 
 const WIDTH: f32 = 800.0;
 const SCROLLER: Style = Style::column().overflow(Overflow::Scroll);
@@ -110,4 +110,20 @@ fn an_edit_in_a_wrapping_row_leaves_the_other_lines_alone() {
         });
         assert_eq!(short, long);
     }
+}
+
+#[test]
+fn moving_every_row_costs_no_more_than_placing_them() -> Result<(), Error> {
+    let List { mut tree, root, list, len, .. } = List::new(Style::column(), SHORT)?;
+    let [placing, moving] = [20.0, 21.0].map(|pitch| {
+        visits(&mut tree, root, WIDTH, |tree| {
+            (0..len).try_for_each(|index| {
+                let top = px(pitch * index as f32);
+                let style = CELL.position(Position::Absolute).inset_at(Edge::Top, top);
+                tree.set_style(tree.child_at(list, index)?, style)
+            })
+        })
+    });
+    assert!(moving < 2 * placing, "{placing} visits to place the rows, and {moving} to move them");
+    Ok(())
 }

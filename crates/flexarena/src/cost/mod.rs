@@ -1,4 +1,4 @@
-//! Tests of what a layout costs, counted in visits: look-ups of a node in the arena.
+//! Tests of what a layout costs, counted in visits: look-ups of a node, or of its record in a grid.
 //!
 //! They compare counts with each other, so they say how the cost grows and not what it is.
 

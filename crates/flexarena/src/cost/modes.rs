@@ -81,3 +81,18 @@ fn an_edit_that_leaves_the_tracks_touches_only_its_cell() -> Result<(), Error> {
     assert!(cost(1000, 4)? > 5 * cost(100, 4)?);
     Ok(())
 }
+
+#[test]
+fn edits_to_every_cell_take_linear_time() -> Result<(), Error> {
+    let cost = |rows| {
+        let (mut tree, root, _) = table(rows)?;
+        // Every row grows, so the search for a cell that keeps it as it was finds none.
+        Ok(visits(&mut tree, root, WIDTH, |tree| {
+            (0..4 * rows)
+                .try_for_each(|at| tree.set_context(tree.child_at(root, at)?, 20).map(drop))
+        }))
+    };
+    let [short, long] = [cost(100)?, cost(1000)?];
+    assert!(long < 11 * short, "{short} visits in a short table, and {long} in a long one");
+    Ok(())
+}

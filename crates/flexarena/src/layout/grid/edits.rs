@@ -104,7 +104,11 @@ fn is_hidden(items: &[GridItem], index: usize, axis: Axis, new: &Ask, looks: &mu
     let others = outwards
         .filter_map(|at| items.get(at))
         .take(*looks)
-        .inspect(|_| *looks -= 1)
+        .inspect(|_| {
+            #[cfg(test)]
+            crate::cost::count_visit();
+            *looks -= 1;
+        })
         .filter(|it| it.placed[axis] == item.placed[axis]);
     others.map(|it| &it.asks[axis]).filter(|it| it.known >= old.known).any(|other| {
         for (at, is_open) in is_open.iter_mut().enumerate() {

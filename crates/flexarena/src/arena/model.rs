@@ -116,7 +116,10 @@ impl Styles {
             return Size::ZERO;
         }
         let Size { width, height } = entry.style.scrollbars();
-        Size::new(self.grid().border_in_layout(width), self.grid().border_in_layout(height))
+        Size::new(
+            self.pixel_grid().border_in_layout(width),
+            self.pixel_grid().border_in_layout(height),
+        )
     }
 
     /// The same in the box that it was placed in, where the vertical one gives way to the padding.
@@ -183,7 +186,7 @@ impl Styles {
             } else {
                 side.as_px()
             };
-            self.grid().border_in_layout(width)
+            self.pixel_grid().border_in_layout(width)
         })
     }
 }

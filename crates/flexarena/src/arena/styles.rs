@@ -75,7 +75,7 @@ pub(crate) struct Styles {
     /// By digest, where such a style was last seen. It may since have gone. A build for size has none.
     sightings: Reserved<StyleKey>,
     limit: Option<usize>,
-    grid: PixelGrid,
+    pixel_grid: PixelGrid,
     /// Each entry in use counts as a user of the values that its style has handles of.
     #[cfg(has_definitions)]
     pub(crate) definitions: Definitions,
@@ -90,7 +90,7 @@ impl Styles {
             first_vacant: NO_KEY,
             sightings: Reserved::new(),
             limit: None,
-            grid,
+            pixel_grid: grid,
             #[cfg(has_definitions)]
             definitions: Definitions::new(),
         }
@@ -128,8 +128,8 @@ impl Styles {
 
     /// The grid that borders are snapped to.
     #[inline]
-    pub(crate) fn grid(&self) -> &PixelGrid {
-        &self.grid
+    pub(crate) fn pixel_grid(&self) -> &PixelGrid {
+        &self.pixel_grid
     }
 
     #[inline]
@@ -141,8 +141,8 @@ impl Styles {
         }
     }
 
-    pub(crate) fn set_grid(&mut self, grid: PixelGrid) {
-        self.grid = grid;
+    pub(crate) fn set_pixel_grid(&mut self, grid: PixelGrid) {
+        self.pixel_grid = grid;
         for entry in self.entries.iter_mut().filter(|entry| entry.flags != 0) {
             *entry = Entry { users: entry.users, ..Entry::new(&entry.style, &grid) };
         }
@@ -202,8 +202,8 @@ impl Styles {
         }
         match self.entries.get_mut(key.0 as usize) {
             Some(entry) if !cfg!(for_size) && entry.holds(style) => entry.users = 0,
-            Some(entry) => *entry = Entry::new(style, &self.grid),
-            None => self.entries.push(Entry::new(style, &self.grid)),
+            Some(entry) => *entry = Entry::new(style, &self.pixel_grid),
+            None => self.entries.push(Entry::new(style, &self.pixel_grid)),
         }
         self.count_handles(key, true);
         Ok(key)
@@ -215,7 +215,7 @@ impl Styles {
         if self[old].users == 1 && self.search(style).is_none() {
             self.check_handles(style)?;
             self.count_handles(old, false);
-            let (grid, entry) = (self.grid, self.entry_mut(old));
+            let (grid, entry) = (self.pixel_grid, self.entry_mut(old));
             if same_edges && !cfg!(for_size) {
                 entry.style = *style;
                 entry.set_traits(entry.traits.with_edges_kept(style));

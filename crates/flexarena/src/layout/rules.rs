@@ -32,7 +32,7 @@ pub enum Rules {
 }
 
 impl Rules {
-    pub(crate) fn grid(self, rounding: Rounding) -> PixelGrid {
+    pub(crate) fn pixel_grid(self, rounding: Rounding) -> PixelGrid {
         if self == Self::Css { PixelGrid::browser(rounding) } else { PixelGrid::yoga(rounding) }
     }
 }

@@ -61,7 +61,7 @@ impl PaintBox {
         pixels: Pixels,
         outside: Space,
     ) -> Self {
-        let grid = view.grid();
+        let grid = view.pixel_grid();
         let (layout, frame) = view.layout_and_frame(slot, node, grid.logical(pixels));
         let inside = outside.inside(view.styles, node, pixels);
         let exact = grid.exact(&node.spot).corner;

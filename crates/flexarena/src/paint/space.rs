@@ -39,7 +39,7 @@ impl Space {
     /// The space inside a box that clips, as seen from that box's own.
     #[inline(never)]
     fn clipped(styles: &Styles, node: &Node, pixels: Pixels) -> Self {
-        let (grid, traits) = (styles.grid(), styles[node.style].traits);
+        let (grid, traits) = (styles.pixel_grid(), styles[node.style].traits);
         let border = styles.border(node).map(|width| grid.border(width));
         #[cfg(feature = "scrollbar")]
         let border = with_scrollbars(border, styles.rounded_scrollbars(node), node.is_rtl());

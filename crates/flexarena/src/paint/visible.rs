@@ -95,7 +95,7 @@ impl Iterator for VisibleBoxes<'_> {
                 None => self.walk.pass(node),
             }
             // Without rounding, a sliver may be too thin for a `Rect`.
-            let has_area = || self.walk.view.grid().is_on() || item.visible_rect().is_some();
+            let has_area = || self.walk.view.pixel_grid().is_on() || item.visible_rect().is_some();
             if item.visible().overlaps(self.area) && has_area() {
                 self.last = Some(slot);
                 return Some(item);

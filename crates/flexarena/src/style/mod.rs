@@ -200,6 +200,12 @@ impl Style {
             .chain(sides.into_iter().flat_map(Sides::lengths_mut))
     }
 
+    /// The preferred size on `axis`, the least and the greatest.
+    #[inline]
+    pub(crate) fn sizes_on(&self, axis: Axis) -> [Length; 3] {
+        [self.size[axis], self.min_size[axis], self.max_size[axis]]
+    }
+
     /// The axis that flex items go along.
     #[inline]
     pub(crate) const fn main_axis(&self) -> Axis {

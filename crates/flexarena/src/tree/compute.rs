@@ -187,13 +187,13 @@ impl<C> Tree<C> {
 
     /// The pixel grid of [`Tree::layout`].
     pub fn rounding(&self) -> Rounding {
-        self.arena.styles.grid().rounding
+        self.arena.styles.pixel_grid().rounding
     }
 
     /// Sets the pixel grid of [`Tree::layout`]. Lay out again before reading boxes.
     pub fn set_rounding(&mut self, rounding: Rounding) {
         if self.rounding() != rounding {
-            self.arena.styles.set_grid(self.rules.grid(rounding));
+            self.arena.styles.set_pixel_grid(self.rules.pixel_grid(rounding));
             self.arena.nodes.replace_all();
         }
     }
@@ -206,7 +206,7 @@ impl<C> Tree<C> {
     /// Chooses whose algorithm the tree follows, from the next layout on.
     pub fn set_rules(&mut self, rules: Rules) {
         if core::mem::replace(&mut self.rules, rules) != rules {
-            self.arena.styles.set_grid(rules.grid(self.rounding()));
+            self.arena.styles.set_pixel_grid(rules.pixel_grid(self.rounding()));
             self.arena.nodes.forget_all();
         }
     }

@@ -56,7 +56,7 @@ impl<C> Tree<C> {
     /// # Ok::<(), flexarena::Error>(())
     /// ```
     pub fn visible_boxes(&self, id: NodeId, viewport: Rect) -> Result<VisibleBoxes<'_>, Error> {
-        Ok(VisibleBoxes::new(self.view(), self.slot(id)?, self.view().grid().area(viewport)))
+        Ok(VisibleBoxes::new(self.view(), self.slot(id)?, self.view().pixel_grid().area(viewport)))
     }
 
     /// One box of [`Tree::paint_order`], or `None` if the node has none. It costs the node's depth.
@@ -83,7 +83,7 @@ impl<C> Tree<C> {
     /// ```
     pub fn hit_test(&self, id: NodeId, point: impl Into<Point>) -> Result<Option<NodeId>, Error> {
         let Point { x, y } = point.into();
-        let near = self.view().grid().area(Rect::new(x, y, 0.0, 0.0)).grown(1.0);
+        let near = self.view().pixel_grid().area(Rect::new(x, y, 0.0, 0.0)).grown(1.0);
         let boxes = VisibleBoxes::new(self.view(), self.slot(id)?, near);
         Ok(boxes.filter(|item| item.contains((x, y))).map(|item| item.node()).last())
     }

@@ -28,7 +28,7 @@ impl<C> Tree<C> {
         let corners =
             view.nodes.lineage(self.slot(id)?).map(|slot| view.pixels(&view.nodes[slot]).corner);
         let sum = corners.fold([0.0; 2], plus);
-        let [x, y] = sum.map(|pixels| pixels as f32 / view.grid().scale);
+        let [x, y] = sum.map(|pixels| pixels as f32 / view.pixel_grid().scale);
         Ok(Point::new(x, y))
     }
 }

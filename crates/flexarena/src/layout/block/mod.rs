@@ -28,12 +28,7 @@ impl Mode for Block {
     fn width(pass: &mut Pass<'_>, block: Parent<'_>, bound: HeightBound, which: Intrinsic) -> f32 {
         let base = [Extent::UNKNOWN, Extent::new(Opening::split(bound).1)];
         let offer = Offer { intrinsic: which, ..Offer::within(base) };
-        let (mut items, mut width) = (block.items, 0.0);
-        while let Some((slot, _)) = items.next(pass.nodes) {
-            let (contribution, margins) = pass.contribution(slot, which, |_| offer);
-            width = max(width, contribution + margins);
-        }
-        width
+        pass.widest_contribution(block.items, which, |_| offer)
     }
 
     #[inline(never)]
@@ -54,7 +49,8 @@ impl Mode for Block {
         bound: HeightBound,
         which: Baseline,
     ) -> Option<f32> {
-        let area = aligned(pass, block, Rect::from_origin_size(Point::ZERO, size), bound);
+        let area = Rect::from_origin_size(Point::ZERO, size);
+        let area = aligned(pass, block, area, bound).unwrap_or(area);
         let mut stack = Stack::new(Container::new(block, size.width, bound));
         let (mut items, mut found) = (block.items, None);
         while let Some((slot, _)) = items.next(pass.nodes) {
@@ -77,8 +73,9 @@ impl Mode for Block {
         content_box: Rect,
         bound: HeightBound,
     ) {
-        let corner = aligned(pass, block, content_box, bound).origin();
-        if !kept::has_levels(pass, block, content_box.width, bound) {
+        let moved = aligned(pass, block, content_box, bound);
+        let corner = moved.unwrap_or(content_box).origin();
+        if moved.is_none() && !kept::has_levels(pass, block, content_box.width, bound) {
             height_alone(pass, block, content_box.width, bound);
         }
         let (mut items, container) = (block.items, Container::new(block, content_box.width, bound));
@@ -91,7 +88,8 @@ impl Mode for Block {
     #[inline(never)]
     fn prepare_absolutes(pass: &mut Pass<'_>, around: &Surroundings<'_>) {
         let block = pass.parent(around.parent.slot);
-        let area = aligned(pass, block, around.content_box, around.bound);
+        let area =
+            aligned(pass, block, around.content_box, around.bound).unwrap_or(around.content_box);
         let mut stack = Stack::new(Container::new(block, area.width, around.bound));
         let mut next = pass.nodes[block.slot].first_child();
         while let Some(slot) = next {
@@ -143,19 +141,24 @@ fn stack_up(
     stack.finish()
 }
 
-/// The `content_box`, moved as `align-content` says.
+/// The `content_box` as `align-content` moves it, if it does. The children then have their levels.
 #[cfg_attr(for_speed, inline(always))]
-fn aligned(pass: &mut Pass<'_>, block: Parent<'_>, content_box: Rect, bound: HeightBound) -> Rect {
+fn aligned(
+    pass: &mut Pass<'_>,
+    block: Parent<'_>,
+    content_box: Rect,
+    bound: HeightBound,
+) -> Option<Rect> {
     let may_overflow = block.style.get_align_content_safety() == Safety::Unsafe;
     let (side, may_overflow) = match block.style.get_align_content() {
         Justify::Center => (Side::Middle, may_overflow),
         Justify::End | Justify::FlexEnd => (Side::Far, may_overflow),
         Justify::SpaceAround | Justify::SpaceEvenly => (Side::Middle, false),
-        _ => return content_box,
+        _ => return None,
     };
     let free_space = content_box.height - height_alone(pass, block, content_box.width, bound);
     let shift = side.offset(if may_overflow { free_space } else { max(free_space, 0.0) });
-    content_box.translate(Point::new(0.0, shift))
+    Some(content_box.translate(Point::new(0.0, shift)))
 }
 
 /// [`stack_up`] outside a question, so the levels that it leaves are not those of the cached height.

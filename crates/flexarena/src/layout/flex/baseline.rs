@@ -11,9 +11,7 @@ use crate::style::{Length, Style};
 
 /// Whether an item's height can change once its line's is known, even without stretching.
 fn height_follows_line(style: &Style) -> bool {
-    [style.size, style.min_size, style.max_size]
-        .iter()
-        .any(|lengths| lengths[Axis::Vertical] == Length::STRETCH)
+    style.sizes_on(Axis::Vertical).contains(&Length::STRETCH)
 }
 
 /// The items of a line that share one of their baselines.

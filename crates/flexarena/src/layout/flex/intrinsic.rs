@@ -3,7 +3,7 @@
 use super::Container;
 use super::basis::definite_basis;
 use super::stack::Stack;
-use crate::arena::{Slot, Traits};
+use crate::arena::{BoxModel, Slot, Traits};
 use crate::geometry::Axis::Horizontal;
 use crate::geometry::max;
 use crate::layout::Pass;
@@ -30,7 +30,8 @@ impl<A: MainAxis> Container<'_, A> {
             let entry = &pass.styles[node.style];
             let has_basis =
                 entry.style.flex_basis.is_px() || entry.traits.contains(Traits::CONTENT_LIMITS);
-            let (mut contribution, margins) = self.contribution(pass, slot, which);
+            let (mut contribution, margins) =
+                pass.contribution(slot, which, self.intrinsic_offer(which));
             if has_basis {
                 contribution = self.reachable_width(pass, slot, contribution);
             }
@@ -47,13 +48,10 @@ impl<A: MainAxis> Container<'_, A> {
         max(width as f32, least)
     }
 
-    /// The width that an item wants while its container's is being found, and that of its margins.
+    /// The offer to an item while its container's width is being found.
     #[cfg_attr(for_speed, inline(always))]
-    fn contribution(&self, pass: &mut Pass<'_>, slot: Slot, which: Intrinsic) -> (f32, f32) {
-        pass.contribution(slot, which, |item| Offer {
-            intrinsic: which,
-            ..self.offer_to(item, None)
-        })
+    fn intrinsic_offer(&self, intrinsic: Intrinsic) -> impl Fn(&BoxModel<'_>) -> Offer + Copy {
+        move |item| Offer { intrinsic, ..self.offer_to(item, None) }
     }
 
     /// An item adds the width that it `wants` only if it could flex from its basis towards that.
@@ -68,12 +66,7 @@ impl<A: MainAxis> Container<'_, A> {
 
     #[inline(never)]
     fn widest_item(&self, pass: &mut Pass<'_>, which: Intrinsic) -> f32 {
-        let (mut items, mut width) = (self.items, 0.0);
-        while let Some((slot, _)) = items.next(pass.nodes) {
-            let (contribution, margins) = self.contribution(pass, slot, which);
-            width = max(width, contribution + margins);
-        }
-        width
+        pass.widest_contribution(self.items, which, self.intrinsic_offer(which))
     }
 
     /// Breaks a wrapping column into lines with each item at its widest, and adds them up.

@@ -98,9 +98,7 @@ impl Container<'_> {
             (self.open_width(pass, item, area, Intrinsic::Max), None, 0.0)
         };
         // An edge that stands in must not move with the track that it helps to size.
-        let follows_track = [item.style.size, item.style.min_size, item.style.max_size]
-            .iter()
-            .any(|it| it[axis].follows_parent());
+        let follows_track = item.style.sizes_on(axis).iter().any(|it| it.follows_parent());
         let baseline = real.or((has_fixed_tracks || !follows_track).then_some(stand_in))?;
         let (near, far) = item.margin.along(axis);
         Some(if side(self.flow(axis), which) == Side::Near {

@@ -31,13 +31,11 @@ impl Container<'_> {
             return Heeds::Nothing;
         }
         // Chromium does not come back to an image whose height follows by the keyword `stretch` alone.
-        let (style, own) = (pass.style(slot), |lengths: [Length; 2]| lengths[Vertical]);
+        let style = pass.style(slot);
         let is_overlooked = style.is_image()
-            && ![style.size, style.min_size, style.max_size]
-                .map(own)
-                .iter()
-                .any(|it| it.is_percent())
-            && !(own(style.size).is_auto() && self.alignment(style, Vertical) == Align::Stretch);
+            && !style.sizes_on(Vertical).iter().any(|it| it.is_percent())
+            && !(style.size[Vertical].is_auto()
+                && self.alignment(style, Vertical) == Align::Stretch);
         if is_overlooked { Heeds::Estimate } else { Heeds::Rows }
     }
 
@@ -66,11 +64,7 @@ impl Container<'_> {
 
     #[cfg_attr(for_speed, inline(always))]
     pub(super) fn alignment(&self, item: &Style, axis: Axis) -> Align {
-        match (axis, [item.get_justify_self(), item.get_align_self()][axis]) {
-            (Horizontal, Align::Auto) => self.style.get_justify_items(),
-            (Vertical, Align::Auto) => self.style.get_align_items(),
-            (_, own) => own,
-        }
+        item.alignment_on(axis, Some(self.style)).0
     }
 
     #[cfg_attr(for_speed, inline(always))]
@@ -102,9 +96,7 @@ impl Container<'_> {
             room: area[axis],
             stretches: self.fit(item, axis, area[axis]) != Fit::Content,
         };
-        let width = pass.plain_width(item, span(Horizontal), Intrinsic::Max);
-        let (height, bound) = pass.plain_height(item, span(Vertical), width);
-        (Size::new(width, height), bound)
+        pass.plain_size(item, span)
     }
 
     #[inline(never)]
@@ -114,10 +106,7 @@ impl Container<'_> {
         item: &BoxModel<'_>,
         area: [Extent; 2],
     ) -> (Size, HeightBound) {
-        let offer = &self.offer(item, area);
-        let width = pass.width(item, offer);
-        let (height, bound) = pass.height(item, offer, width);
-        (Size::new(width, height), bound)
+        pass.size(item, &self.offer(item, area))
     }
 
     /// The width of an item while its columns are unknown.
@@ -223,10 +212,10 @@ impl Container<'_> {
         item: &BoxModel<'_>,
         area: Size,
     ) -> Placement {
-        let span =
-            |size| Span { base: Extent::known(size), room: Extent::known(size), stretches: true };
-        let width = pass.plain_width(item, span(area.width), Intrinsic::Max);
-        let (height, bound) = pass.plain_height(item, span(area.height), width);
+        let (Size { width, height }, bound) = pass.plain_size(item, |axis| {
+            let room = Extent::known(area[axis]);
+            Span { base: room, room, stretches: true }
+        });
         let left =
             self.flow(Horizontal).start.offset(area.width - width - item.margins(Horizontal));
         Placement::of(Rect::new(left + item.margin.left, item.margin.top, width, height), bound)

@@ -44,7 +44,7 @@ pub(crate) struct Pass<'a> {
     content: &'a mut dyn Content,
     runs: &'a mut Runs,
     changed: &'a mut Changed,
-    grid: PixelGrid,
+    pixel_grid: PixelGrid,
     budget: Budget,
     /// The flags with which a box needs more than its border box kept, or compared.
     unusual: Flags,
@@ -59,7 +59,7 @@ impl<'a> Pass<'a> {
         rules: Rules,
     ) -> Self {
         let Arena { nodes, styles, runs, changed, .. } = arena;
-        let (grid, budget) = (*styles.grid(), Budget::for_nodes(nodes.len()));
+        let (pixel_grid, budget) = (*styles.pixel_grid(), Budget::for_nodes(nodes.len()));
         let rounds_outwards = if rules == Rules::Css { Flags::empty() } else { Flags::MEASURED };
         let unusual = Flags::OFFSET | Flags::SHIFTED | Flags::ROUNDS_OUTWARDS | rounds_outwards;
         Self {
@@ -72,7 +72,7 @@ impl<'a> Pass<'a> {
             content,
             runs,
             changed,
-            grid,
+            pixel_grid,
             budget,
             unusual,
         }

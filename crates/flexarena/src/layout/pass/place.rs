@@ -38,7 +38,7 @@ impl Pass<'_> {
         item: &BoxModel<'_>,
         placement: &Placement,
     ) {
-        let spot = self.grid.locate(placement.position, placement.size, visit.phase);
+        let spot = self.pixel_grid.locate(placement.position, placement.size, visit.phase);
         if self.is_usual(item.flags, item.traits) {
             self.move_usual(visit, item, spot, placement.bound);
         } else {
@@ -98,7 +98,7 @@ impl Pass<'_> {
         spot: Spot,
         bound: HeightBound,
     ) {
-        let (node, grid) = (&mut self.nodes[item.slot], &self.grid);
+        let (node, grid) = (&mut self.nodes[item.slot], &self.pixel_grid);
         let old = core::mem::replace(&mut node.spot, spot);
         let is_listed = node.has(Flags::REPORT | Flags::HIDDEN)
             || (old != spot
@@ -169,7 +169,7 @@ impl Pass<'_> {
 
     /// Has a node arranged later, if its move from `old` concerns what is inside it.
     fn defer(&mut self, slot: Slot, old: &Spot, bound: HeightBound) {
-        let (node, grid) = (&mut self.nodes[slot], &self.grid);
+        let (node, grid) = (&mut self.nodes[slot], &self.pixel_grid);
         let is_new_bound =
             node.children_mut().is_some_and(|it| core::mem::replace(&mut it.bound, bound) != bound);
         if is_new_bound
@@ -196,13 +196,13 @@ impl Pass<'_> {
         let mut padding = Edges::ZERO;
         if self.styles[node.style].traits.intersects(Traits::VARYING_PADDING) {
             let [_, _, unrounded] = self.styles.resolve_edges(node, node.containing_width);
-            padding = self.grid.padding(&node.spot, self.styles.rim(node), unrounded);
+            padding = self.pixel_grid.padding(&node.spot, self.styles.rim(node), unrounded);
         }
         Look {
-            rect: self.grid.logical(self.view().pixels(node)),
+            rect: self.pixel_grid.logical(self.view().pixels(node)),
             padding,
             #[cfg(feature = "percent-border")]
-            border: self.styles.border(node).map(|width| self.grid.border(width)),
+            border: self.styles.border(node).map(|width| self.pixel_grid.border(width)),
             #[cfg(feature = "scrollbar")]
             scrollbars: self.styles.rounded_scrollbars(node),
         }

@@ -90,7 +90,7 @@ impl Pass<'_> {
         let mut visit = Visit {
             block_has_changed: true,
             defers: cfg!(for_size),
-            ..Visit::new(slot, self.grid.phase(&node.spot), is_scrolled)
+            ..Visit::new(slot, self.pixel_grid.phase(&node.spot), is_scrolled)
         };
         let container = Parent::new(slot, node, style);
         node.flags -= Flags::KEEPS_ARRANGEMENT | Flags::KEEPS_SIZES;
@@ -119,9 +119,9 @@ impl Pass<'_> {
         block_has_changed: bool,
     ) -> Flags {
         let node = &mut self.nodes[slot];
-        let visit = &mut Visit::new(slot, self.grid.phase(&node.spot), is_scrolled);
+        let visit = &mut Visit::new(slot, self.pixel_grid.phase(&node.spot), is_scrolled);
         if node.spot != *old {
-            visit.regrid = visit.phase - self.grid.phase(old);
+            visit.regrid = visit.phase - self.pixel_grid.phase(old);
         }
         let has_moved = node.spot.rect.origin() != old.rect.origin();
         visit.block_has_changed = node.lets_absolute_out() && (block_has_changed || has_moved);
@@ -204,7 +204,7 @@ impl Pass<'_> {
             self.nodes[core::mem::replace(&mut slot, child)].clear_marks();
         }
         let node = &self.nodes[slot];
-        *visit = Visit::new(slot, self.grid.phase(&node.spot), node.has(Flags::SCROLLED));
+        *visit = Visit::new(slot, self.pixel_grid.phase(&node.spot), node.has(Flags::SCROLLED));
         self.revisit_marked(visit);
         if visit.has_fixed {
             self.pass_fixed_up(slot, top);

@@ -142,7 +142,7 @@ impl View<'_> {
     #[cfg_attr(for_speed, inline(always))]
     pub(crate) fn layout(&self, slot: Slot, node: &Node) -> Layout {
         if has_box(node) {
-            self.layout_and_frame(slot, node, self.grid().logical(self.pixels(node))).0
+            self.layout_and_frame(slot, node, self.pixel_grid().logical(self.pixels(node))).0
         } else {
             without_box(node)
         }
@@ -151,7 +151,7 @@ impl View<'_> {
     /// The layout of a node whose rounded border box is `rect`, and its unrounded frame.
     #[cfg_attr(for_speed, inline(always))]
     pub(crate) fn layout_and_frame(&self, slot: Slot, node: &Node, rect: Rect) -> (Layout, Edges) {
-        let (entry, grid) = (&self.styles[node.style], self.grid());
+        let (entry, grid) = (&self.styles[node.style], self.pixel_grid());
         let is_literal = entry.traits.has_literal_edges(node.is_rtl())
             && !entry.traits.contains(Traits::UNEVEN_PADDING);
         let [margin, border, padding, frame] = if is_literal {
@@ -206,7 +206,8 @@ impl Styles {
         let [_, border, padding] = self.resolve_edges(node, node.containing_width);
         let varies = self[node.style].traits.intersects(Traits::VARYING_PADDING);
         let rim = if cfg!(feature = "scrollbar") { self.rim(node) } else { border };
-        let rounded = if varies { self.grid().padding(&node.spot, rim, padding) } else { padding };
+        let rounded =
+            if varies { self.pixel_grid().padding(&node.spot, rim, padding) } else { padding };
         [self.margin(slot, node), border, rounded, padding + rim]
     }
 
@@ -214,7 +215,7 @@ impl Styles {
     #[inline]
     pub(crate) fn rounded_scrollbars(&self, node: &Node) -> Size {
         let Size { width, height } = self.placed_scrollbars(node);
-        Size::new(self.grid().border(width), self.grid().border(height))
+        Size::new(self.pixel_grid().border(width), self.pixel_grid().border(height))
     }
 
     /// The unrounded margins, with what `auto` came to.

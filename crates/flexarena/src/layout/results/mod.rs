@@ -45,15 +45,15 @@ impl<'a> View<'a> {
     }
 
     #[inline]
-    pub(crate) fn grid(&self) -> &'a PixelGrid {
-        self.styles.grid()
+    pub(crate) fn pixel_grid(&self) -> &'a PixelGrid {
+        self.styles.pixel_grid()
     }
 
     /// The rounded border box of a node that has one.
     #[cfg_attr(for_size, inline(never))]
     #[cfg_attr(for_speed, inline(always))]
     pub(crate) fn pixels(&self, node: &Node) -> Pixels {
-        let grid = self.grid();
+        let grid = self.pixel_grid();
         if grid.is_yogas() && node.has(Flags::ROUNDS_OUTWARDS) {
             grid.round_outwards(&node.spot)
         } else {

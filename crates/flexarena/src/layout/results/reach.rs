@@ -32,12 +32,12 @@ impl View<'_> {
     }
 
     fn bounds(&self, spot: &Spot) -> Bounds {
-        Bounds::of(self.grid().exact(spot))
+        Bounds::of(self.pixel_grid().exact(spot))
     }
 
     /// A rectangle in the border box of `node`, from that one's rounded corner.
     fn bounds_within(&self, node: &Node, rect: Rect) -> Bounds {
-        self.bounds(&Spot { rect, offset: self.grid().phase(&node.spot) })
+        self.bounds(&Spot { rect, offset: self.pixel_grid().phase(&node.spot) })
     }
 
     /// Where the measured content of a leaf is, if that was found out.
@@ -97,7 +97,7 @@ impl<'a> Viewport<'a> {
     /// Content in the flow with the padding around it, which counts only in a box that scrolls.
     fn padded(&self, flow: Bounds) -> Bounds {
         if self.scrolls() {
-            flow.outset(self.padding, self.view.grid().scale).intersection(self.reachable)
+            flow.outset(self.padding, self.view.pixel_grid().scale).intersection(self.reachable)
         } else {
             flow
         }
@@ -178,7 +178,7 @@ impl<'a> Viewport<'a> {
 
     /// A node's border box with what is `inside` it, on the axes where that may stick out.
     fn with_overflow(&self, node: &Node, inside: Bounds) -> Bounds {
-        let (grid, border_box) = (self.view.grid(), self.view.bounds(&node.spot));
+        let (grid, border_box) = (self.view.pixel_grid(), self.view.bounds(&node.spot));
         let all = border_box.union(inside.moved(grid.round_box(&node.spot).corner));
         all.with_axes_of(border_box, self.view.styles.clips(node))
     }
@@ -196,6 +196,6 @@ impl<'a> Viewport<'a> {
             right: max(margin.right, least(!leftwards, size.width)),
             bottom: max(margin.bottom, least(!upwards, size.height)),
         };
-        self.view.bounds(&spot).outset(margin, self.view.grid().scale)
+        self.view.bounds(&spot).outset(margin, self.view.pixel_grid().scale)
     }
 }

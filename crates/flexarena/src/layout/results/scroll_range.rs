@@ -39,7 +39,7 @@ impl ScrollRange {
 
 impl View<'_> {
     pub(crate) fn scroll_range(self, slot: Slot) -> ScrollRange {
-        let (node, grid) = (&self.nodes[slot], self.grid());
+        let (node, grid) = (&self.nodes[slot], self.pixel_grid());
         if node.is_unseen() || node.is_contents() {
             return ScrollRange::default();
         }

@@ -193,13 +193,5 @@ fn size_freely(pass: &mut Pass<'_>, item: &BoxModel<'_>, offer: &Offer) -> (Size
         room: offer.room[axis],
         stretches: offer.fit[axis] != Fit::Content,
     };
-    let (width, (height, bound));
-    if item.is_plain() {
-        width = pass.plain_width(item, span(Horizontal), offer.intrinsic);
-        (height, bound) = pass.plain_height(item, span(Vertical), width);
-    } else {
-        width = pass.width(item, offer);
-        (height, bound) = pass.height(item, offer, width);
-    }
-    (Size::new(width, height), bound)
+    if item.is_plain() { pass.plain_size(item, span) } else { pass.size(item, offer) }
 }

@@ -19,7 +19,7 @@ impl Pass<'_> {
     fn heeds_parent_height(&mut self, item: Slot, parent: &Style) -> bool {
         let node = &self.nodes[item];
         let (traits, style) = (self.styles[node.style].traits, &self.styles[node.style].style);
-        let heights = [style.size, style.min_size, style.max_size].map(|it| it[Vertical]);
+        let heights = style.sizes_on(Vertical);
         let align = style.alignment_in(parent).0;
         let is_stretched = heights[0].is_auto()
             && match parent.mode() {

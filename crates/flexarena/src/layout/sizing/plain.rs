@@ -7,7 +7,7 @@
 use super::{Extent, Intrinsic};
 use crate::arena::{BoxModel, Flags, HeightBound, Node, Slot, Styles, Traits};
 use crate::geometry::Axis::{Horizontal, Vertical};
-use crate::geometry::{Axis, Limits, max, min};
+use crate::geometry::{Axis, Limits, Size, max, min};
 use crate::layout::Pass;
 use crate::style::Length;
 
@@ -64,7 +64,7 @@ impl BoxModel<'_> {
 
     /// The size on `axis`, unless it is up to the content.
     #[cfg_attr(for_speed, inline(always))]
-    fn plain_size(&self, axis: Axis, span: Span) -> Option<f32> {
+    fn stated_size(&self, axis: Axis, span: Span) -> Option<f32> {
         let size = match self.style.size[axis] {
             Length::AUTO => span.room.get().filter(|_| span.stretches)? - self.margins(axis),
             length => length.resolve_plain(span.base.get())?,
@@ -74,6 +74,18 @@ impl BoxModel<'_> {
 }
 
 impl Pass<'_> {
+    /// [`Self::size`] for a plain box, which is offered a `span` on each axis.
+    #[cfg_attr(for_speed, inline(always))]
+    pub(in crate::layout) fn plain_size(
+        &mut self,
+        item: &BoxModel<'_>,
+        span: impl Fn(Axis) -> Span,
+    ) -> (Size, HeightBound) {
+        let width = self.plain_width(item, span(Horizontal), Intrinsic::Max);
+        let (height, bound) = self.plain_height(item, span(Vertical), width);
+        (Size::new(width, height), bound)
+    }
+
     /// The width of a plain box. Without room, it is what the box adds to the `intrinsic` width.
     #[cfg_attr(for_speed, inline(always))]
     pub(in crate::layout) fn plain_width(
@@ -82,7 +94,7 @@ impl Pass<'_> {
         span: Span,
         intrinsic: Intrinsic,
     ) -> f32 {
-        if let Some(width) = item.plain_size(Horizontal, span) {
+        if let Some(width) = item.stated_size(Horizontal, span) {
             return width;
         }
         let room = span.room.get().map(|room| room - item.margins(Horizontal));
@@ -131,7 +143,7 @@ impl Pass<'_> {
         width: f32,
         amend: impl FnOnce(HeightBound) -> HeightBound,
     ) -> (f32, HeightBound) {
-        match item.plain_size(Vertical, span) {
+        match item.stated_size(Vertical, span) {
             Some(height) => (height, amend(HeightBound::definite(height - item.frames(Vertical)))),
             None => {
                 let bound = amend(HeightBound::NONE);

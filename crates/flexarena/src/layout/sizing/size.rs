@@ -1,7 +1,7 @@
 //! The width and height of one box, asking about its content where the style leaves them open.
 
 use super::{Fit, Intrinsic, Offer, Span};
-use crate::arena::{BoxModel, Flags, HeightBound, Slot, Traits};
+use crate::arena::{BoxModel, Flags, HeightBound, Items, Slot, Traits};
 use crate::geometry::Axis::{Horizontal, Vertical};
 use crate::geometry::{Axis, Limits, Size, max, min};
 use crate::layout::Pass;
@@ -43,6 +43,34 @@ impl Pass<'_> {
             }
         }
         limits.clamp(width)
+    }
+
+    /// The size of a box that no line constrains, and what its own items get to know of its height.
+    #[cfg_attr(for_speed, inline(always))]
+    pub(in crate::layout) fn size(
+        &mut self,
+        item: &BoxModel<'_>,
+        offer: &Offer,
+    ) -> (Size, HeightBound) {
+        let width = self.width(item, offer);
+        let (height, bound) = self.height(item, offer, width);
+        (Size::new(width, height), bound)
+    }
+
+    /// The greatest [contribution](Self::contribution) of some `items`, with its margins.
+    #[cfg_attr(for_speed, inline(always))]
+    pub(in crate::layout) fn widest_contribution(
+        &mut self,
+        mut items: Items,
+        which: Intrinsic,
+        offer: impl Fn(&BoxModel<'_>) -> Offer + Copy,
+    ) -> f32 {
+        let mut width = 0.0;
+        while let Some((slot, _)) = items.next(self.nodes) {
+            let (contribution, margins) = self.contribution(slot, which, offer);
+            width = max(width, contribution + margins);
+        }
+        width
     }
 
     /// The width that a child wants while its container's is being found, and that of its margins.

@@ -194,6 +194,38 @@ fn an_effect_counts_only_if_its_value_is_valid() {
 }
 
 #[test]
+fn a_calculation_in_an_effect_needs_the_right_unit() {
+    let holds = |call: &str| style(&format!("transform: {call}")).get_always_containing_block();
+    let valid = "translateX(calc(50% - 2 * (1em + 1px))); scale(calc(1em / 1px)); scale(sin(pi)); \
+        rotate(atan2(1px, 2em)); translateZ(clamp(none, 1px, 2vw)); skewX(round(up, 9deg, 1rad))";
+    for call in valid.split(';') {
+        assert!(holds(call), "{call}");
+    }
+    let invalid = "translateX(calc(1px + 2)); translateX(calc(0)); translateZ(calc(50%)); scale(pi); \
+        scale(calc()); scale((1)); rotate(calc(1deg * 1deg)); scale(calc(1 +2)); scale(clamp(1, 2))";
+    for call in invalid.split(';') {
+        assert!(!holds(call), "{call}");
+    }
+    assert!(!holds(&format!("scale({}1{})", "calc(".repeat(5000), ")".repeat(5000))));
+}
+
+#[test]
+fn a_border_with_a_broken_colour_is_dropped() {
+    let border = |colour: &str| style(&format!("border: 2px solid {colour}"));
+    let sound = "rgba(1%, 2%, 3%, .5); hsl(9, 1%, calc(2%)); oklch(from red l c calc(h + 9) / alpha); \
+        color-mix(in hsl longer hue, 9% red, rgb(0 0 0)); light-dark(red, #000); color(xyz 0 none 1%)";
+    for colour in sound.split(';') {
+        assert_eq!(border(colour), NEW.border(2.0), "{colour}");
+    }
+    let broken = "rgb(1, 2%, 3); rgb(1deg 2 3); rgb(1 2 3 4); rgb(1, 2, none); hwb(1, 2%, 3%); rgb(r g b); \
+        rgb(calc(1px) 0 0); color(bogus 0 0 0); light-dark(red); color-mix(in srgb, red 120%, blue)";
+    for colour in broken.split(';') {
+        assert_eq!(border(colour), NEW, "{colour}");
+    }
+    assert_eq!(border(&format!("{}red{}", "contrast-color(".repeat(2000), ")".repeat(2000))), NEW);
+}
+
+#[test]
 fn what_a_browser_drops_is_dropped_with_a_warning() {
     for css in ["transform: bogus", "border: 2px solid rgb(1, 2)", "justify-items: auto"] {
         let document = Document::from_html(&format!("<p id=a style='{css}'>")).unwrap();

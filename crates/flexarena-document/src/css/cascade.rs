@@ -179,18 +179,19 @@ fn css_wide_keyword(declaration: &Declaration<'_>) -> Option<String> {
 
 fn has_variable(declaration: &Declaration<'_>) -> bool {
     let source = declaration.source.to_ascii_lowercase();
-    ["var(", "env(", "attr("].iter().any(|function| source.contains(function))
+    ["var(", "env(", "attr(", "if("].iter().any(|function| source.contains(function))
 }
 
 /// Whether the grammars here take a value that a browser's do not. Documents that have one must
 /// still open, so it is no error.
-fn is_invalid(Declaration { name, parts, .. }: &Declaration<'_>) -> bool {
+fn is_invalid(declaration: &Declaration<'_>) -> bool {
+    let Declaration { name, parts, .. } = declaration;
     let is_only = |word| matches!(&parts[..], [part] if part.is_word(word));
     match &**name {
         "text-wrap" | "text-wrap-mode" => is_only("normal"),
         "justify-items" => is_only("auto"),
         "flex" | "flex-basis" => parts.iter().any(|it| it.is_word("-webkit-fill-available")),
-        _ => parts.iter().any(colours::is_broken),
+        _ => parts.iter().any(colours::is_broken) && !has_variable(declaration),
     }
 }
 

@@ -5,8 +5,10 @@ use cssparser::Token;
 
 use super::colours;
 use super::prefixes::standard_name;
+use super::quantities::Kind::{
+    self, Amount, Angle, Distance, Factor, Length, Number, Offset, Turn,
+};
 use super::syntax::Part;
-use super::units::{is_angle_unit, is_length_unit};
 use crate::names::is_among;
 
 pub(super) const NAMES: &str = "transform translate rotate scale perspective filter backdrop-filter \
@@ -21,25 +23,6 @@ pub(super) enum Holds {
     Absolute,
     AbsoluteAndFixed,
 }
-
-#[derive(Clone, Copy)]
-enum Kind {
-    Length,
-    /// A length that is not negative.
-    Distance,
-    /// A length or a percentage.
-    Offset,
-    Number,
-    /// A number or a percentage.
-    Factor,
-    /// A factor that is not negative.
-    Amount,
-    Angle,
-    /// An angle, or a plain 0.
-    Turn,
-}
-
-use Kind::{Amount, Angle, Distance, Factor, Length, Number, Offset, Turn};
 
 /// Some functions, the fewest arguments that they take, and what each is.
 type Signature = (&'static str, usize, &'static [Kind]);
@@ -140,7 +123,7 @@ fn is_url(part: &Part<'_>) -> bool {
 }
 
 fn is_axis(parts: &[Part<'_>]) -> bool {
-    let is_named = matches!(parts, [part] if part.word().is_some_and(|it| is_among("x y z", it)));
+    let is_named = matches!(parts, [part] if part.is_among("x y z"));
     parts.is_empty() || is_named || are(parts, 3, &[Number; 3])
 }
 
@@ -151,29 +134,4 @@ fn is_one_of(parts: &[Part<'_>], kinds: &[Kind]) -> bool {
 fn are(parts: &[Part<'_>], fewest: usize, kinds: &[Kind]) -> bool {
     (fewest..=kinds.len()).contains(&parts.len())
         && parts.iter().zip(kinds).all(|(part, kind)| kind.fits(part))
-}
-
-impl Kind {
-    fn fits(self, part: &Part<'_>) -> bool {
-        const MATH: &str = "calc -webkit-calc min max clamp round mod rem abs sign pow sqrt hypot log \
-            exp sin cos tan asin acos atan atan2";
-        let (value, fits) = match &part.token {
-            &Token::Number { value, .. } => match self {
-                Number | Factor | Amount => (value, true),
-                Length | Distance | Offset | Turn => (value, value == 0.0),
-                Angle => (value, false),
-            },
-            Token::Percentage { unit_value, .. } => {
-                (*unit_value, matches!(self, Offset | Factor | Amount))
-            }
-            Token::Dimension { value, unit, .. } => match self {
-                Length | Distance | Offset => (*value, is_length_unit(unit)),
-                Angle | Turn => (*value, is_angle_unit(unit)),
-                Number | Factor | Amount => (*value, false),
-            },
-            Token::Function(name) => (0.0, is_among(MATH, name)),
-            _ => return false,
-        };
-        fits && (value >= 0.0 || !matches!(self, Distance | Amount))
-    }
 }

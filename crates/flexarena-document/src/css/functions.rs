@@ -4,13 +4,10 @@ use std::fmt::Write;
 
 use cssparser::{ParseError, Parser, Token};
 
-use super::syntax::Part;
+use super::syntax::{MOST_BRACKETS, Part};
 use super::units::pixels_in;
 use crate::error::quoted;
 use crate::names::is_among;
-
-/// More than the engine takes, so that its refusal is the one that shows.
-const MOST_BRACKETS: usize = 40;
 
 pub(super) fn is_calculation(part: &Part<'_>) -> bool {
     matches!(&part.token, Token::Function(name) if is_among("calc min max clamp -webkit-calc", name))

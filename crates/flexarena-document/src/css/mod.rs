@@ -12,6 +12,7 @@ mod keywords;
 mod longhand;
 mod prefixes;
 mod properties;
+mod quantities;
 mod sides;
 mod syntax;
 mod units;

@@ -3,9 +3,13 @@
 use cssparser::{ParseError, Parser, Token};
 
 use crate::error::quoted;
+use crate::names::is_among;
 
 /// The most declarations in one style, and the most parts in one value.
 const MAX_ITEMS: usize = 1000;
+
+/// How deep a value is looked into. It is more than the engine takes, so that its refusal shows.
+pub(super) const MOST_BRACKETS: usize = 40;
 
 pub(super) struct Declaration<'a> {
     /// In lower case.
@@ -32,6 +36,10 @@ impl<'a> Part<'a> {
 
     pub(super) fn is_word(&self, expected: &str) -> bool {
         self.word().is_some_and(|word| word.eq_ignore_ascii_case(expected))
+    }
+
+    pub(super) fn is_among(&self, words: &str) -> bool {
+        self.word().is_some_and(|word| is_among(words, word))
     }
 
     /// What is inside a function, commas too. It is nothing if that cannot be read.

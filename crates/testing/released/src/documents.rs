@@ -37,7 +37,7 @@ fn outline(document: &Document, with_boxes: bool, out: &mut String) -> Result<()
         let parts = [
             node.id().map(|id| format!("#{id}")),
             node.text().map(|text| format!("\"{}\"", text.as_str().escape_default())),
-            Some(node.style().describe()),
+            Some(node.style().describe_in(document.definitions())),
             node.expect().map(|rect| format!("expects {}", rect.describe())),
             boxes.get(node.index()).map(|rect| format!("is {}", rect.describe())),
         ];

@@ -4,7 +4,10 @@ use std::fs;
 use std::path::Path;
 
 use anyhow::{Context, Result, bail};
-use flexarena::{Edge, Edges, Layout, Length, Point, Rect, Size, Style};
+use flexarena::{
+    Calc, Edge, Edges, GridLine, GridTemplate, Layout, Length, NaturalSize, Point, PortableStyle,
+    Rect, Size, Style,
+};
 use flexarena_released::{
     Describe, FOLDERS, Keywords, SAMPLES, describe_file, entries, meaning_of,
 };
@@ -15,6 +18,20 @@ const CORRECTIONS: &[(&str, &str)] = &[
     // The attributes of a canvas are its natural size, which stretching and `width` override.
     ("#canvas {width: Px(10.0); height: Px(20.0); aspect_ratio: Some(0.5)}", "#canvas {}"),
 ];
+
+/// What a release's documents could state, but its styles had no property for.
+const PASSED_OVER: &[(&str, &[&str])] =
+    &[("0.1.0", &["aspect_ratio_auto", "justify_items", "justify_self", "natural_size"])];
+
+/// A `line` without the properties that the release of a `set` passed over.
+fn as_known_to(set: &Path, line: &str) -> String {
+    let names = PASSED_OVER.iter().find(|it| set.ends_with(it.0)).map_or(&[][..], |it| it.1);
+    let parts =
+        line.rsplit_once('{').and_then(|(start, rest)| Some((start, rest.split_once('}')?)));
+    let Some((start, (style, end))) = parts else { return line.into() };
+    let is_known = |property: &&str| !names.iter().any(|name| property.starts_with(name));
+    format!("{start}{{{}}}{end}", Vec::from_iter(style.split("; ").filter(is_known)).join("; "))
+}
 
 fn check(folder: &str, describe: impl Fn(&Path) -> Result<String>) -> Result<()> {
     let mut count = 0;
@@ -29,6 +46,7 @@ fn check(folder: &str, describe: impl Fn(&Path) -> Result<String>) -> Result<()>
             let then = fs::read_to_string(meaning_of(&sample))?;
             let then = CORRECTIONS.iter().fold(then, |text, (was, is)| text.replace(was, is));
             for (line, (now, then)) in (1..).zip(now.lines().zip(then.lines())) {
+                let now = if folder == "serde" { now.into() } else { as_known_to(&set, now) };
                 assert_eq!(now, then, "{name} differs from line {line} of its .txt file");
             }
             assert_eq!(now.lines().count(), then.lines().count(), "{name} has another length");
@@ -77,6 +95,11 @@ fn serde_forms_keep_their_meaning() -> Result<()> {
         Some("rects") => describe_values::<Rect>(sample),
         Some("edges") => describe_values::<Edges>(sample),
         Some("length-edges") => describe_values::<Edges<Length>>(sample),
+        Some("portable-styles") => describe_values::<PortableStyle>(sample),
+        Some("calculations") => describe_values::<Calc>(sample),
+        Some("natural-sizes") => describe_values::<NaturalSize>(sample),
+        Some("grid-lines") => describe_values::<GridLine>(sample),
+        Some("grid-templates") => describe_values::<GridTemplate>(sample),
         _ => bail!("no type is known for it"),
     })
 }

@@ -44,6 +44,11 @@ fn main() -> Result<()> {
     store(&serde.join("edges"), &[Edges { left: 1.0, top: -2.0, right: 3.5, bottom: 4.0 }])?;
     let lengths = Edges { left: px(1.0), top: percent(2.0), right: Length::AUTO, bottom: px(4.0) };
     store(&serde.join("length-edges"), &[lengths])?;
+    store(&serde.join("portable-styles"), &[values::portable_style()?])?;
+    store(&serde.join("calculations"), &values::calculations()?)?;
+    store(&serde.join("natural-sizes"), &values::NATURAL_SIZES)?;
+    store(&serde.join("grid-lines"), &values::GRID_LINES)?;
+    store(&serde.join("grid-templates"), &[values::grid_template()?])?;
 
     for (folder, with_boxes) in FOLDERS.into_iter().filter(|(name, _)| set.join(name).exists()) {
         for sample in entries(set.join(folder))? {

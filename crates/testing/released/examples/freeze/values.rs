@@ -1,8 +1,11 @@
 //! Values that between them have every property, keyword, edge and kind of length.
 
+use anyhow::Result;
 use flexarena::{
-    Align, BoxSizing, Direction, Display, Edge, Error, FlexDirection, FlexWrap, Justify, Layout,
-    Length, Overflow, Position, Rounding, Safety, Style, Tree, percent, px,
+    Align, BoxSizing, Calc, Definitions, Direction, Display, Edge, FlexDirection, FlexWrap,
+    GridAreas, GridAutoFlow, GridLine, GridTemplate, Justify, Layout, Length, NaturalSize,
+    Overflow, PortableStyle, Position, Rounding, Safety, Style, Track, Tracks, Tree, fr, line,
+    percent, px, span,
 };
 use flexarena_released::Keywords;
 
@@ -28,6 +31,15 @@ pub(crate) const LENGTHS: [Length; 14] = [
     percent(-150.0),
 ];
 
+pub(crate) const NATURAL_SIZES: [NaturalSize; 4] = [
+    NaturalSize::NONE,
+    NaturalSize::new(48.0, 24.5),
+    NaturalSize::without_ratio(300.0, 150.0),
+    NaturalSize::from_ratio(1.5),
+];
+
+pub(crate) const GRID_LINES: [GridLine; 4] = [GridLine::AUTO, line(2), line(-1), span(3)];
+
 /// A stored style leaves these out, but a user may store a keyword on its own.
 pub(crate) const INITIAL_KEYWORDS: Keywords = (
     Display::Flex,
@@ -51,8 +63,8 @@ pub(crate) fn styles() -> Vec<Style> {
             }
         };
     }
-    each!(display: Display None Contents);
-    each!(position: Position Static Absolute);
+    each!(display: Display None Contents Block FlowRoot Grid);
+    each!(position: Position Static Absolute Fixed);
     each!(direction: Direction Ltr Rtl);
     each!(flex_direction: FlexDirection RowReverse Column ColumnReverse);
     each!(flex_wrap: FlexWrap Wrap WrapReverse);
@@ -61,6 +73,8 @@ pub(crate) fn styles() -> Vec<Style> {
     each!(align_items align_self: Align SelfStart SelfEnd Baseline LastBaseline);
     each!(justify_content align_content: Justify Stretch FlexStart FlexEnd Center Start End Left);
     each!(justify_content align_content: Justify Right SpaceBetween SpaceAround SpaceEvenly);
+    each!(justify_items justify_self: Align Left Right);
+    each!(grid_auto_flow: GridAutoFlow Column RowDense ColumnDense);
     styles.extend(LENGTHS.map(|length| Style::new().flex_basis(length).max_width(length)));
     styles.extend(EDGES.map(|edge| {
         let style = Style::new().margin_at(edge, Length::AUTO).border_at(edge, 2.0);
@@ -109,10 +123,51 @@ fn every_property() -> Style {
         .padding(px(4.0))
         .padding_at(Edge::Start, percent(5.0))
         .inset_at(Edge::Bottom, px(8.0))
+        .border_length_at(Edge::End, percent(1.5))
+        .justify_self(Align::Center)
+        .justify_self_safety(Safety::Safe)
+        .justify_items(Align::End)
+        .justify_items_safety(Safety::Unsafe)
+        .natural_size(NATURAL_SIZES[1])
+        .aspect_ratio_auto(true)
+        .scrollbar_width(12.0)
+        .grid_column_start(line(2))
+        .grid_column_end(span(3))
+        .grid_row_start(span(2))
+        .grid_row_end(line(-1))
+        .yoga_reference_baseline(true)
+        .yoga_stretch_flex_basis(true)
+        .yoga_absolute_ignores_padding(true)
+        .yoga_absolute_inner_percent(true)
 }
 
-/// A root, and a child that runs the other way and has no two numbers alike.
-pub(crate) fn layouts() -> Result<[Layout; 2], Error> {
+pub(crate) fn calculations() -> Result<[Calc; 2]> {
+    Ok([percent(50.0) - px(12.0), "clamp(8px, min(10% + 1px, 40px), max(5%, 30px))".parse()?])
+}
+
+pub(crate) fn grid_template() -> Result<GridTemplate> {
+    let tracks = |css| Definitions::new().parse::<Tracks>(css);
+    Ok(GridTemplate::new()
+        .columns(tracks("[a b] 10px repeat(auto-fill, minmax(20%, 1fr) [c])")?)
+        .rows(tracks("repeat(2, min-content max-content) fit-content(30px) auto")?)
+        .auto_columns([fr(2.0)])
+        .auto_rows([Track::AUTO, fr(0.5)])
+        .areas(r#""head head" ". body""#.parse::<GridAreas>()?))
+}
+
+/// A style with each kind of handle.
+pub(crate) fn portable_style() -> Result<PortableStyle> {
+    let mut definitions = Definitions::new();
+    let rows: Tracks = definitions.parse("repeat(auto-fit, calc(10% + 2px))")?;
+    let style = Style::grid(definitions.define(grid_template()?.rows(rows))?)
+        .width(definitions.parse::<Length>("min(50%, 300px)")?)
+        .grid_row_start(definitions.parse::<GridLine>("head")?)
+        .grid_column_end(definitions.parse::<GridLine>("span 2 c")?);
+    Ok(PortableStyle::new(style, &definitions)?)
+}
+
+/// A root with scrollbars, and a child that runs the other way and has no two numbers alike.
+pub(crate) fn layouts() -> Result<[Layout; 2]> {
     let mut style = Style::new().direction(Direction::Rtl).size(px(100.25), px(60.5));
     for (edge, n) in [(Edge::Left, 1.0), (Edge::Top, 2.0), (Edge::Right, 3.0), (Edge::Bottom, 4.0)]
     {
@@ -121,7 +176,8 @@ pub(crate) fn layouts() -> Result<[Layout; 2], Error> {
     let mut tree = Tree::with_capacity(2);
     tree.set_rounding(Rounding::NONE);
     let child = tree.insert(style)?;
-    let root = tree.insert_with_children(Style::new().padding(px(20.0)), &[child])?;
+    let scroller = Style::new().padding(px(20.0)).overflow(Overflow::Scroll).scrollbar_width(12.0);
+    let root = tree.insert_with_children(scroller, &[child])?;
     tree.compute(root, (320.0, 240.0))?;
     Ok([tree.layout(root)?, tree.layout(child)?])
 }

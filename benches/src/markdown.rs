@@ -5,8 +5,13 @@ use std::iter::once;
 /// One line of a table.
 pub type Cells = Vec<String>;
 
-/// Padded so that it also reads well in a terminal. All but the first column align right.
+/// An [`untitled_table`] under a heading.
 pub fn table(title: &str, header: Cells, lines: Vec<Cells>) -> String {
+    format!("### {title}\n\n{}", untitled_table(header, lines))
+}
+
+/// Padded so that it also reads well in a terminal. All but the first column align right.
+pub fn untitled_table(header: Cells, lines: Vec<Cells>) -> String {
     let escape = |cell: String| cell.replace('|', "\\|").replace(char::is_control, " ");
     let mut lines: Vec<Cells> =
         once(header).chain(lines).map(|line| line.into_iter().map(escape).collect()).collect();
@@ -17,7 +22,7 @@ pub fn table(title: &str, header: Cells, lines: Vec<Cells>) -> String {
     rule[0] = "-".repeat(widths[0]);
     lines.insert(1, rule);
 
-    let mut text = format!("### {title}\n\n");
+    let mut text = String::new();
     for line in lines {
         text += &format!("| {:<1$} |", line[0], widths[0]);
         for (cell, width) in line.iter().zip(&widths).skip(1) {

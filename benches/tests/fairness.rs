@@ -152,7 +152,7 @@ fn clay_runs_only_frames_of_scenes_that_it_can_express() {
 
 #[cfg(feature = "peer-modes")]
 #[test]
-fn the_peers_give_blocks_and_grids_the_same_columns() {
+fn the_peers_give_blocks_and_grids_the_same_boxes() {
     for scene in Scene::generated_with_modes(1, None).unwrap() {
         let [ours, taffy, cephal] = [Contender::Flexarena, Contender::Taffy, Contender::Cephal]
             .map(|contender| {
@@ -161,8 +161,11 @@ fn the_peers_give_blocks_and_grids_the_same_columns() {
                 rig.boxes()
             });
         for (name, theirs) in [("Taffy", taffy), ("Cephal", cephal)] {
-            let is_near =
-                |(a, b): &(&Rect, Rect)| (a.x - b.x).abs().max((a.width - b.width).abs()) <= 1.0;
+            let is_near = |(a, b): &(&Rect, Rect)| {
+                [a.x - b.x, a.y - b.y, a.width - b.width, a.height - b.height]
+                    .iter()
+                    .all(|it| it.abs() <= 1.0)
+            };
             let near = ours.iter().zip(theirs).filter(is_near).count();
             assert_eq!(near, ours.len(), "{name} on {}", scene.name());
         }

@@ -4,7 +4,7 @@ use std::fs;
 use std::iter::once;
 
 use flexarena_benches::Figure;
-use flexarena_benches::markdown::{Cells, duration, table, times};
+use flexarena_benches::markdown::{Cells, duration, table, times, untitled_table};
 
 use crate::results::{Outcome, Results, Row, SpeedUp};
 
@@ -39,9 +39,10 @@ fn means(results: &Results) -> Option<String> {
         Some(vec![figure.title().to_owned(), times(mean), worst])
     };
     let lines: Vec<_> = results.figures.iter().filter_map(line).collect();
-    let header = ["figure", "geometric mean", "worst scene"].map(String::from).into();
-    (!lines.is_empty())
-        .then(|| table("Speed-up over the fastest peer of each scene", header, lines))
+    let header = ["speed-up over the fastest peer", "geometric mean", "worst scene"]
+        .map(String::from)
+        .into();
+    (!lines.is_empty()).then(|| untitled_table(header, lines))
 }
 
 fn apart(results: &Results, row: &Row) -> Option<String> {

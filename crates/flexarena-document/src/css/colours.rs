@@ -3,8 +3,9 @@
 use cssparser::Token;
 use cssparser::color::{parse_hash_color, parse_named_color};
 
-use super::quantities::Kind::{self, Factor, Hue, Number, Percentage};
-use super::syntax::{MOST_BRACKETS, Part};
+use super::quantities::Kind::{Factor, Hue, Number, Percentage};
+use super::quantities::are_listed;
+use super::syntax::{MOST_BRACKETS, Part, between_commas};
 use crate::names::is_among;
 
 /// Functions or colour spaces, and the names of their channels.
@@ -43,7 +44,11 @@ pub(super) fn is_colour(part: &Part<'_>) -> bool {
 
 /// Whether it is the function for a colour, but what it holds cannot be one.
 pub(super) fn is_broken(part: &Part<'_>) -> bool {
-    is_colour(part) && !is_sound(part, 0)
+    is_colour(part) && !is_valid(part)
+}
+
+pub(super) fn is_valid(part: &Part<'_>) -> bool {
+    is_sound(part, 0)
 }
 
 fn channels_of(table: Channels, name: &str) -> Option<&'static str> {
@@ -54,8 +59,8 @@ fn is_sound(part: &Part<'_>, depth: usize) -> bool {
     let Token::Function(name) = &part.token else { return is_colour(part) };
     let (name, parts) = (name.to_ascii_lowercase(), part.arguments());
     let is_sound = |it: &Part<'_>| depth < MOST_BRACKETS && is_sound(it, depth + 1);
-    let list: Vec<_> = parts.split(|it| it.token == Token::Comma).collect();
-    match (&*name, &list[..]) {
+    let has_commas = |[a, b, c]: [_; 3]| are_listed(&parts, 3, &[a, b, c, Factor]);
+    match (&*name, &between_commas(&parts)[..]) {
         ("light-dark", [[light], [dark]]) => is_sound(light) && is_sound(dark),
         ("contrast-color", [[colour]]) => is_sound(colour),
         ("color-mix", [method @ .., first, second]) => {
@@ -66,8 +71,8 @@ fn is_sound(part: &Part<'_>, depth: usize) -> bool {
             is_sound(origin) && has_channels(&name, rest, true)
         }
         (_, [channels]) => has_channels(&name, channels, false),
-        ("rgb" | "rgba", _) => has_commas(&list, [Number; 3]) || has_commas(&list, [Percentage; 3]),
-        ("hsl" | "hsla", _) => has_commas(&list, [Hue, Percentage, Percentage]),
+        ("rgb" | "rgba", _) => has_commas([Number; 3]) || has_commas([Percentage; 3]),
+        ("hsl" | "hsla", _) => has_commas([Hue, Percentage, Percentage]),
         _ => false,
     }
 }
@@ -91,12 +96,6 @@ fn has_channels(function: &str, parts: &[Part<'_>], is_relative: bool) -> bool {
         matches!(rest, [slash, it] if slash.token == Token::Delim('/') && fits("alpha", it));
     names.split(' ').zip(channels).all(|(name, it)| fits(name, it))
         && (rest.is_empty() || has_alpha)
-}
-
-/// The older form, with commas.
-fn has_commas(list: &[&[Part<'_>]], kinds: [Kind; 3]) -> bool {
-    let mut pairs = list.iter().zip(kinds.into_iter().chain([Factor]));
-    matches!(list.len(), 3 | 4) && pairs.all(|(it, kind)| matches!(it, [part] if kind.fits(part)))
 }
 
 /// What may come first in a `color-mix()`.

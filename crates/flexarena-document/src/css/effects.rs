@@ -8,7 +8,8 @@ use super::prefixes::standard_name;
 use super::quantities::Kind::{
     self, Amount, Angle, Distance, Factor, Length, Number, Offset, Turn,
 };
-use super::syntax::Part;
+use super::quantities::are_listed;
+use super::syntax::{Part, between_commas};
 use crate::names::is_among;
 
 pub(super) const NAMES: &str = "transform translate rotate scale perspective filter backdrop-filter \
@@ -73,7 +74,7 @@ pub(super) fn read(name: &str, is_prefixed: bool, parts: &[Part<'_>]) -> Option<
 
 fn will_change(parts: &[Part<'_>]) -> Option<Holds> {
     let mut holds = Holds::Nothing;
-    for feature in parts.split(|it| it.token == Token::Comma) {
+    for feature in between_commas(parts) {
         let [feature] = feature else { return None };
         let word = feature.word()?.to_ascii_lowercase();
         match &*standard_name(&word).unwrap_or_default() {
@@ -95,10 +96,7 @@ fn arguments_of<'a>(names: &str, part: &Part<'a>) -> Option<Vec<Part<'a>>> {
 
 fn is_call(signatures: &[Signature], part: &Part<'_>) -> bool {
     signatures.iter().any(|&(names, fewest, kinds)| {
-        let Some(list) = arguments_of(names, part) else { return false };
-        let has_commas = list.iter().skip(1).step_by(2).all(|it| it.token == Token::Comma);
-        let ends_well = list.is_empty() || list.len() % 2 == 1;
-        has_commas && ends_well && are(&Vec::from_iter(list.into_iter().step_by(2)), fewest, kinds)
+        arguments_of(names, part).is_some_and(|list| are_listed(&list, fewest, kinds))
     })
 }
 
@@ -109,10 +107,9 @@ fn is_perspective(part: &Part<'_>, kinds: &[Kind]) -> bool {
 }
 
 fn is_shadow(part: &Part<'_>) -> bool {
-    let is_colour = |it| colours::is_colour(it) && !colours::is_broken(it);
     let list = arguments_of("drop-shadow", part).unwrap_or_default();
     let lengths = match &list[..] {
-        [colour, lengths @ ..] | [lengths @ .., colour] if is_colour(colour) => lengths,
+        [colour, lengths @ ..] | [lengths @ .., colour] if colours::is_valid(colour) => lengths,
         lengths => lengths,
     };
     are(lengths, 2, &[Length, Length, Distance])

@@ -2,7 +2,7 @@
 
 use cssparser::Token;
 
-use super::syntax::{MOST_BRACKETS, Part};
+use super::syntax::{MOST_BRACKETS, Part, between_commas};
 use super::units::{is_angle_unit, is_length_unit};
 use crate::names::is_among;
 
@@ -63,6 +63,13 @@ impl Kind {
     }
 }
 
+/// Whether `parts` are at least the `fewest` of some `kinds`, in order and with commas between.
+pub(super) fn are_listed(parts: &[Part<'_>], fewest: usize, kinds: &[Kind]) -> bool {
+    let list = if parts.is_empty() { Vec::new() } else { between_commas(parts) };
+    (fewest..=kinds.len()).contains(&list.len())
+        && list.iter().zip(kinds).all(|(it, kind)| matches!(it, [part] if kind.fits(part)))
+}
+
 /// The powers of length, angle, time and percent, which a product adds up.
 type Unit = [i64; 4];
 
@@ -103,7 +110,7 @@ impl Scope<'_> {
         if parts.is_empty() {
             return is_among("sibling-index sibling-count", name).then_some(NUMBER);
         }
-        let mut list: Vec<_> = parts.split(|it| it.token == Token::Comma).collect();
+        let mut list = between_commas(parts);
         let is_word = |words, argument: &[Part<'_>]| matches!(argument, [it] if it.is_among(words));
         if name == "round" && is_word("nearest up down to-zero", list[0]) {
             list.remove(0);

@@ -49,6 +49,10 @@ impl<'a> Part<'a> {
     }
 }
 
+pub(super) fn between_commas<'p, 'a>(parts: &'p [Part<'a>]) -> Vec<&'p [Part<'a>]> {
+    parts.split(|it| it.token == Token::Comma).collect()
+}
+
 pub(super) fn declarations(css: &str) -> Result<Vec<Declaration<'_>>, String> {
     check_closed(css)?;
     let mut parser = Parser::new(css);

@@ -8,6 +8,7 @@
 const SHARED: &[(&str, &[&str])] = &[
     ("has_definitions", &["CALC", "GRID"]),
     ("has_justify_self", &["BLOCK", "GRID"]),
+    ("has_rare_keywords", &["BLOCK", "GRID", "IMAGE", "YOGA"]),
     ("has_rare_properties", &["BLOCK", "GRID", "IMAGE", "SCROLLBAR", "YOGA"]),
 ];
 

@@ -23,6 +23,13 @@ macro_rules! store {
         $style.packed.set(Field::MAY_HAVE_RARE, 1);
         $style.rare.$field $([$index])* = $($make_safe)?($value);
     }};
+    ($style:ident, $value:ident, rare_keyword($field:ident)) => {{
+        let keywords = $style.rare.keywords.with(Field::$field, $value as u8);
+        store!($style, keywords, rare(keywords))
+    }};
+    ($style:ident, $value:ident, rare_switch($field:ident)) => {
+        store!($style, $value, rare_keyword($field))
+    };
     ($style:ident, $value:ident, $kind:ident($field:ident $([$axis:literal])?, $make_safe:path)) => {
         $style.$field $([$axis])? = $make_safe($value)
     };
@@ -40,6 +47,12 @@ macro_rules! load {
     };
     ($style:ident, $type:ident, rare($field:ident $([$index:literal])* $(, $make_safe:path)?)) => {
         $style.rare.$field $([$index])*
+    };
+    ($style:ident, $type:ident, rare_keyword($field:ident)) => {
+        $type::from_code($style.rare.keywords.get(Field::$field))
+    };
+    ($style:ident, $type:ident, rare_switch($field:ident)) => {
+        $style.rare.keywords.get(Field::$field) != 0
     };
     ($style:ident, $type:ident, ratio($field:ident, $make_safe:path)) => {
         if $style.$field > 0.0 { Some($style.$field) } else { None }

@@ -1,57 +1,73 @@
-//! The keywords of a style, packed into 64 bits.
+//! The keywords of a style, packed into 64 bits, and those of its rare properties into 32 more.
 
+#[cfg(feature = "grid")]
+use super::GridAutoFlow;
 use super::{
     Align, BoxSizing, Direction, Display, FlexDirection, FlexWrap, Justify, Overflow, Position,
     Safety,
 };
 
-/// Where one value is in [`Packed`].
+/// Where one value is in [`Packed`], or among the rare keywords.
 #[derive(Clone, Copy)]
 pub(super) struct Field {
     shift: u32,
     bits: u32,
 }
 
-/// Lays the fields out one after another.
+/// Lays the fields out one after another, and checks that they fit a `$word`.
 macro_rules! fields {
-    ($shift:expr;) => {
-        const _FITS: () = assert!(u64::BITS.checked_sub($shift).is_some());
+    ($word:ident, $shift:expr;) => {
+        const _: () = assert!($word::BITS.checked_sub($shift).is_some());
     };
-    ($shift:expr; $(#[$cfg:meta])? $name:ident: $bits:literal, $($rest:tt)*) => {
+    ($word:ident, $shift:expr; $(#[$cfg:meta])? $name:ident: $bits:literal, $($rest:tt)*) => {
         $(#[$cfg])?
-        pub(super) const $name: Self = Self { shift: $shift, bits: $bits };
-        fields!($shift + $bits; $($rest)*);
+        impl Field {
+            pub(super) const $name: Self = Self { shift: $shift, bits: $bits };
+        }
+        fields!($word, $shift + $bits; $($rest)*);
     };
 }
 
-impl Field {
-    fields!(0;
-        ALIGN_SELF: 4,
-        ALIGN_ITEMS: 4,
-        JUSTIFY_CONTENT: 4,
-        ALIGN_CONTENT: 4,
-        FLEX_DIRECTION: 2,
-        FLEX_WRAP: 2,
-        DISPLAY: 3,
-        POSITION: 2,
-        DIRECTION: 2,
-        BOX_SIZING: 1,
-        OVERFLOW_X: 2,
-        OVERFLOW_Y: 2,
-        JUSTIFY_CONTENT_SAFETY: 2,
-        ALIGN_CONTENT_SAFETY: 2,
-        ALIGN_ITEMS_SAFETY: 2,
-        ALIGN_SELF_SAFETY: 2,
-        ALWAYS_CONTAINING_BLOCK: 1,
-        MARGIN_IN_RTL: 4,
-        BORDER_IN_RTL: 4,
-        PADDING_IN_RTL: 4,
-        INSET_IN_RTL: 4,
-        #[cfg(has_justify_self)] JUSTIFY_SELF: 4,
-        #[cfg(has_justify_self)] JUSTIFY_SELF_SAFETY: 2,
-        MAY_HAVE_RARE: 1,
-    );
+// No field straddles bit 32, which would cost a 32-bit target code at every use.
+fields!(u64, 0;
+    ALIGN_SELF: 4,
+    ALIGN_ITEMS: 4,
+    JUSTIFY_CONTENT: 4,
+    ALIGN_CONTENT: 4,
+    FLEX_DIRECTION: 2,
+    FLEX_WRAP: 2,
+    DISPLAY: 3,
+    POSITION: 3,
+    DIRECTION: 2,
+    OVERFLOW_X: 2,
+    OVERFLOW_Y: 2,
+    JUSTIFY_CONTENT_SAFETY: 2,
+    ALIGN_CONTENT_SAFETY: 2,
+    ALIGN_ITEMS_SAFETY: 2,
+    ALIGN_SELF_SAFETY: 2,
+    ALWAYS_CONTAINING_BLOCK: 1,
+    MARGIN_IN_RTL: 4,
+    BORDER_IN_RTL: 4,
+    PADDING_IN_RTL: 4,
+    INSET_IN_RTL: 4,
+    BOX_SIZING: 1,
+    MAY_HAVE_RARE: 1,
+);
 
+fields!(u32, 0;
+    #[cfg(has_justify_self)] JUSTIFY_SELF: 4,
+    #[cfg(has_justify_self)] JUSTIFY_SELF_SAFETY: 2,
+    #[cfg(has_justify_self)] JUSTIFY_ITEMS: 4,
+    #[cfg(has_justify_self)] JUSTIFY_ITEMS_SAFETY: 2,
+    #[cfg(feature = "image")] ASPECT_RATIO_AUTO: 1,
+    #[cfg(feature = "grid")] GRID_AUTO_FLOW: 2,
+    #[cfg(feature = "yoga")] YOGA_REFERENCE_BASELINE: 1,
+    #[cfg(feature = "yoga")] YOGA_STRETCH_FLEX_BASIS: 1,
+    #[cfg(feature = "yoga")] YOGA_ABSOLUTE_IGNORES_PADDING: 1,
+    #[cfg(feature = "yoga")] YOGA_ABSOLUTE_INNER_PERCENT: 1,
+);
+
+impl Field {
     const fn mask(self) -> u64 {
         ((1 << self.bits) - 1) << self.shift
     }
@@ -79,6 +95,32 @@ impl Packed {
     #[inline]
     pub(super) const fn set(&mut self, field: Field, code: u8) {
         self.0 = self.0 & !field.mask() | (code as u64) << field.shift;
+    }
+}
+
+#[cfg(has_rare_keywords)]
+#[derive(Clone, Copy, PartialEq)]
+pub(super) struct RareKeywords(pub(super) u32);
+
+#[cfg(has_rare_keywords)]
+impl RareKeywords {
+    pub(super) const INITIAL: Self = {
+        let first_keywords = Self(0);
+        #[cfg(has_justify_self)]
+        let first_keywords = first_keywords.with(Field::JUSTIFY_ITEMS, Align::Normal as u8);
+        first_keywords
+    };
+
+    #[inline]
+    pub(super) const fn get(self, field: Field) -> u8 {
+        Packed(self.0 as u64).get(field)
+    }
+
+    #[inline]
+    pub(super) const fn with(self, field: Field, code: u8) -> Self {
+        let mut wide = Packed(self.0 as u64);
+        wide.set(field, code);
+        Self(wide.0 as u32)
     }
 }
 
@@ -117,4 +159,9 @@ from_code! {
         SpaceEvenly;
     Safety: Normal Safe Unsafe;
     Overflow: Visible Clip Hidden Scroll;
+}
+
+#[cfg(feature = "grid")]
+from_code! {
+    GridAutoFlow: Row Column RowDense ColumnDense;
 }

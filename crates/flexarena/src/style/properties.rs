@@ -11,6 +11,7 @@
 /// | `number` | a field of its own | the field, and the function that makes a value safe |
 /// | `ratio` | the same, with zero for none | the same |
 /// | `rare` | the [rare properties](super::rare) | the same as `number` |
+/// | `rare_keyword`, `rare_switch` | their packed bits | the field |
 ///
 /// A row that ends in `if` is there only under that `cfg`. Rows under `sides` are set by edge and
 /// read by direction.
@@ -89,23 +90,23 @@ macro_rules! with_properties {
                 /// Where this box goes horizontally: in a block, in a grid area or between two insets.
                 /// Unless that is `Normal` or `Stretch`, an `auto` width fits the content.
                 "justify-self": justify_self, get_justify_self:
-                    Align = keyword(JUSTIFY_SELF), if has_justify_self;
+                    Align = rare_keyword(JUSTIFY_SELF), if has_justify_self;
                 /// What [`Style::justify_self`] does on overflow.
                 "justify-self-safety": justify_self_safety, get_justify_self_safety:
-                    Safety = keyword(JUSTIFY_SELF_SAFETY), if has_justify_self;
+                    Safety = rare_keyword(JUSTIFY_SELF_SAFETY), if has_justify_self;
                 /// The [`Style::justify_self`] of the children that leave it at `Auto`.
                 "justify-items": justify_items, get_justify_items:
-                    Align = rare(justify_items), if has_justify_self;
+                    Align = rare_keyword(JUSTIFY_ITEMS), if has_justify_self;
                 /// What [`Style::justify_items`] does on overflow.
                 "justify-items-safety": justify_items_safety, get_justify_items_safety:
-                    Safety = rare(justify_items_safety), if has_justify_self;
+                    Safety = rare_keyword(JUSTIFY_ITEMS_SAFETY), if has_justify_self;
                 /// Makes the box an image, which this sizes in place of any text or children.
                 "natural-size": natural_size, get_natural_size:
                     NaturalSize = rare(natural_size), if feature = "image";
                 /// CSS's `auto` beside the [`Style::aspect_ratio`]. That then yields to the ratio of
                 /// an image, and is of the content box whatever the box sizing.
                 "aspect-ratio-auto": aspect_ratio_auto, get_aspect_ratio_auto:
-                    bool = rare(aspect_ratio_auto), if feature = "image";
+                    bool = rare_switch(ASPECT_RATIO_AUTO), if feature = "image";
                 /// The thickness of the scrollbars, in pixels. There is one for each axis whose overflow
                 /// is `Scroll`, just inside the border: at the bottom, and where lines of text end.
                 /// Layout snaps it as it does a border.
@@ -116,7 +117,7 @@ macro_rules! with_properties {
                     GridTemplateId = rare(grid_template), if feature = "grid";
                 /// How a grid finds places for the items that name none.
                 "grid-auto-flow": grid_auto_flow, get_grid_auto_flow:
-                    GridAutoFlow = rare(grid_auto_flow), if feature = "grid";
+                    GridAutoFlow = rare_keyword(GRID_AUTO_FLOW), if feature = "grid";
                 /// The line of its grid where this item's columns start.
                 "grid-column-start": grid_column_start, get_grid_column_start:
                     GridLine = rare(grid_lines[0][0]), if feature = "grid";
@@ -131,19 +132,21 @@ macro_rules! with_properties {
                     GridLine = rare(grid_lines[1][1]), if feature = "grid";
                 /// Under Yoga's rules, makes this the child that its parent takes its baseline from.
                 "yoga-reference-baseline": yoga_reference_baseline, get_yoga_reference_baseline:
-                    bool = rare(yoga[0]), if feature = "yoga";
+                    bool = rare_switch(YOGA_REFERENCE_BASELINE), if feature = "yoga";
                 /// Under Yoga's rules, its erratum `StretchFlexBasis`: a container that fits its content
                 /// flexes its items to all the room that it may take.
                 "yoga-stretch-flex-basis": yoga_stretch_flex_basis, get_yoga_stretch_flex_basis:
-                    bool = rare(yoga[1]), if feature = "yoga";
+                    bool = rare_switch(YOGA_STRETCH_FLEX_BASIS), if feature = "yoga";
                 /// Under Yoga's rules, its erratum `AbsolutePositionWithoutInsetsExcludesPadding`: an
                 /// absolute box without insets is aligned in its parent's padding box.
                 "yoga-absolute-ignores-padding": yoga_absolute_ignores_padding,
-                    get_yoga_absolute_ignores_padding: bool = rare(yoga[2]), if feature = "yoga";
+                    get_yoga_absolute_ignores_padding:
+                    bool = rare_switch(YOGA_ABSOLUTE_IGNORES_PADDING), if feature = "yoga";
                 /// Under Yoga's rules, its erratum `AbsolutePercentAgainstInnerSize`: the percentages of
                 /// this box's absolute children are of their containing block's content box.
                 "yoga-absolute-inner-percent": yoga_absolute_inner_percent,
-                    get_yoga_absolute_inner_percent: bool = rare(yoga[3]), if feature = "yoga";
+                    get_yoga_absolute_inner_percent:
+                    bool = rare_switch(YOGA_ABSOLUTE_INNER_PERCENT), if feature = "yoga";
             }
             sides {
                 /// The space outside the border on `edge`. `AUTO` takes up free space.

@@ -5,60 +5,57 @@
 
 #[cfg(feature = "image")]
 use super::NaturalSize;
+#[cfg(feature = "yoga")]
+use super::packed::Field;
+#[cfg(has_rare_keywords)]
+use super::packed::RareKeywords;
 use super::{Align, Overflow, Safety, Style};
 #[cfg(feature = "grid")]
-use super::{GridAutoFlow, GridLine, GridTemplateId};
+use super::{GridLine, GridTemplateId};
 use crate::geometry::Size;
+
+#[cfg(feature = "yoga")]
+const YOGA_SWITCHES: u64 = Field::mask_of(&[
+    Field::YOGA_REFERENCE_BASELINE,
+    Field::YOGA_STRETCH_FLEX_BASIS,
+    Field::YOGA_ABSOLUTE_IGNORES_PADDING,
+    Field::YOGA_ABSOLUTE_INNER_PERCENT,
+]);
 
 #[derive(Clone, Copy, PartialEq)]
 pub(super) struct Rare {
-    #[cfg(has_justify_self)]
-    pub(super) justify_items: Align,
-    #[cfg(has_justify_self)]
-    pub(super) justify_items_safety: Safety,
-    #[cfg(feature = "image")]
-    pub(super) aspect_ratio_auto: bool,
+    #[cfg(has_rare_keywords)]
+    pub(super) keywords: RareKeywords,
     #[cfg(feature = "image")]
     pub(super) natural_size: NaturalSize,
     #[cfg(feature = "scrollbar")]
     pub(super) scrollbar_width: f32,
     #[cfg(feature = "grid")]
-    pub(super) grid_auto_flow: GridAutoFlow,
-    #[cfg(feature = "grid")]
     pub(super) grid_template: GridTemplateId,
     /// The start and the end, of the columns and of the rows.
     #[cfg(feature = "grid")]
     pub(super) grid_lines: [[GridLine; 2]; 2],
-    /// The switches for Yoga's rules, in the order of the table.
-    #[cfg(feature = "yoga")]
-    pub(super) yoga: [bool; 4],
 }
 
 impl Rare {
     pub(super) const INITIAL: Self = Self {
-        #[cfg(has_justify_self)]
-        justify_items: Align::Normal,
-        #[cfg(has_justify_self)]
-        justify_items_safety: Safety::Normal,
-        #[cfg(feature = "image")]
-        aspect_ratio_auto: false,
+        #[cfg(has_rare_keywords)]
+        keywords: RareKeywords::INITIAL,
         #[cfg(feature = "image")]
         natural_size: NaturalSize::NONE,
         #[cfg(feature = "scrollbar")]
         scrollbar_width: 0.0,
         #[cfg(feature = "grid")]
-        grid_auto_flow: GridAutoFlow::Row,
-        #[cfg(feature = "grid")]
         grid_template: GridTemplateId::NONE,
         #[cfg(feature = "grid")]
         grid_lines: [[GridLine::AUTO; 2]; 2],
-        #[cfg(feature = "yoga")]
-        yoga: [false; 4],
     };
 
     /// Of the properties that siblings tend to differ in. It is zero for the initial values.
     pub(super) fn digest(&self) -> u64 {
         let digest = 0;
+        #[cfg(has_rare_keywords)]
+        let digest = digest ^ u64::from(self.keywords.0 ^ RareKeywords::INITIAL.0) << 16;
         #[cfg(feature = "image")]
         let digest = digest ^ self.natural_size.bits();
         #[cfg(feature = "grid")]
@@ -80,7 +77,7 @@ impl Style {
             return true;
         }
         #[cfg(feature = "yoga")]
-        if self.rare.yoga != other.rare.yoga {
+        if u64::from(self.rare.keywords.0 ^ other.rare.keywords.0) & YOGA_SWITCHES != 0 {
             return true;
         }
         of_children(self) != of_children(other)
@@ -143,7 +140,7 @@ impl Style {
     #[inline]
     pub(crate) fn is_ratio_auto(&self) -> bool {
         #[cfg(feature = "image")]
-        return self.aspect_ratio == 0.0 || self.rare.aspect_ratio_auto;
+        return self.aspect_ratio == 0.0 || self.get_aspect_ratio_auto();
         #[cfg(not(feature = "image"))]
         false
     }
@@ -186,7 +183,7 @@ impl Style {
     }
 
     fn differs_as_grid(&self, other: &Self) -> bool {
-        let of_grid = |it: &Self| (it.rare.grid_template, it.rare.grid_auto_flow);
+        let of_grid = |it: &Self| (it.rare.grid_template, it.get_grid_auto_flow());
         // Where the width is open, the limits on it say how often columns repeat.
         let of_width = |it: &Self| {
             (

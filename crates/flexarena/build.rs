@@ -9,7 +9,7 @@ const SHARED: &[(&str, &[&str])] = &[
     ("has_definitions", &["CALC", "GRID"]),
     ("has_justify_self", &["BLOCK", "GRID"]),
     ("has_rare_keywords", &["BLOCK", "GRID", "IMAGE", "YOGA"]),
-    ("has_rare_properties", &["BLOCK", "GRID", "IMAGE", "SCROLLBAR", "YOGA"]),
+    ("has_rare_properties", &["BLOCK", "GRID", "IMAGE", "ORDER", "SCROLLBAR", "YOGA"]),
 ];
 
 fn main() {

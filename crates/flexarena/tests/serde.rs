@@ -30,6 +30,27 @@ fn yogas_switches_keep_their_names() {
     assert_stored_as(style, stored);
 }
 
+#[cfg(feature = "order")]
+#[test]
+fn order_is_stored_as_an_integer_unless_it_is_zero() {
+    for order in [i32::MIN, -1, i32::MAX] {
+        assert_stored_as(Style::new().order(order), json!({"order": order}));
+    }
+    assert_stored_as(Style::new().order(0), json!({}));
+    assert_eq!(postcard::to_allocvec(&Style::new().order(-2)).unwrap(), b"\x01\x05order\x03");
+    assert!(from_value::<Style>(json!({"order": 1.5})).is_err());
+}
+
+#[cfg(all(feature = "order", feature = "calc"))]
+#[test]
+fn a_portable_style_keeps_its_order() {
+    let stored = json!({"width": "calc(50% - 12px)", "order": -2});
+    let portable: flexarena::PortableStyle = from_value(stored.clone()).unwrap();
+    let bytes = postcard::to_allocvec(&portable).unwrap();
+    let read: flexarena::PortableStyle = postcard::from_bytes(&bytes).unwrap();
+    assert_eq!((read.style.get_order(), to_value(read).unwrap()), (-2, stored));
+}
+
 #[test]
 fn every_property_keeps_its_name() {
     let style = Style::new()

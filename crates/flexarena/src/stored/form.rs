@@ -26,6 +26,7 @@ pub(super) trait Plain: Copy + PartialEq + Serialize + DeserializeOwned {}
 
 impl Plain for bool {}
 impl Plain for f32 {}
+impl Plain for i32 {}
 #[cfg(not(feature = "calc"))]
 impl Plain for crate::Length {}
 

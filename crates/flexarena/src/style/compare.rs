@@ -53,6 +53,9 @@ pub(crate) struct Difference {
     pub(crate) in_role: bool,
     pub(crate) in_direction: bool,
     pub(crate) in_mode: bool,
+    /// The box's place among the items of a flex or grid container.
+    #[allow(dead_code)]
+    pub(crate) in_order: bool,
 }
 
 /// Without a branch, so that it is a few vector instructions.
@@ -154,6 +157,7 @@ impl Style {
             in_role: keywords & FOR_ROLE != 0,
             in_direction: keywords & FOR_DIRECTION != 0,
             in_mode: self.mode() != other.mode(),
+            in_order: self.order_or_zero() != other.order_or_zero(),
         }
     }
 
@@ -182,5 +186,38 @@ impl Style {
             place.iter_mut().zip(sides.lengths()).for_each(|(word, length)| *word = length.bits());
         }
         words
+    }
+}
+
+#[cfg(all(test, feature = "full"))]
+mod tests {
+    use crate::{Align, Safety, Style, px};
+
+    #[test]
+    fn a_rare_property_that_is_set_back_leaves_no_trace() {
+        let plain = Style::new();
+        for (set, reset) in [
+            (plain.order(-3), (|it| it.order(0)) as fn(Style) -> Style),
+            (plain.justify_self(Align::End), |it| it.justify_self(Align::Auto)),
+            (plain.justify_self_safety(Safety::Safe), |it| it.justify_self_safety(Safety::Normal)),
+            (plain.yoga_stretch_flex_basis(true), |it| it.yoga_stretch_flex_basis(false)),
+        ] {
+            assert_ne!(set, plain);
+            assert!(set.difference(&plain).as_item, "{set:?}");
+            assert_eq!((reset(set), reset(set).digest()), (plain, plain.digest()));
+        }
+    }
+
+    #[test]
+    fn only_another_order_is_a_difference_in_order() {
+        let first = Style::new().order(-1);
+        assert!(first.difference(&first.order(1).width(px(5.0))).in_order);
+        assert!(!first.difference(&first.justify_self(Align::End)).in_order);
+        assert_ne!(first.digest(), first.order(1).digest());
+    }
+
+    #[test]
+    fn a_style_keeps_its_size() {
+        assert_eq!(size_of::<Style>(), 176);
     }
 }

@@ -130,6 +130,10 @@ macro_rules! with_properties {
                 /// The line where they end.
                 "grid-row-end": grid_row_end, get_grid_row_end:
                     GridLine = rare(grid_lines[1][1]), if feature = "grid";
+                /// Where a flex or grid item is laid out and painted among the others: the lowest
+                /// first, and equal ones as in the tree. It does nothing in a block, or on a box that
+                /// is absolute or fixed. [`Tree::children`](crate::Tree::children) keeps the tree's order.
+                "order": order, get_order: i32 = rare(order), if feature = "order";
                 /// Under Yoga's rules, makes this the child that its parent takes its baseline from.
                 "yoga-reference-baseline": yoga_reference_baseline, get_yoga_reference_baseline:
                     bool = rare_switch(YOGA_REFERENCE_BASELINE), if feature = "yoga";

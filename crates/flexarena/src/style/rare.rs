@@ -35,6 +35,8 @@ pub(super) struct Rare {
     /// The start and the end, of the columns and of the rows.
     #[cfg(feature = "grid")]
     pub(super) grid_lines: [[GridLine; 2]; 2],
+    #[cfg(feature = "order")]
+    pub(super) order: i32,
 }
 
 impl Rare {
@@ -49,11 +51,13 @@ impl Rare {
         grid_template: GridTemplateId::NONE,
         #[cfg(feature = "grid")]
         grid_lines: [[GridLine::AUTO; 2]; 2],
+        #[cfg(feature = "order")]
+        order: 0,
     };
 
     /// Of the properties that siblings tend to differ in. It is zero for the initial values.
     pub(super) fn digest(&self) -> u64 {
-        let digest = 0;
+        let digest = 0_u64;
         #[cfg(has_rare_keywords)]
         let digest = digest ^ u64::from(self.keywords.0 ^ RareKeywords::INITIAL.0) << 16;
         #[cfg(feature = "image")]
@@ -63,6 +67,8 @@ impl Rare {
             .fold(digest ^ u64::from(self.grid_template.bits()), |sum, it| {
                 sum.rotate_left(13) ^ u64::from(it)
             });
+        #[cfg(feature = "order")]
+        let digest = digest.rotate_left(13) ^ u64::from(self.order as u32);
         digest
     }
 }
@@ -106,6 +112,14 @@ impl Style {
         return self.rare.grid_template.repeats_to_fill();
         #[cfg(not(feature = "grid"))]
         [false; 2]
+    }
+
+    #[inline]
+    pub(crate) fn order_or_zero(&self) -> i32 {
+        #[cfg(feature = "order")]
+        return self.rare.order;
+        #[cfg(not(feature = "order"))]
+        0
     }
 
     /// Whether the box is an image, which CSS calls a replaced element.

@@ -42,6 +42,7 @@ fn each_longhand_sets_its_property_and_is_written_back() {
         ("flex-grow: 0.5", NEW.flex_grow(0.5)),
         ("flex-shrink: 0", NEW.flex_shrink(0.0)),
         ("flex-basis: content", NEW.flex_basis(Length::CONTENT)),
+        ("order: -16777217", NEW.order(-16_777_217)),
         (
             "justify-content: safe right",
             NEW.justify_content(Justify::Right).justify_content_safety(Safety::Safe),
@@ -289,6 +290,22 @@ fn inherit_takes_the_parents_side_by_the_childs_direction() {
 }
 
 #[test]
+fn order_is_any_integer_and_is_inherited_only_on_request() {
+    assert_same(&[
+        ("-webkit-order: +3", "order: 3"),
+        ("order: 99999999999", "order: 2147483647"),
+        ("order: -99999999999", "order: -2147483648"),
+        ("order: 2; order: unset", ""),
+    ]);
+    let json = r#"{"root": {"style": "order: 4", "children": [{"style": "order: inherit"}, {}]}}"#;
+    let html = r#"<div style="order: 4"><div style="order: inherit"></div><div></div></div>"#;
+    for document in [Document::from_json(json).unwrap(), Document::from_html(html).unwrap()] {
+        let orders: Vec<_> = document.nodes().map(|node| node.style().get_order()).collect();
+        assert_eq!(orders, [4, 4, 0]);
+    }
+}
+
+#[test]
 fn what_cannot_be_honoured_is_refused_with_its_reason() {
     for (css, reason) in [
         ("flex-directon: row", "did you mean `flex-direction`?"),
@@ -313,7 +330,11 @@ fn what_cannot_be_honoured_is_refused_with_its_reason() {
         ("display: -webkit-box", "`-webkit-box` is not supported"),
         ("display: revert", "no tag brings a `display`"),
         ("position: sticky", "`sticky` is not supported"),
-        ("order: 1", "`order` is not supported"),
+        ("float: left", "`float` is not supported"),
+        ("order: 1.0", "`1.0` is not supported here; expected an integer"),
+        ("order: 1e1", "expected an integer"),
+        ("order: 1px", "expected an integer"),
+        ("order: calc(1 + 2)", "expected an integer"),
         ("all: unset", "`all` is not supported"),
         ("padding: -1px", "cannot be negative"),
         ("flex-grow: -1", "cannot be negative"),

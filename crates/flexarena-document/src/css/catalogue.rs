@@ -28,7 +28,6 @@ const TYPOGRAPHY: &str = "font font-size line-height letter-spacing word-spacing
 
 /// Values that do nothing, and the properties that have them.
 const UNSUPPORTED: &[(&str, &str)] = &[
-    ("0", "order"),
     ("1 100% normal", "zoom"),
     ("horizontal-tb", "writing-mode"),
     ("visible", "content-visibility"),

@@ -27,6 +27,7 @@ pub(super) enum Longhand {
     FlexBasis,
     FlexGrow,
     FlexShrink,
+    Order,
     JustifyContent,
     AlignContent,
     AlignItems,
@@ -98,6 +99,7 @@ impl Longhand {
             Self::FlexBasis => style.flex_basis(size(values, BASIS)?),
             Self::FlexGrow => style.flex_grow(values.number()?),
             Self::FlexShrink => style.flex_shrink(values.number()?),
+            Self::Order => style.order(values.integer()?),
             Self::JustifyContent => alignment::justify_content(values)
                 .map(|(to, safety)| style.justify_content(to).justify_content_safety(safety))?,
             Self::AlignContent => alignment::align_content(values)
@@ -166,6 +168,7 @@ impl Longhand {
             Self::FlexBasis => to.flex_basis(from.get_flex_basis()),
             Self::FlexGrow => to.flex_grow(from.get_flex_grow()),
             Self::FlexShrink => to.flex_shrink(from.get_flex_shrink()),
+            Self::Order => to.order(from.get_order()),
             Self::JustifyContent => to
                 .justify_content(from.get_justify_content())
                 .justify_content_safety(from.get_justify_content_safety()),

@@ -70,6 +70,7 @@ const NAMED: &[(&str, Property)] = &[
     ("flex-flow", FlexFlow),
     ("flex-direction", List(&[FlexDirection])),
     ("flex-wrap", List(&[FlexWrap])),
+    ("order", List(&[Order])),
     ("justify-content", List(&[JustifyContent])),
     ("justify-items", List(&[JustifyItems])),
     ("justify-self", List(&[JustifySelf])),

@@ -14,6 +14,7 @@ use crate::names::{alternatives, likely_spelling};
 const LENGTH: &str = "a length";
 const PERCENTAGE: &str = "a percentage";
 const NUMBER: &str = "a number";
+const INTEGER: &str = "an integer";
 const COLOUR: &str = "a colour";
 
 #[derive(Clone, Copy, PartialEq)]
@@ -81,6 +82,14 @@ impl<'a> Values<'a> {
     pub(super) fn number(&mut self) -> Option<f32> {
         self.take([NUMBER], |part| match part.token {
             Token::Number { value, .. } => in_range(value, Sign::NotNegative),
+            _ => None,
+        })
+    }
+
+    /// It stops at the ends of an `i32`, as in Chromium.
+    pub(super) fn integer(&mut self) -> Option<i32> {
+        self.take([INTEGER], |part| match part.token {
+            Token::Number { int_value, .. } => int_value,
             _ => None,
         })
     }

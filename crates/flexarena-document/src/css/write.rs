@@ -72,6 +72,7 @@ fn single_values(style: &Style, length: impl Fn(Length) -> String) -> Vec<(&'sta
         ("flex-grow", style.get_flex_grow().to_string()),
         ("flex-shrink", style.get_flex_shrink().to_string()),
         ("flex-basis", length(style.get_flex_basis())),
+        ("order", style.get_order().to_string()),
         (
             "justify-content",
             justify(style.get_justify_content(), style.get_justify_content_safety()),

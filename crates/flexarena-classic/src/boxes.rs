@@ -19,6 +19,7 @@ pub(crate) struct Node<'a> {
     pub(crate) direction: Direction,
     pub(crate) is_root: bool,
     pub(crate) is_measured: bool,
+    /// In *order-modified document order*.
     pub(crate) children: Vec<Node<'a>>,
     pub(crate) host: &'a dyn Host,
     pub(crate) budget: &'a Budget,
@@ -64,6 +65,9 @@ impl<'a> Node<'a> {
         if style.get_display() == Display::Contents && !is_root {
             boxes.append(&mut children);
         } else {
+            if !matches!(style.get_display(), Display::Block | Display::FlowRoot) {
+                children.sort_by_key(Self::order);
+            }
             let (is_measured, memos) = (host.is_measured(id)?, Memos::default());
             boxes.push(Self {
                 id,
@@ -93,6 +97,11 @@ impl<'a> Node<'a> {
     /// Whether the box is outside any flow, as a root also is.
     pub(crate) fn is_absolute(&self) -> bool {
         self.is_root || matches!(self.style.get_position(), Position::Absolute | Position::Fixed)
+    }
+
+    /// The `order` that counts in a flex or grid container, where an absolute box is no item.
+    pub(crate) fn order(&self) -> i32 {
+        if self.is_absolute() { 0 } else { self.style.get_order() }
     }
 
     pub(crate) fn is_containing_block(&self) -> bool {

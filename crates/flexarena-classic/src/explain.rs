@@ -28,6 +28,7 @@ pub(crate) enum Step {
     Root(Pair<Option<f64>>),
     Absolute { containing_block: Pair<Option<f64>>, available: Pair<Option<f64>> },
     InBlock { own: f64, collapsed: Option<f64> },
+    Order { order: i32, index: usize, count: usize },
     InGrid { lines: Pair<[usize; 2]>, size: Pair },
     Tracks(TrackStep),
     Basis { axis: Axis, size: f64, source: Source, is_flex_basis: bool },
@@ -146,6 +147,9 @@ impl Step {
                 )
             }
             Self::InBlock { own, .. } => format!("in a block: has a top margin of {}", Px(own)),
+            Self::Order { order, index, count } => {
+                format!("order {order}: item {} of {count}", index + 1)
+            }
             Self::InGrid { lines: Pair { x, y }, size } => format!(
                 "in a grid: has {} x {}, between column lines {} and {} and row lines {} and {}",
                 Px(size.x),

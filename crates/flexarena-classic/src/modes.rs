@@ -9,6 +9,7 @@ use crate::arrangement::Arrangement;
 use crate::block::Block;
 use crate::boxes::Node;
 use crate::content::{Content, Room};
+use crate::explain::Step;
 use crate::flex::Container;
 use crate::geometry::Pair;
 use crate::grid::Grid;
@@ -25,7 +26,18 @@ pub(crate) fn content<'a>(node: &'a Node<'a>, room: Room) -> Box<dyn Content + '
 pub(crate) fn arrange<'a>(node: &'a Node<'a>, room: Room, size: Pair) -> Arrangement<'a> {
     match node.style.get_display() {
         Display::Block | Display::FlowRoot => Block::new(node, room).arrange(size),
-        Display::Grid => Grid::new(node, room).arrange(size),
-        _ => Container::new(node, room).arrange(size),
+        Display::Grid => explain_order(Grid::new(node, room).arrange(size)),
+        _ => explain_order(Container::new(node, room).arrange(size)),
     }
+}
+
+/// One item's `order` can move all the others, so each is told its place.
+fn explain_order(mut arrangement: Arrangement<'_>) -> Arrangement<'_> {
+    let count = arrangement.in_flow.len();
+    if arrangement.in_flow.iter().any(|item| item.sizer.node.order() != 0) {
+        for (index, item) in arrangement.in_flow.iter_mut().enumerate() {
+            item.steps.insert(0, Step::Order { order: item.sizer.node.order(), index, count });
+        }
+    }
+    arrangement
 }

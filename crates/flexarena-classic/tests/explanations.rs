@@ -118,3 +118,18 @@ fn an_image_in_a_block_names_its_natural_size_and_its_ratio() {
          height 30: from its aspect ratio"
     );
 }
+
+#[test]
+fn where_an_item_has_an_order_each_is_told_its_place() {
+    let item = Style::new();
+    let children = [item.order(2), item, item.order(-1).position(Position::Absolute)];
+    for display in [Display::Flex, Display::Grid] {
+        let explanations = explain(Style::new().display(display), &children);
+        assert!(explanations[1].starts_with("order 2: item 2 of 2\n"), "{explanations:?}");
+        assert!(explanations[2].starts_with("order 0: item 1 of 2\n"), "{explanations:?}");
+        assert!(explanations[3].starts_with("absolute"), "{explanations:?}");
+    }
+    for unmoved in [explain(Style::block(), &children), explain(Style::row(), &children[1..])] {
+        assert!(!unmoved.concat().contains("order"), "{unmoved:?}");
+    }
+}

@@ -1,7 +1,7 @@
 //! Tells the code which of the engine's parts are there, and names the shared library.
 
 const PARTS: &[&str] =
-    &["block", "calc", "fixed", "grid", "image", "percent_border", "scrollbar", "yoga"];
+    &["block", "calc", "fixed", "grid", "image", "order", "percent_border", "scrollbar", "yoga"];
 
 fn main() {
     println!("cargo::rerun-if-changed=build.rs");

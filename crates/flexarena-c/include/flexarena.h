@@ -257,8 +257,8 @@ typedef uint32_t FlexarenaKind;
 // A style property, named as in CSS. Each comment lists the kinds of value that it takes, with the
 // CSS default first.
 //
-// A negative number means zero, except in margins and insets. NaN means CSS's initial value, and
-// numbers stop at 1e9. Whatever takes Percent takes Calc too.
+// A negative number means zero, except in margins, insets and Order. NaN means CSS's initial value,
+// and numbers stop at 1e9. Whatever takes Percent takes Calc too.
 enum FlexarenaProperty
 #ifdef __cplusplus
   : uint32_t
@@ -370,6 +370,9 @@ enum FlexarenaProperty
   Flexarena_YogaAbsoluteIgnoresPadding = 49,
   // False, True. Under Yoga's rules, YGErrataAbsolutePercentAgainstInnerSize, for the node's children.
   Flexarena_YogaAbsoluteInnerPercent = 50,
+  // Number, 0 by default. Where a flex or grid item is laid out and painted among the others: the
+  // lowest first. It must be whole, and stops at 1e9 like any number.
+  Flexarena_Order = 51,
   // Px, Percent, Auto. 0 by default.
   //
   // Here and below, the plain name is the shorthand for all four sides, and Horizontal and

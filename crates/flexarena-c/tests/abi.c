@@ -170,6 +170,7 @@ static void enum_values(void) {
   VALUE(Flexarena_YogaStretchFlexBasis, 48);
   VALUE(Flexarena_YogaAbsoluteIgnoresPadding, 49);
   VALUE(Flexarena_YogaAbsoluteInnerPercent, 50);
+  VALUE(Flexarena_Order, 51);
   VALUE(Flexarena_Margin, 100);
   VALUE(Flexarena_MarginLeft, 101);
   VALUE(Flexarena_MarginTop, 102);

@@ -93,6 +93,24 @@ impl Convert for f32 {
     }
 }
 
+/// A whole number. Like any other it stops at the limit, and NaN is the initial value.
+#[cfg(has_order)]
+impl Convert for i32 {
+    fn from_value(value: Value) -> Result<Self> {
+        let number = f32::from_value(value)?.clamp(-Length::LIMIT, Length::LIMIT);
+        let whole = number as Self;
+        if whole as f32 == number || number.is_nan() {
+            Ok(whole)
+        } else {
+            Err(Status::InvalidValue)
+        }
+    }
+
+    fn into_value(self) -> Result<Value> {
+        (self as f32).into_value()
+    }
+}
+
 /// A number, or `auto`.
 impl Convert for Option<f32> {
     fn from_value(value: Value) -> Result<Self> {

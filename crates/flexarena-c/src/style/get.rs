@@ -75,6 +75,8 @@ pub(crate) fn get(
         Property::GridRowStart => style.get_grid_row_start().into_value(),
         #[cfg(has_grid)]
         Property::GridRowEnd => style.get_grid_row_end().into_value(),
+        #[cfg(has_order)]
+        Property::Order => style.get_order().into_value(),
         #[cfg(has_scrollbar)]
         Property::ScrollbarWidth => Ok(Value::new(super::Kind::Px, style.get_scrollbar_width())),
         #[cfg(has_image)]

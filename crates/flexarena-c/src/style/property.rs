@@ -11,8 +11,8 @@ pub(crate) type RawProperty = u32;
 /// A style property, named as in CSS. Each comment lists the kinds of value that it takes, with the
 /// CSS default first.
 ///
-/// A negative number means zero, except in margins and insets. NaN means CSS's initial value, and
-/// numbers stop at 1e9. Whatever takes Percent takes Calc too.
+/// A negative number means zero, except in margins, insets and Order. NaN means CSS's initial value,
+/// and numbers stop at 1e9. Whatever takes Percent takes Calc too.
 /// cbindgen:prefix-with-name=false
 /// cbindgen:rename-all=prefix:Flexarena_
 #[derive(Clone, Copy, Debug, PartialEq, Eq, FromRepr)]
@@ -124,6 +124,9 @@ pub(crate) enum Property {
     YogaAbsoluteIgnoresPadding = 49,
     /// False, True. Under Yoga's rules, YGErrataAbsolutePercentAgainstInnerSize, for the node's children.
     YogaAbsoluteInnerPercent = 50,
+    /// Number, 0 by default. Where a flex or grid item is laid out and painted among the others: the
+    /// lowest first. It must be whole, and stops at 1e9 like any number.
+    Order = 51,
 
     /// Px, Percent, Auto. 0 by default.
     ///

@@ -90,6 +90,8 @@ pub(super) fn set(
         Property::GridRowStart => style.grid_row_start(line()?),
         #[cfg(has_grid)]
         Property::GridRowEnd => style.grid_row_end(line()?),
+        #[cfg(has_order)]
+        Property::Order => style.order(value.to()?),
         #[cfg(has_scrollbar)]
         Property::ScrollbarWidth => style.scrollbar_width(value.number_in(Kind::Px)?),
         #[cfg(has_image)]

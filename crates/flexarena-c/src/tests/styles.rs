@@ -84,6 +84,15 @@ fn lengths_take_only_their_own_keywords() {
 }
 
 #[test]
+fn an_order_is_a_whole_number() {
+    let order =
+        |it| declared(Property::Order, Value::new(Kind::Number, it)).map(|it| it.get_order());
+    assert_eq!(accepted(Property::Order), "Number");
+    assert_eq!([-2.0, f32::NAN, f32::INFINITY].map(order), [-2, 0, 1_000_000_000].map(Ok));
+    assert_eq!(order(0.5), Err(Status::InvalidValue));
+}
+
+#[test]
 fn each_side_is_the_one_in_its_name() {
     use Edge::{All, Bottom, End, Horizontal, Left, Right, Start, Top, Vertical};
     let (style, length) = (Style::new(), px(3.0));

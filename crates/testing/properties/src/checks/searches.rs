@@ -1,6 +1,6 @@
 //! The calls that leave most boxes out find what a walk of all of them does.
 
-use flexarena::{NodeId, PaintBox, Point, Rect, Tree};
+use flexarena::{Display, Error, NodeId, PaintBox, Point, Position, Rect, Rules, Tree};
 
 use super::after_each_layout;
 use crate::call::Script;
@@ -16,9 +16,12 @@ const VIEWPORTS: [Rect; 3] = [
 ];
 
 /// After each layout and at several scroll offsets, `paint_box`, `visible_boxes` and `hit_test` agree
-/// with `paint_order`.
+/// with `paint_order`, which is in order-modified document order.
 pub fn searches_equal_a_full_walk(script: &Script) -> Result<(), Failure> {
     after_each_layout(script, |tree, root, _| {
+        let found: Vec<_> = tree.paint_order(root)?.map(|item| item.node()).collect();
+        let wanted = back_to_front(tree, root)?;
+        ensure!(found == wanted, "{found:?} are painted instead of {wanted:?}");
         for share in [0.0, 0.37, 1.0] {
             for id in subtree(tree, root) {
                 let range = tree.scroll_range(id)?;
@@ -29,6 +32,37 @@ pub fn searches_equal_a_full_walk(script: &Script) -> Result<(), Failure> {
         }
         Ok(())
     })
+}
+
+/// The box of `id`, then each child box with all its descendants.
+fn back_to_front(tree: &Tree<Content>, id: NodeId) -> Result<Vec<NodeId>, Error> {
+    let display = tree.style(id)?.get_display();
+    if display == Display::None {
+        return Ok(Vec::new());
+    }
+    let mut children = child_boxes(tree, id)?;
+    if tree.rules() != Rules::Css || !matches!(display, Display::Block | Display::FlowRoot) {
+        children.sort_by_key(|&(_, order)| order);
+    }
+    let mut boxes = vec![id];
+    for (child, _) in children {
+        boxes.extend(back_to_front(tree, child)?);
+    }
+    Ok(boxes)
+}
+
+/// In the tree's order, each with the `order` that it is painted by.
+fn child_boxes(tree: &Tree<Content>, id: NodeId) -> Result<Vec<(NodeId, i32)>, Error> {
+    let mut boxes = Vec::new();
+    for child in tree.children(id)? {
+        let style = tree.style(child)?;
+        match (style.get_display(), style.get_position()) {
+            (Display::Contents, _) => boxes.extend(child_boxes(tree, child)?),
+            (_, Position::Absolute | Position::Fixed) => boxes.push((child, 0)),
+            _ => boxes.push((child, style.get_order())),
+        }
+    }
+    Ok(boxes)
 }
 
 fn searches_agree(tree: &Tree<Content>, root: NodeId) -> Result<(), Failure> {

@@ -1,4 +1,4 @@
-// Blocks, images, calculations, fixed boxes, scrollbars and grids.
+// Blocks, images, calculations, fixed boxes, scrollbars, order and grids.
 
 #include "check.h"
 
@@ -80,6 +80,20 @@ static void a_scrollbar_takes_space_and_a_fixed_box_leaves_it(FlexarenaTree *tre
   CHECK(layout.content_box.width == 88 && is_rect(box_of(tree, toast), 5, 5, 290, 40));
 }
 
+static void order_moves_an_item_but_not_its_node(FlexarenaTree *tree) {
+  const FlexarenaNode root = add(tree, 0), first = add(tree, root), second = add(tree, root);
+  FlexarenaNode child;
+  OK(flexarena_set(tree, first, Flexarena_Width, flexarena_px(10)));
+  OK(flexarena_set(tree, second, Flexarena_Width, flexarena_px(20)));
+  OK(flexarena_set(tree, second, Flexarena_Order, flexarena_number(-1)));
+  GIVES(Flexarena_InvalidValue,
+        flexarena_set(tree, first, Flexarena_Order, flexarena_number(0.5f)));
+  OK(flexarena_compute(tree, root, 100, 50, NULL));
+  CHECK(is_rect(box_of(tree, second), 0, 0, 20, 50) && is_rect(box_of(tree, first), 20, 0, 10, 50));
+  OK(flexarena_get_child_at(tree, root, 0, &child));
+  CHECK(child == first);
+}
+
 static void a_grid_tells_its_tracks_and_areas(FlexarenaTree *tree) {
   const FlexarenaGridTemplate page = {
       .columns = "50px 1fr", .rows = "20px 1fr", .areas = "\"head head\" \". main\""};
@@ -134,6 +148,7 @@ int main(void) {
       a_calculation_lasts_while_a_node_uses_it,
       a_bad_text_is_refused_with_its_cause,
       a_scrollbar_takes_space_and_a_fixed_box_leaves_it,
+      order_moves_an_item_but_not_its_node,
       a_grid_tells_its_tracks_and_areas,
   };
   a_fixed_tree_keeps_to_its_room();

@@ -29,6 +29,7 @@ keywords!(GridAutoFlow Position Rules Safety);
 
 impl Plain for bool {}
 impl Plain for f32 {}
+impl Plain for i32 {}
 impl Plain for NaturalSize {}
 
 impl Code for NaturalSize {
@@ -38,6 +39,12 @@ impl Code for NaturalSize {
 }
 
 impl Code for bool {
+    fn code(&self) -> String {
+        self.to_string()
+    }
+}
+
+impl Code for i32 {
     fn code(&self) -> String {
         self.to_string()
     }

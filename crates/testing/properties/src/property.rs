@@ -64,6 +64,7 @@ properties! {
     FlexBasis: flex_basis(value: AnyLength = size);
     FlexGrow: flex_grow(value: f32 = factor);
     FlexShrink: flex_shrink(value: f32 = factor);
+    Order: order(value: i32 = order);
     JustifyContent: justify_content(value: Justify = one_of(JUSTIFICATIONS));
     JustifyContentSafety: justify_content_safety(value: Safety = one_of(SAFETIES));
     AlignContent: align_content(value: Justify = one_of(JUSTIFICATIONS));
@@ -110,6 +111,7 @@ impl Property {
         |source| Self::FlexGrow(factor(source)),
         |source| Self::Position(source.pick(POSITIONS)),
         |source| Self::AlignItems(align(source)),
+        |source| Self::Order(order(source)),
         |source| Self::Display(source.pick(MODES)),
         |source| Self::Margin(source.pick(&[Edge::Top, Edge::Bottom]), spacing(source)),
     ];
@@ -120,6 +122,7 @@ impl Property {
         |source| Self::Display(source.pick(DISPLAYS)),
         |source| Self::Position(source.pick(POSITIONS)),
         |source| Self::Direction(source.pick(DIRECTIONS)),
+        |source| Self::Order(order(source)),
     ];
 
     /// Those of grids and their items.
@@ -234,6 +237,10 @@ fn thickness(source: &mut Source<'_>) -> f32 {
 
 fn factor(source: &mut Source<'_>) -> f32 {
     source.number(&[1.0, 0.0, 0.25, 0.5, 1.5, 2.0, 3.0])
+}
+
+fn order(source: &mut Source<'_>) -> i32 {
+    source.number(&[1.0, 0.0, -1.0, 2.0]) as i32
 }
 
 fn align(source: &mut Source<'_>) -> Align {

@@ -1,4 +1,4 @@
-//! Completes the set of samples for the workspace's version. The README says when to run it.
+//! Completes the set of samples that its argument names. The README says when to run it.
 
 mod values;
 
@@ -7,7 +7,7 @@ use std::io::Write;
 use std::path::Path;
 
 use anyhow::{Context, Result};
-use flexarena::{Edges, Length, Point, Rect, Size, percent, px};
+use flexarena::{Edges, GridTemplate, Length, Point, Rect, Size, percent, px};
 use flexarena_released::{Describe, FOLDERS, SAMPLES, describe_file, entries, meaning_of};
 use serde::Serialize;
 
@@ -30,7 +30,7 @@ fn store<T: Serialize + Describe>(path: &Path, values: &[T]) -> Result<()> {
 }
 
 fn main() -> Result<()> {
-    let set = Path::new(SAMPLES).join(env!("CARGO_PKG_VERSION"));
+    let set = Path::new(SAMPLES).join(std::env::args().nth(1).context("usage: freeze COMMIT")?);
     let serde = set.join("serde");
     fs::create_dir_all(&serde)?;
     store(&serde.join("styles"), &values::styles())?;
@@ -44,11 +44,12 @@ fn main() -> Result<()> {
     store(&serde.join("edges"), &[Edges { left: 1.0, top: -2.0, right: 3.5, bottom: 4.0 }])?;
     let lengths = Edges { left: px(1.0), top: percent(2.0), right: Length::AUTO, bottom: px(4.0) };
     store(&serde.join("length-edges"), &[lengths])?;
-    store(&serde.join("portable-styles"), &[values::portable_style()?])?;
+    store(&serde.join("portable-styles"), &values::portable_styles()?)?;
     store(&serde.join("calculations"), &values::calculations()?)?;
     store(&serde.join("natural-sizes"), &values::NATURAL_SIZES)?;
     store(&serde.join("grid-lines"), &values::GRID_LINES)?;
-    store(&serde.join("grid-templates"), &[values::grid_template()?])?;
+    store(&serde.join("grid-templates"), &[values::grid_template()?, GridTemplate::new()])?;
+    store(&serde.join("grid-flows"), &values::GRID_FLOWS)?;
 
     for (folder, with_boxes) in FOLDERS.into_iter().filter(|(name, _)| set.join(name).exists()) {
         for sample in entries(set.join(folder))? {

@@ -40,6 +40,11 @@ pub(crate) const NATURAL_SIZES: [NaturalSize; 4] = [
 
 pub(crate) const GRID_LINES: [GridLine; 4] = [GridLine::AUTO, line(2), line(-1), span(3)];
 
+pub(crate) const GRID_FLOWS: [GridAutoFlow; 4] = {
+    use GridAutoFlow::*;
+    [Row, Column, RowDense, ColumnDense]
+};
+
 /// A stored style leaves these out, but a user may store a keyword on its own.
 pub(crate) const INITIAL_KEYWORDS: Keywords = (
     Display::Flex,
@@ -155,15 +160,20 @@ pub(crate) fn grid_template() -> Result<GridTemplate> {
         .areas(r#""head head" ". body""#.parse::<GridAreas>()?))
 }
 
-/// A style with each kind of handle.
-pub(crate) fn portable_style() -> Result<PortableStyle> {
+/// A style with each kind of handle, one with calculations on its sides, and two without handles.
+pub(crate) fn portable_styles() -> Result<Vec<PortableStyle>> {
     let mut definitions = Definitions::new();
     let rows: Tracks = definitions.parse("repeat(auto-fit, calc(10% + 2px))")?;
     let style = Style::grid(definitions.define(grid_template()?.rows(rows))?)
         .width(definitions.parse::<Length>("min(50%, 300px)")?)
         .grid_row_start(definitions.parse::<GridLine>("head")?)
         .grid_column_end(definitions.parse::<GridLine>("span 2 c")?);
-    Ok(PortableStyle::new(style, &definitions)?)
+    let sides = Style::new()
+        .margin(definitions.parse::<Length>("calc(1% - 2px)")?)
+        .padding_at(Edge::Start, definitions.parse::<Length>("max(3%, 4px)")?)
+        .inset_at(Edge::Top, definitions.parse::<Length>("clamp(5px, 6%, 70px)")?);
+    let styles = [style, sides, every_property(), Style::new()];
+    styles.into_iter().map(|style| Ok(PortableStyle::new(style, &definitions)?)).collect()
 }
 
 /// A root with scrollbars, and a child that runs the other way and has no two numbers alike.

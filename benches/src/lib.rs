@@ -1,6 +1,7 @@
 //! What the benchmarks share: the scenes, an adapter for each engine, and the work that is timed.
 //! `docs/performance.md` has the method and the commands.
 
+mod agreement;
 mod engines;
 mod figure;
 mod generate;
@@ -13,8 +14,10 @@ mod tree;
 mod visible;
 mod widgets;
 
+pub use agreement::differing_boxes;
 pub use engines::{Contender, visit_visible_boxes};
 pub use figure::Figure;
+pub use generate::Suite;
 pub use lineup::{Entrant, Lineup, Options};
 pub use rig::{Rig, Steps, TreeRig};
 pub use scene::{Scene, measure_calls};

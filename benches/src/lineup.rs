@@ -11,6 +11,7 @@ use flexarena::Rules;
 
 use crate::engines::Contender;
 use crate::figure::Figure;
+use crate::generate::Suite;
 use crate::rig::Steps;
 use crate::scene::Scene;
 
@@ -27,14 +28,19 @@ pub struct Options {
     /// grids need it too, for `benches/compare` to build the peers with those
     #[arg(long)]
     modes: bool,
-    /// Multiplies the size of the project's own scenes
+    /// Takes the workloads of "Are we layout yet?" in place of the project's own scenes, and Torin and
+    /// morphorm in place of Yoga and Clay
+    #[arg(long, conflicts_with = "modes")]
+    leaderboard: bool,
+    /// Multiplies the size of the generated scenes
     #[arg(long, default_value_t = 1, conflicts_with = "files")]
     #[arg(value_parser = clap::value_parser!(u8).range(1..=100))]
     scale: u8,
     /// Only these scenes
     #[arg(long, value_delimiter = ',')]
     scenes: Vec<String>,
-    /// Only these engines, beside flexarena; the peers need `--features peers`
+    /// Only these engines, beside flexarena; the peers need `--features peers`, and Torin and morphorm
+    /// `leaderboard-peers`
     #[arg(long, value_delimiter = ',')]
     engines: Vec<Contender>,
     /// The rules that flexarena follows, in place of each document's
@@ -69,60 +75,103 @@ pub struct Entrant {
     pub left_out: Option<&'static str>,
 }
 
+/// A scene that is generated only if it is used, since the large ones take long.
+enum Source {
+    Read(&'static Scene),
+    Generated(&'static str),
+}
+
+impl Source {
+    fn name(&self) -> &'static str {
+        match *self {
+            Self::Read(scene) => scene.name(),
+            Self::Generated(name) => name,
+        }
+    }
+}
+
 impl Options {
+    /// The suite that was asked for. With documents in its place, it still chooses the engines.
+    pub fn suite(&self) -> Suite {
+        match (self.leaderboard, self.modes) {
+            (true, _) => Suite::Leaderboard,
+            (_, true) => Suite::Modes,
+            _ => Suite::Flex,
+        }
+    }
+
     /// Reads the scenes, and tries each peer on each.
     ///
     /// Some shapes take a peer exponential time, and a layout cannot be interrupted. So each trial
     /// is this program run again with the same arguments, which ends inside this call.
     pub fn lineups(&self) -> Result<Vec<Lineup>> {
-        let wanted = |contender: &Contender| {
-            *contender == Contender::Flexarena
-                || self.engines.is_empty()
-                || self.engines.contains(contender)
-        };
+        let contenders = Contender::value_variants().iter().filter(|&&it| self.wants(it));
+        let trial = env::var(TRIAL).ok();
         let mut lineups = Vec::new();
-        for (index, scene) in self.read_scenes()?.into_iter().enumerate() {
-            let mut entrants = Vec::new();
-            for contender in Contender::value_variants().iter().copied().filter(wanted) {
-                let key = format!("{index} {}", contender.name());
-                let left_out = match env::var(TRIAL) {
-                    Ok(trial) if trial == key => self.run_trial(contender, scene),
-                    Err(_) if !contender.expresses(scene) => Some("cannot express"),
-                    Err(_) if contender != Contender::Flexarena => start_trial(&key)?,
-                    _ => None,
-                };
-                entrants.push(Entrant { contender, left_out });
+        for (index, source) in self.sources()?.iter().enumerate() {
+            let key = |contender: Contender| format!("{index} {}", contender.name());
+            if let Some(trial) = &trial {
+                match contenders.clone().find(|&&contender| key(contender) == *trial) {
+                    Some(&contender) => self.run_trial(contender, self.load(source)?),
+                    None => continue,
+                }
             }
+            let scene = self.load(source)?;
+            let enter = |&contender: &Contender| {
+                let left_out = match contender.expresses(scene) {
+                    false => Some("cannot express"),
+                    true if contender == Contender::Flexarena => None,
+                    true => start_trial(&key(contender))?,
+                };
+                Ok(Entrant { contender, left_out })
+            };
+            let entrants = contenders.clone().map(enter).collect::<Result<_>>()?;
             lineups.push(Lineup { scene, entrants });
         }
-        ensure!(env::var_os(TRIAL).is_none(), "the scenes changed since the run began");
+        ensure!(trial.is_none(), "the scenes changed since the run began");
         Ok(lineups)
     }
 
-    fn read_scenes(&self) -> Result<Vec<&'static Scene>> {
-        let rules = self.rules.map(|name| match name {
+    fn wants(&self, contender: Contender) -> bool {
+        match self.engines[..] {
+            [] => contender.is_usual_for(self.suite()),
+            _ => contender == Contender::Flexarena || self.engines.contains(&contender),
+        }
+    }
+
+    fn rules(&self) -> Option<Rules> {
+        self.rules.map(|name| match name {
             RulesName::Css => Rules::Css,
             RulesName::Yoga => Rules::Yoga,
             RulesName::YogaIterative => Rules::YogaIterative,
-        });
-        let mut scenes = Vec::new();
+        })
+    }
+
+    fn sources(&self) -> Result<Vec<Source>> {
+        let mut sources = Vec::new();
         for file in &self.files {
             let is_stream = file.exists() && !file.is_file();
             ensure!(!is_stream, "{} is not a file that can be read twice", file.display());
-            scenes.extend(Scene::read(file, rules)?);
+            sources.extend(Scene::read(file, self.rules())?.into_iter().map(Source::Read));
         }
         if self.files.is_empty() {
-            let generated = if self.modes { Scene::generated_with_modes } else { Scene::generated };
-            scenes = generated(self.scale.into(), rules)?;
+            sources.extend(self.suite().names().map(Source::Generated));
         }
 
-        let names: Vec<_> = scenes.iter().map(|scene| scene.name()).collect();
+        let names: Vec<_> = sources.iter().map(Source::name).collect();
         if let Some(unknown) = self.scenes.iter().find(|name| !names.contains(&name.as_str())) {
             bail!("no scene is called {unknown}; there are {}", names.join(", "));
         }
-        let is_picked = |scene: &&Scene| self.scenes.iter().any(|name| name == scene.name());
-        scenes.retain(|scene| self.scenes.is_empty() || is_picked(scene));
-        Ok(scenes)
+        let is_picked = |source: &Source| self.scenes.iter().any(|name| name == source.name());
+        sources.retain(|source| self.scenes.is_empty() || is_picked(source));
+        Ok(sources)
+    }
+
+    fn load(&self, source: &Source) -> Result<&'static Scene> {
+        match *source {
+            Source::Read(scene) => Ok(scene),
+            Source::Generated(name) => Scene::generate(name, self.scale.into(), self.rules()),
+        }
     }
 
     fn run_trial(&self, contender: Contender, scene: &'static Scene) -> ! {
@@ -132,8 +181,10 @@ impl Options {
             thread::sleep(limit);
             process::exit(TIMED_OUT);
         });
-        let figures: &[_] =
-            if contender.keeps_tree() { &[Figure::Resize, Figure::Edit] } else { &[Figure::Frame] };
+        let trials: [&[_]; 3] =
+            [&[Figure::Resize, Figure::Edit], &[Figure::Frame], &[Figure::First]];
+        let figures = trials.into_iter().find(|figures| contender.runs(figures[0]));
+        let figures = figures.expect("every engine runs one of these");
         rig.prepare_for(figures[0]);
         for &figure in figures {
             rig.time(figure, Steps::new(1));

@@ -11,7 +11,7 @@ use flexarena::{
 };
 use flexarena_document::{Document, Monospace, Node, TextId};
 
-use crate::generate::{self, FLEX, MODES};
+use crate::generate::{self, Suite};
 use crate::widgets::Widgets;
 
 thread_local! {
@@ -50,22 +50,17 @@ pub(crate) struct SceneNode {
 }
 
 impl Scene {
-    /// The project's own flexbox scenes, with about `scale` times their usual number of nodes.
-    pub fn generated(scale: usize, rules: Option<Rules>) -> Result<Vec<&'static Self>> {
-        FLEX.iter().map(|(name, _)| Self::generate(name, scale, rules)).collect()
+    /// The scenes of a suite, with about `scale` times their usual number of nodes.
+    pub fn generated(suite: Suite, scale: usize) -> Result<Vec<&'static Self>> {
+        suite.names().map(|name| Self::generate(name, scale, None)).collect()
     }
 
-    /// The same for its scenes of blocks, images and grids.
-    pub fn generated_with_modes(scale: usize, rules: Option<Rules>) -> Result<Vec<&'static Self>> {
-        MODES.iter().map(|(name, _)| Self::generate(name, scale, rules)).collect()
-    }
-
-    /// One of the project's own scenes.
+    /// One scene of any suite.
     pub fn generate(name: &str, scale: usize, rules: Option<Rules>) -> Result<&'static Self> {
-        let found = FLEX.into_iter().chain(MODES).find(|&(known, _)| known == name);
-        let (_, generator) = found.with_context(|| format!("no scene is called {name}"))?;
-        let document = Document::from_json(&generate::document(generator, scale))
-            .with_context(|| format!("scene {name} at scale {scale}"))?;
+        let json = generate::document(name, scale);
+        let json = json.with_context(|| format!("no scene is called {name}"))?;
+        let document =
+            Document::from_json(&json).with_context(|| format!("scene {name} at scale {scale}"))?;
         Ok(Self::leak(name.to_owned(), document, rules))
     }
 

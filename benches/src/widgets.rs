@@ -43,6 +43,12 @@ impl Widgets {
         successors(if_inside(index + 1), move |&child| if_inside(self.0[child].end))
     }
 
+    /// The indices of a node and its descendants.
+    #[cfg(feature = "leaderboard-peers")]
+    pub(crate) fn subtree(&self, index: usize) -> std::ops::Range<usize> {
+        index..self.0[index].end
+    }
+
     /// Visits the visible boxes from back to front. `rect_of` takes a node's index.
     pub(crate) fn visible_boxes(
         &self,

@@ -5,13 +5,19 @@ use std::path::Path;
 use clap::ValueEnum;
 use flexarena::Rect;
 use flexarena_benches::{
-    Contender, Figure, Order, Scene, Steps, TreeRig, VisibleBox, measure_calls,
+    Contender, Figure, Order, Scene, Steps, Suite, TreeRig, VisibleBox, differing_boxes,
+    measure_calls,
 };
+
+/// Those that run more than first layouts.
+fn contenders() -> impl Iterator<Item = Contender> {
+    Contender::value_variants().iter().copied().filter(|it| it.runs(Figure::Frame))
+}
 
 /// A document on which all the engines agree, with most of the properties that adapters convert.
 fn rigs() -> impl Iterator<Item = (&'static str, Box<dyn TreeRig>)> {
     let scene = read("agreed.json")[0];
-    Contender::value_variants().iter().filter_map(move |contender| {
+    contenders().filter_map(move |contender| {
         let mut rig = contender.tree_rig(scene)?;
         rig.prepare();
         Some((contender.name(), rig))
@@ -113,7 +119,7 @@ fn visible_means_having_an_area_within_the_root_and_the_clips() {
         (Rect::new(20.0, 90.0, 5.0, 5.0), root),
     ]
     .map(|(rect, clip)| VisibleBox { rect, clip });
-    for &contender in Contender::value_variants() {
+    for contender in contenders() {
         let boxes = visible_after_frames(contender, read("frames.jsonl")[0]);
         assert_eq!(boxes, expected, "{contender:?}");
     }
@@ -123,7 +129,7 @@ fn visible_means_having_an_area_within_the_root_and_the_clips() {
 fn every_engine_yields_the_same_frame() {
     for scene in read("frames.jsonl") {
         let expected = visible_after_frames(Contender::Flexarena, scene);
-        for &contender in Contender::value_variants() {
+        for contender in contenders() {
             let boxes = visible_after_frames(contender, scene);
             assert_eq!(boxes, expected, "{contender:?}, {}", scene.name());
         }
@@ -139,7 +145,7 @@ fn clay_runs_only_frames_of_scenes_that_it_can_express() {
     for scene in read("beyond-clay.jsonl") {
         assert!(!Contender::Clay.expresses(scene), "{}", scene.name());
     }
-    let mut scenes = Scene::generated(1, None).unwrap();
+    let mut scenes = Scene::generated(Suite::Flex, 1).unwrap();
     scenes.retain(|scene| Contender::Clay.expresses(scene));
     let names: Vec<_> = scenes.iter().map(|scene| scene.name()).collect();
     assert_eq!(names, ["panel", "outline", "replies"]);
@@ -153,7 +159,7 @@ fn clay_runs_only_frames_of_scenes_that_it_can_express() {
 #[cfg(feature = "peer-modes")]
 #[test]
 fn the_peers_give_blocks_and_grids_the_same_boxes() {
-    for scene in Scene::generated_with_modes(1, None).unwrap() {
+    for scene in Scene::generated(Suite::Modes, 1).unwrap() {
         let [ours, taffy, cephal] = [Contender::Flexarena, Contender::Taffy, Contender::Cephal]
             .map(|contender| {
                 let mut rig = contender.tree_rig(scene).unwrap();
@@ -161,20 +167,14 @@ fn the_peers_give_blocks_and_grids_the_same_boxes() {
                 rig.boxes()
             });
         for (name, theirs) in [("Taffy", taffy), ("Cephal", cephal)] {
-            let is_near = |(a, b): &(&Rect, Rect)| {
-                [a.x - b.x, a.y - b.y, a.width - b.width, a.height - b.height]
-                    .iter()
-                    .all(|it| it.abs() <= 1.0)
-            };
-            let near = ours.iter().zip(theirs).filter(is_near).count();
-            assert_eq!(near, ours.len(), "{name} on {}", scene.name());
+            assert_eq!(differing_boxes(&ours, &theirs), [0; 0], "{name} on {}", scene.name());
         }
     }
 }
 
 #[test]
 fn generated_scenes_grow_with_the_scale() {
-    let [small, large] = [1, 2].map(|scale| Scene::generated(scale, None).unwrap());
+    let [small, large] = [1, 2].map(|scale| Scene::generated(Suite::Flex, scale).unwrap());
     for (small, large) in small.iter().zip(large) {
         let growth = large.node_count() as f64 / small.node_count() as f64;
         assert!((1.9..=2.0).contains(&growth), "{}: {growth}", small.name());

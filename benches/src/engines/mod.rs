@@ -9,11 +9,12 @@ use flexarena_document::TextId;
 
 pub use self::ours::visit_visible_boxes;
 use crate::figure::Figure;
+use crate::generate::Suite;
 use crate::rig::{Rig, RigFor, TreeRig};
 use crate::scene::Scene;
 use crate::visible::VisibleBox;
 
-/// One engine's tree, with rounding on and the scene's measurer.
+/// One engine's tree, with any rounding on and the scene's measurer.
 pub(crate) trait Engine: 'static {
     type Style;
     type Id: Copy;
@@ -56,6 +57,12 @@ pub enum Contender {
     /// The `yoga` crate.
     #[cfg(feature = "peers")]
     Yoga,
+    /// The `torin` crate.
+    #[cfg(feature = "leaderboard-peers")]
+    Torin,
+    /// The `morphorm` crate.
+    #[cfg(feature = "leaderboard-peers")]
+    Morphorm,
     /// The `clay-layout` crate.
     #[cfg(feature = "peers")]
     Clay,
@@ -72,12 +79,28 @@ impl Contender {
             Self::Cephal => "Cephal",
             #[cfg(feature = "peers")]
             Self::Yoga => "Yoga",
+            #[cfg(feature = "leaderboard-peers")]
+            Self::Torin => "Torin",
+            #[cfg(feature = "leaderboard-peers")]
+            Self::Morphorm => "morphorm",
             #[cfg(feature = "peers")]
             Self::Clay => "Clay",
         }
     }
 
-    /// Whether the engine is a flexbox engine that keeps a tree, as all but Clay are.
+    /// Whether the engine runs a suite without being asked for by name.
+    #[cfg_attr(not(feature = "peers"), expect(unused_variables))]
+    pub fn is_usual_for(self, suite: Suite) -> bool {
+        match self {
+            #[cfg(feature = "peers")]
+            Self::Yoga | Self::Clay => suite != Suite::Leaderboard,
+            #[cfg(feature = "leaderboard-peers")]
+            Self::Torin | Self::Morphorm => suite == Suite::Leaderboard,
+            _ => true,
+        }
+    }
+
+    /// Whether the engine lays out a tree that is built beforehand, as all but Clay do.
     pub fn keeps_tree(self) -> bool {
         match self {
             #[cfg(feature = "peers")]
@@ -88,9 +111,11 @@ impl Contender {
 
     /// Whether the engine is timed on a figure.
     pub fn runs(self, figure: Figure) -> bool {
-        match figure {
-            Figure::Frame => true,
-            Figure::Walk => self == Self::Flexarena,
+        match (self, figure) {
+            #[cfg(feature = "leaderboard-peers")]
+            (Self::Torin | Self::Morphorm, _) => figure == Figure::First,
+            (_, Figure::Frame) => true,
+            (_, Figure::Walk) => self == Self::Flexarena,
             _ => self.keeps_tree(),
         }
     }
@@ -105,6 +130,10 @@ impl Contender {
             Self::Yoga => !scene.has_modes(),
             #[cfg(feature = "peers")]
             Self::Taffy | Self::Cephal => cfg!(feature = "peer-modes") || !scene.has_modes(),
+            #[cfg(feature = "leaderboard-peers")]
+            Self::Torin => peers::Torin::expresses(scene),
+            #[cfg(feature = "leaderboard-peers")]
+            Self::Morphorm => peers::Morphorm::expresses(scene),
             _ => true,
         }
     }
@@ -128,6 +157,10 @@ impl Contender {
             Self::Cephal => Box::new(RigFor::<peers::Cephal>::new(scene)),
             #[cfg(feature = "peers")]
             Self::Yoga => Box::new(RigFor::<peers::Yoga>::new(scene)),
+            #[cfg(feature = "leaderboard-peers")]
+            Self::Torin => Box::new(RigFor::<peers::Torin>::new(scene)),
+            #[cfg(feature = "leaderboard-peers")]
+            Self::Morphorm => Box::new(RigFor::<peers::Morphorm>::new(scene)),
             #[cfg(feature = "peers")]
             Self::Clay => return None,
         })

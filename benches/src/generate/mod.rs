@@ -1,6 +1,7 @@
-//! The project's own scenes.
+//! The scenes that need no file.
 
 mod json;
+mod leaderboard;
 mod mixed;
 mod modes;
 mod plain;
@@ -8,10 +9,45 @@ mod plain;
 use fastrand::Rng;
 
 /// Writes a scene's root node in JSON, at a scale.
-pub(crate) type Generator = fn(&mut Rng, usize) -> String;
+type Generator = fn(&mut Rng, usize) -> String;
 
-/// Those that have only flexbox.
-pub(crate) const FLEX: [(&str, Generator); 10] = [
+/// A set of generated scenes.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Suite {
+    /// The project's own scenes that have only flexbox.
+    Flex,
+    /// Its scenes of blocks, images and grids.
+    Modes,
+    /// The workloads of "Are we layout yet?".
+    Leaderboard,
+}
+
+impl Suite {
+    const ALL: [Self; 3] = [Self::Flex, Self::Modes, Self::Leaderboard];
+
+    /// The names of its scenes.
+    pub fn names(self) -> impl Iterator<Item = &'static str> {
+        self.generators().iter().map(|&(name, _)| name)
+    }
+
+    fn generators(self) -> &'static [(&'static str, Generator)] {
+        match self {
+            Self::Flex => &FLEX,
+            Self::Modes => &MODES,
+            Self::Leaderboard => &leaderboard::WORKLOADS,
+        }
+    }
+
+    /// The keys of a document that bound its root.
+    fn space(self) -> &'static str {
+        match self {
+            Self::Flex | Self::Modes => r#""width": 1600, "height": 900,"#,
+            Self::Leaderboard => "",
+        }
+    }
+}
+
+const FLEX: [(&str, Generator); 10] = [
     ("panel", plain::panel),
     ("mail", plain::mail),
     ("gallery", plain::gallery),
@@ -24,8 +60,7 @@ pub(crate) const FLEX: [(&str, Generator); 10] = [
     ("mixed", mixed::mixed),
 ];
 
-/// Those with blocks, images and grids.
-pub(crate) const MODES: [(&str, Generator); 5] = [
+const MODES: [(&str, Generator); 5] = [
     ("article", modes::article),
     ("feed", modes::feed),
     ("table", modes::table),
@@ -33,8 +68,11 @@ pub(crate) const MODES: [(&str, Generator); 5] = [
     ("widgets", modes::widgets),
 ];
 
-/// A document in JSON. The same arguments always give the same one.
-pub(crate) fn document(generator: Generator, scale: usize) -> String {
-    let root = generator(&mut Rng::with_seed(7), scale);
-    format!(r#"{{"width": 1600, "height": 900, "root": {root}}}"#)
+/// The document of that name in JSON. The same arguments always give the same one.
+pub(crate) fn document(name: &str, scale: usize) -> Option<String> {
+    Suite::ALL.into_iter().find_map(|suite| {
+        let (_, generator) = suite.generators().iter().find(|&&(known, _)| known == name)?;
+        let root = generator(&mut Rng::with_seed(7), scale);
+        Some(format!(r#"{{{} "root": {root}}}"#, suite.space()))
+    })
 }

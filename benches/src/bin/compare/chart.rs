@@ -9,7 +9,7 @@ use flexarena_benches::{Contender, Figure};
 use crate::results::{Results, Row};
 
 const CHARTED: [Figure; 4] = [Figure::First, Figure::Resize, Figure::Edit, Figure::Rebuild];
-const PEER_COLOURS: [&str; 3] = ["#e0912f", "#3f8fd8", "#2fa583"];
+const PEER_COLOURS: [&str; 5] = ["#e0912f", "#3f8fd8", "#2fa583", "#d4608a", "#8a8f3c"];
 const MEAN_COLOUR: &str = "#7b61c9";
 const NO_PEER: &str = "no peer finishes";
 

@@ -1,12 +1,9 @@
 //! What a first layout does, apart from taking time.
 
 use flexarena::Rect;
-use flexarena_benches::{Contender, Scene, measure_calls};
+use flexarena_benches::{Contender, Scene, differing_boxes, measure_calls};
 
 use crate::heap;
-
-/// Engines round in different ways, so boxes this close count as the same.
-const SAME_WITHIN: f32 = 1.0;
 
 pub(crate) struct Facts {
     /// `None` where the engine's allocations cannot be seen.
@@ -47,12 +44,6 @@ impl Facts {
 
     /// The index of each node whose box is not the same as in `other`.
     pub(crate) fn differences(&self, other: &Self) -> Vec<usize> {
-        let pairs = self.boxes.iter().zip(&other.boxes).enumerate();
-        pairs.filter(|(_, (a, b))| !is_same(a, b)).map(|(index, _)| index).collect()
+        differing_boxes(&self.boxes, &other.boxes)
     }
-}
-
-fn is_same(a: &Rect, b: &Rect) -> bool {
-    let gaps = [a.x - b.x, a.y - b.y, a.width - b.width, a.height - b.height];
-    gaps.iter().all(|gap| gap.abs() <= SAME_WITHIN)
 }

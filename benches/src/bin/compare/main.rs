@@ -14,19 +14,19 @@ use std::time::Duration;
 
 use anyhow::{Context, Result, ensure};
 use clap::Parser;
-use flexarena_benches::{Figure, Options};
+use flexarena_benches::{Figure, Options, Suite};
 
 use crate::results::Results;
 
 const PAGE: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/../docs/performance.md");
 
-/// Times flexarena beside Taffy, Cephal, Yoga and Clay, and prints the tables as Markdown
+/// Times flexarena beside other engines, and prints the tables as Markdown
 #[derive(Parser)]
 #[command(name = "compare")]
 struct Arguments {
     #[command(flatten)]
     options: Options,
-    /// Only these figures
+    /// Only these figures. Without it, all of them, or under --leaderboard only `first`
     #[arg(long, value_delimiter = ',')]
     figures: Vec<Figure>,
     /// Keeps these scenes out of the means and the worst cases, and reports each on its own line
@@ -47,7 +47,10 @@ fn main() -> Result<()> {
     let Arguments { options, mut figures, apart, budget, chart, record } = Arguments::parse();
     ensure!(!cfg!(debug_assertions), "a debug build's times mean nothing: add --release");
     if figures.is_empty() {
-        figures = Figure::ALL.into();
+        figures = match options.suite() {
+            Suite::Leaderboard => vec![Figure::First],
+            Suite::Flex | Suite::Modes => Figure::ALL.into(),
+        };
     }
     if let Some(name) = &record {
         find_section(name)?;

@@ -108,7 +108,7 @@ fn facts(results: &Results) -> Vec<String> {
         sections.push(section("Boxes more than 1 px from flexarena's", differences));
     }
     if results.figures.contains(&Figure::Frame) {
-        let count = |_: &Row, outcome: &Outcome| Some(outcome.visible_count.to_string());
+        let count = |_: &Row, outcome: &Outcome| Some(outcome.visible_count?.to_string());
         let (header, lines) = by_engine(results, Figure::Frame, count);
         sections.push(table("Visible boxes in a frame", header, lines));
     }

@@ -24,8 +24,8 @@ pub(crate) struct Row {
 pub(crate) struct Outcome {
     pub(crate) contender: Contender,
     pub(crate) facts: Option<Facts>,
-    /// The number of boxes that the walk of a frame yields.
-    pub(crate) visible_count: usize,
+    /// The number of boxes that the walk of a frame yields, if frames are timed.
+    pub(crate) visible_count: Option<usize>,
     /// In seconds, by `Figure as usize`.
     medians: [Option<f64>; Figure::ALL.len()],
 }
@@ -68,7 +68,7 @@ impl Results {
         &self.rows[self.counted..]
     }
 
-    /// The geometric mean of the speed-ups and the least of them, if any flexbox peer ran.
+    /// The geometric mean of the speed-ups and the least of them, if any peer but Clay ran.
     pub(crate) fn summary(&self, figure: Figure) -> Option<(f64, SpeedUp)> {
         let all: Vec<_> = self.counted().iter().filter_map(|row| row.speed_up(figure)).collect();
         let worst = *all.iter().min_by(|a, b| a.ratio.total_cmp(&b.ratio))?;
@@ -88,7 +88,8 @@ impl Row {
             Some(reason) => Err(reason),
             None => {
                 let facts = Facts::of(contender, scene);
-                let visible_count = count_visible(contender, scene);
+                let has_frames = figures.contains(&Figure::Frame) && contender.runs(Figure::Frame);
+                let visible_count = has_frames.then(|| count_visible(contender, scene));
                 Ok(Outcome { contender, facts, visible_count, medians: Default::default() })
             }
         };
@@ -109,7 +110,7 @@ impl Row {
         self.outcomes[0].as_ref().expect("flexarena is never left out")
     }
 
-    /// Over the fastest flexbox peer. Clay runs only some scenes, so it would skew a mean.
+    /// Over the fastest peer that ran. Clay, which keeps no tree, is reported apart.
     pub(crate) fn speed_up(&self, figure: Figure) -> Option<SpeedUp> {
         self.speed_up_over(figure, Contender::keeps_tree)
     }

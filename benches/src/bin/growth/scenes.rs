@@ -5,7 +5,7 @@ use std::time::Duration;
 
 use anyhow::{Context, Result};
 use flexarena_benches::markdown::{Cells, duration, table, times};
-use flexarena_benches::{Contender, Figure, Scene, sampling};
+use flexarena_benches::{Contender, Figure, Scene, Suite, sampling};
 
 const FIGURES: [Figure; 2] = [Figure::First, Figure::Rebuild];
 const OWN_SCALE: usize = 10;
@@ -25,7 +25,7 @@ pub(crate) fn pairs(small: &[PathBuf], large: &[PathBuf]) -> Result<Vec<Pair>> {
 
 fn read(files: &[PathBuf], own_scale: usize) -> Result<Vec<&'static Scene>> {
     if files.is_empty() {
-        return Scene::generated(own_scale, None);
+        return Scene::generated(Suite::Flex, own_scale);
     }
     let scenes: Result<Vec<_>> = files.iter().map(|file| Scene::read(file, None)).collect();
     Ok(scenes?.concat())

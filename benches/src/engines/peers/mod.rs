@@ -132,10 +132,14 @@ mod modes;
 
 mod cephal;
 mod clay;
+#[cfg(feature = "leaderboard-peers")]
+mod stacks;
 mod taffy;
 mod yoga;
 
 pub(super) use self::cephal::Cephal;
 pub(super) use self::clay::Clay;
+#[cfg(feature = "leaderboard-peers")]
+pub(super) use self::stacks::{Morphorm, Torin};
 pub(super) use self::taffy::Taffy;
 pub(super) use self::yoga::Yoga;

@@ -6,6 +6,7 @@ use anyhow::{Result, ensure};
 use flexarena_benches::markdown::times;
 use flexarena_benches::{Contender, Figure};
 
+use crate::mean::MOST_COUNTED;
 use crate::results::{Results, Row};
 
 const CHARTED: [Figure; 4] = [Figure::First, Figure::Resize, Figure::Edit, Figure::Rebuild];
@@ -103,8 +104,12 @@ impl Chart<'_> {
             "title",
             "How many times faster flexarena is than the fastest peer",
         );
-        let note = "Median times from one run. Bars start at 1× and are on a logarithmic scale.";
-        self.text(MARGIN, 54.0, "note", note);
+        let note = format!(
+            "Median times from one run, on a logarithmic scale from 1×. \
+             In a mean, a scene counts as at most {}.",
+            times(MOST_COUNTED)
+        );
+        self.text(MARGIN, 54.0, "note", &note);
         self.text(MARGIN, 76.0, "note", "Fastest peer:");
         let peers = self.results.contenders[1..].iter().filter(|peer| peer.keeps_tree());
         for (place, &peer) in peers.enumerate() {

@@ -3,6 +3,7 @@
 mod chart;
 mod facts;
 mod heap;
+mod mean;
 mod report;
 mod results;
 

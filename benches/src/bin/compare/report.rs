@@ -6,6 +6,7 @@ use std::iter::once;
 use flexarena_benches::Figure;
 use flexarena_benches::markdown::{Cells, duration, table, times, untitled_table};
 
+use crate::mean::MOST_COUNTED;
 use crate::results::{Outcome, Results, Row, SpeedUp};
 
 /// What a reader needs, and what `--record` keeps.
@@ -42,7 +43,8 @@ fn means(results: &Results) -> Option<String> {
     let header = ["speed-up over the fastest peer", "geometric mean", "worst scene"]
         .map(String::from)
         .into();
-    (!lines.is_empty()).then(|| untitled_table(header, lines))
+    let note = format!("\nIn a mean, a scene counts as at most {}.\n", times(MOST_COUNTED));
+    (!lines.is_empty()).then(|| untitled_table(header, lines) + &note)
 }
 
 fn apart(results: &Results, row: &Row) -> Option<String> {

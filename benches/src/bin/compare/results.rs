@@ -5,6 +5,7 @@ use std::time::Duration;
 use flexarena_benches::{Contender, Entrant, Figure, Lineup, Scene, sampling};
 
 use crate::facts::Facts;
+use crate::mean::capped_geometric_mean;
 
 pub(crate) struct Results {
     pub(crate) figures: Vec<Figure>,
@@ -68,12 +69,11 @@ impl Results {
         &self.rows[self.counted..]
     }
 
-    /// The geometric mean of the speed-ups and the least of them, if any peer but Clay ran.
+    /// The capped geometric mean of the speed-ups and the least of them, if any peer but Clay ran.
     pub(crate) fn summary(&self, figure: Figure) -> Option<(f64, SpeedUp)> {
         let all: Vec<_> = self.counted().iter().filter_map(|row| row.speed_up(figure)).collect();
         let worst = *all.iter().min_by(|a, b| a.ratio.total_cmp(&b.ratio))?;
-        let log_sum: f64 = all.iter().map(|speed_up| speed_up.ratio.ln()).sum();
-        Some(((log_sum / all.len() as f64).exp(), worst))
+        Some((capped_geometric_mean(all.iter().map(|speed_up| speed_up.ratio)), worst))
     }
 }
 

@@ -5,7 +5,7 @@ use flexarena_benches::{Contender, Figure, Scene, Steps};
 use iai_callgrind::{Callgrind, EntryPoint, LibraryBenchmarkConfig, main};
 
 fn run(figure: Figure, scene_name: &str, rules: Rules, steps: usize) {
-    let scene = Scene::generate(scene_name, 1, Some(rules)).expect("one of the project's scenes");
+    let scene = Scene::generate(scene_name, 1, Some(rules)).expect("a generated scene");
     let mut rig = Contender::Flexarena.tree_rig(scene).expect("flexarena keeps a tree");
     rig.prepare();
     rig.time(figure, Steps::new(steps as u64));
@@ -34,6 +34,9 @@ mod paths {
     #[bench::table("table", Rules::Css)]
     #[bench::tiles("tiles", Rules::Css)]
     #[bench::widgets("widgets", Rules::Css)]
+    #[bench::expand_with_max("expand_with_max_constraint", Rules::Css)]
+    #[bench::expand_with_wrap("perpendicular_expand_with_wrap", Rules::Css)]
+    #[bench::wide_no_wrap("wide_no_wrap_simple_few", Rules::Css)]
     fn first(scene: &str, rules: Rules) {
         run(Figure::First, scene, rules, 1);
     }

@@ -5,8 +5,7 @@ use std::path::Path;
 use clap::ValueEnum;
 use flexarena::Rect;
 use flexarena_benches::{
-    Contender, Figure, Order, Scene, Steps, Suite, TreeRig, VisibleBox, differing_boxes,
-    measure_calls,
+    Contender, Figure, Order, Scene, Steps, Suite, TreeRig, VisibleBox, measure_calls,
 };
 
 /// Those that run more than first layouts.
@@ -167,7 +166,8 @@ fn the_peers_give_blocks_and_grids_the_same_boxes() {
                 rig.boxes()
             });
         for (name, theirs) in [("Taffy", taffy), ("Cephal", cephal)] {
-            assert_eq!(differing_boxes(&ours, &theirs), [0; 0], "{name} on {}", scene.name());
+            let differing = flexarena_benches::differing_boxes(&ours, &theirs);
+            assert_eq!(differing, [0; 0], "{name} on {}", scene.name());
         }
     }
 }

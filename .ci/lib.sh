@@ -38,14 +38,23 @@ make_outside() {
   trap 'rm -rf "$outside"' EXIT
 }
 
-# The release that later ones must stay compatible with.
-released=77219f510b9810867b60cec10f38faf8646309a9
+# .ci/run and .ci/thorough each set CHECKS to their name, and get their part of a script. Alone, it runs both.
+in_run() { [[ ${CHECKS-} != thorough ]]; }
+in_thorough() { [[ ${CHECKS-} != run ]]; }
 
-# Puts the released commit's files in a folder, in place of what it held: unpack_release FOLDER
-unpack_release() {
-  rm -rf "$1" && mkdir -p "$1"
-  git archive "$released" | tar -x -C "$1"
+# The releases that later ones must stay compatible with, oldest first.
+# shellcheck disable=SC2034
+releases=(77219f510b9810867b60cec10f38faf8646309a9 866544e6a392c5bcf2de9e6de0eb9bdddff456ba)
+
+# Puts a commit's files in a folder, in place of what it held: unpack COMMIT FOLDER
+# With the commit's dates on them, Cargo would take another commit's build for theirs.
+unpack() {
+  rm -rf "$2" && mkdir -p "$2"
+  git archive "$1" | tar --extract --touch -C "$2"
 }
+
+# The optional parts of the engine.
+engine_features() { sed -n '/^full = /,/]/p' crates/flexarena/Cargo.toml | grep -oP '"\K[\w-]+(?=")'; }
 
 version=$(sed -n 's/^version = "\(.*\)"/\1/p' Cargo.toml)
 # The last commit, as a user would fetch it.

@@ -1,4 +1,4 @@
-//! The command lines of the first release. Users' scripts hold them, so cases may be added here but
+//! The command lines of every release. Users' scripts hold them, so cases may be added here but
 //! never changed or removed. They leave out what may change: messages, and the outline's form.
 
 use std::process::{Command, Output};

@@ -1,7 +1,7 @@
 //! Regions in device pixels, for clips and for how far content reaches.
 
 use crate::geometry::{Edges, Rect, max};
-use crate::rounding::{PixelGrid, Pixels};
+use crate::rounding::{DeviceRect, PixelGrid};
 
 /// A region by its edges, which unlike a `Rect` may be open on a side.
 ///
@@ -34,7 +34,9 @@ impl Bounds {
     pub(crate) const NOWHERE: Self = Self { left: FAR, top: FAR, right: -FAR, bottom: -FAR };
 
     #[inline]
-    pub(crate) fn of(Pixels { corner: [left, top], size: [width, height] }: Pixels) -> Self {
+    pub(crate) fn of(
+        DeviceRect { corner: [left, top], size: [width, height] }: DeviceRect,
+    ) -> Self {
         Self { left, top, right: left + width, bottom: top + height }
     }
 

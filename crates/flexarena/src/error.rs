@@ -2,7 +2,7 @@
 
 use core::fmt;
 
-use crate::arena::NodeId;
+use crate::storage::NodeId;
 
 /// Why a call was refused. The tree is as it was before the call.
 ///

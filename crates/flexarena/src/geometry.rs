@@ -141,7 +141,6 @@ impl Rect {
     }
 
     /// Replaces the position and the extent on one axis.
-    #[cfg(feature = "yoga")]
     #[inline]
     pub(crate) fn set_span(&mut self, axis: Axis, position: f32, extent: f32) {
         match axis {
@@ -298,6 +297,47 @@ impl<T> IndexMut<Axis> for [T; 2] {
 #[cfg_attr(not(for_size), inline(always))]
 pub(crate) fn by_axis<T>(work_out: impl Fn(Axis) -> T) -> [T; 2] {
     [work_out(Axis::Horizontal), work_out(Axis::Vertical)]
+}
+
+/// An `Option<f32>` in half the bytes. Layout never has a NaN, so that stands for `None`.
+#[derive(Clone, Copy)]
+pub(crate) struct Maybe(f32);
+
+impl Maybe {
+    pub(crate) const NONE: Self = Self(f32::NAN);
+
+    #[inline]
+    pub(crate) const fn some(value: f32) -> Self {
+        Self(value)
+    }
+
+    #[inline]
+    pub(crate) fn get(self) -> Option<f32> {
+        self.is_some().then_some(self.0)
+    }
+
+    #[inline]
+    pub(crate) fn is_some(self) -> bool {
+        !self.0.is_nan()
+    }
+
+    #[inline]
+    pub(crate) fn is(self, value: f32) -> bool {
+        self.0 == value
+    }
+
+    /// The value, which must not be negative, or else zero.
+    #[inline]
+    pub(crate) fn or_zero(self) -> f32 {
+        max(self.0, 0.0)
+    }
+}
+
+impl From<Option<f32>> for Maybe {
+    #[inline]
+    fn from(value: Option<f32>) -> Self {
+        value.map_or(Self::NONE, Self)
+    }
 }
 
 /// The least and the greatest size on one axis.

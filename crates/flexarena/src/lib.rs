@@ -1,37 +1,46 @@
 #![doc = include_str!("../README.md")]
 #![no_std]
 #![forbid(unsafe_code)]
+// Code that only some features call has no `cfg` of its own. A full build finds what is really dead.
+#![cfg_attr(not(feature = "full"), allow(dead_code))]
 
 extern crate alloc;
 
-mod arena;
 mod bounds;
 #[cfg(test)]
 mod cost;
 mod definitions;
+mod driver;
 mod error;
+mod fragment;
 mod geometry;
+mod invalidation;
 mod layout;
 mod measure;
 mod paint;
 mod reserved;
+mod results;
 mod rounding;
+mod rules;
+mod shortcuts;
+mod storage;
 #[cfg(feature = "serde")]
 mod stored;
 mod style;
 mod tree;
 
-pub use arena::NodeId;
 #[cfg(has_definitions)]
 pub use definitions::{CssValue, Definition, Definitions, PortableStyle};
 pub use error::Error;
 pub use geometry::{Edges, Point, Rect, Size};
-#[cfg(feature = "grid")]
-pub use layout::GridLayout;
-pub use layout::{Layout, Rules, ScrollRange};
-pub use measure::{Baseline, Constraint, Constraints, Measurer};
+pub use measure::{Baseline, Constraint, Constraints, IntrinsicSizes, Measurer};
 pub use paint::{PaintBox, PaintOrder, VisibleBoxes};
+#[cfg(feature = "grid")]
+pub use results::GridLayout;
+pub use results::{Layout, ScrollRange};
 pub use rounding::Rounding;
+pub use rules::Rules;
+pub use storage::NodeId;
 #[cfg(feature = "calc")]
 pub use style::Calc;
 #[cfg(feature = "image")]
@@ -46,3 +55,10 @@ pub use style::{
     NamedLine, Repeat, Track, TrackMax, TrackRun, Tracks, fr, line, span,
 };
 pub use tree::{AvailableSpace, Capacity, Tree};
+
+/// Counts a look at a node or an item, for the tests of what a call costs.
+#[inline(always)]
+fn count_visit() {
+    #[cfg(test)]
+    cost::count_visit();
+}

@@ -1,7 +1,7 @@
 //! How the engine asks the host for the size of text and other content.
 
-use crate::arena::NodeId;
 use crate::geometry::Size;
+use crate::storage::NodeId;
 
 /// Sizes the content of measured leaves. It is lent to one layout call, so it may borrow fonts
 /// and the like from the caller. A closure with the arguments of [`Measurer::measure`] is one, and
@@ -36,6 +36,36 @@ pub trait Measurer<C> {
     /// The size of a leaf's content, without padding or border.
     fn measure(&mut self, node: NodeId, context: &mut C, constraints: Constraints) -> Size;
 
+    /// Both intrinsic widths of a leaf's content and its height without wrapping, for a measurer that
+    /// learns them all from shaping a text once.
+    ///
+    /// The browser's rules ask this before they would call [`Measurer::measure`] with
+    /// [`Constraint::MinContent`] or [`Constraint::MaxContent`], and then need neither call. The sizes
+    /// must be those that the two would give.
+    ///
+    /// ```
+    /// use flexarena::{Constraints, IntrinsicSizes, Measurer, NodeId, Size};
+    ///
+    /// /// Letters of 10 by 20 pixels that may wrap anywhere.
+    /// struct Letters;
+    ///
+    /// impl Measurer<&str> for Letters {
+    ///     fn intrinsic_sizes(&mut self, _: NodeId, text: &mut &str) -> Option<IntrinsicSizes> {
+    ///         Some(IntrinsicSizes::new(10.0, Size::new(text.len() as f32 * 10.0, 20.0)))
+    ///     }
+    ///
+    ///     fn measure(&mut self, _: NodeId, text: &mut &str, limits: Constraints) -> Size {
+    ///         let letters = text.len() as f32;
+    ///         let per_line = (limits.width.limit() / 10.0).floor().clamp(1.0, letters);
+    ///         Size::new(per_line * 10.0, (letters / per_line).ceil() * 20.0)
+    ///     }
+    /// }
+    /// ```
+    fn intrinsic_sizes(&mut self, node: NodeId, context: &mut C) -> Option<IntrinsicSizes> {
+        let _ = (node, context);
+        None
+    }
+
     /// The distance from the top of a node's content box, of `size`, down to one of its baselines.
     ///
     /// Any node with a context is asked, when something aligns on its baseline. `None` or NaN
@@ -55,6 +85,23 @@ pub trait Measurer<C> {
 impl<C, F: FnMut(NodeId, &mut C, Constraints) -> Size> Measurer<C> for F {
     fn measure(&mut self, node: NodeId, context: &mut C, constraints: Constraints) -> Size {
         self(node, context, constraints)
+    }
+}
+
+/// The answer of [`Measurer::intrinsic_sizes`].
+#[derive(Clone, Copy, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct IntrinsicSizes {
+    /// The width with every possible line break taken.
+    pub min_content_width: f32,
+    /// The size without wrapping.
+    pub max_content: Size,
+}
+
+impl IntrinsicSizes {
+    /// The sizes of content that can wrap to `min_content_width`, and is `max_content` if it does not.
+    pub const fn new(min_content_width: f32, max_content: Size) -> Self {
+        Self { min_content_width, max_content }
     }
 }
 

@@ -119,8 +119,8 @@ fn fraction(pixels: f32) -> f32 {
 }
 
 /// A border box before rounding, with all that its rounding depends on.
-#[derive(Clone, Copy, Default, PartialEq)]
-pub(crate) struct Spot {
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) struct ExactBox {
     /// Relative to the parent's border box.
     pub(crate) rect: Rect,
     /// What to add to the corner, in device pixels, to have it from the parent's rounded corner:
@@ -129,9 +129,13 @@ pub(crate) struct Spot {
     pub(crate) offset: Point,
 }
 
+impl ExactBox {
+    pub(crate) const ZERO: Self = Self { rect: Rect::ZERO, offset: Point::ZERO };
+}
+
 /// A box in device pixels, relative to its parent's rounded corner.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub(crate) struct Pixels {
+pub(crate) struct DeviceRect {
     pub(crate) corner: [f64; 2],
     pub(crate) size: [f64; 2],
 }
@@ -185,24 +189,29 @@ impl PixelGrid {
         self.thinnest[0].to_bits() == THINNEST.to_bits()
     }
 
-    /// The spot of a box at `position`, in a parent whose corner is `phase` off the grid.
+    /// The exact_box of a box at `position`, in a parent whose corner is `subpixel_offset` off the grid.
     #[cfg_attr(for_speed, inline(always))]
-    pub(crate) fn locate(&self, position: [f64; 2], size: Size, phase: Point) -> Spot {
+    pub(crate) fn locate(
+        &self,
+        position: [f64; 2],
+        size: Size,
+        subpixel_offset: Point,
+    ) -> ExactBox {
         let corner = position.map(|exact| exact as f32);
         let [x, y] = by_axis(|axis| {
             fraction((position[axis] - f64::from(corner[axis])) as f32 * self.rounding.scale)
         });
         let rect = Rect::new(corner[0], corner[1], size.width, size.height);
-        Spot { rect, offset: phase + Point::new(x, y) }
+        ExactBox { rect, offset: subpixel_offset + Point::new(x, y) }
     }
 
     /// A box in device pixels, before rounding.
     #[cfg_attr(for_speed, inline(always))]
-    pub(crate) fn exact(&self, spot: &Spot) -> Pixels {
-        let Spot { rect: Rect { x, y, width, height }, offset } = *spot;
+    pub(crate) fn exact(&self, exact_box: &ExactBox) -> DeviceRect {
+        let ExactBox { rect: Rect { x, y, width, height }, offset } = *exact_box;
         let scaled = |pair: [f32; 2]| by_axis(|axis| f64::from(pair[axis]) * self.scales[axis]);
         let [x, y] = scaled([x, y]);
-        Pixels {
+        DeviceRect {
             corner: [x + f64::from(offset.x), y + f64::from(offset.y)],
             size: scaled([width, height]),
         }
@@ -210,33 +219,40 @@ impl PixelGrid {
 
     /// How far the corner of a box is off the grid.
     #[cfg_attr(for_speed, inline(always))]
-    pub(crate) fn phase(&self, spot: &Spot) -> Point {
+    pub(crate) fn subpixel_offset(&self, exact_box: &ExactBox) -> Point {
         if !self.is_on() {
             return Point::ZERO;
         }
-        let [x, y] = self.exact(spot).corner.map(|near| fraction((near - snap(near)) as f32));
+        let [x, y] = self.exact(exact_box).corner.map(|near| fraction((near - snap(near)) as f32));
         Point::new(x, y)
     }
 
     /// The rounded box of a node, unless that rounds outwards.
     #[cfg_attr(for_speed, inline(always))]
-    pub(crate) fn round_box(&self, spot: &Spot) -> Pixels {
-        if self.is_yogas() { self.round_in_parent(spot) } else { self.round(self.exact(spot)) }
+    pub(crate) fn round_box(&self, exact_box: &ExactBox) -> DeviceRect {
+        if self.is_yogas() {
+            self.round_in_parent(exact_box)
+        } else {
+            self.round(self.exact(exact_box))
+        }
     }
 
     #[inline(never)]
-    fn round_in_parent(&self, spot: &Spot) -> Pixels {
-        Pixels { corner: self.corner_in_parent(spot).map(snap), ..self.round(self.exact(spot)) }
+    fn round_in_parent(&self, exact_box: &ExactBox) -> DeviceRect {
+        DeviceRect {
+            corner: self.corner_in_parent(exact_box).map(snap),
+            ..self.round(self.exact(exact_box))
+        }
     }
 
     #[inline]
-    fn corner_in_parent(&self, spot: &Spot) -> [f64; 2] {
-        self.exact(&Spot { offset: Point::ZERO, ..*spot }).corner
+    fn corner_in_parent(&self, exact_box: &ExactBox) -> [f64; 2] {
+        self.exact(&ExactBox { offset: Point::ZERO, ..*exact_box }).corner
     }
 
     /// Takes each edge to the nearest device pixel.
     #[cfg_attr(for_speed, inline(always))]
-    pub(crate) fn round(&self, exact: Pixels) -> Pixels {
+    pub(crate) fn round(&self, exact: DeviceRect) -> DeviceRect {
         if !self.is_on() {
             return exact;
         }
@@ -246,25 +262,25 @@ impl PixelGrid {
             let least = if exact.size[axis] > self.thinnest[axis] { 1.0 } else { 0.0 };
             if size > least { size } else { least }
         });
-        Pixels { corner, size }
+        DeviceRect { corner, size }
     }
 
     /// Yoga's way with measured leaves, so that text is never cut: the corner goes up and left, and
     /// the size never gets smaller.
     #[inline(never)]
-    pub(crate) fn round_outwards(&self, spot: &Spot) -> Pixels {
-        let exact = self.exact(spot);
+    pub(crate) fn round_outwards(&self, exact_box: &ExactBox) -> DeviceRect {
+        let exact = self.exact(exact_box);
         let size = by_axis(|axis| {
             let (near, size) = (exact.corner[axis], exact.size[axis]);
             let is_whole = (size - snap(size)).abs() <= f64::from(FLOAT_ERROR);
             if is_whole { snap(size) } else { -floor(-near - size) - floor(near) }
         });
-        Pixels { corner: self.corner_in_parent(spot).map(floor), size }
+        DeviceRect { corner: self.corner_in_parent(exact_box).map(floor), size }
     }
 
     /// A box in logical pixels.
     #[cfg_attr(for_speed, inline(always))]
-    pub(crate) fn logical(&self, Pixels { corner, size }: Pixels) -> Rect {
+    pub(crate) fn logical(&self, DeviceRect { corner, size }: DeviceRect) -> Rect {
         let [x, y, width, height] = [corner[0], corner[1], size[0], size[1]]
             .map(|pixels| pixels as f32)
             .map(|it| it / self.scale);
@@ -295,14 +311,15 @@ impl PixelGrid {
 
     /// The padding that is left around the content box when that is rounded as a child filling it
     /// would be. So there is no seam, but equal paddings may come out a device pixel apart.
-    pub(crate) fn padding(&self, spot: &Spot, border: Edges, padding: Edges) -> Edges {
+    pub(crate) fn padding(&self, exact_box: &ExactBox, border: Edges, padding: Edges) -> Edges {
         if !self.fits_frames() {
             return padding.map(|width| self.rounding.length(width));
         }
-        let rect = Rect::from_origin_size(Point::ZERO, spot.rect.size()).inset(padding + border);
-        let Pixels { corner, size } =
-            self.round(self.exact(&Spot { rect, offset: self.phase(spot) }));
-        let outer = self.round(self.exact(spot)).size;
+        let rect =
+            Rect::from_origin_size(Point::ZERO, exact_box.rect.size()).inset(padding + border);
+        let DeviceRect { corner, size } =
+            self.round(self.exact(&ExactBox { rect, offset: self.subpixel_offset(exact_box) }));
+        let outer = self.round(self.exact(exact_box)).size;
         let left_over = |frame: f64, border: f32, padding: f32| {
             let pixels = frame as f32 - snap_single(border * self.scale);
             if padding > 0.0 { max(pixels, 0.0) / self.scale } else { 0.0 }

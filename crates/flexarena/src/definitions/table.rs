@@ -169,16 +169,28 @@ impl Definitions {
     }
 
     /// Whether every handle in `style` has its value here.
-    #[cold]
+    #[inline]
     pub(crate) fn covers(&self, style: &Style) -> bool {
+        !style.has_handles() || self.covers_handles(style)
+    }
+
+    #[cold]
+    fn covers_handles(&self, style: &Style) -> bool {
         let mut has_all = true;
         self.for_handles(*style, |handle| has_all &= self.get(handle).is_some());
         has_all
     }
 
     /// Notes that the tree has gained such a style, or else lost one.
+    #[inline]
+    pub(crate) fn count_user(&mut self, style: &Style, is_gained: bool) {
+        if !self.is_unused() && style.has_handles() {
+            self.count_handles(style, is_gained);
+        }
+    }
+
     #[cold]
-    pub(crate) fn count(&mut self, style: &Style, is_gained: bool) {
+    fn count_handles(&mut self, style: &Style, is_gained: bool) {
         self.for_handles(*style, |handle| {
             if let Some(Entry { users, last_needed, .. }) =
                 self.position(handle).map(|at| &self.entries[at])

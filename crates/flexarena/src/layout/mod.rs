@@ -1,38 +1,26 @@
-//! Layout.
+//! The layout algorithms: arithmetic over a container's items, which never touches a node.
 //!
-//! | folder | its job | what it may call |
+//! The driver gathers the items. An algorithm can then only ask about an item's content and give it
+//! a place, through [`LayoutTree`](boundary::LayoutTree).
+//!
+//! | folder | its job | what it imports from here |
 //! |---|---|---|
-//! | [`math`] | arithmetic that the others share | nothing: it knows no tree |
-//! | [`pass`] | the two phases of a layout, and the bound on its work | the [`rules`], and a [`mode`] for its shortcuts |
-//! | [`sizing`] | the size of one box, and the cached questions about its content | a [`mode`] |
-//! | [`flex`] | the steps of flexbox | `sizing` to learn about a child, `pass` to place it |
-//! | `block` | stacking, and collapsing margins | the same |
-//! | `grid` | placing items in tracks, and sizing those | the same |
-//! | `yoga` | Yoga's rules, which size boxes in a way of their own | `pass`. It shares two types with `sizing` |
-//! | [`results`] | reading what a layout left | |
-//!
-//! Visibility holds them to that. A mode shows nothing but its [`Mode`](mode::Mode), so no mode can
-//! call another's steps.
+//! | [`boundary`] | the types that pass between the driver and an algorithm | nothing |
+//! | [`alignment`] | from alignment keywords to offsets | `boundary` |
+//! | [`sizing`] | the width and the height of one box | `boundary` |
+//! | [`flexible_lengths`] | growing and shrinking the items of a line | `boundary` |
+//! | [`flex`], [`block`], `grid` | the layout modes | the four above |
+//! | [`positioned`] | roots, absolute boxes and relative offsets | the same, and the modes |
+//! | `yoga` | Yoga's rules, which replace `sizing`, the modes and `positioned` | the first, second and fourth |
 
-#[cfg(feature = "block")]
-mod block;
-mod flex;
+pub(crate) mod alignment;
+pub(crate) mod block;
+pub(crate) mod boundary;
+pub(crate) mod flex;
+mod flexible_lengths;
 #[cfg(feature = "grid")]
-mod grid;
-mod math;
-mod mode;
-mod pass;
-mod results;
-mod rules;
-mod sizing;
+pub(crate) mod grid;
+pub(crate) mod positioned;
+pub(crate) mod sizing;
 #[cfg(feature = "yoga")]
-mod yoga;
-
-pub(crate) use pass::{Content, Pass};
-#[cfg(feature = "grid")]
-pub use results::GridLayout;
-#[cfg(feature = "serde")]
-pub(crate) use results::OnGrid;
-pub(crate) use results::View;
-pub use results::{Layout, ScrollRange};
-pub use rules::Rules;
+pub(crate) mod yoga;

@@ -1,11 +1,12 @@
 //! A box where it appears on the screen.
 
 use super::space::Space;
-use crate::arena::{Node, NodeId, Slot};
 use crate::bounds::Bounds;
 use crate::geometry::{Edges, Point, Rect, Size, by_axis, max, min};
-use crate::layout::{Layout, View};
-use crate::rounding::{Pixels, Rounding, Spot};
+use crate::invalidation::Node;
+use crate::results::{Layout, View};
+use crate::rounding::{DeviceRect, ExactBox, Rounding};
+use crate::storage::{NodeId, Slot};
 use crate::style::{Length, limited};
 
 /// A box as it appears: relative to its root, after scrolling, on the pixel grid, with its clip.
@@ -35,7 +36,7 @@ use crate::style::{Length, limited};
 pub struct PaintBox {
     node: NodeId,
     layout: Layout,
-    pixels: Pixels,
+    pixels: DeviceRect,
     /// From the rounded corner of the border box.
     unrounded_content: Rect,
     rounding: Rounding,
@@ -49,8 +50,15 @@ impl PaintBox {
     /// The box of one node, if it has one.
     pub(crate) fn of(view: &View<'_>, slot: Slot) -> Option<Self> {
         let node = &view.nodes[slot];
-        node.is_painted()
-            .then(|| Self::new(view, slot, node, view.pixels(node), Space::around(*view, slot)))
+        node.is_painted().then(|| {
+            Self::new(
+                view,
+                slot,
+                node,
+                node.device_rect(view.pixel_grid()),
+                Space::around(*view, slot),
+            )
+        })
     }
 
     #[cfg_attr(for_speed, inline(always))]
@@ -58,18 +66,18 @@ impl PaintBox {
         view: &View<'_>,
         slot: Slot,
         node: &Node,
-        pixels: Pixels,
+        pixels: DeviceRect,
         outside: Space,
     ) -> Self {
         let grid = view.pixel_grid();
-        let (layout, frame) = view.layout_and_frame(slot, node, grid.logical(pixels));
+        let (layout, frame) = view.layout_and_frame(node, grid.logical(pixels));
         let inside = outside.inside(view.styles, node, pixels);
-        let exact = grid.exact(&node.spot).corner;
+        let exact = grid.exact(&node.fragment.border_box).corner;
         let [x, y] = by_axis(|axis| (exact[axis] - pixels.corner[axis]) as f32 / grid.scale);
-        let Spot { rect: Rect { width, height, .. }, .. } = node.spot;
+        let ExactBox { rect: Rect { width, height, .. }, .. } = node.fragment.border_box;
         let mut unrounded_content = Rect::new(x, y, width, height).inset(frame);
         unrounded_content.width =
-            node.text().map_or(unrounded_content.width, |text| text.wrap_width);
+            node.text_fragment().map_or(unrounded_content.width, |text| text.wrap_width);
         Self {
             node: node.id(slot),
             layout,
@@ -107,16 +115,20 @@ impl PaintBox {
     /// The border box without the border and the scrollbars.
     #[inline]
     pub fn padding_box(&self) -> Rect {
-        self.inner_box(self.bounds(), self.layout.rim(), self.layout.padding_box().size())
+        self.inner_box(
+            self.bounds(),
+            self.layout.border_and_scrollbars(),
+            self.layout.padding_box().size(),
+        )
     }
 
     /// Where the node's own content goes: the content box, moved by the node's own scroll offset.
     #[cfg_attr(for_speed, inline)]
     pub fn content_box(&self) -> Rect {
-        let scrolled = Bounds::of(Pixels { corner: self.inside.origin, ..self.pixels });
+        let scrolled = Bounds::of(DeviceRect { corner: self.inside.origin, ..self.pixels });
         self.inner_box(
             scrolled,
-            self.layout.rim() + self.layout.padding(),
+            self.layout.border_and_scrollbars() + self.layout.padding(),
             self.layout.content_box().size(),
         )
     }

@@ -3,10 +3,10 @@
 use core::fmt;
 use core::iter::FusedIterator;
 
-use super::PaintBox;
+use super::paint_box::PaintBox;
 use super::walk::Walk;
-use crate::arena::Slot;
-use crate::layout::View;
+use crate::results::View;
+use crate::storage::Slot;
 
 /// The iterator of [`Tree::paint_order`](crate::Tree::paint_order).
 ///
@@ -16,13 +16,11 @@ use crate::layout::View;
 #[must_use]
 pub struct PaintOrder<'a> {
     walk: Walk<'a>,
-    /// The box last returned.
-    last: Option<Slot>,
 }
 
 impl<'a> PaintOrder<'a> {
     pub(crate) fn new(view: View<'a>, top: Slot) -> Self {
-        Self { walk: Walk::new(view, top), last: None }
+        Self { walk: Walk::new(view, top) }
     }
 
     /// Leaves out the descendants of the box last returned. Before the first, it does nothing.
@@ -41,7 +39,7 @@ impl<'a> PaintOrder<'a> {
     /// # Ok::<(), flexarena::Error>(())
     /// ```
     pub fn skip_descendants(&mut self) {
-        self.last.inspect(|&last| self.walk.skip(last));
+        self.walk.skip_descendants();
     }
 }
 
@@ -58,11 +56,7 @@ impl Iterator for PaintOrder<'_> {
                 continue;
             }
             let item = self.walk.paint_box(slot, node);
-            match node.first_child() {
-                Some(child) => self.walk.enter(child, item.inside),
-                None => self.walk.pass(node),
-            }
-            self.last = Some(slot);
+            self.walk.step(slot, node, Some(item.inside));
             return Some(item);
         }
     }

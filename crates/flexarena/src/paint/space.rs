@@ -1,11 +1,11 @@
 //! How each box moves, scrolls and clips the boxes inside it.
 
-#[cfg(feature = "scrollbar")]
-use crate::arena::with_scrollbars;
-use crate::arena::{Flags, Node, Slot, Styles, Traits};
 use crate::bounds::{Bounds, plus};
-use crate::layout::View;
-use crate::rounding::Pixels;
+use crate::invalidation::Node;
+use crate::layout::boundary::with_scrollbars;
+use crate::results::View;
+use crate::rounding::DeviceRect;
+use crate::storage::{Slot, Styles, Traits};
 
 /// The coordinates that some boxes are given in, as seen from further out, in device pixels.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -21,15 +21,15 @@ impl Space {
 
     /// The space of the children of a box at `pixels` in this one, if it neither clips nor scrolls.
     #[inline]
-    fn past(self, pixels: Pixels) -> Self {
+    fn past(self, pixels: DeviceRect) -> Self {
         let origin = plus(self.origin, pixels.corner);
         Self { origin, clip: self.clip, depth: self.depth + 1 }
     }
 
     /// The space of the content of a node whose box is at `pixels` in this one.
     #[cfg_attr(for_speed, inline(always))]
-    pub(super) fn inside(self, styles: &Styles, node: &Node, pixels: Pixels) -> Self {
-        if node.has(Flags::CLIPS) {
+    pub(super) fn inside(self, styles: &Styles, node: &Node, pixels: DeviceRect) -> Self {
+        if node.is(Traits::CLIPS) {
             self.then(Self::clipped(styles, node, pixels))
         } else {
             self.past(pixels)
@@ -38,11 +38,10 @@ impl Space {
 
     /// The space inside a box that clips, as seen from that box's own.
     #[inline(never)]
-    fn clipped(styles: &Styles, node: &Node, pixels: Pixels) -> Self {
+    fn clipped(styles: &Styles, node: &Node, pixels: DeviceRect) -> Self {
         let (grid, traits) = (styles.pixel_grid(), styles[node.style].traits);
-        let border = styles.border(node).map(|width| grid.border(width));
-        #[cfg(feature = "scrollbar")]
-        let border = with_scrollbars(border, styles.rounded_scrollbars(node), node.is_rtl());
+        let border = node.border(styles).map(|width| grid.border(width));
+        let border = with_scrollbars(border, node.rounded_scrollbars(styles), node.is_rtl());
         let padding_box = Bounds::of(pixels).inset(border.map(|width| grid.rounding.pixels(width)));
         let scrolled = |axis: Traits, offset: f32| {
             if traits.contains(axis) { grid.rounding.pixels(offset) } else { 0.0 }
@@ -53,7 +52,7 @@ impl Space {
                 x - scrolled(Traits::SCROLLS_X, node.scroll_offset.x),
                 y - scrolled(Traits::SCROLLS_Y, node.scroll_offset.y),
             ],
-            clip: Bounds::EVERYWHERE.with_axes_of(padding_box, styles.clips(node)),
+            clip: Bounds::EVERYWHERE.with_axes_of(padding_box, node.clips(styles)),
             depth: 1,
         }
     }
@@ -73,7 +72,7 @@ impl Space {
     #[inline(never)]
     fn through(view: View<'_>, slot: Slot, as_item: bool) -> Self {
         view.ancestor_boxes(slot, as_item).fold(Self::SAME, |inner, (_, node, holds)| {
-            let pixels = view.pixels(node);
+            let pixels = node.device_rect(view.pixel_grid());
             let outer = if holds {
                 Self::SAME.inside(view.styles, node, pixels)
             } else {
@@ -85,7 +84,7 @@ impl Space {
 
     /// The space that a box at `pixels` is in, if this is that of its children and it does not clip.
     #[cfg_attr(for_speed, inline)]
-    pub(super) fn before(self, pixels: Pixels) -> Option<Self> {
+    pub(super) fn before(self, pixels: DeviceRect) -> Option<Self> {
         // Without rounding, a sum that large may have lost digits.
         const FAR: f64 = 1e6;
         let origin = plus(self.origin, pixels.corner.map(|it| -it));

@@ -3,12 +3,15 @@
 use core::fmt;
 use core::iter::FusedIterator;
 
-use super::PaintBox;
+use super::paint_box::PaintBox;
 use super::space::Space;
 use super::walk::Walk;
-use crate::arena::{Flags, Node, Runs, Slot};
 use crate::bounds::Bounds;
-use crate::layout::View;
+use crate::fragment::FragmentFlags;
+use crate::invalidation::Node;
+use crate::results::View;
+use crate::shortcuts;
+use crate::storage::Slot;
 
 /// How far rounding can take a box, in device pixels, past the unrounded bounds that are kept.
 const SLACK: f64 = 2.0;
@@ -22,26 +25,27 @@ pub struct VisibleBoxes<'a> {
     area: Bounds,
     /// The run that probably comes next, in the last long list that the walk was in.
     next_run: usize,
-    /// The box last returned.
-    last: Option<Slot>,
 }
 
 impl<'a> VisibleBoxes<'a> {
     pub(crate) fn new(view: View<'a>, top: Slot, area: Bounds) -> Self {
-        Self { walk: Walk::new(view, top), area, next_run: 0, last: None }
+        Self { walk: Walk::new(view, top), area, next_run: 0 }
     }
 
     /// Leaves out the descendants of the box last returned. Before the first, it does nothing.
     pub fn skip_descendants(&mut self) {
-        self.last.inspect(|&last| self.walk.skip(last));
+        self.walk.skip_descendants();
     }
 
     /// Whether anything inside the box of `node` can show.
     #[cfg_attr(for_speed, inline(always))]
     fn may_show_inside(&self, node: &Node, item: &PaintBox) -> bool {
-        let within =
-            if node.has(Flags::SPILLS) { Bounds::EVERYWHERE } else { item.bounds().grown(SLACK) };
-        node.lets_absolute_out() || within.intersection(item.inside.clip).overlaps(self.area)
+        let within = if node.fragment.has(FragmentFlags::HAS_OVERFLOW) {
+            Bounds::EVERYWHERE
+        } else {
+            item.bounds().grown(SLACK)
+        };
+        node.has_escaping_boxes() || within.intersection(item.inside.clip).overlaps(self.area)
     }
 
     /// From the first child of a run, goes on to the next run that may show. Returns whether that is
@@ -49,9 +53,11 @@ impl<'a> VisibleBoxes<'a> {
     #[inline(never)]
     fn skip_runs(&mut self, slot: Slot, node: &'a Node) -> bool {
         let view = self.walk.view;
-        let list =
-            node.parent.filter(|&list| !self.walk.is_at_top() && view.nodes[list].is_indexed());
-        let Some(runs) = list.map(|list| view.runs.of(list)) else { return false };
+        let Some(list) = self.walk.parent(node).filter(|&list| view.nodes[list].is_indexed())
+        else {
+            return false;
+        };
+        let runs = view.tables.runs.of(list);
         let is_this = |&index: &usize| runs.get(index).is_some_and(|run| run.first == slot);
         let Some(index) = [self.next_run].into_iter().chain(0..runs.len()).find(is_this) else {
             return false;
@@ -59,7 +65,7 @@ impl<'a> VisibleBoxes<'a> {
 
         let Space { origin: [x, y], clip, .. } = self.walk.space(slot, node);
         let area = self.area.intersection(clip).moved([-x, -y]).grown(SLACK);
-        match Runs::search(runs, index, area) {
+        match view.search_runs(list, runs, index, area) {
             Some(found) if found == index => {
                 self.next_run = index + 1;
                 return false;
@@ -82,7 +88,10 @@ impl Iterator for VisibleBoxes<'_> {
     fn next(&mut self) -> Option<PaintBox> {
         loop {
             let (slot, node) = self.walk.at?;
-            if !cfg!(for_size) && node.has(Flags::STARTS_RUN) && self.skip_runs(slot, node) {
+            if shortcuts::LIST_INDEX
+                && node.fragment.has(FragmentFlags::STARTS_RUN)
+                && self.skip_runs(slot, node)
+            {
                 continue;
             }
             if !node.is_painted() {
@@ -90,14 +99,11 @@ impl Iterator for VisibleBoxes<'_> {
                 continue;
             }
             let item = self.walk.paint_box(slot, node);
-            match node.first_child().filter(|_| self.may_show_inside(node, &item)) {
-                Some(child) => self.walk.enter(child, item.inside),
-                None => self.walk.pass(node),
-            }
+            let is_worth_entering = !node.is_leaf() && self.may_show_inside(node, &item);
+            self.walk.step(slot, node, is_worth_entering.then_some(item.inside));
             // Without rounding, a sliver may be too thin for a `Rect`.
             let has_area = || self.walk.view.pixel_grid().is_on() || item.visible_rect().is_some();
             if item.visible().overlaps(self.area) && has_area() {
-                self.last = Some(slot);
                 return Some(item);
             }
         }

@@ -7,7 +7,7 @@ use serde::de::{Error, Unexpected, Visitor};
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
 use crate::geometry::{Edges, Rect, Size};
-use crate::layout::{Layout, OnGrid};
+use crate::results::{Layout, OnGrid};
 use crate::style::{Direction, limited};
 
 /// The form for people to read.
@@ -42,10 +42,7 @@ struct Tail(Direction, Option<Size>);
 impl Serialize for Layout {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         let Self { rect, margin, border, padding, direction, .. } = *self;
-        #[cfg(feature = "scrollbar")]
-        let scrollbars = Some(self.scrollbars).filter(|&size| size != Size::ZERO);
-        #[cfg(not(feature = "scrollbar"))]
-        let scrollbars = None;
+        let scrollbars = self.scrollbars.first().copied().filter(|&size| size != Size::ZERO);
         if serializer.is_human_readable() {
             Named { rect, margin, border, padding, direction, scrollbars }.serialize(serializer)
         } else {
@@ -71,14 +68,14 @@ impl<'de> Deserialize<'de> for Layout {
         if scrollbars.is_some() && !cfg!(feature = "scrollbar") {
             return Err(D::Error::custom("a layout with scrollbars needs the `scrollbar` feature"));
         }
+        let scrollbars =
+            scrollbars.map_or(Size::ZERO, |it| Size::new(size(it.width), size(it.height)));
         Ok(Self {
             rect: Rect::new(finite(rect.x), finite(rect.y), size(rect.width), size(rect.height)),
             margin: margin.map(finite),
             border: border.map(size),
             padding: padding.map(size),
-            #[cfg(feature = "scrollbar")]
-            scrollbars: scrollbars
-                .map_or(Size::ZERO, |it| Size::new(size(it.width), size(it.height))),
+            scrollbars: core::array::from_fn(|_| scrollbars),
             direction: if direction == Direction::Rtl { direction } else { Direction::Ltr },
             grid: OnGrid::UNKNOWN,
         })

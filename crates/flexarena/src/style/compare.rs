@@ -54,7 +54,6 @@ pub(crate) struct Difference {
     pub(crate) in_direction: bool,
     pub(crate) in_mode: bool,
     /// The box's place among the items of a flex or grid container.
-    #[allow(dead_code)]
     pub(crate) in_order: bool,
 }
 
@@ -122,7 +121,7 @@ impl Style {
         // The shortcut for the usual edit, which is to a size.
         let Self { size, min_size, max_size, .. } = *other;
         let limits_count = self.repeats_to_fill()[0];
-        if cfg!(for_speed)
+        if crate::shortcuts::SIZE_EDITS
             && !limits_count
             && (Self { size, min_size, max_size, ..*self }).same_as(other)
         {

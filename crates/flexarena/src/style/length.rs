@@ -51,7 +51,6 @@ pub enum LengthKind {
 
 const SIGN: u32 = 1 << 31;
 const KEYWORD: u32 = 0x7fc0_0000;
-#[cfg(has_definitions)]
 const FIRST_HANDLE: u32 = 0x7000_0000;
 const PERCENT_SCALE: f32 = (1u128 << 64) as f32;
 /// Stands in for 0%, which scaling would leave among the pixels.
@@ -174,13 +173,9 @@ impl Length {
         self.0 & !SIGN >= KEYWORD
     }
 
-    /// Whether this is something other than pixels, a percentage or `auto`.
     #[inline]
-    pub(crate) const fn is_elaborate(self) -> bool {
-        #[cfg(feature = "calc")]
-        return (self.0 & !SIGN >= FIRST_HANDLE) & !self.is_auto();
-        #[cfg(not(feature = "calc"))]
-        (self.is_keyword() & !self.is_auto())
+    pub(crate) const fn is_calc(self) -> bool {
+        cfg!(feature = "calc") && self.0 & !SIGN >= FIRST_HANDLE && !self.is_keyword()
     }
 
     /// Whether this is one of the keywords that ask for the content's size.
@@ -217,7 +212,7 @@ impl Length {
 
     /// Whether it depends on the size of the containing block.
     #[inline]
-    pub(crate) fn follows_parent(self) -> bool {
+    pub(crate) fn is_relative(self) -> bool {
         self.is_percent() | (self == Self::STRETCH)
     }
 

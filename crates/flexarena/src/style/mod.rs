@@ -92,9 +92,7 @@ pub struct Style {
 #[derive(Clone, Copy, PartialEq)]
 pub(crate) enum LayoutMode {
     Flex,
-    #[cfg(feature = "block")]
     Block,
-    #[cfg(feature = "grid")]
     Grid,
 }
 
@@ -183,6 +181,15 @@ impl Style {
             #[cfg(feature = "grid")]
             Display::Grid => LayoutMode::Grid,
         }
+    }
+
+    /// Whether `display` is `block`, which unlike `flow-root` lets margins collapse through its edges.
+    #[inline]
+    pub(crate) fn is_display_block(&self) -> bool {
+        #[cfg(feature = "block")]
+        return self.get_display() == Display::Block;
+        #[cfg(not(feature = "block"))]
+        false
     }
 
     #[inline]

@@ -77,7 +77,7 @@ impl Style {
     /// Whether the rare properties of the two lay children out differently.
     #[inline]
     pub(super) fn differs_for_children(&self, other: &Self) -> bool {
-        let of_children = |parent| Self::new().justification(Some(parent));
+        let of_children = |parent| Self::new().justify_self_in(Some(parent));
         #[cfg(feature = "grid")]
         if self.differs_as_grid(other) {
             return true;
@@ -161,7 +161,7 @@ impl Style {
 
     /// The `justify-self`, or else the `justify-items` of the `parent` if that has a say.
     #[inline]
-    pub(crate) fn justification(&self, parent: Option<&Self>) -> (Align, Safety) {
+    pub(crate) fn justify_self_in(&self, parent: Option<&Self>) -> (Align, Safety) {
         #[cfg(has_justify_self)]
         return match (self.get_justify_self(), parent) {
             (Align::Auto, Some(it)) => (it.get_justify_items(), it.get_justify_items_safety()),

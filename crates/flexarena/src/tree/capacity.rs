@@ -1,12 +1,15 @@
 //! What a tree has room for. All its allocation happens here, but for that of its grids and definitions.
 
 use super::Tree;
-#[cfg(feature = "grid")]
-use crate::arena::grids::{GridRoom, Grids};
-use crate::arena::{LineArena, Nodes, Refusal, Runs, Slot, Styles};
 #[cfg(has_definitions)]
 use crate::definitions::Definitions;
+use crate::driver::Buffers;
 use crate::error::Error;
+use crate::invalidation::Nodes;
+#[cfg(feature = "grid")]
+use crate::layout::grid::table::{GridRoom, Grids};
+use crate::results::Runs;
+use crate::storage::{Slot, StyleError, Styles};
 
 /// What a tree has room for, for [`Tree::try_with_capacity`].
 ///
@@ -121,7 +124,7 @@ impl Capacity {
     /// The most heap, in bytes, that a `Tree<C>` made with this capacity asks for. What a large grid
     /// template keeps on the heap is not counted.
     ///
-    /// It comes in up to seven allocations, two for any definitions, six for any grids and five more for
+    /// It comes in up to eight allocations, two for any definitions, six for any grids and five more for
     /// each grid. The allocator's bookkeeping for three of them is included, and that for the others is the
     /// caller's to add. The largest is tried and freed once first, so the allocator must be able to
     /// reuse freed memory.
@@ -138,7 +141,7 @@ impl Capacity {
         ));
         Nodes::bytes_for(self.nodes)
             .saturating_add(Styles::bytes_for(self.nodes, self.styles))
-            .saturating_add(LineArena::bytes_for(self.nodes))
+            .saturating_add(Buffers::bytes_for(self.nodes))
             .saturating_add(Runs::bytes_for(self.nodes))
             .saturating_add(by_slot)
             .saturating_add(BOOKKEEPING)
@@ -192,7 +195,7 @@ impl<C> Tree<C> {
             .ok_or(Error::OutOfMemory)?;
         #[cfg(feature = "grid")]
         if capacity.grids.count > 0 {
-            (tree.arena.grids)
+            (tree.tables.grids)
                 .try_add_vacant(capacity.grids.count, capacity.grids.room(), capacity.nodes)
                 .ok_or(Error::OutOfMemory)?;
         }
@@ -232,22 +235,22 @@ impl<C> Tree<C> {
     fn reserve_beside_nodes(&mut self, capacity: Capacity) -> Option<()> {
         let nodes = capacity.nodes;
         self.arena.styles.try_reserve(nodes, capacity.styles)?;
-        self.arena.runs.try_reserve(nodes)?;
+        self.tables.runs.try_reserve(nodes)?;
         self.contexts.try_hold(nodes)?;
-        self.arena.changed.try_reserve(nodes)?;
-        self.lines = LineArena::try_for_nodes(nodes)?;
+        self.tables.changed.try_reserve(nodes)?;
+        self.buffers.try_reserve(nodes)?;
         self.capacity = capacity;
         Some(())
     }
 
     #[cold]
-    pub(super) fn explain(&self, refusal: Refusal) -> Error {
-        match refusal {
-            Refusal::NoRoom => {
+    pub(super) fn explain(&self, error: StyleError) -> Error {
+        match error {
+            StyleError::NoRoom => {
                 Error::TooManyStyles { limit: self.capacity.styles.unwrap_or(self.capacity.nodes) }
             }
             #[cfg(has_definitions)]
-            Refusal::StaleDefinition => Error::StaleDefinition,
+            StyleError::StaleDefinition => Error::StaleDefinition,
         }
     }
 }

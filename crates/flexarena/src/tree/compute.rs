@@ -1,12 +1,14 @@
 //! Running a layout, and the settings that shape it.
 
 use super::Tree;
-use crate::arena::{Flags, NodeId};
+use crate::driver::{Driver, Host};
 use crate::error::Error;
 use crate::geometry::Size;
-use crate::layout::{Content, Pass, Rules};
-use crate::measure::{Baseline, Constraints, Measurer};
+use crate::layout::boundary::IntrinsicSize;
+use crate::measure::{Baseline, Constraint, Constraints, Measurer};
 use crate::rounding::Rounding;
+use crate::rules::Rules;
+use crate::storage::NodeId;
 use crate::style::non_negative;
 
 /// The space that a root is laid out in.
@@ -85,17 +87,18 @@ impl<C> Tree<C> {
         measurer: &mut (impl Measurer<C> + ?Sized),
     ) -> Result<(), Error> {
         let (node, space) = (self.node(root)?, space.into());
-        if node.parent.is_some() {
+        if node.parent().is_some() {
             return Err(Error::NotARoot(root));
         }
         let is_idle =
-            !node.has(Flags::OWED) && !self.in_layout && self.last_layout == Some((root, space));
-        self.arena.changed.clear();
-        #[cfg(has_definitions)]
+            !node.has_pending_work() && !self.in_layout && self.last_layout == Some((root, space));
+        self.tables.changed.clear();
         self.arena.styles.definitions.end_epoch();
         if !is_idle {
             self.last_layout = Some((root, space));
-            self.run(measurer, |pass| pass.lay_out(root.slot(), [space.width, space.height]));
+            self.run(measurer, |driver| {
+                driver.lay_out(root.slot(), [space.width.into(), space.height.into()])
+            });
         }
         Ok(())
     }
@@ -145,20 +148,26 @@ impl<C> Tree<C> {
         if self.is_dirty(id)? || self.in_layout {
             return Ok(None);
         }
-        Ok(self.run(measurer, |pass| pass.placed_baseline(id.slot(), which)))
+        Ok(self.run(measurer, |driver| driver.placed_baseline(id.slot(), which)))
     }
 
     #[inline(never)]
     fn run<T>(
         &mut self,
         measurer: &mut (impl Measurer<C> + ?Sized),
-        work: impl FnOnce(&mut Pass<'_>) -> T,
+        work: impl FnOnce(&mut Driver<'_, '_>) -> T,
     ) -> T {
         if core::mem::replace(&mut self.in_layout, true) {
-            self.arena.nodes.forget_all();
+            self.arena.nodes.invalidate_everything();
         }
-        let host = &mut Host { contexts: &mut self.contexts, measurer };
-        let result = work(&mut Pass::new(&mut self.arena, self.lines.stack(), host, self.rules));
+        let host = &mut MeasurerHost { contexts: &mut self.contexts, measurer };
+        let result = Driver::run(
+            &mut self.arena,
+            (&mut self.tables, &mut self.buffers),
+            host,
+            self.rules,
+            work,
+        );
         self.in_layout = false;
         result
     }
@@ -171,18 +180,18 @@ impl<C> Tree<C> {
     /// the same may be too, if its display, direction, or unrounded edges changed in
     /// between, and all are after a change of rounding or rules or a panic in the measurer.
     pub fn changed(&self) -> impl Iterator<Item = NodeId> + Clone {
-        self.arena.changed.iter(&self.arena.nodes)
+        self.tables.changed.iter(&self.arena.nodes)
     }
 
     /// Whether [`Tree::changed`] has the changes that rounding hides too. At first it does not.
     pub fn lists_unrounded_changes(&self) -> bool {
-        self.arena.changed.has_unrounded
+        self.tables.changed.has_unrounded
     }
 
     /// For a host that reads [`Tree::unrounded_layout`]: from the next layout on, [`Tree::changed`] also
     /// has each node whose unrounded box, border, scrollbars or padding may have changed.
     pub fn set_lists_unrounded_changes(&mut self, lists: bool) {
-        self.arena.changed.has_unrounded = lists;
+        self.tables.changed.has_unrounded = lists;
     }
 
     /// The pixel grid of [`Tree::layout`].
@@ -194,7 +203,7 @@ impl<C> Tree<C> {
     pub fn set_rounding(&mut self, rounding: Rounding) {
         if self.rounding() != rounding {
             self.arena.styles.set_pixel_grid(self.rules.pixel_grid(rounding));
-            self.arena.nodes.replace_all();
+            self.arena.nodes.invalidate_all_boxes();
         }
     }
 
@@ -207,22 +216,40 @@ impl<C> Tree<C> {
     pub fn set_rules(&mut self, rules: Rules) {
         if core::mem::replace(&mut self.rules, rules) != rules {
             self.arena.styles.set_pixel_grid(rules.pixel_grid(self.rounding()));
-            self.arena.nodes.forget_all();
+            self.arena.nodes.invalidate_everything();
         }
     }
 }
 
 /// Hands the measurer each node's context, and keeps its odd numbers out of the layout.
-struct Host<'a, C, M: ?Sized> {
+struct MeasurerHost<'a, C, M: ?Sized> {
     contexts: &'a mut [Option<C>],
     measurer: &'a mut M,
 }
 
-impl<C, M: Measurer<C> + ?Sized> Content for Host<'_, C, M> {
+impl<C, M: Measurer<C> + ?Sized> Host for MeasurerHost<'_, C, M> {
     fn measure(&mut self, id: NodeId, constraints: Constraints) -> Size {
         let Some(Some(context)) = self.contexts.get_mut(id.index()) else { return Size::ZERO };
-        let size = self.measurer.measure(id, context, constraints);
-        Size::new(non_negative(size.width), non_negative(size.height))
+        usable(self.measurer.measure(id, context, constraints))
+    }
+
+    fn intrinsic_sizes(
+        &mut self,
+        id: NodeId,
+        wanted: IntrinsicSize,
+    ) -> (Option<f32>, Option<Size>) {
+        let Some(Some(context)) = self.contexts.get_mut(id.index()) else { return (None, None) };
+        if let Some(sizes) = self.measurer.intrinsic_sizes(id, context) {
+            return (Some(non_negative(sizes.min_content_width)), Some(usable(sizes.max_content)));
+        }
+        let is_min = wanted == IntrinsicSize::MinContent;
+        let width = if is_min { Constraint::MinContent } else { Constraint::MaxContent };
+        let size = usable(self.measurer.measure(
+            id,
+            context,
+            Constraints::new(width, Constraint::MaxContent),
+        ));
+        if is_min { (Some(size.width), None) } else { (None, Some(size)) }
     }
 
     fn baseline(&mut self, id: NodeId, size: Size, which: Baseline) -> Option<f32> {
@@ -230,4 +257,9 @@ impl<C, M: Measurer<C> + ?Sized> Content for Host<'_, C, M> {
         let baseline = self.measurer.baseline(id, context, size, which)?;
         (!baseline.is_nan()).then(|| crate::style::limited(baseline))
     }
+}
+
+#[inline]
+fn usable(size: Size) -> Size {
+    Size::new(non_negative(size.width), non_negative(size.height))
 }

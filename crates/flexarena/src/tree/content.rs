@@ -1,8 +1,8 @@
 //! A node's style and context.
 
 use super::Tree;
-use crate::arena::{Flags, NodeId};
 use crate::error::Error;
+use crate::storage::NodeId;
 use crate::style::Style;
 
 impl<C> Tree<C> {
@@ -18,8 +18,7 @@ impl<C> Tree<C> {
         if self.style(id)?.same_as(&style) {
             return Ok(());
         }
-        #[cfg(feature = "grid")]
-        if style.is_grid() || !self.arena.grids.is_unused() {
+        if style.is_grid() || self.has_grids() {
             return self.restyle_with_grids(id.slot(), &style);
         }
         self.arena.restyle(id.slot(), &style).map_err(|it| self.explain(it))
@@ -38,23 +37,20 @@ impl<C> Tree<C> {
     /// Adds a leaf, such as a text, that the [`Measurer`](crate::Measurer) sizes from `context`.
     #[cfg_attr(for_speed, inline(always))]
     pub fn insert_measured(&mut self, style: Style, context: C) -> Result<NodeId, Error> {
-        let id = self.insert_with(&style, Flags::MEASURED | Flags::HAS_CONTEXT, &[])?;
+        let id = self.insert_with(&style, true, &[])?;
         self.store_context(id, context);
         Ok(id)
     }
 
     /// Whether the measurer sizes a node now: it is set to be, has a context and has no children.
     pub fn is_measured(&self, id: NodeId) -> Result<bool, Error> {
-        Ok(self.node(id)?.is_measured())
+        Ok(self.node(id)?.is_text())
     }
 
     /// Says whether the measurer sizes a node, whenever that has a context and no children.
     pub fn set_measured(&mut self, id: NodeId, is_measured: bool) -> Result<(), Error> {
-        if self.node(id)?.has(Flags::MEASURED) != is_measured {
-            self.arena.nodes[id.slot()].flags.toggle(Flags::MEASURED);
-            self.arena.nodes.note_new_kind(id.slot());
-            self.arena.nodes.invalidate(id.slot());
-        }
+        let slot = self.slot(id)?;
+        self.arena.nodes.set_measured(slot, is_measured);
         Ok(())
     }
 
@@ -67,7 +63,7 @@ impl<C> Tree<C> {
 
     /// Whether a node or one of its descendants has changed since its last layout, or had none.
     pub fn is_dirty(&self, id: NodeId) -> Result<bool, Error> {
-        Ok(self.node(id)?.has(Flags::MARKED | Flags::ARRANGE))
+        Ok(self.node(id)?.is_dirty())
     }
 
     /// The context of a node, if it has one.
@@ -86,20 +82,14 @@ impl<C> Tree<C> {
     #[cfg_attr(for_speed, inline)]
     pub fn set_context(&mut self, id: NodeId, context: C) -> Result<Option<C>, Error> {
         self.mark_dirty(id)?;
-        if !self.arena.nodes[id.slot()].has(Flags::HAS_CONTEXT) {
-            self.arena.nodes[id.slot()].flags |= Flags::HAS_CONTEXT;
-            self.arena.nodes.note_new_kind(id.slot());
-        }
+        self.arena.nodes.set_has_context(id.slot(), true);
         Ok(self.store_context(id, context))
     }
 
     /// Takes away the context of a node, if it has one, and then marks it dirty.
     pub fn take_context(&mut self, id: NodeId) -> Result<Option<C>, Error> {
-        if self.node(id)?.has(Flags::HAS_CONTEXT) {
-            self.arena.nodes[id.slot()].flags -= Flags::HAS_CONTEXT;
-            self.arena.nodes.note_new_kind(id.slot());
-            self.arena.nodes.invalidate(id.slot());
-        }
+        let slot = self.slot(id)?;
+        self.arena.nodes.set_has_context(slot, false);
         Ok(self.context_slot(id).and_then(Option::take))
     }
 

@@ -5,7 +5,7 @@ mod compute;
 mod content;
 #[cfg(has_definitions)]
 mod definitions;
-#[cfg(feature = "grid")]
+#[cfg_attr(not(feature = "grid"), path = "no_grid_room.rs")]
 mod grid_room;
 mod outline;
 mod paint;
@@ -18,10 +18,13 @@ use core::fmt;
 pub use capacity::Capacity;
 pub use compute::AvailableSpace;
 
-use crate::arena::{Arena, LineArena, Node, NodeId, Nodes, Slot};
+use crate::driver::Buffers;
 use crate::error::Error;
-use crate::layout::{Rules, View};
+use crate::invalidation::{Arena, Node, Nodes};
 use crate::reserved::Reserved;
+use crate::results::{Tables, View};
+use crate::rules::Rules;
+use crate::storage::{NodeId, Slot, Styles};
 
 /// Nodes with their styles and layouts, under any number of roots.
 ///
@@ -52,8 +55,9 @@ pub struct Tree<C = ()> {
     arena: Arena,
     /// By slot. They are kept out of the nodes so that layout is compiled once for every `C`.
     contexts: Reserved<Option<C>>,
-    lines: LineArena,
-    /// What all three of the above have room for.
+    tables: Tables,
+    buffers: Buffers,
+    /// What all of the above have room for.
     capacity: Capacity,
     depth_limit: u16,
     rules: Rules,
@@ -78,9 +82,10 @@ impl<C> Tree<C> {
 
     fn around(nodes: Nodes) -> Self {
         Self {
-            arena: Arena::around(nodes),
+            arena: Arena { nodes, styles: Styles::new() },
             contexts: Reserved::new(),
-            lines: LineArena::new(),
+            tables: Tables::new(),
+            buffers: Buffers::new(),
             capacity: Capacity::new(0),
             depth_limit: Self::DEFAULT_DEPTH_LIMIT,
             last_layout: None,
@@ -116,7 +121,12 @@ impl<C> Tree<C> {
 
     #[inline]
     fn view(&self) -> View<'_> {
-        View::new(&self.arena, self.rules)
+        View {
+            nodes: &self.arena.nodes,
+            styles: &self.arena.styles,
+            tables: &self.tables,
+            rules: self.rules,
+        }
     }
 }
 

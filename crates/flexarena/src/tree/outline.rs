@@ -3,10 +3,11 @@
 use core::fmt::{self, Display, Formatter};
 
 use super::Tree;
-use crate::arena::{Flags, Node, NodeId, Slot};
 use crate::error::Error;
 use crate::geometry::{Point, Rect};
-use crate::style::{FlexDirection, Style};
+use crate::invalidation::Node;
+use crate::storage::{NodeId, Slot, Traits};
+use crate::style::{FlexDirection, LayoutMode, Style};
 
 impl<C> Tree<C> {
     /// A node and its descendants as text: one indented line a node, with its [`Tree::layout`].
@@ -55,13 +56,13 @@ impl<'a, C, L: Display, F: Fn(NodeId, Option<&'a C>) -> Option<L>> Display for O
             core::iter::successors(Some(top), |&slot| nodes.next_in_subtree(top, slot, true))
         {
             nodes
-                .lineage(slot)
+                .inclusive_ancestors(slot)
                 .take_while(|&slot| slot != top)
                 .try_for_each(|_| f.write_str("  "))?;
             let (id, node) = (nodes.id(slot), &nodes[slot]);
             let style = &view.styles[node.style].style;
             write!(f, "{id:?} {}", kind(node, style))?;
-            describe(node, style, view.layout(slot, node).rect(), f)?;
+            describe(node, style, view.layout(node).rect(), f)?;
             if let Some(label) = (self.label)(id, tree.context(id).ok().flatten()) {
                 write!(f, ": {label}")?;
             }
@@ -72,15 +73,15 @@ impl<'a, C, L: Display, F: Fn(NodeId, Option<&'a C>) -> Option<L>> Display for O
 }
 
 fn describe(node: &Node, style: &Style, rect: Rect, f: &mut Formatter<'_>) -> fmt::Result {
-    if !node.is_unseen() && !node.is_contents() {
+    if !node.is_unrendered() && !node.is_contents() {
         write!(f, " {} x {} at {}, {}", rect.width, rect.height, rect.x, rect.y)?;
     }
     let notes = [
-        (Flags::ABSOLUTE, if style.is_fixed() { "fixed" } else { "absolute" }),
-        (Flags::RTL, "rtl"),
-        (Flags::FRESH | Flags::MARKED | Flags::ARRANGE, "dirty"),
+        (node.is(Traits::OUT_OF_FLOW), if style.is_fixed() { "fixed" } else { "absolute" }),
+        (node.is_rtl(), "rtl"),
+        (node.is_dirty(), "dirty"),
     ];
-    for (_, note) in notes.into_iter().filter(|&(flags, _)| node.has(flags)) {
+    for (_, note) in notes.into_iter().filter(|&(applies, _)| applies) {
         write!(f, " [{note}]")?;
     }
     if node.scroll_offset != Point::ZERO {
@@ -91,14 +92,12 @@ fn describe(node: &Node, style: &Style, rect: Rect, f: &mut Formatter<'_>) -> fm
 
 fn kind(node: &Node, style: &Style) -> &'static str {
     match style.get_flex_direction() {
-        _ if node.has(Flags::DISPLAY_NONE | Flags::HIDDEN) => "hidden",
+        _ if node.is(Traits::DISPLAY_NONE) || node.is_hidden() => "hidden",
         _ if node.is_contents() => "contents",
         _ if style.is_image() => "image",
-        _ if node.is_measured() => "measured",
+        _ if node.is_text() => "measured",
         _ if node.is_leaf() => "leaf",
-        #[cfg(feature = "block")]
-        _ if style.mode() == crate::style::LayoutMode::Block => "block",
-        #[cfg(feature = "grid")]
+        _ if style.mode() == LayoutMode::Block => "block",
         _ if style.is_grid() => "grid",
         FlexDirection::Row => "row",
         FlexDirection::RowReverse => "row-reverse",

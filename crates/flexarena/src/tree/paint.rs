@@ -1,17 +1,18 @@
 //! Walking a tree's boxes from back to front, and finding the one under a point.
 
 use super::Tree;
-use crate::arena::NodeId;
 use crate::error::Error;
 use crate::geometry::{Point, Rect};
 use crate::paint::{PaintBox, PaintOrder, VisibleBoxes};
+use crate::storage::NodeId;
 
 impl<C> Tree<C> {
     /// The boxes of a node and its descendants from back to front, without allocating.
     ///
-    /// The order is the tree's: a box, then each child with all its descendants. That is CSS's
-    /// order too, except that CSS paints static boxes below all the others. There is no `z-index`;
-    /// to put something on top, make it a later child or a root of its own.
+    /// A box comes first, then each child with all its descendants: in the tree's order, which a flex
+    /// or grid container sorts by `order`. CSS paints them so too, except that it puts static boxes
+    /// below all the others. There is no `z-index`; to put something on top, make it a later child or
+    /// a root of its own.
     ///
     /// Nodes without a box are left out: `display: contents`, `display: none` subtrees, and those
     /// not yet laid out. Boxes that are clipped away are not.

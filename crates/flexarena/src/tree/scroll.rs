@@ -1,10 +1,10 @@
 //! Scroll ranges and offsets. Only painting and hit testing read an offset, so it costs no layout.
 
 use super::Tree;
-use crate::arena::NodeId;
 use crate::error::Error;
 use crate::geometry::Point;
-use crate::layout::ScrollRange;
+use crate::results::ScrollRange;
+use crate::storage::NodeId;
 use crate::style::finite;
 
 fn usable(offset: Point) -> Point {
@@ -19,8 +19,8 @@ impl<C> Tree<C> {
     /// lies before the start cannot be scrolled to and does not count. Measured content counts if
     /// its leaf or a box around that scrolls; under Yoga's rules, only if the leaf itself does.
     ///
-    /// It visits the children, and those descendants that stick out of them. For a long scrolled
-    /// list layout has already done so.
+    /// It visits the children, and those descendants that stick out of them. In a long scrolled list
+    /// it visits only the rows near those that have moved since the last such call.
     ///
     /// ```
     /// use flexarena::{FlexDirection, Overflow, Point, Size, Style, Tree, px};

@@ -1,15 +1,15 @@
 //! Adding, moving and removing nodes. Each call checks everything before it changes anything.
 
 use super::Tree;
-use crate::arena::{Flags, Marks, NodeId, Slot};
 use crate::error::Error;
+use crate::storage::{NodeId, Slot};
 use crate::style::Style;
 
 impl<C> Tree<C> {
     /// Adds a node with no parent and no children.
     #[cfg_attr(for_speed, inline(always))]
     pub fn insert(&mut self, style: Style) -> Result<NodeId, Error> {
-        self.insert_with(&style, Flags::empty(), &[])
+        self.insert_with(&style, false, &[])
     }
 
     /// Adds a node that is about to get some children.
@@ -17,15 +17,14 @@ impl<C> Tree<C> {
     pub(super) fn insert_with(
         &mut self,
         style: &Style,
-        flags: Flags,
-        _children: &[NodeId],
+        is_text: bool,
+        children: &[NodeId],
     ) -> Result<NodeId, Error> {
         self.reserve(1)?;
-        #[cfg(feature = "grid")]
         if style.is_grid() {
-            return self.insert_grid(&{ *style }, flags, _children);
+            return self.insert_grid(&{ *style }, is_text, children);
         }
-        self.arena.insert(style, flags).map_err(|it| self.explain(it))
+        self.arena.insert(style, is_text).map_err(|it| self.explain(it))
     }
 
     /// Adds a node with no parent, and moves `children` under it.
@@ -36,7 +35,7 @@ impl<C> Tree<C> {
         children: &[NodeId],
     ) -> Result<NodeId, Error> {
         self.check_children(None, children)?;
-        let id = self.insert_with(&style, Flags::empty(), children)?;
+        let id = self.insert_with(&style, false, children)?;
         for &child in children {
             self.arena.attach(id.slot(), child.slot(), None);
         }
@@ -48,13 +47,12 @@ impl<C> Tree<C> {
     pub fn insert_under(&mut self, parent: NodeId, style: Style) -> Result<NodeId, Error> {
         let limit = self.depth_limit;
         // A parent that has had a child has room for one.
-        if self.node(parent)?.levels == 1
-            && self.arena.nodes.lineage(parent.slot()).count() >= usize::from(limit)
+        if self.node(parent)?.levels() == 1
+            && self.arena.nodes.inclusive_ancestors(parent.slot()).count() >= usize::from(limit)
         {
             return Err(Error::TooDeep { limit });
         }
-        #[cfg(feature = "grid")]
-        if !self.arena.grids.is_unused() {
+        if self.has_grids() {
             self.admit(parent.slot(), 1, 0)?;
         }
         let id = self.insert(style)?;
@@ -82,7 +80,7 @@ impl<C> Tree<C> {
     ) -> Result<(), Error> {
         self.check_child(Some(parent), child)?;
         let (id, parent, child, nodes) = (child, parent.slot(), child.slot(), &self.arena.nodes);
-        let is_own = nodes[child].parent == Some(parent);
+        let is_own = nodes[child].parent() == Some(parent);
         let len = nodes[parent].child_count() - usize::from(is_own);
         if index > len {
             return Err(Error::IndexOutOfRange { index, len });
@@ -90,7 +88,11 @@ impl<C> Tree<C> {
         // The index does not count the child itself.
         let moves_on = is_own && nodes.index_of(child) <= index;
         self.make_room_under(parent, &[id], false)?;
-        self.move_before(parent, child, self.arena.child_at(parent, index + usize::from(moves_on)));
+        self.move_before(
+            parent,
+            child,
+            self.arena.nodes.child_at(parent, index + usize::from(moves_on)),
+        );
         Ok(())
     }
 
@@ -98,7 +100,7 @@ impl<C> Tree<C> {
     #[cfg_attr(for_speed, inline(always))]
     fn move_before(&mut self, parent: Slot, child: Slot, before: Option<Slot>) {
         let node = &self.arena.nodes[child];
-        if node.parent != Some(parent) || node.next != before {
+        if node.parent() != Some(parent) || node.next_sibling() != before {
             self.arena.attach(parent, child, before);
         }
     }
@@ -139,6 +141,7 @@ impl<C> Tree<C> {
             next = self.arena.nodes.next_bottom_up(top, leaf);
             // The tree is whole at each step, in case a context panics as it is dropped.
             self.arena.take_from_parent(leaf);
+            self.release_grid(leaf);
             self.arena.remove(leaf);
             self.contexts.get_mut(leaf.index()).and_then(Option::take);
         }
@@ -148,12 +151,13 @@ impl<C> Tree<C> {
     /// Removes every node, and keeps the memory and the settings.
     pub fn clear(&mut self) {
         self.arena.clear();
+        self.tables.clear();
         self.contexts.clear();
     }
 
     /// The parent of a node, unless it is a root.
     pub fn parent(&self, id: NodeId) -> Result<Option<NodeId>, Error> {
-        Ok(self.node(id)?.parent.map(|slot| self.arena.nodes.id(slot)))
+        Ok(self.node(id)?.parent().map(|slot| self.arena.nodes.id(slot)))
     }
 
     /// The children of a node, in order.
@@ -183,8 +187,11 @@ impl<C> Tree<C> {
     /// ```
     pub fn child_at(&self, id: NodeId, index: usize) -> Result<NodeId, Error> {
         let len = self.child_count(id)?;
-        let child =
-            self.arena.child_at(id.slot(), index).ok_or(Error::IndexOutOfRange { index, len })?;
+        let child = self
+            .arena
+            .nodes
+            .child_at(id.slot(), index)
+            .ok_or(Error::IndexOutOfRange { index, len })?;
         Ok(self.arena.nodes.id(child))
     }
 
@@ -213,15 +220,13 @@ impl<C> Tree<C> {
 
     /// Makes room for `children` beside those that `parent` has, or `instead` of them.
     #[cfg_attr(for_speed, inline(always))]
-    #[cfg_attr(not(feature = "grid"), expect(unused_variables, reason = "only a grid needs any"))]
     fn make_room_under(
         &mut self,
         parent: Slot,
         children: &[NodeId],
         instead: bool,
     ) -> Result<(), Error> {
-        #[cfg(feature = "grid")]
-        if !self.arena.grids.is_unused() {
+        if self.has_grids() {
             return self.admit_children(parent, children, instead);
         }
         Ok(())
@@ -230,17 +235,19 @@ impl<C> Tree<C> {
     /// Checks that `child` may go under `parent`, or under a new root if that is `None`.
     #[cfg_attr(for_speed, inline(always))]
     fn check_child(&mut self, parent: Option<NodeId>, child: NodeId) -> Result<(), Error> {
-        let parent_levels = parent.map(|id| self.node(id).map(|node| node.levels)).transpose()?;
-        let levels = self.node(child)?.levels;
+        let parent_levels = parent.map(|id| self.node(id).map(|node| node.levels())).transpose()?;
+        let levels = self.node(child)?.levels();
         // A child with fewer levels is no ancestor of the parent, and makes nothing deeper.
         let is_safe = levels < parent_levels.unwrap_or(self.depth_limit);
-        if is_safe { Ok(()) } else { self.check_lineage(parent, child) }
+        if is_safe { Ok(()) } else { self.check_ancestors(parent, child) }
     }
 
     #[inline(never)]
-    fn check_lineage(&mut self, parent: Option<NodeId>, child: NodeId) -> Result<(), Error> {
+    fn check_ancestors(&mut self, parent: Option<NodeId>, child: NodeId) -> Result<(), Error> {
         let mut depth = usize::from(parent.is_none());
-        for ancestor in parent.into_iter().flat_map(|id| self.arena.nodes.lineage(id.slot())) {
+        for ancestor in
+            parent.into_iter().flat_map(|id| self.arena.nodes.inclusive_ancestors(id.slot()))
+        {
             if ancestor == child.slot() {
                 return Err(Error::Cycle(child));
             }
@@ -248,7 +255,7 @@ impl<C> Tree<C> {
         }
         let limit = self.depth_limit;
         let fits = |levels: u16| depth + usize::from(levels) <= usize::from(limit);
-        if fits(self.arena.nodes[child.slot()].levels)
+        if fits(self.arena.nodes[child.slot()].levels())
             || fits(self.arena.nodes.recount_levels(child.slot()))
         {
             Ok(())
@@ -269,14 +276,8 @@ impl<C> Tree<C> {
     }
 
     fn check_distinct(&mut self, children: &[NodeId]) -> Result<(), Error> {
-        let mut list = |child: &NodeId, is_listed| {
-            let marks = &mut self.arena.nodes[child.slot()].marks;
-            let was_listed = marks.contains(Marks::LISTED);
-            marks.set(Marks::LISTED, is_listed);
-            was_listed
-        };
-        let repeated = children.iter().find(|child| list(child, true));
-        children.iter().for_each(|child| _ = list(child, false));
-        repeated.map_or(Ok(()), |&child| Err(Error::DuplicateChild(child)))
+        let nodes = &mut self.arena.nodes;
+        let duplicate = nodes.duplicate_in(children.iter().map(|child| child.slot()));
+        duplicate.map_or(Ok(()), |slot| Err(Error::DuplicateChild(nodes.id(slot))))
     }
 }

@@ -1,154 +1,148 @@
-//! The size of one child of a block, and its place across that.
+//! The size of one child of a block, and its horizontal place.
 
-use super::margins::{Escaping, Opening};
-use crate::arena::{BoxModel, HeightBound, Slot};
 use crate::geometry::Axis::Horizontal;
-use crate::geometry::{Edges, Size};
-use crate::layout::Pass;
-use crate::layout::math::{Flow, is_same_size};
-use crate::layout::mode::Parent;
-use crate::layout::sizing::{Extent, Fit, Intrinsic, Offer, Span};
-use crate::style::{Align, Safety, Style};
+use crate::geometry::{Edges, Maybe, Size};
+use crate::layout::alignment::Flow;
+use crate::layout::boundary::{
+    AdjoiningMargins, BoxModel, Container, ContentSpace, EscapingMargins, Item, LayoutTree,
+    MarginStrut, is_same_size,
+};
+use crate::layout::sizing::{AutoSize, ConstraintSpace};
+use crate::storage::{Styles, Traits};
+use crate::style::{Align, Justify, Safety, Style};
 
 /// The content box of a block, as its children see it.
-#[derive(Clone, Copy)]
-pub(super) struct Container<'a> {
-    style: &'a Style,
+pub(super) struct BlockContainer<'s> {
+    style: &'s Style,
+    styles: &'s Styles,
     flow: Flow,
-    pub(super) width: f32,
-    height: Extent,
-    pub(super) opening: Opening,
+    width: f32,
+    height: Maybe,
+    adjoining: AdjoiningMargins,
     /// Whether it has a `justify-items`.
     justifies: bool,
 }
 
-/// A child that has its size.
-#[derive(Clone, Copy)]
 pub(super) struct SizedChild {
     pub(super) size: Size,
-    pub(super) bound: HeightBound,
-    /// Those from inside it. Without any at the bottom, margins collapse through it.
-    pub(super) margins: Escaping,
+    pub(super) content_space: ContentSpace,
+    /// Those from inside it.
+    pub(super) margins: EscapingMargins,
 }
 
-impl<'a> Container<'a> {
+impl<'s> BlockContainer<'s> {
     #[inline]
-    pub(super) fn new(parent: Parent<'a>, width: f32, bound: HeightBound) -> Self {
-        let (opening, height) = Opening::split(bound);
-        let flow = Flow::new(Horizontal, parent.is_rtl(), false);
-        let justifies = parent.style.get_justify_items() != Align::Normal;
-        Self { style: parent.style, justifies, flow, width, height: Extent::new(height), opening }
-    }
-
-    /// The model of a child that the shortcuts can take: a plain one that has the block's width to fill.
-    #[cfg_attr(for_speed, inline(always))]
-    pub(super) fn plain_child<'p>(&self, pass: &Pass<'p>, slot: Slot) -> Option<BoxModel<'p>> {
-        let is_justified =
-            |child: &BoxModel<'_>| self.justifies || child.style.get_justify_self() != Align::Auto;
-        pass.styles.plain_model(slot, &pass.nodes[slot]).filter(|child| !is_justified(child))
-    }
-
-    #[cfg_attr(for_speed, inline(always))]
-    pub(super) fn plain_width(&self, pass: &mut Pass<'_>, child: &BoxModel<'_>) -> f32 {
-        let base = Extent::known(self.width);
-        pass.plain_width(child, Span { base, room: base, stretches: true }, Intrinsic::Max)
-    }
-
-    #[cfg_attr(for_speed, inline(always))]
-    pub(super) fn plain_size(&self, pass: &mut Pass<'_>, child: &BoxModel<'_>) -> SizedChild {
-        let width = self.plain_width(pass, child);
-        let down = Span { base: self.height, ..Span::UNKNOWN };
-        if child.is_leaf {
-            let (height, bound) = pass.plain_height(child, down, width);
-            if height > 0.0 {
-                return SizedChild {
-                    size: Size::new(width, height),
-                    bound,
-                    margins: Escaping::SOLID,
-                };
-            }
-            return self.size(pass, child.slot);
+    pub(super) fn new(
+        Container { node, style, styles }: Container<'s>,
+        width: f32,
+        space: ContentSpace,
+    ) -> Self {
+        Self {
+            style,
+            styles,
+            flow: Flow::new(Horizontal, node.is_rtl(), false),
+            width,
+            height: space.definite_height(),
+            adjoining: space.adjoining_margins(),
+            justifies: Style::new().justify_self_in(Some(style)).0 != Align::Normal,
         }
-        let opening = Opening::of(child, false);
-        let (height, bound) = pass.plain_height_with(child, down, width, |it| opening.add_to(it));
+    }
+
+    #[cfg_attr(for_speed, inline(always))]
+    pub(super) fn model(&self, item: &Item) -> BoxModel<'s> {
+        BoxModel::new(self.styles, item.node(), self.width)
+    }
+
+    /// <https://www.w3.org/TR/css-align-3/#justify-block>
+    #[cfg_attr(for_speed, inline(always))]
+    fn justify_self(&self, child: &BoxModel<'_>) -> (Align, Safety) {
+        if !self.justifies && !child.has(Traits::JUSTIFY_SELF) {
+            return (Align::Normal, Safety::Normal);
+        }
+        match child.style.self_alignment(Horizontal, Some(self.style)) {
+            (Align::LastBaseline, _) => (Align::Start, Safety::Normal),
+            alignment => alignment,
+        }
+    }
+
+    /// <https://www.w3.org/TR/CSS2/visudet.html#blockwidth>
+    #[cfg_attr(for_speed, inline(always))]
+    pub(super) fn size(&self, tree: &mut impl LayoutTree, child: &BoxModel<'_>) -> SizedChild {
+        let mut space = ConstraintSpace::within([Maybe::some(self.width), self.height]);
+        space.auto_size[Horizontal] = AutoSize::of(self.justify_self(child).0);
+        // `height: stretch` leaves no room for a margin that may collapse with this block's.
+        let unless = |adjoins: bool, margin: f32| if adjoins { 0.0 } else { margin };
+        let child = &child.with_margin(Edges {
+            top: unless(self.adjoining.top, child.margin.top),
+            bottom: unless(self.adjoining.bottom, child.margin.bottom),
+            ..child.margin
+        });
+
+        let adjoining = adjoining_margins(child);
+        let of_children = if child.node.is_leaf() { AdjoiningMargins::NONE } else { adjoining };
+        let width = child.width(tree, &space);
+        let (height, content_space) = child.height(tree, &space, width, of_children);
         let size = Size::new(width, height);
-        SizedChild { size, bound, margins: escaping(pass, child, size, bound, opening) }
+        let margins = escaping_margins(tree, child, size, content_space, adjoining);
+        SizedChild { size, content_space, margins }
     }
 
     #[inline(never)]
-    pub(super) fn size(&self, pass: &mut Pass<'_>, slot: Slot) -> SizedChild {
-        let child = &pass.model(slot, self.width);
-        let opening = Opening::of(child, pass.nodes[slot].is_measured());
-        // Only children have margins to let out.
-        let told = if child.is_leaf { Opening::CLOSED } else { opening };
-        let (child, offer) = &self.offer_to(child);
-        let width = pass.width(child, offer);
-        let (height, bound) = pass.height_with(child, offer, width, |it| told.add_to(it));
-        let size = Size::new(width, height);
-        SizedChild { size, bound, margins: escaping(pass, child, size, bound, opening) }
+    pub(super) fn size_again(
+        &self,
+        tree: &mut impl LayoutTree,
+        child: &BoxModel<'_>,
+    ) -> SizedChild {
+        self.size(tree, child)
     }
 
-    /// The offer to a child, and its model with the margins that stretching leaves room for.
+    /// The left edge of a child of `width`, and what each of its `auto` margins comes to.
     #[cfg_attr(for_speed, inline(always))]
-    pub(super) fn offer_to<'m>(&self, child: &BoxModel<'m>) -> (BoxModel<'m>, Offer) {
-        let mut offer = Offer::within([Extent::known(self.width), self.height]);
-        offer.fit[Horizontal] = self.fit(child);
-        // `height: stretch` leaves no room for a margin that may collapse with this block's.
-        let kept = |is_open: bool, margin: f32| if is_open { 0.0 } else { margin };
-        let child = child.with_margin(Edges {
-            top: kept(self.opening.top, child.margin.top),
-            bottom: kept(self.opening.bottom, child.margin.bottom),
-            ..child.margin
-        });
-        (child, offer)
-    }
-
-    #[cfg_attr(for_speed, inline(always))]
-    fn fit(&self, child: &BoxModel<'_>) -> Fit {
-        Fit::of(child.style.justification(Some(self.style)).0)
-    }
-
-    /// The left edge of a [plain child](Self::plain_child) of `width`.
-    #[cfg_attr(for_speed, inline(always))]
-    pub(super) fn plain_left(&self, child: &BoxModel<'_>, width: f32) -> f32 {
-        self.flow.start.offset(self.width - width - child.margins(Horizontal)) + child.margin.left
-    }
-
-    /// The left edge of any child, and what each of its auto margins comes to.
     pub(super) fn justify(&self, child: &BoxModel<'_>, width: f32) -> (f32, f32) {
         let free_space = self.width - width - child.margins(Horizontal);
-        let alignment = match child.style.alignment_on(Horizontal, Some(self.style)) {
-            (Align::LastBaseline, _) => (Align::Start, Safety::Normal),
-            alignment => alignment,
-        };
-        child.align_in(self.flow, alignment, free_space)
+        child.align_in(self.flow, self.justify_self(child), free_space)
     }
 }
 
-/// The margins that come out of a child of `size` at its `opening`.
+/// The sides at which the margins inside a child adjoin its own. It has none if it establishes a
+/// formatting context. Text is in a block whatever its `display` says.
 #[cfg_attr(for_speed, inline(always))]
-fn escaping(
-    pass: &mut Pass<'_>,
+fn adjoining_margins(child: &BoxModel<'_>) -> AdjoiningMargins {
+    let is_block =
+        child.style.is_display_block() && child.style.get_align_content() == Justify::Normal;
+    let shares_context =
+        (is_block || child.node.is_text()) && !child.has(Traits::SCROLLS | Traits::IMAGE);
+    AdjoiningMargins {
+        top: shares_context && child.frame.top == 0.0,
+        bottom: shares_context && child.frame.bottom == 0.0,
+    }
+}
+
+/// The margins that come out of a child of `size`.
+#[cfg_attr(for_speed, inline(always))]
+fn escaping_margins(
+    tree: &mut impl LayoutTree,
     child: &BoxModel<'_>,
     size: Size,
-    bound: HeightBound,
-    opening: Opening,
-) -> Escaping {
-    let may_be_empty = opening.top && size.height == 0.0;
-    if opening == Opening::CLOSED || (child.is_leaf && !may_be_empty) {
-        return Escaping::SOLID;
+    content_space: ContentSpace,
+    adjoining: AdjoiningMargins,
+) -> EscapingMargins {
+    let may_collapse_through = adjoining.top && size.height == 0.0;
+    if adjoining == AdjoiningMargins::NONE || (child.node.is_leaf() && !may_collapse_through) {
+        return EscapingMargins::NONE;
     }
-    let own_height = pass.own_height(child, size.width, bound);
-    let inner = match pass.nodes[child.slot].cache.margins().filter(|_| !child.is_leaf) {
-        Some(numbers) => Escaping::unpack(numbers),
-        None if own_height == 0.0 => Escaping::EMPTY,
-        None => Escaping::SOLID,
+    let content_height = child.height_of_content(tree, size.width, content_space);
+    let inner = match child.node.is_leaf() {
+        false => tree.escaping_margins(child.node),
+        true if content_height == 0.0 => EscapingMargins::collapsed_through(MarginStrut::ZERO),
+        true => EscapingMargins::NONE,
     };
     // A height that is not the content's parts the last child's margin from the box's own.
-    let is_parted = Opening::split(bound).1.is_some() || !is_same_size(own_height, size.height);
-    match inner.bottom {
-        None if may_be_empty => inner,
+    let is_parted =
+        content_space.definite_height().is_some() || !is_same_size(content_height, size.height);
+    match inner.bottom() {
+        None if may_collapse_through => inner,
         Some(_) if !is_parted => inner,
-        _ => Escaping { top: inner.top, ..Escaping::SOLID },
+        _ => EscapingMargins::new(inner.top, MarginStrut::ZERO),
     }
 }

@@ -1,82 +1,105 @@
-//! The min- and max-content widths of a container.
+//! The min- and max-content widths of a flex container.
+//!
+//! <https://www.w3.org/TR/css-flexbox-1/#intrinsic-sizes>
 
-use super::Container;
-use super::basis::definite_basis;
-use super::stack::Stack;
-use crate::arena::{BoxModel, Slot, Traits};
+use super::container::FlexContainer;
 use crate::geometry::Axis::Horizontal;
 use crate::geometry::max;
-use crate::layout::Pass;
-use crate::layout::math::MainAxis;
-use crate::layout::sizing::{Intrinsic, Offer};
+use crate::layout::alignment::MainAxis;
+use crate::layout::boundary::IntrinsicSize::{self, MaxContent, MinContent};
+use crate::layout::boundary::{BoxModel, Item, LayoutTree, LineTotals};
+use crate::layout::sizing::ConstraintSpace;
+use crate::storage::Traits;
 
-impl<A: MainAxis> Container<'_, A> {
+impl<A: MainAxis> FlexContainer<'_, A> {
     #[cfg_attr(for_speed, inline(always))]
-    pub(super) fn width(&self, pass: &mut Pass<'_>) -> f32 {
-        let which = self.intrinsic;
-        match (self.axis.is_row(), self.style.wraps(), which) {
-            (true, false, _) | (true, true, Intrinsic::Max) => self.row_width(pass, which),
-            (false, true, Intrinsic::Max) => self.width_of_all_columns(pass),
-            _ => self.widest_item(pass, which),
+    pub(super) fn width(&self, tree: &mut impl LayoutTree, items: &mut [Item]) -> f32 {
+        match (self.axis.is_row(), self.wraps, self.intrinsic) {
+            (true, false, _) | (true, true, MaxContent) => self.width_of_one_row(tree, items),
+            (false, true, MaxContent) => self.width_of_all_columns(tree, items),
+            _ => self.widest_item(tree, items, self.intrinsic),
         }
     }
 
+    /// The min- or max-content contribution of an item, without its margins.
+    #[cfg_attr(for_speed, inline(always))]
+    fn contribution(
+        &self,
+        tree: &mut impl LayoutTree,
+        item: &BoxModel<'_>,
+        intrinsic: IntrinsicSize,
+    ) -> f32 {
+        let space = self.space_for(item, None);
+        item.width(tree, &ConstraintSpace { intrinsic, ..space }.with_indefinite_width())
+    }
+
     #[inline(never)]
-    fn row_width(&self, pass: &mut Pass<'_>, which: Intrinsic) -> f32 {
-        let (mut width, mut gap, mut may_fall_short) = (0.0, 0.0, false);
-        let mut items = self.items;
-        while let Some((slot, node)) = items.next(pass.nodes) {
-            // Otherwise the hypothetical size is what the item wants anyway.
-            let entry = &pass.styles[node.style];
-            let has_basis =
-                entry.style.flex_basis.is_px() || entry.traits.contains(Traits::CONTENT_LIMITS);
-            let (mut contribution, margins) =
-                pass.contribution(slot, which, self.intrinsic_offer(which));
+    fn width_of_one_row(&self, tree: &mut impl LayoutTree, items: &mut [Item]) -> f32 {
+        let gap = f64::from(self.main_gap);
+        let (mut width, mut may_fall_short) = (-gap, false);
+        for item in items.iter_mut() {
+            let model = &self.model(item);
+            let mut contribution = self.contribution(tree, model, self.intrinsic);
+            // Otherwise the hypothetical size is the contribution anyway.
+            let has_basis = model.style.flex_basis.is_px()
+                || model.has(Traits::RATIO | Traits::INTRINSIC_LIMITS);
             if has_basis {
-                contribution = self.reachable_width(pass, slot, contribution);
+                contribution = self.reachable_width(tree, item, model, contribution);
             }
-            may_fall_short |= has_basis || margins < 0.0;
-            width += gap + (f64::from(contribution) + f64::from(margins));
-            gap = self.main_gap(pass).into();
+            may_fall_short |= has_basis || model.margins(Horizontal) < 0.0;
+            width += gap + (f64::from(contribution) + f64::from(model.margins(Horizontal)));
         }
         // One long line can add up to less than its widest item would need alone.
-        let least = if self.style.wraps() && may_fall_short {
-            self.widest_item(pass, Intrinsic::Min)
+        let least = if self.wraps && may_fall_short {
+            self.widest_item(tree, items, MinContent)
         } else {
             0.0
         };
         max(width as f32, least)
     }
 
-    /// The offer to an item while its container's width is being found.
-    #[cfg_attr(for_speed, inline(always))]
-    fn intrinsic_offer(&self, intrinsic: Intrinsic) -> impl Fn(&BoxModel<'_>) -> Offer + Copy {
-        move |item| Offer { intrinsic, ..self.offer_to(item, None) }
+    /// An item adds its `contribution` only if it could flex from its base size towards that.
+    #[inline(never)]
+    fn reachable_width(
+        &self,
+        tree: &mut impl LayoutTree,
+        item: &mut Item,
+        model: &BoxModel<'_>,
+        contribution: f32,
+    ) -> f32 {
+        let space = &ConstraintSpace::within(self.size);
+        let base_size = model.resolve_size(Horizontal, self.flex_basis(model), space);
+        let is_stuck = base_size.is_some_and(|size| {
+            (size > contribution && model.style.flex_shrink == 0.0)
+                || (size < contribution && model.style.flex_grow == 0.0)
+        });
+        if !is_stuck {
+            return contribution;
+        }
+        self.determine_base_sizes(tree, core::slice::from_mut(item));
+        item.main_size
     }
 
-    /// An item adds the width that it `wants` only if it could flex from its basis towards that.
     #[inline(never)]
-    fn reachable_width(&self, pass: &mut Pass<'_>, slot: Slot, wants: f32) -> f32 {
-        let item = &self.item(pass, slot);
-        let base = definite_basis(item, Horizontal, &self.offer()).unwrap_or(wants);
-        let is_stuck = (base > wants && item.style.flex_shrink == 0.0)
-            || (base < wants && item.style.flex_grow == 0.0);
-        if is_stuck { self.find_basis(pass, slot).0.hypothetical() } else { wants }
-    }
-
-    #[inline(never)]
-    fn widest_item(&self, pass: &mut Pass<'_>, which: Intrinsic) -> f32 {
-        pass.widest_contribution(self.items, which, self.intrinsic_offer(which))
+    fn widest_item(
+        &self,
+        tree: &mut impl LayoutTree,
+        items: &[Item],
+        intrinsic: IntrinsicSize,
+    ) -> f32 {
+        items.iter().fold(0.0, |widest, item| {
+            let model = &self.model(item);
+            max(widest, self.contribution(tree, model, intrinsic) + model.margins(Horizontal))
+        })
     }
 
     /// Breaks a wrapping column into lines with each item at its widest, and adds them up.
     #[inline(never)]
-    fn width_of_all_columns(&self, pass: &mut Pass<'_>) -> f32 {
-        self.keep_sizes(pass, None);
-        let (mut items, mut stack) = (self.items, Stack::EMPTY);
-        while let Some((line, traits)) = self.next_sized_line(pass, &mut items, None) {
-            stack.add(&line, traits);
+    fn width_of_all_columns(&self, tree: &mut impl LayoutTree, items: &mut [Item]) -> f32 {
+        let (traits, mut totals) = (self.determine_base_sizes(tree, items), LineTotals::ZERO);
+        for line in self.lines(items) {
+            totals.add(self.line_cross_size(tree, line, traits));
         }
-        stack.size(self.cross_gap(pass))
+        totals.size(self.cross_gap())
     }
 }

@@ -1,74 +1,108 @@
-//! Collecting items into lines.
+//! Breaking items into lines, and aligning those in the container.
 
-use super::Container;
-use crate::arena::{Items, Line, Traits};
-use crate::layout::Pass;
-use crate::layout::math::{Flexed, MainAxis, Pool};
+use super::container::FlexContainer;
+use super::placing::{Destination, LineBox};
+use crate::geometry::Axis::Horizontal;
+use crate::geometry::{Rect, max};
+use crate::layout::alignment::{Cursor, MainAxis};
+use crate::layout::boundary::{Item, LayoutTree, LineTotals, is_same_size, with_tolerance};
+use crate::storage::Traits;
+use crate::style::Justify;
 
-/// A line whose items have their base sizes.
-pub(super) struct CollectedLine {
-    /// The cursor at its first item.
-    pub(super) items: Items,
-    pub(super) len: u32,
-    /// The hypothetical sizes with their margins and gaps.
-    pub(super) main_size: f64,
-    /// The items that can grow.
-    pub(super) growing: Pool,
-    /// Those that any of its items has.
+/// What `align-content` makes of all the lines.
+pub(super) struct LineAlignment {
+    pub(super) totals: LineTotals,
+    /// At least those of the items that are to be placed.
     pub(super) traits: Traits,
+    /// Whether it moves or stretches the lines.
+    pub(super) has_effect: bool,
+    content_box: Rect,
+    cursor: Cursor,
+    /// How much each line is stretched.
+    growth: f32,
 }
 
-impl<A: MainAxis> Container<'_, A> {
-    /// Takes as many `items` as fit `limit`, and at least one, finding the basis of each.
-    #[cfg_attr(for_speed, inline(always))]
-    pub(super) fn next_line(
+impl<A: MainAxis> FlexContainer<'_, A> {
+    /// <https://www.w3.org/TR/css-flexbox-1/#algo-line-break>
+    pub(super) fn lines<'i>(
         &self,
-        pass: &mut Pass<'_>,
-        items: &mut Items,
-        limit: f64,
-    ) -> Option<CollectedLine> {
-        if items.is_done() {
-            return None;
-        }
-        let (main, gap) = (self.axis.main(), f64::from(self.main_gap(pass)));
-        let (first, mut len, mut main_size) = (*items, 0, -gap);
-        let (mut growing, mut traits) = (Pool::EMPTY, Traits::empty());
-        while let Some((slot, node)) = items.next(pass.nodes) {
-            let entry = &pass.styles[node.style];
-            let (mut flex, margins) = match pass.styles.plain_model(slot, node) {
-                Some(item) => (self.plain_basis(pass, &item), item.margins(main)),
-                None => self.find_basis(pass, slot),
-            };
-            let longer = (main_size + gap) + (f64::from(flex.hypothetical()) + f64::from(margins));
-            if (cfg!(for_size) || limit < f64::INFINITY) && longer > limit && len > 0 {
-                *items = items.at(slot);
-                break;
-            }
-            if entry.traits.contains(Traits::GROWS) {
-                growing.add_growing(&mut flex, entry.style.flex_grow);
-            }
-            pass.nodes[slot].flex = flex;
-            (len, main_size, traits) = (len + 1, longer, traits | entry.traits);
-        }
-        pass.spend(len);
-        (len > 0).then_some(CollectedLine { items: first, len, main_size, growing, traits })
+        mut items: &'i mut [Item],
+    ) -> impl Iterator<Item = &'i mut [Item]> {
+        core::iter::from_fn(move || {
+            let len = Some(self.line_len(items)).filter(|&len| len > 0)?;
+            let line;
+            (line, items) = core::mem::take(&mut items).split_at_mut_checked(len)?;
+            Some(line)
+        })
     }
 
-    /// The next line with its cross size and its items' traits. It is flexed to fill `main_size`, if
-    /// there is one.
-    #[cfg_attr(for_speed, inline(always))]
-    pub(super) fn next_sized_line(
-        &self,
-        pass: &mut Pass<'_>,
-        items: &mut Items,
-        main_size: Option<f32>,
-    ) -> Option<(Line, Traits)> {
-        let line = self.next_line(pass, items, self.line_limit())?;
-        let flexed = match main_size {
-            Some(size) => self.flex_line(pass, &line, size),
-            None => Flexed::leaving(0.0),
+    /// How many of the first `items` fit a line. One always does.
+    #[cfg_attr(for_speed, inline)]
+    pub(super) fn line_len(&self, items: &[Item]) -> usize {
+        let limit = match self.axis.is_row() {
+            true => self.size[Horizontal].get().unwrap_or(f32::INFINITY),
+            false => self.space.wrap_height(),
         };
-        let cross_size = self.line_cross_size(pass, &line, flexed.per_weight);
-        Some((Line { len: line.len, free_space: flexed.free_space, cross_size }, line.traits))
+        let (limit, gap) = (f64::from(with_tolerance(limit)), f64::from(self.main_gap));
+        let mut length = -gap;
+        for (index, item) in items.iter().enumerate() {
+            length += item.outer_main_size() + gap;
+            if length > limit && index > 0 {
+                return index;
+            }
+        }
+        items.len()
+    }
+
+    /// [Stretches](https://www.w3.org/TR/css-flexbox-1/#algo-line-stretch) or
+    /// [aligns](https://www.w3.org/TR/css-flexbox-1/#algo-line-align) the lines.
+    pub(super) fn align_lines(
+        &self,
+        totals: LineTotals,
+        content_box: Rect,
+        traits: Traits,
+    ) -> LineAlignment {
+        let (gap, size) = (self.cross_gap(), content_box.size()[self.axis.cross()]);
+        let content = totals.size(gap);
+        let free_space = if is_same_size(content, size) { 0.0 } else { size - content };
+        let packed = Cursor::new(self.cross_flow(), content_box, gap);
+        let (cursor, growth) = match self.style.get_align_content() {
+            Justify::Normal | Justify::Stretch => {
+                (packed, max(free_space, 0.0) / totals.count as f32)
+            }
+            align => {
+                let safety = self.style.get_align_content_safety();
+                (packed.distribute(align, safety, free_space.into(), totals.count), 0.0)
+            }
+        };
+        let has_effect = cursor != packed || growth != 0.0;
+        LineAlignment { totals, traits, has_effect, content_box, cursor, growth }
+    }
+
+    /// Places the `items` of the buffer's lines from `first_line` on, which come after those `before`.
+    #[inline(never)]
+    pub(super) fn place_lines<T: LayoutTree>(
+        &self,
+        tree: &mut T,
+        mut items: &[Item],
+        (first_line, mut before): (usize, LineTotals),
+        alignment: &LineAlignment,
+        mut to: Destination<'_, T>,
+    ) {
+        let LineAlignment { totals, traits, content_box, cursor, growth, .. } = *alignment;
+        for index in first_line..tree.line_count() {
+            let line = tree.line(index);
+            let Some((own, rest)) = items.split_at_checked(line.len as usize) else { break };
+            let cross_size = line.cross_size + growth;
+            let sizes_before = before.cross_sizes + f64::from(growth) * f64::from(before.count);
+            let cross_start =
+                cursor.past(sizes_before, before.count).advance(cross_size, (0.0, 0.0));
+            if to.wants_line(before.count, totals.count) {
+                let line_box = LineBox { content_box, cross_start, cross_size, traits };
+                self.place_line(tree, own, &line_box, to.reborrow());
+            }
+            before.add(line.cross_size);
+            items = rest;
+        }
     }
 }

@@ -1,64 +1,79 @@
 //! The automatic minimum size, which keeps an item from shrinking below its content.
+//!
+//! <https://www.w3.org/TR/css-flexbox-1/#min-size-auto>
 
-use super::Container;
-use super::basis::box_to_measure;
-use crate::arena::{BoxModel, Flags, Slot, Traits};
+use super::base_size::measuring_box;
+use super::container::FlexContainer;
 use crate::geometry::Axis::{Horizontal, Vertical};
 use crate::geometry::{max, min};
-use crate::layout::Pass;
-use crate::layout::math::MainAxis;
-use crate::layout::sizing::{Intrinsic, Offer};
+use crate::layout::alignment::MainAxis;
+use crate::layout::boundary::IntrinsicSize::MinContent;
+use crate::layout::boundary::{BoxModel, LayoutTree};
+use crate::layout::sizing::ConstraintSpace;
+use crate::storage::Traits;
 
-impl<A: MainAxis> Container<'_, A> {
-    /// The size of an item's content, but no more than its own size or its `maximum`.
-    #[inline(never)]
-    pub(super) fn automatic_minimum(&self, pass: &mut Pass<'_>, slot: Slot, maximum: f32) -> f32 {
-        let (main, item) = (self.axis.main(), &self.item(pass, slot));
-        let specified =
-            item.extrinsic(main, item.style.size[main], &self.offer()).unwrap_or(f32::INFINITY);
-        let content = if !item.is_plain() || item.flags.contains(Flags::WIDTH_FROM_HEIGHT) {
-            self.least_content(pass, slot)
-        } else if self.axis.is_row() {
-            pass.plain_content_width(item, Intrinsic::Min)
-        } else {
-            self.plain_content_basis(pass, item)
-        };
-        min(min(content, specified), maximum)
+impl<A: MainAxis> FlexContainer<'_, A> {
+    /// Whether an item has one, and that can be more than its border and padding.
+    #[cfg_attr(for_speed, inline(always))]
+    pub(super) fn needs_automatic_minimum(&self, item: &BoxModel<'_>) -> bool {
+        item.has_automatic_minimum(self.axis.main())
+            && (item.has_content() || item.has(Traits::RATIO | Traits::IMAGE | Traits::SCROLLBARS))
     }
 
+    /// The content size suggestion, but no more than the specified size suggestion or the `maximum`.
     #[inline(never)]
-    fn least_content(&self, pass: &mut Pass<'_>, slot: Slot) -> f32 {
-        let item = &self.item(pass, slot);
-        let offer = &self.offer_to(item, None);
-        match (self.axis.is_row(), item.has(Traits::RATIO)) {
-            _ if item.has(Traits::IMAGE) => self.content_basis(pass, item, offer),
-            (true, true) => least_width_with_ratio(pass, item, offer),
-            (false, true) => least_height_with_ratio(pass, item, offer),
-            (true, false) => pass.own_width(item, offer, Intrinsic::Min),
-            (false, false) => self.content_basis(pass, item, offer),
-        }
+    pub(super) fn automatic_minimum(
+        &self,
+        tree: &mut impl LayoutTree,
+        item: &BoxModel<'_>,
+        maximum: f32,
+    ) -> f32 {
+        let (main, space) = (self.axis.main(), &self.space_for(item, None));
+        let content = match (main, item.has(Traits::RATIO)) {
+            _ if item.has(Traits::IMAGE) => item.replaced_intrinsic_size(main, space),
+            (Horizontal, false) => item.width_of_content(tree, space, MinContent),
+            (Horizontal, true) => least_width_with_ratio(tree, item, space),
+            (Vertical, false) => self.content_size(tree, item, space),
+            (Vertical, true) => least_height_with_ratio(tree, item, space),
+        };
+        let specified = item.resolve_size(main, item.style.size[main], space);
+        min(min(content, specified.unwrap_or(f32::INFINITY)), maximum)
     }
 }
 
 /// The least width that keeps both the content and the aspect ratio.
-fn least_width_with_ratio(pass: &mut Pass<'_>, item: &BoxModel<'_>, offer: &Offer) -> f32 {
-    let width = pass.intrinsic_width(item, offer, Intrinsic::Min);
+#[inline(never)]
+fn least_width_with_ratio(
+    tree: &mut impl LayoutTree,
+    item: &BoxModel<'_>,
+    space: &ConstraintSpace,
+) -> f32 {
+    let width = item.intrinsic_width(tree, space, MinContent);
     // A sizing keyword stands for the ratio's width, and no minimum passes the item's own size.
-    if item.definite_height(offer).is_some() && !item.style.size[Horizontal].is_intrinsic() {
-        max(width, pass.own_width(item, offer, Intrinsic::Min))
+    if item.definite_height(space).is_some() && !item.style.size[Horizontal].is_intrinsic() {
+        max(width, item.width_of_content(tree, space, MinContent))
     } else {
         width
     }
 }
 
 /// The least height that keeps both the content and the aspect ratio.
-fn least_height_with_ratio(pass: &mut Pass<'_>, item: &BoxModel<'_>, offer: &Offer) -> f32 {
-    let (width, bound) = box_to_measure(pass, item, offer);
-    let (length, height) = (item.style.size[Vertical], item.through_ratio(Vertical, width));
+#[cfg_attr(for_speed, inline(always))]
+fn least_height_with_ratio(
+    tree: &mut impl LayoutTree,
+    item: &BoxModel<'_>,
+    space: &ConstraintSpace,
+) -> f32 {
+    let (width, content_space) = measuring_box(tree, item, space);
+    let (length, height) = (item.style.size[Vertical], item.transferred_size(Vertical, width));
     // A height that does not resolve stands for the ratio's, as a keyword does.
-    if !length.is_auto() && item.extrinsic(Vertical, length, offer).is_none() {
+    if !length.is_auto() && item.resolve_size(Vertical, length, space).is_none() {
         return height;
     }
-    let widths = pass.width_limits(item, &offer.without_height(), [offer.intrinsic; 2]);
-    max(height, item.transfer_limits(Vertical, widths).clamp(pass.own_height(item, width, bound)))
+    let content = item.height_of_content(tree, width, content_space);
+    if !item.has(Traits::LIMITS) {
+        return max(height, content);
+    }
+    let widths = item.width_limits(tree, &space.with_indefinite_height(), [space.intrinsic; 2]);
+    max(height, item.transferred_limits(Vertical, widths).clamp(content))
 }

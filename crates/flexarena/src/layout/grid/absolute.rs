@@ -1,23 +1,28 @@
 //! The area that an absolute box is placed in, where a grid is its containing block.
 
 use super::container::template_of;
-use super::explicit::Explicit;
-use super::request::Request;
-use crate::arena::Slot;
+use super::explicit::ExplicitGrid;
+use super::line_placement::LinePlacement;
+use super::table::GridLines;
 use crate::geometry::{Axis, Rect};
-use crate::layout::View;
+use crate::storage::Styles;
 use crate::style::{GridLine, Style};
 
 /// For such a box, `auto` and a line that the grid does not have mean the edge of the `padding_box`.
 /// Rectangles are from the grid's corner.
-pub(super) fn area(view: View<'_>, grid: Slot, padding_box: Rect, absolute: &Style) -> Rect {
-    let lines = &view.grids[view.grids.key_of(grid)].lines;
-    let template = template_of(view.styles, &view.styles[view.nodes[grid].style].style);
+pub(crate) fn absolute_area(
+    styles: &Styles,
+    grid: &Style,
+    lines: &GridLines,
+    padding_box: Rect,
+    absolute: &Style,
+) -> Rect {
+    let template = template_of(styles, grid);
     let [(left, right), (top, bottom)] = [Axis::Horizontal, Axis::Vertical].map(|axis| {
         let (stated, near) = (absolute.grid_lines()[axis], padding_box.origin()[axis]);
         let far = near + padding_box.size()[axis];
-        let explicit = Explicit::new(template, axis, lines.repeats[axis]);
-        let Request::Between(numbers) = explicit.request(stated, &view.styles.definitions) else {
+        let explicit = ExplicitGrid::new(template, axis, lines.repeats[axis]);
+        let LinePlacement::Between(numbers) = explicit.request(stated, &styles.definitions) else {
             return (near, far);
         };
         let bounds = lines.bounds(axis);

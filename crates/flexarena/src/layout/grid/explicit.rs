@@ -4,12 +4,12 @@ use core::ops::Range;
 
 use crate::definitions::Lengths;
 use crate::geometry::{Axis, Limits, max};
-use crate::layout::math::tolerance;
+use crate::layout::boundary::tolerance;
 use crate::style::{GridLine, GridTemplate, Repeat, Track, TrackMax, TrackRun};
 
 /// The *explicit grid* on one axis. Its lines are numbered from zero.
 #[derive(Clone, Copy)]
-pub(super) struct Explicit<'a> {
+pub(super) struct ExplicitGrid<'a> {
     pub(super) template: &'a GridTemplate,
     pub(super) axis: Axis,
     /// How often the tracks that fill the axis repeat.
@@ -28,7 +28,7 @@ pub(super) struct Part<'a> {
     pub(super) fits: bool,
 }
 
-impl<'a> Explicit<'a> {
+impl<'a> ExplicitGrid<'a> {
     pub(super) fn new(template: &'a GridTemplate, axis: Axis, repeats: u32) -> Self {
         let explicit = Self { template, axis, repeats, listed: 0 };
         Self { listed: explicit.runs().last().map_or(0, |(_, lines)| lines.end), ..explicit }

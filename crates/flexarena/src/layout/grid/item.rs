@@ -1,224 +1,155 @@
-//! One item: what it asks of its tracks, and its size and place in its area.
+//! One item: what it contributes to its tracks, and its size and place in its area.
 
-use super::baseline;
-use super::container::Container;
-use crate::arena::grids::{Ask, Heeds, Need};
-use crate::arena::{BoxModel, Flags, HeightBound, Marks, Slot, Traits};
-use crate::geometry::Axis::{Horizontal, Vertical};
-use crate::geometry::{Axis, Point, Rect, Size};
-use crate::layout::pass::{Pass, Placement};
-use crate::layout::sizing::{Extent, Fit, Intrinsic, Offer, Span};
-use crate::style::{Align, Length, Style};
-
-impl Ask {
-    #[inline]
-    pub(super) fn across(&self) -> Extent {
-        Extent::known(self.across)
-    }
-}
+use super::container::{Grid, GridTree};
+use super::table::{ContributionKind, Contributions, RowDependence};
+use crate::geometry::Axis::{self, Horizontal, Vertical};
+use crate::geometry::{Maybe, Point, Size};
+use crate::layout::alignment::{Flow, Side};
+use crate::layout::boundary::IntrinsicSize::{self, MaxContent, MinContent};
+use crate::layout::boundary::{BoxModel, ContentSpace, LayoutBox, Placement};
+use crate::layout::sizing::{AutoSize, ConstraintSpace};
+use crate::measure::Baseline;
+use crate::storage::{Slot, Traits};
+use crate::style::{Align, Length, Safety, Style};
 
 /// An area whose tracks on `axis` are being sized.
 #[inline]
-pub(super) fn open_area(axis: Axis, across: Extent) -> [Extent; 2] {
-    if axis == Horizontal { [Extent::UNKNOWN, across] } else { [across, Extent::UNKNOWN] }
+pub(super) fn open_area(axis: Axis, across: Maybe) -> [Maybe; 2] {
+    if axis == Horizontal { [Maybe::NONE, across] } else { [across, Maybe::NONE] }
 }
 
-impl Container<'_> {
-    /// What an item's width goes by of its rows.
+/// The side of its tracks that a baseline-sharing group keeps to.
+pub(super) fn side_of_group(flow: Flow, which: Baseline) -> Side {
+    flow.start.flipped_if(which == Baseline::Last)
+}
+
+impl Grid<'_> {
     #[inline]
-    pub(super) fn heeds(&self, pass: &mut Pass<'_>, slot: Slot) -> Heeds {
-        if !pass.width_follows_height(slot, self.style) {
-            return Heeds::Nothing;
+    pub(super) fn row_dependence(
+        &self,
+        tree: &mut impl GridTree,
+        item: LayoutBox,
+    ) -> RowDependence {
+        if !item.width_depends_on_height() || !tree.width_depends_on_area_height(item, self.style) {
+            return RowDependence::Nothing;
         }
         // Chromium does not come back to an image whose height follows by the keyword `stretch` alone.
-        let style = pass.style(slot);
+        let style = &self.styles[item.style].style;
         let is_overlooked = style.is_image()
             && !style.sizes_on(Vertical).iter().any(|it| it.is_percent())
             && !(style.size[Vertical].is_auto()
-                && self.alignment(style, Vertical) == Align::Stretch);
-        if is_overlooked { Heeds::Estimate } else { Heeds::Rows }
+                && style.align_self_in(self.style).0 == Align::Stretch);
+        if is_overlooked { RowDependence::Estimate } else { RowDependence::Rows }
     }
 
-    /// The model of an item in an `area`. It leaves out that heights matter where they are known not to.
+    /// The `justify-self` or `align-self` of an item with a `style` and its `traits`.
     #[cfg_attr(for_speed, inline(always))]
-    pub(super) fn model<'p>(pass: &Pass<'p>, slot: Slot, area: [Extent; 2]) -> BoxModel<'p> {
-        let mut model = pass.model(slot, area[Horizontal].get().unwrap_or(0.0));
-        if model.flags.contains(Flags::WIDTH_FROM_HEIGHT)
-            && pass.nodes[slot].marks.contains(Marks::IGNORES_HEIGHT)
-        {
-            model.flags -= Flags::WIDTH_FROM_HEIGHT;
+    pub(super) fn align(&self, style: &Style, traits: Traits, axis: Axis) -> (Align, Safety) {
+        if self.is_normal && !traits.intersects(Traits::ALIGN_SELF | Traits::JUSTIFY_SELF) {
+            return (Align::Normal, Safety::Normal);
         }
-        model
+        style.self_alignment(axis, Some(self.style))
     }
 
-    /// The model of a plain item that is stretched on both axes.
+    /// <https://www.w3.org/TR/css-grid-1/#grid-item-sizing>
     #[cfg_attr(for_speed, inline(always))]
-    pub(super) fn stretched_model<'p>(&self, pass: &Pass<'p>, slot: Slot) -> Option<BoxModel<'p>> {
-        let is_stretched = |item: &BoxModel<'_>| {
-            self.stretches
-                && !item.has(Traits::SELF_ALIGNED)
-                && item.style.get_justify_self() == Align::Auto
+    fn space_for(&self, item: &BoxModel<'_>, area: [Maybe; 2]) -> ConstraintSpace {
+        let auto_size = |axis: Axis| match area[axis].is_some() && !item.has_auto_margin(axis) {
+            true => AutoSize::of(self.align(item.style, item.traits, axis).0),
+            false => AutoSize::FitContent,
         };
-        pass.styles.plain_model(slot, &pass.nodes[slot]).filter(is_stretched)
-    }
-
-    #[cfg_attr(for_speed, inline(always))]
-    pub(super) fn alignment(&self, item: &Style, axis: Axis) -> Align {
-        item.alignment_on(axis, Some(self.style)).0
-    }
-
-    #[cfg_attr(for_speed, inline(always))]
-    fn fit(&self, item: &BoxModel<'_>, axis: Axis, room: Extent) -> Fit {
-        match self.alignment(item.style, axis) {
-            _ if room.get().is_none() || item.has_auto_margin(axis) => Fit::Content,
-            align => Fit::of(align),
+        ConstraintSpace {
+            auto_size: [auto_size(Horizontal), auto_size(Vertical)],
+            ..ConstraintSpace::within(area)
         }
-    }
-
-    fn offer(&self, item: &BoxModel<'_>, area: [Extent; 2]) -> Offer {
-        let fit = [Horizontal, Vertical].map(|axis| self.fit(item, axis, area[axis]));
-        Offer { fit, ..Offer::within(area) }
     }
 
     /// The size of an item in an `area`, as far as that is known.
     #[cfg_attr(for_speed, inline(always))]
     pub(super) fn size(
         &self,
-        pass: &mut Pass<'_>,
+        tree: &mut impl GridTree,
         item: &BoxModel<'_>,
-        area: [Extent; 2],
-    ) -> (Size, HeightBound) {
-        if !item.is_plain() {
-            return self.general_size(pass, item, area);
-        }
-        let span = |axis: Axis| Span {
-            base: area[axis],
-            room: area[axis],
-            stretches: self.fit(item, axis, area[axis]) != Fit::Content,
-        };
-        pass.plain_size(item, span)
+        area: [Maybe; 2],
+    ) -> (Size, ContentSpace) {
+        item.size(tree, &self.space_for(item, area))
     }
 
-    #[inline(never)]
-    fn general_size(
-        &self,
-        pass: &mut Pass<'_>,
-        item: &BoxModel<'_>,
-        area: [Extent; 2],
-    ) -> (Size, HeightBound) {
-        pass.size(item, &self.offer(item, area))
-    }
-
-    /// The width of an item while its columns are unknown.
+    /// The min- or max-content contribution of an item, whose area may have a `height`.
     #[cfg_attr(for_speed, inline(always))]
-    pub(super) fn open_width(
+    pub(super) fn inline_contribution(
         &self,
-        pass: &mut Pass<'_>,
+        tree: &mut impl GridTree,
         item: &BoxModel<'_>,
-        area: [Extent; 2],
-        intrinsic: Intrinsic,
+        height: Maybe,
+        intrinsic: IntrinsicSize,
     ) -> f32 {
-        if item.is_plain() {
-            pass.plain_width(item, Span::UNKNOWN, intrinsic)
-        } else {
-            pass.width(item, &Offer { intrinsic, ..self.offer(item, area) })
-        }
+        item.width(
+            tree,
+            &ConstraintSpace { intrinsic, ..self.space_for(item, [Maybe::NONE, height]) },
+        )
     }
 
     /// As much as the tracks on an axis `need` to know of an item, whose area has a size `across` it.
+    ///
+    /// <https://www.w3.org/TR/css-grid-1/#algo-single-span-items>
     #[cfg_attr(for_speed, inline(always))]
-    pub(super) fn ask(
+    pub(super) fn contributions(
         &self,
-        pass: &mut Pass<'_>,
+        tree: &mut impl GridTree,
         slot: Slot,
         axis: Axis,
-        across: Extent,
-        need: Need,
-    ) -> Ask {
-        match pass.styles.plain_model(slot, &pass.nodes[slot]) {
-            Some(item) => self.ask_model(pass, &item, axis, across, need),
-            None => self.ask_any(pass, slot, axis, across, need),
-        }
-    }
-
-    #[inline(never)]
-    fn ask_any(
-        &self,
-        pass: &mut Pass<'_>,
-        slot: Slot,
-        axis: Axis,
-        across: Extent,
-        need: Need,
-    ) -> Ask {
-        self.ask_model(pass, &Self::model(pass, slot, open_area(axis, across)), axis, across, need)
-    }
-
-    #[cfg_attr(for_speed, inline(always))]
-    fn ask_model(
-        &self,
-        pass: &mut Pass<'_>,
-        item: &BoxModel<'_>,
-        axis: Axis,
-        across: Extent,
-        need: Need,
-    ) -> Ask {
+        across: Maybe,
+        need: ContributionKind,
+    ) -> Contributions {
         let area = open_area(axis, across);
+        let item = &self.model(tree, slot, area[Horizontal]);
         let length = item.style.size[axis];
-        let is_stated =
+        let is_specified =
             length.is_px() || matches!(length, Length::MIN_CONTENT | Length::MAX_CONTENT);
-        let is_automatic = need >= Need::AutomaticMinimum && item.has_automatic_minimum(axis);
-
-        let narrowest = match axis {
-            _ if need < Need::MinContent && !is_stated && !is_automatic => 0.0,
-            Horizontal => self.open_width(pass, item, area, Intrinsic::Min),
-            Vertical => self.size(pass, item, area).0.height,
+        let is_automatic =
+            need >= ContributionKind::AutomaticMinimum && item.has_automatic_minimum(axis);
+        let min_content = match axis {
+            _ if need < ContributionKind::MinContent && !is_specified && !is_automatic => 0.0,
+            Horizontal => self.inline_contribution(tree, item, across, MinContent),
+            Vertical => self.size(tree, item, area).0.height,
         };
-        let widest = match axis {
-            Horizontal if need == Need::MaxContent => {
-                self.open_width(pass, item, area, Intrinsic::Max)
+        let max_content = match axis {
+            Horizontal if need == ContributionKind::MaxContent => {
+                self.inline_contribution(tree, item, across, MaxContent)
             }
-            _ => narrowest,
+            _ => min_content,
         };
-        let stated =
-            if is_stated { narrowest } else { self.stated_minimum(pass, item, axis, area) };
-        let sizes = [stated, if is_automatic { narrowest } else { stated }, narrowest, widest];
-        let across = across.get().unwrap_or(Ask::NOTHING.across);
-        Ask { known: need, across, sizes: sizes.map(|size| size + item.margins(axis)), shim: None }
+        let specified =
+            if is_specified { min_content } else { self.specified_minimum(tree, item, axis, area) };
+        let sizes = [
+            specified,
+            if is_automatic { min_content } else { specified },
+            min_content,
+            max_content,
+        ];
+        Contributions {
+            known: need,
+            across,
+            sizes: sizes.map(|size| size + item.margins(axis)),
+            shim: None,
+        }
     }
 
     /// Chromium lets a sizing keyword count only in a width.
     #[cfg_attr(for_speed, inline(always))]
-    fn stated_minimum(
+    fn specified_minimum(
         &self,
-        pass: &mut Pass<'_>,
+        tree: &mut impl GridTree,
         item: &BoxModel<'_>,
         axis: Axis,
-        area: [Extent; 2],
+        area: [Maybe; 2],
     ) -> f32 {
-        if item.is_plain() {
-            item.plain_limits(axis).min
-        } else if axis == Horizontal && item.style.min_size[axis].is_intrinsic() {
-            pass.width_limits(item, &self.offer(item, area), [Intrinsic::Min; 2]).min
+        if axis == Horizontal && item.style.min_size[axis].is_intrinsic() {
+            item.width_limits(tree, &self.space_for(item, area), [MinContent; 2]).min
         } else {
-            item.extrinsic_limits(axis, &Offer::within(area)).min
+            item.extrinsic_limits(axis, &ConstraintSpace::within(area)).min
         }
-    }
-
-    /// The same as [`Self::place`], for a [stretched](Self::stretched_model) item.
-    #[cfg_attr(for_speed, inline(always))]
-    pub(super) fn place_stretched(
-        &self,
-        pass: &mut Pass<'_>,
-        item: &BoxModel<'_>,
-        area: Size,
-    ) -> Placement {
-        let (Size { width, height }, bound) = pass.plain_size(item, |axis| {
-            let room = Extent::known(area[axis]);
-            Span { base: room, room, stretches: true }
-        });
-        let left =
-            self.flow(Horizontal).start.offset(area.width - width - item.margins(Horizontal));
-        Placement::of(Rect::new(left + item.margin.left, item.margin.top, width, height), bound)
     }
 
     /// The size of an item in an `area`, and its place from that one's left and top. On an axis where
@@ -226,30 +157,39 @@ impl Container<'_> {
     #[cfg_attr(for_speed, inline(always))]
     pub(super) fn place(
         &self,
-        pass: &mut Pass<'_>,
+        tree: &mut impl GridTree,
         item: &BoxModel<'_>,
         area: Size,
         shims: [Option<f32>; 2],
     ) -> Placement {
-        let (size, bound) = self.size(pass, item, [area.width, area.height].map(Extent::known));
-        let align = |axis: Axis| {
-            let (flow, free_space) =
-                (self.flow(axis), area[axis] - size[axis] - item.margins(axis));
-            let alignment = item.style.alignment_on(axis, Some(self.style));
-            match shims[axis].zip(alignment.0.baseline()) {
-                Some((shim, which)) => (
-                    baseline::offset(flow, which, shim, free_space) + item.margin.along(axis).0,
-                    0.0,
-                ),
-                None => item.align_in(flow, alignment, free_space),
-            }
-        };
-        let ((x, auto_x), (y, auto_y)) = (align(Horizontal), align(Vertical));
+        let (size, content_space) =
+            self.size(tree, item, [area.width, area.height].map(Maybe::some));
+        let (x, auto_x) = self.align_in_area(item, Horizontal, area.width - size.width, shims[0]);
+        let (y, auto_y) = self.align_in_area(item, Vertical, area.height - size.height, shims[1]);
         Placement {
             position: [x.into(), y.into()],
             size,
-            bound,
-            auto_margin: Point::new(auto_x, auto_y),
+            content_space,
+            auto_margins: Point::new(auto_x, auto_y),
         }
+    }
+
+    /// How far into its area an item starts that is smaller by `spare`, and its `auto` margins.
+    #[cfg_attr(for_speed, inline(always))]
+    fn align_in_area(
+        &self,
+        item: &BoxModel<'_>,
+        axis: Axis,
+        spare: f32,
+        shim: Option<f32>,
+    ) -> (f32, f32) {
+        let (flow, free_space) = (self.flow(axis), spare - item.margins(axis));
+        let alignment = self.align(item.style, item.traits, axis);
+        let Some((which, shim)) = alignment.0.baseline().zip(shim) else {
+            return item.align_in(flow, alignment, free_space);
+        };
+        let offset =
+            if side_of_group(flow, which) == Side::Near { shim } else { free_space - shim };
+        (offset + item.margin.along(axis).0, 0.0)
     }
 }

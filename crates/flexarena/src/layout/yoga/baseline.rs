@@ -1,177 +1,130 @@
-//! Finding the baseline of a box.
-//!
-//! Baselines are not cached, so each node that is looked into is flagged [`Flags::FORGOT`].
+//! Finding the baseline of a box. No cache has it.
 
-use super::container::{Container, Destination, Task, place_items};
-use super::offer::{Offer, styled_size};
-use super::space::{Modes, Space};
-use crate::arena::{BoxModel, Flags, FlexInfo, Slot};
+use super::available::{Available, Modes};
+use super::constraint_space::{ConstraintSpace, styled_size};
+use super::container::{Task, YogaContainer};
+use super::tree::YogaTree;
 use crate::geometry::Axis::{Horizontal, Vertical};
-use crate::geometry::{Rect, Size, max};
-use crate::layout::math::{COLUMN, MainAxis, ROW};
-use crate::layout::pass::{Pass, Placement};
+use crate::geometry::{Size, max};
+use crate::layout::alignment::{COLUMN, MainAxis, ROW};
+use crate::layout::boundary::{BoxModel, Container, Item, LayoutBox};
 use crate::measure::Baseline;
-use crate::style::Align;
+use crate::storage::Styles;
 
 /// Through how many baseline rows, one inside the other, a true baseline is followed.
-pub(super) const ROWS: u8 = 4;
+pub(crate) const BASELINE_ROWS: u8 = 4;
 
-impl<A: MainAxis> Container<'_, A> {
-    /// Finds the baseline of an item that has its size, and keeps it in its scratch space.
+impl<A: MainAxis> YogaContainer<'_, A> {
+    /// The baseline of an item that has its `main_size` and `cross_size`.
     #[inline(never)]
     pub(super) fn find_baseline(
         &mut self,
-        pass: &mut Pass<'_>,
+        tree: &mut impl YogaTree,
         item: &BoxModel<'_>,
-        offer: &Offer,
-    ) {
+        (main_size, cross_size): (f32, f32),
+        offer: &ConstraintSpace,
+    ) -> f32 {
         let is_final = self.space.modes.contains(Modes::FINAL);
         let rows = match self.task {
             _ if self.stretches(item) => 0,
             Task::Place { baseline_rows } => baseline_rows - 1,
-            Task::Measure(_) if is_final && self.scope.can_afford_more() => ROWS - 1,
+            Task::Measure(_) if is_final && self.validity.can_afford_more() => BASELINE_ROWS - 1,
             Task::Measure(_) => 0,
         };
-        if !item.is_leaf {
-            self.scope.pin_both(&self.space);
-            self.scope.minds |= Modes::FINAL;
+        if !item.node.is_leaf() {
+            self.validity.pin_both(&self.space);
+            self.validity.depends_on |= Modes::FINAL;
             self.is_costly |= rows > 0;
         }
-        let flex = pass.nodes[item.slot].flex;
-        let size = Size::new(max(flex.size, item.frames(Horizontal)), flex.cross_size());
-        let baseline = of_box(pass, item.slot, size, offer, rows);
-        let flex = &mut pass.nodes[item.slot].flex;
-        flex.size = size.width;
-        flex.set_baseline(baseline);
+        let size = Size::new(max(main_size, item.frames(Horizontal)), cross_size);
+        baseline_of(tree, self.styles, item.node, size, offer, rows)
     }
 
-    /// The item that the container has its baseline from if all are on one line, and its offer.
-    fn baseline_item(&mut self, pass: &mut Pass<'_>) -> Option<(Slot, Offer)> {
-        let items = || pass.nodes.items(self.slot);
-        let is_chosen = |item: BoxModel<'_>| {
-            self.align(&item) == Align::Baseline || item.style.get_yoga_reference_baseline()
-        };
-        let slot =
-            items().find(|&slot| is_chosen(self.item(pass, slot))).or_else(|| items().next())?;
-        let item = &self.item(pass, slot);
-        self.admit(item);
+    /// The space in which an item is measured for its container's baseline.
+    fn space_for_baseline(&self, item: LayoutBox) -> ConstraintSpace {
+        let item = &BoxModel::new(self.styles, item, self.space.containing_width());
         let mut offer = self.basis_offer(item, &self.space);
         if let Some(size) = styled_size(item, self.axis.main(), &self.space) {
             offer.space.fix(self.axis.main(), size);
         }
-        Some((slot, offer))
+        offer
     }
 }
 
-/// Picks the item that a container takes its baseline from: the first in the first line that is
-/// aligned on its own or is the reference, or else the first of all.
-#[derive(Clone, Copy)]
-pub(super) enum Search {
-    Nothing,
-    Item { slot: Slot, top: f32, size: Size, offer: Offer, is_reference: bool },
-    Aligned { baseline: f32 },
-}
-
-impl Search {
-    #[inline(never)]
-    pub(super) fn consider(
-        &mut self,
-        item: &BoxModel<'_>,
-        flex: &FlexInfo,
-        placement: &Placement,
-        offer: &Offer,
-        align: Align,
-    ) {
-        let (top, size) = (placement.position[Vertical] as f32, placement.size);
-        let is_reference = item.style.get_yoga_reference_baseline();
-        match self {
-            Self::Aligned { .. } | Self::Item { is_reference: true, .. } => {}
-            _ if align == Align::Baseline => {
-                *self = Self::Aligned { baseline: top + flex.baseline() }
-            }
-            Self::Item { .. } if !is_reference => {}
-            _ => *self = Self::Item { slot: item.slot, top, size, offer: *offer, is_reference },
-        }
-    }
+/// The item that a container has its baseline from if all are on one line: the first that is aligned
+/// on its own or is the reference, or else the first of all.
+pub(crate) fn baseline_item(container: Container<'_>, items: &[Item]) -> Option<LayoutBox> {
+    let is_chosen = |item: &LayoutBox| {
+        let style = &container.styles[item.style].style;
+        let is_aligned = style.align_self_in(container.style).0.baseline().is_some();
+        (is_aligned && container.style.main_axis() == Horizontal)
+            || style.get_yoga_reference_baseline()
+    };
+    items.iter().map(Item::node).find(is_chosen).or(items.first().map(Item::node))
 }
 
 /// The distance from the top of a border box of `size` down to its baseline, or else to its bottom.
 ///
 /// That takes placing its items, and so on down through as many baseline `rows`. With none, every
 /// descendant is taken to be at the box's top, which is also what Yoga does while it only measures.
-pub(super) fn of_box(pass: &mut Pass<'_>, slot: Slot, size: Size, offer: &Offer, rows: u8) -> f32 {
-    pass.nodes[slot].flags |= Flags::FORGOT;
-    let node = &pass.model(slot, offer.around.containing_width());
-    let content_box = node.content_box(size);
-    let mut space = offer.content_space(node);
-    space.modes -= Modes::FINAL;
-    from_host(pass, slot, content_box, Baseline::First)
-        .or_else(|| match rows {
-            0 => without_placing(pass, slot, space),
-            _ => by_placing(pass, slot, content_box, space, rows),
-        })
-        .unwrap_or(size.height)
-}
-
-fn from_host(pass: &mut Pass<'_>, slot: Slot, content_box: Rect, which: Baseline) -> Option<f32> {
-    Some(content_box.y + pass.baseline_from_host(slot, content_box.size(), which)?)
-}
-
-fn by_placing(
-    pass: &mut Pass<'_>,
-    slot: Slot,
-    content_box: Rect,
-    space: Space,
+pub(super) fn baseline_of(
+    tree: &mut impl YogaTree,
+    styles: &Styles,
+    node: LayoutBox,
+    size: Size,
+    offer: &ConstraintSpace,
     rows: u8,
+) -> f32 {
+    tree.note_uncached_use(node);
+    let model = &BoxModel::new(styles, node, offer.around.containing_width());
+    let (content_box, mut space) = (model.content_box(size), offer.for_content(model));
+    space.modes -= Modes::FINAL;
+    if let Some(baseline) = tree.host_baseline(node, content_box.size(), Baseline::First) {
+        return content_box.y + baseline;
+    }
+    let from_items = match rows {
+        _ if node.is_leaf() => None,
+        0 => without_placing(tree, styles, node, space),
+        _ => tree.baseline_by_placing(node, content_box, space, rows),
+    };
+    from_items.unwrap_or(size.height)
+}
+
+/// The baseline of the innermost item that a container has its baseline from.
+fn without_placing(
+    tree: &mut impl YogaTree,
+    styles: &Styles,
+    node: LayoutBox,
+    space: Available,
 ) -> Option<f32> {
-    pass.nodes[slot].first_child()?;
-    let mut search = Search::Nothing;
-    place_items(pass, slot, content_box, space, rows, &mut Destination::Search(&mut search));
-    match search {
-        Search::Nothing => None,
-        Search::Item { slot, top, size, offer, .. } => {
-            Some(top + of_box(pass, slot, size, &offer, rows))
-        }
-        Search::Aligned { baseline } => Some(baseline),
-    }
-}
-
-/// The baseline of the innermost item that the container `slot` has its baseline from.
-fn without_placing(pass: &mut Pass<'_>, slot: Slot, space: Space) -> Option<f32> {
-    let (mut slot, mut offer) = step_inside(pass, slot, space)?;
+    let (mut node, mut offer) = step_inside(tree, styles, node, space)?;
     loop {
-        pass.nodes[slot].flags |= Flags::FORGOT;
-        let space = offer.content_space(&pass.model(slot, offer.around.containing_width()));
-        let Some(inner) = step_inside(pass, slot, space) else { break };
-        (slot, offer) = inner;
-    }
-    let node = &pass.model(slot, offer.around.containing_width());
-    let size = Size::new(offer.size(pass, node, Horizontal), offer.size(pass, node, Vertical));
-    Some(of_box(pass, slot, size, &offer, 0))
-}
-
-fn step_inside(pass: &mut Pass<'_>, slot: Slot, space: Space) -> Option<(Slot, Offer)> {
-    let task = Task::Measure(Vertical);
-    match pass.style(slot).main_axis() {
-        Horizontal => Container::new(ROW, pass, slot, space, task).baseline_item(pass),
-        Vertical => Container::new(COLUMN, pass, slot, space, task).baseline_item(pass),
-    }
-}
-
-/// A baseline of a node in the box that it was placed in. Yoga knows only first baselines; the
-/// last one is that of the last item.
-pub(super) fn as_placed(pass: &mut Pass<'_>, slot: Slot, which: Baseline) -> Option<f32> {
-    let node = &pass.nodes[slot];
-    let (content_box, bound) =
-        (pass.placed_model(slot).content_box(node.spot.rect.size()), node.bound());
-    from_host(pass, slot, content_box, which).or_else(|| {
-        if which == Baseline::First {
-            let mut space = Space::unpack(bound, content_box.size());
-            space.modes |= Modes::FINAL;
-            return by_placing(pass, slot, content_box, space, ROWS);
+        tree.note_uncached_use(node);
+        let model = &BoxModel::new(styles, node, offer.around.containing_width());
+        match step_inside(tree, styles, node, offer.for_content(model)) {
+            Some(inner) => (node, offer) = inner,
+            None => {
+                let size = Size::new(
+                    offer.size(tree, model, Horizontal),
+                    offer.size(tree, model, Vertical),
+                );
+                return Some(baseline_of(tree, styles, node, size, &offer, 0));
+            }
         }
-        let item = pass.nodes.items(slot).last()?;
-        let in_flow = pass.view().spot_in_flow(item, slot).rect;
-        Some(in_flow.y + as_placed(pass, item, which).unwrap_or(in_flow.height))
-    })
+    }
+}
+
+fn step_inside(
+    tree: &mut impl YogaTree,
+    styles: &Styles,
+    node: LayoutBox,
+    space: Available,
+) -> Option<(LayoutBox, ConstraintSpace)> {
+    let (item, container, task) =
+        (tree.baseline_item(node)?, Container::new(styles, node), Task::Measure(Vertical));
+    let offer = match container.style.main_axis() {
+        Horizontal => YogaContainer::new(ROW, container, space, task).space_for_baseline(item),
+        Vertical => YogaContainer::new(COLUMN, container, space, task).space_for_baseline(item),
+    };
+    Some((item, offer))
 }

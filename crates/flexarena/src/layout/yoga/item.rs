@@ -1,16 +1,16 @@
 //! What a container offers an item at each step, and how it asks for the item's size.
 
-use super::container::{Container, Task};
-use super::offer::{Offer, limits, styled_length, styled_size, through_ratio};
-use super::space::{Modes, Space};
-use crate::arena::{BoxModel, Flags, Traits};
-use crate::geometry::Axis;
-use crate::geometry::Axis::{Horizontal, Vertical};
-use crate::layout::Pass;
-use crate::layout::math::MainAxis;
+use super::available::{Available, Modes};
+use super::constraint_space::{ConstraintSpace, limits, styled_length, styled_size, through_ratio};
+use super::container::{Task, YogaContainer};
+use super::tree::YogaTree;
+use crate::geometry::Axis::{self, Horizontal, Vertical};
+use crate::layout::alignment::MainAxis;
+use crate::layout::boundary::BoxModel;
+use crate::storage::Traits;
 use crate::style::Align;
 
-impl<A: MainAxis> Container<'_, A> {
+impl<A: MainAxis> YogaContainer<'_, A> {
     #[cfg_attr(for_speed, inline(always))]
     pub(super) fn align(&self, item: &BoxModel<'_>) -> Align {
         let own = item.style.get_align_self();
@@ -37,9 +37,9 @@ impl<A: MainAxis> Container<'_, A> {
     /// The offer that an item's basis is measured in: at most the container's `space`, except
     /// along the main axis of one that scrolls.
     #[cfg_attr(for_speed, inline(always))]
-    pub(super) fn basis_offer(&self, item: &BoxModel<'_>, space: &Space) -> Offer {
+    pub(super) fn basis_offer(&self, item: &BoxModel<'_>, space: &Available) -> ConstraintSpace {
         let (main, cross) = (self.axis.main(), self.axis.cross());
-        let mut offer = Offer::within(space, item);
+        let mut offer = ConstraintSpace::within(space, item);
         if self.scrolls {
             offer.space.undefine(main);
         }
@@ -63,8 +63,8 @@ impl<A: MainAxis> Container<'_, A> {
 
     /// The offer to a column's item whose height is not known unless its style gives it.
     #[cfg_attr(for_speed, inline(always))]
-    pub(super) fn unflexed_offer(&self, item: &BoxModel<'_>) -> Offer {
-        let mut offer = Offer::within(&self.space, item);
+    pub(super) fn unflexed_offer(&self, item: &BoxModel<'_>) -> ConstraintSpace {
+        let mut offer = ConstraintSpace::within(&self.space, item);
         match self.styled_basis(item) {
             Some(height) => offer.space.fix(self.axis.main(), height),
             None if self.scrolls => offer.space.undefine(self.axis.main()),
@@ -76,8 +76,8 @@ impl<A: MainAxis> Container<'_, A> {
 
     /// The offer to an item that has its `main_size`.
     #[cfg_attr(for_speed, inline(always))]
-    pub(super) fn flexed_offer(&self, item: &BoxModel<'_>, main_size: f32) -> Offer {
-        let mut offer = Offer::within(&self.space, item);
+    pub(super) fn flexed_offer(&self, item: &BoxModel<'_>, main_size: f32) -> ConstraintSpace {
+        let mut offer = ConstraintSpace::within(&self.space, item);
         if self.scrolls && self.styled_basis(item).is_none() {
             offer.space.modes |= Modes::loose(self.axis.main());
         }
@@ -88,7 +88,7 @@ impl<A: MainAxis> Container<'_, A> {
 
     /// Adds to an `offer` what is known of the item's cross size before its line has one.
     #[cfg_attr(for_speed, inline(always))]
-    fn offer_across(&self, item: &BoxModel<'_>, offer: &mut Offer) {
+    fn offer_across(&self, item: &BoxModel<'_>, offer: &mut ConstraintSpace) {
         let (cross, finality) = (self.axis.cross(), self.space.modes & Modes::FINAL);
         offer.space.modes.set(Modes::SIZED_Y, !self.axis.is_row());
         if item.has(Traits::RATIO) && offer.space.is_exact(self.axis.main()) {
@@ -109,49 +109,55 @@ impl<A: MainAxis> Container<'_, A> {
     #[cfg_attr(for_speed, inline(always))]
     pub(super) fn item_size(
         &mut self,
-        pass: &mut Pass<'_>,
+        tree: &mut impl YogaTree,
         item: &BoxModel<'_>,
         axis: Axis,
-        offer: &Offer,
+        offer: &ConstraintSpace,
     ) -> f32 {
         match offer.exact_size(item, axis) {
             Some(size) => size,
-            None => self.ask(pass, item, axis, offer),
+            None => self.ask(tree, item, axis, offer),
         }
     }
 
-    fn ask(&mut self, pass: &mut Pass<'_>, item: &BoxModel<'_>, axis: Axis, offer: &Offer) -> f32 {
-        if !item.is_leaf && self.leaves_no_room(item, axis, offer) {
-            pass.nodes[item.slot].flags |= Flags::FORGOT;
+    fn ask(
+        &mut self,
+        tree: &mut impl YogaTree,
+        item: &BoxModel<'_>,
+        axis: Axis,
+        offer: &ConstraintSpace,
+    ) -> f32 {
+        if !item.node.is_leaf() && self.leaves_no_room(item, axis, offer) {
+            tree.note_uncached_use(item.node);
             return limits(item, axis, &offer.around).clamp(offer.space.bound(axis).unwrap_or(0.0));
         }
-        let answer = offer.ask(pass, item, axis);
+        let answer = offer.ask(tree, item, axis);
         for side in [Horizontal, Vertical] {
             if !(offer.space.is_exact(side) || self.space.is_exact(side)) {
-                self.scope.rely_on(side, &answer.scope, item, &self.space);
+                self.validity.rely_on(side, &answer.validity, item, &self.space);
             }
         }
-        self.scope.minds |= answer.scope.minds;
+        self.validity.inherit(&answer.validity);
         answer.size
     }
 
     /// Under a limit of zero Yoga does not look inside a container to measure it, and takes it to
     /// fill its limits. Here no height has that effect on a width that is passed further up.
     #[cfg_attr(for_speed, inline(always))]
-    fn leaves_no_room(&mut self, item: &BoxModel<'_>, axis: Axis, offer: &Offer) -> bool {
+    fn leaves_no_room(&mut self, item: &BoxModel<'_>, axis: Axis, offer: &ConstraintSpace) -> bool {
         let heeds_height = axis == Vertical || self.task != Task::Measure(Horizontal);
         let mut has_room = true;
         for (side, is_heeded) in [(Horizontal, true), (Vertical, heeds_height)] {
             if is_heeded && !offer.space.is_exact(side) {
                 has_room &= offer.space.size[side] > 0.0;
-                self.scope.need_room(side, item, &self.space);
+                self.validity.need_room(side, item, &self.space);
             }
         }
         if has_room {
             return false;
         }
-        self.scope.pin_both(&self.space);
-        self.scope.minds |= Modes::FINAL;
+        self.validity.pin_both(&self.space);
+        self.validity.depends_on |= Modes::FINAL;
         !offer.space.modes.contains(Modes::FINAL)
     }
 }

@@ -1,41 +1,36 @@
 //! Collecting items into lines.
 
-use super::container::Container;
-use crate::arena::{BoxModel, FlexInfo, Items};
-use crate::geometry::Axis;
-use crate::layout::Pass;
-use crate::layout::math::{MainAxis, with_tolerance};
+use super::container::YogaContainer;
+use crate::layout::alignment::MainAxis;
+use crate::layout::boundary::{Item, with_tolerance};
+use crate::style::Style;
 
-/// A run of items that have their bases.
+/// Some items that have their base sizes, added up.
 #[derive(Clone, Copy)]
 pub(super) struct FlexLine {
-    /// The cursor at its first item.
-    pub(super) items: Items,
-    pub(super) len: u32,
-    /// The bases with their margins and gaps.
+    len: usize,
+    /// The base sizes with their margins and gaps.
     base_size: f64,
-    /// The same, with each basis held within its limits.
+    /// The same, with each held within its limits.
     main_size: f64,
     /// The sum of the grow factors.
     pub(super) grow: f32,
-    /// The sum of the shrink factors, each scaled by its basis.
+    /// The sum of the shrink factors, each scaled by its base size.
     pub(super) shrink: f32,
 }
 
 impl FlexLine {
-    #[cfg_attr(for_speed, inline(always))]
-    pub(super) fn starting_at(items: Items) -> Self {
-        Self { items, len: 0, base_size: 0.0, main_size: 0.0, grow: 0.0, shrink: 0.0 }
-    }
+    pub(super) const EMPTY: Self =
+        Self { len: 0, base_size: 0.0, main_size: 0.0, grow: 0.0, shrink: 0.0 };
 
     #[cfg_attr(for_speed, inline(always))]
-    pub(super) fn push(&mut self, node: &BoxModel<'_>, flex: &FlexInfo, main: Axis, gap: f32) {
-        let extra = f64::from(node.margins(main)) + if self.len > 0 { gap.into() } else { 0.0 };
+    pub(super) fn push(&mut self, item: &Item, style: &Style, gap: f32) {
+        let extra = f64::from(item.margins) + if self.len > 0 { gap.into() } else { 0.0 };
         self.len += 1;
-        self.base_size += f64::from(flex.basis()) + extra;
-        self.main_size += f64::from(flex.size) + extra;
-        self.grow += node.style.flex_grow;
-        self.shrink += node.style.flex_shrink * flex.basis();
+        self.base_size += f64::from(item.flex_base_size) + extra;
+        self.main_size += f64::from(item.main_size) + extra;
+        self.grow += style.flex_grow;
+        self.shrink += style.flex_shrink * item.flex_base_size;
     }
 
     #[inline]
@@ -55,40 +50,45 @@ impl FlexLine {
     }
 }
 
-impl<A: MainAxis> Container<'_, A> {
-    /// Takes as many items from `rest` as fit a line, and at least one. Of a rest that does not
-    /// fit, only the items and their number are kept up to date.
+impl<A: MainAxis> YogaContainer<'_, A> {
+    /// Takes as many items from `rest` as fit a line, and at least one. `all` is the sum of all the
+    /// container's items.
     #[cfg_attr(for_speed, inline(always))]
-    pub(super) fn next_line(&self, pass: &mut Pass<'_>, rest: &mut FlexLine) -> Option<FlexLine> {
-        if rest.len == 0 {
-            return None;
-        }
+    pub(super) fn next_line<'i>(
+        &self,
+        rest: &mut &'i mut [Item],
+        all: &FlexLine,
+    ) -> Option<(&'i mut [Item], FlexLine)> {
+        rest.first()?;
         let limit = with_tolerance(self.space.size[self.axis.main()]);
-        let line = if self.wraps && rest.main_size() > limit {
-            self.break_line(pass, &mut rest.items, limit)
-        } else {
-            *rest
-        };
-        rest.len -= line.len;
-        Some(line)
+        let line =
+            if self.wraps && all.main_size() > limit { self.sum_up_to(rest, limit) } else { *all };
+        let items;
+        (items, *rest) = core::mem::take(rest).split_at_mut_checked(line.len)?;
+        Some((items, line))
     }
 
-    fn break_line(&self, pass: &mut Pass<'_>, items: &mut Items, limit: f32) -> FlexLine {
-        let mut line = FlexLine::starting_at(*items);
-        while let Some((slot, node)) = items.next(pass.nodes) {
+    /// The sum of the first `items`, as far as they fit the `limit`.
+    pub(super) fn sum_up_to(&self, items: &[Item], limit: f32) -> FlexLine {
+        let mut line = FlexLine::EMPTY;
+        for item in items {
             let mut longer = line;
-            longer.push(
-                &pass.styles.model(slot, node, self.space.containing_width()),
-                &node.flex,
-                self.axis.main(),
-                self.gap[self.axis.main()],
-            );
+            longer.push(item, &self.styles[item.node().style].style, self.gap[self.axis.main()]);
             if longer.main_size() > limit && line.len > 0 {
-                *items = items.at(slot);
                 break;
             }
             line = longer;
         }
         line
+    }
+
+    /// Whether the box stops at its limit on the main axis, and lets `all` its items overflow. One
+    /// that scrolls does if both it and some item grow.
+    #[cfg_attr(for_speed, inline(always))]
+    pub(super) fn keeps_to_limit(&self, all: &FlexLine) -> bool {
+        self.scrolls
+            && all.grow > 0.0
+            && !self.space.is_exact(self.axis.main())
+            && self.style.scrolling().1
     }
 }

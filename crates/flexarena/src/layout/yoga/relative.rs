@@ -1,27 +1,28 @@
 //! Moving a relative box by its insets.
 
-use super::space::Space;
-use crate::arena::BoxModel;
-use crate::geometry::Axis::{Horizontal, Vertical};
-use crate::geometry::{Axis, Point};
-use crate::layout::math::{Flow, Side};
-use crate::layout::sizing::Surroundings;
+use super::available::Available;
+use crate::geometry::Axis::{self, Horizontal, Vertical};
+use crate::geometry::Point;
+use crate::layout::alignment::{Flow, Side};
+use crate::layout::boundary::{BoxModel, Parent};
 use crate::style::Align;
 
 /// Yoga measures an offset from the side where the parent's items or lines begin, so a reversed
 /// parent turns it round. Of two opposite insets, the one at the node's own start wins.
-pub(super) fn offset(node: &BoxModel<'_>, around: &Surroundings<'_>) -> Point {
-    let parent = &around.parent;
-    let space = Space::unpack(around.bound, around.content_box.size());
-    let (main, cross) =
-        (Flow::main(parent.style, parent.is_rtl()), Flow::cross(parent.style, parent.is_rtl()));
+pub(crate) fn relative_offset(node: &BoxModel<'_>, parent: &Parent<'_>) -> Point {
+    let space = Available::from_content_space(parent.content_space, parent.content_box.size());
+    let parent = &parent.model;
+    let (main, cross) = (
+        Flow::main(parent.style, parent.node.is_rtl()),
+        Flow::cross(parent.style, parent.node.is_rtl()),
+    );
     let offset = |axis: Axis| {
         let (near, far) = node.insets(axis, Some(space.bound(axis).unwrap_or(0.0)));
-        let is_near = Side::start(axis, node.is_rtl()) == Side::Near;
+        let is_near = Side::start(axis, node.node.is_rtl()) == Side::Near;
         let (start, end) = if is_near { (near, far) } else { (far, near) };
         let end = end.map(|inset| -inset);
         let flow = if axis == main.axis { main } else { cross };
-        let forwards = match node.style.alignment_in(parent.style).0 {
+        let forwards = match node.style.align_self_in(parent.style).0 {
             _ if axis == main.axis || !parent.style.wraps() => start.or(end),
             // Aligning the lines of a container that wraps loses every other offset across them.
             Align::FlexStart | Align::Start | Align::Baseline => start,

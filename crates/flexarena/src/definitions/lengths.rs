@@ -1,0 +1,61 @@
+//! From lengths to pixels.
+
+use super::table::Definitions;
+use crate::style::Length;
+
+/// What resolves lengths. It knows the `calc()`s that they may be handles of.
+#[derive(Clone, Copy)]
+pub(crate) struct Lengths<'a>(&'a Definitions);
+
+impl<'a> Lengths<'a> {
+    #[inline]
+    pub(crate) fn new(definitions: &'a Definitions) -> Self {
+        Self(definitions)
+    }
+
+    /// A length in pixels, unless it is a keyword or has a percentage of an unknown `basis`.
+    #[cfg_attr(for_speed, inline(always))]
+    pub(crate) fn resolve(self, length: Length, basis: Option<f32>) -> Option<f32> {
+        self.at_least(-Length::LIMIT, length, basis)
+    }
+
+    /// The same for a property that is never negative.
+    #[cfg_attr(for_speed, inline(always))]
+    pub(crate) fn size(self, length: Length, basis: Option<f32>) -> Option<f32> {
+        self.at_least(0.0, length, basis)
+    }
+
+    /// A gap in pixels. Its percentages count as zero if the `basis` is unknown.
+    #[cfg_attr(for_speed, inline(always))]
+    pub(crate) fn gap(self, length: Length, basis: Option<f32>) -> f32 {
+        self.size(length, Some(basis.unwrap_or(0.0))).unwrap_or(0.0)
+    }
+
+    /// Only a `calc()` can come to less than `least`: the builders bring other lengths into range.
+    #[cfg(feature = "calc")]
+    #[cfg_attr(for_speed, inline(always))]
+    pub(crate) fn at_least(self, least: f32, length: Length, basis: Option<f32>) -> Option<f32> {
+        if length.is_px() {
+            Some(length.as_px())
+        } else if length.is_keyword() {
+            None
+        } else if length.handle().is_some() {
+            Some(self.calculate(least, length, basis?))
+        } else {
+            Some(length.share_of(basis?))
+        }
+    }
+
+    #[cfg(not(feature = "calc"))]
+    #[inline(always)]
+    pub(crate) fn at_least(self, _: f32, length: Length, basis: Option<f32>) -> Option<f32> {
+        length.resolve_plain(basis)
+    }
+
+    #[cfg(feature = "calc")]
+    #[cold]
+    fn calculate(self, least: f32, length: Length, basis: f32) -> f32 {
+        let pixels = self.0.calc(length).map_or(0.0, |calc| calc.resolve(basis));
+        crate::geometry::max(pixels, least) + 0.0
+    }
+}

@@ -1,0 +1,275 @@
+//! The second phase: from the root down, going on to whichever children a box or an edit concerns.
+
+use super::pass::Driver;
+use super::visit::Visit;
+use crate::fragment::FragmentFlags;
+use crate::geometry::{Point, Rect, Size};
+use crate::invalidation::Node;
+use crate::layout::boundary::{BoxModel, ContentSpace, LayoutBox};
+use crate::layout::flex::AskedHeight;
+use crate::rounding::ExactBox;
+use crate::shortcuts;
+use crate::storage::{Slot, Traits};
+
+/// What there is to do inside a node that has got its box.
+#[derive(Clone, Copy)]
+pub(super) enum Work {
+    Text,
+    /// Place all its children.
+    Layout,
+    /// Visit some or all of them, and place as few as can be.
+    Update {
+        is_resized: bool,
+    },
+}
+
+impl Visit {
+    /// Takes note of a child that has just gone from an `old` box to a `new` one, and says what is
+    /// left to do inside it.
+    #[cfg_attr(for_speed, inline(always))]
+    pub(super) fn work_inside(
+        &mut self,
+        node: &mut Node,
+        child: &BoxModel<'_>,
+        [old, new]: [ExactBox; 2],
+        space: ContentSpace,
+    ) -> Option<Work> {
+        self.cover(new.rect);
+        if child.node.is_empty() {
+            node.fragment.flags -= FragmentFlags::OF_CONTENT;
+            node.finish_leaf();
+            return None;
+        }
+        let has_new_size = || new.rect.size() != old.rect.size();
+        let is_up_to_date = || {
+            let in_scroller = self.in_scroller || child.has(Traits::SCROLLS);
+            node.is_up_to_date() && in_scroller == node.fragment.has(FragmentFlags::IN_SCROLLER)
+        };
+        if child.node.is_text() {
+            if !is_up_to_date() || has_new_size() {
+                return Some(Work::Text);
+            }
+        } else if node.needs_layout() {
+            return Some(Work::Layout);
+        } else {
+            let is_resized = has_new_size() || node.fragment.content_space != space;
+            if is_resized && !node.has_kept_lines() {
+                return Some(Work::Layout);
+            } else if is_resized || !is_up_to_date() || new != old || node.has_escaping_boxes() {
+                return Some(Work::Update { is_resized });
+            }
+        }
+        self.found |= node.let_out();
+        None
+    }
+}
+
+impl Driver<'_, '_> {
+    /// Does the `work` inside a child of the `outer` box.
+    #[cfg_attr(for_speed, inline(always))]
+    pub(super) fn descend(
+        &mut self,
+        outer: &mut Visit,
+        child: &BoxModel<'_>,
+        [old, new]: [ExactBox; 2],
+        space: ContentSpace,
+        work: Work,
+    ) {
+        let (node, scrolls) = (child.node, child.has(Traits::SCROLLS));
+        let (in_scroller, content_box) =
+            (outer.in_scroller || scrolls, || child.content_box(new.rect.size()));
+        outer.found |= match work {
+            Work::Text => self.finish_text(node.slot, content_box().size(), scrolls, in_scroller),
+            Work::Layout => self.lay_out_children(node, &content_box(), space, in_scroller),
+            Work::Update { is_resized } => {
+                let new_space = is_resized.then_some(space);
+                self.update(
+                    node.slot,
+                    &{ old },
+                    new_space,
+                    in_scroller,
+                    outer.containing_block_changed,
+                )
+            }
+        };
+    }
+
+    /// Lays out a text in a content box of `size`, and returns what it lets out.
+    #[inline(never)]
+    fn finish_text(
+        &mut self,
+        slot: Slot,
+        size: Size,
+        scrolls: bool,
+        in_scroller: bool,
+    ) -> FragmentFlags {
+        let text = match self.is_yoga() {
+            true => self.lay_out_yoga_text(slot, size.width, scrolls),
+            false => self.lay_out_text(slot, size.width, in_scroller),
+        };
+        let node = &mut self.nodes[slot];
+        node.finish_leaf();
+        let flags = &mut node.fragment.flags;
+        *flags -= FragmentFlags::OF_CONTENT;
+        flags.set(FragmentFlags::IN_SCROLLER, in_scroller);
+        flags.set(
+            FragmentFlags::HAS_OVERFLOW,
+            !scrolls && (text.width > size.width || text.height > size.height),
+        );
+        *flags & FragmentFlags::HAS_OVERFLOW
+    }
+
+    /// Places every child of a box, and returns what the box lets out.
+    #[inline(never)]
+    fn lay_out_children(
+        &mut self,
+        container: LayoutBox,
+        &content_box: &Rect,
+        space: ContentSpace,
+        in_scroller: bool,
+    ) -> FragmentFlags {
+        let node = &mut self.nodes[container.slot];
+        let visit = &mut Visit::new(
+            container.slot,
+            self.pass.pixel_grid.subpixel_offset(&node.fragment.border_box),
+            in_scroller,
+        );
+        visit.containing_block_changed = true;
+        node.fragment.content_space = space;
+        let asked = node.last_height().filter(|&(width, ..)| width == content_box.width);
+        let asked = asked.map(|(_, space, height)| AskedHeight { space, height });
+
+        if !node.has_only_items() {
+            self.place_out_of_flow(visit);
+        }
+        let keeps_lines = if self.is_yoga() {
+            self.lay_out_under_yoga(container, (content_box, space), visit);
+            false
+        } else {
+            self.lay_out_by_mode(container, (content_box, space), asked, visit)
+        };
+        self.nodes[container.slot].set_has_kept_lines(keeps_lines && !visit.has_contents);
+        self.finish(visit, true)
+    }
+
+    /// Visits the children of a box that may not have to place them all, and returns what it lets out.
+    /// If its size or the space for its content is new, `new_space` has that space.
+    #[inline(never)]
+    fn update(
+        &mut self,
+        slot: Slot,
+        old: &ExactBox,
+        new_space: Option<ContentSpace>,
+        in_scroller: bool,
+        containing_block_changed: bool,
+    ) -> FragmentFlags {
+        let (node, grid) = (&mut self.nodes[slot], &self.pass.pixel_grid);
+        let new = node.fragment.border_box;
+        let visit = &mut Visit::new(slot, grid.subpixel_offset(&new), in_scroller);
+        if new != *old {
+            visit.subpixel_shift = visit.subpixel_offset - grid.subpixel_offset(old);
+        }
+        let has_moved = new.rect.origin() != old.rect.origin();
+        visit.containing_block_changed =
+            node.has_escaping_boxes() && (containing_block_changed || has_moved);
+        let concerns_all = visit.subpixel_shift != Point::ZERO
+            || visit.containing_block_changed
+            || in_scroller != node.fragment.has(FragmentFlags::IN_SCROLLER);
+
+        if shortcuts::PARTIAL_LAYOUT && (new_space.is_some() || node.needs_partial_layout()) {
+            let model = node.model(slot, self.styles);
+            let (content_box, space) = (
+                model.content_box(new.rect.size()),
+                new_space.unwrap_or(node.fragment.content_space),
+            );
+            if concerns_all || !self.lay_out_partially(visit, (content_box, space), old.rect.size())
+            {
+                return self.lay_out_children(model.node, &content_box, space, in_scroller);
+            }
+            self.revisit_children(visit, false)
+        } else if concerns_all {
+            self.revisit_children(visit, true)
+        } else if node.first_dirty_child().is_none() {
+            node.finish();
+            node.let_out()
+        } else if shortcuts::SINGLE_PATH {
+            self.follow_dirty_path(visit)
+        } else {
+            self.revisit_children(visit, false)
+        }
+    }
+
+    /// Goes from an unchanged box to the edits below it, straight past boxes that only lead there.
+    #[inline(never)]
+    fn follow_dirty_path(&mut self, visit: &mut Visit) -> FragmentFlags {
+        let (top, mut slot) = (visit.parent, visit.parent);
+        let step = |node: &Node| node.first_dirty_child().filter(|_| !node.is_indexed());
+        let mut next = step(&self.nodes[top]);
+        while let Some(child) = next {
+            let node = &self.nodes[child];
+            let only_leads_on = node.only_leads_to_edits() && node.is(Traits::CONTAINING_BLOCK);
+            if !only_leads_on || !node.is_last_dirty_child() || node.is_leaf() {
+                break;
+            }
+            next = step(node);
+            self.nodes[core::mem::replace(&mut slot, child)].finish();
+        }
+
+        let fragment = &self.nodes[slot].fragment;
+        let subpixel_offset = self.pass.pixel_grid.subpixel_offset(&fragment.border_box);
+        *visit = Visit::new(slot, subpixel_offset, fragment.has(FragmentFlags::IN_SCROLLER));
+        let mut found = self.revisit_children(visit, false);
+        while let Some(parent) =
+            self.nodes[slot].parent().filter(|_| slot != top && !found.is_empty())
+        {
+            let node = &mut self.nodes[parent];
+            node.note_found(found, self.styles);
+            (slot, found) = (parent, node.let_out());
+        }
+        self.nodes[top].let_out()
+    }
+
+    /// Visits `all` the children of a box that need no placing, or else those on a dirty path.
+    fn revisit_children(&mut self, visit: &mut Visit, all: bool) -> FragmentFlags {
+        let parent = &self.nodes[visit.parent];
+        let (mut children, is_indexed) = (parent.children_to_visit(all), parent.is_indexed());
+        let mut visited = 0;
+        while let Some((child, node)) = children.next(self.nodes) {
+            if all || node.is_on_dirty_path() {
+                self.revisit(visit, child, all);
+                if is_indexed && !all {
+                    self.invalidate_run_of(visit.parent, child, &mut visited);
+                }
+            }
+        }
+        self.finish(visit, all)
+    }
+
+    /// Visits a child that its parent has not placed again, as one of `all` or because it is dirty.
+    #[cfg_attr(for_speed, inline(always))]
+    pub(super) fn revisit(&mut self, visit: &mut Visit, child: Slot, all: bool) {
+        if self.nodes[child].is(Traits::IN_FLOW) {
+            self.keep_place(visit, child);
+        } else {
+            self.revisit_out_of_flow(visit, child, all);
+        }
+    }
+
+    /// Keeps what the children have shown, and returns what the box lets out. Unless they were `all`
+    /// visited, that adds to what was known.
+    #[cfg_attr(for_speed, inline(always))]
+    fn finish(&mut self, visit: &Visit, all: bool) -> FragmentFlags {
+        let node = &mut self.nodes[visit.parent];
+        node.finish();
+        if all {
+            node.fragment.flags -= FragmentFlags::OF_CONTENT;
+        }
+        node.fragment.flags.set(FragmentFlags::IN_SCROLLER, visit.in_scroller);
+        node.note_found(visit.found_in(node.fragment.border_box.rect.size()), self.styles);
+        let let_out = node.let_out();
+        if all && (node.is_indexed() || node.needs_index()) {
+            self.reset_index(visit.parent);
+        }
+        let_out
+    }
+}

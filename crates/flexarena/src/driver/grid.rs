@@ -1,0 +1,206 @@
+//! Driving a grid, which keeps its items in a record of its own between questions.
+
+use super::pass::Driver;
+use super::visit::Visit;
+use crate::geometry::Axis::{Horizontal, Vertical};
+use crate::geometry::{Rect, Size};
+use crate::layout::boundary::{
+    BoxFacts, Container, ContentSpace, IntrinsicSize, LayoutBox, PlacedItems,
+};
+use crate::layout::grid::table::{GridKey, GridRecord, Scratch};
+use crate::layout::grid::{self, EditEffect, Grid, GridTree};
+use crate::measure::Baseline;
+use crate::storage::{Slot, Traits};
+use crate::style::{Align, LayoutMode, Style};
+
+impl GridTree for Driver<'_, '_> {
+    fn record(&self, key: GridKey) -> &GridRecord {
+        &self.pass.tables.grids[key]
+    }
+
+    fn record_mut(&mut self, key: GridKey) -> &mut GridRecord {
+        &mut self.pass.tables.grids[key]
+    }
+
+    fn record_and_scratch(&mut self, key: GridKey) -> (&mut GridRecord, &mut Scratch) {
+        self.pass.tables.grids.with_scratch(key)
+    }
+
+    #[cfg_attr(for_speed, inline(always))]
+    fn item(&self, slot: Slot) -> LayoutBox {
+        let node = &self.nodes[slot];
+        let mut item = node.layout_box(slot);
+        if item.width_depends_on_height() && node.height_dependence() == Some(false) {
+            item.facts -= BoxFacts::WIDTH_DEPENDS_ON_HEIGHT;
+        }
+        item
+    }
+
+    fn width_depends_on_area_height(&mut self, item: LayoutBox, grid: &Style) -> bool {
+        self.width_depends_on_parent_height(item, grid)
+    }
+
+    fn spend(&mut self, visits: usize) {
+        self.pass.budget.spend(visits);
+    }
+}
+
+impl<'s> Driver<'_, 's> {
+    /// A grid whose record has its items.
+    #[cfg_attr(for_speed, inline(always))]
+    fn grid<'g>(&mut self, container: Container<'g>) -> Grid<'g> {
+        let slot = container.node.slot;
+        let grid = Grid::new(container, self.pass.tables.grids.key_of(slot));
+        if !self.nodes[slot].has_grid_items() {
+            self.collect_grid_items(&grid, slot);
+        }
+        grid
+    }
+
+    #[inline(never)]
+    fn collect_grid_items(&mut self, grid: &Grid<'_>, slot: Slot) {
+        let (mut inner, items) = self.gather(slot);
+        grid.collect_items(&mut inner, items);
+        self.nodes[slot].mark_has_grid_items();
+    }
+
+    #[inline(never)]
+    pub(super) fn grid_width(
+        &mut self,
+        container: Container<'_>,
+        space: ContentSpace,
+        which: IntrinsicSize,
+    ) -> f32 {
+        let grid = self.grid(container);
+        grid::width(self, &grid, space, which)
+    }
+
+    #[inline(never)]
+    pub(super) fn grid_height(
+        &mut self,
+        container: Container<'_>,
+        width: f32,
+        space: ContentSpace,
+    ) -> f32 {
+        let grid = self.grid(container);
+        grid::height(self, &grid, width, space)
+    }
+
+    pub(super) fn grid_baseline(
+        &mut self,
+        container: Container<'_>,
+        size: Size,
+        space: ContentSpace,
+        which: Baseline,
+    ) -> Option<f32> {
+        let grid = self.grid(container);
+        grid::baseline(self, &grid, size, space, which)
+    }
+
+    /// Gives a grid its final lines.
+    #[inline(never)]
+    pub(super) fn lay_out_grid_lines(
+        &mut self,
+        container: Container<'_>,
+        inside: (Rect, ContentSpace),
+    ) {
+        let grid = self.grid(container);
+        grid::lay_out_lines(self, &grid, inside);
+        // The record's contributions serve one width, so an answer at another cannot be checked by them.
+        let node = &mut self.nodes[container.node.slot];
+        if node.last_height().is_some_and(|(width, ..)| width != inside.0.width) {
+            node.note_uncached_use();
+        }
+    }
+
+    #[inline(never)]
+    pub(super) fn lay_out_grid(
+        &mut self,
+        container: Container<'_>,
+        inside: (Rect, ContentSpace),
+        visit: &mut Visit,
+    ) {
+        self.lay_out_grid_lines(container, inside);
+        let grid = self.grid(container);
+        grid::lay_out(self, &grid, visit);
+    }
+
+    pub(super) fn lay_out_edited_in_grid(
+        &mut self,
+        container: Container<'_>,
+        inside: (Rect, ContentSpace),
+        visit: &mut Visit,
+    ) -> Option<PlacedItems> {
+        let grid = self.grid(container);
+        let (mut inner, edited) = self.gather_edited(container.node.slot);
+        grid::lay_out_edited(&mut inner, &grid, edited, inside, visit)
+    }
+
+    /// Refreshes a stale grid, or a box in one, which has more to go stale than its answers.
+    #[inline(never)]
+    pub(super) fn refresh_for_grid(&mut self, slot: Slot, is_clean: bool) -> bool {
+        let effect = self.effect_of_edits(slot);
+        let node = &mut self.nodes[slot];
+        if effect == EditEffect::Items {
+            node.require_partial_layout();
+            return false;
+        }
+        let (dependence, old) = (node.height_dependence(), node.take_answers());
+        if effect == EditEffect::Tracks {
+            node.mark_has_grid_items();
+        }
+        self.answers_differ(slot, old.filter(|_| is_clean))
+            || dependence.is_some_and(|depends| depends != self.content_depends_on_height(slot))
+    }
+
+    fn effect_of_edits(&mut self, slot: Slot) -> EditEffect {
+        let node = &self.nodes[slot];
+        let is_as_laid_out = node.has_grid_items() && node.has_kept_lines() && node.is_displayed();
+        if !is_as_laid_out || node.has_stale_cache() || node.needs_layout() {
+            return EditEffect::Everything;
+        }
+        let key = self.pass.tables.grids.key_of(slot);
+        let was_asked_elsewhere = !node.was_asked_only_at(self.record(key).lines.content_box.width);
+        let grid = Grid::new(self.container(node.layout_box(slot)), key);
+        let (mut inner, edited) = self.gather_edited(slot);
+        grid.update_items(&mut inner, edited, was_asked_elsewhere)
+    }
+
+    /// Whether the height of a `parent`, or of a grid area in it, can change an item's width.
+    ///
+    /// A grid sizes its tracks twice if it can, so it needs a sharper answer than the item's facts, which
+    /// any image in a subtree sets. This one depends on styles alone, and is cached with the others.
+    fn width_depends_on_parent_height(&mut self, item: LayoutBox, parent: &Style) -> bool {
+        let entry = &self.styles[item.style];
+        let (heights, align) =
+            (entry.style.sizes_on(Vertical), entry.style.align_self_in(parent).0);
+        let is_stretched = heights[0].is_auto()
+            && match parent.mode() {
+                LayoutMode::Flex => align.stretches() && parent.main_axis() == Horizontal,
+                LayoutMode::Grid if entry.style.is_image() => align == Align::Stretch,
+                LayoutMode::Grid => align.stretches(),
+                LayoutMode::Block => false,
+            };
+        let content_depends = self.content_depends_on_height(item.slot);
+        (is_stretched || heights.iter().any(|it| it.is_relative()))
+            && (content_depends || entry.traits.contains(Traits::RATIO))
+    }
+
+    /// Whether a box's own height can change the intrinsic widths of its content.
+    #[inline(never)]
+    fn content_depends_on_height(&mut self, slot: Slot) -> bool {
+        let node = &self.nodes[slot];
+        if let Some(depends) = node.height_dependence() {
+            return depends;
+        }
+        let entry = &self.styles[node.style];
+        let depends = entry.traits.intersects(Traits::FILLS_OWN_LIMITS) || {
+            let (mut inner, items) = self.gather(slot);
+            let mut items =
+                items.iter().map(|item| item.node()).filter(|item| item.width_depends_on_height());
+            items.any(|item| inner.width_depends_on_parent_height(item, &entry.style))
+        };
+        self.nodes[slot].set_height_dependence(depends);
+        depends
+    }
+}

@@ -1,0 +1,84 @@
+//! Telling the index of long lists what a layout has moved. Whoever asks next measures it again.
+
+use super::pass::Driver;
+use crate::fragment::FragmentFlags;
+use crate::invalidation::Node;
+use crate::layout::boundary::PlacedItems;
+use crate::results::Runs;
+use crate::shortcuts;
+use crate::storage::{Slot, Traits};
+
+impl Node {
+    /// A list that nothing scrolls is mostly in view, and one that absolute boxes escape from has them
+    /// in another coordinate space.
+    #[cfg_attr(for_speed, inline(always))]
+    pub(super) fn needs_index(&self) -> bool {
+        shortcuts::LIST_INDEX
+            && self.child_count() >= Runs::LENGTH
+            && self.fragment.has(FragmentFlags::IN_SCROLLER)
+            && !self.has_escaping_boxes()
+    }
+}
+
+impl Driver<'_, '_> {
+    /// Starts the index of a list afresh, after a visit to all its children.
+    #[inline(never)]
+    pub(super) fn reset_index(&mut self, list: Slot) {
+        let (node, runs) = (&mut self.nodes[list], &mut self.pass.tables.runs);
+        if !node.needs_index() {
+            return node.set_indexed(false);
+        } else if node.is_indexed() {
+            return runs.invalidate(list, 0..usize::MAX);
+        }
+        let len = if node.is_sorted() { self.nodes.rows(list).count() } else { node.child_count() };
+        let mut runs = runs.resize(self.nodes, list, len).iter_mut();
+        let (mut next, is_sorted) = (self.nodes.rows(list).next(), self.nodes[list].is_sorted());
+        for index in 0.. {
+            let Some(slot) = next else { break };
+            let run = if index % Runs::LENGTH == 0 { runs.next() } else { None };
+            let row = &mut self.nodes[slot];
+            row.fragment
+                .flags
+                .set(FragmentFlags::STARTS_RUN, run.map(|run| run.first = slot).is_some());
+            next = row.next_row(is_sorted);
+        }
+        self.nodes[list].set_indexed(len >= Runs::LENGTH);
+    }
+
+    /// Notes that some items of a list were placed again.
+    pub(super) fn invalidate_runs(
+        &mut self,
+        list: Slot,
+        PlacedItems { first, count }: PlacedItems,
+    ) {
+        let Some(first) = first.filter(|_| self.nodes[list].is_indexed()) else { return };
+        let start = self.view().run_of(list, first);
+        let (mut items, mut end) = (1, start + 1);
+        for row in self.nodes.rows_from(list, first).skip(1).map(|slot| &self.nodes[slot]) {
+            if items >= count {
+                break;
+            }
+            items += usize::from(row.is(Traits::IN_FLOW));
+            end += usize::from(row.fragment.has(FragmentFlags::STARTS_RUN));
+        }
+        self.pass.tables.runs.invalidate(list, start..end);
+    }
+
+    /// Notes a visit to one child of an indexed list, after so many `visited` others.
+    #[inline(never)]
+    pub(super) fn invalidate_run_of(&mut self, list: Slot, child: Slot, visited: &mut usize) {
+        let node = &self.nodes[list];
+        // With more children than runs, finding each one's run costs more than it can save.
+        let most = node.child_count() / Runs::LENGTH;
+        let is_in_no_run =
+            node.is_sorted() && !self.nodes[child].is(Traits::IN_FLOW | Traits::OUT_OF_FLOW);
+        if *visited < most && !is_in_no_run {
+            let run = self.view().run_of(list, child);
+            self.pass.tables.runs.invalidate(list, run..run + 1);
+            *visited += 1;
+        } else if *visited != usize::MAX {
+            self.pass.tables.runs.invalidate(list, 0..usize::MAX);
+            *visited = usize::MAX;
+        }
+    }
+}

@@ -1,0 +1,133 @@
+//! The shortcut for a container that has kept its lines: placing only what an edit moves.
+
+use super::pass::Driver;
+use super::visit::Visit;
+use crate::fragment::FragmentFlags;
+use crate::geometry::{Axis, Rect, Size};
+use crate::invalidation::Nodes;
+use crate::layout::boundary::{Container, ContentSpace, LayoutBox};
+use crate::layout::flex::{self, Changes, KeptLines};
+use crate::storage::{Slot, Traits};
+use crate::style::LayoutMode;
+
+impl Nodes {
+    /// The edited items of a container that needs no whole layout, in no set order.
+    pub(super) fn edited_items(&self, container: Slot) -> impl Iterator<Item = LayoutBox> {
+        let mut dirty = self[container].children_to_visit(false);
+        core::iter::from_fn(move || dirty.next(self))
+            .filter(|(_, node)| node.is_edited() && node.is(Traits::IN_FLOW))
+            .map(|(slot, node)| node.layout_box(slot))
+    }
+
+    fn items_among(&self, slots: impl Iterator<Item = Slot>) -> impl Iterator<Item = LayoutBox> {
+        slots.filter_map(|slot| {
+            Some(&self[slot]).filter(|it| it.is(Traits::IN_FLOW)).map(|it| it.layout_box(slot))
+        })
+    }
+}
+
+impl KeptLines for Driver<'_, '_> {
+    fn first_item(&self, container: LayoutBox) -> Option<LayoutBox> {
+        self.nodes.items_among(self.nodes.children(container.slot)).next()
+    }
+
+    fn next_item(&self, item: LayoutBox) -> Option<LayoutBox> {
+        let next = |&slot: &Slot| self.nodes[slot].next_sibling();
+        self.nodes.items_among(core::iter::successors(next(&item.slot), next)).next()
+    }
+
+    fn items_back_from(&self, item: LayoutBox) -> impl Iterator<Item = LayoutBox> {
+        self.nodes.items_among(self.nodes.back_from(item.slot))
+    }
+
+    fn edited_items(&self, container: LayoutBox) -> impl Iterator<Item = LayoutBox> {
+        self.nodes.edited_items(container.slot)
+    }
+
+    fn treat_as_edited(&mut self, item: LayoutBox) {
+        self.nodes.treat_as_edited(item.slot);
+    }
+}
+
+impl Driver<'_, '_> {
+    /// The height of a wrapping row, if it has kept its lines at this `width`.
+    #[cfg_attr(for_speed, inline(always))]
+    pub(super) fn height_from_kept_lines(
+        &mut self,
+        row: Container<'_>,
+        width: f32,
+        space: ContentSpace,
+    ) -> Option<f32> {
+        let is_wrapping_row = row.style.wraps() && row.style.main_axis() == Axis::Horizontal;
+        let has_lines = || self.nodes[row.node.slot].has_kept_lines();
+        if is_wrapping_row && has_lines() {
+            self.resize_kept_lines(row, width, space)
+        } else {
+            None
+        }
+    }
+
+    #[inline(never)]
+    fn resize_kept_lines(
+        &mut self,
+        row: Container<'_>,
+        width: f32,
+        space: ContentSpace,
+    ) -> Option<f32> {
+        let (slot, node) = (row.node.slot, &self.nodes[row.node.slot]);
+        let placed =
+            node.model(slot, self.styles).content_box(node.fragment.border_box.rect.size());
+        if node.needs_layout() || node.is_sorted() || placed.width != width {
+            return None;
+        }
+        let changes =
+            Changes { in_height: false, in_content_space: node.fragment.content_space != space };
+        let (mut inner, buffer) = self.split(self.nodes[slot].child_count());
+        let height = flex::height_after_edits(&mut inner, row, buffer, (width, space), changes);
+        self.nodes[slot].set_has_kept_lines(height.is_some());
+        height
+    }
+
+    /// Places only the children of the visited box that edits have moved, and returns whether that
+    /// was enough. The box had `old_size`.
+    #[inline(never)]
+    pub(super) fn lay_out_partially(
+        &mut self,
+        visit: &mut Visit,
+        inside @ (_, space): (Rect, ContentSpace),
+        old_size: Size,
+    ) -> bool {
+        let (slot, node) = (visit.parent, &self.nodes[visit.parent]);
+        let size = node.fragment.border_box.rect.size();
+        let changes = Changes {
+            in_height: size.height != old_size.height,
+            in_content_space: node.fragment.content_space != space,
+        };
+        let moves_out_of_flow = (changes.in_height || changes.in_content_space)
+            && node.fragment.has(FragmentFlags::HAS_OUT_OF_FLOW);
+        if !node.has_kept_lines() || size.width != old_size.width || moves_out_of_flow {
+            return false;
+        }
+
+        let (container, is_sorted, len) =
+            (self.container(node.layout_box(slot)), node.is_sorted(), node.child_count());
+        // The items' relative offsets go by it.
+        self.nodes[slot].fragment.content_space = space;
+        visit.containing_block_changed = true;
+        let placed = match container.style.mode() {
+            LayoutMode::Grid => self.lay_out_edited_in_grid(container, inside, visit),
+            _ if is_sorted => None,
+            _ => {
+                let (mut inner, buffer) = self.split(len);
+                flex::lay_out_edited(&mut inner, container, buffer, inside, changes, visit)
+            }
+        };
+        visit.containing_block_changed = false;
+        let Some(placed) = placed else { return false };
+        if size.height < old_size.height {
+            visit.found |= FragmentFlags::HAS_OVERFLOW;
+        }
+        self.invalidate_runs(slot, placed);
+        true
+    }
+}

@@ -1,0 +1,126 @@
+//! Answering an algorithm's questions, from a cache if it can be done.
+
+use super::pass::Driver;
+use super::visit::Visit;
+use crate::geometry::Size;
+use crate::layout::boundary::{
+    BoxModel, ContentSpace, EscapingMargins, IntrinsicSize, ItemInfo, LayoutBox, LayoutTree, Line,
+    Placement,
+};
+use crate::measure::Baseline;
+
+impl LayoutTree for Driver<'_, '_> {
+    type Target = Visit;
+
+    #[cfg_attr(for_speed, inline(always))]
+    fn content_width(&mut self, node: LayoutBox, space: ContentSpace, which: IntrinsicSize) -> f32 {
+        match self.nodes[node.slot].cached_width(space, which) {
+            Some(width) => width,
+            None if node.is_text() => self.measure_width(node.slot, which),
+            None => self.find_width(node, space, which),
+        }
+    }
+
+    #[cfg_attr(for_speed, inline(always))]
+    fn content_height(&mut self, node: LayoutBox, width: f32, space: ContentSpace) -> f32 {
+        match self.nodes[node.slot].cached_height(width, space) {
+            Some(height) => height,
+            None if node.is_text() => self.measure_wrapped(node.slot, width).height,
+            None => self.find_height(node, width, space),
+        }
+    }
+
+    fn escaping_margins(&self, block: LayoutBox) -> EscapingMargins {
+        self.nodes[block.slot].cached_margins()
+    }
+
+    fn content_baseline(
+        &mut self,
+        node: LayoutBox,
+        size: Size,
+        space: ContentSpace,
+        which: Baseline,
+    ) -> Option<f32> {
+        let question = (size, if node.is_leaf() { ContentSpace::INDEFINITE } else { space });
+        let last = self.nodes[node.slot].last_baseline_question();
+        let question @ (size, space) =
+            self.pass.budget.stand_in(|| last.filter(|&it| it != question)).unwrap_or(question);
+        if let Some(baseline) =
+            self.nodes[node.slot].last_baseline(which).filter(|_| last == Some(question))
+        {
+            return baseline;
+        }
+        let baseline = self.baseline_from_host(node.slot, size, which).or_else(|| {
+            Some(node)
+                .filter(|it| !it.is_leaf())
+                .and_then(|it| self.baseline_by_mode(it, size, space, which))
+        });
+        self.nodes[node.slot].store_baseline(question, which, baseline);
+        baseline
+    }
+
+    #[cfg_attr(for_speed, inline(always))]
+    fn place(&mut self, visit: &mut Visit, child: &BoxModel<'_>, placement: &Placement) {
+        self.place_box(visit, child, placement);
+    }
+
+    fn info(&self, child: LayoutBox) -> ItemInfo {
+        self.nodes[child.slot].info
+    }
+
+    fn set_info(&mut self, child: LayoutBox, info: ItemInfo) {
+        self.nodes[child.slot].info = info;
+    }
+
+    fn line_count(&self) -> usize {
+        self.pass.lines.len()
+    }
+
+    fn line(&mut self, index: usize) -> Line {
+        self.pass.lines.get(index)
+    }
+
+    fn push_line(&mut self, line: Line) {
+        self.pass.lines.push(line);
+    }
+
+    fn truncate_lines(&mut self, count: usize) {
+        self.pass.lines.truncate(count);
+    }
+}
+
+impl Driver<'_, '_> {
+    #[inline(never)]
+    fn find_width(
+        &mut self,
+        node: LayoutBox,
+        mut space: ContentSpace,
+        which: IntrinsicSize,
+    ) -> f32 {
+        if space != ContentSpace::INDEFINITE {
+            let cached = &self.nodes[node.slot];
+            space = self
+                .pass
+                .budget
+                .stand_in(|| cached.last_width_question().filter(|&it| it != space))
+                .unwrap_or(space);
+            if let Some(width) = cached.cached_width(space, which) {
+                return width;
+            }
+        }
+        let width = self.width_by_mode(node, space, which);
+        self.nodes[node.slot].store_width(space, which, width);
+        width
+    }
+
+    #[inline(never)]
+    fn find_height(&mut self, node: LayoutBox, width: f32, space: ContentSpace) -> f32 {
+        let last = || self.nodes[node.slot].last_height();
+        if let Some((.., height)) = self.pass.budget.stand_in(last) {
+            return height;
+        }
+        let answer = self.height_by_mode(node, width, space);
+        self.nodes[node.slot].store_height(width, space, answer);
+        answer.0
+    }
+}

@@ -1,0 +1,48 @@
+//! Measured leaves, under the browser's rules.
+
+use super::pass::Driver;
+use crate::fragment::TextFragment;
+use crate::geometry::{Size, max, min};
+use crate::layout::boundary::{IntrinsicSize, with_tolerance};
+use crate::measure::{Constraint, Constraints};
+use crate::storage::Slot;
+
+impl Driver<'_, '_> {
+    #[inline(never)]
+    pub(super) fn measure_width(&mut self, text: Slot, which: IntrinsicSize) -> f32 {
+        let node = &mut self.nodes[text];
+        let (min_content, max_content) = self.pass.host.intrinsic_sizes(node.id(text), which);
+        min_content.into_iter().for_each(|width| node.store_min_content_width(width));
+        max_content.into_iter().for_each(|size| node.store_max_content_size(size));
+        match which {
+            IntrinsicSize::MinContent => min_content.unwrap_or(0.0),
+            IntrinsicSize::MaxContent => max_content.map_or(0.0, |size| size.width),
+        }
+    }
+
+    #[inline(never)]
+    pub(super) fn measure_wrapped(&mut self, text: Slot, width: f32) -> Size {
+        let node = &mut self.nodes[text];
+        let constraints =
+            Constraints::new(Constraint::AtMost(with_tolerance(width)), Constraint::MaxContent);
+        let size = self.pass.host.measure(node.id(text), constraints);
+        node.store_wrapped_size(width, size);
+        size
+    }
+
+    /// Keeps how a text is laid out at its final `width`, and returns its size if it can be scrolled
+    /// to. Only then is it measured for this.
+    #[cfg_attr(for_speed, inline(always))]
+    pub(super) fn lay_out_text(&mut self, text: Slot, width: f32, in_scroller: bool) -> Size {
+        let known = self.nodes[text].cached_text_size(width);
+        let known = known.or_else(|| in_scroller.then(|| self.measure_wrapped(text, width)));
+        let limit = with_tolerance(width);
+        let wrap_width = known.map_or(limit, |size| max(min(size.width, limit), width));
+        let mut size = known.filter(|_| in_scroller).unwrap_or_default();
+        if size.width <= limit {
+            size.width = min(size.width, width);
+        }
+        self.nodes[text].store_text_fragment(TextFragment { wrap_width, size });
+        size
+    }
+}

@@ -1,0 +1,87 @@
+//! What the second phase carries from a box to its children, and back.
+
+use crate::fragment::FragmentFlags;
+use crate::geometry::{Point, Rect, Size, max};
+use crate::invalidation::Node;
+use crate::storage::{Slot, Styles, Traits};
+
+/// A box whose children are being placed: what they need to know of it, and what they have shown.
+pub(crate) struct Visit {
+    pub(super) parent: Slot,
+    /// How far its corner is off the pixel grid.
+    pub(super) subpixel_offset: Point,
+    /// How far that has changed since the children were placed.
+    pub(super) subpixel_shift: Point,
+    pub(super) in_scroller: bool,
+    /// The containing block of absolute children is not what it was, seen from the parent.
+    pub(super) containing_block_changed: bool,
+    /// Whether a child has `display: contents`.
+    pub(super) has_contents: bool,
+    /// What the children are, or let out: overflow, absolute boxes and fixed ones.
+    pub(super) found: FragmentFlags,
+    /// How far they reach to the left, up, to the right and down, from its corner.
+    extent: [f32; 4],
+}
+
+impl Visit {
+    #[inline]
+    pub(super) fn new(parent: Slot, subpixel_offset: Point, in_scroller: bool) -> Self {
+        Self {
+            parent,
+            subpixel_offset,
+            subpixel_shift: Point::ZERO,
+            in_scroller,
+            containing_block_changed: false,
+            has_contents: false,
+            found: FragmentFlags::empty(),
+            extent: [0.0; 4],
+        }
+    }
+
+    /// Takes note of a child's border box.
+    #[cfg_attr(for_speed, inline(always))]
+    pub(super) fn cover(&mut self, child: Rect) {
+        let edges = [-child.x, -child.y, child.right(), child.bottom()];
+        self.extent = core::array::from_fn(|side| max(self.extent[side], edges[side]));
+    }
+
+    /// What was found in a box of `size`.
+    #[cfg_attr(for_speed, inline(always))]
+    pub(super) fn found_in(&self, size: Size) -> FragmentFlags {
+        // Float error in a large box may pass for overflow, which only costs a look.
+        const SLACK: f32 = 0.001;
+        let edges = [0.0, 0.0, size.width, size.height].map(|edge| edge + SLACK);
+        let overflows = (0..4).fold(false, |any, side| any | (self.extent[side] > edges[side]));
+        if overflows { self.found | FragmentFlags::HAS_OVERFLOW } else { self.found }
+    }
+}
+
+impl Node {
+    /// Adds what was `found` among its children to what it knows.
+    #[cfg_attr(for_speed, inline(always))]
+    pub(super) fn note_found(&mut self, found: FragmentFlags, styles: &Styles) {
+        let mut kept = found;
+        if found.contains(FragmentFlags::HAS_OVERFLOW) && self.clips(styles) == [true; 2] {
+            kept -= FragmentFlags::HAS_OVERFLOW;
+        }
+        if found.intersects(FragmentFlags::FIXED_ESCAPES) && self.holds_fixed(styles) {
+            kept -= FragmentFlags::FIXED_ESCAPES;
+        }
+        self.fragment.flags |= kept;
+        if found.contains(FragmentFlags::HAS_OUT_OF_FLOW) && self.has_escaping_boxes() {
+            self.set_indexed(false);
+        }
+    }
+
+    /// What its parent finds because of what is inside it.
+    #[cfg_attr(for_speed, inline(always))]
+    pub(super) fn let_out(&self) -> FragmentFlags {
+        let flags = self.fragment.flags & FragmentFlags::OF_CONTENT;
+        let escapes =
+            flags.intersects(FragmentFlags::FIXED_ESCAPES) || !self.is(Traits::CONTAINING_BLOCK);
+        match flags.contains(FragmentFlags::HAS_OUT_OF_FLOW) && escapes {
+            true => flags | FragmentFlags::HAS_OVERFLOW,
+            false => flags & FragmentFlags::HAS_OVERFLOW,
+        }
+    }
+}

@@ -1,0 +1,168 @@
+//! Driving Yoga's rules.
+
+use super::pass::Driver;
+use super::visit::Visit;
+use crate::fragment::TextFragment;
+use crate::geometry::Axis::{self, Horizontal, Vertical};
+use crate::geometry::{Maybe, Rect, Size};
+use crate::invalidation::OldAnswers;
+use crate::layout::boundary::{
+    BoxModel, ContainingBlock, ContentSpace, ItemInfo, LayoutBox, Parent, Placement,
+};
+use crate::layout::yoga::{self, Answer, Available, Measurement, Modes, YogaTree};
+use crate::measure::Baseline;
+use crate::rules::Rules;
+use crate::storage::Slot;
+
+impl YogaTree for Driver<'_, '_> {
+    #[cfg_attr(for_speed, inline(always))]
+    fn content_size(&mut self, node: LayoutBox, axis: Axis, space: &Available) -> Answer {
+        if node.is_text() {
+            return self.text_size(node.slot, axis, space);
+        }
+        self.nodes[node.slot]
+            .cached_answer(axis, space)
+            .unwrap_or_else(|| self.find_size(node, axis, space))
+    }
+
+    fn note_uncached_use(&mut self, node: LayoutBox) {
+        self.nodes[node.slot].note_uncached_use();
+    }
+
+    fn host_baseline(&mut self, node: LayoutBox, size: Size, which: Baseline) -> Option<f32> {
+        self.baseline_from_host(node.slot, size, which)
+    }
+
+    fn baseline_by_placing(
+        &mut self,
+        node: LayoutBox,
+        content_box: Rect,
+        space: Available,
+        rows: u8,
+    ) -> Option<f32> {
+        let container = self.container(node);
+        let (mut inner, items) = self.gather(node.slot);
+        yoga::baseline_by_placing(&mut inner, container, items, (content_box, space), rows)
+    }
+
+    fn baseline_item(&mut self, node: LayoutBox) -> Option<LayoutBox> {
+        yoga::baseline_item(self.container(node), self.gather(node.slot).1)
+    }
+
+    fn space_around_root(&self, node: LayoutBox) -> Option<Size> {
+        let node = &self.nodes[node.slot];
+        match node.info {
+            ItemInfo::YogaRoot(space) if node.parent().is_none() => Some(space),
+            _ => None,
+        }
+    }
+
+    fn flexes_in_rounds(&self) -> bool {
+        self.pass.rules == Rules::YogaIterative
+    }
+}
+
+impl Driver<'_, '_> {
+    #[inline(never)]
+    fn find_size(&mut self, node: LayoutBox, axis: Axis, space: &Available) -> Answer {
+        let container = self.container(node);
+        let (mut inner, items) = self.gather(node.slot);
+        let answer = yoga::measure(&mut inner, container, items, axis, space);
+        self.nodes[node.slot].store_answer(axis, space, answer)
+    }
+
+    #[inline(never)]
+    fn text_size(&mut self, text: Slot, axis: Axis, space: &Available) -> Answer {
+        let cached = self.nodes[text].cached_measurement(axis, space);
+        cached.unwrap_or_else(|| self.measure_in(text, space)).answer(axis, space)
+    }
+
+    fn measure_in(&mut self, text: Slot, space: &Available) -> Measurement {
+        let node = &mut self.nodes[text];
+        let measurement =
+            Measurement::new(space, |limits| self.pass.host.measure(node.id(text), limits));
+        node.store_measurement(measurement);
+        measurement
+    }
+
+    /// Keeps how a text is laid out at its final `width`, and returns its size if it `scrolls`. Only
+    /// then is it measured for this, since Yoga's hosts count on its calls.
+    #[inline(never)]
+    pub(super) fn lay_out_yoga_text(&mut self, text: Slot, width: f32, scrolls: bool) -> Size {
+        let mut space = Available { size: Size::new(width, f32::INFINITY), modes: Modes::empty() };
+        let mut size = Size::ZERO;
+        for axis in [Vertical, Horizontal].into_iter().filter(|_| scrolls) {
+            size[axis] = self.text_size(text, axis, &space).size;
+        }
+        space.fix(Horizontal, width);
+        let node = &mut self.nodes[text];
+        let wrap_width =
+            node.cached_measurement(Horizontal, &space).map_or(width, |it| it.wrap_width(width));
+        node.store_yoga_text_fragment(TextFragment { wrap_width, size });
+        size
+    }
+
+    pub(super) fn answers_differ_under_yoga(&mut self, node: LayoutBox, old: &OldAnswers) -> bool {
+        old.differ_under_yoga(self, node, |driver, space| driver.measure_in(node.slot, space).size)
+    }
+
+    #[inline(never)]
+    pub(super) fn place_root_under_yoga(
+        &mut self,
+        root: &BoxModel<'_>,
+        available: [Maybe; 2],
+    ) -> Placement {
+        let [width, height] = available.map(|size| size.get().unwrap_or(f32::INFINITY));
+        let space = Size::new(width, height);
+        // Percentages in the limits of a root's items are of the space around it.
+        if self.space_around_root(root.node) != Some(space) {
+            let node = &mut self.nodes[root.node.slot];
+            node.info = ItemInfo::YogaRoot(space);
+            node.start_over();
+        }
+        yoga::place_root(self, root, space)
+    }
+
+    #[inline(never)]
+    pub(super) fn place_absolute_under_yoga(
+        &mut self,
+        model: &BoxModel<'_>,
+        parent: &Parent<'_>,
+        block: &ContainingBlock,
+    ) -> Placement {
+        yoga::place_absolute(self, model, parent, block)
+    }
+
+    #[inline(never)]
+    pub(super) fn lay_out_under_yoga(
+        &mut self,
+        node: LayoutBox,
+        inside: (Rect, ContentSpace),
+        visit: &mut Visit,
+    ) {
+        let model = self.nodes[node.slot].model(node.slot, self.styles);
+        let (mut inner, items) = self.gather(node.slot);
+        yoga::lay_out(&mut inner, &model, items, inside, visit);
+    }
+
+    /// Yoga knows only first baselines. The last one is that of the last item.
+    pub(super) fn placed_baseline_under_yoga(
+        &mut self,
+        slot: Slot,
+        which: Baseline,
+    ) -> Option<f32> {
+        let Parent { model, content_box, content_space, .. } =
+            self.nodes[slot].as_parent(slot, self.styles);
+        if let Some(baseline) = self.baseline_from_host(slot, content_box.size(), which) {
+            return Some(content_box.y + baseline);
+        }
+        let last = self.gather(slot).1.last()?.node().slot;
+        if which == Baseline::First {
+            let mut space = Available::from_content_space(content_space, content_box.size());
+            space.modes |= Modes::FINAL;
+            return self.baseline_by_placing(model.node, content_box, space, yoga::BASELINE_ROWS);
+        }
+        let in_flow = self.view().box_in_flow(last, slot).rect;
+        Some(in_flow.y + self.placed_baseline_under_yoga(last, which).unwrap_or(in_flow.height))
+    }
+}

@@ -1,0 +1,318 @@
+//! What each kind of edit leaves for the next layout to do.
+
+use super::flags::{Contents, Kept, Role, Status};
+use super::node::{Node, NodeData, Nodes};
+use crate::fragment::FragmentFlags;
+use crate::layout::boundary::{BoxFacts, ItemInfo};
+use crate::shortcuts;
+use crate::storage::{NodeId, Slot, StyleError, Styles, Traits};
+use crate::style::{Direction, Style};
+
+/// The nodes of a tree and their styles. Every edit to them goes through here.
+#[derive(Clone)]
+pub(crate) struct Arena {
+    pub(crate) nodes: Nodes,
+    pub(crate) styles: Styles,
+}
+
+/// A width can depend on a height in a box that has one of these.
+const WIDTH_FROM_HEIGHT: Traits = Traits::RATIO.union(Traits::FILLS_OWN_LIMITS);
+
+impl Arena {
+    /// Adds a root, unless its style is refused. There must be room for the node.
+    #[cfg_attr(for_speed, inline(always))]
+    pub(crate) fn insert(&mut self, style: &Style, is_text: bool) -> Result<NodeId, StyleError> {
+        let (key, traits) = self.styles.share(style)?;
+        let mut facts = BoxFacts::empty();
+        facts.set(BoxFacts::RTL, style.get_direction() == Direction::Rtl);
+        facts.set(BoxFacts::TEXT, is_text);
+        facts.set(BoxFacts::WIDTH_DEPENDS_ON_HEIGHT, traits.intersects(WIDTH_FROM_HEIGHT));
+        let contents =
+            if is_text { Contents::CONTEXT | Contents::MEASURED } else { Contents::empty() };
+        Ok(self.nodes.insert(key, move || NodeData::new(Role::of(traits), facts, contents)))
+    }
+
+    /// Removes a root that has no children.
+    pub(crate) fn remove(&mut self, slot: Slot) {
+        self.styles.release(self.nodes[slot].style);
+        self.nodes.remove(slot);
+    }
+
+    pub(crate) fn clear(&mut self) {
+        self.nodes.clear();
+        self.styles.clear();
+    }
+
+    /// Moves `child` under `parent`, ahead of `before` or else last.
+    #[cfg_attr(for_speed, inline(always))]
+    pub(crate) fn attach(&mut self, parent: Slot, child: Slot, before: Option<Slot>) {
+        if shortcuts::NEW_NODES
+            && before.is_none()
+            && self.nodes[child].can_just_join(&self.nodes[parent])
+        {
+            self.nodes[parent].note_children(true);
+            self.nodes.link(parent, child, None);
+        } else {
+            self.move_child(parent, child, before);
+        }
+    }
+
+    #[inline(never)]
+    fn move_child(&mut self, parent: Slot, child: Slot, before: Option<Slot>) {
+        let old_parent = self.nodes[child].parent();
+        self.take_from_parent(child);
+        self.nodes.link(parent, child, before);
+        self.nodes.note_new_children(parent);
+        if old_parent != Some(parent) {
+            self.adopt(parent, child);
+        }
+    }
+
+    /// Makes a node a root, and returns whether it had a parent. Unless it is about to be removed or
+    /// attached, it must then be [orphaned](Self::orphan).
+    pub(crate) fn take_from_parent(&mut self, slot: Slot) -> bool {
+        self.nodes.unlink(slot).inspect(|&parent| self.nodes.note_new_children(parent)).is_some()
+    }
+
+    /// Passes state between a node and its new child, in both directions.
+    fn adopt(&mut self, parent: Slot, child: Slot) {
+        let nodes = &mut self.nodes;
+        let node = &mut nodes[child];
+        node.status |= Status::MUST_REPORT;
+        let (status, facts, is_regular) = (node.status, node.facts, node.is_regular_item());
+        if node.is(Traits::CONTENTS) || node.fragment.has(FragmentFlags::HAS_OUT_OF_FLOW) {
+            nodes.note_root_or_not(child);
+        }
+        if !is_regular {
+            nodes[parent].contents |= Contents::IRREGULAR_CHILDREN;
+        }
+        if status.contains(Status::ON_DIRTY_PATH) {
+            nodes.mark_path(parent);
+        }
+        if facts.contains(BoxFacts::WIDTH_DEPENDS_ON_HEIGHT) {
+            nodes.note_width_depends_on_height(parent);
+        }
+        if status.contains(Status::INEXACT) {
+            nodes.distrust(child);
+        }
+        self.inherit_direction(child);
+    }
+
+    /// Notes that `child` has just become a root.
+    pub(crate) fn orphan(&mut self, child: Slot) {
+        let node = &mut self.nodes[child];
+        (node.status, node.info) = (node.status | Status::MUST_REPORT, ItemInfo::None);
+        self.inherit_direction(child);
+        self.nodes.note_root_or_not(child);
+    }
+
+    /// Gives a node a different style, and disturbs only what the difference can reach. If the style
+    /// is refused, nothing changes.
+    pub(crate) fn restyle(&mut self, slot: Slot, style: &Style) -> Result<(), StyleError> {
+        let (old_key, parent) = (self.nodes[slot].style, self.nodes[slot].parent());
+        let (difference, old_traits) =
+            (self.styles[old_key].style.difference(style), self.styles[old_key].traits);
+        let has_same_edges = !(difference.in_frame || difference.in_margin);
+        let (key, traits) = self.styles.replace(old_key, style, has_same_edges)?;
+        let node = &mut self.nodes[slot];
+        (node.style, node.role) = (key, Role::of(traits));
+        if difference.in_role {
+            node.kept -= Kept::OF_CHILDREN;
+        }
+
+        // Insets alone may count too: a box with `auto` margins does not keep where it was before they
+        // moved it, and a container keeps whether any item depends on its height.
+        let by_insets = Traits::AUTO_MARGINS | (Traits::DEPENDS_ON_PARENT_HEIGHT - old_traits);
+        let is_new_mode = (old_traits ^ traits).contains(Traits::CONTENTS) || difference.in_mode;
+        let status = Status::RESTYLED
+            | when(difference.as_item || traits.intersects(by_insets), Status::EDITED)
+            | when(difference.as_container && node.has_layout_inside(traits), Status::STALE)
+            | when(difference.in_frame, Status::NEEDS_LAYOUT | Status::MUST_REPORT)
+            | when(difference.in_role, Status::NEEDS_LAYOUT)
+            | when(is_new_mode, Status::CACHE_STALE | Status::CACHE_EVICTED | Status::MUST_REPORT);
+        self.nodes.demand(slot, status);
+
+        if traits.intersects(WIDTH_FROM_HEIGHT) {
+            self.nodes.note_width_depends_on_height(slot);
+        }
+        if difference.in_direction {
+            self.inherit_direction(slot);
+        }
+        if let Some(parent) = parent.filter(|_| difference.in_role || difference.in_order) {
+            self.nodes[parent].contents |= Contents::IRREGULAR_CHILDREN;
+            self.nodes.note_new_children(parent);
+        }
+        Ok(())
+    }
+
+    /// Brings the direction up to date in the subtree of `root`.
+    fn inherit_direction(&mut self, root: Slot) {
+        let (nodes, mut next) = (&mut self.nodes, Some(root));
+        while let Some(slot) = next {
+            let node = &nodes[slot];
+            let entry = &self.styles[node.style];
+            let is_rtl = match entry.style.get_direction() {
+                Direction::Inherit => node.parent().is_some_and(|parent| nodes[parent].is_rtl()),
+                direction => direction == Direction::Rtl,
+            };
+            let turns = is_rtl != node.is_rtl();
+            if turns {
+                // Text is as large in either direction. The edges of children may not be, and tracks move.
+                let stale = when(node.has_layout_inside(entry.traits), Status::CACHE_STALE);
+                nodes[slot].facts.toggle(BoxFacts::RTL);
+                nodes.demand(slot, stale | Status::NEEDS_LAYOUT | Status::MUST_REPORT);
+            }
+            next = nodes.next_in_subtree(root, slot, turns);
+        }
+    }
+}
+
+impl Nodes {
+    /// Notes that the measurer's answers about a node may have changed.
+    #[cfg_attr(for_speed, inline)]
+    pub(crate) fn invalidate(&mut self, slot: Slot) {
+        self.demand(slot, Status::STALE);
+    }
+
+    /// Says whether the measurer is to size a node.
+    pub(crate) fn set_measured(&mut self, slot: Slot, is_measured: bool) {
+        self.set_contents(slot, Contents::MEASURED, is_measured);
+    }
+
+    pub(crate) fn set_has_context(&mut self, slot: Slot, has_context: bool) {
+        self.set_contents(slot, Contents::CONTEXT, has_context);
+    }
+
+    #[inline]
+    fn set_contents(&mut self, slot: Slot, contents: Contents, value: bool) {
+        let node = &mut self[slot];
+        if node.contents.contains(contents) != value {
+            node.contents.toggle(contents);
+            let has_children = !node.is_leaf();
+            node.note_children(has_children);
+            // An empty box answers without its cache, and a block around it goes by more than answers.
+            self.demand(slot, Status::STALE | Status::CACHE_EVICTED);
+        }
+    }
+
+    /// Notes that the boxes that are directly in a node are others, or in another order.
+    fn note_new_children(&mut self, parent: Slot) {
+        let node = &mut self[parent];
+        let has_children = !node.is_leaf();
+        let is_new_kind = has_children != node.facts.contains(BoxFacts::HAS_CHILDREN);
+        node.note_children(has_children);
+        (node.kept, node.first_dirty) = (node.kept - Kept::OF_CHILDREN - Kept::LINES, None);
+        self.demand(parent, Status::STALE | when(is_new_kind, Status::CACHE_EVICTED));
+
+        // A walk must not follow the sorted links into a `contents` node that has lost a child.
+        let container = self.inclusive_ancestors(parent).find(|&slot| !self[slot].is_contents());
+        if let Some(container) = container.filter(|&slot| self[slot].is_sorted()) {
+            self[container].kept -= Kept::OF_CHILDREN;
+        }
+    }
+
+    /// Widths were cached without regard to height, and from `slot` upwards that no longer holds.
+    fn note_width_depends_on_height(&mut self, slot: Slot) {
+        let mut next = Some(slot);
+        while let Some(slot) =
+            next.filter(|&it| !self[it].facts.contains(BoxFacts::WIDTH_DEPENDS_ON_HEIGHT))
+        {
+            self[slot].facts |= BoxFacts::WIDTH_DEPENDS_ON_HEIGHT;
+            self.demand(slot, Status::STALE | Status::CACHE_EVICTED);
+            next = self[slot].parent();
+        }
+    }
+
+    /// A root has a box and holds its absolute descendants, whatever its style says. So a node that
+    /// becomes one, or stops being one, must place its children again.
+    fn note_root_or_not(&mut self, slot: Slot) {
+        let node = &mut self[slot];
+        let is_new_mode = node.is(Traits::CONTENTS);
+        node.kept -= Kept::OF_CHILDREN;
+        self.demand(
+            slot,
+            Status::NEEDS_LAYOUT | when(is_new_mode, Status::STALE | Status::CACHE_EVICTED),
+        );
+    }
+
+    /// Makes the next layout of a subtree trust nothing that an inexact one left in it.
+    #[cold]
+    pub(crate) fn distrust(&mut self, root: Slot) {
+        self.for_subtree(root, |node| {
+            node.status -= Status::INEXACT;
+            node.start_over();
+        });
+    }
+
+    /// Notes that the layout of a subtree ran out of budget.
+    #[cold]
+    pub(crate) fn mark_inexact(&mut self, root: Slot) {
+        self.for_subtree(root, |node| node.status |= Status::INEXACT);
+    }
+
+    fn for_subtree(&mut self, root: Slot, change: fn(&mut Node)) {
+        let mut next = Some(root);
+        while let Some(slot) = next {
+            change(&mut self[slot]);
+            next = self.next_in_subtree(root, slot, true);
+        }
+    }
+
+    /// Makes the next layout of each root place every box again. Only the measurer's answers stay.
+    pub(crate) fn invalidate_all_boxes(&mut self) {
+        for node in self.iter_mut() {
+            node.start_over();
+            node.status |= Status::MUST_REPORT;
+        }
+    }
+
+    /// Makes the next layout of each root start from nothing.
+    pub(crate) fn invalidate_everything(&mut self) {
+        for node in self.iter_mut() {
+            node.status -= Status::ON_DIRTY_PATH | Status::CACHE_STALE | Status::CACHE_EVICTED;
+            node.status |= Status::NEEDS_LAYOUT | Status::MUST_REPORT;
+            node.kept = Kept::empty();
+            node.clear_cache();
+        }
+    }
+}
+
+impl Node {
+    #[inline]
+    fn note_children(&mut self, has_children: bool) {
+        let is_text =
+            !has_children && self.contents.contains(Contents::CONTEXT | Contents::MEASURED);
+        self.facts.set(BoxFacts::HAS_CHILDREN, has_children);
+        self.facts.set(BoxFacts::TEXT, is_text);
+    }
+
+    /// Whether a mode has work to do in it. A grid has tracks even without children.
+    #[inline]
+    fn has_layout_inside(&self, traits: Traits) -> bool {
+        !self.is_leaf() || traits.intersects(Traits::GRID)
+    }
+
+    /// Whether it and `parent` are both new, and neither has anything to pass to the other.
+    #[cfg_attr(for_speed, inline(always))]
+    fn can_just_join(&self, parent: &Self) -> bool {
+        let shared = BoxFacts::RTL | (BoxFacts::WIDTH_DEPENDS_ON_HEIGHT - parent.facts);
+        parent.status.contains(Status::NEW)
+            && self.status & (Status::NEW | Status::ON_DIRTY_PATH) == Status::NEW
+            && self.parent().is_none()
+            && self.is_regular_item()
+            && self.facts & shared == parent.facts & shared
+    }
+
+    /// Drops all that layout has worked out, which the measurer's answers are not.
+    pub(crate) fn start_over(&mut self) {
+        self.status |= Status::NEEDS_LAYOUT;
+        if !self.is_text() {
+            self.clear_cache();
+        }
+    }
+}
+
+#[inline]
+fn when(condition: bool, status: Status) -> Status {
+    if condition { status } else { Status::empty() }
+}

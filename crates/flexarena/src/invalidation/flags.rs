@@ -1,0 +1,97 @@
+//! The bits that a node keeps about itself.
+
+use crate::storage::Traits;
+
+bitflags::bitflags! {
+    /// What the next layout owes a node, and what the last one left it in.
+    #[derive(Clone, Copy, PartialEq, Eq)]
+    pub(super) struct Status: u16 {
+        /// It was never laid out, so nothing depends on it yet.
+        const NEW = 1 << 0;
+        /// The next layout must come by, because this node or a descendant has changed.
+        const ON_DIRTY_PATH = 1 << 1;
+        /// All its children need placing, so the dirty ones are not listed.
+        const NEEDS_LAYOUT = 1 << 2;
+        /// Only its edited children need placing, and those that they push.
+        const NEEDS_PARTIAL_LAYOUT = 1 << 3;
+        /// Its container may size or place it differently.
+        const EDITED = 1 << 4;
+        /// Its own style has changed, so its box may have to move.
+        const RESTYLED = 1 << 5;
+        /// It goes on the list of changed nodes even if its box stays the same.
+        const MUST_REPORT = 1 << 6;
+        /// It is in a `display: none` subtree.
+        const HIDDEN = 1 << 7;
+        /// Its cached answers may be wrong.
+        const CACHE_STALE = 1 << 8;
+        /// Somebody may rely on an answer that its cache does not have.
+        const CACHE_EVICTED = 1 << 9;
+        /// Its last layout ran out of budget.
+        const INEXACT = 1 << 10;
+    }
+
+    /// Which of the things that layout keeps beside a node's answers are up to date.
+    #[derive(Clone, Copy, PartialEq, Eq)]
+    pub(super) struct Kept: u16 {
+        /// The flex lines or grid tracks that its children were placed in.
+        const LINES = 1 << 0;
+        /// The index of its children.
+        const INDEX = 1 << 1;
+        /// The links between its child boxes, by their `order`.
+        const SORT = if cfg!(feature = "order") { 1 << 2 } else { 0 };
+        /// Its record as a grid has its items.
+        const GRID_ITEMS = if cfg!(feature = "grid") { 1 << 3 } else { 0 };
+        /// That the width of its content depends on its height, or that it does not.
+        const WIDTH_NEEDS_HEIGHT = if cfg!(feature = "grid") { 1 << 4 } else { 0 };
+        const WIDTH_IGNORES_HEIGHT = if cfg!(feature = "grid") { 1 << 5 } else { 0 };
+    }
+
+    /// What the host has put in a node.
+    #[derive(Clone, Copy, PartialEq, Eq)]
+    pub(super) struct Contents: u8 {
+        const CONTEXT = 1 << 0;
+        /// The measurer sizes it, while it has a context and no children.
+        const MEASURED = 1 << 1;
+        /// A child may be out of flow, have no box or have an `order`.
+        const IRREGULAR_CHILDREN = 1 << 2;
+    }
+}
+
+impl Status {
+    /// All that placing a node settles.
+    pub(super) const OWED: Self = Self::NEW
+        .union(Self::ON_DIRTY_PATH)
+        .union(Self::NEEDS_LAYOUT)
+        .union(Self::NEEDS_PARTIAL_LAYOUT)
+        .union(Self::EDITED)
+        .union(Self::RESTYLED)
+        .union(Self::MUST_REPORT);
+    /// What is inside the node has changed.
+    pub(super) const STALE: Self = Self::CACHE_STALE.union(Self::NEEDS_LAYOUT);
+}
+
+impl Kept {
+    pub(super) const HEIGHT_DEPENDENCE: Self =
+        Self::WIDTH_NEEDS_HEIGHT.union(Self::WIDTH_IGNORES_HEIGHT);
+    /// What is dropped with the answers.
+    pub(super) const WITH_ANSWERS: Self = Self::GRID_ITEMS.union(Self::HEIGHT_DEPENDENCE);
+    /// What depends on which children there are.
+    pub(super) const OF_CHILDREN: Self = Self::INDEX.union(Self::SORT);
+}
+
+/// The first eight [`Traits`] of a node's style, so that a walk need not look that up.
+#[derive(Clone, Copy)]
+pub(super) struct Role(u8);
+
+impl Role {
+    #[inline]
+    pub(super) fn of(traits: Traits) -> Self {
+        Self(traits.bits() as u8)
+    }
+
+    #[inline]
+    pub(super) fn has(self, traits: Traits) -> bool {
+        debug_assert!(traits.bits() <= u8::MAX.into());
+        self.0 & Self::of(traits).0 != 0
+    }
+}

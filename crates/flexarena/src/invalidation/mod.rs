@@ -1,0 +1,22 @@
+//! What an edit makes stale, and the answers that nodes have cached.
+//!
+//! The flags and the caches are private to this module. All other code goes through its methods.
+
+mod answers;
+mod cache;
+mod dirty_path;
+mod edits;
+mod flags;
+mod kept;
+mod lookup;
+mod node;
+mod progress;
+mod recheck;
+#[cfg(feature = "yoga")]
+mod yoga_answers;
+#[cfg(feature = "yoga")]
+mod yoga_lookup;
+
+pub(crate) use edits::Arena;
+pub(crate) use node::{Node, Nodes};
+pub(crate) use recheck::OldAnswers;

@@ -1,0 +1,88 @@
+//! Putting boxes one after another, with free space shared out around them.
+//!
+//! <https://www.w3.org/TR/css-align-3/#content-distribution>
+
+use super::flow::Flow;
+use super::side::Side;
+use crate::geometry::Rect;
+use crate::style::{Justify, Safety};
+
+/// Hands out positions along one axis of a content box, starting at its flex start.
+///
+/// They are `f64`, so that the last of thousands is where the exact sum puts it.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) struct Cursor {
+    flow: Flow,
+    /// The edge at which the next margin box begins.
+    edge: f64,
+    gap: f64,
+}
+
+impl Cursor {
+    #[cfg_attr(for_speed, inline)]
+    pub(crate) fn new(flow: Flow, content_box: Rect, gap: f32) -> Self {
+        let (near, size) = (content_box.origin()[flow.axis], content_box.size()[flow.axis]);
+        let edge = if flow.flex_start == Side::Near {
+            near.into()
+        } else {
+            f64::from(near) + f64::from(size)
+        };
+        Self { flow, edge, gap: gap.into() }
+    }
+
+    /// The cursor with `free_space` shared out around `count` boxes.
+    #[cfg_attr(for_speed, inline)]
+    pub(crate) fn distribute(
+        self,
+        justify: Justify,
+        safety: Safety,
+        free_space: f64,
+        count: u32,
+    ) -> Self {
+        if matches!(justify, Justify::Normal | Justify::Stretch) || free_space == 0.0 {
+            return self;
+        }
+        let spaces = match justify {
+            Justify::SpaceBetween => count.saturating_sub(1),
+            Justify::SpaceAround => count,
+            Justify::SpaceEvenly => count + 1,
+            _ => 0,
+        };
+        let spacing = if spaces > 0 && free_space > 0.0 { divide(free_space, spaces) } else { 0.0 };
+        let outside = free_space - spacing * f64::from(count.saturating_sub(1));
+        // With no space to spread, these two fall back to `safe center`.
+        let is_spread = matches!(justify, Justify::SpaceAround | Justify::SpaceEvenly);
+        let safety = if is_spread { Safety::Safe } else { safety };
+        let side = self.flow.safely(self.flow.justify_side(justify), safety, outside < 0.0);
+        let shift = f64::from(side.share() - self.flow.flex_start.share()) * outside;
+        Self { edge: self.edge + shift, gap: self.gap + spacing, ..self }
+    }
+
+    /// The cursor past `count` boxes that together have `size`.
+    #[cfg_attr(for_speed, inline)]
+    pub(crate) fn past(self, size: f64, count: u32) -> Self {
+        let length = size + f64::from(count) * self.gap;
+        let length = if self.flow.flex_start == Side::Near { length } else { -length };
+        Self { edge: self.edge + length, ..self }
+    }
+
+    /// The position of the next box, which has `size` and the near and far `margins`.
+    #[cfg_attr(for_speed, inline(always))]
+    pub(crate) fn advance(&mut self, size: f32, (near, far): (f32, f32)) -> f64 {
+        let outer_size = f64::from(size) + f64::from(near + far);
+        let mut start = self.edge;
+        if self.flow.flex_start == Side::Near {
+            self.edge = start + (outer_size + self.gap);
+        } else {
+            start -= outer_size;
+            self.edge = start - self.gap;
+        }
+        start + f64::from(near)
+    }
+}
+
+/// One of so many `parts` of `total`. Two steps in `f32` spare firmware a routine for `f64`.
+fn divide(total: f64, parts: u32) -> f64 {
+    let roughly = |total: f64| f64::from(total as f32 / parts as f32);
+    roughly(total) + roughly(total - roughly(total) * f64::from(parts))
+}

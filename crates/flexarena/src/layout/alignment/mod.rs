@@ -1,0 +1,14 @@
+//! [Box alignment](https://www.w3.org/TR/css-align-3/): from keywords to physical offsets.
+
+mod distribution;
+mod flow;
+mod keywords;
+mod main_axis;
+mod self_alignment;
+mod side;
+
+pub(super) use distribution::Cursor;
+pub(super) use flow::Flow;
+pub(super) use main_axis::{COLUMN, MainAxis, ROW};
+pub(super) use self_alignment::StaticPosition;
+pub(super) use side::Side;

@@ -1,0 +1,119 @@
+//! A box's style, with its edges in pixels.
+
+use super::edges::{BoxEdges, with_scrollbars};
+use super::layout_box::LayoutBox;
+use crate::definitions::Lengths;
+use crate::geometry::{Axis, Edges, Point, Rect, Size, max};
+use crate::storage::{Styles, Traits};
+use crate::style::Style;
+
+/// All that sizing and placing need to know of one box.
+#[derive(Clone, Copy)]
+pub(crate) struct BoxModel<'s> {
+    pub(crate) node: LayoutBox,
+    pub(crate) styles: &'s Styles,
+    pub(crate) style: &'s Style,
+    pub(crate) traits: Traits,
+    /// What percentages in the edges are taken of.
+    pub(crate) containing_width: f32,
+    /// With `auto` as zero.
+    pub(crate) margin: Edges,
+    /// The border, any scrollbars and the padding: all that lies around the content box.
+    pub(crate) frame: Edges,
+    /// The border and the padding on both sides of each axis.
+    border_padding: Size,
+}
+
+impl<'s> BoxModel<'s> {
+    #[cfg_attr(for_size, inline(never))]
+    #[cfg_attr(for_speed, inline(always))]
+    pub(crate) fn new(styles: &'s Styles, node: LayoutBox, containing_width: f32) -> Self {
+        let (style, traits) = (&styles[node.style].style, styles[node.style].traits);
+        let (margin, frame, border_padding) = if node.has_pixel_edges(traits) {
+            let frame = style.padding.ltr.as_px() + style.border.ltr.as_px();
+            (style.margin.ltr.as_px(), frame, frame.sums())
+        } else {
+            let BoxEdges { margin, border, padding } = node.edges(styles, containing_width);
+            let around_padding = with_scrollbars(border, node.scrollbars(styles), node.is_rtl());
+            (margin, padding + around_padding, (padding + border).sums())
+        };
+        Self { node, styles, style, traits, containing_width, margin, frame, border_padding }
+    }
+
+    /// Whether the style has any of `traits`.
+    #[inline]
+    pub(crate) fn has(&self, traits: Traits) -> bool {
+        self.traits.intersects(traits)
+    }
+
+    #[inline]
+    pub(crate) fn lengths(&self) -> Lengths<'s> {
+        self.styles.lengths()
+    }
+
+    /// The same box with other margins.
+    #[inline]
+    pub(crate) fn with_margin(&self, margin: Edges) -> Self {
+        Self { margin, ..*self }
+    }
+
+    /// Both margins on `axis`.
+    #[cfg_attr(for_size, inline(never))]
+    #[cfg_attr(for_speed, inline)]
+    pub(crate) fn margins(&self, axis: Axis) -> f32 {
+        self.margin.sums()[axis]
+    }
+
+    /// The frame on both sides of `axis`.
+    #[inline]
+    pub(crate) fn frames(&self, axis: Axis) -> f32 {
+        if self.has(Traits::SCROLLBARS) {
+            self.frame.sums()[axis]
+        } else {
+            self.border_padding[axis]
+        }
+    }
+
+    /// The least size of the border box, and what `box-sizing: content-box` adds. Scrollbars are no
+    /// part of it: they take their space from the content.
+    #[inline]
+    pub(crate) fn border_padding(&self, axis: Axis) -> f32 {
+        self.border_padding[axis]
+    }
+
+    /// The content box in a border box of `size`, from its corner.
+    #[cfg_attr(for_size, inline(never))]
+    #[cfg_attr(for_speed, inline(always))]
+    pub(crate) fn content_box(&self, size: Size) -> Rect {
+        let mut content_box = Rect::from_origin_size(Point::ZERO, size).inset(self.frame);
+        if self.has(Traits::SCROLLBARS) && self.node.is_rtl() {
+            // A scrollbar on the left gives way in a box that is too narrow for it.
+            let width = max(size.width, self.border_padding.width);
+            content_box.x -= max(self.frames(Axis::Horizontal) - width, 0.0);
+        }
+        content_box
+    }
+
+    /// The near and the far inset on `axis`, where percentages are taken of `basis`.
+    #[cfg_attr(for_speed, inline(always))]
+    pub(crate) fn insets(&self, axis: Axis, basis: Option<f32>) -> (Option<f32>, Option<f32>) {
+        let (near, far) = self.style.get_inset(self.node.facts.direction()).along(axis);
+        (self.lengths().resolve(near, basis), self.lengths().resolve(far, basis))
+    }
+
+    #[inline]
+    pub(crate) fn has_auto_margin(&self, axis: Axis) -> bool {
+        self.has(Traits::AUTO_MARGINS) && self.auto_margin_count(axis) > 0.0
+    }
+
+    /// How many of the two margins on `axis` are `auto`.
+    pub(crate) fn auto_margin_count(&self, axis: Axis) -> f32 {
+        let (near, far) = self.style.get_margin(self.node.facts.direction()).along(axis);
+        f32::from(u8::from(near.is_auto()) + u8::from(far.is_auto()))
+    }
+
+    /// The margins, given what `auto` came to on each axis.
+    pub(crate) fn used_margin(&self, auto: Point) -> Edges {
+        self.node.with_auto_margins(self.style, self.margin, auto)
+    }
+}

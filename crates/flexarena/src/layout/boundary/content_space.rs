@@ -1,0 +1,127 @@
+//! What a box's content is laid out in, besides its width.
+
+use crate::geometry::{Limits, Maybe};
+
+/// Which of its two intrinsic widths content is asked for.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum IntrinsicSize {
+    MinContent,
+    MaxContent,
+}
+
+/// The sides of a block at which its children's margins
+/// [adjoin](https://www.w3.org/TR/CSS2/box.html#collapsing-margins) its own.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) struct AdjoiningMargins {
+    pub(crate) top: bool,
+    pub(crate) bottom: bool,
+}
+
+impl AdjoiningMargins {
+    pub(crate) const NONE: Self = Self { top: false, bottom: false };
+}
+
+/// What a box tells its content before that is laid out, which is at most one size. Each node keeps
+/// four of these, so they take five bytes.
+#[derive(Clone, Copy, PartialEq)]
+#[repr(C, packed)]
+pub(crate) struct ContentSpace {
+    size: f32,
+    /// What the size is, and above that any adjoining margins or Yoga's sizing modes.
+    tag: u8,
+}
+
+const DEFINITE_HEIGHT: u8 = 0;
+const WRAP_HEIGHT: u8 = 1;
+const MEANING: u8 = 0b111;
+const DETAILS_SHIFT: u32 = 3;
+
+impl ContentSpace {
+    pub(crate) const INDEFINITE: Self = Self::wrapping_at(f32::INFINITY);
+
+    /// The content box has a [definite](https://www.w3.org/TR/css-sizing-3/#definite) height.
+    #[inline]
+    pub(crate) const fn definite(height: f32) -> Self {
+        Self { size: height, tag: DEFINITE_HEIGHT }
+    }
+
+    /// Its height is indefinite, but a column's lines break at `height`.
+    #[inline]
+    pub(crate) const fn wrapping_at(height: f32) -> Self {
+        Self { size: height, tag: WRAP_HEIGHT }
+    }
+
+    #[inline]
+    fn size_if(self, meaning: u8) -> Maybe {
+        if self.tag & MEANING == meaning { Maybe::some(self.size) } else { Maybe::NONE }
+    }
+
+    /// What the items' percentage heights are taken of.
+    #[inline]
+    pub(crate) fn definite_height(self) -> Maybe {
+        self.size_if(DEFINITE_HEIGHT)
+    }
+
+    /// Where the lines of a column break.
+    #[inline]
+    pub(crate) fn wrap_height(self) -> f32 {
+        debug_assert!(matches!(self.tag, DEFINITE_HEIGHT | WRAP_HEIGHT));
+        self.size
+    }
+
+    #[inline]
+    pub(crate) fn with_adjoining_margins(self, sides: AdjoiningMargins) -> Self {
+        let details = u8::from(sides.top) | u8::from(sides.bottom) << 1;
+        Self { tag: self.tag | details << DETAILS_SHIFT, ..self }
+    }
+
+    #[inline]
+    pub(crate) fn adjoining_margins(self) -> AdjoiningMargins {
+        let details = self.tag >> DETAILS_SHIFT;
+        AdjoiningMargins { top: details & 1 != 0, bottom: details & 2 != 0 }
+    }
+}
+
+/// A grid whose size is indefinite [repeats tracks](https://www.w3.org/TR/css-grid-1/#auto-repeat)
+/// to fill its maximum size, or else its minimum.
+impl ContentSpace {
+    const MAX_HEIGHT: u8 = 2;
+    const MIN_HEIGHT: u8 = 3;
+    const MAX_WIDTH: u8 = 4;
+
+    pub(crate) fn with_height_limits(Limits { min, max }: Limits) -> Self {
+        match max.is_finite() {
+            true => Self { size: max, tag: Self::MAX_HEIGHT },
+            false => Self { size: min, tag: Self::MIN_HEIGHT },
+        }
+    }
+
+    /// The one limit that was kept.
+    pub(crate) fn height_limits(self) -> Limits {
+        let max = self.size_if(Self::MAX_HEIGHT).get().unwrap_or(f32::INFINITY);
+        Limits { min: self.size_if(Self::MIN_HEIGHT).or_zero(), max }
+    }
+
+    pub(crate) fn with_max_width(width: f32) -> Self {
+        Self { size: width, tag: Self::MAX_WIDTH }
+    }
+
+    pub(crate) fn max_width(self) -> Option<f32> {
+        self.size_if(Self::MAX_WIDTH).get()
+    }
+}
+
+/// Under Yoga's rules it is four bits of sizing modes, and the limit on an axis that is not exact.
+impl ContentSpace {
+    const YOGA_LIMIT: u8 = 5;
+
+    #[inline]
+    pub(crate) fn for_yoga(modes: u8, limit: f32) -> Self {
+        Self { size: limit, tag: Self::YOGA_LIMIT | modes << DETAILS_SHIFT }
+    }
+
+    #[inline]
+    pub(crate) fn yoga_modes_and_limit(self) -> (u8, f32) {
+        (self.tag >> DETAILS_SHIFT, self.size)
+    }
+}

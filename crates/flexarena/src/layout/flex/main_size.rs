@@ -1,0 +1,69 @@
+//! Growing and shrinking the items of a line.
+//!
+//! <https://www.w3.org/TR/css-flexbox-1/#resolve-flexible-lengths>
+
+use super::container::FlexContainer;
+use crate::layout::alignment::MainAxis;
+use crate::layout::boundary::{Item, LayoutTree, is_same_size};
+use crate::layout::flexible_lengths::FlexibleItems;
+use crate::storage::Traits;
+
+impl<A: MainAxis> FlexContainer<'_, A> {
+    /// The main sizes of the items, with their margins and the gaps between them.
+    #[cfg_attr(for_speed, inline(always))]
+    pub(super) fn line_length(&self, items: &[Item]) -> f64 {
+        let gap = f64::from(self.main_gap);
+        items.iter().fold(-gap, |length, item| length + (item.outer_main_size() + gap))
+    }
+
+    /// What the items leave of `main_size`. Float error alone leaves nothing.
+    #[cfg_attr(for_speed, inline(always))]
+    pub(super) fn free_space(&self, items: &[Item], main_size: f32) -> f64 {
+        let length = self.line_length(items);
+        if is_same_size(length as f32, main_size) { 0.0 } else { f64::from(main_size) - length }
+    }
+
+    /// Flexes a line to fill `main_size`. `traits` has at least those of its items.
+    #[cfg_attr(for_speed, inline(always))]
+    pub(super) fn resolve_flexible_lengths(
+        &self,
+        tree: &mut impl LayoutTree,
+        items: &mut [Item],
+        traits: Traits,
+        main_size: f32,
+    ) {
+        if !traits.intersects(Traits::GROWS | Traits::SHRINKS) {
+            return;
+        }
+        let free_space = self.free_space(items, main_size);
+        if free_space > 0.0 && traits.contains(Traits::GROWS) {
+            self.grow(items, free_space);
+        } else if free_space < 0.0 && traits.contains(Traits::SHRINKS) {
+            self.shrink(tree, items, free_space);
+        }
+    }
+
+    #[inline(never)]
+    fn grow(&self, items: &mut [Item], free_space: f64) {
+        let mut growing = FlexibleItems::NONE;
+        for item in items.iter_mut() {
+            growing.add_growing(item, item.weight);
+        }
+        growing.flex(items, free_space, &|item| item.weight);
+    }
+
+    #[inline(never)]
+    fn shrink(&self, tree: &mut impl LayoutTree, items: &mut [Item], free_space: f64) {
+        let mut shrinking = FlexibleItems::NONE;
+        for item in items.iter_mut() {
+            let model = &self.model(item);
+            let border_padding = model.border_padding(self.axis.main());
+            shrinking.add_shrinking(item, model.style.flex_shrink, border_padding);
+            if !item.is_frozen && self.needs_automatic_minimum(model) {
+                item.limits.min = self.automatic_minimum(tree, model, item.limits.max);
+            }
+        }
+        let styles = self.styles;
+        shrinking.flex(items, free_space, &|item| styles[item.node().style].style.flex_shrink);
+    }
+}

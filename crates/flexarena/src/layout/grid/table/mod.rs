@@ -1,0 +1,17 @@
+//! What grids keep from one question to the next.
+
+mod grids;
+mod lines;
+mod record;
+mod scratch;
+mod tracks;
+
+pub(crate) use grids::{GridKey, GridRoom, Grids};
+pub(crate) use lines::GridLines;
+pub(crate) use record::GridRecord;
+pub(super) use record::{Contributions, GridItem, RowDependence};
+pub(crate) use scratch::Scratch;
+pub(super) use scratch::{Area, Cell, Obstacle, Shape};
+pub(super) use tracks::{
+    ContributionKind, SetRange, SizingFunction, SizingSpace, TrackCollection, TrackSet,
+};

@@ -1,0 +1,296 @@
+//! Justifying, stretching and aligning the items of a line.
+
+use super::available::Modes;
+use super::constraint_space::ConstraintSpace;
+use super::container::{YogaContainer, is_about};
+use super::tree::YogaTree;
+use crate::geometry::Axis::Vertical;
+use crate::geometry::{Point, Rect, Size, max};
+use crate::layout::alignment::{Cursor, Flow, MainAxis, Side};
+use crate::layout::boundary::{
+    BoxModel, Item, ItemInfo, LayoutBox, LayoutTree, Placement, YogaLineInfo,
+};
+use crate::storage::Traits;
+use crate::style::{Align, Justify, Safety};
+
+/// What the places of items are found for.
+pub(super) enum Destination<'a, T: LayoutTree> {
+    Layout(&'a mut T::Target),
+    Baseline(&'a mut BaselineSearch),
+}
+
+/// Picks the item that a container takes its baseline from: the first in the first line that is
+/// aligned on its own or is the reference, or else the first of all.
+#[derive(Clone, Copy)]
+pub(super) enum BaselineSearch {
+    Nothing,
+    Item { node: LayoutBox, top: f32, size: Size, offer: ConstraintSpace, is_reference: bool },
+    Aligned { baseline: f32 },
+}
+
+impl BaselineSearch {
+    /// Looks at the next item. It has a `baseline` if it is aligned on that.
+    #[inline(never)]
+    fn consider(
+        &mut self,
+        item: &BoxModel<'_>,
+        placement: &Placement,
+        offer: &ConstraintSpace,
+        baseline: Option<f32>,
+    ) {
+        let (top, size) = (placement.position[Vertical] as f32, placement.size);
+        let is_reference = item.style.get_yoga_reference_baseline();
+        match (&*self, baseline) {
+            (Self::Aligned { .. } | Self::Item { is_reference: true, .. }, _) => {}
+            (_, Some(baseline)) => *self = Self::Aligned { baseline: top + baseline },
+            (Self::Item { .. }, None) if !is_reference => {}
+            _ => *self = Self::Item { node: item.node, top, size, offer: *offer, is_reference },
+        }
+    }
+}
+
+impl YogaLineInfo {
+    pub(super) fn keep(self, tree: &mut impl LayoutTree, item: &Item) {
+        tree.set_info(item.node(), ItemInfo::YogaLine(self));
+    }
+
+    pub(super) fn of(tree: &impl LayoutTree, item: &Item) -> Self {
+        if let ItemInfo::YogaLine(info) = tree.info(item.node()) { info } else { Self::default() }
+    }
+}
+
+/// Where a line is.
+#[derive(Clone, Copy)]
+pub(super) struct LineBox {
+    content_box: Rect,
+    /// What its items leave on the main axis.
+    free_space: f64,
+    /// The cross size that they are first stretched to.
+    cross_size: f32,
+    /// Yoga aligns in another way wherever a container wraps or has baselines.
+    among_lines: Option<AmongLines>,
+}
+
+#[derive(Clone, Copy)]
+struct AmongLines {
+    position: f64,
+    /// The cross size that the items are aligned in.
+    size: f32,
+    /// How far the shared baseline is from the line's start.
+    ascent: f32,
+    /// The container wraps, and does not stretch its lines.
+    is_packed: bool,
+}
+
+impl LineBox {
+    #[inline]
+    pub(super) fn single(content_box: Rect, free_space: f64, cross_size: f32) -> Self {
+        Self { content_box, free_space, cross_size, among_lines: None }
+    }
+
+    #[inline]
+    pub(super) fn among_lines(
+        self,
+        position: f64,
+        size: f32,
+        ascent: f32,
+        is_packed: bool,
+    ) -> Self {
+        Self { among_lines: Some(AmongLines { position, size, ascent, is_packed }), ..self }
+    }
+}
+
+impl<A: MainAxis> YogaContainer<'_, A> {
+    #[inline(never)]
+    pub(super) fn place_line<T: YogaTree>(
+        &mut self,
+        tree: &mut T,
+        items: &[Item],
+        line: &LineBox,
+        to: &mut Destination<'_, T>,
+    ) {
+        let (main, cross, is_rtl) = (self.axis.main(), self.axis.cross(), self.node.is_rtl());
+        let (mut cursor, main_auto_margin) = self.justify(items, line);
+        let (main_flow, flow) = (Flow::main(self.style, is_rtl), Flow::cross(self.style, is_rtl));
+        let is_among_lines = line.among_lines.is_some();
+
+        for item in items {
+            let model = &self.model(item);
+            let before =
+                if is_among_lines { YogaLineInfo::of(tree, item) } else { YogaLineInfo::default() };
+            let mut size = Size::ZERO;
+            size[main] = max(item.main_size, model.frames(main));
+            let flexed = if self.has_baselines { size[main] } else { item.main_size };
+            let offer = self.final_offer(model, flexed, before.cross_size, line);
+            size[cross] = match offer.exact_size(model, cross) {
+                Some(size) => size,
+                None if is_among_lines => before.cross_size,
+                None => offer.size(tree, model, cross),
+            };
+
+            let (mut margin, mut auto_margins) = (model.margin, Point::ZERO);
+            if model.has(Traits::AUTO_MARGINS) {
+                auto_margins[main] = main_auto_margin;
+                if !is_among_lines && model.has_auto_margin(cross) {
+                    let free_space = line.cross_size - size[cross] - model.margins(cross);
+                    auto_margins[cross] = max(free_space, 0.0) / model.auto_margin_count(cross);
+                }
+                margin = model.used_margin(auto_margins);
+            }
+            let mut position = [0.0; 2];
+            position[main] = cursor.advance(size[main], margin.along(main));
+            let placed = (size[cross], before.baseline);
+            position[cross] = self.align_item(model, placed, margin.along(cross), line, flow);
+            if !self.axis.is_row() && is_among_lines {
+                let height = offer.exact_size(model, main).unwrap_or(size.height);
+                position[main] += f64::from(main_flow.flex_start.offset(size.height - height));
+                size.height = height;
+            }
+
+            let placement = Placement {
+                position,
+                size,
+                content_space: offer.to_content_space(model),
+                auto_margins,
+            };
+            match to {
+                Destination::Layout(target) => tree.place(target, model, &placement),
+                Destination::Baseline(search) => {
+                    let baseline =
+                        (self.align(model) == Align::Baseline).then_some(before.baseline);
+                    search.consider(model, &placement, &offer, baseline);
+                }
+            }
+        }
+    }
+
+    /// The position across the container of an item with these near and far `margins`.
+    #[cfg_attr(for_speed, inline(always))]
+    fn align_item(
+        &self,
+        item: &BoxModel<'_>,
+        (size, baseline): (f32, f32),
+        margins: (f32, f32),
+        line: &LineBox,
+        flow: Flow,
+    ) -> f64 {
+        let (cross, align) = (self.axis.cross(), self.align(item));
+        let is_reversed = flow.flex_start == Side::Far;
+        // From here on, near is the flex start. Wrap-reverse mirrors an item's margins too.
+        let side = flow.align_side(align, item.node.is_rtl()).flipped_if(is_reversed);
+        let leading = if flow.start == Side::Near { margins.0 } else { margins.1 };
+        let free_space = |line_size: f32| line_size - size - item.margins(cross);
+        let (origin, extent, offset) = match line.among_lines {
+            None => {
+                let side = if item.has_auto_margin(cross) { Side::Near } else { side };
+                let (origin, extent) = (line.content_box.origin(), line.content_box.size());
+                (
+                    origin[cross].into(),
+                    extent[cross],
+                    leading + side.offset(free_space(line.cross_size)),
+                )
+            }
+            // Among lines, the start and the centre take no notice of margins.
+            Some(AmongLines { position, size: line_size, ascent, .. }) => {
+                let offset = match align {
+                    Align::Baseline => ascent - baseline,
+                    Align::Stretch => leading,
+                    _ if side == Side::Far => leading + free_space(line_size),
+                    _ => side.offset(line_size - size),
+                };
+                (position, line_size, offset)
+            }
+        };
+        origin + f64::from(if is_reversed { extent - size - offset } else { offset })
+    }
+
+    /// Stretches an item across a line of `line_size`. In lines that are packed it only comes to its
+    /// own size, without a limit.
+    #[cfg_attr(for_speed, inline(always))]
+    pub(super) fn stretch(
+        &self,
+        item: &BoxModel<'_>,
+        offer: &mut ConstraintSpace,
+        line_size: f32,
+        is_packed: bool,
+    ) {
+        if !item.has(Traits::RATIO) {
+            offer.space.fix(self.axis.cross(), line_size - item.margins(self.axis.cross()));
+        }
+        if is_packed {
+            offer.waive(item, self.axis.cross(), self.space.modes & Modes::FINAL);
+        }
+    }
+
+    /// The space for an item of `main_size` and so far `cross_size`, whose line has its place.
+    #[cfg_attr(for_speed, inline(always))]
+    fn final_offer(
+        &self,
+        item: &BoxModel<'_>,
+        main_size: f32,
+        cross_size: f32,
+        line: &LineBox,
+    ) -> ConstraintSpace {
+        let (cross, margins) = (self.axis.cross(), item.margin.sums());
+        let mut offer = self.flexed_offer(item, main_size);
+        if !self.may_stretch(item) {
+            return offer;
+        }
+        if !item.has_auto_margin(cross) {
+            self.stretch(
+                item,
+                &mut offer,
+                line.cross_size,
+                line.among_lines.is_some_and(|it| it.is_packed),
+            );
+        }
+        // Among lines an item is stretched again, whatever its ratio and auto margins, unless it
+        // seems to fit. In a column it then gets its horizontal margins for its vertical ones.
+        let is_stretched_again =
+            |it: &AmongLines| margins.width != 0.0 || !is_about(it.size, cross_size);
+        if let Some(AmongLines { size, .. }) = line.among_lines.filter(is_stretched_again) {
+            offer.space.fix(cross, size - margins[cross]);
+            if !self.axis.is_row() {
+                offer.space.size.height += margins.width - margins.height;
+            }
+        }
+        offer
+    }
+
+    /// The cursor that a line's items go along, and the size of each `auto` margin on the main axis.
+    /// Such margins take the place of `justify-content`, even when there is no space for them.
+    #[cfg_attr(for_speed, inline(always))]
+    fn justify(&self, items: &[Item], line: &LineBox) -> (Cursor, f32) {
+        let (main, flow) = (self.axis.main(), Flow::main(self.style, self.node.is_rtl()));
+        let cursor = Cursor::new(flow, line.content_box, self.gap[main]);
+        let count = if self.has_auto_margins { self.auto_margin_count(items) } else { 0.0 };
+        if count > 0.0 {
+            (cursor, max(line.free_space as f32, 0.0) / count)
+        } else {
+            (
+                distribute(
+                    cursor,
+                    self.style.get_justify_content(),
+                    line.free_space,
+                    items.len() as u32,
+                ),
+                0.0,
+            )
+        }
+    }
+
+    #[cold]
+    fn auto_margin_count(&self, items: &[Item]) -> f32 {
+        items.iter().map(|item| self.model(item).auto_margin_count(self.axis.main())).sum()
+    }
+}
+
+/// With no space to spread, boxes go to the flex start. Yoga has no `safe` alignment.
+#[cfg_attr(for_speed, inline(always))]
+pub(super) fn distribute(cursor: Cursor, justify: Justify, free_space: f64, count: u32) -> Cursor {
+    if free_space < 0.0 && matches!(justify, Justify::SpaceAround | Justify::SpaceEvenly) {
+        cursor
+    } else {
+        cursor.distribute(justify, Safety::Unsafe, free_space, count)
+    }
+}

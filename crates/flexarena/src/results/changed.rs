@@ -1,0 +1,49 @@
+//! The list of the nodes that the last layout changed.
+
+use crate::invalidation::Nodes;
+use crate::reserved::Reserved;
+use crate::storage::{NodeId, Slot, dead_link};
+
+/// It always has a place for every node, so adding one takes no check that could allocate.
+#[derive(Clone)]
+pub(crate) struct Changed {
+    slots: Reserved<Option<Slot>>,
+    len: usize,
+    /// Whether a change counts that rounding hides.
+    pub(crate) has_unrounded: bool,
+}
+
+impl Changed {
+    pub(super) const fn new() -> Self {
+        Self { slots: Reserved::new(), len: 0, has_unrounded: false }
+    }
+
+    pub(crate) fn try_reserve(&mut self, nodes: usize) -> Option<()> {
+        self.slots.try_hold(nodes)?;
+        self.slots.fill_to(nodes, None);
+        Some(())
+    }
+
+    #[inline]
+    pub(crate) fn clear(&mut self) {
+        self.len = 0;
+    }
+
+    #[inline]
+    pub(crate) fn push(&mut self, slot: Slot) {
+        *self.slots.get_mut(self.len).unwrap_or_else(|| dead_link()) = Some(slot);
+        self.len += 1;
+    }
+
+    /// Those that are still there. A new node has only taken the slot of one that was listed.
+    pub(crate) fn iter<'a>(
+        &'a self,
+        nodes: &'a Nodes,
+    ) -> impl Iterator<Item = NodeId> + Clone + 'a {
+        self.slots
+            .iter()
+            .take(self.len)
+            .flatten()
+            .filter_map(|&slot| Some(nodes.occupant(slot).filter(|node| !node.is_new())?.id(slot)))
+    }
+}

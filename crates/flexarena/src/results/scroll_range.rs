@@ -1,0 +1,85 @@
+//! How far a box can scroll.
+
+use super::overflow::Scrollport;
+use super::view::View;
+use crate::bounds::Bounds;
+use crate::geometry::{Edges, Point, Size, max, min};
+use crate::layout::boundary::tolerance;
+use crate::rounding::snap;
+use crate::storage::{Slot, Traits};
+use crate::style::{finite, limited};
+
+/// How far a box can scroll, and how large its content is. See
+/// [`Tree::scroll_range`](crate::Tree::scroll_range).
+///
+/// As in the browser, an offset of zero shows the corner where the content starts. From there a
+/// right-to-left or reversed container scrolls to negative offsets, so on each axis either `min`
+/// or `max` is zero. On an axis that does not scroll, both are.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+#[non_exhaustive]
+pub struct ScrollRange {
+    /// The offset that shows the left and the top of the content.
+    pub min: Point,
+    /// The offset that shows the right and the bottom of the content.
+    pub max: Point,
+    /// The browser's `scrollWidth` and `scrollHeight`: at least the size of the padding box.
+    pub content_size: Size,
+}
+
+impl ScrollRange {
+    /// The nearest offset in the range. NaN means zero.
+    pub fn clamp(&self, offset: impl Into<Point>) -> Point {
+        let Point { x, y } = offset.into();
+        Point::new(
+            min(max(finite(x), self.min.x), self.max.x),
+            min(max(finite(y), self.min.y), self.max.y),
+        )
+    }
+}
+
+impl View<'_> {
+    pub(crate) fn scroll_range(self, slot: Slot) -> ScrollRange {
+        let (node, grid) = (&self.nodes[slot], self.pixel_grid());
+        if node.is_unrendered() || node.is_contents() {
+            return ScrollRange::default();
+        }
+        let scrollport = Scrollport::new(self, slot);
+        let (padding_box, content) =
+            (scrollport.padding_box, scrollport.padding_box.union(scrollport.content()));
+        let content = if content.is_empty() { padding_box } else { content };
+        let Bounds { left, top, right, bottom } = content.intersection(scrollport.reachable);
+
+        // In device pixels. What fits but for float error must not scroll, however its edge rounds.
+        let slack = |size: f32| f64::from(2.0 * tolerance(size) * grid.scale);
+        let beyond = |edge: f64, own: f64, size: f32| match edge - own {
+            distance if distance.abs() <= slack(size) => 0.0,
+            _ if grid.is_on() => snap(edge) - snap(own),
+            distance => distance,
+        };
+        let Size { width, height } = node.fragment.border_box.rect.size();
+        let travel = Edges {
+            left: beyond(left, padding_box.left, width),
+            top: beyond(top, padding_box.top, height),
+            right: beyond(right, padding_box.right, width),
+            bottom: beyond(bottom, padding_box.bottom, height),
+        };
+
+        let logical = |pixels: f64| limited(pixels as f32 / grid.scale);
+        let offset = |x: f64, y: f64| {
+            let along = |axis: Traits, pixels| {
+                if scrollport.model.has(axis) { logical(pixels) } else { 0.0 }
+            };
+            Point::new(along(Traits::SCROLLS_X, x), along(Traits::SCROLLS_Y, y))
+        };
+        let seen = self.layout(node).padding_box();
+        let length = |seen: f32, travel: f64| grid.rounding.length(limited(seen + logical(travel)));
+        ScrollRange {
+            min: offset(travel.left, travel.top),
+            max: offset(travel.right, travel.bottom),
+            content_size: Size::new(
+                length(seen.width, travel.right - travel.left),
+                length(seen.height, travel.bottom - travel.top),
+            ),
+        }
+    }
+}

@@ -1,0 +1,31 @@
+//! The engine's shortcuts. Each gives the same bits as the steps that it skips.
+//!
+//! A build for size takes none. `benches/shortcuts` leaves them out one at a time, through
+//! `build.rs`, to show what each earns.
+
+macro_rules! shortcuts {
+    ($($(#[$doc:meta])* $name:ident = $label:literal;)*) => {
+        $($(#[$doc])* pub(crate) const $name: bool = !cfg!(any(for_size, without = $label));)*
+    };
+}
+
+shortcuts! {
+    /// Margins, borders, padding and limits that are all in pixels are read and not resolved.
+    PIXEL_LENGTHS = "pixel-lengths";
+    /// A box whose edges do not depend on its place is compared by its border box alone.
+    FIXED_EDGES = "fixed-edges";
+    /// A single flex line that was just asked its height is placed without flexing it again.
+    KEPT_SIZES = "kept-sizes";
+    /// After an edit, a container that wraps or a grid places only the items that may move.
+    PARTIAL_LAYOUT = "partial-layout";
+    /// A layout passes straight through the boxes that only lead to one edit.
+    SINGLE_PATH = "single-path";
+    /// A long scrolled list has an index of where its children are.
+    LIST_INDEX = "list-index";
+    /// A style that the tree already has is found by its hash.
+    STYLE_HASHES = "style-hashes";
+    /// An edit to a box's size alone is recognised without a look at each property.
+    SIZE_EDITS = "size-edits";
+    /// Adding a new node to a new parent invalidates nothing.
+    NEW_NODES = "new-nodes";
+}

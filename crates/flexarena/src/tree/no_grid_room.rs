@@ -1,0 +1,35 @@
+//! What stands in for `grid_room.rs` without the `grid` feature, when no node is a grid.
+
+use super::Tree;
+use crate::error::Error;
+use crate::storage::{NodeId, Slot};
+use crate::style::Style;
+
+impl<C> Tree<C> {
+    pub(super) fn has_grids(&self) -> bool {
+        false
+    }
+
+    pub(super) fn release_grid(&mut self, _: Slot) {}
+
+    pub(super) fn insert_grid(
+        &mut self,
+        _: &Style,
+        _: bool,
+        _: &[NodeId],
+    ) -> Result<NodeId, Error> {
+        unreachable!()
+    }
+
+    pub(super) fn restyle_with_grids(&mut self, _: Slot, _: &Style) -> Result<(), Error> {
+        unreachable!()
+    }
+
+    pub(super) fn admit_children(&mut self, _: Slot, _: &[NodeId], _: bool) -> Result<(), Error> {
+        unreachable!()
+    }
+
+    pub(super) fn admit(&mut self, _: Slot, _: usize, _: usize) -> Result<(), Error> {
+        unreachable!()
+    }
+}

@@ -162,7 +162,7 @@ impl Room {
     /// The same, with what each block may lose to alignment, and some room to read a template in.
     fn heap_bytes(self) -> usize {
         const LOSS: usize = 4 * size_of::<usize>();
-        let (blocks, reading): (usize, usize) = if self.grids > 0 { (17, 2048) } else { (11, 0) };
+        let (blocks, reading): (usize, usize) = if self.grids > 0 { (18, 2048) } else { (12, 0) };
         let blocks = blocks.saturating_add(self.grids.saturating_mul(5));
         self.bytes().saturating_add(blocks.saturating_mul(LOSS)).saturating_add(reading)
     }

@@ -23,7 +23,7 @@ impl<T> Reserved<T> {
     where
         T: Clone,
     {
-        self.0.resize(total.max(self.0.len()), value);
+        self.0.extend((self.0.len()..total).map(|_| value.clone()));
     }
 }
 

@@ -33,6 +33,9 @@ impl List {
         visits(&mut tree, root, WIDTH, |_| Ok(()));
         let middle = tree.child_at(list, len / 2 + 1)?;
         tree.scroll_by(root, (0.0, tree.layout(middle)?.y()))?;
+        // The first search after a layout fills in the index.
+        tree.hit_test(root, (5.0, 5.0))?;
+        tree.scroll_range(list)?;
         Ok(Self { tree, root, list, middle, len })
     }
 }
@@ -73,6 +76,17 @@ fn scrolling_visits_no_row() {
         assert_constant(style, |it| it.tree.scroll_by(it.root, (0.0, 9.0)).map(drop));
         assert_constant(style, |it| it.tree.scroll_range(it.list).map(drop));
     }
+}
+
+#[test]
+fn an_edit_to_a_row_and_the_next_search_leave_the_other_rows_alone() {
+    assert_constant(Style::column(), |it| {
+        let label = it.tree.child_at(it.middle, 0)?;
+        visits(&mut it.tree, it.root, WIDTH, |tree| {
+            tree.set_style(label, Style::new().width(px(200.0)).flex_shrink(0.0))
+        });
+        it.tree.hit_test(it.root, (5.0, 5.0)).map(drop)
+    });
 }
 
 #[test]

@@ -24,7 +24,10 @@ impl OldAnswers {
                     text.widths[MaxContent as usize].get().zip(text.unwrapped_height.get());
                 let wrapped = text.wrapped_at.get().map(|width| (width, text.wrapped.height));
                 widths_differ(tree, node, INDEFINITE, text.widths)
-                    || [unwrapped, wrapped].into_iter().flatten().any(|(width, height)| {
+                    || unwrapped.is_some_and(|(width, height)| {
+                        tree.content_height(node, width, INDEFINITE) != height
+                    })
+                    || wrapped.is_some_and(|(width, height)| {
                         tree.content_height(node, width, INDEFINITE) != height
                     })
             }

@@ -78,6 +78,7 @@ impl<T> Nodes<T> {
     }
 
     /// The node of a handle, unless that is stale.
+    #[cfg_attr(for_size, inline(never))]
     pub(crate) fn get(&self, id: NodeId) -> Option<&Node<T>> {
         let node = self.slots.get(key(id.slot))?;
         (node.generation == id.generation && id.slot.0.get() <= self.last_used).then_some(node)

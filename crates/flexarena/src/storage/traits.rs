@@ -2,6 +2,7 @@
 
 use crate::geometry::{Axis, Size};
 use crate::rounding::PixelGrid;
+use crate::shortcuts;
 use crate::style::{Align, BoxSizing, Display, Length, Overflow, Position, Sides, Style};
 
 /// A trait that only a `feature` gives. Without that it is no bit, and the code that asks is dropped.
@@ -125,10 +126,12 @@ impl Traits {
     fn of_edges(style: &Style, grid: &PixelGrid) -> Self {
         let [margins, borders, paddings] =
             [&style.margin, &style.border, &style.padding].map(Sides::lengths);
-        let mut traits = when(style.has_mirrored_edges(), Self::LOGICAL_EDGES)
-            | when(style.scrollbars() != Size::ZERO, Self::SCROLLBARS);
+        let mut traits =
+            when(shortcuts::PIXEL_LENGTHS && style.has_mirrored_edges(), Self::LOGICAL_EDGES)
+                | when(style.scrollbars() != Size::ZERO, Self::SCROLLBARS);
         for ((&margin, border), &padding) in margins.iter().zip(&borders).zip(&paddings) {
-            let is_snapped = grid.border_in_layout(border.as_px()) != border.as_px();
+            let is_snapped = !shortcuts::PIXEL_LENGTHS
+                || grid.border_in_layout(border.as_px()) != border.as_px();
             let is_fractional =
                 padding != Length::ZERO && grid.rounding.length(padding.as_px()) != padding.as_px();
             traits |= when(margin.is_percent() | padding.is_percent(), Self::PERCENT_EDGES)
@@ -145,7 +148,10 @@ impl Traits {
         let is_free = |min: Length| min.is_auto() | (min == Length::ZERO);
         let is_unlimited = is_free(min_x) & is_free(min_y) & max_x.is_auto() & max_y.is_auto();
         when(!is_unlimited, Self::LIMITS)
-            | when(any(limits, Length::is_relative), Self::RELATIVE_LIMITS)
+            | when(
+                shortcuts::PIXEL_LENGTHS && any(limits, Length::is_relative),
+                Self::RELATIVE_LIMITS,
+            )
             | when(any(limits, Length::is_intrinsic), Self::INTRINSIC_LIMITS)
             | when(style.ratio() > 0.0, Self::RATIO)
             | when(style.is_image(), Self::IMAGE)

@@ -125,11 +125,11 @@ impl Capacity {
     /// template keeps on the heap is not counted.
     ///
     /// It comes in up to eight allocations, two for any definitions, six for any grids and five more for
-    /// each grid. The allocator's bookkeeping for three of them is included, and that for the others is the
+    /// each grid. The allocator's bookkeeping for four of them is included, and that for the others is the
     /// caller's to add. The largest is tried and freed once first, so the allocator must be able to
     /// reuse freed memory.
     pub const fn bytes<C>(self) -> usize {
-        const BOOKKEEPING: usize = 3 * 32;
+        const BOOKKEEPING: usize = 4 * 32;
         let by_slot = self.nodes.saturating_mul(size_of::<Option<C>>() + size_of::<Slot>());
         #[cfg(has_definitions)]
         let by_slot = by_slot.saturating_add(Definitions::bytes_for(self.definitions));

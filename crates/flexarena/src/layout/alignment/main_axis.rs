@@ -5,7 +5,7 @@ pub(crate) use axes::{COLUMN, ROW};
 use crate::geometry::Axis;
 
 /// In a build for speed the steps are compiled once for [`ROW`] and once for [`COLUMN`], so that
-/// they never branch on the axis. In any other, both are an [`Axis`].
+/// they never branch on the axis. In any other, both are a plain [`Axis`].
 pub(crate) trait MainAxis: Copy {
     fn main(self) -> Axis;
 
@@ -15,6 +15,12 @@ pub(crate) trait MainAxis: Copy {
 
     fn is_row(self) -> bool {
         self.main() == Axis::Horizontal
+    }
+}
+
+impl MainAxis for Axis {
+    fn main(self) -> Axis {
+        self
     }
 }
 
@@ -37,14 +43,8 @@ mod axes {
 
 #[cfg(not(for_speed))]
 mod axes {
-    use super::{Axis, MainAxis};
+    use super::Axis;
 
     pub(crate) const ROW: Axis = Axis::Horizontal;
     pub(crate) const COLUMN: Axis = Axis::Vertical;
-
-    impl MainAxis for Axis {
-        fn main(self) -> Axis {
-            self
-        }
-    }
 }

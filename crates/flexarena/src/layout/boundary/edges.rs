@@ -61,7 +61,7 @@ impl LayoutBox {
     pub(crate) fn border(self, styles: &Styles, containing_width: f32) -> Edges {
         let entry = &styles[self.style];
         let border = entry.style.border_lengths(self.facts.direction());
-        if !entry.traits.contains(Traits::SNAPPED_BORDER) {
+        if shortcuts::PIXEL_LENGTHS && !entry.traits.contains(Traits::SNAPPED_BORDER) {
             return border.as_px();
         }
         border.map(|side| {
@@ -77,11 +77,12 @@ impl LayoutBox {
     /// The width of the vertical scrollbar and the height of the horizontal one.
     #[inline]
     pub(crate) fn scrollbars(self, styles: &Styles) -> Size {
-        let (entry, grid) = (&styles[self.style], styles.pixel_grid());
-        if !entry.traits.intersects(Traits::SCROLLBARS) {
+        if Traits::SCROLLBARS.is_empty() || !styles[self.style].traits.contains(Traits::SCROLLBARS)
+        {
             return Size::ZERO;
         }
-        let Size { width, height } = entry.style.scrollbars();
+        let (Size { width, height }, grid) =
+            (styles[self.style].style.scrollbars(), styles.pixel_grid());
         Size::new(grid.border_in_layout(width), grid.border_in_layout(height))
     }
 

@@ -16,7 +16,9 @@ pub(crate) use box_model::BoxModel;
 pub(crate) use content_space::{AdjoiningMargins, ContentSpace, IntrinsicSize};
 pub(crate) use edges::{BoxEdges, with_scrollbars};
 pub(crate) use item::Item;
-pub(crate) use item_info::{FlexInfo, ItemInfo, LineInfo, LineTotals, YogaLineInfo};
+#[cfg(feature = "yoga")]
+pub(crate) use item_info::YogaLineInfo;
+pub(crate) use item_info::{FlexInfo, ItemInfo, LineInfo, LineTotals};
 pub(crate) use layout_box::{BoxFacts, LayoutBox};
 pub(crate) use margin_strut::{EscapingMargins, MarginStrut};
 pub(crate) use tolerance::{is_same_size, tolerance, with_tolerance};

@@ -70,7 +70,8 @@ pub(crate) struct Container<'s> {
 }
 
 impl<'s> Container<'s> {
-    #[inline]
+    #[cfg_attr(for_size, inline(never))]
+    #[cfg_attr(for_speed, inline)]
     pub(crate) fn new(styles: &'s Styles, node: LayoutBox) -> Self {
         Self { node, style: &styles[node.style].style, styles }
     }

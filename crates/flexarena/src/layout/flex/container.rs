@@ -25,6 +25,7 @@ pub(super) struct FlexContainer<'s, A> {
 }
 
 impl<'s, A: MainAxis> FlexContainer<'s, A> {
+    #[cfg_attr(for_size, inline(never))]
     #[cfg_attr(for_speed, inline(always))]
     pub(super) fn new(
         axis: A,
@@ -48,8 +49,9 @@ impl<'s, A: MainAxis> FlexContainer<'s, A> {
         }
     }
 
-    pub(super) fn with_intrinsic(self, intrinsic: IntrinsicSize) -> Self {
-        Self { intrinsic, ..self }
+    pub(super) fn with_intrinsic(&mut self, intrinsic: IntrinsicSize) -> &Self {
+        self.intrinsic = intrinsic;
+        self
     }
 
     pub(super) fn cross_gap(&self) -> f32 {

@@ -12,12 +12,17 @@ use crate::layout::boundary::{
     BoxModel, Container, ContentSpace, IntrinsicSize, Item, LayoutTree, Parent, PlacedItems,
 };
 use crate::measure::Baseline;
+use crate::shortcuts;
 use crate::style::{Align, Style};
 
 /// Runs `$steps` on `$container`, whose content box has `$width` and `$space`.
 macro_rules! by_main_axis {
     ($container:ident, $width:expr, $space:expr, $steps:expr) => {
         match $container.style.main_axis() {
+            axis if !shortcuts::KNOWN_AXIS => {
+                let $container = FlexContainer::new(axis, $container, $width, $space);
+                $steps
+            }
             Horizontal => {
                 let $container = FlexContainer::new(ROW, $container, $width, $space);
                 $steps
@@ -39,7 +44,7 @@ pub(crate) fn width(
     space: ContentSpace,
     intrinsic: IntrinsicSize,
 ) -> f32 {
-    by_main_axis!(flex, Maybe::NONE, space, flex.with_intrinsic(intrinsic).width(tree, items))
+    by_main_axis!(flex, Maybe::NONE, space, { flex }.with_intrinsic(intrinsic).width(tree, items))
 }
 
 /// The height of the content at `width`.

@@ -6,6 +6,7 @@ use crate::geometry::Axis::Horizontal;
 use crate::geometry::{Rect, max};
 use crate::layout::alignment::{Cursor, MainAxis};
 use crate::layout::boundary::{Item, LayoutTree, LineTotals, is_same_size, with_tolerance};
+use crate::shortcuts;
 use crate::storage::Traits;
 use crate::style::Justify;
 
@@ -75,7 +76,7 @@ impl<A: MainAxis> FlexContainer<'_, A> {
                 (packed.distribute(align, safety, free_space.into(), totals.count), 0.0)
             }
         };
-        let has_effect = cursor != packed || growth != 0.0;
+        let has_effect = !shortcuts::PARTIAL_LAYOUT || cursor != packed || growth != 0.0;
         LineAlignment { totals, traits, has_effect, content_box, cursor, growth }
     }
 

@@ -55,6 +55,7 @@ impl BoxModel<'_> {
     }
 
     /// The minimum and maximum on `axis`, leaving out any that depend on the content.
+    #[cfg_attr(for_size, inline(never))]
     #[cfg_attr(for_speed, inline(always))]
     pub(crate) fn extrinsic_limits(&self, axis: Axis, space: &ConstraintSpace) -> Limits {
         let border_padding = self.border_padding(axis);

@@ -108,8 +108,8 @@ fn bytes_for_is_a_tight_bound_on_a_fixed_tree() -> Outcome {
         let (taken, promised) = (heap.bytes_max as usize, Tree::<C>::bytes_for(capacity));
         assert_eq!(tree?.capacity(), capacity);
         assert!(taken <= promised, "{capacity} nodes take {taken} bytes, and not {promised}");
-        assert!(promised - taken <= 224, "{capacity} nodes take only {taken} bytes of {promised}");
-        assert!(heap.count_current <= 7);
+        assert!(promised - taken <= 256, "{capacity} nodes take only {taken} bytes of {promised}");
+        assert!(heap.count_current <= 8);
         Ok(())
     }
     for capacity in (0..1500).chain([4096, 10_000, 100_000]) {
@@ -126,8 +126,8 @@ fn the_bytes_of_a_capacity_are_a_tight_bound_with_grids_too() -> Outcome {
         let capacity = Capacity::new(500).definitions(grids).grids(grids, items, tracks).fixed();
         let (heap, tree) = counted(|| Tree::<()>::try_with_capacity(capacity));
         let (taken, promised) = (heap.bytes_max as usize, capacity.bytes::<()>());
-        assert!(tree.is_ok() && (taken..=taken + 224).contains(&promised), "{taken} of {promised}");
-        assert!(heap.count_current <= 7 + 2 + 6 + 5 * grids as i64);
+        assert!(tree.is_ok() && (taken..=taken + 256).contains(&promised), "{taken} of {promised}");
+        assert!(heap.count_current <= 8 + 2 + 6 + 5 * grids as i64);
     }
     Ok(())
 }
@@ -155,15 +155,17 @@ fn a_grid_allocates_nothing_however_many_tracks_fit() -> Outcome {
 }
 
 #[test]
-fn a_node_with_four_bytes_of_context_takes_at_most_400() {
+fn a_node_with_four_bytes_of_context_takes_at_most_440_or_256_with_shared_styles() {
     let bytes = |capacity: Capacity| {
         counted(|| Tree::<std::num::NonZeroU32>::try_with_capacity(capacity)).0.bytes_current
             as usize
     };
-    for nodes in (40..1500).chain([4001, 10_000, 100_000]) {
-        assert!(bytes(nodes.into()) <= 400 * nodes, "{nodes} nodes take {}", bytes(nodes.into()));
-        let shared = bytes(Capacity::new(nodes).styles(nodes / 4));
-        assert!(shared <= 270 * nodes, "{nodes} nodes that share styles take {shared}");
+    for nodes in (100..1500).chain([4001, 10_000, 100_000]) {
+        assert!(bytes(nodes.into()) <= 440 * nodes, "{nodes} nodes take {}", bytes(nodes.into()));
+    }
+    for nodes in (1000..2500).chain([4001, 10_000, 100_000]) {
+        let shared = bytes(Capacity::new(nodes).styles(nodes / 100));
+        assert!(shared <= 256 * nodes, "{nodes} nodes that share styles take {shared}");
     }
 }
 

@@ -148,8 +148,8 @@ fn write_track(track: Track, definitions: &Definitions, f: &mut Formatter<'_>) -
     match track.max {
         TrackMax::Length(max) if max == track.min => min.fmt(f),
         TrackMax::Length(max) => write!(f, "minmax({min}, {})", definitions.css(&max)),
-        TrackMax::Fr(shares) if track.min.is_auto() => write!(f, "{shares}fr"),
-        TrackMax::Fr(shares) => write!(f, "minmax({min}, {shares}fr)"),
+        TrackMax::Fr(factor) if track.min.is_auto() => write!(f, "{factor}fr"),
+        TrackMax::Fr(factor) => write!(f, "minmax({min}, {factor}fr)"),
         TrackMax::FitContent(limit) => write!(f, "fit-content({})", definitions.css(&limit)),
     }
 }

@@ -3,7 +3,7 @@
 use super::table::Definitions;
 use crate::style::Length;
 
-/// What resolves lengths. It knows the `calc()`s that they may be handles of.
+/// Resolves lengths, looking up those that are handles of a `calc()`.
 #[derive(Clone, Copy)]
 pub(crate) struct Lengths<'a>(&'a Definitions);
 
@@ -31,16 +31,16 @@ impl<'a> Lengths<'a> {
         self.size(length, Some(basis.unwrap_or(0.0))).unwrap_or(0.0)
     }
 
-    /// Only a `calc()` can come to less than `least`: the builders bring other lengths into range.
+    /// Only a `calc()` can come to less than `floor`: the builders bring other lengths into range.
     #[cfg(feature = "calc")]
     #[cfg_attr(for_speed, inline(always))]
-    pub(crate) fn at_least(self, least: f32, length: Length, basis: Option<f32>) -> Option<f32> {
+    pub(crate) fn at_least(self, floor: f32, length: Length, basis: Option<f32>) -> Option<f32> {
         if length.is_px() {
             Some(length.as_px())
         } else if length.is_keyword() {
             None
         } else if length.handle().is_some() {
-            Some(self.calculate(least, length, basis?))
+            Some(self.calculate(floor, length, basis?))
         } else {
             Some(length.share_of(basis?))
         }
@@ -54,8 +54,8 @@ impl<'a> Lengths<'a> {
 
     #[cfg(feature = "calc")]
     #[cold]
-    fn calculate(self, least: f32, length: Length, basis: f32) -> f32 {
+    fn calculate(self, floor: f32, length: Length, basis: f32) -> f32 {
         let pixels = self.0.calc(length).map_or(0.0, |calc| calc.resolve(basis));
-        crate::geometry::max(pixels, least) + 0.0
+        crate::geometry::max(pixels, floor) + 0.0
     }
 }

@@ -41,16 +41,16 @@ pub struct Definitions {
 struct Entry {
     handle: Handle,
     /// How often the tree's distinct styles hold the handle.
-    users: Counter,
-    /// Without users, it lasts for as long as this is the epoch.
-    last_needed: Counter,
+    users: SyncCell,
+    /// The last epoch in which it was defined or used. Without users, it expires when that ends.
+    last_needed_epoch: SyncCell,
     value: Value,
 }
 
-/// A number that changes while the values are being read, in a table that is still `Sync`.
-struct Counter(AtomicU32);
+/// A `Cell<u32>` that is `Sync`, so that counts can change while the values are borrowed.
+struct SyncCell(AtomicU32);
 
-impl Counter {
+impl SyncCell {
     fn new(value: u32) -> Self {
         Self(AtomicU32::new(value))
     }
@@ -64,7 +64,7 @@ impl Counter {
     }
 }
 
-impl Clone for Counter {
+impl Clone for SyncCell {
     fn clone(&self) -> Self {
         Self::new(self.get())
     }
@@ -74,13 +74,13 @@ const VACANT: u32 = u32::MAX;
 
 impl Entry {
     fn is_live(&self, epoch: u32) -> bool {
-        self.users.get() > 0 || self.last_needed.get() == epoch
+        self.users.get() > 0 || self.last_needed_epoch.get() == epoch
     }
 }
 
 impl Definitions {
     /// Handles must stay sparse, or a stale one would often name another value.
-    const MOST: usize = Handle::COUNT as usize / 16;
+    const MAX_ENTRIES: usize = Handle::COUNT as usize / 16;
 
     /// An empty table, which takes no memory yet.
     pub const fn new() -> Self {
@@ -107,7 +107,7 @@ impl Definitions {
         let mut handle = Handle::of(&value);
         while let Some(entry) = self.position(handle).map(|at| &self.entries[at]) {
             if entry.value == value {
-                entry.last_needed.set(self.epoch);
+                entry.last_needed_epoch.set(self.epoch);
                 return Ok(handle);
             }
             handle = handle.next();
@@ -115,9 +115,9 @@ impl Definitions {
         if self.entries.len() == self.index.len() / 2 {
             self.make_room()?;
         }
-        let (users, last_needed) = (Counter::new(0), Counter::new(self.epoch));
-        self.entries.push(Entry { handle, users, last_needed, value });
-        self.list(self.entries.len() - 1);
+        let (users, last_needed_epoch) = (SyncCell::new(0), SyncCell::new(self.epoch));
+        self.entries.push(Entry { handle, users, last_needed_epoch, value });
+        self.add_to_index(self.entries.len() - 1);
         Ok(handle)
     }
 
@@ -129,21 +129,23 @@ impl Definitions {
     }
 
     fn position(&self, handle: Handle) -> Option<usize> {
-        let listed = self.probes(handle).map(|at| self.index[at]).take_while(|&it| it != VACANT);
-        listed.map(|it| it as usize).find(|&it| self.entries[it].handle == handle)
+        let candidates =
+            self.probes(handle).map(|at| self.index[at]).take_while(|&it| it != VACANT);
+        candidates.map(|it| it as usize).find(|&it| self.entries[it].handle == handle)
     }
 
-    fn list(&mut self, entry: usize) {
+    /// Adds an entry to the hash table.
+    fn add_to_index(&mut self, entry: usize) {
         let mut probes = self.probes(self.entries[entry].handle);
         if let Some(at) = probes.find(|&at| self.index[at] == VACANT) {
             self.index[at] = entry as u32;
         }
     }
 
-    /// Drops the entries that have lapsed, and grows unless that frees half of the table.
+    /// Drops the entries that have expired, and grows unless that frees half of the table.
     fn make_room(&mut self) -> Result<(), Error> {
         let live = self.entries.iter().filter(|entry| entry.is_live(self.epoch)).count();
-        let limit = self.limit.unwrap_or(Self::MOST);
+        let limit = self.limit.unwrap_or(Self::MAX_ENTRIES);
         if live == limit {
             return Err(Error::TooManyDefinitions { limit });
         }
@@ -158,7 +160,7 @@ impl Definitions {
         self.entries.retain(|entry| entry.is_live(self.epoch));
         self.index.clear();
         self.index.resize(places, VACANT);
-        (0..self.entries.len()).for_each(|entry| self.list(entry));
+        (0..self.entries.len()).for_each(|entry| self.add_to_index(entry));
         self.limit = limit;
         Some(())
     }
@@ -181,7 +183,7 @@ impl Definitions {
         has_all
     }
 
-    /// Notes that the tree has gained such a style, or else lost one.
+    /// Counts the handles of a `style` that the tree has gained, or else lost.
     #[inline]
     pub(crate) fn count_user(&mut self, style: &Style, is_gained: bool) {
         if !self.is_unused() && style.has_handles() {
@@ -192,11 +194,11 @@ impl Definitions {
     #[cold]
     fn count_handles(&mut self, style: &Style, is_gained: bool) {
         self.for_handles(*style, |handle| {
-            if let Some(Entry { users, last_needed, .. }) =
+            if let Some(Entry { users, last_needed_epoch, .. }) =
                 self.position(handle).map(|at| &self.entries[at])
             {
                 users.set(if is_gained { users.get() + 1 } else { users.get() - 1 });
-                last_needed.set(self.epoch);
+                last_needed_epoch.set(self.epoch);
             }
         });
     }
@@ -205,11 +207,11 @@ impl Definitions {
     pub(crate) fn release_all(&mut self) {
         for entry in self.entries.iter().filter(|entry| entry.users.get() > 0) {
             entry.users.set(0);
-            entry.last_needed.set(self.epoch);
+            entry.last_needed_epoch.set(self.epoch);
         }
     }
 
-    /// Lets every value without users lapse.
+    /// Lets every value without users expire.
     #[inline]
     pub(crate) fn end_epoch(&mut self) {
         self.epoch = self.epoch.wrapping_add(1);

@@ -76,8 +76,8 @@ impl Definition for GridTemplate {
         } else if self == Self::new() {
             return Ok(GridTemplateId::NONE);
         }
-        let fills = self.repeats_to_fill();
-        Ok(GridTemplateId::new(definitions.intern(Value::GridTemplate(self))?, fills))
+        let auto_repeats = self.repeats_to_fill();
+        Ok(GridTemplateId::new(definitions.intern(Value::GridTemplate(self))?, auto_repeats))
     }
 
     fn number_of(handle: GridTemplateId) -> Option<u32> {

@@ -1,4 +1,4 @@
-//! Rectangles of cells, and those that a template gives names.
+//! Grid areas, and the named ones of `grid-template-areas`.
 
 use alloc::string::String;
 use alloc::vec::Vec;
@@ -12,7 +12,7 @@ use crate::style::text::is_in_name;
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct GridArea {
-    /// Its columns, counted from where text starts.
+    /// Its columns, counted from the inline-start side.
     pub columns: Range<u32>,
     /// Its rows.
     pub rows: Range<u32>,
@@ -46,6 +46,7 @@ pub struct GridAreas {
     fault: Option<Fault>,
 }
 
+/// Why some rows of areas are invalid.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 enum Fault {
     Character,
@@ -80,7 +81,7 @@ impl GridAreas {
         self.named.iter().map(|(name, area)| (&**name, area.clone()))
     }
 
-    /// Why CSS has no such areas, if it has none.
+    /// Why the areas are invalid in CSS, if they are.
     pub(crate) fn fault(&self) -> Option<&'static str> {
         self.fault.map(|fault| match fault {
             Fault::Character => "a row of areas has only names, dots and spaces",
@@ -135,7 +136,7 @@ impl GridAreas {
     }
 }
 
-/// Takes a name, or a run of dots.
+/// Takes a cell token: a name, or a run of dots.
 fn take_cell<'a>(text: &mut &'a str) -> Result<Option<&'a str>, Fault> {
     let rest = text.trim_ascii_start();
     let belongs: fn(char) -> bool = if rest.starts_with('.') { |it| it == '.' } else { is_in_name };
@@ -162,7 +163,7 @@ impl<T: AsRef<str>, const N: usize> From<[T; N]> for GridAreas {
     }
 }
 
-/// Writes the areas as CSS does: a string for each row, or `none`. Faulty ones are `invalid`.
+/// Writes the areas as CSS does: a string for each row, or `none`. Malformed ones are `invalid`.
 impl fmt::Display for GridAreas {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         if self.fault.is_some() {

@@ -40,11 +40,11 @@ const LINE: u32 = 1;
 const SPAN: u32 = 2;
 const NAMED: u32 = 3;
 
-/// The line with this number. The template's first is 1 and its last is -1, and lines beyond those
-/// add tracks. Zero means [`GridLine::AUTO`].
+/// The line with this number. The explicit grid's first is 1 and its last is -1, and lines beyond
+/// those add implicit tracks. Zero means [`GridLine::AUTO`].
 #[inline]
 pub const fn line(number: i32) -> GridLine {
-    let count = up_to_limit(number.unsigned_abs()) as i32;
+    let count = clamp_count(number.unsigned_abs()) as i32;
     if number == 0 {
         GridLine::AUTO
     } else {
@@ -52,13 +52,13 @@ pub const fn line(number: i32) -> GridLine {
     }
 }
 
-/// The line that is so many `tracks` from the item's other end, and at least one.
+/// A span of this many `tracks` from the item's other end, and at least one.
 #[inline]
 pub const fn span(tracks: u32) -> GridLine {
-    GridLine(up_to_limit(tracks) << 2 | SPAN)
+    GridLine(clamp_count(tracks) << 2 | SPAN)
 }
 
-const fn up_to_limit(count: u32) -> u32 {
+const fn clamp_count(count: u32) -> u32 {
     match count {
         0 => 1,
         GridLine::LIMIT.. => GridLine::LIMIT,
@@ -67,11 +67,11 @@ const fn up_to_limit(count: u32) -> u32 {
 }
 
 impl GridLine {
-    /// One track from the other end. If that is no line either, the grid finds the item a place.
+    /// A span of one from the other end. If that is not a line either, the item is auto-placed.
     pub const AUTO: Self = Self(0);
 
-    /// Line numbers and spans stop at this, and so does the number of a template's columns or rows.
-    /// Tracks that are added for items stop at a hundred times as many, where the rest pile up.
+    /// The limit on line numbers, on spans and on the number of explicit columns or rows. Implicit
+    /// tracks stop at a hundred times as many, and items that would go further overlap there.
     pub const LIMIT: u32 = 100_000;
 
     /// What it is, with its number.
@@ -99,7 +99,7 @@ impl GridLine {
     }
 }
 
-/// Writes the line as CSS does: `2`, `span 3`, `auto`. Of a named one it has only the handle.
+/// Writes the line as CSS does: `2`, `span 3`, `auto`. A named one shows only its handle.
 impl fmt::Display for GridLine {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self.kind() {
@@ -139,13 +139,14 @@ pub struct NamedLine {
 }
 
 impl NamedLine {
-    /// That side of the area `name` at which it is used, or else the first line called `name`.
+    /// The start or end edge of the area `name`, according to where it is used, or else the first
+    /// line called `name`.
     pub fn new(name: impl Into<Cow<'static, str>>) -> Self {
         Self { name: name.into(), which: GridLine::AUTO }
     }
 
-    /// The [`line()`] or the [`span`] that counts only the lines with the name. Where there are too few,
-    /// those beyond the template count too.
+    /// The [`line()`] or the [`span`] that counts only the lines with the name. If there are too
+    /// few, implicit lines count too.
     pub fn counting(self, which: GridLine) -> Self {
         Self { which: if which.handle().is_some() { GridLine::AUTO } else { which }, ..self }
     }

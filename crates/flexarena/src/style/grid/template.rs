@@ -54,13 +54,13 @@ impl GridTemplate {
         self
     }
 
-    /// The sizes that any further columns take in turn: `grid-auto-columns`. None means `auto`.
+    /// The sizes that implicit columns cycle through: `grid-auto-columns`. None means `auto`.
     pub fn auto_columns(mut self, tracks: impl IntoIterator<Item: Into<Track>>) -> Self {
         self.implicit[Axis::Horizontal] = tracks.into_iter().map(Into::into).collect();
         self
     }
 
-    /// The sizes that any further rows take in turn: `grid-auto-rows`. None means `auto`.
+    /// The sizes that implicit rows cycle through: `grid-auto-rows`. None means `auto`.
     pub fn auto_rows(mut self, tracks: impl IntoIterator<Item: Into<Track>>) -> Self {
         self.implicit[Axis::Vertical] = tracks.into_iter().map(Into::into).collect();
         self
@@ -101,7 +101,7 @@ impl GridTemplate {
         &EMPTY
     }
 
-    /// The sizes that tracks outside the template take in turn, which are at least one.
+    /// The sizes that implicit tracks cycle through. There is always at least one.
     pub(crate) fn implicit(&self, axis: Axis) -> &[Track] {
         if self.implicit[axis].is_empty() { &[Track::AUTO] } else { &self.implicit[axis] }
     }
@@ -115,18 +115,19 @@ impl GridTemplate {
         explicit.chain(self.implicit.iter_mut().flatten())
     }
 
+    /// Whether the columns, and the rows, have an `auto-fill` or `auto-fit` repetition.
     pub(crate) fn repeats_to_fill(&self) -> [bool; 2] {
         self.explicit.each_ref().map(Tracks::repeats_to_fill)
     }
 
-    /// Why CSS has no such template, if it has none.
+    /// Why the template is invalid in CSS, if it is.
     pub(crate) fn fault(&self) -> Option<&'static str> {
         self.explicit.iter().find_map(Tracks::fault).or(self.areas.fault())
     }
 }
 
 /// The handle of a [`GridTemplate`], from [`Tree::define`](crate::Tree::define).
-// Beside the handle it has a bit that tells it from none, and one for each axis that repeats to fill.
+// Beside the handle, one bit tells it from `NONE`, and one for each axis marks an auto repetition.
 #[derive(Clone, Copy, Default, PartialEq, Eq, Hash)]
 pub struct GridTemplateId(u32);
 
@@ -134,9 +135,9 @@ impl GridTemplateId {
     /// No tracks and no areas, which needs no definition.
     pub const NONE: Self = Self(0);
 
-    /// `fills` says of the columns and of the rows whether they repeat to fill the grid.
-    pub(crate) fn new(handle: Handle, fills: [bool; 2]) -> Self {
-        Self(handle.bits() << 3 | 4 | u32::from(fills[1]) << 1 | u32::from(fills[0]))
+    /// `auto_repeats` says whether the columns, and the rows, have `auto-fill` or `auto-fit`.
+    pub(crate) fn new(handle: Handle, auto_repeats: [bool; 2]) -> Self {
+        Self(handle.bits() << 3 | 4 | u32::from(auto_repeats[1]) << 1 | u32::from(auto_repeats[0]))
     }
 
     #[inline]

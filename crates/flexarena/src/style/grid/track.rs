@@ -31,7 +31,7 @@ impl Eq for Track {}
 pub enum TrackMax {
     /// A length, `auto`, `min-content` or `max-content`.
     Length(Length),
-    /// This many shares of the space that is left over.
+    /// A flex factor: this many shares of the leftover space.
     Fr(f32),
     /// Its max-content size, but no more than this length.
     FitContent(Length),
@@ -85,8 +85,8 @@ impl Track {
         self.max
     }
 
-    /// Whether one of its two ends is a number, as repeating it to fill a space needs.
-    pub(super) fn has_fixed_end(self) -> bool {
+    /// Whether its minimum or its maximum is a fixed size, as `auto-fill` and `auto-fit` require.
+    pub(super) fn is_fixed_size(self) -> bool {
         !self.min.is_keyword() || matches!(self.max, TrackMax::Length(max) if !max.is_keyword())
     }
 
@@ -99,6 +99,7 @@ impl Track {
     }
 }
 
+/// The nearest valid `<track-breadth>`.
 const fn breadth(length: Length) -> Length {
     match length {
         Length::STRETCH | Length::FIT_CONTENT | Length::CONTENT => Length::AUTO,
@@ -117,7 +118,7 @@ impl Hash for TrackMax {
         match *self {
             Self::Length(length) => (0u8, length.bits()),
             // Adding zero turns -0 into 0.
-            Self::Fr(shares) => (1, (shares + 0.0).to_bits()),
+            Self::Fr(factor) => (1, (factor + 0.0).to_bits()),
             Self::FitContent(limit) => (2, limit.bits()),
         }
         .hash(state);

@@ -1,4 +1,4 @@
-//! The columns or the rows of a template.
+//! A track list: the value of `grid-template-columns` or `grid-template-rows`.
 
 use alloc::borrow::Cow;
 use alloc::vec::Vec;
@@ -25,7 +25,7 @@ use crate::style::text::is_name;
 #[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 #[must_use]
 pub struct Tracks {
-    /// Those of all the runs, each once.
+    /// The tracks of all the runs, without their repetitions.
     pub(crate) tracks: SmallVec<[Track; 4]>,
     runs: SmallVec<[Run; 2]>,
     names: Vec<Name>,
@@ -59,7 +59,7 @@ struct Name {
     text: Cow<'static, str>,
 }
 
-/// A part of some [`Tracks`] that repeats as a whole, if only once.
+/// A part of some [`Tracks`]: one `repeat()`, or consecutive tracks outside any.
 #[derive(Clone, Copy, Debug)]
 pub struct TrackRun<'a> {
     repeat: Repeat,
@@ -82,14 +82,14 @@ impl Tracks {
 
     /// Adds a track.
     pub fn track(mut self, track: impl Into<Track>) -> Self {
-        self.open_run().end += 1;
+        self.unrepeated_run().end += 1;
         self.tracks.push(track.into());
         self
     }
 
     /// Gives a name to the line after the tracks so far.
     pub fn line(mut self, name: impl Into<Cow<'static, str>>) -> Self {
-        self.open_run();
+        self.unrepeated_run();
         let (run, offset) = (self.runs.len() - 1, self.run(self.runs.len() - 1).tracks.len());
         self.names.push(Name { run: run as u32, offset: offset as u32, text: name.into() });
         self
@@ -104,7 +104,7 @@ impl Tracks {
         self.has_nested_repeat |=
             inner.has_nested_repeat || inner.runs().any(|it| it.repeat != ONCE);
         match times.into() {
-            Repeat::Count(0 | 1) => _ = self.open_run(),
+            Repeat::Count(0 | 1) => _ = self.unrepeated_run(),
             repeat => self.runs.push(Run { repeat, end: self.tracks.len() as u32 }),
         }
         let (run, before) =
@@ -135,8 +135,8 @@ impl Tracks {
         TrackRun { repeat, tracks: &self.tracks[start as usize..end as usize], names }
     }
 
-    /// The run that takes what does not repeat.
-    fn open_run(&mut self) -> &mut Run {
+    /// The last run if it does not repeat, or else a new one that does not.
+    fn unrepeated_run(&mut self) -> &mut Run {
         if self.runs.last().is_none_or(|run| run.repeat != ONCE) {
             self.runs.push(Run { repeat: ONCE, end: self.tracks.len() as u32 });
         }
@@ -144,18 +144,19 @@ impl Tracks {
         &mut self.runs[last]
     }
 
-    /// The most tracks that repeat together.
+    /// The greatest number of tracks in one `repeat()`.
     pub(crate) fn longest_pattern(&self) -> usize {
         self.runs().filter(|run| run.repeat != ONCE).map(|run| run.tracks.len()).max().unwrap_or(0)
     }
 
+    /// Whether it has an `auto-fill` or `auto-fit` repetition.
     pub(crate) fn repeats_to_fill(&self) -> bool {
-        self.runs().any(|run| run.fills())
+        self.runs().any(|run| run.is_auto_repeat())
     }
 
-    /// Why CSS has no such list, if it has none.
+    /// Why the list is invalid in CSS, if it is.
     pub(crate) fn fault(&self) -> Option<&'static str> {
-        let fills = self.runs().filter(TrackRun::fills).count();
+        let auto_repeats = self.runs().filter(TrackRun::is_auto_repeat).count();
         let is_empty = |run: TrackRun<'_>| run.tracks.is_empty() && run.repeat != ONCE;
         let faults = [
             (self.has_nested_repeat, "a repetition of tracks cannot hold another"),
@@ -165,14 +166,17 @@ impl Tracks {
                 self.tracks.len() > GridLine::LIMIT as usize,
                 "the list has more than the limit of 100,000 tracks",
             ),
-            (fills > 1, "only one part of a list of tracks can have `auto-fill` or `auto-fit`"),
             (
-                fills == 1 && !self.tracks.iter().all(|track| track.has_fixed_end()),
+                auto_repeats > 1,
+                "only one part of a list of tracks can have `auto-fill` or `auto-fit`",
+            ),
+            (
+                auto_repeats == 1 && !self.tracks.iter().all(|track| track.is_fixed_size()),
                 "with `auto-fill` or `auto-fit`, each track needs a length as its minimum or maximum",
             ),
             (!self.names.iter().all(|name| is_name(&name.text)), super::line::NOT_A_NAME),
         ];
-        faults.into_iter().find_map(|(is_at_fault, reason)| is_at_fault.then_some(reason))
+        faults.into_iter().find_map(|(is_invalid, reason)| is_invalid.then_some(reason))
     }
 }
 
@@ -192,7 +196,7 @@ impl<'a> TrackRun<'a> {
         self.names.iter().map(|name| (name.offset as usize, &*name.text))
     }
 
-    pub(crate) fn fills(&self) -> bool {
+    pub(crate) fn is_auto_repeat(&self) -> bool {
         !matches!(self.repeat, Repeat::Count(_))
     }
 }

@@ -46,7 +46,7 @@ impl GridTree for Driver<'_, '_> {
 }
 
 impl<'s> Driver<'_, 's> {
-    /// A grid whose record has its items.
+    /// The grid of a `container`, whose items are collected first if its record lacks them.
     #[cfg_attr(for_speed, inline(always))]
     fn grid<'g>(&mut self, container: Container<'g>) -> Grid<'g> {
         let slot = container.node.slot;
@@ -106,7 +106,8 @@ impl<'s> Driver<'_, 's> {
     ) {
         let grid = self.grid(container);
         grid::lay_out_lines(self, &grid, inside);
-        // The record's contributions serve one width, so an answer at another cannot be checked by them.
+        // The record's contributions are for one width, so they cannot revalidate a height that was
+        // cached at another.
         let node = &mut self.nodes[container.node.slot];
         if node.last_height().is_some_and(|(width, ..)| width != inside.0.width) {
             node.note_uncached_use();
@@ -136,7 +137,9 @@ impl<'s> Driver<'_, 's> {
         grid::lay_out_edited(&mut inner, &grid, edited, inside, visit)
     }
 
-    /// Refreshes a stale grid, or a box in one, which has more to go stale than its answers.
+    /// Revalidates an edited grid, or a box in one, and returns whether its parent is affected.
+    /// Beside its cached sizes, the grid's record and the box's dependence on its height may be
+    /// stale.
     #[inline(never)]
     pub(super) fn refresh_for_grid(&mut self, slot: Slot, is_clean: bool) -> bool {
         let effect = self.effect_of_edits(slot);
@@ -153,6 +156,7 @@ impl<'s> Driver<'_, 's> {
             || dependence.is_some_and(|depends| depends != self.content_depends_on_height(slot))
     }
 
+    /// How much of a grid's last layout the edits inside it have made stale.
     fn effect_of_edits(&mut self, slot: Slot) -> EditEffect {
         let node = &self.nodes[slot];
         let is_as_laid_out = node.has_grid_items() && node.has_kept_lines() && node.is_displayed();
@@ -160,16 +164,18 @@ impl<'s> Driver<'_, 's> {
             return EditEffect::Everything;
         }
         let key = self.pass.tables.grids.key_of(slot);
-        let was_asked_elsewhere = !node.was_asked_only_at(self.record(key).lines.content_box.width);
+        let was_measured_elsewhere =
+            !node.was_asked_only_at(self.record(key).lines.content_box.width);
         let grid = Grid::new(self.container(node.layout_box(slot)), key);
         let (mut inner, edited) = self.gather_edited(slot);
-        grid.update_items(&mut inner, edited, was_asked_elsewhere)
+        grid.update_items(&mut inner, edited, was_measured_elsewhere)
     }
 
     /// Whether the height of a `parent`, or of a grid area in it, can change an item's width.
     ///
-    /// A grid sizes its tracks twice if it can, so it needs a sharper answer than the item's facts, which
-    /// any image in a subtree sets. This one depends on styles alone, and is cached with the others.
+    /// If so, a grid sizes its tracks twice. So it needs a more exact answer than
+    /// [`BoxFacts::WIDTH_DEPENDS_ON_HEIGHT`], which any image in the subtree sets. This one depends
+    /// only on styles, and is cached with the node's sizes.
     fn width_depends_on_parent_height(&mut self, item: LayoutBox, parent: &Style) -> bool {
         let entry = &self.styles[item.style];
         let (heights, align) =

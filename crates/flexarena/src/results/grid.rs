@@ -15,8 +15,8 @@ use crate::style::{GridArea, Style};
 
 /// The columns and rows of a grid from the last layout. See [`Tree::grid`](crate::Tree::grid).
 ///
-/// Tracks are counted from zero, from where text starts, and include those that were added for items.
-/// Positions are unrounded, and from the corner of the grid's border box like those of its children.
+/// Tracks are counted from zero, from the inline-start or block-start side, and include the implicit
+/// ones. Positions are unrounded, and relative to the grid's border box like those of its children.
 #[derive(Clone, Copy)]
 pub struct GridLayout<'a>(&'a GridLines);
 
@@ -35,15 +35,15 @@ impl<'a> GridLayout<'a> {
         self.tracks(Vertical)
     }
 
-    /// The column and the row at which the template starts, and so [`line(1)`](crate::line). They are
-    /// zero unless an item has added tracks before it.
+    /// The column and the row at which the explicit grid starts, and so [`line(1)`](crate::line).
+    /// They are zero unless an item has added implicit tracks before it.
     pub fn template_start(self) -> (u32, u32) {
         let [column, row] =
             [Horizontal, Vertical].map(|axis| self.0.bounds(axis).start.unsigned_abs());
         (column, row)
     }
 
-    /// The rectangle of an area, unless that has no cell or is not all in the grid.
+    /// The rectangle of an area, unless the area is empty or not wholly in the grid.
     pub fn rect(self, area: &GridArea) -> Option<Rect> {
         let edges = |axis: Axis, tracks: &Range<u32>| {
             let bounds = self.0.bounds(axis);
@@ -124,34 +124,39 @@ impl<'a> View<'a> {
         let record = self.grid_record(self.nodes.parent_box(node)?)?;
         let item = &record.items[record.index_of(slot, node.info)?];
         let [columns, rows] = [Horizontal, Vertical].map(|axis| {
-            let (first, lines) =
-                (record.lines.bounds(axis).start, record.lines.numbers(axis, item.placed[axis]));
+            let (first, lines) = (
+                record.lines.bounds(axis).start,
+                record.lines.lines_around(axis, item.final_sets[axis]),
+            );
             lines.start.abs_diff(first)..lines.end.abs_diff(first)
         });
         Some(GridArea::new(columns, rows))
     }
 
-    /// The size of an item's area, if its container is a grid. That may be in the middle of its layout.
+    /// The size of an item's grid area, if its container is a grid. The grid's layout may still be
+    /// in progress.
     pub(super) fn grid_area_size(self, item: Slot, container: Slot) -> Option<[Maybe; 2]> {
         let record = &self.tables.grids[self.tables.grids.key(container)?];
         let index =
             record.index_of(item, self.nodes[item].info).filter(|_| record.lines.are_known());
-        let placed = index.map(|index| record.items[index].placed);
+        let final_sets = index.map(|index| record.items[index].final_sets);
         Some(
-            [Horizontal, Vertical]
-                .map(|axis| placed.map(|it| record.lines.span(axis, it[axis]).1).into()),
+            [Horizontal, Vertical].map(|axis| {
+                final_sets.map(|it| record.lines.offset_and_size(axis, it[axis]).1).into()
+            }),
         )
     }
 
-    /// The part of a containing `block` that an `absolute` box names by its grid lines.
+    /// The grid area that an `absolute` box's placement properties select in its containing
+    /// `block`.
     #[cold]
     pub(crate) fn grid_area_of_absolute(self, block: &ContainingBlock, absolute: &Style) -> Rect {
         let Some(key) = self.tables.grids.key(block.node.slot) else { return block.padding_box };
         let edges = self.nodes[block.node.slot].border_and_scrollbars(self.styles);
-        let own =
+        let padding_box =
             Rect::from_origin_size(Point::new(edges.left, edges.top), block.padding_box.size());
         let (style, lines) = (&self.styles[block.node.style].style, &self.tables.grids[key].lines);
-        absolute_area(self.styles, style, lines, own, absolute)
-            .translate(block.padding_box.origin() - own.origin())
+        absolute_area(self.styles, style, lines, padding_box, absolute)
+            .translate(block.padding_box.origin() - padding_box.origin())
     }
 }

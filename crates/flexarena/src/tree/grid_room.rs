@@ -1,4 +1,5 @@
-//! Making room in a grid before it gets a template or children, so that its layout finds enough.
+//! Reserving a grid's buffers before it gets a template or children, so that layout never
+//! allocates.
 
 use super::Tree;
 use crate::error::Error;
@@ -28,28 +29,33 @@ impl<C> Tree<C> {
         children: &[NodeId],
     ) -> Result<NodeId, Error> {
         let key = self.vacant_grid()?;
-        self.hold(key, self.weight_of(children.iter().map(|child| child.slot())), style)?;
+        self.reserve_items(
+            key,
+            self.count_possible_items(children.iter().map(|child| child.slot())),
+            style,
+        )?;
         let id = self.arena.insert(style, is_text).map_err(|it| self.explain(it))?;
         self.tables.grids.occupy(id.slot());
         Ok(id)
     }
 
-    /// Gives a node a `style`, where that may concern a grid.
+    /// Gives a node a `style`, if that is a grid's or the tree has grids.
     #[inline(never)]
     pub(super) fn restyle_with_grids(&mut self, slot: Slot, style: &Style) -> Result<(), Error> {
         let (node, key) = (&self.arena.nodes[slot], self.tables.grids.key(slot));
         let (old, parent) = (&self.arena.styles[node.style].style, node.parent());
-        let weight = |tree: &Self| tree.weight_of(tree.arena.nodes.children(slot));
+        let possible_items =
+            |tree: &Self| tree.count_possible_items(tree.arena.nodes.children(slot));
         if style.is_grid()
             && (key.is_none() || old.get_grid_template() != style.get_grid_template())
         {
             let key = key.map_or_else(|| self.vacant_grid(), Ok)?;
-            self.hold(key, weight(self), style)?;
+            self.reserve_items(key, possible_items(self), style)?;
         } else if style.get_display() == Display::Contents && !node.is(Traits::CONTENTS) {
-            parent.map_or(Ok(()), |parent| self.admit(parent, weight(self), 0))?;
+            parent.map_or(Ok(()), |parent| self.admit(parent, possible_items(self), 0))?;
         }
         if let Err(error) = self.arena.restyle(slot, style) {
-            // What it has to spare was counted for the template that it does not get.
+            // Its spare room was counted for the template that was just refused.
             key.into_iter().for_each(|key| *self.tables.grids.spare_items(key) = 0);
             return Err(self.explain(error));
         }
@@ -61,7 +67,8 @@ impl<C> Tree<C> {
         Ok(())
     }
 
-    /// Makes room for `children` under `parent`, beside those that it has or `instead` of them.
+    /// Reserves room for `children` under `parent`, in addition to those that it has or `instead`
+    /// of them.
     #[inline(never)]
     pub(super) fn admit_children(
         &mut self,
@@ -69,50 +76,58 @@ impl<C> Tree<C> {
         children: &[NodeId],
         instead: bool,
     ) -> Result<(), Error> {
-        let Some(around) = self.grid_around(parent) else { return Ok(()) };
+        let Some(grid) = self.enclosing_grid(parent) else { return Ok(()) };
         let nodes = &self.arena.nodes;
-        let is_new =
-            |child: Slot| nodes[child].parent().and_then(|it| self.grid_around(it)) != Some(around);
+        let is_new = |child: Slot| {
+            nodes[child].parent().and_then(|it| self.enclosing_grid(it)) != Some(grid)
+        };
         let children = children.iter().map(|child| child.slot());
-        let gained = self.weight_of(children.filter(|&it| instead || is_new(it)));
-        self.admit(parent, gained, if instead { self.weight_of(nodes.children(parent)) } else { 0 })
+        let gained = self.count_possible_items(children.filter(|&it| instead || is_new(it)));
+        self.admit(
+            parent,
+            gained,
+            if instead { self.count_possible_items(nodes.children(parent)) } else { 0 },
+        )
     }
 
-    /// Makes room for `gained` nodes under `parent` in place of those `lost`, if they would be in a grid.
+    /// Reserves room for `gained` nodes under `parent` in place of `lost` ones, if they would be
+    /// grid items.
     #[inline(never)]
     pub(super) fn admit(&mut self, parent: Slot, gained: usize, lost: usize) -> Result<(), Error> {
-        let Some((grid, key)) = self.grid_around(parent) else { return Ok(()) };
+        let Some((grid, key)) = self.enclosing_grid(parent) else { return Ok(()) };
         let spare = self.tables.grids.spare_items(key);
         if let Some(left) = spare.checked_sub(gained) {
             *spare = left;
             return Ok(());
         }
         let style = self.arena.styles[self.arena.nodes[grid].style].style;
-        let items = self.weight_of(self.arena.nodes.children(grid)) + gained - lost;
-        // With some to spare, a grid whose children come and go is not counted every time.
+        let items = self.count_possible_items(self.arena.nodes.children(grid)) + gained - lost;
+        // Some slack saves counting the items on every edit of a grid whose children come and go.
         let is_within_capacity = self.capacity.is_fixed || items <= self.capacity.grids.items;
         let slack = if is_within_capacity || lost > 0 { 0 } else { items / 8 };
-        self.hold(key, items + slack, &style)?;
+        self.reserve_items(key, items + slack, &style)?;
         *self.tables.grids.spare_items(key) += slack;
         Ok(())
     }
 
     /// The grid that children of `parent` are items of.
-    fn grid_around(&self, parent: Slot) -> Option<(Slot, GridKey)> {
+    fn enclosing_grid(&self, parent: Slot) -> Option<(Slot, GridKey)> {
         let nodes = &self.arena.nodes;
         let container =
             nodes.inclusive_ancestors(parent).find(|&slot| !nodes[slot].is(Traits::CONTENTS))?;
         Some((container, self.tables.grids.key(container)?))
     }
 
-    /// The most items that some `children` can be without another check: all that no box holds.
-    fn weight_of(&self, children: impl Iterator<Item = Slot>) -> usize {
+    /// An upper bound on the grid items that `children` generate, looking through `display:
+    /// contents`.
+    fn count_possible_items(&self, children: impl Iterator<Item = Slot>) -> usize {
         let nodes = &self.arena.nodes;
         let next =
             |top, slot: Slot| nodes.next_in_subtree(top, slot, nodes[slot].is(Traits::CONTENTS));
         children.map(|top| core::iter::successors(Some(top), |&slot| next(top, slot)).count()).sum()
     }
 
+    /// The entry that the next grid gets. A tree that can grow adds one if there is none.
     fn vacant_grid(&mut self) -> Result<GridKey, Error> {
         let (nodes, grids) = (self.capacity(), &mut self.tables.grids);
         if !self.capacity.is_fixed {
@@ -122,21 +137,22 @@ impl<C> Tree<C> {
         grids.vacant().ok_or(Error::TooManyGrids { limit: self.capacity.grids.count })
     }
 
-    /// Makes room for so many `items` in a grid with a `style`, and for twice as many if that takes memory.
-    fn hold(&mut self, key: GridKey, items: usize, style: &Style) -> Result<(), Error> {
+    /// Reserves room for `items` in a grid with a `style`. If it has to allocate, it reserves twice
+    /// as much.
+    fn reserve_items(&mut self, key: GridKey, items: usize, style: &Style) -> Result<(), Error> {
         let template = self.arena.styles.definitions.grid_template(style.get_grid_template());
         let (grids, template) = (&mut self.tables.grids, template.ok_or(Error::StaleDefinition)?);
-        let mut most = grids.room(key).most_items(template);
-        if most < Some(items) && self.capacity.is_fixed {
+        let mut max_items = grids.room(key).max_items(template);
+        if max_items < Some(items) && self.capacity.is_fixed {
             let size = self.capacity.grids;
             return Err(Error::GridTooLarge { items: size.items, tracks: size.tracks });
-        } else if most < Some(items) {
+        } else if max_items < Some(items) {
             grids
                 .try_reserve(key, GridRoom::of((2 * items).max(4), template))
                 .ok_or(Error::OutOfMemory)?;
-            most = grids.room(key).most_items(template);
+            max_items = grids.room(key).max_items(template);
         }
-        *grids.spare_items(key) = most.unwrap_or(items) - items;
+        *grids.spare_items(key) = max_items.unwrap_or(items) - items;
         Ok(())
     }
 }

@@ -1,4 +1,6 @@
-//! The area that an absolute box is placed in, where a grid is its containing block.
+//! The containing block of an absolutely positioned box, where a grid container provides it.
+//!
+//! <https://www.w3.org/TR/css-grid-1/#abspos-items>
 
 use super::container::template_of;
 use super::explicit::ExplicitGrid;
@@ -8,8 +10,8 @@ use crate::geometry::{Axis, Rect};
 use crate::storage::Styles;
 use crate::style::{GridLine, Style};
 
-/// For such a box, `auto` and a line that the grid does not have mean the edge of the `padding_box`.
-/// Rectangles are from the grid's corner.
+/// The grid area of an `absolute` box. `auto`, and a line that the grid does not have, mean the
+/// edge of the `padding_box`. Both rectangles are relative to the grid's border box.
 pub(crate) fn absolute_area(
     styles: &Styles,
     grid: &Style,
@@ -19,20 +21,22 @@ pub(crate) fn absolute_area(
 ) -> Rect {
     let template = template_of(styles, grid);
     let [(left, right), (top, bottom)] = [Axis::Horizontal, Axis::Vertical].map(|axis| {
-        let (stated, near) = (absolute.grid_lines()[axis], padding_box.origin()[axis]);
+        let (specified, near) = (absolute.grid_lines()[axis], padding_box.origin()[axis]);
         let far = near + padding_box.size()[axis];
-        let explicit = ExplicitGrid::new(template, axis, lines.repeats[axis]);
-        let LinePlacement::Between(numbers) = explicit.request(stated, &styles.definitions) else {
+        let explicit = ExplicitGrid::new(template, axis, lines.auto_repetitions[axis]);
+        let LinePlacement::Definite(numbers) =
+            explicit.resolve_placement(specified, &styles.definitions)
+        else {
             return (near, far);
         };
         let bounds = lines.bounds(axis);
         let line = |side: usize| {
             let exists = (bounds.start..=bounds.end).contains(&numbers[side]);
-            (stated[side] != GridLine::AUTO && exists).then_some(numbers[side])
+            (specified[side] != GridLine::AUTO && exists).then_some(numbers[side])
         };
-        let edge = |position| lines.near_edge(axis, position, 0.0) as f32;
-        let start = line(0).map(|line| edge(lines.after(axis, line)));
-        let end = line(1).map(|line| edge(lines.before(axis, line)));
+        let edge = |position| lines.physical_offset(axis, position, 0.0) as f32;
+        let start = line(0).map(|line| edge(lines.start_offset_at(axis, line)));
+        let end = line(1).map(|line| edge(lines.end_offset_at(axis, line)));
         if lines.is_rtl && axis == Axis::Horizontal {
             (end.unwrap_or(near).min(start.unwrap_or(far)), start.unwrap_or(far))
         } else {

@@ -1,153 +1,193 @@
-//! Finding a place for each item that names none.
+//! The grid item placement algorithm, which gives each item its grid area.
+//!
+//! It is written once for both values of `grid-auto-flow`, in a [major](MAJOR) and a [minor](MINOR)
+//! axis.
+//!
+//! <https://www.w3.org/TR/css-grid-1/#auto-placement-algo>
 
 use alloc::vec::Vec;
 
 use super::explicit::ExplicitGrid;
 use super::line_placement::LinePlacement;
-use super::occupied::{BANDS, LANES, OccupiedAreas};
+use super::occupied::{MAJOR, MINOR, OccupiedAreas};
 use super::sort::sort;
-use super::table::{Area, Cell, GridItem, Scratch, Shape};
+use super::table::{Area, AreaRequest, Cursor, GridItem, Scratch};
 use crate::definitions::Definitions;
 use crate::style::GridAutoFlow;
 
-/// Stands for the start of an item that has no place yet. Its end is then its span.
-const OPEN: i32 = i32::MIN;
+/// The start line of an automatic grid position. Until that is resolved, the span takes the place
+/// of the end line.
+const AUTO: i32 = i32::MIN;
 
-/// Leaves the area of each item in the `scratch`, and returns that of the whole *implicit grid*.
-pub(super) fn place(
+/// Leaves each item's grid area in the scratch buffers, and returns the bounds of the implicit
+/// grid.
+pub(super) fn place_items(
     items: &[GridItem],
     explicit: &[ExplicitGrid<'_>; 2],
     flow: GridAutoFlow,
     definitions: &Definitions,
-    Scratch { areas, obstacles, trails, pairs }: &mut Scratch,
+    Scratch { areas, occupied, dense_cursors, pairs }: &mut Scratch,
 ) -> Area {
-    let by_rows = matches!(flow, GridAutoFlow::Row | GridAutoFlow::RowDense);
-    let turned = |[columns, rows]: Area| if by_rows { [rows, columns] } else { [columns, rows] };
-    // Counting named lines is slow, and neighbours often name the same.
-    let mut last = [None; 2];
-    let mut request = |item: &GridItem, axis: usize| {
+    let is_row_flow = matches!(flow, GridAutoFlow::Row | GridAutoFlow::RowDense);
+    let swap_axes =
+        |[columns, rows]: Area| if is_row_flow { [rows, columns] } else { [columns, rows] };
+    // Counting named lines is slow, and consecutive items often name the same ones.
+    let mut previous = [None; 2];
+    let mut resolve = |item: &GridItem, axis: usize| {
         let lines = item.lines[axis];
-        let known = last[axis].filter(|&(it, _)| it == lines).map(|(_, found)| found);
-        let found = known.unwrap_or_else(|| match explicit[axis].request(lines, definitions) {
-            LinePlacement::Between(lines) => lines,
-            LinePlacement::Spanning(span) => [OPEN, span],
-        });
-        last[axis] = Some((lines, found));
-        found
+        let cached = previous[axis].filter(|&(it, _)| it == lines).map(|(_, resolved)| resolved);
+        let resolved =
+            cached.unwrap_or_else(|| match explicit[axis].resolve_placement(lines, definitions) {
+                LinePlacement::Definite(lines) => lines,
+                LinePlacement::Auto(span) => [AUTO, span],
+            });
+        previous[axis] = Some((lines, resolved));
+        resolved
     };
     areas.clear();
-    areas.extend(items.iter().map(|item| turned([request(item, 0), request(item, 1)])));
+    areas.extend(items.iter().map(|item| swap_axes([resolve(item, 0), resolve(item, 1)])));
 
-    let of_template = turned(explicit.each_ref().map(|it| [0, it.count()]));
+    let explicit_grid = swap_axes(explicit.each_ref().map(|it| [0, it.track_count()]));
     let is_dense = matches!(flow, GridAutoFlow::RowDense | GridAutoFlow::ColumnDense);
-    let mut placer =
-        Placer { board: OccupiedAreas::new(obstacles), trails: Trails::new(trails), is_dense };
-    let bounds = placer.place_all(areas, of_template, pairs);
-    areas.iter_mut().for_each(|area| *area = turned(*area));
-    turned(bounds)
+    let mut placer = AutoPlacer {
+        occupied: OccupiedAreas::new(occupied),
+        dense_cursors: DenseCursors::new(dense_cursors),
+        is_dense,
+    };
+    let implicit_grid = placer.place_all(areas, explicit_grid, pairs);
+    areas.iter_mut().for_each(|area| *area = swap_axes(*area));
+    swap_axes(implicit_grid)
 }
 
-struct Placer<'a> {
-    board: OccupiedAreas<'a>,
-    trails: Trails<'a>,
+struct AutoPlacer<'a> {
+    occupied: OccupiedAreas<'a>,
+    dense_cursors: DenseCursors<'a>,
     is_dense: bool,
 }
 
-impl Placer<'_> {
-    fn place_all(&mut self, areas: &mut [Area], template: Area, cursors: &mut Vec<Cell>) -> Area {
-        let first = |axis: usize| {
-            areas.iter().map(|area| area[axis][0]).filter(|&it| it != OPEN).fold(0, i32::min)
+impl AutoPlacer<'_> {
+    /// Resolves the automatic positions in `areas`, and returns the bounds of the implicit grid.
+    fn place_all(
+        &mut self,
+        areas: &mut [Area],
+        explicit_grid: Area,
+        cursors: &mut Vec<Cursor>,
+    ) -> Area {
+        let start_line = |axis: usize| {
+            areas.iter().map(|area| area[axis][0]).filter(|&it| it != AUTO).fold(0, i32::min)
         };
-        let corner @ (first_band, first_lane) = (first(BANDS), first(LANES));
-        if areas.iter().any(|area| area[BANDS][0] == OPEN || area[LANES][0] == OPEN) {
-            let stated =
-                areas.iter().filter(|area| area[BANDS][0] != OPEN && area[LANES][0] != OPEN);
-            stated.for_each(|&area| self.board.take(area));
-            self.place_within_bands(areas, first_lane, cursors);
-            let end =
-                |area: &Area| area[LANES][1] + if area[LANES][0] == OPEN { first_lane } else { 0 };
-            self.place_freely(
+        let start @ (major_start, minor_start) = (start_line(MAJOR), start_line(MINOR));
+        if areas.iter().any(|area| area[MAJOR][0] == AUTO || area[MINOR][0] == AUTO) {
+            // 1. The items that are definite on both axes.
+            let definite =
+                areas.iter().filter(|area| area[MAJOR][0] != AUTO && area[MINOR][0] != AUTO);
+            definite.for_each(|&area| self.occupied.occupy(area));
+            // 2. The items that are locked to a major track.
+            self.place_locked_items(areas, minor_start, cursors);
+            // 3. The minor tracks of the implicit grid, and 4. the remaining items.
+            let minor_end =
+                |area: &Area| area[MINOR][1] + if area[MINOR][0] == AUTO { minor_start } else { 0 };
+            self.place_remaining_items(
                 areas,
-                corner,
-                areas.iter().map(end).fold(template[LANES][1], i32::max),
+                start,
+                areas.iter().map(minor_end).fold(explicit_grid[MINOR][1], i32::max),
             );
         }
-        // Where the template has no tracks, the grid ends with its last item.
-        let last = |axis: usize| {
-            let of_template = Some(template[axis][1]).filter(|&count| count > 0);
-            areas.iter().map(|area| area[axis][1]).chain(of_template).max().unwrap_or(0)
+        // Without explicit tracks, the grid ends with its last item, even before line zero.
+        let end_line = |axis: usize| {
+            let explicit_end = Some(explicit_grid[axis][1]).filter(|&count| count > 0);
+            areas.iter().map(|area| area[axis][1]).chain(explicit_end).max().unwrap_or(0)
         };
-        [[first_band, last(BANDS)], [first_lane, last(LANES)]]
+        [[major_start, end_line(MAJOR)], [minor_start, end_line(MINOR)]]
     }
 
-    /// Places the items that name their bands but no lane. Each band has a cursor of its own.
-    fn place_within_bands(&mut self, areas: &mut [Area], first_lane: i32, cursors: &mut Vec<Cell>) {
-        let lacks_lane = |area: &Area| area[BANDS][0] != OPEN && area[LANES][0] == OPEN;
+    /// Places the items that are definite on the major axis only. Each major line has its own
+    /// cursor.
+    fn place_locked_items(
+        &mut self,
+        areas: &mut [Area],
+        minor_start: i32,
+        cursors: &mut Vec<Cursor>,
+    ) {
+        let is_locked = |area: &Area| area[MAJOR][0] != AUTO && area[MINOR][0] == AUTO;
         cursors.clear();
         cursors
-            .extend(areas.iter().filter(|it| lacks_lane(it)).map(|it| (it[BANDS][0], first_lane)));
+            .extend(areas.iter().filter(|it| is_locked(it)).map(|it| (it[MAJOR][0], minor_start)));
         sort(cursors);
-        for area in areas.iter_mut().filter(|it| lacks_lane(it)) {
-            let [bands @ [band, _], [_, lanes]] = *area;
-            let at = cursors.partition_point(|&(other, _)| other < band);
-            let lane = &mut cursors[at].1;
-            area[LANES] = self.board.free_lanes(bands, *lane, lanes);
-            self.board.take(*area);
-            *lane = if self.is_dense {
-                self.board.free_lanes([band, band + 1], *lane, 1)[0]
+        for area in areas.iter_mut().filter(|it| is_locked(it)) {
+            let [major_lines @ [major, _], [_, minor_span]] = *area;
+            let at = cursors.partition_point(|&(other, _)| other < major);
+            let minor = &mut cursors[at].1;
+            area[MINOR] = self.occupied.find_minor_lines(major_lines, *minor, minor_span);
+            self.occupied.occupy(*area);
+            *minor = if self.is_dense {
+                self.occupied.find_minor_lines([major, major + 1], *minor, 1)[0]
             } else {
-                area[LANES][1]
+                area[MINOR][1]
             };
         }
     }
 
-    /// Places the rest, in the lanes up to the `last`.
-    fn place_freely(&mut self, areas: &mut [Area], corner: Cell, last: i32) {
-        let mut only_cursor = corner;
-        for area in areas.iter_mut().filter(|area| area[BANDS][0] == OPEN) {
-            let bands = area[BANDS][1];
-            let shape = match area[LANES] {
-                [OPEN, lanes] => Shape { bands, lanes, within: [corner.1, last] },
-                within @ [start, end] => Shape { bands, lanes: end - start, within },
+    /// Places the items that are automatic on the major axis, between the grid's `start` and
+    /// `minor_end`.
+    fn place_remaining_items(&mut self, areas: &mut [Area], start: Cursor, minor_end: i32) {
+        let mut sparse_cursor = start;
+        for area in areas.iter_mut().filter(|area| area[MAJOR][0] == AUTO) {
+            let major_span = area[MAJOR][1];
+            let request = match area[MINOR] {
+                [AUTO, minor_span] => {
+                    AreaRequest { major_span, minor_span, minor_bounds: [start.1, minor_end] }
+                }
+                minor_bounds @ [from, to] => {
+                    AreaRequest { major_span, minor_span: to - from, minor_bounds }
+                }
             };
-            let cursor =
-                if self.is_dense { self.trails.of(shape, corner) } else { &mut only_cursor };
-            *area = self.board.free_area(shape, *cursor);
-            *cursor = (area[BANDS][0], area[LANES][1]);
-            // A cursor that never turns back has left a single band behind.
-            if self.is_dense || bands > 1 {
-                self.board.take(*area);
+            let cursor = if self.is_dense {
+                self.dense_cursors.cursor_for(request, start)
+            } else {
+                &mut sparse_cursor
+            };
+            *area = self.occupied.find_area(request, *cursor);
+            *cursor = (area[MAJOR][0], area[MINOR][1]);
+            // The sparse cursor never goes back, so it cannot meet an item of one major track
+            // again.
+            if self.is_dense || major_span > 1 {
+                self.occupied.occupy(*area);
             }
         }
     }
 }
 
-/// How far the search for each shape has got, the smallest first. Cells are never given back, so it can
-/// go on from there, and so can that for a shape that is harder to place.
-struct Trails<'a>(&'a mut Vec<(Shape, Cell)>);
+/// For dense packing, where the last search for each request ended, sorted by request.
+///
+/// The spec starts every search at the start of the grid. But no cell ever becomes unoccupied, so a
+/// search can resume where the same request, or one that is easier to meet, left off.
+struct DenseCursors<'a>(&'a mut Vec<(AreaRequest, Cursor)>);
 
-impl<'a> Trails<'a> {
-    fn new(trails: &'a mut Vec<(Shape, Cell)>) -> Self {
-        trails.clear();
-        Self(trails)
+impl<'a> DenseCursors<'a> {
+    fn new(dense_cursors: &'a mut Vec<(AreaRequest, Cursor)>) -> Self {
+        dense_cursors.clear();
+        Self(dense_cursors)
     }
 
-    /// The cell where the search for a `shape` goes on, which is not before `corner`.
+    /// The cursor at which the search for a `request` resumes. A new one begins at the grid's
+    /// `start`.
     #[inline]
-    fn of(&mut self, shape: Shape, corner: Cell) -> &mut Cell {
-        const WORTH_A_LOOK: usize = 8;
-        let at = self.0.partition_point(|(other, _)| *other < shape);
-        if self.0.get(at).is_none_or(|(other, _)| *other != shape) {
-            self.0.insert(at, (shape, corner));
+    fn cursor_for(&mut self, request: AreaRequest, start: Cursor) -> &mut Cursor {
+        const MAX_REQUESTS_COMPARED: usize = 8;
+        let at = self.0.partition_point(|(other, _)| *other < request);
+        if self.0.get(at).is_none_or(|(other, _)| *other != request) {
+            self.0.insert(at, (request, start));
         }
         let (smaller, own) = self.0.split_at_mut(at);
-        let is_easier = |other: &Shape| {
-            other.lanes <= shape.lanes
-                && other.within[0] <= shape.within[0]
-                && shape.within[1] <= other.within[1]
+        let is_easier = |other: &AreaRequest| {
+            other.minor_span <= request.minor_span
+                && other.minor_bounds[0] <= request.minor_bounds[0]
+                && request.minor_bounds[1] <= other.minor_bounds[1]
         };
-        let easier = smaller.iter().rev().take(WORTH_A_LOOK).filter(|(other, _)| is_easier(other));
-        own[0].1 = easier.map(|&(_, cell)| cell).fold(own[0].1, Cell::max);
+        let easier =
+            smaller.iter().rev().take(MAX_REQUESTS_COMPARED).filter(|(other, _)| is_easier(other));
+        own[0].1 = easier.map(|&(_, cursor)| cursor).fold(own[0].1, Cursor::max);
         &mut own[0].1
     }
 }

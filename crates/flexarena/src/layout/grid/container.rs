@@ -7,15 +7,16 @@ use crate::layout::boundary::{BoxModel, Container, LayoutBox, LayoutTree};
 use crate::storage::{Slot, Styles};
 use crate::style::{Align, GridTemplate, Style};
 
+/// What grid layout needs of the tree beyond [`LayoutTree`]: the record that each grid keeps.
 pub(crate) trait GridTree: LayoutTree {
     fn record(&self, key: GridKey) -> &GridRecord;
 
     fn record_mut(&mut self, key: GridKey) -> &mut GridRecord;
 
-    /// All grids share the scratch buffers, as no step that uses them asks about a child.
+    /// All grids share the scratch buffers, as no step that uses them measures a child.
     fn record_and_scratch(&mut self, key: GridKey) -> (&mut GridRecord, &mut Scratch);
 
-    /// An item that a record has kept.
+    /// The box of an item in a record.
     fn item(&self, slot: Slot) -> LayoutBox;
 
     /// Whether the height of its area in a `grid` can change an item's width.
@@ -25,6 +26,7 @@ pub(crate) trait GridTree: LayoutTree {
     fn spend(&mut self, visits: usize);
 }
 
+/// A grid container that is being measured or laid out.
 #[derive(Clone, Copy)]
 pub(crate) struct Grid<'s> {
     pub(super) key: GridKey,
@@ -32,14 +34,15 @@ pub(crate) struct Grid<'s> {
     pub(super) style: &'s Style,
     pub(super) styles: &'s Styles,
     /// Whether `align-items` and `justify-items` are both `normal`.
-    pub(super) is_normal: bool,
+    pub(super) has_normal_alignment: bool,
 }
 
 impl<'s> Grid<'s> {
     #[inline]
     pub(crate) fn new(Container { node, style, styles }: Container<'s>, key: GridKey) -> Self {
-        let is_normal = [style.get_align_items(), style.get_justify_items()] == [Align::Normal; 2];
-        Self { key, node, style, styles, is_normal }
+        let has_normal_alignment =
+            [style.get_align_items(), style.get_justify_items()] == [Align::Normal; 2];
+        Self { key, node, style, styles, has_normal_alignment }
     }
 
     #[inline]
@@ -47,9 +50,9 @@ impl<'s> Grid<'s> {
         Flow::new(axis, self.node.is_rtl(), false)
     }
 
-    /// The model of an item in an area whose width may be known.
+    /// An item's box model, with percentages of `area_width`, or of zero while that is indefinite.
     #[cfg_attr(for_speed, inline(always))]
-    pub(super) fn model(
+    pub(super) fn box_model(
         &self,
         tree: &impl GridTree,
         item: Slot,

@@ -1,7 +1,7 @@
 //! What the driver calls, once a grid has [collected its items](Grid::collect_items).
 
 use super::container::{Grid, GridTree};
-use super::table::SizingSpace;
+use super::table::AvailableGridSpace;
 use crate::geometry::Axis::{Horizontal, Vertical};
 use crate::geometry::{Maybe, Rect, Size, max};
 use crate::layout::boundary::{ContentSpace, IntrinsicSize, Item, PlacedItems};
@@ -18,14 +18,14 @@ pub(crate) fn width(
     which: IntrinsicSize,
 ) -> f32 {
     grid.place_items(tree, Maybe::NONE, space);
-    let for_columns = match which {
-        IntrinsicSize::MinContent => SizingSpace::MinContent,
-        IntrinsicSize::MaxContent => SizingSpace::AtLeast(0.0),
+    let available = match which {
+        IntrinsicSize::MinContent => AvailableGridSpace::MinContent,
+        IntrinsicSize::MaxContent => AvailableGridSpace::AtLeast(0.0),
     };
-    grid.size_columns(tree, for_columns, space, 0.0);
-    let width = grid.length(tree, Horizontal);
+    grid.size_columns(tree, available, space, 0.0);
+    let width = grid.total_track_size(tree, Horizontal);
     if which == IntrinsicSize::MaxContent && tree.record(grid.key).depends_on_rows {
-        // Narrow columns make tall rows, and those may make wide items.
+        // Narrow columns make tall rows, which may make items wider than at max-content.
         return max(width, tree.content_width(grid.node, space, IntrinsicSize::MinContent));
     }
     width
@@ -40,9 +40,9 @@ pub(crate) fn height(
     space: ContentSpace,
 ) -> f32 {
     grid.place_items(tree, Maybe::some(width), space);
-    grid.size_first_columns(tree, SizingSpace::Definite(width), space);
-    grid.size_first_rows(tree, space, 0.0);
-    grid.length(tree, Vertical)
+    grid.size_columns_first_pass(tree, AvailableGridSpace::Definite(width), space);
+    grid.size_rows_first_pass(tree, space, 0.0);
+    grid.total_track_size(tree, Vertical)
 }
 
 /// A baseline in a content box of `size`, from its top.
@@ -54,33 +54,33 @@ pub(crate) fn baseline(
     space: ContentSpace,
     which: Baseline,
 ) -> Option<f32> {
-    grid.size_all(tree, size, space);
+    grid.size_grid(tree, size, space);
     grid.baseline(tree, which)
 }
 
-/// Gives the grid its final lines in `content_box`, and places no item.
+/// Gives the grid its final lines in `content_box`, without laying out any item.
 #[inline(never)]
 pub(crate) fn lay_out_lines(
     tree: &mut impl GridTree,
     grid: &Grid<'_>,
     (content_box, space): (Rect, ContentSpace),
 ) {
-    // A question since may have changed the shims of items that share a baseline.
-    if !grid.has_lines(tree, content_box, space)
+    // Measuring the grid since its last layout may have overwritten the baseline shims.
+    if !grid.has_current_lines(tree, content_box, space)
         || tree.record(grid.key).has_baselines != [false; 2]
     {
-        grid.size_all(tree, content_box.size(), space);
+        grid.size_grid(tree, content_box.size(), space);
         grid.keep_lines(tree, content_box, space);
     }
 }
 
-/// Places the items, once the grid has its lines.
+/// Lays out the items, once the grid has its final lines.
 #[inline(never)]
 pub(crate) fn lay_out<T: GridTree>(tree: &mut T, grid: &Grid<'_>, target: &mut T::Target) {
-    grid.place_in_areas(tree, 0..tree.record(grid.key).items.len(), target);
+    grid.lay_out_items(tree, 0..tree.record(grid.key).items.len(), target);
 }
 
-/// Places only the `edited` items, unless the lines have to change.
+/// Lays out only the `edited` items, or returns `None` if the lines have to change.
 #[inline(never)]
 pub(crate) fn lay_out_edited<T: GridTree>(
     tree: &mut T,
@@ -89,5 +89,6 @@ pub(crate) fn lay_out_edited<T: GridTree>(
     (content_box, space): (Rect, ContentSpace),
     target: &mut T::Target,
 ) -> Option<PlacedItems> {
-    grid.has_lines(tree, content_box, space).then(|| grid.place_edited(tree, edited, target))
+    grid.has_current_lines(tree, content_box, space)
+        .then(|| grid.lay_out_edited_items(tree, edited, target))
 }

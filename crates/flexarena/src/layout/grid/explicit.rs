@@ -1,4 +1,6 @@
-//! The tracks that a template makes on one axis, and how often they repeat.
+//! The explicit grid on one axis, and the implicit tracks around it.
+//!
+//! <https://www.w3.org/TR/css-grid-1/#explicit-grids>
 
 use core::ops::Range;
 
@@ -7,91 +9,105 @@ use crate::geometry::{Axis, Limits, max};
 use crate::layout::boundary::tolerance;
 use crate::style::{GridLine, GridTemplate, Repeat, Track, TrackMax, TrackRun};
 
-/// The *explicit grid* on one axis. Its lines are numbered from zero.
+/// The explicit grid on one axis. Its lines are numbered from zero, so implicit lines before it are
+/// negative.
 #[derive(Clone, Copy)]
 pub(super) struct ExplicitGrid<'a> {
     pub(super) template: &'a GridTemplate,
     pub(super) axis: Axis,
-    /// How often the tracks that fill the axis repeat.
-    repeats: u32,
-    /// The number of tracks that the template lists.
-    listed: i32,
+    /// The number of `auto-fill` or `auto-fit` repetitions.
+    auto_repetitions: u32,
+    /// The number of tracks that `grid-template-rows` or `grid-template-columns` sizes.
+    sized_track_count: i32,
 }
 
-/// Tracks that take the sizes in a `pattern` in turn.
-pub(super) struct Part<'a> {
+/// Consecutive tracks whose sizes repeat one `pattern`: a run of the track list, or implicit
+/// tracks.
+pub(super) struct Segment<'a> {
     pub(super) lines: Range<i32>,
     pub(super) pattern: &'a [Track],
     /// A line at which the pattern begins.
-    pub(super) origin: i32,
-    /// Whether they collapse where they have no item.
-    pub(super) fits: bool,
+    pub(super) pattern_start: i32,
+    /// Whether its empty tracks collapse.
+    pub(super) is_auto_fit: bool,
 }
 
 impl<'a> ExplicitGrid<'a> {
-    pub(super) fn new(template: &'a GridTemplate, axis: Axis, repeats: u32) -> Self {
-        let explicit = Self { template, axis, repeats, listed: 0 };
-        Self { listed: explicit.runs().last().map_or(0, |(_, lines)| lines.end), ..explicit }
+    pub(super) fn new(template: &'a GridTemplate, axis: Axis, auto_repetitions: u32) -> Self {
+        let explicit = Self { template, axis, auto_repetitions, sized_track_count: 0 };
+        Self {
+            sized_track_count: explicit.runs().last().map_or(0, |(_, lines)| lines.end),
+            ..explicit
+        }
     }
 
-    /// The number of tracks, which areas can add to.
-    pub(super) fn count(&self) -> i32 {
+    /// The number of explicit tracks. `grid-template-areas` may add to those in the track list.
+    pub(super) fn track_count(&self) -> i32 {
         let areas = self.template.get_areas();
-        self.listed.max([areas.column_count(), areas.row_count()][self.axis] as i32)
+        self.sized_track_count.max([areas.column_count(), areas.row_count()][self.axis] as i32)
     }
 
-    /// Each run of the template, with the lines around all its repetitions.
+    /// Each run of the track list, with the lines around all its repetitions.
     pub(super) fn runs(self) -> impl Iterator<Item = (TrackRun<'a>, Range<i32>)> {
         self.template.explicit[self.axis].runs().scan(0, move |end: &mut u32, run| {
-            let times = if let Repeat::Count(times) = run.repeat() { times } else { self.repeats };
+            let times =
+                if let Repeat::Count(times) = run.repeat() { times } else { self.auto_repetitions };
             let (start, len) = (*end, run.tracks().len() as u32);
             *end += len * times.min((GridLine::LIMIT - start) / len.max(1));
             Some((run, start as i32..*end as i32))
         })
     }
 
-    /// All the tracks between two lines, with the implicit ones.
-    pub(super) fn parts(self, [first, last]: [i32; 2]) -> impl Iterator<Item = Part<'a>> {
+    /// All the tracks of an implicit grid that goes from line `first` to line `last`.
+    ///
+    /// <https://www.w3.org/TR/css-grid-1/#implicit-grids>
+    pub(super) fn segments(self, [first, last]: [i32; 2]) -> impl Iterator<Item = Segment<'a>> {
         let pattern = self.template.implicit(self.axis);
-        let implicit = |lines, origin| Part { lines, pattern, origin, fits: false };
-        let listed = self.runs().map(|(run, lines)| Part {
+        let implicit =
+            |lines, pattern_start| Segment { lines, pattern, pattern_start, is_auto_fit: false };
+        let explicit = self.runs().map(|(run, lines)| Segment {
             pattern: run.tracks(),
-            origin: lines.start,
-            fits: run.repeat() == Repeat::AutoFit,
+            pattern_start: lines.start,
+            is_auto_fit: run.repeat() == Repeat::AutoFit,
             lines,
         });
         let before = core::iter::once(implicit(first..last.min(0), 0));
-        before.chain(listed).chain([implicit(self.listed..last, self.listed)])
+        before
+            .chain(explicit)
+            .chain([implicit(self.sized_track_count..last, self.sized_track_count)])
     }
 }
 
-/// How often the tracks that fill an axis repeat: as often as fits the maximum of the `limits`, or else
-/// as seldom as reaches the minimum.
-pub(super) fn times_to_fill<'a>(
+/// The number of `auto-fill` or `auto-fit` repetitions: the most that fit in the maximum of the
+/// `limits`, or without one the fewest that reach the minimum.
+///
+/// <https://www.w3.org/TR/css-grid-1/#auto-repeat>
+pub(super) fn auto_repetitions_within<'a>(
     runs: impl Iterator<Item = TrackRun<'a>>,
     lengths: Lengths<'_>,
     gap: f32,
     limits: Limits,
 ) -> u32 {
-    let base = if limits.max.is_finite() { limits.max } else { limits.min };
+    let basis = if limits.max.is_finite() { limits.max } else { limits.min };
     let breadth = |track: &Track| {
-        let pixels = |length| lengths.size(length, Some(base)).unwrap_or(0.0);
-        let most = if let TrackMax::Length(most) = track.max { pixels(most) } else { 0.0 };
-        max(pixels(track.min), most)
+        let pixels = |length| lengths.size(length, Some(basis)).unwrap_or(0.0);
+        let maximum = if let TrackMax::Length(maximum) = track.max { pixels(maximum) } else { 0.0 };
+        max(pixels(track.min), maximum)
     };
-    let (mut room, mut each) = (f64::from(base) + f64::from(gap), 0.0);
+    let (mut free_space, mut repetition_size) = (f64::from(basis) + f64::from(gap), 0.0);
     for run in runs {
-        let length = |least: f32| -> f64 {
-            run.tracks().iter().map(|it| f64::from(max(breadth(it), least)) + f64::from(gap)).sum()
+        let length = |floor: f32| -> f64 {
+            run.tracks().iter().map(|it| f64::from(max(breadth(it), floor)) + f64::from(gap)).sum()
         };
         match run.repeat() {
-            Repeat::Count(times) => room -= f64::from(times) * length(0.0),
-            // Less than a pixel counts as one, so that there is an end to them.
-            _ => each = length(1.0),
+            Repeat::Count(times) => free_space -= f64::from(times) * length(0.0),
+            // A track counts as at least 1px, which keeps the number finite.
+            _ => repetition_size = length(1.0),
         }
     }
-    // Chromium counts in 64ths, so to reach a minimum it overlooks less than that much of a repetition.
-    let reach = if limits.max.is_finite() { 0.0 } else { 63.0 / 64.0 };
-    let times = ((room + f64::from(tolerance(base))) / each + reach) as u32;
+    // A minimum rounds the number up. Chromium divides in 64ths, so it ignores less than 1/64 of a
+    // repetition.
+    let round_up = if limits.max.is_finite() { 0.0 } else { 63.0 / 64.0 };
+    let times = ((free_space + f64::from(tolerance(basis))) / repetition_size + round_up) as u32;
     times.clamp(1, GridLine::LIMIT)
 }

@@ -1,98 +1,133 @@
-//! Giving the tracks the space that their items leave: the last three steps of track sizing.
+//! The last three steps of track sizing, which give the free space to the tracks.
 
-use super::intrinsic_sizes::are_flexible;
-use super::sharing::{Level, Taker};
+use super::distribution::{Distribution, GrowableSet};
+use super::intrinsic_sizes::has_flexible_track;
 use super::table::{
-    ContributionKind, GridItem, SizingFunction, SizingSpace, TrackCollection, TrackSet,
+    AvailableGridSpace, ContributionKind, GridItem, SizingFunction, TrackCollection, TrackSet,
 };
-use super::track_sets::total;
+use super::track_sets::total_size;
 use crate::geometry::{Axis, max};
 use crate::layout::boundary::with_tolerance;
 
 impl TrackCollection {
-    /// Grows the tracks towards their limits.
-    pub(super) fn maximize(&mut self, space: SizingSpace) {
-        let room = |set: &TrackSet| if set.limit.is_finite() { set.limit - set.size } else { 0.0 };
+    /// Grows the base sizes towards the growth limits.
+    ///
+    /// <https://www.w3.org/TR/css-grid-1/#algo-grow-tracks>
+    pub(super) fn maximize_tracks(&mut self, space: AvailableGridSpace) {
+        let growth_potential = |set: &TrackSet| {
+            if set.growth_limit.is_finite() { set.growth_limit - set.base_size } else { 0.0 }
+        };
         match space {
-            SizingSpace::MinContent => {}
-            SizingSpace::AtLeast(_) => {
-                let limited = self.list.iter_mut().filter(|set| set.limit.is_finite());
-                limited.for_each(|set| set.size = set.limit);
+            AvailableGridSpace::MinContent => {}
+            AvailableGridSpace::AtLeast(_) => {
+                let limited = self.sets.iter_mut().filter(|set| set.growth_limit.is_finite());
+                limited.for_each(|set| set.base_size = set.growth_limit);
             }
-            SizingSpace::Definite(_) if self.list.iter().all(|set| room(set) == 0.0) => {}
-            SizingSpace::Definite(size) => {
-                let taker =
-                    |set: &TrackSet| Taker { count: set.count, weight: 1.0, room: room(set) };
-                let level =
-                    Level::find(f64::from(size) - self.length(), self.list.iter().map(taker));
-                for set in self.list.iter_mut() {
-                    // To the bit, so that text that the limit was made for fits.
-                    let share = level.share(taker(set));
-                    set.size = if share > 0.0 && share == room(set) {
-                        set.limit
+            AvailableGridSpace::Definite(_)
+                if self.sets.iter().all(|set| growth_potential(set) == 0.0) => {}
+            AvailableGridSpace::Definite(size) => {
+                let growable = |set: &TrackSet| GrowableSet {
+                    track_count: set.track_count,
+                    weight: 1.0,
+                    growth_potential: growth_potential(set),
+                };
+                let distribution = Distribution::new(
+                    f64::from(size) - self.total_size(),
+                    self.sets.iter().map(growable),
+                );
+                for set in self.sets.iter_mut() {
+                    // A frozen track gets exactly its limit. A rounding error could wrap the text
+                    // that set it.
+                    let increase = distribution.increase(growable(set));
+                    set.base_size = if increase > 0.0 && increase == growth_potential(set) {
+                        set.growth_limit
                     } else {
-                        set.size + share
+                        set.base_size + increase
                     };
                 }
             }
         }
     }
 
-    pub(super) fn expand_flexible(&mut self, space: SizingSpace, items: &[GridItem], axis: Axis) {
-        if !are_flexible(&self.list) {
+    /// Sizes the flexible tracks by the used flex fraction.
+    ///
+    /// <https://www.w3.org/TR/css-grid-1/#algo-flex-tracks>
+    pub(super) fn expand_flexible_tracks(
+        &mut self,
+        space: AvailableGridSpace,
+        items: &[GridItem],
+        axis: Axis,
+    ) {
+        if !has_flexible_track(&self.sets) {
             return;
         }
-        let fraction = match space {
-            SizingSpace::MinContent => return,
-            SizingSpace::Definite(size) => fraction(&self.list, self.gap, size),
-            SizingSpace::AtLeast(_) => {
-                let of_items =
-                    items.iter().map(|item| (self.of(item.sets[axis]), &item.contributions[axis]));
-                let of_items =
-                    (of_items.filter(|(sets, _)| are_flexible(sets))).map(|(sets, ask)| {
-                        fraction(sets, self.gap, ask.size(ContributionKind::MaxContent))
-                    });
-                let of_track =
-                    |set: &TrackSet| Some(f64::from(set.size) / f64::from(max(set.shares()?, 1.0)));
-                of_items.chain(self.list.iter().filter_map(of_track)).fold(0.0, f64::max)
+        let flex_fraction = match space {
+            AvailableGridSpace::MinContent => return,
+            AvailableGridSpace::Definite(size) => find_fr_size(&self.sets, self.gap, size),
+            AvailableGridSpace::AtLeast(_) => {
+                let of_items = items
+                    .iter()
+                    .map(|item| (self.spanned(item.sets[axis]), &item.contributions[axis]));
+                let of_items = of_items.filter(|(sets, _)| has_flexible_track(sets));
+                let of_items = of_items.map(|(sets, contributions)| {
+                    find_fr_size(sets, self.gap, contributions.size(ContributionKind::MaxContent))
+                });
+                let of_track = |set: &TrackSet| {
+                    Some(f64::from(set.base_size) / f64::from(max(set.flex_factor()?, 1.0)))
+                };
+                of_items.chain(self.sets.iter().filter_map(of_track)).fold(0.0, f64::max)
             }
         };
-        for set in self.list.iter_mut().filter(|set| set.max == SizingFunction::Flexible) {
-            set.size = max(set.size, (f64::from(set.operand) * fraction) as f32);
+        for set in self.sets.iter_mut().filter(|set| set.max_function == SizingFunction::Flexible) {
+            set.base_size =
+                max(set.base_size, (f64::from(set.max_argument) * flex_fraction) as f32);
         }
     }
 
-    /// Shares what is still free among the `auto` tracks.
-    pub(super) fn stretch(&mut self, space: SizingSpace) {
-        let (SizingSpace::Definite(size) | SizingSpace::AtLeast(size)) = space else { return };
-        let is_auto = |set: &TrackSet| set.max == SizingFunction::Auto;
-        let count: u32 = self.list.iter().filter(|set| is_auto(set)).map(|set| set.count).sum();
+    /// Divides the remaining free space equally among the tracks with an `auto` maximum.
+    ///
+    /// <https://www.w3.org/TR/css-grid-1/#algo-stretch>
+    pub(super) fn stretch_auto_tracks(&mut self, space: AvailableGridSpace) {
+        let (AvailableGridSpace::Definite(size) | AvailableGridSpace::AtLeast(size)) = space else {
+            return;
+        };
+        let is_auto = |set: &TrackSet| set.max_function == SizingFunction::Auto;
+        let count: u32 =
+            self.sets.iter().filter(|set| is_auto(set)).map(|set| set.track_count).sum();
         if count > 0 && size > 0.0 {
-            let each = ((f64::from(size) - self.length()) / f64::from(count)).max(0.0);
-            let auto = self.list.iter_mut().filter(|set| is_auto(set));
-            auto.for_each(|set| set.size = (f64::from(set.size) + each) as f32);
+            let increase = ((f64::from(size) - self.total_size()) / f64::from(count)).max(0.0);
+            let auto = self.sets.iter_mut().filter(|set| is_auto(set));
+            auto.for_each(|set| set.base_size = (f64::from(set.base_size) + increase) as f32);
         }
     }
 }
 
-/// The size of `1fr` at which some `sets` fill `size`. One that needs more than that is inflexible.
+/// The size of `1fr` at which `sets` fill a space. A track whose base size is more than its share
+/// is treated as inflexible.
+///
+/// <https://www.w3.org/TR/css-grid-1/#algo-find-fr-size>
 #[inline]
-fn fraction(sets: &[TrackSet], gap: f32, size: f32) -> f64 {
-    let mut fraction = f64::INFINITY;
+fn find_fr_size(sets: &[TrackSet], gap: f32, space_to_fill: f32) -> f64 {
+    let mut flex_fraction = f64::INFINITY;
     loop {
-        let flexes = |set: &TrackSet| {
-            set.shares().is_some_and(|it| {
-                it > 0.0 && with_tolerance((f64::from(it) * fraction) as f32) >= set.size
+        let is_flexible = |set: &TrackSet| {
+            set.flex_factor().is_some_and(|it| {
+                it > 0.0 && with_tolerance((f64::from(it) * flex_fraction) as f32) >= set.base_size
             })
         };
-        let left_over =
-            f64::from(size) - total(sets, gap, |set| if flexes(set) { 0.0 } else { set.size });
-        let flexing = sets.iter().filter(|set| flexes(set));
-        let shares: f64 = flexing.map(|set| f64::from(set.count) * f64::from(set.operand)).sum();
-        let next = if shares > 0.0 { left_over.max(0.0) / shares.max(1.0) } else { 0.0 };
-        if next >= fraction {
-            return fraction;
+        let leftover_space = f64::from(space_to_fill)
+            - total_size(sets, gap, |set| if is_flexible(set) { 0.0 } else { set.base_size });
+        let flexible = sets.iter().filter(|set| is_flexible(set));
+        let flex_factor_sum: f64 =
+            flexible.map(|set| f64::from(set.track_count) * f64::from(set.max_argument)).sum();
+        let next = if flex_factor_sum > 0.0 {
+            leftover_space.max(0.0) / flex_factor_sum.max(1.0)
+        } else {
+            0.0
+        };
+        if next >= flex_fraction {
+            return flex_fraction;
         }
-        fraction = next;
+        flex_fraction = next;
     }
 }

@@ -1,262 +1,335 @@
-//! Making room in the tracks for what their items ask: the first step of track sizing.
+//! Resolving intrinsic track sizes: growing base sizes and growth limits to fit the items'
+//! contributions.
+//!
+//! <https://www.w3.org/TR/css-grid-1/#algo-content>
 
 use alloc::vec::Vec;
 
-use super::sharing::{Level, Taker};
+use super::distribution::{Distribution, GrowableSet};
 use super::sort::sort;
 use super::table::{
-    ContributionKind, Contributions, GridItem, SetRange, SizingFunction, TrackCollection, TrackSet,
+    ContributionKind, Contributions, GridItem, SetSpan, SizingFunction, TrackCollection, TrackSet,
 };
-use super::track_sets::total;
+use super::track_sets::total_size;
 use crate::geometry::{Axis, max, min};
 
 impl Contributions {
+    /// One kind of contribution, with the baseline shim.
     #[inline]
-    pub(super) fn size(&self, need: ContributionKind) -> f32 {
-        max(self.sizes[need as usize - 1] + self.shim.unwrap_or(0.0), 0.0)
+    pub(super) fn size(&self, kind: ContributionKind) -> f32 {
+        max(self.sizes[kind as usize - 1] + self.shim.unwrap_or(0.0), 0.0)
     }
 
+    /// The max-content contribution, floored by the min-content one.
     #[inline]
-    fn widest(&self) -> f32 {
+    fn max_content(&self) -> f32 {
         max(self.size(ContributionKind::MinContent), self.size(ContributionKind::MaxContent))
     }
 
-    /// The *minimum contribution* to some `sets`. An automatic minimum yields to their maximums.
+    /// The minimum contribution of an item that spans `sets`. Fixed maximums clamp its automatic
+    /// minimum size.
     #[inline]
     fn minimum(&self, sets: &[TrackSet], gap: f32) -> f32 {
-        let stated = self.size(ContributionKind::SpecifiedMinimum);
-        if !allow_automatic_minimum(sets) {
-            return stated;
+        let specified = self.size(ContributionKind::SpecifiedMinimum);
+        if !allows_automatic_minimum(sets) {
+            return specified;
         }
-        let fixed = |set: &TrackSet| match (set.min, set.max) {
-            (SizingFunction::Fixed, SizingFunction::Fixed) => set.limit,
-            (_, SizingFunction::Fixed) => set.operand,
+        let fixed_maximum = |set: &TrackSet| match (set.min_function, set.max_function) {
+            (SizingFunction::Fixed, SizingFunction::Fixed) => set.growth_limit,
+            (_, SizingFunction::Fixed) => set.max_argument,
             _ => f32::INFINITY,
         };
         max(
-            stated,
-            min(self.size(ContributionKind::AutomaticMinimum), total(sets, gap, fixed) as f32),
+            specified,
+            min(
+                self.size(ContributionKind::AutomaticMinimum),
+                total_size(sets, gap, fixed_maximum) as f32,
+            ),
         )
     }
 }
 
 #[inline]
 fn is_one_track(sets: &[TrackSet]) -> bool {
-    matches!(sets, [TrackSet { count: 1, .. }])
+    matches!(sets, [TrackSet { track_count: 1, .. }])
 }
 
 #[inline]
-pub(super) fn are_flexible(sets: &[TrackSet]) -> bool {
-    sets.iter().any(|set| set.max == SizingFunction::Flexible)
+pub(super) fn has_flexible_track(sets: &[TrackSet]) -> bool {
+    sets.iter().any(|set| set.max_function == SizingFunction::Flexible)
 }
 
+/// Whether an item that spans `sets` has a content-based minimum size.
+///
+/// <https://www.w3.org/TR/css-grid-1/#min-size-auto>
 #[inline]
-fn allow_automatic_minimum(sets: &[TrackSet]) -> bool {
-    sets.iter().any(|set| set.min == SizingFunction::Auto)
-        && (is_one_track(sets) || !are_flexible(sets))
+fn allows_automatic_minimum(sets: &[TrackSet]) -> bool {
+    sets.iter().any(|set| set.min_function == SizingFunction::Auto)
+        && (is_one_track(sets) || !has_flexible_track(sets))
 }
 
-/// The five turns in which items that span several tracks make room for themselves.
+/// The five phases in which tracks grow to accommodate spanning items.
+///
+/// <https://www.w3.org/TR/css-grid-1/#algo-spanning-items>
 #[derive(Clone, Copy, PartialEq)]
 enum Phase {
     IntrinsicMinimums,
-    ContentMinimums,
+    ContentBasedMinimums,
     MaxContentMinimums,
     IntrinsicMaximums,
     MaxContentMaximums,
 }
 
 use Phase::{
-    ContentMinimums, IntrinsicMaximums, IntrinsicMinimums, MaxContentMaximums, MaxContentMinimums,
+    ContentBasedMinimums, IntrinsicMaximums, IntrinsicMinimums, MaxContentMaximums,
+    MaxContentMinimums,
 };
 
 impl Phase {
     const ALL: [Self; 5] = [
         IntrinsicMinimums,
-        ContentMinimums,
+        ContentBasedMinimums,
         MaxContentMinimums,
         IntrinsicMaximums,
         MaxContentMaximums,
     ];
 
-    fn raises_limits(self) -> bool {
+    fn affects_growth_limits(self) -> bool {
         matches!(self, IntrinsicMaximums | MaxContentMaximums)
     }
 
+    /// Whether a set's sizing functions make its tracks affected tracks.
     fn affects(self, set: &TrackSet) -> bool {
         match self {
-            IntrinsicMinimums => set.min.is_intrinsic(),
-            ContentMinimums => {
-                matches!(set.min, SizingFunction::MinContent | SizingFunction::MaxContent)
+            IntrinsicMinimums => set.min_function.is_intrinsic(),
+            ContentBasedMinimums => {
+                matches!(set.min_function, SizingFunction::MinContent | SizingFunction::MaxContent)
             }
-            MaxContentMinimums => set.min == SizingFunction::MaxContent,
-            IntrinsicMaximums => set.max.is_intrinsic(),
-            MaxContentMaximums => set.max.is_like_max_content(),
+            MaxContentMinimums => set.min_function == SizingFunction::MaxContent,
+            IntrinsicMaximums => set.max_function.is_intrinsic(),
+            MaxContentMaximums => set.max_function.behaves_as_max_content(),
         }
     }
 
-    /// Whether a set is among the first to pass its limit, if some must.
-    fn prefers(self, set: &TrackSet) -> bool {
+    /// Whether a set takes space beyond its limit. If no affected set does, they all do.
+    fn grows_beyond_limit(self, set: &TrackSet) -> bool {
         match self {
-            IntrinsicMinimums | ContentMinimums => set.max.is_intrinsic(),
-            MaxContentMinimums => set.max.is_like_max_content(),
+            IntrinsicMinimums | ContentBasedMinimums => set.max_function.is_intrinsic(),
+            MaxContentMinimums => set.max_function.behaves_as_max_content(),
             IntrinsicMaximums | MaxContentMaximums => true,
         }
     }
 
-    /// The one of its two sizes that the turn is about.
-    fn size(self, set: &TrackSet) -> f32 {
-        if self.raises_limits() && set.limit.is_finite() { set.limit } else { set.size }
+    /// The base size or the growth limit. An infinite growth limit counts as the base size.
+    fn affected_size(self, set: &TrackSet) -> f32 {
+        if self.affects_growth_limits() && set.growth_limit.is_finite() {
+            set.growth_limit
+        } else {
+            set.base_size
+        }
     }
 
-    /// How far a track can grow: within its limit, or else `beyond` it.
-    fn room(self, set: &TrackSet, beyond: bool) -> f32 {
-        match (self.raises_limits(), set.max) {
-            (false, _) if beyond => f32::INFINITY,
-            (false, _) => set.limit - set.size,
-            _ if !beyond && set.limit.is_finite() && !set.is_infinitely_growable => 0.0,
-            (_, SizingFunction::FitContent) => max(set.operand - self.size(set), 0.0),
+    /// How much a track can grow: up to its limit, or when space is distributed `beyond_limits`.
+    fn growth_potential(self, set: &TrackSet, beyond_limits: bool) -> f32 {
+        match (self.affects_growth_limits(), set.max_function) {
+            (false, _) if beyond_limits => f32::INFINITY,
+            (false, _) => set.growth_limit - set.base_size,
+            _ if !beyond_limits && set.growth_limit.is_finite() && !set.is_infinitely_growable => {
+                0.0
+            }
+            (_, SizingFunction::FitContent) => max(set.max_argument - self.affected_size(set), 0.0),
             _ => f32::INFINITY,
         }
     }
 
-    /// Plans what one item asks of each of its `sets` that the turn affects.
-    fn plan(self, ask: &Contributions, sets: &mut [TrackSet], gap: f32) {
-        let is_flexible = are_flexible(sets);
+    /// Raises the planned increase of each affected set to the increase that one item incurs.
+    ///
+    /// <https://www.w3.org/TR/css-grid-1/#extra-space>
+    fn distribute_extra_space(
+        self,
+        contributions: &Contributions,
+        sets: &mut [TrackSet],
+        gap: f32,
+    ) {
+        let is_flexible = has_flexible_track(sets);
         let is_affected =
-            |set: &TrackSet| self.affects(set) && set.shares().is_some() == is_flexible;
+            |set: &TrackSet| self.affects(set) && set.flex_factor().is_some() == is_flexible;
         let affected = sets.iter().filter(|set| is_affected(set));
         if affected.clone().next().is_none() {
             return;
         }
         let size = match self {
-            IntrinsicMinimums => ask.minimum(sets, gap),
-            ContentMinimums | IntrinsicMaximums => ask.size(ContributionKind::MinContent),
-            MaxContentMinimums | MaxContentMaximums => ask.size(ContributionKind::MaxContent),
+            IntrinsicMinimums => contributions.minimum(sets, gap),
+            ContentBasedMinimums | IntrinsicMaximums => {
+                contributions.size(ContributionKind::MinContent)
+            }
+            MaxContentMinimums | MaxContentMaximums => {
+                contributions.size(ContributionKind::MaxContent)
+            }
         };
-        let by_shares = is_flexible && affected.clone().any(|set| set.operand > 0.0);
-        let has_preferred = affected.clone().any(|set| self.prefers(set));
-        let taker = |set: &TrackSet, room| Taker {
-            count: set.count,
-            weight: if by_shares { set.operand } else { 1.0 },
-            room,
+        let by_flex_factor = is_flexible && affected.clone().any(|set| set.max_argument > 0.0);
+        let any_grows_beyond = affected.clone().any(|set| self.grows_beyond_limit(set));
+        let growable = |set: &TrackSet, growth_potential| GrowableSet {
+            track_count: set.track_count,
+            weight: if by_flex_factor { set.max_argument } else { 1.0 },
+            growth_potential,
         };
-        let within = |set: &TrackSet| taker(set, self.room(set, false));
-        let extra = f64::from(size) - total(sets, gap, |set| self.size(set));
-        let first = Level::find(extra, affected.clone().map(within));
-        let beyond = |set: &TrackSet| match has_preferred && !self.prefers(set) {
-            true => taker(set, 0.0),
-            false => taker(set, self.room(set, true) - first.share(within(set))),
+        let within = |set: &TrackSet| growable(set, self.growth_potential(set, false));
+        let extra_space = f64::from(size) - total_size(sets, gap, |set| self.affected_size(set));
+        let up_to_limits = Distribution::new(extra_space, affected.clone().map(within));
+        let beyond = |set: &TrackSet| match any_grows_beyond && !self.grows_beyond_limit(set) {
+            true => growable(set, 0.0),
+            false => {
+                growable(set, self.growth_potential(set, true) - up_to_limits.increase(within(set)))
+            }
         };
-        let second = Level::find(first.left_over, affected.map(beyond));
+        let beyond_limits = Distribution::new(up_to_limits.remaining_space, affected.map(beyond));
         for set in sets.iter_mut().filter(|set| is_affected(set)) {
-            set.planned = max(set.planned, first.share(within(set)) + second.share(beyond(set)));
+            set.planned_increase = max(
+                set.planned_increase,
+                up_to_limits.increase(within(set)) + beyond_limits.increase(beyond(set)),
+            );
         }
     }
 
-    fn apply(self, set: &mut TrackSet) {
-        let planned = core::mem::replace(&mut set.planned, TrackSet::UNPLANNED);
-        if planned == TrackSet::UNPLANNED {
+    /// Adds a set's planned increase to its affected size.
+    fn apply_planned_increase(self, set: &mut TrackSet) {
+        let planned = core::mem::replace(&mut set.planned_increase, TrackSet::NOT_PLANNED);
+        if planned == TrackSet::NOT_PLANNED {
             return;
         }
-        set.is_infinitely_growable = self == IntrinsicMaximums && set.limit.is_infinite();
-        if self.raises_limits() {
-            set.limit = self.size(set) + planned;
+        set.is_infinitely_growable = self == IntrinsicMaximums && set.growth_limit.is_infinite();
+        if self.affects_growth_limits() {
+            set.growth_limit = self.affected_size(set) + planned;
         } else {
-            set.size += planned;
-            set.limit = max(set.limit, set.size);
+            set.base_size += planned;
+            set.growth_limit = max(set.growth_limit, set.base_size);
         }
     }
 }
 
 impl TrackCollection {
-    /// How much its tracks need to know of an item.
+    /// The last kind of contribution that is needed from an item with this `span`.
     #[inline]
-    pub(super) fn need(&self, range: SetRange) -> ContributionKind {
-        let sets = self.of(range);
-        match sets.iter().fold(ContributionKind::Nothing, |need, set| need.max(set.need)) {
-            ContributionKind::AutomaticMinimum if !allow_automatic_minimum(sets) => {
+    pub(super) fn needed_kind(&self, span: SetSpan) -> ContributionKind {
+        let sets = self.spanned(span);
+        match sets.iter().fold(ContributionKind::Nothing, |kind, set| kind.max(set.needed_kind)) {
+            ContributionKind::AutomaticMinimum if !allows_automatic_minimum(sets) => {
                 ContributionKind::SpecifiedMinimum
             }
-            need => need,
+            kind => kind,
         }
     }
 
-    /// The items go from the narrowest span to the widest. Those that reach a flexible track go last.
-    pub(super) fn fit(&mut self, items: &[GridItem], axis: Axis, order: &mut Vec<(i32, i32)>) {
-        const LAST: i32 = i32::MAX;
-        let shares_flexible = |item: &GridItem| {
-            let sets = self.of(item.sets[axis]);
-            !is_one_track(sets) && are_flexible(sets)
+    /// Accommodates the items in groups of increasing span. Those that cross a flexible track come
+    /// last, as one group.
+    ///
+    /// <https://www.w3.org/TR/css-grid-1/#algo-spanning-flex-items>
+    pub(super) fn resolve_intrinsic_sizes(
+        &mut self,
+        items: &[GridItem],
+        axis: Axis,
+        order: &mut Vec<(i32, i32)>,
+    ) {
+        const FLEXIBLE_GROUP: i32 = i32::MAX;
+        let spans_across_flexible = |item: &GridItem| {
+            let sets = self.spanned(item.sets[axis]);
+            !is_one_track(sets) && has_flexible_track(sets)
         };
-        let flexible_must_wait = are_flexible(&self.list) && items.iter().any(shares_flexible);
+        // A non-spanning item in a flexible track belongs to the last group. It can take the
+        // shortcut only if that group has no spanning item.
+        let has_flexible_spanning_item =
+            has_flexible_track(&self.sets) && items.iter().any(spans_across_flexible);
         order.clear();
         for (item, index) in items.iter().zip(0..) {
-            match &mut self.list[item.sets[axis].indices()] {
-                [TrackSet { need: ContributionKind::Nothing, .. }] => {}
-                [set @ TrackSet { count: 1, .. }]
-                    if !(flexible_must_wait && set.shares().is_some()) =>
+            match &mut self.sets[item.sets[axis].indices()] {
+                [TrackSet { needed_kind: ContributionKind::Nothing, .. }] => {}
+                [set @ TrackSet { track_count: 1, .. }]
+                    if !(has_flexible_spanning_item && set.flex_factor().is_some()) =>
                 {
-                    set.fit_alone(&item.contributions[axis]);
+                    set.fit_non_spanning_item(&item.contributions[axis]);
                 }
-                sets if are_flexible(sets) => order.push((LAST, index)),
-                _ => order.push((self.track_count(item.sets[axis]), index)),
+                sets if has_flexible_track(sets) => order.push((FLEXIBLE_GROUP, index)),
+                _ => order.push((self.span_count(item.sets[axis]), index)),
             }
         }
-        self.list.iter_mut().for_each(TrackSet::finish_fitting_alone);
+        self.sets.iter_mut().for_each(TrackSet::finish_non_spanning_items);
         sort(order);
         for group in order.chunk_by(|a, b| a.0 == b.0) {
-            self.fit_together(group.iter().map(|&(_, index)| &items[index as usize]), axis);
+            self.accommodate_spanning_items(
+                group.iter().map(|&(_, index)| &items[index as usize]),
+                axis,
+            );
         }
     }
 
-    /// In each turn, a track grows by the most that any one of the `items` asks of it.
-    fn fit_together<'a>(&mut self, items: impl Iterator<Item = &'a GridItem> + Clone, axis: Axis) {
+    /// Runs the phases for one group. In each, a track grows by the most that any one of the
+    /// `items` needs.
+    ///
+    /// <https://www.w3.org/TR/css-grid-1/#algo-spanning-items>
+    fn accommodate_spanning_items<'a>(
+        &mut self,
+        items: impl Iterator<Item = &'a GridItem> + Clone,
+        axis: Axis,
+    ) {
         let sets_of = |item: &GridItem| item.sets[axis].indices();
-        let is_needed = |turn: &Phase| {
-            items.clone().any(|item| self.list[sets_of(item)].iter().any(|set| turn.affects(set)))
+        let is_needed = |phase: &Phase| {
+            items.clone().any(|item| self.sets[sets_of(item)].iter().any(|set| phase.affects(set)))
         };
-        let turns = Phase::ALL.map(|turn| Some(turn).filter(is_needed));
-        for turn in turns.into_iter().flatten() {
+        let phases = Phase::ALL.map(|phase| Some(phase).filter(is_needed));
+        for phase in phases.into_iter().flatten() {
             for item in items.clone() {
-                turn.plan(&item.contributions[axis], &mut self.list[sets_of(item)], self.gap);
+                phase.distribute_extra_space(
+                    &item.contributions[axis],
+                    &mut self.sets[sets_of(item)],
+                    self.gap,
+                );
             }
             for item in items.clone() {
-                self.list[sets_of(item)].iter_mut().for_each(|set| turn.apply(set));
+                self.sets[sets_of(item)]
+                    .iter_mut()
+                    .for_each(|set| phase.apply_planned_increase(set));
             }
         }
     }
 }
 
-/// The shortcut for the items that have one track, which is what the five turns come to for them.
+/// A shortcut for non-spanning items, which gives what the five phases would.
+///
+/// <https://www.w3.org/TR/css-grid-1/#algo-single-span-items>
 impl TrackSet {
     #[inline]
-    fn fit_alone(&mut self, ask: &Contributions) {
-        let minimum = || ask.minimum(core::slice::from_ref(self), 0.0);
-        let base = match self.min {
+    fn fit_non_spanning_item(&mut self, contributions: &Contributions) {
+        let minimum = || contributions.minimum(core::slice::from_ref(self), 0.0);
+        let base_size = match self.min_function {
             SizingFunction::Auto => minimum(),
-            SizingFunction::MinContent => max(minimum(), ask.size(ContributionKind::MinContent)),
-            SizingFunction::MaxContent => max(minimum(), ask.widest()),
+            SizingFunction::MinContent => {
+                max(minimum(), contributions.size(ContributionKind::MinContent))
+            }
+            SizingFunction::MaxContent => max(minimum(), contributions.max_content()),
             _ => 0.0,
         };
-        self.size = max(self.size, base);
-        if self.max.is_intrinsic() {
-            let limit = if self.max == SizingFunction::MinContent {
-                ask.size(ContributionKind::MinContent)
+        self.base_size = max(self.base_size, base_size);
+        if self.max_function.is_intrinsic() {
+            let limit = if self.max_function == SizingFunction::MinContent {
+                contributions.size(ContributionKind::MinContent)
             } else {
-                ask.widest()
+                contributions.max_content()
             };
-            self.planned = max(self.planned, limit);
+            self.planned_increase = max(self.planned_increase, limit);
         }
     }
 
+    /// Sets the growth limit, once all the non-spanning items have been seen.
     #[inline]
-    fn finish_fitting_alone(&mut self) {
-        let limit = match core::mem::replace(&mut self.planned, Self::UNPLANNED) {
-            Self::UNPLANNED => self.limit,
-            planned if self.max == SizingFunction::FitContent => min(planned, self.operand),
+    fn finish_non_spanning_items(&mut self) {
+        let limit = match core::mem::replace(&mut self.planned_increase, Self::NOT_PLANNED) {
+            Self::NOT_PLANNED => self.growth_limit,
+            planned if self.max_function == SizingFunction::FitContent => {
+                min(planned, self.max_argument)
+            }
             planned => planned,
         };
-        (self.limit, self.is_infinitely_growable) = (max(limit, self.size), false);
+        (self.growth_limit, self.is_infinitely_growable) = (max(limit, self.base_size), false);
     }
 }

@@ -1,4 +1,4 @@
-//! One item: what it contributes to its tracks, and its size and place in its area.
+//! One grid item: its size contributions, and its size and alignment in its grid area.
 
 use super::container::{Grid, GridTree};
 use super::table::{ContributionKind, Contributions, RowDependence};
@@ -12,14 +12,15 @@ use crate::measure::Baseline;
 use crate::storage::{Slot, Traits};
 use crate::style::{Align, Length, Safety, Style};
 
-/// An area whose tracks on `axis` are being sized.
+/// The size of a grid area while the tracks on `axis` are being sized: indefinite on that axis.
 #[inline]
-pub(super) fn open_area(axis: Axis, across: Maybe) -> [Maybe; 2] {
-    if axis == Horizontal { [Maybe::NONE, across] } else { [across, Maybe::NONE] }
+pub(super) fn area_while_sizing(axis: Axis, other_axis_size: Maybe) -> [Maybe; 2] {
+    if axis == Horizontal { [Maybe::NONE, other_axis_size] } else { [other_axis_size, Maybe::NONE] }
 }
 
-/// The side of its tracks that a baseline-sharing group keeps to.
-pub(super) fn side_of_group(flow: Flow, which: Baseline) -> Side {
+/// The fallback alignment of a baseline-sharing group: start for the first baseline, end for the
+/// last.
+pub(super) fn fallback_side(flow: Flow, which: Baseline) -> Side {
     flow.start.flipped_if(which == Baseline::Last)
 }
 
@@ -33,29 +34,39 @@ impl Grid<'_> {
         if !item.width_depends_on_height() || !tree.width_depends_on_area_height(item, self.style) {
             return RowDependence::Nothing;
         }
-        // Chromium does not come back to an image whose height follows by the keyword `stretch` alone.
+        // Chromium does not measure an image again if only the keyword `stretch` ties its height to
+        // the rows.
         let style = &self.styles[item.style].style;
-        let is_overlooked = style.is_image()
+        let keeps_estimate = style.is_image()
             && !style.sizes_on(Vertical).iter().any(|it| it.is_percent())
             && !(style.size[Vertical].is_auto()
                 && style.align_self_in(self.style).0 == Align::Stretch);
-        if is_overlooked { RowDependence::Estimate } else { RowDependence::Rows }
+        if keeps_estimate { RowDependence::Estimate } else { RowDependence::RowSizes }
     }
 
     /// The `justify-self` or `align-self` of an item with a `style` and its `traits`.
     #[cfg_attr(for_speed, inline(always))]
-    pub(super) fn align(&self, style: &Style, traits: Traits, axis: Axis) -> (Align, Safety) {
-        if self.is_normal && !traits.intersects(Traits::ALIGN_SELF | Traits::JUSTIFY_SELF) {
+    pub(super) fn self_alignment(
+        &self,
+        style: &Style,
+        traits: Traits,
+        axis: Axis,
+    ) -> (Align, Safety) {
+        if self.has_normal_alignment
+            && !traits.intersects(Traits::ALIGN_SELF | Traits::JUSTIFY_SELF)
+        {
             return (Align::Normal, Safety::Normal);
         }
         style.self_alignment(axis, Some(self.style))
     }
 
+    /// The constraint space of an item in an `area`.
+    ///
     /// <https://www.w3.org/TR/css-grid-1/#grid-item-sizing>
     #[cfg_attr(for_speed, inline(always))]
-    fn space_for(&self, item: &BoxModel<'_>, area: [Maybe; 2]) -> ConstraintSpace {
+    fn constraint_space(&self, item: &BoxModel<'_>, area: [Maybe; 2]) -> ConstraintSpace {
         let auto_size = |axis: Axis| match area[axis].is_some() && !item.has_auto_margin(axis) {
-            true => AutoSize::of(self.align(item.style, item.traits, axis).0),
+            true => AutoSize::of(self.self_alignment(item.style, item.traits, axis).0),
             false => AutoSize::FitContent,
         };
         ConstraintSpace {
@@ -64,15 +75,15 @@ impl Grid<'_> {
         }
     }
 
-    /// The size of an item in an `area`, as far as that is known.
+    /// The size of an item in an `area`, which may be indefinite on either axis.
     #[cfg_attr(for_speed, inline(always))]
-    pub(super) fn size(
+    pub(super) fn item_size(
         &self,
         tree: &mut impl GridTree,
         item: &BoxModel<'_>,
         area: [Maybe; 2],
     ) -> (Size, ContentSpace) {
-        item.size(tree, &self.space_for(item, area))
+        item.size(tree, &self.constraint_space(item, area))
     }
 
     /// The min- or max-content contribution of an item, whose area may have a `height`.
@@ -86,11 +97,11 @@ impl Grid<'_> {
     ) -> f32 {
         item.width(
             tree,
-            &ConstraintSpace { intrinsic, ..self.space_for(item, [Maybe::NONE, height]) },
+            &ConstraintSpace { intrinsic, ..self.constraint_space(item, [Maybe::NONE, height]) },
         )
     }
 
-    /// As much as the tracks on an axis `need` to know of an item, whose area has a size `across` it.
+    /// An item's contributions on `axis`, up to the `needed_kind`.
     ///
     /// <https://www.w3.org/TR/css-grid-1/#algo-single-span-items>
     #[cfg_attr(for_speed, inline(always))]
@@ -99,24 +110,26 @@ impl Grid<'_> {
         tree: &mut impl GridTree,
         slot: Slot,
         axis: Axis,
-        across: Maybe,
-        need: ContributionKind,
+        other_axis_size: Maybe,
+        needed_kind: ContributionKind,
     ) -> Contributions {
-        let area = open_area(axis, across);
-        let item = &self.model(tree, slot, area[Horizontal]);
+        let area = area_while_sizing(axis, other_axis_size);
+        let item = &self.box_model(tree, slot, area[Horizontal]);
         let length = item.style.size[axis];
         let is_specified =
             length.is_px() || matches!(length, Length::MIN_CONTENT | Length::MAX_CONTENT);
         let is_automatic =
-            need >= ContributionKind::AutomaticMinimum && item.has_automatic_minimum(axis);
+            needed_kind >= ContributionKind::AutomaticMinimum && item.has_automatic_minimum(axis);
         let min_content = match axis {
-            _ if need < ContributionKind::MinContent && !is_specified && !is_automatic => 0.0,
-            Horizontal => self.inline_contribution(tree, item, across, MinContent),
-            Vertical => self.size(tree, item, area).0.height,
+            _ if needed_kind < ContributionKind::MinContent && !is_specified && !is_automatic => {
+                0.0
+            }
+            Horizontal => self.inline_contribution(tree, item, other_axis_size, MinContent),
+            Vertical => self.item_size(tree, item, area).0.height,
         };
         let max_content = match axis {
-            Horizontal if need == ContributionKind::MaxContent => {
-                self.inline_contribution(tree, item, across, MaxContent)
+            Horizontal if needed_kind == ContributionKind::MaxContent => {
+                self.inline_contribution(tree, item, other_axis_size, MaxContent)
             }
             _ => min_content,
         };
@@ -129,14 +142,15 @@ impl Grid<'_> {
             max_content,
         ];
         Contributions {
-            known: need,
-            across,
+            computed_kind: needed_kind,
+            other_axis_size,
             sizes: sizes.map(|size| size + item.margins(axis)),
             shim: None,
         }
     }
 
-    /// Chromium lets a sizing keyword count only in a width.
+    /// An item's minimum size, with `auto` as zero. As in Chromium, an intrinsic keyword counts
+    /// only in `min-width`.
     #[cfg_attr(for_speed, inline(always))]
     fn specified_minimum(
         &self,
@@ -146,16 +160,16 @@ impl Grid<'_> {
         area: [Maybe; 2],
     ) -> f32 {
         if axis == Horizontal && item.style.min_size[axis].is_intrinsic() {
-            item.width_limits(tree, &self.space_for(item, area), [MinContent; 2]).min
+            item.width_limits(tree, &self.constraint_space(item, area), [MinContent; 2]).min
         } else {
             item.extrinsic_limits(axis, &ConstraintSpace::within(area)).min
         }
     }
 
-    /// The size of an item in an `area`, and its place from that one's left and top. On an axis where
-    /// it shares a baseline, it has one of the `shims`.
+    /// Sizes an item and aligns it, relative to the top left of its `area`. It has one of the
+    /// `shims` on each axis where it is in a baseline-sharing group.
     #[cfg_attr(for_speed, inline(always))]
-    pub(super) fn place(
+    pub(super) fn size_and_align(
         &self,
         tree: &mut impl GridTree,
         item: &BoxModel<'_>,
@@ -163,7 +177,7 @@ impl Grid<'_> {
         shims: [Option<f32>; 2],
     ) -> Placement {
         let (size, content_space) =
-            self.size(tree, item, [area.width, area.height].map(Maybe::some));
+            self.item_size(tree, item, [area.width, area.height].map(Maybe::some));
         let (x, auto_x) = self.align_in_area(item, Horizontal, area.width - size.width, shims[0]);
         let (y, auto_y) = self.align_in_area(item, Vertical, area.height - size.height, shims[1]);
         Placement {
@@ -174,22 +188,25 @@ impl Grid<'_> {
         }
     }
 
-    /// How far into its area an item starts that is smaller by `spare`, and its `auto` margins.
+    /// An item's offset in its area, and the size of its `auto` margins. `space_around` is the
+    /// area's size less that of the border box.
+    ///
+    /// <https://www.w3.org/TR/css-grid-1/#alignment>
     #[cfg_attr(for_speed, inline(always))]
     fn align_in_area(
         &self,
         item: &BoxModel<'_>,
         axis: Axis,
-        spare: f32,
+        space_around: f32,
         shim: Option<f32>,
     ) -> (f32, f32) {
-        let (flow, free_space) = (self.flow(axis), spare - item.margins(axis));
-        let alignment = self.align(item.style, item.traits, axis);
+        let (flow, free_space) = (self.flow(axis), space_around - item.margins(axis));
+        let alignment = self.self_alignment(item.style, item.traits, axis);
         let Some((which, shim)) = alignment.0.baseline().zip(shim) else {
             return item.align_in(flow, alignment, free_space);
         };
         let offset =
-            if side_of_group(flow, which) == Side::Near { shim } else { free_space - shim };
+            if fallback_side(flow, which) == Side::Near { shim } else { free_space - shim };
         (offset + item.margin.along(axis).0, 0.0)
     }
 }

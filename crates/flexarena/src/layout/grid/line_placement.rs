@@ -1,82 +1,101 @@
-//! From the lines in an item's style to their numbers.
+//! Resolving an item's `grid-row` or `grid-column` to line numbers.
+//!
+//! <https://www.w3.org/TR/css-grid-1/#line-placement>
 
 use super::explicit::ExplicitGrid;
 use crate::definitions::Definitions;
 use crate::style::{GridLine, GridLineKind};
 
-/// Where an item asks to be on one axis.
+/// An item's grid position and span on one axis, before auto-placement.
 #[derive(Clone, Copy)]
 pub(super) enum LinePlacement {
-    Between([i32; 2]),
-    /// Anywhere, with so many tracks.
-    Spanning(i32),
+    /// Its start and end line.
+    Definite([i32; 2]),
+    /// An automatic position, with this span.
+    Auto(i32),
 }
 
-/// One end of an item.
-enum End<'a> {
+/// One placement property, such as `grid-row-start`, with a line resolved to its number.
+enum Edge<'a> {
     Auto,
     Line(i32),
     Span(i32, Option<&'a str>),
 }
 
-/// What an area's name is followed by in those of its two lines.
+/// The suffixes of the line names that a named area implies.
 const SUFFIXES: [&str; 2] = ["-start", "-end"];
 
 impl ExplicitGrid<'_> {
+    /// Resolves the start and end `lines` in an item's style.
     #[inline]
-    pub(super) fn request(&self, lines: [GridLine; 2], definitions: &Definitions) -> LinePlacement {
-        // The shortcut: most items name no line.
+    pub(super) fn resolve_placement(
+        &self,
+        lines: [GridLine; 2],
+        definitions: &Definitions,
+    ) -> LinePlacement {
+        // A shortcut: most items name no line.
         match [lines[0].kind(), lines[1].kind()] {
-            [GridLineKind::Auto, GridLineKind::Auto] => LinePlacement::Spanning(1),
+            [GridLineKind::Auto, GridLineKind::Auto] => LinePlacement::Auto(1),
             [GridLineKind::Span(count), GridLineKind::Auto]
-            | [GridLineKind::Auto, GridLineKind::Span(count)] => {
-                LinePlacement::Spanning(count as i32)
-            }
-            _ => self.stated_request(lines, definitions),
+            | [GridLineKind::Auto, GridLineKind::Span(count)] => LinePlacement::Auto(count as i32),
+            _ => self.resolve_edges(lines, definitions),
         }
     }
 
-    fn stated_request(&self, lines: [GridLine; 2], definitions: &Definitions) -> LinePlacement {
-        let between =
-            |start: i32, end: i32| LinePlacement::Between([start.min(end), start.max(end)]);
-        match [0, 1].map(|side| self.end(lines[side], side, definitions)) {
-            [End::Line(start), End::Line(end)] if start != end => between(start, end),
-            [End::Line(start), End::Line(_) | End::Auto] => between(start, start + 1),
-            [End::Auto, End::Line(end)] => between(end - 1, end),
-            [End::Line(start), End::Span(count, name)] => {
-                between(start, self.nth(start, count, name))
+    /// Combines the two properties, and settles any conflict between them.
+    ///
+    /// <https://www.w3.org/TR/css-grid-1/#grid-placement-errors>
+    fn resolve_edges(&self, lines: [GridLine; 2], definitions: &Definitions) -> LinePlacement {
+        let definite =
+            |start: i32, end: i32| LinePlacement::Definite([start.min(end), start.max(end)]);
+        match [0, 1].map(|side| self.resolve_edge(lines[side], side, definitions)) {
+            [Edge::Line(start), Edge::Line(end)] if start != end => definite(start, end),
+            [Edge::Line(start), Edge::Line(_) | Edge::Auto] => definite(start, start + 1),
+            [Edge::Auto, Edge::Line(end)] => definite(end - 1, end),
+            [Edge::Line(start), Edge::Span(count, name)] => {
+                definite(start, self.nth_line(start, count, name))
             }
-            [End::Span(count, name), End::Line(end)] => between(self.nth(end, -count, name), end),
-            [End::Span(count, None), _] | [End::Auto, End::Span(count, None)] => {
-                LinePlacement::Spanning(count)
+            [Edge::Span(count, name), Edge::Line(end)] => {
+                definite(self.nth_line(end, -count, name), end)
             }
-            _ => LinePlacement::Spanning(1),
+            [Edge::Span(count, None), _] | [Edge::Auto, Edge::Span(count, None)] => {
+                LinePlacement::Auto(count)
+            }
+            _ => LinePlacement::Auto(1),
         }
     }
 
-    fn end<'a>(&self, line: GridLine, side: usize, definitions: &'a Definitions) -> End<'a> {
+    /// Resolves the start property if `side` is 0, and the end property if it is 1.
+    fn resolve_edge<'a>(
+        &self,
+        line: GridLine,
+        side: usize,
+        definitions: &'a Definitions,
+    ) -> Edge<'a> {
         let named = definitions.named_line(line);
         let name = named.map(|named| named.name());
         match (named.map_or(line, |named| named.get_counting()).kind(), name) {
-            (GridLineKind::Line(number @ 0..), _) => End::Line(self.nth(-1, number, name)),
-            (GridLineKind::Line(number), _) => End::Line(self.nth(self.count() + 1, number, name)),
-            (GridLineKind::Span(count), _) => End::Span(count as i32, name),
-            (_, Some(name)) => {
-                let edge = self.nearest(-1, 1, name, SUFFIXES[side]);
-                End::Line(edge.unwrap_or_else(|| self.nth(-1, 1, Some(name))))
+            (GridLineKind::Line(number @ 0..), _) => Edge::Line(self.nth_line(-1, number, name)),
+            (GridLineKind::Line(number), _) => {
+                Edge::Line(self.nth_line(self.track_count() + 1, number, name))
             }
-            (_, None) => End::Auto,
+            (GridLineKind::Span(count), _) => Edge::Span(count as i32, name),
+            (_, Some(name)) => {
+                let edge = self.next_named_line(-1, 1, name, SUFFIXES[side]);
+                Edge::Line(edge.unwrap_or_else(|| self.nth_line(-1, 1, Some(name))))
+            }
+            (_, None) => Edge::Auto,
         }
     }
 
-    /// The line that is `count` lines with a `name` after `from`, or before it if that is negative.
-    /// Every line beyond the template on that side has every name.
-    fn nth(&self, from: i32, count: i32, name: Option<&str>) -> i32 {
+    /// The `count`th line called `name` after `from`, or before it if `count` is negative. If there
+    /// are too few, the implicit lines on that side all count as having the name.
+    fn nth_line(&self, from: i32, count: i32, name: Option<&str>) -> i32 {
         let Some(name) = name else { return from + count };
         let (step, mut line) = (count.signum(), from);
         for found in 0..count.abs() {
-            let Some(next) = self.nearest(line, step, name, "") else {
-                let edge = if step > 0 { from.max(self.count()) } else { from.min(0) };
+            let Some(next) = self.next_named_line(line, step, name, "") else {
+                let edge = if step > 0 { from.max(self.track_count()) } else { from.min(0) };
                 return edge + count - step * found;
             };
             line = next;
@@ -84,20 +103,22 @@ impl ExplicitGrid<'_> {
         line
     }
 
-    /// The next line past `from` in the direction of `step`, that is called `name` with a `suffix`.
-    fn nearest(&self, from: i32, step: i32, name: &str, suffix: &str) -> Option<i32> {
-        let listed = self.runs().flat_map(|(run, lines)| {
+    /// The next explicit line past `from`, in the direction of `step`, whose name is `name`
+    /// followed by `suffix`.
+    fn next_named_line(&self, from: i32, step: i32, name: &str, suffix: &str) -> Option<i32> {
+        let in_track_list = self.runs().flat_map(|(run, lines)| {
             let (len, total) = (run.tracks().len() as i32, lines.end - lines.start);
-            let called = run.names().filter(|(_, known)| known.strip_suffix(suffix) == Some(name));
-            called.filter(move |_| total >= len).map(move |(offset, _)| {
-                // It is there in each repetition, and this one is the nearest.
+            let matching =
+                run.names().filter(|(_, line_name)| line_name.strip_suffix(suffix) == Some(name));
+            matching.filter(move |_| total >= len).map(move |(offset, _)| {
+                // The name occurs in every repetition, so find the nearest one.
                 let (first, period) = (lines.start + offset as i32, len.max(1));
-                let turn =
+                let repetition =
                     (from - first - i32::from(step < 0)).div_euclid(period) + i32::from(step > 0);
-                first + (turn * period).clamp(0, total - len)
+                first + (repetition * period).clamp(0, total - len)
             })
         });
-        let of_areas = [0, 1].into_iter().filter_map(|side| {
+        let from_areas = [0, 1].into_iter().filter_map(|side| {
             let area = if suffix == SUFFIXES[side] {
                 name
             } else {
@@ -107,7 +128,7 @@ impl ExplicitGrid<'_> {
             let tracks = &[area.columns, area.rows][self.axis];
             Some([tracks.start, tracks.end][side] as i32)
         });
-        let ahead = listed.chain(of_areas).filter(|line| (line - from) * step > 0);
+        let ahead = in_track_list.chain(from_areas).filter(|line| (line - from) * step > 0);
         ahead.min_by_key(|line| line * step)
     }
 }

@@ -2,32 +2,37 @@
 //!
 //! | step | file |
 //! |---|---|
-//! | the explicit grid, and the lines that items name | [`explicit`], [`line_placement`] |
-//! | finding each item an area | [`auto_placement`], [`occupied`], [`sort`] |
-//! | sets of tracks that are sized alike, and their places | [`track_sets`] |
-//! | what items contribute, and where they go in their areas | [`item`], [`baseline`] |
-//! | track sizing | [`intrinsic_sizes`], [`free_space`], [`sharing`] |
-//! | keeping the lines, and placing boxes among them | [`placing`], [`absolute`] |
-//! | the shortcut for edits inside cells | [`partial`] |
+//! | what the driver calls, and what a grid needs of the tree | [`entry`], [`container`] |
+//! | the explicit grid, and line-based placement | [`explicit`], [`line_placement`] |
+//! | auto-placement | [`auto_placement`], [`occupied`] |
+//! | grouping the tracks into sets that are sized together | [`track_sets`] |
+//! | an item's contributions, size and alignment | [`item`], [`baseline`](mod@baseline) |
+//! | track sizing | [`track_sizing`], [`intrinsic_sizes`], [`free_space`], [`distribution`] |
+//! | `justify-content` and `align-content` | [`track_alignment`] |
+//! | laying boxes out in their grid areas | [`final_layout`], [`absolute`] |
+//! | the shortcut for edits inside items | [`partial`] |
+//! | what a grid keeps between questions | [`table`] |
 
 mod absolute;
 mod auto_placement;
 mod baseline;
 mod container;
+mod distribution;
 mod entry;
 mod explicit;
+mod final_layout;
 mod free_space;
 mod intrinsic_sizes;
 mod item;
 mod line_placement;
 mod occupied;
 mod partial;
-mod placing;
-mod sharing;
 mod sort;
 mod steps;
 pub(crate) mod table;
+mod track_alignment;
 mod track_sets;
+mod track_sizing;
 
 pub(crate) use absolute::absolute_area;
 pub(crate) use container::{Grid, GridTree};

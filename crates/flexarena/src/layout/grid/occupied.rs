@@ -1,32 +1,36 @@
-//! The areas that are taken, and the search for one that is free.
+//! The areas that items occupy, and the search for an unoccupied one.
 //!
-//! There is no record for each cell. Obstacle `i`, counting from one, has the bounds of as many up to
-//! itself as its lowest set bit says, so a search skips most of them in steps that double.
+//! There is no record for each cell. The list is a Fenwick tree of bounding boxes: entry `i`,
+//! counting from one, bounds the `lowest_bit(i)` areas that end with its own, so a search skips
+//! most areas in steps that double.
 //!
-//! An area here has its *bands* first, which are the rows that the flow fills one after another, and
-//! then its *lanes*.
+//! Every area here has its [major axis](MAJOR) first.
 
 use alloc::vec::Vec;
 
 use super::sort::sort_by_key;
-use super::table::{Area, Cell, Obstacle, Shape};
+use super::table::{Area, AreaRequest, Cursor, OccupiedArea};
 use crate::style::GridLine;
 
-pub(super) const BANDS: usize = 0;
-pub(super) const LANES: usize = 1;
+/// The axis that auto-placement adds tracks to: the rows, under `grid-auto-flow: row`.
+pub(super) const MAJOR: usize = 0;
+/// The axis that the cursor runs along within a major track.
+pub(super) const MINOR: usize = 1;
 
-/// Items that would end past this line pile up before it.
+/// The limit of the implicit grid. Items that would end past it overlap just before it.
+///
+/// <https://www.w3.org/TR/css-grid-1/#overlarge-grids>
 const LAST_LINE: i32 = 100 * GridLine::LIMIT as i32;
 
-pub(super) struct OccupiedAreas<'a>(&'a mut Vec<Obstacle>);
+pub(super) struct OccupiedAreas<'a>(&'a mut Vec<OccupiedArea>);
 
 #[inline]
 fn overlap(a: &Area, b: &Area) -> bool {
-    let ([a_bands, a_lanes], [b_bands, b_lanes]) = (a, b);
-    a_lanes[0] < b_lanes[1]
-        && b_lanes[0] < a_lanes[1]
-        && a_bands[0] < b_bands[1]
-        && b_bands[0] < a_bands[1]
+    let ([a_major, a_minor], [b_major, b_minor]) = (a, b);
+    a_minor[0] < b_minor[1]
+        && b_minor[0] < a_minor[1]
+        && a_major[0] < b_major[1]
+        && b_major[0] < a_major[1]
 }
 
 #[inline]
@@ -35,77 +39,87 @@ fn lowest_bit(number: usize) -> usize {
 }
 
 impl<'a> OccupiedAreas<'a> {
-    pub(super) fn new(obstacles: &'a mut Vec<Obstacle>) -> Self {
-        obstacles.clear();
-        Self(obstacles)
+    pub(super) fn new(list: &'a mut Vec<OccupiedArea>) -> Self {
+        list.clear();
+        Self(list)
     }
 
-    pub(super) fn take(&mut self, area: Area) {
-        const WORTH_SORTING: usize = 1024;
-        self.0.push(Obstacle { own: area, bounds: area, reach: 0 });
+    pub(super) fn occupy(&mut self, area: Area) {
+        const MIN_BLOCK_TO_SORT: usize = 1024;
+        self.0.push(OccupiedArea { area, bounding_box: area, max_major_end: 0 });
         let (len, mut start) = (self.0.len(), self.0.len() - 1);
-        // Bounds are tight only around neighbours, and items may be placed in any order.
+        // Items may be placed in any order, and a bounding box is tight only around neighbours.
         let block = &mut self.0[len - lowest_bit(len)..];
-        let corner = |obstacle: &Obstacle| obstacle.own.map(|[start, _]| start);
-        if block.len() >= WORTH_SORTING && !block.is_sorted_by_key(corner) {
+        let corner = |entry: &OccupiedArea| entry.area.map(|[start, _]| start);
+        if block.len() >= MIN_BLOCK_TO_SORT && !block.is_sorted_by_key(corner) {
             sort_by_key(block, corner);
             start = len - block.len();
         }
-        (start..len).for_each(|index| self.bound(index));
+        (start..len).for_each(|index| self.summarize(index));
     }
 
-    fn bound(&mut self, index: usize) {
-        let mut bounds = self.0[index].own;
+    /// Works out what the entry at `index` says about those before it.
+    fn summarize(&mut self, index: usize) {
+        let mut bounding_box = self.0[index].area;
         for bit in 0..(index + 1).trailing_zeros() {
-            for (all, part) in bounds.iter_mut().zip(self.0[index - (1 << bit)].bounds) {
+            for (all, part) in bounding_box.iter_mut().zip(self.0[index - (1 << bit)].bounding_box)
+            {
                 *all = [all[0].min(part[0]), all[1].max(part[1])];
             }
         }
-        let before = index.checked_sub(1).map_or(i32::MIN, |it| self.0[it].reach);
-        let obstacle = &mut self.0[index];
-        (obstacle.bounds, obstacle.reach) = (bounds, before.max(obstacle.own[BANDS][1]));
+        let before = index.checked_sub(1).map_or(i32::MIN, |it| self.0[it].max_major_end);
+        let entry = &mut self.0[index];
+        (entry.bounding_box, entry.max_major_end) =
+            (bounding_box, before.max(entry.area[MAJOR][1]));
     }
 
-    /// Something that is in the way of `area`.
+    /// An occupied area that overlaps `area`.
     #[inline]
-    fn obstacle(&self, area: &Area) -> Option<&Area> {
+    fn find_overlap(&self, area: &Area) -> Option<&Area> {
         let mut count = self.0.len();
-        let may_reach = |it: &&Obstacle| it.reach > area[BANDS][0];
-        while let Some(Obstacle { own, bounds, .. }) =
-            self.0.get(count.wrapping_sub(1)).filter(may_reach)
+        let may_overlap = |it: &&OccupiedArea| it.max_major_end > area[MAJOR][0];
+        while let Some(OccupiedArea { area: occupied, bounding_box, .. }) =
+            self.0.get(count.wrapping_sub(1)).filter(may_overlap)
         {
-            if overlap(own, area) {
-                return Some(own);
+            if overlap(occupied, area) {
+                return Some(occupied);
             }
-            count -= if overlap(bounds, area) { 1 } else { lowest_bit(count) };
+            count -= if overlap(bounding_box, area) { 1 } else { lowest_bit(count) };
         }
         None
     }
 
-    /// The first so many `lanes` at or after `lane` that are free all through the `bands`.
-    pub(super) fn free_lanes(&self, bands: [i32; 2], mut lane: i32, lanes: i32) -> [i32; 2] {
-        while let Some(obstacle) = self.obstacle(&[bands, [lane, lane + lanes]]) {
-            lane = obstacle[LANES][1];
+    /// The first `minor_span` tracks, from the line `minor` on, that are unoccupied between the
+    /// `major_lines`.
+    pub(super) fn find_minor_lines(
+        &self,
+        major_lines: [i32; 2],
+        mut minor: i32,
+        minor_span: i32,
+    ) -> [i32; 2] {
+        while let Some(occupied) = self.find_overlap(&[major_lines, [minor, minor + minor_span]]) {
+            minor = occupied[MINOR][1];
         }
-        lane = lane.min(LAST_LINE - lanes);
-        [lane, lane + lanes]
+        minor = minor.min(LAST_LINE - minor_span);
+        [minor, minor + minor_span]
     }
 
-    /// The first free area of a `shape`, from a cell on.
+    /// The first unoccupied area that meets the `request`, from a cursor on.
     #[inline]
-    pub(super) fn free_area(&self, shape: Shape, (mut band, from): Cell) -> Area {
-        let [least, most] = shape.within;
-        let mut lane = from.max(least);
-        // What blocks all of one band blocks those after it too, until one of the obstacles ends.
-        let mut next_band = if lane == least { LAST_LINE } else { band + 1 };
+    pub(super) fn find_area(&self, request: AreaRequest, (mut major, from_minor): Cursor) -> Area {
+        let [minor_start, minor_end] = request.minor_bounds;
+        let mut minor = from_minor.max(minor_start);
+        // If a whole major track has no room, neither do the next ones until an area in the way
+        // ends.
+        let mut next_major = if minor == minor_start { LAST_LINE } else { major + 1 };
         loop {
-            if lane + shape.lanes > most {
-                (band, lane, next_band) = (next_band, least, LAST_LINE);
+            if minor + request.minor_span > minor_end {
+                (major, minor, next_major) = (next_major, minor_start, LAST_LINE);
             }
-            let start = band.min(LAST_LINE - shape.bands);
-            let area = [[start, start + shape.bands], [lane, lane + shape.lanes]];
-            match self.obstacle(&area).filter(|_| start == band) {
-                Some(it) => (lane, next_band) = (it[LANES][1], next_band.min(it[BANDS][1])),
+            let start = major.min(LAST_LINE - request.major_span);
+            let area = [[start, start + request.major_span], [minor, minor + request.minor_span]];
+            match self.find_overlap(&area).filter(|_| start == major) {
+                Some(it) => (minor, next_major) = (it[MINOR][1], next_major.min(it[MAJOR][1])),
                 None => return area,
             }
         }

@@ -1,8 +1,8 @@
-//! The shortcut for edits inside cells.
+//! The shortcut for edits inside grid items, which avoids sizing the tracks again.
 //!
-//! A track is sized by the greatest contribution of its items. So an item may contribute something else
-//! without a change to any track, if another in the same tracks contributes at least as much, before
-//! and after.
+//! A track is sized by the greatest contribution of its items. So a change to one item's
+//! contribution changes no track if it is *dominated*: another item with the same span contributes
+//! at least as much as both the old and the new value.
 
 use super::container::{Grid, GridTree};
 use super::table::{ContributionKind, Contributions, GridItem, RowDependence};
@@ -24,19 +24,19 @@ pub(crate) enum EditEffect {
 impl Grid<'_> {
     /// Brings the record up to date with the `edited` items.
     ///
-    /// Their contributions are for the width that the grid was laid out in. They prove nothing if it
-    /// `was_asked_elsewhere`: for its height at another width, or for a baseline.
+    /// The contributions are for the width that the grid was laid out in. They prove nothing if it
+    /// `was_measured_elsewhere`: for its height at another width, or for a baseline.
     pub(crate) fn update_items(
         &self,
         tree: &mut impl GridTree,
         edited: &[Item],
-        was_asked_elsewhere: bool,
+        was_measured_elsewhere: bool,
     ) -> EditEffect {
         let record = tree.record(self.key);
         if record.depends_on_rows || record.has_baselines != [false; 2] {
             return EditEffect::Everything;
         }
-        // Beyond this, sizing the tracks again is quicker than finding out that they stay.
+        // Beyond this many visits, sizing the tracks again is quicker than proving that they stay.
         let (mut visits, mut effect) = (8 * record.items.len(), EditEffect::Items);
         for item in edited {
             match self.update_item(tree, item.node(), &mut visits) {
@@ -45,14 +45,15 @@ impl Grid<'_> {
             }
         }
         let record = tree.record_mut(self.key);
-        if effect == EditEffect::Items && record.lines.are_current && !was_asked_elsewhere {
+        if effect == EditEffect::Items && record.lines.are_current && !was_measured_elsewhere {
             return effect;
         }
         (record.axes[Horizontal].sized_in, record.lines.are_current) = (None, false);
         EditEffect::Tracks
     }
 
-    /// It gives `None` if the item needs another area, or more steps than the grid has taken.
+    /// Returns `None` if the item may need another area, baseline alignment or a second pass over
+    /// the columns.
     fn update_item(
         &self,
         tree: &mut impl GridTree,
@@ -61,27 +62,29 @@ impl Grid<'_> {
     ) -> Option<EditEffect> {
         let index = self.index_of(tree, node)?;
         let (old, entry) = (tree.record(self.key).items[index], &self.styles[node.style]);
-        let is_on_baseline =
-            |axis| self.align(&entry.style, entry.traits, axis).0.baseline().is_some();
-        let is_alike = old.lines == *entry.style.grid_lines()
-            && !(is_on_baseline(Horizontal) || is_on_baseline(Vertical))
+        let is_baseline_aligned =
+            |axis| self.self_alignment(&entry.style, entry.traits, axis).0.baseline().is_some();
+        let is_simple_edit = old.lines == *entry.style.grid_lines()
+            && !(is_baseline_aligned(Horizontal) || is_baseline_aligned(Vertical))
             && self.row_dependence(tree, node) == RowDependence::Nothing;
-        is_alike.then_some(())?;
+        is_simple_edit.then_some(())?;
 
         for axis in [Horizontal, Vertical] {
-            let Contributions { known, across, sizes, .. } = old.contributions[axis];
-            if known == ContributionKind::Nothing {
+            let Contributions { computed_kind, other_axis_size, sizes, .. } =
+                old.contributions[axis];
+            if computed_kind == ContributionKind::Nothing {
                 continue;
             }
-            let new = self.contributions(tree, node.slot, axis, across, known);
+            let new = self.contributions(tree, node.slot, axis, other_axis_size, computed_kind);
             let items = &mut tree.record_mut(self.key).items;
-            // Where tracks repeat to fill, the same items need not share a column at every width.
-            let may_be_covered = axis == Vertical || self.style.repeats_to_fill() == [false; 2];
+            // With `auto-fill` or `auto-fit`, items that share a column at this width may not at
+            // another.
+            let may_be_dominated = axis == Vertical || self.style.repeats_to_fill() == [false; 2];
             let tracks_stay = new.sizes == sizes
-                || (may_be_covered && is_covered(items, index, axis, &new, visits));
+                || (may_be_dominated && is_dominated(items, index, axis, &new, visits));
             items[index].contributions[axis] = new;
             if !tracks_stay {
-                // The columns may change, so there is no use in asking at their old width.
+                // The columns may change, so a block contribution at their old width is of no use.
                 items[index].contributions[Vertical] = Contributions::NOTHING;
                 return Some(EditEffect::Tracks);
             }
@@ -93,8 +96,8 @@ impl Grid<'_> {
         tree.record(self.key).index_of(item.slot, tree.info(item))
     }
 
-    /// Places the `edited` items in the tracks as they are.
-    pub(super) fn place_edited<T: GridTree>(
+    /// Lays the `edited` items out in the tracks as they are.
+    pub(super) fn lay_out_edited_items<T: GridTree>(
         &self,
         tree: &mut T,
         edited: &[Item],
@@ -103,7 +106,7 @@ impl Grid<'_> {
         let (mut first, mut end) = (usize::MAX, 0);
         for item in edited {
             if let Some(index) = self.index_of(tree, item.node()) {
-                self.place_in_areas(tree, index..index + 1, target);
+                self.lay_out_items(tree, index..index + 1, target);
                 (first, end) = (first.min(index), end.max(index + 1));
             }
         }
@@ -112,9 +115,10 @@ impl Grid<'_> {
     }
 }
 
-/// Whether others in the same tracks contribute at least as much as an item did, and as it does now.
-/// The nearest are the likeliest, so the search goes outwards, while there are `visits` left.
-fn is_covered(
+/// Whether other items with the same span contribute at least as much as this one did, and as it
+/// does now. Its neighbours are the likeliest, so the search goes outwards while there are `visits`
+/// left.
+fn is_dominated(
     items: &[GridItem],
     index: usize,
     axis: Axis,
@@ -122,7 +126,7 @@ fn is_covered(
     visits: &mut usize,
 ) -> bool {
     let (item, old) = (&items[index], &items[index].contributions[axis]);
-    let mut is_open: [bool; 4] = core::array::from_fn(|at| old.sizes[at] != new.sizes[at]);
+    let mut is_undominated: [bool; 4] = core::array::from_fn(|at| old.sizes[at] != new.sizes[at]);
     let outwards =
         (1..items.len()).flat_map(|distance| [index + distance, index.wrapping_sub(distance)]);
     let others = outwards
@@ -132,11 +136,13 @@ fn is_covered(
             crate::count_visit();
             *visits -= 1;
         })
-        .filter(|it| it.placed[axis] == item.placed[axis]);
-    others.map(|it| &it.contributions[axis]).filter(|it| it.known >= old.known).any(|other| {
-        for (at, is_open) in is_open.iter_mut().enumerate() {
-            *is_open &= other.sizes[at] < max(old.sizes[at], new.sizes[at]);
-        }
-        is_open == [false; 4]
-    })
+        .filter(|it| it.final_sets[axis] == item.final_sets[axis]);
+    others.map(|it| &it.contributions[axis]).filter(|it| it.computed_kind >= old.computed_kind).any(
+        |other| {
+            for (at, is_undominated) in is_undominated.iter_mut().enumerate() {
+                *is_undominated &= other.sizes[at] < max(old.sizes[at], new.sizes[at]);
+            }
+            is_undominated == [false; 4]
+        },
+    )
 }

@@ -1,4 +1,4 @@
-//! Sorting without allocating, and in little code if that is what the build is for.
+//! Sorting without allocating, with little code in a build for size.
 
 /// The standard library's sort is quicker than a heapsort, and takes 7 KB of flash for each type.
 pub(super) fn sort_by_key<T, K: Ord>(list: &mut [T], key: impl Fn(&T) -> K) {
@@ -10,7 +10,7 @@ pub(super) fn sort(pairs: &mut [(i32, i32)]) {
 }
 
 fn heapsort<T, K: Ord>(list: &mut [T], key: impl Fn(&T) -> K) {
-    let sink = |heap: &mut [T], mut at: usize| loop {
+    let sift_down = |heap: &mut [T], mut at: usize| loop {
         let children = (2 * at + 1..heap.len()).take(2);
         match children.max_by_key(|&child| key(&heap[child])) {
             Some(child) if key(&heap[child]) > key(&heap[at]) => {
@@ -19,10 +19,10 @@ fn heapsort<T, K: Ord>(list: &mut [T], key: impl Fn(&T) -> K) {
             _ => break,
         }
     };
-    (0..list.len() / 2).rev().for_each(|at| sink(list, at));
+    (0..list.len() / 2).rev().for_each(|at| sift_down(list, at));
     for end in (1..list.len()).rev() {
         list.swap(0, end);
-        sink(&mut list[..end], 0);
+        sift_down(&mut list[..end], 0);
     }
 }
 

@@ -1,34 +1,31 @@
-//! The steps of laying out one grid.
+//! The grid sizing algorithm.
 //!
-//! The items get their areas, the columns are sized, and then the rows at those widths. Where a width
-//! depends on a height, both are sized once more.
+//! The items are placed in grid areas, the columns are sized, and then the rows at those widths. If
+//! an item's inline contribution depends on the row sizes, both are sized a second time.
 //!
 //! <https://www.w3.org/TR/css-grid-1/#algo-overview>
 
 use super::auto_placement;
 use super::container::{Grid, GridTree, template_of};
-use super::explicit::{ExplicitGrid, times_to_fill};
-use super::item::open_area;
+use super::explicit::{ExplicitGrid, auto_repetitions_within};
 use super::table::{
-    ContributionKind, Contributions, GridItem, GridRecord, RowDependence, SetRange, SizingSpace,
-    TrackSet,
+    AvailableGridSpace, Contributions, GridItem, GridRecord, RowDependence, SetSpan, TrackSet,
 };
-use super::track_sets::total;
+use super::track_sets::total_size;
 use crate::geometry::Axis::{self, Horizontal, Vertical};
 use crate::geometry::{Limits, Maybe, Size};
 use crate::layout::boundary::{BoxModel, ContentSpace, Item, ItemInfo};
 use crate::layout::sizing::ConstraintSpace;
-use crate::style::{Justify, Safety, TrackMax, limited};
-
-/// A set costs about as much as an item, but a long template alone must not use up the budget.
-const MOST_VISITS_FOR_SETS: usize = 64;
+use crate::style::{TrackMax, limited};
 
 impl Grid<'_> {
-    /// Starts the grid's record afresh.
+    /// Fills the grid's record with its `items`, none of which is placed or measured yet.
+    ///
+    /// <https://www.w3.org/TR/css-grid-1/#grid-items>
     pub(crate) fn collect_items(&self, tree: &mut impl GridTree, items: &[Item]) {
         let record = tree.record_mut(self.key);
         record.items.clear();
-        (record.repeats, record.lines.are_current) = (None, false);
+        (record.auto_repetitions, record.lines.are_current) = (None, false);
         let (mut depends_on_rows, mut has_baselines) = (false, [false; 2]);
         for (node, index) in items.iter().map(Item::node).zip(0..) {
             let (entry, row_dependence) =
@@ -36,16 +33,16 @@ impl Grid<'_> {
             depends_on_rows |= row_dependence != RowDependence::Nothing;
             for axis in [Horizontal, Vertical] {
                 has_baselines[axis] |=
-                    self.align(&entry.style, entry.traits, axis).0.baseline().is_some();
+                    self.self_alignment(&entry.style, entry.traits, axis).0.baseline().is_some();
             }
-            let sets = [SetRange::default(); 2];
+            let sets = [SetSpan::default(); 2];
             tree.set_info(node, ItemInfo::GridIndex(index));
             tree.record_mut(self.key).items.push(GridItem {
                 slot: node.slot,
                 lines: *entry.style.grid_lines(),
                 row_dependence,
                 sets,
-                placed: sets,
+                final_sets: sets,
                 contributions: [Contributions::NOTHING; 2],
             });
         }
@@ -53,37 +50,43 @@ impl Grid<'_> {
         (record.depends_on_rows, record.has_baselines) = (depends_on_rows, has_baselines);
     }
 
-    /// Gives each item its area in a content box of `width`, unless it has that already.
+    /// Gives each item its grid area in a content box of `width`, and builds the track sets. Both
+    /// stay valid until the number of auto repetitions changes.
+    ///
+    /// <https://www.w3.org/TR/css-grid-1/#auto-placement-algo>
     pub(super) fn place_items(&self, tree: &mut impl GridTree, width: Maybe, space: ContentSpace) {
-        let repeats = [Horizontal, Vertical].map(|axis| match self.style.repeats_to_fill()[axis] {
-            true => self.auto_repetitions(axis, [width, space.definite_height()][axis], space),
-            false => 0,
-        });
+        let auto_repetitions =
+            [Horizontal, Vertical].map(|axis| match self.style.repeats_to_fill()[axis] {
+                true => {
+                    self.count_auto_repetitions(axis, [width, space.definite_height()][axis], space)
+                }
+                false => 0,
+            });
         let (record, scratch) = tree.record_and_scratch(self.key);
-        if record.repeats.replace(repeats) == Some(repeats) {
+        if record.auto_repetitions.replace(auto_repetitions) == Some(auto_repetitions) {
             return;
         }
         let (template, flow) =
             (template_of(self.styles, self.style), self.style.get_grid_auto_flow());
-        let explicit =
-            [Horizontal, Vertical].map(|axis| ExplicitGrid::new(template, axis, repeats[axis]));
+        let explicit = [Horizontal, Vertical]
+            .map(|axis| ExplicitGrid::new(template, axis, auto_repetitions[axis]));
         let GridRecord { items, axes, .. } = record;
-        let bounds =
-            auto_placement::place(items, &explicit, flow, &self.styles.definitions, scratch);
+        let implicit_grid =
+            auto_placement::place_items(items, &explicit, flow, &self.styles.definitions, scratch);
         for axis in [Horizontal, Vertical] {
-            axes[axis].cut(
+            axes[axis].build_sets(
                 explicit[axis],
-                bounds[axis],
+                implicit_grid[axis],
                 (items, &scratch.areas),
                 &mut scratch.pairs,
             );
         }
     }
 
-    /// How often `auto-fill` or `auto-fit` tracks repeat on an axis of `size`.
+    /// The number of `auto-fill` or `auto-fit` repetitions on an axis of `size`.
     ///
     /// <https://www.w3.org/TR/css-grid-1/#auto-repeat>
-    fn auto_repetitions(&self, axis: Axis, size: Maybe, space: ContentSpace) -> u32 {
+    fn count_auto_repetitions(&self, axis: Axis, size: Maybe, space: ContentSpace) -> u32 {
         let limits = match (size.get(), axis, space.max_width()) {
             (Some(size), ..) => Limits { min: size, max: size },
             (None, Horizontal, Some(max)) => Limits { min: 0.0, max },
@@ -93,31 +96,40 @@ impl Grid<'_> {
         };
         let (runs, lengths) =
             (template_of(self.styles, self.style).explicit[axis].runs(), self.styles.lengths());
-        times_to_fill(runs, lengths, lengths.gap(self.style.gap[axis], size.get()), limits)
+        auto_repetitions_within(
+            runs,
+            lengths,
+            lengths.gap(self.style.gap[axis], size.get()),
+            limits,
+        )
     }
 
-    /// The length of the tracks on an axis, as they were last sized.
-    pub(super) fn length(&self, tree: &impl GridTree, axis: Axis) -> f32 {
-        limited(tree.record(self.key).axes[axis].length() as f32)
+    /// The sum of the tracks and gaps on an axis, as they were last sized.
+    pub(super) fn total_track_size(&self, tree: &impl GridTree, axis: Axis) -> f32 {
+        limited(tree.record(self.key).axes[axis].total_size() as f32)
     }
 
-    /// Sizes the columns for the first time, when they know only the rows that have a fixed maximum.
-    pub(super) fn size_first_columns(
+    /// Step 1: sizes the columns. A row is estimated at its fixed maximum, and is otherwise
+    /// indefinite.
+    pub(super) fn size_columns_first_pass(
         &self,
         tree: &mut impl GridTree,
-        columns: SizingSpace,
+        columns: AvailableGridSpace,
         space: ContentSpace,
     ) {
         let record = tree.record_mut(self.key);
         if record.depends_on_rows {
             let (gap, height) = (self.style.gap[Vertical], space.definite_height().get());
-            record.axes[Vertical].reset(self.styles.lengths(), gap, height, false);
+            record.axes[Vertical].initialize_sizes(self.styles.lengths(), gap, height, false);
         } else if record.axes[Horizontal].sized_in == Some(columns) {
             return;
         }
         self.size_tracks(tree, Horizontal, columns, |record, item| {
             let rows = &record.axes[Vertical];
-            let estimate = || total(rows.of(item.sets[Vertical]), rows.gap, |set| set.limit) as f32;
+            let estimate = || {
+                total_size(rows.spanned(item.sets[Vertical]), rows.gap, |set| set.growth_limit)
+                    as f32
+            };
             (item.row_dependence != RowDependence::Nothing)
                 .then(estimate)
                 .filter(|it| it.is_finite())
@@ -125,150 +137,73 @@ impl Grid<'_> {
         });
     }
 
-    /// Sizes the columns for good. Without a definite height, the rows fill at `least` so much.
+    /// Steps 1 to 3: gives the columns their final sizes. Without a definite height, the rows
+    /// stretch to `min_height`.
     pub(super) fn size_columns(
         &self,
         tree: &mut impl GridTree,
-        columns: SizingSpace,
+        columns: AvailableGridSpace,
         space: ContentSpace,
-        least: f32,
+        min_height: f32,
     ) {
-        self.size_first_columns(tree, columns, space);
+        self.size_columns_first_pass(tree, columns, space);
         if tree.record(self.key).depends_on_rows {
-            self.size_first_rows(tree, space, least);
+            self.size_rows_first_pass(tree, space, min_height);
             self.size_tracks(tree, Horizontal, columns, |record, item| match item.row_dependence {
-                RowDependence::Rows => {
-                    Maybe::some(record.axes[Vertical].extent(item.sets[Vertical]))
+                RowDependence::RowSizes => {
+                    Maybe::some(record.axes[Vertical].area_size(item.sets[Vertical]))
                 }
-                _ => item.contributions[Horizontal].across,
+                _ => item.contributions[Horizontal].other_axis_size,
             });
         }
     }
 
-    pub(super) fn size_first_rows(
+    /// Step 2: sizes the rows in the definite height, or else from their content.
+    pub(super) fn size_rows_first_pass(
         &self,
         tree: &mut impl GridTree,
         space: ContentSpace,
-        least: f32,
+        min_height: f32,
     ) {
         let height = space.definite_height().get();
-        self.size_rows(tree, height.map_or(SizingSpace::AtLeast(least), SizingSpace::Definite));
+        self.size_rows(
+            tree,
+            height.map_or(AvailableGridSpace::AtLeast(min_height), AvailableGridSpace::Definite),
+        );
     }
 
     #[inline(never)]
-    fn size_rows(&self, tree: &mut impl GridTree, rows: SizingSpace) {
+    fn size_rows(&self, tree: &mut impl GridTree, rows: AvailableGridSpace) {
         self.size_tracks(tree, Vertical, rows, |record, item| {
-            Maybe::some(record.axes[Horizontal].extent(item.sets[Horizontal]))
+            Maybe::some(record.axes[Horizontal].area_size(item.sets[Horizontal]))
         });
     }
 
-    /// Takes all the steps in a content box of `size`.
-    pub(super) fn size_all(&self, tree: &mut impl GridTree, size: Size, space: ContentSpace) {
+    /// Places the items and gives all tracks their final sizes, in a content box of `size`.
+    pub(super) fn size_grid(&self, tree: &mut impl GridTree, size: Size, space: ContentSpace) {
         self.place_items(tree, Maybe::some(size.width), space);
-        self.size_columns(tree, SizingSpace::Definite(size.width), space, size.height);
+        self.size_columns(tree, AvailableGridSpace::Definite(size.width), space, size.height);
         let height = space.definite_height().get();
-        if height.is_some() || self.has_rows_that_share_the_height(tree) {
-            self.size_rows(tree, SizingSpace::Definite(height.unwrap_or(size.height)));
+        if height.is_some() || self.rows_depend_on_height(tree) {
+            self.size_rows(tree, AvailableGridSpace::Definite(height.unwrap_or(size.height)));
         } else {
-            // Such rows overflow a height that is not definite.
-            self.size_rows(tree, SizingSpace::AtLeast(size.height));
+            // These rows keep their content-based sizes, even if they overflow the used height.
+            self.size_rows(tree, AvailableGridSpace::AtLeast(size.height));
             self.align_tracks(tree, Vertical, Some(size.height));
         }
-        self.share_final_baselines(tree);
+        self.shim_final_baselines(tree);
     }
 
-    fn has_rows_that_share_the_height(&self, tree: &impl GridTree) -> bool {
-        let is_share = |set: &TrackSet| match set.track.max {
+    /// Whether a percentage or a flexible size in the rows has to be resolved against the used
+    /// height.
+    fn rows_depend_on_height(&self, tree: &impl GridTree) -> bool {
+        let depends_on_height = |set: &TrackSet| match set.track.max {
             TrackMax::Length(max) | TrackMax::FitContent(max) => {
                 max.is_percent() || set.track.min.is_percent()
             }
             TrackMax::Fr(_) => true,
         };
         self.style.gap[Vertical].is_percent()
-            || tree.record(self.key).axes[Vertical].list.iter().any(is_share)
-    }
-
-    /// Sizes the tracks of an axis, given the size of each item's area `across` it.
-    ///
-    /// <https://www.w3.org/TR/css-grid-1/#algo-track-sizing>
-    #[cfg_attr(for_speed, inline(always))]
-    fn size_tracks(
-        &self,
-        tree: &mut impl GridTree,
-        axis: Axis,
-        space: SizingSpace,
-        across: impl Fn(&GridRecord, &GridItem) -> Maybe,
-    ) {
-        let size = if let SizingSpace::Definite(size) = space { Some(size) } else { None };
-        let (tracks, flexes_freely) =
-            (&mut tree.record_mut(self.key).axes[axis], matches!(space, SizingSpace::AtLeast(_)));
-        let needs_items =
-            tracks.reset(self.styles.lengths(), self.style.gap[axis], size, flexes_freely);
-        let visits = tracks.list.len().min(MOST_VISITS_FOR_SETS);
-        tree.spend(visits);
-        if needs_items {
-            self.find_contributions(tree, axis, &across);
-        }
-        if needs_items && tree.record(self.key).has_baselines[axis] {
-            self.share_baselines(tree, axis, &|record, item| open_area(axis, across(record, item)));
-        }
-        self.solve(tree, axis, space, needs_items);
-        self.align_tracks(tree, axis, size);
-    }
-
-    /// Finds out what each item contributes to its tracks, unless that is known.
-    #[cfg_attr(for_speed, inline(always))]
-    fn find_contributions(
-        &self,
-        tree: &mut impl GridTree,
-        axis: Axis,
-        across: impl Fn(&GridRecord, &GridItem) -> Maybe,
-    ) {
-        let len = tree.record(self.key).items.len();
-        tree.spend(len);
-        for index in 0..len {
-            let record = tree.record(self.key);
-            let item = &record.items[index];
-            let (need, across) = (record.axes[axis].need(item.sets[axis]), across(record, item));
-            let (slot, old) = (item.slot, &item.contributions[axis]);
-            if need > old.known
-                || (need > ContributionKind::Nothing && across.get() != old.across.get())
-            {
-                let contributions = self.contributions(tree, slot, axis, across, need);
-                tree.record_mut(self.key).items[index].contributions[axis] = contributions;
-            }
-        }
-    }
-
-    fn solve(&self, tree: &mut impl GridTree, axis: Axis, space: SizingSpace, needs_items: bool) {
-        let (GridRecord { items, axes, .. }, scratch) = tree.record_and_scratch(self.key);
-        let tracks = &mut axes[axis];
-        if needs_items {
-            tracks.fit(items, axis, &mut scratch.pairs);
-        }
-        tracks.maximize(space);
-        tracks.expand_flexible(space, items, axis);
-        if matches!(self.content_alignment(axis).0, Justify::Normal | Justify::Stretch) {
-            tracks.stretch(space);
-        }
-        tracks.sized_in = Some(space);
-    }
-
-    /// <https://www.w3.org/TR/css-grid-1/#grid-align>
-    fn align_tracks(&self, tree: &mut impl GridTree, axis: Axis, size: Option<f32>) {
-        tree.record_mut(self.key).axes[axis].line_up(
-            self.flow(axis),
-            self.content_alignment(axis),
-            size,
-        );
-    }
-
-    fn content_alignment(&self, axis: Axis) -> (Justify, Safety) {
-        match axis {
-            Horizontal => {
-                (self.style.get_justify_content(), self.style.get_justify_content_safety())
-            }
-            Vertical => (self.style.get_align_content(), self.style.get_align_content_safety()),
-        }
+            || tree.record(self.key).axes[Vertical].sets.iter().any(depends_on_height)
     }
 }

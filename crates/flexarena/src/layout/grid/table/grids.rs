@@ -1,5 +1,5 @@
-//! The table of grids. Each has its buffers sized as it gets a template and children, so that layout
-//! finds them large enough.
+//! The table of grids. A grid's buffers are reserved when it gets a template or children, so layout
+//! never has to grow them.
 
 use core::ops::{Index, IndexMut};
 
@@ -16,45 +16,47 @@ pub(crate) struct GridKey(u32);
 
 const NO_KEY: GridKey = GridKey(u32::MAX);
 
-/// How much a grid's buffers hold.
+/// The capacity of a grid's buffers.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub(crate) struct GridRoom {
     items: usize,
-    /// On each axis.
+    /// The number of track sets on each axis.
     sets: usize,
 }
 
 impl GridRoom {
-    /// The implicit tracks on both sides, and the mark for the end.
-    const OTHER_SETS: usize = 3;
+    /// The implicit tracks on both sides, and the set that marks the end line.
+    const EXTRA_SETS: usize = 3;
 
-    /// For so many `items`, and a template that lists so many `tracks` and repeats single ones only.
+    /// The room for `items` in a template that lists `tracks` and has only one track in each
+    /// `repeat()`.
     pub(crate) const fn new(items: usize, tracks: usize) -> Self {
-        let sets = items.saturating_mul(2).saturating_add(tracks).saturating_add(Self::OTHER_SETS);
+        let sets = items.saturating_mul(2).saturating_add(tracks).saturating_add(Self::EXTRA_SETS);
         Self { items, sets }
     }
 
-    /// For so many `items` in a `template`.
+    /// The room for `items` in a `template`.
     pub(crate) fn of(items: usize, template: &GridTemplate) -> Self {
-        let [columns, rows] = Self::costs(template)
+        let [columns, rows] = Self::sets_needed(template)
             .map(|(fixed, each)| items.saturating_mul(each).saturating_add(fixed));
         Self { items, sets: columns.max(rows) }
     }
 
-    /// The inverse, unless there is no room for the `template` itself.
-    pub(crate) fn most_items(self, template: &GridTemplate) -> Option<usize> {
-        let [columns, rows] =
-            Self::costs(template).map(|(fixed, each)| Some(self.sets.checked_sub(fixed)? / each));
+    /// How many items fit with a `template`, or `None` if the template itself does not.
+    pub(crate) fn max_items(self, template: &GridTemplate) -> Option<usize> {
+        let [columns, rows] = Self::sets_needed(template)
+            .map(|(fixed, each)| Some(self.sets.checked_sub(fixed)? / each));
         Some(self.items.min(columns?).min(rows?))
     }
 
-    /// The sets that a `template` takes on each axis, and those for each item. Both edges of an item
-    /// may cut a repetition in two, and both parts then have a set for each track of its pattern.
-    fn costs(template: &GridTemplate) -> [(usize, usize); 2] {
+    /// On each axis, the sets that a `template` needs, and the most that each item adds. Either
+    /// edge of an item may split a range in two, and each half then has a set for each track of its
+    /// pattern.
+    fn sets_needed(template: &GridTemplate) -> [(usize, usize); 2] {
         [Axis::Horizontal, Axis::Vertical].map(|axis| {
-            let (listed, implicit) = (&template.explicit[axis], template.implicit(axis).len());
-            let fixed = listed.tracks.len() + 2 * (implicit - 1) + Self::OTHER_SETS;
-            (fixed, 2 * listed.longest_pattern().max(implicit))
+            let (track_list, implicit) = (&template.explicit[axis], template.implicit(axis).len());
+            let fixed = track_list.tracks.len() + 2 * (implicit - 1) + Self::EXTRA_SETS;
+            (fixed, 2 * track_list.longest_pattern().max(implicit))
         })
     }
 
@@ -84,11 +86,11 @@ impl Entry {
 #[derive(Clone)]
 pub(crate) struct Grids {
     entries: Reserved<Entry>,
-    /// The entries that no node has. They keep their buffers.
+    /// The head of the list of entries that no node uses. They keep their buffers.
     first_vacant: GridKey,
-    /// By slot, as far as the last grid.
+    /// Each node's key, by slot, up to the last grid.
     keys: Reserved<GridKey>,
-    /// One serves all the grids, as no step that uses it asks about a child.
+    /// Shared by all grids, as no step that uses it measures a child.
     scratch: Scratch,
 }
 
@@ -148,7 +150,7 @@ impl Grids {
         self.entries[key.0 as usize].room
     }
 
-    /// The number of children that a grid can gain without another count.
+    /// How many children a grid can gain before its items have to be counted again.
     pub(crate) fn spare_items(&mut self, key: GridKey) -> &mut usize {
         &mut self.entry_mut(key).spare_items
     }
@@ -186,7 +188,7 @@ impl Grids {
         self.keys[slot.index()] = key;
     }
 
-    /// Takes its entry from a node, if that has one.
+    /// Frees a node's entry, if it has one.
     #[inline]
     pub(crate) fn vacate(&mut self, slot: Slot) {
         if let Some(key) = self.key(slot) {
@@ -195,7 +197,8 @@ impl Grids {
         }
     }
 
-    /// A host that builds the same tree again gives each grid the entry that it had.
+    /// Frees all entries in order, so that if the same tree is built again, each grid gets the
+    /// buffers that it had.
     pub(crate) fn clear(&mut self) {
         self.keys.clear();
         self.first_vacant = NO_KEY;

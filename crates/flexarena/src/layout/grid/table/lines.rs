@@ -1,127 +1,135 @@
-//! Where the lines of a grid are, as it was last arranged.
+//! Where the lines of a grid are, as of its last layout.
 
 use core::ops::Range;
 
-use super::tracks::{SetRange, TrackCollection};
+use super::tracks::{SetSpan, TrackCollection};
 use crate::geometry::{Axis, Rect, max};
 use crate::layout::boundary::ContentSpace;
 use crate::reserved::Reserved;
 
 /// What is kept of a [`TrackSet`](super::tracks::TrackSet).
 #[derive(Clone, Copy)]
-pub(crate) struct PlacedSet {
-    first: i32,
-    rank: u32,
+pub(crate) struct FinalSet {
+    first_line: i32,
+    index_in_range: u32,
     /// `None` if its tracks have collapsed.
     size: Option<f32>,
-    start: f64,
+    offset: f64,
 }
 
-/// Lines have their numbers in the template, from zero. Positions count from where text starts in the
-/// content box.
+/// Lines are numbered from zero at the start of the explicit grid. An *offset* is measured from the
+/// inline-start or block-start edge of the content box.
 #[derive(Clone, Default)]
 pub(crate) struct GridLines {
-    stripes: [Reserved<PlacedSet>; 2],
-    spacing: [f64; 2],
-    pub(crate) repeats: [u32; 2],
+    sets: [Reserved<FinalSet>; 2],
+    gutter: [f64; 2],
+    pub(crate) auto_repetitions: [u32; 2],
     pub(crate) content_box: Rect,
     pub(crate) is_rtl: bool,
     pub(crate) content_space: Option<ContentSpace>,
-    /// Whether they are still true to what the items ask.
+    /// Whether no edit since may have changed the track sizes.
     pub(crate) are_current: bool,
 }
 
 impl GridLines {
-    pub(super) fn try_reserve(&mut self, sets: usize) -> Option<()> {
-        self.stripes.iter_mut().try_for_each(|stripes| stripes.try_hold(sets))
+    pub(super) fn try_reserve(&mut self, count: usize) -> Option<()> {
+        self.sets.iter_mut().try_for_each(|sets| sets.try_hold(count))
     }
 
     pub(super) fn forget(&mut self) {
-        self.stripes.iter_mut().for_each(|stripes| stripes.clear());
+        self.sets.iter_mut().for_each(|sets| sets.clear());
         self.are_current = false;
     }
 
-    /// Whether the grid has been arranged.
+    /// Whether the grid has been laid out.
     pub(crate) fn are_known(&self) -> bool {
-        !self.stripes[0].is_empty()
+        !self.sets[0].is_empty()
     }
 
-    pub(crate) fn keep(&mut self, axis: Axis, sets: &TrackCollection) {
-        self.spacing[axis] = sets.spacing;
-        self.stripes[axis].clear();
-        self.stripes[axis].extend(sets.list.iter().map(|set| PlacedSet {
-            first: set.first,
-            rank: set.rank,
-            size: (set.count > 0).then_some(set.size),
-            start: set.start,
+    pub(crate) fn keep(&mut self, axis: Axis, tracks: &TrackCollection) {
+        self.gutter[axis] = tracks.gutter;
+        self.sets[axis].clear();
+        self.sets[axis].extend(tracks.sets.iter().map(|set| FinalSet {
+            first_line: set.first_line,
+            index_in_range: set.index_in_range,
+            size: (set.track_count > 0).then_some(set.base_size),
+            offset: set.offset,
         }));
     }
 
-    /// The first and the last line.
+    /// The first and the last line of the implicit grid.
     pub(crate) fn bounds(&self, axis: Axis) -> Range<i32> {
-        self.numbers(axis, SetRange { start: 0, end: self.stripes[axis].len() as u32 - 1 })
+        self.lines_around(axis, SetSpan { start: 0, end: self.sets[axis].len() as u32 - 1 })
     }
 
-    /// The lines around some `sets`.
-    pub(crate) fn numbers(&self, axis: Axis, sets: SetRange) -> Range<i32> {
-        self.stripes[axis][sets.start as usize].first..self.stripes[axis][sets.end as usize].first
+    /// The lines around a `span`.
+    pub(crate) fn lines_around(&self, axis: Axis, span: SetSpan) -> Range<i32> {
+        self.sets[axis][span.start as usize].first_line
+            ..self.sets[axis][span.end as usize].first_line
     }
 
-    /// Where some `sets` start, and their size.
+    /// The offset and the size of a grid area with this `span`.
     #[inline]
-    pub(crate) fn span(&self, axis: Axis, sets: SetRange) -> (f64, f32) {
-        let [start, end] = [sets.start, sets.end].map(|set| self.stripes[axis][set as usize].start);
-        (start, max((end - self.spacing[axis] - start) as f32, 0.0))
+    pub(crate) fn offset_and_size(&self, axis: Axis, span: SetSpan) -> (f64, f32) {
+        let [start, end] = [span.start, span.end].map(|set| self.sets[axis][set as usize].offset);
+        (start, max((end - self.gutter[axis] - start) as f32, 0.0))
     }
 
-    /// Where the track after a line starts, and its size unless it has collapsed or is past the end.
+    /// The offset of the track after a `line`, and its size unless it has collapsed or is past the
+    /// end.
     pub(crate) fn track(&self, axis: Axis, line: i32) -> (f64, Option<f32>) {
-        let stripes = &self.stripes[axis];
-        let at = stripes.partition_point(|stripe| stripe.first <= line).saturating_sub(1);
-        let (last, range) = (stripes[at], &stripes[at - stripes[at].rank as usize..=at]);
-        let period = last
-            .size
-            .map_or(0.0, |size| last.start + f64::from(size) + self.spacing[axis] - range[0].start);
-        let index = line.abs_diff(range[0].first) as usize;
-        let stripe = range[index % range.len()];
-        (stripe.start + (index / range.len()) as f64 * period, stripe.size)
+        let sets = &self.sets[axis];
+        let at = sets.partition_point(|set| set.first_line <= line).saturating_sub(1);
+        let (last, range) = (sets[at], &sets[at - sets[at].index_in_range as usize..=at]);
+        let period = last.size.map_or(0.0, |size| {
+            last.offset + f64::from(size) + self.gutter[axis] - range[0].offset
+        });
+        let index = line.abs_diff(range[0].first_line) as usize;
+        let set = range[index % range.len()];
+        (set.offset + (index / range.len()) as f64 * period, set.size)
     }
 
-    /// Where something starts that starts at a line. The last line has no gap.
-    pub(crate) fn after(&self, axis: Axis, line: i32) -> f64 {
+    /// The offset of an area that starts at a `line`, past its gutter. The last line has none.
+    pub(crate) fn start_offset_at(&self, axis: Axis, line: i32) -> f64 {
         if line == self.bounds(axis).end {
-            self.before(axis, line)
+            self.end_offset_at(axis, line)
         } else {
             self.track(axis, line).0
         }
     }
 
-    /// Where something ends that ends at a line. The first line has no gap.
-    pub(crate) fn before(&self, axis: Axis, line: i32) -> f64 {
-        let mut earlier = self.stripes[axis].iter().take_while(|stripe| stripe.first < line);
-        let has_gap = earlier.any(|stripe| stripe.size.is_some());
-        self.track(axis, line).0 - if has_gap { self.spacing[axis] } else { 0.0 }
+    /// The offset at which an area ends at a `line`, before its gutter. The first line has none.
+    pub(crate) fn end_offset_at(&self, axis: Axis, line: i32) -> f64 {
+        let mut earlier = self.sets[axis].iter().take_while(|set| set.first_line < line);
+        let has_gutter = earlier.any(|set| set.size.is_some());
+        self.track(axis, line).0 - if has_gutter { self.gutter[axis] } else { 0.0 }
     }
 
-    /// The left or the top of something that has a `start` and a `size`, from the grid's corner.
+    /// The left or top edge, relative to the grid's border box, of an area with an `offset` and a
+    /// `size`.
     #[inline]
-    pub(crate) fn near_edge(&self, axis: Axis, start: f64, size: f32) -> f64 {
+    pub(crate) fn physical_offset(&self, axis: Axis, offset: f64, size: f32) -> f64 {
         let origin = f64::from(self.content_box.origin()[axis]);
         if self.is_rtl && axis == Axis::Horizontal {
-            origin + f64::from(self.content_box.width) - start - f64::from(size)
+            origin + f64::from(self.content_box.width) - offset - f64::from(size)
         } else {
-            origin + start
+            origin + offset
         }
     }
 
-    /// The left and the right, or the top and the bottom, of what reaches from `start` to `end`.
+    /// The left and right, or the top and bottom, of the area between two offsets.
     pub(crate) fn edges(&self, axis: Axis, start: f64, end: f64) -> Range<f32> {
-        let [start, end] = [start, end.max(start)].map(|it| self.near_edge(axis, it, 0.0) as f32);
+        let [start, end] =
+            [start, end.max(start)].map(|it| self.physical_offset(axis, it, 0.0) as f32);
         start.min(end)..start.max(end)
     }
 
     /// The same for the tracks between two `lines`.
     pub(crate) fn edges_between(&self, axis: Axis, lines: Range<i32>) -> Range<f32> {
-        self.edges(axis, self.after(axis, lines.start), self.before(axis, lines.end))
+        self.edges(
+            axis,
+            self.start_offset_at(axis, lines.start),
+            self.end_offset_at(axis, lines.end),
+        )
     }
 }

@@ -11,7 +11,7 @@ pub(crate) use lines::GridLines;
 pub(crate) use record::GridRecord;
 pub(super) use record::{Contributions, GridItem, RowDependence};
 pub(crate) use scratch::Scratch;
-pub(super) use scratch::{Area, Cell, Obstacle, Shape};
+pub(super) use scratch::{Area, AreaRequest, Cursor, OccupiedArea};
 pub(super) use tracks::{
-    ContributionKind, SetRange, SizingFunction, SizingSpace, TrackCollection, TrackSet,
+    AvailableGridSpace, ContributionKind, SetSpan, SizingFunction, TrackCollection, TrackSet,
 };

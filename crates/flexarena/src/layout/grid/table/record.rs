@@ -1,7 +1,7 @@
 //! What layout keeps about a grid and its items.
 
-use super::lines::{GridLines, PlacedSet};
-use super::tracks::{ContributionKind, SetRange, TrackCollection, TrackSet};
+use super::lines::{FinalSet, GridLines};
+use super::tracks::{ContributionKind, SetSpan, TrackCollection, TrackSet};
 use crate::geometry::Maybe;
 use crate::layout::boundary::ItemInfo;
 use crate::reserved::Reserved;
@@ -11,25 +11,29 @@ use crate::style::GridLine;
 #[derive(Clone, Default)]
 pub(crate) struct GridRecord {
     pub(crate) items: Reserved<GridItem>,
+    /// The columns, then the rows.
     pub(crate) axes: [TrackCollection; 2],
-    /// How often the tracks that fill each axis repeated, when the items got their sets.
-    pub(crate) repeats: Option<[u32; 2]>,
+    /// The `auto-fill` or `auto-fit` repetitions that the items were placed with, once they are
+    /// placed.
+    pub(crate) auto_repetitions: Option<[u32; 2]>,
+    /// Whether any item is baseline-aligned, on each axis.
     pub(crate) has_baselines: [bool; 2],
-    /// Whether the width of some item depends on its rows.
+    /// Whether any item's inline contribution depends on the row sizes.
     pub(crate) depends_on_rows: bool,
-    /// Only arranging writes these: measuring never does.
+    /// The result of the last layout. Measuring never writes it.
     pub(crate) lines: GridLines,
 }
 
 #[derive(Clone, Copy)]
 pub(crate) struct GridItem {
     pub(crate) slot: Slot,
-    /// As in its style.
+    /// Its `grid-column` and `grid-row`.
     pub(crate) lines: [[GridLine; 2]; 2],
     pub(crate) row_dependence: RowDependence,
-    pub(crate) sets: [SetRange; 2],
-    /// The same among the [`GridLines`].
-    pub(crate) placed: [SetRange; 2],
+    /// The sets that it spans in the tracks that are being sized.
+    pub(crate) sets: [SetSpan; 2],
+    /// The sets that it spans in the [`GridLines`] of the last layout.
+    pub(crate) final_sets: [SetSpan; 2],
     pub(crate) contributions: [Contributions; 2],
 }
 
@@ -37,28 +41,33 @@ pub(crate) struct GridItem {
 #[derive(Clone, Copy, PartialEq)]
 pub(crate) enum RowDependence {
     Nothing,
-    /// What is known of them before they are sized.
+    /// It uses only the estimate that is made before the rows are sized.
     Estimate,
-    /// That at first, and then their size.
-    Rows,
+    /// It uses the estimate first, and then the row sizes.
+    RowSizes,
 }
 
-/// What an item asks of its tracks on one axis, margins included.
+/// An item's size contributions on one axis, margins included.
 #[derive(Clone, Copy)]
 pub(crate) struct Contributions {
-    /// How much of it has been found out.
-    pub(crate) known: ContributionKind,
-    /// The size of the item's area on the other axis, if that was known.
-    pub(crate) across: Maybe,
+    /// The last kind that has been computed.
+    pub(crate) computed_kind: ContributionKind,
+    /// The size of the item's area on the other axis that they were computed for, if it was
+    /// definite.
+    pub(crate) other_axis_size: Maybe,
     /// One for each [`ContributionKind`] but the first.
     pub(crate) sizes: [f32; 4],
-    /// What it takes to bring the item to a baseline that it shares.
+    /// The extra margin that aligns the item with its baseline-sharing group, if it is in one.
     pub(crate) shim: Option<f32>,
 }
 
 impl Contributions {
-    pub(crate) const NOTHING: Self =
-        Self { known: ContributionKind::Nothing, across: Maybe::NONE, sizes: [0.0; 4], shim: None };
+    pub(crate) const NOTHING: Self = Self {
+        computed_kind: ContributionKind::Nothing,
+        other_axis_size: Maybe::NONE,
+        sizes: [0.0; 4],
+        shim: None,
+    };
 }
 
 impl GridRecord {
@@ -71,13 +80,13 @@ impl GridRecord {
     }
 
     pub(super) const fn bytes_for(items: usize, sets: usize) -> usize {
-        let sets = sets.saturating_mul(2 * (size_of::<TrackSet>() + size_of::<PlacedSet>()));
+        let sets = sets.saturating_mul(2 * (size_of::<TrackSet>() + size_of::<FinalSet>()));
         items.saturating_mul(size_of::<GridItem>()).saturating_add(sets)
     }
 
     pub(super) fn try_reserve(&mut self, items: usize, sets: usize) -> Option<()> {
         self.items.try_hold(items)?;
-        self.axes.iter_mut().try_for_each(|axis| axis.list.try_hold(sets))?;
+        self.axes.iter_mut().try_for_each(|axis| axis.sets.try_hold(sets))?;
         self.lines.try_reserve(sets)
     }
 }

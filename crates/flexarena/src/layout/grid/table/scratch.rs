@@ -1,38 +1,43 @@
-//! The buffers that placing items and sizing tracks work in.
+//! The buffers that auto-placement and track sizing work in.
+//!
+//! The *major* axis is the one that auto-placement adds tracks to: the rows, under `grid-auto-flow:
+//! row`. The cursor runs along the *minor* axis within each major track.
 
 use crate::reserved::Reserved;
 
-/// The first and the last line of something, on each axis.
+/// A grid area: its start and end line on each axis. The columns come first, except during
+/// auto-placement, when the major axis does.
 pub(crate) type Area = [[i32; 2]; 2];
 
-/// An area that is taken, and the bounds of some that were taken before it.
+/// An area that an item occupies, with a summary of those before it in the list.
 #[derive(Clone, Copy)]
-pub(crate) struct Obstacle {
-    pub(crate) own: Area,
-    pub(crate) bounds: Area,
-    /// How far it and all those before it reach in the direction of the flow.
-    pub(crate) reach: i32,
+pub(crate) struct OccupiedArea {
+    pub(crate) area: Area,
+    /// The bounding box of this area and of a block of those just before it.
+    pub(crate) bounding_box: Area,
+    /// The greatest major end line of this area and of all those before it.
+    pub(crate) max_major_end: i32,
 }
 
-/// What an item is looking for, in the bands that the flow fills and the lanes across them.
+/// What auto-placement has to find for an item.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-pub(crate) struct Shape {
-    pub(crate) bands: i32,
-    pub(crate) lanes: i32,
-    /// The lines that its lanes must be between.
-    pub(crate) within: [i32; 2],
+pub(crate) struct AreaRequest {
+    pub(crate) major_span: i32,
+    pub(crate) minor_span: i32,
+    /// The minor lines that the area must lie between.
+    pub(crate) minor_bounds: [i32; 2],
 }
 
-/// A band, and a lane in it.
-pub(crate) type Cell = (i32, i32);
+/// An auto-placement cursor: a major line and a minor line.
+pub(crate) type Cursor = (i32, i32);
 
 #[derive(Clone, Default)]
 pub(crate) struct Scratch {
-    /// By item.
+    /// The grid area of each item.
     pub(crate) areas: Reserved<Area>,
-    pub(crate) obstacles: Reserved<Obstacle>,
-    pub(crate) trails: Reserved<(Shape, Cell)>,
-    /// For whatever a step has to sort. There is room for one a set.
+    pub(crate) occupied: Reserved<OccupiedArea>,
+    pub(crate) dense_cursors: Reserved<(AreaRequest, Cursor)>,
+    /// Whatever a step has to sort. It has capacity for one pair for each track set.
     pub(crate) pairs: Reserved<(i32, i32)>,
 }
 
@@ -40,14 +45,16 @@ impl Scratch {
     pub(super) const fn bytes_for(items: usize, sets: usize) -> usize {
         let pairs = sets.saturating_mul(size_of::<(i32, i32)>());
         items
-            .saturating_mul(size_of::<Area>() + size_of::<Obstacle>() + size_of::<(Shape, Cell)>())
+            .saturating_mul(
+                size_of::<Area>() + size_of::<OccupiedArea>() + size_of::<(AreaRequest, Cursor)>(),
+            )
             .saturating_add(pairs)
     }
 
     pub(super) fn try_reserve(&mut self, items: usize, sets: usize) -> Option<()> {
         self.areas.try_hold(items)?;
-        self.obstacles.try_hold(items)?;
-        self.trails.try_hold(items)?;
+        self.occupied.try_hold(items)?;
+        self.dense_cursors.try_hold(items)?;
         self.pairs.try_hold(sets)
     }
 }

@@ -1,31 +1,35 @@
 //! The tracks of one axis.
 //!
-//! There is no record for each track. The items' edges and the template's parts cut an axis into
-//! *ranges*, and the tracks in a range that repeat one entry of the template make a [`TrackSet`].
+//! There is no record for each track. As in Chromium, an axis is split into *ranges* at each item's
+//! edges and wherever a `repeat()` or the track list starts or ends. The tracks of a range that
+//! come from one entry of the track list always get the same size, and make one [`TrackSet`].
 
 use core::ops::Range;
 
 use crate::reserved::Reserved;
 use crate::style::Track;
 
+/// The sets that an item spans, as indices into a [`TrackCollection`].
 #[derive(Clone, Copy, Default, PartialEq)]
-pub(crate) struct SetRange {
+pub(crate) struct SetSpan {
     pub(crate) start: u32,
     pub(crate) end: u32,
 }
 
-impl SetRange {
+impl SetSpan {
     #[inline]
     pub(crate) fn indices(self) -> Range<usize> {
         self.start as usize..self.end as usize
     }
 }
 
-/// How much tracks need to know of an item. Each includes those before it.
+/// One of an item's size contributions. Tracks that need one kind also get all the kinds before it.
 #[derive(Clone, Copy, PartialEq, PartialOrd, Eq, Ord)]
 pub(crate) enum ContributionKind {
     Nothing,
+    /// The minimum contribution, if an `auto` minimum size counts as zero.
     SpecifiedMinimum,
+    /// The minimum contribution with the content-based minimum size, before the tracks clamp that.
     AutomaticMinimum,
     MinContent,
     MaxContent,
@@ -34,44 +38,48 @@ pub(crate) enum ContributionKind {
 /// The tracks of one axis.
 #[derive(Clone, Default)]
 pub(crate) struct TrackCollection {
-    /// In the order of their first tracks. The last is empty, and marks the end.
-    pub(crate) list: Reserved<TrackSet>,
+    /// In the order of their first tracks. The last has no tracks, and marks the end line.
+    pub(crate) sets: Reserved<TrackSet>,
     pub(crate) gap: f32,
-    /// The gap, with the free space that was spread between the tracks.
-    pub(crate) spacing: f64,
-    /// The space that they have been sized in, if they would come out the same there again.
-    pub(crate) sized_in: Option<SizingSpace>,
+    /// The gap, plus the space that content distribution adds between tracks.
+    pub(crate) gutter: f64,
+    /// The space that the tracks were sized in, while sizing them there again would change nothing.
+    pub(crate) sized_in: Option<AvailableGridSpace>,
 }
 
-/// Tracks that are sized alike. Its sizes are those of each one.
+/// Tracks of one range that have the same sizing functions and items. The sizes are per track.
 #[derive(Clone, Copy)]
 pub(crate) struct TrackSet {
     pub(crate) track: Track,
-    /// The line before the first. The template starts at zero.
-    pub(crate) first: i32,
+    /// The start line of its first track. The explicit grid starts at zero.
+    pub(crate) first_line: i32,
     /// How many sets of the same range come before it.
-    pub(crate) rank: u32,
-    /// Zero if they have collapsed.
-    pub(crate) count: u32,
-    pub(crate) need: ContributionKind,
-    pub(crate) min: SizingFunction,
-    pub(crate) max: SizingFunction,
-    /// The shares of a flexible track, or the limit in a `fit-content()`.
-    pub(crate) operand: f32,
-    /// The *base size*, which ends as the size.
-    pub(crate) size: f32,
-    /// The *growth limit*.
-    pub(crate) limit: f32,
+    pub(crate) index_in_range: u32,
+    /// Zero if the tracks have collapsed.
+    pub(crate) track_count: u32,
+    /// The last kind of contribution that its sizing functions need from an item.
+    pub(crate) needed_kind: ContributionKind,
+    pub(crate) min_function: SizingFunction,
+    pub(crate) max_function: SizingFunction,
+    /// The number in the max sizing function: a fixed size, a flex factor or a `fit-content()`
+    /// limit.
+    pub(crate) max_argument: f32,
+    /// After track sizing, this is the used size.
+    pub(crate) base_size: f32,
+    pub(crate) growth_limit: f32,
     pub(crate) is_infinitely_growable: bool,
-    /// The most that an item has asked in the current step.
-    pub(crate) planned: f32,
-    /// How far the baselines that items share are from its start, and from its end.
-    pub(crate) ascents: [f32; 2],
-    /// Where the first one starts, from where text starts in the content box.
-    pub(crate) start: f64,
+    /// The greatest increase that an item has needed in the current phase. Non-spanning items plan
+    /// the growth limit from nothing, so for them it is the whole limit.
+    pub(crate) planned_increase: f32,
+    /// The greatest ascent in its first and in its last baseline-sharing group.
+    pub(crate) group_ascents: [f32; 2],
+    /// Where its first track starts, from the inline-start or block-start edge of the content box.
+    pub(crate) offset: f64,
 }
 
-/// One end of a track's size, where a percentage of an unknown size is `Auto`.
+/// The kind of a min or max track sizing function. A percentage of an indefinite size is `Auto`.
+///
+/// <https://www.w3.org/TR/css-grid-1/#algo-terms>
 #[derive(Clone, Copy, PartialEq)]
 pub(crate) enum SizingFunction {
     Fixed,
@@ -82,12 +90,14 @@ pub(crate) enum SizingFunction {
     FitContent,
 }
 
-/// The space that tracks are sized in.
+/// The available grid space on one axis.
+///
+/// <https://www.w3.org/TR/css-grid-1/#algo-terms>
 #[derive(Clone, Copy, PartialEq)]
-pub(crate) enum SizingSpace {
+pub(crate) enum AvailableGridSpace {
     Definite(f32),
-    /// As little as can be.
+    /// A min-content constraint.
     MinContent,
-    /// As much as they like, and at least this.
+    /// A max-content constraint, with a minimum size that `auto` tracks stretch to fill.
     AtLeast(f32),
 }

@@ -1,4 +1,4 @@
-//! Keeping the final lines of a grid, and placing its items among them.
+//! Keeping the final lines of a grid, and laying its items out in their grid areas.
 
 use core::ops::Range;
 
@@ -10,7 +10,8 @@ use crate::geometry::{Maybe, Rect, Size};
 use crate::layout::boundary::{ContentSpace, Placement};
 
 impl Grid<'_> {
-    pub(super) fn has_lines(
+    /// Whether the lines of the last layout still hold for this `content_box` and `space`.
+    pub(super) fn has_current_lines(
         &self,
         tree: &impl GridTree,
         content_box: Rect,
@@ -22,23 +23,27 @@ impl Grid<'_> {
                 == (content_box, Some(space), self.node.is_rtl())
     }
 
+    /// Keeps the tracks as they were just sized, so that measuring the grid later does not disturb
+    /// them.
     pub(super) fn keep_lines(
         &self,
         tree: &mut impl GridTree,
         content_box: Rect,
         space: ContentSpace,
     ) {
-        let GridRecord { items, axes, repeats, lines, .. } = tree.record_mut(self.key);
-        items.iter_mut().for_each(|item| item.placed = item.sets);
+        let GridRecord { items, axes, auto_repetitions, lines, .. } = tree.record_mut(self.key);
+        items.iter_mut().for_each(|item| item.final_sets = item.sets);
         [Horizontal, Vertical].into_iter().for_each(|axis| lines.keep(axis, &axes[axis]));
         (lines.content_box, lines.content_space, lines.is_rtl) =
             (content_box, Some(space), self.node.is_rtl());
-        (lines.repeats, lines.are_current) = (repeats.unwrap_or_default(), true);
+        (lines.auto_repetitions, lines.are_current) = (auto_repetitions.unwrap_or_default(), true);
     }
 
-    /// Places the items with these `indices`.
+    /// Sizes, aligns and places the items with these `indices`.
+    ///
+    /// <https://www.w3.org/TR/css-grid-1/#layout-algorithm>
     #[inline(never)]
-    pub(super) fn place_in_areas<T: GridTree>(
+    pub(super) fn lay_out_items<T: GridTree>(
         &self,
         tree: &mut T,
         indices: Range<usize>,
@@ -47,14 +52,14 @@ impl Grid<'_> {
         for index in indices {
             let GridRecord { items, lines, .. } = tree.record(self.key);
             let item = &items[index];
-            let span = |axis| {
-                let (start, size) = lines.span(axis, item.placed[axis]);
-                (lines.near_edge(axis, start, size), size)
+            let area_on = |axis| {
+                let (offset, size) = lines.offset_and_size(axis, item.final_sets[axis]);
+                (lines.physical_offset(axis, offset, size), size)
             };
-            let ((left, width), (top, height)) = (span(Horizontal), span(Vertical));
+            let ((left, width), (top, height)) = (area_on(Horizontal), area_on(Vertical));
             let shims = [item.contributions[0].shim, item.contributions[1].shim];
-            let model = &self.model(tree, item.slot, Maybe::some(width));
-            let in_area = self.place(tree, model, Size::new(width, height), shims);
+            let model = &self.box_model(tree, item.slot, Maybe::some(width));
+            let in_area = self.size_and_align(tree, model, Size::new(width, height), shims);
             tree.place(
                 target,
                 model,

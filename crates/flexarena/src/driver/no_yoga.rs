@@ -1,5 +1,5 @@
-//! What stands in for `yoga.rs` without the `yoga` feature. No tree then has Yoga's rules, so none of it
-//! runs.
+//! Stubs for `yoga.rs` without the `yoga` feature. No tree can then have Yoga's rules, so none is
+//! called.
 
 use super::pass::Driver;
 use super::visit::Visit;

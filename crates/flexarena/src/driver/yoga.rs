@@ -1,4 +1,4 @@
-//! Driving Yoga's rules.
+//! The driver's side of Yoga's rules: gathering items, caching answers and calling the measurer.
 
 use super::pass::Driver;
 use super::visit::Visit;
@@ -9,20 +9,20 @@ use crate::invalidation::OldAnswers;
 use crate::layout::boundary::{
     BoxModel, ContainingBlock, ContentSpace, ItemInfo, LayoutBox, Parent, Placement,
 };
-use crate::layout::yoga::{self, Answer, Available, Measurement, Modes, YogaTree};
+use crate::layout::yoga::{self, Answer, AvailableSpace, Measurement, SizingModes, YogaTree};
 use crate::measure::Baseline;
 use crate::rules::Rules;
 use crate::storage::Slot;
 
 impl YogaTree for Driver<'_, '_> {
     #[cfg_attr(for_speed, inline(always))]
-    fn content_size(&mut self, node: LayoutBox, axis: Axis, space: &Available) -> Answer {
+    fn content_size(&mut self, node: LayoutBox, axis: Axis, available: &AvailableSpace) -> Answer {
         if node.is_text() {
-            return self.text_size(node.slot, axis, space);
+            return self.text_size(node.slot, axis, available);
         }
         self.nodes[node.slot]
-            .cached_answer(axis, space)
-            .unwrap_or_else(|| self.find_size(node, axis, space))
+            .cached_answer(axis, available)
+            .unwrap_or_else(|| self.measure_container(node, axis, available))
     }
 
     fn note_uncached_use(&mut self, node: LayoutBox) {
@@ -37,22 +37,22 @@ impl YogaTree for Driver<'_, '_> {
         &mut self,
         node: LayoutBox,
         content_box: Rect,
-        space: Available,
-        rows: u8,
+        available: AvailableSpace,
+        depth: u8,
     ) -> Option<f32> {
         let container = self.container(node);
         let (mut inner, items) = self.gather(node.slot);
-        yoga::baseline_by_placing(&mut inner, container, items, (content_box, space), rows)
+        yoga::baseline_by_placing(&mut inner, container, items, (content_box, available), depth)
     }
 
     fn baseline_item(&mut self, node: LayoutBox) -> Option<LayoutBox> {
         yoga::baseline_item(self.container(node), self.gather(node.slot).1)
     }
 
-    fn space_around_root(&self, node: LayoutBox) -> Option<Size> {
+    fn root_owner_size(&self, node: LayoutBox) -> Option<Size> {
         let node = &self.nodes[node.slot];
         match node.info {
-            ItemInfo::YogaRoot(space) if node.parent().is_none() => Some(space),
+            ItemInfo::YogaRoot(owner_size) if node.parent().is_none() => Some(owner_size),
             _ => None,
         }
     }
@@ -64,46 +64,57 @@ impl YogaTree for Driver<'_, '_> {
 
 impl Driver<'_, '_> {
     #[inline(never)]
-    fn find_size(&mut self, node: LayoutBox, axis: Axis, space: &Available) -> Answer {
+    fn measure_container(
+        &mut self,
+        node: LayoutBox,
+        axis: Axis,
+        available: &AvailableSpace,
+    ) -> Answer {
         let container = self.container(node);
         let (mut inner, items) = self.gather(node.slot);
-        let answer = yoga::measure(&mut inner, container, items, axis, space);
-        self.nodes[node.slot].store_answer(axis, space, answer)
+        let answer = yoga::measure(&mut inner, container, items, axis, available);
+        self.nodes[node.slot].store_answer(axis, available, answer)
     }
 
     #[inline(never)]
-    fn text_size(&mut self, text: Slot, axis: Axis, space: &Available) -> Answer {
-        let cached = self.nodes[text].cached_measurement(axis, space);
-        cached.unwrap_or_else(|| self.measure_in(text, space)).answer(axis, space)
+    fn text_size(&mut self, text: Slot, axis: Axis, available: &AvailableSpace) -> Answer {
+        let cached = self.nodes[text].cached_measurement(axis, available);
+        cached.unwrap_or_else(|| self.measure_yoga_text(text, available)).answer(axis, available)
     }
 
-    fn measure_in(&mut self, text: Slot, space: &Available) -> Measurement {
+    fn measure_yoga_text(&mut self, text: Slot, available: &AvailableSpace) -> Measurement {
         let node = &mut self.nodes[text];
-        let measurement =
-            Measurement::new(space, |limits| self.pass.host.measure(node.id(text), limits));
+        let measurement = Measurement::new(available, |constraints| {
+            self.pass.host.measure(node.id(text), constraints)
+        });
         node.store_measurement(measurement);
         measurement
     }
 
-    /// Keeps how a text is laid out at its final `width`, and returns its size if it `scrolls`. Only
-    /// then is it measured for this, since Yoga's hosts count on its calls.
+    /// Stores the fragment of a text at its final `width`, and returns its size if it `scrolls`.
+    /// Only then is it measured again, because hosts written for Yoga rely on when the measurer is
+    /// called.
     #[inline(never)]
     pub(super) fn lay_out_yoga_text(&mut self, text: Slot, width: f32, scrolls: bool) -> Size {
-        let mut space = Available { size: Size::new(width, f32::INFINITY), modes: Modes::empty() };
+        let mut available =
+            AvailableSpace { size: Size::new(width, f32::INFINITY), modes: SizingModes::empty() };
         let mut size = Size::ZERO;
         for axis in [Vertical, Horizontal].into_iter().filter(|_| scrolls) {
-            size[axis] = self.text_size(text, axis, &space).size;
+            size[axis] = self.text_size(text, axis, &available).size;
         }
-        space.fix(Horizontal, width);
+        available.set_exact(Horizontal, width);
         let node = &mut self.nodes[text];
-        let wrap_width =
-            node.cached_measurement(Horizontal, &space).map_or(width, |it| it.wrap_width(width));
+        let wrap_width = node
+            .cached_measurement(Horizontal, &available)
+            .map_or(width, |it| it.wrap_width(width));
         node.store_yoga_text_fragment(TextFragment { wrap_width, size });
         size
     }
 
     pub(super) fn answers_differ_under_yoga(&mut self, node: LayoutBox, old: &OldAnswers) -> bool {
-        old.differ_under_yoga(self, node, |driver, space| driver.measure_in(node.slot, space).size)
+        old.differ_under_yoga(self, node, |driver, available| {
+            driver.measure_yoga_text(node.slot, available).size
+        })
     }
 
     #[inline(never)]
@@ -113,14 +124,14 @@ impl Driver<'_, '_> {
         available: [Maybe; 2],
     ) -> Placement {
         let [width, height] = available.map(|size| size.get().unwrap_or(f32::INFINITY));
-        let space = Size::new(width, height);
-        // Percentages in the limits of a root's items are of the space around it.
-        if self.space_around_root(root.node) != Some(space) {
+        let owner_size = Size::new(width, height);
+        // Percentages in the limits of a root's items resolve against the root's owner size.
+        if self.root_owner_size(root.node) != Some(owner_size) {
             let node = &mut self.nodes[root.node.slot];
-            node.info = ItemInfo::YogaRoot(space);
+            node.info = ItemInfo::YogaRoot(owner_size);
             node.start_over();
         }
-        yoga::place_root(self, root, space)
+        yoga::place_root(self, root, owner_size)
     }
 
     #[inline(never)]
@@ -145,7 +156,8 @@ impl Driver<'_, '_> {
         yoga::lay_out(&mut inner, &model, items, inside, visit);
     }
 
-    /// Yoga knows only first baselines. The last one is that of the last item.
+    /// The baseline of a box that has been laid out. Yoga has only first baselines, so the last
+    /// baseline is taken from the last item.
     pub(super) fn placed_baseline_under_yoga(
         &mut self,
         slot: Slot,
@@ -158,9 +170,15 @@ impl Driver<'_, '_> {
         }
         let last = self.gather(slot).1.last()?.node().slot;
         if which == Baseline::First {
-            let mut space = Available::from_content_space(content_space, content_box.size());
-            space.modes |= Modes::FINAL;
-            return self.baseline_by_placing(model.node, content_box, space, yoga::BASELINE_ROWS);
+            let mut available =
+                AvailableSpace::from_content_space(content_space, content_box.size());
+            available.modes |= SizingModes::FINAL;
+            return self.baseline_by_placing(
+                model.node,
+                content_box,
+                available,
+                yoga::MAX_BASELINE_DEPTH,
+            );
         }
         let in_flow = self.view().box_in_flow(last, slot).rect;
         Some(in_flow.y + self.placed_baseline_under_yoga(last, which).unwrap_or(in_flow.height))

@@ -3,49 +3,57 @@
 use crate::fragment::TextFragment;
 use crate::geometry::Axis::{self, Horizontal, Vertical};
 use crate::geometry::{Maybe, Size};
-use crate::layout::yoga::{Answer, Available, Cost, Measurement, Modes, Validity};
+use crate::layout::yoga::{
+    Answer, AvailableSpace, ExtraPasses, Measurement, SizingModes, Validity,
+};
 
-/// A question is never exact on both axes, so the three other cases have a measurement each.
+/// A text's cached measurements. It is never measured with both axes exact, which leaves three
+/// combinations of modes, with one measurement each.
 #[derive(Clone, Copy)]
 pub(super) struct YogaTextAnswers {
-    /// By the bits of their exact axes.
-    limits: [[Maybe; 2]; 3],
+    /// Indexed by the `EXACT_X` and `EXACT_Y` bits, as `sizes` is.
+    available_sizes: [[Maybe; 2]; 3],
     sizes: [Size; 3],
     pub(super) fragment: TextFragment,
 }
 
 impl YogaTextAnswers {
     pub(super) const NONE: Self = Self {
-        limits: [[Maybe::NONE; 2]; 3],
+        available_sizes: [[Maybe::NONE; 2]; 3],
         sizes: [Size::ZERO; 3],
         fragment: TextFragment::NONE,
     };
 
     #[inline]
     pub(super) fn measurements(&self) -> impl Iterator<Item = Measurement> {
-        (self.limits.iter().zip(&self.sizes).zip(0..)).filter_map(
+        (self.available_sizes.iter().zip(&self.sizes).zip(0..)).filter_map(
             |((&[width, height], &size), exact)| {
-                let limits = Size::new(width.get()?, height.get()?);
+                let available_size = Size::new(width.get()?, height.get()?);
                 Some(Measurement {
-                    space: Available { size: limits, modes: Modes::from_bits_retain(exact) },
+                    available: AvailableSpace {
+                        size: available_size,
+                        modes: SizingModes::from_bits_retain(exact),
+                    },
                     size,
                 })
             },
         )
     }
 
-    /// Returns whether another measurement had to make room.
-    pub(super) fn store(&mut self, Measurement { space, size }: Measurement) -> bool {
-        let (index, new) = (usize::from(space.modes.bits()), space.size);
-        let [width, height] =
-            core::mem::replace(&mut self.limits[index], [new.width, new.height].map(Maybe::some));
+    /// Returns whether another measurement was evicted.
+    pub(super) fn store(&mut self, Measurement { available, size }: Measurement) -> bool {
+        let (index, new) = (usize::from(available.modes.bits()), available.size);
+        let [width, height] = core::mem::replace(
+            &mut self.available_sizes[index],
+            [new.width, new.height].map(Maybe::some),
+        );
         self.sizes[index] = size;
         width.is_some() && !(width.is(new.width) && height.is(new.height))
     }
 }
 
-/// The width, the height at an exact width, and one other height: under a limit on the width, or a
-/// final one that may differ from the first.
+/// A container's cached answers: the width, the height at an exact width, and one other height.
+/// That is for a width that is not exact, or depends on [`SizingModes::FINAL`].
 #[derive(Clone, Copy)]
 pub(super) struct YogaContainerAnswers(pub(super) [Option<Entry>; 3]);
 
@@ -59,11 +67,11 @@ const OTHER_HEIGHT: usize = 2;
 #[repr(C, packed)]
 pub(super) struct Entry {
     size: f32,
-    least: Size,
-    most: Size,
-    depends_on: Modes,
-    cost: Cost,
-    modes: Modes,
+    min_available: Size,
+    max_available: Size,
+    depends_on: SizingModes,
+    extra_passes: ExtraPasses,
+    modes: SizingModes,
 }
 
 impl YogaContainerAnswers {
@@ -71,8 +79,13 @@ impl YogaContainerAnswers {
 
     /// `key` has the modes that every answer on `axis` depends on.
     #[cfg_attr(for_speed, inline(always))]
-    pub(super) fn get(&self, axis: Axis, space: &Available, key: Modes) -> Option<Answer> {
-        let read = |index: usize| self.0[index].filter(|entry| entry.holds_in(space, key));
+    pub(super) fn get(
+        &self,
+        axis: Axis,
+        available: &AvailableSpace,
+        key: SizingModes,
+    ) -> Option<Answer> {
+        let read = |index: usize| self.0[index].filter(|entry| entry.is_valid_in(available, key));
         let entry = if axis == Horizontal {
             read(WIDTH)
         } else {
@@ -81,29 +94,42 @@ impl YogaContainerAnswers {
         entry.map(Entry::answer)
     }
 
-    /// Returns whether another answer had to make room.
+    /// Returns whether another answer was evicted.
     pub(super) fn store(
         &mut self,
         axis: Axis,
-        space: &Available,
-        key: Modes,
+        available: &AvailableSpace,
+        key: SizingModes,
         answer: &Answer,
     ) -> bool {
-        let Answer { size, validity: Validity { least, most, depends_on, cost } } = *answer;
-        let modes = space.modes & (key | depends_on);
+        let Answer {
+            size,
+            validity: Validity { min_available, max_available, depends_on, extra_passes },
+        } = *answer;
+        let modes = available.modes & (key | depends_on);
         let index = match axis {
             Horizontal => WIDTH,
-            Vertical if modes & (Modes::EXACT_X | Modes::FINAL) == Modes::EXACT_X => HEIGHT,
+            Vertical
+                if modes & (SizingModes::EXACT_X | SizingModes::FINAL) == SizingModes::EXACT_X =>
+            {
+                HEIGHT
+            }
             Vertical => OTHER_HEIGHT,
         };
-        self.0[index].replace(Entry { size, least, most, depends_on, cost, modes }).is_some()
+        self.0[index]
+            .replace(Entry { size, min_available, max_available, depends_on, extra_passes, modes })
+            .is_some()
     }
 
-    /// Each answer, with the widest question that it holds for.
-    pub(super) fn questions(&self) -> impl Iterator<Item = (Axis, Available, Answer)> {
+    /// Each answer, with the largest available space that it is valid for.
+    pub(super) fn questions(&self) -> impl Iterator<Item = (Axis, AvailableSpace, Answer)> {
         self.0.iter().zip([Horizontal, Vertical, Vertical]).filter_map(|(entry, axis)| {
             let entry = (*entry)?;
-            Some((axis, Available { size: entry.most, modes: entry.modes }, entry.answer()))
+            Some((
+                axis,
+                AvailableSpace { size: entry.max_available, modes: entry.modes },
+                entry.answer(),
+            ))
         })
     }
 }
@@ -111,15 +137,18 @@ impl YogaContainerAnswers {
 impl Entry {
     #[inline]
     fn answer(self) -> Answer {
-        let Self { size, least, most, depends_on, cost, .. } = self;
-        Answer { size, validity: Validity { least, most, depends_on, cost } }
+        let Self { size, min_available, max_available, depends_on, extra_passes, .. } = self;
+        Answer {
+            size,
+            validity: Validity { min_available, max_available, depends_on, extra_passes },
+        }
     }
 
     #[cfg_attr(for_speed, inline(always))]
-    fn holds_in(self, space: &Available, key: Modes) -> bool {
-        let Self { least, most, depends_on, modes, .. } = self;
-        space.modes & (key | depends_on) == modes
-            && (least.width..=most.width).contains(&space.size.width)
-            && (least.height..=most.height).contains(&space.size.height)
+    fn is_valid_in(self, available: &AvailableSpace, key: SizingModes) -> bool {
+        let Self { min_available, max_available, depends_on, modes, .. } = self;
+        available.modes & (key | depends_on) == modes
+            && (min_available.width..=max_available.width).contains(&available.size.width)
+            && (min_available.height..=max_available.height).contains(&available.size.height)
     }
 }

@@ -7,14 +7,18 @@ use crate::fragment::TextFragment;
 use crate::geometry::Axis::{self, Horizontal, Vertical};
 use crate::geometry::Size;
 use crate::layout::boundary::{BoxFacts, LayoutBox};
-use crate::layout::yoga::{Answer, Available, Measurement, Modes, YogaTree};
+use crate::layout::yoga::{Answer, AvailableSpace, Measurement, SizingModes, YogaTree};
 
 impl Node {
-    /// A measurement of a text that tells its size on `axis` in `space`.
+    /// A cached measurement of a text that gives its size on `axis` in `available`.
     #[cfg_attr(for_speed, inline(always))]
-    pub(crate) fn cached_measurement(&self, axis: Axis, space: &Available) -> Option<Measurement> {
+    pub(crate) fn cached_measurement(
+        &self,
+        axis: Axis,
+        available: &AvailableSpace,
+    ) -> Option<Measurement> {
         let Cache::YogaText(text) = &self.cache else { return None };
-        text.measurements().find(|measurement| measurement.answers(axis, space))
+        text.measurements().find(|measurement| measurement.answers(axis, available))
     }
 
     pub(crate) fn store_measurement(&mut self, measurement: Measurement) {
@@ -28,58 +32,59 @@ impl Node {
 
     /// The size of a container's content on `axis`.
     #[cfg_attr(for_speed, inline(always))]
-    pub(crate) fn cached_answer(&self, axis: Axis, space: &Available) -> Option<Answer> {
+    pub(crate) fn cached_answer(&self, axis: Axis, available: &AvailableSpace) -> Option<Answer> {
         debug_assert!(!self.has_stale_cache());
         let Cache::YogaContainer(answers) = &self.cache else { return None };
-        answers.get(axis, space, self.modes_that_count(axis))
+        answers.get(axis, available, self.cache_key_modes(axis))
     }
 
-    /// Keeps an `answer`, and returns it with the range of spaces that it is kept for.
+    /// Caches an `answer`, and returns it with the validity that it is cached with.
     pub(crate) fn store_answer(
         &mut self,
         axis: Axis,
-        space: &Available,
+        available: &AvailableSpace,
         mut answer: Answer,
     ) -> Answer {
-        let key = self.modes_that_count(axis);
-        for side in [Horizontal, Vertical] {
-            if !key.contains(Modes::exact(side)) {
-                answer.validity.release(side);
-            } else if space.is_exact(side) {
-                answer.validity.pin(side, space);
+        let key = self.cache_key_modes(axis);
+        for each_axis in [Horizontal, Vertical] {
+            if !key.contains(SizingModes::exact(each_axis)) {
+                answer.validity.allow_any(each_axis);
+            } else if available.is_exact(each_axis) {
+                answer.validity.require_same(each_axis, available);
             }
         }
-        let has_evicted = self.cache.yoga_container().store(axis, space, key, &answer);
+        let has_evicted = self.cache.yoga_container().store(axis, available, key, &answer);
         self.note_eviction(has_evicted);
         answer
     }
 
-    /// Those that every answer on `axis` depends on. Most widths ignore the height altogether.
+    /// The modes that every answer on `axis` depends on. Most widths do not depend on the height.
     #[inline]
-    fn modes_that_count(&self, axis: Axis) -> Modes {
+    fn cache_key_modes(&self, axis: Axis) -> SizingModes {
         if axis == Horizontal && !self.facts.contains(BoxFacts::WIDTH_DEPENDS_ON_HEIGHT) {
-            Modes::EXACT_X | Modes::LOOSE_X | Modes::WAIVED
+            SizingModes::EXACT_X | SizingModes::WAS_UNDEFINED_X | SizingModes::MAY_EXCEED
         } else {
-            Modes::EXACT | Modes::LOOSE | Modes::WAIVED
+            SizingModes::EXACT | SizingModes::WAS_UNDEFINED | SizingModes::MAY_EXCEED
         }
     }
 }
 
 impl OldAnswers {
-    /// Whether any is different now, or holds in fewer spaces. `measure` measures the node if it is a text.
+    /// Whether any answer has changed, or is valid for fewer sizes. `measure` measures the node if
+    /// it is a text.
     pub(crate) fn differ_under_yoga<T: YogaTree>(
         &self,
         tree: &mut T,
         node: LayoutBox,
-        measure: impl Fn(&mut T, &Available) -> Size,
+        measure: impl Fn(&mut T, &AvailableSpace) -> Size,
     ) -> bool {
         match &self.0 {
             Cache::YogaText(text) => {
-                text.measurements().any(|old| measure(tree, &old.space) != old.size)
+                text.measurements().any(|old| measure(tree, &old.available) != old.size)
             }
-            Cache::YogaContainer(answers) => answers
-                .questions()
-                .any(|(axis, space, old)| !tree.content_size(node, axis, &space).covers(&old)),
+            Cache::YogaContainer(answers) => answers.questions().any(|(axis, available, old)| {
+                !tree.content_size(node, axis, &available).covers(&old)
+            }),
             _ => false,
         }
     }

@@ -1,7 +1,7 @@
-//! Sizing and placing the boxes that are in no line: absolute ones, and roots.
+//! Sizing and placing the boxes that are in no flex line: absolutely positioned ones, and roots.
 
-use super::available::{Available, Modes};
-use super::constraint_space::{ConstraintSpace, limits, styled_size, through_ratio};
+use super::available_space::{AvailableSpace, SizingModes};
+use super::constraint_space::{ConstraintSpace, limits, preferred_size, transferred_size};
 use super::tree::YogaTree;
 use crate::geometry::Axis::{self, Horizontal, Vertical};
 use crate::geometry::{Point, Rect, Size};
@@ -10,49 +10,55 @@ use crate::layout::boundary::{BoxModel, ContainingBlock, Parent, Placement};
 use crate::storage::Traits;
 use crate::style::Align;
 
-const UNDEFINED: Available =
-    Available { size: Size::new(f32::INFINITY, f32::INFINITY), modes: Modes::LOOSE };
+const UNDEFINED: AvailableSpace = AvailableSpace {
+    size: Size::new(f32::INFINITY, f32::INFINITY),
+    modes: SizingModes::WAS_UNDEFINED,
+};
 
-/// A root has the size that its style gives, or else at most its maximum, or else all the space.
+/// A root takes its preferred size, or else fits its content up to its maximum size, or else fills
+/// the available `size`.
 pub(crate) fn place_root(tree: &mut impl YogaTree, node: &BoxModel<'_>, size: Size) -> Placement {
-    let around = Available { size, modes: Modes::empty() };
-    let mut offer = ConstraintSpace { space: UNDEFINED, around, is_absolute: false };
-    offer.space.modes |= Modes::FINAL;
+    let owner = AvailableSpace { size, modes: SizingModes::empty() };
+    let mut space = ConstraintSpace { available: UNDEFINED, owner, is_absolute: false };
+    space.available.modes |= SizingModes::FINAL;
     for axis in [Horizontal, Vertical] {
-        let has_maximum = limits(node, axis, &around).max < f32::INFINITY;
-        let fill = around.bound(axis).filter(|_| !has_maximum);
-        if let Some(size) = styled_size(node, axis, &around).or(fill) {
-            offer.space.fix(axis, size);
+        let has_maximum = limits(node, axis, &owner).max < f32::INFINITY;
+        let stretch_size = owner.defined_size(axis).filter(|_| !has_maximum);
+        if let Some(size) = preferred_size(node, axis, &owner).or(stretch_size) {
+            space.available.set_exact(axis, size);
         }
-        if has_maximum || offer.space.is_exact(axis) {
-            offer.space.modes -= Modes::loose(axis);
+        if has_maximum || space.available.is_exact(axis) {
+            space.available.modes -= SizingModes::was_undefined(axis);
         }
     }
-    offer.space.note_height();
-    let size = Size::new(offer.size(tree, node, Horizontal), offer.size(tree, node, Vertical));
-    Placement::new(Rect::from_origin_size(Point::ZERO, size), offer.to_content_space(node))
+    space.available.update_known_height();
+    let size = Size::new(space.size(tree, node, Horizontal), space.size(tree, node, Vertical));
+    Placement::new(Rect::from_origin_size(Point::ZERO, size), space.to_content_space(node))
 }
 
+/// <https://www.w3.org/TR/css-position-3/#abspos-layout>
 pub(crate) fn place_absolute(
     tree: &mut impl YogaTree,
     node: &BoxModel<'_>,
     parent: &Parent<'_>,
     block: &ContainingBlock,
 ) -> Placement {
-    let base = percent_base(parent, block);
-    let mut offer = absolute_offer(node, parent, block.area.size(), base);
-    offer.space.note_height();
-    let size = Size::new(offer.size(tree, node, Horizontal), offer.size(tree, node, Vertical));
-    offer.space = Available { size, modes: offer.space.modes | Modes::EXACT };
+    let owner_size = percentage_basis(parent, block);
+    let mut space = space_for_absolute(node, parent, block.area.size(), owner_size);
+    space.available.update_known_height();
+    let size = Size::new(space.size(tree, node, Horizontal), space.size(tree, node, Vertical));
+    space.available = AvailableSpace { size, modes: space.available.modes | SizingModes::EXACT };
 
-    let position = |axis| position(node, axis, size[axis], parent, block.area, base);
+    let position = |axis| position(node, axis, size[axis], parent, block.area, owner_size);
     let origin = Point::new(position(Horizontal), position(Vertical));
-    Placement::new(Rect::from_origin_size(origin, size), offer.to_content_space(node))
+    Placement::new(Rect::from_origin_size(origin, size), space.to_content_space(node))
 }
 
-/// What the percentages of an absolute box are taken of.
+/// What the percentages of an absolute box resolve against: its
+/// [containing block](https://www.w3.org/TR/css-position-3/#def-cb), or that box's content box
+/// under the erratum `AbsolutePercentAgainstInnerSize`.
 #[cfg_attr(for_speed, inline(always))]
-fn percent_base(parent: &Parent<'_>, block: &ContainingBlock) -> Size {
+fn percentage_basis(parent: &Parent<'_>, block: &ContainingBlock) -> Size {
     if parent.model.style.get_yoga_absolute_inner_percent() {
         let model = BoxModel::new(parent.model.styles, block.node, block.containing_width);
         model.content_box(block.border_box.size()).size()
@@ -62,88 +68,100 @@ fn percent_base(parent: &Parent<'_>, block: &ContainingBlock) -> Size {
 }
 
 #[cfg_attr(for_speed, inline(always))]
-fn insets(node: &BoxModel<'_>, axis: Axis, block: Size) -> (Option<f32>, Option<f32>) {
-    node.insets(axis, Some(block[axis]))
+fn insets(node: &BoxModel<'_>, axis: Axis, owner_size: Size) -> (Option<f32>, Option<f32>) {
+    node.insets(axis, Some(owner_size[axis]))
 }
 
-/// Two opposite insets stretch a box whatever its alignment. One inset takes nothing from its room.
+/// Unlike in CSS, two opposite insets stretch a box whatever its alignment, and a single inset does
+/// not reduce the available size.
+///
+/// <https://www.w3.org/TR/css-position-3/#resolving-insets>
 #[cfg_attr(for_speed, inline(always))]
-fn absolute_offer(
+fn space_for_absolute(
     node: &BoxModel<'_>,
     parent: &Parent<'_>,
     area: Size,
-    base: Size,
+    owner_size: Size,
 ) -> ConstraintSpace {
-    let block = Available { size: base, modes: Modes::EXACT };
+    let owner = AvailableSpace { size: owner_size, modes: SizingModes::EXACT };
     let known = |axis: Axis| {
-        styled_size(node, axis, &block).or_else(|| {
-            let (near, far) = insets(node, axis, block.size);
-            let between = area[axis] - near? - far?;
-            Some(limits(node, axis, &block).clamp(between) - node.margins(axis))
+        preferred_size(node, axis, &owner).or_else(|| {
+            let (near, far) = insets(node, axis, owner.size);
+            let inset_modified_size = area[axis] - near? - far?;
+            Some(limits(node, axis, &owner).clamp(inset_modified_size) - node.margins(axis))
         })
     };
     let mut sizes = [known(Horizontal), known(Vertical)];
     if node.has(Traits::RATIO) {
         let [width, height] = sizes;
         sizes = [
-            width.or(height.map(|height| through_ratio(node, Horizontal, height))),
-            height.or(width.map(|width| through_ratio(node, Vertical, width))),
+            width.or(height.map(|height| transferred_size(node, Horizontal, height))),
+            height.or(width.map(|width| transferred_size(node, Vertical, width))),
         ];
     }
 
-    let mut space = UNDEFINED;
+    let mut available = UNDEFINED;
     for axis in [Horizontal, Vertical] {
         if let Some(size) = sizes[axis] {
-            space.fix(axis, size);
-            space.modes -= Modes::loose(axis);
+            available.set_exact(axis, size);
+            available.modes -= SizingModes::was_undefined(axis);
         }
     }
-    // Text in a column wraps at the containing block, unless that had no width to go by itself.
+    // In a column, text wraps at the containing block's width, unless the parent's available width
+    // was undefined.
     if sizes[Horizontal].is_none()
         && parent.model.style.main_axis() == Vertical
-        && block.size.width > 0.0
+        && owner.size.width > 0.0
     {
-        let parent_space =
-            Available::from_content_space(parent.content_space, parent.content_box.size());
-        if parent_space.bound(Horizontal).is_some() {
-            space.size.width = block.size.width - node.margins(Horizontal);
-            space.modes -= Modes::LOOSE_X;
+        let parent_available =
+            AvailableSpace::from_content_space(parent.content_space, parent.content_box.size());
+        if parent_available.defined_size(Horizontal).is_some() {
+            available.size.width = owner.size.width - node.margins(Horizontal);
+            available.modes -= SizingModes::WAS_UNDEFINED_X;
         }
     }
-    ConstraintSpace { space, around: block, is_absolute: true }
+    ConstraintSpace { available, owner, is_absolute: true }
 }
 
-/// Where a box of `size` goes: at the inset on its parent's start side, or else at the other, or
-/// else where it would as its parent's only item.
+/// The position of a box of `size`: from the inset on its parent's start side, or else from the
+/// opposite inset, or else its static position.
 #[cfg_attr(for_speed, inline(always))]
 fn position(
     node: &BoxModel<'_>,
     axis: Axis,
     size: f32,
     parent: &Parent<'_>,
-    block: Rect,
-    base: Size,
+    containing_block: Rect,
+    owner_size: Size,
 ) -> f32 {
-    let (near, far) = insets(node, axis, base);
+    let (near, far) = insets(node, axis, owner_size);
     let starts_near = Side::start(axis, parent.model.node.is_rtl()) == Side::Near;
-    let (frame, side, inset) = match (near, far) {
-        (Some(near), far) if starts_near || far.is_none() => (block, Side::Near, near),
-        (_, Some(far)) => (block, Side::Far, -far),
-        _ => (static_area(node, parent), static_side(node, &parent.model, axis), 0.0),
+    let (rect, side, inset) = match (near, far) {
+        (Some(near), far) if starts_near || far.is_none() => (containing_block, Side::Near, near),
+        (_, Some(far)) => (containing_block, Side::Far, -far),
+        _ => (static_position_rect(node, parent), static_side(node, &parent.model, axis), 0.0),
     };
-    let free_space = frame.size()[axis] - size - node.margins(axis);
-    frame.origin()[axis] + side.offset(free_space) + inset + node.margin.along(axis).0
+    let free_space = rect.size()[axis] - size - node.margins(axis);
+    rect.origin()[axis] + side.offset(free_space) + inset + node.margin.along(axis).0
 }
 
-fn static_area(node: &BoxModel<'_>, parent: &Parent<'_>) -> Rect {
+/// The parent's content box, or its padding box under the erratum
+/// `AbsolutePositionWithoutInsetsExcludesPadding`.
+///
+/// <https://www.w3.org/TR/css-position-3/#staticpos-rect>
+fn static_position_rect(node: &BoxModel<'_>, parent: &Parent<'_>) -> Rect {
     if !node.style.get_yoga_absolute_ignores_padding() {
         return parent.content_box;
     }
     let BoxModel { node, styles, containing_width, .. } = parent.model;
-    let around_padding = node.border_and_scrollbars(styles, containing_width, parent.size.width);
-    Rect::from_origin_size(Point::ZERO, parent.size).inset(around_padding)
+    let border_and_scrollbars =
+        node.border_and_scrollbars(styles, containing_width, parent.size.width);
+    Rect::from_origin_size(Point::ZERO, parent.size).inset(border_and_scrollbars)
 }
 
+/// The side that a box without insets is aligned to, as if it were its parent's only item.
+///
+/// <https://www.w3.org/TR/css-flexbox-1/#abspos-items>
 fn static_side(node: &BoxModel<'_>, parent: &BoxModel<'_>, axis: Axis) -> Side {
     let (main, cross) = (
         Flow::main(parent.style, parent.node.is_rtl()),

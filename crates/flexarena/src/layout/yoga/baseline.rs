@@ -1,7 +1,9 @@
-//! Finding the baseline of a box. No cache has it.
+//! Finding the baseline of a box. Baselines are not cached.
+//!
+//! <https://www.w3.org/TR/css-flexbox-1/#flex-baselines>
 
-use super::available::{Available, Modes};
-use super::constraint_space::{ConstraintSpace, styled_size};
+use super::available_space::{AvailableSpace, SizingModes};
+use super::constraint_space::{ConstraintSpace, preferred_size};
 use super::container::{Task, YogaContainer};
 use super::tree::YogaTree;
 use crate::geometry::Axis::{Horizontal, Vertical};
@@ -11,8 +13,8 @@ use crate::layout::boundary::{BoxModel, Container, Item, LayoutBox};
 use crate::measure::Baseline;
 use crate::storage::Styles;
 
-/// Through how many baseline rows, one inside the other, a true baseline is followed.
-pub(crate) const BASELINE_ROWS: u8 = 4;
+/// Through how many nested baseline-aligned rows a baseline is found by placing their items.
+pub(crate) const MAX_BASELINE_DEPTH: u8 = 4;
 
 impl<A: MainAxis> YogaContainer<'_, A> {
     /// The baseline of an item that has its `main_size` and `cross_size`.
@@ -22,37 +24,39 @@ impl<A: MainAxis> YogaContainer<'_, A> {
         tree: &mut impl YogaTree,
         item: &BoxModel<'_>,
         (main_size, cross_size): (f32, f32),
-        offer: &ConstraintSpace,
+        space: &ConstraintSpace,
     ) -> f32 {
-        let is_final = self.space.modes.contains(Modes::FINAL);
-        let rows = match self.task {
+        let is_final = self.available.modes.contains(SizingModes::FINAL);
+        let depth = match self.task {
             _ if self.stretches(item) => 0,
-            Task::Place { baseline_rows } => baseline_rows - 1,
-            Task::Measure(_) if is_final && self.validity.can_afford_more() => BASELINE_ROWS - 1,
+            Task::Place { baseline_depth } => baseline_depth - 1,
+            Task::Measure(_) if is_final && self.validity.allows_extra_pass() => {
+                MAX_BASELINE_DEPTH - 1
+            }
             Task::Measure(_) => 0,
         };
         if !item.node.is_leaf() {
-            self.validity.pin_both(&self.space);
-            self.validity.depends_on |= Modes::FINAL;
-            self.is_costly |= rows > 0;
+            self.validity.require_same_on_both(&self.available);
+            self.validity.depends_on |= SizingModes::FINAL;
+            self.took_extra_pass |= depth > 0;
         }
         let size = Size::new(max(main_size, item.frames(Horizontal)), cross_size);
-        baseline_of(tree, self.styles, item.node, size, offer, rows)
+        baseline_of(tree, self.styles, item.node, size, space, depth)
     }
 
     /// The space in which an item is measured for its container's baseline.
     fn space_for_baseline(&self, item: LayoutBox) -> ConstraintSpace {
-        let item = &BoxModel::new(self.styles, item, self.space.containing_width());
-        let mut offer = self.basis_offer(item, &self.space);
-        if let Some(size) = styled_size(item, self.axis.main(), &self.space) {
-            offer.space.fix(self.axis.main(), size);
+        let item = &BoxModel::new(self.styles, item, self.available.containing_width());
+        let mut space = self.space_for_basis(item, &self.available);
+        if let Some(size) = preferred_size(item, self.axis.main(), &self.available) {
+            space.available.set_exact(self.axis.main(), size);
         }
-        offer
+        space
     }
 }
 
-/// The item that a container has its baseline from if all are on one line: the first that is aligned
-/// on its own or is the reference, or else the first of all.
+/// The item that gives a single-line container its baseline: the first that is baseline-aligned or
+/// is the reference baseline, or else the first item.
 pub(crate) fn baseline_item(container: Container<'_>, items: &[Item]) -> Option<LayoutBox> {
     let is_chosen = |item: &LayoutBox| {
         let style = &container.styles[item.style].style;
@@ -65,66 +69,67 @@ pub(crate) fn baseline_item(container: Container<'_>, items: &[Item]) -> Option<
 
 /// The distance from the top of a border box of `size` down to its baseline, or else to its bottom.
 ///
-/// That takes placing its items, and so on down through as many baseline `rows`. With none, every
-/// descendant is taken to be at the box's top, which is also what Yoga does while it only measures.
+/// That takes placing its items, down through `depth` nested baseline-aligned rows. At depth zero
+/// every descendant is taken to be at the box's top, as Yoga does while it only measures.
 pub(super) fn baseline_of(
     tree: &mut impl YogaTree,
     styles: &Styles,
     node: LayoutBox,
     size: Size,
-    offer: &ConstraintSpace,
-    rows: u8,
+    space: &ConstraintSpace,
+    depth: u8,
 ) -> f32 {
     tree.note_uncached_use(node);
-    let model = &BoxModel::new(styles, node, offer.around.containing_width());
-    let (content_box, mut space) = (model.content_box(size), offer.for_content(model));
-    space.modes -= Modes::FINAL;
+    let model = &BoxModel::new(styles, node, space.owner.containing_width());
+    let (content_box, mut available) = (model.content_box(size), space.for_content(model));
+    available.modes -= SizingModes::FINAL;
     if let Some(baseline) = tree.host_baseline(node, content_box.size(), Baseline::First) {
         return content_box.y + baseline;
     }
-    let from_items = match rows {
+    let from_items = match depth {
         _ if node.is_leaf() => None,
-        0 => without_placing(tree, styles, node, space),
-        _ => tree.baseline_by_placing(node, content_box, space, rows),
+        0 => baseline_without_placing(tree, styles, node, available),
+        _ => tree.baseline_by_placing(node, content_box, available, depth),
     };
     from_items.unwrap_or(size.height)
 }
 
-/// The baseline of the innermost item that a container has its baseline from.
-fn without_placing(
+/// Follows each container to its [`baseline_item`], and returns the baseline of the innermost.
+fn baseline_without_placing(
     tree: &mut impl YogaTree,
     styles: &Styles,
     node: LayoutBox,
-    space: Available,
+    available: AvailableSpace,
 ) -> Option<f32> {
-    let (mut node, mut offer) = step_inside(tree, styles, node, space)?;
+    let (mut node, mut space) = baseline_item_and_space(tree, styles, node, available)?;
     loop {
         tree.note_uncached_use(node);
-        let model = &BoxModel::new(styles, node, offer.around.containing_width());
-        match step_inside(tree, styles, node, offer.for_content(model)) {
-            Some(inner) => (node, offer) = inner,
+        let model = &BoxModel::new(styles, node, space.owner.containing_width());
+        match baseline_item_and_space(tree, styles, node, space.for_content(model)) {
+            Some(inner) => (node, space) = inner,
             None => {
                 let size = Size::new(
-                    offer.size(tree, model, Horizontal),
-                    offer.size(tree, model, Vertical),
+                    space.size(tree, model, Horizontal),
+                    space.size(tree, model, Vertical),
                 );
-                return Some(baseline_of(tree, styles, node, size, &offer, 0));
+                return Some(baseline_of(tree, styles, node, size, &space, 0));
             }
         }
     }
 }
 
-fn step_inside(
+/// A container's [`baseline_item`], and the space to measure that in.
+fn baseline_item_and_space(
     tree: &mut impl YogaTree,
     styles: &Styles,
     node: LayoutBox,
-    space: Available,
+    available: AvailableSpace,
 ) -> Option<(LayoutBox, ConstraintSpace)> {
     let (item, container, task) =
         (tree.baseline_item(node)?, Container::new(styles, node), Task::Measure(Vertical));
-    let offer = match container.style.main_axis() {
-        Horizontal => YogaContainer::new(ROW, container, space, task).space_for_baseline(item),
-        Vertical => YogaContainer::new(COLUMN, container, space, task).space_for_baseline(item),
+    let space = match container.style.main_axis() {
+        Horizontal => YogaContainer::new(ROW, container, available, task).space_for_baseline(item),
+        Vertical => YogaContainer::new(COLUMN, container, available, task).space_for_baseline(item),
     };
-    Some((item, offer))
+    Some((item, space))
 }

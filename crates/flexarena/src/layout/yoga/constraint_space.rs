@@ -1,6 +1,6 @@
-//! What a parent offers a box, and the size that the box takes.
+//! The constraints that a parent gives a box, and the size that the box takes under them.
 
-use super::available::{Available, Modes};
+use super::available_space::{AvailableSpace, SizingModes};
 use super::tree::YogaTree;
 use super::validity::{Answer, Validity};
 use crate::geometry::Axis::{self, Horizontal, Vertical};
@@ -9,162 +9,194 @@ use crate::layout::boundary::{BoxModel, ContentSpace};
 use crate::storage::Traits;
 use crate::style::{BoxSizing, Length, non_negative};
 
-/// The size of the border box that `length` gives in `around`. Yoga has no sizing keywords.
+/// Resolves `length` to a border-box size, with percentages of the `owner` size. Yoga has no sizing
+/// keywords.
 #[cfg_attr(for_speed, inline(always))]
-pub(super) fn resolve(
+pub(super) fn resolve_size(
     node: &BoxModel<'_>,
     axis: Axis,
     length: Length,
-    around: &Available,
+    owner: &AvailableSpace,
 ) -> Option<f32> {
-    let size = node.lengths().size(length, around.bound(axis))?;
+    let size = node.lengths().size(length, owner.defined_size(axis))?;
     let is_content_box = node.style.get_box_sizing() == BoxSizing::ContentBox;
     Some(if is_content_box { size + node.frames(axis) } else { size })
 }
 
-/// The `width` or `height`. A minimum that equals the maximum takes its place.
+/// The [`width` or `height`](https://www.w3.org/TR/css-sizing-3/#preferred-size-properties). A
+/// minimum that equals the maximum takes its place.
 #[cfg_attr(for_speed, inline(always))]
-pub(super) fn styled_length(node: &BoxModel<'_>, axis: Axis) -> Length {
-    let most = node.style.max_size[axis];
-    let is_fixed = most == node.style.min_size[axis] && !most.is_keyword();
-    if is_fixed { most } else { node.style.size[axis] }
+pub(super) fn preferred_length(node: &BoxModel<'_>, axis: Axis) -> Length {
+    let max_size = node.style.max_size[axis];
+    let is_fixed = max_size == node.style.min_size[axis] && !max_size.is_keyword();
+    if is_fixed { max_size } else { node.style.size[axis] }
 }
 
 #[cfg_attr(for_speed, inline(always))]
-pub(super) fn styled_size(node: &BoxModel<'_>, axis: Axis, around: &Available) -> Option<f32> {
-    resolve(node, axis, styled_length(node, axis), around)
+pub(super) fn preferred_size(
+    node: &BoxModel<'_>,
+    axis: Axis,
+    owner: &AvailableSpace,
+) -> Option<f32> {
+    resolve_size(node, axis, preferred_length(node, axis), owner)
 }
 
-/// There is no automatic minimum, but a box holds its padding and border.
+/// The minimum and maximum size of the border box. Yoga has no
+/// [automatic minimum](https://www.w3.org/TR/css-flexbox-1/#min-size-auto), but a box is never
+/// smaller than its padding and border.
 #[cfg_attr(for_speed, inline(always))]
-pub(super) fn limits(node: &BoxModel<'_>, axis: Axis, around: &Available) -> Limits {
-    let frame = node.frames(axis);
+pub(super) fn limits(node: &BoxModel<'_>, axis: Axis, owner: &AvailableSpace) -> Limits {
+    let padding_border = node.frames(axis);
     if !node.has(Traits::LIMITS) {
-        return Limits { min: frame, max: f32::INFINITY };
+        return Limits { min: padding_border, max: f32::INFINITY };
     }
     Limits {
-        min: max(resolve(node, axis, node.style.min_size[axis], around).unwrap_or(0.0), frame),
-        max: resolve(node, axis, node.style.max_size[axis], around).unwrap_or(f32::INFINITY),
+        min: max(
+            resolve_size(node, axis, node.style.min_size[axis], owner).unwrap_or(0.0),
+            padding_border,
+        ),
+        max: resolve_size(node, axis, node.style.max_size[axis], owner).unwrap_or(f32::INFINITY),
     }
 }
 
-/// The size on `axis` that the aspect ratio gives for `other`. It is always that of the border box.
+/// The size on `axis` that the aspect ratio gives for `other`. Unlike in CSS, the ratio is always
+/// that of the border box.
+///
+/// <https://www.w3.org/TR/css-sizing-4/#aspect-ratio>
 #[inline]
-pub(super) fn through_ratio(node: &BoxModel<'_>, axis: Axis, other: f32) -> f32 {
+pub(super) fn transferred_size(node: &BoxModel<'_>, axis: Axis, other: f32) -> f32 {
     let ratio = node.style.ratio();
     non_negative(if axis == Horizontal { other * ratio } else { other / ratio })
 }
 
-/// The space for a border box, and the space around it that its percentages are taken of.
+/// The input to sizing one box.
 #[derive(Clone, Copy)]
 pub(crate) struct ConstraintSpace {
-    pub(super) space: Available,
-    pub(super) around: Available,
+    /// The space for the border box.
+    pub(super) available: AvailableSpace,
+    /// The owner size, which the box's percentages resolve against.
+    pub(super) owner: AvailableSpace,
     /// An absolute box is measured before its maximum applies.
     pub(super) is_absolute: bool,
 }
 
 impl ConstraintSpace {
-    /// All of `around` as a limit on the margin box.
+    /// The space in which the margin box is at most as large as `owner`.
     #[cfg_attr(for_speed, inline(always))]
-    pub(super) fn within(around: &Available, node: &BoxModel<'_>) -> Self {
+    pub(super) fn at_most(owner: &AvailableSpace, node: &BoxModel<'_>) -> Self {
         let margins = node.margin.sums();
-        let size =
-            Size::new(around.size.width - margins.width, around.size.height - margins.height);
-        let mut modes = around.modes & (Modes::LOOSE | Modes::ROUGH);
-        if modes.intersects(Modes::LOOSE) {
+        let size = Size::new(owner.size.width - margins.width, owner.size.height - margins.height);
+        let mut modes = owner.modes & (SizingModes::WAS_UNDEFINED | SizingModes::WIDTH_ONLY);
+        if modes.intersects(SizingModes::WAS_UNDEFINED) {
             for axis in [Horizontal, Vertical] {
                 if node.style.size[axis].is_px() {
-                    modes -= Modes::loose(axis);
+                    modes -= SizingModes::was_undefined(axis);
                 }
             }
         }
-        Self { space: Available { size, modes }, around: *around, is_absolute: false }
+        Self { available: AvailableSpace { size, modes }, owner: *owner, is_absolute: false }
     }
 
-    /// Makes an exact size a mere limit for a container's items, and nothing to a measurer.
-    pub(super) fn waive(&mut self, node: &BoxModel<'_>, axis: Axis, finality: Modes) {
-        self.space.modes = (self.space.modes - Modes::exact(axis)) | Modes::WAIVED | finality;
+    /// Turns an exact size into an "at most" size for the items of a container, and into an
+    /// undefined one for a leaf. `final_flag` is [`SizingModes::FINAL`] or empty.
+    pub(super) fn allow_to_exceed(
+        &mut self,
+        node: &BoxModel<'_>,
+        axis: Axis,
+        final_flag: SizingModes,
+    ) {
+        self.available.modes = (self.available.modes - SizingModes::exact(axis))
+            | SizingModes::MAY_EXCEED
+            | final_flag;
         if node.node.is_leaf() {
-            self.space.undefine(axis);
+            self.available.set_undefined(axis);
         }
     }
 
-    /// What the offer leaves for the content.
+    /// The space available to the content box.
     #[cfg_attr(for_speed, inline(always))]
-    pub(super) fn for_content(&self, node: &BoxModel<'_>) -> Available {
-        let mut space = if !node.has(Traits::LIMITS) { self.space } else { self.limited(node) };
+    pub(super) fn for_content(&self, node: &BoxModel<'_>) -> AvailableSpace {
+        let mut available =
+            if !node.has(Traits::LIMITS) { self.available } else { self.clamped_available(node) };
         for axis in [Horizontal, Vertical] {
-            if let Some(size) = space.bound(axis) {
-                space.size[axis] = non_negative(size - node.frames(axis));
+            if let Some(size) = available.defined_size(axis) {
+                available.size[axis] = non_negative(size - node.frames(axis));
             }
         }
-        space
+        available
     }
 
-    fn limited(&self, node: &BoxModel<'_>) -> Available {
-        let mut space = self.space;
+    /// The available space, clamped by the box's limits.
+    fn clamped_available(&self, node: &BoxModel<'_>) -> AvailableSpace {
+        let mut available = self.available;
         for axis in [Horizontal, Vertical] {
-            let has_no_items_to_limit = node.node.is_leaf() || space.bound(axis).is_none();
-            if self.is_absolute && !space.is_exact(axis) && has_no_items_to_limit {
+            let constrains_no_items = node.node.is_leaf() || available.defined_size(axis).is_none();
+            if self.is_absolute && !available.is_exact(axis) && constrains_no_items {
                 continue;
             }
-            let limits = limits(node, axis, &self.around);
-            space.size[axis] = if !node.node.is_leaf() {
-                limits.clamp(space.size[axis])
+            let limits = limits(node, axis, &self.owner);
+            available.size[axis] = if !node.node.is_leaf() {
+                limits.clamp(available.size[axis])
             } else {
-                min(space.size[axis], limits.max)
+                min(available.size[axis], limits.max)
             };
             if node.style.max_size[axis].is_px() {
-                space.modes -= Modes::loose(axis);
+                available.modes -= SizingModes::was_undefined(axis);
             }
         }
-        space
+        available
     }
 
-    /// The size of the border box on `axis`, if the offer settles it.
+    /// The size of the border box on `axis`, if it is known without measuring.
     #[cfg_attr(for_speed, inline(always))]
     pub(super) fn exact_size(&self, node: &BoxModel<'_>, axis: Axis) -> Option<f32> {
-        if !self.space.is_exact(axis) {
+        if !self.available.is_exact(axis) {
             return None;
         }
-        Some(limits(node, axis, &self.around).clamp(self.space.size[axis]))
+        Some(limits(node, axis, &self.owner).clamp(self.available.size[axis]))
     }
 
-    /// The size of the border box on an open `axis`, with the validity of the content's answer.
+    /// The size of the border box on an `axis` that is not exact. The validity is still in terms of
+    /// the content box.
     #[cfg_attr(for_speed, inline(always))]
-    pub(super) fn ask(&self, tree: &mut impl YogaTree, node: &BoxModel<'_>, axis: Axis) -> Answer {
-        let space = self.for_content(node);
-        let (limits, frame) = (limits(node, axis, &self.around), node.frames(axis));
-        let may_flex_to_limit = axis == Vertical
-            && node.has(Traits::LIMITS)
-            && !space.is_exact(Horizontal)
-            && !node.node.is_leaf()
-            && node.style.main_axis() == Horizontal;
-        let answer = if may_flex_to_limit {
-            self.limited_row_height(tree, node, space)
-        } else {
-            content_size(tree, node, axis, &space)
-        };
-        Answer { size: limits.clamp(answer.size + frame), ..answer }
-    }
-
-    /// A row that its content would take past a limit flexes its items to that limit.
-    fn limited_row_height(
+    pub(super) fn measure(
         &self,
         tree: &mut impl YogaTree,
         node: &BoxModel<'_>,
-        mut space: Available,
+        axis: Axis,
     ) -> Answer {
-        let width = content_size(tree, node, Horizontal, &space);
-        let frame = node.frames(Horizontal);
-        let held = limits(node, Horizontal, &self.around).clamp(width.size + frame);
-        if held != width.size + frame {
-            space.fix(Horizontal, non_negative(held - frame));
+        let available = self.for_content(node);
+        let (limits, padding_border) = (limits(node, axis, &self.owner), node.frames(axis));
+        let may_flex_to_clamped_width = axis == Vertical
+            && node.has(Traits::LIMITS)
+            && !available.is_exact(Horizontal)
+            && !node.node.is_leaf()
+            && node.style.main_axis() == Horizontal;
+        let answer = if may_flex_to_clamped_width {
+            self.clamped_row_height(tree, node, available)
+        } else {
+            content_size(tree, node, axis, &available)
+        };
+        Answer { size: limits.clamp(answer.size + padding_border), ..answer }
+    }
+
+    /// The content height of a row whose width is not exact. If its limits clamp that width, its
+    /// items flex to the clamped width.
+    fn clamped_row_height(
+        &self,
+        tree: &mut impl YogaTree,
+        node: &BoxModel<'_>,
+        mut available: AvailableSpace,
+    ) -> Answer {
+        let width = content_size(tree, node, Horizontal, &available);
+        let padding_border = node.frames(Horizontal);
+        let clamped = limits(node, Horizontal, &self.owner).clamp(width.size + padding_border);
+        if clamped != width.size + padding_border {
+            available.set_exact(Horizontal, non_negative(clamped - padding_border));
         }
-        let mut height = content_size(tree, node, Vertical, &space);
-        if space.is_exact(Horizontal) {
-            height.validity.release(Horizontal);
+        let mut height = content_size(tree, node, Vertical, &available);
+        if available.is_exact(Horizontal) {
+            height.validity.allow_any(Horizontal);
         }
         height.validity.intersect(&width.validity);
         height
@@ -172,27 +204,27 @@ impl ConstraintSpace {
 
     /// The size of the border box on `axis`.
     pub(super) fn size(&self, tree: &mut impl YogaTree, node: &BoxModel<'_>, axis: Axis) -> f32 {
-        self.exact_size(node, axis).unwrap_or_else(|| self.ask(tree, node, axis).size)
+        self.exact_size(node, axis).unwrap_or_else(|| self.measure(tree, node, axis).size)
     }
 
-    /// What a box that takes this offer keeps, to lay its children out by.
+    /// What a box that is placed in this space stores, to lay its children out later.
     #[cfg_attr(for_speed, inline(always))]
     pub(super) fn to_content_space(self, node: &BoxModel<'_>) -> ContentSpace {
         self.for_content(node).to_content_space()
     }
 }
 
-/// The size of a box's content on an axis where `space` is not exact.
+/// The size of a box's content on an axis where `available` is not exact.
 #[cfg_attr(for_speed, inline(always))]
 fn content_size(
     tree: &mut impl YogaTree,
     node: &BoxModel<'_>,
     axis: Axis,
-    space: &Available,
+    available: &AvailableSpace,
 ) -> Answer {
     if node.has(Traits::IMAGE) || node.node.is_empty() {
         let size = node.style.image_size().unwrap_or_default();
         return Answer { size: size[axis], validity: Validity::ANY };
     }
-    tree.content_size(node.node, axis, space)
+    tree.content_size(node.node, axis, available)
 }

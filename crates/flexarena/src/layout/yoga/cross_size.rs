@@ -1,4 +1,4 @@
-//! Sizing lines across the container, and aligning them in it.
+//! Finding the cross size of each flex line, and aligning the lines.
 
 use super::container::{Task, YogaContainer};
 use super::placing::{Destination, LineBox, distribute};
@@ -9,7 +9,7 @@ use crate::layout::alignment::{Cursor, Flow, MainAxis};
 use crate::layout::boundary::{BoxModel, Item, YogaLineInfo};
 use crate::style::{Align, Justify};
 
-/// How far the items of a line reach on either side of its baseline.
+/// How far the items of a line extend above and below its baseline.
 #[derive(Default)]
 struct BaselineExtent {
     ascent: f32,
@@ -25,8 +25,10 @@ impl BaselineExtent {
 }
 
 impl<A: MainAxis> YogaContainer<'_, A> {
-    /// Finds the cross sizes of a line's items before stretching, and returns the line's.
-    /// The line leaves `free_space` on the main axis.
+    /// Finds the [hypothetical cross size](https://www.w3.org/TR/css-flexbox-1/#algo-cross-item) of
+    /// each item, and returns the
+    /// [line's cross size](https://www.w3.org/TR/css-flexbox-1/#algo-cross-line). `free_space` is
+    /// what the line leaves on the main axis.
     pub(super) fn line_cross_size(
         &mut self,
         tree: &mut impl YogaTree,
@@ -36,14 +38,14 @@ impl<A: MainAxis> YogaContainer<'_, A> {
         let (mut line_size, mut extent) = (0.0, BaselineExtent::default());
         for item in items {
             let model = &self.model(item);
-            let offer = self.flexed_offer(model, item.main_size);
-            let size = self.item_size(tree, model, self.axis.cross(), &offer);
+            let space = self.space_after_flexing(model, item.main_size);
+            let size = self.item_size(tree, model, self.axis.cross(), &space);
             line_size = max(line_size, size + model.margins(self.axis.cross()));
             let mut info =
                 YogaLineInfo { cross_size: size, baseline: 0.0, free_space: free_space as f32 };
             if self.has_baselines {
-                // Every item counts here, whether it is aligned on its baseline or not.
-                info.baseline = self.find_baseline(tree, model, (item.main_size, size), &offer);
+                // Unlike in CSS, every item counts here, whether it is baseline-aligned or not.
+                info.baseline = self.find_baseline(tree, model, (item.main_size, size), &space);
                 extent.add(model, info);
             }
             if matches!(self.task, Task::Place { .. }) {
@@ -53,19 +55,21 @@ impl<A: MainAxis> YogaContainer<'_, A> {
         if self.has_baselines { extent.ascent + extent.descent } else { line_size }
     }
 
-    /// Places the `items` of the buffer's lines from `first` on, which together take up `used`.
+    /// [Stretches](https://www.w3.org/TR/css-flexbox-1/#algo-line-stretch) or
+    /// [aligns](https://www.w3.org/TR/css-flexbox-1/#algo-line-align) the buffer's lines from
+    /// `first` on, and places their `items`. `lines_size` includes the gaps.
     #[inline(never)]
     pub(super) fn place_lines<T: YogaTree>(
         &mut self,
         tree: &mut T,
         mut items: &[Item],
-        (first, used): (usize, f32),
+        (first, lines_size): (usize, f32),
         content_box: Rect,
         to: &mut Destination<'_, T>,
     ) {
         let (lines, gap) = (first..tree.line_count(), self.gap[self.axis.cross()]);
         let count = lines.len() as u32;
-        let free_space = content_box.size()[self.axis.cross()] - used;
+        let free_space = content_box.size()[self.axis.cross()] - lines_size;
         let align = self.style.get_align_content();
         let stretches = matches!(align, Justify::Normal | Justify::Stretch);
         let growth = if stretches { max(free_space, 0.0) / count as f32 } else { 0.0 };
@@ -76,26 +80,29 @@ impl<A: MainAxis> YogaContainer<'_, A> {
         for index in lines.take(if matches!(to, Destination::Baseline(_)) { 1 } else { usize::MAX })
         {
             let line = tree.line(index);
-            let Some((own, rest)) = items.split_at_checked(line.len as usize) else { break };
+            let Some((line_items, rest)) = items.split_at_checked(line.len as usize) else { break };
             let is_packed = self.wraps && !stretches;
-            let (size, ascent) = self.refit_line(tree, own, line.cross_size, is_packed);
-            let free_space =
-                own.first().map_or(0.0, |item| YogaLineInfo::of(tree, item).free_space.into());
+            let (size, ascent) =
+                self.stretch_and_resize_line(tree, line_items, line.cross_size, is_packed);
+            let free_space = line_items
+                .first()
+                .map_or(0.0, |item| YogaLineInfo::of(tree, item).free_space.into());
             let position = cursor.advance(size + growth, (0.0, 0.0));
-            let line_box = LineBox::single(content_box, free_space, line.cross_size).among_lines(
+            let line_box = LineBox::single(content_box, free_space, line.cross_size).aligned(
                 position,
                 size + growth,
                 ascent,
                 is_packed,
             );
-            self.place_line(tree, own, &line_box, to);
+            self.place_line(tree, line_items, &line_box, to);
             items = rest;
         }
     }
 
-    /// The cross size and the ascent that a line's items are aligned in. By now its items have been
-    /// stretched once, and only those that are aligned on the baseline count towards that.
-    fn refit_line(
+    /// [Stretches](https://www.w3.org/TR/css-flexbox-1/#algo-stretch) a line's items, and returns
+    /// the line's cross size and ascent after that. This time only baseline-aligned items count
+    /// towards the ascent.
+    fn stretch_and_resize_line(
         &mut self,
         tree: &mut impl YogaTree,
         items: &[Item],
@@ -108,9 +115,9 @@ impl<A: MainAxis> YogaContainer<'_, A> {
             if self.align(model) == Align::Baseline {
                 extent.add(model, info);
             } else if self.stretches(model) {
-                let mut offer = self.flexed_offer(model, item.main_size);
-                self.stretch(model, &mut offer, line_size, is_packed);
-                info.cross_size = offer.size(tree, model, axis);
+                let mut space = self.space_after_flexing(model, item.main_size);
+                self.stretch(model, &mut space, line_size, is_packed);
+                info.cross_size = space.size(tree, model, axis);
                 info.keep(tree, item);
             }
             size = max(size, info.cross_size + model.margins(axis));

@@ -1,16 +1,23 @@
-//! What a container offers an item at each step, and how it asks for the item's size.
+//! The constraint space that a container gives an item at each step, and measuring the item in it.
 
-use super::available::{Available, Modes};
-use super::constraint_space::{ConstraintSpace, limits, styled_length, styled_size, through_ratio};
+use super::available_space::{AvailableSpace, SizingModes};
+use super::constraint_space::{
+    ConstraintSpace, limits, preferred_length, preferred_size, resolve_size, transferred_size,
+};
 use super::container::{Task, YogaContainer};
 use super::tree::YogaTree;
 use crate::geometry::Axis::{self, Horizontal, Vertical};
+use crate::geometry::max;
 use crate::layout::alignment::MainAxis;
 use crate::layout::boundary::BoxModel;
 use crate::storage::Traits;
 use crate::style::Align;
 
 impl<A: MainAxis> YogaContainer<'_, A> {
+    /// The item's used `align-self`. Yoga has no last baselines, and no baseline alignment in a
+    /// column.
+    ///
+    /// <https://www.w3.org/TR/css-flexbox-1/#align-items-property>
     #[cfg_attr(for_speed, inline(always))]
     pub(super) fn align(&self, item: &BoxModel<'_>) -> Align {
         let own = item.style.get_align_self();
@@ -22,142 +29,187 @@ impl<A: MainAxis> YogaContainer<'_, A> {
         }
     }
 
-    /// Whether an item is aligned to stretch and has no cross size of its own.
+    /// Whether an item is aligned to stretch and has no definite preferred cross size.
     #[cfg_attr(for_speed, inline(always))]
     pub(super) fn may_stretch(&self, item: &BoxModel<'_>) -> bool {
         self.align(item) == Align::Stretch
-            && styled_size(item, self.axis.cross(), &self.space).is_none()
+            && preferred_size(item, self.axis.cross(), &self.available).is_none()
     }
 
+    /// <https://www.w3.org/TR/css-flexbox-1/#algo-stretch>
     #[cfg_attr(for_speed, inline(always))]
     pub(super) fn stretches(&self, item: &BoxModel<'_>) -> bool {
         self.may_stretch(item) && !item.has_auto_margin(self.axis.cross())
     }
 
-    /// The offer that an item's basis is measured in: at most the container's `space`, except
-    /// along the main axis of one that scrolls.
+    /// Whether an item's `flex-basis` is ignored. See [`SizingModes::WAS_UNDEFINED_X`].
     #[cfg_attr(for_speed, inline(always))]
-    pub(super) fn basis_offer(&self, item: &BoxModel<'_>, space: &Available) -> ConstraintSpace {
+    pub(super) fn ignores_basis(&self, node: &BoxModel<'_>) -> bool {
+        self.available.was_undefined(self.axis.main()) && !node.style.flex_basis.is_keyword()
+    }
+
+    /// The flex base size, if `flex-basis` or the preferred size gives it without measuring.
+    #[cfg_attr(for_speed, inline(always))]
+    pub(super) fn definite_basis(&self, node: &BoxModel<'_>) -> Option<f32> {
+        let (main, mut available) = (self.axis.main(), self.available);
+        let basis = if self.ignores_basis(node) {
+            available.set_undefined(main);
+            None
+        } else {
+            resolve_size(node, main, node.style.flex_basis, &available)
+        };
+        Some(max(basis.or_else(|| preferred_size(node, main, &available))?, node.frames(main)))
+    }
+
+    /// The space that an item's flex base size is measured in: at most the container's `available`
+    /// space, but undefined along the main axis of a container that scrolls.
+    ///
+    /// <https://www.w3.org/TR/css-flexbox-1/#algo-main-item>
+    #[cfg_attr(for_speed, inline(always))]
+    pub(super) fn space_for_basis(
+        &self,
+        item: &BoxModel<'_>,
+        available: &AvailableSpace,
+    ) -> ConstraintSpace {
         let (main, cross) = (self.axis.main(), self.axis.cross());
-        let mut offer = ConstraintSpace::within(space, item);
+        let mut space = ConstraintSpace::at_most(available, item);
         if self.scrolls {
-            offer.space.undefine(main);
+            space.available.set_undefined(main);
         }
         let is_stretched = self.align(item) == Align::Stretch;
         if self.axis.is_row() {
-            let is_sized = !item.style.size[cross].is_keyword()
-                || (is_stretched && space.modes.contains(Modes::SIZED_Y));
-            offer.space.modes.set(Modes::SIZED_Y, is_sized);
+            let has_known_height = !item.style.size[cross].is_keyword()
+                || (is_stretched && available.modes.contains(SizingModes::KNOWN_HEIGHT));
+            space.available.modes.set(SizingModes::KNOWN_HEIGHT, has_known_height);
         } else if self.task == Task::Measure(Horizontal) {
-            offer.space.modes |= Modes::ROUGH;
+            space.available.modes |= SizingModes::WIDTH_ONLY;
         }
-        let fill = (is_stretched && space.is_exact(cross)).then_some(offer.space.size[cross]);
-        if let Some(size) = styled_size(item, cross, space).or(fill) {
-            offer.space.fix(cross, size);
+        let stretch_size =
+            (is_stretched && available.is_exact(cross)).then_some(space.available.size[cross]);
+        if let Some(size) = preferred_size(item, cross, available).or(stretch_size) {
+            space.available.set_exact(cross, size);
             if item.has(Traits::RATIO) {
-                offer.space.fix(main, through_ratio(item, main, size));
+                space.available.set_exact(main, transferred_size(item, main, size));
             }
         }
-        offer
+        space
     }
 
-    /// The offer to a column's item whose height is not known unless its style gives it.
+    /// The space for a column's item before flexing, when it has a height only if its basis is
+    /// definite.
     #[cfg_attr(for_speed, inline(always))]
-    pub(super) fn unflexed_offer(&self, item: &BoxModel<'_>) -> ConstraintSpace {
-        let mut offer = ConstraintSpace::within(&self.space, item);
-        match self.styled_basis(item) {
-            Some(height) => offer.space.fix(self.axis.main(), height),
-            None if self.scrolls => offer.space.undefine(self.axis.main()),
+    pub(super) fn space_before_flexing(&self, item: &BoxModel<'_>) -> ConstraintSpace {
+        let mut space = ConstraintSpace::at_most(&self.available, item);
+        match self.definite_basis(item) {
+            Some(height) => space.available.set_exact(self.axis.main(), height),
+            None if self.scrolls => space.available.set_undefined(self.axis.main()),
             None => {}
         }
-        self.offer_across(item, &mut offer);
-        offer
+        self.constrain_cross_axis(item, &mut space);
+        space
     }
 
-    /// The offer to an item that has its `main_size`.
+    /// The space for an item that has been flexed to `main_size`.
+    ///
+    /// <https://www.w3.org/TR/css-flexbox-1/#algo-cross-item>
     #[cfg_attr(for_speed, inline(always))]
-    pub(super) fn flexed_offer(&self, item: &BoxModel<'_>, main_size: f32) -> ConstraintSpace {
-        let mut offer = ConstraintSpace::within(&self.space, item);
-        if self.scrolls && self.styled_basis(item).is_none() {
-            offer.space.modes |= Modes::loose(self.axis.main());
+    pub(super) fn space_after_flexing(
+        &self,
+        item: &BoxModel<'_>,
+        main_size: f32,
+    ) -> ConstraintSpace {
+        let mut space = ConstraintSpace::at_most(&self.available, item);
+        if self.scrolls && self.definite_basis(item).is_none() {
+            space.available.modes |= SizingModes::was_undefined(self.axis.main());
         }
-        offer.space.fix(self.axis.main(), main_size);
-        self.offer_across(item, &mut offer);
-        offer
+        space.available.set_exact(self.axis.main(), main_size);
+        self.constrain_cross_axis(item, &mut space);
+        space
     }
 
-    /// Adds to an `offer` what is known of the item's cross size before its line has one.
+    /// Adds to `space` what is known of the item's cross size before its line has one.
     #[cfg_attr(for_speed, inline(always))]
-    fn offer_across(&self, item: &BoxModel<'_>, offer: &mut ConstraintSpace) {
-        let (cross, finality) = (self.axis.cross(), self.space.modes & Modes::FINAL);
-        offer.space.modes.set(Modes::SIZED_Y, !self.axis.is_row());
-        if item.has(Traits::RATIO) && offer.space.is_exact(self.axis.main()) {
-            offer.space.fix(cross, through_ratio(item, cross, offer.space.size[self.axis.main()]));
-        } else if let Some(size) = styled_size(item, cross, &self.space) {
-            offer.space.fix(cross, size);
-            if !self.space.is_exact(cross) && !styled_length(item, cross).is_px() {
-                offer.waive(item, cross, finality);
+    fn constrain_cross_axis(&self, item: &BoxModel<'_>, space: &mut ConstraintSpace) {
+        let (cross, final_flag) = (self.axis.cross(), self.available.modes & SizingModes::FINAL);
+        space.available.modes.set(SizingModes::KNOWN_HEIGHT, !self.axis.is_row());
+        if item.has(Traits::RATIO) && space.available.is_exact(self.axis.main()) {
+            space.available.set_exact(
+                cross,
+                transferred_size(item, cross, space.available.size[self.axis.main()]),
+            );
+        } else if let Some(size) = preferred_size(item, cross, &self.available) {
+            space.available.set_exact(cross, size);
+            if !self.available.is_exact(cross) && !preferred_length(item, cross).is_px() {
+                space.allow_to_exceed(item, cross, final_flag);
             }
         } else if self.align(item) != Align::Stretch || item.has_auto_margin(cross) {
-            offer.space.modes |= finality;
-        } else if self.space.is_exact(cross) && !self.overflows {
-            offer.space.modes |= Modes::exact(cross);
+            space.available.modes |= final_flag;
+        } else if self.available.is_exact(cross) && !self.must_wrap {
+            space.available.modes |= SizingModes::exact(cross);
         }
     }
 
-    /// The size on `axis` of an item when it takes `offer`.
+    /// The size of an item's border box on `axis` in `space`.
     #[cfg_attr(for_speed, inline(always))]
     pub(super) fn item_size(
         &mut self,
         tree: &mut impl YogaTree,
         item: &BoxModel<'_>,
         axis: Axis,
-        offer: &ConstraintSpace,
+        space: &ConstraintSpace,
     ) -> f32 {
-        match offer.exact_size(item, axis) {
+        match space.exact_size(item, axis) {
             Some(size) => size,
-            None => self.ask(tree, item, axis, offer),
+            None => self.measure_item(tree, item, axis, space),
         }
     }
 
-    fn ask(
+    /// Measures an item, and narrows the container's validity by the item's.
+    fn measure_item(
         &mut self,
         tree: &mut impl YogaTree,
         item: &BoxModel<'_>,
         axis: Axis,
-        offer: &ConstraintSpace,
+        space: &ConstraintSpace,
     ) -> f32 {
-        if !item.node.is_leaf() && self.leaves_no_room(item, axis, offer) {
+        if !item.node.is_leaf() && self.skips_measuring(item, axis, space) {
             tree.note_uncached_use(item.node);
-            return limits(item, axis, &offer.around).clamp(offer.space.bound(axis).unwrap_or(0.0));
+            return limits(item, axis, &space.owner)
+                .clamp(space.available.defined_size(axis).unwrap_or(0.0));
         }
-        let answer = offer.ask(tree, item, axis);
-        for side in [Horizontal, Vertical] {
-            if !(offer.space.is_exact(side) || self.space.is_exact(side)) {
-                self.validity.rely_on(side, &answer.validity, item, &self.space);
+        let answer = space.measure(tree, item, axis);
+        for each_axis in [Horizontal, Vertical] {
+            if !(space.available.is_exact(each_axis) || self.available.is_exact(each_axis)) {
+                self.validity.depend_on_item(each_axis, &answer.validity, item, &self.available);
             }
         }
         self.validity.inherit(&answer.validity);
         answer.size
     }
 
-    /// Under a limit of zero Yoga does not look inside a container to measure it, and takes it to
-    /// fill its limits. Here no height has that effect on a width that is passed further up.
+    /// With an available size of zero or less, Yoga does not measure a container's content: the
+    /// container takes the available size. Here the height is left out of that test while the
+    /// parent is itself measured for its width.
     #[cfg_attr(for_speed, inline(always))]
-    fn leaves_no_room(&mut self, item: &BoxModel<'_>, axis: Axis, offer: &ConstraintSpace) -> bool {
-        let heeds_height = axis == Vertical || self.task != Task::Measure(Horizontal);
-        let mut has_room = true;
-        for (side, is_heeded) in [(Horizontal, true), (Vertical, heeds_height)] {
-            if is_heeded && !offer.space.is_exact(side) {
-                has_room &= offer.space.size[side] > 0.0;
-                self.validity.need_room(side, item, &self.space);
+    fn skips_measuring(
+        &mut self,
+        item: &BoxModel<'_>,
+        axis: Axis,
+        space: &ConstraintSpace,
+    ) -> bool {
+        let checks_height = axis == Vertical || self.task != Task::Measure(Horizontal);
+        let mut has_space = true;
+        for (each_axis, is_checked) in [(Horizontal, true), (Vertical, checks_height)] {
+            if is_checked && !space.available.is_exact(each_axis) {
+                has_space &= space.available.size[each_axis] > 0.0;
+                self.validity.depend_on_space_left(each_axis, item, &self.available);
             }
         }
-        if has_room {
+        if has_space {
             return false;
         }
-        self.validity.pin_both(&self.space);
-        self.validity.depends_on |= Modes::FINAL;
-        !offer.space.modes.contains(Modes::FINAL)
+        self.validity.require_same_on_both(&self.available);
+        self.validity.depends_on |= SizingModes::FINAL;
+        !space.available.modes.contains(SizingModes::FINAL)
     }
 }

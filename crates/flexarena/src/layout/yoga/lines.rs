@@ -1,17 +1,19 @@
-//! Collecting items into lines.
+//! Collecting items into flex lines.
+//!
+//! <https://www.w3.org/TR/css-flexbox-1/#algo-line-break>
 
 use super::container::YogaContainer;
 use crate::layout::alignment::MainAxis;
 use crate::layout::boundary::{Item, with_tolerance};
 use crate::style::Style;
 
-/// Some items that have their base sizes, added up.
+/// The sums over the items of a line, before flexing.
 #[derive(Clone, Copy)]
 pub(super) struct FlexLine {
     len: usize,
-    /// The base sizes with their margins and gaps.
+    /// The outer flex base sizes, with the gaps.
     base_size: f64,
-    /// The same, with each held within its limits.
+    /// The outer hypothetical main sizes, with the gaps.
     main_size: f64,
     /// The sum of the grow factors.
     pub(super) grow: f32,
@@ -43,7 +45,7 @@ impl FlexLine {
         self.main_size as f32
     }
 
-    /// What the line leaves of `main_size`. One that is as long but for rounding leaves nothing.
+    /// The free space in `main_size`. It is zero if the line's size rounds to that as an `f32`.
     #[inline]
     pub(super) fn free_space(&self, main_size: f32) -> f64 {
         if self.main_size() == main_size { 0.0 } else { f64::from(main_size) - self.main_size }
@@ -51,30 +53,33 @@ impl FlexLine {
 }
 
 impl<A: MainAxis> YogaContainer<'_, A> {
-    /// Takes as many items from `rest` as fit a line, and at least one. `all` is the sum of all the
-    /// container's items.
+    /// Takes as many items from `rest` as fit on a line, and at least one. `all_items` has the sums
+    /// over all the container's items.
     #[cfg_attr(for_speed, inline(always))]
     pub(super) fn next_line<'i>(
         &self,
         rest: &mut &'i mut [Item],
-        all: &FlexLine,
+        all_items: &FlexLine,
     ) -> Option<(&'i mut [Item], FlexLine)> {
         rest.first()?;
-        let limit = with_tolerance(self.space.size[self.axis.main()]);
-        let line =
-            if self.wraps && all.main_size() > limit { self.sum_up_to(rest, limit) } else { *all };
+        let available_size = with_tolerance(self.available.size[self.axis.main()]);
+        let line = if self.wraps && all_items.main_size() > available_size {
+            self.collect_line(rest, available_size)
+        } else {
+            *all_items
+        };
         let items;
         (items, *rest) = core::mem::take(rest).split_at_mut_checked(line.len)?;
         Some((items, line))
     }
 
-    /// The sum of the first `items`, as far as they fit the `limit`.
-    pub(super) fn sum_up_to(&self, items: &[Item], limit: f32) -> FlexLine {
+    /// The line of as many leading `items` as fit in `available_size`, and at least one.
+    pub(super) fn collect_line(&self, items: &[Item], available_size: f32) -> FlexLine {
         let mut line = FlexLine::EMPTY;
         for item in items {
             let mut longer = line;
             longer.push(item, &self.styles[item.node().style].style, self.gap[self.axis.main()]);
-            if longer.main_size() > limit && line.len > 0 {
+            if longer.main_size() > available_size && line.len > 0 {
                 break;
             }
             line = longer;
@@ -82,13 +87,13 @@ impl<A: MainAxis> YogaContainer<'_, A> {
         line
     }
 
-    /// Whether the box stops at its limit on the main axis, and lets `all` its items overflow. One
-    /// that scrolls does if both it and some item grow.
+    /// Whether the container's main size stops at the available size, so that its items overflow.
+    /// That is so if it scrolls, and both it and some item have a flex grow factor.
     #[cfg_attr(for_speed, inline(always))]
-    pub(super) fn keeps_to_limit(&self, all: &FlexLine) -> bool {
+    pub(super) fn is_clamped_to_available(&self, all_items: &FlexLine) -> bool {
         self.scrolls
-            && all.grow > 0.0
-            && !self.space.is_exact(self.axis.main())
+            && all_items.grow > 0.0
+            && !self.available.is_exact(self.axis.main())
             && self.style.scrolling().1
     }
 }

@@ -1,6 +1,8 @@
-//! Growing and shrinking the items of a line, in two passes or in rounds.
+//! Resolving flexible lengths: in Yoga's two passes, or in rounds as the spec does.
+//!
+//! <https://www.w3.org/TR/css-flexbox-1/#resolve-flexible-lengths>
 
-use super::available::{Available, Modes};
+use super::available_space::{AvailableSpace, SizingModes};
 use super::constraint_space::limits;
 use super::container::YogaContainer;
 use super::lines::FlexLine;
@@ -12,7 +14,8 @@ use crate::layout::flexible_lengths::FlexibleItems;
 use crate::style::limited;
 
 impl<A: MainAxis> YogaContainer<'_, A> {
-    /// Flexes the `items` of a `line` to fill `main_size`, if there is one, and returns the space left.
+    /// Flexes the `items` of a `line` to fill `main_size`, if there is one, and returns the
+    /// remaining free space.
     #[cfg_attr(for_speed, inline(always))]
     pub(super) fn flex(
         &self,
@@ -22,23 +25,23 @@ impl<A: MainAxis> YogaContainer<'_, A> {
         main_size: Option<f32>,
     ) -> f64 {
         let (Some(main_size), in_rounds) = (main_size, tree.flexes_in_rounds()) else { return 0.0 };
-        let may_differ = self.has_percent_limits && !in_rounds;
-        match may_differ.then(|| tree.space_around_root(self.node)).flatten() {
-            Some(around) => self.flex_in_root(items, main_size, around),
+        let needs_owner_size = self.has_percent_limits && !in_rounds;
+        match needs_owner_size.then(|| tree.root_owner_size(self.node)).flatten() {
+            Some(owner_size) => self.flex_in_root(items, main_size, owner_size),
             None => self.flex_line(items, line, main_size, in_rounds),
         }
     }
 
-    /// Yoga starts from base sizes held within limits whose percentages are of the space `around` the
-    /// container. That is known here only of a root.
+    /// Yoga first clamps the flex base sizes by limits whose percentages resolve against the
+    /// container's own owner size. Here that is known only for a root.
     #[cold]
-    fn flex_in_root(&self, items: &mut [Item], main_size: f32, around: Size) -> f64 {
-        let around = Available { size: around, modes: Modes::empty() };
+    fn flex_in_root(&self, items: &mut [Item], main_size: f32, owner_size: Size) -> f64 {
+        let owner = AvailableSpace { size: owner_size, modes: SizingModes::empty() };
         for item in items.iter_mut() {
             item.main_size =
-                limits(&self.model(item), self.axis.main(), &around).clamp(item.flex_base_size);
+                limits(&self.model(item), self.axis.main(), &owner).clamp(item.flex_base_size);
         }
-        let line = self.sum_up_to(items, f32::INFINITY);
+        let line = self.collect_line(items, f32::INFINITY);
         let free_space = self.flex_line(items, &line, main_size, false);
         items.iter_mut().for_each(|item| item.main_size = item.limits.clamp(item.main_size));
         free_space
@@ -59,43 +62,44 @@ impl<A: MainAxis> YogaContainer<'_, A> {
             free_space
         } else if in_rounds {
             self.flex_in_rounds(items, free_space);
-            self.sum_up_to(items, f32::INFINITY).free_space(main_size)
+            self.collect_line(items, f32::INFINITY).free_space(main_size)
         } else {
             self.flex_in_two_passes(items, line, free_space as f32).into()
         }
     }
 
-    /// The first pass takes out of the pool what the items that meet a limit can use. The second
-    /// shares out the rest among all the items again, and does not look back, so space can be left.
+    /// The first pass finds the min and max violations, and takes what those items use out of the
+    /// free space. The second distributes the rest among all the items. Unlike the spec's loop it
+    /// stops there, so free space can remain.
     #[inline(never)]
     fn flex_in_two_passes(&self, items: &mut [Item], line: &FlexLine, free_space: f32) -> f32 {
         // Grow factors that sum to less than one take only that part of the space.
         let grow = max(line.grow, 1.0);
-        let mut pool =
-            Pool { main: self.axis.main(), space: free_space, grow, shrink: line.shrink };
-        let mut taken = 0.0;
+        let mut shared =
+            FreeSpace { main: self.axis.main(), remaining: free_space, grow, shrink: line.shrink };
+        let mut taken_by_violations = 0.0;
         for item in items.iter() {
-            // An item that comes to its limit but for float error has not met it.
-            let meets_limit = |(target, size): &(f32, f32)| (target - size).abs() > 1e-4;
+            // A difference within float error is no violation.
+            let is_violation = |(target, size): &(f32, f32)| (target - size).abs() > 1e-4;
             let model = &self.model(item);
-            if let Some((_, size)) = pool.target(model, item).filter(meets_limit) {
-                taken += size - item.main_size;
-                pool.withdraw(model, item);
+            if let Some((_, size)) = shared.target_size(model, item).filter(is_violation) {
+                taken_by_violations += size - item.main_size;
+                shared.remove_factor(model, item);
             }
         }
-        pool.space -= taken;
+        shared.remaining -= taken_by_violations;
 
-        let mut remaining = free_space;
+        let mut left_over = free_space;
         for item in items {
-            if let Some((_, size)) = pool.target(&self.model(item), item) {
-                remaining -= size - item.main_size;
+            if let Some((_, size)) = shared.target_size(&self.model(item), item) {
+                left_over -= size - item.main_size;
                 item.main_size = item.limits.clamp(size);
             }
         }
-        remaining
+        left_over
     }
 
-    /// The browser's way, which goes on until no item meets a limit.
+    /// The spec's loop, which repeats until there is no violation.
     #[inline(never)]
     fn flex_in_rounds(&self, items: &mut [Item], free_space: f64) {
         let (mut flexible, styles) = (FlexibleItems::NONE, self.styles);
@@ -118,40 +122,41 @@ impl<A: MainAxis> YogaContainer<'_, A> {
     }
 }
 
-/// Free space, and the sums of the factors of the items that share it.
-struct Pool {
+/// The free space to distribute, and the sums of the flex factors of the items that share it.
+struct FreeSpace {
     main: Axis,
-    space: f32,
+    remaining: f32,
     grow: f32,
     shrink: f32,
 }
 
-impl Pool {
-    /// The size that an item would get with its share, and that size within its limits.
+impl FreeSpace {
+    /// An item's target main size, before and after clamping, if it flexes.
     #[cfg_attr(for_speed, inline(always))]
-    fn target(&self, model: &BoxModel<'_>, item: &Item) -> Option<(f32, f32)> {
+    fn target_size(&self, model: &BoxModel<'_>, item: &Item) -> Option<(f32, f32)> {
         let size = item.main_size;
-        let (weight, total) = if self.space > 0.0 {
+        let (weight, total) = if self.remaining > 0.0 {
             (model.style.flex_grow, self.grow)
         } else {
             (model.style.flex_shrink * size, self.shrink)
         };
-        if weight == 0.0 || self.space == 0.0 {
+        if weight == 0.0 || self.remaining == 0.0 {
             return None;
         }
-        let target = match (total > 0.0, self.space > 0.0) {
-            (true, _) => limited(size + self.space / total * weight),
-            // Every item has met a limit, so each goes back to it.
+        let target = match (total > 0.0, self.remaining > 0.0) {
+            (true, _) => limited(size + self.remaining / total * weight),
+            // Every item had a violation, so no factors are left to divide by.
             (false, true) if item.limits.max < f32::INFINITY => item.limits.max,
             (false, true) => size,
             (false, false) => size - weight,
         };
-        let least = max(item.limits.min, model.frames(self.main));
-        Some((target, Limits { min: least, ..item.limits }.clamp(target)))
+        let min = max(item.limits.min, model.frames(self.main));
+        Some((target, Limits { min, ..item.limits }.clamp(target)))
     }
 
-    fn withdraw(&mut self, model: &BoxModel<'_>, item: &Item) {
-        let (total, weight) = if self.space > 0.0 {
+    /// Takes the flex factor of an item with a violation out of the sum.
+    fn remove_factor(&mut self, model: &BoxModel<'_>, item: &Item) {
+        let (total, weight) = if self.remaining > 0.0 {
             (&mut self.grow, model.style.flex_grow)
         } else {
             (&mut self.shrink, model.style.flex_shrink * item.flex_base_size)

@@ -1,6 +1,6 @@
-//! One answer of the measurer, and when it holds in another space.
+//! One result of the measurer, and the other available sizes that it is valid for.
 
-use super::available::{Available, Modes};
+use super::available_space::{AvailableSpace, SizingModes};
 use super::validity::{Answer, Validity};
 use crate::geometry::Axis::{self, Horizontal, Vertical};
 use crate::geometry::{Size, max, min};
@@ -12,69 +12,88 @@ const FLOAT_ERROR: f32 = 0.000_5;
 /// One call of the measurer.
 #[derive(Clone, Copy)]
 pub(crate) struct Measurement {
-    pub(crate) space: Available,
+    pub(crate) available: AvailableSpace,
     pub(crate) size: Size,
 }
 
 impl Measurement {
-    /// Calls `measure`, whose answer counts only on the axes where `space` is not exact.
-    pub(crate) fn new(space: &Available, measure: impl FnOnce(Constraints) -> Size) -> Self {
-        let mut size =
-            measure(Constraints::new(space.constraint(Horizontal), space.constraint(Vertical)));
+    /// Calls `measure`, whose answer counts only on the axes where `available` is not exact.
+    pub(crate) fn new(
+        available: &AvailableSpace,
+        measure: impl FnOnce(Constraints) -> Size,
+    ) -> Self {
+        let mut size = measure(Constraints::new(
+            available.constraint(Horizontal),
+            available.constraint(Vertical),
+        ));
         for axis in [Horizontal, Vertical] {
-            if space.is_exact(axis) {
-                size[axis] = space.size[axis];
+            if available.is_exact(axis) {
+                size[axis] = available.size[axis];
             }
         }
-        Self { space: Available { modes: space.modes & Modes::EXACT, ..*space }, size }
-    }
-
-    /// The limits that give this size on `axis`: any between the size and the limit that it was
-    /// found under. Content with room for twice its height lost no line to the limit, either. But
-    /// what was too wide may wrap in more room: Yoga's hosts often give up on a width near zero.
-    #[cfg_attr(for_speed, inline(always))]
-    fn limits(&self, axis: Axis) -> (f32, f32) {
-        let (size, limit) = (self.size[axis], self.space.size[axis]);
-        let is_free = axis == Vertical && size > 0.0 && 2.0 * size <= limit;
-        let most = if axis == Horizontal { limit } else { max(size, limit) };
-        (min(size, limit), if is_free { f32::INFINITY } else { most })
-    }
-
-    #[cfg_attr(for_speed, inline(always))]
-    fn holds_on(&self, axis: Axis, space: &Available) -> bool {
-        let wanted = space.size[axis];
-        if space.is_exact(axis) {
-            return (wanted - self.size[axis]).abs() <= FLOAT_ERROR;
+        Self {
+            available: AvailableSpace { modes: available.modes & SizingModes::EXACT, ..*available },
+            size,
         }
-        let (least, most) = self.limits(axis);
-        !self.space.is_exact(axis) && least <= wanted + FLOAT_ERROR && wanted <= most
     }
 
-    /// Whether it tells the size on `axis` in `space`. As text does, content is taken to have the same
-    /// width whatever its height may be.
+    /// The range of "at most" sizes that give this size on `axis`: from the size to the one that it
+    /// was measured under.
+    ///
+    /// Content that had room for twice its height lost no line, so any greater height will do.
+    /// Content that overflowed its width may still wrap in a greater one, because measure functions
+    /// often give up on a width near zero.
     #[cfg_attr(for_speed, inline(always))]
-    pub(crate) fn answers(&self, axis: Axis, space: &Available) -> bool {
-        self.holds_on(Horizontal, space) && (axis == Horizontal || self.holds_on(Vertical, space))
+    fn valid_range(&self, axis: Axis) -> (f32, f32) {
+        let (size, at_most) = (self.size[axis], self.available.size[axis]);
+        let is_unconstrained = axis == Vertical && size > 0.0 && 2.0 * size <= at_most;
+        let max_available = if axis == Horizontal { at_most } else { max(size, at_most) };
+        (min(size, at_most), if is_unconstrained { f32::INFINITY } else { max_available })
     }
 
-    pub(crate) fn answer(&self, axis: Axis, space: &Available) -> Answer {
+    #[cfg_attr(for_speed, inline(always))]
+    fn is_valid_on(&self, axis: Axis, available: &AvailableSpace) -> bool {
+        let asked = available.size[axis];
+        if available.is_exact(axis) {
+            return (asked - self.size[axis]).abs() <= FLOAT_ERROR;
+        }
+        let (min_available, max_available) = self.valid_range(axis);
+        !self.available.is_exact(axis)
+            && min_available <= asked + FLOAT_ERROR
+            && asked <= max_available
+    }
+
+    /// Whether it gives the size on `axis` in `available`. As with text, the width is taken not to
+    /// depend on the height.
+    #[cfg_attr(for_speed, inline(always))]
+    pub(crate) fn answers(&self, axis: Axis, available: &AvailableSpace) -> bool {
+        self.is_valid_on(Horizontal, available)
+            && (axis == Horizontal || self.is_valid_on(Vertical, available))
+    }
+
+    pub(crate) fn answer(&self, axis: Axis, available: &AvailableSpace) -> Answer {
         let mut answer = Answer { size: self.size[axis], validity: Validity::ANY };
-        for side in [Horizontal, Vertical] {
-            if self.size[side] <= space.size[side] {
-                answer.validity.least[side] = self.size[side];
-                answer.validity.most[side] = self.limits(side).1;
+        for each_axis in [Horizontal, Vertical] {
+            if self.size[each_axis] <= available.size[each_axis] {
+                answer.validity.min_available[each_axis] = self.size[each_axis];
+                answer.validity.max_available[each_axis] = self.valid_range(each_axis).1;
             } else {
-                answer.validity.pin(side, space);
+                answer.validity.require_same(each_axis, available);
             }
         }
-        if answer.size <= space.size[axis] + FLOAT_ERROR {
-            answer.size = min(answer.size, space.size[axis]);
+        if answer.size <= available.size[axis] + FLOAT_ERROR {
+            answer.size = min(answer.size, available.size[axis]);
         }
         answer
     }
 
-    /// The width at which its lines were broken, which float error may set apart from the final `width`.
+    /// The width at which its lines were broken, which may differ from the final `width` by float
+    /// error.
     pub(crate) fn wrap_width(&self, width: f32) -> f32 {
-        if self.space.is_exact(Horizontal) { self.size.width } else { max(self.size.width, width) }
+        if self.available.is_exact(Horizontal) {
+            self.size.width
+        } else {
+            max(self.size.width, width)
+        }
     }
 }

@@ -1,12 +1,17 @@
-//! Yoga's rules.
+//! Yoga's rules: flexbox as Yoga 3.2.1 lays it out. [`steps`] lists the steps. Each links to the
+//! step of the spec that it stands for, and says where Yoga departs from it.
 //!
-//! A box is sized in an [`Available`] space: on each axis an exact size, a limit, or nothing. Yoga asks
-//! for both dimensions at once and relies on a large cache. Here a parent asks for one, so that each
-//! question goes through a subtree only once, and an answer is kept with the whole [range](validity)
-//! of spaces that it holds in. [`steps`] lists the steps.
+//! A box is sized in an [`AvailableSpace`], which has one of Yoga's measure modes on each axis:
+//! exactly a size, at most a size, or undefined. Percentages resolve against the *owner size*,
+//! Yoga's word for the space available to the parent's content, even where CSS would call that
+//! indefinite. A box's *limits* are its minimum and maximum sizes.
+//!
+//! Yoga measures both dimensions at once and relies on a large cache. Here a parent asks for one,
+//! so that each question goes through a subtree only once, and an answer is cached with the whole
+//! [range](validity) of available sizes that it is valid for.
 
 mod absolute;
-mod available;
+mod available_space;
 mod base_size;
 mod baseline;
 mod constraint_space;
@@ -24,11 +29,11 @@ mod tree;
 mod validity;
 
 pub(crate) use absolute::{place_absolute, place_root};
-pub(crate) use available::{Available, Modes};
-pub(crate) use baseline::{BASELINE_ROWS, baseline_item};
+pub(crate) use available_space::{AvailableSpace, SizingModes};
+pub(crate) use baseline::{MAX_BASELINE_DEPTH, baseline_item};
 pub(crate) use measurement::Measurement;
 pub(crate) use measuring::measure;
 pub(crate) use relative::relative_offset;
 pub(crate) use steps::{baseline_by_placing, lay_out};
 pub(crate) use tree::YogaTree;
-pub(crate) use validity::{Answer, Cost, Validity};
+pub(crate) use validity::{Answer, ExtraPasses, Validity};

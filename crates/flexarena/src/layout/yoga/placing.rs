@@ -1,8 +1,8 @@
 //! Justifying, stretching and aligning the items of a line.
 
-use super::available::Modes;
+use super::available_space::SizingModes;
 use super::constraint_space::ConstraintSpace;
-use super::container::{YogaContainer, is_about};
+use super::container::{YogaContainer, nearly_equal};
 use super::tree::YogaTree;
 use crate::geometry::Axis::Vertical;
 use crate::geometry::{Point, Rect, Size, max};
@@ -13,29 +13,31 @@ use crate::layout::boundary::{
 use crate::storage::Traits;
 use crate::style::{Align, Justify, Safety};
 
-/// What the places of items are found for.
+/// Where the positions of the items go: into the layout, or into the search for a baseline.
 pub(super) enum Destination<'a, T: LayoutTree> {
     Layout(&'a mut T::Target),
     Baseline(&'a mut BaselineSearch),
 }
 
-/// Picks the item that a container takes its baseline from: the first in the first line that is
-/// aligned on its own or is the reference, or else the first of all.
+/// Picks the item that gives a container its baseline: the first on the first line that is
+/// baseline-aligned or is the reference baseline, or else the first item.
+///
+/// <https://www.w3.org/TR/css-flexbox-1/#flex-baselines>
 #[derive(Clone, Copy)]
 pub(super) enum BaselineSearch {
     Nothing,
-    Item { node: LayoutBox, top: f32, size: Size, offer: ConstraintSpace, is_reference: bool },
+    Item { node: LayoutBox, top: f32, size: Size, space: ConstraintSpace, is_reference: bool },
     Aligned { baseline: f32 },
 }
 
 impl BaselineSearch {
-    /// Looks at the next item. It has a `baseline` if it is aligned on that.
+    /// Looks at the next item, which has a `baseline` if it is baseline-aligned.
     #[inline(never)]
     fn consider(
         &mut self,
         item: &BoxModel<'_>,
         placement: &Placement,
-        offer: &ConstraintSpace,
+        space: &ConstraintSpace,
         baseline: Option<f32>,
     ) {
         let (top, size) = (placement.position[Vertical] as f32, placement.size);
@@ -44,7 +46,7 @@ impl BaselineSearch {
             (Self::Aligned { .. } | Self::Item { is_reference: true, .. }, _) => {}
             (_, Some(baseline)) => *self = Self::Aligned { baseline: top + baseline },
             (Self::Item { .. }, None) if !is_reference => {}
-            _ => *self = Self::Item { node: item.node, top, size, offer: *offer, is_reference },
+            _ => *self = Self::Item { node: item.node, top, size, space: *space, is_reference },
         }
     }
 }
@@ -59,20 +61,22 @@ impl YogaLineInfo {
     }
 }
 
-/// Where a line is.
+/// The geometry of a flex line whose items are to be placed.
 #[derive(Clone, Copy)]
 pub(super) struct LineBox {
     content_box: Rect,
-    /// What its items leave on the main axis.
+    /// The remaining free space on the main axis.
     free_space: f64,
-    /// The cross size that they are first stretched to.
+    /// The cross size that the items are first stretched to.
     cross_size: f32,
-    /// Yoga aligns in another way wherever a container wraps or has baselines.
-    among_lines: Option<AmongLines>,
+    /// Set if the container wraps or has baselines.
+    aligned: Option<AlignedLine>,
 }
 
+/// A line that `align-content` has placed. Yoga aligns the items of such a line by other rules than
+/// those of a single line.
 #[derive(Clone, Copy)]
-struct AmongLines {
+struct AlignedLine {
     position: f64,
     /// The cross size that the items are aligned in.
     size: f32,
@@ -85,22 +89,18 @@ struct AmongLines {
 impl LineBox {
     #[inline]
     pub(super) fn single(content_box: Rect, free_space: f64, cross_size: f32) -> Self {
-        Self { content_box, free_space, cross_size, among_lines: None }
+        Self { content_box, free_space, cross_size, aligned: None }
     }
 
     #[inline]
-    pub(super) fn among_lines(
-        self,
-        position: f64,
-        size: f32,
-        ascent: f32,
-        is_packed: bool,
-    ) -> Self {
-        Self { among_lines: Some(AmongLines { position, size, ascent, is_packed }), ..self }
+    pub(super) fn aligned(self, position: f64, size: f32, ascent: f32, is_packed: bool) -> Self {
+        Self { aligned: Some(AlignedLine { position, size, ascent, is_packed }), ..self }
     }
 }
 
 impl<A: MainAxis> YogaContainer<'_, A> {
+    /// Aligns the items of a line on both axes, and resolves their
+    /// [`auto` cross margins](https://www.w3.org/TR/css-flexbox-1/#algo-cross-margins).
     #[inline(never)]
     pub(super) fn place_line<T: YogaTree>(
         &mut self,
@@ -112,26 +112,29 @@ impl<A: MainAxis> YogaContainer<'_, A> {
         let (main, cross, is_rtl) = (self.axis.main(), self.axis.cross(), self.node.is_rtl());
         let (mut cursor, main_auto_margin) = self.justify(items, line);
         let (main_flow, flow) = (Flow::main(self.style, is_rtl), Flow::cross(self.style, is_rtl));
-        let is_among_lines = line.among_lines.is_some();
+        let is_aligned_line = line.aligned.is_some();
 
         for item in items {
             let model = &self.model(item);
-            let before =
-                if is_among_lines { YogaLineInfo::of(tree, item) } else { YogaLineInfo::default() };
+            let info = if is_aligned_line {
+                YogaLineInfo::of(tree, item)
+            } else {
+                YogaLineInfo::default()
+            };
             let mut size = Size::ZERO;
             size[main] = max(item.main_size, model.frames(main));
             let flexed = if self.has_baselines { size[main] } else { item.main_size };
-            let offer = self.final_offer(model, flexed, before.cross_size, line);
-            size[cross] = match offer.exact_size(model, cross) {
+            let space = self.final_space(model, flexed, info.cross_size, line);
+            size[cross] = match space.exact_size(model, cross) {
                 Some(size) => size,
-                None if is_among_lines => before.cross_size,
-                None => offer.size(tree, model, cross),
+                None if is_aligned_line => info.cross_size,
+                None => space.size(tree, model, cross),
             };
 
             let (mut margin, mut auto_margins) = (model.margin, Point::ZERO);
             if model.has(Traits::AUTO_MARGINS) {
                 auto_margins[main] = main_auto_margin;
-                if !is_among_lines && model.has_auto_margin(cross) {
+                if !is_aligned_line && model.has_auto_margin(cross) {
                     let free_space = line.cross_size - size[cross] - model.margins(cross);
                     auto_margins[cross] = max(free_space, 0.0) / model.auto_margin_count(cross);
                 }
@@ -139,10 +142,10 @@ impl<A: MainAxis> YogaContainer<'_, A> {
             }
             let mut position = [0.0; 2];
             position[main] = cursor.advance(size[main], margin.along(main));
-            let placed = (size[cross], before.baseline);
+            let placed = (size[cross], info.baseline);
             position[cross] = self.align_item(model, placed, margin.along(cross), line, flow);
-            if !self.axis.is_row() && is_among_lines {
-                let height = offer.exact_size(model, main).unwrap_or(size.height);
+            if !self.axis.is_row() && is_aligned_line {
+                let height = space.exact_size(model, main).unwrap_or(size.height);
                 position[main] += f64::from(main_flow.flex_start.offset(size.height - height));
                 size.height = height;
             }
@@ -150,21 +153,22 @@ impl<A: MainAxis> YogaContainer<'_, A> {
             let placement = Placement {
                 position,
                 size,
-                content_space: offer.to_content_space(model),
+                content_space: space.to_content_space(model),
                 auto_margins,
             };
             match to {
                 Destination::Layout(target) => tree.place(target, model, &placement),
                 Destination::Baseline(search) => {
-                    let baseline =
-                        (self.align(model) == Align::Baseline).then_some(before.baseline);
-                    search.consider(model, &placement, &offer, baseline);
+                    let baseline = (self.align(model) == Align::Baseline).then_some(info.baseline);
+                    search.consider(model, &placement, &space, baseline);
                 }
             }
         }
     }
 
-    /// The position across the container of an item with these near and far `margins`.
+    /// The cross-axis position of an item with these near and far `margins`.
+    ///
+    /// <https://www.w3.org/TR/css-flexbox-1/#algo-cross-align>
     #[cfg_attr(for_speed, inline(always))]
     fn align_item(
         &self,
@@ -180,7 +184,7 @@ impl<A: MainAxis> YogaContainer<'_, A> {
         let side = flow.align_side(align, item.node.is_rtl()).flipped_if(is_reversed);
         let leading = if flow.start == Side::Near { margins.0 } else { margins.1 };
         let free_space = |line_size: f32| line_size - size - item.margins(cross);
-        let (origin, extent, offset) = match line.among_lines {
+        let (origin, extent, offset) = match line.aligned {
             None => {
                 let side = if item.has_auto_margin(cross) { Side::Near } else { side };
                 let (origin, extent) = (line.content_box.origin(), line.content_box.size());
@@ -190,8 +194,8 @@ impl<A: MainAxis> YogaContainer<'_, A> {
                     leading + side.offset(free_space(line.cross_size)),
                 )
             }
-            // Among lines, the start and the centre take no notice of margins.
-            Some(AmongLines { position, size: line_size, ascent, .. }) => {
+            // In an aligned line, start and center alignment ignore margins.
+            Some(AlignedLine { position, size: line_size, ascent, .. }) => {
                 let offset = match align {
                     Align::Baseline => ascent - baseline,
                     Align::Stretch => leading,
@@ -204,27 +208,36 @@ impl<A: MainAxis> YogaContainer<'_, A> {
         origin + f64::from(if is_reversed { extent - size - offset } else { offset })
     }
 
-    /// Stretches an item across a line of `line_size`. In lines that are packed it only comes to its
-    /// own size, without a limit.
+    /// Stretches an item across a line of `line_size`. If the lines are packed, the item keeps the
+    /// size of its content, which may exceed the line's.
+    ///
+    /// <https://www.w3.org/TR/css-flexbox-1/#algo-stretch>
     #[cfg_attr(for_speed, inline(always))]
     pub(super) fn stretch(
         &self,
         item: &BoxModel<'_>,
-        offer: &mut ConstraintSpace,
+        space: &mut ConstraintSpace,
         line_size: f32,
         is_packed: bool,
     ) {
         if !item.has(Traits::RATIO) {
-            offer.space.fix(self.axis.cross(), line_size - item.margins(self.axis.cross()));
+            space
+                .available
+                .set_exact(self.axis.cross(), line_size - item.margins(self.axis.cross()));
         }
         if is_packed {
-            offer.waive(item, self.axis.cross(), self.space.modes & Modes::FINAL);
+            space.allow_to_exceed(
+                item,
+                self.axis.cross(),
+                self.available.modes & SizingModes::FINAL,
+            );
         }
     }
 
-    /// The space for an item of `main_size` and so far `cross_size`, whose line has its place.
+    /// The space that an item is laid out in, once its line is placed. `cross_size` is its size so
+    /// far.
     #[cfg_attr(for_speed, inline(always))]
-    fn final_offer(
+    fn final_space(
         &self,
         item: &BoxModel<'_>,
         main_size: f32,
@@ -232,33 +245,36 @@ impl<A: MainAxis> YogaContainer<'_, A> {
         line: &LineBox,
     ) -> ConstraintSpace {
         let (cross, margins) = (self.axis.cross(), item.margin.sums());
-        let mut offer = self.flexed_offer(item, main_size);
+        let mut space = self.space_after_flexing(item, main_size);
         if !self.may_stretch(item) {
-            return offer;
+            return space;
         }
         if !item.has_auto_margin(cross) {
             self.stretch(
                 item,
-                &mut offer,
+                &mut space,
                 line.cross_size,
-                line.among_lines.is_some_and(|it| it.is_packed),
+                line.aligned.is_some_and(|it| it.is_packed),
             );
         }
-        // Among lines an item is stretched again, whatever its ratio and auto margins, unless it
-        // seems to fit. In a column it then gets its horizontal margins for its vertical ones.
+        // In an aligned line Yoga stretches an item again, whatever its aspect ratio and `auto`
+        // margins, unless it already has the size of the line. In a column it then adds the
+        // horizontal margins to the height in place of the vertical ones.
         let is_stretched_again =
-            |it: &AmongLines| margins.width != 0.0 || !is_about(it.size, cross_size);
-        if let Some(AmongLines { size, .. }) = line.among_lines.filter(is_stretched_again) {
-            offer.space.fix(cross, size - margins[cross]);
+            |it: &AlignedLine| margins.width != 0.0 || !nearly_equal(it.size, cross_size);
+        if let Some(AlignedLine { size, .. }) = line.aligned.filter(is_stretched_again) {
+            space.available.set_exact(cross, size - margins[cross]);
             if !self.axis.is_row() {
-                offer.space.size.height += margins.width - margins.height;
+                space.available.size.height += margins.width - margins.height;
             }
         }
-        offer
+        space
     }
 
-    /// The cursor that a line's items go along, and the size of each `auto` margin on the main axis.
-    /// Such margins take the place of `justify-content`, even when there is no space for them.
+    /// The cursor that places a line's items on the main axis, and the size of each `auto` margin
+    /// there. Such margins disable `justify-content`, even without free space.
+    ///
+    /// <https://www.w3.org/TR/css-flexbox-1/#algo-main-align>
     #[cfg_attr(for_speed, inline(always))]
     fn justify(&self, items: &[Item], line: &LineBox) -> (Cursor, f32) {
         let (main, flow) = (self.axis.main(), Flow::main(self.style, self.node.is_rtl()));
@@ -285,7 +301,10 @@ impl<A: MainAxis> YogaContainer<'_, A> {
     }
 }
 
-/// With no space to spread, boxes go to the flex start. Yoga has no `safe` alignment.
+/// On overflow, `space-around` and `space-evenly` fall back to `flex-start`. Yoga has no `safe`
+/// alignment.
+///
+/// <https://www.w3.org/TR/css-align-3/#distribution-values>
 #[cfg_attr(for_speed, inline(always))]
 pub(super) fn distribute(cursor: Cursor, justify: Justify, free_space: f64, count: u32) -> Cursor {
     if free_space < 0.0 && matches!(justify, Justify::SpaceAround | Justify::SpaceEvenly) {

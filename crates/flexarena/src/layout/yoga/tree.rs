@@ -1,16 +1,17 @@
 //! What Yoga's rules need of the tree.
 
-use super::available::Available;
+use super::available_space::AvailableSpace;
 use super::validity::Answer;
 use crate::geometry::{Axis, Rect, Size};
 use crate::layout::boundary::{LayoutBox, LayoutTree};
 use crate::measure::Baseline;
 
 pub(crate) trait YogaTree: LayoutTree {
-    /// The size of a text or of a container's content, on an axis where `space` is not exact.
-    fn content_size(&mut self, node: LayoutBox, axis: Axis, space: &Available) -> Answer;
+    /// The size of a text or of a container's content, on an axis where `available` is not exact.
+    fn content_size(&mut self, node: LayoutBox, axis: Axis, available: &AvailableSpace) -> Answer;
 
-    /// Says that a result depends on the inside of a node in a way that no cached answer covers.
+    /// Notes that a result depends on a node's content in a way that no cached answer covers, so
+    /// that an edit there must invalidate it.
     fn note_uncached_use(&mut self, node: LayoutBox);
 
     /// The baseline that the host gives a content box of `size`.
@@ -21,16 +22,16 @@ pub(crate) trait YogaTree: LayoutTree {
         &mut self,
         node: LayoutBox,
         content_box: Rect,
-        space: Available,
-        rows: u8,
+        available: AvailableSpace,
+        depth: u8,
     ) -> Option<f32>;
 
-    /// Gathers them for [`baseline_item`](super::baseline_item).
+    /// Gathers a container's items for [`baseline_item`](super::baseline_item).
     fn baseline_item(&mut self, node: LayoutBox) -> Option<LayoutBox>;
 
-    /// The space around a container, if that is a root.
-    fn space_around_root(&self, node: LayoutBox) -> Option<Size>;
+    /// The size that was available to a container, if it is a root.
+    fn root_owner_size(&self, node: LayoutBox) -> Option<Size>;
 
-    /// Whether free space is shared out as in the browser, and not in two passes.
+    /// Whether flexible lengths are resolved by the spec's loop, and not in Yoga's two passes.
     fn flexes_in_rounds(&self) -> bool;
 }

@@ -1,14 +1,14 @@
-//! The range of spaces that an answer holds in.
+//! The range of available sizes that a cached answer is valid for.
 //!
-//! Every level of a tree narrows the limits that it passes down, and most content does not care.
-//! An answer that is kept only for the very question would be found anew at each level.
+//! Each level of a tree narrows the available size that it passes down, and most content is not
+//! affected. An answer that was cached for only one size would be computed again at each level.
 
-use super::available::{Available, Modes};
+use super::available_space::{AvailableSpace, SizingModes};
 use crate::geometry::Axis::{self, Horizontal, Vertical};
 use crate::geometry::{Size, max, min};
 use crate::layout::boundary::BoxModel;
 
-/// A size on one axis, and the spaces that give it.
+/// A size on one axis, and the available sizes that give it.
 #[derive(Clone, Copy)]
 pub(crate) struct Answer {
     pub(crate) size: f32,
@@ -16,31 +16,35 @@ pub(crate) struct Answer {
 }
 
 impl Answer {
-    /// Whether this gives the same size as `old` in every space that `old` holds in.
+    /// Whether this gives the same size as `old` wherever `old` is valid.
     pub(crate) fn covers(&self, old: &Self) -> bool {
         let (new_range, old_range) = (&self.validity, &old.validity);
         self.size == old.size
-            && (new_range.depends_on, new_range.cost) == (old_range.depends_on, old_range.cost)
+            && (new_range.depends_on, new_range.extra_passes)
+                == (old_range.depends_on, old_range.extra_passes)
             && [Horizontal, Vertical].into_iter().all(|axis| {
-                new_range.least[axis] <= old_range.least[axis]
-                    && new_range.most[axis] >= old_range.most[axis]
+                new_range.min_available[axis] <= old_range.min_available[axis]
+                    && new_range.max_available[axis] >= old_range.max_available[axis]
             })
     }
 }
 
-/// The limits that an answer holds between. On an axis with an exact size they mean nothing.
+/// The range of "at most" sizes that an answer is valid for. On an exact axis it has no meaning
+/// until the answer is cached.
 #[derive(Clone, Copy)]
 pub(crate) struct Validity {
-    pub(crate) least: Size,
-    pub(crate) most: Size,
-    /// Which of [`Modes::FINAL`], [`Modes::ROUGH`] and [`Modes::SIZED_Y`] the answer depends on.
-    pub(crate) depends_on: Modes,
-    pub(crate) cost: Cost,
+    pub(crate) min_available: Size,
+    pub(crate) max_available: Size,
+    /// Which of [`SizingModes::FINAL`], [`SizingModes::WIDTH_ONLY`] and
+    /// [`SizingModes::KNOWN_HEIGHT`] the answer depends on.
+    pub(crate) depends_on: SizingModes,
+    pub(crate) extra_passes: ExtraPasses,
 }
 
-/// Through how many levels an answer took a [costly step](Validity::can_afford_more).
+/// On how many nested levels an answer took an *extra pass*: one more walk through the subtrees of
+/// a container's items, to find heights for a width or baselines for a height.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-pub(crate) enum Cost {
+pub(crate) enum ExtraPasses {
     None,
     Once,
     Twice,
@@ -48,96 +52,107 @@ pub(crate) enum Cost {
 
 impl Validity {
     pub(crate) const ANY: Self = Self {
-        least: Size::ZERO,
-        most: Size::new(f32::INFINITY, f32::INFINITY),
-        depends_on: Modes::empty(),
-        cost: Cost::None,
+        min_available: Size::ZERO,
+        max_available: Size::new(f32::INFINITY, f32::INFINITY),
+        depends_on: SizingModes::empty(),
+        extra_passes: ExtraPasses::None,
     };
 
-    /// Holds the answer to the very limit that `space` has on `axis`.
+    /// Makes the answer valid only for the size that is `available` on `axis`.
     #[cfg_attr(for_speed, inline(always))]
-    pub(crate) fn pin(&mut self, axis: Axis, space: &Available) {
-        (self.least[axis], self.most[axis]) = (space.size[axis], space.size[axis]);
+    pub(crate) fn require_same(&mut self, axis: Axis, available: &AvailableSpace) {
+        (self.min_available[axis], self.max_available[axis]) =
+            (available.size[axis], available.size[axis]);
     }
 
     #[inline]
-    pub(crate) fn pin_both(&mut self, space: &Available) {
-        (self.least, self.most) = (space.size, space.size);
+    pub(crate) fn require_same_on_both(&mut self, available: &AvailableSpace) {
+        (self.min_available, self.max_available) = (available.size, available.size);
     }
 
+    /// Makes the answer valid for any available size on `axis`.
     #[cfg_attr(for_speed, inline(always))]
-    pub(crate) fn release(&mut self, axis: Axis) {
-        (self.least[axis], self.most[axis]) = (0.0, f32::INFINITY);
+    pub(crate) fn allow_any(&mut self, axis: Axis) {
+        (self.min_available[axis], self.max_available[axis]) = (0.0, f32::INFINITY);
     }
 
-    /// Notes that the answer would be another if `size` did not fit the limit, or if it did.
+    /// Notes that the answer depends on whether `size` fits in the available size.
     #[inline]
-    pub(crate) fn depend_on_fit(&mut self, axis: Axis, size: f32, space: &Available) {
-        if size <= space.size[axis] {
-            self.least[axis] = max(self.least[axis], size);
+    pub(crate) fn depend_on_fit(&mut self, axis: Axis, size: f32, available: &AvailableSpace) {
+        if size <= available.size[axis] {
+            self.min_available[axis] = max(self.min_available[axis], size);
         } else {
-            self.pin(axis, space);
+            self.require_same(axis, available);
         }
     }
 
-    /// Notes that the answer would be another if the margins of `item` took up all of the limit.
+    /// Notes that the answer would differ if the margins of `item` took up all of the available
+    /// size.
     #[cfg_attr(for_speed, inline(always))]
-    pub(crate) fn need_room(&mut self, axis: Axis, item: &BoxModel<'_>, space: &Available) {
+    pub(crate) fn depend_on_space_left(
+        &mut self,
+        axis: Axis,
+        item: &BoxModel<'_>,
+        available: &AvailableSpace,
+    ) {
         let margins = item.margins(axis);
         let enough = margins + max(margins.abs() / 1024.0, 1.0);
-        self.least[axis] = max(self.least[axis], min(enough, space.size[axis]));
+        self.min_available[axis] = max(self.min_available[axis], min(enough, available.size[axis]));
     }
 
-    /// Whether a container may take a step that walks the subtrees of its items once more: finding
-    /// heights for a width, or true baselines for a height. Such steps multiply when they nest, so
-    /// only the innermost two are taken.
+    /// Extra passes multiply when they nest, so only the innermost two are taken.
     #[inline]
-    pub(crate) fn can_afford_more(&self) -> bool {
-        self.cost < Cost::Twice
+    pub(crate) fn allows_extra_pass(&self) -> bool {
+        self.extra_passes < ExtraPasses::Twice
     }
 
-    /// Counts such a step.
     #[inline]
-    pub(crate) fn spend(&mut self) {
-        self.cost = if self.cost == Cost::None { Cost::Once } else { Cost::Twice };
+    pub(crate) fn count_extra_pass(&mut self) {
+        self.extra_passes = if self.extra_passes == ExtraPasses::None {
+            ExtraPasses::Once
+        } else {
+            ExtraPasses::Twice
+        };
     }
 
     /// Narrows this validity to what `other` covers too.
     #[inline]
     pub(crate) fn intersect(&mut self, other: &Self) {
         for axis in [Horizontal, Vertical] {
-            self.least[axis] = max(self.least[axis], other.least[axis]);
-            self.most[axis] = min(self.most[axis], other.most[axis]);
+            self.min_available[axis] = max(self.min_available[axis], other.min_available[axis]);
+            self.max_available[axis] = min(self.max_available[axis], other.max_available[axis]);
         }
         self.inherit(other);
     }
 
-    /// Takes on the modes that `other` depends on, and its cost.
+    /// Takes on the modes that `other` depends on, and its extra passes.
     #[inline]
     pub(crate) fn inherit(&mut self, other: &Self) {
         self.depends_on |= other.depends_on;
-        self.cost = self.cost.max(other.cost);
+        self.extra_passes = self.extra_passes.max(other.extra_passes);
     }
 
-    /// Narrows a container's validity in `space` by the validity of an item's content on `axis`.
+    /// Narrows a container's validity on `axis` by `inner`, the validity of an item's content.
     #[cfg_attr(for_speed, inline(always))]
-    pub(crate) fn rely_on(
+    pub(crate) fn depend_on_item(
         &mut self,
         axis: Axis,
         inner: &Self,
         item: &BoxModel<'_>,
-        space: &Available,
+        available: &AvailableSpace,
     ) {
-        if inner.most[axis] < f32::INFINITY {
-            self.most[axis] = min(self.most[axis], space.size[axis]);
+        if inner.max_available[axis] < f32::INFINITY {
+            self.max_available[axis] = min(self.max_available[axis], available.size[axis]);
         }
-        if inner.least[axis] > 0.0 {
-            let (margins, frame) = (item.margins(axis), item.frames(axis));
-            let outer = inner.least[axis] + frame + margins;
-            // Float error must not let in a limit that leaves the content a hair too little.
-            let is_enough = outer - margins - frame >= inner.least[axis];
-            let outer = if is_enough { min(outer, space.size[axis]) } else { space.size[axis] };
-            self.least[axis] = max(self.least[axis], outer);
+        if inner.min_available[axis] > 0.0 {
+            let (margins, padding_border) = (item.margins(axis), item.frames(axis));
+            let outer = inner.min_available[axis] + padding_border + margins;
+            // Float error must not admit an available size that is slightly too small for the
+            // content.
+            let is_enough = outer - margins - padding_border >= inner.min_available[axis];
+            let outer =
+                if is_enough { min(outer, available.size[axis]) } else { available.size[axis] };
+            self.min_available[axis] = max(self.min_available[axis], outer);
         }
     }
 }

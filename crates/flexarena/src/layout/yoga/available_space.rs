@@ -1,0 +1,150 @@
+//! The space that a box is sized in, and how a placed node stores it.
+//!
+//! <https://www.w3.org/TR/css-flexbox-1/#algo-available>
+
+use crate::geometry::Axis::{self, Horizontal, Vertical};
+use crate::geometry::Size;
+use crate::layout::boundary::ContentSpace;
+use crate::measure::Constraint;
+
+bitflags::bitflags! {
+    /// The measure mode of each axis, and the other flags that a measurement may depend on.
+    #[derive(Clone, Copy, PartialEq, Eq)]
+    pub(crate) struct SizingModes: u8 {
+        /// The mode is "exactly". Otherwise it is "at most", or "undefined" if the size is
+        /// infinite.
+        const EXACT_X = 1 << 0;
+        const EXACT_Y = 1 << 1;
+        /// The width was undefined when the box was first measured. Yoga keeps the flex base sizes
+        /// that it found then, so `flex-basis` is ignored even once the box has a width.
+        const WAS_UNDEFINED_X = 1 << 2;
+        const WAS_UNDEFINED_Y = 1 << 3;
+        /// The available size constrains only the box's items. The box itself may exceed it.
+        const MAY_EXCEED = 1 << 4;
+        /// The result is the size that the box is laid out at. Yoga skips steps when it only
+        /// measures.
+        const FINAL = 1 << 5;
+        /// The result only serves to find an ancestor's width, so descendants find their widths
+        /// without heights. Otherwise widths and heights could ask for each other at every level.
+        const WIDTH_ONLY = 1 << 6;
+        /// Yoga knows the box's height by the time that it measures the width, though that height
+        /// may not have been computed here.
+        const KNOWN_HEIGHT = 1 << 7;
+
+        const EXACT = Self::EXACT_X.bits() | Self::EXACT_Y.bits();
+        const WAS_UNDEFINED = Self::WAS_UNDEFINED_X.bits() | Self::WAS_UNDEFINED_Y.bits();
+    }
+}
+
+impl SizingModes {
+    #[cfg_attr(for_speed, inline(always))]
+    pub(crate) const fn exact(axis: Axis) -> Self {
+        Self::from_bits_retain(Self::EXACT_X.bits() << axis as u32)
+    }
+
+    #[cfg_attr(for_speed, inline(always))]
+    pub(crate) const fn was_undefined(axis: Axis) -> Self {
+        Self::from_bits_retain(Self::WAS_UNDEFINED_X.bits() << axis as u32)
+    }
+}
+
+/// An available size and a measure mode for each axis. Percentages resolve against the size in both
+/// the "exactly" and the "at most" mode.
+#[derive(Clone, Copy)]
+pub(crate) struct AvailableSpace {
+    pub(crate) size: Size,
+    pub(crate) modes: SizingModes,
+}
+
+impl AvailableSpace {
+    #[cfg_attr(for_speed, inline(always))]
+    pub(crate) fn is_exact(&self, axis: Axis) -> bool {
+        self.modes.contains(SizingModes::exact(axis))
+    }
+
+    #[cfg_attr(for_speed, inline(always))]
+    pub(crate) fn was_undefined(&self, axis: Axis) -> bool {
+        self.modes.contains(SizingModes::was_undefined(axis))
+    }
+
+    /// The available size, unless it is undefined.
+    #[cfg_attr(for_speed, inline(always))]
+    pub(crate) fn defined_size(&self, axis: Axis) -> Option<f32> {
+        Some(self.size[axis]).filter(|&size| size < f32::INFINITY)
+    }
+
+    /// What percentages in margins and padding resolve against.
+    #[cfg_attr(for_speed, inline(always))]
+    pub(crate) fn containing_width(&self) -> f32 {
+        self.defined_size(Horizontal).unwrap_or(0.0)
+    }
+
+    #[cfg_attr(for_speed, inline(always))]
+    pub(crate) fn set_exact(&mut self, axis: Axis, size: f32) {
+        self.size[axis] = size;
+        self.modes |= SizingModes::exact(axis);
+    }
+
+    #[cfg_attr(for_speed, inline(always))]
+    pub(crate) fn set_undefined(&mut self, axis: Axis) {
+        self.size[axis] = f32::INFINITY;
+        self.modes = (self.modes - SizingModes::exact(axis)) | SizingModes::was_undefined(axis);
+    }
+
+    /// Sets [`SizingModes::KNOWN_HEIGHT`] if the height is exact.
+    #[cfg_attr(for_speed, inline(always))]
+    pub(crate) fn update_known_height(&mut self) {
+        self.modes.set(SizingModes::KNOWN_HEIGHT, self.is_exact(Vertical));
+    }
+
+    pub(crate) fn constraint(&self, axis: Axis) -> Constraint {
+        match self.defined_size(axis) {
+            None => Constraint::MaxContent,
+            Some(size) if self.is_exact(axis) => Constraint::Exactly(size),
+            Some(size) => Constraint::AtMost(size),
+        }
+    }
+
+    /// The axis whose "at most" size a placed node stores. Only a root can be inexact on both axes.
+    #[cfg_attr(for_speed, inline(always))]
+    fn stored_axis(modes: SizingModes) -> Axis {
+        let only_height_is_at_most = modes & (SizingModes::EXACT_Y | SizingModes::WAS_UNDEFINED)
+            == SizingModes::WAS_UNDEFINED_X;
+        if modes.contains(SizingModes::EXACT_X) || only_height_is_at_most {
+            Vertical
+        } else {
+            Horizontal
+        }
+    }
+
+    /// What a node stores besides its size to lay its children out in this space: the modes of both
+    /// axes, and the available size on one.
+    #[cfg_attr(for_speed, inline(always))]
+    pub(crate) fn to_content_space(self) -> ContentSpace {
+        let modes = self.modes & (SizingModes::EXACT | SizingModes::WAS_UNDEFINED);
+        let at_most = if modes.contains(SizingModes::EXACT) {
+            0.0
+        } else {
+            self.size[Self::stored_axis(modes)]
+        };
+        ContentSpace::for_yoga(modes.bits(), at_most)
+    }
+
+    /// The space that a content box of `size` was placed in.
+    #[cfg_attr(for_speed, inline(always))]
+    pub(crate) fn from_content_space(content_space: ContentSpace, mut size: Size) -> Self {
+        let (modes, at_most) = content_space.yoga_modes_and_limit();
+        let modes = SizingModes::from_bits_retain(modes);
+        if !modes.contains(SizingModes::EXACT) {
+            let stored = Self::stored_axis(modes);
+            size[stored] = at_most;
+            let other = stored.other();
+            if modes & (SizingModes::exact(other) | SizingModes::was_undefined(other))
+                == SizingModes::was_undefined(other)
+            {
+                size[other] = f32::INFINITY;
+            }
+        }
+        Self { size, modes }
+    }
+}

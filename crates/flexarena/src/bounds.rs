@@ -1,24 +1,24 @@
-//! Regions in device pixels, for clips and for how far content reaches.
+//! Regions in device pixels, for clips and for overflow areas.
 
 use crate::geometry::{Edges, Rect, max};
 use crate::rounding::{DeviceRect, PixelGrid};
 
-/// A region by its edges, which unlike a `Rect` may be open on a side.
+/// A region by its edges, which unlike a `Rect` may be unbounded on a side.
 ///
-/// They are `f64`, in which sums of `f32` lose nothing that shows, so that a walk can go back up
-/// by subtracting and the order of a sum does not matter.
+/// They are `f64`, in which sums of `f32` have no visible error. So a walk can go back up by
+/// subtracting, and the order of a sum does not matter.
 pub(crate) type Bounds = Edges<f64>;
 
-const FAR: f64 = f64::INFINITY;
+const UNBOUNDED: f64 = f64::INFINITY;
 
-/// In one instruction, as [`max`](crate::geometry::max) is.
+/// In one instruction, as [`max`] is.
 #[inline]
-fn higher(a: f64, b: f64) -> f64 {
+fn max_f64(a: f64, b: f64) -> f64 {
     if a > b { a } else { b }
 }
 
 #[inline]
-fn lower(a: f64, b: f64) -> f64 {
+fn min_f64(a: f64, b: f64) -> f64 {
     if a < b { a } else { b }
 }
 
@@ -29,9 +29,11 @@ pub(crate) fn plus(a: [f64; 2], b: [f64; 2]) -> [f64; 2] {
 }
 
 impl Bounds {
-    pub(crate) const EVERYWHERE: Self = Self { left: -FAR, top: -FAR, right: FAR, bottom: FAR };
+    pub(crate) const EVERYWHERE: Self =
+        Self { left: -UNBOUNDED, top: -UNBOUNDED, right: UNBOUNDED, bottom: UNBOUNDED };
     /// What a union starts from.
-    pub(crate) const NOWHERE: Self = Self { left: FAR, top: FAR, right: -FAR, bottom: -FAR };
+    pub(crate) const NOWHERE: Self =
+        Self { left: UNBOUNDED, top: UNBOUNDED, right: -UNBOUNDED, bottom: -UNBOUNDED };
 
     #[inline]
     pub(crate) fn of(
@@ -46,7 +48,7 @@ impl Bounds {
         Self { left: left + x, top: top + y, right: right + x, bottom: bottom + y }
     }
 
-    /// With each side moved outwards by `scale` times its one of `edges`.
+    /// Moves each side outwards by that side of `edges`, times `scale`.
     #[cfg_attr(for_speed, inline)]
     pub(crate) fn outset(self, edges: Edges, scale: f32) -> Self {
         let Edges { left, top, right, bottom } = edges.map(|edge| f64::from(edge * scale));
@@ -63,7 +65,7 @@ impl Bounds {
     pub(crate) fn inset(self, edges: Self) -> Self {
         let (left, top) = (self.left + edges.left, self.top + edges.top);
         let (right, bottom) = (self.right - edges.right, self.bottom - edges.bottom);
-        Self { left, top, right: higher(right, left), bottom: higher(bottom, top) }
+        Self { left, top, right: max_f64(right, left), bottom: max_f64(bottom, top) }
     }
 
     #[inline]
@@ -75,28 +77,28 @@ impl Bounds {
     #[cfg_attr(for_speed, inline)]
     pub(crate) fn intersection(self, other: Self) -> Self {
         Self {
-            left: higher(self.left, other.left),
-            top: higher(self.top, other.top),
-            right: lower(self.right, other.right),
-            bottom: lower(self.bottom, other.bottom),
+            left: max_f64(self.left, other.left),
+            top: max_f64(self.top, other.top),
+            right: min_f64(self.right, other.right),
+            bottom: min_f64(self.bottom, other.bottom),
         }
     }
 
     #[cfg_attr(for_speed, inline)]
     pub(crate) fn union(self, other: Self) -> Self {
         Self {
-            left: lower(self.left, other.left),
-            top: lower(self.top, other.top),
-            right: higher(self.right, other.right),
-            bottom: higher(self.bottom, other.bottom),
+            left: min_f64(self.left, other.left),
+            top: min_f64(self.top, other.top),
+            right: max_f64(self.right, other.right),
+            bottom: max_f64(self.bottom, other.bottom),
         }
     }
 
-    /// The sides of `other` on each axis that is `chosen`, and these on the other.
+    /// Takes the sides of `other` on each axis that is set in `axes`.
     #[cfg_attr(for_speed, inline)]
-    pub(crate) fn with_axes_of(self, other: Self, chosen: [bool; 2]) -> Self {
-        let Self { left, right, .. } = if chosen[0] { other } else { self };
-        let Self { top, bottom, .. } = if chosen[1] { other } else { self };
+    pub(crate) fn with_axes_of(self, other: Self, axes: [bool; 2]) -> Self {
+        let Self { left, right, .. } = if axes[0] { other } else { self };
+        let Self { top, bottom, .. } = if axes[1] { other } else { self };
         Self { left, top, right, bottom }
     }
 
@@ -113,7 +115,7 @@ impl Bounds {
 
 impl PixelGrid {
     /// A rectangle of the host's, in device pixels. An edge that is meant to be on the grid is put
-    /// there, NaN as a position makes it empty, and an infinite size leaves that side open.
+    /// there, NaN as a position makes it empty, and an infinite size leaves that side unbounded.
     pub(crate) fn area(&self, Rect { x, y, width, height }: Rect) -> Bounds {
         if x.is_nan() || y.is_nan() {
             return Bounds::NOWHERE;

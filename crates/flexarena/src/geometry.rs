@@ -231,7 +231,7 @@ impl Add for Edges {
     }
 }
 
-/// Picks one half of a [`Point`] or a [`Size`].
+/// A physical axis. It indexes a [`Point`], a [`Size`] or a pair.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Axis {
     Horizontal,
@@ -293,10 +293,10 @@ impl<T> IndexMut<Axis> for [T; 2] {
     }
 }
 
-/// The result of `work_out` for each of the two axes.
+/// The result of `compute` for each of the two axes.
 #[cfg_attr(not(for_size), inline(always))]
-pub(crate) fn by_axis<T>(work_out: impl Fn(Axis) -> T) -> [T; 2] {
-    [work_out(Axis::Horizontal), work_out(Axis::Vertical)]
+pub(crate) fn by_axis<T>(compute: impl Fn(Axis) -> T) -> [T; 2] {
+    [compute(Axis::Horizontal), compute(Axis::Vertical)]
 }
 
 /// An `Option<f32>` in half the bytes. Layout never has a NaN, so that stands for `None`.
@@ -340,7 +340,7 @@ impl From<Option<f32>> for Maybe {
     }
 }
 
-/// The least and the greatest size on one axis.
+/// The minimum and the maximum size on one axis.
 #[derive(Clone, Copy, Default)]
 pub(crate) struct Limits {
     pub(crate) min: f32,

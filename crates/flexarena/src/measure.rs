@@ -129,7 +129,7 @@ pub enum Constraint {
     /// The content box has this size, whatever the measurer says.
     Exactly(f32),
     /// Wrap to fit this size. What cannot be broken may overflow it. The browser's rules add a
-    /// thousandth of a pixel or so, lest float error wrap a text that fits exactly.
+    /// thousandth of a pixel or so, so that float error does not wrap a text that fits exactly.
     AtMost(f32),
     /// Take every possible line break.
     MinContent,

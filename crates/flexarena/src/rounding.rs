@@ -58,14 +58,14 @@ impl Rounding {
     #[cfg_attr(for_size, inline(never))]
     #[cfg_attr(for_speed, inline)]
     pub(crate) fn pixels(self, length: f32) -> f64 {
-        self.scale().map_or(length, |scale| snap_single(length * scale)).into()
+        self.scale().map_or(length, |scale| snap_f32(length * scale)).into()
     }
 
     /// The nearest length of whole device pixels.
     #[cfg_attr(for_size, inline(never))]
     #[cfg_attr(for_speed, inline)]
     pub(crate) fn length(self, length: f32) -> f32 {
-        self.scale().map_or(length, |scale| snap_single(length * scale) / scale)
+        self.scale().map_or(length, |scale| snap_f32(length * scale) / scale)
     }
 }
 
@@ -81,7 +81,7 @@ impl Default for Rounding {
 const TIE_BIAS: f32 = 0.003_173;
 
 /// Chromium lets a box vanish up to this many device pixels.
-const THINNEST: f64 = 1.0 / 16.0;
+const MAX_VANISHING_SIZE: f64 = 1.0 / 16.0;
 
 /// How far short of a device pixel float error may leave a length that was meant to be whole.
 const FLOAT_ERROR: f32 = 0.001;
@@ -97,13 +97,13 @@ pub(crate) fn snap(value: f64) -> f64 {
 
 #[cfg_attr(for_size, inline(never))]
 #[cfg_attr(for_speed, inline)]
-fn snap_single(value: f32) -> f32 {
+fn snap_f32(value: f32) -> f32 {
     const NO_FRACTION: f32 = (1 << 23) as f32;
     let shift = if value.abs() < NO_FRACTION { NO_FRACTION } else { 0.0 }.copysign(value);
     (value + TIE_BIAS + shift) - shift
 }
 
-/// The whole number at or below `value`, or just above it.
+/// Rounds down, unless `value` is within float error of the next whole number.
 #[inline]
 fn floor(value: f64) -> f64 {
     let nearest = snap(value);
@@ -123,9 +123,9 @@ fn fraction(pixels: f32) -> f32 {
 pub(crate) struct ExactBox {
     /// Relative to the parent's border box.
     pub(crate) rect: Rect,
-    /// What to add to the corner, in device pixels, to have it from the parent's rounded corner:
-    /// how far that is off the grid, plus what `rect` lost by being `f32`. Far down a long list,
-    /// that loss alone would open seams.
+    /// What to add to the corner, in device pixels, to make it relative to the parent's rounded
+    /// corner: the parent's subpixel offset, plus what `rect` lost by being `f32`. Far down a long
+    /// list, that loss alone would open seams.
     pub(crate) offset: Point,
 }
 
@@ -144,13 +144,15 @@ pub(crate) struct DeviceRect {
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) struct PixelGrid {
     pub(crate) rounding: Rounding,
-    /// One without rounding.
+    /// Device pixels to a logical one: 1 without rounding.
     pub(crate) scale: f32,
-    /// The same, for each axis of a vector.
+    /// `scale` for each axis, so that scaling vectorises.
     scales: [f64; 2],
-    /// A box is given a pixel if it is thicker than this.
+    /// A box that is thicker than this gets at least one device pixel. It is infinite unless
+    /// rounding is on under the browser's rules.
     thinnest: [f64; 2],
-    /// Yoga's way: a position is rounded in the parent, and only a size by its edges in the root.
+    /// As in Yoga, a position is rounded relative to the parent, and only a size by its absolute
+    /// edges.
     rounds_in_parent: bool,
 }
 
@@ -159,9 +161,11 @@ impl PixelGrid {
 
     pub(crate) const fn browser(rounding: Rounding) -> Self {
         match rounding.scale() {
-            Some(_) => {
-                Self { thinnest: [THINNEST; 2], rounds_in_parent: false, ..Self::yoga(rounding) }
-            }
+            Some(_) => Self {
+                thinnest: [MAX_VANISHING_SIZE; 2],
+                rounds_in_parent: false,
+                ..Self::yoga(rounding)
+            },
             None => Self::NONE,
         }
     }
@@ -183,13 +187,14 @@ impl PixelGrid {
         cfg!(feature = "yoga") && self.rounds_in_parent
     }
 
-    /// Whether borders are snapped before layout, and padding is what its rounded edges leave.
+    /// Whether borders are snapped before layout, and padding is what the rounded edges leave. That
+    /// is so if rounding is on under the browser's rules.
     #[inline]
-    pub(crate) const fn fits_frames(&self) -> bool {
-        self.thinnest[0].to_bits() == THINNEST.to_bits()
+    pub(crate) const fn snaps_borders(&self) -> bool {
+        self.thinnest[0].to_bits() == MAX_VANISHING_SIZE.to_bits()
     }
 
-    /// The exact_box of a box at `position`, in a parent whose corner is `subpixel_offset` off the grid.
+    /// The unrounded box at `position`, in a parent whose corner is `subpixel_offset` off the grid.
     #[cfg_attr(for_speed, inline(always))]
     pub(crate) fn locate(
         &self,
@@ -227,7 +232,7 @@ impl PixelGrid {
         Point::new(x, y)
     }
 
-    /// The rounded box of a node, unless that rounds outwards.
+    /// The rounded box of any node but one that [rounds outwards](Self::round_outwards).
     #[cfg_attr(for_speed, inline(always))]
     pub(crate) fn round_box(&self, exact_box: &ExactBox) -> DeviceRect {
         if self.is_yogas() {
@@ -259,13 +264,13 @@ impl PixelGrid {
         let corner = exact.corner.map(snap);
         let size = by_axis(|axis| {
             let size = snap(exact.corner[axis] + exact.size[axis]) - corner[axis];
-            let least = if exact.size[axis] > self.thinnest[axis] { 1.0 } else { 0.0 };
-            if size > least { size } else { least }
+            let min_size = if exact.size[axis] > self.thinnest[axis] { 1.0 } else { 0.0 };
+            if size > min_size { size } else { min_size }
         });
         DeviceRect { corner, size }
     }
 
-    /// Yoga's way with measured leaves, so that text is never cut: the corner goes up and left, and
+    /// How Yoga rounds measured leaves, so that text is never cut: the corner goes up and left, and
     /// the size never gets smaller.
     #[inline(never)]
     pub(crate) fn round_outwards(&self, exact_box: &ExactBox) -> DeviceRect {
@@ -288,21 +293,23 @@ impl PixelGrid {
     }
 
     /// The width that layout gives a border.
+    ///
+    /// <https://www.w3.org/TR/css-values-4/#snap-a-length-as-a-border-width>
     #[cfg_attr(for_speed, inline)]
     pub(crate) fn border_in_layout(&self, width: f32) -> f32 {
-        if !self.fits_frames() || width == 0.0 {
+        if !self.snaps_borders() || width == 0.0 {
             return width;
         }
-        let nearest = snap_single(width * self.scale);
+        let nearest = snap_f32(width * self.scale);
         let is_above = nearest > width * self.scale + FLOAT_ERROR;
         max(if is_above { nearest - 1.0 } else { nearest }, 1.0) / self.scale
     }
 
-    /// A border that layout has used, on the grid, where Yoga's rules have not put it yet. A thin one
-    /// does not vanish.
+    /// A border's width for painting. Under Yoga's rules layout has not snapped it, so it is
+    /// rounded here, to at least one device pixel.
     #[cfg_attr(for_speed, inline)]
     pub(crate) fn border(&self, width: f32) -> f32 {
-        if cfg!(feature = "yoga") && !self.fits_frames() && self.is_on() && width > 0.0 {
+        if cfg!(feature = "yoga") && !self.snaps_borders() && self.is_on() && width > 0.0 {
             max(self.rounding.length(width), 1.0 / self.scale)
         } else {
             width
@@ -312,7 +319,7 @@ impl PixelGrid {
     /// The padding that is left around the content box when that is rounded as a child filling it
     /// would be. So there is no seam, but equal paddings may come out a device pixel apart.
     pub(crate) fn padding(&self, exact_box: &ExactBox, border: Edges, padding: Edges) -> Edges {
-        if !self.fits_frames() {
+        if !self.snaps_borders() {
             return padding.map(|width| self.rounding.length(width));
         }
         let rect =
@@ -320,15 +327,19 @@ impl PixelGrid {
         let DeviceRect { corner, size } =
             self.round(self.exact(&ExactBox { rect, offset: self.subpixel_offset(exact_box) }));
         let outer = self.round(self.exact(exact_box)).size;
-        let left_over = |frame: f64, border: f32, padding: f32| {
-            let pixels = frame as f32 - snap_single(border * self.scale);
+        let remaining_padding = |inset: f64, border: f32, padding: f32| {
+            let pixels = inset as f32 - snap_f32(border * self.scale);
             if padding > 0.0 { max(pixels, 0.0) / self.scale } else { 0.0 }
         };
         Edges {
-            left: left_over(corner[0], border.left, padding.left),
-            top: left_over(corner[1], border.top, padding.top),
-            right: left_over(outer[0] - corner[0] - size[0], border.right, padding.right),
-            bottom: left_over(outer[1] - corner[1] - size[1], border.bottom, padding.bottom),
+            left: remaining_padding(corner[0], border.left, padding.left),
+            top: remaining_padding(corner[1], border.top, padding.top),
+            right: remaining_padding(outer[0] - corner[0] - size[0], border.right, padding.right),
+            bottom: remaining_padding(
+                outer[1] - corner[1] - size[1],
+                border.bottom,
+                padding.bottom,
+            ),
         }
     }
 }

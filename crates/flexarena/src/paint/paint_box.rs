@@ -14,7 +14,7 @@ use crate::style::{Length, limited};
 /// A box is clipped to the padding box of each ancestor whose [overflow](crate::Overflow) says so.
 /// An absolute or a fixed box is neither clipped nor scrolled by the ancestors below its containing
 /// block. Edges stop at [`Length::LIMIT`](crate::Length::LIMIT), and so does a clip on an axis
-/// where it is open.
+/// that is not clipped.
 ///
 /// ```
 /// use flexarena::{Overflow, Rect, Style, Tree, px};
@@ -37,12 +37,14 @@ pub struct PaintBox {
     node: NodeId,
     layout: Layout,
     pixels: DeviceRect,
-    /// From the rounded corner of the border box.
+    /// Relative to the rounded corner of the border box.
     unrounded_content: Rect,
     rounding: Rounding,
     /// Device pixels to a logical one.
     scale: f32,
+    /// The space that the box is in.
     outside: Space,
+    /// The space of the box's content.
     pub(super) inside: Space,
 }
 
@@ -56,7 +58,7 @@ impl PaintBox {
                 slot,
                 node,
                 node.device_rect(view.pixel_grid()),
-                Space::around(*view, slot),
+                Space::of_box(*view, slot),
             )
         })
     }
@@ -70,12 +72,12 @@ impl PaintBox {
         outside: Space,
     ) -> Self {
         let grid = view.pixel_grid();
-        let (layout, frame) = view.layout_and_frame(node, grid.logical(pixels));
+        let (layout, content_insets) = view.layout_and_frame(node, grid.logical(pixels));
         let inside = outside.inside(view.styles, node, pixels);
         let exact = grid.exact(&node.fragment.border_box).corner;
         let [x, y] = by_axis(|axis| (exact[axis] - pixels.corner[axis]) as f32 / grid.scale);
         let ExactBox { rect: Rect { width, height, .. }, .. } = node.fragment.border_box;
-        let mut unrounded_content = Rect::new(x, y, width, height).inset(frame);
+        let mut unrounded_content = Rect::new(x, y, width, height).inset(content_insets);
         unrounded_content.width =
             node.text_fragment().map_or(unrounded_content.width, |text| text.wrap_width);
         Self {
@@ -135,8 +137,8 @@ impl PaintBox {
 
     /// [`Self::content_box`] before rounding, which is where to draw text.
     ///
-    /// Lines break at this width as they did when measured, where a rounded box may be too narrow:
-    /// for a measured leaf it has the thousandth of a pixel or so that float error took from it.
+    /// Lines break at this width as they did when measured, whereas a rounded box may be too narrow.
+    /// For a measured leaf it includes the thousandth of a pixel or so that float error took away.
     /// Add each line's baseline to this top and round the sum, and texts that layout aligned stay
     /// on one row of pixels.
     #[inline]
@@ -184,15 +186,17 @@ impl PaintBox {
 
     #[inline]
     fn clip_of(&self, space: Space) -> Option<Rect> {
-        let is_open = space.clip.left == f64::NEG_INFINITY && space.clip.top == f64::NEG_INFINITY;
-        (!is_open).then(|| self.rect_of(space.clip))
+        let is_unclipped =
+            space.clip.left == f64::NEG_INFINITY && space.clip.top == f64::NEG_INFINITY;
+        (!is_unclipped).then(|| self.rect_of(space.clip))
     }
 
-    /// The box of `size` that lies `frame` inside `outer`.
+    /// The box of `size` whose corner is `insets` inside `outer`.
     #[cfg_attr(for_speed, inline)]
-    fn inner_box(&self, outer: Bounds, frame: Edges, size: Size) -> Rect {
-        let corner = self
-            .corner(outer.moved([frame.left, frame.top].map(|width| self.rounding.pixels(width))));
+    fn inner_box(&self, outer: Bounds, insets: Edges, size: Size) -> Rect {
+        let corner = self.corner(
+            outer.moved([insets.left, insets.top].map(|width| self.rounding.pixels(width))),
+        );
         Rect::from_origin_size(corner, size)
     }
 
@@ -205,9 +209,9 @@ impl PaintBox {
     #[cfg_attr(for_size, inline(never))]
     #[cfg_attr(for_speed, inline(always))]
     fn rect_of(&self, bounds: Bounds) -> Rect {
-        let most = Length::LIMIT * self.scale;
+        let limit = Length::LIMIT * self.scale;
         let Edges { left, top, right, bottom } =
-            bounds.map(|edge| max(min(edge as f32, most), -most));
+            bounds.map(|edge| max(min(edge as f32, limit), -limit));
         let [x, y, width, height] = [left, top, max(right - left, 0.0), max(bottom - top, 0.0)]
             .map(|pixels| pixels / self.scale);
         Rect::new(x, y, width, height)

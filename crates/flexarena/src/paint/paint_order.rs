@@ -10,8 +10,9 @@ use crate::storage::Slot;
 
 /// The iterator of [`Tree::paint_order`](crate::Tree::paint_order).
 ///
-/// A step takes constant time on average, except that one to a box that its parent does not
-/// hold, or out of a very deep box that clips or is absolute, costs the depth.
+/// A step takes constant time on average. It takes time in proportion to the depth if it goes to an
+/// out-of-flow box whose parent is not its containing block, or out of a very deep box that clips
+/// or is out of flow.
 #[derive(Clone)]
 #[must_use]
 pub struct PaintOrder<'a> {
@@ -19,8 +20,8 @@ pub struct PaintOrder<'a> {
 }
 
 impl<'a> PaintOrder<'a> {
-    pub(crate) fn new(view: View<'a>, top: Slot) -> Self {
-        Self { walk: Walk::new(view, top) }
+    pub(crate) fn new(view: View<'a>, root: Slot) -> Self {
+        Self { walk: Walk::new(view, root) }
     }
 
     /// Leaves out the descendants of the box last returned. Before the first, it does nothing.
@@ -50,9 +51,9 @@ impl Iterator for PaintOrder<'_> {
     #[cfg_attr(for_speed, inline(always))]
     fn next(&mut self) -> Option<PaintBox> {
         loop {
-            let (slot, node) = self.walk.at?;
+            let (slot, node) = self.walk.current?;
             if !node.is_painted() {
-                self.walk.pass_boxless(slot, node);
+                self.walk.step_from_boxless(slot, node);
                 continue;
             }
             let item = self.walk.paint_box(slot, node);

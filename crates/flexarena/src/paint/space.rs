@@ -1,4 +1,6 @@
-//! How each box moves, scrolls and clips the boxes inside it.
+//! Coordinate spaces: how each box translates, scrolls and clips its descendants.
+//!
+//! <https://www.w3.org/TR/css-overflow-3/#overflow-properties>
 
 use crate::bounds::{Bounds, plus};
 use crate::invalidation::Node;
@@ -7,21 +9,21 @@ use crate::results::View;
 use crate::rounding::DeviceRect;
 use crate::storage::{Slot, Styles, Traits};
 
-/// The coordinates that some boxes are given in, as seen from further out, in device pixels.
+/// A coordinate space and its clip, relative to an outer space, in device pixels.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(super) struct Space {
     pub(super) origin: [f64; 2],
     pub(super) clip: Bounds,
-    /// The number of boxes between here and there.
+    /// The number of boxes between this space and the outer one.
     pub(super) depth: usize,
 }
 
 impl Space {
-    const SAME: Self = Self { origin: [0.0; 2], clip: Bounds::EVERYWHERE, depth: 0 };
+    const IDENTITY: Self = Self { origin: [0.0; 2], clip: Bounds::EVERYWHERE, depth: 0 };
 
     /// The space of the children of a box at `pixels` in this one, if it neither clips nor scrolls.
     #[inline]
-    fn past(self, pixels: DeviceRect) -> Self {
+    fn translated(self, pixels: DeviceRect) -> Self {
         let origin = plus(self.origin, pixels.corner);
         Self { origin, clip: self.clip, depth: self.depth + 1 }
     }
@@ -30,15 +32,15 @@ impl Space {
     #[cfg_attr(for_speed, inline(always))]
     pub(super) fn inside(self, styles: &Styles, node: &Node, pixels: DeviceRect) -> Self {
         if node.is(Traits::CLIPS) {
-            self.then(Self::clipped(styles, node, pixels))
+            self.compose(Self::of_clipping_box(styles, node, pixels))
         } else {
-            self.past(pixels)
+            self.translated(pixels)
         }
     }
 
-    /// The space inside a box that clips, as seen from that box's own.
+    /// The space inside a box that clips, relative to the space that the box is in.
     #[inline(never)]
-    fn clipped(styles: &Styles, node: &Node, pixels: DeviceRect) -> Self {
+    fn of_clipping_box(styles: &Styles, node: &Node, pixels: DeviceRect) -> Self {
         let (grid, traits) = (styles.pixel_grid(), styles[node.style].traits);
         let border = node.border(styles).map(|width| grid.border(width));
         let border = with_scrollbars(border, node.rounded_scrollbars(styles), node.is_rtl());
@@ -57,47 +59,50 @@ impl Space {
         }
     }
 
-    /// The space that the box of `slot` is given in, as seen from its root's.
+    /// The space that the box of `slot` is in, relative to its root's.
     #[inline]
-    pub(super) fn around(view: View<'_>, slot: Slot) -> Self {
-        Self::through(view, slot, false)
+    pub(super) fn of_box(view: View<'_>, slot: Slot) -> Self {
+        Self::from_ancestors(view, slot, false)
     }
 
-    /// The same for the items beside `slot`, which may be absolute itself.
+    /// The space of the in-flow siblings of `slot`, which may itself be out of flow.
     #[inline]
-    pub(super) fn of_items(view: View<'_>, slot: Slot) -> Self {
-        Self::through(view, slot, true)
+    pub(super) fn of_in_flow_siblings(view: View<'_>, slot: Slot) -> Self {
+        Self::from_ancestors(view, slot, true)
     }
 
     #[inline(never)]
-    fn through(view: View<'_>, slot: Slot, as_item: bool) -> Self {
-        view.ancestor_boxes(slot, as_item).fold(Self::SAME, |inner, (_, node, holds)| {
-            let pixels = node.device_rect(view.pixel_grid());
-            let outer = if holds {
-                Self::SAME.inside(view.styles, node, pixels)
-            } else {
-                Self::SAME.past(pixels)
-            };
-            outer.then(inner)
-        })
+    fn from_ancestors(view: View<'_>, slot: Slot, as_in_flow: bool) -> Self {
+        view.ancestor_boxes(slot, as_in_flow).fold(
+            Self::IDENTITY,
+            |inner, (_, node, scrolls_and_clips)| {
+                let pixels = node.device_rect(view.pixel_grid());
+                let outer = if scrolls_and_clips {
+                    Self::IDENTITY.inside(view.styles, node, pixels)
+                } else {
+                    Self::IDENTITY.translated(pixels)
+                };
+                outer.compose(inner)
+            },
+        )
     }
 
-    /// The space that a box at `pixels` is in, if this is that of its children and it does not clip.
+    /// The inverse of [`Self::translated`], unless that would be inexact.
     #[cfg_attr(for_speed, inline)]
-    pub(super) fn before(self, pixels: DeviceRect) -> Option<Self> {
+    pub(super) fn untranslated(self, pixels: DeviceRect) -> Option<Self> {
         // Without rounding, a sum that large may have lost digits.
-        const FAR: f64 = 1e6;
+        const MAX_EXACT_OFFSET: f64 = 1e6;
         let origin = plus(self.origin, pixels.corner.map(|it| -it));
-        pixels.corner.iter().all(|it| it.abs() < FAR).then_some(Self {
+        pixels.corner.iter().all(|it| it.abs() < MAX_EXACT_OFFSET).then_some(Self {
             origin,
             clip: self.clip,
             depth: self.depth - 1,
         })
     }
 
-    /// `inner`, which was seen from this space, as seen from where this one is.
+    /// Makes `inner`, which is relative to this space, relative to this one's outer space.
     #[cfg_attr(for_speed, inline)]
-    fn then(self, inner: Self) -> Self {
+    fn compose(self, inner: Self) -> Self {
         Self {
             origin: plus(self.origin, inner.origin),
             clip: self.clip.intersection(inner.clip.moved(self.origin)),

@@ -1,4 +1,4 @@
-//! The boxes that show in an area, without a visit to most of those that do not.
+//! The boxes that are visible in an area, found without visiting most of the others.
 
 use core::fmt;
 use core::iter::FusedIterator;
@@ -13,8 +13,8 @@ use crate::results::View;
 use crate::shortcuts;
 use crate::storage::Slot;
 
-/// How far rounding can take a box, in device pixels, past the unrounded bounds that are kept.
-const SLACK: f64 = 2.0;
+/// How far rounding can move an edge past the stored unrounded bounds, in device pixels.
+const ROUNDING_MARGIN: f64 = 2.0;
 
 /// The iterator of [`Tree::visible_boxes`](crate::Tree::visible_boxes).
 #[derive(Clone)]
@@ -23,13 +23,14 @@ pub struct VisibleBoxes<'a> {
     walk: Walk<'a>,
     /// In device pixels.
     area: Bounds,
-    /// The run that probably comes next, in the last long list that the walk was in.
+    /// Which run probably comes next in the last indexed list that the walk was in. A run is a
+    /// group of consecutive children in a long list's index.
     next_run: usize,
 }
 
 impl<'a> VisibleBoxes<'a> {
-    pub(crate) fn new(view: View<'a>, top: Slot, area: Bounds) -> Self {
-        Self { walk: Walk::new(view, top), area, next_run: 0 }
+    pub(crate) fn new(view: View<'a>, root: Slot, area: Bounds) -> Self {
+        Self { walk: Walk::new(view, root), area, next_run: 0 }
     }
 
     /// Leaves out the descendants of the box last returned. Before the first, it does nothing.
@@ -40,16 +41,17 @@ impl<'a> VisibleBoxes<'a> {
     /// Whether anything inside the box of `node` can show.
     #[cfg_attr(for_speed, inline(always))]
     fn may_show_inside(&self, node: &Node, item: &PaintBox) -> bool {
-        let within = if node.fragment.has(FragmentFlags::HAS_OVERFLOW) {
+        let descendant_bounds = if node.fragment.has(FragmentFlags::HAS_OVERFLOW) {
             Bounds::EVERYWHERE
         } else {
-            item.bounds().grown(SLACK)
+            item.bounds().grown(ROUNDING_MARGIN)
         };
-        node.has_escaping_boxes() || within.intersection(item.inside.clip).overlaps(self.area)
+        node.has_escaping_boxes()
+            || descendant_bounds.intersection(item.inside.clip).overlaps(self.area)
     }
 
-    /// From the first child of a run, goes on to the next run that may show. Returns whether that is
-    /// a move.
+    /// From the first child of a run, skips to the next run that may be visible. Returns whether
+    /// the walk moved.
     #[inline(never)]
     fn skip_runs(&mut self, slot: Slot, node: &'a Node) -> bool {
         let view = self.walk.view;
@@ -64,7 +66,7 @@ impl<'a> VisibleBoxes<'a> {
         };
 
         let Space { origin: [x, y], clip, .. } = self.walk.space(slot, node);
-        let area = self.area.intersection(clip).moved([-x, -y]).grown(SLACK);
+        let area = self.area.intersection(clip).moved([-x, -y]).grown(ROUNDING_MARGIN);
         match view.search_runs(list, runs, index, area) {
             Some(found) if found == index => {
                 self.next_run = index + 1;
@@ -87,7 +89,7 @@ impl Iterator for VisibleBoxes<'_> {
     #[cfg_attr(for_speed, inline(always))]
     fn next(&mut self) -> Option<PaintBox> {
         loop {
-            let (slot, node) = self.walk.at?;
+            let (slot, node) = self.walk.current?;
             if shortcuts::LIST_INDEX
                 && node.fragment.has(FragmentFlags::STARTS_RUN)
                 && self.skip_runs(slot, node)
@@ -95,7 +97,7 @@ impl Iterator for VisibleBoxes<'_> {
                 continue;
             }
             if !node.is_painted() {
-                self.walk.pass_boxless(slot, node);
+                self.walk.step_from_boxless(slot, node);
                 continue;
             }
             let item = self.walk.paint_box(slot, node);

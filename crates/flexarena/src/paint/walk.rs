@@ -1,4 +1,4 @@
-//! Going through a subtree from back to front, with the space that each box is in.
+//! Walking a subtree in paint order, with the coordinate space that each box is in.
 
 use super::paint_box::PaintBox;
 use super::space::Space;
@@ -7,34 +7,35 @@ use crate::invalidation::Node;
 use crate::results::View;
 use crate::storage::{NodeId, Slot, Traits};
 
-/// The number of enclosing spaces that a walk keeps at hand.
-const KEPT: usize = if cfg!(for_size) { 4 } else { 16 };
+/// How many of the nearest ancestors' spaces a walk keeps.
+const KEPT_SPACES: usize = if cfg!(for_size) { 4 } else { 16 };
 
 /// A walk that neither allocates nor recurses. It keeps the spaces of the nearest ancestors, and
-/// works that of a farther one out again on the way up.
+/// recomputes those of farther ones on the way up.
 #[derive(Clone)]
 pub(super) struct Walk<'a> {
     pub(super) view: View<'a>,
-    top: Slot,
+    /// The root of the subtree.
+    root: Slot,
     /// The node that the walk is at, until it ends.
-    pub(super) at: Option<(Slot, &'a Node)>,
-    /// How many nodes it has entered to get there.
+    pub(super) current: Option<(Slot, &'a Node)>,
+    /// How many levels that node is below `root`.
     level: usize,
     /// Whether its last step was into a box.
     has_entered: bool,
-    /// By level, round and round: the space that the items on that level are in.
-    spaces: [Space; KEPT],
-    /// The lowest level whose space is still there.
+    /// A ring buffer, indexed by level: the space of the in-flow boxes on that level.
+    spaces: [Space; KEPT_SPACES],
+    /// The lowest level whose space has not been overwritten.
     first_kept: usize,
 }
 
 impl<'a> Walk<'a> {
-    pub(super) fn new(view: View<'a>, top: Slot) -> Self {
-        let spaces = [Space::around(view, top); KEPT];
+    pub(super) fn new(view: View<'a>, root: Slot) -> Self {
+        let spaces = [Space::of_box(view, root); KEPT_SPACES];
         Self {
             view,
-            top,
-            at: Some((top, &view.nodes[top])),
+            root,
+            current: Some((root, &view.nodes[root])),
             level: 0,
             has_entered: false,
             spaces,
@@ -43,21 +44,21 @@ impl<'a> Walk<'a> {
     }
 
     pub(super) fn next_node(&self) -> Option<NodeId> {
-        self.at.map(|(slot, node)| node.id(slot))
+        self.current.map(|(slot, node)| node.id(slot))
     }
 
-    /// The node that the walk has entered to get to `node`, where it is.
+    /// The node that the walk entered to get to the current `node`.
     #[cfg_attr(for_speed, inline(always))]
     pub(super) fn parent(&self, node: &Node) -> Option<Slot> {
         match self.level {
             0 => None,
-            1 => Some(self.top),
+            1 => Some(self.root),
             _ => self.sorted_parent(node).or(node.parent()),
         }
     }
 
-    /// The parent box of a node, if that has sorted its boxes by their `order`. The walk then does not
-    /// enter the `contents` nodes between the two.
+    /// The parent box of a node, if that has sorted its boxes by their `order`. The walk then does
+    /// not enter the `contents` nodes between the two.
     #[cfg_attr(for_speed, inline(always))]
     fn sorted_parent(&self, node: &Node) -> Option<Slot> {
         if node.fragment.has(FragmentFlags::IS_SORTED) {
@@ -72,56 +73,58 @@ impl<'a> Walk<'a> {
         self.view.nodes.parent_box(node).filter(|&parent| self.view.nodes[parent].is_sorted())
     }
 
-    /// The first of some sorted `boxes` that the walk takes. One that starts at a `contents` node takes
-    /// only those inside that.
+    /// The first of some sorted `boxes` that is in the subtree. If the root has
+    /// `display: contents`, they are its parent box's children, and some may be outside it.
     #[cold]
-    fn first_taken(
+    fn first_in_subtree(
         &self,
         mut boxes: impl Iterator<Item = Slot>,
-        is_under_top: bool,
+        is_under_root: bool,
     ) -> Option<Slot> {
-        let (nodes, top) = (self.view.nodes, self.top);
-        let takes_all = !is_under_top || !nodes[top].is_contents();
-        boxes.find(|&slot| takes_all || nodes.inclusive_ancestors(slot).any(|it| it == top))
+        let (nodes, root) = (self.view.nodes, self.root);
+        let includes_all = !is_under_root || !nodes[root].is_contents();
+        boxes.find(|&slot| includes_all || nodes.inclusive_ancestors(slot).any(|it| it == root))
     }
 
-    /// The node that is painted after `node`, where the walk is, and its descendants.
+    /// The sibling that is painted after the current `node` and its descendants.
     #[cfg_attr(for_speed, inline(always))]
     fn next_sibling(&self, node: &Node) -> Option<Slot> {
         match self.sorted_parent(node) {
             None => node.next_sibling(),
-            Some(list) => self.first_taken(
+            Some(list) => self.first_in_subtree(
                 self.view.nodes.rows_from(list, node.next_row(true)?),
                 self.level == 1,
             ),
         }
     }
 
-    /// The space that the box of `node`, where the walk is, is given in.
+    /// The space that the box of the current `node` is in.
     #[cfg_attr(for_speed, inline(always))]
     pub(super) fn space(&mut self, slot: Slot, node: &Node) -> Space {
-        if node.is(Traits::OUT_OF_FLOW) && self.escapes(node) {
-            return Space::around(self.view, slot);
+        if node.is(Traits::OUT_OF_FLOW) && self.escapes_parent(node) {
+            return Space::of_box(self.view, slot);
         }
-        self.spaces[self.level % KEPT]
+        self.spaces[self.level % KEPT_SPACES]
     }
 
-    /// Whether an absolute box may be in another space than its siblings.
+    /// Whether an out-of-flow box's parent is not its containing block, so that it may be in
+    /// another space than its siblings.
     #[inline]
-    fn escapes(&self, node: &Node) -> bool {
+    fn escapes_parent(&self, node: &Node) -> bool {
         node.parent().is_some_and(|parent| !self.view.holds(&self.view.nodes[parent], node))
     }
 
     /// Finds the space of the level that the walk has just come up to, at `node`.
     #[inline(never)]
-    fn recover(&mut self, slot: Slot, node: &Node) {
-        let inner = self.spaces[(self.level + 1) % KEPT];
-        let undone = match () {
+    fn recompute_space(&mut self, slot: Slot, node: &Node) {
+        let inner = self.spaces[(self.level + 1) % KEPT_SPACES];
+        let outer = match () {
             _ if node.is_contents() => Some(inner),
             _ if cfg!(for_size) || node.is(Traits::CLIPS | Traits::OUT_OF_FLOW) => None,
-            _ => inner.before(node.device_rect(self.view.pixel_grid())),
+            _ => inner.untranslated(node.device_rect(self.view.pixel_grid())),
         };
-        self.spaces[self.level % KEPT] = undone.unwrap_or_else(|| Space::of_items(self.view, slot));
+        self.spaces[self.level % KEPT_SPACES] =
+            outer.unwrap_or_else(|| Space::of_in_flow_siblings(self.view, slot));
         self.first_kept = self.level;
     }
 
@@ -132,7 +135,8 @@ impl<'a> Walk<'a> {
         PaintBox::new(&self.view, slot, node, node.device_rect(self.view.pixel_grid()), space)
     }
 
-    /// Goes on from a box: to its first child if there is a space `inside` it to go into, or else past it.
+    /// Steps from a box to its first child, if given the space `inside` it, or else past its
+    /// subtree.
     #[cfg_attr(for_speed, inline(always))]
     pub(super) fn step(&mut self, slot: Slot, node: &'a Node, inside: Option<Space>) {
         let first = match node.first_child().filter(|_| inside.is_some()) {
@@ -142,7 +146,7 @@ impl<'a> Walk<'a> {
         self.has_entered = first.is_some();
         match first.zip(inside) {
             Some((child, space)) => self.enter(child, space),
-            None => self.pass(node),
+            None => self.skip_subtree(node),
         }
     }
 
@@ -157,20 +161,20 @@ impl<'a> Walk<'a> {
     #[cfg_attr(for_speed, inline(always))]
     fn enter(&mut self, child: Slot, space: Space) {
         self.level += 1;
-        self.spaces[self.level % KEPT] = space;
-        self.first_kept += usize::from(self.level - self.first_kept == KEPT);
+        self.spaces[self.level % KEPT_SPACES] = space;
+        self.first_kept += usize::from(self.level - self.first_kept == KEPT_SPACES);
         self.go_to(child);
     }
 
     /// Goes to a sibling.
     #[cfg_attr(for_speed, inline(always))]
     pub(super) fn go_to(&mut self, slot: Slot) {
-        self.at = Some((slot, &self.view.nodes[slot]));
+        self.current = Some((slot, &self.view.nodes[slot]));
     }
 
-    /// Goes on to the next sibling of `node`, where the walk is, or of its nearest ancestor that has one.
+    /// Goes to the next sibling of the current `node`, or of its nearest ancestor that has one.
     #[cfg_attr(for_speed, inline(always))]
-    fn pass(&mut self, node: &'a Node) {
+    fn skip_subtree(&mut self, node: &'a Node) {
         match self.next_sibling(node) {
             Some(sibling) if self.level > 0 => self.go_to(sibling),
             _ => self.leave(node),
@@ -183,28 +187,28 @@ impl<'a> Walk<'a> {
         while let Some(parent) = self.parent(node).filter(|_| self.level > 1) {
             (node, self.level) = (&self.view.nodes[parent], self.level - 1);
             if self.level < self.first_kept {
-                self.recover(parent, node);
+                self.recompute_space(parent, node);
             }
             if let Some(sibling) = self.next_sibling(node) {
                 return self.go_to(sibling);
             }
         }
-        self.at = None;
+        self.current = None;
     }
 
     /// Goes on past all the descendants of the box that the walk last took a step from.
     pub(super) fn skip_descendants(&mut self) {
-        if let Some((_, node)) = self.at.filter(|_| core::mem::take(&mut self.has_entered)) {
+        if let Some((_, node)) = self.current.filter(|_| core::mem::take(&mut self.has_entered)) {
             self.leave(node);
         }
     }
 
-    /// Goes into a node without a box of its own, or past one that hides all that is in it.
+    /// Steps into a `display: contents` node, or past one that is not rendered.
     #[inline(never)]
-    pub(super) fn pass_boxless(&mut self, slot: Slot, node: &'a Node) {
+    pub(super) fn step_from_boxless(&mut self, slot: Slot, node: &'a Node) {
         let first = match self.parent_box_if_sorted(node) {
             _ if node.is_unrendered() => None,
-            Some(list) => self.first_taken(self.view.nodes.rows(list), true),
+            Some(list) => self.first_in_subtree(self.view.nodes.rows(list), true),
             None => node.first_child(),
         };
         match first {
@@ -212,7 +216,7 @@ impl<'a> Walk<'a> {
                 let space = self.space(slot, node);
                 self.enter(child, space);
             }
-            None => self.pass(node),
+            None => self.skip_subtree(node),
         }
     }
 }

@@ -14,15 +14,15 @@ use crate::style::{GridLine, GridTemplate, GridTemplateId, Track, Tracks};
 
 fn write<T: CssValue, E: ser::Error>(value: &T, definitions: &Definitions) -> Result<String, E> {
     let text = definitions.css(value).to_string();
-    // That is how a handle without its value is written.
+    // A handle whose definition is missing is written with a `#`.
     if text.contains('#') { Err(E::custom(NEEDS_DEFINITIONS)) } else { Ok(text) }
 }
 
 fn read<T: CssValue, E: de::Error>(text: &str, definitions: &mut Definitions) -> Result<T, E> {
-    definitions.parse(text).map_err(|error| refusal(error, text))
+    definitions.parse(text).map_err(|error| parse_error(error, text))
 }
 
-fn refusal<E: de::Error>(error: ParseError, text: &str) -> E {
+fn parse_error<E: de::Error>(error: ParseError, text: &str) -> E {
     E::custom(format_args!("{error}, at byte {} of {text:?}", error.offset()))
 }
 
@@ -38,7 +38,7 @@ impl Serialize for Calc {
 impl<'de> Deserialize<'de> for Calc {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
         let text = String::deserialize(deserializer)?;
-        text.parse().map_err(|error| refusal(error, &text))
+        text.parse().map_err(|error| parse_error(error, &text))
     }
 }
 
@@ -134,7 +134,7 @@ impl TemplateForm {
             .rows(rows?)
             .auto_columns(plain(auto_columns?)?)
             .auto_rows(plain(auto_rows?)?)
-            .areas(areas.parse::<crate::GridAreas>().map_err(|error| refusal(error, areas))?))
+            .areas(areas.parse::<crate::GridAreas>().map_err(|error| parse_error(error, areas))?))
     }
 }
 

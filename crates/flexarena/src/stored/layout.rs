@@ -10,7 +10,7 @@ use crate::geometry::{Edges, Rect, Size};
 use crate::results::{Layout, OnGrid};
 use crate::style::{Direction, limited};
 
-/// The form for people to read.
+/// The form for human-readable formats.
 #[derive(Default, Serialize, Deserialize)]
 #[serde(rename = "Layout", default)]
 struct Named {
@@ -31,12 +31,13 @@ struct Compact {
     margin: Edges,
     border: Edges,
     padding: Edges,
-    direction: Tail,
+    direction: DirectionAndScrollbars,
 }
 
-/// The direction, and after it any scrollbars: `ltr`, or `rtl 12 0`.
+/// The direction, and after it any scrollbars: `ltr`, or `rtl 12 0`. They share the field
+/// `direction` because [`Compact`] cannot gain one.
 #[derive(Default)]
-struct Tail(Direction, Option<Size>);
+struct DirectionAndScrollbars(Direction, Option<Size>);
 
 /// A struct of `rect`, `margin`, `border`, `padding`, `direction` and, if there are any, `scrollbars`.
 impl Serialize for Layout {
@@ -46,25 +47,29 @@ impl Serialize for Layout {
         if serializer.is_human_readable() {
             Named { rect, margin, border, padding, direction, scrollbars }.serialize(serializer)
         } else {
-            let direction = Tail(direction, scrollbars);
+            let direction = DirectionAndScrollbars(direction, scrollbars);
             Compact { rect, margin, border, padding, direction }.serialize(serializer)
         }
     }
 }
 
-/// What is missing is zero or left to right, and so is what no layout gives: NaN, a negative size.
-/// Infinity is [`Length::LIMIT`](crate::Length::LIMIT).
+/// A missing value is zero, or left to right. So is a value that no layout has: NaN, or a negative
+/// size. Infinity is [`Length::LIMIT`](crate::Length::LIMIT).
 impl<'de> Deserialize<'de> for Layout {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-        let Named { rect, margin, border, padding, direction, scrollbars } = if deserializer
-            .is_human_readable()
-        {
-            Named::deserialize(deserializer)?
-        } else {
-            let Compact { rect, margin, border, padding, direction: Tail(direction, scrollbars) } =
-                Compact::deserialize(deserializer)?;
-            Named { rect, margin, border, padding, direction, scrollbars }
-        };
+        let Named { rect, margin, border, padding, direction, scrollbars } =
+            if deserializer.is_human_readable() {
+                Named::deserialize(deserializer)?
+            } else {
+                let Compact {
+                    rect,
+                    margin,
+                    border,
+                    padding,
+                    direction: DirectionAndScrollbars(direction, scrollbars),
+                } = Compact::deserialize(deserializer)?;
+                Named { rect, margin, border, padding, direction, scrollbars }
+            };
         if scrollbars.is_some() && !cfg!(feature = "scrollbar") {
             return Err(D::Error::custom("a layout with scrollbars needs the `scrollbar` feature"));
         }
@@ -82,7 +87,7 @@ impl<'de> Deserialize<'de> for Layout {
     }
 }
 
-impl Serialize for Tail {
+impl Serialize for DirectionAndScrollbars {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         let Some(Size { width, height }) = self.1 else { return self.0.serialize(serializer) };
         let direction = if self.0 == Direction::Rtl { "rtl" } else { "ltr" };
@@ -90,13 +95,13 @@ impl Serialize for Tail {
     }
 }
 
-impl<'de> Deserialize<'de> for Tail {
+impl<'de> Deserialize<'de> for DirectionAndScrollbars {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
         deserializer.deserialize_str(Self::default())
     }
 }
 
-impl Visitor<'_> for Tail {
+impl Visitor<'_> for DirectionAndScrollbars {
     type Value = Self;
 
     fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {

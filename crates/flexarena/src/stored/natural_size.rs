@@ -21,7 +21,7 @@ impl Serialize for NaturalSize {
     }
 }
 
-/// Beside a size, any ratio means that of the size.
+/// If there is a size, any ratio stands for the ratio of that size.
 impl<'de> Deserialize<'de> for NaturalSize {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
         let Stored { size, ratio } = Stored::deserialize(deserializer)?;

@@ -30,7 +30,7 @@ const EDGES: [(Edge, &[usize]); 8] = [
     (Edge::Bottom, &[5]),
 ];
 
-/// The stored form of what `get` answers for `style`.
+/// The stored form of the edges that `get` returns for `style`.
 pub(super) fn store<T: Stored, E: ser::Error>(
     style: &Style,
     get: fn(&Style, Direction) -> Edges<T>,
@@ -39,7 +39,7 @@ pub(super) fn store<T: Stored, E: ser::Error>(
     to_list(style, get).into_iter().map(|(edge, it)| Ok((edge, it.store(definitions)?))).collect()
 }
 
-/// A short list of edges to set, in order, that makes `get` answer as it does for `style`.
+/// A short list of edges to set, in order, after which `get` returns what it does for `style`.
 pub(super) fn to_list<T: Copy + PartialEq>(
     style: &Style,
     get: fn(&Style, Direction) -> Edges<T>,
@@ -47,12 +47,13 @@ pub(super) fn to_list<T: Copy + PartialEq>(
     let (ltr, rtl) = (get(style, Direction::Ltr), get(style, Direction::Rtl));
     let values = [ltr.left, ltr.right, rtl.left, rtl.right, ltr.top, ltr.bottom];
     let initial = get(&Style::new(), Direction::Ltr).top;
-    let lists = [initial].into_iter().chain(values).map(|base| list_over(base, initial, values));
+    let lists =
+        [initial].into_iter().chain(values).map(|base| list_from_base(base, initial, values));
     lists.min_by_key(List::len).unwrap_or_default()
 }
 
 /// A list that sets all sides to `base`, unless that is `initial`, and goes from there to `values`.
-fn list_over<T: Copy + PartialEq>(base: T, initial: T, values: [T; SIDES]) -> List<T> {
+fn list_from_base<T: Copy + PartialEq>(base: T, initial: T, values: [T; SIDES]) -> List<T> {
     // The list is found from its end: a side that a later edge sets no longer matters.
     let mut unset = values.map(Some);
     let mut list = ArrayVec::new();
@@ -65,7 +66,7 @@ fn list_over<T: Copy + PartialEq>(base: T, initial: T, values: [T; SIDES]) -> Li
     list
 }
 
-/// An edge whose unset sides agree, unless `base` will do for all that are left.
+/// An edge whose unset sides all have one value, or none if they all have the value `base`.
 fn last_edge<T: Copy + PartialEq>(
     unset: &[Option<T>; SIDES],
     base: T,

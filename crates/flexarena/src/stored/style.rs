@@ -13,7 +13,7 @@ use super::sides::{self, FromList, to_list};
 use crate::definitions::PortableStyle;
 use crate::style::{Style, with_properties};
 
-/// Takes the place of `border` where that has a percentage, as the form of `border` is numbers.
+/// Stored in place of `border` if that has a percentage, because `border` is stored as numbers.
 #[cfg(feature = "percent-border")]
 const BORDER_LENGTH: &str = "border-length";
 
@@ -116,7 +116,7 @@ impl Serialize for Style {
 }
 
 /// Values go through the builders, and a missing property is as in [`Style::new`]. An unknown one
-/// is an error: passing over it would give a wrong layout without a word.
+/// is an error: ignoring it would silently give a wrong layout.
 impl<'de> Deserialize<'de> for Style {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
         let mut definitions = Definitions::default();

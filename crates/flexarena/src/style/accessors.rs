@@ -13,15 +13,15 @@ use super::{GridAutoFlow, GridLine, GridTemplateId};
 use crate::geometry::{Edges, max};
 
 macro_rules! store {
-    ($style:ident, $value:ident, keyword($field:ident $(, $make_safe:path)?)) => {
-        $style.packed.set(Field::$field, $($make_safe)?($value) as u8)
+    ($style:ident, $value:ident, keyword($field:ident $(, $sanitize:path)?)) => {
+        $style.packed.set(Field::$field, $($sanitize)?($value) as u8)
     };
     ($style:ident, $value:ident, switch($field:ident)) => {
         $style.packed.set(Field::$field, $value as u8)
     };
-    ($style:ident, $value:ident, rare($field:ident $([$index:literal])* $(, $make_safe:path)?)) => {{
+    ($style:ident, $value:ident, rare($field:ident $([$index:literal])* $(, $sanitize:path)?)) => {{
         $style.packed.set(Field::MAY_HAVE_RARE, 1);
-        $style.rare.$field $([$index])* = $($make_safe)?($value);
+        $style.rare.$field $([$index])* = $($sanitize)?($value);
     }};
     ($style:ident, $value:ident, rare_keyword($field:ident)) => {{
         let keywords = $style.rare.keywords.with(Field::$field, $value as u8);
@@ -30,22 +30,22 @@ macro_rules! store {
     ($style:ident, $value:ident, rare_switch($field:ident)) => {
         store!($style, $value, rare_keyword($field))
     };
-    ($style:ident, $value:ident, $kind:ident($field:ident $([$axis:literal])?, $make_safe:path)) => {
-        $style.$field $([$axis])? = $make_safe($value)
+    ($style:ident, $value:ident, $kind:ident($field:ident $([$axis:literal])?, $sanitize:path)) => {
+        $style.$field $([$axis])? = $sanitize($value)
     };
 }
 
 macro_rules! load {
-    ($style:ident, $type:ident, keyword($field:ident $(, $make_safe:path)?)) => {
+    ($style:ident, $type:ident, keyword($field:ident $(, $sanitize:path)?)) => {
         $type::from_code($style.packed.get(Field::$field))
     };
     ($style:ident, $type:ident, switch($field:ident)) => {
         $style.packed.get(Field::$field) != 0
     };
-    ($style:ident, $type:ident, number($field:ident $([$axis:literal])?, $make_safe:path)) => {
+    ($style:ident, $type:ident, number($field:ident $([$axis:literal])?, $sanitize:path)) => {
         $style.$field $([$axis])?
     };
-    ($style:ident, $type:ident, rare($field:ident $([$index:literal])* $(, $make_safe:path)?)) => {
+    ($style:ident, $type:ident, rare($field:ident $([$index:literal])* $(, $sanitize:path)?)) => {
         $style.rare.$field $([$index])*
     };
     ($style:ident, $type:ident, rare_keyword($field:ident)) => {
@@ -54,7 +54,7 @@ macro_rules! load {
     ($style:ident, $type:ident, rare_switch($field:ident)) => {
         $style.rare.keywords.get(Field::$field) != 0
     };
-    ($style:ident, $type:ident, ratio($field:ident, $make_safe:path)) => {
+    ($style:ident, $type:ident, ratio($field:ident, $sanitize:path)) => {
         if $style.$field > 0.0 { Some($style.$field) } else { None }
     };
 }

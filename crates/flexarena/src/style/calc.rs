@@ -48,11 +48,11 @@ enum Step {
     Max,
 }
 
-/// Pixels plus a percentage. Without one, which is not the same as 0%, that is zero pixels.
+/// Pixels plus a percentage. No percentage is not the same as 0%, so it is stored as `0px`.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 struct Term {
     pixels: Length,
-    share: Length,
+    percentage: Length,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
@@ -64,17 +64,22 @@ enum Fault {
 impl Term {
     const ZERO: Self = Self::new(0.0, None);
 
-    const fn new(pixels: f32, share: Option<f32>) -> Self {
-        let share = if let Some(share) = share { percent(finite(share)) } else { Length::ZERO };
-        Self { pixels: px(finite(pixels)), share }
+    const fn new(pixels: f32, percentage: Option<f32>) -> Self {
+        let percentage = if let Some(percentage) = percentage {
+            percent(finite(percentage))
+        } else {
+            Length::ZERO
+        };
+        Self { pixels: px(finite(pixels)), percentage }
     }
 
     fn parts(self) -> (f32, Option<f32>) {
-        let share = if let LengthKind::Percent(it) = self.share.kind() { Some(it) } else { None };
-        (self.pixels.as_px(), share)
+        let percentage =
+            if let LengthKind::Percent(it) = self.percentage.kind() { Some(it) } else { None };
+        (self.pixels.as_px(), percentage)
     }
 
-    /// The one term that `step` makes of two, if that does not depend on what percentages are of.
+    /// Simplifies `step` on two terms to one term, if that does not depend on the percentage basis.
     fn merged(self, step: Step, other: Self) -> Option<Self> {
         match (step, self.parts(), other.parts()) {
             (Step::Add, (a, Some(x)), (b, Some(y))) => Some(Self::new(a + b, Some(x + y))),
@@ -124,8 +129,8 @@ impl Calc {
     pub fn to_length(&self) -> Option<Length> {
         match self.terms[..self.len.into()] {
             _ if self.fault.is_some() => None,
-            [Term { pixels: length, share: Length::ZERO }]
-            | [Term { pixels: Length::ZERO, share: length }] => Some(length),
+            [Term { pixels: length, percentage: Length::ZERO }]
+            | [Term { pixels: Length::ZERO, percentage: length }] => Some(length),
             _ => None,
         }
     }
@@ -170,8 +175,8 @@ impl Calc {
     /// Multiplies or divides every term, so that no step has to.
     fn scaled(mut self, scale: impl Fn(f32) -> f32) -> Self {
         for term in &mut self.terms {
-            let (pixels, share) = term.parts();
-            *term = Term::new(scale(pixels), share.map(&scale));
+            let (pixels, percentage) = term.parts();
+            *term = Term::new(scale(pixels), percentage.map(&scale));
         }
         if scale(1.0) < 0.0 {
             self.steps = self.steps.map(|step| match step {
@@ -205,16 +210,18 @@ impl Cursor<'_> {
 
     fn resolve(&mut self, base: f32) -> f32 {
         match self.take() {
-            Ok(term) => term.pixels.as_px() + term.share.resolve_plain(Some(base)).unwrap_or(0.0),
+            Ok(term) => {
+                term.pixels.as_px() + term.percentage.resolve_plain(Some(base)).unwrap_or(0.0)
+            }
             Err(step) => step.apply(self.resolve(base), self.resolve(base)),
         }
     }
 
     /// Whether what comes next is written as one length or one function.
     fn is_at_value(&self) -> bool {
-        let Term { pixels, share } = self.terms[0];
+        let Term { pixels, percentage } = self.terms[0];
         match self.steps[0] {
-            Step::Term => pixels == Length::ZERO || share == Length::ZERO,
+            Step::Term => pixels == Length::ZERO || percentage == Length::ZERO,
             step => step != Step::Add,
         }
     }
@@ -240,9 +247,9 @@ impl Term {
     fn write(self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self.parts() {
             (pixels, None) => write!(f, "{pixels}px"),
-            (0.0, Some(share)) => write!(f, "{share}%"),
-            (pixels @ ..0.0, Some(share)) => write!(f, "{share}% - {}px", -pixels),
-            (pixels, Some(share)) => write!(f, "{share}% + {pixels}px"),
+            (0.0, Some(percentage)) => write!(f, "{percentage}%"),
+            (pixels @ ..0.0, Some(percentage)) => write!(f, "{percentage}% - {}px", -pixels),
+            (pixels, Some(percentage)) => write!(f, "{percentage}% + {pixels}px"),
         }
     }
 }
@@ -270,7 +277,7 @@ impl From<Length> for Calc {
     fn from(length: Length) -> Self {
         match length.kind() {
             LengthKind::Px(pixels) => Self::of(Term::new(pixels, None), None),
-            LengthKind::Percent(share) => Self::of(Term::new(0.0, Some(share)), None),
+            LengthKind::Percent(percentage) => Self::of(Term::new(0.0, Some(percentage)), None),
             _ => Self::of(Term::ZERO, Some(Fault::NotANumber)),
         }
     }

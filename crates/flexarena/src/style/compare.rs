@@ -25,7 +25,7 @@ const FOR_BOTH: u64 = Field::mask_of(&[
 ]);
 const ALIGN_CONTENT: u64 = Field::mask_of(&[Field::ALIGN_CONTENT]);
 const MAY_HAVE_RARE: u64 = Field::mask_of(&[Field::MAY_HAVE_RARE]);
-const FOR_FRAME: u64 = Field::mask_of(&[Field::BORDER_IN_RTL, Field::PADDING_IN_RTL]);
+const FOR_PADDING_BORDER: u64 = Field::mask_of(&[Field::BORDER_IN_RTL, Field::PADDING_IN_RTL]);
 const FOR_ROLE: u64 =
     Field::mask_of(&[Field::DISPLAY, Field::POSITION, Field::ALWAYS_CONTAINING_BLOCK]);
 const FOR_DIRECTION: u64 = Field::mask_of(&[Field::DIRECTION]);
@@ -36,7 +36,7 @@ const FOR_INSETS: u64 = Field::mask_of(&[Field::INSET_IN_RTL]);
 const SIZING: Range<usize> = 0..10;
 const GAPS: Range<usize> = 10..12;
 const MARGIN: Range<usize> = 12..17;
-const FRAME: Range<usize> = 17..27;
+const PADDING_BORDER: Range<usize> = 17..27;
 const WORDS: usize = 32;
 
 /// What the difference between two styles can affect.
@@ -49,7 +49,7 @@ pub(crate) struct Difference {
     /// The border, the scrollbars or the padding.
     pub(crate) in_frame: bool,
     pub(crate) in_margin: bool,
-    /// Whether there is a box, whether it is in the flow, and whether it holds absolute boxes.
+    /// Whether there is a box, whether it is in the flow, and whether it is a containing block.
     pub(crate) in_role: bool,
     pub(crate) in_direction: bool,
     pub(crate) in_mode: bool,
@@ -83,11 +83,11 @@ impl Style {
         if cfg!(has_rare_properties) { self.packed.0 & !MAY_HAVE_RARE } else { self.packed.0 }
     }
 
-    /// A number that equal styles share, with its best bits at the top.
+    /// A hash of the style, whose high bits are the best mixed.
     #[cfg_attr(for_speed, inline(always))]
     pub(crate) fn digest(&self) -> u32 {
         const ODD: u64 = 0x9e37_79b9_7f4a_7c15;
-        // Styles that differ only in their borders or insets are rare enough to share one.
+        // Styles that differ only in their borders or insets are rare enough to share a hash.
         let words = self.words();
         let pair = |at: usize| u64::from(words[at]) | u64::from(words[at + 1]) << 32;
         let starts = [0, 2, 4, 6, 10, 12, 14, 17, 19];
@@ -103,7 +103,7 @@ impl Style {
         let mut has_any = false;
         #[cfg(feature = "calc")]
         {
-            // No other number in a style is large enough to pass for one.
+            // No other number in a style is large enough to be mistaken for a handle.
             has_any |=
                 self.words().into_iter().fold(false, |any, word| any | Length::is_handle(word));
         }
@@ -115,14 +115,14 @@ impl Style {
         has_any
     }
 
-    /// The styles must differ.
+    /// What a change from this style to `other` can affect. The two must differ.
     #[cfg_attr(for_speed, inline)]
     pub(crate) fn difference(&self, other: &Self) -> Difference {
         // The shortcut for the usual edit, which is to a size.
         let Self { size, min_size, max_size, .. } = *other;
-        let limits_count = self.repeats_to_fill()[0];
+        let limits_affect_tracks = self.repeats_to_fill()[0];
         if crate::shortcuts::SIZE_EDITS
-            && !limits_count
+            && !limits_affect_tracks
             && (Self { size, min_size, max_size, ..*self }).same_as(other)
         {
             return Difference { as_item: true, ..Difference::default() };
@@ -135,8 +135,8 @@ impl Style {
         let keywords = self.keywords() ^ other.keywords();
         let (own, others) = (self.words(), other.words());
         let differ_in = |words: Range<usize>| differ(&own[words.clone()], &others[words]);
-        let in_frame = keywords & FOR_FRAME != 0
-            || differ_in(FRAME)
+        let in_frame = keywords & FOR_PADDING_BORDER != 0
+            || differ_in(PADDING_BORDER)
             || (cfg!(feature = "scrollbar") && self.scrollbars() != other.scrollbars());
         let in_margin = keywords & FOR_MARGIN != 0 || differ_in(MARGIN);
         Difference {
@@ -145,7 +145,8 @@ impl Style {
                 || keywords & !(FOR_CHILDREN | FOR_INSETS) != 0
                 || differ_in(SIZING)
                 || self.rare != other.rare
-                // In a block, `align-content` keeps the children's margins in.
+                // In a block, `align-content` stops the children's margins from collapsing with its
+                // own.
                 || (keywords & ALIGN_CONTENT != 0 && self.mode() != LayoutMode::Flex),
             as_container: keywords & (FOR_CHILDREN | FOR_BOTH) != 0
                 || differ_in(GAPS)

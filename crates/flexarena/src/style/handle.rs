@@ -4,8 +4,8 @@ use core::hash::{Hash, Hasher};
 
 /// Names a value among a tree's [definitions](crate::Definitions).
 ///
-/// It is a digest of the value, or the next free number if another value has that. So equal values
-/// make equal styles, and a handle that has lost its value almost surely names no other.
+/// It is a hash of the value, or the next free number on a collision. So equal values make equal
+/// styles, and a handle whose value was dropped almost surely names no other.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(crate) struct Handle(u32);
 

@@ -27,7 +27,7 @@ pub enum Display {
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Position {
-    /// In the flow. Insets do nothing, and absolute descendants look past this box.
+    /// In the flow. Insets do nothing, and it is no containing block for absolute descendants.
     Static,
     /// In the flow, then moved by its insets.
     #[default]
@@ -96,7 +96,7 @@ pub enum FlexWrap {
 pub enum Align {
     /// As `align-self`, the parent's `align-items`. As `align-items`, `Normal`. Likewise for `justify-`.
     Auto,
-    /// `Stretch` for a flex item, and for most items of a grid that are no images.
+    /// `Stretch` for a flex item, and for most items of a grid that are not images.
     #[default]
     Normal,
     /// Fill the line, if the item's cross size is `auto`.
@@ -128,7 +128,7 @@ pub enum Align {
 }
 
 impl Align {
-    /// This as the value of `align-items` or `align-self`.
+    /// This as the value of `align-items` or `align-self`, which have no `left` or `right`.
     #[inline]
     pub(super) const fn without_sides(self) -> Self {
         match self {

@@ -63,7 +63,7 @@ pub const fn px(value: f32) -> Length {
     if value.is_nan() { Length::AUTO } else { Length((limited(value) + 0.0).to_bits()) }
 }
 
-/// A percentage of the containing box, where 100 is the whole.
+/// A percentage of the containing block, where 100 is the whole.
 #[inline]
 pub const fn percent(value: f32) -> Length {
     if value.is_nan() {
@@ -216,7 +216,7 @@ impl Length {
         self.is_percent() | (self == Self::STRETCH)
     }
 
-    /// What a percentage comes to.
+    /// Resolves a percentage against `base`.
     #[inline(always)]
     pub(crate) fn share_of(self, base: f32) -> f32 {
         limited(self.as_percent() * base / 100.0)

@@ -67,7 +67,7 @@ use crate::geometry::Axis;
 /// ```
 #[derive(Clone, Copy)]
 #[must_use]
-// In declaration order, from what every item is asked for to what few are.
+// The fields stay in this order, from the most often read to the least.
 #[repr(C)]
 pub struct Style {
     packed: Packed,
@@ -174,7 +174,7 @@ impl Style {
     #[inline]
     pub(crate) const fn mode(&self) -> LayoutMode {
         match self.get_display() {
-            // A root keeps its box under `contents`, and a hidden box is asked nothing.
+            // A root keeps its box under `contents`, and a node with `none` is never laid out.
             Display::Flex | Display::Contents | Display::None => LayoutMode::Flex,
             #[cfg(feature = "block")]
             Display::Block | Display::FlowRoot => LayoutMode::Block,
@@ -207,7 +207,7 @@ impl Style {
             .chain(sides.into_iter().flat_map(Sides::lengths_mut))
     }
 
-    /// The preferred size on `axis`, the least and the greatest.
+    /// The preferred, the minimum and the maximum size on `axis`.
     #[inline]
     pub(crate) fn sizes_on(&self, axis: Axis) -> [Length; 3] {
         [self.size[axis], self.min_size[axis], self.max_size[axis]]
@@ -241,7 +241,8 @@ impl Style {
         self.packed.0 & const { Field::mask_of(MIRRORS) } != 0
     }
 
-    /// For Yoga's rules: whether the user may scroll the box, and whether it then grows too.
+    /// For Yoga's rules: whether an overflow is `scroll`, and whether the box also has a flex grow
+    /// factor.
     #[inline]
     pub(crate) fn scrolling(&self) -> (bool, bool) {
         let scrolls = self.overflows().contains(&Overflow::Scroll);

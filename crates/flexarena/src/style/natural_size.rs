@@ -1,4 +1,6 @@
-//! What an image knows of its own size.
+//! The natural dimensions of a replaced element.
+//!
+//! <https://www.w3.org/TR/css-images-3/#natural-dimensions>
 
 use core::fmt;
 
@@ -6,10 +8,10 @@ use super::accessors::as_ratio;
 use super::non_negative;
 use crate::geometry::Size;
 
-/// The size and the ratio that an image has of itself, for [`Style::natural_size`].
+/// The natural size and aspect ratio of an image, for [`Style::natural_size`].
 ///
-/// A box with one is what CSS calls a replaced element. Where its style leaves a side open, that
-/// follows the ratio or else takes the natural size, and limits keep the ratio wherever they can.
+/// A box with one is what CSS calls a replaced element. An `auto` width or height follows the
+/// ratio or else takes the natural size, and limits keep the ratio wherever they can.
 /// [`Style::aspect_ratio`] overrides the natural ratio. A block does not stretch an image.
 ///
 /// ```
@@ -32,7 +34,7 @@ use crate::geometry::Size;
 #[derive(Clone, Copy, Default, PartialEq, Eq, Hash)]
 pub struct NaturalSize([u32; 2]);
 
-const MARK: u32 = 1 << 31;
+const SIGN: u32 = 1 << 31;
 
 impl NaturalSize {
     /// Not an image.
@@ -42,44 +44,44 @@ impl NaturalSize {
     #[inline]
     pub const fn new(width: f32, height: f32) -> Self {
         let Self([x, y]) = Self::without_ratio(width, height);
-        Self([x, if width > 0.0 && height > 0.0 { y | MARK } else { y }])
+        Self([x, if width > 0.0 && height > 0.0 { y | SIGN } else { y }])
     }
 
-    /// A size whose sides do not follow each other, as an embedded view has.
+    /// A size without a ratio, as an embedded view has.
     #[inline]
     pub const fn without_ratio(width: f32, height: f32) -> Self {
-        Self([non_negative(width).to_bits() | MARK, non_negative(height).to_bits() & !MARK])
+        Self([non_negative(width).to_bits() | SIGN, non_negative(height).to_bits() & !SIGN])
     }
 
-    /// Only a ratio of width over height, as a vector drawing has. Left to itself, it is as wide as
-    /// it has room for. Anything that is not positive and finite gives a size of zero instead.
+    /// Only a ratio of width over height, as a vector drawing has. With `auto` sizes it fills the
+    /// available width. Anything that is not positive and finite gives a size of zero instead.
     #[inline]
     pub const fn from_ratio(ratio: f32) -> Self {
         match as_ratio(ratio) {
             0.0 => Self::new(0.0, 0.0),
-            ratio => Self([ratio.to_bits(), 1f32.to_bits() | MARK]),
+            ratio => Self([ratio.to_bits(), 1f32.to_bits() | SIGN]),
         }
     }
 
     /// The size, if there is one.
     #[inline]
     pub const fn size(self) -> Option<Size> {
-        if self.0[0] & MARK == 0 { None } else { Some(self.sides()) }
+        if self.0[0] & SIGN == 0 { None } else { Some(self.dimensions()) }
     }
 
     /// The width over the height, if there is a ratio.
     #[inline]
     pub const fn ratio(self) -> Option<f32> {
-        let Size { width, height } = self.sides();
-        if self.0[1] & MARK == 0 {
+        let Size { width, height } = self.dimensions();
+        if self.0[1] & SIGN == 0 {
             return None;
         }
         Some(as_ratio((width / height).clamp(f32::MIN_POSITIVE, f32::MAX)))
     }
 
     #[inline]
-    const fn sides(self) -> Size {
-        Size::new(f32::from_bits(self.0[0] & !MARK), f32::from_bits(self.0[1] & !MARK))
+    const fn dimensions(self) -> Size {
+        Size::new(f32::from_bits(self.0[0] & !SIGN), f32::from_bits(self.0[1] & !SIGN))
     }
 
     pub(super) fn bits(self) -> u64 {
@@ -90,7 +92,7 @@ impl NaturalSize {
 /// Writes the call that makes it.
 impl fmt::Debug for NaturalSize {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let Size { width, height } = self.sides();
+        let Size { width, height } = self.dimensions();
         match (self.size(), self.ratio()) {
             (Some(_), Some(_)) => write!(f, "NaturalSize::new({width:?}, {height:?})"),
             (Some(_), None) => write!(f, "NaturalSize::without_ratio({width:?}, {height:?})"),

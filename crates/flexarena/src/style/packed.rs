@@ -130,7 +130,7 @@ macro_rules! from_code {
         impl $type {
             #[inline]
             pub(super) const fn from_code(code: u8) -> Self {
-                // With the highest for any other code, this is no more than a minimum.
+                // Mapping any other code to the last variant lets this compile to a `min`.
                 const LAST: $type = *[$($(#[$cfg])? $type::$variant),*].last().unwrap();
                 // A variant that is missing from the list fails to compile here.
                 match LAST {

@@ -1,7 +1,7 @@
 //! Borders with percentages, which CSS does not have, but Bevy and Taffy do.
 //!
-//! They are kept where borders in pixels are. The rest of the engine asks through functions that are
-//! there without the feature too.
+//! They are stored in the same field as borders in pixels. The rest of the engine reads them
+//! through functions that exist without the feature too.
 
 use super::packed::Field;
 use super::{Direction, Length, Style};

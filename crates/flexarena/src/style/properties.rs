@@ -1,14 +1,14 @@
 //! The table of properties, from which come their builders and getters, `Debug` and serde.
 //!
-//! Each builder makes its value safe for layout, so that layout checks nothing.
+//! Each builder sanitizes its value, so that layout checks nothing.
 
 /// Calls the macro `$define` with the table. A row has a property's stored name, its builder and
 /// getter, the type that the builder takes, and where and how a style keeps it:
 ///
 /// | kind | kept in | given |
 /// |---|---|---|
-/// | `keyword`, `switch` | the packed bits | the field, and perhaps a function that makes a value safe |
-/// | `number` | a field of its own | the field, and the function that makes a value safe |
+/// | `keyword`, `switch` | the packed bits | the field, and perhaps a function that sanitizes a value |
+/// | `number` | a field of its own | the field, and the function that sanitizes a value |
 /// | `ratio` | the same, with zero for none | the same |
 /// | `rare` | the [rare properties](super::rare) | the same as `number` |
 /// | `rare_keyword`, `rare_switch` | their packed bits | the field |
@@ -23,8 +23,8 @@ macro_rules! with_properties {
                 "display": display, get_display: Display = keyword(DISPLAY);
                 /// Whether the box is in the flow, and what its insets mean.
                 "position": position, get_position: Position = keyword(POSITION);
-                /// Makes a box hold its absolute and fixed descendants even if it is static, as a CSS
-                /// transform does.
+                /// Makes a box the containing block of its absolute and fixed descendants even if it
+                /// is static, as a CSS transform does.
                 "always-containing-block": always_containing_block, get_always_containing_block:
                     bool = switch(ALWAYS_CONTAINING_BLOCK);
                 /// The direction of text, which descendants inherit.
@@ -35,13 +35,13 @@ macro_rules! with_properties {
                 "width": width, get_width: Length = number(size[0], Length::as_size);
                 /// The preferred height.
                 "height": height, get_height: Length = number(size[1], Length::as_size);
-                /// The least width. `AUTO` keeps a flex item from shrinking below its content.
+                /// The minimum width. `AUTO` keeps a flex item from shrinking below its content.
                 "min-width": min_width, get_min_width: Length = number(min_size[0], Length::as_size);
-                /// The least height. `AUTO` keeps a flex item from shrinking below its content.
+                /// The minimum height. `AUTO` keeps a flex item from shrinking below its content.
                 "min-height": min_height, get_min_height: Length = number(min_size[1], Length::as_size);
-                /// The greatest width. `AUTO` means no limit.
+                /// The maximum width. `AUTO` means no limit.
                 "max-width": max_width, get_max_width: Length = number(max_size[0], Length::as_size);
-                /// The greatest height. `AUTO` means no limit.
+                /// The maximum height. `AUTO` means no limit.
                 "max-height": max_height, get_max_height: Length = number(max_size[1], Length::as_size);
                 /// The preferred width over height. Zero, or anything else not positive and finite,
                 /// means none.
@@ -100,11 +100,12 @@ macro_rules! with_properties {
                 /// What [`Style::justify_items`] does on overflow.
                 "justify-items-safety": justify_items_safety, get_justify_items_safety:
                     Safety = rare_keyword(JUSTIFY_ITEMS_SAFETY), if has_justify_self;
-                /// Makes the box an image, which this sizes in place of any text or children.
+                /// Makes the box an image, whose natural size takes the place of any text or children.
                 "natural-size": natural_size, get_natural_size:
                     NaturalSize = rare(natural_size), if feature = "image";
-                /// CSS's `auto` beside the [`Style::aspect_ratio`]. That then yields to the ratio of
-                /// an image, and is of the content box whatever the box sizing.
+                /// The `auto` in CSS's `aspect-ratio: auto <ratio>`. An image's natural ratio then
+                /// overrides [`Style::aspect_ratio`], and the ratio is of the content box whatever
+                /// the box sizing.
                 "aspect-ratio-auto": aspect_ratio_auto, get_aspect_ratio_auto:
                     bool = rare_switch(ASPECT_RATIO_AUTO), if feature = "image";
                 /// The thickness of the scrollbars, in pixels. There is one for each axis whose overflow
@@ -138,7 +139,7 @@ macro_rules! with_properties {
                 "yoga-reference-baseline": yoga_reference_baseline, get_yoga_reference_baseline:
                     bool = rare_switch(YOGA_REFERENCE_BASELINE), if feature = "yoga";
                 /// Under Yoga's rules, its erratum `StretchFlexBasis`: a container that fits its content
-                /// flexes its items to all the room that it may take.
+                /// flexes its items to all of the available space.
                 "yoga-stretch-flex-basis": yoga_stretch_flex_basis, get_yoga_stretch_flex_basis:
                     bool = rare_switch(YOGA_STRETCH_FLEX_BASIS), if feature = "yoga";
                 /// Under Yoga's rules, its erratum `AbsolutePositionWithoutInsetsExcludesPadding`: an

@@ -1,7 +1,7 @@
 //! The properties that few styles have, and that each belong to a Cargo feature.
 //!
-//! Their builders set a bit among the keywords, so that other styles are compared without a look
-//! here. The rest of the engine asks through functions that are there with any features.
+//! Their builders set a bit among the keywords, so that comparing other styles can skip them. The
+//! rest of the engine reads them through functions that exist with any set of features.
 
 #[cfg(feature = "image")]
 use super::NaturalSize;
@@ -55,7 +55,7 @@ impl Rare {
         order: 0,
     };
 
-    /// Of the properties that siblings tend to differ in. It is zero for the initial values.
+    /// A hash of the properties that siblings tend to differ in. It is zero for the initial values.
     pub(super) fn digest(&self) -> u64 {
         let digest = 0_u64;
         #[cfg(has_rare_keywords)]
@@ -105,7 +105,7 @@ impl Style {
         false
     }
 
-    /// Whether the template repeats some columns to fill the grid, and some rows.
+    /// Whether the columns, and whether the rows, have an `auto-fill` or `auto-fit` repetition.
     #[inline]
     pub(crate) fn repeats_to_fill(&self) -> [bool; 2] {
         #[cfg(feature = "grid")]
@@ -150,7 +150,8 @@ impl Style {
         self.aspect_ratio
     }
 
-    /// Whether the [ratio](Self::ratio) of an image goes first. Such a one is of the content box.
+    /// Whether `aspect-ratio` has `auto`, so that an image's natural ratio comes first and the
+    /// ratio is of the content box.
     #[inline]
     pub(crate) fn is_ratio_auto(&self) -> bool {
         #[cfg(feature = "image")]
@@ -159,7 +160,7 @@ impl Style {
         false
     }
 
-    /// The `justify-self`, or else the `justify-items` of the `parent` if that has a say.
+    /// The `justify-self`, or if that is `auto` the `justify-items` of any `parent`.
     #[inline]
     pub(crate) fn justify_self_in(&self, parent: Option<&Self>) -> (Align, Safety) {
         #[cfg(has_justify_self)]
@@ -198,7 +199,7 @@ impl Style {
 
     fn differs_as_grid(&self, other: &Self) -> bool {
         let of_grid = |it: &Self| (it.rare.grid_template, it.get_grid_auto_flow());
-        // Where the width is open, the limits on it say how often columns repeat.
+        // If the width is indefinite, its limits decide how often the columns repeat.
         let of_width = |it: &Self| {
             (
                 it.min_size[0],

@@ -29,10 +29,10 @@ pub enum Edge {
     All,
 }
 
-/// A length for each side in each direction, which settles logical edges when they are set.
+/// A length for each physical side in each direction. Logical edges are resolved when they are set.
 ///
-/// Every edge sets a side in both directions, so the last one set leaves RTL with at most one
-/// length that LTR lacks. A [`Mirror`] says which lengths RTL takes.
+/// Every edge sets a side in both directions, so RTL has at most one length that LTR lacks. A
+/// [`Mirror`] says which lengths RTL takes.
 #[derive(Clone, Copy, PartialEq)]
 #[repr(C)]
 pub(crate) struct Sides {
@@ -46,7 +46,7 @@ pub(super) type Mirror = u8;
 
 const SAME_SIDE: u8 = 0;
 const OTHER_SIDE: u8 = 1;
-const ITS_OWN: u8 = 2;
+const ONLY_IN_RTL: u8 = 2;
 
 impl Sides {
     pub(super) const fn all(value: Length) -> Self {
@@ -100,7 +100,7 @@ impl Sides {
             OTHER_SIDE
         } else {
             self.only_in_rtl = wanted;
-            ITS_OWN
+            ONLY_IN_RTL
         }
     }
 

@@ -1,4 +1,6 @@
 //! The grammar of `calc()`, `min()`, `max()` and `clamp()`.
+//!
+//! <https://www.w3.org/TR/css-values-4/#calc-syntax>
 
 use core::str::FromStr;
 
@@ -7,7 +9,7 @@ use crate::style::Calc;
 
 const FUNCTIONS: [&str; 4] = ["calc(", "min(", "max(", "clamp("];
 /// The most brackets around a term, which bounds the recursion.
-const MOST_BRACKETS: usize = 32;
+const MAX_NESTING: usize = 32;
 
 #[derive(Clone, Copy)]
 enum Operand {
@@ -77,7 +79,7 @@ impl Scanner<'_> {
         if let Some(number) = self.number() {
             return Ok(self.unit(number).map_or(Number(number), |it| Length(it.into())));
         }
-        if depth == MOST_BRACKETS {
+        if depth == MAX_NESTING {
             return self.fail("the calculation is nested deeper than the limit of 32 brackets");
         }
         let function =
@@ -93,14 +95,14 @@ impl Scanner<'_> {
                     value = self.combine(value, depth + 1, Self::sum, pick)?;
                 }
             }
-            "clamp(" => value = self.combine(value, depth + 1, Self::capped, Calc::max)?,
+            "clamp(" => value = self.combine(value, depth + 1, Self::value_and_max, Calc::max)?,
             _ => {}
         }
         if self.eat(")") { Ok(value) } else { self.fail("expected an operator or `)`") }
     }
 
     /// The last two arguments of `clamp()`, each after its comma.
-    fn capped(&mut self, depth: usize) -> Parsed<Operand> {
+    fn value_and_max(&mut self, depth: usize) -> Parsed<Operand> {
         let value = self.next_argument(depth)?;
         self.combine(value, depth, Self::next_argument, Calc::min)
     }

@@ -6,13 +6,14 @@ use core::str::FromStr;
 use super::{Define, ParseError, Parsed, Scanner, is_in_name, is_name};
 use crate::style::{GridAreas, GridLine, Length, NamedLine, Repeat, Track, Tracks, fr, line, span};
 
-/// What the text of a line comes to.
+/// A parsed `<grid-line>`.
 pub(crate) enum AnyLine {
     Plain(GridLine),
     Named(NamedLine),
 }
 
 impl<'a> Scanner<'a> {
+    /// <https://www.w3.org/TR/css-grid-1/#track-sizing>
     pub(crate) fn tracks(&mut self, define: &mut dyn Define) -> Parsed<Tracks> {
         if self.eat("none") {
             return Ok(Tracks::new());
@@ -20,11 +21,11 @@ impl<'a> Scanner<'a> {
         let (start, mut tracks) = (*self, Tracks::new());
         loop {
             tracks = if self.eat("repeat(") {
-                let (times, mut inner) = (self.times()?, Tracks::new());
+                let (repeat_count, mut inner) = (self.repeat_count()?, Tracks::new());
                 while !self.eat(")") {
                     inner = self.track_or_names(inner, define)?;
                 }
-                tracks.repeat(times, inner)
+                tracks.repeat(repeat_count, inner)
             } else {
                 self.track_or_names(tracks, define)?
             };
@@ -35,16 +36,16 @@ impl<'a> Scanner<'a> {
     }
 
     /// The first argument of `repeat()`, with its comma.
-    fn times(&mut self) -> Parsed<Repeat> {
+    fn repeat_count(&mut self) -> Parsed<Repeat> {
         let words = [("auto-fill", Repeat::AutoFill), ("auto-fit", Repeat::AutoFit)];
-        let times = match words.into_iter().find(|(word, _)| self.eat(word)) {
-            Some((_, times)) => times,
+        let repeat_count = match words.into_iter().find(|(word, _)| self.eat(word)) {
+            Some((_, repeat_count)) => repeat_count,
             None => match self.integer() {
                 Some(count @ 1..) => Repeat::Count(count as u32),
                 _ => return self.fail("expected a count of 1 or more, `auto-fill` or `auto-fit`"),
             },
         };
-        self.expect(",", "expected `,`").map(|()| times)
+        self.expect(",", "expected `,`").map(|()| repeat_count)
     }
 
     fn track_or_names(&mut self, mut tracks: Tracks, define: &mut dyn Define) -> Parsed<Tracks> {
@@ -59,33 +60,33 @@ impl<'a> Scanner<'a> {
 
     fn track(&mut self, define: &mut dyn Define) -> Parsed<Track> {
         let track = if self.eat("minmax(") {
-            let min = self.breadth(define)?;
+            let min = self.inflexible_breadth(define)?;
             self.expect(",", "expected `,`")?;
-            self.plain_track(define)?.at_least(min)
+            self.track_breadth(define)?.at_least(min)
         } else if self.eat("fit-content(") {
-            let (start, limit) = (*self, self.breadth(define)?);
+            let (start, limit) = (*self, self.inflexible_breadth(define)?);
             if limit.is_keyword() {
                 return start.fail("expected a length or a percentage");
             }
             Track::fit_content(limit)
         } else {
-            return self.plain_track(define);
+            return self.track_breadth(define);
         };
         self.expect(")", "expected `)`").map(|()| track)
     }
 
-    fn plain_track(&mut self, define: &mut dyn Define) -> Parsed<Track> {
+    fn track_breadth(&mut self, define: &mut dyn Define) -> Parsed<Track> {
         let mut ahead = *self;
-        match ahead.number().filter(|&shares| shares >= 0.0 && ahead.eat_unit("fr")) {
-            Some(shares) => {
+        match ahead.number().filter(|&flex_factor| flex_factor >= 0.0 && ahead.eat_unit("fr")) {
+            Some(flex_factor) => {
                 *self = ahead;
-                Ok(fr(shares))
+                Ok(fr(flex_factor))
             }
-            None => self.breadth(define).map(Track::new),
+            None => self.inflexible_breadth(define).map(Track::new),
         }
     }
 
-    fn breadth(&mut self, define: &mut dyn Define) -> Parsed<Length> {
+    fn inflexible_breadth(&mut self, define: &mut dyn Define) -> Parsed<Length> {
         let start = *self;
         if ["subgrid", "masonry"].into_iter().any(|word| self.eat(word)) {
             return start.fail("subgrids and masonry are not supported");
@@ -101,6 +102,7 @@ impl<'a> Scanner<'a> {
         }
     }
 
+    /// <https://www.w3.org/TR/css-grid-1/#grid-template-areas-property>
     fn areas(&mut self) -> Parsed<GridAreas> {
         let mut areas = GridAreas::new();
         if self.eat("none") {
@@ -123,6 +125,8 @@ impl<'a> Scanner<'a> {
     }
 
     /// `auto`, or a number, a name and `span`, in any order that keeps the first two together.
+    ///
+    /// <https://www.w3.org/TR/css-grid-1/#line-placement>
     pub(crate) fn grid_line(&mut self) -> Parsed<AnyLine> {
         if self.eat("auto") {
             return Ok(AnyLine::Plain(GridLine::AUTO));
@@ -151,12 +155,12 @@ impl<'a> Scanner<'a> {
         is_name(self.word()).then(|| self.take(self.word().len()))
     }
 
-    /// One that is too large stops at the limit of the type.
+    /// An integer, which saturates at the limits of `i32`.
     fn integer(&mut self) -> Option<i32> {
         let digits = self.word().strip_prefix(['+', '-']).unwrap_or(self.word());
-        let most = if self.word().starts_with('-') { i32::MIN } else { i32::MAX };
+        let saturated = if self.word().starts_with('-') { i32::MIN } else { i32::MAX };
         let is_integer = !digits.is_empty() && digits.bytes().all(|it| it.is_ascii_digit());
-        is_integer.then(|| self.take(self.word().len()).parse().unwrap_or(most))
+        is_integer.then(|| self.take(self.word().len()).parse().unwrap_or(saturated))
     }
 
     fn expect(&mut self, symbol: &str, message: &'static str) -> Parsed<()> {

@@ -94,8 +94,8 @@ impl<'a> Scanner<'a> {
 
     fn number(&mut self) -> Option<f32> {
         let rest = self.rest();
-        let most = rest.find(|it: char| !it.is_ascii_digit() && !"+-.eE".contains(it));
-        let digits = rest[..most.unwrap_or(rest.len())].trim_end_matches(['e', 'E']);
+        let end = rest.find(|it: char| !it.is_ascii_digit() && !"+-.eE".contains(it));
+        let digits = rest[..end.unwrap_or(rest.len())].trim_end_matches(['e', 'E']);
         let number = digits.parse().ok()?;
         self.take(digits.len());
         Some(number)
@@ -135,7 +135,7 @@ pub(crate) trait Define {
     fn calc(&mut self, calc: super::Calc) -> Result<Length, &'static str>;
 }
 
-/// Has nowhere to keep one.
+/// Has no definitions, so it accepts only a calculation that simplifies to a plain length.
 #[cfg(has_definitions)]
 impl Define for () {
     #[cfg(feature = "calc")]
@@ -165,12 +165,12 @@ impl Scanner<'_> {
 /// Whether a line of a grid can be called `text`.
 #[cfg(feature = "grid")]
 pub(super) fn is_name(text: &str) -> bool {
-    const TAKEN: [&str; 8] =
+    const RESERVED: [&str; 8] =
         ["auto", "span", "default", "inherit", "initial", "unset", "revert", "revert-layer"];
     let stem = text.strip_prefix('-').unwrap_or(text);
     stem.starts_with(|first: char| !first.is_ascii_digit())
         && text.chars().all(is_in_name)
-        && !TAKEN.iter().any(|word| word.eq_ignore_ascii_case(text))
+        && !RESERVED.iter().any(|word| word.eq_ignore_ascii_case(text))
 }
 
 pub(super) fn is_in_name(character: char) -> bool {

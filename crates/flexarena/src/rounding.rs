@@ -242,7 +242,7 @@ impl PixelGrid {
         }
     }
 
-    #[inline(never)]
+    #[cfg_attr(for_speed, inline(never))]
     fn round_in_parent(&self, exact_box: &ExactBox) -> DeviceRect {
         DeviceRect {
             corner: self.corner_in_parent(exact_box).map(snap),
@@ -272,7 +272,7 @@ impl PixelGrid {
 
     /// How Yoga rounds measured leaves, so that text is never cut: the corner goes up and left, and
     /// the size never gets smaller.
-    #[inline(never)]
+    #[cfg_attr(for_speed, inline(never))]
     pub(crate) fn round_outwards(&self, exact_box: &ExactBox) -> DeviceRect {
         let exact = self.exact(exact_box);
         let size = by_axis(|axis| {

@@ -95,7 +95,7 @@ impl Driver<'_, '_> {
     }
 
     /// Lays out a text in a content box of `size`, and returns what it lets out.
-    #[inline(never)]
+    #[cfg_attr(for_speed, inline(never))]
     fn finish_text(
         &mut self,
         slot: Slot,
@@ -120,7 +120,7 @@ impl Driver<'_, '_> {
     }
 
     /// Places every child of a box, and returns what the box lets out.
-    #[inline(never)]
+    #[cfg_attr(for_speed, inline(never))]
     fn lay_out_children(
         &mut self,
         container: LayoutBox,
@@ -154,7 +154,7 @@ impl Driver<'_, '_> {
 
     /// Visits the children of a box that may not have to place them all, and returns what it lets out.
     /// If its size or the space for its content is new, `new_space` has that space.
-    #[inline(never)]
+    #[cfg_attr(for_speed, inline(never))]
     fn update(
         &mut self,
         slot: Slot,
@@ -200,7 +200,7 @@ impl Driver<'_, '_> {
     }
 
     /// Goes from an unchanged box to the edits below it, straight past boxes that only lead there.
-    #[inline(never)]
+    #[cfg_attr(for_speed, inline(never))]
     fn follow_dirty_path(&mut self, visit: &mut Visit) -> FragmentFlags {
         let (top, mut slot) = (visit.parent, visit.parent);
         let step = |node: &Node| node.first_dirty_child().filter(|_| !node.is_indexed());

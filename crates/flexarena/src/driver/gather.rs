@@ -35,7 +35,7 @@ impl<'s> Driver<'_, 's> {
     }
 
     /// Fills the first spare items with the child boxes that have any of `traits`, and counts them.
-    #[inline(never)]
+    #[cfg_attr(for_speed, inline(never))]
     pub(super) fn gather_boxes(&mut self, container: Slot, traits: Traits) -> usize {
         let (nodes, mut len, mut has_order) = (&*self.nodes, 0, false);
         let is_wanted = |(_, node): &(Slot, &Node)| node.is(traits);

@@ -22,7 +22,7 @@ impl Node {
 
 impl Driver<'_, '_> {
     /// Starts the index of a list afresh, after a visit to all its children.
-    #[inline(never)]
+    #[cfg_attr(for_speed, inline(never))]
     pub(super) fn reset_index(&mut self, list: Slot) {
         let (node, runs) = (&mut self.nodes[list], &mut self.pass.tables.runs);
         if !node.needs_index() {
@@ -65,7 +65,7 @@ impl Driver<'_, '_> {
     }
 
     /// Notes a visit to one child of an indexed list, after so many `visited` others.
-    #[inline(never)]
+    #[cfg_attr(for_speed, inline(never))]
     pub(super) fn invalidate_run_of(&mut self, list: Slot, child: Slot, visited: &mut usize) {
         let node = &self.nodes[list];
         // With more children than runs, finding each one's run costs more than it can save.

@@ -51,7 +51,7 @@ impl Driver<'_, '_> {
         }
     }
 
-    #[inline(never)]
+    #[cfg_attr(for_speed, inline(never))]
     pub(super) fn baseline_by_mode(
         &mut self,
         node: LayoutBox,

@@ -55,7 +55,7 @@ impl Driver<'_, '_> {
 
     /// Does the same for a child that its parent has not placed again. It may still move on the pixel
     /// grid, or by its own insets.
-    #[inline(never)]
+    #[cfg_attr(for_speed, inline(never))]
     pub(super) fn keep_place(&mut self, visit: &mut Visit, slot: Slot) {
         let node = &self.nodes[slot];
         let (child, mut border_box) = (&node.model(slot, self.styles), node.fragment.border_box);
@@ -102,7 +102,7 @@ impl Driver<'_, '_> {
         }
     }
 
-    #[inline(never)]
+    #[cfg_attr(for_speed, inline(never))]
     fn move_box_and_edges(&mut self, visit: &mut Visit, child: &BoxModel<'_>, to: &Move) {
         let (slot, mut new) = (child.node.slot, to.border_box);
         let node = &self.nodes[slot];

@@ -90,7 +90,7 @@ impl LayoutTree for Driver<'_, '_> {
 }
 
 impl Driver<'_, '_> {
-    #[inline(never)]
+    #[cfg_attr(for_speed, inline(never))]
     fn find_width(
         &mut self,
         node: LayoutBox,
@@ -113,7 +113,7 @@ impl Driver<'_, '_> {
         width
     }
 
-    #[inline(never)]
+    #[cfg_attr(for_speed, inline(never))]
     fn find_height(&mut self, node: LayoutBox, width: f32, space: ContentSpace) -> f32 {
         let last = || self.nodes[node.slot].last_height();
         if let Some((.., height)) = self.pass.budget.stand_in(last) {

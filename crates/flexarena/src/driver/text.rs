@@ -8,7 +8,7 @@ use crate::measure::{Constraint, Constraints};
 use crate::storage::Slot;
 
 impl Driver<'_, '_> {
-    #[inline(never)]
+    #[cfg_attr(for_speed, inline(never))]
     pub(super) fn measure_width(&mut self, text: Slot, which: IntrinsicSize) -> f32 {
         let node = &mut self.nodes[text];
         let (min_content, max_content) = self.pass.host.intrinsic_sizes(node.id(text), which);
@@ -20,7 +20,7 @@ impl Driver<'_, '_> {
         }
     }
 
-    #[inline(never)]
+    #[cfg_attr(for_speed, inline(never))]
     pub(super) fn measure_wrapped(&mut self, text: Slot, width: f32) -> Size {
         let node = &mut self.nodes[text];
         let constraints =

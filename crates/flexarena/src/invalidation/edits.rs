@@ -57,7 +57,7 @@ impl Arena {
         }
     }
 
-    #[inline(never)]
+    #[cfg_attr(for_speed, inline(never))]
     fn move_child(&mut self, parent: Slot, child: Slot, before: Option<Slot>) {
         let old_parent = self.nodes[child].parent();
         self.take_from_parent(child);

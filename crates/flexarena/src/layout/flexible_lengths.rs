@@ -141,7 +141,7 @@ fn clamped_and_free(items: &[Item], per_weight: f32) -> (f64, f64) {
 ///
 /// Each round gives every unfrozen item its share, and freezes those whose limits are violated the
 /// same way as the line's in total. That is at least one item, so the rounds end.
-#[inline(never)]
+#[cfg_attr(for_speed, inline(never))]
 fn flex_in_rounds(items: &mut [Item], initial: f64, factor_of: &dyn Fn(&Item) -> f32) {
     let mut remaining = initial;
     loop {

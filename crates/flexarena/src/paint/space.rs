@@ -39,7 +39,7 @@ impl Space {
     }
 
     /// The space inside a box that clips, relative to the space that the box is in.
-    #[inline(never)]
+    #[cfg_attr(for_speed, inline(never))]
     fn of_clipping_box(styles: &Styles, node: &Node, pixels: DeviceRect) -> Self {
         let (grid, traits) = (styles.pixel_grid(), styles[node.style].traits);
         let border = node.border(styles).map(|width| grid.border(width));
@@ -71,7 +71,7 @@ impl Space {
         Self::from_ancestors(view, slot, true)
     }
 
-    #[inline(never)]
+    #[cfg_attr(for_speed, inline(never))]
     fn from_ancestors(view: View<'_>, slot: Slot, as_in_flow: bool) -> Self {
         view.ancestor_boxes(slot, as_in_flow).fold(
             Self::IDENTITY,

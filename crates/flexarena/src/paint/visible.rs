@@ -52,7 +52,7 @@ impl<'a> VisibleBoxes<'a> {
 
     /// From the first child of a run, skips to the next run that may be visible. Returns whether
     /// the walk moved.
-    #[inline(never)]
+    #[cfg_attr(for_speed, inline(never))]
     fn skip_runs(&mut self, slot: Slot, node: &'a Node) -> bool {
         let view = self.walk.view;
         let Some(list) = self.walk.parent(node).filter(|&list| view.nodes[list].is_indexed())

@@ -115,7 +115,7 @@ impl<'a> Walk<'a> {
     }
 
     /// Finds the space of the level that the walk has just come up to, at `node`.
-    #[inline(never)]
+    #[cfg_attr(for_speed, inline(never))]
     fn recompute_space(&mut self, slot: Slot, node: &Node) {
         let inner = self.spaces[(self.level + 1) % KEPT_SPACES];
         let outer = match () {
@@ -204,7 +204,7 @@ impl<'a> Walk<'a> {
     }
 
     /// Steps into a `display: contents` node, or past one that is not rendered.
-    #[inline(never)]
+    #[cfg_attr(for_speed, inline(never))]
     pub(super) fn step_from_boxless(&mut self, slot: Slot, node: &'a Node) {
         let first = match self.parent_box_if_sorted(node) {
             _ if node.is_unrendered() => None,

@@ -54,7 +54,7 @@ impl<'a> View<'a> {
     }
 
     /// How far its insets move a relative `item` of a container.
-    #[inline(never)]
+    #[cfg_attr(for_speed, inline(never))]
     pub(crate) fn relative_offset(&self, item: &BoxModel<'_>, container: Slot) -> Point {
         let parent = &self.nodes[container].as_parent(container, self.styles);
         #[cfg(feature = "yoga")]

@@ -48,7 +48,7 @@ impl LazyCoverage {
         Coverage { painted, scrollable }
     }
 
-    #[inline(never)]
+    #[cfg_attr(for_speed, inline(never))]
     fn set(&self, Coverage { painted, scrollable }: Coverage) {
         let edges = [painted, scrollable].map(|it| [it.left, it.top, it.right, it.bottom]);
         for ([low, high], edge) in self.edges.as_flattened().iter().zip(edges.as_flattened()) {

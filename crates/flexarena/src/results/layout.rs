@@ -184,7 +184,7 @@ impl View<'_> {
 }
 
 /// The margin, the border, the rounded padding and the frame, and the rounded scrollbars.
-#[inline(never)]
+#[cfg_attr(for_speed, inline(never))]
 fn resolved_edges(node: &Node, styles: &Styles) -> ([Edges; 4], Size) {
     let BoxEdges { margin, border, padding } = node.edges(styles);
     let around_padding = with_scrollbars(border, node.scrollbars(styles), node.is_rtl());

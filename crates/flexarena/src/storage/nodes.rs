@@ -117,7 +117,7 @@ impl<T> Nodes<T> {
         }
     }
 
-    #[inline(never)]
+    #[cfg_attr(for_speed, inline(never))]
     fn add_slot(&mut self, slot: Slot, style: StyleKey, data: impl FnOnce() -> T) -> NodeId {
         self.slots.insert_with_key(|_| Node::new(style, data(), 1));
         NodeId::new(slot, 1)

@@ -46,7 +46,7 @@ impl Occupancy {
 }
 
 impl Entry {
-    #[inline(never)]
+    #[cfg_attr(for_speed, inline(never))]
     fn new(style: &Style, grid: &PixelGrid, occupancy: Occupancy) -> Self {
         Self { traits: Traits::of(style, grid), occupancy, style: *style }
     }
@@ -171,7 +171,7 @@ impl Styles {
         }
     }
 
-    #[inline(never)]
+    #[cfg_attr(for_speed, inline(never))]
     fn search_or_add(
         &mut self,
         style: &Style,

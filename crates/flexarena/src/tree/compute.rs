@@ -151,7 +151,7 @@ impl<C> Tree<C> {
         Ok(self.run(measurer, |driver| driver.placed_baseline(id.slot(), which)))
     }
 
-    #[inline(never)]
+    #[cfg_attr(for_speed, inline(never))]
     fn run<T>(
         &mut self,
         measurer: &mut (impl Measurer<C> + ?Sized),

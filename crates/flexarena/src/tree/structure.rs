@@ -242,7 +242,7 @@ impl<C> Tree<C> {
         if is_safe { Ok(()) } else { self.check_ancestors(parent, child) }
     }
 
-    #[inline(never)]
+    #[cfg_attr(for_speed, inline(never))]
     fn check_ancestors(&mut self, parent: Option<NodeId>, child: NodeId) -> Result<(), Error> {
         let mut depth = usize::from(parent.is_none());
         for ancestor in

@@ -25,7 +25,7 @@ impl LayoutBox {
     }
 
     /// The edges, where percentages are of `containing_width`.
-    #[inline(never)]
+    #[cfg_attr(for_speed, inline(never))]
     pub(crate) fn edges(self, styles: &Styles, containing_width: f32) -> BoxEdges {
         let (entry, direction) = (&styles[self.style], self.facts.direction());
         let resolve = |edges: Edges<Length>, least: f32, unless_pixels: Traits| {

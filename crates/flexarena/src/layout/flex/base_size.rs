@@ -14,7 +14,7 @@ use crate::style::Length;
 
 impl<A: MainAxis> FlexContainer<'_, A> {
     /// Fills in the items, and returns the traits that any of them has.
-    #[inline(never)]
+    #[cfg_attr(for_speed, inline(never))]
     pub(super) fn determine_base_sizes(
         &self,
         tree: &mut impl LayoutTree,
@@ -74,7 +74,7 @@ impl<A: MainAxis> FlexContainer<'_, A> {
         }
     }
 
-    #[inline(never)]
+    #[cfg_attr(for_speed, inline(never))]
     pub(super) fn content_size_again(
         &self,
         tree: &mut impl LayoutTree,

@@ -87,7 +87,7 @@ impl BaselineSearch {
 
 impl<A: MainAxis> FlexContainer<'_, A> {
     /// Shows a `search` the next item of the line that it wants.
-    #[inline(never)]
+    #[cfg_attr(for_speed, inline(never))]
     pub(super) fn offer_baseline(
         &self,
         search: &mut BaselineSearch,
@@ -122,7 +122,7 @@ impl<A: MainAxis> FlexContainer<'_, A> {
     }
 
     /// The cross size that those `items` need that share a baseline.
-    #[inline(never)]
+    #[cfg_attr(for_speed, inline(never))]
     pub(super) fn cross_size_for_baselines(
         &self,
         tree: &mut impl LayoutTree,
@@ -136,7 +136,7 @@ impl<A: MainAxis> FlexContainer<'_, A> {
         max(first.ascent + first.descent, last.ascent + last.descent)
     }
 
-    #[inline(never)]
+    #[cfg_attr(for_speed, inline(never))]
     pub(super) fn baseline_groups(
         &self,
         tree: &mut impl LayoutTree,

@@ -91,7 +91,7 @@ pub(crate) fn lay_out<T: LayoutTree>(
 
 /// [`height`] for a row that has kept its lines at this `width`. There must be room in the `buffer`
 /// for all its items. `None` means that the kept lines are of no more use.
-#[inline(never)]
+#[cfg_attr(for_speed, inline(never))]
 pub(crate) fn height_after_edits(
     tree: &mut impl KeptLines,
     flex: Container<'_>,
@@ -104,7 +104,7 @@ pub(crate) fn height_after_edits(
 }
 
 /// The same for [`lay_out`]. It gives up before it has placed any item, or not at all.
-#[inline(never)]
+#[cfg_attr(for_speed, inline(never))]
 pub(crate) fn lay_out_edited<T: KeptLines>(
     tree: &mut T,
     flex: Container<'_>,

@@ -33,7 +33,7 @@ impl<A: MainAxis> FlexContainer<'_, A> {
         item.width(tree, &ConstraintSpace { intrinsic, ..space }.with_indefinite_width())
     }
 
-    #[inline(never)]
+    #[cfg_attr(for_speed, inline(never))]
     fn width_of_one_row(&self, tree: &mut impl LayoutTree, items: &mut [Item]) -> f32 {
         let gap = f64::from(self.main_gap);
         let (mut width, mut may_fall_short) = (-gap, false);
@@ -59,7 +59,7 @@ impl<A: MainAxis> FlexContainer<'_, A> {
     }
 
     /// An item adds its `contribution` only if it could flex from its base size towards that.
-    #[inline(never)]
+    #[cfg_attr(for_speed, inline(never))]
     fn reachable_width(
         &self,
         tree: &mut impl LayoutTree,
@@ -80,7 +80,7 @@ impl<A: MainAxis> FlexContainer<'_, A> {
         item.main_size
     }
 
-    #[inline(never)]
+    #[cfg_attr(for_speed, inline(never))]
     fn widest_item(
         &self,
         tree: &mut impl LayoutTree,
@@ -94,7 +94,7 @@ impl<A: MainAxis> FlexContainer<'_, A> {
     }
 
     /// Breaks a wrapping column into lines with each item at its widest, and adds them up.
-    #[inline(never)]
+    #[cfg_attr(for_speed, inline(never))]
     fn width_of_all_columns(&self, tree: &mut impl LayoutTree, items: &mut [Item]) -> f32 {
         let (traits, mut totals) = (self.determine_base_sizes(tree, items), LineTotals::ZERO);
         for line in self.lines(items) {

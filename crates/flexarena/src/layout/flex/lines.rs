@@ -81,7 +81,7 @@ impl<A: MainAxis> FlexContainer<'_, A> {
     }
 
     /// Places the `items` of the buffer's lines from `first_line` on, which come after those `before`.
-    #[inline(never)]
+    #[cfg_attr(for_speed, inline(never))]
     pub(super) fn place_lines<T: LayoutTree>(
         &self,
         tree: &mut T,

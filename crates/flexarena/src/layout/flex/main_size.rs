@@ -43,7 +43,7 @@ impl<A: MainAxis> FlexContainer<'_, A> {
         }
     }
 
-    #[inline(never)]
+    #[cfg_attr(for_speed, inline(never))]
     fn grow(&self, items: &mut [Item], free_space: f64) {
         let mut growing = FlexibleItems::NONE;
         for item in items.iter_mut() {
@@ -52,7 +52,7 @@ impl<A: MainAxis> FlexContainer<'_, A> {
         growing.flex(items, free_space, &|item| item.weight);
     }
 
-    #[inline(never)]
+    #[cfg_attr(for_speed, inline(never))]
     fn shrink(&self, tree: &mut impl LayoutTree, items: &mut [Item], free_space: f64) {
         let mut shrinking = FlexibleItems::NONE;
         for item in items.iter_mut() {

@@ -21,7 +21,7 @@ impl<A: MainAxis> FlexContainer<'_, A> {
     }
 
     /// The content size suggestion, but no more than the specified size suggestion or the `maximum`.
-    #[inline(never)]
+    #[cfg_attr(for_speed, inline(never))]
     pub(super) fn automatic_minimum(
         &self,
         tree: &mut impl LayoutTree,
@@ -42,7 +42,7 @@ impl<A: MainAxis> FlexContainer<'_, A> {
 }
 
 /// The least width that keeps both the content and the aspect ratio.
-#[inline(never)]
+#[cfg_attr(for_speed, inline(never))]
 fn least_width_with_ratio(
     tree: &mut impl LayoutTree,
     item: &BoxModel<'_>,

@@ -64,7 +64,7 @@ struct Aligned {
 }
 
 impl<A: MainAxis> FlexContainer<'_, A> {
-    #[inline(never)]
+    #[cfg_attr(for_speed, inline(never))]
     pub(super) fn place_line<T: LayoutTree>(
         &self,
         tree: &mut T,
@@ -144,7 +144,7 @@ impl<A: MainAxis> FlexContainer<'_, A> {
 
     /// Resolves an item's [`auto` margins](https://www.w3.org/TR/css-flexbox-1/#algo-cross-margins),
     /// and [aligns it](https://www.w3.org/TR/css-flexbox-1/#algo-cross-align) in its line.
-    #[inline(never)]
+    #[cfg_attr(for_speed, inline(never))]
     fn align(
         &self,
         tree: &mut impl LayoutTree,

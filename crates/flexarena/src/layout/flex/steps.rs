@@ -39,7 +39,7 @@ impl<A: MainAxis> FlexContainer<'_, A> {
         false
     }
 
-    #[inline(never)]
+    #[cfg_attr(for_speed, inline(never))]
     fn lay_out_lines<T: LayoutTree>(
         &self,
         tree: &mut T,
@@ -63,7 +63,7 @@ impl<A: MainAxis> FlexContainer<'_, A> {
     }
 
     /// The same steps, for a baseline.
-    #[inline(never)]
+    #[cfg_attr(for_speed, inline(never))]
     pub(super) fn search<T: LayoutTree>(
         &self,
         tree: &mut T,
@@ -90,7 +90,7 @@ impl<A: MainAxis> FlexContainer<'_, A> {
     }
 
     /// A row is as tall as its lines together, and a column as its longest line before flexing.
-    #[inline(never)]
+    #[cfg_attr(for_speed, inline(never))]
     fn height_of_lines(
         &self,
         tree: &mut impl LayoutTree,

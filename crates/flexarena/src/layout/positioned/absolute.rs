@@ -49,7 +49,7 @@ pub(crate) fn place_root(
     Placement::new(Rect::from_origin_size(Point::ZERO, size), content_space)
 }
 
-#[inline(never)]
+#[cfg_attr(for_speed, inline(never))]
 fn static_position(
     tree: &impl LayoutTree,
     item: &BoxModel<'_>,

@@ -39,7 +39,7 @@ impl BoxModel<'_> {
     /// The used width, where the height or its limits may have a say in it.
     ///
     /// <https://www.w3.org/TR/css-sizing-4/#aspect-ratio-automatic>
-    #[inline(never)]
+    #[cfg_attr(for_speed, inline(never))]
     pub(super) fn width_with_ratio(
         &self,
         tree: &mut impl LayoutTree,
@@ -83,7 +83,7 @@ impl BoxModel<'_> {
         height_goes_first && self.definite_height(space).is_some()
     }
 
-    #[inline(never)]
+    #[cfg_attr(for_speed, inline(never))]
     pub(super) fn intrinsic_width_with_ratio(
         &self,
         tree: &mut impl LayoutTree,
@@ -101,7 +101,7 @@ impl BoxModel<'_> {
 
     /// The height at `width`, before its content can raise it. As limits on it, the intrinsic sizing
     /// keywords stand for what the ratio gives.
-    #[inline(never)]
+    #[cfg_attr(for_speed, inline(never))]
     pub(super) fn height_with_ratio(&self, space: &ConstraintSpace, width: f32) -> f32 {
         let transferred = self.transferred_size(Vertical, width);
         let height = self.preferred_size(Vertical, space).unwrap_or(transferred);

@@ -74,7 +74,7 @@ impl BoxModel<'_> {
         }
     }
 
-    #[inline(never)]
+    #[cfg_attr(for_speed, inline(never))]
     fn resolve_limits(&self, axis: Axis, space: &ConstraintSpace) -> Limits {
         let (least, most) = (self.style.min_size[axis], self.style.max_size[axis]);
         // In a minimum, a percentage of an indefinite size is zero, which leaves the rest of a `calc()`.

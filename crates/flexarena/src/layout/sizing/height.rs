@@ -93,7 +93,7 @@ impl BoxModel<'_> {
     }
 
     /// Wrapping columns and `auto-fill` rows go by a height that is not definite, or by its limits.
-    #[inline(never)]
+    #[cfg_attr(for_speed, inline(never))]
     fn indefinite_content_space(
         &self,
         space: &ConstraintSpace,
@@ -115,7 +115,7 @@ impl BoxModel<'_> {
 
     /// The height of a box whose limits are intrinsic sizing keywords, or the
     /// [automatic minimum](https://www.w3.org/TR/css-sizing-4/#aspect-ratio-minimum) of a ratio.
-    #[inline(never)]
+    #[cfg_attr(for_speed, inline(never))]
     fn height_with_content_limits(
         &self,
         tree: &mut impl LayoutTree,

@@ -12,7 +12,7 @@ use crate::layout::boundary::{BoxModel, IntrinsicSize};
 use crate::storage::Traits;
 
 impl BoxModel<'_> {
-    #[inline(never)]
+    #[cfg_attr(for_speed, inline(never))]
     pub(super) fn replaced_width(&self, space: &ConstraintSpace) -> f32 {
         let is_min_content_contribution =
             !space.available[Horizontal].is_some() && space.intrinsic == IntrinsicSize::MinContent;
@@ -28,7 +28,7 @@ impl BoxModel<'_> {
         self.limits(Horizontal, space, |_, _| intrinsic(Horizontal)).clamp(width)
     }
 
-    #[inline(never)]
+    #[cfg_attr(for_speed, inline(never))]
     pub(super) fn replaced_height(&self, space: &ConstraintSpace, width: f32) -> f32 {
         let automatic = self.transferred_or_natural(Vertical, space, width);
         let limits = self.limits(Vertical, space, |_, _| automatic);
@@ -36,7 +36,7 @@ impl BoxModel<'_> {
     }
 
     /// The size on `axis` if the style said nothing about that, which is what its keywords mean.
-    #[inline(never)]
+    #[cfg_attr(for_speed, inline(never))]
     pub(crate) fn replaced_intrinsic_size(&self, axis: Axis, space: &ConstraintSpace) -> f32 {
         let natural = self.natural_size(Horizontal, space);
         if axis == Horizontal {

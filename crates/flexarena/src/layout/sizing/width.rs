@@ -46,7 +46,7 @@ impl BoxModel<'_> {
         if width <= available { width } else { self.squeezed_width(tree, space, available) }
     }
 
-    #[inline(never)]
+    #[cfg_attr(for_speed, inline(never))]
     fn squeezed_width(
         &self,
         tree: &mut impl LayoutTree,
@@ -113,7 +113,7 @@ impl BoxModel<'_> {
         !self.node.is_empty() || self.has(Traits::GRID)
     }
 
-    #[inline(never)]
+    #[cfg_attr(for_speed, inline(never))]
     fn content_space_before_width(&self, space: &ConstraintSpace) -> ContentSpace {
         if self.has(Traits::AUTO_REPEAT_TO_MAX_WIDTH) {
             let max_width = self.content_box_limits(Horizontal, space).max;

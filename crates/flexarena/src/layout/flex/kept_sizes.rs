@@ -40,7 +40,8 @@ impl<A: MainAxis> FlexContainer<'_, A> {
     ) -> Option<Traits> {
         let asked = asked.filter(|_| shortcuts::KEPT_SIZES)?;
         // A column's items were not flexed for the question.
-        if !self.axis.is_row() && !(asked.height > 0.0 && is_same_size(asked.height, size.height)) {
+        let has_asked_height = asked.height > 0.0 && is_same_size(asked.height, size.height);
+        if !self.axis.is_row() && !has_asked_height {
             return None;
         }
         let mut traits = Traits::empty();

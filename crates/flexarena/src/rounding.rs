@@ -242,6 +242,14 @@ impl PixelGrid {
         }
     }
 
+    /// Whether two boxes are the same once they are rounded.
+    #[cfg_attr(for_speed, inline(always))]
+    pub(crate) fn rounds_alike(&self, old: &ExactBox, new: &ExactBox) -> bool {
+        // Rounding moves each of two edges by less than a pixel.
+        let growth = (new.rect.width - old.rect.width).abs() * self.scale;
+        old == new || (growth < 2.5 && self.round_box(&{ *old }) == self.round_box(&{ *new }))
+    }
+
     #[cfg_attr(for_speed, inline(never))]
     fn round_in_parent(&self, exact_box: &ExactBox) -> DeviceRect {
         DeviceRect {

@@ -12,6 +12,8 @@ macro_rules! shortcuts {
 shortcuts! {
     /// The flex steps are compiled once for rows and once for columns.
     KNOWN_AXIS = "known-axis";
+    /// The steps for an item are compiled a second time, for boxes with nothing uncommon about them.
+    COMMON_BOXES = "common-boxes";
     /// Margins, borders, padding and limits that are all in pixels are read and not resolved.
     PIXEL_LENGTHS = "pixel-lengths";
     /// A box whose edges do not depend on its place is compared by its border box alone.

@@ -1,6 +1,6 @@
 //! A call on a long list costs what it touches, and not the length of the list.
 
-use super::{TextTree, count, visits};
+use super::{TextTree, Words, count, visits};
 use crate::{Edge, Error, FlexWrap, Justify, NodeId, Overflow, Position, Rect, Style, px};
 
 const WIDTH: f32 = 800.0;
@@ -82,9 +82,8 @@ fn scrolling_visits_no_row() {
 fn an_edit_to_a_row_and_the_next_search_leave_the_other_rows_alone() {
     assert_constant(Style::column(), |it| {
         let label = it.tree.child_at(it.middle, 0)?;
-        visits(&mut it.tree, it.root, WIDTH, |tree| {
-            tree.set_style(label, Style::new().width(px(200.0)).flex_shrink(0.0))
-        });
+        it.tree.set_style(label, Style::new().width(px(200.0)).flex_shrink(0.0))?;
+        it.tree.compute_with(it.root, (WIDTH, 600.0), &mut Words)?;
         it.tree.hit_test(it.root, (5.0, 5.0)).map(drop)
     });
 }

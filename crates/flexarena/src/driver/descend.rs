@@ -95,7 +95,7 @@ impl Driver<'_, '_> {
     }
 
     /// Lays out a text in a content box of `size`, and returns what it lets out.
-    #[cfg_attr(for_speed, inline(never))]
+    #[inline(never)]
     fn finish_text(
         &mut self,
         slot: Slot,
@@ -154,7 +154,7 @@ impl Driver<'_, '_> {
 
     /// Visits the children of a box that may not have to place them all, and returns what it lets out.
     /// If its size or the space for its content is new, `new_space` has that space.
-    #[cfg_attr(for_speed, inline(never))]
+    #[inline(never)]
     fn update(
         &mut self,
         slot: Slot,

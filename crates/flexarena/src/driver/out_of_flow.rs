@@ -11,7 +11,7 @@ use crate::storage::{Slot, Traits};
 impl<'s> Driver<'_, 's> {
     /// Deals with all such children of a box whose items are about to be placed. They come first so
     /// that a `contents` node is listed as changed before its items.
-    #[cfg_attr(for_speed, inline(never))]
+    #[inline(never)]
     pub(super) fn place_out_of_flow(&mut self, visit: &mut Visit) {
         let (container, mut ancestors) = (visit.parent, None);
         let (mut next, mut has_only_items) = (self.nodes[container].first_child(), true);
@@ -41,7 +41,7 @@ impl<'s> Driver<'_, 's> {
     }
 
     /// Visits one, in a box whose items stay where they are.
-    #[cfg_attr(for_speed, inline(never))]
+    #[inline(never)]
     pub(super) fn revisit_out_of_flow(&mut self, visit: &mut Visit, slot: Slot, all: bool) {
         let node = &self.nodes[slot];
         if node.is(Traits::DISPLAY_NONE) {

@@ -5,7 +5,7 @@ use super::visit::Visit;
 use crate::fragment::{Adjustment, FragmentFlags, UnalignedPoint};
 use crate::geometry::{Edges, Point, Rect, Size};
 use crate::invalidation::Node;
-use crate::layout::boundary::{BoxModel, ContentSpace, Placement};
+use crate::layout::boundary::{BoxModel, ContentSpace, LayoutBox, Placement};
 use crate::rounding::ExactBox;
 use crate::shortcuts;
 use crate::storage::{Slot, Traits};
@@ -18,6 +18,7 @@ const VARYING_EDGES: Traits = Traits::VARYING_PADDING
     .union(Traits::GRID);
 
 /// A placement, on the pixel grid of the parent.
+#[derive(Clone, Copy)]
 struct Move {
     /// Before any relative offset, unless that is `is_offset`.
     border_box: ExactBox,
@@ -75,58 +76,66 @@ impl Driver<'_, '_> {
 
     #[cfg_attr(for_speed, inline(always))]
     fn move_box(&mut self, visit: &mut Visit, child: &BoxModel<'_>, to: Move) {
-        let rounds_outwards = child.node.is_text() && self.is_yoga();
-        let (slot, pass) = (child.node.slot, &mut *self.pass);
-        let node = &mut self.nodes[slot];
+        let (slot, rounds_outwards) = (child.node.slot, child.node.is_text() && self.is_yoga());
+        let mut node = &mut self.nodes[slot];
+        let (old, mut new) = (node.fragment.border_box, to.border_box);
         let has_fixed_edges = shortcuts::FIXED_EDGES
             && !child.has(VARYING_EDGES)
             && !rounds_outwards
             && !node.fragment.has(FragmentFlags::ADJUSTED | FragmentFlags::ROUNDS_OUTWARDS);
-        if !has_fixed_edges {
-            return self.move_box_and_edges(visit, child, &{ to });
-        }
-
-        let (new, old) = (to.border_box, node.fragment.border_box);
-        node.fragment.border_box = new;
-        let (changed, grid) = (&mut pass.tables.changed, &pass.pixel_grid);
-        let looks_different = || {
-            old != new
-                && ((changed.has_unrounded && old.rect != new.rect)
-                    || grid.round_box(&old) != grid.round_box(&new))
-        };
-        if node.must_report() || looks_different() {
-            changed.push(slot);
+        if has_fixed_edges {
+            let changed = &mut self.pass.tables.changed;
+            if node.must_report()
+                || (changed.has_unrounded && old.rect != new.rect)
+                || !self.pass.pixel_grid.rounds_alike(&old, &new)
+            {
+                changed.push(slot);
+            }
+            node.fragment.border_box = new;
+        } else {
+            self.write_box_and_edges(visit.parent, child.node, child.containing_width, &{ to });
+            node = &mut self.nodes[slot];
+            new = node.fragment.border_box;
         }
         if let Some(work) = visit.work_inside(node, child, [old, new], to.content_space) {
             self.descend(visit, child, [old, new], to.content_space, work);
         }
     }
 
-    #[cfg_attr(for_speed, inline(never))]
-    fn move_box_and_edges(&mut self, visit: &mut Visit, child: &BoxModel<'_>, to: &Move) {
-        let (slot, mut new) = (child.node.slot, to.border_box);
+    #[inline(never)]
+    fn write_box_and_edges(
+        &mut self,
+        parent: Slot,
+        child: LayoutBox,
+        containing_width: f32,
+        to: &Move,
+    ) {
+        let (slot, traits, mut new) = (child.slot, self.styles[child.style].traits, to.border_box);
+        let styles = self.styles;
+        let model = || BoxModel::new(styles, child, containing_width);
         let node = &self.nodes[slot];
         let (old, before) =
             (node.fragment.border_box, (!node.must_report()).then(|| self.appearance(node)));
         let mut adjustment = Adjustment::None;
-        if child.has(Traits::RELATIVE_OFFSET) && !to.is_offset {
+        // A root sits at the origin, whatever its insets say.
+        if traits.intersects(Traits::RELATIVE_OFFSET) && !to.is_offset && slot != parent {
             adjustment = Adjustment::RelativeTo(UnalignedPoint(new.rect.origin()));
-            new.rect = new.rect.translate(self.view().relative_offset(child, visit.parent));
+            new.rect = new.rect.translate(self.view().relative_offset(&model(), parent));
         }
-        if child.has(Traits::AUTO_MARGINS) {
+        if traits.intersects(Traits::AUTO_MARGINS) {
             adjustment = Adjustment::AutoMargins(UnalignedPoint(to.auto_margins));
         }
 
-        let rounds_outwards = child.node.is_text() && self.is_yoga();
+        let rounds_outwards = child.is_text() && self.is_yoga();
         let node = &mut self.nodes[slot];
-        let has_new_edges = child.has(Traits::PERCENT_EDGES)
-            && node.fragment.containing_width != child.containing_width;
+        let has_new_edges = traits.intersects(Traits::PERCENT_EDGES)
+            && node.fragment.containing_width != containing_width;
         if has_new_edges {
             node.require_layout();
         }
         let fragment = &mut node.fragment;
         (fragment.border_box, fragment.adjustment) = (new, adjustment);
-        fragment.containing_width = child.containing_width;
+        fragment.containing_width = containing_width;
         fragment.flags.set(FragmentFlags::ADJUSTED, !matches!(adjustment, Adjustment::None));
         fragment.flags.set(FragmentFlags::ROUNDS_OUTWARDS, rounds_outwards);
 
@@ -137,18 +146,13 @@ impl Driver<'_, '_> {
         {
             self.pass.tables.changed.push(slot);
         }
-        if child.has(Traits::GRID) && child.node.is_leaf() && !self.is_yoga() {
+        if traits.intersects(Traits::GRID) && child.is_leaf() && !self.is_yoga() {
             // A grid has its tracks even without children.
             self.nodes[slot].fragment.content_space = to.content_space;
             self.lay_out_grid_lines(
-                self.container(child.node),
-                (child.content_box(new.rect.size()), to.content_space),
+                self.container(child),
+                (model().content_box(new.rect.size()), to.content_space),
             );
-        }
-        if let Some(work) =
-            visit.work_inside(&mut self.nodes[slot], child, [old, new], to.content_space)
-        {
-            self.descend(visit, child, [old, new], to.content_space, work);
         }
     }
 

@@ -22,10 +22,7 @@ impl Driver<'_, '_> {
         if self.nodes[root].is(Traits::DISPLAY_NONE) {
             self.hide(root);
         } else {
-            let mut model =
-                BoxModel::new(self.styles, self.layout_box(root), available[0].or_zero());
-            // A root sits at the origin, whatever its insets say.
-            model.traits -= Traits::RELATIVE_OFFSET;
+            let model = BoxModel::new(self.styles, self.layout_box(root), available[0].or_zero());
             let placement = match self.is_yoga() {
                 true => self.place_root_under_yoga(&model, available),
                 false => positioned::place_root(self, &model, available),

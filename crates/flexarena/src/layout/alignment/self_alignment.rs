@@ -20,7 +20,7 @@ pub(crate) struct StaticPosition {
 impl BoxModel<'_> {
     /// How far into its space the border box starts, if the margin box leaves `free_space`, and what
     /// each `auto` margin comes to. Those overrule the alignment, and never overflow at the start.
-    #[cfg_attr(for_speed, inline)]
+    #[cfg_attr(for_speed, inline(always))]
     pub(crate) fn align_in(
         &self,
         flow: Flow,

@@ -14,7 +14,7 @@ use crate::style::{Align, Justify, Safety, Style};
 /// The content box of a block, as its children see it.
 pub(super) struct BlockContainer<'s> {
     style: &'s Style,
-    styles: &'s Styles,
+    pub(super) styles: &'s Styles,
     flow: Flow,
     width: f32,
     height: Maybe,
@@ -48,7 +48,10 @@ impl<'s> BlockContainer<'s> {
         }
     }
 
-    #[cfg_attr(for_speed, inline(always))]
+    pub(super) fn containing_width(&self) -> f32 {
+        self.width
+    }
+
     pub(super) fn model(&self, item: &Item) -> BoxModel<'s> {
         BoxModel::new(self.styles, item.node(), self.width)
     }

@@ -7,7 +7,7 @@ use crate::geometry::{Maybe, Point, Rect, Size, max};
 use crate::layout::alignment::{Flow, Side, StaticPosition};
 use crate::layout::boundary::{
     BoxModel, Container, ContentSpace, EscapingMargins, IntrinsicSize, Item, ItemInfo, LayoutTree,
-    Parent, Placement,
+    Parent, Placement, with_model,
 };
 use crate::layout::sizing::ConstraintSpace;
 use crate::measure::Baseline;
@@ -44,8 +44,7 @@ pub(crate) fn height(
 ) -> (f32, EscapingMargins) {
     let (block, mut stack) = (BlockContainer::new(block, width, space), Stack::new(space));
     for item in items {
-        let child = &block.model(item);
-        stack.push(child, &block.size(tree, child));
+        with_model!(block, item, |child| stack.push(child, &block.size(tree, child)));
     }
     stack.finish()
 }
@@ -63,17 +62,18 @@ pub(crate) fn lay_out<T: LayoutTree>(
     let (block, mut stack) =
         (BlockContainer::new(block, content_box.width, space), Stack::new(space));
     for item in items {
-        let child = &block.model(item);
-        let sized = block.size(tree, child);
-        let (y, (x, auto_margin)) =
-            (stack.push(child, &sized), block.justify(child, sized.size.width));
-        let placement = Placement {
-            position: [f64::from(content_box.x) + f64::from(x), f64::from(top) + y],
-            size: sized.size,
-            content_space: sized.content_space,
-            auto_margins: Point::new(auto_margin, 0.0),
-        };
-        tree.place(target, child, &placement);
+        with_model!(block, item, |child| {
+            let sized = block.size(tree, child);
+            let (y, (x, auto_margin)) =
+                (stack.push(child, &sized), block.justify(child, sized.size.width));
+            let placement = Placement {
+                position: [f64::from(content_box.x) + f64::from(x), f64::from(top) + y],
+                size: sized.size,
+                content_space: sized.content_space,
+                auto_margins: Point::new(auto_margin, 0.0),
+            };
+            tree.place(target, child, &placement);
+        });
     }
 }
 

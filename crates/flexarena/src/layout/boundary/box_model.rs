@@ -1,13 +1,15 @@
 //! A box's style, with its edges in pixels.
 
 use super::edges::{BoxEdges, with_scrollbars};
-use super::layout_box::LayoutBox;
+use super::layout_box::{BoxFacts, LayoutBox};
 use crate::definitions::Lengths;
 use crate::geometry::{Axis, Edges, Point, Rect, Size, max};
 use crate::storage::{Styles, Traits};
 use crate::style::Style;
 
 /// All that sizing and placing need to know of one box.
+///
+/// Methods for rare cases take it by value, so that it can stay in registers in all others.
 #[derive(Clone, Copy)]
 pub(crate) struct BoxModel<'s> {
     pub(crate) node: LayoutBox,
@@ -24,11 +26,74 @@ pub(crate) struct BoxModel<'s> {
     border_padding: Size,
 }
 
+/// What few boxes have, and what takes more than a few instructions to deal with.
+const UNCOMMON: Traits = Traits::COMPUTED_EDGES
+    .union(Traits::FRACTIONAL_PADDING)
+    .union(Traits::RELATIVE_OFFSET)
+    .union(Traits::RATIO)
+    .union(Traits::IMAGE)
+    .union(Traits::RELATIVE_LIMITS)
+    .union(Traits::INTRINSIC_LIMITS)
+    .union(Traits::ALIGN_SELF)
+    .union(Traits::JUSTIFY_SELF)
+    .union(Traits::GRID)
+    .union(Traits::FILLS_OWN_LIMITS);
+
+/// Runs a `$step` on the `$model` of an `$item`, whose `$container` has `styles` and a
+/// `containing_width()`.
+///
+/// A build for speed compiles the step a second time for common boxes, and drops from that copy each
+/// test for something uncommon. What is left fits in registers.
+macro_rules! with_model {
+    ($container:expr, $item:expr, |$model:ident| $step:expr) => {{
+        let (styles, node, width) =
+            ($container.styles, $item.node(), $container.containing_width());
+        if const { cfg!(for_speed) && $crate::shortcuts::COMMON_BOXES } && node.is_common(styles) {
+            let $model = &$crate::layout::boundary::BoxModel::common(styles, node, width);
+            $step
+        } else {
+            let $model = &$crate::layout::boundary::BoxModel::new(styles, node, width);
+            $step
+        }
+    }};
+}
+pub(crate) use with_model;
+
+impl LayoutBox {
+    #[inline]
+    pub(crate) fn is_common(self, styles: &Styles) -> bool {
+        let traits = styles[self.style].traits;
+        let is_mirrored = || self.is_rtl() && traits.contains(Traits::LOGICAL_EDGES);
+        let has_facts = self.facts.intersects(BoxFacts::RTL | BoxFacts::WIDTH_DEPENDS_ON_HEIGHT);
+        !traits.intersects(UNCOMMON)
+            && !(has_facts && (self.width_depends_on_height() || is_mirrored()))
+    }
+}
+
 impl<'s> BoxModel<'s> {
     #[cfg_attr(for_size, inline(never))]
     #[cfg_attr(for_speed, inline(always))]
     pub(crate) fn new(styles: &'s Styles, node: LayoutBox, containing_width: f32) -> Self {
-        let (style, traits) = (&styles[node.style].style, styles[node.style].traits);
+        Self::with_traits(styles, node, styles[node.style].traits, containing_width)
+    }
+
+    /// The same for a box that [is common](LayoutBox::is_common). It clears bits that are clear
+    /// already, so that the compiler knows.
+    #[inline(always)]
+    pub(crate) fn common(styles: &'s Styles, mut node: LayoutBox, containing_width: f32) -> Self {
+        let traits = styles[node.style].traits - UNCOMMON - Traits::LOGICAL_EDGES;
+        node.facts -= BoxFacts::WIDTH_DEPENDS_ON_HEIGHT;
+        Self::with_traits(styles, node, traits, containing_width)
+    }
+
+    #[cfg_attr(for_speed, inline(always))]
+    fn with_traits(
+        styles: &'s Styles,
+        node: LayoutBox,
+        traits: Traits,
+        containing_width: f32,
+    ) -> Self {
+        let style = &styles[node.style].style;
         let (margin, frame, border_padding) = if node.has_pixel_edges(traits) {
             let frame = style.padding.ltr.as_px() + style.border.ltr.as_px();
             (style.margin.ltr.as_px(), frame, frame.sums())
@@ -107,13 +172,13 @@ impl<'s> BoxModel<'s> {
     }
 
     /// How many of the two margins on `axis` are `auto`.
-    pub(crate) fn auto_margin_count(&self, axis: Axis) -> f32 {
+    pub(crate) fn auto_margin_count(self, axis: Axis) -> f32 {
         let (near, far) = self.style.get_margin(self.node.facts.direction()).along(axis);
         f32::from(u8::from(near.is_auto()) + u8::from(far.is_auto()))
     }
 
     /// The margins, given what `auto` came to on each axis.
-    pub(crate) fn used_margin(&self, auto: Point) -> Edges {
+    pub(crate) fn used_margin(self, auto: Point) -> Edges {
         self.node.with_auto_margins(self.style, self.margin, auto)
     }
 }

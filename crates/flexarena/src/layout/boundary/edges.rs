@@ -3,7 +3,7 @@
 //! <https://www.w3.org/TR/css-box-4/#box-model>
 
 use super::layout_box::LayoutBox;
-use crate::geometry::{Edges, Point, Size, max, min};
+use crate::geometry::{Edges, Maybe, Point, Size, max, min};
 use crate::shortcuts;
 use crate::storage::{Styles, Traits};
 use crate::style::{Length, Style};
@@ -32,7 +32,7 @@ impl LayoutBox {
             if shortcuts::PIXEL_LENGTHS && !entry.traits.intersects(unless_pixels) {
                 return edges.as_px();
             }
-            let basis = Some(containing_width);
+            let basis = Maybe::some(containing_width);
             edges.map(|it| styles.lengths().at_least(least, it, basis).unwrap_or(0.0))
         };
         let of_margin = Traits::PERCENT_EDGES | Traits::AUTO_MARGINS;

@@ -12,7 +12,7 @@ mod tolerance;
 mod tree;
 
 pub(crate) use ancestors::{ContainingBlock, Parent};
-pub(crate) use box_model::BoxModel;
+pub(crate) use box_model::{BoxModel, with_model};
 pub(crate) use content_space::{AdjoiningMargins, ContentSpace, IntrinsicSize};
 pub(crate) use edges::{BoxEdges, with_scrollbars};
 pub(crate) use item::Item;

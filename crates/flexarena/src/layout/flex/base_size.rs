@@ -7,7 +7,7 @@ use crate::geometry::Axis::{Horizontal, Vertical};
 use crate::geometry::Limits;
 use crate::layout::alignment::MainAxis;
 use crate::layout::boundary::IntrinsicSize::{MaxContent, MinContent};
-use crate::layout::boundary::{BoxModel, ContentSpace, Item, LayoutTree};
+use crate::layout::boundary::{BoxModel, ContentSpace, Item, LayoutBox, LayoutTree, with_model};
 use crate::layout::sizing::ConstraintSpace;
 use crate::storage::Traits;
 use crate::style::Length;
@@ -20,28 +20,39 @@ impl<A: MainAxis> FlexContainer<'_, A> {
         tree: &mut impl LayoutTree,
         items: &mut [Item],
     ) -> Traits {
-        let (main, mut traits) = (self.axis.main(), Traits::empty());
+        let mut traits = Traits::empty();
         for item in items {
-            let model = &self.model(item);
-            let space = &self.space_for(model, None);
-            let definite = model.resolve_size(main, self.flex_basis(model), space);
-            let base_size = match definite {
-                Some(size) => size,
-                None => self.content_size(tree, model, space),
-            };
-            let mut limits = self.main_limits(tree, model, space);
-            // Any other base size reaches the automatic minimum, which then only shrinking needs.
-            let may_fall_short = (definite.is_some() && !model.style.flex_basis.is_auto())
-                || model.has(Traits::RATIO | Traits::INTRINSIC_LIMITS);
-            if may_fall_short && self.needs_automatic_minimum(model) {
-                limits.min = self.automatic_minimum(tree, model, limits.max);
-            }
-            (item.flex_base_size, item.main_size) = (base_size, limits.clamp(base_size));
-            (item.limits, item.margins) = (limits, model.margins(main));
-            item.weight = model.style.flex_grow;
-            traits |= model.traits;
+            traits |= with_model!(self, item, |model| {
+                self.determine_base_size(tree, item, model);
+                model.traits
+            });
         }
         traits
+    }
+
+    #[cfg_attr(for_speed, inline(always))]
+    fn determine_base_size(
+        &self,
+        tree: &mut impl LayoutTree,
+        item: &mut Item,
+        model: &BoxModel<'_>,
+    ) {
+        let (main, space) = (self.axis.main(), &self.space_for(model, None));
+        (item.margins, item.weight) = (model.margins(main), model.style.flex_grow);
+        let definite = model.resolve_size(main, self.flex_basis(model), space);
+        item.limits = self.main_limits(tree, model, space);
+        item.flex_base_size = match definite {
+            Some(size) => size,
+            None => self.content_size(tree, model, space),
+        };
+        // Any other base size reaches the automatic minimum, which then only shrinking needs.
+        let may_fall_short = (definite.is_some() && !model.style.flex_basis.is_auto())
+            || model.has(Traits::INTRINSIC_LIMITS)
+            || (model.has(Traits::RATIO) && !model.is_sized_by_ratio_alone());
+        if may_fall_short && self.needs_automatic_minimum(model) {
+            item.limits.min = self.automatic_minimum(tree, item);
+        }
+        item.main_size = item.limits.clamp(item.flex_base_size);
     }
 
     /// The used `flex-basis`.
@@ -68,20 +79,10 @@ impl<A: MainAxis> FlexContainer<'_, A> {
         }
         match self.flex_basis(item) {
             keyword @ (Length::MIN_CONTENT | Length::FIT_CONTENT) => {
-                width_by_keyword(tree, item, space, keyword)
+                self.width_by_keyword(tree, item.node, keyword)
             }
             _ => item.intrinsic_width(tree, space, MaxContent),
         }
-    }
-
-    #[cfg_attr(for_speed, inline(never))]
-    pub(super) fn content_size_again(
-        &self,
-        tree: &mut impl LayoutTree,
-        item: &BoxModel<'_>,
-        space: &ConstraintSpace,
-    ) -> f32 {
-        self.content_size(tree, item, space)
     }
 
     #[cfg_attr(for_speed, inline(always))]
@@ -94,21 +95,34 @@ impl<A: MainAxis> FlexContainer<'_, A> {
         match self.axis.main() {
             // Without an available width, `fit-content` is as loose a limit as it can be.
             Horizontal => item.width_limits(tree, space, [MinContent, MaxContent]),
-            Vertical => {
-                item.limits(Vertical, space, |_, _| self.content_size_again(tree, item, space))
+            Vertical if item.has(Traits::INTRINSIC_LIMITS) => {
+                self.intrinsic_height_limits(tree, *item, space)
             }
+            Vertical => item.extrinsic_limits(Vertical, space),
         }
     }
-}
 
-#[cold]
-fn width_by_keyword(
-    tree: &mut impl LayoutTree,
-    item: &BoxModel<'_>,
-    space: &ConstraintSpace,
-    keyword: Length,
-) -> f32 {
-    item.keyword_width(tree, &ConstraintSpace { intrinsic: MaxContent, ..*space }, keyword)
+    #[cold]
+    fn intrinsic_height_limits(
+        &self,
+        tree: &mut impl LayoutTree,
+        item: BoxModel<'_>,
+        space: &ConstraintSpace,
+    ) -> Limits {
+        item.limits(Vertical, space, &mut |_, _| self.content_size(tree, &item, space))
+    }
+
+    #[cold]
+    fn width_by_keyword(
+        &self,
+        tree: &mut impl LayoutTree,
+        node: LayoutBox,
+        keyword: Length,
+    ) -> f32 {
+        let item = &BoxModel::new(self.styles, node, self.containing_width());
+        let space = ConstraintSpace { intrinsic: MaxContent, ..self.space_for(item, None) };
+        item.keyword_width(tree, &space, keyword)
+    }
 }
 
 /// The width of a column's item, and the space in which its content's height is measured.

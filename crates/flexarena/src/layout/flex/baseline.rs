@@ -87,20 +87,20 @@ impl BaselineSearch {
 
 impl<A: MainAxis> FlexContainer<'_, A> {
     /// Shows a `search` the next item of the line that it wants.
-    #[cfg_attr(for_speed, inline(never))]
+    #[inline(never)]
     pub(super) fn offer_baseline(
         &self,
         search: &mut BaselineSearch,
-        item: &BoxModel<'_>,
+        item: &Item,
         placement: Placement,
     ) {
-        let group = self.align_self(item).baseline().filter(|_| self.axis.is_row());
+        let group = self.align_self(&self.model(item)).baseline().filter(|_| self.axis.is_row());
         let rank = |group: Option<Baseline>| group.map(|group| group == search.best_group);
         let is_better = search.found.is_none_or(|(_, _, found)| {
             rank(group) > rank(found) || (rank(group) == rank(found) && !search.takes_first_item)
         });
         if is_better {
-            search.found = Some((item.node, placement, group));
+            search.found = Some((item.node(), placement, group));
         }
     }
 

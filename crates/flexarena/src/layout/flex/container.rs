@@ -70,12 +70,18 @@ impl<'s, A: MainAxis> FlexContainer<'s, A> {
         Flow::new(self.axis.cross(), self.node.is_rtl(), is_reversed)
     }
 
+    /// What percentages in the items' edges are taken of.
+    pub(super) fn containing_width(&self) -> f32 {
+        self.size[Horizontal].or_zero()
+    }
+
     #[cfg_attr(for_speed, inline(always))]
     pub(super) fn model(&self, item: &Item) -> BoxModel<'s> {
-        BoxModel::new(self.styles, item.node(), self.size[Horizontal].or_zero())
+        BoxModel::new(self.styles, item.node(), self.containing_width())
     }
 
     /// How an item is aligned in its line. `auto` margins take the place of any alignment.
+    #[cfg_attr(for_speed, inline(always))]
     pub(super) fn align_self(&self, item: &BoxModel<'_>) -> Align {
         if item.has_auto_margin(self.axis.cross()) {
             Align::FlexStart

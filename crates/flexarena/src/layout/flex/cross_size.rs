@@ -4,7 +4,9 @@ use super::container::FlexContainer;
 use crate::geometry::Axis::Vertical;
 use crate::geometry::{Maybe, Size, max};
 use crate::layout::alignment::MainAxis;
-use crate::layout::boundary::{AdjoiningMargins, BoxModel, ContentSpace, Item, LayoutTree, Line};
+use crate::layout::boundary::{
+    AdjoiningMargins, BoxModel, ContentSpace, Item, LayoutTree, Line, with_model,
+};
 use crate::layout::sizing::HeightSource;
 use crate::storage::Traits;
 
@@ -66,9 +68,10 @@ impl<A: MainAxis> FlexContainer<'_, A> {
     ) -> f32 {
         let (cross, mut cross_size) = (self.axis.cross(), 0.0);
         for item in items {
-            let model = &self.model(item);
-            let (size, _) = self.item_size(tree, model, item.main_size, None);
-            cross_size = max(cross_size, size[cross] + model.margins(cross));
+            let outer_size = with_model!(self, item, |model| {
+                self.item_size(tree, model, item.main_size, None).0[cross] + model.margins(cross)
+            });
+            cross_size = max(cross_size, outer_size);
         }
         let may_share_baselines = traits.contains(Traits::ALIGN_SELF)
             || self.style.get_align_items().baseline().is_some();

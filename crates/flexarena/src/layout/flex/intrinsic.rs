@@ -7,7 +7,7 @@ use crate::geometry::Axis::Horizontal;
 use crate::geometry::max;
 use crate::layout::alignment::MainAxis;
 use crate::layout::boundary::IntrinsicSize::{self, MaxContent, MinContent};
-use crate::layout::boundary::{BoxModel, Item, LayoutTree, LineTotals};
+use crate::layout::boundary::{BoxModel, Item, LayoutTree, LineTotals, with_model};
 use crate::layout::sizing::ConstraintSpace;
 use crate::storage::Traits;
 
@@ -38,16 +38,18 @@ impl<A: MainAxis> FlexContainer<'_, A> {
         let gap = f64::from(self.main_gap);
         let (mut width, mut may_fall_short) = (-gap, false);
         for item in items.iter_mut() {
-            let model = &self.model(item);
-            let mut contribution = self.contribution(tree, model, self.intrinsic);
-            // Otherwise the hypothetical size is the contribution anyway.
-            let has_basis = model.style.flex_basis.is_px()
-                || model.has(Traits::RATIO | Traits::INTRINSIC_LIMITS);
-            if has_basis {
-                contribution = self.reachable_width(tree, item, model, contribution);
-            }
-            may_fall_short |= has_basis || model.margins(Horizontal) < 0.0;
-            width += gap + (f64::from(contribution) + f64::from(model.margins(Horizontal)));
+            with_model!(self, item, |model| {
+                let mut contribution = self.contribution(tree, model, self.intrinsic);
+                // Otherwise the hypothetical size is the contribution anyway.
+                let has_basis = model.style.flex_basis.is_px()
+                    || model.has(Traits::RATIO | Traits::INTRINSIC_LIMITS);
+                if has_basis && self.is_stuck(model, contribution) {
+                    self.determine_base_sizes(tree, core::slice::from_mut(item));
+                    contribution = item.main_size;
+                }
+                may_fall_short |= has_basis || model.margins(Horizontal) < 0.0;
+                width += gap + (f64::from(contribution) + f64::from(model.margins(Horizontal)));
+            });
         }
         // One long line can add up to less than its widest item would need alone.
         let least = if self.wraps && may_fall_short {
@@ -58,26 +60,15 @@ impl<A: MainAxis> FlexContainer<'_, A> {
         max(width as f32, least)
     }
 
-    /// An item adds its `contribution` only if it could flex from its base size towards that.
-    #[cfg_attr(for_speed, inline(never))]
-    fn reachable_width(
-        &self,
-        tree: &mut impl LayoutTree,
-        item: &mut Item,
-        model: &BoxModel<'_>,
-        contribution: f32,
-    ) -> f32 {
+    /// Whether an item cannot flex from its base size towards its `contribution`. It then adds its
+    /// hypothetical size instead.
+    #[cfg_attr(for_speed, inline(always))]
+    fn is_stuck(&self, item: &BoxModel<'_>, contribution: f32) -> bool {
         let space = &ConstraintSpace::within(self.size);
-        let base_size = model.resolve_size(Horizontal, self.flex_basis(model), space);
-        let is_stuck = base_size.is_some_and(|size| {
-            (size > contribution && model.style.flex_shrink == 0.0)
-                || (size < contribution && model.style.flex_grow == 0.0)
-        });
-        if !is_stuck {
-            return contribution;
-        }
-        self.determine_base_sizes(tree, core::slice::from_mut(item));
-        item.main_size
+        item.resolve_size(Horizontal, self.flex_basis(item), space).is_some_and(|size| {
+            (size > contribution && item.style.flex_shrink == 0.0)
+                || (size < contribution && item.style.flex_grow == 0.0)
+        })
     }
 
     #[cfg_attr(for_speed, inline(never))]
@@ -88,8 +79,9 @@ impl<A: MainAxis> FlexContainer<'_, A> {
         intrinsic: IntrinsicSize,
     ) -> f32 {
         items.iter().fold(0.0, |widest, item| {
-            let model = &self.model(item);
-            max(widest, self.contribution(tree, model, intrinsic) + model.margins(Horizontal))
+            with_model!(self, item, |model| {
+                max(widest, self.contribution(tree, model, intrinsic) + model.margins(Horizontal))
+            })
         })
     }
 

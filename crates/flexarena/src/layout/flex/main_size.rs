@@ -52,7 +52,7 @@ impl<A: MainAxis> FlexContainer<'_, A> {
         growing.flex(items, free_space, &|item| item.weight);
     }
 
-    #[cfg_attr(for_speed, inline(never))]
+    #[inline(never)]
     fn shrink(&self, tree: &mut impl LayoutTree, items: &mut [Item], free_space: f64) {
         let mut shrinking = FlexibleItems::NONE;
         for item in items.iter_mut() {
@@ -60,7 +60,7 @@ impl<A: MainAxis> FlexContainer<'_, A> {
             let border_padding = model.border_padding(self.axis.main());
             shrinking.add_shrinking(item, model.style.flex_shrink, border_padding);
             if !item.is_frozen && self.needs_automatic_minimum(model) {
-                item.limits.min = self.automatic_minimum(tree, model, item.limits.max);
+                item.limits.min = self.automatic_minimum(tree, item);
             }
         }
         let styles = self.styles;

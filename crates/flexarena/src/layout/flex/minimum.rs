@@ -8,7 +8,7 @@ use crate::geometry::Axis::{Horizontal, Vertical};
 use crate::geometry::{max, min};
 use crate::layout::alignment::MainAxis;
 use crate::layout::boundary::IntrinsicSize::MinContent;
-use crate::layout::boundary::{BoxModel, LayoutTree};
+use crate::layout::boundary::{BoxModel, Item, LayoutTree, with_model};
 use crate::layout::sizing::ConstraintSpace;
 use crate::storage::Traits;
 
@@ -20,14 +20,14 @@ impl<A: MainAxis> FlexContainer<'_, A> {
             && (item.has_content() || item.has(Traits::RATIO | Traits::IMAGE | Traits::SCROLLBARS))
     }
 
-    /// The content size suggestion, but no more than the specified size suggestion or the `maximum`.
+    /// The content size suggestion, but no more than the specified size suggestion or the maximum.
     #[cfg_attr(for_speed, inline(never))]
-    pub(super) fn automatic_minimum(
-        &self,
-        tree: &mut impl LayoutTree,
-        item: &BoxModel<'_>,
-        maximum: f32,
-    ) -> f32 {
+    pub(super) fn automatic_minimum(&self, tree: &mut impl LayoutTree, item: &Item) -> f32 {
+        min(with_model!(self, item, |model| self.suggested_minimum(tree, model)), item.limits.max)
+    }
+
+    #[cfg_attr(for_speed, inline(always))]
+    fn suggested_minimum(&self, tree: &mut impl LayoutTree, item: &BoxModel<'_>) -> f32 {
         let (main, space) = (self.axis.main(), &self.space_for(item, None));
         let content = match (main, item.has(Traits::RATIO)) {
             _ if item.has(Traits::IMAGE) => item.replaced_intrinsic_size(main, space),
@@ -37,7 +37,7 @@ impl<A: MainAxis> FlexContainer<'_, A> {
             (Vertical, true) => least_height_with_ratio(tree, item, space),
         };
         let specified = item.resolve_size(main, item.style.size[main], space);
-        min(min(content, specified.unwrap_or(f32::INFINITY)), maximum)
+        min(content, specified.unwrap_or(f32::INFINITY))
     }
 }
 

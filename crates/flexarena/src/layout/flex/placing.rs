@@ -4,7 +4,7 @@ use super::baseline::{BaselineGroups, BaselineSearch};
 use super::container::FlexContainer;
 use crate::geometry::{Axis, Edges, Point, Rect, Size};
 use crate::layout::alignment::{Cursor, MainAxis};
-use crate::layout::boundary::{BoxModel, ContentSpace, Item, LayoutTree, Placement};
+use crate::layout::boundary::{ContentSpace, Item, LayoutTree, Placement, with_model};
 use crate::storage::Traits;
 use crate::style::{Align, Justify, Safety};
 
@@ -78,27 +78,30 @@ impl<A: MainAxis> FlexContainer<'_, A> {
             Neighbours { items, cross_size: line.cross_size, auto_margin, baselines: None };
         let common_share = self.common_share();
         for item in items {
-            let model = &self.model(item);
-            let (size, content_space) =
-                self.item_size(tree, model, item.main_size, Some(line.cross_size));
-            let free_space = line.cross_size - size[cross] - model.margins(cross);
-            let Aligned { offset, margin, auto_margins } = match common_share {
-                Some(share) if !model.has(Traits::ALIGN_SELF | Traits::AUTO_MARGINS) => Aligned {
-                    offset: share * free_space,
-                    margin: model.margin,
-                    auto_margins: Point::ZERO,
-                },
-                _ => self.align(tree, model, (size, content_space), free_space, &mut neighbours),
-            };
+            with_model!(self, item, |model| {
+                let (size, content_space) =
+                    self.item_size(tree, model, item.main_size, Some(line.cross_size));
+                let free_space = line.cross_size - size[cross] - model.margins(cross);
+                let Aligned { offset, margin, auto_margins } = match common_share {
+                    Some(share) if !model.has(Traits::ALIGN_SELF | Traits::AUTO_MARGINS) => {
+                        Aligned {
+                            offset: share * free_space,
+                            margin: model.margin,
+                            auto_margins: Point::ZERO,
+                        }
+                    }
+                    _ => self.align(tree, item, (size, content_space), free_space, &mut neighbours),
+                };
 
-            let mut position = [0.0; 2];
-            position[main] = cursor.advance(size[main], margin.along(main));
-            position[cross] = line.cross_start + f64::from(offset + margin.along(cross).0);
-            let placement = Placement { position, size, content_space, auto_margins };
-            match &mut to {
-                Destination::Layout(target) => tree.place(target, model, &placement),
-                Destination::Baseline(search) => self.offer_baseline(search, model, placement),
-            }
+                let mut position = [0.0; 2];
+                position[main] = cursor.advance(size[main], margin.along(main));
+                position[cross] = line.cross_start + f64::from(offset + margin.along(cross).0);
+                let placement = Placement { position, size, content_space, auto_margins };
+                match &mut to {
+                    Destination::Layout(target) => tree.place(target, model, &placement),
+                    Destination::Baseline(search) => self.offer_baseline(search, item, placement),
+                }
+            });
         }
     }
 
@@ -144,16 +147,16 @@ impl<A: MainAxis> FlexContainer<'_, A> {
 
     /// Resolves an item's [`auto` margins](https://www.w3.org/TR/css-flexbox-1/#algo-cross-margins),
     /// and [aligns it](https://www.w3.org/TR/css-flexbox-1/#algo-cross-align) in its line.
-    #[cfg_attr(for_speed, inline(never))]
+    #[inline(never)]
     fn align(
         &self,
         tree: &mut impl LayoutTree,
-        item: &BoxModel<'_>,
+        item: &Item,
         (size, content_space): (Size, ContentSpace),
         mut free_space: f32,
         line: &mut Neighbours<'_>,
     ) -> Aligned {
-        let (cross, flow) = (self.axis.cross(), self.cross_flow());
+        let (item, cross, flow) = (&self.model(item), self.axis.cross(), self.cross_flow());
         let (mut margin, mut auto_margins) = (item.margin, Point::ZERO);
         if item.has(Traits::AUTO_MARGINS) {
             auto_margins[self.axis.main()] = line.auto_margin;

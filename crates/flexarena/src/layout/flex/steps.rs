@@ -39,7 +39,7 @@ impl<A: MainAxis> FlexContainer<'_, A> {
         false
     }
 
-    #[cfg_attr(for_speed, inline(never))]
+    #[inline(never)]
     fn lay_out_lines<T: LayoutTree>(
         &self,
         tree: &mut T,

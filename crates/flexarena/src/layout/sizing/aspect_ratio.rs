@@ -23,6 +23,12 @@ impl BoxModel<'_> {
         }
     }
 
+    /// Whether neither content nor limits can overrule the aspect ratio.
+    #[inline]
+    pub(crate) fn is_sized_by_ratio_alone(&self) -> bool {
+        !self.has_content() && !self.has(Traits::LIMITS | Traits::SCROLLBARS | Traits::IMAGE)
+    }
+
     /// The limits on `axis` that follow from those on the `other`.
     ///
     /// <https://www.w3.org/TR/css-sizing-4/#aspect-ratio-size-transfers>
@@ -41,7 +47,7 @@ impl BoxModel<'_> {
     /// <https://www.w3.org/TR/css-sizing-4/#aspect-ratio-automatic>
     #[cfg_attr(for_speed, inline(never))]
     pub(super) fn width_with_ratio(
-        &self,
+        self,
         tree: &mut impl LayoutTree,
         space: &ConstraintSpace,
     ) -> f32 {
@@ -85,7 +91,7 @@ impl BoxModel<'_> {
 
     #[cfg_attr(for_speed, inline(never))]
     pub(super) fn intrinsic_width_with_ratio(
-        &self,
+        self,
         tree: &mut impl LayoutTree,
         space: &ConstraintSpace,
         which: IntrinsicSize,
@@ -102,9 +108,12 @@ impl BoxModel<'_> {
     /// The height at `width`, before its content can raise it. As limits on it, the intrinsic sizing
     /// keywords stand for what the ratio gives.
     #[cfg_attr(for_speed, inline(never))]
-    pub(super) fn height_with_ratio(&self, space: &ConstraintSpace, width: f32) -> f32 {
+    pub(super) fn height_with_ratio(self, space: &ConstraintSpace, width: f32) -> f32 {
         let transferred = self.transferred_size(Vertical, width);
         let height = self.preferred_size(Vertical, space).unwrap_or(transferred);
-        self.limits(Vertical, space, |_, _| transferred).clamp(height)
+        match self.has(Traits::INTRINSIC_LIMITS) {
+            true => self.limits(Vertical, space, &mut |_, _| transferred).clamp(height),
+            false => self.extrinsic_limits(Vertical, space).clamp(height),
+        }
     }
 }

@@ -18,7 +18,7 @@ impl BoxModel<'_> {
         length: Length,
         space: &ConstraintSpace,
     ) -> Option<f32> {
-        match self.lengths().size(length, space.percentage_basis[axis].get()) {
+        match self.lengths().size(length, space.percentage_basis[axis]) {
             Some(size) => Some(max(self.with_box_sizing(axis, size), self.border_padding(axis))),
             None if length == Length::STRETCH => self.stretch_fit_size(axis, space),
             None => None,
@@ -75,7 +75,7 @@ impl BoxModel<'_> {
     }
 
     #[cfg_attr(for_speed, inline(never))]
-    fn resolve_limits(&self, axis: Axis, space: &ConstraintSpace) -> Limits {
+    fn resolve_limits(self, axis: Axis, space: &ConstraintSpace) -> Limits {
         let (least, most) = (self.style.min_size[axis], self.style.max_size[axis]);
         // In a minimum, a percentage of an indefinite size is zero, which leaves the rest of a `calc()`.
         let of_zero = || {
@@ -101,27 +101,13 @@ impl BoxModel<'_> {
 
     /// The minimum and maximum on `axis`, with `auto` as none. `intrinsic` gives the size for a
     /// keyword such as `min-content`, and is told whether that is the maximum.
-    #[cfg_attr(for_speed, inline(always))]
     pub(crate) fn limits(
         &self,
         axis: Axis,
         space: &ConstraintSpace,
-        mut intrinsic: impl FnMut(Length, bool) -> f32,
-    ) -> Limits {
-        let limits = self.extrinsic_limits(axis, space);
-        if !self.has(Traits::INTRINSIC_LIMITS) {
-            return limits;
-        }
-        self.with_intrinsic_limits(axis, limits, &mut intrinsic)
-    }
-
-    #[cold]
-    fn with_intrinsic_limits(
-        &self,
-        axis: Axis,
-        limits: Limits,
         intrinsic: &mut dyn FnMut(Length, bool) -> f32,
     ) -> Limits {
+        let limits = self.extrinsic_limits(axis, space);
         let (least, most) = (self.style.min_size[axis], self.style.max_size[axis]);
         Limits {
             min: if least.is_intrinsic() { intrinsic(least, false) } else { limits.min },

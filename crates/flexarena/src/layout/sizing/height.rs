@@ -95,7 +95,7 @@ impl BoxModel<'_> {
     /// Wrapping columns and `auto-fill` rows go by a height that is not definite, or by its limits.
     #[cfg_attr(for_speed, inline(never))]
     fn indefinite_content_space(
-        &self,
+        self,
         space: &ConstraintSpace,
         height: Option<f32>,
     ) -> ContentSpace {
@@ -117,7 +117,7 @@ impl BoxModel<'_> {
     /// [automatic minimum](https://www.w3.org/TR/css-sizing-4/#aspect-ratio-minimum) of a ratio.
     #[cfg_attr(for_speed, inline(never))]
     fn height_with_content_limits(
-        &self,
+        self,
         tree: &mut impl LayoutTree,
         space: &ConstraintSpace,
         width: f32,
@@ -126,7 +126,7 @@ impl BoxModel<'_> {
         let (length, preferred) = (self.style.size[Vertical], self.preferred_size(Vertical, space));
         let mut intrinsic = || self.intrinsic_height(tree, width, content_space);
         let height = preferred.unwrap_or_else(&mut intrinsic);
-        let mut limits = self.limits(Vertical, space, |_, _| intrinsic());
+        let mut limits = self.limits(Vertical, space, &mut |_, _| intrinsic());
 
         let is_from_ratio = self.has(Traits::RATIO)
             && preferred.is_none()

@@ -13,7 +13,7 @@ use crate::storage::Traits;
 
 impl BoxModel<'_> {
     #[cfg_attr(for_speed, inline(never))]
-    pub(super) fn replaced_width(&self, space: &ConstraintSpace) -> f32 {
+    pub(super) fn replaced_width(self, space: &ConstraintSpace) -> f32 {
         let is_min_content_contribution =
             !space.available[Horizontal].is_some() && space.intrinsic == IntrinsicSize::MinContent;
         let (width, max_width) = (self.style.size[Horizontal], self.style.max_size[Horizontal]);
@@ -23,27 +23,30 @@ impl BoxModel<'_> {
         }
         let intrinsic = |axis| self.replaced_intrinsic_size(axis, space);
         let width = self.specified_width(space, || intrinsic(Horizontal)).unwrap_or_else(|| {
-            self.width_from_height(space, self.limits(Vertical, space, |_, _| intrinsic(Vertical)))
+            self.width_from_height(
+                space,
+                self.limits(Vertical, space, &mut |_, _| intrinsic(Vertical)),
+            )
         });
-        self.limits(Horizontal, space, |_, _| intrinsic(Horizontal)).clamp(width)
+        self.limits(Horizontal, space, &mut |_, _| intrinsic(Horizontal)).clamp(width)
     }
 
     #[cfg_attr(for_speed, inline(never))]
-    pub(super) fn replaced_height(&self, space: &ConstraintSpace, width: f32) -> f32 {
+    pub(super) fn replaced_height(self, space: &ConstraintSpace, width: f32) -> f32 {
         let automatic = self.transferred_or_natural(Vertical, space, width);
-        let limits = self.limits(Vertical, space, |_, _| automatic);
+        let limits = self.limits(Vertical, space, &mut |_, _| automatic);
         limits.clamp(self.preferred_size(Vertical, space).unwrap_or(automatic))
     }
 
     /// The size on `axis` if the style said nothing about that, which is what its keywords mean.
     #[cfg_attr(for_speed, inline(never))]
-    pub(crate) fn replaced_intrinsic_size(&self, axis: Axis, space: &ConstraintSpace) -> f32 {
+    pub(crate) fn replaced_intrinsic_size(self, axis: Axis, space: &ConstraintSpace) -> f32 {
         let natural = self.natural_size(Horizontal, space);
         if axis == Horizontal {
-            let height = |_, _| self.transferred_or_natural(Vertical, space, natural);
+            let height = &mut |_, _| self.transferred_or_natural(Vertical, space, natural);
             return self.width_from_height(space, self.limits(Vertical, space, height));
         }
-        let limits = self.limits(Horizontal, space, |_, _| natural);
+        let limits = self.limits(Horizontal, space, &mut |_, _| natural);
         let width = self.specified_width(space, || natural).unwrap_or(natural);
         self.transferred_or_natural(Vertical, space, limits.clamp(width))
     }

@@ -43,16 +43,9 @@ impl BoxModel<'_> {
             (_, Some(available)) => (MaxContent, available),
         };
         let width = self.intrinsic_width(tree, space, which);
-        if width <= available { width } else { self.squeezed_width(tree, space, available) }
-    }
-
-    #[cfg_attr(for_speed, inline(never))]
-    fn squeezed_width(
-        &self,
-        tree: &mut impl LayoutTree,
-        space: &ConstraintSpace,
-        available: f32,
-    ) -> f32 {
+        if width <= available {
+            return width;
+        }
         max(available, self.intrinsic_width(tree, space, MinContent))
     }
 
@@ -66,7 +59,20 @@ impl BoxModel<'_> {
         space: &ConstraintSpace,
         fit_content: [IntrinsicSize; 2],
     ) -> Limits {
-        self.limits(Horizontal, space, |keyword, is_maximum| {
+        if !self.has(Traits::INTRINSIC_LIMITS) {
+            return self.extrinsic_limits(Horizontal, space);
+        }
+        self.intrinsic_width_limits(tree, space, fit_content)
+    }
+
+    #[cold]
+    fn intrinsic_width_limits(
+        self,
+        tree: &mut impl LayoutTree,
+        space: &ConstraintSpace,
+        fit_content: [IntrinsicSize; 2],
+    ) -> Limits {
+        self.limits(Horizontal, space, &mut |keyword, is_maximum| {
             let intrinsic = fit_content[usize::from(is_maximum)];
             self.keyword_width(tree, &ConstraintSpace { intrinsic, ..*space }, keyword)
         })
@@ -114,7 +120,7 @@ impl BoxModel<'_> {
     }
 
     #[cfg_attr(for_speed, inline(never))]
-    fn content_space_before_width(&self, space: &ConstraintSpace) -> ContentSpace {
+    fn content_space_before_width(self, space: &ConstraintSpace) -> ContentSpace {
         if self.has(Traits::AUTO_REPEAT_TO_MAX_WIDTH) {
             let max_width = self.content_box_limits(Horizontal, space).max;
             if max_width.is_finite() {

@@ -160,8 +160,13 @@ fn a_node_with_four_bytes_of_context_takes_at_most_440_or_256_with_shared_styles
         counted(|| Tree::<std::num::NonZeroU32>::try_with_capacity(capacity)).0.bytes_current
             as usize
     };
-    for nodes in (100..1500).chain([4001, 10_000, 100_000]) {
-        assert!(bytes(nodes.into()) <= 440 * nodes, "{nodes} nodes take {}", bytes(nodes.into()));
+    for nodes in (40..1500).chain([4001, 10_000, 100_000]) {
+        // The arena of flex lines is rounded up.
+        assert!(
+            bytes(nodes.into()) <= 440 * nodes + 1024,
+            "{nodes} nodes take {}",
+            bytes(nodes.into())
+        );
     }
     for nodes in (1000..2500).chain([4001, 10_000, 100_000]) {
         let shared = bytes(Capacity::new(nodes).styles(nodes / 100));

@@ -4,7 +4,7 @@ use crate::geometry::{Point, Size};
 use crate::layout::boundary::ContentSpace;
 use crate::rounding::ExactBox;
 
-/// Only placing a node writes this. No question does.
+/// Only placing a node writes this, but for the flags of `order`, which a question may have to sort by.
 // From what few boxes need to what all do.
 #[derive(Clone, Copy)]
 #[repr(C)]

@@ -1,6 +1,6 @@
 //! The engine's shortcuts. Each gives the same bits as the steps that it skips.
 //!
-//! A build for size takes none. `benches/shortcuts` leaves them out one at a time, through
+//! A build for size takes none of these, and the first two act only in one for speed. `benches/shortcuts` leaves them out one at a time, through
 //! `build.rs`, to show what each earns.
 
 macro_rules! shortcuts {
@@ -14,6 +14,8 @@ shortcuts! {
     KNOWN_AXIS = "known-axis";
     /// The steps for an item are compiled a second time, for boxes with nothing uncommon about them.
     COMMON_BOXES = "common-boxes";
+    /// Empty flex items of one style that follow each other are sized once.
+    REPEATED_BOXES = "repeated-boxes";
     /// Margins, borders, padding and limits that are all in pixels are read and not resolved.
     PIXEL_LENGTHS = "pixel-lengths";
     /// A box whose edges do not depend on its place is compared by its border box alone.

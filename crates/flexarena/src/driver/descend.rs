@@ -103,11 +103,18 @@ impl Driver<'_, '_> {
         scrolls: bool,
         in_scroller: bool,
     ) -> FragmentFlags {
-        let text = match self.is_yoga() {
-            true => self.lay_out_yoga_text(slot, size.width, scrolls),
-            false => self.lay_out_text(slot, size.width, in_scroller),
-        };
-        let node = &mut self.nodes[slot];
+        let (node, text);
+        if self.is_yoga() {
+            text = self.lay_out_yoga_text(slot, size.width, scrolls);
+            node = &mut self.nodes[slot];
+        } else {
+            // Only a text that can be scrolled to is measured for this.
+            let known = self.nodes[slot].cached_text_size(size.width);
+            let known =
+                known.or_else(|| in_scroller.then(|| self.measure_wrapped(slot, size.width)));
+            node = &mut self.nodes[slot];
+            text = node.keep_text(size.width, known, in_scroller);
+        }
         node.finish_leaf();
         let flags = &mut node.fragment.flags;
         *flags -= FragmentFlags::OF_CONTENT;
@@ -148,7 +155,7 @@ impl Driver<'_, '_> {
         } else {
             self.lay_out_by_mode(container, (content_box, space), asked, visit)
         };
-        self.nodes[container.slot].set_has_kept_lines(keeps_lines && !visit.has_contents);
+        self.nodes[visit.parent].set_has_kept_lines(keeps_lines && !visit.has_contents);
         self.finish(visit, true)
     }
 

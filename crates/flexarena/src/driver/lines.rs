@@ -106,10 +106,14 @@ impl LineStack<'_> {
         let segment = (index / INLINE_LINES).checked_ilog2().unwrap_or(0) as usize;
         let start = INLINE_LINES << segment;
         if segment == self.spill.len() {
-            let lines = self.bump.try_alloc_slice_fill_default(start.min(self.most_lines - start));
-            _ = self.spill.try_push(lines.unwrap_or_default());
+            self.add_segment(start.min(self.most_lines - start));
         }
         let line = self.spill.get_mut(segment).and_then(|lines| lines.get_mut(index - start));
         line.unwrap_or_else(|| dead_link())
+    }
+
+    #[cold]
+    fn add_segment(&mut self, len: usize) {
+        _ = self.spill.try_push(self.bump.try_alloc_slice_fill_default(len).unwrap_or_default());
     }
 }

@@ -14,19 +14,30 @@ impl LayoutTree for Driver<'_, '_> {
 
     #[cfg_attr(for_speed, inline(always))]
     fn content_width(&mut self, node: LayoutBox, space: ContentSpace, which: IntrinsicSize) -> f32 {
-        match self.nodes[node.slot].cached_width(space, which) {
-            Some(width) => width,
-            None if node.is_text() => self.measure_width(node.slot, which),
-            None => self.find_width(node, space, which),
+        let cache = &self.nodes[node.slot];
+        match node.is_text() {
+            true => cache
+                .cached_text_width(which)
+                .unwrap_or_else(|| self.measure_width(node.slot, which)),
+            false => cache
+                .cached_width(space, which)
+                .unwrap_or_else(|| self.find_width(node, space, which)),
         }
     }
 
     #[cfg_attr(for_speed, inline(always))]
     fn content_height(&mut self, node: LayoutBox, width: f32, space: ContentSpace) -> f32 {
-        match self.nodes[node.slot].cached_height(width, space) {
-            Some(height) => height,
-            None if node.is_text() => self.measure_wrapped(node.slot, width).height,
-            None => self.find_height(node, width, space),
+        let cache = &self.nodes[node.slot];
+        match node.is_text() {
+            true => {
+                cache
+                    .cached_text_size(width)
+                    .unwrap_or_else(|| self.measure_wrapped(node.slot, width))
+                    .height
+            }
+            false => cache
+                .cached_height(width, space)
+                .unwrap_or_else(|| self.find_height(node, width, space)),
         }
     }
 

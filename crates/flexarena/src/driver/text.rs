@@ -3,6 +3,7 @@
 use super::pass::Driver;
 use crate::fragment::TextFragment;
 use crate::geometry::{Size, max, min};
+use crate::invalidation::Node;
 use crate::layout::boundary::{IntrinsicSize, with_tolerance};
 use crate::measure::{Constraint, Constraints};
 use crate::storage::Slot;
@@ -29,20 +30,20 @@ impl Driver<'_, '_> {
         node.store_wrapped_size(width, size);
         size
     }
+}
 
+impl Node {
     /// Keeps how a text is laid out at its final `width`, and returns its size if it can be scrolled
-    /// to. Only then is it measured for this.
+    /// to. `known` is its size at that width, if it was measured there.
     #[cfg_attr(for_speed, inline(always))]
-    pub(super) fn lay_out_text(&mut self, text: Slot, width: f32, in_scroller: bool) -> Size {
-        let known = self.nodes[text].cached_text_size(width);
-        let known = known.or_else(|| in_scroller.then(|| self.measure_wrapped(text, width)));
+    pub(super) fn keep_text(&mut self, width: f32, known: Option<Size>, in_scroller: bool) -> Size {
         let limit = with_tolerance(width);
         let wrap_width = known.map_or(limit, |size| max(min(size.width, limit), width));
         let mut size = known.filter(|_| in_scroller).unwrap_or_default();
         if size.width <= limit {
             size.width = min(size.width, width);
         }
-        self.nodes[text].store_text_fragment(TextFragment { wrap_width, size });
+        self.store_text_fragment(TextFragment { wrap_width, size });
         size
     }
 }

@@ -29,13 +29,17 @@ impl Node {
     }
 
     #[cfg_attr(for_speed, inline(always))]
+    pub(crate) fn cached_text_width(&self, which: IntrinsicSize) -> Option<f32> {
+        debug_assert!(!self.has_stale_cache());
+        let Cache::Text(text) = &self.cache else { return None };
+        text.widths[which as usize].get()
+    }
+
+    #[cfg_attr(for_speed, inline(always))]
     pub(crate) fn cached_width(&self, space: ContentSpace, which: IntrinsicSize) -> Option<f32> {
         debug_assert!(!self.has_stale_cache());
-        match &self.cache {
-            Cache::Text(text) => text.widths[which as usize].get(),
-            Cache::Container(container) => container.width(space, which),
-            _ => None,
-        }
+        let Cache::Container(answers) = &self.cache else { return None };
+        answers.width(space, which)
     }
 
     /// The last space other than an indefinite one in which a container was asked its width.
@@ -63,13 +67,8 @@ impl Node {
     #[cfg_attr(for_speed, inline(always))]
     pub(crate) fn cached_height(&self, width: f32, space: ContentSpace) -> Option<f32> {
         debug_assert!(!self.has_stale_cache());
-        match &self.cache {
-            Cache::Text(text) => Some(text.size_at(width)?.height),
-            Cache::Container(it) if it.height_at.is(width) && it.height_space == space => {
-                Some(it.height)
-            }
-            _ => None,
-        }
+        let Cache::Container(it) = &self.cache else { return None };
+        (it.height_at.is(width) && it.height_space == space).then_some(it.height)
     }
 
     /// The width and the space in which a container was last asked its height, and that height.
@@ -158,6 +157,7 @@ impl Node {
     /// The size of a text at `width`.
     #[cfg_attr(for_speed, inline(always))]
     pub(crate) fn cached_text_size(&self, width: f32) -> Option<Size> {
+        debug_assert!(!self.has_stale_cache());
         let Cache::Text(text) = &self.cache else { return None };
         text.size_at(width)
     }

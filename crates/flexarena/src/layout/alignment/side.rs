@@ -32,7 +32,7 @@ impl Side {
     #[cfg_attr(for_size, inline(never))]
     #[cfg_attr(for_speed, inline)]
     pub(crate) fn share(self) -> f32 {
-        [0.0, 0.5, 1.0][self as usize]
+        f32::from(self as u8) / 2.0
     }
 
     /// How much of `free_space` that is.

@@ -39,15 +39,16 @@ const UNCOMMON: Traits = Traits::COMPUTED_EDGES
     .union(Traits::GRID)
     .union(Traits::FILLS_OWN_LIMITS);
 
-/// Runs a `$step` on the `$model` of an `$item`, whose `$container` has `styles` and a
-/// `containing_width()`.
+/// Runs a `$step` on the `$model` of an `$item` of a `$container`, or of any `$node`.
 ///
 /// A build for speed compiles the step a second time for common boxes, and drops from that copy each
 /// test for something uncommon. What is left fits in registers.
 macro_rules! with_model {
-    ($container:expr, $item:expr, |$model:ident| $step:expr) => {{
-        let (styles, node, width) =
-            ($container.styles, $item.node(), $container.containing_width());
+    ($container:expr, $item:expr, |$model:ident| $step:expr) => {
+        with_model!($container.styles, $item.node(), $container.containing_width(), |$model| $step)
+    };
+    ($styles:expr, $node:expr, $containing_width:expr, |$model:ident| $step:expr) => {{
+        let (styles, node, width) = ($styles, $node, $containing_width);
         if const { cfg!(for_speed) && $crate::shortcuts::COMMON_BOXES } && node.is_common(styles) {
             let $model = &$crate::layout::boundary::BoxModel::common(styles, node, width);
             $step
@@ -114,6 +115,20 @@ impl<'s> BoxModel<'s> {
     #[inline]
     pub(crate) fn lengths(&self) -> Lengths<'s> {
         self.styles.lengths()
+    }
+
+    /// The same model for an empty `node` that is like this one.
+    #[inline]
+    pub(crate) fn for_empty_box(&self, node: LayoutBox) -> Self {
+        debug_assert!(node.is_empty() && node.style == self.node.style);
+        let facts = self.node.facts - BoxFacts::HAS_CHILDREN - BoxFacts::TEXT;
+        Self { node: LayoutBox { slot: node.slot, facts, ..self.node }, ..*self }
+    }
+
+    /// A grid has its tracks even without children.
+    #[inline]
+    pub(crate) fn has_content(&self) -> bool {
+        !self.node.is_empty() || self.has(Traits::GRID)
     }
 
     /// The same box with other margins.

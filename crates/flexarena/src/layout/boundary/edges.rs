@@ -57,7 +57,7 @@ impl LayoutBox {
 
     /// The border's widths, [snapped](https://www.w3.org/TR/css-values-4/#snap-a-length-as-a-border-width)
     /// to device pixels.
-    #[cfg_attr(for_speed, inline)]
+    #[cfg_attr(for_speed, inline(always))]
     pub(crate) fn border(self, styles: &Styles, containing_width: f32) -> Edges {
         let entry = &styles[self.style];
         let border = entry.style.border_lengths(self.facts.direction());
@@ -87,7 +87,7 @@ impl LayoutBox {
     }
 
     /// The same in a border box of `width`, where the vertical one gives way to the padding.
-    #[inline]
+    #[cfg_attr(for_speed, inline(always))]
     pub(crate) fn scrollbars_in(self, styles: &Styles, containing_width: f32, width: f32) -> Size {
         let mut scrollbars = self.scrollbars(styles);
         if scrollbars.width > 0.0 {

@@ -3,7 +3,7 @@
 use crate::geometry::Size;
 use crate::storage::Traits;
 
-/// Only the layout of the node's own container writes it.
+/// It belongs to the node's own container, whose questions and layouts both write it.
 #[derive(Clone, Copy)]
 pub(crate) enum ItemInfo {
     None,

@@ -3,6 +3,7 @@
 //! <https://www.w3.org/TR/css-flexbox-1/#algo-main-item>
 
 use super::container::FlexContainer;
+use super::repeats::count_repeats;
 use crate::geometry::Axis::{Horizontal, Vertical};
 use crate::geometry::Limits;
 use crate::layout::alignment::MainAxis;
@@ -20,11 +21,14 @@ impl<A: MainAxis> FlexContainer<'_, A> {
         tree: &mut impl LayoutTree,
         items: &mut [Item],
     ) -> Traits {
-        let mut traits = Traits::empty();
-        for item in items {
-            traits |= with_model!(self, item, |model| {
+        let (mut traits, mut rest) = (Traits::empty(), items.iter_mut());
+        while let Some(item) = rest.next() {
+            with_model!(self, item, |model| {
                 self.determine_base_size(tree, item, model);
-                model.traits
+                traits |= model.traits;
+                if let Some(count) = count_repeats(item, model, rest.as_slice()) {
+                    rest.by_ref().take(count).for_each(|repeat| repeat.take_sizes_of(item));
+                }
             });
         }
         traits

@@ -1,6 +1,7 @@
 //! The cross sizes of items and of lines.
 
 use super::container::FlexContainer;
+use super::repeats::count_repeats;
 use crate::geometry::Axis::Vertical;
 use crate::geometry::{Maybe, Size, max};
 use crate::layout::alignment::MainAxis;
@@ -67,11 +68,15 @@ impl<A: MainAxis> FlexContainer<'_, A> {
         traits: Traits,
     ) -> f32 {
         let (cross, mut cross_size) = (self.axis.cross(), 0.0);
-        for item in items {
-            let outer_size = with_model!(self, item, |model| {
-                self.item_size(tree, model, item.main_size, None).0[cross] + model.margins(cross)
+        let mut rest = items.iter();
+        while let Some(item) = rest.next() {
+            with_model!(self, item, |model| {
+                let (size, _) = self.item_size(tree, model, item.main_size, None);
+                cross_size = max(cross_size, size[cross] + model.margins(cross));
+                if let Some(count) = count_repeats(item, model, rest.as_slice()) {
+                    rest.nth(count - 1);
+                }
             });
-            cross_size = max(cross_size, outer_size);
         }
         let may_share_baselines = traits.contains(Traits::ALIGN_SELF)
             || self.style.get_align_items().baseline().is_some();

@@ -12,6 +12,7 @@ mod main_size;
 mod minimum;
 mod partial;
 mod placing;
+mod repeats;
 mod steps;
 
 pub(crate) use entry::{

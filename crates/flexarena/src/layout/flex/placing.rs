@@ -2,6 +2,7 @@
 
 use super::baseline::{BaselineGroups, BaselineSearch};
 use super::container::FlexContainer;
+use super::repeats::count_repeats;
 use crate::geometry::{Axis, Edges, Point, Rect, Size};
 use crate::layout::alignment::{Cursor, MainAxis};
 use crate::layout::boundary::{ContentSpace, Item, LayoutTree, Placement, with_model};
@@ -77,28 +78,41 @@ impl<A: MainAxis> FlexContainer<'_, A> {
         let mut neighbours =
             Neighbours { items, cross_size: line.cross_size, auto_margin, baselines: None };
         let common_share = self.common_share();
-        for item in items {
+        let mut rest = items;
+        while let [item, next @ ..] = rest {
+            rest = next;
             with_model!(self, item, |model| {
                 let (size, content_space) =
                     self.item_size(tree, model, item.main_size, Some(line.cross_size));
                 let free_space = line.cross_size - size[cross] - model.margins(cross);
-                let Aligned { offset, margin, auto_margins } = match common_share {
-                    Some(share) if !model.has(Traits::ALIGN_SELF | Traits::AUTO_MARGINS) => {
-                        Aligned {
-                            offset: share * free_space,
-                            margin: model.margin,
-                            auto_margins: Point::ZERO,
-                        }
+                let share =
+                    common_share.filter(|_| !model.has(Traits::ALIGN_SELF | Traits::AUTO_MARGINS));
+                let Aligned { offset, margin, auto_margins } = match share {
+                    Some(share) => Aligned {
+                        offset: share * free_space,
+                        margin: model.margin,
+                        auto_margins: Point::ZERO,
+                    },
+                    None => {
+                        self.align(tree, item, (size, content_space), free_space, &mut neighbours)
                     }
-                    _ => self.align(tree, item, (size, content_space), free_space, &mut neighbours),
                 };
-
-                let mut position = [0.0; 2];
+                let cross_position = line.cross_start + f64::from(offset + margin.along(cross).0);
+                let mut position = [cross_position; 2];
                 position[main] = cursor.advance(size[main], margin.along(main));
-                position[cross] = line.cross_start + f64::from(offset + margin.along(cross).0);
                 let placement = Placement { position, size, content_space, auto_margins };
                 match &mut to {
-                    Destination::Layout(target) => tree.place(target, model, &placement),
+                    Destination::Layout(target) => {
+                        tree.place(target, model, &placement);
+                        // Each repeat may have a baseline of its own.
+                        let count = share.and_then(|_| count_repeats(item, model, rest));
+                        if let Some((repeats, others)) =
+                            count.and_then(|it| rest.split_at_checked(it))
+                        {
+                            cursor = self.place_repeats(tree, repeats, placement, cursor, target);
+                            rest = others;
+                        }
+                    }
                     Destination::Baseline(search) => self.offer_baseline(search, item, placement),
                 }
             });

@@ -6,8 +6,8 @@ use super::container::{Grid, GridTree};
 use super::table::GridRecord;
 use crate::bounds::plus;
 use crate::geometry::Axis::{Horizontal, Vertical};
-use crate::geometry::{Maybe, Rect, Size};
-use crate::layout::boundary::{ContentSpace, Placement};
+use crate::geometry::{Rect, Size, max};
+use crate::layout::boundary::{ContentSpace, Placement, with_model};
 
 impl Grid<'_> {
     /// Whether the lines of the last layout still hold for this `content_box` and `space`.
@@ -58,13 +58,14 @@ impl Grid<'_> {
             };
             let ((left, width), (top, height)) = (area_on(Horizontal), area_on(Vertical));
             let shims = [item.contributions[0].shim, item.contributions[1].shim];
-            let model = &self.box_model(tree, item.slot, Maybe::some(width));
-            let in_area = self.size_and_align(tree, model, Size::new(width, height), shims);
-            tree.place(
-                target,
-                model,
-                &Placement { position: plus([left, top], in_area.position), ..in_area },
-            );
+            with_model!(self.styles, tree.item(item.slot), max(width, 0.0), |model| {
+                let in_area = self.size_and_align(tree, model, Size::new(width, height), shims);
+                tree.place(
+                    target,
+                    model,
+                    &Placement { position: plus([left, top], in_area.position), ..in_area },
+                );
+            });
         }
     }
 }

@@ -6,7 +6,7 @@ use crate::geometry::Axis::{self, Horizontal, Vertical};
 use crate::geometry::{Maybe, Point, Size};
 use crate::layout::alignment::{Flow, Side};
 use crate::layout::boundary::IntrinsicSize::{self, MaxContent, MinContent};
-use crate::layout::boundary::{BoxModel, ContentSpace, LayoutBox, Placement};
+use crate::layout::boundary::{BoxModel, ContentSpace, LayoutBox, Placement, with_model};
 use crate::layout::sizing::{AutoSize, ConstraintSpace};
 use crate::measure::Baseline;
 use crate::storage::{Slot, Traits};
@@ -114,7 +114,21 @@ impl Grid<'_> {
         needed_kind: ContributionKind,
     ) -> Contributions {
         let area = area_while_sizing(axis, other_axis_size);
-        let item = &self.box_model(tree, slot, area[Horizontal]);
+        with_model!(self.styles, tree.item(slot), area[Horizontal].or_zero(), |item| {
+            self.contributions_of(tree, item, axis, other_axis_size, needed_kind)
+        })
+    }
+
+    #[cfg_attr(for_speed, inline(always))]
+    fn contributions_of(
+        &self,
+        tree: &mut impl GridTree,
+        item: &BoxModel<'_>,
+        axis: Axis,
+        other_axis_size: Maybe,
+        needed_kind: ContributionKind,
+    ) -> Contributions {
+        let area = area_while_sizing(axis, other_axis_size);
         let length = item.style.size[axis];
         let is_specified =
             length.is_px() || matches!(length, Length::MIN_CONTENT | Length::MAX_CONTENT);

@@ -113,12 +113,6 @@ impl BoxModel<'_> {
         tree.content_width(self.node, content_space, which) + self.frames(Horizontal)
     }
 
-    /// A grid has its tracks even without children.
-    #[inline]
-    pub(crate) fn has_content(&self) -> bool {
-        !self.node.is_empty() || self.has(Traits::GRID)
-    }
-
     #[cfg_attr(for_speed, inline(never))]
     fn content_space_before_width(self, space: &ConstraintSpace) -> ContentSpace {
         if self.has(Traits::AUTO_REPEAT_TO_MAX_WIDTH) {

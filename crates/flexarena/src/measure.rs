@@ -36,12 +36,17 @@ pub trait Measurer<C> {
     /// The size of a leaf's content, without padding or border.
     fn measure(&mut self, node: NodeId, context: &mut C, constraints: Constraints) -> Size;
 
-    /// Both intrinsic widths of a leaf's content and its height without wrapping, for a measurer that
-    /// learns them all from shaping a text once.
+    /// The min-content width and the max-content size of a leaf's content in one call, for a measurer
+    /// that learns them all from shaping a text once. Where the second costs as much as the first,
+    /// leave this out: layout often needs only one.
     ///
-    /// The browser's rules ask this before they would call [`Measurer::measure`] with
-    /// [`Constraint::MinContent`] or [`Constraint::MaxContent`], and then need neither call. The sizes
-    /// must be those that the two would give.
+    /// The browser's rules ask this before they would call [`Measurer::measure`] at a width of
+    /// [`Constraint::MinContent`] or [`Constraint::MaxContent`], and an answer saves both calls. It must
+    /// be what they would give, and is cached and limited in the same way. `None`, the default, leaves
+    /// the leaf to `measure`, and this may then be asked again for the other width.
+    ///
+    /// `measure` must still answer every constraint: it sizes a text that wraps, and Yoga's rules ask
+    /// nothing else for a size. A measurer that wraps another should forward this method too.
     ///
     /// ```
     /// use flexarena::{Constraints, IntrinsicSizes, Measurer, NodeId, Size};
@@ -88,13 +93,13 @@ impl<C, F: FnMut(NodeId, &mut C, Constraints) -> Size> Measurer<C> for F {
     }
 }
 
-/// The answer of [`Measurer::intrinsic_sizes`].
+/// The answer of [`Measurer::intrinsic_sizes`]: sizes of content, without padding or border.
 #[derive(Clone, Copy, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct IntrinsicSizes {
     /// The width with every possible line break taken.
     pub min_content_width: f32,
-    /// The size without wrapping.
+    /// The width and the height with only forced line breaks taken.
     pub max_content: Size,
 }
 

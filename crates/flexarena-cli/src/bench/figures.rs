@@ -5,7 +5,8 @@ use std::hint::black_box;
 use std::time::{Duration, Instant};
 
 use flexarena::{
-    AvailableSpace, Baseline, Constraints, Error, LengthKind, Measurer, NodeId, Size, px,
+    AvailableSpace, Baseline, Constraints, Error, IntrinsicSizes, LengthKind, Measurer, NodeId,
+    Size, px,
 };
 use flexarena_document::{Document, DocumentTree, Monospace, TextId};
 use stats_alloc::{INSTRUMENTED_SYSTEM, Region, StatsAlloc};
@@ -152,6 +153,11 @@ impl Measurer<TextId> for Counting<'_> {
     fn measure(&mut self, node: NodeId, text: &mut TextId, constraints: Constraints) -> Size {
         self.calls += 1;
         self.measurer.measure(node, text, constraints)
+    }
+
+    fn intrinsic_sizes(&mut self, node: NodeId, text: &mut TextId) -> Option<IntrinsicSizes> {
+        // A refusal measures nothing, and `measure` follows it.
+        self.measurer.intrinsic_sizes(node, text).inspect(|_| self.calls += 1)
     }
 
     fn baseline(

@@ -1,6 +1,6 @@
 //! What measured leaves hold, and the measurer for it.
 
-use flexarena::{Baseline, Constraint, Constraints, Measurer, NodeId, Size};
+use flexarena::{Baseline, Constraint, Constraints, IntrinsicSizes, Measurer, NodeId, Size};
 
 use crate::code::Code;
 use crate::source::Source;
@@ -110,6 +110,17 @@ impl Measurer<Content> for Ruler {
             unless_exact(size.width, constraints.width),
             unless_exact(size.height, constraints.height),
         )
+    }
+
+    /// Only for texts of an even length, so that a tree mixes both ways to measure.
+    fn intrinsic_sizes(&mut self, _: NodeId, content: &mut Content) -> Option<IntrinsicSizes> {
+        let text = match *content {
+            Content::Text(text) if text.len() % 2 == 0 => text,
+            _ => return None,
+        };
+        self.sizes += 1;
+        self.panic_if_due();
+        Some(IntrinsicSizes::new(wrap(text, 0.0).width, wrap(text, f32::INFINITY)))
     }
 
     fn baseline(

@@ -7,6 +7,7 @@ mod handles;
 mod histories;
 mod hosts;
 mod inexact;
+mod intrinsic_sizes;
 mod measuring;
 mod pixels;
 mod random;

@@ -555,6 +555,39 @@ typedef struct FlexarenaMeasurer {
   void *user_data;
 } FlexarenaMeasurer;
 
+// What the intrinsic sizes callback is asked. Later versions may add fields at the end.
+typedef struct FlexarenaIntrinsicSizesRequest {
+  FlexarenaNode node;
+  // The node's context.
+  void *context;
+} FlexarenaIntrinsicSizesRequest;
+
+// What the intrinsic sizes callback fills in. It starts as zeros. Later versions may add fields at
+// the end.
+typedef struct FlexarenaIntrinsicSizes {
+  // The width with every possible line break taken.
+  float min_content_width;
+  // The width and the height with only forced line breaks taken.
+  struct FlexarenaSize max_content;
+} FlexarenaIntrinsicSizes;
+
+// Gives in one call what the measure callback would at min-content and at max-content width, and
+// returns true. False leaves the leaf to that callback. NaN and negative numbers count as zero.
+//
+// The measure callback must still answer every request: it sizes a text that wraps, and Yoga's
+// rules ask nothing else for a size.
+typedef bool (*FlexarenaIntrinsicSizesCallback)(void *user_data,
+                                                const struct FlexarenaIntrinsicSizesRequest *request,
+                                                struct FlexarenaIntrinsicSizes *out_sizes);
+
+// A measurer and further callbacks, which get its `user_data` and follow its rules. Zero all of it
+// first: later versions may add fields at the end.
+typedef struct FlexarenaCallbacks {
+  struct FlexarenaMeasurer measurer;
+  // If NULL, every answer is false.
+  FlexarenaIntrinsicSizesCallback intrinsic_sizes;
+} FlexarenaCallbacks;
+
 // An upright rectangle whose top left corner is at x, y.
 typedef struct FlexarenaRect {
   float x;
@@ -934,6 +967,14 @@ FlexarenaStatus flexarena_compute(FlexarenaTreeRef tree,
                                   float height,
                                   const struct FlexarenaMeasurer *measurer);
 
+// `flexarena_compute_with_callbacks`, for a struct of `size` bytes.
+FlexarenaStatus flexarena_compute_with_callbacks_sized(FlexarenaTreeRef tree,
+                                                       FlexarenaNode root,
+                                                       float width,
+                                                       float height,
+                                                       const struct FlexarenaCallbacks *callbacks,
+                                                       size_t size);
+
 // The distance from the top of a node's border box down to one of its baselines, unrounded. It is
 // NaN for a node that has no box, no content, or changes not yet laid out.
 //
@@ -1133,6 +1174,16 @@ static inline size_t flexarena_bytes_for_room(const FlexarenaRoom *room) {
 // up those of several trees. NULL gives zero.
 static inline size_t flexarena_heap_bytes(const FlexarenaRoom *room) {
   return flexarena_heap_bytes_sized(room, sizeof *room);
+}
+
+// `flexarena_compute`, with more callbacks than a measurer has.
+static inline FlexarenaStatus flexarena_compute_with_callbacks(FlexarenaTreeRef tree,
+                                                               FlexarenaNode root,
+                                                               float width,
+                                                               float height,
+                                                               const FlexarenaCallbacks *callbacks) {
+  return flexarena_compute_with_callbacks_sized(tree, root, width, height, callbacks,
+                                                sizeof *callbacks);
 }
 
 // A node's box from the last layout, on the pixel grid.

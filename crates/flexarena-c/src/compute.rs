@@ -2,9 +2,9 @@
 
 use core::mem::MaybeUninit;
 
-use crate::boundary::{Output, TreeConstRef, TreeRef, copy_of};
+use crate::boundary::{Output, TreeConstRef, TreeRef, copy_of, sized_copy_of};
 use crate::engine::Node;
-use crate::measure::{Baseline, Measurer, RawBaseline};
+use crate::measure::{Baseline, Callbacks, Measurer, RawBaseline};
 use crate::status::Status;
 
 /// Lays out `root` and its descendants, without allocating. Only what the edits since the last
@@ -21,8 +21,23 @@ pub(crate) unsafe extern "C" fn flexarena_compute(
     measurer: *const Measurer,
 ) -> Status {
     // SAFETY: the header's rule for pointers. Being a copy, it is safe from its own callbacks.
-    let mut measurer = unsafe { copy_of(measurer) }.unwrap_or_default();
-    tree.edit(|state| Ok(state.engine.compute_with(root.id(), (width, height), &mut measurer)?))
+    let mut callbacks = Callbacks::from(unsafe { copy_of(measurer) });
+    tree.edit(|state| Ok(state.engine.compute_with(root.id(), (width, height), &mut callbacks)?))
+}
+
+/// `flexarena_compute_with_callbacks`, for a struct of `size` bytes.
+#[unsafe(no_mangle)]
+pub(crate) unsafe extern "C" fn flexarena_compute_with_callbacks_sized(
+    tree: TreeRef,
+    root: Node,
+    width: f32,
+    height: f32,
+    callbacks: *const Callbacks,
+    size: usize,
+) -> Status {
+    // SAFETY: the header's rule for sized structs.
+    let callbacks = unsafe { sized_copy_of(callbacks, size) };
+    tree.edit(|state| Ok(state.engine.compute_with(root.id(), (width, height), &mut callbacks?)?))
 }
 
 /// The distance from the top of a node's border box down to one of its baselines, unrounded. It is
@@ -43,7 +58,7 @@ pub(crate) unsafe extern "C" fn flexarena_compute_baseline(
     tree.edit(|state| {
         let which = Baseline::from_repr(which).ok_or(Status::InvalidValue)?.into();
         out.store(|| {
-            let found = state.engine.baseline(node.id(), which, &mut measurer.unwrap_or_default());
+            let found = state.engine.baseline(node.id(), which, &mut Callbacks::from(measurer));
             Ok(found?.unwrap_or(f32::NAN))
         })
     })

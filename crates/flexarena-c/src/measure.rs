@@ -93,6 +93,47 @@ pub(crate) type BaselineCallback =
 pub(crate) type BaselineCallback =
     Option<extern "C" fn(user_data: *mut c_void, request: &BaselineRequest) -> f32>;
 
+/// What the intrinsic sizes callback is asked. Later versions may add fields at the end.
+#[repr(C)]
+pub(crate) struct IntrinsicSizesRequest {
+    pub(crate) node: Node,
+    /// The node's context.
+    pub(crate) context: *mut c_void,
+}
+
+/// What the intrinsic sizes callback fills in. It starts as zeros. Later versions may add fields at
+/// the end.
+#[repr(C)]
+pub(crate) struct IntrinsicSizes {
+    /// The width with every possible line break taken.
+    pub(crate) min_content_width: f32,
+    /// The width and the height with only forced line breaks taken.
+    pub(crate) max_content: Size,
+}
+
+/// Gives in one call what the measure callback would at min-content and at max-content width, and
+/// returns true. False leaves the leaf to that callback. NaN and negative numbers count as zero.
+///
+/// The measure callback must still answer every request: it sizes a text that wraps, and Yoga's
+/// rules ask nothing else for a size.
+#[cfg(not(target_os = "none"))]
+pub(crate) type IntrinsicSizesCallback = Option<
+    extern "C-unwind" fn(
+        user_data: *mut c_void,
+        request: &IntrinsicSizesRequest,
+        out_sizes: &mut IntrinsicSizes,
+    ) -> bool,
+>;
+/// cbindgen:ignore
+#[cfg(target_os = "none")]
+pub(crate) type IntrinsicSizesCallback = Option<
+    extern "C" fn(
+        user_data: *mut c_void,
+        request: &IntrinsicSizesRequest,
+        out_sizes: &mut IntrinsicSizes,
+    ) -> bool,
+>;
+
 /// The callbacks of one layout, which the tree does not keep. They may use other trees, but any
 /// call on the tree that is being laid out gives `Flexarena_Busy`.
 #[derive(Clone, Copy)]
@@ -112,17 +153,49 @@ impl Default for Measurer {
     }
 }
 
-impl flexarena::Measurer<*mut c_void> for Measurer {
+/// A measurer and further callbacks, which get its `user_data` and follow its rules. Zero all of it
+/// first: later versions may add fields at the end.
+#[derive(Clone, Copy)]
+#[repr(C)]
+pub(crate) struct Callbacks {
+    pub(crate) measurer: Measurer,
+    /// If NULL, every answer is false.
+    pub(crate) intrinsic_sizes: IntrinsicSizesCallback,
+}
+
+impl From<Option<Measurer>> for Callbacks {
+    fn from(measurer: Option<Measurer>) -> Self {
+        Self { measurer: measurer.unwrap_or_default(), intrinsic_sizes: None }
+    }
+}
+
+impl flexarena::Measurer<*mut c_void> for Callbacks {
     fn measure(
         &mut self,
         node: NodeId,
         &mut context: &mut *mut c_void,
         space: Constraints,
     ) -> flexarena::Size {
-        let Some(measure) = self.measure else { return flexarena::Size::ZERO };
+        let Some(measure) = self.measurer.measure else { return flexarena::Size::ZERO };
         let (node, width, height) = (node.into(), space.width.into(), space.height.into());
-        let size = measure(self.user_data, &MeasureRequest { node, context, width, height });
+        let request = MeasureRequest { node, context, width, height };
+        let size = measure(self.measurer.user_data, &request);
         flexarena::Size::new(size.width, size.height)
+    }
+
+    fn intrinsic_sizes(
+        &mut self,
+        node: NodeId,
+        &mut context: &mut *mut c_void,
+    ) -> Option<flexarena::IntrinsicSizes> {
+        let request = IntrinsicSizesRequest { node: node.into(), context };
+        let mut sizes =
+            IntrinsicSizes { min_content_width: 0.0, max_content: flexarena::Size::ZERO.into() };
+        self.intrinsic_sizes?(self.measurer.user_data, &request, &mut sizes).then(|| {
+            let Size { width, height } = sizes.max_content;
+            let max_content = flexarena::Size::new(width, height);
+            flexarena::IntrinsicSizes::new(sizes.min_content_width, max_content)
+        })
     }
 
     fn baseline(
@@ -138,7 +211,7 @@ impl flexarena::Measurer<*mut c_void> for Measurer {
             _ => return None,
         };
         let request = BaselineRequest { node: node.into(), context, size: size.into(), which };
-        Some(self.baseline?(self.user_data, &request))
+        Some(self.measurer.baseline?(self.measurer.user_data, &request))
     }
 }
 

@@ -247,6 +247,15 @@ static void struct_fields(void) {
   FIELD(Measurer, user_data, 2 * POINTER, POINTER);
   CHECK(sizeof(FlexarenaMeasurer) == 3 * POINTER);
 
+  FIELD(IntrinsicSizesRequest, node, 0, 8);
+  FIELD(IntrinsicSizesRequest, context, 8, POINTER);
+
+  FIELD(IntrinsicSizes, min_content_width, 0, 4);
+  FIELD(IntrinsicSizes, max_content, 4, 8);
+
+  FIELD(Callbacks, measurer, 0, 3 * POINTER);
+  FIELD(Callbacks, intrinsic_sizes, 3 * POINTER, POINTER);
+
   FIELD(Rect, x, 0, 4);
   FIELD(Rect, y, 4, 4);
   FIELD(Rect, width, 8, 4);
@@ -366,6 +375,8 @@ static void signatures(void) {
   FUNCTION(flexarena_mark_dirty, Enum, Tree, Node);
   FUNCTION(flexarena_is_dirty, Enum, Reader, Node, bool *);
   FUNCTION(flexarena_compute, Enum, Tree, Node, float, float, const FlexarenaMeasurer *);
+  FUNCTION(flexarena_compute_with_callbacks_sized, Enum, Tree, Node, float, float,
+           const FlexarenaCallbacks *, size_t);
   FUNCTION(flexarena_compute_baseline, Enum, Tree, Node, Enum, const FlexarenaMeasurer *, float *);
   FUNCTION(flexarena_is_exact, Enum, Reader, Node, bool *);
   FUNCTION(flexarena_get_layout_sized, Enum, Reader, Node, FlexarenaLayout *, size_t);
@@ -400,7 +411,9 @@ static void signatures(void) {
   // These compile only while the callbacks have the same types.
   FlexarenaSize (*measure)(void *, const FlexarenaMeasureRequest *) = NULL;
   float (*baseline)(void *, const FlexarenaBaselineRequest *) = NULL;
+  bool (*sizes)(void *, const FlexarenaIntrinsicSizesRequest *, FlexarenaIntrinsicSizes *) = NULL;
   (void)(FlexarenaMeasurer){measure, baseline, NULL};
+  (void)(FlexarenaCallbacks){.intrinsic_sizes = sizes};
 }
 
 int main(void) {

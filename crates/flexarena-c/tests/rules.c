@@ -77,9 +77,51 @@ static void the_browser_asks_for_min_content_and_both_baselines(FlexarenaTree *t
   CHECK(first == 8 && last == 298);
 }
 
+// The intrinsic sizes of the same letters, for a node that has a context. It counts its answers there.
+static bool shape_letters(void *modes, const FlexarenaIntrinsicSizesRequest *request,
+                          FlexarenaIntrinsicSizes *out_sizes) {
+  CHECK(modes && request->node != FLEXARENA_NO_NODE);
+  if (!request->context) return false;
+  ++*(int *)request->context;
+  out_sizes->min_content_width = 10;
+  out_sizes->max_content = (FlexarenaSize){300, 10};
+  return true;
+}
+
+static void intrinsic_sizes_leave_only_wrapping_to_measure(FlexarenaTree *tree) {
+  unsigned modes = 0;
+  int answers = 0;
+  const FlexarenaCallbacks callbacks = {.measurer = {.measure = measure_letters, .user_data = &modes},
+                                        .intrinsic_sizes = shape_letters};
+  const FlexarenaNode root = add(tree, 0), text = add(tree, root);
+  OK(flexarena_set_measured(tree, text, true));
+  OK(flexarena_set_context(tree, text, &answers));
+  OK(flexarena_compute_with_callbacks(tree, root, 400, INFINITY, &callbacks));
+  CHECK(answers == 1 && modes == 0 && is_rect(box_of(tree, text), 0, 0, 300, 10));
+  OK(flexarena_compute_with_callbacks(tree, root, 5, INFINITY, &callbacks));
+  CHECK(answers == 1 && modes == 1u << FlexarenaConstraintMode_AtMost);
+  CHECK(is_rect(box_of(tree, text), 0, 0, 10, 300));
+
+  // A struct that ends before the callback has none.
+  OK(flexarena_mark_dirty(tree, text));
+  OK(flexarena_compute_with_callbacks_sized(tree, root, 400, INFINITY, &callbacks,
+                                            sizeof callbacks.measurer));
+  CHECK(answers == 1 && modes & 1u << FlexarenaConstraintMode_MaxContent);
+
+  // Without a context the callback declines.
+  modes = 0;
+  OK(flexarena_set_context(tree, text, NULL));
+  OK(flexarena_mark_dirty(tree, text));
+  OK(flexarena_compute_with_callbacks(tree, root, 400, INFINITY, &callbacks));
+  CHECK(modes & 1u << FlexarenaConstraintMode_MaxContent);
+  CHECK(is_rect(box_of(tree, text), 0, 0, 300, 10));
+  GIVES(Flexarena_NullPointer, flexarena_compute_with_callbacks(tree, root, 400, INFINITY, NULL));
+}
+
 int main(void) {
   void (*const tests[])(FlexarenaTree *) = {
       the_browser_asks_for_min_content_and_both_baselines,
+      intrinsic_sizes_leave_only_wrapping_to_measure,
       only_yoga_wraps_text_that_may_not_shrink,
       only_two_pass_yoga_leaves_space_over,
   };

@@ -147,6 +147,7 @@ pub(crate) struct Measurer {
     pub(crate) user_data: *mut c_void,
 }
 
+#[allow(clippy::derivable_impls, reason = "pointers have no `Default` before Rust 1.88")]
 impl Default for Measurer {
     fn default() -> Self {
         Self { measure: None, baseline: None, user_data: null_mut() }

@@ -161,9 +161,9 @@ fn a_node_with_four_bytes_of_context_takes_at_most_440_or_256_with_shared_styles
             as usize
     };
     for nodes in (40..1500).chain([4001, 10_000, 100_000]) {
-        // The arena of flex lines is rounded up.
+        // The arena of flex lines is rounded up to whole pages.
         assert!(
-            bytes(nodes.into()) <= 440 * nodes + 1024,
+            bytes(nodes.into()) <= 440 * nodes + 4096,
             "{nodes} nodes take {}",
             bytes(nodes.into())
         );

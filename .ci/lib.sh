@@ -32,6 +32,14 @@ cargo_install() {
     cargo install --quiet --locked --root "$PWD/target/tools" --version "$2" "$1"
 }
 
+# Prints the name of each benchmark of instructions, and its count.
+count_instructions() {
+  { apt_install valgrind jq && cargo_install iai-callgrind-runner 0.16.1; } >&2 || return
+  cargo bench --quiet -p flexarena-benches --bench instructions -- --output-format=json |
+    jq -r '.profiles[0].summaries.total.summary.Callgrind.Ir.metrics as $both
+      | "\(.function_name)/\(.id) \([$both | .. | .Int? | numbers][0])"'
+}
+
 # Makes the folder $outside, beyond the checkout, which lasts until the script ends.
 make_outside() {
   outside=$(mktemp -d)

@@ -183,7 +183,7 @@ impl PixelGrid {
 
     /// Whether rounding is on, under Yoga's rules.
     #[inline]
-    pub(crate) const fn is_yogas(&self) -> bool {
+    pub(crate) const fn rounds_in_parent(&self) -> bool {
         cfg!(feature = "yoga") && self.rounds_in_parent
     }
 
@@ -195,6 +195,7 @@ impl PixelGrid {
     }
 
     /// The unrounded box at `position`, in a parent whose corner is `subpixel_offset` off the grid.
+    #[cfg_attr(for_size, inline(never))]
     #[cfg_attr(for_speed, inline(always))]
     pub(crate) fn locate(
         &self,
@@ -235,7 +236,7 @@ impl PixelGrid {
     /// The rounded box of any node but one that [rounds outwards](Self::round_outwards).
     #[cfg_attr(for_speed, inline(always))]
     pub(crate) fn round_box(&self, exact_box: &ExactBox) -> DeviceRect {
-        if self.is_yogas() {
+        if self.rounds_in_parent() {
             self.round_in_parent(exact_box)
         } else {
             self.round(self.exact(exact_box))

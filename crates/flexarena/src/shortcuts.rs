@@ -1,7 +1,7 @@
 //! The engine's shortcuts. Each gives the same bits as the steps that it skips.
 //!
-//! A build for size takes none of these, and the first two act only in one for speed. `benches/shortcuts` leaves them out one at a time, through
-//! `build.rs`, to show what each earns.
+//! A build for size takes none of these, and the first two act only in one for speed.
+//! `benches/shortcuts` leaves them out one at a time, through `build.rs`, to show what each earns.
 
 macro_rules! shortcuts {
     ($($(#[$doc:meta])* $name:ident = $label:literal;)*) => {

@@ -43,7 +43,7 @@ impl<'a> Lengths<'a> {
         } else if length.handle().is_some() {
             Some(self.calculate(floor, length, basis.get()?))
         } else {
-            Some(length.share_of(basis.get()?))
+            Some(length.resolve_percentage(basis.get()?))
         }
     }
 

@@ -76,7 +76,7 @@ impl Definition for GridTemplate {
         } else if self == Self::new() {
             return Ok(GridTemplateId::NONE);
         }
-        let auto_repeats = self.repeats_to_fill();
+        let auto_repeats = self.has_auto_repeat();
         Ok(GridTemplateId::new(definitions.intern(Value::GridTemplate(self))?, auto_repeats))
     }
 
@@ -87,7 +87,7 @@ impl Definition for GridTemplate {
     fn handle_in(definitions: &Definitions, number: u32) -> Option<GridTemplateId> {
         let handle = Handle::from_bits(number)?;
         let template = definitions.grid_template(GridTemplateId::new(handle, [false; 2]))?;
-        Some(GridTemplateId::new(handle, template.repeats_to_fill()))
+        Some(GridTemplateId::new(handle, template.has_auto_repeat()))
     }
 }
 

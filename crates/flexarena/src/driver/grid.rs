@@ -165,7 +165,7 @@ impl<'s> Driver<'_, 's> {
         }
         let key = self.pass.tables.grids.key_of(slot);
         let was_measured_elsewhere =
-            !node.was_asked_only_at(self.record(key).lines.content_box.width);
+            !node.was_measured_only_at(self.record(key).lines.content_box.width);
         let grid = Grid::new(self.container(node.layout_box(slot)), key);
         let (mut inner, edited) = self.gather_edited(slot);
         grid.update_items(&mut inner, edited, was_measured_elsewhere)

@@ -80,7 +80,7 @@ impl Node {
 
     /// Whether all that anybody relies on of the content's height and baselines is its height at `width`.
     #[cfg(feature = "grid")]
-    pub(crate) fn was_asked_only_at(&self, width: f32) -> bool {
+    pub(crate) fn was_measured_only_at(&self, width: f32) -> bool {
         !self.status.contains(Status::CACHE_EVICTED)
             && self.last_height().is_none_or(|(asked, ..)| asked == width)
             && self.last_baseline_question().is_none()

@@ -1,7 +1,8 @@
 //! The layout algorithms: arithmetic over a container's items, which never touches a node.
 //!
 //! The driver gathers the items. An algorithm can then only ask about an item's content and give it
-//! a place, through [`LayoutTree`](boundary::LayoutTree).
+//! a place, through [`LayoutTree`](boundary::LayoutTree). For a partial layout, a mode's own trait adds
+//! a few more questions.
 //!
 //! | folder | its job | what it imports from here |
 //! |---|---|---|
@@ -11,7 +12,7 @@
 //! | [`flexible_lengths`] | growing and shrinking the items of a line | `boundary` |
 //! | [`flex`], [`block`], `grid` | the layout modes | the four above |
 //! | [`positioned`] | roots, absolute boxes and relative offsets | the same, and the modes |
-//! | `yoga` | Yoga's rules, which replace `sizing`, the modes and `positioned` | the first, second and fourth |
+//! | `yoga` | Yoga's rules, which replace `sizing`, the modes and `positioned` | `boundary`, `alignment`, `flexible_lengths` |
 
 pub(crate) mod alignment;
 pub(crate) mod block;

@@ -25,7 +25,7 @@ impl Node {
     #[cfg_attr(for_size, inline(never))]
     #[cfg_attr(for_speed, inline(always))]
     pub(crate) fn device_rect(&self, grid: &PixelGrid) -> DeviceRect {
-        if grid.is_yogas() && self.fragment.has(FragmentFlags::ROUNDS_OUTWARDS) {
+        if grid.rounds_in_parent() && self.fragment.has(FragmentFlags::ROUNDS_OUTWARDS) {
             grid.round_outwards(&self.fragment.border_box)
         } else {
             grid.round_box(&self.fragment.border_box)

@@ -111,7 +111,7 @@ impl<'a> View<'a> {
     }
 
     /// The rectangle around all the tracks of a grid.
-    pub(super) fn extent_of_tracks(self, slot: Slot) -> Option<Rect> {
+    pub(super) fn implicit_grid_rect(self, slot: Slot) -> Option<Rect> {
         let lines = &self.grid_record(slot)?.lines;
         let [x, y] =
             [Horizontal, Vertical].map(|axis| lines.edges_between(axis, lines.bounds(axis)));

@@ -7,7 +7,7 @@ use crate::storage::Slot;
 use crate::style::Style;
 
 impl View<'_> {
-    pub(super) fn extent_of_tracks(self, _: Slot) -> Option<Rect> {
+    pub(super) fn implicit_grid_rect(self, _: Slot) -> Option<Rect> {
         None
     }
 

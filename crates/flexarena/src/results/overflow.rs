@@ -136,7 +136,7 @@ impl<'a> Scrollport<'a> {
             text.map_or(Bounds::NOWHERE, |text| self.padded(text))
         };
         // A grid's tracks count as its flow, in place of the items' margin boxes.
-        match self.view.extent_of_tracks(slot).filter(|_| self.scrolls()) {
+        match self.view.implicit_grid_rect(slot).filter(|_| self.scrolls()) {
             Some(tracks) => of_children.union(self.padded(self.view.bounds_within(node, tracks))),
             None => of_children,
         }
@@ -158,7 +158,7 @@ impl<'a> Scrollport<'a> {
     /// How far the rows reach, from `first` up to but not including `end`.
     fn coverage_of_rows(&self, first: Slot, end: Option<Slot>) -> Coverage {
         let (nodes, mut coverage, mut flow) = (self.view.nodes, Coverage::NONE, Bounds::NOWHERE);
-        let has_flow = self.scrolls() && self.view.extent_of_tracks(self.slot()).is_none();
+        let has_flow = self.scrolls() && self.view.implicit_grid_rect(self.slot()).is_none();
         let is_sorted = nodes[self.slot()].is_sorted();
         let (mut row, mut next) = (first, Some(first));
         while let Some(slot) = next {

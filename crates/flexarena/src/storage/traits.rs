@@ -180,7 +180,7 @@ impl Traits {
         if !style.is_grid() {
             return traits;
         }
-        let ([columns, rows], most) = (style.repeats_to_fill(), style.max_size[Axis::Horizontal]);
+        let ([columns, rows], most) = (style.has_auto_repeat(), style.max_size[Axis::Horizontal]);
         traits
             | Self::GRID
             | when(rows, Self::AUTO_REPEAT_ROWS)

@@ -120,7 +120,7 @@ impl Style {
     pub(crate) fn difference(&self, other: &Self) -> Difference {
         // The shortcut for the usual edit, which is to a size.
         let Self { size, min_size, max_size, .. } = *other;
-        let limits_affect_tracks = self.repeats_to_fill()[0];
+        let limits_affect_tracks = self.has_auto_repeat()[0];
         if crate::shortcuts::SIZE_EDITS
             && !limits_affect_tracks
             && (Self { size, min_size, max_size, ..*self }).same_as(other)

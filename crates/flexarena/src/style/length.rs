@@ -206,7 +206,7 @@ impl Length {
         } else if self.is_keyword() {
             None
         } else {
-            base.map(|base| self.share_of(base))
+            base.map(|base| self.resolve_percentage(base))
         }
     }
 
@@ -218,7 +218,7 @@ impl Length {
 
     /// Resolves a percentage against `base`.
     #[inline(always)]
-    pub(crate) fn share_of(self, base: f32) -> f32 {
+    pub(crate) fn resolve_percentage(self, base: f32) -> f32 {
         limited(self.as_percent() * base / 100.0)
     }
 

@@ -107,9 +107,9 @@ impl Style {
 
     /// Whether the columns, and whether the rows, have an `auto-fill` or `auto-fit` repetition.
     #[inline]
-    pub(crate) fn repeats_to_fill(&self) -> [bool; 2] {
+    pub(crate) fn has_auto_repeat(&self) -> [bool; 2] {
         #[cfg(feature = "grid")]
-        return self.rare.grid_template.repeats_to_fill();
+        return self.rare.grid_template.has_auto_repeat();
         #[cfg(not(feature = "grid"))]
         [false; 2]
     }
@@ -211,6 +211,6 @@ impl Style {
             )
         };
         of_grid(self) != of_grid(other)
-            || (self.repeats_to_fill()[0] && of_width(self) != of_width(other))
+            || (self.has_auto_repeat()[0] && of_width(self) != of_width(other))
     }
 }

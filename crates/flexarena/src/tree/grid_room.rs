@@ -52,7 +52,9 @@ impl<C> Tree<C> {
             let key = key.map_or_else(|| self.vacant_grid(), Ok)?;
             self.reserve_items(key, possible_items(self), style)?;
         } else if style.get_display() == Display::Contents && !node.is(Traits::CONTENTS) {
-            parent.map_or(Ok(()), |parent| self.admit(parent, possible_items(self), 0))?;
+            parent.map_or(Ok(()), |parent| {
+                self.reserve_grid_items(parent, possible_items(self), 0)
+            })?;
         }
         if let Err(error) = self.arena.restyle(slot, style) {
             // Its spare room was counted for the template that was just refused.
@@ -70,7 +72,7 @@ impl<C> Tree<C> {
     /// Reserves room for `children` under `parent`, in addition to those that it has or `instead`
     /// of them.
     #[inline(never)]
-    pub(super) fn admit_children(
+    pub(super) fn reserve_grid_children(
         &mut self,
         parent: Slot,
         children: &[NodeId],
@@ -83,7 +85,7 @@ impl<C> Tree<C> {
         };
         let children = children.iter().map(|child| child.slot());
         let gained = self.count_possible_items(children.filter(|&it| instead || is_new(it)));
-        self.admit(
+        self.reserve_grid_items(
             parent,
             gained,
             if instead { self.count_possible_items(nodes.children(parent)) } else { 0 },
@@ -93,7 +95,12 @@ impl<C> Tree<C> {
     /// Reserves room for `gained` nodes under `parent` in place of `lost` ones, if they would be
     /// grid items.
     #[inline(never)]
-    pub(super) fn admit(&mut self, parent: Slot, gained: usize, lost: usize) -> Result<(), Error> {
+    pub(super) fn reserve_grid_items(
+        &mut self,
+        parent: Slot,
+        gained: usize,
+        lost: usize,
+    ) -> Result<(), Error> {
         let Some((grid, key)) = self.enclosing_grid(parent) else { return Ok(()) };
         let spare = self.tables.grids.spare_items(key);
         if let Some(left) = spare.checked_sub(gained) {

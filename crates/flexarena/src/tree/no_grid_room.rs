@@ -25,11 +25,16 @@ impl<C> Tree<C> {
         unreachable!()
     }
 
-    pub(super) fn admit_children(&mut self, _: Slot, _: &[NodeId], _: bool) -> Result<(), Error> {
+    pub(super) fn reserve_grid_children(
+        &mut self,
+        _: Slot,
+        _: &[NodeId],
+        _: bool,
+    ) -> Result<(), Error> {
         unreachable!()
     }
 
-    pub(super) fn admit(&mut self, _: Slot, _: usize, _: usize) -> Result<(), Error> {
+    pub(super) fn reserve_grid_items(&mut self, _: Slot, _: usize, _: usize) -> Result<(), Error> {
         unreachable!()
     }
 }

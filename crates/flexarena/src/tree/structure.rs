@@ -53,7 +53,7 @@ impl<C> Tree<C> {
             return Err(Error::TooDeep { limit });
         }
         if self.has_grids() {
-            self.admit(parent.slot(), 1, 0)?;
+            self.reserve_grid_items(parent.slot(), 1, 0)?;
         }
         let id = self.insert(style)?;
         self.arena.attach(parent.slot(), id.slot(), None);
@@ -227,7 +227,7 @@ impl<C> Tree<C> {
         instead: bool,
     ) -> Result<(), Error> {
         if self.has_grids() {
-            return self.admit_children(parent, children, instead);
+            return self.reserve_grid_children(parent, children, instead);
         }
         Ok(())
     }

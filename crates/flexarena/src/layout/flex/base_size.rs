@@ -15,7 +15,7 @@ use crate::style::Length;
 
 impl<A: MainAxis> FlexContainer<'_, A> {
     /// Fills in the items, and returns the traits that any of them has.
-    #[cfg_attr(for_speed, inline(never))]
+    #[cfg_attr(for_speed, inline(always))]
     pub(super) fn determine_base_sizes(
         &self,
         tree: &mut impl LayoutTree,

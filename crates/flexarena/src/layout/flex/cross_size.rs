@@ -60,7 +60,7 @@ impl<A: MainAxis> FlexContainer<'_, A> {
     }
 
     /// <https://www.w3.org/TR/css-flexbox-1/#algo-cross-line>
-    #[cfg_attr(for_speed, inline(never))]
+    #[cfg_attr(for_speed, inline(always))]
     pub(super) fn line_cross_size(
         &self,
         tree: &mut impl LayoutTree,

@@ -65,7 +65,7 @@ struct Aligned {
 }
 
 impl<A: MainAxis> FlexContainer<'_, A> {
-    #[cfg_attr(for_speed, inline(never))]
+    #[cfg_attr(for_speed, inline(always))]
     pub(super) fn place_line<T: LayoutTree>(
         &self,
         tree: &mut T,

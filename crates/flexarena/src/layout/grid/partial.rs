@@ -79,7 +79,7 @@ impl Grid<'_> {
             let items = &mut tree.record_mut(self.key).items;
             // With `auto-fill` or `auto-fit`, items that share a column at this width may not at
             // another.
-            let may_be_dominated = axis == Vertical || self.style.repeats_to_fill() == [false; 2];
+            let may_be_dominated = axis == Vertical || self.style.has_auto_repeat() == [false; 2];
             let tracks_stay = new.sizes == sizes
                 || (may_be_dominated && is_dominated(items, index, axis, &new, visits));
             items[index].contributions[axis] = new;

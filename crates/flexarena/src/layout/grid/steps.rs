@@ -56,7 +56,7 @@ impl Grid<'_> {
     /// <https://www.w3.org/TR/css-grid-1/#auto-placement-algo>
     pub(super) fn place_items(&self, tree: &mut impl GridTree, width: Maybe, space: ContentSpace) {
         let auto_repetitions =
-            [Horizontal, Vertical].map(|axis| match self.style.repeats_to_fill()[axis] {
+            [Horizontal, Vertical].map(|axis| match self.style.has_auto_repeat()[axis] {
                 true => {
                     self.count_auto_repetitions(axis, [width, space.definite_height()][axis], space)
                 }

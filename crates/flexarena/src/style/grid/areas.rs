@@ -6,7 +6,7 @@ use core::fmt;
 use core::ops::Range;
 
 use super::GridLine;
-use crate::style::text::is_in_name;
+use crate::style::text::is_ident_char;
 
 /// A rectangle of cells, by the indices of its tracks from zero.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -139,7 +139,8 @@ impl GridAreas {
 /// Takes a cell token: a name, or a run of dots.
 fn take_cell<'a>(text: &mut &'a str) -> Result<Option<&'a str>, Fault> {
     let rest = text.trim_ascii_start();
-    let belongs: fn(char) -> bool = if rest.starts_with('.') { |it| it == '.' } else { is_in_name };
+    let belongs: fn(char) -> bool =
+        if rest.starts_with('.') { |it| it == '.' } else { is_ident_char };
     let cell;
     (cell, *text) = rest.split_at(rest.find(|it| !belongs(it)).unwrap_or(rest.len()));
     if cell.is_empty() && !rest.is_empty() {

@@ -116,8 +116,8 @@ impl GridTemplate {
     }
 
     /// Whether the columns, and the rows, have an `auto-fill` or `auto-fit` repetition.
-    pub(crate) fn repeats_to_fill(&self) -> [bool; 2] {
-        self.explicit.each_ref().map(Tracks::repeats_to_fill)
+    pub(crate) fn has_auto_repeat(&self) -> [bool; 2] {
+        self.explicit.each_ref().map(Tracks::has_auto_repeat)
     }
 
     /// Why the template is invalid in CSS, if it is.
@@ -146,7 +146,7 @@ impl GridTemplateId {
     }
 
     #[inline]
-    pub(crate) const fn repeats_to_fill(self) -> [bool; 2] {
+    pub(crate) const fn has_auto_repeat(self) -> [bool; 2] {
         [self.0 & 1 != 0, self.0 & 2 != 0]
     }
 

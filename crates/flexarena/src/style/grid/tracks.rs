@@ -150,7 +150,7 @@ impl Tracks {
     }
 
     /// Whether it has an `auto-fill` or `auto-fit` repetition.
-    pub(crate) fn repeats_to_fill(&self) -> bool {
+    pub(crate) fn has_auto_repeat(&self) -> bool {
         self.runs().any(|run| run.is_auto_repeat())
     }
 

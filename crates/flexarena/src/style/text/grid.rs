@@ -3,7 +3,7 @@
 use alloc::string::String;
 use core::str::FromStr;
 
-use super::{Define, ParseError, Parsed, Scanner, is_in_name, is_name};
+use super::{Define, ParseError, Parsed, Scanner, is_ident_char, is_name};
 use crate::style::{GridAreas, GridLine, Length, NamedLine, Repeat, Track, Tracks, fr, line, span};
 
 /// A parsed `<grid-line>`.
@@ -148,7 +148,7 @@ impl<'a> Scanner<'a> {
 
     fn word(&self) -> &'a str {
         let rest = self.rest();
-        &rest[..rest.find(|it| !is_in_name(it) && !"+.%".contains(it)).unwrap_or(rest.len())]
+        &rest[..rest.find(|it| !is_ident_char(it) && !"+.%".contains(it)).unwrap_or(rest.len())]
     }
 
     fn name(&mut self) -> Option<&'a str> {

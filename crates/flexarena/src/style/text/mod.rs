@@ -78,7 +78,7 @@ impl<'a> Scanner<'a> {
         let is_there =
             self.rest().split_at_checked(expected.len()).is_some_and(|(found, after)| {
                 found.eq_ignore_ascii_case(expected)
-                    && !(found.ends_with(is_in_name) && after.starts_with(is_in_name))
+                    && !(found.ends_with(is_ident_char) && after.starts_with(is_ident_char))
             });
         is_there.then(|| self.take(expected.len())).is_some()
     }
@@ -169,11 +169,11 @@ pub(super) fn is_name(text: &str) -> bool {
         ["auto", "span", "default", "inherit", "initial", "unset", "revert", "revert-layer"];
     let stem = text.strip_prefix('-').unwrap_or(text);
     stem.starts_with(|first: char| !first.is_ascii_digit())
-        && text.chars().all(is_in_name)
+        && text.chars().all(is_ident_char)
         && !RESERVED.iter().any(|word| word.eq_ignore_ascii_case(text))
 }
 
-pub(super) fn is_in_name(character: char) -> bool {
+pub(super) fn is_ident_char(character: char) -> bool {
     character.is_ascii_alphanumeric() || "-_".contains(character) || !character.is_ascii()
 }
 

@@ -47,7 +47,7 @@
 // For a static buffer: at least `flexarena_heap_bytes` on a 32-bit target, with any parts built in. The
 // arguments are fields of a FlexarenaRoom, but `styles` is the number of nodes where there is no limit.
 #define FLEXARENA_HEAP_BYTES(nodes, styles, definitions) \
-  (1400 + 224 * (nodes) + 196 * (styles) + 268 * (definitions))
+  (1500 + 272 * (nodes) + 196 * (styles) + 268 * (definitions))
 
 // What to add to that for grids.
 #define FLEXARENA_GRID_HEAP_BYTES(grids, items, tracks) \

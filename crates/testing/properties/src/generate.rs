@@ -21,6 +21,26 @@ impl Script {
         writer.script
     }
 
+    /// The same, with runs of leaves that share a style, a few of which are texts.
+    pub fn repeated_leaves(source: &mut Source<'_>) -> Self {
+        let mut writer = Writer::new(source, None, Rules::Css);
+        writer.insert(None);
+        for _ in 0..1 + writer.source.below(4) {
+            let (parent, style) = (writer.node(), writer.style());
+            for _ in 0..2 + writer.source.below(4) {
+                let name = writer.new_name();
+                let call = match writer.source.one_in(8) {
+                    true => Call::InsertMeasured(name, style.clone(), Content::text(writer.source)),
+                    false => Call::Insert(name, style.clone()),
+                };
+                writer.write(call);
+                writer.write(Call::Append(parent, name));
+            }
+        }
+        writer.compute(Name(0));
+        writer.script
+    }
+
     /// Builds a tree, then makes a few edits between one layout and the next.
     pub fn edits(source: &mut Source<'_>) -> Self {
         let rules = source.rules();

@@ -80,3 +80,9 @@ fn the_tree_follows_its_model() {
 fn the_fast_engine_equals_the_classic_one() {
     for_seeds(1000, Tame, |source| verify(Script::one_layout(source), checks::fast_equals_classic));
 }
+
+#[test]
+fn repeated_leaves_get_the_boxes_of_the_classic_engine() {
+    let check = checks::fast_equals_classic;
+    for_seeds(500, Tame, |source| verify(Script::repeated_leaves(source), check));
+}

@@ -30,17 +30,19 @@ impl Driver<'_, '_> {
         } else if node.is_indexed() {
             return runs.invalidate(list, 0..usize::MAX);
         }
-        let len = if node.is_sorted() { self.nodes.rows(list).count() } else { node.child_count() };
+        let len =
+            if node.is_sorted() { self.nodes.entries(list).count() } else { node.child_count() };
         let mut runs = runs.resize(self.nodes, list, len).iter_mut();
-        let (mut next, is_sorted) = (self.nodes.rows(list).next(), self.nodes[list].is_sorted());
+        let (mut next, is_sorted) = (self.nodes.entries(list).next(), self.nodes[list].is_sorted());
         for index in 0.. {
             let Some(slot) = next else { break };
             let run = if index % Runs::LENGTH == 0 { runs.next() } else { None };
-            let row = &mut self.nodes[slot];
-            row.fragment
+            let entry = &mut self.nodes[slot];
+            entry
+                .fragment
                 .flags
                 .set(FragmentFlags::STARTS_RUN, run.map(|run| run.first = slot).is_some());
-            next = row.next_row(is_sorted);
+            next = entry.next_entry(is_sorted);
         }
         self.nodes[list].set_indexed(len >= Runs::LENGTH);
     }
@@ -54,12 +56,12 @@ impl Driver<'_, '_> {
         let Some(first) = first.filter(|_| self.nodes[list].is_indexed()) else { return };
         let start = self.view().run_of(list, first);
         let (mut items, mut end) = (1, start + 1);
-        for row in self.nodes.rows_from(list, first).skip(1).map(|slot| &self.nodes[slot]) {
+        for entry in self.nodes.entries_from(list, first).skip(1).map(|slot| &self.nodes[slot]) {
             if items >= count {
                 break;
             }
-            items += usize::from(row.is(Traits::IN_FLOW));
-            end += usize::from(row.fragment.has(FragmentFlags::STARTS_RUN));
+            items += usize::from(entry.is(Traits::IN_FLOW));
+            end += usize::from(entry.fragment.has(FragmentFlags::STARTS_RUN));
         }
         self.pass.tables.runs.invalidate(list, start..end);
     }

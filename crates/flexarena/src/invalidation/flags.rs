@@ -58,7 +58,7 @@ bitflags::bitflags! {
 }
 
 impl Status {
-    /// All that placing a node settles.
+    /// All the work that is done once a node has been placed.
     pub(super) const OWED: Self = Self::NEW
         .union(Self::ON_DIRTY_PATH)
         .union(Self::NEEDS_LAYOUT)

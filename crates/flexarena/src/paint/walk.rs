@@ -92,7 +92,7 @@ impl<'a> Walk<'a> {
         match self.sorted_parent(node) {
             None => node.next_sibling(),
             Some(list) => self.first_in_subtree(
-                self.view.nodes.rows_from(list, node.next_row(true)?),
+                self.view.nodes.entries_from(list, node.next_entry(true)?),
                 self.level == 1,
             ),
         }
@@ -154,7 +154,7 @@ impl<'a> Walk<'a> {
     fn first_in_order(&self, list: Slot) -> Option<Slot> {
         let runs = self.view.nodes[list].is_indexed().then(|| self.view.tables.runs.of(list));
         runs.and_then(|runs| Some(runs.first()?.first))
-            .or_else(|| self.view.nodes.rows(list).next())
+            .or_else(|| self.view.nodes.entries(list).next())
     }
 
     /// Goes down to `child`, whose siblings are in `space`.
@@ -208,7 +208,7 @@ impl<'a> Walk<'a> {
     pub(super) fn step_from_boxless(&mut self, slot: Slot, node: &'a Node) {
         let first = match self.parent_box_if_sorted(node) {
             _ if node.is_unrendered() => None,
-            Some(list) => self.first_in_subtree(self.view.nodes.rows(list), true),
+            Some(list) => self.first_in_subtree(self.view.nodes.entries(list), true),
             None => node.first_child(),
         };
         match first {

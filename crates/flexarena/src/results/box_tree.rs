@@ -10,7 +10,7 @@ use crate::storage::{Slot, Traits};
 impl Node {
     /// The next box in a list that `is_sorted`, or else the next sibling.
     #[inline]
-    pub(crate) fn next_row(&self, is_sorted: bool) -> Option<Slot> {
+    pub(crate) fn next_entry(&self, is_sorted: bool) -> Option<Slot> {
         #[cfg(feature = "order")]
         if is_sorted {
             return self.next_in_order;
@@ -23,11 +23,11 @@ impl Node {
 impl Nodes {
     /// The boxes that are directly in a container. Nodes without a box may come between them.
     pub(crate) fn child_boxes(&self, container: Slot) -> impl Iterator<Item = (Slot, &Node)> {
-        let (is_sorted, mut next) = (self[container].is_sorted(), self.first_row(container));
+        let (is_sorted, mut next) = (self[container].is_sorted(), self.first_entry(container));
         core::iter::from_fn(move || {
             let (slot, node) = next.map(|slot| (slot, &self[slot]))?;
             next = if is_sorted {
-                node.next_row(true)
+                node.next_entry(true)
             } else {
                 self.next_among_boxes(container, slot, node)
             };
@@ -49,20 +49,20 @@ impl Nodes {
         }
     }
 
-    /// What a list is painted and indexed by: its sorted boxes, or else its children.
-    pub(crate) fn rows(&self, list: Slot) -> impl Iterator<Item = Slot> {
+    /// The entries that a list is painted and indexed by: its sorted boxes, or else its children.
+    pub(crate) fn entries(&self, list: Slot) -> impl Iterator<Item = Slot> {
         let is_sorted = self[list].is_sorted();
-        successors(self.first_row(list), move |&slot| self[slot].next_row(is_sorted))
+        successors(self.first_entry(list), move |&slot| self[slot].next_entry(is_sorted))
     }
 
     /// Those from `first` on.
-    pub(crate) fn rows_from(&self, list: Slot, first: Slot) -> impl Iterator<Item = Slot> {
+    pub(crate) fn entries_from(&self, list: Slot, first: Slot) -> impl Iterator<Item = Slot> {
         let is_sorted = self[list].is_sorted();
-        successors(Some(first), move |&slot| self[slot].next_row(is_sorted))
+        successors(Some(first), move |&slot| self[slot].next_entry(is_sorted))
     }
 
     #[inline]
-    fn first_row(&self, list: Slot) -> Option<Slot> {
+    fn first_entry(&self, list: Slot) -> Option<Slot> {
         let node = &self[list];
         if node.is_sorted() { self.first_in_order(list) } else { node.first_child() }
     }

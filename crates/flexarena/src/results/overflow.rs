@@ -32,8 +32,9 @@ impl View<'_> {
     /// The index of the run that a child of an indexed list is in.
     pub(crate) fn run_of(&self, list: Slot, child: Slot) -> usize {
         let (runs, mut later) =
-            (self.tables.runs.of(list), self.nodes.rows_from(list, child).skip(1));
-        let next_first = later.find(|&row| self.nodes[row].fragment.has(FragmentFlags::STARTS_RUN));
+            (self.tables.runs.of(list), self.nodes.entries_from(list, child).skip(1));
+        let next_first =
+            later.find(|&entry| self.nodes[entry].fragment.has(FragmentFlags::STARTS_RUN));
         let next = next_first.and_then(|first| runs.iter().position(|run| run.first == first));
         next.unwrap_or(runs.len()).saturating_sub(1)
     }
@@ -64,7 +65,7 @@ impl View<'_> {
     fn coverage_of_run(&self, list: Slot, runs: &[Run], index: usize) -> Coverage {
         runs[index].own.get_or(|| {
             let end = runs.get(index + 1).map(|run| run.first);
-            Scrollport::new(*self, list).coverage_of_rows(runs[index].first, end)
+            Scrollport::new(*self, list).coverage_of_entries(runs[index].first, end)
         })
     }
 
@@ -129,8 +130,8 @@ impl<'a> Scrollport<'a> {
         let (slot, node) = (self.slot(), &self.view.nodes[self.slot()]);
         let of_children = if node.is_indexed() {
             self.view.coverage_of_list(slot).scrollable
-        } else if let Some(first) = self.view.nodes.rows(slot).next() {
-            self.coverage_of_rows(first, None).scrollable
+        } else if let Some(first) = self.view.nodes.entries(slot).next() {
+            self.coverage_of_entries(first, None).scrollable
         } else {
             let text = self.view.text_bounds(slot, node).filter(|text| !text.is_empty());
             text.map_or(Bounds::NOWHERE, |text| self.padded(text))
@@ -155,29 +156,29 @@ impl<'a> Scrollport<'a> {
         }
     }
 
-    /// How far the rows reach, from `first` up to but not including `end`.
-    fn coverage_of_rows(&self, first: Slot, end: Option<Slot>) -> Coverage {
+    /// How far the entries reach, from `first` up to but not including `end`.
+    fn coverage_of_entries(&self, first: Slot, end: Option<Slot>) -> Coverage {
         let (nodes, mut coverage, mut flow) = (self.view.nodes, Coverage::NONE, Bounds::NOWHERE);
         let has_flow = self.scrolls() && self.view.implicit_grid_rect(self.slot()).is_none();
         let is_sorted = nodes[self.slot()].is_sorted();
-        let (mut row, mut next) = (first, Some(first));
+        let (mut entry, mut next) = (first, Some(first));
         while let Some(slot) = next {
             let node = &nodes[slot];
             if !node.is_unrendered() && !node.is_contents() {
-                let is_plain =
+                let is_border_box_alone =
                     node.is(Traits::IN_FLOW) && !node.fragment.has(FragmentFlags::HAS_OVERFLOW);
-                let (reach, is_child) = match slot == row && is_plain {
+                let (painted, is_child) = match slot == entry && is_border_box_alone {
                     true => (
                         Some(self.view.bounds(&node.fragment.border_box))
                             .filter(|it| !it.is_empty()),
                         true,
                     ),
-                    false => self.reach(slot, node),
+                    false => self.overflow_in_scrollport(slot, node),
                 };
-                if let Some(reach) = reach {
-                    let is_unreachable = self.scrolls() && !reach.overlaps(self.reachable);
-                    let scrollable = if is_unreachable { Bounds::NOWHERE } else { reach };
-                    coverage = coverage.union(Coverage { painted: reach, scrollable });
+                if let Some(painted) = painted {
+                    let is_unreachable = self.scrolls() && !painted.overlaps(self.reachable);
+                    let scrollable = if is_unreachable { Bounds::NOWHERE } else { painted };
+                    coverage = coverage.union(Coverage { painted, scrollable });
                 }
                 if is_child && has_flow && node.is(Traits::IN_FLOW) {
                     flow = flow.union(self.margin_box(slot, node));
@@ -188,14 +189,14 @@ impl<'a> Scrollport<'a> {
                 && (node.is_contents()
                     || node.has_escaping_boxes()
                     || (node.fragment.has(FragmentFlags::HAS_OVERFLOW) && !node.is_indexed()));
-            next = if slot == row && !looks_inside {
+            next = if slot == entry && !looks_inside {
                 None
             } else {
-                nodes.next_in_subtree(row, slot, looks_inside)
+                nodes.next_in_subtree(entry, slot, looks_inside)
             };
             if next.is_none() {
-                next = nodes[row].next_row(is_sorted).filter(|&it| Some(it) != end);
-                row = next.unwrap_or(row);
+                next = nodes[entry].next_entry(is_sorted).filter(|&it| Some(it) != end);
+                entry = next.unwrap_or(entry);
             }
         }
         Coverage { scrollable: coverage.scrollable.union(self.padded(flow)), ..coverage }
@@ -203,7 +204,7 @@ impl<'a> Scrollport<'a> {
 
     /// The bounds of a box and of those that hold it, after their clips, up to the scrollport. Also
     /// whether it is directly in the scrollport.
-    fn reach(&self, slot: Slot, node: &Node) -> (Option<Bounds>, bool) {
+    fn overflow_in_scrollport(&self, slot: Slot, node: &Node) -> (Option<Bounds>, bool) {
         let view = &self.view;
         let mut bounds = view.bounds(&node.fragment.border_box);
         if node.fragment.has(FragmentFlags::HAS_OVERFLOW) {

@@ -116,14 +116,14 @@ impl Arena {
         let (key, traits) = self.styles.replace(old_key, style, has_same_edges)?;
         let node = &mut self.nodes[slot];
         (node.style, node.role) = (key, Role::of(traits));
-        if difference.in_role {
-            node.kept -= Kept::OF_CHILDREN;
+        let is_new_mode = (old_traits ^ traits).contains(Traits::CONTENTS) || difference.in_mode;
+        if difference.in_role || is_new_mode {
+            node.note_new_role(is_new_mode);
         }
 
         // Insets alone may count too: a box with `auto` margins does not keep where it was before they
         // moved it, and a container keeps whether any item depends on its height.
         let by_insets = Traits::AUTO_MARGINS | (Traits::DEPENDS_ON_PARENT_HEIGHT - old_traits);
-        let is_new_mode = (old_traits ^ traits).contains(Traits::CONTENTS) || difference.in_mode;
         let status = Status::RESTYLED
             | when(difference.as_item || traits.intersects(by_insets), Status::EDITED)
             | when(difference.as_container && node.has_layout_inside(traits), Status::STALE)
@@ -228,7 +228,7 @@ impl Nodes {
     fn note_root_or_not(&mut self, slot: Slot) {
         let node = &mut self[slot];
         let is_new_mode = node.is(Traits::CONTENTS);
-        node.kept -= Kept::OF_CHILDREN;
+        node.note_new_role(is_new_mode);
         self.demand(
             slot,
             Status::NEEDS_LAYOUT | when(is_new_mode, Status::STALE | Status::CACHE_EVICTED),
@@ -284,6 +284,12 @@ impl Node {
             !has_children && self.contents.contains(Contents::CONTEXT | Contents::MEASURED);
         self.facts.set(BoxFacts::HAS_CHILDREN, has_children);
         self.facts.set(BoxFacts::TEXT, is_text);
+    }
+
+    /// Its children stay sorted unless its answers go too, since only then does a grid gather its items
+    /// and sort them again.
+    fn note_new_role(&mut self, is_new_mode: bool) {
+        self.kept -= if is_new_mode { Kept::OF_CHILDREN } else { Kept::INDEX };
     }
 
     /// Whether a mode has work to do in it. A grid has tracks even without children.

@@ -64,13 +64,17 @@ impl FragmentFlags {
 }
 
 impl Fragment {
-    pub(crate) const NONE: Self = Self {
-        containing_width: 0.0,
-        adjustment: Adjustment::None,
-        content_space: ContentSpace::INDEFINITE,
-        flags: FragmentFlags::empty(),
-        border_box: ExactBox::ZERO,
-    };
+    /// That of a node that has not been placed.
+    #[inline]
+    pub(crate) fn new() -> Self {
+        Self {
+            containing_width: 0.0,
+            adjustment: Adjustment::None,
+            content_space: ContentSpace::wrapping_at(f32::INFINITY),
+            flags: FragmentFlags::empty(),
+            border_box: ExactBox::ZERO,
+        }
+    }
 
     /// Whether any of `flags` is set.
     #[inline]

@@ -1,11 +1,12 @@
 //! The second phase: from the root down, going on to whichever children a box or an edit concerns.
 
+use super::gather::Children;
 use super::pass::Driver;
 use super::visit::Visit;
 use crate::fragment::FragmentFlags;
-use crate::geometry::{Point, Rect, Size};
+use crate::geometry::{Point, Size};
 use crate::invalidation::Node;
-use crate::layout::boundary::{BoxModel, ContentSpace, LayoutBox};
+use crate::layout::boundary::{BoxModel, ContentBox, ContentSpace};
 use crate::layout::flex::AskedHeight;
 use crate::rounding::ExactBox;
 use crate::shortcuts;
@@ -15,6 +16,8 @@ use crate::storage::{Slot, Traits};
 #[derive(Clone, Copy)]
 pub(super) enum Work {
     Text,
+    /// Size the tracks of a grid that has no children.
+    Tracks,
     /// Place all its children.
     Layout,
     /// Visit some or all of them, and place as few as can be.
@@ -38,7 +41,7 @@ impl Visit {
         if child.node.is_empty() {
             node.fragment.flags -= FragmentFlags::OF_CONTENT;
             node.finish_leaf();
-            return None;
+            return child.has(Traits::GRID).then_some(Work::Tracks);
         }
         let has_new_size = || new.rect.size() != old.rect.size();
         let is_up_to_date = || {
@@ -75,23 +78,29 @@ impl Driver<'_, '_> {
         space: ContentSpace,
         work: Work,
     ) {
-        let (node, scrolls) = (child.node, child.has(Traits::SCROLLS));
-        let (in_scroller, content_box) =
-            (outer.in_scroller || scrolls, || child.content_box(new.rect.size()));
+        let (slot, scrolls) = (child.node.slot, child.has(Traits::SCROLLS));
+        let in_scroller = outer.in_scroller || scrolls;
+        let content_box = &ContentBox { rect: child.content_box(new.rect.size()), space };
         outer.found |= match work {
-            Work::Text => self.finish_text(node.slot, content_box().size(), scrolls, in_scroller),
-            Work::Layout => self.lay_out_children(node, &content_box(), space, in_scroller),
-            Work::Update { is_resized } => {
-                let new_space = is_resized.then_some(space);
-                self.update(
-                    node.slot,
-                    &{ old },
-                    new_space,
-                    in_scroller,
-                    outer.containing_block_changed,
-                )
-            }
+            Work::Text => self.finish_text(slot, content_box.rect.size(), scrolls, in_scroller),
+            Work::Tracks => return self.lay_out_empty_grid(slot, content_box),
+            Work::Layout => self.lay_out_children(slot, content_box, in_scroller),
+            Work::Update { is_resized } => self.update(
+                slot,
+                &{ old },
+                (content_box, is_resized),
+                in_scroller,
+                outer.containing_block_changed,
+            ),
         };
+    }
+
+    #[cold]
+    fn lay_out_empty_grid(&mut self, slot: Slot, content_box: &ContentBox) {
+        if !self.is_yoga() {
+            self.nodes[slot].fragment.content_space = content_box.space;
+            self.lay_out_grid_lines(self.container(self.layout_box(slot)), content_box);
+        }
     }
 
     /// Lays out a text in a content box of `size`, and returns what it lets out.
@@ -130,43 +139,40 @@ impl Driver<'_, '_> {
     #[cfg_attr(for_speed, inline(never))]
     fn lay_out_children(
         &mut self,
-        container: LayoutBox,
-        &content_box: &Rect,
-        space: ContentSpace,
+        slot: Slot,
+        content_box: &ContentBox,
         in_scroller: bool,
     ) -> FragmentFlags {
-        let node = &mut self.nodes[container.slot];
-        let visit = &mut Visit::new(
-            container.slot,
-            self.pass.pixel_grid.subpixel_offset(&node.fragment.border_box),
-            in_scroller,
-        );
+        let node = &mut self.nodes[slot];
+        let subpixel_offset = self.pass.pixel_grid.subpixel_offset(&node.fragment.border_box);
+        let visit = &mut Visit::new(slot, subpixel_offset, in_scroller);
         visit.containing_block_changed = true;
-        node.fragment.content_space = space;
-        let asked = node.last_height().filter(|&(width, ..)| width == content_box.width);
+        node.fragment.content_space = content_box.space;
+        node.set_has_kept_lines(false);
+        let asked = node.last_height().filter(|&(width, ..)| width == content_box.rect.width);
         let asked = asked.map(|(_, space, height)| AskedHeight { space, height });
+        let children = Children::of(slot, node);
 
         if !node.has_only_items() {
             self.place_out_of_flow(visit);
         }
-        let keeps_lines = if self.is_yoga() {
-            self.lay_out_under_yoga(container, (content_box, space), visit);
-            false
-        } else {
-            self.lay_out_by_mode(container, (content_box, space), asked, visit)
-        };
-        self.nodes[visit.parent].set_has_kept_lines(keeps_lines && !visit.has_contents);
+        if self.is_yoga() {
+            self.lay_out_under_yoga(slot, content_box, visit);
+        } else if self.lay_out_by_mode(children, content_box, asked, visit) && !visit.has_contents {
+            self.nodes[slot].set_has_kept_lines(true);
+        }
         self.finish(visit, true)
     }
 
     /// Visits the children of a box that may not have to place them all, and returns what it lets out.
-    /// If its size or the space for its content is new, `new_space` has that space.
+
+    /// It `is_resized` if its size or the space for its content is new.
     #[inline(never)]
     fn update(
         &mut self,
         slot: Slot,
         old: &ExactBox,
-        new_space: Option<ContentSpace>,
+        (content_box, is_resized): (&ContentBox, bool),
         in_scroller: bool,
         containing_block_changed: bool,
     ) -> FragmentFlags {
@@ -183,15 +189,9 @@ impl Driver<'_, '_> {
             || visit.containing_block_changed
             || in_scroller != node.fragment.has(FragmentFlags::IN_SCROLLER);
 
-        if shortcuts::PARTIAL_LAYOUT && (new_space.is_some() || node.needs_partial_layout()) {
-            let model = node.model(slot, self.styles);
-            let (content_box, space) = (
-                model.content_box(new.rect.size()),
-                new_space.unwrap_or(node.fragment.content_space),
-            );
-            if concerns_all || !self.lay_out_partially(visit, (content_box, space), old.rect.size())
-            {
-                return self.lay_out_children(model.node, &content_box, space, in_scroller);
+        if shortcuts::PARTIAL_LAYOUT && (is_resized || node.needs_partial_layout()) {
+            if concerns_all || !self.lay_out_partially(visit, content_box, old.rect.size()) {
+                return self.lay_out_children(slot, content_box, in_scroller);
             }
             self.revisit_children(visit, false)
         } else if concerns_all {

@@ -2,36 +2,64 @@
 
 use super::pass::Driver;
 use crate::invalidation::Node;
-use crate::layout::boundary::Item;
+use crate::layout::boundary::{Item, LayoutBox};
 use crate::storage::{Slot, Traits};
 
+/// Where the items of a container are. Reading this with the rest of its node spares a look-up.
+#[derive(Clone, Copy)]
+pub(super) struct Children {
+    pub(super) parent: LayoutBox,
+    first: Option<Slot>,
+    count: usize,
+    are_all_items: bool,
+}
+
+impl Children {
+    #[inline]
+    pub(super) fn of(slot: Slot, node: &Node) -> Self {
+        Self {
+            parent: node.layout_box(slot),
+            first: node.first_child(),
+            count: node.child_count(),
+            are_all_items: node.has_only_items(),
+        }
+    }
+}
+
 impl<'s> Driver<'_, 's> {
-    /// The in-flow boxes in a container, in [order-modified document order](https://www.w3.org/TR/css-display-3/#order-property),
-    /// and a driver for what is inside them.
+    #[inline]
+    pub(super) fn children(&self, container: Slot) -> Children {
+        Children::of(container, &self.nodes[container])
+    }
+
+    /// The in-flow boxes among some `children`, and a driver for what is inside them. They are in
+    /// [order-modified document order](https://www.w3.org/TR/css-display-3/#order-property).
     #[cfg_attr(for_size, inline(never))]
     #[cfg_attr(for_speed, inline(always))]
-    pub(super) fn gather(&mut self, container: Slot) -> (Driver<'_, 's>, &mut [Item]) {
-        let node = &self.nodes[container];
-        let (mut next, mut len) = (node.first_child(), node.child_count());
-        if node.has_only_items() {
-            for item in self.spare_items.iter_mut().take(len) {
-                let Some(slot) = next else { break };
-                let child = &self.nodes[slot];
-                item.set_node(child.layout_box(slot));
-                next = child.next_sibling();
-            }
-        } else {
-            len = self.gather_boxes(container, Traits::IN_FLOW);
+    pub(super) fn gather(&mut self, children: Children) -> (Driver<'_, 's>, &mut [Item]) {
+        if !children.are_all_items {
+            let len = self.gather_boxes(children.parent.slot, Traits::IN_FLOW);
+            return self.split(len);
         }
-        self.split(len)
+        let ((inner, items), mut next) = (self.split(children.count), children.first);
+        for item in items.iter_mut() {
+            let Some(slot) = next else { break };
+            let child = &inner.nodes[slot];
+            item.set_node(child.layout_box(slot));
+            next = child.next_sibling();
+        }
+        (inner, items)
     }
 
     /// The same for a question, which counts against the budget.
     #[cfg_attr(for_speed, inline(always))]
-    pub(super) fn gather_for_question(&mut self, container: Slot) -> (Driver<'_, 's>, &mut [Item]) {
-        let (driver, items) = self.gather(container);
-        driver.pass.budget.spend(items.len());
-        (driver, items)
+    pub(super) fn gather_for_question(
+        &mut self,
+        children: Children,
+    ) -> (Driver<'_, 's>, &mut [Item]) {
+        let (inner, items) = self.gather(children);
+        inner.pass.budget.spend(items.len());
+        (inner, items)
     }
 
     /// Fills the first spare items with the child boxes that have any of `traits`, and counts them.

@@ -3,9 +3,9 @@
 use super::pass::Driver;
 use super::visit::Visit;
 use crate::geometry::Axis::{Horizontal, Vertical};
-use crate::geometry::{Rect, Size};
+use crate::geometry::Size;
 use crate::layout::boundary::{
-    BoxFacts, Container, ContentSpace, IntrinsicSize, LayoutBox, PlacedItems,
+    BoxFacts, Container, ContentBox, ContentSpace, IntrinsicSize, LayoutBox, PlacedItems,
 };
 use crate::layout::grid::table::{GridKey, GridRecord, Scratch};
 use crate::layout::grid::{self, EditEffect, Grid, GridTree};
@@ -59,7 +59,7 @@ impl<'s> Driver<'_, 's> {
 
     #[inline(never)]
     fn collect_grid_items(&mut self, grid: &Grid<'_>, slot: Slot) {
-        let (mut inner, items) = self.gather(slot);
+        let (mut inner, items) = self.gather(self.children(slot));
         grid.collect_items(&mut inner, items);
         self.nodes[slot].mark_has_grid_items();
     }
@@ -102,14 +102,14 @@ impl<'s> Driver<'_, 's> {
     pub(super) fn lay_out_grid_lines(
         &mut self,
         container: Container<'_>,
-        inside: (Rect, ContentSpace),
+        content_box: &ContentBox,
     ) {
         let grid = self.grid(container);
-        grid::lay_out_lines(self, &grid, inside);
+        grid::lay_out_lines(self, &grid, content_box);
         // The record's contributions are for one width, so they cannot revalidate a height that was
         // cached at another.
         let node = &mut self.nodes[container.node.slot];
-        if node.last_height().is_some_and(|(width, ..)| width != inside.0.width) {
+        if node.last_height().is_some_and(|(width, ..)| width != content_box.rect.width) {
             node.note_uncached_use();
         }
     }
@@ -118,23 +118,23 @@ impl<'s> Driver<'_, 's> {
     pub(super) fn lay_out_grid(
         &mut self,
         container: Container<'_>,
-        inside: (Rect, ContentSpace),
+        content_box: &ContentBox,
         visit: &mut Visit,
     ) {
-        self.lay_out_grid_lines(container, inside);
-        let grid = self.grid(container);
-        grid::lay_out(self, &grid, visit);
+        self.lay_out_grid_lines(container, content_box);
+        let key = self.pass.tables.grids.key_of(container.node.slot);
+        grid::lay_out(self, &Grid::new(container, key), visit);
     }
 
     pub(super) fn lay_out_edited_in_grid(
         &mut self,
         container: Container<'_>,
-        inside: (Rect, ContentSpace),
+        content_box: &ContentBox,
         visit: &mut Visit,
     ) -> Option<PlacedItems> {
         let grid = self.grid(container);
         let (mut inner, edited) = self.gather_edited(container.node.slot);
-        grid::lay_out_edited(&mut inner, &grid, edited, inside, visit)
+        grid::lay_out_edited(&mut inner, &grid, edited, content_box, visit)
     }
 
     /// Revalidates an edited grid, or a box in one, and returns whether its parent is affected.
@@ -201,7 +201,7 @@ impl<'s> Driver<'_, 's> {
         }
         let entry = &self.styles[node.style];
         let depends = entry.traits.intersects(Traits::FILLS_OWN_LIMITS) || {
-            let (mut inner, items) = self.gather(slot);
+            let (mut inner, items) = self.gather(self.children(slot));
             let mut items =
                 items.iter().map(|item| item.node()).filter(|item| item.width_depends_on_height());
             items.any(|item| inner.width_depends_on_parent_height(item, &entry.style))

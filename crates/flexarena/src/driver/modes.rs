@@ -1,9 +1,12 @@
 //! Handing a container's items to its layout mode, under the browser's rules.
 
+use super::gather::Children;
 use super::pass::Driver;
 use super::visit::Visit;
-use crate::geometry::{Rect, Size};
-use crate::layout::boundary::{ContentSpace, EscapingMargins, IntrinsicSize, LayoutBox};
+use crate::geometry::Size;
+use crate::layout::boundary::{
+    ContentBox, ContentSpace, EscapingMargins, IntrinsicSize, LayoutBox,
+};
 use crate::layout::flex::AskedHeight;
 use crate::layout::{block, flex};
 use crate::measure::Baseline;
@@ -14,16 +17,16 @@ impl Driver<'_, '_> {
     #[cfg_attr(for_speed, inline(always))]
     pub(super) fn width_by_mode(
         &mut self,
-        node: LayoutBox,
+        children: Children,
         space: ContentSpace,
         which: IntrinsicSize,
     ) -> f32 {
-        let container = self.container(node);
+        let container = self.container(children.parent);
         let mode = container.style.mode();
         if mode == LayoutMode::Grid {
             return self.grid_width(container, space, which);
         }
-        let (mut inner, items) = self.gather_for_question(node.slot);
+        let (mut inner, items) = self.gather_for_question(children);
         match mode {
             LayoutMode::Block => block::width(&mut inner, container, items, space, which),
             _ => flex::width(&mut inner, container, items, space, which),
@@ -33,18 +36,18 @@ impl Driver<'_, '_> {
     #[cfg_attr(for_speed, inline(always))]
     pub(super) fn height_by_mode(
         &mut self,
-        node: LayoutBox,
+        children: Children,
         width: f32,
         space: ContentSpace,
     ) -> (f32, EscapingMargins) {
-        let container = self.container(node);
+        let container = self.container(children.parent);
         let mode = container.style.mode();
         if mode == LayoutMode::Grid {
             return (self.grid_height(container, width, space), EscapingMargins::NONE);
         } else if let Some(height) = self.height_from_kept_lines(container, width, space) {
             return (height, EscapingMargins::NONE);
         }
-        let (mut inner, items) = self.gather_for_question(node.slot);
+        let (mut inner, items) = self.gather_for_question(children);
         match mode {
             LayoutMode::Block => block::height(&mut inner, container, items, width, space),
             _ => (flex::height(&mut inner, container, items, width, space), EscapingMargins::NONE),
@@ -54,17 +57,17 @@ impl Driver<'_, '_> {
     #[cfg_attr(for_speed, inline(never))]
     pub(super) fn baseline_by_mode(
         &mut self,
-        node: LayoutBox,
+        children: Children,
         size: Size,
         space: ContentSpace,
         which: Baseline,
     ) -> Option<f32> {
-        let container = self.container(node);
+        let container = self.container(children.parent);
         let mode = container.style.mode();
         if mode == LayoutMode::Grid {
             return self.grid_baseline(container, size, space, which);
         }
-        let (mut inner, items) = self.gather_for_question(node.slot);
+        let (mut inner, items) = self.gather_for_question(children);
         match mode {
             LayoutMode::Block => block::baseline(&mut inner, container, items, size, space, which),
             _ => flex::baseline(&mut inner, container, items, size, space, which),
@@ -75,40 +78,36 @@ impl Driver<'_, '_> {
     #[cfg_attr(for_speed, inline(always))]
     pub(super) fn lay_out_by_mode(
         &mut self,
-        node: LayoutBox,
-        inside: (Rect, ContentSpace),
+        children: Children,
+        content_box: &ContentBox,
         asked: Option<AskedHeight>,
         visit: &mut Visit,
     ) -> bool {
-        let container = self.container(node);
+        let container = self.container(children.parent);
         let mode = container.style.mode();
         if mode == LayoutMode::Grid {
-            self.lay_out_grid(container, inside, visit);
+            self.lay_out_grid(container, content_box, visit);
             return true;
         }
-        let (mut inner, items) = self.gather(node.slot);
+        let (mut inner, items) = self.gather(children);
         if mode == LayoutMode::Block {
-            block::lay_out(&mut inner, container, items, inside, visit);
+            block::lay_out(&mut inner, container, items, content_box, visit);
             return false;
         }
-        flex::lay_out(&mut inner, container, items, inside, asked, visit)
+        flex::lay_out(&mut inner, container, items, content_box, asked, visit)
     }
 
     /// Has a mode find what the static positions of its absolute children depend on.
-    pub(super) fn prepare_static_positions(
-        &mut self,
-        node: LayoutBox,
-        inside: (Rect, ContentSpace),
-    ) {
+    pub(super) fn prepare_static_positions(&mut self, node: LayoutBox, content_box: &ContentBox) {
         let container = self.container(node);
         match container.style.mode() {
             LayoutMode::Flex => {}
             LayoutMode::Block => {
                 let len = self.gather_boxes(node.slot, Traits::IN_FLOW | Traits::OUT_OF_FLOW);
                 let (mut inner, children) = self.split(len);
-                block::find_static_tops(&mut inner, container, children, inside);
+                block::find_static_tops(&mut inner, container, children, content_box);
             }
-            LayoutMode::Grid => self.lay_out_grid_lines(container, inside),
+            LayoutMode::Grid => self.lay_out_grid_lines(container, content_box),
         }
     }
 }

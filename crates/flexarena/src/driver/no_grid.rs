@@ -2,8 +2,8 @@
 
 use super::pass::Driver;
 use super::visit::Visit;
-use crate::geometry::{Rect, Size};
-use crate::layout::boundary::{Container, ContentSpace, IntrinsicSize, PlacedItems};
+use crate::geometry::Size;
+use crate::layout::boundary::{Container, ContentBox, ContentSpace, IntrinsicSize, PlacedItems};
 use crate::measure::Baseline;
 use crate::storage::Slot;
 
@@ -31,23 +31,18 @@ impl Driver<'_, '_> {
         unreachable!()
     }
 
-    pub(super) fn lay_out_grid_lines(&mut self, _: Container<'_>, _: (Rect, ContentSpace)) {
+    pub(super) fn lay_out_grid_lines(&mut self, _: Container<'_>, _: &ContentBox) {
         unreachable!()
     }
 
-    pub(super) fn lay_out_grid(
-        &mut self,
-        _: Container<'_>,
-        _: (Rect, ContentSpace),
-        _: &mut Visit,
-    ) {
+    pub(super) fn lay_out_grid(&mut self, _: Container<'_>, _: &ContentBox, _: &mut Visit) {
         unreachable!()
     }
 
     pub(super) fn lay_out_edited_in_grid(
         &mut self,
         _: Container<'_>,
-        _: (Rect, ContentSpace),
+        _: &ContentBox,
         _: &mut Visit,
     ) -> Option<PlacedItems> {
         unreachable!()

@@ -3,10 +3,10 @@
 
 use super::pass::Driver;
 use super::visit::Visit;
-use crate::geometry::{Maybe, Rect, Size};
+use crate::geometry::{Maybe, Size};
 use crate::invalidation::OldAnswers;
 use crate::layout::boundary::{
-    BoxModel, ContainingBlock, ContentSpace, LayoutBox, Parent, Placement,
+    BoxModel, ContainingBlock, ContentBox, LayoutBox, Parent, Placement,
 };
 use crate::measure::Baseline;
 use crate::storage::Slot;
@@ -25,12 +25,7 @@ impl Driver<'_, '_> {
         unreachable!()
     }
 
-    pub(super) fn lay_out_under_yoga(
-        &mut self,
-        _: LayoutBox,
-        _: (Rect, ContentSpace),
-        _: &mut Visit,
-    ) {
+    pub(super) fn lay_out_under_yoga(&mut self, _: Slot, _: &ContentBox, _: &mut Visit) {
         unreachable!()
     }
 

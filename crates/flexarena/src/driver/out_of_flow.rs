@@ -23,10 +23,7 @@ impl<'s> Driver<'_, 's> {
                 let (parent, block) = ancestors.get_or_insert_with(|| {
                     let ancestors @ (parent, _) = self.ancestors(container);
                     if !self.is_yoga() {
-                        self.prepare_static_positions(
-                            parent.model.node,
-                            (parent.content_box, parent.content_space),
-                        );
+                        self.prepare_static_positions(parent.model.node, &parent.content_box);
                     }
                     ancestors
                 });

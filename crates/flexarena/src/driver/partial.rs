@@ -3,9 +3,9 @@
 use super::pass::Driver;
 use super::visit::Visit;
 use crate::fragment::FragmentFlags;
-use crate::geometry::{Axis, Rect, Size};
+use crate::geometry::{Axis, Size};
 use crate::invalidation::Nodes;
-use crate::layout::boundary::{Container, ContentSpace, LayoutBox};
+use crate::layout::boundary::{Container, ContentBox, ContentSpace, LayoutBox};
 use crate::layout::flex::{self, Changes, KeptLines};
 use crate::storage::{Slot, Traits};
 use crate::style::LayoutMode;
@@ -94,11 +94,11 @@ impl Driver<'_, '_> {
     pub(super) fn lay_out_partially(
         &mut self,
         visit: &mut Visit,
-        inside @ (_, space): (Rect, ContentSpace),
+        content_box: &ContentBox,
         old_size: Size,
     ) -> bool {
         let (slot, node) = (visit.parent, &self.nodes[visit.parent]);
-        let size = node.fragment.border_box.rect.size();
+        let (size, space) = (node.fragment.border_box.rect.size(), content_box.space);
         let changes = Changes {
             in_height: size.height != old_size.height,
             in_content_space: node.fragment.content_space != space,
@@ -115,11 +115,11 @@ impl Driver<'_, '_> {
         self.nodes[slot].fragment.content_space = space;
         visit.containing_block_changed = true;
         let placed = match container.style.mode() {
-            LayoutMode::Grid => self.lay_out_edited_in_grid(container, inside, visit),
+            LayoutMode::Grid => self.lay_out_edited_in_grid(container, content_box, visit),
             _ if is_sorted => None,
             _ => {
                 let (mut inner, buffer) = self.split(len);
-                flex::lay_out_edited(&mut inner, container, buffer, inside, changes, visit)
+                flex::lay_out_edited(&mut inner, container, buffer, content_box, changes, visit)
             }
         };
         visit.containing_block_changed = false;

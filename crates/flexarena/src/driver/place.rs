@@ -6,7 +6,7 @@ use crate::fragment::{Adjustment, FragmentFlags, UnalignedPoint};
 use crate::geometry::{Edges, Point, Rect, Size};
 use crate::invalidation::Node;
 use crate::layout::boundary::{BoxModel, ContentSpace, LayoutBox, Placement};
-use crate::rounding::ExactBox;
+use crate::rounding::{ExactBox, PixelGrid};
 use crate::shortcuts;
 use crate::storage::{Slot, Traits};
 
@@ -14,17 +14,25 @@ use crate::storage::{Slot, Traits};
 const VARYING_EDGES: Traits = Traits::VARYING_PADDING
     .union(Traits::AUTO_MARGINS)
     .union(Traits::SCROLLBARS)
-    .union(Traits::RELATIVE_OFFSET)
-    .union(Traits::GRID);
+    .union(Traits::RELATIVE_OFFSET);
 
 /// A placement, on the pixel grid of the parent.
 #[derive(Clone, Copy)]
 struct Move {
-    /// Before any relative offset, unless that is `is_offset`.
     border_box: ExactBox,
-    is_offset: bool,
+    /// Whether a relative box has yet to be moved from there by its insets.
+    applies_insets: bool,
     content_space: ContentSpace,
     auto_margins: Point,
+}
+
+impl Move {
+    #[cfg_attr(for_speed, inline(always))]
+    fn new(grid: &PixelGrid, placement: &Placement, subpixel_offset: Point) -> Self {
+        let Placement { position, size, content_space, auto_margins } = *placement;
+        let border_box = grid.locate(position, size, subpixel_offset);
+        Self { border_box, applies_insets: true, content_space, auto_margins }
+    }
 }
 
 /// The rounded border box, and what the style alone does not settle of the edges inside it.
@@ -45,13 +53,17 @@ impl Driver<'_, '_> {
         child: &BoxModel<'_>,
         placement: &Placement,
     ) {
-        let Placement { position, size, content_space, auto_margins } = *placement;
-        let border_box = self.pass.pixel_grid.locate(position, size, visit.subpixel_offset);
-        self.move_box(
-            visit,
-            child,
-            Move { border_box, is_offset: false, content_space, auto_margins },
-        );
+        let to = Move::new(&self.pass.pixel_grid, placement, visit.subpixel_offset);
+        self.move_box(visit, child, to);
+    }
+
+    /// Does the same for a root, which sits at the origin whatever its insets say.
+    pub(super) fn place_root(&mut self, root: &BoxModel<'_>, placement: &Placement) {
+        let to = Move {
+            applies_insets: false,
+            ..Move::new(&self.pass.pixel_grid, placement, Point::ZERO)
+        };
+        self.move_box(&mut Visit::new(root.node.slot, Point::ZERO, false), root, to);
     }
 
     /// Does the same for a child that its parent has not placed again. It may still move on the pixel
@@ -70,8 +82,13 @@ impl Driver<'_, '_> {
             Adjustment::None => {}
         }
         let content_space = node.fragment.content_space;
-        let is_offset = child.has(Traits::AUTO_MARGINS);
-        self.move_box(visit, child, Move { border_box, is_offset, content_space, auto_margins });
+        // A box with `auto` margins does not keep where it was before its insets moved it.
+        let applies_insets = !child.has(Traits::AUTO_MARGINS);
+        self.move_box(
+            visit,
+            child,
+            Move { border_box, applies_insets, content_space, auto_margins },
+        );
     }
 
     #[cfg_attr(for_speed, inline(always))]
@@ -111,16 +128,15 @@ impl Driver<'_, '_> {
         to: &Move,
     ) {
         let (slot, traits, mut new) = (child.slot, self.styles[child.style].traits, to.border_box);
-        let styles = self.styles;
-        let model = || BoxModel::new(styles, child, containing_width);
+
         let node = &self.nodes[slot];
         let (old, before) =
             (node.fragment.border_box, (!node.must_report()).then(|| self.appearance(node)));
         let mut adjustment = Adjustment::None;
-        // A root sits at the origin, whatever its insets say.
-        if traits.intersects(Traits::RELATIVE_OFFSET) && !to.is_offset && slot != parent {
+        if traits.intersects(Traits::RELATIVE_OFFSET) && to.applies_insets {
+            let model = BoxModel::new(self.styles, child, containing_width);
             adjustment = Adjustment::RelativeTo(UnalignedPoint(new.rect.origin()));
-            new.rect = new.rect.translate(self.view().relative_offset(&model(), parent));
+            new.rect = new.rect.translate(self.view().relative_offset(&model, parent));
         }
         if traits.intersects(Traits::AUTO_MARGINS) {
             adjustment = Adjustment::AutoMargins(UnalignedPoint(to.auto_margins));
@@ -145,14 +161,6 @@ impl Driver<'_, '_> {
             || before.is_none_or(|before| before != self.appearance(&self.nodes[slot]))
         {
             self.pass.tables.changed.push(slot);
-        }
-        if traits.intersects(Traits::GRID) && child.is_leaf() && !self.is_yoga() {
-            // A grid has its tracks even without children.
-            self.nodes[slot].fragment.content_space = to.content_space;
-            self.lay_out_grid_lines(
-                self.container(child),
-                (model().content_box(new.rect.size()), to.content_space),
-            );
         }
     }
 

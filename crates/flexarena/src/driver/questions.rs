@@ -1,5 +1,6 @@
 //! Answering an algorithm's questions, from a cache if it can be done.
 
+use super::gather::Children;
 use super::pass::Driver;
 use super::visit::Visit;
 use crate::geometry::Size;
@@ -8,6 +9,7 @@ use crate::layout::boundary::{
     Placement,
 };
 use crate::measure::Baseline;
+use crate::storage::Slot;
 
 impl LayoutTree for Driver<'_, '_> {
     type Target = Visit;
@@ -21,7 +23,7 @@ impl LayoutTree for Driver<'_, '_> {
                 .unwrap_or_else(|| self.measure_width(node.slot, which)),
             false => cache
                 .cached_width(space, which)
-                .unwrap_or_else(|| self.find_width(node, space, which)),
+                .unwrap_or_else(|| self.find_width(node.slot, space, which)),
         }
     }
 
@@ -37,7 +39,7 @@ impl LayoutTree for Driver<'_, '_> {
             }
             false => cache
                 .cached_height(width, space)
-                .unwrap_or_else(|| self.find_height(node, width, space)),
+                .unwrap_or_else(|| self.find_height(node.slot, width, space)),
         }
     }
 
@@ -64,7 +66,7 @@ impl LayoutTree for Driver<'_, '_> {
         let baseline = self.baseline_from_host(node.slot, size, which).or_else(|| {
             Some(node)
                 .filter(|it| !it.is_leaf())
-                .and_then(|it| self.baseline_by_mode(it, size, space, which))
+                .and_then(|it| self.baseline_by_mode(self.children(it.slot), size, space, which))
         });
         self.nodes[node.slot].store_baseline(question, which, baseline);
         baseline
@@ -102,36 +104,28 @@ impl LayoutTree for Driver<'_, '_> {
 
 impl Driver<'_, '_> {
     #[cfg_attr(for_speed, inline(never))]
-    fn find_width(
-        &mut self,
-        node: LayoutBox,
-        mut space: ContentSpace,
-        which: IntrinsicSize,
-    ) -> f32 {
+    fn find_width(&mut self, slot: Slot, mut space: ContentSpace, which: IntrinsicSize) -> f32 {
+        let node = &self.nodes[slot];
         if space != ContentSpace::INDEFINITE {
-            let cached = &self.nodes[node.slot];
-            space = self
-                .pass
-                .budget
-                .stand_in(|| cached.last_width_question().filter(|&it| it != space))
-                .unwrap_or(space);
-            if let Some(width) = cached.cached_width(space, which) {
+            let last = || node.last_width_question().filter(|&it| it != space);
+            space = self.pass.budget.stand_in(last).unwrap_or(space);
+            if let Some(width) = node.cached_width(space, which) {
                 return width;
             }
         }
-        let width = self.width_by_mode(node, space, which);
-        self.nodes[node.slot].store_width(space, which, width);
+        let width = self.width_by_mode(Children::of(slot, node), space, which);
+        self.nodes[slot].store_width(space, which, width);
         width
     }
 
     #[cfg_attr(for_speed, inline(never))]
-    fn find_height(&mut self, node: LayoutBox, width: f32, space: ContentSpace) -> f32 {
-        let last = || self.nodes[node.slot].last_height();
-        if let Some((.., height)) = self.pass.budget.stand_in(last) {
+    fn find_height(&mut self, slot: Slot, width: f32, space: ContentSpace) -> f32 {
+        let node = &self.nodes[slot];
+        if let Some((.., height)) = self.pass.budget.stand_in(|| node.last_height()) {
             return height;
         }
-        let answer = self.height_by_mode(node, width, space);
-        self.nodes[node.slot].store_height(width, space, answer);
+        let answer = self.height_by_mode(Children::of(slot, node), width, space);
+        self.nodes[slot].store_height(width, space, answer);
         answer.0
     }
 }

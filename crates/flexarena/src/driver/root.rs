@@ -1,8 +1,7 @@
 //! Where a layout starts.
 
 use super::pass::Driver;
-use super::visit::Visit;
-use crate::geometry::{Maybe, Point};
+use crate::geometry::Maybe;
 use crate::layout::boundary::BoxModel;
 use crate::layout::positioned;
 use crate::measure::Baseline;
@@ -31,7 +30,7 @@ impl Driver<'_, '_> {
                 self.nodes.distrust(root);
                 return self.lay_out(root, available);
             }
-            self.place_box(&mut Visit::new(root, Point::ZERO, false), &model, &placement);
+            self.place_root(&model, &placement);
         }
         self.admit_guesses(root);
     }

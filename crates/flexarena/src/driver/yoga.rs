@@ -7,7 +7,7 @@ use crate::geometry::Axis::{self, Horizontal, Vertical};
 use crate::geometry::{Maybe, Rect, Size};
 use crate::invalidation::OldAnswers;
 use crate::layout::boundary::{
-    BoxModel, ContainingBlock, ContentSpace, ItemInfo, LayoutBox, Parent, Placement,
+    BoxModel, ContainingBlock, ContentBox, ItemInfo, LayoutBox, Parent, Placement,
 };
 use crate::layout::yoga::{self, Answer, AvailableSpace, Measurement, SizingModes, YogaTree};
 use crate::measure::Baseline;
@@ -41,12 +41,12 @@ impl YogaTree for Driver<'_, '_> {
         depth: u8,
     ) -> Option<f32> {
         let container = self.container(node);
-        let (mut inner, items) = self.gather(node.slot);
+        let (mut inner, items) = self.gather(self.children(node.slot));
         yoga::baseline_by_placing(&mut inner, container, items, (content_box, available), depth)
     }
 
     fn baseline_item(&mut self, node: LayoutBox) -> Option<LayoutBox> {
-        yoga::baseline_item(self.container(node), self.gather(node.slot).1)
+        yoga::baseline_item(self.container(node), self.gather(self.children(node.slot)).1)
     }
 
     fn root_owner_size(&self, node: LayoutBox) -> Option<Size> {
@@ -71,7 +71,7 @@ impl Driver<'_, '_> {
         available: &AvailableSpace,
     ) -> Answer {
         let container = self.container(node);
-        let (mut inner, items) = self.gather(node.slot);
+        let (mut inner, items) = self.gather(self.children(node.slot));
         let answer = yoga::measure(&mut inner, container, items, axis, available);
         self.nodes[node.slot].store_answer(axis, available, answer)
     }
@@ -147,13 +147,13 @@ impl Driver<'_, '_> {
     #[inline(never)]
     pub(super) fn lay_out_under_yoga(
         &mut self,
-        node: LayoutBox,
-        inside: (Rect, ContentSpace),
+        slot: Slot,
+        content_box: &ContentBox,
         visit: &mut Visit,
     ) {
-        let model = self.nodes[node.slot].model(node.slot, self.styles);
-        let (mut inner, items) = self.gather(node.slot);
-        yoga::lay_out(&mut inner, &model, items, inside, visit);
+        let model = self.nodes[slot].model(slot, self.styles);
+        let (mut inner, items) = self.gather(self.children(slot));
+        yoga::lay_out(&mut inner, &model, items, content_box, visit);
     }
 
     /// The baseline of a box that has been laid out. Yoga has only first baselines, so the last
@@ -163,15 +163,13 @@ impl Driver<'_, '_> {
         slot: Slot,
         which: Baseline,
     ) -> Option<f32> {
-        let Parent { model, content_box, content_space, .. } =
-            self.nodes[slot].as_parent(slot, self.styles);
+        let Parent { model, content_box, .. } = self.nodes[slot].as_parent(slot, self.styles);
+        let (mut available, content_box) = (AvailableSpace::of(&content_box), content_box.rect);
         if let Some(baseline) = self.baseline_from_host(slot, content_box.size(), which) {
             return Some(content_box.y + baseline);
         }
-        let last = self.gather(slot).1.last()?.node().slot;
+        let last = self.gather(self.children(slot)).1.last()?.node().slot;
         if which == Baseline::First {
-            let mut available =
-                AvailableSpace::from_content_space(content_space, content_box.size());
             available.modes |= SizingModes::FINAL;
             return self.baseline_by_placing(
                 model.node,

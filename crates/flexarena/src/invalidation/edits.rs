@@ -286,8 +286,8 @@ impl Node {
         self.facts.set(BoxFacts::TEXT, is_text);
     }
 
-    /// Its children stay sorted unless its answers go too, since only then does a grid gather its items
-    /// and sort them again.
+    /// Whether its children are indexed depends on what escapes from it, and whether they are sorted
+    /// only on its mode.
     fn note_new_role(&mut self, is_new_mode: bool) {
         self.kept -= if is_new_mode { Kept::OF_CHILDREN } else { Kept::INDEX };
     }

@@ -43,7 +43,7 @@ impl NodeData {
             first_dirty: None,
             next_dirty: None,
             info: ItemInfo::None,
-            fragment: Fragment::NONE,
+            fragment: Fragment::new(),
             status: Status::NEW | Status::NEEDS_LAYOUT | Status::MUST_REPORT,
             kept: Kept::empty(),
             facts,

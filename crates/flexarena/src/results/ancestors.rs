@@ -4,7 +4,7 @@ use super::view::View;
 use crate::fragment::{Adjustment, UnalignedPoint};
 use crate::geometry::{Point, Rect};
 use crate::invalidation::Node;
-use crate::layout::boundary::{BoxModel, ContainingBlock, Parent};
+use crate::layout::boundary::{BoxModel, ContainingBlock, ContentBox, Parent};
 use crate::layout::positioned;
 use crate::rounding::ExactBox;
 use crate::storage::{Slot, Styles, Traits};
@@ -14,12 +14,9 @@ impl Node {
     #[cfg_attr(for_speed, inline(always))]
     pub(crate) fn as_parent<'s>(&self, slot: Slot, styles: &'s Styles) -> Parent<'s> {
         let (model, size) = (self.model(slot, styles), self.fragment.border_box.rect.size());
-        Parent {
-            model,
-            size,
-            content_box: model.content_box(size),
-            content_space: self.fragment.content_space,
-        }
+        let content_box =
+            ContentBox { rect: model.content_box(size), space: self.fragment.content_space };
+        Parent { model, size, content_box }
     }
 
     /// Whether fixed descendants are placed in it, and so scrolled and clipped by it.

@@ -91,7 +91,9 @@ impl Style {
         let words = self.words();
         let pair = |at: usize| u64::from(words[at]) | u64::from(words[at + 1]) << 32;
         let starts = [0, 2, 4, 6, 10, 12, 14, 17, 19];
-        let mixed = starts.iter().fold(self.keywords(), |sum, &at| sum.rotate_right(11) ^ pair(at));
+        let turned =
+            starts.into_iter().zip(1..).map(|(at, turns)| pair(at).rotate_right(11 * turns));
+        let mixed = turned.fold(self.keywords(), |sum, pair| sum ^ pair);
         let mixed =
             if self.packed.0 & MAY_HAVE_RARE == 0 { mixed } else { mixed ^ self.rare.digest() };
         ((mixed ^ mixed >> 29).wrapping_mul(ODD) >> 32) as u32

@@ -7,40 +7,28 @@ use super::side::Side;
 use crate::geometry::Rect;
 use crate::style::{Justify, Safety};
 
-/// Hands out positions along one axis of a content box, starting at its flex start.
-///
-/// They are `f64`, so that the last of thousands is where the exact sum puts it.
+/// How free space is shared out around some boxes.
 #[derive(Clone, Copy, PartialEq)]
-pub(crate) struct Cursor {
-    flow: Flow,
-    /// The edge at which the next margin box begins.
-    edge: f64,
-    gap: f64,
+pub(crate) struct Spacing {
+    /// How far the first box moves to the right or down.
+    shift: f64,
+    /// What is added to each gap.
+    between: f64,
 }
 
-impl Cursor {
-    #[cfg_attr(for_speed, inline)]
-    pub(crate) fn new(flow: Flow, content_box: Rect, gap: f32) -> Self {
-        let (near, size) = (content_box.origin()[flow.axis], content_box.size()[flow.axis]);
-        let edge = if flow.flex_start == Side::Near {
-            near.into()
-        } else {
-            f64::from(near) + f64::from(size)
-        };
-        Self { flow, edge, gap: gap.into() }
-    }
+impl Spacing {
+    pub(crate) const NONE: Self = Self { shift: 0.0, between: 0.0 };
 
-    /// The cursor with `free_space` shared out around `count` boxes.
+    /// Shares `free_space` out around `count` boxes.
     #[cfg_attr(for_speed, inline)]
-    pub(crate) fn distribute(
-        self,
-        justify: Justify,
-        safety: Safety,
+    pub(crate) fn new(
+        flow: Flow,
+        (justify, safety): (Justify, Safety),
         free_space: f64,
         count: u32,
     ) -> Self {
         if matches!(justify, Justify::Normal | Justify::Stretch) || free_space == 0.0 {
-            return self;
+            return Self::NONE;
         }
         let spaces = match justify {
             Justify::SpaceBetween => count.saturating_sub(1),
@@ -48,21 +36,42 @@ impl Cursor {
             Justify::SpaceEvenly => count + 1,
             _ => 0,
         };
-        let spacing = if spaces > 0 && free_space > 0.0 { divide(free_space, spaces) } else { 0.0 };
-        let outside = free_space - spacing * f64::from(count.saturating_sub(1));
+        let between = if spaces > 0 && free_space > 0.0 { divide(free_space, spaces) } else { 0.0 };
+        let outside = free_space - between * f64::from(count.saturating_sub(1));
         // With no space to spread, these two fall back to `safe center`.
         let is_spread = matches!(justify, Justify::SpaceAround | Justify::SpaceEvenly);
         let safety = if is_spread { Safety::Safe } else { safety };
-        let side = self.flow.safely(self.flow.justify_side(justify), safety, outside < 0.0);
-        let shift = f64::from(side.share() - self.flow.flex_start.share()) * outside;
-        Self { edge: self.edge + shift, gap: self.gap + spacing, ..self }
+        let side = flow.safely(flow.justify_side(justify), safety, outside < 0.0);
+        Self { shift: f64::from(side.share() - flow.flex_start.share()) * outside, between }
+    }
+}
+
+/// Hands out positions along one axis of a content box, starting at its flex start.
+///
+/// They are `f64`, so that the last of thousands is where the exact sum puts it.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) struct Cursor {
+    /// The edge at which the next margin box begins.
+    edge: f64,
+    gap: f64,
+    /// Whether it goes to the right or down.
+    is_forward: bool,
+}
+
+impl Cursor {
+    #[cfg_attr(for_speed, inline(always))]
+    pub(crate) fn new(flow: Flow, content_box: Rect, gap: f32, spacing: Spacing) -> Self {
+        let (near, size) = (content_box.origin()[flow.axis], content_box.size()[flow.axis]);
+        let is_forward = flow.flex_start == Side::Near;
+        let start = if is_forward { near.into() } else { f64::from(near) + f64::from(size) };
+        Self { edge: start + spacing.shift, gap: f64::from(gap) + spacing.between, is_forward }
     }
 
     /// The cursor past `count` boxes that together have `size`.
     #[cfg_attr(for_speed, inline)]
     pub(crate) fn past(self, size: f64, count: u32) -> Self {
         let length = size + f64::from(count) * self.gap;
-        let length = if self.flow.flex_start == Side::Near { length } else { -length };
+        let length = if self.is_forward { length } else { -length };
         Self { edge: self.edge + length, ..self }
     }
 
@@ -71,7 +80,7 @@ impl Cursor {
     pub(crate) fn advance(&mut self, size: f32, (near, far): (f32, f32)) -> f64 {
         let outer_size = f64::from(size) + f64::from(near + far);
         let mut start = self.edge;
-        if self.flow.flex_start == Side::Near {
+        if self.is_forward {
             self.edge = start + (outer_size + self.gap);
         } else {
             start -= outer_size;

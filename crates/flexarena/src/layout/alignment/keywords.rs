@@ -4,7 +4,7 @@
 
 use crate::geometry::Axis;
 use crate::measure::Baseline;
-use crate::style::{Align, Safety, Style};
+use crate::style::{Align, Justify, Safety, Style};
 
 impl Align {
     #[inline]
@@ -28,6 +28,14 @@ impl Align {
 }
 
 impl Style {
+    pub(crate) fn justify_content_and_safety(&self) -> (Justify, Safety) {
+        (self.get_justify_content(), self.get_justify_content_safety())
+    }
+
+    pub(crate) fn align_content_and_safety(&self) -> (Justify, Safety) {
+        (self.get_align_content(), self.get_align_content_safety())
+    }
+
     fn own_align_self(&self) -> (Align, Safety) {
         self.get_align_self().with_safety(self.get_align_self_safety())
     }

@@ -7,7 +7,7 @@ mod main_axis;
 mod self_alignment;
 mod side;
 
-pub(super) use distribution::Cursor;
+pub(super) use distribution::{Cursor, Spacing};
 pub(super) use flow::Flow;
 pub(super) use main_axis::{COLUMN, MainAxis, ROW};
 pub(super) use self_alignment::StaticPosition;

@@ -6,8 +6,8 @@ use crate::geometry::Axis::{self, Horizontal};
 use crate::geometry::{Maybe, Point, Rect, Size, max};
 use crate::layout::alignment::{Flow, Side, StaticPosition};
 use crate::layout::boundary::{
-    BoxModel, Container, ContentSpace, EscapingMargins, IntrinsicSize, Item, ItemInfo, LayoutTree,
-    Parent, Placement, with_model,
+    BoxModel, Container, ContentBox, ContentSpace, EscapingMargins, IntrinsicSize, Item, ItemInfo,
+    LayoutTree, Parent, Placement, with_model,
 };
 use crate::layout::sizing::ConstraintSpace;
 use crate::measure::Baseline;
@@ -49,13 +49,13 @@ pub(crate) fn height(
     stack.finish()
 }
 
-/// Places the children in `content_box`.
+/// Places the children in the content box.
 #[inline(never)]
 pub(crate) fn lay_out<T: LayoutTree>(
     tree: &mut T,
     block: Container<'_>,
     items: &[Item],
-    (content_box, space): (Rect, ContentSpace),
+    &ContentBox { rect: content_box, space }: &ContentBox,
     target: &mut T::Target,
 ) {
     let top = content_top(tree, block, items, content_box, space);
@@ -111,7 +111,7 @@ pub(crate) fn find_static_tops(
     tree: &mut impl LayoutTree,
     block: Container<'_>,
     children: &[Item],
-    (content_box, space): (Rect, ContentSpace),
+    &ContentBox { rect: content_box, space }: &ContentBox,
 ) {
     let container = BlockContainer::new(block, content_box.width, space);
     let stack_all = |tree: &mut _, top: f32| {
@@ -137,7 +137,7 @@ pub(crate) fn static_position(
     child: &BoxModel<'_>,
     axis: Axis,
 ) -> StaticPosition {
-    let mut area = Rect { height: 0.0, ..parent.content_box };
+    let mut area = Rect { height: 0.0, ..parent.content_box.rect };
     if let ItemInfo::StaticTop(top) = tree.info(child.node) {
         area.y = top;
     }

@@ -1,8 +1,8 @@
 //! The boxes that a positioned box is placed by. They have their final sizes.
 
 use super::box_model::BoxModel;
-use super::content_space::ContentSpace;
 use super::layout_box::LayoutBox;
+use super::tree::ContentBox;
 use crate::geometry::{Rect, Size};
 
 /// The nearest box around a positioned one.
@@ -10,9 +10,7 @@ use crate::geometry::{Rect, Size};
 pub(crate) struct Parent<'s> {
     pub(crate) model: BoxModel<'s>,
     pub(crate) size: Size,
-    /// From the corner of its border box.
-    pub(crate) content_box: Rect,
-    pub(crate) content_space: ContentSpace,
+    pub(crate) content_box: ContentBox,
 }
 
 /// The [containing block](https://www.w3.org/TR/css-position-3/#def-cb) of an absolute box.

@@ -65,9 +65,7 @@ impl LayoutBox {
     pub(crate) fn is_common(self, styles: &Styles) -> bool {
         let traits = styles[self.style].traits;
         let is_mirrored = || self.is_rtl() && traits.contains(Traits::LOGICAL_EDGES);
-        let has_facts = self.facts.intersects(BoxFacts::RTL | BoxFacts::WIDTH_DEPENDS_ON_HEIGHT);
-        !traits.intersects(UNCOMMON)
-            && !(has_facts && (self.width_depends_on_height() || is_mirrored()))
+        !traits.intersects(UNCOMMON) && !self.width_depends_on_height() && !is_mirrored()
     }
 }
 

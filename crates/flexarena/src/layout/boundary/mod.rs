@@ -22,4 +22,4 @@ pub(crate) use item_info::{FlexInfo, ItemInfo, LineInfo, LineTotals};
 pub(crate) use layout_box::{BoxFacts, LayoutBox};
 pub(crate) use margin_strut::{EscapingMargins, MarginStrut};
 pub(crate) use tolerance::{is_same_size, tolerance, with_tolerance};
-pub(crate) use tree::{Container, LayoutTree, Line, PlacedItems, Placement};
+pub(crate) use tree::{Container, ContentBox, LayoutTree, Line, PlacedItems, Placement};

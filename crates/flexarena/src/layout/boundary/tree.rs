@@ -77,6 +77,14 @@ impl<'s> Container<'s> {
     }
 }
 
+/// What a container's items are placed in.
+#[derive(Clone, Copy)]
+pub(crate) struct ContentBox {
+    /// From the corner of the border box.
+    pub(crate) rect: Rect,
+    pub(crate) space: ContentSpace,
+}
+
 /// Where a container puts a child.
 #[derive(Clone, Copy)]
 pub(crate) struct Placement {

@@ -3,7 +3,7 @@
 //! <https://www.w3.org/TR/css-flexbox-1/#algo-main-item>
 
 use super::container::FlexContainer;
-use super::repeats::count_repeats;
+use super::repeats::{count_repeats, is_repeated};
 use crate::geometry::Axis::{Horizontal, Vertical};
 use crate::geometry::Limits;
 use crate::layout::alignment::MainAxis;
@@ -26,7 +26,8 @@ impl<A: MainAxis> FlexContainer<'_, A> {
             with_model!(self, item, |model| {
                 self.determine_base_size(tree, item, model);
                 traits |= model.traits;
-                if let Some(count) = count_repeats(item, model, rest.as_slice()) {
+                if is_repeated(item, model, rest.as_slice()) {
+                    let count = count_repeats(item, rest.as_slice());
                     rest.by_ref().take(count).for_each(|repeat| repeat.take_sizes_of(item));
                 }
             });

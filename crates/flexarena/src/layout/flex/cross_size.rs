@@ -1,7 +1,7 @@
 //! The cross sizes of items and of lines.
 
 use super::container::FlexContainer;
-use super::repeats::count_repeats;
+use super::repeats::{count_repeats, is_repeated};
 use crate::geometry::Axis::Vertical;
 use crate::geometry::{Maybe, Size, max};
 use crate::layout::alignment::MainAxis;
@@ -73,8 +73,8 @@ impl<A: MainAxis> FlexContainer<'_, A> {
             with_model!(self, item, |model| {
                 let (size, _) = self.item_size(tree, model, item.main_size, None);
                 cross_size = max(cross_size, size[cross] + model.margins(cross));
-                if let Some(count) = count_repeats(item, model, rest.as_slice()) {
-                    rest.nth(count - 1);
+                if is_repeated(item, model, rest.as_slice()) {
+                    rest.nth(count_repeats(item, rest.as_slice()) - 1);
                 }
             });
         }

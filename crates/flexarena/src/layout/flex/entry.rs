@@ -9,7 +9,8 @@ use crate::geometry::Axis::{self, Horizontal, Vertical};
 use crate::geometry::{Maybe, Point, Rect, Size};
 use crate::layout::alignment::{COLUMN, Flow, ROW, Side, StaticPosition};
 use crate::layout::boundary::{
-    BoxModel, Container, ContentSpace, IntrinsicSize, Item, LayoutTree, Parent, PlacedItems,
+    BoxModel, Container, ContentBox, ContentSpace, IntrinsicSize, Item, LayoutTree, Parent,
+    PlacedItems,
 };
 use crate::measure::Baseline;
 use crate::shortcuts;
@@ -71,22 +72,22 @@ pub(crate) fn baseline(
     let (content_box, styles) = (Rect::from_origin_size(Point::ZERO, size), flex.styles);
     let mut search = BaselineSearch::new(flex, which);
     let to = Destination::Baseline(&mut search);
-    by_main_axis!(flex, Maybe::some(size.width), space, flex.search(tree, items, content_box, to));
+    by_main_axis!(flex, Maybe::some(size.width), space, flex.search(tree, items, &content_box, to));
     search.finish(tree, styles, size.width)
 }
 
-/// Places the items in `content_box`, and returns whether [`lay_out_edited`] can build on that.
+/// Places the items in the content box, and returns whether [`lay_out_edited`] can build on that.
 #[cfg_attr(for_speed, inline(always))]
 pub(crate) fn lay_out<T: LayoutTree>(
     tree: &mut T,
     flex: Container<'_>,
     items: &mut [Item],
-    (content_box, space): (Rect, ContentSpace),
+    ContentBox { rect, space }: &ContentBox,
     asked: Option<AskedHeight>,
     target: &mut T::Target,
 ) -> bool {
-    let (width, to) = (Maybe::some(content_box.width), Destination::Layout(target));
-    by_main_axis!(flex, width, space, flex.lay_out(tree, items, content_box, asked, to))
+    let (width, to) = (Maybe::some(rect.width), Destination::Layout(target));
+    by_main_axis!(flex, width, *space, flex.lay_out(tree, items, rect, asked, to))
 }
 
 /// [`height`] for a row that has kept its lines at this `width`. There must be room in the `buffer`
@@ -109,17 +110,12 @@ pub(crate) fn lay_out_edited<T: KeptLines>(
     tree: &mut T,
     flex: Container<'_>,
     buffer: &mut [Item],
-    (content_box, space): (Rect, ContentSpace),
+    ContentBox { rect, space }: &ContentBox,
     changes: Changes,
     target: &mut T::Target,
 ) -> Option<PlacedItems> {
-    let width = Maybe::some(content_box.width);
-    by_main_axis!(
-        flex,
-        width,
-        space,
-        flex.lay_out_edited(tree, buffer, content_box, changes, target)
-    )
+    let width = Maybe::some(rect.width);
+    by_main_axis!(flex, width, *space, flex.lay_out_edited(tree, buffer, *rect, changes, target))
 }
 
 /// An absolute child goes where it would as the only item.
@@ -131,7 +127,7 @@ pub(crate) fn static_position(
     axis: Axis,
 ) -> StaticPosition {
     let (style, is_rtl, area) =
-        (parent.model.style, parent.model.node.is_rtl(), parent.content_box);
+        (parent.model.style, parent.model.node.is_rtl(), parent.content_box.rect);
     if axis == style.main_axis() {
         let side = Flow::main(style, is_rtl).justify_side(style.get_justify_content());
         return StaticPosition { area, side, is_safe: child.style.is_safe_on(Horizontal) };

@@ -4,7 +4,7 @@ use super::container::FlexContainer;
 use super::placing::{Destination, LineBox};
 use crate::geometry::Axis::Horizontal;
 use crate::geometry::{Rect, max};
-use crate::layout::alignment::{Cursor, MainAxis};
+use crate::layout::alignment::{Cursor, MainAxis, Spacing};
 use crate::layout::boundary::{Item, LayoutTree, LineTotals, is_same_size, with_tolerance};
 use crate::shortcuts;
 use crate::storage::Traits;
@@ -66,17 +66,12 @@ impl<A: MainAxis> FlexContainer<'_, A> {
         let (gap, size) = (self.cross_gap(), content_box.size()[self.axis.cross()]);
         let content = totals.size(gap);
         let free_space = if is_same_size(content, size) { 0.0 } else { size - content };
-        let packed = Cursor::new(self.cross_flow(), content_box, gap);
-        let (cursor, growth) = match self.style.get_align_content() {
-            Justify::Normal | Justify::Stretch => {
-                (packed, max(free_space, 0.0) / totals.count as f32)
-            }
-            align => {
-                let safety = self.style.get_align_content_safety();
-                (packed.distribute(align, safety, free_space.into(), totals.count), 0.0)
-            }
-        };
-        let has_effect = !shortcuts::PARTIAL_LAYOUT || cursor != packed || growth != 0.0;
+        let (flow, align) = (self.cross_flow(), self.style.align_content_and_safety());
+        let spacing = Spacing::new(flow, align, free_space.into(), totals.count);
+        let stretches = matches!(align.0, Justify::Normal | Justify::Stretch);
+        let growth = if stretches { max(free_space, 0.0) / totals.count as f32 } else { 0.0 };
+        let cursor = Cursor::new(flow, content_box, gap, spacing);
+        let has_effect = !shortcuts::PARTIAL_LAYOUT || spacing != Spacing::NONE || growth != 0.0;
         LineAlignment { totals, traits, has_effect, content_box, cursor, growth }
     }
 

@@ -2,10 +2,10 @@
 
 use super::baseline::{BaselineGroups, BaselineSearch};
 use super::container::FlexContainer;
-use super::repeats::count_repeats;
+use super::repeats::{count_repeats, is_repeated};
 use crate::geometry::{Axis, Edges, Point, Rect, Size};
-use crate::layout::alignment::{Cursor, MainAxis};
-use crate::layout::boundary::{ContentSpace, Item, LayoutTree, Placement, with_model};
+use crate::layout::alignment::{Cursor, MainAxis, Spacing};
+use crate::layout::boundary::{BoxModel, ContentSpace, Item, LayoutTree, Placement, with_model};
 use crate::storage::Traits;
 use crate::style::{Align, Justify, Safety};
 
@@ -47,12 +47,15 @@ impl LineBox {
     }
 }
 
-/// What aligning an item may need to know of the others in its line.
-struct Neighbours<'a> {
+/// What the items of a line share while they are aligned.
+struct LineState<'a> {
     items: &'a [Item],
+    cross_start: f64,
     cross_size: f32,
     /// What each `auto` margin on the main axis comes to.
     auto_margin: f32,
+    /// The [share](FlexContainer::common_share) of most items.
+    common_share: Option<f32>,
     /// Found when the first item needs them.
     baselines: Option<BaselineGroups>,
 }
@@ -73,44 +76,30 @@ impl<A: MainAxis> FlexContainer<'_, A> {
         line: &LineBox,
         mut to: Destination<'_, T>,
     ) {
-        let (main, cross) = (self.axis.main(), self.axis.cross());
-        let (mut cursor, auto_margin) = self.justify(items, line);
-        let mut neighbours =
-            Neighbours { items, cross_size: line.cross_size, auto_margin, baselines: None };
+        let (spacing, auto_margin) = self.justify(items, line);
+        let mut cursor = Cursor::new(self.main_flow(), line.content_box, self.main_gap, spacing);
+        let LineBox { cross_start, cross_size, .. } = *line;
         let common_share = self.common_share();
+        let line = &mut LineState {
+            items,
+            cross_start,
+            cross_size,
+            auto_margin,
+            common_share,
+            baselines: None,
+        };
         let mut rest = items;
         while let [item, next @ ..] = rest {
             rest = next;
             with_model!(self, item, |model| {
-                let (size, content_space) =
-                    self.item_size(tree, model, item.main_size, Some(line.cross_size));
-                let free_space = line.cross_size - size[cross] - model.margins(cross);
-                let share =
-                    common_share.filter(|_| !model.has(Traits::ALIGN_SELF | Traits::AUTO_MARGINS));
-                let Aligned { offset, margin, auto_margins } = match share {
-                    Some(share) => Aligned {
-                        offset: share * free_space,
-                        margin: model.margin,
-                        auto_margins: Point::ZERO,
-                    },
-                    None => {
-                        self.align(tree, item, (size, content_space), free_space, &mut neighbours)
-                    }
-                };
-                let cross_position = line.cross_start + f64::from(offset + margin.along(cross).0);
-                let mut position = [cross_position; 2];
-                position[main] = cursor.advance(size[main], margin.along(main));
-                let placement = Placement { position, size, content_space, auto_margins };
+                let placement = self.placement(tree, item, model, line, &mut cursor);
                 match &mut to {
                     Destination::Layout(target) => {
                         tree.place(target, model, &placement);
-                        // Each repeat may have a baseline of its own.
-                        let count = share.and_then(|_| count_repeats(item, model, rest));
-                        if let Some((repeats, others)) =
-                            count.and_then(|it| rest.split_at_checked(it))
-                        {
+                        if is_repeated(item, model, rest) && self.aligns_repeats_alike(model) {
+                            let repeats;
+                            (repeats, rest) = rest.split_at(count_repeats(item, rest));
                             cursor = self.place_repeats(tree, repeats, placement, cursor, target);
-                            rest = others;
                         }
                     }
                     Destination::Baseline(search) => self.offer_baseline(search, item, placement),
@@ -119,26 +108,51 @@ impl<A: MainAxis> FlexContainer<'_, A> {
         }
     }
 
-    /// The cursor that a line's items go along, and what each `auto` margin on the main axis comes
-    /// to. Such margins take the free space before `justify-content` can.
+    /// Gives the next item of a line its cross size, and finds its place.
+    #[cfg_attr(for_speed, inline(always))]
+    fn placement(
+        &self,
+        tree: &mut impl LayoutTree,
+        item: &Item,
+        model: &BoxModel<'_>,
+        line: &mut LineState<'_>,
+        cursor: &mut Cursor,
+    ) -> Placement {
+        let (main, cross) = (self.axis.main(), self.axis.cross());
+        let (size, content_space) =
+            self.item_size(tree, model, item.main_size, Some(line.cross_size));
+        let free_space = line.cross_size - size[cross] - model.margins(cross);
+        let Aligned { offset, margin, auto_margins } = match line.common_share {
+            Some(share) if !model.has(Traits::ALIGN_SELF | Traits::AUTO_MARGINS) => Aligned {
+                offset: share * free_space,
+                margin: model.margin,
+                auto_margins: Point::ZERO,
+            },
+            _ => self.align(tree, item, (size, content_space), free_space, line),
+        };
+        let mut position = [line.cross_start + f64::from(offset + margin.along(cross).0); 2];
+        position[main] = cursor.advance(size[main], margin.along(main));
+        Placement { position, size, content_space, auto_margins }
+    }
+
+    /// How `justify-content` spaces a line's items, and what each `auto` margin on the main axis
+    /// comes to. Such margins take the free space first.
     ///
     /// <https://www.w3.org/TR/css-flexbox-1/#algo-main-align>
     #[cfg_attr(for_speed, inline(always))]
-    fn justify(&self, items: &[Item], line: &LineBox) -> (Cursor, f32) {
-        let cursor = Cursor::new(self.main_flow(), line.content_box, self.main_gap);
-        let justify = self.style.get_justify_content();
+    fn justify(&self, items: &[Item], line: &LineBox) -> (Spacing, f32) {
+        let justify = self.style.justify_content_and_safety();
         let has_auto_margins = line.traits.contains(Traits::AUTO_MARGINS);
-        if justify == Justify::Normal && !has_auto_margins {
-            return (cursor, 0.0);
+        if justify.0 == Justify::Normal && !has_auto_margins {
+            return (Spacing::NONE, 0.0);
         }
         let free_space = self.free_space(items, line.content_box.size()[self.axis.main()]);
         let count =
             if has_auto_margins && free_space > 0.0 { self.auto_margin_count(items) } else { 0.0 };
         if count > 0.0 {
-            return (cursor, free_space as f32 / count);
+            return (Spacing::NONE, free_space as f32 / count);
         }
-        let safety = self.style.get_justify_content_safety();
-        (cursor.distribute(justify, safety, free_space, items.len() as u32), 0.0)
+        (Spacing::new(self.main_flow(), justify, free_space, items.len() as u32), 0.0)
     }
 
     #[cold]
@@ -168,7 +182,7 @@ impl<A: MainAxis> FlexContainer<'_, A> {
         item: &Item,
         (size, content_space): (Size, ContentSpace),
         mut free_space: f32,
-        line: &mut Neighbours<'_>,
+        line: &mut LineState<'_>,
     ) -> Aligned {
         let (item, cross, flow) = (&self.model(item), self.axis.cross(), self.cross_flow());
         let (mut margin, mut auto_margins) = (item.margin, Point::ZERO);

@@ -5,15 +5,29 @@ use super::container::FlexContainer;
 use crate::layout::alignment::{Cursor, MainAxis};
 use crate::layout::boundary::{BoxModel, Item, LayoutTree, Placement, with_model};
 use crate::shortcuts;
+use crate::storage::Traits;
 
-/// How many of the `next` items repeat an `item`, which has `model`, if any does.
+/// Whether the first of the `next` items repeats an `item`, which has `model`.
 #[cfg_attr(for_speed, inline(always))]
-pub(super) fn count_repeats(item: &Item, model: &BoxModel<'_>, next: &[Item]) -> Option<usize> {
-    let repeats = shortcuts::REPEATED_BOXES && !model.has_content() && next.first()?.is_like(item);
-    repeats.then(|| next.iter().take_while(|next| next.is_like(item)).count())
+pub(super) fn is_repeated(item: &Item, model: &BoxModel<'_>, next: &[Item]) -> bool {
+    shortcuts::REPEATED_BOXES
+        && !model.has_content()
+        && next.first().is_some_and(|it| it.is_like(item))
+}
+
+/// How many of them do.
+#[cfg_attr(for_speed, inline(always))]
+pub(super) fn count_repeats(item: &Item, next: &[Item]) -> usize {
+    next.iter().take_while(|it| it.is_like(item)).count()
 }
 
 impl<A: MainAxis> FlexContainer<'_, A> {
+    /// Whether the repeats of an item are aligned as it is. The host may give each its own baseline.
+    #[cfg_attr(for_speed, inline(always))]
+    pub(super) fn aligns_repeats_alike(&self, item: &BoxModel<'_>) -> bool {
+        !item.has(Traits::AUTO_MARGINS) && self.align_self(item).baseline().is_none()
+    }
+
     /// Places the `repeats` of an item with a `placement`, and returns the cursor past them.
     #[inline(never)]
     pub(super) fn place_repeats<T: LayoutTree>(

@@ -17,25 +17,23 @@ impl<A: MainAxis> FlexContainer<'_, A> {
         &self,
         tree: &mut T,
         items: &mut [Item],
-        content_box: Rect,
+        content_box: &Rect,
         asked: Option<AskedHeight>,
         to: Destination<'_, T>,
     ) -> bool {
         if self.wraps {
             return self.lay_out_lines(tree, items, content_box, to);
         }
-        let traits =
-            self.restore_sizes(tree, items, content_box.size(), asked).unwrap_or_else(|| {
+        let (size, main, cross) = (content_box.size(), self.axis.main(), self.axis.cross());
+        let traits = match self.restore_sizes(tree, items, size, asked) {
+            Some(traits) => traits,
+            None => {
                 let traits = self.determine_base_sizes(tree, items);
-                self.resolve_flexible_lengths(
-                    tree,
-                    items,
-                    traits,
-                    content_box.size()[self.axis.main()],
-                );
+                self.resolve_flexible_lengths(tree, items, traits, size[main]);
                 traits
-            });
-        self.place_line(tree, items, &LineBox::filling(content_box, self.axis.cross(), traits), to);
+            }
+        };
+        self.place_line(tree, items, &LineBox::filling(*content_box, cross, traits), to);
         false
     }
 
@@ -44,7 +42,7 @@ impl<A: MainAxis> FlexContainer<'_, A> {
         &self,
         tree: &mut T,
         items: &mut [Item],
-        content_box: Rect,
+        content_box: &Rect,
         mut to: Destination<'_, T>,
     ) -> bool {
         let traits = self.determine_base_sizes(tree, items);
@@ -54,7 +52,7 @@ impl<A: MainAxis> FlexContainer<'_, A> {
             tree.push_line(line);
             totals.add(line.cross_size);
         }
-        let alignment = self.align_lines(totals, content_box, traits);
+        let alignment = self.align_lines(totals, *content_box, traits);
         self.place_lines(tree, items, (first_line, LineTotals::ZERO), &alignment, to.reborrow());
         let keeps_lines = matches!(to, Destination::Layout(_))
             && self.keep_all_lines(tree, items, first_line, &alignment);
@@ -68,7 +66,7 @@ impl<A: MainAxis> FlexContainer<'_, A> {
         &self,
         tree: &mut T,
         items: &mut [Item],
-        content_box: Rect,
+        content_box: &Rect,
         to: Destination<'_, T>,
     ) {
         self.lay_out(tree, items, content_box, None, to);

@@ -3,8 +3,8 @@
 use super::container::{Grid, GridTree};
 use super::table::AvailableGridSpace;
 use crate::geometry::Axis::{Horizontal, Vertical};
-use crate::geometry::{Maybe, Rect, Size, max};
-use crate::layout::boundary::{ContentSpace, IntrinsicSize, Item, PlacedItems};
+use crate::geometry::{Maybe, Size, max};
+use crate::layout::boundary::{ContentBox, ContentSpace, IntrinsicSize, Item, PlacedItems};
 use crate::measure::Baseline;
 
 /// The min- or max-content width.
@@ -60,17 +60,13 @@ pub(crate) fn baseline(
 
 /// Gives the grid its final lines in `content_box`, without laying out any item.
 #[inline(never)]
-pub(crate) fn lay_out_lines(
-    tree: &mut impl GridTree,
-    grid: &Grid<'_>,
-    (content_box, space): (Rect, ContentSpace),
-) {
+pub(crate) fn lay_out_lines(tree: &mut impl GridTree, grid: &Grid<'_>, content_box: &ContentBox) {
     // Measuring the grid since its last layout may have overwritten the baseline shims.
-    if !grid.has_current_lines(tree, content_box, space)
+    if !grid.has_current_lines(tree, content_box)
         || tree.record(grid.key).has_baselines != [false; 2]
     {
-        grid.size_grid(tree, content_box.size(), space);
-        grid.keep_lines(tree, content_box, space);
+        grid.size_grid(tree, content_box.rect.size(), content_box.space);
+        grid.keep_lines(tree, content_box);
     }
 }
 
@@ -86,9 +82,9 @@ pub(crate) fn lay_out_edited<T: GridTree>(
     tree: &mut T,
     grid: &Grid<'_>,
     edited: &[Item],
-    (content_box, space): (Rect, ContentSpace),
+    content_box: &ContentBox,
     target: &mut T::Target,
 ) -> Option<PlacedItems> {
-    grid.has_current_lines(tree, content_box, space)
+    grid.has_current_lines(tree, content_box)
         .then(|| grid.lay_out_edited_items(tree, edited, target))
 }

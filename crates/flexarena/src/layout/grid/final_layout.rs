@@ -6,21 +6,20 @@ use super::container::{Grid, GridTree};
 use super::table::GridRecord;
 use crate::bounds::plus;
 use crate::geometry::Axis::{Horizontal, Vertical};
-use crate::geometry::{Rect, Size, max};
-use crate::layout::boundary::{ContentSpace, Placement, with_model};
+use crate::geometry::{Size, max};
+use crate::layout::boundary::{ContentBox, Placement, with_model};
 
 impl Grid<'_> {
-    /// Whether the lines of the last layout still hold for this `content_box` and `space`.
+    /// Whether the lines of the last layout still hold for a content box.
     pub(super) fn has_current_lines(
         &self,
         tree: &impl GridTree,
-        content_box: Rect,
-        space: ContentSpace,
+        &ContentBox { rect, space }: &ContentBox,
     ) -> bool {
         let lines = &tree.record(self.key).lines;
         lines.are_current
             && (lines.content_box, lines.content_space, lines.is_rtl)
-                == (content_box, Some(space), self.node.is_rtl())
+                == (rect, Some(space), self.node.is_rtl())
     }
 
     /// Keeps the tracks as they were just sized, so that measuring the grid later does not disturb
@@ -28,14 +27,13 @@ impl Grid<'_> {
     pub(super) fn keep_lines(
         &self,
         tree: &mut impl GridTree,
-        content_box: Rect,
-        space: ContentSpace,
+        &ContentBox { rect, space }: &ContentBox,
     ) {
         let GridRecord { items, axes, auto_repetitions, lines, .. } = tree.record_mut(self.key);
         items.iter_mut().for_each(|item| item.final_sets = item.sets);
         [Horizontal, Vertical].into_iter().for_each(|axis| lines.keep(axis, &axes[axis]));
         (lines.content_box, lines.content_space, lines.is_rtl) =
-            (content_box, Some(space), self.node.is_rtl());
+            (rect, Some(space), self.node.is_rtl());
         (lines.auto_repetitions, lines.are_current) = (auto_repetitions.unwrap_or_default(), true);
     }
 

@@ -108,10 +108,8 @@ impl Grid<'_> {
 
     fn content_alignment(&self, axis: Axis) -> (Justify, Safety) {
         match axis {
-            Horizontal => {
-                (self.style.get_justify_content(), self.style.get_justify_content_safety())
-            }
-            Vertical => (self.style.get_align_content(), self.style.get_align_content_safety()),
+            Horizontal => self.style.justify_content_and_safety(),
+            Vertical => self.style.align_content_and_safety(),
         }
     }
 }

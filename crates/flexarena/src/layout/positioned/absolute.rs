@@ -78,7 +78,7 @@ fn static_position_in_grid(
     let (grid, (align, _)) =
         (parent.model.node, item.style.self_alignment(axis, Some(parent.model.style)));
     StaticPosition {
-        area: if block.node.slot == grid.slot { block.area } else { parent.content_box },
+        area: if block.node.slot == grid.slot { block.area } else { parent.content_box.rect },
         side: Flow::new(axis, grid.is_rtl(), false).align_side(align, item.node.is_rtl()),
         is_safe: item.style.is_safe_on(axis),
     }

@@ -15,7 +15,7 @@ pub(crate) fn relative_offset(
     grid_area: Option<[Maybe; 2]>,
 ) -> Point {
     let content_box =
-        [Maybe::some(parent.content_box.width), parent.content_space.definite_height()];
+        [Maybe::some(parent.content_box.rect.width), parent.content_box.space.definite_height()];
     let offset = |axis: Axis| {
         let (near, far) = item.insets(axis, grid_area.unwrap_or(content_box)[axis].get());
         let far = far.map(|inset| -inset);

@@ -113,8 +113,7 @@ fn space_for_absolute(
         && parent.model.style.main_axis() == Vertical
         && owner.size.width > 0.0
     {
-        let parent_available =
-            AvailableSpace::from_content_space(parent.content_space, parent.content_box.size());
+        let parent_available = AvailableSpace::of(&parent.content_box);
         if parent_available.defined_size(Horizontal).is_some() {
             available.size.width = owner.size.width - node.margins(Horizontal);
             available.modes -= SizingModes::WAS_UNDEFINED_X;
@@ -151,7 +150,7 @@ fn position(
 /// <https://www.w3.org/TR/css-position-3/#staticpos-rect>
 fn static_position_rect(node: &BoxModel<'_>, parent: &Parent<'_>) -> Rect {
     if !node.style.get_yoga_absolute_ignores_padding() {
-        return parent.content_box;
+        return parent.content_box.rect;
     }
     let BoxModel { node, styles, containing_width, .. } = parent.model;
     let border_and_scrollbars =

@@ -4,7 +4,7 @@
 
 use crate::geometry::Axis::{self, Horizontal, Vertical};
 use crate::geometry::Size;
-use crate::layout::boundary::ContentSpace;
+use crate::layout::boundary::{ContentBox, ContentSpace};
 use crate::measure::Constraint;
 
 bitflags::bitflags! {
@@ -130,10 +130,11 @@ impl AvailableSpace {
         ContentSpace::for_yoga(modes.bits(), at_most)
     }
 
-    /// The space that a content box of `size` was placed in.
+    /// The space that a content box was placed in.
     #[cfg_attr(for_speed, inline(always))]
-    pub(crate) fn from_content_space(content_space: ContentSpace, mut size: Size) -> Self {
-        let (modes, at_most) = content_space.yoga_modes_and_limit();
+    pub(crate) fn of(content_box: &ContentBox) -> Self {
+        let (mut size, (modes, at_most)) =
+            (content_box.rect.size(), content_box.space.yoga_modes_and_limit());
         let modes = SizingModes::from_bits_retain(modes);
         if !modes.contains(SizingModes::EXACT) {
             let stored = Self::stored_axis(modes);

@@ -73,8 +73,9 @@ impl<A: MainAxis> YogaContainer<'_, A> {
         let align = self.style.get_align_content();
         let stretches = matches!(align, Justify::Normal | Justify::Stretch);
         let growth = if stretches { max(free_space, 0.0) / count as f32 } else { 0.0 };
-        let cursor = Cursor::new(Flow::cross(self.style, self.node.is_rtl()), content_box, gap);
-        let mut cursor = distribute(cursor, align, free_space.into(), count);
+        let flow = Flow::cross(self.style, self.node.is_rtl());
+        let spacing = distribute(flow, align, free_space.into(), count);
+        let mut cursor = Cursor::new(flow, content_box, gap, spacing);
 
         // A baseline comes from the first line.
         for index in lines.take(if matches!(to, Destination::Baseline(_)) { 1 } else { usize::MAX })

@@ -6,7 +6,7 @@ use super::container::{YogaContainer, nearly_equal};
 use super::tree::YogaTree;
 use crate::geometry::Axis::Vertical;
 use crate::geometry::{Point, Rect, Size, max};
-use crate::layout::alignment::{Cursor, Flow, MainAxis, Side};
+use crate::layout::alignment::{Cursor, Flow, MainAxis, Side, Spacing};
 use crate::layout::boundary::{
     BoxModel, Item, ItemInfo, LayoutBox, LayoutTree, Placement, YogaLineInfo,
 };
@@ -278,21 +278,14 @@ impl<A: MainAxis> YogaContainer<'_, A> {
     #[cfg_attr(for_speed, inline(always))]
     fn justify(&self, items: &[Item], line: &LineBox) -> (Cursor, f32) {
         let (main, flow) = (self.axis.main(), Flow::main(self.style, self.node.is_rtl()));
-        let cursor = Cursor::new(flow, line.content_box, self.gap[main]);
         let count = if self.has_auto_margins { self.auto_margin_count(items) } else { 0.0 };
-        if count > 0.0 {
-            (cursor, max(line.free_space as f32, 0.0) / count)
+        let (spacing, auto_margin) = if count > 0.0 {
+            (Spacing::NONE, max(line.free_space as f32, 0.0) / count)
         } else {
-            (
-                distribute(
-                    cursor,
-                    self.style.get_justify_content(),
-                    line.free_space,
-                    items.len() as u32,
-                ),
-                0.0,
-            )
-        }
+            let justify = self.style.get_justify_content();
+            (distribute(flow, justify, line.free_space, items.len() as u32), 0.0)
+        };
+        (Cursor::new(flow, line.content_box, self.gap[main], spacing), auto_margin)
     }
 
     #[cold]
@@ -306,10 +299,10 @@ impl<A: MainAxis> YogaContainer<'_, A> {
 ///
 /// <https://www.w3.org/TR/css-align-3/#distribution-values>
 #[cfg_attr(for_speed, inline(always))]
-pub(super) fn distribute(cursor: Cursor, justify: Justify, free_space: f64, count: u32) -> Cursor {
+pub(super) fn distribute(flow: Flow, justify: Justify, free_space: f64, count: u32) -> Spacing {
     if free_space < 0.0 && matches!(justify, Justify::SpaceAround | Justify::SpaceEvenly) {
-        cursor
+        Spacing::NONE
     } else {
-        cursor.distribute(justify, Safety::Unsafe, free_space, count)
+        Spacing::new(flow, (justify, Safety::Unsafe), free_space, count)
     }
 }

@@ -12,8 +12,7 @@ use crate::style::Align;
 /// Unlike in CSS, the offset is from the parent's flex-start side, so a reversed parent negates it.
 /// Of two opposite insets, the one at the node's own start side wins.
 pub(crate) fn relative_offset(node: &BoxModel<'_>, parent: &Parent<'_>) -> Point {
-    let available =
-        AvailableSpace::from_content_space(parent.content_space, parent.content_box.size());
+    let available = AvailableSpace::of(&parent.content_box);
     let parent = &parent.model;
     let (main, cross) = (
         Flow::main(parent.style, parent.node.is_rtl()),

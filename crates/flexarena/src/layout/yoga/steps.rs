@@ -11,7 +11,7 @@ use super::tree::YogaTree;
 use crate::geometry::Axis::{Horizontal, Vertical};
 use crate::geometry::{Rect, max};
 use crate::layout::alignment::{COLUMN, MainAxis, ROW};
-use crate::layout::boundary::{BoxModel, Container, ContentSpace, Item, Line};
+use crate::layout::boundary::{BoxModel, Container, ContentBox, Item, Line};
 use crate::style::FlexWrap;
 
 /// Places each item of a `container` in its content box.
@@ -20,10 +20,10 @@ pub(crate) fn lay_out<T: YogaTree>(
     tree: &mut T,
     container: &BoxModel<'_>,
     items: &mut [Item],
-    (mut content_box, content_space): (Rect, ContentSpace),
+    content_box: &ContentBox,
     target: &mut T::Target,
 ) {
-    let mut available = AvailableSpace::from_content_space(content_space, content_box.size());
+    let (mut available, mut content_box) = (AvailableSpace::of(content_box), content_box.rect);
     if container.style.get_flex_wrap() == FlexWrap::WrapReverse {
         // Yoga reverses lines by mirroring the whole box, so its padding changes sides too.
         let cross = container.style.main_axis().other();

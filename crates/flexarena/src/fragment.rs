@@ -46,8 +46,6 @@ bitflags::bitflags! {
         const FIXED_ESCAPES = if cfg!(feature = "fixed") { 1 << 3 } else { 0 };
         /// It is a text under Yoga's rules.
         const ROUNDS_OUTWARDS = if cfg!(feature = "yoga") { 1 << 4 } else { 0 };
-        /// Its adjustment is something other than `None`.
-        const ADJUSTED = 1 << 8;
         /// It is the first child in a run, if its parent is indexed.
         const STARTS_RUN = 1 << 5;
         /// It is linked to the box after it, if its parent box is sorted by `order`.

@@ -56,9 +56,9 @@ pub use style::{
 };
 pub use tree::{AvailableSpace, Capacity, Tree};
 
-/// Counts a look at a node or an item, for the tests of what a call costs.
+/// Counts a lookup of a node or an item, for the tests of what a call costs.
 #[inline(always)]
-fn count_visit() {
+fn count_lookup() {
     #[cfg(test)]
-    cost::count_visit();
+    cost::count_lookup();
 }

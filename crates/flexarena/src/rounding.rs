@@ -151,6 +151,7 @@ pub(crate) struct PixelGrid {
     /// A box that is thicker than this gets at least one device pixel. It is infinite unless
     /// rounding is on under the browser's rules.
     thinnest: [f64; 2],
+    snaps_borders: bool,
     /// As in Yoga, a position is rounded relative to the parent, and only a size by its absolute
     /// edges.
     rounds_in_parent: bool,
@@ -163,6 +164,7 @@ impl PixelGrid {
         match rounding.scale() {
             Some(_) => Self {
                 thinnest: [MAX_VANISHING_SIZE; 2],
+                snaps_borders: true,
                 rounds_in_parent: false,
                 ..Self::yoga(rounding)
             },
@@ -173,7 +175,14 @@ impl PixelGrid {
     pub(crate) const fn yoga(rounding: Rounding) -> Self {
         let scale = if rounding.scale > 0.0 { rounding.scale } else { 1.0 };
         let (scales, thinnest) = ([scale as f64; 2], [f64::INFINITY; 2]);
-        Self { rounding, scale, scales, thinnest, rounds_in_parent: rounding.scale > 0.0 }
+        Self {
+            rounding,
+            scale,
+            scales,
+            thinnest,
+            snaps_borders: false,
+            rounds_in_parent: rounding.scale > 0.0,
+        }
     }
 
     #[inline]
@@ -191,7 +200,7 @@ impl PixelGrid {
     /// is so if rounding is on under the browser's rules.
     #[inline]
     pub(crate) const fn snaps_borders(&self) -> bool {
-        self.thinnest[0].to_bits() == MAX_VANISHING_SIZE.to_bits()
+        self.snaps_borders
     }
 
     /// The unrounded box at `position`, in a parent whose corner is `subpixel_offset` off the grid.

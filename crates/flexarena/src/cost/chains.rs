@@ -2,7 +2,7 @@
 
 use alloc::vec::Vec;
 
-use super::{ALL_RULES, TextTree, visits};
+use super::{ALL_RULES, TextTree, lookups};
 use crate::{Align, Error, FlexWrap, NodeId, Rules, Style, percent};
 
 type Trait = fn(Style) -> Style;
@@ -30,14 +30,14 @@ fn chain(tree: &mut TextTree, pattern: &[Style], depth: usize) -> Result<(NodeId
     Ok((root, innermost))
 }
 
-/// The visits of a first layout, an edit at the bottom and a resize.
+/// The lookups of a first layout, an edit at the bottom and a resize.
 fn cost(rules: Rules, pattern: &[Style], depth: usize) -> u64 {
     let mut tree = TextTree::new();
     tree.set_rules(rules);
     let (root, innermost) = chain(&mut tree, pattern, depth).unwrap();
-    visits(&mut tree, root, 800.0, |_| Ok(()))
-        + visits(&mut tree, root, 800.0, |tree| tree.set_context(innermost, 9).map(drop))
-        + visits(&mut tree, root, 700.0, |_| Ok(()))
+    lookups(&mut tree, root, 800.0, |_| Ok(()))
+        + lookups(&mut tree, root, 800.0, |tree| tree.set_context(innermost, 9).map(drop))
+        + lookups(&mut tree, root, 700.0, |_| Ok(()))
 }
 
 /// Asserts that a chain with `traits`, one bit each, costs at most `factor` times as much at each
@@ -51,7 +51,7 @@ fn assert_growth(traits: u8, depths: &[usize], factor: f64) {
         let steps = depths.len() - 1;
         assert!(
             costs[steps] as f64 <= factor.powi(steps as i32) * costs[0] as f64,
-            "{costs:?} visits at depths {depths:?} under {rules:?} with traits {traits:06b}: {pattern:?}"
+            "{costs:?} lookups at depths {depths:?} under {rules:?} with traits {traits:06b}: {pattern:?}"
         );
     }
 }

@@ -1,6 +1,6 @@
 //! An edit costs what it affects, and not the size of the tree.
 
-use super::{ALL_RULES, TextTree, visits};
+use super::{ALL_RULES, TextTree, lookups};
 use crate::{Align, Edge, Error, FlexWrap, NodeId, Position, Rules, Style, px};
 
 const WIDTH: f32 = 800.0;
@@ -45,8 +45,8 @@ fn cost(rules: Rules, size: usize, edit: Edit) -> u64 {
     let mut tree = TextTree::new();
     tree.set_rules(rules);
     let window = Window::new(&mut tree, size).unwrap();
-    visits(&mut tree, window.root, WIDTH, |_| Ok(()));
-    visits(&mut tree, window.root, WIDTH, |tree| edit(tree, &window))
+    lookups(&mut tree, window.root, WIDTH, |_| Ok(()));
+    lookups(&mut tree, window.root, WIDTH, |tree| edit(tree, &window))
 }
 
 #[track_caller]

@@ -1,6 +1,6 @@
 //! A call on a long list costs what it touches, and not the length of the list.
 
-use super::{TextTree, Words, count, visits};
+use super::{TextTree, Words, count, lookups};
 use crate::{Edge, Error, FlexWrap, Justify, NodeId, Overflow, Position, Rect, Style, px};
 
 const WIDTH: f32 = 800.0;
@@ -30,7 +30,7 @@ impl List {
                 (tree.insert_under(list, CELL)?, tree.insert_measured(Style::new(), 1)?);
             tree.append(cell, label)?;
         }
-        visits(&mut tree, root, WIDTH, |_| Ok(()));
+        lookups(&mut tree, root, WIDTH, |_| Ok(()));
         let middle = tree.child_at(list, len / 2 + 1)?;
         tree.scroll_by(root, (0.0, tree.layout(middle)?.y()))?;
         // The first search after a layout fills in the index.
@@ -40,7 +40,7 @@ impl List {
     }
 }
 
-/// The visits that `call` makes on a short and on a long list.
+/// The lookups that `call` makes on a short and on a long list.
 fn costs(style: Style, call: impl Fn(&mut List) -> Result<(), Error>) -> [u64; 2] {
     [SHORT, LONG].map(|len| {
         let mut list = List::new(style, len).unwrap();
@@ -51,7 +51,7 @@ fn costs(style: Style, call: impl Fn(&mut List) -> Result<(), Error>) -> [u64; 2
 #[track_caller]
 fn assert_constant(style: Style, call: impl Fn(&mut List) -> Result<(), Error>) {
     let [short, long] = costs(style, call);
-    assert!(2 * long <= 3 * short, "{short} visits in a short list, and {long} in a long one");
+    assert!(2 * long <= 3 * short, "{short} lookups in a short list, and {long} in a long one");
 }
 
 #[test]
@@ -109,7 +109,7 @@ fn a_loop_over_all_indices_is_linear() {
                 it.tree.child_at(cell, 0).map(drop)
             })
         });
-        assert!(long < 11 * short, "{short} visits in a short list, and {long} in a long one");
+        assert!(long < 11 * short, "{short} lookups in a short list, and {long} in a long one");
     }
 }
 
@@ -119,7 +119,7 @@ fn an_edit_in_a_wrapping_row_leaves_the_other_lines_alone() {
     for style in [wrapping, wrapping.align_content(Justify::Center)] {
         let [short, long] = [SHORT, LONG].map(|len| {
             let List { mut tree, root, middle, .. } = List::new(style, len).unwrap();
-            visits(&mut tree, root, WIDTH, |tree| tree.set_style(middle, CELL.width(px(95.0))))
+            lookups(&mut tree, root, WIDTH, |tree| tree.set_style(middle, CELL.width(px(95.0))))
         });
         assert_eq!(short, long);
     }
@@ -129,7 +129,7 @@ fn an_edit_in_a_wrapping_row_leaves_the_other_lines_alone() {
 fn moving_every_row_costs_no_more_than_placing_them() -> Result<(), Error> {
     let List { mut tree, root, list, len, .. } = List::new(Style::column(), SHORT)?;
     let [placing, moving] = [20.0, 21.0].map(|pitch| {
-        visits(&mut tree, root, WIDTH, |tree| {
+        lookups(&mut tree, root, WIDTH, |tree| {
             (0..len).try_for_each(|index| {
                 let top = px(pitch * index as f32);
                 let style = CELL.position(Position::Absolute).inset_at(Edge::Top, top);
@@ -137,6 +137,6 @@ fn moving_every_row_costs_no_more_than_placing_them() -> Result<(), Error> {
             })
         })
     });
-    assert!(moving < 2 * placing, "{placing} visits to place the rows, and {moving} to move them");
+    assert!(moving < 2 * placing, "{placing} lookups to place the rows, and {moving} to move them");
     Ok(())
 }

@@ -1,4 +1,4 @@
-//! Tests of what a layout costs, counted in visits: look-ups of a node, or of its record in a grid.
+//! Tests of what a layout costs, counted in lookups of a node, or of its record in a grid.
 //!
 //! They compare counts with each other, so they say how the cost grows and not what it is.
 
@@ -23,24 +23,24 @@ const ALL_RULES: &[Rules] = &[
 ];
 
 /// Stops a layout that has gone exponential, which would otherwise never end.
-const MOST_VISITS: u64 = 20_000_000;
+const MOST_LOOKUPS: u64 = 20_000_000;
 
 std::thread_local! {
-    static VISITS: Cell<Option<u64>> = const { Cell::new(None) };
+    static LOOKUPS: Cell<Option<u64>> = const { Cell::new(None) };
 }
 
-pub(crate) fn count_visit() {
-    if let Some(visits) = VISITS.get() {
-        assert!(visits < MOST_VISITS, "a layout makes more than {MOST_VISITS} visits");
-        VISITS.set(Some(visits + 1));
+pub(crate) fn count_lookup() {
+    if let Some(lookups) = LOOKUPS.get() {
+        assert!(lookups < MOST_LOOKUPS, "a layout makes more than {MOST_LOOKUPS} lookups");
+        LOOKUPS.set(Some(lookups + 1));
     }
 }
 
 /// A tree whose texts are so many words of 30 by 10 pixels.
 type TextTree = Tree<u8>;
 
-/// The visits that `edit` and the layout after it make.
-fn visits(
+/// The lookups that `edit` and the layout after it make.
+fn lookups(
     tree: &mut TextTree,
     root: NodeId,
     width: f32,
@@ -49,11 +49,11 @@ fn visits(
     count(|| edit(tree).and_then(|()| tree.compute_with(root, (width, 600.0), &mut Words)))
 }
 
-/// The visits that `calls` make.
+/// The lookups that `calls` make.
 fn count(calls: impl FnOnce() -> Result<(), crate::Error>) -> u64 {
-    VISITS.set(Some(0));
+    LOOKUPS.set(Some(0));
     calls().unwrap();
-    VISITS.take().unwrap()
+    LOOKUPS.take().unwrap()
 }
 
 struct Words;

@@ -1,11 +1,11 @@
 //! Blocks and grids take linear time, and an edit in a cell stays there.
 
-use super::{TextTree, visits};
+use super::{TextTree, lookups};
 use crate::{Align, Error, GridTemplate, Length, NodeId, Style, Track, fr, percent, px};
 
 const WIDTH: f32 = 800.0;
 
-/// The visits of a first layout, an edit at the bottom and a resize, of boxes that are each after a
+/// The lookups of a first layout, an edit at the bottom and a resize, of boxes that are each after a
 /// text in the one before.
 fn chain(depth: usize, style: impl Fn(&mut TextTree) -> Style) -> Result<u64, Error> {
     let mut tree = TextTree::new();
@@ -17,9 +17,9 @@ fn chain(depth: usize, style: impl Fn(&mut TextTree) -> Style) -> Result<u64, Er
             let text = tree.insert_measured(Style::new(), 3)?;
             tree.insert_with_children(style, &[text, inner])
         })?;
-    let cost = visits(&mut tree, root, WIDTH, |_| Ok(()))
-        + visits(&mut tree, root, WIDTH, |tree| tree.set_context(text, 9).map(drop))
-        + visits(&mut tree, root, WIDTH - 100.0, |_| Ok(()));
+    let cost = lookups(&mut tree, root, WIDTH, |_| Ok(()))
+        + lookups(&mut tree, root, WIDTH, |tree| tree.set_context(text, 9).map(drop))
+        + lookups(&mut tree, root, WIDTH - 100.0, |_| Ok(()));
     assert!(tree.is_exact(root)?);
     Ok(cost)
 }
@@ -67,7 +67,7 @@ fn table(rows: usize) -> Result<(TextTree, NodeId, NodeId), Error> {
         cell = tree.insert_measured(Style::new(), if index == 0 { 1 } else { 3 })?;
         tree.append(root, cell)?;
     }
-    visits(&mut tree, root, WIDTH, |_| Ok(()));
+    lookups(&mut tree, root, WIDTH, |_| Ok(()));
     Ok((tree, root, cell))
 }
 
@@ -75,7 +75,7 @@ fn table(rows: usize) -> Result<(TextTree, NodeId, NodeId), Error> {
 fn an_edit_that_leaves_the_tracks_touches_only_its_cell() -> Result<(), Error> {
     let cost = |rows, words| {
         let (mut tree, root, cell) = table(rows)?;
-        Ok(visits(&mut tree, root, WIDTH, |tree| tree.set_context(cell, words).map(drop)))
+        Ok(lookups(&mut tree, root, WIDTH, |tree| tree.set_context(cell, words).map(drop)))
     };
     assert_eq!(cost(100, 2)?, cost(1000, 2)?);
     assert!(cost(1000, 4)? > 5 * cost(100, 4)?);
@@ -87,12 +87,12 @@ fn edits_to_every_cell_take_linear_time() -> Result<(), Error> {
     let cost = |rows| {
         let (mut tree, root, _) = table(rows)?;
         // Every row grows, so the search for a cell that keeps it as it was finds none.
-        Ok(visits(&mut tree, root, WIDTH, |tree| {
+        Ok(lookups(&mut tree, root, WIDTH, |tree| {
             (0..4 * rows)
                 .try_for_each(|at| tree.set_context(tree.child_at(root, at)?, 20).map(drop))
         }))
     };
     let [short, long] = [cost(100)?, cost(1000)?];
-    assert!(long < 11 * short, "{short} visits in a short table, and {long} in a long one");
+    assert!(long < 11 * short, "{short} lookups in a short table, and {long} in a long one");
     Ok(())
 }

@@ -62,7 +62,7 @@ impl Visit {
                 return Some(Work::Update { is_resized });
             }
         }
-        self.found |= node.let_out();
+        self.child_flags |= node.propagated_flags();
         None
     }
 }
@@ -81,7 +81,7 @@ impl Driver<'_, '_> {
         let (slot, scrolls) = (child.node.slot, child.has(Traits::SCROLLS));
         let in_scroller = outer.in_scroller || scrolls;
         let content_box = &ContentBox { rect: child.content_box(new.rect.size()), space };
-        outer.found |= match work {
+        outer.child_flags |= match work {
             Work::Text => self.finish_text(slot, content_box.rect.size(), scrolls, in_scroller),
             Work::Tracks => return self.lay_out_empty_grid(slot, content_box),
             Work::Layout => self.lay_out_children(slot, content_box, in_scroller),
@@ -103,7 +103,7 @@ impl Driver<'_, '_> {
         }
     }
 
-    /// Lays out a text in a content box of `size`, and returns what it lets out.
+    /// Lays out a text in a content box of `size`, and returns the flags that it propagates.
     #[inline(never)]
     fn finish_text(
         &mut self,
@@ -135,7 +135,7 @@ impl Driver<'_, '_> {
         *flags & FragmentFlags::HAS_OVERFLOW
     }
 
-    /// Places every child of a box, and returns what the box lets out.
+    /// Places every child of a box, and returns the flags that it propagates.
     #[cfg_attr(for_speed, inline(never))]
     fn lay_out_children(
         &mut self,
@@ -164,7 +164,7 @@ impl Driver<'_, '_> {
         self.finish(visit, true)
     }
 
-    /// Visits the children of a box that may not have to place them all, and returns what it lets out.
+    /// Visits the children of a box that may not have to place them all, and returns the flags that it propagates.
 
     /// It `is_resized` if its size or the space for its content is new.
     #[inline(never)]
@@ -198,7 +198,7 @@ impl Driver<'_, '_> {
             self.revisit_children(visit, true)
         } else if node.first_dirty_child().is_none() {
             node.finish();
-            node.let_out()
+            node.propagated_flags()
         } else if shortcuts::SINGLE_PATH {
             self.follow_dirty_path(visit)
         } else {
@@ -225,28 +225,27 @@ impl Driver<'_, '_> {
         let fragment = &self.nodes[slot].fragment;
         let subpixel_offset = self.pass.pixel_grid.subpixel_offset(&fragment.border_box);
         *visit = Visit::new(slot, subpixel_offset, fragment.has(FragmentFlags::IN_SCROLLER));
-        let mut found = self.revisit_children(visit, false);
+        let mut child_flags = self.revisit_children(visit, false);
         while let Some(parent) =
-            self.nodes[slot].parent().filter(|_| slot != top && !found.is_empty())
+            self.nodes[slot].parent().filter(|_| slot != top && !child_flags.is_empty())
         {
             let node = &mut self.nodes[parent];
-            node.note_found(found, self.styles);
-            (slot, found) = (parent, node.let_out());
+            node.add_flags_from_children(child_flags, self.styles);
+            (slot, child_flags) = (parent, node.propagated_flags());
         }
-        self.nodes[top].let_out()
+        self.nodes[top].propagated_flags()
     }
 
     /// Visits `all` the children of a box that need no placing, or else those on a dirty path.
     fn revisit_children(&mut self, visit: &mut Visit, all: bool) -> FragmentFlags {
         let parent = &self.nodes[visit.parent];
-        let (mut children, is_indexed) = (parent.children_to_visit(all), parent.is_indexed());
-        let mut visited = 0;
+        let mut children = parent.children_to_visit(all);
+        if parent.is_indexed() && !all {
+            self.invalidate_dirty_runs(visit.parent);
+        }
         while let Some((child, node)) = children.next(self.nodes) {
             if all || node.is_on_dirty_path() {
                 self.revisit(visit, child, all);
-                if is_indexed && !all {
-                    self.invalidate_run_of(visit.parent, child, &mut visited);
-                }
             }
         }
         self.finish(visit, all)
@@ -262,7 +261,7 @@ impl Driver<'_, '_> {
         }
     }
 
-    /// Keeps what the children have shown, and returns what the box lets out. Unless they were `all`
+    /// Stores what the visit has learnt of the children, and returns the flags that the box propagates. Unless they were `all`
     /// visited, that adds to what was known.
     #[cfg_attr(for_speed, inline(always))]
     fn finish(&mut self, visit: &Visit, all: bool) -> FragmentFlags {
@@ -272,11 +271,14 @@ impl Driver<'_, '_> {
             node.fragment.flags -= FragmentFlags::OF_CONTENT;
         }
         node.fragment.flags.set(FragmentFlags::IN_SCROLLER, visit.in_scroller);
-        node.note_found(visit.found_in(node.fragment.border_box.rect.size()), self.styles);
-        let let_out = node.let_out();
+        node.add_flags_from_children(
+            visit.flags_in(node.fragment.border_box.rect.size()),
+            self.styles,
+        );
+        let propagated_flags = node.propagated_flags();
         if all && (node.is_indexed() || node.needs_index()) {
             self.reset_index(visit.parent);
         }
-        let_out
+        propagated_flags
     }
 }

@@ -40,8 +40,8 @@ impl GridTree for Driver<'_, '_> {
         self.width_depends_on_parent_height(item, grid)
     }
 
-    fn spend(&mut self, visits: usize) {
-        self.pass.budget.spend(visits);
+    fn spend(&mut self, items: usize) {
+        self.pass.budget.spend(items);
     }
 }
 

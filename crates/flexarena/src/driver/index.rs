@@ -66,21 +66,20 @@ impl Driver<'_, '_> {
         self.pass.tables.runs.invalidate(list, start..end);
     }
 
-    /// Notes a visit to one child of an indexed list, after so many `visited` others.
+    /// Notes that the dirty children of an indexed list are about to be visited.
     #[cfg_attr(for_speed, inline(never))]
-    pub(super) fn invalidate_run_of(&mut self, list: Slot, child: Slot, visited: &mut usize) {
+    pub(super) fn invalidate_dirty_runs(&mut self, list: Slot) {
         let node = &self.nodes[list];
-        // With more children than runs, finding each one's run costs more than it can save.
-        let most = node.child_count() / Runs::LENGTH;
-        let is_in_no_run =
-            node.is_sorted() && !self.nodes[child].is(Traits::IN_FLOW | Traits::OUT_OF_FLOW);
-        if *visited < most && !is_in_no_run {
+        let (mut children, is_sorted) = (node.children_to_visit(false), node.is_sorted());
+        // With more dirty children than runs, finding each one's run costs more than it can save.
+        for _ in 0..=node.child_count() / Runs::LENGTH {
+            let Some((child, node)) = children.next(self.nodes) else { return };
+            if is_sorted && !node.is(Traits::IN_FLOW | Traits::OUT_OF_FLOW) {
+                break;
+            }
             let run = self.view().run_of(list, child);
             self.pass.tables.runs.invalidate(list, run..run + 1);
-            *visited += 1;
-        } else if *visited != usize::MAX {
-            self.pass.tables.runs.invalidate(list, 0..usize::MAX);
-            *visited = usize::MAX;
         }
+        self.pass.tables.runs.invalidate(list, 0..usize::MAX);
     }
 }

@@ -120,9 +120,9 @@ impl<'s> Driver<'_, 's> {
 
 impl Visit {
     fn note_absolute(&mut self, is_fixed: bool) {
-        self.found |= FragmentFlags::HAS_OUT_OF_FLOW;
+        self.child_flags |= FragmentFlags::HAS_OUT_OF_FLOW;
         if is_fixed {
-            self.found |= FragmentFlags::FIXED_ESCAPES;
+            self.child_flags |= FragmentFlags::FIXED_ESCAPES;
         }
     }
 }

@@ -125,7 +125,7 @@ impl Driver<'_, '_> {
         visit.containing_block_changed = false;
         let Some(placed) = placed else { return false };
         if size.height < old_size.height {
-            visit.found |= FragmentFlags::HAS_OVERFLOW;
+            visit.child_flags |= FragmentFlags::HAS_OVERFLOW;
         }
         self.invalidate_runs(slot, placed);
         true

@@ -18,7 +18,7 @@ const VARYING_EDGES: Traits = Traits::VARYING_PADDING
 
 /// A placement, on the pixel grid of the parent.
 #[derive(Clone, Copy)]
-struct Move {
+struct NewBox {
     border_box: ExactBox,
     /// Whether a relative box has yet to be moved from there by its insets.
     applies_insets: bool,
@@ -26,7 +26,7 @@ struct Move {
     auto_margins: Point,
 }
 
-impl Move {
+impl NewBox {
     #[cfg_attr(for_speed, inline(always))]
     fn new(grid: &PixelGrid, placement: &Placement, subpixel_offset: Point) -> Self {
         let Placement { position, size, content_space, auto_margins } = *placement;
@@ -53,17 +53,17 @@ impl Driver<'_, '_> {
         child: &BoxModel<'_>,
         placement: &Placement,
     ) {
-        let to = Move::new(&self.pass.pixel_grid, placement, visit.subpixel_offset);
-        self.move_box(visit, child, to);
+        let to = NewBox::new(&self.pass.pixel_grid, placement, visit.subpixel_offset);
+        self.set_box(visit, child, to);
     }
 
     /// Does the same for a root, which sits at the origin whatever its insets say.
     pub(super) fn place_root(&mut self, root: &BoxModel<'_>, placement: &Placement) {
-        let to = Move {
+        let to = NewBox {
             applies_insets: false,
-            ..Move::new(&self.pass.pixel_grid, placement, Point::ZERO)
+            ..NewBox::new(&self.pass.pixel_grid, placement, Point::ZERO)
         };
-        self.move_box(&mut Visit::new(root.node.slot, Point::ZERO, false), root, to);
+        self.set_box(&mut Visit::new(root.node.slot, Point::ZERO, false), root, to);
     }
 
     /// Does the same for a child that its parent has not placed again. It may still move on the pixel
@@ -84,22 +84,23 @@ impl Driver<'_, '_> {
         let content_space = node.fragment.content_space;
         // A box with `auto` margins does not keep where it was before its insets moved it.
         let applies_insets = !child.has(Traits::AUTO_MARGINS);
-        self.move_box(
+        self.set_box(
             visit,
             child,
-            Move { border_box, applies_insets, content_space, auto_margins },
+            NewBox { border_box, applies_insets, content_space, auto_margins },
         );
     }
 
     #[cfg_attr(for_speed, inline(always))]
-    fn move_box(&mut self, visit: &mut Visit, child: &BoxModel<'_>, to: Move) {
+    fn set_box(&mut self, visit: &mut Visit, child: &BoxModel<'_>, to: NewBox) {
         let (slot, rounds_outwards) = (child.node.slot, child.node.is_text() && self.is_yoga());
         let mut node = &mut self.nodes[slot];
         let (old, mut new) = (node.fragment.border_box, to.border_box);
         let has_fixed_edges = shortcuts::FIXED_EDGES
             && !child.has(VARYING_EDGES)
             && !rounds_outwards
-            && !node.fragment.has(FragmentFlags::ADJUSTED | FragmentFlags::ROUNDS_OUTWARDS);
+            && !node.fragment.has(FragmentFlags::ROUNDS_OUTWARDS)
+            && matches!(node.fragment.adjustment, Adjustment::None);
         if has_fixed_edges {
             let changed = &mut self.pass.tables.changed;
             if node.must_report()
@@ -125,7 +126,7 @@ impl Driver<'_, '_> {
         parent: Slot,
         child: LayoutBox,
         containing_width: f32,
-        to: &Move,
+        to: &NewBox,
     ) {
         let (slot, traits, mut new) = (child.slot, self.styles[child.style].traits, to.border_box);
 
@@ -152,7 +153,7 @@ impl Driver<'_, '_> {
         let fragment = &mut node.fragment;
         (fragment.border_box, fragment.adjustment) = (new, adjustment);
         fragment.containing_width = containing_width;
-        fragment.flags.set(FragmentFlags::ADJUSTED, !matches!(adjustment, Adjustment::None));
+
         fragment.flags.set(FragmentFlags::ROUNDS_OUTWARDS, rounds_outwards);
 
         let is_unrounded_change =

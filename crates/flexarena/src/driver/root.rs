@@ -13,7 +13,7 @@ impl Driver<'_, '_> {
         let node = &self.nodes[root];
         let old_size = node.fragment.border_box.rect.size();
         if node.is_inexact() && node.has_pending_work() {
-            self.nodes.distrust(root);
+            self.nodes.invalidate_inexact(root);
         }
         if self.nodes[root].is_on_dirty_path() {
             self.revalidate(root, false);
@@ -27,12 +27,12 @@ impl Driver<'_, '_> {
                 false => positioned::place_root(self, &model, available),
             };
             if self.nodes[root].is_inexact() && placement.size != old_size {
-                self.nodes.distrust(root);
+                self.nodes.invalidate_inexact(root);
                 return self.lay_out(root, available);
             }
             self.place_root(&model, &placement);
         }
-        self.admit_guesses(root);
+        self.mark_if_inexact(root);
     }
 
     /// A baseline of a node in the box that it was placed in.
@@ -45,14 +45,14 @@ impl Driver<'_, '_> {
                 model.baseline(self, fragment.border_box.rect.size(), fragment.content_space, which)
             }
         };
-        self.admit_guesses(slot);
+        self.mark_if_inexact(slot);
         baseline
     }
 
     /// If an answer was a stand-in, marks the whole tree around `slot` as inexact: any node of it may
     /// have cached what followed from that, and may be moved to another tree.
     #[inline]
-    fn admit_guesses(&mut self, slot: Slot) {
+    fn mark_if_inexact(&mut self, slot: Slot) {
         if self.pass.budget.has_guessed {
             let root = self.nodes.inclusive_ancestors(slot).last().unwrap_or(slot);
             self.nodes.mark_inexact(root);

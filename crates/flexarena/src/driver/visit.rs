@@ -5,7 +5,7 @@ use crate::geometry::{Point, Rect, Size, max};
 use crate::invalidation::Node;
 use crate::storage::{Slot, Styles, Traits};
 
-/// A box whose children are being placed: what they need to know of it, and what they have shown.
+/// A box whose children are being placed: what they need to know of it, and what it learns of them.
 pub(crate) struct Visit {
     pub(super) parent: Slot,
     /// How far its corner is off the pixel grid.
@@ -17,8 +17,8 @@ pub(crate) struct Visit {
     pub(super) containing_block_changed: bool,
     /// Whether a child has `display: contents`.
     pub(super) has_contents: bool,
-    /// What the children are, or let out: overflow, absolute boxes and fixed ones.
-    pub(super) found: FragmentFlags,
+    /// What the children are, or propagate from inside: overflow, absolute boxes and fixed ones.
+    pub(super) child_flags: FragmentFlags,
     /// How far they reach to the left, up, to the right and down, from its corner.
     extent: [f32; 4],
 }
@@ -33,7 +33,7 @@ impl Visit {
             in_scroller,
             containing_block_changed: false,
             has_contents: false,
-            found: FragmentFlags::empty(),
+            child_flags: FragmentFlags::empty(),
             extent: [0.0; 4],
         }
     }
@@ -45,37 +45,38 @@ impl Visit {
         self.extent = core::array::from_fn(|side| max(self.extent[side], edges[side]));
     }
 
-    /// What was found in a box of `size`.
+    /// The children's flags, with `HAS_OVERFLOW` if one sticks out of a box of `size`.
     #[cfg_attr(for_speed, inline(always))]
-    pub(super) fn found_in(&self, size: Size) -> FragmentFlags {
+    pub(super) fn flags_in(&self, size: Size) -> FragmentFlags {
         // Float error in a large box may pass for overflow, which only costs a look.
         const SLACK: f32 = 0.001;
         let edges = [0.0, 0.0, size.width, size.height].map(|edge| edge + SLACK);
         let overflows = (0..4).fold(false, |any, side| any | (self.extent[side] > edges[side]));
-        if overflows { self.found | FragmentFlags::HAS_OVERFLOW } else { self.found }
+        if overflows { self.child_flags | FragmentFlags::HAS_OVERFLOW } else { self.child_flags }
     }
 }
 
 impl Node {
-    /// Adds what was `found` among its children to what it knows.
+    /// Takes on its children's `flags`, but for what it clips or is the containing block of.
     #[cfg_attr(for_speed, inline(always))]
-    pub(super) fn note_found(&mut self, found: FragmentFlags, styles: &Styles) {
-        let mut kept = found;
-        if found.contains(FragmentFlags::HAS_OVERFLOW) && self.clips(styles) == [true; 2] {
-            kept -= FragmentFlags::HAS_OVERFLOW;
+    pub(super) fn add_flags_from_children(&mut self, flags: FragmentFlags, styles: &Styles) {
+        let mut own = flags;
+        if flags.contains(FragmentFlags::HAS_OVERFLOW) && self.clips(styles) == [true; 2] {
+            own -= FragmentFlags::HAS_OVERFLOW;
         }
-        if found.intersects(FragmentFlags::FIXED_ESCAPES) && self.holds_fixed(styles) {
-            kept -= FragmentFlags::FIXED_ESCAPES;
+        if flags.intersects(FragmentFlags::FIXED_ESCAPES) && self.is_fixed_containing_block(styles)
+        {
+            own -= FragmentFlags::FIXED_ESCAPES;
         }
-        self.fragment.flags |= kept;
-        if found.contains(FragmentFlags::HAS_OUT_OF_FLOW) && self.has_escaping_boxes() {
+        self.fragment.flags |= own;
+        if flags.contains(FragmentFlags::HAS_OUT_OF_FLOW) && self.has_escaping_boxes() {
             self.set_indexed(false);
         }
     }
 
-    /// What its parent finds because of what is inside it.
+    /// The flags that its parent gets because of what is inside it.
     #[cfg_attr(for_speed, inline(always))]
-    pub(super) fn let_out(&self) -> FragmentFlags {
+    pub(super) fn propagated_flags(&self) -> FragmentFlags {
         let flags = self.fragment.flags & FragmentFlags::OF_CONTENT;
         let escapes =
             flags.intersects(FragmentFlags::FIXED_ESCAPES) || !self.is(Traits::CONTAINING_BLOCK);

@@ -9,7 +9,7 @@ use crate::invalidation::OldAnswers;
 use crate::layout::boundary::{
     BoxModel, ContainingBlock, ContentBox, ItemInfo, LayoutBox, Parent, Placement,
 };
-use crate::layout::yoga::{self, Answer, AvailableSpace, Measurement, SizingModes, YogaTree};
+use crate::layout::yoga::{self, Answer, AvailableSpace, Measurement, SizingFlags, YogaTree};
 use crate::measure::Baseline;
 use crate::rules::Rules;
 use crate::storage::Slot;
@@ -97,7 +97,7 @@ impl Driver<'_, '_> {
     #[inline(never)]
     pub(super) fn lay_out_yoga_text(&mut self, text: Slot, width: f32, scrolls: bool) -> Size {
         let mut available =
-            AvailableSpace { size: Size::new(width, f32::INFINITY), modes: SizingModes::empty() };
+            AvailableSpace { size: Size::new(width, f32::INFINITY), flags: SizingFlags::empty() };
         let mut size = Size::ZERO;
         for axis in [Vertical, Horizontal].into_iter().filter(|_| scrolls) {
             size[axis] = self.text_size(text, axis, &available).size;
@@ -170,7 +170,7 @@ impl Driver<'_, '_> {
         }
         let last = self.gather(self.children(slot)).1.last()?.node().slot;
         if which == Baseline::First {
-            available.modes |= SizingModes::FINAL;
+            available.flags |= SizingFlags::FINAL;
             return self.baseline_by_placing(
                 model.node,
                 content_box,

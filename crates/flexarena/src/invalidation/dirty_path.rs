@@ -39,9 +39,9 @@ impl Nodes {
 impl Node {
     /// A cursor over `all` the children, or else over those on a dirty path and perhaps others.
     #[inline]
-    pub(crate) fn children_to_visit(&self, all: bool) -> Visits {
+    pub(crate) fn children_to_visit(&self, all: bool) -> ChildCursor {
         let all = all || self.status.contains(Status::NEEDS_LAYOUT);
-        Visits { next: if all { self.first_child() } else { self.first_dirty }, all }
+        ChildCursor { next: if all { self.first_child() } else { self.first_dirty }, all }
     }
 
     /// The first child on a dirty path. The node must not need a whole layout, which lists none.
@@ -65,12 +65,12 @@ impl Node {
 }
 
 /// It holds no borrow, so the nodes may change between steps.
-pub(crate) struct Visits {
+pub(crate) struct ChildCursor {
     next: Option<Slot>,
     all: bool,
 }
 
-impl Visits {
+impl ChildCursor {
     #[cfg_attr(for_speed, inline(always))]
     pub(crate) fn next<'a>(&mut self, nodes: &'a Nodes) -> Option<(Slot, &'a Node)> {
         let slot = self.next?;

@@ -93,7 +93,7 @@ impl Arena {
             nodes.note_width_depends_on_height(parent);
         }
         if status.contains(Status::INEXACT) {
-            nodes.distrust(child);
+            nodes.invalidate_inexact(child);
         }
         self.inherit_direction(child);
     }
@@ -223,7 +223,7 @@ impl Nodes {
         }
     }
 
-    /// A root has a box and holds its absolute descendants, whatever its style says. So a node that
+    /// A root has a box and is a containing block, whatever its style says. So a node that
     /// becomes one, or stops being one, must place its children again.
     fn note_root_or_not(&mut self, slot: Slot) {
         let node = &mut self[slot];
@@ -237,7 +237,7 @@ impl Nodes {
 
     /// Makes the next layout of a subtree trust nothing that an inexact one left in it.
     #[cold]
-    pub(crate) fn distrust(&mut self, root: Slot) {
+    pub(crate) fn invalidate_inexact(&mut self, root: Slot) {
         self.for_subtree(root, |node| {
             node.status -= Status::INEXACT;
             node.start_over();

@@ -4,7 +4,7 @@ use crate::fragment::TextFragment;
 use crate::geometry::Axis::{self, Horizontal, Vertical};
 use crate::geometry::{Maybe, Size};
 use crate::layout::yoga::{
-    Answer, AvailableSpace, ExtraPasses, Measurement, SizingModes, Validity,
+    Answer, AvailableSpace, ExtraPasses, Measurement, SizingFlags, Validity,
 };
 
 /// A text's cached measurements. It is never measured with both axes exact, which leaves three
@@ -32,7 +32,7 @@ impl YogaTextAnswers {
                 Some(Measurement {
                     available: AvailableSpace {
                         size: available_size,
-                        modes: SizingModes::from_bits_retain(exact),
+                        flags: SizingFlags::from_bits_retain(exact),
                     },
                     size,
                 })
@@ -42,7 +42,7 @@ impl YogaTextAnswers {
 
     /// Returns whether another measurement was evicted.
     pub(super) fn store(&mut self, Measurement { available, size }: Measurement) -> bool {
-        let (index, new) = (usize::from(available.modes.bits()), available.size);
+        let (index, new) = (usize::from(available.flags.bits()), available.size);
         let [width, height] = core::mem::replace(
             &mut self.available_sizes[index],
             [new.width, new.height].map(Maybe::some),
@@ -53,7 +53,7 @@ impl YogaTextAnswers {
 }
 
 /// A container's cached answers: the width, the height at an exact width, and one other height.
-/// That is for a width that is not exact, or depends on [`SizingModes::FINAL`].
+/// That is for a width that is not exact, or depends on [`SizingFlags::FINAL`].
 #[derive(Clone, Copy)]
 pub(super) struct YogaContainerAnswers(pub(super) [Option<Entry>; 3]);
 
@@ -61,7 +61,7 @@ const WIDTH: usize = 0;
 const HEIGHT: usize = 1;
 const OTHER_HEIGHT: usize = 2;
 
-/// An answer, with those modes of its question that it depends on.
+/// An answer, with those flags of its question that it depends on.
 #[derive(Clone, Copy)]
 // So that three are no larger than the answers under the browser's rules.
 #[repr(C, packed)]
@@ -69,21 +69,21 @@ pub(super) struct Entry {
     size: f32,
     min_available: Size,
     max_available: Size,
-    depends_on: SizingModes,
+    depends_on: SizingFlags,
     extra_passes: ExtraPasses,
-    modes: SizingModes,
+    flags: SizingFlags,
 }
 
 impl YogaContainerAnswers {
     pub(super) const NONE: Self = Self([None; 3]);
 
-    /// `key` has the modes that every answer on `axis` depends on.
+    /// `key` has the flags that every answer on `axis` depends on.
     #[cfg_attr(for_speed, inline(always))]
     pub(super) fn get(
         &self,
         axis: Axis,
         available: &AvailableSpace,
-        key: SizingModes,
+        key: SizingFlags,
     ) -> Option<Answer> {
         let read = |index: usize| self.0[index].filter(|entry| entry.is_valid_in(available, key));
         let entry = if axis == Horizontal {
@@ -99,25 +99,25 @@ impl YogaContainerAnswers {
         &mut self,
         axis: Axis,
         available: &AvailableSpace,
-        key: SizingModes,
+        key: SizingFlags,
         answer: &Answer,
     ) -> bool {
         let Answer {
             size,
             validity: Validity { min_available, max_available, depends_on, extra_passes },
         } = *answer;
-        let modes = available.modes & (key | depends_on);
+        let flags = available.flags & (key | depends_on);
         let index = match axis {
             Horizontal => WIDTH,
             Vertical
-                if modes & (SizingModes::EXACT_X | SizingModes::FINAL) == SizingModes::EXACT_X =>
+                if flags & (SizingFlags::EXACT_X | SizingFlags::FINAL) == SizingFlags::EXACT_X =>
             {
                 HEIGHT
             }
             Vertical => OTHER_HEIGHT,
         };
         self.0[index]
-            .replace(Entry { size, min_available, max_available, depends_on, extra_passes, modes })
+            .replace(Entry { size, min_available, max_available, depends_on, extra_passes, flags })
             .is_some()
     }
 
@@ -127,7 +127,7 @@ impl YogaContainerAnswers {
             let entry = (*entry)?;
             Some((
                 axis,
-                AvailableSpace { size: entry.max_available, modes: entry.modes },
+                AvailableSpace { size: entry.max_available, flags: entry.flags },
                 entry.answer(),
             ))
         })
@@ -145,9 +145,9 @@ impl Entry {
     }
 
     #[cfg_attr(for_speed, inline(always))]
-    fn is_valid_in(self, available: &AvailableSpace, key: SizingModes) -> bool {
-        let Self { min_available, max_available, depends_on, modes, .. } = self;
-        available.modes & (key | depends_on) == modes
+    fn is_valid_in(self, available: &AvailableSpace, key: SizingFlags) -> bool {
+        let Self { min_available, max_available, depends_on, flags, .. } = self;
+        available.flags & (key | depends_on) == flags
             && (min_available.width..=max_available.width).contains(&available.size.width)
             && (min_available.height..=max_available.height).contains(&available.size.height)
     }

@@ -7,7 +7,7 @@ use crate::fragment::TextFragment;
 use crate::geometry::Axis::{self, Horizontal, Vertical};
 use crate::geometry::Size;
 use crate::layout::boundary::{BoxFacts, LayoutBox};
-use crate::layout::yoga::{Answer, AvailableSpace, Measurement, SizingModes, YogaTree};
+use crate::layout::yoga::{Answer, AvailableSpace, Measurement, SizingFlags, YogaTree};
 
 impl Node {
     /// A cached measurement of a text that gives its size on `axis` in `available`.
@@ -35,7 +35,7 @@ impl Node {
     pub(crate) fn cached_answer(&self, axis: Axis, available: &AvailableSpace) -> Option<Answer> {
         debug_assert!(!self.has_stale_cache());
         let Cache::YogaContainer(answers) = &self.cache else { return None };
-        answers.get(axis, available, self.cache_key_modes(axis))
+        answers.get(axis, available, self.cache_key_flags(axis))
     }
 
     /// Caches an `answer`, and returns it with the validity that it is cached with.
@@ -45,9 +45,9 @@ impl Node {
         available: &AvailableSpace,
         mut answer: Answer,
     ) -> Answer {
-        let key = self.cache_key_modes(axis);
+        let key = self.cache_key_flags(axis);
         for each_axis in [Horizontal, Vertical] {
-            if !key.contains(SizingModes::exact(each_axis)) {
+            if !key.contains(SizingFlags::exact(each_axis)) {
                 answer.validity.allow_any(each_axis);
             } else if available.is_exact(each_axis) {
                 answer.validity.require_same(each_axis, available);
@@ -58,13 +58,13 @@ impl Node {
         answer
     }
 
-    /// The modes that every answer on `axis` depends on. Most widths do not depend on the height.
+    /// The flags that every answer on `axis` depends on. Most widths do not depend on the height.
     #[inline]
-    fn cache_key_modes(&self, axis: Axis) -> SizingModes {
+    fn cache_key_flags(&self, axis: Axis) -> SizingFlags {
         if axis == Horizontal && !self.facts.contains(BoxFacts::WIDTH_DEPENDS_ON_HEIGHT) {
-            SizingModes::EXACT_X | SizingModes::WAS_UNDEFINED_X | SizingModes::MAY_EXCEED
+            SizingFlags::EXACT_X | SizingFlags::WAS_UNDEFINED_X | SizingFlags::MAY_EXCEED
         } else {
-            SizingModes::EXACT | SizingModes::WAS_UNDEFINED | SizingModes::MAY_EXCEED
+            SizingFlags::EXACT | SizingFlags::WAS_UNDEFINED | SizingFlags::MAY_EXCEED
         }
     }
 }

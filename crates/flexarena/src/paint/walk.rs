@@ -111,7 +111,8 @@ impl<'a> Walk<'a> {
     /// another space than its siblings.
     #[inline]
     fn escapes_parent(&self, node: &Node) -> bool {
-        node.parent().is_some_and(|parent| !self.view.holds(&self.view.nodes[parent], node))
+        node.parent()
+            .is_some_and(|parent| !self.view.is_containing_block_of(&self.view.nodes[parent], node))
     }
 
     /// Finds the space of the level that the walk has just come up to, at `node`.

@@ -21,7 +21,7 @@ impl Node {
 
     /// Whether fixed descendants are placed in it, and so scrolled and clipped by it.
     #[inline]
-    pub(crate) fn holds_fixed(&self, styles: &Styles) -> bool {
+    pub(crate) fn is_fixed_containing_block(&self, styles: &Styles) -> bool {
         styles[self.style].style.get_always_containing_block() && !self.is_contents()
     }
 }
@@ -30,11 +30,15 @@ impl<'a> View<'a> {
     /// The containing block of the absolute boxes in `parent`, or else of the fixed ones.
     #[cfg_attr(for_speed, inline(always))]
     pub(crate) fn containing_block(&self, parent: Slot, for_fixed: bool) -> ContainingBlock {
-        let holds = |node: &Node| {
-            if for_fixed { node.holds_fixed(self.styles) } else { node.is_containing_block() }
+        let contains = |node: &Node| {
+            if for_fixed {
+                node.is_fixed_containing_block(self.styles)
+            } else {
+                node.is_containing_block()
+            }
         };
         let (mut slot, mut node, mut corner) = (parent, &self.nodes[parent], Point::ZERO);
-        while let Some(outer) = node.parent().filter(|_| !holds(node)) {
+        while let Some(outer) = node.parent().filter(|_| !contains(node)) {
             corner = corner - node.fragment.border_box.rect.origin();
             (slot, node) = (outer, &self.nodes[outer]);
         }
@@ -76,8 +80,9 @@ impl<'a> View<'a> {
         ExactBox { rect: Rect::from_origin_size(origin, rect.size()), offset }
     }
 
-    /// The boxes around `slot` from the nearest outwards, each with whether it holds `slot`. Those
-    /// between an absolute box and its containing block do not, unless it counts `as_item`.
+    /// The boxes around `slot` from the nearest outwards, each with whether it is in the
+    /// [containing block chain](https://www.w3.org/TR/css-display-3/#containing-block-chain). Those between an
+    /// absolute box and its containing block are not, unless it counts `as_item`.
     pub(crate) fn ancestor_boxes(
         self,
         slot: Slot,
@@ -94,19 +99,19 @@ impl<'a> View<'a> {
                     break (slot, node);
                 }
             };
-            let holds = escaping.is_none_or(|inner| self.holds(node, inner));
-            if holds {
+            let contains = escaping.is_none_or(|inner| self.is_containing_block_of(node, inner));
+            if contains {
                 escaping = Some(node).filter(|node| node.is(Traits::OUT_OF_FLOW));
             }
-            Some((slot, node, holds))
+            Some((slot, node, contains))
         })
     }
 
     /// Whether `outer` is a containing block for an `absolute` or fixed box inside it.
     #[inline]
-    pub(crate) fn holds(&self, outer: &Node, absolute: &Node) -> bool {
+    pub(crate) fn is_containing_block_of(&self, outer: &Node, absolute: &Node) -> bool {
         if cfg!(feature = "fixed") && self.styles[absolute.style].style.is_fixed() {
-            outer.holds_fixed(self.styles)
+            outer.is_fixed_containing_block(self.styles)
         } else {
             outer.is_containing_block()
         }

@@ -202,7 +202,7 @@ impl<'a> Scrollport<'a> {
         Coverage { scrollable: coverage.scrollable.union(self.padded(flow)), ..coverage }
     }
 
-    /// The bounds of a box and of those that hold it, after their clips, up to the scrollport. Also
+    /// The bounds of a box and of its containing blocks, after their clips, up to the scrollport. Also
     /// whether it is directly in the scrollport.
     fn overflow_in_scrollport(&self, slot: Slot, node: &Node) -> (Option<Bounds>, bool) {
         let view = &self.view;
@@ -215,15 +215,15 @@ impl<'a> Scrollport<'a> {
                 bounds = self.with_overflow(node, inside);
             }
         }
-        for (depth, (ancestor, node, holds)) in view.ancestor_boxes(slot, false).enumerate() {
-            let is_empty = holds && bounds.is_empty();
+        for (depth, (ancestor, node, contains)) in view.ancestor_boxes(slot, false).enumerate() {
+            let is_empty = contains && bounds.is_empty();
             if ancestor == self.slot() || is_empty {
                 return (
-                    (holds && !is_empty).then_some(bounds),
+                    (contains && !is_empty).then_some(bounds),
                     ancestor == self.slot() && depth == 0,
                 );
             }
-            bounds = match holds {
+            bounds = match contains {
                 true => self.with_overflow(node, bounds),
                 false => bounds.moved(node.device_rect(view.pixel_grid()).corner),
             };

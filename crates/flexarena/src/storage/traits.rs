@@ -111,14 +111,16 @@ impl Traits {
             (Display::None, _) => Self::DISPLAY_NONE,
             (Display::Contents, _) => Self::CONTENTS,
             (_, Position::Static) => {
-                let holds = when(style.get_always_containing_block(), Self::CONTAINING_BLOCK);
-                Self::IN_FLOW | ordered | holds
+                let block = when(style.get_always_containing_block(), Self::CONTAINING_BLOCK);
+                Self::IN_FLOW | ordered | block
             }
             (_, Position::Relative) => {
                 let offset = when(style.has_insets(), Self::RELATIVE_OFFSET);
                 Self::IN_FLOW | ordered | Self::CONTAINING_BLOCK | offset
             }
-            _ => Self::OUT_OF_FLOW | Self::CONTAINING_BLOCK,
+            (_, Position::Absolute) => Self::OUT_OF_FLOW | Self::CONTAINING_BLOCK,
+            #[cfg(feature = "fixed")]
+            (_, Position::Fixed) => Self::OUT_OF_FLOW | Self::CONTAINING_BLOCK,
         };
         role | when(style.overflows() != [Overflow::Visible; 2], Self::CLIPS)
     }
@@ -130,8 +132,8 @@ impl Traits {
             when(shortcuts::PIXEL_LENGTHS && style.has_mirrored_edges(), Self::LOGICAL_EDGES)
                 | when(style.scrollbars() != Size::ZERO, Self::SCROLLBARS);
         for ((&margin, border), &padding) in margins.iter().zip(&borders).zip(&paddings) {
-            let is_snapped = !shortcuts::PIXEL_LENGTHS
-                || grid.border_in_layout(border.as_px()) != border.as_px();
+            let is_snapped =
+                shortcuts::PIXEL_LENGTHS && grid.border_in_layout(border.as_px()) != border.as_px();
             let is_fractional =
                 padding != Length::ZERO && grid.rounding.length(padding.as_px()) != padding.as_px();
             traits |= when(margin.is_percent() | padding.is_percent(), Self::PERCENT_EDGES)

@@ -194,7 +194,11 @@ impl Style {
 
     #[inline]
     pub(crate) const fn is_fixed(&self) -> bool {
-        !matches!(self.get_position(), Position::Static | Position::Relative | Position::Absolute)
+        match self.get_position() {
+            Position::Static | Position::Relative | Position::Absolute => false,
+            #[cfg(feature = "fixed")]
+            Position::Fixed => true,
+        }
     }
 
     /// Every length that may be a percentage.

@@ -7,7 +7,7 @@ use crate::driver::Buffers;
 use crate::error::Error;
 use crate::invalidation::Nodes;
 #[cfg(feature = "grid")]
-use crate::layout::grid::table::{GridRoom, Grids};
+use crate::layout::grid::table::{BufferSizes, Grids};
 use crate::results::Runs;
 use crate::storage::{Slot, StyleError, Styles};
 
@@ -51,8 +51,8 @@ pub(super) struct GridCapacity {
 
 #[cfg(feature = "grid")]
 impl GridCapacity {
-    const fn room(self) -> GridRoom {
-        GridRoom::new(self.items, self.tracks)
+    const fn room(self) -> BufferSizes {
+        BufferSizes::new(self.items, self.tracks)
     }
 }
 

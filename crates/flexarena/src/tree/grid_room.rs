@@ -3,7 +3,7 @@
 
 use super::Tree;
 use crate::error::Error;
-use crate::layout::grid::table::{GridKey, GridRoom};
+use crate::layout::grid::table::{BufferSizes, GridKey};
 use crate::storage::{NodeId, Slot, Traits};
 use crate::style::{Display, Style};
 
@@ -139,7 +139,7 @@ impl<C> Tree<C> {
         let (nodes, grids) = (self.capacity(), &mut self.tables.grids);
         if !self.capacity.is_fixed {
             let count = usize::from(grids.vacant().is_none());
-            grids.try_add_vacant(count, GridRoom::default(), nodes).ok_or(Error::OutOfMemory)?;
+            grids.try_add_vacant(count, BufferSizes::default(), nodes).ok_or(Error::OutOfMemory)?;
         }
         grids.vacant().ok_or(Error::TooManyGrids { limit: self.capacity.grids.count })
     }
@@ -155,7 +155,7 @@ impl<C> Tree<C> {
             return Err(Error::GridTooLarge { items: size.items, tracks: size.tracks });
         } else if max_items < Some(items) {
             grids
-                .try_reserve(key, GridRoom::of((2 * items).max(4), template))
+                .try_reserve(key, BufferSizes::of((2 * items).max(4), template))
                 .ok_or(Error::OutOfMemory)?;
             max_items = grids.room(key).max_items(template);
         }

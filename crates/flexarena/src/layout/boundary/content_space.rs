@@ -27,7 +27,7 @@ impl AdjoiningMargins {
 #[repr(C, packed)]
 pub(crate) struct ContentSpace {
     size: f32,
-    /// What the size is, and above that any adjoining margins or Yoga's sizing modes.
+    /// What the size is, and above that any adjoining margins or Yoga's sizing flags.
     tag: u8,
 }
 
@@ -111,17 +111,17 @@ impl ContentSpace {
     }
 }
 
-/// Under Yoga's rules it is four bits of sizing modes, and the limit on an axis that is not exact.
+/// Under Yoga's rules it is four bits of sizing flags, and the limit on an axis that is not exact.
 impl ContentSpace {
     const YOGA_LIMIT: u8 = 5;
 
     #[inline]
-    pub(crate) fn for_yoga(modes: u8, limit: f32) -> Self {
-        Self { size: limit, tag: Self::YOGA_LIMIT | modes << DETAILS_SHIFT }
+    pub(crate) fn for_yoga(flags: u8, limit: f32) -> Self {
+        Self { size: limit, tag: Self::YOGA_LIMIT | flags << DETAILS_SHIFT }
     }
 
     #[inline]
-    pub(crate) fn yoga_modes_and_limit(self) -> (u8, f32) {
+    pub(crate) fn yoga_flags_and_limit(self) -> (u8, f32) {
         (self.tag >> DETAILS_SHIFT, self.size)
     }
 }

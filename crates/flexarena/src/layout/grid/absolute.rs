@@ -4,7 +4,7 @@
 
 use super::container::template_of;
 use super::explicit::ExplicitGrid;
-use super::line_placement::LinePlacement;
+
 use super::table::GridLines;
 use crate::geometry::{Axis, Rect};
 use crate::storage::Styles;
@@ -24,12 +24,11 @@ pub(crate) fn absolute_area(
         let (specified, near) = (absolute.grid_lines()[axis], padding_box.origin()[axis]);
         let far = near + padding_box.size()[axis];
         let explicit = ExplicitGrid::new(template, axis, lines.auto_repetitions[axis]);
-        let LinePlacement::Definite(numbers) =
-            explicit.resolve_placement(specified, &styles.definitions)
-        else {
+        let position = explicit.resolve_placement(specified, &styles.definitions);
+        if !position.is_definite() {
             return (near, far);
-        };
-        let bounds = lines.bounds(axis);
+        }
+        let (numbers, bounds) = (position.lines(), lines.bounds(axis));
         let line = |side: usize| {
             let exists = (bounds.start..=bounds.end).contains(&numbers[side]);
             (specified[side] != GridLine::AUTO && exists).then_some(numbers[side])

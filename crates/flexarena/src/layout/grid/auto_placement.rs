@@ -8,55 +8,49 @@
 use alloc::vec::Vec;
 
 use super::explicit::ExplicitGrid;
-use super::line_placement::LinePlacement;
+
 use super::occupied::{MAJOR, MINOR, OccupiedAreas};
 use super::sort::sort;
-use super::table::{Area, AreaRequest, Cursor, GridItem, Scratch};
+use super::table::{Area, AreaRequest, Cursor, GridItem, GridPosition, Scratch};
 use crate::definitions::Definitions;
-use crate::style::GridAutoFlow;
+use crate::style::{GridAutoFlow, GridLine};
 
-/// The start line of an automatic grid position. Until that is resolved, the span takes the place
-/// of the end line.
-const AUTO: i32 = i32::MIN;
-
-/// Leaves each item's grid area in the scratch buffers, and returns the bounds of the implicit
-/// grid.
+/// Leaves each item's position in the scratch buffers, and returns the first and the last line of the
+/// implicit grid on each axis.
 pub(super) fn place_items(
     items: &[GridItem],
     explicit: &[ExplicitGrid<'_>; 2],
     flow: GridAutoFlow,
     definitions: &Definitions,
-    Scratch { areas, occupied, dense_cursors, pairs }: &mut Scratch,
-) -> Area {
+    Scratch { positions, occupied, dense_cursors, pairs }: &mut Scratch,
+) -> [[i32; 2]; 2] {
     let is_row_flow = matches!(flow, GridAutoFlow::Row | GridAutoFlow::RowDense);
-    let swap_axes =
-        |[columns, rows]: Area| if is_row_flow { [rows, columns] } else { [columns, rows] };
+    let axes = if is_row_flow { [1, 0] } else { [0, 1] };
     // Counting named lines is slow, and consecutive items often name the same ones.
-    let mut previous = [None; 2];
+    let mut previous = [([GridLine::AUTO; 2], GridPosition::automatic(1)); 2];
     let mut resolve = |item: &GridItem, axis: usize| {
         let lines = item.lines[axis];
-        let cached = previous[axis].filter(|&(it, _)| it == lines).map(|(_, resolved)| resolved);
-        let resolved =
-            cached.unwrap_or_else(|| match explicit[axis].resolve_placement(lines, definitions) {
-                LinePlacement::Definite(lines) => lines,
-                LinePlacement::Auto(span) => [AUTO, span],
-            });
-        previous[axis] = Some((lines, resolved));
-        resolved
+        if previous[axis].0 != lines {
+            previous[axis] = (lines, explicit[axis].resolve_placement(lines, definitions));
+        }
+        previous[axis].1
     };
-    areas.clear();
-    areas.extend(items.iter().map(|item| swap_axes([resolve(item, 0), resolve(item, 1)])));
+    positions.clear();
+    positions
+        .extend(items.iter().map(|item| [resolve(item, axes[MAJOR]), resolve(item, axes[MINOR])]));
 
-    let explicit_grid = swap_axes(explicit.each_ref().map(|it| [0, it.track_count()]));
-    let is_dense = matches!(flow, GridAutoFlow::RowDense | GridAutoFlow::ColumnDense);
     let mut placer = AutoPlacer {
         occupied: OccupiedAreas::new(occupied),
         dense_cursors: DenseCursors::new(dense_cursors),
-        is_dense,
+        is_dense: matches!(flow, GridAutoFlow::RowDense | GridAutoFlow::ColumnDense),
     };
-    let implicit_grid = placer.place_all(areas, explicit_grid, pairs);
-    areas.iter_mut().for_each(|area| *area = swap_axes(*area));
-    swap_axes(implicit_grid)
+    let mut implicit_grid =
+        placer.place_all(positions, axes.map(|axis| explicit[axis].track_count()), pairs);
+    if is_row_flow {
+        positions.iter_mut().for_each(|position| position.reverse());
+        implicit_grid.reverse();
+    }
+    implicit_grid
 }
 
 struct AutoPlacer<'a> {
@@ -66,93 +60,104 @@ struct AutoPlacer<'a> {
 }
 
 impl AutoPlacer<'_> {
-    /// Resolves the automatic positions in `areas`, and returns the bounds of the implicit grid.
+    /// Makes all the `positions` definite, and returns the bounds of the implicit grid.
     fn place_all(
         &mut self,
-        areas: &mut [Area],
-        explicit_grid: Area,
+        positions: &mut [[GridPosition; 2]],
+        explicit_tracks: [i32; 2],
         cursors: &mut Vec<Cursor>,
     ) -> Area {
-        let start_line = |axis: usize| {
-            areas.iter().map(|area| area[axis][0]).filter(|&it| it != AUTO).fold(0, i32::min)
-        };
-        let start @ (major_start, minor_start) = (start_line(MAJOR), start_line(MINOR));
-        if areas.iter().any(|area| area[MAJOR][0] == AUTO || area[MINOR][0] == AUTO) {
-            // 1. The items that are definite on both axes.
-            let definite =
-                areas.iter().filter(|area| area[MAJOR][0] != AUTO && area[MINOR][0] != AUTO);
-            definite.for_each(|&area| self.occupied.occupy(area));
-            // 2. The items that are locked to a major track.
-            self.place_locked_items(areas, minor_start, cursors);
-            // 3. The minor tracks of the implicit grid, and 4. the remaining items.
-            let minor_end =
-                |area: &Area| area[MINOR][1] + if area[MINOR][0] == AUTO { minor_start } else { 0 };
-            self.place_remaining_items(
-                areas,
-                start,
-                areas.iter().map(minor_end).fold(explicit_grid[MINOR][1], i32::max),
-            );
+        let (mut start, mut definite_count) = ([0; 2], [0; 2]);
+        for position in positions.iter() {
+            for axis in [MAJOR, MINOR].into_iter().filter(|&axis| position[axis].is_definite()) {
+                start[axis] = start[axis].min(position[axis].lines()[0]);
+                definite_count[axis] += 1;
+            }
+        }
+        if definite_count != [positions.len(); 2] {
+            if definite_count[MAJOR] > 0 {
+                // 1. The items that are definite on both axes.
+                let definite = positions.iter().filter(|it| it.iter().all(|it| it.is_definite()));
+                definite
+                    .for_each(|position| self.occupied.occupy(position.map(GridPosition::lines)));
+                // 2. The items that are locked to a major track.
+                self.place_locked_items(positions, start[MINOR], cursors);
+            }
+            // 3. The minor tracks of the implicit grid.
+            let end_of = |[_, minor]: &[GridPosition; 2]| {
+                if minor.is_definite() { minor.lines()[1] } else { start[MINOR] + minor.span }
+            };
+            let minor_end = positions.iter().map(end_of).fold(explicit_tracks[MINOR], i32::max);
+            // 4. The remaining items.
+            self.place_remaining_items(positions, (start[MAJOR], start[MINOR]), minor_end);
         }
         // Without explicit tracks, the grid ends with its last item, even before line zero.
-        let end_line = |axis: usize| {
-            let explicit_end = Some(explicit_grid[axis][1]).filter(|&count| count > 0);
-            areas.iter().map(|area| area[axis][1]).chain(explicit_end).max().unwrap_or(0)
-        };
-        [[major_start, end_line(MAJOR)], [minor_start, end_line(MINOR)]]
+        let mut end = [MAJOR, MINOR].map(|axis| {
+            if explicit_tracks[axis] > 0 { explicit_tracks[axis] } else { start[axis] }
+        });
+        for position in positions.iter() {
+            end = [MAJOR, MINOR].map(|axis| end[axis].max(position[axis].lines()[1]));
+        }
+        [MAJOR, MINOR].map(|axis| [start[axis], end[axis]])
     }
 
     /// Places the items that are definite on the major axis only. Each major line has its own
     /// cursor.
     fn place_locked_items(
         &mut self,
-        areas: &mut [Area],
+        positions: &mut [[GridPosition; 2]],
         minor_start: i32,
         cursors: &mut Vec<Cursor>,
     ) {
-        let is_locked = |area: &Area| area[MAJOR][0] != AUTO && area[MINOR][0] == AUTO;
+        let is_locked =
+            |[major, minor]: &[GridPosition; 2]| major.is_definite() && !minor.is_definite();
+        let locked = positions.iter().filter(|it| is_locked(it));
         cursors.clear();
-        cursors
-            .extend(areas.iter().filter(|it| is_locked(it)).map(|it| (it[MAJOR][0], minor_start)));
+        cursors.extend(locked.map(|it| (it[MAJOR].lines()[0], minor_start)));
         sort(cursors);
-        for area in areas.iter_mut().filter(|it| is_locked(it)) {
-            let [major_lines @ [major, _], [_, minor_span]] = *area;
+        for position in positions.iter_mut().filter(|it| is_locked(it)) {
+            let major_lines @ [major, _] = position[MAJOR].lines();
             let at = cursors.partition_point(|&(other, _)| other < major);
             let minor = &mut cursors[at].1;
-            area[MINOR] = self.occupied.find_minor_lines(major_lines, *minor, minor_span);
-            self.occupied.occupy(*area);
+            let minor_lines =
+                self.occupied.find_minor_lines(major_lines, *minor, position[MINOR].span);
+            position[MINOR] = GridPosition::definite(minor_lines);
+            self.occupied.occupy([major_lines, minor_lines]);
             *minor = if self.is_dense {
                 self.occupied.find_minor_lines([major, major + 1], *minor, 1)[0]
             } else {
-                area[MINOR][1]
+                minor_lines[1]
             };
         }
     }
 
     /// Places the items that are automatic on the major axis, between the grid's `start` and
     /// `minor_end`.
-    fn place_remaining_items(&mut self, areas: &mut [Area], start: Cursor, minor_end: i32) {
+    fn place_remaining_items(
+        &mut self,
+        positions: &mut [[GridPosition; 2]],
+        start: Cursor,
+        minor_end: i32,
+    ) {
         let mut sparse_cursor = start;
-        for area in areas.iter_mut().filter(|area| area[MAJOR][0] == AUTO) {
-            let major_span = area[MAJOR][1];
-            let request = match area[MINOR] {
-                [AUTO, minor_span] => {
-                    AreaRequest { major_span, minor_span, minor_bounds: [start.1, minor_end] }
-                }
-                minor_bounds @ [from, to] => {
-                    AreaRequest { major_span, minor_span: to - from, minor_bounds }
-                }
-            };
+        for position in positions.iter_mut().filter(|it| !it[MAJOR].is_definite()) {
+            let [major, minor] = *position;
+            let minor_bounds =
+                if minor.is_definite() { minor.lines() } else { [start.1, minor_end] };
+            let request =
+                AreaRequest { major_span: major.span, minor_span: minor.span, minor_bounds };
             let cursor = if self.is_dense {
                 self.dense_cursors.cursor_for(request, start)
             } else {
                 &mut sparse_cursor
             };
-            *area = self.occupied.find_area(request, *cursor);
-            *cursor = (area[MAJOR][0], area[MINOR][1]);
+            let area = self.occupied.find_area(request, *cursor);
+            (*position, *cursor) =
+                (area.map(GridPosition::definite), (area[MAJOR][0], area[MINOR][1]));
             // The sparse cursor never goes back, so it cannot meet an item of one major track
             // again.
-            if self.is_dense || major_span > 1 {
-                self.occupied.occupy(*area);
+            if self.is_dense || major.span > 1 {
+                self.occupied.occupy(area);
             }
         }
     }

@@ -37,8 +37,6 @@ impl Grid<'_> {
         let len = record.items.len();
         tree.spend(len);
 
-        // A shim is the group's greatest ascent less the item's own. This loop stores the second
-        // term, and the next adds the first.
         for index in 0..len {
             let record = tree.record(self.key);
             let (item, area) = (record.items[index], area(record, &record.items[index]));
@@ -51,7 +49,7 @@ impl Grid<'_> {
             let ascent = group
                 .and_then(|which| self.ascent(tree, model, (axis, which), area, has_fixed_tracks));
             let record = tree.record_mut(self.key);
-            record.items[index].contributions[axis].shim = ascent.map(|ascent| -ascent);
+            record.items[index].contributions[axis].ascent = ascent.into();
             if let Some((which, ascent)) = group.zip(ascent) {
                 let set = &mut record.axes[axis].sets[set_of_group(item.sets[axis], which)];
                 set.group_ascents[which as usize] = max(set.group_ascents[which as usize], ascent);
@@ -62,10 +60,11 @@ impl Grid<'_> {
             let group = self.self_alignment(&entry.style, entry.traits, axis).0.baseline();
             let GridRecord { items, axes, .. } = tree.record_mut(self.key);
             let GridItem { contributions, sets, .. } = &mut items[index];
-            if let Some((which, shim)) = group.zip(contributions[axis].shim.as_mut()) {
-                *shim +=
-                    axes[axis].sets[set_of_group(sets[axis], which)].group_ascents[which as usize];
-            }
+            let shim = group.zip(contributions[axis].ascent.get()).map(|(which, ascent)| {
+                axes[axis].sets[set_of_group(sets[axis], which)].group_ascents[which as usize]
+                    - ascent
+            });
+            contributions[axis].shim = shim.into();
         }
     }
 

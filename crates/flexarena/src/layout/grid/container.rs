@@ -23,7 +23,7 @@ pub(crate) trait GridTree: LayoutTree {
     fn width_depends_on_area_height(&mut self, item: LayoutBox, grid: &Style) -> bool;
 
     /// Counts work against the layout's budget.
-    fn spend(&mut self, visits: usize);
+    fn spend(&mut self, items: usize);
 }
 
 /// A grid container that is being measured or laid out.

@@ -47,6 +47,10 @@ impl<'a> ExplicitGrid<'a> {
         self.sized_track_count.max([areas.column_count(), areas.row_count()][self.axis] as i32)
     }
 
+    pub(super) fn has_auto_fit(&self) -> bool {
+        self.auto_repetitions > 0 && self.runs().any(|(run, _)| run.repeat() == Repeat::AutoFit)
+    }
+
     /// Each run of the track list, with the lines around all its repetitions.
     pub(super) fn runs(self) -> impl Iterator<Item = (TrackRun<'a>, Range<i32>)> {
         self.template.explicit[self.axis].runs().scan(0, move |end: &mut u32, run| {

@@ -11,13 +11,13 @@ use super::table::{
     ContributionKind, Contributions, GridItem, SetSpan, SizingFunction, TrackCollection, TrackSet,
 };
 use super::track_sets::total_size;
-use crate::geometry::{Axis, max, min};
+use crate::geometry::{Axis, Maybe, max, min};
 
 impl Contributions {
     /// One kind of contribution, with the baseline shim.
     #[inline]
     pub(super) fn size(&self, kind: ContributionKind) -> f32 {
-        max(self.sizes[kind as usize - 1] + self.shim.unwrap_or(0.0), 0.0)
+        max(self.sizes[kind as usize - 1] + self.shim.or_zero(), 0.0)
     }
 
     /// The max-content contribution, floored by the min-content one.
@@ -185,19 +185,16 @@ impl Phase {
         };
         let beyond_limits = Distribution::new(up_to_limits.remaining_space, affected.map(beyond));
         for set in sets.iter_mut().filter(|set| is_affected(set)) {
-            set.planned_increase = max(
-                set.planned_increase,
-                up_to_limits.increase(within(set)) + beyond_limits.increase(beyond(set)),
-            );
+            let increase = up_to_limits.increase(within(set)) + beyond_limits.increase(beyond(set));
+            set.planned_increase = Maybe::some(max(set.planned_increase.or_zero(), increase));
         }
     }
 
     /// Adds a set's planned increase to its affected size.
     fn apply_planned_increase(self, set: &mut TrackSet) {
-        let planned = core::mem::replace(&mut set.planned_increase, TrackSet::NOT_PLANNED);
-        if planned == TrackSet::NOT_PLANNED {
+        let Some(planned) = core::mem::replace(&mut set.planned_increase, Maybe::NONE).get() else {
             return;
-        }
+        };
         set.is_infinitely_growable = self == IntrinsicMaximums && set.growth_limit.is_infinite();
         if self.affects_growth_limits() {
             set.growth_limit = self.affected_size(set) + planned;
@@ -236,8 +233,8 @@ impl TrackCollection {
             let sets = self.spanned(item.sets[axis]);
             !is_one_track(sets) && has_flexible_track(sets)
         };
-        // A non-spanning item in a flexible track belongs to the last group. It can take the
-        // shortcut only if that group has no spanning item.
+        // A non-spanning item in a flexible track belongs to the last group. It can be fitted
+        // on its own only if that group has no spanning item.
         let has_flexible_spanning_item =
             has_flexible_track(&self.sets) && items.iter().any(spans_across_flexible);
         order.clear();
@@ -294,7 +291,7 @@ impl TrackCollection {
     }
 }
 
-/// A shortcut for non-spanning items, which gives what the five phases would.
+/// The spec's own step for non-spanning items, which gives what the five phases would.
 ///
 /// <https://www.w3.org/TR/css-grid-1/#algo-single-span-items>
 impl TrackSet {
@@ -311,25 +308,20 @@ impl TrackSet {
         };
         self.base_size = max(self.base_size, base_size);
         if self.max_function.is_intrinsic() {
-            let limit = if self.max_function == SizingFunction::MinContent {
-                contributions.size(ContributionKind::MinContent)
-            } else {
-                contributions.max_content()
+            let limit = match self.max_function {
+                SizingFunction::MinContent => contributions.size(ContributionKind::MinContent),
+                SizingFunction::FitContent => min(contributions.max_content(), self.max_argument),
+                _ => contributions.max_content(),
             };
-            self.planned_increase = max(self.planned_increase, limit);
+            let is_first_item = self.growth_limit == f32::INFINITY;
+            self.growth_limit = if is_first_item { limit } else { max(self.growth_limit, limit) };
         }
     }
 
-    /// Sets the growth limit, once all the non-spanning items have been seen.
+    /// Brings the growth limit up to the base size, once all the non-spanning items have been seen.
     #[inline]
     fn finish_non_spanning_items(&mut self) {
-        let limit = match core::mem::replace(&mut self.planned_increase, Self::NOT_PLANNED) {
-            Self::NOT_PLANNED => self.growth_limit,
-            planned if self.max_function == SizingFunction::FitContent => {
-                min(planned, self.max_argument)
-            }
-            planned => planned,
-        };
-        (self.growth_limit, self.is_infinitely_growable) = (max(limit, self.base_size), false);
+        (self.growth_limit, self.is_infinitely_growable) =
+            (max(self.growth_limit, self.base_size), false);
     }
 }

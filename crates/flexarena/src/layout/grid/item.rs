@@ -159,7 +159,8 @@ impl Grid<'_> {
             computed_kind: needed_kind,
             other_axis_size,
             sizes: sizes.map(|size| size + item.margins(axis)),
-            shim: None,
+            ascent: Maybe::NONE,
+            shim: Maybe::NONE,
         }
     }
 
@@ -188,7 +189,7 @@ impl Grid<'_> {
         tree: &mut impl GridTree,
         item: &BoxModel<'_>,
         area: Size,
-        shims: [Option<f32>; 2],
+        shims: [Maybe; 2],
     ) -> Placement {
         let (size, content_space) =
             self.item_size(tree, item, [area.width, area.height].map(Maybe::some));
@@ -212,11 +213,11 @@ impl Grid<'_> {
         item: &BoxModel<'_>,
         axis: Axis,
         space_around: f32,
-        shim: Option<f32>,
+        shim: Maybe,
     ) -> (f32, f32) {
         let (flow, free_space) = (self.flow(axis), space_around - item.margins(axis));
         let alignment = self.self_alignment(item.style, item.traits, axis);
-        let Some((which, shim)) = alignment.0.baseline().zip(shim) else {
+        let Some((which, shim)) = alignment.0.baseline().zip(shim.get()) else {
             return item.align_in(flow, alignment, free_space);
         };
         let offset =

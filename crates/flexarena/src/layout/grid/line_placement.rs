@@ -3,17 +3,9 @@
 //! <https://www.w3.org/TR/css-grid-1/#line-placement>
 
 use super::explicit::ExplicitGrid;
+use super::table::GridPosition;
 use crate::definitions::Definitions;
 use crate::style::{GridLine, GridLineKind};
-
-/// An item's grid position and span on one axis, before auto-placement.
-#[derive(Clone, Copy)]
-pub(super) enum LinePlacement {
-    /// Its start and end line.
-    Definite([i32; 2]),
-    /// An automatic position, with this span.
-    Auto(i32),
-}
 
 /// One placement property, such as `grid-row-start`, with a line resolved to its number.
 enum Edge<'a> {
@@ -32,12 +24,14 @@ impl ExplicitGrid<'_> {
         &self,
         lines: [GridLine; 2],
         definitions: &Definitions,
-    ) -> LinePlacement {
-        // A shortcut: most items name no line.
+    ) -> GridPosition {
+        // Most items name no line.
         match [lines[0].kind(), lines[1].kind()] {
-            [GridLineKind::Auto, GridLineKind::Auto] => LinePlacement::Auto(1),
+            [GridLineKind::Auto, GridLineKind::Auto] => GridPosition::automatic(1),
             [GridLineKind::Span(count), GridLineKind::Auto]
-            | [GridLineKind::Auto, GridLineKind::Span(count)] => LinePlacement::Auto(count as i32),
+            | [GridLineKind::Auto, GridLineKind::Span(count)] => {
+                GridPosition::automatic(count as i32)
+            }
             _ => self.resolve_edges(lines, definitions),
         }
     }
@@ -45,9 +39,9 @@ impl ExplicitGrid<'_> {
     /// Combines the two properties, and settles any conflict between them.
     ///
     /// <https://www.w3.org/TR/css-grid-1/#grid-placement-errors>
-    fn resolve_edges(&self, lines: [GridLine; 2], definitions: &Definitions) -> LinePlacement {
+    fn resolve_edges(&self, lines: [GridLine; 2], definitions: &Definitions) -> GridPosition {
         let definite =
-            |start: i32, end: i32| LinePlacement::Definite([start.min(end), start.max(end)]);
+            |start: i32, end: i32| GridPosition::definite([start.min(end), start.max(end)]);
         match [0, 1].map(|side| self.resolve_edge(lines[side], side, definitions)) {
             [Edge::Line(start), Edge::Line(end)] if start != end => definite(start, end),
             [Edge::Line(start), Edge::Line(_) | Edge::Auto] => definite(start, start + 1),
@@ -59,9 +53,9 @@ impl ExplicitGrid<'_> {
                 definite(self.nth_line(end, -count, name), end)
             }
             [Edge::Span(count, None), _] | [Edge::Auto, Edge::Span(count, None)] => {
-                LinePlacement::Auto(count)
+                GridPosition::automatic(count)
             }
-            _ => LinePlacement::Auto(1),
+            _ => GridPosition::automatic(1),
         }
     }
 

@@ -36,10 +36,10 @@ impl Grid<'_> {
         if record.depends_on_rows || record.has_baselines != [false; 2] {
             return EditEffect::Everything;
         }
-        // Beyond this many visits, sizing the tracks again is quicker than proving that they stay.
-        let (mut visits, mut effect) = (8 * record.items.len(), EditEffect::Items);
+        // Beyond this many comparisons, sizing the tracks again is quicker than proving that they stay.
+        let (mut comparisons, mut effect) = (8 * record.items.len(), EditEffect::Items);
         for item in edited {
-            match self.update_item(tree, item.node(), &mut visits) {
+            match self.update_item(tree, item.node(), &mut comparisons) {
                 Some(own) => effect = effect.max(own),
                 None => return EditEffect::Everything,
             }
@@ -58,7 +58,7 @@ impl Grid<'_> {
         &self,
         tree: &mut impl GridTree,
         node: LayoutBox,
-        visits: &mut usize,
+        comparisons: &mut usize,
     ) -> Option<EditEffect> {
         let index = self.index_of(tree, node)?;
         let (old, entry) = (tree.record(self.key).items[index], &self.styles[node.style]);
@@ -81,7 +81,7 @@ impl Grid<'_> {
             // another.
             let may_be_dominated = axis == Vertical || self.style.has_auto_repeat() == [false; 2];
             let tracks_stay = new.sizes == sizes
-                || (may_be_dominated && is_dominated(items, index, axis, &new, visits));
+                || (may_be_dominated && is_dominated(items, index, axis, &new, comparisons));
             items[index].contributions[axis] = new;
             if !tracks_stay {
                 // The columns may change, so a block contribution at their old width is of no use.
@@ -116,14 +116,14 @@ impl Grid<'_> {
 }
 
 /// Whether other items with the same span contribute at least as much as this one did, and as it
-/// does now. Its neighbours are the likeliest, so the search goes outwards while there are `visits`
+/// does now. Its neighbours are the likeliest, so the search goes outwards while there are `comparisons`
 /// left.
 fn is_dominated(
     items: &[GridItem],
     index: usize,
     axis: Axis,
     new: &Contributions,
-    visits: &mut usize,
+    comparisons: &mut usize,
 ) -> bool {
     let (item, old) = (&items[index], &items[index].contributions[axis]);
     let mut is_undominated: [bool; 4] = core::array::from_fn(|at| old.sizes[at] != new.sizes[at]);
@@ -131,10 +131,10 @@ fn is_dominated(
         (1..items.len()).flat_map(|distance| [index + distance, index.wrapping_sub(distance)]);
     let others = outwards
         .filter_map(|at| items.get(at))
-        .take(*visits)
+        .take(*comparisons)
         .inspect(|_| {
-            crate::count_visit();
-            *visits -= 1;
+            crate::count_lookup();
+            *comparisons -= 1;
         })
         .filter(|it| it.final_sets[axis] == item.final_sets[axis]);
     others.map(|it| &it.contributions[axis]).filter(|it| it.computed_kind >= old.computed_kind).any(

@@ -77,7 +77,7 @@ impl Grid<'_> {
             axes[axis].build_sets(
                 explicit[axis],
                 implicit_grid[axis],
-                (items, &scratch.areas),
+                (items, &scratch.positions),
                 &mut scratch.pairs,
             );
         }

@@ -5,10 +5,10 @@ use alloc::vec::Vec;
 use super::explicit::ExplicitGrid;
 use super::sort::sort;
 use super::table::{
-    Area, ContributionKind, GridItem, SetSpan, SizingFunction, TrackCollection, TrackSet,
+    ContributionKind, GridItem, GridPosition, SetSpan, SizingFunction, TrackCollection, TrackSet,
 };
 use crate::definitions::Lengths;
-use crate::geometry::max;
+use crate::geometry::{Maybe, max};
 use crate::style::{Length, Track, TrackMax};
 
 impl TrackSet {
@@ -25,14 +25,12 @@ impl TrackSet {
             base_size: 0.0,
             growth_limit: 0.0,
             is_infinitely_growable: false,
-            planned_increase: Self::NOT_PLANNED,
+            planned_increase: Maybe::NONE,
             group_ascents: [Self::NO_ASCENT; 2],
             offset: 0.0,
         }
     }
 
-    /// The planned increase of a set that no item has affected.
-    pub(super) const NOT_PLANNED: f32 = -1.0;
     /// The ascent of an empty baseline-sharing group.
     pub(super) const NO_ASCENT: f32 = f32::NEG_INFINITY;
 
@@ -115,20 +113,23 @@ impl TrackCollection {
         &mut self,
         explicit: ExplicitGrid<'_>,
         bounds @ [first, last]: [i32; 2],
-        (items, areas): (&mut [GridItem], &[Area]),
+        (items, positions): (&mut [GridItem], &[[GridPosition; 2]]),
         edges: &mut Vec<(i32, i32)>,
     ) {
         // `edges` gets each line at which a range must end, with the change there in the number of
         // items that cover a track.
         let axis = explicit.axis;
-        let changes = areas.iter().flat_map(|area| [(area[axis][0], 1), (area[axis][1], -1)]);
-        // A shortcut: if there is capacity for one set per track, nothing has to be sorted or
-        // searched.
+        let item_lines = positions.iter().map(|position| position[axis].lines());
+        let changes = item_lines.clone().flat_map(|[start, end]| [(start, 1), (end, -1)]);
+        // If there is capacity for one set per track, nothing has to be sorted or searched.
         let is_set_per_track = last.abs_diff(first) as usize <= 2 * items.len();
         edges.clear();
         if is_set_per_track {
             edges.extend((first..=last).map(|line| (line, 0)));
-            changes.for_each(|(line, change)| edges[line.abs_diff(first) as usize].1 += change);
+            // Only `auto-fit` asks whether a track is covered.
+            if explicit.has_auto_fit() {
+                changes.for_each(|(line, change)| edges[line.abs_diff(first) as usize].1 += change);
+            }
         } else {
             edges.extend(changes);
             sort(edges);
@@ -138,8 +139,8 @@ impl TrackCollection {
             true => line.abs_diff(first),
             false => self.sets.partition_point(|set| set.first_line < line) as u32,
         };
-        for (item, area) in items.iter_mut().zip(areas) {
-            item.sets[axis] = SetSpan { start: index(area[axis][0]), end: index(area[axis][1]) };
+        for (item, [start, end]) in items.iter_mut().zip(item_lines) {
+            item.sets[axis] = SetSpan { start: index(start), end: index(end) };
         }
     }
 

@@ -9,9 +9,9 @@ use crate::geometry::Axis::{self, Horizontal, Vertical};
 use crate::geometry::Maybe;
 use crate::style::{Justify, Safety};
 
-/// Sizing a set costs about as much as visiting an item, but a long template alone must not use up
+/// Sizing a set costs about as much as sizing an item, but a long template alone must not use up
 /// the layout's budget.
-const MAX_VISITS_FOR_SETS: usize = 64;
+const MOST_SETS_COUNTED: usize = 64;
 
 impl Grid<'_> {
     /// Sizes and aligns the tracks of an axis. `other_axis_size` gives the size of an item's area
@@ -35,8 +35,8 @@ impl Grid<'_> {
             size,
             is_max_content_constraint,
         );
-        let visits = tracks.sets.len().min(MAX_VISITS_FOR_SETS);
-        tree.spend(visits);
+        let sets = tracks.sets.len().min(MOST_SETS_COUNTED);
+        tree.spend(sets);
         if needs_contributions {
             self.update_contributions(tree, axis, &other_axis_size);
         }

@@ -1,6 +1,6 @@
 //! Sizing and placing the boxes that are in no flex line: absolutely positioned ones, and roots.
 
-use super::available_space::{AvailableSpace, SizingModes};
+use super::available_space::{AvailableSpace, SizingFlags};
 use super::constraint_space::{ConstraintSpace, limits, preferred_size, transferred_size};
 use super::tree::YogaTree;
 use crate::geometry::Axis::{self, Horizontal, Vertical};
@@ -12,15 +12,15 @@ use crate::style::Align;
 
 const UNDEFINED: AvailableSpace = AvailableSpace {
     size: Size::new(f32::INFINITY, f32::INFINITY),
-    modes: SizingModes::WAS_UNDEFINED,
+    flags: SizingFlags::WAS_UNDEFINED,
 };
 
 /// A root takes its preferred size, or else fits its content up to its maximum size, or else fills
 /// the available `size`.
 pub(crate) fn place_root(tree: &mut impl YogaTree, node: &BoxModel<'_>, size: Size) -> Placement {
-    let owner = AvailableSpace { size, modes: SizingModes::empty() };
+    let owner = AvailableSpace { size, flags: SizingFlags::empty() };
     let mut space = ConstraintSpace { available: UNDEFINED, owner, is_absolute: false };
-    space.available.modes |= SizingModes::FINAL;
+    space.available.flags |= SizingFlags::FINAL;
     for axis in [Horizontal, Vertical] {
         let has_maximum = limits(node, axis, &owner).max < f32::INFINITY;
         let stretch_size = owner.defined_size(axis).filter(|_| !has_maximum);
@@ -28,7 +28,7 @@ pub(crate) fn place_root(tree: &mut impl YogaTree, node: &BoxModel<'_>, size: Si
             space.available.set_exact(axis, size);
         }
         if has_maximum || space.available.is_exact(axis) {
-            space.available.modes -= SizingModes::was_undefined(axis);
+            space.available.flags -= SizingFlags::was_undefined(axis);
         }
     }
     space.available.update_known_height();
@@ -47,7 +47,7 @@ pub(crate) fn place_absolute(
     let mut space = space_for_absolute(node, parent, block.area.size(), owner_size);
     space.available.update_known_height();
     let size = Size::new(space.size(tree, node, Horizontal), space.size(tree, node, Vertical));
-    space.available = AvailableSpace { size, modes: space.available.modes | SizingModes::EXACT };
+    space.available = AvailableSpace { size, flags: space.available.flags | SizingFlags::EXACT };
 
     let position = |axis| position(node, axis, size[axis], parent, block.area, owner_size);
     let origin = Point::new(position(Horizontal), position(Vertical));
@@ -83,7 +83,7 @@ fn space_for_absolute(
     area: Size,
     owner_size: Size,
 ) -> ConstraintSpace {
-    let owner = AvailableSpace { size: owner_size, modes: SizingModes::EXACT };
+    let owner = AvailableSpace { size: owner_size, flags: SizingFlags::EXACT };
     let known = |axis: Axis| {
         preferred_size(node, axis, &owner).or_else(|| {
             let (near, far) = insets(node, axis, owner.size);
@@ -104,7 +104,7 @@ fn space_for_absolute(
     for axis in [Horizontal, Vertical] {
         if let Some(size) = sizes[axis] {
             available.set_exact(axis, size);
-            available.modes -= SizingModes::was_undefined(axis);
+            available.flags -= SizingFlags::was_undefined(axis);
         }
     }
     // In a column, text wraps at the containing block's width, unless the parent's available width
@@ -116,7 +116,7 @@ fn space_for_absolute(
         let parent_available = AvailableSpace::of(&parent.content_box);
         if parent_available.defined_size(Horizontal).is_some() {
             available.size.width = owner.size.width - node.margins(Horizontal);
-            available.modes -= SizingModes::WAS_UNDEFINED_X;
+            available.flags -= SizingFlags::WAS_UNDEFINED_X;
         }
     }
     ConstraintSpace { available, owner, is_absolute: true }

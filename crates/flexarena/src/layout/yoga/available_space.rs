@@ -10,7 +10,7 @@ use crate::measure::Constraint;
 bitflags::bitflags! {
     /// The measure mode of each axis, and the other flags that a measurement may depend on.
     #[derive(Clone, Copy, PartialEq, Eq)]
-    pub(crate) struct SizingModes: u8 {
+    pub(crate) struct SizingFlags: u8 {
         /// The mode is "exactly". Otherwise it is "at most", or "undefined" if the size is
         /// infinite.
         const EXACT_X = 1 << 0;
@@ -36,7 +36,7 @@ bitflags::bitflags! {
     }
 }
 
-impl SizingModes {
+impl SizingFlags {
     #[cfg_attr(for_speed, inline(always))]
     pub(crate) const fn exact(axis: Axis) -> Self {
         Self::from_bits_retain(Self::EXACT_X.bits() << axis as u32)
@@ -53,18 +53,18 @@ impl SizingModes {
 #[derive(Clone, Copy)]
 pub(crate) struct AvailableSpace {
     pub(crate) size: Size,
-    pub(crate) modes: SizingModes,
+    pub(crate) flags: SizingFlags,
 }
 
 impl AvailableSpace {
     #[cfg_attr(for_speed, inline(always))]
     pub(crate) fn is_exact(&self, axis: Axis) -> bool {
-        self.modes.contains(SizingModes::exact(axis))
+        self.flags.contains(SizingFlags::exact(axis))
     }
 
     #[cfg_attr(for_speed, inline(always))]
     pub(crate) fn was_undefined(&self, axis: Axis) -> bool {
-        self.modes.contains(SizingModes::was_undefined(axis))
+        self.flags.contains(SizingFlags::was_undefined(axis))
     }
 
     /// The available size, unless it is undefined.
@@ -82,19 +82,19 @@ impl AvailableSpace {
     #[cfg_attr(for_speed, inline(always))]
     pub(crate) fn set_exact(&mut self, axis: Axis, size: f32) {
         self.size[axis] = size;
-        self.modes |= SizingModes::exact(axis);
+        self.flags |= SizingFlags::exact(axis);
     }
 
     #[cfg_attr(for_speed, inline(always))]
     pub(crate) fn set_undefined(&mut self, axis: Axis) {
         self.size[axis] = f32::INFINITY;
-        self.modes = (self.modes - SizingModes::exact(axis)) | SizingModes::was_undefined(axis);
+        self.flags = (self.flags - SizingFlags::exact(axis)) | SizingFlags::was_undefined(axis);
     }
 
-    /// Sets [`SizingModes::KNOWN_HEIGHT`] if the height is exact.
+    /// Sets [`SizingFlags::KNOWN_HEIGHT`] if the height is exact.
     #[cfg_attr(for_speed, inline(always))]
     pub(crate) fn update_known_height(&mut self) {
-        self.modes.set(SizingModes::KNOWN_HEIGHT, self.is_exact(Vertical));
+        self.flags.set(SizingFlags::KNOWN_HEIGHT, self.is_exact(Vertical));
     }
 
     pub(crate) fn constraint(&self, axis: Axis) -> Constraint {
@@ -107,45 +107,45 @@ impl AvailableSpace {
 
     /// The axis whose "at most" size a placed node stores. Only a root can be inexact on both axes.
     #[cfg_attr(for_speed, inline(always))]
-    fn stored_axis(modes: SizingModes) -> Axis {
-        let only_height_is_at_most = modes & (SizingModes::EXACT_Y | SizingModes::WAS_UNDEFINED)
-            == SizingModes::WAS_UNDEFINED_X;
-        if modes.contains(SizingModes::EXACT_X) || only_height_is_at_most {
+    fn stored_axis(flags: SizingFlags) -> Axis {
+        let only_height_is_at_most = flags & (SizingFlags::EXACT_Y | SizingFlags::WAS_UNDEFINED)
+            == SizingFlags::WAS_UNDEFINED_X;
+        if flags.contains(SizingFlags::EXACT_X) || only_height_is_at_most {
             Vertical
         } else {
             Horizontal
         }
     }
 
-    /// What a node stores besides its size to lay its children out in this space: the modes of both
+    /// What a node stores besides its size to lay its children out in this space: the flags of both
     /// axes, and the available size on one.
     #[cfg_attr(for_speed, inline(always))]
     pub(crate) fn to_content_space(self) -> ContentSpace {
-        let modes = self.modes & (SizingModes::EXACT | SizingModes::WAS_UNDEFINED);
-        let at_most = if modes.contains(SizingModes::EXACT) {
+        let flags = self.flags & (SizingFlags::EXACT | SizingFlags::WAS_UNDEFINED);
+        let at_most = if flags.contains(SizingFlags::EXACT) {
             0.0
         } else {
-            self.size[Self::stored_axis(modes)]
+            self.size[Self::stored_axis(flags)]
         };
-        ContentSpace::for_yoga(modes.bits(), at_most)
+        ContentSpace::for_yoga(flags.bits(), at_most)
     }
 
     /// The space that a content box was placed in.
     #[cfg_attr(for_speed, inline(always))]
     pub(crate) fn of(content_box: &ContentBox) -> Self {
-        let (mut size, (modes, at_most)) =
-            (content_box.rect.size(), content_box.space.yoga_modes_and_limit());
-        let modes = SizingModes::from_bits_retain(modes);
-        if !modes.contains(SizingModes::EXACT) {
-            let stored = Self::stored_axis(modes);
+        let (mut size, (flags, at_most)) =
+            (content_box.rect.size(), content_box.space.yoga_flags_and_limit());
+        let flags = SizingFlags::from_bits_retain(flags);
+        if !flags.contains(SizingFlags::EXACT) {
+            let stored = Self::stored_axis(flags);
             size[stored] = at_most;
             let other = stored.other();
-            if modes & (SizingModes::exact(other) | SizingModes::was_undefined(other))
-                == SizingModes::was_undefined(other)
+            if flags & (SizingFlags::exact(other) | SizingFlags::was_undefined(other))
+                == SizingFlags::was_undefined(other)
             {
                 size[other] = f32::INFINITY;
             }
         }
-        Self { size, modes }
+        Self { size, flags }
     }
 }

@@ -2,7 +2,7 @@
 //!
 //! <https://www.w3.org/TR/css-flexbox-1/#algo-main-item>
 
-use super::available_space::SizingModes;
+use super::available_space::SizingFlags;
 use super::constraint_space::limits;
 use super::container::{YogaContainer, nearly_equal};
 use super::lines::FlexLine;
@@ -68,7 +68,7 @@ impl<A: MainAxis> YogaContainer<'_, A> {
     /// size.
     #[cfg_attr(for_speed, inline(always))]
     pub(super) fn depend_on_percentages(&mut self, node: &BoxModel<'_>) {
-        if self.available.modes.contains(SizingModes::EXACT) {
+        if self.available.flags.contains(SizingFlags::EXACT) {
             self.has_percent_limits |= has_percent_limit(node, self.axis.main());
             return;
         }

@@ -2,7 +2,7 @@
 //!
 //! <https://www.w3.org/TR/css-flexbox-1/#flex-baselines>
 
-use super::available_space::{AvailableSpace, SizingModes};
+use super::available_space::{AvailableSpace, SizingFlags};
 use super::constraint_space::{ConstraintSpace, preferred_size};
 use super::container::{Task, YogaContainer};
 use super::tree::YogaTree;
@@ -26,7 +26,7 @@ impl<A: MainAxis> YogaContainer<'_, A> {
         (main_size, cross_size): (f32, f32),
         space: &ConstraintSpace,
     ) -> f32 {
-        let is_final = self.available.modes.contains(SizingModes::FINAL);
+        let is_final = self.available.flags.contains(SizingFlags::FINAL);
         let depth = match self.task {
             _ if self.stretches(item) => 0,
             Task::Place { baseline_depth } => baseline_depth - 1,
@@ -37,7 +37,7 @@ impl<A: MainAxis> YogaContainer<'_, A> {
         };
         if !item.node.is_leaf() {
             self.validity.require_same_on_both(&self.available);
-            self.validity.depends_on |= SizingModes::FINAL;
+            self.validity.depends_on |= SizingFlags::FINAL;
             self.took_extra_pass |= depth > 0;
         }
         let size = Size::new(max(main_size, item.frames(Horizontal)), cross_size);
@@ -82,7 +82,7 @@ pub(super) fn baseline_of(
     tree.note_uncached_use(node);
     let model = &BoxModel::new(styles, node, space.owner.containing_width());
     let (content_box, mut available) = (model.content_box(size), space.for_content(model));
-    available.modes -= SizingModes::FINAL;
+    available.flags -= SizingFlags::FINAL;
     if let Some(baseline) = tree.host_baseline(node, content_box.size(), Baseline::First) {
         return content_box.y + baseline;
     }

@@ -1,6 +1,6 @@
 //! The constraints that a parent gives a box, and the size that the box takes under them.
 
-use super::available_space::{AvailableSpace, SizingModes};
+use super::available_space::{AvailableSpace, SizingFlags};
 use super::tree::YogaTree;
 use super::validity::{Answer, Validity};
 use crate::geometry::Axis::{self, Horizontal, Vertical};
@@ -86,27 +86,27 @@ impl ConstraintSpace {
     pub(super) fn at_most(owner: &AvailableSpace, node: &BoxModel<'_>) -> Self {
         let margins = node.margin.sums();
         let size = Size::new(owner.size.width - margins.width, owner.size.height - margins.height);
-        let mut modes = owner.modes & (SizingModes::WAS_UNDEFINED | SizingModes::WIDTH_ONLY);
-        if modes.intersects(SizingModes::WAS_UNDEFINED) {
+        let mut flags = owner.flags & (SizingFlags::WAS_UNDEFINED | SizingFlags::WIDTH_ONLY);
+        if flags.intersects(SizingFlags::WAS_UNDEFINED) {
             for axis in [Horizontal, Vertical] {
                 if node.style.size[axis].is_px() {
-                    modes -= SizingModes::was_undefined(axis);
+                    flags -= SizingFlags::was_undefined(axis);
                 }
             }
         }
-        Self { available: AvailableSpace { size, modes }, owner: *owner, is_absolute: false }
+        Self { available: AvailableSpace { size, flags }, owner: *owner, is_absolute: false }
     }
 
     /// Turns an exact size into an "at most" size for the items of a container, and into an
-    /// undefined one for a leaf. `final_flag` is [`SizingModes::FINAL`] or empty.
+    /// undefined one for a leaf. `final_flag` is [`SizingFlags::FINAL`] or empty.
     pub(super) fn allow_to_exceed(
         &mut self,
         node: &BoxModel<'_>,
         axis: Axis,
-        final_flag: SizingModes,
+        final_flag: SizingFlags,
     ) {
-        self.available.modes = (self.available.modes - SizingModes::exact(axis))
-            | SizingModes::MAY_EXCEED
+        self.available.flags = (self.available.flags - SizingFlags::exact(axis))
+            | SizingFlags::MAY_EXCEED
             | final_flag;
         if node.node.is_leaf() {
             self.available.set_undefined(axis);
@@ -141,7 +141,7 @@ impl ConstraintSpace {
                 min(available.size[axis], limits.max)
             };
             if node.style.max_size[axis].is_px() {
-                available.modes -= SizingModes::was_undefined(axis);
+                available.flags -= SizingFlags::was_undefined(axis);
             }
         }
         available

@@ -1,6 +1,6 @@
 //! The constraint space that a container gives an item at each step, and measuring the item in it.
 
-use super::available_space::{AvailableSpace, SizingModes};
+use super::available_space::{AvailableSpace, SizingFlags};
 use super::constraint_space::{
     ConstraintSpace, limits, preferred_length, preferred_size, resolve_size, transferred_size,
 };
@@ -42,7 +42,7 @@ impl<A: MainAxis> YogaContainer<'_, A> {
         self.may_stretch(item) && !item.has_auto_margin(self.axis.cross())
     }
 
-    /// Whether an item's `flex-basis` is ignored. See [`SizingModes::WAS_UNDEFINED_X`].
+    /// Whether an item's `flex-basis` is ignored. See [`SizingFlags::WAS_UNDEFINED_X`].
     #[cfg_attr(for_speed, inline(always))]
     pub(super) fn ignores_basis(&self, node: &BoxModel<'_>) -> bool {
         self.available.was_undefined(self.axis.main()) && !node.style.flex_basis.is_keyword()
@@ -79,10 +79,10 @@ impl<A: MainAxis> YogaContainer<'_, A> {
         let is_stretched = self.align(item) == Align::Stretch;
         if self.axis.is_row() {
             let has_known_height = !item.style.size[cross].is_keyword()
-                || (is_stretched && available.modes.contains(SizingModes::KNOWN_HEIGHT));
-            space.available.modes.set(SizingModes::KNOWN_HEIGHT, has_known_height);
+                || (is_stretched && available.flags.contains(SizingFlags::KNOWN_HEIGHT));
+            space.available.flags.set(SizingFlags::KNOWN_HEIGHT, has_known_height);
         } else if self.task == Task::Measure(Horizontal) {
-            space.available.modes |= SizingModes::WIDTH_ONLY;
+            space.available.flags |= SizingFlags::WIDTH_ONLY;
         }
         let stretch_size =
             (is_stretched && available.is_exact(cross)).then_some(space.available.size[cross]);
@@ -120,7 +120,7 @@ impl<A: MainAxis> YogaContainer<'_, A> {
     ) -> ConstraintSpace {
         let mut space = ConstraintSpace::at_most(&self.available, item);
         if self.scrolls && self.definite_basis(item).is_none() {
-            space.available.modes |= SizingModes::was_undefined(self.axis.main());
+            space.available.flags |= SizingFlags::was_undefined(self.axis.main());
         }
         space.available.set_exact(self.axis.main(), main_size);
         self.constrain_cross_axis(item, &mut space);
@@ -130,8 +130,8 @@ impl<A: MainAxis> YogaContainer<'_, A> {
     /// Adds to `space` what is known of the item's cross size before its line has one.
     #[cfg_attr(for_speed, inline(always))]
     fn constrain_cross_axis(&self, item: &BoxModel<'_>, space: &mut ConstraintSpace) {
-        let (cross, final_flag) = (self.axis.cross(), self.available.modes & SizingModes::FINAL);
-        space.available.modes.set(SizingModes::KNOWN_HEIGHT, !self.axis.is_row());
+        let (cross, final_flag) = (self.axis.cross(), self.available.flags & SizingFlags::FINAL);
+        space.available.flags.set(SizingFlags::KNOWN_HEIGHT, !self.axis.is_row());
         if item.has(Traits::RATIO) && space.available.is_exact(self.axis.main()) {
             space.available.set_exact(
                 cross,
@@ -143,9 +143,9 @@ impl<A: MainAxis> YogaContainer<'_, A> {
                 space.allow_to_exceed(item, cross, final_flag);
             }
         } else if self.align(item) != Align::Stretch || item.has_auto_margin(cross) {
-            space.available.modes |= final_flag;
+            space.available.flags |= final_flag;
         } else if self.available.is_exact(cross) && !self.must_wrap {
-            space.available.modes |= SizingModes::exact(cross);
+            space.available.flags |= SizingFlags::exact(cross);
         }
     }
 
@@ -209,7 +209,7 @@ impl<A: MainAxis> YogaContainer<'_, A> {
             return false;
         }
         self.validity.require_same_on_both(&self.available);
-        self.validity.depends_on |= SizingModes::FINAL;
-        !space.available.modes.contains(SizingModes::FINAL)
+        self.validity.depends_on |= SizingFlags::FINAL;
+        !space.available.flags.contains(SizingFlags::FINAL)
     }
 }

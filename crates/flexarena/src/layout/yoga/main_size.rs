@@ -2,7 +2,7 @@
 //!
 //! <https://www.w3.org/TR/css-flexbox-1/#resolve-flexible-lengths>
 
-use super::available_space::{AvailableSpace, SizingModes};
+use super::available_space::{AvailableSpace, SizingFlags};
 use super::constraint_space::limits;
 use super::container::YogaContainer;
 use super::lines::FlexLine;
@@ -36,7 +36,7 @@ impl<A: MainAxis> YogaContainer<'_, A> {
     /// container's own owner size. Here that is known only for a root.
     #[cold]
     fn flex_in_root(&self, items: &mut [Item], main_size: f32, owner_size: Size) -> f64 {
-        let owner = AvailableSpace { size: owner_size, modes: SizingModes::empty() };
+        let owner = AvailableSpace { size: owner_size, flags: SizingFlags::empty() };
         for item in items.iter_mut() {
             item.main_size =
                 limits(&self.model(item), self.axis.main(), &owner).clamp(item.flex_base_size);

@@ -1,6 +1,6 @@
 //! One result of the measurer, and the other available sizes that it is valid for.
 
-use super::available_space::{AvailableSpace, SizingModes};
+use super::available_space::{AvailableSpace, SizingFlags};
 use super::validity::{Answer, Validity};
 use crate::geometry::Axis::{self, Horizontal, Vertical};
 use crate::geometry::{Size, max, min};
@@ -32,7 +32,7 @@ impl Measurement {
             }
         }
         Self {
-            available: AvailableSpace { modes: available.modes & SizingModes::EXACT, ..*available },
+            available: AvailableSpace { flags: available.flags & SizingFlags::EXACT, ..*available },
             size,
         }
     }

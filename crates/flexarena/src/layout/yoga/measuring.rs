@@ -3,7 +3,7 @@
 //! Yoga has no [intrinsic sizes](https://www.w3.org/TR/css-flexbox-1/#intrinsic-sizes): it runs the
 //! first steps of layout in the available space.
 
-use super::available_space::{AvailableSpace, SizingModes};
+use super::available_space::{AvailableSpace, SizingFlags};
 use super::container::{Task, YogaContainer};
 use super::lines::FlexLine;
 use super::tree::YogaTree;
@@ -56,7 +56,7 @@ impl<A: MainAxis> YogaContainer<'_, A> {
     }
 
     fn clamp_to_available(&mut self, axis: Axis, size: f32) -> f32 {
-        if self.available.modes.contains(SizingModes::MAY_EXCEED) {
+        if self.available.flags.contains(SizingFlags::MAY_EXCEED) {
             return size;
         }
         self.validity.depend_on_fit(axis, size, &self.available);
@@ -93,10 +93,10 @@ impl<A: MainAxis> YogaContainer<'_, A> {
     /// the items.
     fn skips_flexing(&mut self) -> bool {
         let known_cross_size =
-            if self.axis.is_row() { SizingModes::KNOWN_HEIGHT } else { SizingModes::EXACT_X };
+            if self.axis.is_row() { SizingFlags::KNOWN_HEIGHT } else { SizingFlags::EXACT_X };
         self.validity.depends_on |=
-            SizingModes::FINAL | (known_cross_size & SizingModes::KNOWN_HEIGHT);
-        self.available.modes & (known_cross_size | SizingModes::FINAL) == known_cross_size
+            SizingFlags::FINAL | (known_cross_size & SizingFlags::KNOWN_HEIGHT);
+        self.available.flags & (known_cross_size | SizingFlags::FINAL) == known_cross_size
     }
 
     /// Whether the items flex to the available main size, under the erratum `StretchFlexBasis`.
@@ -104,7 +104,7 @@ impl<A: MainAxis> YogaContainer<'_, A> {
     fn flexes_to_available(&mut self, all_items: &FlexLine) -> bool {
         let main = self.axis.main();
         if !self.style.get_yoga_stretch_flex_basis()
-            || self.available.modes.contains(SizingModes::MAY_EXCEED)
+            || self.available.flags.contains(SizingFlags::MAY_EXCEED)
         {
             return false;
         }
@@ -145,7 +145,7 @@ impl<A: MainAxis> YogaContainer<'_, A> {
     /// A container that has to wrap takes all of the available main size.
     #[cfg_attr(for_speed, inline(always))]
     fn fills_available(&self) -> bool {
-        self.must_wrap && !self.available.modes.contains(SizingModes::MAY_EXCEED)
+        self.must_wrap && !self.available.flags.contains(SizingFlags::MAY_EXCEED)
     }
 
     /// The sum of the cross sizes of the lines, after flexing.
@@ -185,8 +185,8 @@ impl<A: MainAxis> YogaContainer<'_, A> {
         }
         let widest = self.widest_item(tree, items);
         if needs_heights && self.validity.allows_extra_pass() {
-            self.validity.depends_on |= SizingModes::WIDTH_ONLY;
-            self.took_extra_pass = !self.available.modes.contains(SizingModes::WIDTH_ONLY);
+            self.validity.depends_on |= SizingFlags::WIDTH_ONLY;
+            self.took_extra_pass = !self.available.flags.contains(SizingFlags::WIDTH_ONLY);
         }
         if self.took_extra_pass { self.cross_size(tree, items) } else { widest }
     }

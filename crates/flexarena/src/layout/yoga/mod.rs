@@ -29,7 +29,7 @@ mod tree;
 mod validity;
 
 pub(crate) use absolute::{place_absolute, place_root};
-pub(crate) use available_space::{AvailableSpace, SizingModes};
+pub(crate) use available_space::{AvailableSpace, SizingFlags};
 pub(crate) use baseline::{MAX_BASELINE_DEPTH, baseline_item};
 pub(crate) use measurement::Measurement;
 pub(crate) use measuring::measure;

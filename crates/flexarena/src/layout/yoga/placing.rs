@@ -1,6 +1,6 @@
 //! Justifying, stretching and aligning the items of a line.
 
-use super::available_space::SizingModes;
+use super::available_space::SizingFlags;
 use super::constraint_space::ConstraintSpace;
 use super::container::{YogaContainer, nearly_equal};
 use super::tree::YogaTree;
@@ -229,7 +229,7 @@ impl<A: MainAxis> YogaContainer<'_, A> {
             space.allow_to_exceed(
                 item,
                 self.axis.cross(),
-                self.available.modes & SizingModes::FINAL,
+                self.available.flags & SizingFlags::FINAL,
             );
         }
     }

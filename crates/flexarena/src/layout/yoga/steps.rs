@@ -2,7 +2,7 @@
 //!
 //! <https://www.w3.org/TR/css-flexbox-1/#layout-algorithm>
 
-use super::available_space::{AvailableSpace, SizingModes};
+use super::available_space::{AvailableSpace, SizingFlags};
 use super::baseline::{MAX_BASELINE_DEPTH, baseline_of};
 use super::container::{Task, YogaContainer, nearly_equal};
 use super::lines::FlexLine;
@@ -29,7 +29,7 @@ pub(crate) fn lay_out<T: YogaTree>(
         let cross = container.style.main_axis().other();
         content_box.set_span(cross, container.frame.along(cross).1, content_box.size()[cross]);
     }
-    available.modes |= SizingModes::FINAL;
+    available.flags |= SizingFlags::FINAL;
     let (container, to) =
         (Container::new(container.styles, container.node), &mut Destination::Layout(target));
     place_items(tree, container, items, (content_box, available), MAX_BASELINE_DEPTH, to);

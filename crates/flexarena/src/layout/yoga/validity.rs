@@ -3,7 +3,7 @@
 //! Each level of a tree narrows the available size that it passes down, and most content is not
 //! affected. An answer that was cached for only one size would be computed again at each level.
 
-use super::available_space::{AvailableSpace, SizingModes};
+use super::available_space::{AvailableSpace, SizingFlags};
 use crate::geometry::Axis::{self, Horizontal, Vertical};
 use crate::geometry::{Size, max, min};
 use crate::layout::boundary::BoxModel;
@@ -35,9 +35,9 @@ impl Answer {
 pub(crate) struct Validity {
     pub(crate) min_available: Size,
     pub(crate) max_available: Size,
-    /// Which of [`SizingModes::FINAL`], [`SizingModes::WIDTH_ONLY`] and
-    /// [`SizingModes::KNOWN_HEIGHT`] the answer depends on.
-    pub(crate) depends_on: SizingModes,
+    /// Which of [`SizingFlags::FINAL`], [`SizingFlags::WIDTH_ONLY`] and
+    /// [`SizingFlags::KNOWN_HEIGHT`] the answer depends on.
+    pub(crate) depends_on: SizingFlags,
     pub(crate) extra_passes: ExtraPasses,
 }
 
@@ -54,7 +54,7 @@ impl Validity {
     pub(crate) const ANY: Self = Self {
         min_available: Size::ZERO,
         max_available: Size::new(f32::INFINITY, f32::INFINITY),
-        depends_on: SizingModes::empty(),
+        depends_on: SizingFlags::empty(),
         extra_passes: ExtraPasses::None,
     };
 
@@ -125,7 +125,7 @@ impl Validity {
         self.inherit(other);
     }
 
-    /// Takes on the modes that `other` depends on, and its extra passes.
+    /// Takes on the flags that `other` depends on, and its extra passes.
     #[inline]
     pub(crate) fn inherit(&mut self, other: &Self) {
         self.depends_on |= other.depends_on;

@@ -16,15 +16,15 @@ pub(crate) struct GridKey(u32);
 
 const NO_KEY: GridKey = GridKey(u32::MAX);
 
-/// The capacity of a grid's buffers.
+/// How much a grid's buffers hold.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub(crate) struct GridRoom {
+pub(crate) struct BufferSizes {
     items: usize,
     /// The number of track sets on each axis.
     sets: usize,
 }
 
-impl GridRoom {
+impl BufferSizes {
     /// The implicit tracks on both sides, and the set that marks the end line.
     const EXTRA_SETS: usize = 3;
 
@@ -68,14 +68,14 @@ impl GridRoom {
 #[derive(Clone)]
 struct Entry {
     record: GridRecord,
-    room: GridRoom,
+    room: BufferSizes,
     /// How many more children it is sure to have room for.
     spare_items: usize,
     next_vacant: GridKey,
 }
 
 impl Entry {
-    fn try_reserve(&mut self, room: GridRoom) -> Option<()> {
+    fn try_reserve(&mut self, room: BufferSizes) -> Option<()> {
         let room = self.room.union(room);
         self.record.try_reserve(room.items, room.sets)?;
         self.room = room;
@@ -105,7 +105,7 @@ impl Grids {
     }
 
     /// The heap that [`Self::try_add_vacant`] takes.
-    pub(crate) const fn bytes_for(count: usize, room: GridRoom, nodes: usize) -> usize {
+    pub(crate) const fn bytes_for(count: usize, room: BufferSizes, nodes: usize) -> usize {
         if count == 0 {
             return 0;
         }
@@ -120,7 +120,7 @@ impl Grids {
     pub(crate) fn try_add_vacant(
         &mut self,
         count: usize,
-        room: GridRoom,
+        room: BufferSizes,
         nodes: usize,
     ) -> Option<()> {
         self.keys.try_hold(nodes)?;
@@ -132,7 +132,7 @@ impl Grids {
             let key = GridKey(self.entries.len() as u32);
             self.entries.push(Entry {
                 record: GridRecord::default(),
-                room: GridRoom::default(),
+                room: BufferSizes::default(),
                 spare_items: 0,
                 next_vacant: core::mem::replace(&mut self.first_vacant, key),
             });
@@ -141,12 +141,12 @@ impl Grids {
         Some(())
     }
 
-    pub(crate) fn try_reserve(&mut self, key: GridKey, room: GridRoom) -> Option<()> {
+    pub(crate) fn try_reserve(&mut self, key: GridKey, room: BufferSizes) -> Option<()> {
         self.scratch.try_reserve(room.items, room.sets)?;
         self.entry_mut(key).try_reserve(room)
     }
 
-    pub(crate) fn room(&self, key: GridKey) -> GridRoom {
+    pub(crate) fn room(&self, key: GridKey) -> BufferSizes {
         self.entries[key.0 as usize].room
     }
 

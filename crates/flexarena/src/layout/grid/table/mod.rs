@@ -6,12 +6,12 @@ mod record;
 mod scratch;
 mod tracks;
 
-pub(crate) use grids::{GridKey, GridRoom, Grids};
+pub(crate) use grids::{BufferSizes, GridKey, Grids};
 pub(crate) use lines::GridLines;
 pub(crate) use record::GridRecord;
 pub(super) use record::{Contributions, GridItem, RowDependence};
 pub(crate) use scratch::Scratch;
-pub(super) use scratch::{Area, AreaRequest, Cursor, OccupiedArea};
+pub(super) use scratch::{Area, AreaRequest, Cursor, GridPosition, OccupiedArea};
 pub(super) use tracks::{
     AvailableGridSpace, ContributionKind, SetSpan, SizingFunction, TrackCollection, TrackSet,
 };

@@ -57,8 +57,10 @@ pub(crate) struct Contributions {
     pub(crate) other_axis_size: Maybe,
     /// One for each [`ContributionKind`] but the first.
     pub(crate) sizes: [f32; 4],
-    /// The extra margin that aligns the item with its baseline-sharing group, if it is in one.
-    pub(crate) shim: Option<f32>,
+    /// From its baseline to its margin edge, if it is in a baseline-sharing group.
+    pub(crate) ascent: Maybe,
+    /// The extra margin that aligns it with that group.
+    pub(crate) shim: Maybe,
 }
 
 impl Contributions {
@@ -66,7 +68,8 @@ impl Contributions {
         computed_kind: ContributionKind::Nothing,
         other_axis_size: Maybe::NONE,
         sizes: [0.0; 4],
-        shim: None,
+        ascent: Maybe::NONE,
+        shim: Maybe::NONE,
     };
 }
 

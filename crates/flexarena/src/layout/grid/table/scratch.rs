@@ -5,9 +5,37 @@
 
 use crate::reserved::Reserved;
 
-/// A grid area: its start and end line on each axis. The columns come first, except during
-/// auto-placement, when the major axis does.
+/// A grid area during auto-placement: its start and end line on the major, then on the minor axis.
 pub(crate) type Area = [[i32; 2]; 2];
+
+/// An item's [grid position](https://www.w3.org/TR/css-grid-1/#grid-position) and span on one axis.
+#[derive(Clone, Copy)]
+pub(crate) struct GridPosition {
+    start: i32,
+    pub(crate) span: i32,
+}
+
+impl GridPosition {
+    const AUTO_START: i32 = i32::MIN;
+
+    pub(crate) fn definite([start, end]: [i32; 2]) -> Self {
+        Self { start, span: end - start }
+    }
+
+    pub(crate) fn automatic(span: i32) -> Self {
+        Self { start: Self::AUTO_START, span }
+    }
+
+    pub(crate) fn is_definite(self) -> bool {
+        self.start != Self::AUTO_START
+    }
+
+    /// The start and the end line of a definite position.
+    pub(crate) fn lines(self) -> [i32; 2] {
+        debug_assert!(self.is_definite());
+        [self.start, self.start + self.span]
+    }
+}
 
 /// An area that an item occupies, with a summary of those before it in the list.
 #[derive(Clone, Copy)]
@@ -33,8 +61,8 @@ pub(crate) type Cursor = (i32, i32);
 
 #[derive(Clone, Default)]
 pub(crate) struct Scratch {
-    /// The grid area of each item.
-    pub(crate) areas: Reserved<Area>,
+    /// Those of each item. The column comes first, except during auto-placement, when the major axis does.
+    pub(crate) positions: Reserved<[GridPosition; 2]>,
     pub(crate) occupied: Reserved<OccupiedArea>,
     pub(crate) dense_cursors: Reserved<(AreaRequest, Cursor)>,
     /// Whatever a step has to sort. It has capacity for one pair for each track set.
@@ -46,13 +74,15 @@ impl Scratch {
         let pairs = sets.saturating_mul(size_of::<(i32, i32)>());
         items
             .saturating_mul(
-                size_of::<Area>() + size_of::<OccupiedArea>() + size_of::<(AreaRequest, Cursor)>(),
+                size_of::<[GridPosition; 2]>()
+                    + size_of::<OccupiedArea>()
+                    + size_of::<(AreaRequest, Cursor)>(),
             )
             .saturating_add(pairs)
     }
 
     pub(super) fn try_reserve(&mut self, items: usize, sets: usize) -> Option<()> {
-        self.areas.try_hold(items)?;
+        self.positions.try_hold(items)?;
         self.occupied.try_hold(items)?;
         self.dense_cursors.try_hold(items)?;
         self.pairs.try_hold(sets)

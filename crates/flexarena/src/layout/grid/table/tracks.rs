@@ -6,6 +6,7 @@
 
 use core::ops::Range;
 
+use crate::geometry::Maybe;
 use crate::reserved::Reserved;
 use crate::style::Track;
 
@@ -68,9 +69,8 @@ pub(crate) struct TrackSet {
     pub(crate) base_size: f32,
     pub(crate) growth_limit: f32,
     pub(crate) is_infinitely_growable: bool,
-    /// The greatest increase that an item has needed in the current phase. Non-spanning items plan
-    /// the growth limit from nothing, so for them it is the whole limit.
-    pub(crate) planned_increase: f32,
+    /// The greatest increase that an item has needed in the current phase, if any has affected it.
+    pub(crate) planned_increase: Maybe,
     /// The greatest ascent in its first and in its last baseline-sharing group.
     pub(crate) group_ascents: [f32; 2],
     /// Where its first track starts, from the inline-start or block-start edge of the content box.

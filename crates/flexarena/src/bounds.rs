@@ -12,18 +12,15 @@ pub(crate) type Bounds = Edges<f64>;
 const UNBOUNDED: f64 = f64::INFINITY;
 
 /// In one instruction, as [`max`] is.
-#[inline]
 fn max_f64(a: f64, b: f64) -> f64 {
     if a > b { a } else { b }
 }
 
-#[inline]
 fn min_f64(a: f64, b: f64) -> f64 {
     if a < b { a } else { b }
 }
 
 #[cfg_attr(for_size, inline(never))]
-#[cfg_attr(for_speed, inline)]
 pub(crate) fn plus(a: [f64; 2], b: [f64; 2]) -> [f64; 2] {
     [a[0] + b[0], a[1] + b[1]]
 }
@@ -35,21 +32,18 @@ impl Bounds {
     pub(crate) const NOWHERE: Self =
         Self { left: UNBOUNDED, top: UNBOUNDED, right: -UNBOUNDED, bottom: -UNBOUNDED };
 
-    #[inline]
     pub(crate) fn of(
         DeviceRect { corner: [left, top], size: [width, height] }: DeviceRect,
     ) -> Self {
         Self { left, top, right: left + width, bottom: top + height }
     }
 
-    #[inline]
     pub(crate) fn moved(self, [x, y]: [f64; 2]) -> Self {
         let Self { left, top, right, bottom } = self;
         Self { left: left + x, top: top + y, right: right + x, bottom: bottom + y }
     }
 
     /// Moves each side outwards by that side of `edges`, times `scale`.
-    #[cfg_attr(for_speed, inline)]
     pub(crate) fn outset(self, edges: Edges, scale: f32) -> Self {
         let Edges { left, top, right, bottom } = edges.map(|edge| f64::from(edge * scale));
         Self {
@@ -61,20 +55,17 @@ impl Bounds {
     }
 
     /// What is left within `edges`. Its size stops at zero.
-    #[cfg_attr(for_speed, inline)]
     pub(crate) fn inset(self, edges: Self) -> Self {
         let (left, top) = (self.left + edges.left, self.top + edges.top);
         let (right, bottom) = (self.right - edges.right, self.bottom - edges.bottom);
         Self { left, top, right: max_f64(right, left), bottom: max_f64(bottom, top) }
     }
 
-    #[inline]
     pub(crate) fn grown(self, by: f64) -> Self {
         let Self { left, top, right, bottom } = self;
         Self { left: left - by, top: top - by, right: right + by, bottom: bottom + by }
     }
 
-    #[cfg_attr(for_speed, inline)]
     pub(crate) fn intersection(self, other: Self) -> Self {
         Self {
             left: max_f64(self.left, other.left),
@@ -84,7 +75,6 @@ impl Bounds {
         }
     }
 
-    #[cfg_attr(for_speed, inline)]
     pub(crate) fn union(self, other: Self) -> Self {
         Self {
             left: min_f64(self.left, other.left),
@@ -95,14 +85,12 @@ impl Bounds {
     }
 
     /// Takes the sides of `other` on each axis that is set in `axes`.
-    #[cfg_attr(for_speed, inline)]
     pub(crate) fn with_axes_of(self, other: Self, axes: [bool; 2]) -> Self {
         let Self { left, right, .. } = if axes[0] { other } else { self };
         let Self { top, bottom, .. } = if axes[1] { other } else { self };
         Self { left, top, right, bottom }
     }
 
-    #[inline]
     pub(crate) fn is_empty(self) -> bool {
         (self.right <= self.left) | (self.bottom <= self.top)
     }

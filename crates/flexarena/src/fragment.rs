@@ -63,7 +63,6 @@ impl FragmentFlags {
 
 impl Fragment {
     /// That of a node that has not been placed.
-    #[inline]
     pub(crate) fn new() -> Self {
         Self {
             containing_width: 0.0,
@@ -75,7 +74,6 @@ impl Fragment {
     }
 
     /// Whether any of `flags` is set.
-    #[inline]
     pub(crate) fn has(&self, flags: FragmentFlags) -> bool {
         self.flags.intersects(flags)
     }

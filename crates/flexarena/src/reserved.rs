@@ -12,13 +12,11 @@ impl<T> Reserved<T> {
     }
 
     /// Makes room for `total` values in all.
-    #[inline]
     pub(crate) fn try_hold(&mut self, total: usize) -> Option<()> {
         self.0.try_reserve_exact(total.saturating_sub(self.0.len())).ok()
     }
 
     /// Adds copies of `value` until there are `total` values.
-    #[inline]
     pub(crate) fn fill_to(&mut self, total: usize, value: T)
     where
         T: Clone,
@@ -44,14 +42,12 @@ impl<T: Clone> Clone for Reserved<T> {
 impl<T> Deref for Reserved<T> {
     type Target = Vec<T>;
 
-    #[inline(always)]
     fn deref(&self) -> &Vec<T> {
         &self.0
     }
 }
 
 impl<T> DerefMut for Reserved<T> {
-    #[inline(always)]
     fn deref_mut(&mut self) -> &mut Vec<T> {
         &mut self.0
     }

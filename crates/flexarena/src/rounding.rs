@@ -56,7 +56,6 @@ impl Rounding {
 
     /// The nearest whole number of device pixels to a length.
     #[cfg_attr(for_size, inline(never))]
-    #[cfg_attr(for_speed, inline)]
     pub(crate) fn pixels(self, length: f32) -> f64 {
         self.scale().map_or(length, |scale| snap_f32(length * scale)).into()
     }
@@ -88,7 +87,6 @@ const FLOAT_ERROR: f32 = 0.001;
 
 /// The nearest whole number, with halves going up.
 #[cfg_attr(for_size, inline(never))]
-#[cfg_attr(for_speed, inline)]
 pub(crate) fn snap(value: f64) -> f64 {
     // `core` has no `round`. Floats this large have no fraction, so adding one drops it.
     const NO_FRACTION: f64 = (3u64 << 51) as f64;
@@ -96,7 +94,6 @@ pub(crate) fn snap(value: f64) -> f64 {
 }
 
 #[cfg_attr(for_size, inline(never))]
-#[cfg_attr(for_speed, inline)]
 fn snap_f32(value: f32) -> f32 {
     const NO_FRACTION: f32 = (1 << 23) as f32;
     let shift = if value.abs() < NO_FRACTION { NO_FRACTION } else { 0.0 }.copysign(value);
@@ -104,7 +101,6 @@ fn snap_f32(value: f32) -> f32 {
 }
 
 /// Rounds down, unless `value` is within float error of the next whole number.
-#[inline]
 fn floor(value: f64) -> f64 {
     let nearest = snap(value);
     if nearest > value + f64::from(FLOAT_ERROR) { nearest - 1.0 } else { nearest }
@@ -113,7 +109,6 @@ fn floor(value: f64) -> f64 {
 /// A fraction of a device pixel, made a multiple of 2⁻²², so that a few of them add up without
 /// error and a box that moves and comes back is rounded as before.
 #[cfg_attr(for_size, inline(never))]
-#[cfg_attr(for_speed, inline)]
 fn fraction(pixels: f32) -> f32 {
     (max(min(pixels, 0.75), -0.75) + 3.0) - 3.0
 }
@@ -185,27 +180,23 @@ impl PixelGrid {
         }
     }
 
-    #[inline]
     pub(crate) const fn is_on(&self) -> bool {
         self.rounding.scale.to_bits() != 0
     }
 
     /// Whether rounding is on, under Yoga's rules.
-    #[inline]
     pub(crate) const fn rounds_in_parent(&self) -> bool {
         cfg!(feature = "yoga") && self.rounds_in_parent
     }
 
     /// Whether borders are snapped before layout, and padding is what the rounded edges leave. That
     /// is so if rounding is on under the browser's rules.
-    #[inline]
     pub(crate) const fn snaps_borders(&self) -> bool {
         self.snaps_borders
     }
 
     /// The unrounded box at `position`, in a parent whose corner is `subpixel_offset` off the grid.
     #[cfg_attr(for_size, inline(never))]
-    #[cfg_attr(for_speed, inline(always))]
     pub(crate) fn locate(
         &self,
         position: [f64; 2],
@@ -233,7 +224,6 @@ impl PixelGrid {
     }
 
     /// How far the corner of a box is off the grid.
-    #[cfg_attr(for_speed, inline(always))]
     pub(crate) fn subpixel_offset(&self, exact_box: &ExactBox) -> Point {
         if !self.is_on() {
             return Point::ZERO;
@@ -268,7 +258,6 @@ impl PixelGrid {
         }
     }
 
-    #[inline]
     fn corner_in_parent(&self, exact_box: &ExactBox) -> [f64; 2] {
         self.exact(&ExactBox { offset: Point::ZERO, ..*exact_box }).corner
     }
@@ -313,7 +302,6 @@ impl PixelGrid {
     /// The width that layout gives a border.
     ///
     /// <https://www.w3.org/TR/css-values-4/#snap-a-length-as-a-border-width>
-    #[cfg_attr(for_speed, inline)]
     pub(crate) fn border_in_layout(&self, width: f32) -> f32 {
         if !self.snaps_borders() || width == 0.0 {
             return width;

@@ -27,7 +27,6 @@ pub enum Rules {
 impl Rules {
     /// The npm package is built with `--cfg flexarena_only_yoga`, which leaves the browser's rules
     /// out. A Cargo feature could not do that, as features only add.
-    #[inline]
     pub(crate) fn is_yoga(self) -> bool {
         self != Self::Css || cfg!(flexarena_only_yoga)
     }

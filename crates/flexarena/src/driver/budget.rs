@@ -12,19 +12,16 @@ pub(super) struct Budget {
 
 impl Budget {
     /// Far more than any tree needs whose cost is not exponential: most gather a node 2 or 3 times.
-    #[inline]
     pub(super) fn for_nodes(nodes: usize) -> Self {
         Self { items_left: nodes.saturating_add(1024).saturating_mul(1024), has_guessed: false }
     }
 
-    #[inline]
     pub(super) fn spend(&mut self, items: usize) {
         self.items_left = self.items_left.saturating_sub(items);
     }
 
     /// Once the budget is spent, an `old` question or answer in a cache stands in for a new one.
     /// Nothing is evicted from then on, so the rest takes linear time.
-    #[inline]
     pub(super) fn stand_in<T>(&mut self, old: impl FnOnce() -> Option<T>) -> Option<T> {
         (self.items_left == 0).then(old)?.inspect(|_| self.has_guessed = true)
     }

@@ -252,7 +252,6 @@ impl Driver<'_, '_> {
     }
 
     /// Visits a child that its parent has not placed again, as one of `all` or because it is dirty.
-    #[cfg_attr(for_speed, inline(always))]
     pub(super) fn revisit(&mut self, visit: &mut Visit, child: Slot, all: bool) {
         if self.nodes[child].is(Traits::IN_FLOW) {
             self.keep_place(visit, child);

@@ -15,7 +15,6 @@ pub(super) struct Children {
 }
 
 impl Children {
-    #[inline]
     pub(super) fn of(slot: Slot, node: &Node) -> Self {
         Self {
             parent: node.layout_box(slot),
@@ -27,7 +26,6 @@ impl Children {
 }
 
 impl<'s> Driver<'_, 's> {
-    #[inline]
     pub(super) fn children(&self, container: Slot) -> Children {
         Children::of(container, &self.nodes[container])
     }

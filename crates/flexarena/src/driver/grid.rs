@@ -26,7 +26,6 @@ impl GridTree for Driver<'_, '_> {
         self.pass.tables.grids.with_scratch(key)
     }
 
-    #[cfg_attr(for_speed, inline(always))]
     fn item(&self, slot: Slot) -> LayoutBox {
         let node = &self.nodes[slot];
         let mut item = node.layout_box(slot);

@@ -11,7 +11,6 @@ use crate::storage::{Slot, Traits};
 impl Node {
     /// A list that nothing scrolls is mostly in view, and one that absolute boxes escape from has them
     /// in another coordinate space.
-    #[cfg_attr(for_speed, inline(always))]
     pub(super) fn needs_index(&self) -> bool {
         shortcuts::LIST_INDEX
             && self.child_count() >= Runs::LENGTH

@@ -61,7 +61,6 @@ impl LineArena {
     }
 
     /// An empty stack for one layout pass.
-    #[cfg_attr(for_speed, inline)]
     pub(super) fn stack(&mut self) -> LineStack<'_> {
         let bump = self.bump.get_mut();
         bump.reset();

@@ -14,7 +14,6 @@ use crate::storage::Traits;
 use crate::style::LayoutMode;
 
 impl Driver<'_, '_> {
-    #[cfg_attr(for_speed, inline(always))]
     pub(super) fn width_by_mode(
         &mut self,
         children: Children,
@@ -33,7 +32,6 @@ impl Driver<'_, '_> {
         }
     }
 
-    #[cfg_attr(for_speed, inline(always))]
     pub(super) fn height_by_mode(
         &mut self,
         children: Children,

@@ -51,7 +51,6 @@ impl KeptLines for Driver<'_, '_> {
 
 impl Driver<'_, '_> {
     /// The height of a wrapping row, if it has kept its lines at this `width`.
-    #[cfg_attr(for_speed, inline(always))]
     pub(super) fn height_from_kept_lines(
         &mut self,
         row: Container<'_>,

@@ -44,7 +44,6 @@ pub(super) struct Pass<'s> {
 
 impl<'s> Driver<'_, 's> {
     /// Does some `work` on a tree. Every buffer is already large enough.
-    #[inline(always)]
     pub(crate) fn run<T>(
         Arena { nodes, styles }: &'s mut Arena,
         (tables, buffers): (&'s mut Tables, &'s mut Buffers),
@@ -59,7 +58,6 @@ impl<'s> Driver<'_, 's> {
     }
 
     /// Takes the first `len` spare items, and leaves the rest to a driver for what is inside them.
-    #[cfg_attr(for_speed, inline(always))]
     pub(super) fn split(&mut self, len: usize) -> (Driver<'_, 's>, &mut [Item]) {
         let (items, spare_items) = self
             .spare_items
@@ -68,17 +66,14 @@ impl<'s> Driver<'_, 's> {
         (Driver { nodes: self.nodes, styles: self.styles, spare_items, pass: self.pass }, items)
     }
 
-    #[inline]
     pub(super) fn layout_box(&self, slot: Slot) -> LayoutBox {
         self.nodes[slot].layout_box(slot)
     }
 
-    #[cfg_attr(for_speed, inline(always))]
     pub(super) fn container(&self, node: LayoutBox) -> Container<'s> {
         Container::new(self.styles, node)
     }
 
-    #[inline]
     pub(super) fn view(&self) -> View<'_> {
         View {
             nodes: self.nodes,
@@ -88,7 +83,6 @@ impl<'s> Driver<'_, 's> {
         }
     }
 
-    #[inline]
     pub(super) fn is_yoga(&self) -> bool {
         self.pass.rules.is_yoga()
     }

@@ -27,7 +27,6 @@ struct NewBox {
 }
 
 impl NewBox {
-    #[cfg_attr(for_speed, inline(always))]
     fn new(grid: &PixelGrid, placement: &Placement, subpixel_offset: Point) -> Self {
         let Placement { position, size, content_space, auto_margins } = *placement;
         let border_box = grid.locate(position, size, subpixel_offset);

@@ -30,7 +30,6 @@ impl Driver<'_, '_> {
     }
 
     /// Goes down from `slot` for as long as one unedited item is the only dirty child.
-    #[cfg_attr(for_speed, inline(always))]
     fn end_of_single_path(&self, mut slot: Slot) -> Slot {
         let mut node = &self.nodes[slot];
         while !node.needs_layout() && !node.has_stale_cache() && !node.is(Traits::DISPLAY_NONE) {
@@ -44,7 +43,6 @@ impl Driver<'_, '_> {
         slot
     }
 
-    #[cfg_attr(for_speed, inline(always))]
     fn revalidate_children(&mut self, slot: Slot, is_clean: bool) -> bool {
         let node = &self.nodes[slot];
         let (is_displayed, mut is_stale) = (node.is_displayed(), node.has_stale_cache());
@@ -65,7 +63,6 @@ impl Driver<'_, '_> {
     }
 
     /// Empties the cache of a stale node, and returns whether its answers may be others now.
-    #[cfg_attr(for_speed, inline(always))]
     fn refresh(&mut self, slot: Slot, is_clean: bool) -> bool {
         if self.nodes[slot].is_kept_by_grid() {
             return self.refresh_for_grid(slot, is_clean);
@@ -75,7 +72,6 @@ impl Driver<'_, '_> {
     }
 
     /// Without the `old` answers, they may.
-    #[cfg_attr(for_speed, inline(always))]
     pub(super) fn answers_differ(&mut self, slot: Slot, old: Option<OldAnswers>) -> bool {
         let (Some(old), node) = (old, self.layout_box(slot)) else { return true };
         if self.is_yoga() {

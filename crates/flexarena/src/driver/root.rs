@@ -51,7 +51,6 @@ impl Driver<'_, '_> {
 
     /// If an answer was a stand-in, marks the whole tree around `slot` as inexact: any node of it may
     /// have cached what followed from that, and may be moved to another tree.
-    #[inline]
     fn mark_if_inexact(&mut self, slot: Slot) {
         if self.pass.budget.has_guessed {
             let root = self.nodes.inclusive_ancestors(slot).last().unwrap_or(slot);

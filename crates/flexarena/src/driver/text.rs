@@ -35,7 +35,6 @@ impl Driver<'_, '_> {
 impl Node {
     /// Keeps how a text is laid out at its final `width`, and returns its size if it can be scrolled
     /// to. `known` is its size at that width, if it was measured there.
-    #[cfg_attr(for_speed, inline(always))]
     pub(super) fn keep_text(&mut self, width: f32, known: Option<Size>, in_scroller: bool) -> Size {
         let limit = with_tolerance(width);
         let wrap_width = known.map_or(limit, |size| max(min(size.width, limit), width));

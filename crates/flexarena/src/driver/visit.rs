@@ -24,7 +24,6 @@ pub(crate) struct Visit {
 }
 
 impl Visit {
-    #[inline]
     pub(super) fn new(parent: Slot, subpixel_offset: Point, in_scroller: bool) -> Self {
         Self {
             parent,
@@ -39,14 +38,12 @@ impl Visit {
     }
 
     /// Takes note of a child's border box.
-    #[cfg_attr(for_speed, inline(always))]
     pub(super) fn cover(&mut self, child: Rect) {
         let edges = [-child.x, -child.y, child.right(), child.bottom()];
         self.extent = core::array::from_fn(|side| max(self.extent[side], edges[side]));
     }
 
     /// The children's flags, with `HAS_OVERFLOW` if one sticks out of a box of `size`.
-    #[cfg_attr(for_speed, inline(always))]
     pub(super) fn flags_in(&self, size: Size) -> FragmentFlags {
         // Float error in a large box may pass for overflow, which only costs a look.
         const SLACK: f32 = 0.001;
@@ -75,7 +72,6 @@ impl Node {
     }
 
     /// The flags that its parent gets because of what is inside it.
-    #[cfg_attr(for_speed, inline(always))]
     pub(super) fn propagated_flags(&self) -> FragmentFlags {
         let flags = self.fragment.flags & FragmentFlags::OF_CONTENT;
         let escapes =

@@ -32,7 +32,6 @@ impl TextAnswers {
     };
 
     /// The size at `width`. What was measured at its widest answers every wider limit too.
-    #[cfg_attr(for_speed, inline(always))]
     pub(super) fn size_at(&self, width: f32) -> Option<Size> {
         if self.wrapped_at.is(width) {
             return Some(self.wrapped);
@@ -76,7 +75,6 @@ impl ContainerAnswers {
         baselines: Baselines::NONE,
     };
 
-    #[cfg_attr(for_speed, inline(always))]
     pub(super) fn width(&self, space: ContentSpace, which: IntrinsicSize) -> Option<f32> {
         if space == ContentSpace::INDEFINITE {
             return self.widths[which as usize].get();
@@ -84,7 +82,6 @@ impl ContainerAnswers {
         self.widths_in_space[which as usize].get().filter(|_| self.widths_space == space)
     }
 
-    #[inline]
     pub(super) fn margins(&self) -> EscapingMargins {
         self.margins.first().copied().unwrap_or(EscapingMargins::NONE)
     }

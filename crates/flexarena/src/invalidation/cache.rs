@@ -21,7 +21,6 @@ macro_rules! answers_mut {
     ($($(#[$cfg:meta])? $name:ident: $variant:ident($type:ident);)*) => {$(
         $(#[$cfg])?
         #[cfg_attr(for_size, inline(never))]
-        #[cfg_attr(for_speed, inline(always))]
         pub(super) fn $name(&mut self) -> &mut $type {
             if !matches!(self, Self::$variant(_)) {
                 *self = Self::$variant($type::NONE);

@@ -38,27 +38,23 @@ impl Nodes {
 
 impl Node {
     /// A cursor over `all` the children, or else over those on a dirty path and perhaps others.
-    #[inline]
     pub(crate) fn children_to_visit(&self, all: bool) -> ChildCursor {
         let all = all || self.status.contains(Status::NEEDS_LAYOUT);
         ChildCursor { next: if all { self.first_child() } else { self.first_dirty }, all }
     }
 
     /// The first child on a dirty path. The node must not need a whole layout, which lists none.
-    #[inline]
     pub(crate) fn first_dirty_child(&self) -> Option<Slot> {
         debug_assert!(!self.status.contains(Status::NEEDS_LAYOUT));
         self.first_dirty
     }
 
     /// Whether its parent lists no dirty child after this one.
-    #[inline]
     pub(crate) fn is_last_dirty_child(&self) -> bool {
         debug_assert!(self.is_on_dirty_path());
         self.next_dirty.is_none()
     }
 
-    #[inline]
     pub(crate) fn is_on_dirty_path(&self) -> bool {
         self.status.contains(Status::ON_DIRTY_PATH)
     }

@@ -169,7 +169,6 @@ impl Arena {
 
 impl Nodes {
     /// Notes that the measurer's answers about a node may have changed.
-    #[cfg_attr(for_speed, inline)]
     pub(crate) fn invalidate(&mut self, slot: Slot) {
         self.demand(slot, Status::STALE);
     }
@@ -183,7 +182,6 @@ impl Nodes {
         self.set_contents(slot, Contents::CONTEXT, has_context);
     }
 
-    #[inline]
     fn set_contents(&mut self, slot: Slot, contents: Contents, value: bool) {
         let node = &mut self[slot];
         if node.contents.contains(contents) != value {
@@ -278,7 +276,6 @@ impl Nodes {
 }
 
 impl Node {
-    #[inline]
     fn note_children(&mut self, has_children: bool) {
         let is_text =
             !has_children && self.contents.contains(Contents::CONTEXT | Contents::MEASURED);
@@ -293,13 +290,11 @@ impl Node {
     }
 
     /// Whether a mode has work to do in it. A grid has tracks even without children.
-    #[inline]
     fn has_layout_inside(&self, traits: Traits) -> bool {
         !self.is_leaf() || traits.intersects(Traits::GRID)
     }
 
     /// Whether it and `parent` are both new, and neither has anything to pass to the other.
-    #[cfg_attr(for_speed, inline(always))]
     fn can_just_join(&self, parent: &Self) -> bool {
         let shared = BoxFacts::RTL | (BoxFacts::WIDTH_DEPENDS_ON_HEIGHT - parent.facts);
         parent.status.contains(Status::NEW)
@@ -318,7 +313,6 @@ impl Node {
     }
 }
 
-#[inline]
 fn when(condition: bool, status: Status) -> Status {
     if condition { status } else { Status::empty() }
 }

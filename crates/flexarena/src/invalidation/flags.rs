@@ -84,12 +84,10 @@ impl Kept {
 pub(super) struct Role(u8);
 
 impl Role {
-    #[inline]
     pub(super) fn of(traits: Traits) -> Self {
         Self(traits.bits() as u8)
     }
 
-    #[inline]
     pub(super) fn has(self, traits: Traits) -> bool {
         debug_assert!(traits.bits() <= u8::MAX.into());
         self.0 & Self::of(traits).0 != 0

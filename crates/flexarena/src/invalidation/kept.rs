@@ -6,36 +6,30 @@ use crate::shortcuts;
 
 impl Node {
     /// Whether its flex lines or grid tracks are as its children were last placed in them.
-    #[inline]
     pub(crate) fn has_kept_lines(&self) -> bool {
         shortcuts::PARTIAL_LAYOUT && self.kept.contains(Kept::LINES)
     }
 
-    #[inline]
     pub(crate) fn set_has_kept_lines(&mut self, has_them: bool) {
         self.kept.set(Kept::LINES, shortcuts::PARTIAL_LAYOUT && has_them);
     }
 
     /// Whether the index of long lists has the runs of its children.
-    #[inline]
     pub(crate) fn is_indexed(&self) -> bool {
         shortcuts::LIST_INDEX && self.kept.contains(Kept::INDEX)
     }
 
-    #[inline]
     pub(crate) fn set_indexed(&mut self, is_indexed: bool) {
         self.kept.set(Kept::INDEX, is_indexed);
     }
 
     /// Whether its child boxes are linked by their `order`. They are only if one has an `order`.
-    #[inline]
     pub(crate) fn is_sorted(&self) -> bool {
         self.kept.intersects(Kept::SORT)
     }
 
     /// Whether it is a grid that has its items, or a grid has asked whether its width depends on its
     /// height. Both go with its answers.
-    #[inline]
     pub(crate) fn is_kept_by_grid(&self) -> bool {
         self.kept.intersects(Kept::WITH_ANSWERS)
     }
@@ -50,18 +44,15 @@ impl Node {
 #[cfg(feature = "grid")]
 impl Node {
     /// Whether its record as a grid has its items.
-    #[inline]
     pub(crate) fn has_grid_items(&self) -> bool {
         self.kept.contains(Kept::GRID_ITEMS)
     }
 
-    #[inline]
     pub(crate) fn mark_has_grid_items(&mut self) {
         self.kept |= Kept::GRID_ITEMS;
     }
 
     /// Whether the width of its content depends on its height, if a grid has asked.
-    #[inline]
     pub(crate) fn height_dependence(&self) -> Option<bool> {
         self.kept
             .intersects(Kept::HEIGHT_DEPENDENCE)

@@ -10,32 +10,27 @@ use crate::layout::boundary::{ContentSpace, EscapingMargins, IntrinsicSize};
 use crate::measure::Baseline;
 
 impl Node {
-    #[inline]
     pub(crate) fn clear_cache(&mut self) {
         (self.cache, self.kept) = (Cache::Empty, self.kept - Kept::WITH_ANSWERS);
     }
 
     /// Says that a result depends on the inside of this node in a way that its cache does not show.
-    #[inline]
     pub(crate) fn note_uncached_use(&mut self) {
         self.status |= Status::CACHE_EVICTED;
     }
 
-    #[inline]
     pub(super) fn note_eviction(&mut self, has_evicted: bool) {
         if has_evicted {
             self.note_uncached_use();
         }
     }
 
-    #[cfg_attr(for_speed, inline(always))]
     pub(crate) fn cached_text_width(&self, which: IntrinsicSize) -> Option<f32> {
         debug_assert!(!self.has_stale_cache());
         let Cache::Text(text) = &self.cache else { return None };
         text.widths[which as usize].get()
     }
 
-    #[cfg_attr(for_speed, inline(always))]
     pub(crate) fn cached_width(&self, space: ContentSpace, which: IntrinsicSize) -> Option<f32> {
         debug_assert!(!self.has_stale_cache());
         let Cache::Container(answers) = &self.cache else { return None };
@@ -48,7 +43,6 @@ impl Node {
         answers.has_widths_in_space.then_some(answers.widths_space)
     }
 
-    #[cfg_attr(for_speed, inline(always))]
     pub(crate) fn store_width(&mut self, space: ContentSpace, which: IntrinsicSize, width: f32) {
         let answers = self.cache.container();
         if space == ContentSpace::INDEFINITE {
@@ -64,7 +58,6 @@ impl Node {
         self.note_eviction(evicts);
     }
 
-    #[cfg_attr(for_speed, inline(always))]
     pub(crate) fn cached_height(&self, width: f32, space: ContentSpace) -> Option<f32> {
         debug_assert!(!self.has_stale_cache());
         let Cache::Container(it) = &self.cache else { return None };
@@ -72,7 +65,6 @@ impl Node {
     }
 
     /// The width and the space in which a container was last asked its height, and that height.
-    #[inline]
     pub(crate) fn last_height(&self) -> Option<(f32, ContentSpace, f32)> {
         let Cache::Container(answers) = &self.cache else { return None };
         Some((answers.height_at.get()?, answers.height_space, answers.height))
@@ -87,7 +79,6 @@ impl Node {
     }
 
     /// Those that go with [`Self::last_height`].
-    #[inline]
     pub(crate) fn cached_margins(&self) -> EscapingMargins {
         match &self.cache {
             Cache::Container(answers) => answers.margins(),
@@ -95,7 +86,6 @@ impl Node {
         }
     }
 
-    #[cfg_attr(for_speed, inline(always))]
     pub(crate) fn store_height(
         &mut self,
         width: f32,
@@ -142,12 +132,10 @@ impl Node {
         self.note_eviction(evicts);
     }
 
-    #[inline]
     pub(crate) fn store_min_content_width(&mut self, width: f32) {
         self.cache.text().widths[IntrinsicSize::MinContent as usize] = Maybe::some(width);
     }
 
-    #[inline]
     pub(crate) fn store_max_content_size(&mut self, size: Size) {
         let text = self.cache.text();
         text.widths[IntrinsicSize::MaxContent as usize] = Maybe::some(size.width);
@@ -162,7 +150,6 @@ impl Node {
         text.size_at(width)
     }
 
-    #[inline]
     pub(crate) fn store_wrapped_size(&mut self, width: f32, size: Size) {
         let text = self.cache.text();
         let evicts = text.wrapped_at.is_some();
@@ -170,13 +157,11 @@ impl Node {
         self.note_eviction(evicts);
     }
 
-    #[inline]
     pub(crate) fn store_text_fragment(&mut self, fragment: TextFragment) {
         self.cache.text().fragment = fragment;
     }
 
     /// How the last layout left a text.
-    #[inline]
     pub(crate) fn text_fragment(&self) -> Option<TextFragment> {
         match &self.cache {
             _ if !self.is_text() => None,

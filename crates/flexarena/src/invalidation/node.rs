@@ -33,7 +33,6 @@ pub(crate) struct NodeData {
 
 impl NodeData {
     #[cfg_attr(for_size, inline(never))]
-    #[cfg_attr(for_speed, inline(always))]
     pub(super) fn new(role: Role, facts: BoxFacts, contents: Contents) -> Self {
         Self {
             cache: Cache::Empty,
@@ -56,71 +55,59 @@ impl NodeData {
 /// What kind of box a node makes.
 impl Node {
     /// This node, which is in `slot`, for a layout algorithm.
-    #[inline]
     pub(crate) fn layout_box(&self, slot: Slot) -> LayoutBox {
         LayoutBox { slot, style: self.style, facts: self.facts }
     }
 
     /// Whether its style has any of `traits`, which must be among the first eight.
-    #[inline]
     pub(crate) fn is(&self, traits: Traits) -> bool {
         self.role.has(traits)
     }
 
-    #[inline]
     pub(crate) fn is_rtl(&self) -> bool {
         self.facts.contains(BoxFacts::RTL)
     }
 
     /// Whether the measurer sizes it.
-    #[inline]
     pub(crate) fn is_text(&self) -> bool {
         self.facts.contains(BoxFacts::TEXT)
     }
 
-    #[inline]
     pub(crate) fn has_context(&self) -> bool {
         self.contents.contains(Contents::CONTEXT)
     }
 
     /// Whether its children are its items as they stand: all in the flow, and in the tree's order.
-    #[inline]
     pub(crate) fn has_only_items(&self) -> bool {
         !self.contents.contains(Contents::IRREGULAR_CHILDREN)
     }
 
     /// Whether it is in the flow, and where the tree has it.
-    #[inline]
     pub(crate) fn is_regular_item(&self) -> bool {
         self.is(Traits::IN_FLOW) && !self.is(Traits::ORDERED)
     }
 
     /// Whether the children take this node's place. A root keeps its box, as in CSS.
-    #[inline]
     pub(crate) fn is_contents(&self) -> bool {
         self.is(Traits::CONTENTS) && self.parent().is_some()
     }
 
     /// Whether neither this node nor any below it has a box to read.
-    #[inline]
     pub(crate) fn is_unrendered(&self) -> bool {
         self.status.intersects(Status::NEW | Status::HIDDEN) || self.is(Traits::DISPLAY_NONE)
     }
 
     /// Whether the last layout gave it a box.
-    #[inline]
     pub(crate) fn has_box(&self) -> bool {
         !self.status.intersects(Status::NEW | Status::HIDDEN) && !self.is_contents()
     }
 
     /// Whether absolute descendants are placed in this box, and so scrolled and clipped by it.
-    #[inline]
     pub(crate) fn is_containing_block(&self) -> bool {
         self.is(Traits::CONTAINING_BLOCK) || self.parent().is_none()
     }
 
     /// Whether an absolute or a fixed descendant is placed in a box further out.
-    #[inline]
     pub(crate) fn has_escaping_boxes(&self) -> bool {
         self.fragment.has(FragmentFlags::HAS_OUT_OF_FLOW)
             && (!self.is_containing_block() || self.fragment.has(FragmentFlags::FIXED_ESCAPES))

@@ -7,60 +7,50 @@ use crate::storage::{Slot, Traits};
 
 impl Node {
     /// Whether it was never laid out.
-    #[inline]
     pub(crate) fn is_new(&self) -> bool {
         self.status.contains(Status::NEW)
     }
 
     /// Whether the last layout found it in a `display: none` subtree.
-    #[inline]
     pub(crate) fn is_hidden(&self) -> bool {
         self.status.contains(Status::HIDDEN)
     }
 
-    #[inline]
     pub(crate) fn is_inexact(&self) -> bool {
         self.status.contains(Status::INEXACT)
     }
 
     /// Whether it or a descendant has changed since its last layout, or it had none.
-    #[inline]
     pub(crate) fn is_dirty(&self) -> bool {
         self.status.intersects(Status::ON_DIRTY_PATH | Status::NEEDS_LAYOUT)
     }
 
     /// Whether a layout owes it anything at all.
-    #[inline]
     pub(crate) fn has_pending_work(&self) -> bool {
         self.status.intersects(Status::OWED)
     }
 
     /// Whether it can stay as it is, if it gets the box that it had.
-    #[inline]
     pub(crate) fn is_up_to_date(&self) -> bool {
         !self.status.intersects(Status::OWED | Status::HIDDEN)
     }
 
     /// Whether all its children must be placed.
-    #[inline]
     pub(crate) fn needs_layout(&self) -> bool {
         self.status.intersects(Status::NEEDS_LAYOUT | Status::HIDDEN)
     }
 
     /// Whether its edited children must be.
-    #[inline]
     pub(crate) fn needs_partial_layout(&self) -> bool {
         self.status.contains(Status::NEEDS_PARTIAL_LAYOUT)
     }
 
     /// Whether its container may size or place it differently.
-    #[inline]
     pub(crate) fn is_edited(&self) -> bool {
         self.status.contains(Status::EDITED)
     }
 
     /// Whether it counts as changed, whatever box it gets.
-    #[inline]
     pub(crate) fn must_report(&self) -> bool {
         self.status.intersects(Status::MUST_REPORT | Status::HIDDEN)
     }
@@ -71,32 +61,27 @@ impl Node {
     }
 
     /// Whether it is on a dirty path only for its descendants' sake.
-    #[inline]
     pub(crate) fn only_leads_to_edits(&self) -> bool {
         self.status & (Status::OWED | Status::HIDDEN) == Status::ON_DIRTY_PATH
     }
 
     /// Whether its cached answers are in doubt, whatever its children say.
-    #[inline]
     pub(crate) fn has_stale_cache(&self) -> bool {
         self.status.contains(Status::CACHE_STALE)
     }
 
     /// Notes that its answers have turned out to be others than its container relied on.
-    #[inline]
     pub(crate) fn mark_edited(&mut self) {
         debug_assert!(self.is_on_dirty_path());
         self.status |= Status::EDITED;
     }
 
     /// Has all its children placed in the layout that is running.
-    #[inline]
     pub(crate) fn require_layout(&mut self) {
         self.status |= Status::NEEDS_LAYOUT;
     }
 
     /// Has its edited children placed, or all of them if it has not kept its lines.
-    #[inline]
     pub(crate) fn require_partial_layout(&mut self) {
         let has_kept_lines = self.has_kept_lines();
         self.status |=
@@ -104,7 +89,6 @@ impl Node {
     }
 
     /// Empties a stale cache. It returns what was in that, if nobody can have relied on anything else.
-    #[cfg_attr(for_speed, inline(always))]
     pub(crate) fn take_answers(&mut self) -> Option<OldAnswers> {
         debug_assert!(self.is_on_dirty_path());
         let is_complete = !self.status.intersects(Status::CACHE_EVICTED | Status::HIDDEN)
@@ -117,14 +101,12 @@ impl Node {
     }
 
     /// Notes that a node without children has been laid out.
-    #[inline]
     pub(crate) fn finish_leaf(&mut self) {
         debug_assert!(self.is_leaf() && self.first_dirty.is_none());
         self.status -= Status::OWED | Status::HIDDEN;
     }
 
     /// Notes that the layout has done all that it owed this node.
-    #[inline]
     pub(crate) fn finish(&mut self) {
         (self.status, self.first_dirty) = (self.status - Status::OWED - Status::HIDDEN, None);
     }

@@ -10,7 +10,6 @@ use crate::measure::Baseline;
 pub(crate) struct OldAnswers(pub(super) Cache);
 
 impl OldAnswers {
-    #[inline]
     pub(super) fn take(cache: &mut Cache) -> Self {
         Self(core::mem::replace(cache, Cache::Empty))
     }

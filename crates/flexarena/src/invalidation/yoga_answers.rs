@@ -24,7 +24,6 @@ impl YogaTextAnswers {
         fragment: TextFragment::NONE,
     };
 
-    #[inline]
     pub(super) fn measurements(&self) -> impl Iterator<Item = Measurement> {
         (self.available_sizes.iter().zip(&self.sizes).zip(0..)).filter_map(
             |((&[width, height], &size), exact)| {
@@ -135,7 +134,6 @@ impl YogaContainerAnswers {
 }
 
 impl Entry {
-    #[inline]
     fn answer(self) -> Answer {
         let Self { size, min_available, max_available, depends_on, extra_passes, .. } = self;
         Answer {
@@ -144,7 +142,6 @@ impl Entry {
         }
     }
 
-    #[cfg_attr(for_speed, inline(always))]
     fn is_valid_in(self, available: &AvailableSpace, key: SizingFlags) -> bool {
         let Self { min_available, max_available, depends_on, flags, .. } = self;
         available.flags & (key | depends_on) == flags

@@ -59,7 +59,6 @@ impl Node {
     }
 
     /// The flags that every answer on `axis` depends on. Most widths do not depend on the height.
-    #[inline]
     fn cache_key_flags(&self, axis: Axis) -> SizingFlags {
         if axis == Horizontal && !self.facts.contains(BoxFacts::WIDTH_DEPENDS_ON_HEIGHT) {
             SizingFlags::EXACT_X | SizingFlags::WAS_UNDEFINED_X | SizingFlags::MAY_EXCEED

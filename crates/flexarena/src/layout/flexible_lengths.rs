@@ -10,18 +10,15 @@ use crate::geometry::{max, min};
 
 impl Item {
     /// The size that its share would give it, but for its limits.
-    #[inline]
     fn unclamped_size(&self, per_weight: f32) -> f32 {
         self.flex_base_size + per_weight * self.weight
     }
 
-    #[inline]
     fn target_size(&self, per_weight: f32) -> f32 {
         self.limits.clamp(self.unclamped_size(per_weight))
     }
 
     /// From now on, its target size is its main size.
-    #[inline]
     fn freeze(&mut self) {
         (self.flex_base_size, self.weight, self.is_frozen) = (self.main_size, 0.0, true);
     }
@@ -44,7 +41,6 @@ impl FlexibleItems {
         Self { weight: 0.0, head_start: 0.0, least_factor: 1.0, may_be_stopped: false };
 
     /// Lets an item grow by its `factor`, or freezes it if its maximum already holds it back.
-    #[cfg_attr(for_speed, inline(always))]
     pub(super) fn add_growing(&mut self, item: &mut Item, factor: f32) {
         if factor > 0.0 && item.main_size >= item.flex_base_size {
             self.add(item, factor, factor);
@@ -56,7 +52,6 @@ impl FlexibleItems {
 
     /// Lets an item shrink by its `factor`, or freezes it if its minimum already holds it back. Its
     /// `border_padding` does not shrink, so that carries no weight.
-    #[cfg_attr(for_speed, inline(always))]
     pub(super) fn add_shrinking(&mut self, item: &mut Item, factor: f32, border_padding: f32) {
         if factor > 0.0 && item.main_size <= item.flex_base_size {
             self.add(item, factor, max(factor * (item.flex_base_size - border_padding), 0.0));
@@ -66,7 +61,6 @@ impl FlexibleItems {
         }
     }
 
-    #[cfg_attr(for_speed, inline(always))]
     fn add(&mut self, item: &mut Item, factor: f32, weight: f32) {
         (item.weight, item.is_frozen) = (weight, false);
         self.weight += f64::from(weight);

@@ -20,7 +20,6 @@ impl Node {
     }
 
     /// Whether fixed descendants are placed in it, and so scrolled and clipped by it.
-    #[inline]
     pub(crate) fn is_fixed_containing_block(&self, styles: &Styles) -> bool {
         styles[self.style].style.get_always_containing_block() && !self.is_contents()
     }
@@ -66,7 +65,6 @@ impl<'a> View<'a> {
     }
 
     /// Where an item of a container was before its insets moved it.
-    #[cfg_attr(for_speed, inline)]
     pub(crate) fn box_in_flow(&self, item: Slot, container: Slot) -> ExactBox {
         let node = &self.nodes[item];
         let ExactBox { rect, offset } = node.fragment.border_box;
@@ -108,7 +106,6 @@ impl<'a> View<'a> {
     }
 
     /// Whether `outer` is a containing block for an `absolute` or fixed box inside it.
-    #[inline]
     pub(crate) fn is_containing_block_of(&self, outer: &Node, absolute: &Node) -> bool {
         if cfg!(feature = "fixed") && self.styles[absolute.style].style.is_fixed() {
             outer.is_fixed_containing_block(self.styles)

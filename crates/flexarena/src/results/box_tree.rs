@@ -9,7 +9,6 @@ use crate::storage::{Slot, Traits};
 
 impl Node {
     /// The next box in a list that `is_sorted`, or else the next sibling.
-    #[inline]
     pub(crate) fn next_entry(&self, is_sorted: bool) -> Option<Slot> {
         #[cfg(feature = "order")]
         if is_sorted {
@@ -36,7 +35,6 @@ impl Nodes {
     }
 
     /// The node after one in a walk of a container's children that goes into `contents` nodes.
-    #[cfg_attr(for_speed, inline(always))]
     pub(crate) fn next_among_boxes(
         &self,
         container: Slot,
@@ -61,7 +59,6 @@ impl Nodes {
         successors(Some(first), move |&slot| self[slot].next_entry(is_sorted))
     }
 
-    #[inline]
     fn first_entry(&self, list: Slot) -> Option<Slot> {
         let node = &self[list];
         if node.is_sorted() { self.first_in_order(list) } else { node.first_child() }

@@ -24,12 +24,10 @@ impl Changed {
         Some(())
     }
 
-    #[inline]
     pub(crate) fn clear(&mut self) {
         self.len = 0;
     }
 
-    #[inline]
     pub(crate) fn push(&mut self, slot: Slot) {
         *self.slots.get_mut(self.len).unwrap_or_else(|| dead_link()) = Some(slot);
         self.len += 1;

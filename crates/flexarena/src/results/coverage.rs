@@ -16,7 +16,6 @@ pub(crate) struct Coverage {
 impl Coverage {
     pub(super) const NONE: Self = Self { painted: Bounds::NOWHERE, scrollable: Bounds::NOWHERE };
 
-    #[inline]
     pub(super) fn union(self, other: Self) -> Self {
         Self {
             painted: self.painted.union(other.painted),
@@ -34,7 +33,6 @@ pub(super) struct LazyCoverage {
 }
 
 impl LazyCoverage {
-    #[inline]
     pub(super) fn get_or(&self, work_out: impl FnOnce() -> Coverage) -> Coverage {
         if !self.is_known.load(Acquire) {
             self.set(work_out());
@@ -58,7 +56,6 @@ impl LazyCoverage {
         self.is_known.store(true, Release);
     }
 
-    #[inline]
     pub(super) fn forget(&mut self) {
         *self.is_known.get_mut() = false;
     }

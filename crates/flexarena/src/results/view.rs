@@ -45,7 +45,6 @@ pub(crate) struct View<'a> {
 }
 
 impl<'a> View<'a> {
-    #[inline]
     pub(crate) fn pixel_grid(&self) -> &'a PixelGrid {
         self.styles.pixel_grid()
     }

@@ -28,7 +28,6 @@ pub struct NodeId {
 impl NodeId {
     const NULL: Self = Self { slot: Slot::NONE, generation: 1 };
 
-    #[inline]
     pub(super) fn new(slot: Slot, generation: u32) -> Self {
         Self { slot, generation }
     }
@@ -41,7 +40,6 @@ impl NodeId {
     }
 
     /// The slot of a handle that is known to be live.
-    #[inline]
     pub(crate) fn slot(self) -> Slot {
         self.slot
     }
@@ -49,7 +47,6 @@ impl NodeId {
 
 /// The handle of a live node is never zero.
 impl From<NodeId> for u64 {
-    #[inline]
     fn from(id: NodeId) -> Self {
         Self::from(id.generation) << 32 | Self::from(id.slot.0.get())
     }
@@ -57,7 +54,6 @@ impl From<NodeId> for u64 {
 
 /// Any number is safe: one that no node has makes a stale handle.
 impl From<u64> for NodeId {
-    #[inline]
     fn from(bits: u64) -> Self {
         match (NonZeroU32::new(bits as u32), (bits >> 32) as u32) {
             (Some(slot), generation) if generation % 2 == 1 => Self::new(Slot(slot), generation),
@@ -84,7 +80,6 @@ impl Slot {
     pub(crate) const NONE: Self = Self(NonZeroU32::MAX);
 
     /// The same as [`NodeId::index`].
-    #[inline]
     pub(crate) fn index(self) -> usize {
         self.0.get() as usize - 1
     }

@@ -26,7 +26,6 @@ pub(crate) struct Nodes<T> {
     pub(super) bookmarks: Bookmarks,
 }
 
-#[inline]
 fn key(slot: Slot) -> DefaultKey {
     const FIRST_VERSION: u64 = 1 << 32;
     KeyData::from_ffi(FIRST_VERSION | u64::from(slot.0.get())).into()

@@ -136,7 +136,6 @@ impl Styles {
     }
 
     /// The grid that borders are snapped to.
-    #[inline]
     pub(crate) fn pixel_grid(&self) -> &PixelGrid {
         &self.pixel_grid
     }
@@ -148,7 +147,6 @@ impl Styles {
         }
     }
 
-    #[inline]
     pub(crate) fn lengths(&self) -> Lengths<'_> {
         Lengths::new(&self.definitions)
     }
@@ -217,7 +215,6 @@ impl Styles {
     }
 
     /// Like [`Self::share`], for a node that gives up `old` if that succeeds.
-    #[cfg_attr(for_speed, inline)]
     pub(crate) fn replace(
         &mut self,
         old: StyleKey,

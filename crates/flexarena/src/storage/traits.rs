@@ -90,13 +90,11 @@ impl Traits {
     const OF_EDGES: Self =
         Self::COMPUTED_EDGES.union(Self::FRACTIONAL_PADDING).union(Self::LOGICAL_EDGES);
 
-    #[inline]
     pub(super) fn of(style: &Style, grid: &PixelGrid) -> Self {
         Self::of_edges(style, grid).with_same_edges(style)
     }
 
     /// The traits of a `style` that has the same edges as the one that these are of.
-    #[cfg_attr(for_speed, inline)]
     pub(super) fn with_same_edges(self, style: &Style) -> Self {
         (self & Self::OF_EDGES)
             | Self::of_box(style)
@@ -190,13 +188,11 @@ impl Traits {
     }
 }
 
-#[inline]
 fn when(condition: bool, traits: Traits) -> Traits {
     if condition { traits } else { Traits::empty() }
 }
 
 /// Without short circuits, this is a few vector instructions.
-#[inline]
 fn any(lengths: [Length; 4], test: impl Fn(Length) -> bool) -> bool {
     lengths.into_iter().fold(false, |any, length| any | test(length))
 }

@@ -259,7 +259,6 @@ impl<C, M: Measurer<C> + ?Sized> Host for MeasurerHost<'_, C, M> {
     }
 }
 
-#[inline]
 fn usable(size: Size) -> Size {
     Size::new(non_negative(size.width), non_negative(size.height))
 }

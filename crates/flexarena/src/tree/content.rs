@@ -93,7 +93,6 @@ impl<C> Tree<C> {
         Ok(self.context_slot(id).and_then(Option::take))
     }
 
-    #[cfg_attr(for_speed, inline)]
     fn store_context(&mut self, id: NodeId, context: C) -> Option<C> {
         if let Some(slot) = self.context_slot(id) {
             return slot.replace(context);

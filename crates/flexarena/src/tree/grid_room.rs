@@ -9,13 +9,11 @@ use crate::style::{Display, Style};
 
 impl<C> Tree<C> {
     /// Whether any node has been a grid since the tree was cleared.
-    #[inline]
     pub(super) fn has_grids(&self) -> bool {
         !self.tables.grids.is_unused()
     }
 
     /// Gives up the room of a node that is being removed, if it is a grid.
-    #[inline]
     pub(super) fn release_grid(&mut self, slot: Slot) {
         self.tables.grids.vacate(slot);
     }

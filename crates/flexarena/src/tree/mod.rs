@@ -109,17 +109,14 @@ impl<C> Tree<C> {
         self.arena.nodes.get(id).is_some()
     }
 
-    #[inline]
     fn node(&self, id: NodeId) -> Result<&Node, Error> {
         self.arena.nodes.get(id).ok_or(Error::StaleNode(id))
     }
 
-    #[inline]
     fn slot(&self, id: NodeId) -> Result<Slot, Error> {
         self.node(id).map(|_| id.slot())
     }
 
-    #[inline]
     fn view(&self) -> View<'_> {
         View {
             nodes: &self.arena.nodes,

@@ -97,7 +97,6 @@ impl<C> Tree<C> {
     }
 
     /// Puts `child` under `parent`, ahead of `before` or else last, unless it is there already.
-    #[cfg_attr(for_speed, inline(always))]
     fn move_before(&mut self, parent: Slot, child: Slot, before: Option<Slot>) {
         let node = &self.arena.nodes[child];
         if node.parent() != Some(parent) || node.next_sibling() != before {
@@ -219,7 +218,6 @@ impl<C> Tree<C> {
     }
 
     /// Makes room for `children` beside those that `parent` has, or `instead` of them.
-    #[cfg_attr(for_speed, inline(always))]
     fn make_room_under(
         &mut self,
         parent: Slot,
@@ -233,7 +231,6 @@ impl<C> Tree<C> {
     }
 
     /// Checks that `child` may go under `parent`, or under a new root if that is `None`.
-    #[cfg_attr(for_speed, inline(always))]
     fn check_child(&mut self, parent: Option<NodeId>, child: NodeId) -> Result<(), Error> {
         let parent_levels = parent.map(|id| self.node(id).map(|node| node.levels())).transpose()?;
         let levels = self.node(child)?.levels();
@@ -264,7 +261,6 @@ impl<C> Tree<C> {
         }
     }
 
-    #[cfg_attr(for_speed, inline(always))]
     fn check_children(&mut self, parent: Option<NodeId>, children: &[NodeId]) -> Result<(), Error> {
         // Nodes that were added one after another are in order, and then none is there twice.
         let (mut is_in_order, mut last) = (true, None);

@@ -20,7 +20,6 @@ impl Spacing {
     pub(crate) const NONE: Self = Self { shift: 0.0, between: 0.0 };
 
     /// Shares `free_space` out around `count` boxes.
-    #[cfg_attr(for_speed, inline)]
     pub(crate) fn new(
         flow: Flow,
         (justify, safety): (Justify, Safety),
@@ -59,7 +58,6 @@ pub(crate) struct Cursor {
 }
 
 impl Cursor {
-    #[cfg_attr(for_speed, inline(always))]
     pub(crate) fn new(flow: Flow, content_box: Rect, gap: f32, spacing: Spacing) -> Self {
         let (near, size) = (content_box.origin()[flow.axis], content_box.size()[flow.axis]);
         let is_forward = flow.flex_start == Side::Near;
@@ -68,7 +66,6 @@ impl Cursor {
     }
 
     /// The cursor past `count` boxes that together have `size`.
-    #[cfg_attr(for_speed, inline)]
     pub(crate) fn past(self, size: f64, count: u32) -> Self {
         let length = size + f64::from(count) * self.gap;
         let length = if self.is_forward { length } else { -length };
@@ -76,7 +73,6 @@ impl Cursor {
     }
 
     /// The position of the next box, which has `size` and the near and far `margins`.
-    #[cfg_attr(for_speed, inline(always))]
     pub(crate) fn advance(&mut self, size: f32, (near, far): (f32, f32)) -> f64 {
         let outer_size = f64::from(size) + f64::from(near + far);
         let mut start = self.edge;

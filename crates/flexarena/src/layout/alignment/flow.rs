@@ -28,13 +28,11 @@ impl Flow {
     }
 
     /// The axis that the items of a flex container go along.
-    #[inline]
     pub(crate) fn main(container: &Style, is_rtl: bool) -> Self {
         Self::new(container.main_axis(), is_rtl, container.get_flex_direction().is_reversed())
     }
 
     /// The axis that its lines go along.
-    #[inline]
     pub(crate) fn cross(container: &Style, is_rtl: bool) -> Self {
         let is_reversed = container.get_flex_wrap() == FlexWrap::WrapReverse;
         Self::new(container.main_axis().other(), is_rtl, is_reversed)

@@ -7,12 +7,10 @@ use crate::measure::Baseline;
 use crate::style::{Align, Justify, Safety, Style};
 
 impl Align {
-    #[inline]
     pub(crate) fn stretches(self) -> bool {
         matches!(self, Self::Auto | Self::Normal | Self::Stretch)
     }
 
-    #[cfg_attr(for_speed, inline)]
     pub(crate) fn baseline(self) -> Option<Baseline> {
         match self {
             Self::Baseline => Some(Baseline::First),
@@ -49,7 +47,6 @@ impl Style {
     }
 
     /// The alignment on a physical `axis`. With a `parent`, `Auto` takes what that says of its items.
-    #[cfg_attr(for_speed, inline)]
     pub(crate) fn self_alignment(&self, axis: Axis, parent: Option<&Self>) -> (Align, Safety) {
         let (align, safety) = match (axis, parent) {
             (Axis::Horizontal, _) => self.justify_self_in(parent),
@@ -60,7 +57,6 @@ impl Style {
     }
 
     /// Whether its own alignment on a physical `axis` says `safe`.
-    #[cfg_attr(for_speed, inline)]
     pub(crate) fn is_safe_on(&self, axis: Axis) -> bool {
         self.self_alignment(axis, None).1 == Safety::Safe
     }

@@ -30,13 +30,11 @@ impl Side {
 
     /// The part of any free space that comes before something that is put at this side.
     #[cfg_attr(for_size, inline(never))]
-    #[cfg_attr(for_speed, inline)]
     pub(crate) fn share(self) -> f32 {
         f32::from(self as u8) / 2.0
     }
 
     /// How much of `free_space` that is.
-    #[inline]
     pub(crate) fn offset(self, free_space: f32) -> f32 {
         // Adding zero turns -0 into 0.
         self.share() * free_space + 0.0

@@ -31,7 +31,6 @@ pub(super) struct SizedChild {
 }
 
 impl<'s> BlockContainer<'s> {
-    #[inline]
     pub(super) fn new(
         Container { node, style, styles }: Container<'s>,
         width: f32,
@@ -57,7 +56,6 @@ impl<'s> BlockContainer<'s> {
     }
 
     /// <https://www.w3.org/TR/css-align-3/#justify-block>
-    #[cfg_attr(for_speed, inline(always))]
     fn justify_self(&self, child: &BoxModel<'_>) -> (Align, Safety) {
         if !self.justifies && !child.has(Traits::JUSTIFY_SELF) {
             return (Align::Normal, Safety::Normal);
@@ -109,7 +107,6 @@ impl<'s> BlockContainer<'s> {
 
 /// The sides at which the margins inside a child adjoin its own. It has none if it establishes a
 /// formatting context. Text is in a block whatever its `display` says.
-#[cfg_attr(for_speed, inline(always))]
 fn adjoining_margins(child: &BoxModel<'_>) -> AdjoiningMargins {
     let is_block =
         child.style.is_display_block() && child.style.get_align_content() == Justify::Normal;

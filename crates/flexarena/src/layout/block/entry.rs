@@ -149,7 +149,6 @@ pub(crate) fn static_position(
 }
 
 /// Where the first child's margin starts.
-#[cfg_attr(for_speed, inline(always))]
 fn content_top(
     tree: &mut impl LayoutTree,
     block: Container<'_>,
@@ -164,7 +163,6 @@ fn content_top(
 /// How far `align-content` moves the children down.
 ///
 /// <https://www.w3.org/TR/css-align-3/#distribution-block>
-#[cfg_attr(for_speed, inline(always))]
 fn align_content(block: Container<'_>, free_space: impl FnOnce() -> f32) -> f32 {
     let is_unsafe = block.style.get_align_content_safety() == Safety::Unsafe;
     let (side, may_overflow) = match block.style.get_align_content() {

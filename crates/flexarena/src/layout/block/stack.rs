@@ -18,7 +18,6 @@ pub(super) struct Stack {
 }
 
 impl Stack {
-    #[inline]
     pub(super) fn new(space: ContentSpace) -> Self {
         let adjoining = space.adjoining_margins();
         let escaped = (!adjoining.top).then_some(MarginStrut::ZERO);
@@ -26,13 +25,11 @@ impl Stack {
     }
 
     /// Where a child without margins would start.
-    #[inline]
     pub(super) fn next_top(&self) -> f64 {
         if self.escaped.is_some() { self.bottom + self.strut.size() } else { 0.0 }
     }
 
     /// Adds a child, and returns its top.
-    #[cfg_attr(for_speed, inline(always))]
     pub(super) fn push(&mut self, child: &BoxModel<'_>, sized: &SizedChild) -> f64 {
         self.strut = self.strut.merge(sized.margins.top).append(child.margin.top);
         let top = self.next_top();
@@ -45,7 +42,6 @@ impl Stack {
     }
 
     /// The height of all the children, and the margins that are not part of it.
-    #[inline]
     pub(super) fn finish(self) -> (f32, EscapingMargins) {
         let Some(top) = self.escaped else {
             return (0.0, EscapingMargins::collapsed_through(self.strut));

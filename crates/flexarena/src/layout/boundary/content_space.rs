@@ -40,42 +40,35 @@ impl ContentSpace {
     pub(crate) const INDEFINITE: Self = Self::wrapping_at(f32::INFINITY);
 
     /// The content box has a [definite](https://www.w3.org/TR/css-sizing-3/#definite) height.
-    #[inline]
     pub(crate) const fn definite(height: f32) -> Self {
         Self { size: height, tag: DEFINITE_HEIGHT }
     }
 
     /// Its height is indefinite, but a column's lines break at `height`.
-    #[inline]
     pub(crate) const fn wrapping_at(height: f32) -> Self {
         Self { size: height, tag: WRAP_HEIGHT }
     }
 
-    #[inline]
     fn size_if(self, meaning: u8) -> Maybe {
         if self.tag & MEANING == meaning { Maybe::some(self.size) } else { Maybe::NONE }
     }
 
     /// What the items' percentage heights are taken of.
-    #[inline]
     pub(crate) fn definite_height(self) -> Maybe {
         self.size_if(DEFINITE_HEIGHT)
     }
 
     /// Where the lines of a column break.
-    #[inline]
     pub(crate) fn wrap_height(self) -> f32 {
         debug_assert!(matches!(self.tag, DEFINITE_HEIGHT | WRAP_HEIGHT));
         self.size
     }
 
-    #[inline]
     pub(crate) fn with_adjoining_margins(self, sides: AdjoiningMargins) -> Self {
         let details = u8::from(sides.top) | u8::from(sides.bottom) << 1;
         Self { tag: self.tag | details << DETAILS_SHIFT, ..self }
     }
 
-    #[inline]
     pub(crate) fn adjoining_margins(self) -> AdjoiningMargins {
         let details = self.tag >> DETAILS_SHIFT;
         AdjoiningMargins { top: details & 1 != 0, bottom: details & 2 != 0 }
@@ -115,12 +108,10 @@ impl ContentSpace {
 impl ContentSpace {
     const YOGA_LIMIT: u8 = 5;
 
-    #[inline]
     pub(crate) fn for_yoga(flags: u8, limit: f32) -> Self {
         Self { size: limit, tag: Self::YOGA_LIMIT | flags << DETAILS_SHIFT }
     }
 
-    #[inline]
     pub(crate) fn yoga_flags_and_limit(self) -> (u8, f32) {
         (self.tag >> DETAILS_SHIFT, self.size)
     }

@@ -18,7 +18,6 @@ pub(crate) struct BoxEdges {
 
 impl LayoutBox {
     /// Whether the edges are the numbers that the style has for left-to-right text.
-    #[inline]
     pub(crate) fn has_pixel_edges(self, traits: Traits) -> bool {
         let mirrored = if self.is_rtl() { Traits::LOGICAL_EDGES } else { Traits::empty() };
         shortcuts::PIXEL_LENGTHS && !traits.intersects(Traits::COMPUTED_EDGES | mirrored)
@@ -99,7 +98,6 @@ impl LayoutBox {
     }
 
     /// What lies around the padding box, in a border box of `width`.
-    #[cfg_attr(for_speed, inline)]
     pub(crate) fn border_and_scrollbars(
         self,
         styles: &Styles,
@@ -112,7 +110,6 @@ impl LayoutBox {
 }
 
 /// A `border` together with a vertical and a horizontal scrollbar.
-#[cfg_attr(for_speed, inline(always))]
 pub(crate) fn with_scrollbars(mut border: Edges, scrollbars: Size, is_rtl: bool) -> Edges {
     if cfg!(feature = "scrollbar") && scrollbars != Size::ZERO {
         *if is_rtl { &mut border.left } else { &mut border.right } += scrollbars.width;

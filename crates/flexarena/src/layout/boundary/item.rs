@@ -37,29 +37,24 @@ impl Item {
         weight: 0.0,
     };
 
-    #[inline]
     pub(crate) fn node(&self) -> LayoutBox {
         LayoutBox { slot: self.slot, style: self.style, facts: self.facts }
     }
 
-    #[inline]
     pub(crate) fn set_node(&mut self, node: LayoutBox) {
         LayoutBox { slot: self.slot, style: self.style, facts: self.facts } = node;
     }
 
     /// Whether it has the style of `other`, and is like it in all else but its content.
-    #[inline]
     pub(crate) fn is_like(&self, other: &Self) -> bool {
         self.style == other.style && self.facts == other.facts
     }
 
-    #[inline]
     pub(crate) fn take_sizes_of(&mut self, other: &Self) {
         *self = Self { slot: self.slot, ..*other };
     }
 
     /// The main size with the margins. Sums along a line are `f64`, so that they do not drift.
-    #[inline]
     pub(crate) fn outer_main_size(&self) -> f64 {
         f64::from(self.main_size) + f64::from(self.margins)
     }

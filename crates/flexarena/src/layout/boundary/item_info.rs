@@ -66,14 +66,12 @@ pub(crate) struct LineTotals {
 impl LineTotals {
     pub(crate) const ZERO: Self = Self { cross_sizes: 0.0, count: 0 };
 
-    #[inline]
     pub(crate) fn add(&mut self, cross_size: f32) {
         *self =
             Self { cross_sizes: self.cross_sizes + f64::from(cross_size), count: self.count + 1 };
     }
 
     /// The cross size of the lines with a `gap` between each two.
-    #[inline]
     pub(crate) fn size(self, gap: f32) -> f32 {
         (self.cross_sizes + f64::from(gap) * f64::from(self.count.saturating_sub(1))) as f32
     }

@@ -26,35 +26,29 @@ bitflags::bitflags! {
 }
 
 impl BoxFacts {
-    #[inline]
     pub(crate) fn direction(self) -> Direction {
         if self.contains(Self::RTL) { Direction::Rtl } else { Direction::Ltr }
     }
 }
 
 impl LayoutBox {
-    #[inline]
     pub(crate) fn is_rtl(self) -> bool {
         self.facts.contains(BoxFacts::RTL)
     }
 
-    #[inline]
     pub(crate) fn is_leaf(self) -> bool {
         !self.facts.contains(BoxFacts::HAS_CHILDREN)
     }
 
-    #[inline]
     pub(crate) fn is_text(self) -> bool {
         self.facts.contains(BoxFacts::TEXT)
     }
 
     /// Whether it has neither children nor text.
-    #[inline]
     pub(crate) fn is_empty(self) -> bool {
         !self.facts.intersects(BoxFacts::HAS_CHILDREN | BoxFacts::TEXT)
     }
 
-    #[inline]
     pub(crate) fn width_depends_on_height(self) -> bool {
         self.facts.contains(BoxFacts::WIDTH_DEPENDS_ON_HEIGHT)
     }

@@ -14,12 +14,10 @@ pub(crate) struct MarginStrut {
 impl MarginStrut {
     pub(crate) const ZERO: Self = Self { positive: 0.0, negative: 0.0 };
 
-    #[inline]
     pub(crate) fn append(self, margin: f32) -> Self {
         self.merge(Self { positive: margin, negative: margin })
     }
 
-    #[inline]
     pub(crate) fn merge(self, other: Self) -> Self {
         Self {
             positive: max(self.positive, other.positive),
@@ -27,7 +25,6 @@ impl MarginStrut {
         }
     }
 
-    #[inline]
     pub(crate) fn size(self) -> f64 {
         f64::from(self.positive) + f64::from(self.negative)
     }
@@ -45,19 +42,16 @@ impl EscapingMargins {
     const NO_BOTTOM: MarginStrut = MarginStrut { positive: -1.0, negative: 0.0 };
     pub(crate) const NONE: Self = Self::new(MarginStrut::ZERO, MarginStrut::ZERO);
 
-    #[inline]
     pub(crate) const fn new(top: MarginStrut, bottom: MarginStrut) -> Self {
         Self { top, bottom }
     }
 
     /// Those of a block with nothing in it that keeps the top ones from the bottom ones.
-    #[inline]
     pub(crate) const fn collapsed_through(all: MarginStrut) -> Self {
         Self::new(all, Self::NO_BOTTOM)
     }
 
     /// `None` if margins collapse through the block.
-    #[inline]
     pub(crate) fn bottom(&self) -> Option<MarginStrut> {
         Some(self.bottom).filter(|strut| strut.positive >= 0.0)
     }

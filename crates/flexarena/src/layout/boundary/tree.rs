@@ -71,7 +71,6 @@ pub(crate) struct Container<'s> {
 
 impl<'s> Container<'s> {
     #[cfg_attr(for_size, inline(never))]
-    #[cfg_attr(for_speed, inline)]
     pub(crate) fn new(styles: &'s Styles, node: LayoutBox) -> Self {
         Self { node, style: &styles[node.style].style, styles }
     }
@@ -97,7 +96,6 @@ pub(crate) struct Placement {
 }
 
 impl Placement {
-    #[inline]
     pub(crate) fn new(rect: Rect, content_space: ContentSpace) -> Self {
         let position = [rect.x.into(), rect.y.into()];
         Self { position, size: rect.size(), content_space, auto_margins: Point::ZERO }

@@ -61,7 +61,6 @@ impl<A: MainAxis> FlexContainer<'_, A> {
     }
 
     /// The used `flex-basis`.
-    #[cfg_attr(for_speed, inline(always))]
     pub(super) fn flex_basis(&self, item: &BoxModel<'_>) -> Length {
         let basis = item.style.flex_basis;
         if basis.is_auto() { item.style.size[self.axis.main()] } else { basis }
@@ -90,7 +89,6 @@ impl<A: MainAxis> FlexContainer<'_, A> {
         }
     }
 
-    #[cfg_attr(for_speed, inline(always))]
     fn main_limits(
         &self,
         tree: &mut impl LayoutTree,

@@ -26,7 +26,6 @@ pub(super) struct FlexContainer<'s, A> {
 
 impl<'s, A: MainAxis> FlexContainer<'s, A> {
     #[cfg_attr(for_size, inline(never))]
-    #[cfg_attr(for_speed, inline(always))]
     pub(super) fn new(
         axis: A,
         container: Container<'s>,
@@ -58,13 +57,11 @@ impl<'s, A: MainAxis> FlexContainer<'s, A> {
         gap(self.styles, self.style, self.size, self.axis.cross())
     }
 
-    #[cfg_attr(for_speed, inline(always))]
     pub(super) fn main_flow(&self) -> Flow {
         let is_reversed = self.style.get_flex_direction().is_reversed();
         Flow::new(self.axis.main(), self.node.is_rtl(), is_reversed)
     }
 
-    #[cfg_attr(for_speed, inline(always))]
     pub(super) fn cross_flow(&self) -> Flow {
         let is_reversed = self.style.get_flex_wrap() == FlexWrap::WrapReverse;
         Flow::new(self.axis.cross(), self.node.is_rtl(), is_reversed)
@@ -81,7 +78,6 @@ impl<'s, A: MainAxis> FlexContainer<'s, A> {
     }
 
     /// How an item is aligned in its line. `auto` margins take the place of any alignment.
-    #[cfg_attr(for_speed, inline(always))]
     pub(super) fn align_self(&self, item: &BoxModel<'_>) -> Align {
         if item.has_auto_margin(self.axis.cross()) {
             Align::FlexStart
@@ -93,7 +89,6 @@ impl<'s, A: MainAxis> FlexContainer<'s, A> {
     }
 
     /// The space for an item in a line of `line_size`, or before the lines have sizes.
-    #[cfg_attr(for_speed, inline(always))]
     pub(super) fn space_for(&self, item: &BoxModel<'_>, line_size: Option<f32>) -> ConstraintSpace {
         let cross = self.axis.cross();
         let stretches = match item.has(Traits::ALIGN_SELF | Traits::AUTO_MARGINS) {
@@ -114,7 +109,6 @@ impl<'s, A: MainAxis> FlexContainer<'s, A> {
 }
 
 #[cfg_attr(for_size, inline(never))]
-#[cfg_attr(for_speed, inline(always))]
 fn gap(styles: &Styles, style: &Style, size: [Maybe; 2], axis: Axis) -> f32 {
     styles.lengths().gap(style.gap[axis], size[axis].get())
 }

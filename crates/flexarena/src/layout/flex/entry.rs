@@ -37,7 +37,6 @@ macro_rules! by_main_axis {
 }
 
 /// The min- or max-content width.
-#[cfg_attr(for_speed, inline(always))]
 pub(crate) fn width(
     tree: &mut impl LayoutTree,
     flex: Container<'_>,

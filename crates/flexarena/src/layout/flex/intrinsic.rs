@@ -12,7 +12,6 @@ use crate::layout::sizing::ConstraintSpace;
 use crate::storage::Traits;
 
 impl<A: MainAxis> FlexContainer<'_, A> {
-    #[cfg_attr(for_speed, inline(always))]
     pub(super) fn width(&self, tree: &mut impl LayoutTree, items: &mut [Item]) -> f32 {
         match (self.axis.is_row(), self.wraps, self.intrinsic) {
             (true, false, _) | (true, true, MaxContent) => self.width_of_one_row(tree, items),
@@ -62,7 +61,6 @@ impl<A: MainAxis> FlexContainer<'_, A> {
 
     /// Whether an item cannot flex from its base size towards its `contribution`. It then adds its
     /// hypothetical size instead.
-    #[cfg_attr(for_speed, inline(always))]
     fn is_stuck(&self, item: &BoxModel<'_>, contribution: f32) -> bool {
         let space = &ConstraintSpace::within(self.size);
         item.resolve_size(Horizontal, self.flex_basis(item), space).is_some_and(|size| {

@@ -19,7 +19,6 @@ pub(crate) struct AskedHeight {
 }
 
 impl<A: MainAxis> FlexContainer<'_, A> {
-    #[cfg_attr(for_speed, inline(always))]
     pub(super) fn keep_sizes(&self, tree: &mut impl LayoutTree, items: &[Item], traits: Traits) {
         for item in items.iter().filter(|_| shortcuts::KEPT_SIZES) {
             let info =
@@ -30,7 +29,6 @@ impl<A: MainAxis> FlexContainer<'_, A> {
 
     /// Gives the items their kept sizes and returns their traits, if those sizes hold in a content box
     /// of `size`.
-    #[cfg_attr(for_speed, inline(always))]
     pub(super) fn restore_sizes(
         &self,
         tree: &impl LayoutTree,
@@ -53,7 +51,6 @@ impl<A: MainAxis> FlexContainer<'_, A> {
         (asked.space == self.space || !self.sizes_depend_on_height(traits)).then_some(traits)
     }
 
-    #[cfg_attr(for_speed, inline(always))]
     fn sizes_depend_on_height(&self, traits: Traits) -> bool {
         traits.contains(Traits::DEPENDS_ON_PARENT_HEIGHT)
             || match self.axis.is_row() {

@@ -38,7 +38,6 @@ impl<A: MainAxis> FlexContainer<'_, A> {
     }
 
     /// How many of the first `items` fit a line. One always does.
-    #[cfg_attr(for_speed, inline)]
     pub(super) fn line_len(&self, items: &[Item]) -> usize {
         let limit = match self.axis.is_row() {
             true => self.size[Horizontal].get().unwrap_or(f32::INFINITY),

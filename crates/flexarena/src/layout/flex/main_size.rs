@@ -10,7 +10,6 @@ use crate::storage::Traits;
 
 impl<A: MainAxis> FlexContainer<'_, A> {
     /// The main sizes of the items, with their margins and the gaps between them.
-    #[cfg_attr(for_speed, inline(always))]
     pub(super) fn line_length(&self, items: &[Item]) -> f64 {
         let gap = f64::from(self.main_gap);
         items.iter().fold(-gap, |length, item| length + (item.outer_main_size() + gap))
@@ -24,7 +23,6 @@ impl<A: MainAxis> FlexContainer<'_, A> {
     }
 
     /// Flexes a line to fill `main_size`. `traits` has at least those of its items.
-    #[cfg_attr(for_speed, inline(always))]
     pub(super) fn resolve_flexible_lengths(
         &self,
         tree: &mut impl LayoutTree,

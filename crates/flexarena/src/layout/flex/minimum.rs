@@ -14,7 +14,6 @@ use crate::storage::Traits;
 
 impl<A: MainAxis> FlexContainer<'_, A> {
     /// Whether an item has one, and that can be more than its border and padding.
-    #[cfg_attr(for_speed, inline(always))]
     pub(super) fn needs_automatic_minimum(&self, item: &BoxModel<'_>) -> bool {
         item.has_automatic_minimum(self.axis.main())
             && (item.has_content() || item.has(Traits::RATIO | Traits::IMAGE | Traits::SCROLLBARS))
@@ -58,7 +57,6 @@ fn least_width_with_ratio(
 }
 
 /// The least height that keeps both the content and the aspect ratio.
-#[cfg_attr(for_speed, inline(always))]
 fn least_height_with_ratio(
     tree: &mut impl LayoutTree,
     item: &BoxModel<'_>,

@@ -40,7 +40,6 @@ pub(super) struct LineBox {
 
 impl LineBox {
     /// The line of a single-line container.
-    #[inline]
     pub(super) fn filling(content_box: Rect, cross: Axis, traits: Traits) -> Self {
         let (cross_start, cross_size) = (content_box.origin()[cross], content_box.size()[cross]);
         Self { content_box, cross_start: cross_start.into(), cross_size, traits }
@@ -162,7 +161,6 @@ impl<A: MainAxis> FlexContainer<'_, A> {
 
     /// The share of the free space beside an item that `align-items` puts before it, if that is the
     /// same whatever the item's size, baseline and direction.
-    #[cfg_attr(for_speed, inline(always))]
     fn common_share(&self) -> Option<f32> {
         let cross = self.cross_flow();
         match self.style.get_align_items() {

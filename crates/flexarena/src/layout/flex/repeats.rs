@@ -8,7 +8,6 @@ use crate::shortcuts;
 use crate::storage::Traits;
 
 /// Whether the first of the `next` items repeats an `item`, which has `model`.
-#[cfg_attr(for_speed, inline(always))]
 pub(super) fn is_repeated(item: &Item, model: &BoxModel<'_>, next: &[Item]) -> bool {
     shortcuts::REPEATED_BOXES
         && !model.has_content()
@@ -16,14 +15,12 @@ pub(super) fn is_repeated(item: &Item, model: &BoxModel<'_>, next: &[Item]) -> b
 }
 
 /// How many of them do.
-#[cfg_attr(for_speed, inline(always))]
 pub(super) fn count_repeats(item: &Item, next: &[Item]) -> usize {
     next.iter().take_while(|it| it.is_like(item)).count()
 }
 
 impl<A: MainAxis> FlexContainer<'_, A> {
     /// Whether the repeats of an item are aligned as it is. The host may give each its own baseline.
-    #[cfg_attr(for_speed, inline(always))]
     pub(super) fn aligns_repeats_alike(&self, item: &BoxModel<'_>) -> bool {
         !item.has(Traits::AUTO_MARGINS) && self.align_self(item).baseline().is_none()
     }

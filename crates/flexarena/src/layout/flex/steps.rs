@@ -73,7 +73,6 @@ impl<A: MainAxis> FlexContainer<'_, A> {
     }
 
     /// The height of the content at `width`.
-    #[cfg_attr(for_speed, inline(always))]
     pub(super) fn height(&self, tree: &mut impl LayoutTree, items: &mut [Item], width: f32) -> f32 {
         let traits = self.determine_base_sizes(tree, items);
         if self.wraps {

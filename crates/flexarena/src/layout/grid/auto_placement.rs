@@ -177,7 +177,6 @@ impl<'a> DenseCursors<'a> {
 
     /// The cursor at which the search for a `request` resumes. A new one begins at the grid's
     /// `start`.
-    #[inline]
     fn cursor_for(&mut self, request: AreaRequest, start: Cursor) -> &mut Cursor {
         const MAX_REQUESTS_COMPARED: usize = 8;
         let at = self.0.partition_point(|(other, _)| *other < request);

@@ -38,20 +38,17 @@ pub(crate) struct Grid<'s> {
 }
 
 impl<'s> Grid<'s> {
-    #[inline]
     pub(crate) fn new(Container { node, style, styles }: Container<'s>, key: GridKey) -> Self {
         let has_normal_alignment =
             [style.get_align_items(), style.get_justify_items()] == [Align::Normal; 2];
         Self { key, node, style, styles, has_normal_alignment }
     }
 
-    #[inline]
     pub(super) fn flow(&self, axis: Axis) -> Flow {
         Flow::new(axis, self.node.is_rtl(), false)
     }
 
     /// An item's box model, with percentages of `area_width`, or of zero while that is indefinite.
-    #[cfg_attr(for_speed, inline(always))]
     pub(super) fn box_model(
         &self,
         tree: &impl GridTree,

@@ -26,7 +26,6 @@ pub(super) struct Distribution {
 impl Distribution {
     /// Each round freezes the tracks that have reached their limits, and divides the rest of the
     /// `space` among the others.
-    #[inline]
     pub(super) fn new(space: f64, sets: impl Iterator<Item = GrowableSet> + Clone) -> Self {
         let mut per_weight = 0.0;
         loop {
@@ -53,7 +52,6 @@ impl Distribution {
     }
 
     /// The increase of each track in a `set`.
-    #[inline]
     pub(super) fn increase(self, set: GrowableSet) -> f32 {
         min((self.per_weight * f64::from(set.weight)) as f32, set.growth_potential)
     }

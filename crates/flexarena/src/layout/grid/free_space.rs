@@ -106,7 +106,6 @@ impl TrackCollection {
 /// is treated as inflexible.
 ///
 /// <https://www.w3.org/TR/css-grid-1/#algo-find-fr-size>
-#[inline]
 fn find_fr_size(sets: &[TrackSet], gap: f32, space_to_fill: f32) -> f64 {
     let mut flex_fraction = f64::INFINITY;
     loop {

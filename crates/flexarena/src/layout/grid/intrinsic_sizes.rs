@@ -15,20 +15,17 @@ use crate::geometry::{Axis, Maybe, max, min};
 
 impl Contributions {
     /// One kind of contribution, with the baseline shim.
-    #[inline]
     pub(super) fn size(&self, kind: ContributionKind) -> f32 {
         max(self.sizes[kind as usize - 1] + self.shim.or_zero(), 0.0)
     }
 
     /// The max-content contribution, floored by the min-content one.
-    #[inline]
     fn max_content(&self) -> f32 {
         max(self.size(ContributionKind::MinContent), self.size(ContributionKind::MaxContent))
     }
 
     /// The minimum contribution of an item that spans `sets`. Fixed maximums clamp its automatic
     /// minimum size.
-    #[inline]
     fn minimum(&self, sets: &[TrackSet], gap: f32) -> f32 {
         let specified = self.size(ContributionKind::SpecifiedMinimum);
         if !allows_automatic_minimum(sets) {
@@ -49,12 +46,10 @@ impl Contributions {
     }
 }
 
-#[inline]
 fn is_one_track(sets: &[TrackSet]) -> bool {
     matches!(sets, [TrackSet { track_count: 1, .. }])
 }
 
-#[inline]
 pub(super) fn has_flexible_track(sets: &[TrackSet]) -> bool {
     sets.iter().any(|set| set.max_function == SizingFunction::Flexible)
 }
@@ -62,7 +57,6 @@ pub(super) fn has_flexible_track(sets: &[TrackSet]) -> bool {
 /// Whether an item that spans `sets` has a content-based minimum size.
 ///
 /// <https://www.w3.org/TR/css-grid-1/#min-size-auto>
-#[inline]
 fn allows_automatic_minimum(sets: &[TrackSet]) -> bool {
     sets.iter().any(|set| set.min_function == SizingFunction::Auto)
         && (is_one_track(sets) || !has_flexible_track(sets))
@@ -207,7 +201,6 @@ impl Phase {
 
 impl TrackCollection {
     /// The last kind of contribution that is needed from an item with this `span`.
-    #[inline]
     pub(super) fn needed_kind(&self, span: SetSpan) -> ContributionKind {
         let sets = self.spanned(span);
         match sets.iter().fold(ContributionKind::Nothing, |kind, set| kind.max(set.needed_kind)) {
@@ -295,7 +288,6 @@ impl TrackCollection {
 ///
 /// <https://www.w3.org/TR/css-grid-1/#algo-single-span-items>
 impl TrackSet {
-    #[inline]
     fn fit_non_spanning_item(&mut self, contributions: &Contributions) {
         let minimum = || contributions.minimum(core::slice::from_ref(self), 0.0);
         let base_size = match self.min_function {
@@ -319,7 +311,6 @@ impl TrackSet {
     }
 
     /// Brings the growth limit up to the base size, once all the non-spanning items have been seen.
-    #[inline]
     fn finish_non_spanning_items(&mut self) {
         (self.growth_limit, self.is_infinitely_growable) =
             (max(self.growth_limit, self.base_size), false);

@@ -13,7 +13,6 @@ use crate::storage::{Slot, Traits};
 use crate::style::{Align, Length, Safety, Style};
 
 /// The size of a grid area while the tracks on `axis` are being sized: indefinite on that axis.
-#[inline]
 pub(super) fn area_while_sizing(axis: Axis, other_axis_size: Maybe) -> [Maybe; 2] {
     if axis == Horizontal { [Maybe::NONE, other_axis_size] } else { [other_axis_size, Maybe::NONE] }
 }
@@ -25,7 +24,6 @@ pub(super) fn fallback_side(flow: Flow, which: Baseline) -> Side {
 }
 
 impl Grid<'_> {
-    #[inline]
     pub(super) fn row_dependence(
         &self,
         tree: &mut impl GridTree,
@@ -45,7 +43,6 @@ impl Grid<'_> {
     }
 
     /// The `justify-self` or `align-self` of an item with a `style` and its `traits`.
-    #[cfg_attr(for_speed, inline(always))]
     pub(super) fn self_alignment(
         &self,
         style: &Style,

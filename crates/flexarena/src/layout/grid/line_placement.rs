@@ -19,7 +19,6 @@ const SUFFIXES: [&str; 2] = ["-start", "-end"];
 
 impl ExplicitGrid<'_> {
     /// Resolves the start and end `lines` in an item's style.
-    #[inline]
     pub(super) fn resolve_placement(
         &self,
         lines: [GridLine; 2],

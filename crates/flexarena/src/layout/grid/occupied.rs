@@ -24,7 +24,6 @@ const LAST_LINE: i32 = 100 * GridLine::LIMIT as i32;
 
 pub(super) struct OccupiedAreas<'a>(&'a mut Vec<OccupiedArea>);
 
-#[inline]
 fn overlap(a: &Area, b: &Area) -> bool {
     let ([a_major, a_minor], [b_major, b_minor]) = (a, b);
     a_minor[0] < b_minor[1]
@@ -33,7 +32,6 @@ fn overlap(a: &Area, b: &Area) -> bool {
         && b_major[0] < a_major[1]
 }
 
-#[inline]
 fn lowest_bit(number: usize) -> usize {
     number & number.wrapping_neg()
 }
@@ -74,7 +72,6 @@ impl<'a> OccupiedAreas<'a> {
     }
 
     /// An occupied area that overlaps `area`.
-    #[inline]
     fn find_overlap(&self, area: &Area) -> Option<&Area> {
         let mut count = self.0.len();
         let may_overlap = |it: &&OccupiedArea| it.max_major_end > area[MAJOR][0];
@@ -105,7 +102,6 @@ impl<'a> OccupiedAreas<'a> {
     }
 
     /// The first unoccupied area that meets the `request`, from a cursor on.
-    #[inline]
     pub(super) fn find_area(&self, request: AreaRequest, (mut major, from_minor): Cursor) -> Area {
         let [minor_start, minor_end] = request.minor_bounds;
         let mut minor = from_minor.max(minor_start);

@@ -7,7 +7,6 @@ use crate::style::{Justify, Safety};
 
 impl TrackCollection {
     /// The size of a grid area with this `span`, once the tracks are [aligned](Self::align).
-    #[inline]
     pub(super) fn area_size(&self, span: SetSpan) -> f32 {
         let [start, end] = [span.start, span.end].map(|set| self.sets[set as usize].offset);
         max((end - self.gutter - start) as f32, 0.0)

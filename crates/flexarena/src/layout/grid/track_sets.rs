@@ -36,7 +36,6 @@ impl TrackSet {
 
     /// Resolves the sizing functions against a percentage `basis`, and initializes the base size
     /// and the growth limit.
-    #[inline]
     fn initialize_size(
         &mut self,
         lengths: Lengths<'_>,
@@ -79,19 +78,16 @@ impl TrackSet {
         self.group_ascents = [Self::NO_ASCENT; 2];
     }
 
-    #[inline]
     pub(super) fn flex_factor(&self) -> Option<f32> {
         (self.max_function == SizingFunction::Flexible).then_some(self.max_argument)
     }
 }
 
 impl SizingFunction {
-    #[inline]
     pub(super) fn is_intrinsic(self) -> bool {
         !matches!(self, Self::Fixed | Self::Flexible)
     }
 
-    #[inline]
     pub(super) fn behaves_as_max_content(self) -> bool {
         matches!(self, Self::Auto | Self::MaxContent | Self::FitContent)
     }
@@ -99,7 +95,6 @@ impl SizingFunction {
 
 /// The sum of the tracks in `sets` and the gaps between them, given the `size` of a track in each
 /// set.
-#[inline]
 pub(super) fn total_size(sets: &[TrackSet], gap: f32, size: impl Fn(&TrackSet) -> f32) -> f64 {
     let length =
         |set: &TrackSet| f64::from(set.track_count) * (f64::from(size(set)) + f64::from(gap));
@@ -191,13 +186,11 @@ impl TrackCollection {
         })
     }
 
-    #[inline]
     pub(super) fn spanned(&self, span: SetSpan) -> &[TrackSet] {
         &self.sets[span.indices()]
     }
 
     /// The number of tracks in a `span`, collapsed ones included.
-    #[inline]
     pub(super) fn span_count(&self, span: SetSpan) -> i32 {
         self.sets[span.end as usize].first_line - self.sets[span.start as usize].first_line
     }

@@ -16,7 +16,6 @@ const MOST_SETS_COUNTED: usize = 64;
 impl Grid<'_> {
     /// Sizes and aligns the tracks of an axis. `other_axis_size` gives the size of an item's area
     /// on the other axis.
-    #[cfg_attr(for_speed, inline(always))]
     pub(super) fn size_tracks(
         &self,
         tree: &mut impl GridTree,
@@ -50,7 +49,6 @@ impl Grid<'_> {
     }
 
     /// Computes the contributions that each item's tracks need, unless the record has them already.
-    #[cfg_attr(for_speed, inline(always))]
     fn update_contributions(
         &self,
         tree: &mut impl GridTree,

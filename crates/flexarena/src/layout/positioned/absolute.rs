@@ -12,7 +12,6 @@ use crate::layout::{block, flex};
 use crate::style::LayoutMode;
 
 #[cfg_attr(for_size, inline(never))]
-#[cfg_attr(for_speed, inline(always))]
 pub(crate) fn place_absolute(
     tree: &mut impl LayoutTree,
     item: &BoxModel<'_>,

@@ -11,7 +11,6 @@ use crate::style::{Overflow, limited};
 
 impl BoxModel<'_> {
     /// The size on `axis` that goes with `other`, the size on the other axis.
-    #[cfg_attr(for_speed, inline(always))]
     pub(crate) fn transferred_size(&self, axis: Axis, other: f32) -> f32 {
         let ratio = self.style.ratio();
         let convert =
@@ -24,7 +23,6 @@ impl BoxModel<'_> {
     }
 
     /// Whether neither content nor limits can overrule the aspect ratio.
-    #[inline]
     pub(crate) fn is_sized_by_ratio_alone(&self) -> bool {
         !self.has_content() && !self.has(Traits::LIMITS | Traits::SCROLLBARS | Traits::IMAGE)
     }

@@ -32,7 +32,6 @@ impl AutoSize {
     /// What a box's self-alignment makes of it, outside flexbox.
     ///
     /// <https://www.w3.org/TR/css-align-3/#justify-self-property>
-    #[inline]
     pub(crate) fn of(align: Align) -> Self {
         match align {
             Align::Auto | Align::Normal => Self::Normal,
@@ -60,7 +59,6 @@ impl ConstraintSpace {
     pub(crate) const INDEFINITE: Self = Self::within([Maybe::NONE; 2]);
 
     /// All of a containing block of `size`, for a box that does not stretch.
-    #[inline]
     pub(crate) const fn within(size: [Maybe; 2]) -> Self {
         Self {
             percentage_basis: size,
@@ -73,7 +71,6 @@ impl ConstraintSpace {
     }
 
     /// The space that an intrinsic contribution is found in.
-    #[inline]
     pub(crate) fn with_indefinite_width(mut self) -> Self {
         (self.percentage_basis[Horizontal], self.available[Horizontal]) =
             (Maybe::NONE, Maybe::NONE);
@@ -82,14 +79,12 @@ impl ConstraintSpace {
     }
 
     /// The space that a column measures an item's content in.
-    #[inline]
     pub(crate) fn with_indefinite_height(mut self) -> Self {
         (self.percentage_basis[Vertical], self.available[Vertical]) = (Maybe::NONE, Maybe::NONE);
         (self.auto_size[Vertical], self.height) = (AutoSize::FitContent, HeightSource::Content);
         self
     }
 
-    #[inline]
     pub(super) fn flexed_height(&self) -> Option<f32> {
         match self.height {
             HeightSource::Flexed { height, .. } => Some(height),
@@ -98,13 +93,11 @@ impl ConstraintSpace {
     }
 
     /// Whether a height that is known before the content is laid out is definite to that.
-    #[inline]
     pub(super) fn height_may_be_definite(&self) -> bool {
         matches!(self.height, HeightSource::Style | HeightSource::Flexed { is_definite: true, .. })
     }
 
     /// Whether the parent's own width is known, and is not just being found.
-    #[inline]
     pub(crate) fn has_containing_width(&self) -> bool {
         self.percentage_basis[Horizontal].is_some()
     }

@@ -57,7 +57,6 @@ pub(crate) fn place_absolute(
 /// What the percentages of an absolute box resolve against: its
 /// [containing block](https://www.w3.org/TR/css-position-3/#def-cb), or that box's content box
 /// under the erratum `AbsolutePercentAgainstInnerSize`.
-#[cfg_attr(for_speed, inline(always))]
 fn percentage_basis(parent: &Parent<'_>, block: &ContainingBlock) -> Size {
     if parent.model.style.get_yoga_absolute_inner_percent() {
         let model = BoxModel::new(parent.model.styles, block.node, block.containing_width);
@@ -76,7 +75,6 @@ fn insets(node: &BoxModel<'_>, axis: Axis, owner_size: Size) -> (Option<f32>, Op
 /// not reduce the available size.
 ///
 /// <https://www.w3.org/TR/css-position-3/#resolving-insets>
-#[cfg_attr(for_speed, inline(always))]
 fn space_for_absolute(
     node: &BoxModel<'_>,
     parent: &Parent<'_>,

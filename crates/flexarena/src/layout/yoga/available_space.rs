@@ -37,12 +37,10 @@ bitflags::bitflags! {
 }
 
 impl SizingFlags {
-    #[cfg_attr(for_speed, inline(always))]
     pub(crate) const fn exact(axis: Axis) -> Self {
         Self::from_bits_retain(Self::EXACT_X.bits() << axis as u32)
     }
 
-    #[cfg_attr(for_speed, inline(always))]
     pub(crate) const fn was_undefined(axis: Axis) -> Self {
         Self::from_bits_retain(Self::WAS_UNDEFINED_X.bits() << axis as u32)
     }
@@ -57,42 +55,35 @@ pub(crate) struct AvailableSpace {
 }
 
 impl AvailableSpace {
-    #[cfg_attr(for_speed, inline(always))]
     pub(crate) fn is_exact(&self, axis: Axis) -> bool {
         self.flags.contains(SizingFlags::exact(axis))
     }
 
-    #[cfg_attr(for_speed, inline(always))]
     pub(crate) fn was_undefined(&self, axis: Axis) -> bool {
         self.flags.contains(SizingFlags::was_undefined(axis))
     }
 
     /// The available size, unless it is undefined.
-    #[cfg_attr(for_speed, inline(always))]
     pub(crate) fn defined_size(&self, axis: Axis) -> Option<f32> {
         Some(self.size[axis]).filter(|&size| size < f32::INFINITY)
     }
 
     /// What percentages in margins and padding resolve against.
-    #[cfg_attr(for_speed, inline(always))]
     pub(crate) fn containing_width(&self) -> f32 {
         self.defined_size(Horizontal).unwrap_or(0.0)
     }
 
-    #[cfg_attr(for_speed, inline(always))]
     pub(crate) fn set_exact(&mut self, axis: Axis, size: f32) {
         self.size[axis] = size;
         self.flags |= SizingFlags::exact(axis);
     }
 
-    #[cfg_attr(for_speed, inline(always))]
     pub(crate) fn set_undefined(&mut self, axis: Axis) {
         self.size[axis] = f32::INFINITY;
         self.flags = (self.flags - SizingFlags::exact(axis)) | SizingFlags::was_undefined(axis);
     }
 
     /// Sets [`SizingFlags::KNOWN_HEIGHT`] if the height is exact.
-    #[cfg_attr(for_speed, inline(always))]
     pub(crate) fn update_known_height(&mut self) {
         self.flags.set(SizingFlags::KNOWN_HEIGHT, self.is_exact(Vertical));
     }
@@ -106,7 +97,6 @@ impl AvailableSpace {
     }
 
     /// The axis whose "at most" size a placed node stores. Only a root can be inexact on both axes.
-    #[cfg_attr(for_speed, inline(always))]
     fn stored_axis(flags: SizingFlags) -> Axis {
         let only_height_is_at_most = flags & (SizingFlags::EXACT_Y | SizingFlags::WAS_UNDEFINED)
             == SizingFlags::WAS_UNDEFINED_X;
@@ -119,7 +109,6 @@ impl AvailableSpace {
 
     /// What a node stores besides its size to lay its children out in this space: the flags of both
     /// axes, and the available size on one.
-    #[cfg_attr(for_speed, inline(always))]
     pub(crate) fn to_content_space(self) -> ContentSpace {
         let flags = self.flags & (SizingFlags::EXACT | SizingFlags::WAS_UNDEFINED);
         let at_most = if flags.contains(SizingFlags::EXACT) {
@@ -131,7 +120,6 @@ impl AvailableSpace {
     }
 
     /// The space that a content box was placed in.
-    #[cfg_attr(for_speed, inline(always))]
     pub(crate) fn of(content_box: &ContentBox) -> Self {
         let (mut size, (flags, at_most)) =
             (content_box.rect.size(), content_box.space.yoga_flags_and_limit());

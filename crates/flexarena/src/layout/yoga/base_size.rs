@@ -93,7 +93,6 @@ impl<A: MainAxis> YogaContainer<'_, A> {
     /// that.
     ///
     /// <https://www.w3.org/TR/css-sizing-3/#cyclic-percentage-contribution>
-    #[cfg_attr(for_speed, inline(always))]
     fn resolve_cyclic_percentages(
         &mut self,
         items: &mut [Item],
@@ -145,7 +144,6 @@ impl<A: MainAxis> YogaContainer<'_, A> {
     }
 }
 
-#[cfg_attr(for_speed, inline(always))]
 fn has_percent_limit(node: &BoxModel<'_>, axis: Axis) -> bool {
     node.has(Traits::LIMITS)
         && (node.style.min_size[axis].is_percent() || node.style.max_size[axis].is_percent())

@@ -11,7 +11,6 @@ use crate::style::{BoxSizing, Length, non_negative};
 
 /// Resolves `length` to a border-box size, with percentages of the `owner` size. Yoga has no sizing
 /// keywords.
-#[cfg_attr(for_speed, inline(always))]
 pub(super) fn resolve_size(
     node: &BoxModel<'_>,
     axis: Axis,
@@ -25,7 +24,6 @@ pub(super) fn resolve_size(
 
 /// The [`width` or `height`](https://www.w3.org/TR/css-sizing-3/#preferred-size-properties). A
 /// minimum that equals the maximum takes its place.
-#[cfg_attr(for_speed, inline(always))]
 pub(super) fn preferred_length(node: &BoxModel<'_>, axis: Axis) -> Length {
     let max_size = node.style.max_size[axis];
     let is_fixed = max_size == node.style.min_size[axis] && !max_size.is_keyword();
@@ -63,7 +61,6 @@ pub(super) fn limits(node: &BoxModel<'_>, axis: Axis, owner: &AvailableSpace) ->
 /// that of the border box.
 ///
 /// <https://www.w3.org/TR/css-sizing-4/#aspect-ratio>
-#[inline]
 pub(super) fn transferred_size(node: &BoxModel<'_>, axis: Axis, other: f32) -> f32 {
     let ratio = node.style.ratio();
     non_negative(if axis == Horizontal { other * ratio } else { other / ratio })
@@ -82,7 +79,6 @@ pub(crate) struct ConstraintSpace {
 
 impl ConstraintSpace {
     /// The space in which the margin box is at most as large as `owner`.
-    #[cfg_attr(for_speed, inline(always))]
     pub(super) fn at_most(owner: &AvailableSpace, node: &BoxModel<'_>) -> Self {
         let margins = node.margin.sums();
         let size = Size::new(owner.size.width - margins.width, owner.size.height - margins.height);

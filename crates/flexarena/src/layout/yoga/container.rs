@@ -89,7 +89,6 @@ impl<'s, A: MainAxis> YogaContainer<'s, A> {
 }
 
 /// Whether two sizes differ by no more than float error.
-#[inline]
 pub(super) fn nearly_equal(a: f32, b: f32) -> bool {
     a <= with_tolerance(b) && b <= with_tolerance(a)
 }

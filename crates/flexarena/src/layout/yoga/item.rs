@@ -18,7 +18,6 @@ impl<A: MainAxis> YogaContainer<'_, A> {
     /// column.
     ///
     /// <https://www.w3.org/TR/css-flexbox-1/#align-items-property>
-    #[cfg_attr(for_speed, inline(always))]
     pub(super) fn align(&self, item: &BoxModel<'_>) -> Align {
         let own = item.style.get_align_self();
         match if own == Align::Auto { self.align_items } else { own } {
@@ -30,20 +29,17 @@ impl<A: MainAxis> YogaContainer<'_, A> {
     }
 
     /// Whether an item is aligned to stretch and has no definite preferred cross size.
-    #[cfg_attr(for_speed, inline(always))]
     pub(super) fn may_stretch(&self, item: &BoxModel<'_>) -> bool {
         self.align(item) == Align::Stretch
             && preferred_size(item, self.axis.cross(), &self.available).is_none()
     }
 
     /// <https://www.w3.org/TR/css-flexbox-1/#algo-stretch>
-    #[cfg_attr(for_speed, inline(always))]
     pub(super) fn stretches(&self, item: &BoxModel<'_>) -> bool {
         self.may_stretch(item) && !item.has_auto_margin(self.axis.cross())
     }
 
     /// Whether an item's `flex-basis` is ignored. See [`SizingFlags::WAS_UNDEFINED_X`].
-    #[cfg_attr(for_speed, inline(always))]
     pub(super) fn ignores_basis(&self, node: &BoxModel<'_>) -> bool {
         self.available.was_undefined(self.axis.main()) && !node.style.flex_basis.is_keyword()
     }
@@ -97,7 +93,6 @@ impl<A: MainAxis> YogaContainer<'_, A> {
 
     /// The space for a column's item before flexing, when it has a height only if its basis is
     /// definite.
-    #[cfg_attr(for_speed, inline(always))]
     pub(super) fn space_before_flexing(&self, item: &BoxModel<'_>) -> ConstraintSpace {
         let mut space = ConstraintSpace::at_most(&self.available, item);
         match self.definite_basis(item) {
@@ -190,7 +185,6 @@ impl<A: MainAxis> YogaContainer<'_, A> {
     /// With an available size of zero or less, Yoga does not measure a container's content: the
     /// container takes the available size. Here the height is left out of that test while the
     /// parent is itself measured for its width.
-    #[cfg_attr(for_speed, inline(always))]
     fn skips_measuring(
         &mut self,
         item: &BoxModel<'_>,

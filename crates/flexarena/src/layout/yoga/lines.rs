@@ -25,7 +25,6 @@ impl FlexLine {
     pub(super) const EMPTY: Self =
         Self { len: 0, base_size: 0.0, main_size: 0.0, grow: 0.0, shrink: 0.0 };
 
-    #[cfg_attr(for_speed, inline(always))]
     pub(super) fn push(&mut self, item: &Item, style: &Style, gap: f32) {
         let extra = f64::from(item.margins) + if self.len > 0 { gap.into() } else { 0.0 };
         self.len += 1;
@@ -35,18 +34,15 @@ impl FlexLine {
         self.shrink += style.flex_shrink * item.flex_base_size;
     }
 
-    #[inline]
     pub(super) fn base_size(&self) -> f32 {
         self.base_size as f32
     }
 
-    #[inline]
     pub(super) fn main_size(&self) -> f32 {
         self.main_size as f32
     }
 
     /// The free space in `main_size`. It is zero if the line's size rounds to that as an `f32`.
-    #[inline]
     pub(super) fn free_space(&self, main_size: f32) -> f64 {
         if self.main_size() == main_size { 0.0 } else { f64::from(main_size) - self.main_size }
     }
@@ -89,7 +85,6 @@ impl<A: MainAxis> YogaContainer<'_, A> {
 
     /// Whether the container's main size stops at the available size, so that its items overflow.
     /// That is so if it scrolls, and both it and some item have a flex grow factor.
-    #[cfg_attr(for_speed, inline(always))]
     pub(super) fn is_clamped_to_available(&self, all_items: &FlexLine) -> bool {
         self.scrolls
             && all_items.grow > 0.0

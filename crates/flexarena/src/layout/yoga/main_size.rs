@@ -132,7 +132,6 @@ struct FreeSpace {
 
 impl FreeSpace {
     /// An item's target main size, before and after clamping, if it flexes.
-    #[cfg_attr(for_speed, inline(always))]
     fn target_size(&self, model: &BoxModel<'_>, item: &Item) -> Option<(f32, f32)> {
         let size = item.main_size;
         let (weight, total) = if self.remaining > 0.0 {

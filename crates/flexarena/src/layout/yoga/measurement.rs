@@ -43,7 +43,6 @@ impl Measurement {
     /// Content that had room for twice its height lost no line, so any greater height will do.
     /// Content that overflowed its width may still wrap in a greater one, because measure functions
     /// often give up on a width near zero.
-    #[cfg_attr(for_speed, inline(always))]
     fn valid_range(&self, axis: Axis) -> (f32, f32) {
         let (size, at_most) = (self.size[axis], self.available.size[axis]);
         let is_unconstrained = axis == Vertical && size > 0.0 && 2.0 * size <= at_most;
@@ -51,7 +50,6 @@ impl Measurement {
         (min(size, at_most), if is_unconstrained { f32::INFINITY } else { max_available })
     }
 
-    #[cfg_attr(for_speed, inline(always))]
     fn is_valid_on(&self, axis: Axis, available: &AvailableSpace) -> bool {
         let asked = available.size[axis];
         if available.is_exact(axis) {
@@ -65,7 +63,6 @@ impl Measurement {
 
     /// Whether it gives the size on `axis` in `available`. As with text, the width is taken not to
     /// depend on the height.
-    #[cfg_attr(for_speed, inline(always))]
     pub(crate) fn answers(&self, axis: Axis, available: &AvailableSpace) -> bool {
         self.is_valid_on(Horizontal, available)
             && (axis == Horizontal || self.is_valid_on(Vertical, available))

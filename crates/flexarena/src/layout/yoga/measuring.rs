@@ -16,7 +16,6 @@ use crate::storage::Traits;
 use crate::style::{Justify, non_negative};
 
 /// The size of a container's content on an axis where `available` is not exact.
-#[cfg_attr(for_speed, inline(always))]
 pub(crate) fn measure(
     tree: &mut impl YogaTree,
     container: Container<'_>,
@@ -100,7 +99,6 @@ impl<A: MainAxis> YogaContainer<'_, A> {
     }
 
     /// Whether the items flex to the available main size, under the erratum `StretchFlexBasis`.
-    #[cfg_attr(for_speed, inline(always))]
     fn flexes_to_available(&mut self, all_items: &FlexLine) -> bool {
         let main = self.axis.main();
         if !self.style.get_yoga_stretch_flex_basis()
@@ -143,7 +141,6 @@ impl<A: MainAxis> YogaContainer<'_, A> {
     }
 
     /// A container that has to wrap takes all of the available main size.
-    #[cfg_attr(for_speed, inline(always))]
     fn fills_available(&self) -> bool {
         self.must_wrap && !self.available.flags.contains(SizingFlags::MAY_EXCEED)
     }

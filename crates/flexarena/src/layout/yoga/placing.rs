@@ -87,12 +87,10 @@ struct AlignedLine {
 }
 
 impl LineBox {
-    #[inline]
     pub(super) fn single(content_box: Rect, free_space: f64, cross_size: f32) -> Self {
         Self { content_box, free_space, cross_size, aligned: None }
     }
 
-    #[inline]
     pub(super) fn aligned(self, position: f64, size: f32, ascent: f32, is_packed: bool) -> Self {
         Self { aligned: Some(AlignedLine { position, size, ascent, is_packed }), ..self }
     }
@@ -169,7 +167,6 @@ impl<A: MainAxis> YogaContainer<'_, A> {
     /// The cross-axis position of an item with these near and far `margins`.
     ///
     /// <https://www.w3.org/TR/css-flexbox-1/#algo-cross-align>
-    #[cfg_attr(for_speed, inline(always))]
     fn align_item(
         &self,
         item: &BoxModel<'_>,
@@ -212,7 +209,6 @@ impl<A: MainAxis> YogaContainer<'_, A> {
     /// size of its content, which may exceed the line's.
     ///
     /// <https://www.w3.org/TR/css-flexbox-1/#algo-stretch>
-    #[cfg_attr(for_speed, inline(always))]
     pub(super) fn stretch(
         &self,
         item: &BoxModel<'_>,
@@ -236,7 +232,6 @@ impl<A: MainAxis> YogaContainer<'_, A> {
 
     /// The space that an item is laid out in, once its line is placed. `cross_size` is its size so
     /// far.
-    #[cfg_attr(for_speed, inline(always))]
     fn final_space(
         &self,
         item: &BoxModel<'_>,
@@ -275,7 +270,6 @@ impl<A: MainAxis> YogaContainer<'_, A> {
     /// there. Such margins disable `justify-content`, even without free space.
     ///
     /// <https://www.w3.org/TR/css-flexbox-1/#algo-main-align>
-    #[cfg_attr(for_speed, inline(always))]
     fn justify(&self, items: &[Item], line: &LineBox) -> (Cursor, f32) {
         let (main, flow) = (self.axis.main(), Flow::main(self.style, self.node.is_rtl()));
         let count = if self.has_auto_margins { self.auto_margin_count(items) } else { 0.0 };
@@ -298,7 +292,6 @@ impl<A: MainAxis> YogaContainer<'_, A> {
 /// alignment.
 ///
 /// <https://www.w3.org/TR/css-align-3/#distribution-values>
-#[cfg_attr(for_speed, inline(always))]
 pub(super) fn distribute(flow: Flow, justify: Justify, free_space: f64, count: u32) -> Spacing {
     if free_space < 0.0 && matches!(justify, Justify::SpaceAround | Justify::SpaceEvenly) {
         Spacing::NONE

@@ -59,25 +59,21 @@ impl Validity {
     };
 
     /// Makes the answer valid only for the size that is `available` on `axis`.
-    #[cfg_attr(for_speed, inline(always))]
     pub(crate) fn require_same(&mut self, axis: Axis, available: &AvailableSpace) {
         (self.min_available[axis], self.max_available[axis]) =
             (available.size[axis], available.size[axis]);
     }
 
-    #[inline]
     pub(crate) fn require_same_on_both(&mut self, available: &AvailableSpace) {
         (self.min_available, self.max_available) = (available.size, available.size);
     }
 
     /// Makes the answer valid for any available size on `axis`.
-    #[cfg_attr(for_speed, inline(always))]
     pub(crate) fn allow_any(&mut self, axis: Axis) {
         (self.min_available[axis], self.max_available[axis]) = (0.0, f32::INFINITY);
     }
 
     /// Notes that the answer depends on whether `size` fits in the available size.
-    #[inline]
     pub(crate) fn depend_on_fit(&mut self, axis: Axis, size: f32, available: &AvailableSpace) {
         if size <= available.size[axis] {
             self.min_available[axis] = max(self.min_available[axis], size);
@@ -88,7 +84,6 @@ impl Validity {
 
     /// Notes that the answer would differ if the margins of `item` took up all of the available
     /// size.
-    #[cfg_attr(for_speed, inline(always))]
     pub(crate) fn depend_on_space_left(
         &mut self,
         axis: Axis,
@@ -101,12 +96,10 @@ impl Validity {
     }
 
     /// Extra passes multiply when they nest, so only the innermost two are taken.
-    #[inline]
     pub(crate) fn allows_extra_pass(&self) -> bool {
         self.extra_passes < ExtraPasses::Twice
     }
 
-    #[inline]
     pub(crate) fn count_extra_pass(&mut self) {
         self.extra_passes = if self.extra_passes == ExtraPasses::None {
             ExtraPasses::Once
@@ -116,7 +109,6 @@ impl Validity {
     }
 
     /// Narrows this validity to what `other` covers too.
-    #[inline]
     pub(crate) fn intersect(&mut self, other: &Self) {
         for axis in [Horizontal, Vertical] {
             self.min_available[axis] = max(self.min_available[axis], other.min_available[axis]);
@@ -126,14 +118,12 @@ impl Validity {
     }
 
     /// Takes on the flags that `other` depends on, and its extra passes.
-    #[inline]
     pub(crate) fn inherit(&mut self, other: &Self) {
         self.depends_on |= other.depends_on;
         self.extra_passes = self.extra_passes.max(other.extra_passes);
     }
 
     /// Narrows a container's validity on `axis` by `inner`, the validity of an item's content.
-    #[cfg_attr(for_speed, inline(always))]
     pub(crate) fn depend_on_item(
         &mut self,
         axis: Axis,

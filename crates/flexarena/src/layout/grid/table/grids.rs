@@ -156,18 +156,15 @@ impl Grids {
     }
 
     /// Whether no node has been a grid since the tree was cleared.
-    #[inline]
     pub(crate) fn is_unused(&self) -> bool {
         self.keys.is_empty()
     }
 
-    #[inline]
     pub(crate) fn key(&self, slot: Slot) -> Option<GridKey> {
         self.keys.get(slot.index()).copied().filter(|&key| key != NO_KEY)
     }
 
     /// The key of a node that is known to be a grid.
-    #[inline]
     pub(crate) fn key_of(&self, grid: Slot) -> GridKey {
         self.key(grid).unwrap_or_else(|| dead_link())
     }
@@ -189,7 +186,6 @@ impl Grids {
     }
 
     /// Frees a node's entry, if it has one.
-    #[inline]
     pub(crate) fn vacate(&mut self, slot: Slot) {
         if let Some(key) = self.key(slot) {
             self.keys[slot.index()] = NO_KEY;
@@ -207,13 +203,11 @@ impl Grids {
         }
     }
 
-    #[inline]
     pub(crate) fn with_scratch(&mut self, key: GridKey) -> (&mut GridRecord, &mut Scratch) {
         let entry = self.entries.get_mut(key.0 as usize).unwrap_or_else(|| dead_link());
         (&mut entry.record, &mut self.scratch)
     }
 
-    #[inline]
     fn entry_mut(&mut self, key: GridKey) -> &mut Entry {
         self.entries.get_mut(key.0 as usize).unwrap_or_else(|| dead_link())
     }
@@ -222,14 +216,12 @@ impl Grids {
 impl Index<GridKey> for Grids {
     type Output = GridRecord;
 
-    #[inline]
     fn index(&self, key: GridKey) -> &GridRecord {
         &self.entries.get(key.0 as usize).unwrap_or_else(|| dead_link()).record
     }
 }
 
 impl IndexMut<GridKey> for Grids {
-    #[inline]
     fn index_mut(&mut self, key: GridKey) -> &mut GridRecord {
         &mut self.entry_mut(key).record
     }

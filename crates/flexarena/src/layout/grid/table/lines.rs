@@ -69,7 +69,6 @@ impl GridLines {
     }
 
     /// The offset and the size of a grid area with this `span`.
-    #[inline]
     pub(crate) fn offset_and_size(&self, axis: Axis, span: SetSpan) -> (f64, f32) {
         let [start, end] = [span.start, span.end].map(|set| self.sets[axis][set as usize].offset);
         (start, max((end - self.gutter[axis] - start) as f32, 0.0))
@@ -107,7 +106,6 @@ impl GridLines {
 
     /// The left or top edge, relative to the grid's border box, of an area with an `offset` and a
     /// `size`.
-    #[inline]
     pub(crate) fn physical_offset(&self, axis: Axis, offset: f64, size: f32) -> f64 {
         let origin = f64::from(self.content_box.origin()[axis]);
         if self.is_rtl && axis == Axis::Horizontal {

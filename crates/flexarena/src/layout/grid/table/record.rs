@@ -75,7 +75,6 @@ impl Contributions {
 
 impl GridRecord {
     /// The index of a node among the items, given its `info`.
-    #[inline]
     pub(crate) fn index_of(&self, slot: Slot, info: ItemInfo) -> Option<usize> {
         let ItemInfo::GridIndex(index) = info else { return None };
         Some(index as usize)

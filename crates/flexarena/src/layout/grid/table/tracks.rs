@@ -18,7 +18,6 @@ pub(crate) struct SetSpan {
 }
 
 impl SetSpan {
-    #[inline]
     pub(crate) fn indices(self) -> Range<usize> {
         self.start as usize..self.end as usize
     }

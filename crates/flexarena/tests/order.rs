@@ -307,7 +307,6 @@ fn a_grid_keeps_its_paint_order_when_it_leaves_the_flow() -> Outcome {
     let grid = Style::new().display(Display::Grid);
     let mut scene = Scene::new(Style::new(), [(0, grid), (1, item(2)), (1, item(0))])?;
     scene.edit(1, |style| style.position(Position::Absolute))?;
-    let painted: Vec<_> = scene.tree.paint_order(scene.ids[0])?.map(|it| it.node()).collect();
-    assert_eq!(painted, [0, 1, 3, 2].map(|node| scene.ids[node]));
+    assert_eq!(scene.painted(), [0, 1, 3, 2]);
     Ok(())
 }

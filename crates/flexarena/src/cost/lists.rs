@@ -71,6 +71,15 @@ fn searches_go_straight_to_the_rows_in_view() {
 }
 
 #[test]
+fn the_first_search_after_a_layout_costs_less_than_that_layout() -> Result<(), Error> {
+    let List { mut tree, root, .. } = List::new(Style::column(), LONG)?;
+    let layout = lookups(&mut tree, root, WIDTH - 1.0, |_| Ok(()));
+    let search = count(|| tree.hit_test(root, (5.0, 5.0)).map(drop));
+    assert!(search < layout, "{layout} lookups in the layout, and {search} in the search");
+    Ok(())
+}
+
+#[test]
 fn scrolling_visits_no_row() {
     for style in [Style::column(), SCROLLER.height(px(300.0))] {
         assert_constant(style, |it| it.tree.scroll_by(it.root, (0.0, 9.0)).map(drop));

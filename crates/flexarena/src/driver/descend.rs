@@ -164,9 +164,8 @@ impl Driver<'_, '_> {
         self.finish(visit, true)
     }
 
-    /// Visits the children of a box that may not have to place them all, and returns the flags that it propagates.
-
-    /// It `is_resized` if its size or the space for its content is new.
+    /// Visits the children of a box that may not have to place them all, and returns the flags that
+    /// it propagates. It `is_resized` if its size or the space for its content is new.
     #[inline(never)]
     fn update(
         &mut self,
@@ -260,8 +259,8 @@ impl Driver<'_, '_> {
         }
     }
 
-    /// Stores what the visit has learnt of the children, and returns the flags that the box propagates. Unless they were `all`
-    /// visited, that adds to what was known.
+    /// Stores what the visit has learnt of the children, and returns the flags that the box
+    /// propagates. Unless they were `all` visited, that adds to what was known.
     #[cfg_attr(for_speed, inline(always))]
     fn finish(&mut self, visit: &Visit, all: bool) -> FragmentFlags {
         let node = &mut self.nodes[visit.parent];

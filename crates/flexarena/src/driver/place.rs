@@ -152,7 +152,6 @@ impl Driver<'_, '_> {
         let fragment = &mut node.fragment;
         (fragment.border_box, fragment.adjustment) = (new, adjustment);
         fragment.containing_width = containing_width;
-
         fragment.flags.set(FragmentFlags::ROUNDS_OUTWARDS, rounds_outwards);
 
         let is_unrounded_change =

@@ -23,8 +23,7 @@ impl Driver<'_, '_> {
         let mut lists = [None; u32::BITS as usize];
         let mut next = node.first_child();
         while let Some(slot) = next {
-            let is_contents = self.nodes[slot].is(Traits::CONTENTS);
-            next = self.nodes.next_in_subtree(container, slot, is_contents);
+            next = self.nodes.next_among_boxes(container, slot, &self.nodes[slot]);
             let node = &mut self.nodes[slot];
             if node.is(Traits::IN_FLOW | Traits::OUT_OF_FLOW) {
                 node.next_in_order = None;

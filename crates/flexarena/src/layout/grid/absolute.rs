@@ -4,7 +4,6 @@
 
 use super::container::template_of;
 use super::explicit::ExplicitGrid;
-
 use super::table::GridLines;
 use crate::geometry::{Axis, Rect};
 use crate::storage::Styles;

@@ -8,7 +8,6 @@
 use alloc::vec::Vec;
 
 use super::explicit::ExplicitGrid;
-
 use super::occupied::{MAJOR, MINOR, OccupiedAreas};
 use super::sort::sort;
 use super::table::{Area, AreaRequest, Cursor, GridItem, GridPosition, Scratch};

@@ -171,6 +171,8 @@ fn a_node_with_four_bytes_of_context_takes_at_most_440_or_256_with_shared_styles
     for nodes in (1000..2500).chain([4001, 10_000, 100_000]) {
         let shared = bytes(Capacity::new(nodes).styles(nodes / 100));
         assert!(shared <= 256 * nodes, "{nodes} nodes that share styles take {shared}");
+        let varied = bytes(Capacity::new(nodes).styles(nodes / 4));
+        assert!(varied <= 305 * nodes, "{nodes} nodes with a style to every four take {varied}");
     }
 }
 

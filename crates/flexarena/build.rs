@@ -14,11 +14,16 @@ const SHARED: &[(&str, &[&str])] = &[
 
 fn main() {
     println!("cargo::rerun-if-changed=build.rs");
-    println!("cargo::rustc-check-cfg=cfg(for_speed, for_size, flexarena_only_yoga)");
+    println!("cargo::rustc-check-cfg=cfg(for_speed, for_size, short_runs, flexarena_only_yoga)");
     println!("cargo::rustc-check-cfg=cfg(without, values(any()))");
     println!("cargo::rerun-if-env-changed=FLEXARENA_WITHOUT_SHORTCUT");
     if let Ok(shortcut) = std::env::var("FLEXARENA_WITHOUT_SHORTCUT") {
         println!("cargo::rustc-cfg=without={shortcut:?}");
+    }
+    // For the property tests, so that small trees take the shortcuts of long lists.
+    println!("cargo::rerun-if-env-changed=FLEXARENA_SHORT_RUNS");
+    if std::env::var_os("FLEXARENA_SHORT_RUNS").is_some() {
+        println!("cargo::rustc-cfg=short_runs");
     }
     match std::env::var("OPT_LEVEL").as_deref() {
         Ok("1" | "2" | "3") => println!("cargo::rustc-cfg=for_speed"),

@@ -46,7 +46,7 @@ bitflags::bitflags! {
         const FIXED_ESCAPES = if cfg!(feature = "fixed") { 1 << 3 } else { 0 };
         /// It is a text under Yoga's rules.
         const ROUNDS_OUTWARDS = if cfg!(feature = "yoga") { 1 << 4 } else { 0 };
-        /// It is the first child in a run, if its parent is indexed.
+        /// It is the first entry of a run, if its parent box is indexed.
         const STARTS_RUN = 1 << 5;
         /// It is linked to the box after it, if its parent box is sorted by `order`.
         const IS_SORTED = if cfg!(feature = "order") { 1 << 6 } else { 0 };

@@ -211,6 +211,24 @@ impl PixelGrid {
         ExactBox { rect, offset: subpixel_offset + Point::new(x, y) }
     }
 
+    /// The same box at another `top`.
+    pub(crate) fn with_top(
+        &self,
+        mut exact_box: ExactBox,
+        top: f64,
+        subpixel_offset: Point,
+    ) -> ExactBox {
+        let moved = self.locate([0.0, top], Size::ZERO, subpixel_offset);
+        (exact_box.rect.y, exact_box.offset.y) = (moved.rect.y, moved.offset.y);
+        exact_box
+    }
+
+    /// How far a box has moved down, if it is as far off the grid as it was.
+    pub(crate) fn whole_pixels_down(&self, old: &ExactBox, new: &ExactBox) -> Option<f64> {
+        let [old, new] = [old, new].map(|it| self.exact(it).corner[1]);
+        (!self.is_on() || new - snap(new) == old - snap(old)).then_some(new - old)
+    }
+
     /// A box in device pixels, before rounding.
     #[cfg_attr(for_speed, inline(always))]
     pub(crate) fn exact(&self, exact_box: &ExactBox) -> DeviceRect {

@@ -158,7 +158,7 @@ impl Driver<'_, '_> {
         }
         if self.is_yoga() {
             self.lay_out_under_yoga(slot, content_box, visit);
-        } else if self.lay_out_by_mode(children, content_box, asked, visit) && !visit.has_contents {
+        } else if self.lay_out_by_mode(children, content_box, asked, visit) {
             self.nodes[slot].set_has_kept_lines(true);
         }
         self.finish(visit, true)
@@ -184,25 +184,33 @@ impl Driver<'_, '_> {
         let has_moved = new.rect.origin() != old.rect.origin();
         visit.containing_block_changed =
             node.has_escaping_boxes() && (containing_block_changed || has_moved);
+        // An index knows which entries depend on a containing block.
+        let mut moves_positioned = visit.containing_block_changed && node.is_indexed();
         let concerns_all = visit.subpixel_shift != Point::ZERO
-            || visit.containing_block_changed
+            || (visit.containing_block_changed && !moves_positioned)
             || in_scroller != node.fragment.has(FragmentFlags::IN_SCROLLER);
 
         if shortcuts::PARTIAL_LAYOUT && (is_resized || node.needs_partial_layout()) {
-            if concerns_all || !self.lay_out_partially(visit, content_box, old.rect.size()) {
-                return self.lay_out_children(slot, content_box, in_scroller);
+            let old_size = old.rect.size();
+            match (!concerns_all)
+                .then(|| self.lay_out_partially(visit, content_box, old_size))
+                .flatten()
+            {
+                Some(moves_more) => moves_positioned |= moves_more,
+                None => return self.lay_out_children(slot, content_box, in_scroller),
             }
-            self.revisit_children(visit, false)
         } else if concerns_all {
-            self.revisit_children(visit, true)
-        } else if node.first_dirty_child().is_none() {
+            return self.revisit_children(visit, true);
+        } else if !moves_positioned && node.first_dirty_child().is_none() {
             node.finish();
-            node.propagated_flags()
-        } else if shortcuts::SINGLE_PATH {
-            self.follow_dirty_path(visit)
-        } else {
-            self.revisit_children(visit, false)
+            return node.propagated_flags();
+        } else if !moves_positioned && shortcuts::SINGLE_PATH {
+            return self.follow_dirty_path(visit);
         }
+        if moves_positioned {
+            self.revisit_positioned_entries(visit);
+        }
+        self.revisit_children(visit, false)
     }
 
     /// Goes from an unchanged box to the edits below it, straight past boxes that only lead there.
@@ -240,7 +248,7 @@ impl Driver<'_, '_> {
         let parent = &self.nodes[visit.parent];
         let mut children = parent.children_to_visit(all);
         if parent.is_indexed() && !all {
-            self.invalidate_dirty_runs(visit.parent);
+            self.forget_coverage_of_dirty_runs(visit.parent);
         }
         while let Some((child, node)) = children.next(self.nodes) {
             if all || node.is_on_dirty_path() {
@@ -274,7 +282,7 @@ impl Driver<'_, '_> {
             self.styles,
         );
         let propagated_flags = node.propagated_flags();
-        if all && (node.is_indexed() || node.needs_index()) {
+        if all && (node.is_indexed() || node.may_be_long()) {
             self.reset_index(visit.parent);
         }
         propagated_flags

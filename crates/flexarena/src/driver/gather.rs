@@ -12,6 +12,7 @@ pub(super) struct Children {
     first: Option<Slot>,
     count: usize,
     are_all_items: bool,
+    may_be_long: bool,
 }
 
 impl Children {
@@ -21,7 +22,13 @@ impl Children {
             first: node.first_child(),
             count: node.child_count(),
             are_all_items: node.has_only_items(),
+            may_be_long: node.may_be_long(),
         }
+    }
+
+    /// Tries a shortcut for long lists.
+    pub(super) fn if_long<T>(&self, shortcut: impl FnOnce() -> Option<T>) -> Option<T> {
+        if self.may_be_long { shortcut() } else { None }
     }
 }
 
@@ -83,14 +90,28 @@ impl<'s> Driver<'_, 's> {
         false
     }
 
-    /// The edited items of a container that has no `contents` children, in no set order.
-    #[cfg(feature = "grid")]
-    pub(super) fn gather_edited(&mut self, container: Slot) -> (Driver<'_, 's>, &mut [Item]) {
-        let mut len = 0;
-        for (item, node) in self.spare_items.iter_mut().zip(self.nodes.edited_items(container)) {
-            item.set_node(node);
-            len += 1;
-        }
+    /// The items among `count` entries of a list, from `first` on.
+    pub(super) fn gather_entries(
+        &mut self,
+        list: Slot,
+        first: Slot,
+        count: usize,
+    ) -> (Driver<'_, 's>, &mut [Item]) {
+        let entries = self.nodes.child_boxes_from(list, Some(first)).take(count);
+        let items = entries.filter(|(_, node)| node.is(Traits::IN_FLOW));
+        let len = fill(self.spare_items, items.map(|(slot, node)| node.layout_box(slot)));
         self.split(len)
     }
+
+    /// The edited items of a container, in no set order.
+    #[cfg(feature = "grid")]
+    pub(super) fn gather_edited(&mut self, container: Slot) -> (Driver<'_, 's>, &mut [Item]) {
+        let len = fill(self.spare_items, self.nodes.edited_items(container));
+        self.split(len)
+    }
+}
+
+/// Gives the first `items` some `nodes`, and counts those.
+fn fill(items: &mut [Item], nodes: impl Iterator<Item = LayoutBox>) -> usize {
+    items.iter_mut().zip(nodes).map(|(item, node)| item.set_node(node)).count()
 }

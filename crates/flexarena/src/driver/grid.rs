@@ -4,8 +4,9 @@ use super::pass::Driver;
 use super::visit::Visit;
 use crate::geometry::Axis::{Horizontal, Vertical};
 use crate::geometry::Size;
+use crate::invalidation::index::Stale;
 use crate::layout::boundary::{
-    BoxFacts, Container, ContentBox, ContentSpace, IntrinsicSize, LayoutBox, PlacedItems,
+    BoxFacts, Container, ContentBox, ContentSpace, IntrinsicSize, LayoutBox,
 };
 use crate::layout::grid::table::{GridKey, GridRecord, Scratch};
 use crate::layout::grid::{self, EditEffect, Grid, GridTree};
@@ -37,6 +38,14 @@ impl GridTree for Driver<'_, '_> {
 
     fn width_depends_on_area_height(&mut self, item: LayoutBox, grid: &Style) -> bool {
         self.width_depends_on_parent_height(item, grid)
+    }
+
+    fn treat_as_edited(&mut self, item: Slot) {
+        self.nodes.treat_as_edited(item);
+    }
+
+    fn move_item(&mut self, visit: &mut Visit, item: Slot, top: f64) {
+        self.move_to(visit, item, top);
     }
 
     fn spend(&mut self, items: usize) {
@@ -125,15 +134,21 @@ impl<'s> Driver<'_, 's> {
         grid::lay_out(self, &Grid::new(container, key), visit);
     }
 
+    /// Places the items that edits have moved, unless that is not enough, and returns whether the rows
+    /// have changed.
     pub(super) fn lay_out_edited_in_grid(
         &mut self,
         container: Container<'_>,
         content_box: &ContentBox,
         visit: &mut Visit,
-    ) -> Option<PlacedItems> {
-        let grid = self.grid(container);
-        let (mut inner, edited) = self.gather_edited(container.node.slot);
-        grid::lay_out_edited(&mut inner, &grid, edited, content_box, visit)
+    ) -> Option<bool> {
+        let (grid, slot) = (self.grid(container), container.node.slot);
+        let has_new_rows =
+            self.record(self.pass.tables.grids.key_of(slot)).lines.content_space.is_none();
+        let (mut inner, edited) = self.gather_edited(slot);
+        let pushed = grid::lay_out_edited(&mut inner, &grid, edited, content_box, visit)?;
+        self.forget_coverage(slot, pushed);
+        Some(has_new_rows)
     }
 
     /// Revalidates an edited grid, or a box in one, and returns whether its parent is affected.
@@ -147,9 +162,20 @@ impl<'s> Driver<'_, 's> {
             node.require_partial_layout();
             return false;
         }
-        let (dependence, old) = (node.height_dependence(), node.take_answers());
-        if effect == EditEffect::Tracks {
+        // The unedited children of a long list need no second look.
+        let dependence = node.height_dependence();
+        let only_edited = dependence == Some(false) && node.is_indexed() && !node.needs_layout();
+        // With `auto-fill` or `auto-fit`, the widths are those of other columns.
+        let has_auto_repeat = self.styles[node.style].style.has_auto_repeat()[Horizontal];
+        let old = match effect == EditEffect::Rows && !has_auto_repeat {
+            true => node.take_answers_but_widths(),
+            false => node.take_answers(),
+        };
+        if effect < EditEffect::Everything {
             node.mark_has_grid_items();
+        }
+        if only_edited {
+            self.find_height_dependence(slot, true);
         }
         self.answers_differ(slot, old.filter(|_| is_clean))
             || dependence.is_some_and(|depends| depends != self.content_depends_on_height(slot))
@@ -159,15 +185,39 @@ impl<'s> Driver<'_, 's> {
     fn effect_of_edits(&mut self, slot: Slot) -> EditEffect {
         let node = &self.nodes[slot];
         let is_as_laid_out = node.has_grid_items() && node.has_kept_lines() && node.is_displayed();
-        if !is_as_laid_out || node.has_stale_cache() || node.needs_layout() {
+        if !is_as_laid_out || node.needs_layout() {
             return EditEffect::Everything;
         }
-        let key = self.pass.tables.grids.key_of(slot);
+        let (key, is_long) = (self.pass.tables.grids.key_of(slot), node.is_indexed());
         let was_measured_elsewhere =
             !node.was_measured_only_at(self.record(key).lines.content_box.width);
         let grid = Grid::new(self.container(node.layout_box(slot)), key);
+        let of_new_items = match node.has_stale_cache() {
+            false => EditEffect::Items,
+            true if is_long && self.replace_last_grid_items(&grid, slot).is_some() => {
+                EditEffect::Rows
+            }
+            true => return EditEffect::Everything,
+        };
         let (mut inner, edited) = self.gather_edited(slot);
-        grid.update_items(&mut inner, edited, was_measured_elsewhere)
+        of_new_items.max(grid.update_items(&mut inner, edited, is_long, was_measured_elsewhere))
+    }
+
+    /// Brings the record of a long grid up to date with the children that it has gained or lost, if
+    /// that is quicker than collecting them all.
+    fn replace_last_grid_items(&mut self, grid: &Grid<'_>, slot: Slot) -> Option<()> {
+        let mut runs = self.pass.index.runs_mut(slot);
+        let (first, _) = runs.take_stale(0, Stale::GRID_ITEMS)?;
+        let mut next = first + 1;
+        while let Some((run, _)) = runs.take_stale(next, Stale::GRID_ITEMS) {
+            next = run + 1;
+        }
+        let before = runs.0[first.checked_sub(1).filter(|_| 4 * first >= runs.0.len())?].first;
+        let styles = self.styles;
+        let (mut inner, items) = self.gather_entries(slot, before, usize::MAX);
+        let has_order =
+            items.iter().any(|it| styles[it.node().style].traits.intersects(Traits::ORDERED));
+        (!has_order).then(|| grid.replace_last_items(&mut inner, items)).flatten()
     }
 
     /// Whether the height of a `parent`, or of a grid area in it, can change an item's width.
@@ -192,15 +242,20 @@ impl<'s> Driver<'_, 's> {
     }
 
     /// Whether a box's own height can change the intrinsic widths of its content.
-    #[inline(never)]
     fn content_depends_on_height(&mut self, slot: Slot) -> bool {
-        let node = &self.nodes[slot];
-        if let Some(depends) = node.height_dependence() {
-            return depends;
-        }
-        let entry = &self.styles[node.style];
+        let known = self.nodes[slot].height_dependence();
+        known.unwrap_or_else(|| self.find_height_dependence(slot, false))
+    }
+
+    /// Works that out from all its items, or if `only_edited` ones can have changed it, from those.
+    #[inline(never)]
+    fn find_height_dependence(&mut self, slot: Slot, only_edited: bool) -> bool {
+        let entry = &self.styles[self.nodes[slot].style];
         let depends = entry.traits.intersects(Traits::FILLS_OWN_LIMITS) || {
-            let (mut inner, items) = self.gather(self.children(slot));
+            let (mut inner, items) = match only_edited {
+                true => self.gather_edited(slot),
+                false => self.gather(self.children(slot)),
+            };
             let mut items =
                 items.iter().map(|item| item.node()).filter(|item| item.width_depends_on_height());
             items.any(|item| inner.width_depends_on_parent_height(item, &entry.style))

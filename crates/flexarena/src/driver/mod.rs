@@ -22,6 +22,7 @@ mod revalidate;
 mod root;
 #[cfg(feature = "order")]
 mod sort;
+mod stack;
 mod text;
 mod visit;
 #[cfg_attr(not(feature = "yoga"), path = "no_yoga.rs")]

@@ -5,7 +5,7 @@ use super::pass::Driver;
 use super::visit::Visit;
 use crate::geometry::Size;
 use crate::layout::boundary::{
-    ContentBox, ContentSpace, EscapingMargins, IntrinsicSize, LayoutBox,
+    Container, ContentBox, ContentSpace, EscapingMargins, IntrinsicSize, Item, LayoutBox,
 };
 use crate::layout::flex::AskedHeight;
 use crate::layout::{block, flex};
@@ -24,11 +24,25 @@ impl Driver<'_, '_> {
         let mode = container.style.mode();
         if mode == LayoutMode::Grid {
             return self.grid_width(container, space, which);
+        } else if let Some(width) = children.if_long(|| self.width_by_runs(container, which)) {
+            return width;
         }
         let (mut inner, items) = self.gather_for_question(children);
-        match mode {
-            LayoutMode::Block => block::width(&mut inner, container, items, space, which),
-            _ => flex::width(&mut inner, container, items, space, which),
+        inner.width_of_items(container, items, space, which)
+    }
+
+    /// The width of some `items` of a block or a flex container.
+    #[cfg_attr(for_speed, inline(always))]
+    pub(super) fn width_of_items(
+        &mut self,
+        container: Container<'_>,
+        items: &mut [Item],
+        space: ContentSpace,
+        which: IntrinsicSize,
+    ) -> f32 {
+        match container.style.mode() {
+            LayoutMode::Block => block::width(self, container, items, space, which),
+            _ => flex::width(self, container, items, space, which),
         }
     }
 
@@ -44,6 +58,10 @@ impl Driver<'_, '_> {
             return (self.grid_height(container, width, space), EscapingMargins::NONE);
         } else if let Some(height) = self.height_from_kept_lines(container, width, space) {
             return (height, EscapingMargins::NONE);
+        } else if let Some(answer) =
+            children.if_long(|| self.height_by_runs(container, width, space))
+        {
+            return answer;
         }
         let (mut inner, items) = self.gather_for_question(children);
         match mode {
@@ -86,6 +104,11 @@ impl Driver<'_, '_> {
         if mode == LayoutMode::Grid {
             self.lay_out_grid(container, content_box, visit);
             return true;
+        } else if children
+            .if_long(|| self.lay_out_by_runs(container, content_box, visit, true))
+            .is_some()
+        {
+            return true;
         }
         let (mut inner, items) = self.gather(children);
         if mode == LayoutMode::Block {
@@ -93,6 +116,7 @@ impl Driver<'_, '_> {
             return false;
         }
         flex::lay_out(&mut inner, container, items, content_box, asked, visit)
+            && !visit.has_contents
     }
 
     /// Has a mode find what the static positions of its absolute children depend on.

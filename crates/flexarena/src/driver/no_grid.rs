@@ -3,7 +3,7 @@
 use super::pass::Driver;
 use super::visit::Visit;
 use crate::geometry::Size;
-use crate::layout::boundary::{Container, ContentBox, ContentSpace, IntrinsicSize, PlacedItems};
+use crate::layout::boundary::{Container, ContentBox, ContentSpace, IntrinsicSize};
 use crate::measure::Baseline;
 use crate::storage::Slot;
 
@@ -44,7 +44,7 @@ impl Driver<'_, '_> {
         _: Container<'_>,
         _: &ContentBox,
         _: &mut Visit,
-    ) -> Option<PlacedItems> {
+    ) -> Option<bool> {
         unreachable!()
     }
 

@@ -13,10 +13,11 @@ use crate::style::LayoutMode;
 impl Nodes {
     /// The edited items of a container that needs no whole layout, in no set order.
     pub(super) fn edited_items(&self, container: Slot) -> impl Iterator<Item = LayoutBox> {
-        let mut dirty = self[container].children_to_visit(false);
-        core::iter::from_fn(move || dirty.next(self))
-            .filter(|(_, node)| node.is_edited() && node.is(Traits::IN_FLOW))
-            .map(|(slot, node)| node.layout_box(slot))
+        let mut entries = self.dirty_entries(container);
+        self.items_among(
+            core::iter::from_fn(move || entries.next(self))
+                .filter_map(|(slot, is_edited)| is_edited.then_some(slot)),
+        )
     }
 
     fn items_among(&self, slots: impl Iterator<Item = Slot>) -> impl Iterator<Item = LayoutBox> {
@@ -57,7 +58,9 @@ impl Driver<'_, '_> {
         width: f32,
         space: ContentSpace,
     ) -> Option<f32> {
-        let is_wrapping_row = row.style.wraps() && row.style.main_axis() == Axis::Horizontal;
+        let is_wrapping_row = row.style.mode() == LayoutMode::Flex
+            && row.style.wraps()
+            && row.style.main_axis() == Axis::Horizontal;
         let has_lines = || self.nodes[row.node.slot].has_kept_lines();
         if is_wrapping_row && has_lines() {
             self.resize_kept_lines(row, width, space)
@@ -87,46 +90,66 @@ impl Driver<'_, '_> {
         height
     }
 
-    /// Places only the children of the visited box that edits have moved, and returns whether that
-    /// was enough. The box had `old_size`.
+    /// Places only the items of the visited box that edits have moved, unless that is not enough. The
+    /// box had `old_size`. Returns whether the absolute boxes in it may have to move too.
     #[inline(never)]
     pub(super) fn lay_out_partially(
         &mut self,
         visit: &mut Visit,
         content_box: &ContentBox,
         old_size: Size,
-    ) -> bool {
+    ) -> Option<bool> {
         let (slot, node) = (visit.parent, &self.nodes[visit.parent]);
         let (size, space) = (node.fragment.border_box.rect.size(), content_box.space);
         let changes = Changes {
             in_height: size.height != old_size.height,
             in_content_space: node.fragment.content_space != space,
         };
-        let moves_out_of_flow = (changes.in_height || changes.in_content_space)
-            && node.fragment.has(FragmentFlags::HAS_OUT_OF_FLOW);
-        if !node.has_kept_lines() || size.width != old_size.width || moves_out_of_flow {
-            return false;
+        let has_out_of_flow = node.fragment.has(FragmentFlags::HAS_OUT_OF_FLOW);
+        let mut moves_out_of_flow =
+            has_out_of_flow && (changes.in_height || changes.in_content_space);
+        let cannot_find_those = moves_out_of_flow && !node.is_indexed();
+        if !node.has_kept_lines() || size.width != old_size.width || cannot_find_those {
+            return None;
         }
 
         let (container, is_sorted, len) =
             (self.container(node.layout_box(slot)), node.is_sorted(), node.child_count());
+        if !node.has_only_items() {
+            self.report_dirty_contents(slot);
+        }
         // The items' relative offsets go by it.
         self.nodes[slot].fragment.content_space = space;
         visit.containing_block_changed = true;
-        let placed = match container.style.mode() {
-            LayoutMode::Grid => self.lay_out_edited_in_grid(container, content_box, visit),
-            _ if is_sorted => None,
-            _ => {
-                let (mut inner, buffer) = self.split(len);
-                flex::lay_out_edited(&mut inner, container, buffer, content_box, changes, visit)
-            }
-        };
+        if container.style.mode() == LayoutMode::Grid {
+            let has_new_rows = self.lay_out_edited_in_grid(container, content_box, visit)?;
+            moves_out_of_flow |= has_out_of_flow && has_new_rows;
+        } else if self.stacks_items(container) {
+            self.lay_out_by_runs(container, content_box, visit, false)?;
+        } else if is_sorted {
+            return None;
+        } else {
+            let (mut inner, buffer) = self.split(len);
+            let placed =
+                flex::lay_out_edited(&mut inner, container, buffer, content_box, changes, visit)?;
+            self.forget_coverage(slot, placed);
+        }
         visit.containing_block_changed = false;
-        let Some(placed) = placed else { return false };
         if size.height < old_size.height {
             visit.child_flags |= FragmentFlags::HAS_OVERFLOW;
         }
-        self.invalidate_runs(slot, placed);
-        true
+        Some(moves_out_of_flow)
+    }
+
+    /// Lists the `display: contents` nodes in a container as changed, ahead of their items.
+    fn report_dirty_contents(&mut self, container: Slot) {
+        let mut entries = self.nodes.dirty_entries(container);
+        while let Some((slot, _)) = entries.next(self.nodes) {
+            let node = &mut self.nodes[slot];
+            if node.is(Traits::CONTENTS) && node.must_report() {
+                node.mark_reported();
+                self.pass.tables.changed.push(slot);
+            }
+        }
     }
 }

@@ -4,6 +4,7 @@ use super::budget::Budget;
 use super::buffers::Buffers;
 use super::lines::LineStack;
 use crate::geometry::Size;
+use crate::invalidation::index::Index;
 use crate::invalidation::{Arena, Nodes};
 use crate::layout::boundary::{Container, IntrinsicSize, Item, LayoutBox};
 use crate::measure::{Baseline, Constraints};
@@ -37,6 +38,7 @@ pub(super) struct Pass<'s> {
     pub(super) rules: Rules,
     pub(super) pixel_grid: PixelGrid,
     pub(super) host: &'s mut dyn Host,
+    pub(super) index: &'s mut Index,
     pub(super) tables: &'s mut Tables,
     pub(super) budget: Budget,
     pub(super) lines: LineStack<'s>,
@@ -45,15 +47,22 @@ pub(super) struct Pass<'s> {
 impl<'s> Driver<'_, 's> {
     /// Does some `work` on a tree. Every buffer is already large enough.
     pub(crate) fn run<T>(
-        Arena { nodes, styles }: &'s mut Arena,
+        Arena { nodes, styles, index }: &'s mut Arena,
         (tables, buffers): (&'s mut Tables, &'s mut Buffers),
         host: &'s mut dyn Host,
         rules: Rules,
         work: impl FnOnce(&mut Driver<'_, 's>) -> T,
     ) -> T {
         let (budget, lines) = (Budget::for_nodes(nodes.len()), buffers.lines.stack());
-        let pass =
-            &mut Pass { rules, pixel_grid: *styles.pixel_grid(), host, tables, budget, lines };
+        let pass = &mut Pass {
+            rules,
+            pixel_grid: *styles.pixel_grid(),
+            host,
+            index,
+            tables,
+            budget,
+            lines,
+        };
         work(&mut Driver { nodes, styles, spare_items: &mut buffers.items, pass })
     }
 
@@ -78,6 +87,7 @@ impl<'s> Driver<'_, 's> {
         View {
             nodes: self.nodes,
             styles: self.styles,
+            index: self.pass.index,
             tables: self.pass.tables,
             rules: self.pass.rules,
         }

@@ -67,8 +67,35 @@ impl Driver<'_, '_> {
 
     /// Does the same for a child that its parent has not placed again. It may still move on the pixel
     /// grid, or by its own insets.
-    #[cfg_attr(for_speed, inline(never))]
     pub(super) fn keep_place(&mut self, visit: &mut Visit, slot: Slot) {
+        self.keep_size(visit, slot, None);
+    }
+
+    /// Does the same for an item that only goes up or down to `top`. It must not be
+    /// [unmovable](Traits::UNMOVABLE).
+    #[cfg_attr(for_speed, inline(always))]
+    pub(super) fn move_to(&mut self, visit: &mut Visit, slot: Slot, top: f64) {
+        let (node, grid) = (&mut self.nodes[slot], &self.pass.pixel_grid);
+        let old = node.fragment.border_box;
+        let new = grid.with_top(old, top, visit.subpixel_offset);
+        let is_plain = node.is_up_to_date() && !node.is(Traits::RELATIVE_OFFSET);
+        let shift = grid.whole_pixels_down(&old, &new);
+        match shift.filter(|_| is_plain && !node.has_escaping_boxes()) {
+            // Nothing changes inside a box that moves by whole device pixels.
+            Some(shift) => {
+                let changed = &mut self.pass.tables.changed;
+                if shift != 0.0 || (changed.has_unrounded && old.rect != new.rect) {
+                    changed.push(slot);
+                }
+                node.fragment.border_box = new;
+                visit.cover(new.rect);
+            }
+            None => self.keep_size(visit, slot, Some(top)),
+        }
+    }
+
+    #[cfg_attr(for_speed, inline(never))]
+    fn keep_size(&mut self, visit: &mut Visit, slot: Slot, top: Option<f64>) {
         let node = &self.nodes[slot];
         let (child, mut border_box) = (&node.model(slot, self.styles), node.fragment.border_box);
         border_box.offset = border_box.offset + visit.subpixel_shift;
@@ -79,6 +106,9 @@ impl Driver<'_, '_> {
             }
             Adjustment::AutoMargins(UnalignedPoint(margins)) => auto_margins = margins,
             Adjustment::None => {}
+        }
+        if let Some(top) = top {
+            border_box = self.pass.pixel_grid.with_top(border_box, top, visit.subpixel_offset);
         }
         let content_space = node.fragment.content_space;
         // A box with `auto` margins does not keep where it was before its insets moved it.

@@ -64,10 +64,15 @@ impl Driver<'_, '_> {
 
     /// Empties the cache of a stale node, and returns whether its answers may be others now.
     fn refresh(&mut self, slot: Slot, is_clean: bool) -> bool {
-        if self.nodes[slot].is_kept_by_grid() {
+        let mut node = &mut self.nodes[slot];
+        if node.is_indexed() {
+            self.mark_edited_runs(slot);
+            node = &mut self.nodes[slot];
+        }
+        if node.is_kept_by_grid() {
             return self.refresh_for_grid(slot, is_clean);
         }
-        let old = self.nodes[slot].take_answers();
+        let old = node.take_answers();
         self.answers_differ(slot, old.filter(|_| is_clean))
     }
 

@@ -66,9 +66,6 @@ impl Node {
             own -= FragmentFlags::FIXED_ESCAPES;
         }
         self.fragment.flags |= own;
-        if flags.contains(FragmentFlags::HAS_OUT_OF_FLOW) && self.has_escaping_boxes() {
-            self.set_indexed(false);
-        }
     }
 
     /// The flags that its parent gets because of what is inside it.

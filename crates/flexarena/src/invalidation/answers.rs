@@ -82,6 +82,11 @@ impl ContainerAnswers {
         self.widths_in_space[which as usize].get().filter(|_| self.widths_space == space)
     }
 
+    #[cfg(feature = "grid")]
+    pub(super) fn only_widths(&self) -> Self {
+        Self { height_at: Maybe::NONE, baselines: Baselines::NONE, ..*self }
+    }
+
     pub(super) fn margins(&self) -> EscapingMargins {
         self.margins.first().copied().unwrap_or(EscapingMargins::NONE)
     }

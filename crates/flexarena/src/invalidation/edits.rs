@@ -1,6 +1,7 @@
 //! What each kind of edit leaves for the next layout to do.
 
 use super::flags::{Contents, Kept, Role, Status};
+use super::index::Index;
 use super::node::{Node, NodeData, Nodes};
 use crate::fragment::FragmentFlags;
 use crate::layout::boundary::{BoxFacts, ItemInfo};
@@ -8,11 +9,12 @@ use crate::shortcuts;
 use crate::storage::{NodeId, Slot, StyleError, Styles, Traits};
 use crate::style::{Direction, Style};
 
-/// The nodes of a tree and their styles. Every edit to them goes through here.
+/// The nodes of a tree, their styles and the index of long lists. Every edit to them goes through here.
 #[derive(Clone)]
 pub(crate) struct Arena {
     pub(crate) nodes: Nodes,
     pub(crate) styles: Styles,
+    pub(crate) index: Index,
 }
 
 /// A width can depend on a height in a box that has one of these.
@@ -32,8 +34,9 @@ impl Arena {
         Ok(self.nodes.insert(key, move || NodeData::new(Role::of(traits), facts, contents)))
     }
 
-    /// Removes a root that has no children.
+    /// Removes a node that has no children. Its parent, if it has one, is about to go too.
     pub(crate) fn remove(&mut self, slot: Slot) {
+        self.unlink(slot);
         self.styles.release(self.nodes[slot].style);
         self.nodes.remove(slot);
     }
@@ -41,6 +44,7 @@ impl Arena {
     pub(crate) fn clear(&mut self) {
         self.nodes.clear();
         self.styles.clear();
+        self.index.clear();
     }
 
     /// Moves `child` under `parent`, ahead of `before` or else last.
@@ -61,8 +65,12 @@ impl Arena {
     fn move_child(&mut self, parent: Slot, child: Slot, before: Option<Slot>) {
         let old_parent = self.nodes[child].parent();
         self.take_from_parent(child);
-        self.nodes.link(parent, child, before);
-        self.nodes.note_new_children(parent);
+        if let Some(list) = self.resumable_list(parent) {
+            self.link_entry(list, child, before);
+        } else {
+            self.nodes.link(parent, child, before);
+            self.nodes.note_new_children(parent);
+        }
         if old_parent != Some(parent) {
             self.adopt(parent, child);
         }
@@ -71,6 +79,11 @@ impl Arena {
     /// Makes a node a root, and returns whether it had a parent. Unless it is about to be removed or
     /// attached, it must then be [orphaned](Self::orphan).
     pub(crate) fn take_from_parent(&mut self, slot: Slot) -> bool {
+        let list = self.nodes[slot].parent().and_then(|parent| self.resumable_list(parent));
+        list.and_then(|list| self.unlink_entry(list, slot)).is_some() || self.unlink(slot)
+    }
+
+    fn unlink(&mut self, slot: Slot) -> bool {
         self.nodes.unlink(slot).inspect(|&parent| self.nodes.note_new_children(parent)).is_some()
     }
 
@@ -79,13 +92,11 @@ impl Arena {
         let nodes = &mut self.nodes;
         let node = &mut nodes[child];
         node.status |= Status::MUST_REPORT;
-        let (status, facts, is_regular) = (node.status, node.facts, node.is_regular_item());
+        let (status, facts, for_parent) = (node.status, node.facts, node.contents_of_parent());
         if node.is(Traits::CONTENTS) || node.fragment.has(FragmentFlags::HAS_OUT_OF_FLOW) {
             nodes.note_root_or_not(child);
         }
-        if !is_regular {
-            nodes[parent].contents |= Contents::IRREGULAR_CHILDREN;
-        }
+        nodes[parent].contents |= for_parent;
         if status.contains(Status::ON_DIRTY_PATH) {
             nodes.mark_path(parent);
         }
@@ -139,8 +150,14 @@ impl Arena {
             self.inherit_direction(slot);
         }
         if let Some(parent) = parent.filter(|_| difference.in_role || difference.in_order) {
-            self.nodes[parent].contents |= Contents::IRREGULAR_CHILDREN;
-            self.nodes.note_new_children(parent);
+            let for_parent = self.nodes[slot].contents_of_parent();
+            self.nodes[parent].contents |= for_parent;
+            let keeps_entries =
+                !(old_traits | traits).intersects(Traits::CONTENTS | Traits::ORDERED);
+            match keeps_entries.then(|| self.resumable_list(parent)).flatten() {
+                Some(list) => self.note_new_role_of_entry(list, slot),
+                None => self.nodes.note_new_children(parent),
+            }
         }
         Ok(())
     }
@@ -202,10 +219,11 @@ impl Nodes {
         (node.kept, node.first_dirty) = (node.kept - Kept::OF_CHILDREN - Kept::LINES, None);
         self.demand(parent, Status::STALE | when(is_new_kind, Status::CACHE_EVICTED));
 
-        // A walk must not follow the sorted links into a `contents` node that has lost a child.
-        let container = self.inclusive_ancestors(parent).find(|&slot| !self[slot].is_contents());
-        if let Some(container) = container.filter(|&slot| self[slot].is_sorted()) {
-            self[container].kept -= Kept::OF_CHILDREN;
+        // The same goes for the box around a `contents` node, whose entries they are.
+        let container = self.nearest_box(parent);
+        self[container].kept -= Kept::OF_CHILDREN | Kept::LINES;
+        if shortcuts::PARTIAL_LAYOUT && container != parent {
+            self.demand(container, Status::STALE);
         }
     }
 
@@ -276,15 +294,23 @@ impl Nodes {
 }
 
 impl Node {
-    fn note_children(&mut self, has_children: bool) {
+    pub(super) fn note_children(&mut self, has_children: bool) {
         let is_text =
             !has_children && self.contents.contains(Contents::CONTEXT | Contents::MEASURED);
         self.facts.set(BoxFacts::HAS_CHILDREN, has_children);
         self.facts.set(BoxFacts::TEXT, is_text);
     }
 
-    /// Whether its children are indexed depends on what escapes from it, and whether they are sorted
-    /// only on its mode.
+    /// What its parent has to know about it.
+    fn contents_of_parent(&self) -> Contents {
+        let mut contents = Contents::empty();
+        contents.set(Contents::IRREGULAR_CHILDREN, !self.is_regular_item());
+        contents
+            .set(Contents::CONTENTS_CHILDREN, shortcuts::LIST_INDEX && self.is(Traits::CONTENTS));
+        contents
+    }
+
+    /// Its index knows what escapes from it. Whether its children are sorted depends only on its mode.
     fn note_new_role(&mut self, is_new_mode: bool) {
         self.kept -= if is_new_mode { Kept::OF_CHILDREN } else { Kept::INDEX };
     }
@@ -298,6 +324,7 @@ impl Node {
     fn can_just_join(&self, parent: &Self) -> bool {
         let shared = BoxFacts::RTL | (BoxFacts::WIDTH_DEPENDS_ON_HEIGHT - parent.facts);
         parent.status.contains(Status::NEW)
+            && !parent.is_contents()
             && self.status & (Status::NEW | Status::ON_DIRTY_PATH) == Status::NEW
             && self.parent().is_none()
             && self.is_regular_item()
@@ -307,6 +334,7 @@ impl Node {
     /// Drops all that layout has worked out, which the measurer's answers are not.
     pub(crate) fn start_over(&mut self) {
         self.status |= Status::NEEDS_LAYOUT;
+        self.set_indexed(false);
         if !self.is_text() {
             self.clear_cache();
         }

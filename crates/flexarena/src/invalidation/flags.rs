@@ -33,7 +33,7 @@ bitflags::bitflags! {
     /// Which of the things that layout keeps beside a node's answers are up to date.
     #[derive(Clone, Copy, PartialEq, Eq)]
     pub(super) struct Kept: u16 {
-        /// The flex lines or grid tracks that its children were placed in.
+        /// The flex lines, grid tracks or runs that its children were placed in.
         const LINES = 1 << 0;
         /// The index of its children.
         const INDEX = 1 << 1;
@@ -54,6 +54,8 @@ bitflags::bitflags! {
         const MEASURED = 1 << 1;
         /// A child may be out of flow, have no box or have an `order`.
         const IRREGULAR_CHILDREN = 1 << 2;
+        /// A child may have `display: contents`.
+        const CONTENTS_CHILDREN = 1 << 3;
     }
 }
 

@@ -5,7 +5,7 @@ use super::node::Node;
 use crate::shortcuts;
 
 impl Node {
-    /// Whether its flex lines or grid tracks are as its children were last placed in them.
+    /// Whether its flex lines, grid tracks or runs are as its children were last placed in them.
     pub(crate) fn has_kept_lines(&self) -> bool {
         shortcuts::PARTIAL_LAYOUT && self.kept.contains(Kept::LINES)
     }
@@ -20,7 +20,9 @@ impl Node {
     }
 
     pub(crate) fn set_indexed(&mut self, is_indexed: bool) {
-        self.kept.set(Kept::INDEX, is_indexed);
+        if shortcuts::LIST_INDEX {
+            self.kept.set(Kept::INDEX, is_indexed);
+        }
     }
 
     /// Whether its child boxes are linked by their `order`. They are only if one has an `order`.

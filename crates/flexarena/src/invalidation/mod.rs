@@ -3,10 +3,12 @@
 //! The flags and the caches are private to this module. All other code goes through its methods.
 
 mod answers;
+mod box_tree;
 mod cache;
 mod dirty_path;
 mod edits;
 mod flags;
+pub(crate) mod index;
 mod kept;
 mod lookup;
 mod node;

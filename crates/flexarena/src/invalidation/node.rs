@@ -2,9 +2,11 @@
 
 use super::cache::Cache;
 use super::flags::{Contents, Kept, Role, Status};
+use super::index::Run;
 use crate::fragment::{Fragment, FragmentFlags};
 use crate::geometry::Point;
 use crate::layout::boundary::{BoxFacts, ItemInfo, LayoutBox};
+use crate::shortcuts;
 use crate::storage::{self, Slot, Traits};
 
 pub(crate) type Node = storage::Node<NodeData>;
@@ -80,6 +82,13 @@ impl Node {
     /// Whether its children are its items as they stand: all in the flow, and in the tree's order.
     pub(crate) fn has_only_items(&self) -> bool {
         !self.contents.contains(Contents::IRREGULAR_CHILDREN)
+    }
+
+    /// Whether it may have enough [entries](Nodes::entries) for an index.
+    pub(crate) fn may_be_long(&self) -> bool {
+        shortcuts::LIST_INDEX
+            && (self.child_count() >= Run::MIN_LEN
+                || self.contents.contains(Contents::CONTENTS_CHILDREN))
     }
 
     /// Whether it is in the flow, and where the tree has it.

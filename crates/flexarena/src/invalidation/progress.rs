@@ -3,6 +3,7 @@
 use super::flags::{Contents, Kept, Status};
 use super::node::{Node, Nodes};
 use super::recheck::OldAnswers;
+use crate::shortcuts;
 use crate::storage::{Slot, Traits};
 
 impl Node {
@@ -96,8 +97,20 @@ impl Node {
         let answers = OldAnswers::take(&mut self.cache);
         self.status -= Status::CACHE_STALE | Status::CACHE_EVICTED;
         self.kept -= Kept::WITH_ANSWERS;
-        self.require_partial_layout();
+        // The box around a `contents` node places its children, and may go by the list of dirty ones.
+        if !(shortcuts::PARTIAL_LAYOUT && self.is_contents()) {
+            self.require_partial_layout();
+        }
         is_complete.then_some(answers)
+    }
+
+    /// The same for a container whose min- and max-content widths are known to stay.
+    #[cfg(feature = "grid")]
+    pub(crate) fn take_answers_but_widths(&mut self) -> Option<OldAnswers> {
+        let widths = self.cache.container().only_widths();
+        let answers = self.take_answers();
+        *self.cache.container() = widths;
+        answers
     }
 
     /// Notes that a node without children has been laid out.
@@ -111,6 +124,14 @@ impl Node {
         (self.status, self.first_dirty) = (self.status - Status::OWED - Status::HIDDEN, None);
     }
 
+    /// Notes that it is on the list of changed nodes, ahead of the rest of its layout.
+    pub(crate) fn mark_reported(&mut self) {
+        if self.is_hidden() {
+            self.require_layout();
+        }
+        self.status -= Status::MUST_REPORT | Status::HIDDEN;
+    }
+
     /// Notes that it has no box. It keeps its answers, for when it is shown again.
     pub(crate) fn hide(&mut self) {
         self.finish();
@@ -120,7 +141,9 @@ impl Node {
 
     /// Says whether its children are its items as they stand, after a look at each.
     pub(crate) fn set_has_only_items(&mut self, has_only_items: bool) {
-        self.contents.set(Contents::IRREGULAR_CHILDREN, !has_only_items);
+        if has_only_items {
+            self.contents -= Contents::IRREGULAR_CHILDREN | Contents::CONTENTS_CHILDREN;
+        }
     }
 }
 

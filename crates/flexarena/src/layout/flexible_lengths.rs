@@ -89,6 +89,15 @@ impl FlexibleItems {
         }
     }
 
+    /// Gives the `items` the sizes that they shrink to in a line that they overflow even so. With a
+    /// factor below one they may stop short of those, and it returns false.
+    pub(super) fn shrink_fully(&self, items: &mut [Item]) -> bool {
+        for item in items.iter_mut().filter(|item| item.weight > 0.0) {
+            item.main_size = item.limits.min;
+        }
+        self.least_factor >= 1.0
+    }
+
     /// With factors of one or more, the spec's rounds end with every item at the same share for its
     /// weight, within its limits. Newton's method finds that share in a few sweeps, where the rounds
     /// can take one for each item.

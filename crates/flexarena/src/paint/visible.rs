@@ -9,6 +9,7 @@ use super::walk::Walk;
 use crate::bounds::Bounds;
 use crate::fragment::FragmentFlags;
 use crate::invalidation::Node;
+use crate::invalidation::index::Run;
 use crate::results::View;
 use crate::shortcuts;
 use crate::storage::Slot;
@@ -55,17 +56,18 @@ impl<'a> VisibleBoxes<'a> {
     #[cfg_attr(for_speed, inline(never))]
     fn skip_runs(&mut self, slot: Slot, node: &'a Node) -> bool {
         let view = self.walk.view;
-        let Some(list) = self.walk.parent(node).filter(|&list| view.nodes[list].is_indexed())
+        let Some(list) = self.walk.parent_box(node).filter(|&list| view.nodes[list].is_indexed())
         else {
             return false;
         };
-        let runs = view.tables.runs.of(list);
-        let is_this = |&index: &usize| runs.get(index).is_some_and(|run| run.first == slot);
-        let Some(index) = [self.next_run].into_iter().chain(0..runs.len()).find(is_this) else {
+        let runs = view.index.runs(list);
+        let expected = runs.get(self.next_run).filter(|run| run.first == slot);
+        let Some(index) = expected.map(|_| self.next_run).or_else(|| Run::starting_at(runs, slot))
+        else {
             return false;
         };
 
-        let Space { origin: [x, y], clip, .. } = self.walk.space(slot, node);
+        let Space { origin: [x, y], clip, .. } = self.walk.space_in_flow();
         let area = self.area.intersection(clip).moved([-x, -y]).grown(ROUNDING_MARGIN);
         match view.search_runs(list, runs, index, area) {
             Some(found) if found == index => {

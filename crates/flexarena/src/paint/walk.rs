@@ -19,7 +19,7 @@ pub(super) struct Walk<'a> {
     root: Slot,
     /// The node that the walk is at, until it ends.
     pub(super) current: Option<(Slot, &'a Node)>,
-    /// How many levels that node is below `root`.
+    /// How many boxes that node is below `root`, which counts as one.
     level: usize,
     /// Whether its last step was into a box.
     has_entered: bool,
@@ -47,13 +47,12 @@ impl<'a> Walk<'a> {
         self.current.map(|(slot, node)| node.id(slot))
     }
 
-    /// The node that the walk entered to get to the current `node`.
-    #[cfg_attr(for_speed, inline(always))]
-    pub(super) fn parent(&self, node: &Node) -> Option<Slot> {
+    /// The box that the current `node` is an entry of, unless that is outside the subtree.
+    pub(super) fn parent_box(&self, node: &Node) -> Option<Slot> {
         match self.level {
             0 => None,
-            1 => Some(self.root),
-            _ => self.sorted_parent(node).or(node.parent()),
+            1 => Some(self.root).filter(|&root| !self.view.nodes[root].is_contents()),
+            _ => self.view.nodes.parent_box(node),
         }
     }
 
@@ -86,24 +85,42 @@ impl<'a> Walk<'a> {
         boxes.find(|&slot| includes_all || nodes.inclusive_ancestors(slot).any(|it| it == root))
     }
 
-    /// The sibling that is painted after the current `node` and its descendants.
+    /// The entry that is painted after the current `node` and its descendants.
     #[cfg_attr(for_speed, inline(always))]
-    fn next_sibling(&self, node: &Node) -> Option<Slot> {
+    fn next_entry(&self, node: &'a Node) -> Option<Slot> {
         match self.sorted_parent(node) {
-            None => node.next_sibling(),
+            None => node.next_sibling().or_else(|| self.next_after_contents(node)),
             Some(list) => self.first_in_subtree(
-                self.view.nodes.entries_from(list, node.next_entry(true)?),
+                self.view.nodes.entries_from(list, node.next_by_order()?),
                 self.level == 1,
             ),
         }
     }
 
+    /// The entry after the `display: contents` nodes that `node` is the last in.
+    #[cfg_attr(for_speed, inline(always))]
+    fn next_after_contents(&self, mut node: &'a Node) -> Option<Slot> {
+        loop {
+            let parent = node.parent().filter(|&parent| parent != self.root)?;
+            node = Some(&self.view.nodes[parent]).filter(|it| it.is(Traits::CONTENTS))?;
+            if let Some(sibling) = node.next_sibling() {
+                return Some(sibling);
+            }
+        }
+    }
+
     /// The space that the box of the current `node` is in.
     #[cfg_attr(for_speed, inline(always))]
-    pub(super) fn space(&mut self, slot: Slot, node: &Node) -> Space {
+    fn space(&self, slot: Slot, node: &Node) -> Space {
         if node.is(Traits::OUT_OF_FLOW) && self.escapes_parent(node) {
             return Space::of_box(self.view, slot);
         }
+        self.space_in_flow()
+    }
+
+    /// The space of the in-flow boxes beside the current node.
+    #[inline]
+    pub(super) fn space_in_flow(&self) -> Space {
         self.spaces[self.level % KEPT_SPACES]
     }
 
@@ -119,11 +136,10 @@ impl<'a> Walk<'a> {
     #[cfg_attr(for_speed, inline(never))]
     fn recompute_space(&mut self, slot: Slot, node: &Node) {
         let inner = self.spaces[(self.level + 1) % KEPT_SPACES];
-        let outer = match () {
-            _ if node.is_contents() => Some(inner),
-            _ if cfg!(for_size) || node.is(Traits::CLIPS | Traits::OUT_OF_FLOW) => None,
-            _ => inner.untranslated(node.device_rect(self.view.pixel_grid())),
-        };
+        let is_translation = !cfg!(for_size) && !node.is(Traits::CLIPS | Traits::OUT_OF_FLOW);
+        let outer = is_translation
+            .then(|| inner.untranslated(node.device_rect(self.view.pixel_grid())))
+            .flatten();
         self.spaces[self.level % KEPT_SPACES] =
             outer.unwrap_or_else(|| Space::of_in_flow_siblings(self.view, slot));
         self.first_kept = self.level;
@@ -153,9 +169,9 @@ impl<'a> Walk<'a> {
 
     #[cold]
     fn first_in_order(&self, list: Slot) -> Option<Slot> {
-        let runs = self.view.nodes[list].is_indexed().then(|| self.view.tables.runs.of(list));
+        let runs = self.view.nodes[list].is_indexed().then(|| self.view.index.runs(list));
         runs.and_then(|runs| Some(runs.first()?.first))
-            .or_else(|| self.view.nodes.entries(list).next())
+            .or_else(|| self.view.nodes.first_entry(list))
     }
 
     /// Goes down to `child`, whose siblings are in `space`.
@@ -167,31 +183,35 @@ impl<'a> Walk<'a> {
         self.go_to(child);
     }
 
-    /// Goes to a sibling.
+    /// Goes to another entry of the same box.
     #[cfg_attr(for_speed, inline(always))]
     pub(super) fn go_to(&mut self, slot: Slot) {
         self.current = Some((slot, &self.view.nodes[slot]));
     }
 
-    /// Goes to the next sibling of the current `node`, or of its nearest ancestor that has one.
+    /// Goes to the entry after the current `node`, or after its nearest ancestor that has one.
     #[cfg_attr(for_speed, inline(always))]
     fn skip_subtree(&mut self, node: &'a Node) {
-        match self.next_sibling(node) {
-            Some(sibling) if self.level > 0 => self.go_to(sibling),
-            _ => self.leave(node),
+        match (self.level > 0).then(|| self.next_entry(node)).flatten() {
+            Some(entry) => self.go_to(entry),
+            None => self.leave(node),
         }
     }
 
-    /// Goes on past `node` and all its later siblings.
+    /// Goes on past `node` and the rest of its parent box.
     #[cfg_attr(for_speed, inline(always))]
     pub(super) fn leave(&mut self, mut node: &'a Node) {
-        while let Some(parent) = self.parent(node).filter(|_| self.level > 1) {
-            (node, self.level) = (&self.view.nodes[parent], self.level - 1);
+        while let Some(parent) = node.parent().filter(|_| self.level > 1) {
+            node = &self.view.nodes[parent];
+            if node.is(Traits::CONTENTS) {
+                continue;
+            }
+            self.level -= 1;
             if self.level < self.first_kept {
                 self.recompute_space(parent, node);
             }
-            if let Some(sibling) = self.next_sibling(node) {
-                return self.go_to(sibling);
+            if let Some(entry) = self.next_entry(node) {
+                return self.go_to(entry);
             }
         }
         self.current = None;
@@ -213,10 +233,8 @@ impl<'a> Walk<'a> {
             None => node.first_child(),
         };
         match first {
-            Some(child) => {
-                let space = self.space(slot, node);
-                self.enter(child, space);
-            }
+            Some(child) if slot == self.root => self.enter(child, self.spaces[0]),
+            Some(child) => self.go_to(child),
             None => self.skip_subtree(node),
         }
     }

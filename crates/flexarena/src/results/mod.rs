@@ -1,16 +1,14 @@
 //! Reading what a layout left in the nodes, and the tables that it keeps beside them.
 
 mod ancestors;
-mod box_tree;
 mod changed;
-mod coverage;
 mod edges;
 #[cfg_attr(not(feature = "grid"), path = "no_grid.rs")]
 mod grid;
 mod layout;
 mod overflow;
-mod runs;
 mod scroll_range;
+mod search;
 mod view;
 
 #[cfg(feature = "grid")]
@@ -18,6 +16,5 @@ pub use grid::GridLayout;
 pub use layout::Layout;
 #[cfg(feature = "serde")]
 pub(crate) use layout::OnGrid;
-pub(crate) use runs::Runs;
 pub use scroll_range::ScrollRange;
 pub(crate) use view::{Tables, View};

@@ -2,15 +2,12 @@
 //!
 //! Bounds here are unrounded, so that content that fits is never found to stick out.
 
-use core::iter::successors;
-
-use super::coverage::Coverage;
-use super::runs::{Run, span};
 use super::view::View;
 use crate::bounds::Bounds;
 use crate::fragment::FragmentFlags;
 use crate::geometry::{Edges, Point, Rect, max};
 use crate::invalidation::Node;
+use crate::invalidation::index::Coverage;
 use crate::layout::boundary::BoxModel;
 use crate::rounding::ExactBox;
 use crate::storage::{Slot, Traits};
@@ -25,58 +22,6 @@ pub(super) struct Scrollport<'a> {
     origin_is_far: [bool; 2],
     /// Everything past the scroll origin.
     pub(super) reachable: Bounds,
-}
-
-/// The index of long lists.
-impl View<'_> {
-    /// The index of the run that a child of an indexed list is in.
-    pub(crate) fn run_of(&self, list: Slot, child: Slot) -> usize {
-        let (runs, mut later) =
-            (self.tables.runs.of(list), self.nodes.entries_from(list, child).skip(1));
-        let next_first =
-            later.find(|&entry| self.nodes[entry].fragment.has(FragmentFlags::STARTS_RUN));
-        let next = next_first.and_then(|first| runs.iter().position(|run| run.first == first));
-        next.unwrap_or(runs.len()).saturating_sub(1)
-    }
-
-    /// The first of the `runs` of a list, from `index` on, that may paint something in `area`.
-    pub(crate) fn search_runs(
-        &self,
-        list: Slot,
-        runs: &[Run],
-        mut index: usize,
-        area: Bounds,
-    ) -> Option<usize> {
-        while index < runs.len() {
-            if self.coverage_of_run(list, runs, index).painted.overlaps(area) {
-                return Some(index);
-            }
-            let may_show = self.coverage_ahead(list, runs, index).painted.overlaps(area);
-            index += if may_show { 1 } else { span(index, runs.len()) };
-        }
-        None
-    }
-
-    /// How far all the children of an indexed list reach.
-    fn coverage_of_list(&self, list: Slot) -> Coverage {
-        self.coverage_ahead(list, self.tables.runs.of(list), 0)
-    }
-
-    fn coverage_of_run(&self, list: Slot, runs: &[Run], index: usize) -> Coverage {
-        runs[index].own.get_or(|| {
-            let end = runs.get(index + 1).map(|run| run.first);
-            Scrollport::new(*self, list).coverage_of_entries(runs[index].first, end)
-        })
-    }
-
-    fn coverage_ahead(&self, list: Slot, runs: &[Run], index: usize) -> Coverage {
-        runs[index].ahead.get_or(|| {
-            let most = span(index, runs.len()).min(runs.len() - index);
-            let steps = successors(Some(1), |step| Some(2 * step)).take_while(|&step| step < most);
-            let parts = steps.map(|step| self.coverage_ahead(list, runs, index + step));
-            parts.fold(self.coverage_of_run(list, runs, index), Coverage::union)
-        })
-    }
 }
 
 impl View<'_> {
@@ -130,8 +75,8 @@ impl<'a> Scrollport<'a> {
         let (slot, node) = (self.slot(), &self.view.nodes[self.slot()]);
         let of_children = if node.is_indexed() {
             self.view.coverage_of_list(slot).scrollable
-        } else if let Some(first) = self.view.nodes.entries(slot).next() {
-            self.coverage_of_entries(first, None).scrollable
+        } else if let Some(first) = self.view.nodes.first_entry(slot) {
+            self.coverage_of_entries(first, usize::MAX).scrollable
         } else {
             let text = self.view.text_bounds(slot, node).filter(|text| !text.is_empty());
             text.map_or(Bounds::NOWHERE, |text| self.padded(text))
@@ -156,55 +101,81 @@ impl<'a> Scrollport<'a> {
         }
     }
 
-    /// How far the entries reach, from `first` up to but not including `end`.
-    fn coverage_of_entries(&self, first: Slot, end: Option<Slot>) -> Coverage {
-        let (nodes, mut coverage, mut flow) = (self.view.nodes, Coverage::NONE, Bounds::NOWHERE);
+    /// How far `count` entries reach, from `first` on.
+    pub(super) fn coverage_of_entries(&self, first: Slot, count: usize) -> Coverage {
+        let (mut coverage, mut flow) = (Coverage::NONE, Bounds::NOWHERE);
         let has_flow = self.scrolls() && self.view.implicit_grid_rect(self.slot()).is_none();
-        let is_sorted = nodes[self.slot()].is_sorted();
-        let (mut entry, mut next) = (first, Some(first));
-        while let Some(slot) = next {
-            let node = &nodes[slot];
-            if !node.is_unrendered() && !node.is_contents() {
-                let is_border_box_alone =
-                    node.is(Traits::IN_FLOW) && !node.fragment.has(FragmentFlags::HAS_OVERFLOW);
-                let (painted, is_child) = match slot == entry && is_border_box_alone {
-                    true => (
-                        Some(self.view.bounds(&node.fragment.border_box))
-                            .filter(|it| !it.is_empty()),
-                        true,
-                    ),
-                    false => self.overflow_in_scrollport(slot, node),
-                };
-                if let Some(painted) = painted {
-                    let is_unreachable = self.scrolls() && !painted.overlaps(self.reachable);
-                    let scrollable = if is_unreachable { Bounds::NOWHERE } else { painted };
-                    coverage = coverage.union(Coverage { painted, scrollable });
-                }
-                if is_child && has_flow && node.is(Traits::IN_FLOW) {
-                    flow = flow.union(self.margin_box(slot, node));
-                }
+        let list = &self.view.nodes[self.slot()];
+        for (slot, node) in self.view.nodes.child_boxes_from(self.slot(), Some(first)).take(count) {
+            if node.is_unrendered() || node.is_contents() {
+                continue;
             }
-
-            let looks_inside = !node.is_unrendered()
-                && (node.is_contents()
-                    || node.has_escaping_boxes()
-                    || (node.fragment.has(FragmentFlags::HAS_OVERFLOW) && !node.is_indexed()));
-            next = if slot == entry && !looks_inside {
-                None
+            let is_in_flow = node.is(Traits::IN_FLOW);
+            if is_in_flow
+                && !node.fragment.has(FragmentFlags::HAS_OVERFLOW)
+                && !node.has_escaping_boxes()
+            {
+                self.cover(&mut coverage, self.view.bounds(&node.fragment.border_box));
             } else {
-                nodes.next_in_subtree(entry, slot, looks_inside)
-            };
-            if next.is_none() {
-                next = nodes[entry].next_entry(is_sorted).filter(|&it| Some(it) != end);
-                entry = next.unwrap_or(entry);
+                self.cover_subtree(&mut coverage, slot);
+                coverage.has_escaping_boxes |= list.is_indexed() && self.lets_escape(list, node);
+            }
+            if has_flow && is_in_flow {
+                flow = flow.union(self.margin_box(slot, node));
             }
         }
         Coverage { scrollable: coverage.scrollable.union(self.padded(flow)), ..coverage }
     }
 
-    /// The bounds of a box and of its containing blocks, after their clips, up to the scrollport. Also
-    /// whether it is directly in the scrollport.
-    fn overflow_in_scrollport(&self, slot: Slot, node: &Node) -> (Option<Bounds>, bool) {
+    /// Whether an `entry` of a `list`, or a box in it, may have its containing block further out.
+    fn lets_escape(&self, list: &Node, entry: &Node) -> bool {
+        let has_fixed = entry.fragment.has(FragmentFlags::FIXED_ESCAPES);
+        (entry.is(Traits::OUT_OF_FLOW) && !self.view.is_containing_block_of(list, entry))
+            || (entry.has_escaping_boxes() && !list.is_containing_block())
+            || (has_fixed && !list.is_fixed_containing_block(self.view.styles))
+    }
+
+    fn cover(&self, coverage: &mut Coverage, painted: Bounds) {
+        if !painted.is_empty() {
+            coverage.painted = coverage.painted.union(painted);
+            if !self.scrolls() || painted.overlaps(self.reachable) {
+                coverage.scrollable = coverage.scrollable.union(painted);
+            }
+        }
+    }
+
+    /// Adds a box, and those of its descendants that may stick out of it.
+    fn cover_subtree(&self, coverage: &mut Coverage, top: Slot) {
+        let (nodes, mut next) = (self.view.nodes, Some(top));
+        while let Some(slot) = next {
+            let node = &nodes[slot];
+            let mut looks_inside = !node.is_unrendered();
+            if looks_inside && !node.is_contents() {
+                self.cover(coverage, self.overflow_in_scrollport(slot, node));
+                looks_inside =
+                    node.has_escaping_boxes() || node.fragment.has(FragmentFlags::HAS_OVERFLOW);
+            }
+            if looks_inside && node.is_indexed() {
+                self.cover_escaping_boxes(coverage, slot);
+            }
+            next = nodes.next_in_subtree(top, slot, looks_inside && !node.is_indexed());
+        }
+    }
+
+    /// Adds what the index of a list does not know the place of.
+    fn cover_escaping_boxes(&self, coverage: &mut Coverage, list: Slot) {
+        let nodes = self.view.nodes;
+        for run in self.view.runs_with_escaping_boxes(list) {
+            for (slot, entry) in nodes.child_boxes_from(list, Some(run.first)).take(run.len()) {
+                if !entry.is_contents() && self.lets_escape(&nodes[list], entry) {
+                    self.cover_subtree(coverage, slot);
+                }
+            }
+        }
+    }
+
+    /// The bounds of a box and of its containing blocks, after their clips, up to the scrollport.
+    fn overflow_in_scrollport(&self, slot: Slot, node: &Node) -> Bounds {
         let view = &self.view;
         let mut bounds = view.bounds(&node.fragment.border_box);
         if node.fragment.has(FragmentFlags::HAS_OVERFLOW) {
@@ -215,20 +186,18 @@ impl<'a> Scrollport<'a> {
                 bounds = self.with_overflow(node, inside);
             }
         }
-        for (depth, (ancestor, node, contains)) in view.ancestor_boxes(slot, false).enumerate() {
-            let is_empty = contains && bounds.is_empty();
-            if ancestor == self.slot() || is_empty {
-                return (
-                    (contains && !is_empty).then_some(bounds),
-                    ancestor == self.slot() && depth == 0,
-                );
+        for (ancestor, node, contains) in view.ancestor_boxes(slot, false) {
+            if ancestor == self.slot() && contains {
+                return bounds;
+            } else if ancestor == self.slot() || (contains && bounds.is_empty()) {
+                break;
             }
             bounds = match contains {
                 true => self.with_overflow(node, bounds),
                 false => bounds.moved(node.device_rect(view.pixel_grid()).corner),
             };
         }
-        (None, false)
+        Bounds::NOWHERE
     }
 
     /// A node's border box with what is `inside` it, on the axes where that may stick out.

@@ -1,8 +1,8 @@
 //! A tree, for those who only read it.
 
 use super::changed::Changed;
-use super::runs::Runs;
 use crate::invalidation::Nodes;
+use crate::invalidation::index::Index;
 #[cfg(feature = "grid")]
 use crate::layout::grid::table::Grids;
 use crate::rounding::PixelGrid;
@@ -13,7 +13,6 @@ use crate::storage::Styles;
 #[derive(Clone)]
 pub(crate) struct Tables {
     pub(crate) changed: Changed,
-    pub(crate) runs: Runs,
     #[cfg(feature = "grid")]
     pub(crate) grids: Grids,
 }
@@ -22,7 +21,6 @@ impl Tables {
     pub(crate) fn new() -> Self {
         Self {
             changed: Changed::new(),
-            runs: Runs::new(),
             #[cfg(feature = "grid")]
             grids: Grids::new(),
         }
@@ -30,7 +28,6 @@ impl Tables {
 
     pub(crate) fn clear(&mut self) {
         self.changed.clear();
-        self.runs.clear();
         #[cfg(feature = "grid")]
         self.grids.clear();
     }
@@ -40,6 +37,7 @@ impl Tables {
 pub(crate) struct View<'a> {
     pub(crate) nodes: &'a Nodes,
     pub(crate) styles: &'a Styles,
+    pub(crate) index: &'a Index,
     pub(crate) tables: &'a Tables,
     pub(crate) rules: Rules,
 }

@@ -87,6 +87,9 @@ impl Traits {
     pub(crate) const FILLS_OWN_LIMITS: Self =
         Self::WRAPPING_COLUMN.union(Self::AUTO_REPEAT_ROWS).union(Self::AUTO_REPEAT_TO_MAX_WIDTH);
 
+    /// A box with both does not keep where it was before its insets moved it.
+    pub(crate) const UNMOVABLE: Self = Self::AUTO_MARGINS.union(Self::RELATIVE_OFFSET);
+
     const OF_EDGES: Self =
         Self::COMPUTED_EDGES.union(Self::FRACTIONAL_PADDING).union(Self::LOGICAL_EDGES);
 

@@ -6,9 +6,9 @@ use crate::definitions::Definitions;
 use crate::driver::Buffers;
 use crate::error::Error;
 use crate::invalidation::Nodes;
+use crate::invalidation::index::Index;
 #[cfg(feature = "grid")]
 use crate::layout::grid::table::{BufferSizes, Grids};
-use crate::results::Runs;
 use crate::storage::{Slot, StyleError, Styles};
 
 /// What a tree has room for, for [`Tree::try_with_capacity`].
@@ -142,7 +142,7 @@ impl Capacity {
         Nodes::bytes_for(self.nodes)
             .saturating_add(Styles::bytes_for(self.nodes, self.styles))
             .saturating_add(Buffers::bytes_for(self.nodes))
-            .saturating_add(Runs::bytes_for(self.nodes))
+            .saturating_add(Index::bytes_for(self.nodes))
             .saturating_add(by_slot)
             .saturating_add(BOOKKEEPING)
     }
@@ -235,7 +235,7 @@ impl<C> Tree<C> {
     fn reserve_beside_nodes(&mut self, capacity: Capacity) -> Option<()> {
         let nodes = capacity.nodes;
         self.arena.styles.try_reserve(nodes, capacity.styles)?;
-        self.tables.runs.try_reserve(nodes)?;
+        self.arena.index.try_reserve(nodes)?;
         self.contexts.try_hold(nodes)?;
         self.tables.changed.try_reserve(nodes)?;
         self.buffers.try_reserve(nodes)?;

@@ -20,6 +20,7 @@ pub use compute::AvailableSpace;
 
 use crate::driver::Buffers;
 use crate::error::Error;
+use crate::invalidation::index::Index;
 use crate::invalidation::{Arena, Node, Nodes};
 use crate::reserved::Reserved;
 use crate::results::{Tables, View};
@@ -82,7 +83,7 @@ impl<C> Tree<C> {
 
     fn around(nodes: Nodes) -> Self {
         Self {
-            arena: Arena { nodes, styles: Styles::new() },
+            arena: Arena { nodes, styles: Styles::new(), index: Index::new() },
             contexts: Reserved::new(),
             tables: Tables::new(),
             buffers: Buffers::new(),
@@ -121,6 +122,7 @@ impl<C> Tree<C> {
         View {
             nodes: &self.arena.nodes,
             styles: &self.arena.styles,
+            index: &self.arena.index,
             tables: &self.tables,
             rules: self.rules,
         }

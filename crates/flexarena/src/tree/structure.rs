@@ -139,7 +139,6 @@ impl<C> Tree<C> {
         while let Some(leaf) = next {
             next = self.arena.nodes.next_bottom_up(top, leaf);
             // The tree is whole at each step, in case a context panics as it is dropped.
-            self.arena.take_from_parent(leaf);
             self.release_grid(leaf);
             self.arena.remove(leaf);
             self.contexts.get_mut(leaf.index()).and_then(Option::take);

@@ -65,6 +65,14 @@ impl Cursor {
         Self { edge: start + spacing.shift, gap: f64::from(gap) + spacing.between, is_forward }
     }
 
+    pub(crate) fn edge(self) -> f64 {
+        self.edge
+    }
+
+    pub(crate) fn at(self, edge: f64) -> Self {
+        Self { edge, ..self }
+    }
+
     /// The cursor past `count` boxes that together have `size`.
     pub(crate) fn past(self, size: f64, count: u32) -> Self {
         let length = size + f64::from(count) * self.gap;

@@ -1,6 +1,6 @@
 //! The main axis of a flex container, as a type.
 
-pub(crate) use axes::{COLUMN, ROW};
+pub(crate) use axes::{COLUMN, Column, ROW};
 
 use crate::geometry::Axis;
 
@@ -31,8 +31,10 @@ mod axes {
     #[derive(Clone, Copy)]
     pub(crate) struct Known<const IS_ROW: bool>;
 
+    pub(crate) type Column = Known<false>;
+
     pub(crate) const ROW: Known<true> = Known;
-    pub(crate) const COLUMN: Known<false> = Known;
+    pub(crate) const COLUMN: Column = Known;
 
     impl<const IS_ROW: bool> MainAxis for Known<IS_ROW> {
         fn main(self) -> Axis {
@@ -44,6 +46,8 @@ mod axes {
 #[cfg(not(for_speed))]
 mod axes {
     use super::Axis;
+
+    pub(crate) type Column = Axis;
 
     pub(crate) const ROW: Axis = Axis::Horizontal;
     pub(crate) const COLUMN: Axis = Axis::Vertical;

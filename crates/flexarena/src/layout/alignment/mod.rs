@@ -9,6 +9,6 @@ mod side;
 
 pub(super) use distribution::{Cursor, Spacing};
 pub(super) use flow::Flow;
-pub(super) use main_axis::{COLUMN, MainAxis, ROW};
+pub(super) use main_axis::{COLUMN, Column, MainAxis, ROW};
 pub(super) use self_alignment::StaticPosition;
 pub(super) use side::Side;

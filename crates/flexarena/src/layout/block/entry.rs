@@ -7,7 +7,7 @@ use crate::geometry::{Maybe, Point, Rect, Size, max};
 use crate::layout::alignment::{Flow, Side, StaticPosition};
 use crate::layout::boundary::{
     BoxModel, Container, ContentBox, ContentSpace, EscapingMargins, IntrinsicSize, Item, ItemInfo,
-    LayoutTree, Parent, Placement, with_model,
+    LayoutTree, Parent,
 };
 use crate::layout::sizing::ConstraintSpace;
 use crate::measure::Baseline;
@@ -42,11 +42,7 @@ pub(crate) fn height(
     width: f32,
     space: ContentSpace,
 ) -> (f32, EscapingMargins) {
-    let (block, mut stack) = (BlockContainer::new(block, width, space), Stack::new(space));
-    for item in items {
-        with_model!(block, item, |child| stack.push(child, &block.size(tree, child)));
-    }
-    stack.finish()
+    BlockContainer::new(block, width, space).stack(tree, items, Stack::new(space)).finish(space)
 }
 
 /// Places the children in the content box.
@@ -59,22 +55,9 @@ pub(crate) fn lay_out<T: LayoutTree>(
     target: &mut T::Target,
 ) {
     let top = content_top(tree, block, items, content_box, space);
-    let (block, mut stack) =
-        (BlockContainer::new(block, content_box.width, space), Stack::new(space));
-    for item in items {
-        with_model!(block, item, |child| {
-            let sized = block.size(tree, child);
-            let (y, (x, auto_margin)) =
-                (stack.push(child, &sized), block.justify(child, sized.size.width));
-            let placement = Placement {
-                position: [f64::from(content_box.x) + f64::from(x), f64::from(top) + y],
-                size: sized.size,
-                content_space: sized.content_space,
-                auto_margins: Point::new(auto_margin, 0.0),
-            };
-            tree.place(target, child, &placement);
-        });
-    }
+    let (block, corner) =
+        (BlockContainer::new(block, content_box.width, space), Point::new(content_box.x, top));
+    block.place(tree, items, (corner, Stack::new(space)), target, |_, _, _, _| {});
 }
 
 /// The baseline of the first or the last child that has one.
@@ -124,7 +107,7 @@ pub(crate) fn find_static_tops(
                 LayoutTree::set_info(tree, child.node, info);
             }
         }
-        stack.finish().0
+        stack.finish(space).0
     };
     let shift = align_content(block, || content_box.height - stack_all(tree, 0.0));
     stack_all(tree, content_box.y + shift);
@@ -163,7 +146,7 @@ fn content_top(
 /// How far `align-content` moves the children down.
 ///
 /// <https://www.w3.org/TR/css-align-3/#distribution-block>
-fn align_content(block: Container<'_>, free_space: impl FnOnce() -> f32) -> f32 {
+pub(super) fn align_content(block: Container<'_>, free_space: impl FnOnce() -> f32) -> f32 {
     let is_unsafe = block.style.get_align_content_safety() == Safety::Unsafe;
     let (side, may_overflow) = match block.style.get_align_content() {
         Justify::Center => (Side::Middle, is_unsafe),

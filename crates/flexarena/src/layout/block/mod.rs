@@ -3,6 +3,10 @@
 
 mod child;
 mod entry;
+mod runs;
 mod stack;
+mod steps;
 
 pub(crate) use entry::{baseline, find_static_tops, height, lay_out, static_position, width};
+pub(crate) use runs::{RunPlacer, measure_run};
+pub(crate) use stack::Stack;

@@ -7,21 +7,25 @@ use crate::geometry::max;
 use crate::layout::boundary::{BoxModel, ContentSpace, EscapingMargins, MarginStrut};
 
 /// The children so far.
-pub(super) struct Stack {
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) struct Stack {
     /// The bottom of the last child that margins do not collapse through.
     bottom: f64,
     /// The margins since then.
     strut: MarginStrut,
     /// Those that escape at the top, once something has ended them.
     escaped: Option<MarginStrut>,
-    escapes_at_bottom: bool,
 }
 
 impl Stack {
+    /// No children, in a block whose top margin adjoins theirs.
+    pub(crate) const EMPTY: Self = Self { bottom: 0.0, strut: MarginStrut::ZERO, escaped: None };
+
     pub(super) fn new(space: ContentSpace) -> Self {
-        let adjoining = space.adjoining_margins();
-        let escaped = (!adjoining.top).then_some(MarginStrut::ZERO);
-        Self { bottom: 0.0, strut: MarginStrut::ZERO, escaped, escapes_at_bottom: adjoining.bottom }
+        Self {
+            escaped: (!space.adjoining_margins().top).then_some(MarginStrut::ZERO),
+            ..Self::EMPTY
+        }
     }
 
     /// Where a child without margins would start.
@@ -41,12 +45,33 @@ impl Stack {
         top
     }
 
+    /// Adds the children that were pushed on an [empty](Self::EMPTY) stack to make the `next`.
+    pub(crate) fn followed_by(mut self, next: Self) -> Self {
+        let top = self.top_of(next);
+        self.strut = self.strut.merge(next.escaped.unwrap_or(next.strut));
+        if next.escaped.is_some() {
+            self.escaped.get_or_insert(self.strut);
+            (self.bottom, self.strut) = (top + next.bottom, next.strut);
+        }
+        self
+    }
+
+    /// Where the first of those children goes that margins do not collapse through.
+    pub(super) fn top_of(self, next: Self) -> f64 {
+        Self { strut: self.strut.merge(next.escaped.unwrap_or(next.strut)), ..self }.next_top()
+    }
+
+    /// [`Self::finish`] for all the children of a block, pushed on an empty stack.
+    pub(crate) fn height_in(self, space: ContentSpace) -> (f32, EscapingMargins) {
+        Self::new(space).followed_by(self).finish(space)
+    }
+
     /// The height of all the children, and the margins that are not part of it.
-    pub(super) fn finish(self) -> (f32, EscapingMargins) {
+    pub(super) fn finish(self, space: ContentSpace) -> (f32, EscapingMargins) {
         let Some(top) = self.escaped else {
             return (0.0, EscapingMargins::collapsed_through(self.strut));
         };
-        let (height, bottom) = match self.escapes_at_bottom {
+        let (height, bottom) = match space.adjoining_margins().bottom {
             true => (self.bottom, self.strut),
             false => (self.next_top(), MarginStrut::ZERO),
         };

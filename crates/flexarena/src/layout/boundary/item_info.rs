@@ -9,6 +9,10 @@ pub(crate) enum ItemInfo {
     None,
     /// An item of a single-line flex container.
     Flex(FlexInfo),
+    /// An item of a long column that has been measured, and not placed since.
+    SizeInRun(SizeInRun),
+    /// An item of a long column or block that has been placed.
+    TopInRun(TopInRun),
     /// The first item on a line of a multi-line flex container.
     LineStart(LineInfo),
     /// An absolute child of a block: where its top would be if it were in the flow.
@@ -30,6 +34,26 @@ pub(crate) struct FlexInfo {
     /// Those that any item of the line has.
     pub(crate) line_traits: Traits,
 }
+
+/// Which main sizes the items of a long column have.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum MainSizes {
+    Hypothetical,
+    /// They have shrunk as far as they can.
+    Minimum,
+}
+
+#[derive(Clone, Copy)]
+pub(crate) struct SizeInRun {
+    pub(crate) main_size: f32,
+    pub(crate) kind: MainSizes,
+}
+
+/// An item's exact top, from where its run starts.
+#[derive(Clone, Copy)]
+// So that a node needs no padding.
+#[repr(C, packed(4))]
+pub(crate) struct TopInRun(pub(crate) f64);
 
 /// What sizing a line has found for one of its items.
 #[derive(Clone, Copy, Default)]

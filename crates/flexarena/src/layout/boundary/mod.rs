@@ -18,7 +18,9 @@ pub(crate) use edges::{BoxEdges, with_scrollbars};
 pub(crate) use item::Item;
 #[cfg(feature = "yoga")]
 pub(crate) use item_info::YogaLineInfo;
-pub(crate) use item_info::{FlexInfo, ItemInfo, LineInfo, LineTotals};
+pub(crate) use item_info::{
+    FlexInfo, ItemInfo, LineInfo, LineTotals, MainSizes, SizeInRun, TopInRun,
+};
 pub(crate) use layout_box::{BoxFacts, LayoutBox};
 pub(crate) use margin_strut::{EscapingMargins, MarginStrut};
 pub(crate) use tolerance::{is_same_size, tolerance, with_tolerance};

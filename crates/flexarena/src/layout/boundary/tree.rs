@@ -102,9 +102,9 @@ impl Placement {
     }
 }
 
-/// The items that a partial layout placed: `count` of them in a row, from `first` on.
+/// The items that a partial layout placed: those from `first` to `last`, or else to the end.
 #[derive(Clone, Copy)]
 pub(crate) struct PlacedItems {
     pub(crate) first: Option<Slot>,
-    pub(crate) count: usize,
+    pub(crate) last: Option<Slot>,
 }

@@ -8,7 +8,7 @@ use crate::layout::boundary::{
     BoxModel, Container, ContentSpace, Item, LayoutBox, LayoutTree, Placement,
 };
 use crate::measure::Baseline;
-use crate::storage::Styles;
+use crate::storage::{Styles, Traits};
 use crate::style::Length;
 
 /// A [baseline-sharing group](https://www.w3.org/TR/css-align-3/#baseline-sharing-group).
@@ -34,6 +34,20 @@ impl BaselineGroups {
             Side::Far => cross_size - group.descent,
             _ => group.ascent,
         })
+    }
+
+    /// How far the baseline of each group is from the side that the group keeps to.
+    pub(super) fn insets(&self, cross: Flow) -> [f32; 2] {
+        let [first, last] = self.0;
+        match cross.flex_start {
+            Side::Far => [first.descent, last.ascent],
+            _ => [first.ascent, last.descent],
+        }
+    }
+
+    /// The groups with these [insets](Self::insets).
+    pub(super) fn with_insets(insets: [f32; 2]) -> Self {
+        Self(insets.map(|inset| Group { is_needed: true, ascent: inset, descent: inset }))
     }
 }
 
@@ -119,6 +133,11 @@ impl<A: MainAxis> FlexContainer<'_, A> {
         } else {
             item.margin.left
         }
+    }
+
+    /// Whether some items with these `traits` may be aligned on a baseline.
+    pub(super) fn may_share_baselines(&self, traits: Traits) -> bool {
+        traits.contains(Traits::ALIGN_SELF) || self.style.get_align_items().baseline().is_some()
     }
 
     /// The cross size that those `items` need that share a baseline.

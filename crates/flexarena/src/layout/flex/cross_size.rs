@@ -78,9 +78,7 @@ impl<A: MainAxis> FlexContainer<'_, A> {
                 }
             });
         }
-        let may_share_baselines = traits.contains(Traits::ALIGN_SELF)
-            || self.style.get_align_items().baseline().is_some();
-        if may_share_baselines && items.len() > 1 {
+        if self.may_share_baselines(traits) && items.len() > 1 {
             cross_size = max(cross_size, self.cross_size_for_baselines(tree, items));
         }
         cross_size

@@ -8,6 +8,11 @@ use crate::layout::boundary::{Item, LayoutTree, is_same_size};
 use crate::layout::flexible_lengths::FlexibleItems;
 use crate::storage::Traits;
 
+/// What a line of `length` leaves of `main_size`. Float error alone leaves nothing.
+pub(super) fn free_space_beside(length: f64, main_size: f32) -> f64 {
+    if is_same_size(length as f32, main_size) { 0.0 } else { f64::from(main_size) - length }
+}
+
 impl<A: MainAxis> FlexContainer<'_, A> {
     /// The main sizes of the items, with their margins and the gaps between them.
     pub(super) fn line_length(&self, items: &[Item]) -> f64 {
@@ -15,11 +20,9 @@ impl<A: MainAxis> FlexContainer<'_, A> {
         items.iter().fold(-gap, |length, item| length + (item.outer_main_size() + gap))
     }
 
-    /// What the items leave of `main_size`. Float error alone leaves nothing.
-    #[cfg_attr(for_speed, inline(always))]
+    /// What the items leave of `main_size`.
     pub(super) fn free_space(&self, items: &[Item], main_size: f32) -> f64 {
-        let length = self.line_length(items);
-        if is_same_size(length as f32, main_size) { 0.0 } else { f64::from(main_size) - length }
+        free_space_beside(self.line_length(items), main_size)
     }
 
     /// Flexes a line to fill `main_size`. `traits` has at least those of its items.
@@ -52,6 +55,17 @@ impl<A: MainAxis> FlexContainer<'_, A> {
 
     #[inline(never)]
     fn shrink(&self, tree: &mut impl LayoutTree, items: &mut [Item], free_space: f64) {
+        let (shrinking, styles) = (self.shrinkable(tree, items), self.styles);
+        shrinking.flex(items, free_space, &|item| styles[item.node().style].style.flex_shrink);
+    }
+
+    /// Freezes the items that cannot shrink, and gives the others their weights and minimums.
+    #[cfg_attr(for_speed, inline(always))]
+    pub(super) fn shrinkable(
+        &self,
+        tree: &mut impl LayoutTree,
+        items: &mut [Item],
+    ) -> FlexibleItems {
         let mut shrinking = FlexibleItems::NONE;
         for item in items.iter_mut() {
             let model = &self.model(item);
@@ -61,7 +75,6 @@ impl<A: MainAxis> FlexContainer<'_, A> {
                 item.limits.min = self.automatic_minimum(tree, item);
             }
         }
-        let styles = self.styles;
-        shrinking.flex(items, free_space, &|item| styles[item.node().style].style.flex_shrink);
+        shrinking
     }
 }

@@ -13,6 +13,7 @@ mod minimum;
 mod partial;
 mod placing;
 mod repeats;
+mod runs;
 mod steps;
 
 pub(crate) use entry::{
@@ -21,3 +22,4 @@ pub(crate) use entry::{
 };
 pub(crate) use kept_sizes::AskedHeight;
 pub(crate) use partial::{Changes, KeptLines};
+pub(crate) use runs::{ColumnPlan, ColumnTotals, RunPlacer, column_height, measure_run};

@@ -118,8 +118,9 @@ impl<A: MainAxis> FlexContainer<'_, A> {
             lines.keep(tree);
         }
         tree.truncate_lines(lines.first_line);
-        let first = lines.items.first().map(|item| item.node().slot);
-        others_stay.then_some(PlacedItems { first, count: lines.items.len() })
+        let [first, last] =
+            [lines.items.first(), lines.items.last()].map(|it| Some(it?.node().slot));
+        others_stay.then_some(PlacedItems { first, last })
     }
 
     /// Sizes the lines from the first edited one, until they come out as they were.

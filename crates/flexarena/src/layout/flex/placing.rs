@@ -47,7 +47,7 @@ impl LineBox {
 }
 
 /// What the items of a line share while they are aligned.
-struct LineState<'a> {
+pub(super) struct LineState<'a> {
     items: &'a [Item],
     cross_start: f64,
     cross_size: f32,
@@ -56,7 +56,19 @@ struct LineState<'a> {
     /// The [share](FlexContainer::common_share) of most items.
     common_share: Option<f32>,
     /// Found when the first item needs them.
-    baselines: Option<BaselineGroups>,
+    pub(super) baselines: Option<BaselineGroups>,
+}
+
+impl<'a> LineState<'a> {
+    pub(super) fn new(
+        container: &FlexContainer<'_, impl MainAxis>,
+        items: &'a [Item],
+        (cross_start, cross_size): (f64, f32),
+        auto_margin: f32,
+    ) -> Self {
+        let common_share = container.common_share();
+        Self { items, cross_start, cross_size, auto_margin, common_share, baselines: None }
+    }
 }
 
 struct Aligned {
@@ -77,16 +89,8 @@ impl<A: MainAxis> FlexContainer<'_, A> {
     ) {
         let (spacing, auto_margin) = self.justify(items, line);
         let mut cursor = Cursor::new(self.main_flow(), line.content_box, self.main_gap, spacing);
-        let LineBox { cross_start, cross_size, .. } = *line;
-        let common_share = self.common_share();
-        let line = &mut LineState {
-            items,
-            cross_start,
-            cross_size,
-            auto_margin,
-            common_share,
-            baselines: None,
-        };
+        let line =
+            &mut LineState::new(self, items, (line.cross_start, line.cross_size), auto_margin);
         let mut rest = items;
         while let [item, next @ ..] = rest {
             rest = next;
@@ -109,7 +113,7 @@ impl<A: MainAxis> FlexContainer<'_, A> {
 
     /// Gives the next item of a line its cross size, and finds its place.
     #[cfg_attr(for_speed, inline(always))]
-    fn placement(
+    pub(super) fn placement(
         &self,
         tree: &mut impl LayoutTree,
         item: &Item,

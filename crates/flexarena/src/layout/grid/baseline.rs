@@ -5,7 +5,7 @@
 
 use super::container::{Grid, GridTree};
 use super::item::fallback_side;
-use super::table::{GridItem, GridRecord, SetSpan, SizingFunction, TrackSet};
+use super::table::{Band, GridItem, GridRecord, SetSpan, SizingFunction, TrackSet};
 use crate::geometry::Axis::{self, Horizontal, Vertical};
 use crate::geometry::{Maybe, Size, max};
 use crate::layout::alignment::Side;
@@ -18,7 +18,7 @@ fn set_of_group(span: SetSpan, which: Baseline) -> usize {
 }
 
 impl Grid<'_> {
-    /// Gives each baseline-aligned item its shim. `area` gives the size of an item's area, where
+    /// Gives each baseline-aligned item of a `band` its shim. `area` gives the size of an item's area, where
     /// that is definite.
     ///
     /// <https://www.w3.org/TR/css-grid-1/#algo-baseline-shims>
@@ -27,17 +27,16 @@ impl Grid<'_> {
         &self,
         tree: &mut impl GridTree,
         axis: Axis,
+        band: &Band,
         area: &dyn Fn(&GridRecord, &GridItem) -> [Maybe; 2],
     ) {
         let record = tree.record_mut(self.key);
-        record.axes[axis]
-            .sets
+        record.axes[axis].sets[band.sets.clone()]
             .iter_mut()
             .for_each(|set| set.group_ascents = [TrackSet::NO_ASCENT; 2]);
-        let len = record.items.len();
-        tree.spend(len);
+        tree.spend(band.items.len());
 
-        for index in 0..len {
+        for index in band.items.clone() {
             let record = tree.record(self.key);
             let (item, area) = (record.items[index], area(record, &record.items[index]));
             let is_fixed =
@@ -55,7 +54,7 @@ impl Grid<'_> {
                 set.group_ascents[which as usize] = max(set.group_ascents[which as usize], ascent);
             }
         }
-        for index in 0..len {
+        for index in band.items.clone() {
             let entry = &self.styles[tree.item(tree.record(self.key).items[index].slot).style];
             let group = self.self_alignment(&entry.style, entry.traits, axis).0.baseline();
             let GridRecord { items, axes, .. } = tree.record_mut(self.key);
@@ -104,14 +103,12 @@ impl Grid<'_> {
     }
 
     /// Computes the shims again, for the final track sizes.
-    pub(super) fn shim_final_baselines(&self, tree: &mut impl GridTree) {
-        for axis in [Horizontal, Vertical] {
-            if tree.record(self.key).has_baselines[axis] {
-                self.shim_baselines(tree, axis, &|record, item| {
-                    [Horizontal, Vertical]
-                        .map(|it| Maybe::some(record.axes[it].area_size(item.sets[it])))
-                });
-            }
+    pub(super) fn shim_final_baselines(&self, tree: &mut impl GridTree, axis: Axis, band: &Band) {
+        if tree.record(self.key).has_baselines[axis] {
+            self.shim_baselines(tree, axis, band, &|record, item| {
+                [Horizontal, Vertical]
+                    .map(|it| Maybe::some(record.axes[it].area_size(item.sets[it])))
+            });
         }
     }
 

@@ -22,6 +22,12 @@ pub(crate) trait GridTree: LayoutTree {
     /// Whether the height of its area in a `grid` can change an item's width.
     fn width_depends_on_area_height(&mut self, item: LayoutBox, grid: &Style) -> bool;
 
+    /// Has the layout that is running treat an item as edited.
+    fn treat_as_edited(&mut self, item: Slot);
+
+    /// Puts an item at another `top`, as it is. It must not be [unmovable](crate::storage::Traits::UNMOVABLE).
+    fn move_item(&mut self, target: &mut Self::Target, item: Slot, top: f64);
+
     /// Counts work against the layout's budget.
     fn spend(&mut self, items: usize);
 }

@@ -39,6 +39,12 @@ pub(crate) fn height(
     width: f32,
     space: ContentSpace,
 ) -> f32 {
+    let record = tree.record(grid.key);
+    let least = space.definite_height().or_zero();
+    let kept = grid.height_of_kept_rows(record, space, least);
+    if let Some(height) = kept.filter(|_| record.lines.content_box.width == width) {
+        return height;
+    }
     grid.place_items(tree, Maybe::some(width), space);
     grid.size_columns_first_pass(tree, AvailableGridSpace::Definite(width), space);
     grid.size_rows_first_pass(tree, space, 0.0);
@@ -61,23 +67,21 @@ pub(crate) fn baseline(
 /// Gives the grid its final lines in `content_box`, without laying out any item.
 #[inline(never)]
 pub(crate) fn lay_out_lines(tree: &mut impl GridTree, grid: &Grid<'_>, content_box: &ContentBox) {
-    // Measuring the grid since its last layout may have overwritten the baseline shims.
-    if !grid.has_current_lines(tree, content_box)
-        || tree.record(grid.key).has_baselines != [false; 2]
-    {
+    if !grid.has_current_lines(tree, content_box) {
         grid.size_grid(tree, content_box.rect.size(), content_box.space);
         grid.keep_lines(tree, content_box);
     }
+    grid.keep_content_box(tree, content_box);
 }
 
 /// Lays out the items, once the grid has its final lines.
-#[inline(never)]
 pub(crate) fn lay_out<T: GridTree>(tree: &mut T, grid: &Grid<'_>, target: &mut T::Target) {
+    tree.record_mut(grid.key).first_pushed = None;
     grid.lay_out_items(tree, 0..tree.record(grid.key).items.len(), target);
 }
 
-/// Lays out only the `edited` items, or returns `None` if the lines have to change.
-#[inline(never)]
+/// Lays out only the `edited` items, and moves those that they have pushed, which it returns. `None`
+/// means that the lines have to change.
 pub(crate) fn lay_out_edited<T: GridTree>(
     tree: &mut T,
     grid: &Grid<'_>,
@@ -85,6 +89,8 @@ pub(crate) fn lay_out_edited<T: GridTree>(
     content_box: &ContentBox,
     target: &mut T::Target,
 ) -> Option<PlacedItems> {
-    grid.has_current_lines(tree, content_box)
-        .then(|| grid.lay_out_edited_items(tree, edited, target))
+    grid.has_current_lines(tree, content_box).then_some(())?;
+    grid.keep_content_box(tree, content_box);
+    grid.lay_out_edited_items(tree, edited, target);
+    Some(grid.move_pushed_items(tree, target))
 }

@@ -7,29 +7,38 @@ use super::table::{
 };
 use super::track_sets::total_size;
 use crate::geometry::{Axis, max};
-use crate::layout::boundary::with_tolerance;
+use crate::layout::boundary::{is_same_size, with_tolerance};
+
+impl TrackSet {
+    /// How far free space can take its base size.
+    pub(super) fn growth_potential(&self) -> f32 {
+        if self.growth_limit.is_finite() { self.growth_limit - self.base_size } else { 0.0 }
+    }
+
+    pub(super) fn grow_to_limit(&mut self) {
+        if self.growth_limit.is_finite() {
+            self.base_size = self.growth_limit;
+        }
+    }
+}
 
 impl TrackCollection {
     /// Grows the base sizes towards the growth limits.
     ///
     /// <https://www.w3.org/TR/css-grid-1/#algo-grow-tracks>
     pub(super) fn maximize_tracks(&mut self, space: AvailableGridSpace) {
-        let growth_potential = |set: &TrackSet| {
-            if set.growth_limit.is_finite() { set.growth_limit - set.base_size } else { 0.0 }
-        };
+        self.can_grow = self.sets.iter().any(|set| set.growth_potential() > 0.0);
         match space {
+            _ if !self.can_grow => {}
             AvailableGridSpace::MinContent => {}
             AvailableGridSpace::AtLeast(_) => {
-                let limited = self.sets.iter_mut().filter(|set| set.growth_limit.is_finite());
-                limited.for_each(|set| set.base_size = set.growth_limit);
+                self.sets.iter_mut().for_each(TrackSet::grow_to_limit)
             }
-            AvailableGridSpace::Definite(_)
-                if self.sets.iter().all(|set| growth_potential(set) == 0.0) => {}
             AvailableGridSpace::Definite(size) => {
                 let growable = |set: &TrackSet| GrowableSet {
                     track_count: set.track_count,
                     weight: 1.0,
-                    growth_potential: growth_potential(set),
+                    growth_potential: set.growth_potential(),
                 };
                 let distribution = Distribution::new(
                     f64::from(size) - self.total_size(),
@@ -39,7 +48,7 @@ impl TrackCollection {
                     // A frozen track gets exactly its limit. A rounding error could wrap the text
                     // that set it.
                     let increase = distribution.increase(growable(set));
-                    set.base_size = if increase > 0.0 && increase == growth_potential(set) {
+                    set.base_size = if increase > 0.0 && increase == set.growth_potential() {
                         set.growth_limit
                     } else {
                         set.base_size + increase
@@ -94,12 +103,19 @@ impl TrackCollection {
         let is_auto = |set: &TrackSet| set.max_function == SizingFunction::Auto;
         let count: u32 =
             self.sets.iter().filter(|set| is_auto(set)).map(|set| set.track_count).sum();
-        if count > 0 && size > 0.0 {
-            let increase = ((f64::from(size) - self.total_size()) / f64::from(count)).max(0.0);
+        let total = (count > 0 && size > 0.0).then(|| self.total_size());
+        if let Some(total) = total.filter(|&total| leaves_space(total, size)) {
+            self.is_stretched = true;
+            let increase = (f64::from(size) - total) / f64::from(count);
             let auto = self.sets.iter_mut().filter(|set| is_auto(set));
             auto.for_each(|set| set.base_size = (f64::from(set.base_size) + increase) as f32);
         }
     }
+}
+
+/// Whether tracks that come to a `total` leave more of `size` than float error could.
+pub(super) fn leaves_space(total: f64, size: f32) -> bool {
+    total < f64::from(size) && !is_same_size(total as f32, size)
 }
 
 /// The size of `1fr` at which `sets` fill a space. A track whose base size is more than its share

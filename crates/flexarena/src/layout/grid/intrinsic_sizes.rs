@@ -4,6 +4,7 @@
 //! <https://www.w3.org/TR/css-grid-1/#algo-content>
 
 use alloc::vec::Vec;
+use core::ops::Range;
 
 use super::distribution::{Distribution, GrowableSet};
 use super::sort::sort;
@@ -217,6 +218,7 @@ impl TrackCollection {
     /// <https://www.w3.org/TR/css-grid-1/#algo-spanning-flex-items>
     pub(super) fn resolve_intrinsic_sizes(
         &mut self,
+        sets: Range<usize>,
         items: &[GridItem],
         axis: Axis,
         order: &mut Vec<(i32, i32)>,
@@ -229,7 +231,7 @@ impl TrackCollection {
         // A non-spanning item in a flexible track belongs to the last group. It can be fitted
         // on its own only if that group has no spanning item.
         let has_flexible_spanning_item =
-            has_flexible_track(&self.sets) && items.iter().any(spans_across_flexible);
+            has_flexible_track(&self.sets[sets.clone()]) && items.iter().any(spans_across_flexible);
         order.clear();
         for (item, index) in items.iter().zip(0..) {
             match &mut self.sets[item.sets[axis].indices()] {
@@ -243,7 +245,7 @@ impl TrackCollection {
                 _ => order.push((self.span_count(item.sets[axis]), index)),
             }
         }
-        self.sets.iter_mut().for_each(TrackSet::finish_non_spanning_items);
+        self.sets[sets].iter_mut().for_each(TrackSet::finish_non_spanning_items);
         sort(order);
         for group in order.chunk_by(|a, b| a.0 == b.0) {
             self.accommodate_spanning_items(

@@ -10,7 +10,7 @@
 //! | track sizing | [`track_sizing`], [`intrinsic_sizes`], [`free_space`], [`distribution`] |
 //! | `justify-content` and `align-content` | [`track_alignment`] |
 //! | laying boxes out in their grid areas | [`final_layout`], [`absolute`] |
-//! | the shortcut for edits inside items | [`partial`] |
+//! | the shortcuts for edits | [`partial`], [`rows`], [`last_rows`] |
 //! | what a grid keeps between questions | [`table`] |
 
 mod absolute;
@@ -24,9 +24,11 @@ mod final_layout;
 mod free_space;
 mod intrinsic_sizes;
 mod item;
+mod last_rows;
 mod line_placement;
 mod occupied;
 mod partial;
+mod rows;
 mod sort;
 mod steps;
 pub(crate) mod table;

@@ -8,21 +8,40 @@ use super::container::{Grid, GridTree};
 use super::table::{ContributionKind, Contributions, GridItem, RowDependence};
 use crate::geometry::Axis::{self, Horizontal, Vertical};
 use crate::geometry::max;
-use crate::layout::boundary::{Item, LayoutBox, PlacedItems};
+use crate::layout::boundary::{Item, LayoutBox};
 
 /// What edits to the items of a grid may have changed.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) enum EditEffect {
     /// Only their own boxes.
     Items,
+    /// The sizes of their [rows](super::rows), which the record now has, and so the grid's height.
+    Rows,
     /// The track sizes, and so the grid's own size and the places of all its items.
     Tracks,
     /// The items' areas too, so the grid must collect its items again.
     Everything,
 }
 
+/// How many more items a shortcut may look at, before it is quicker to size the tracks again.
+pub(super) struct Allowance(usize);
+
+impl Allowance {
+    pub(super) fn for_items(count: usize) -> Self {
+        Self(8 * count)
+    }
+
+    /// Returns `None` if it is used up.
+    pub(super) fn spend(&mut self, items: usize) -> Option<()> {
+        crate::count_lookup();
+        self.0 = self.0.checked_sub(items)?;
+        Some(())
+    }
+}
+
 impl Grid<'_> {
-    /// Brings the record up to date with the `edited` items.
+    /// Brings the record up to date with the `edited` items. Only a grid that `may_resize_rows` does
+    /// that in place.
     ///
     /// The contributions are for the width that the grid was laid out in. They prove nothing if it
     /// `was_measured_elsewhere`: for its height at another width, or for a baseline.
@@ -30,42 +49,55 @@ impl Grid<'_> {
         &self,
         tree: &mut impl GridTree,
         edited: &[Item],
+        may_resize_rows: bool,
         was_measured_elsewhere: bool,
     ) -> EditEffect {
         let record = tree.record(self.key);
-        if record.depends_on_rows || record.has_baselines != [false; 2] {
+        let by_rows = may_resize_rows && record.independent_rows.is_some();
+        if record.depends_on_rows || (record.has_baselines != [false; 2] && !by_rows) {
             return EditEffect::Everything;
         }
-        // Beyond this many comparisons, sizing the tracks again is quicker than proving that they stay.
-        let (mut comparisons, mut effect) = (8 * record.items.len(), EditEffect::Items);
+        let allowance = &mut Allowance::for_items(record.items.len());
+        let mut effect =
+            if record.lines.are_current { EditEffect::Items } else { EditEffect::Tracks };
         for item in edited {
-            match self.update_item(tree, item.node(), &mut comparisons) {
+            match self.update_item(tree, item.node(), by_rows, allowance) {
                 Some(own) => effect = effect.max(own),
                 None => return EditEffect::Everything,
             }
         }
-        let record = tree.record_mut(self.key);
-        if effect == EditEffect::Items && record.lines.are_current && !was_measured_elsewhere {
-            return effect;
+        if effect == EditEffect::Items && was_measured_elsewhere {
+            effect = if by_rows { EditEffect::Rows } else { EditEffect::Tracks };
+        } else if effect == EditEffect::Rows && self.resize_rows(tree, edited, allowance).is_none()
+        {
+            effect = EditEffect::Tracks;
         }
-        (record.axes[Horizontal].sized_in, record.lines.are_current) = (None, false);
-        EditEffect::Tracks
+        if effect == EditEffect::Tracks {
+            let record = tree.record_mut(self.key);
+            (record.axes[Horizontal].sized_in, record.lines.are_current) = (None, false);
+            record.independent_rows = None;
+        }
+        effect
     }
 
-    /// Returns `None` if the item may need another area, baseline alignment or a second pass over
-    /// the columns.
+    /// Returns `None` if the item may need another area, a new kind of baseline alignment or a second
+    /// pass over the columns.
     fn update_item(
         &self,
         tree: &mut impl GridTree,
         node: LayoutBox,
-        comparisons: &mut usize,
+        by_rows: bool,
+        allowance: &mut Allowance,
     ) -> Option<EditEffect> {
-        let index = self.index_of(tree, node)?;
-        let (old, entry) = (tree.record(self.key).items[index], &self.styles[node.style]);
-        let is_baseline_aligned =
-            |axis| self.self_alignment(&entry.style, entry.traits, axis).0.baseline().is_some();
+        let (index, record) = (self.index_of(tree, node)?, tree.record(self.key));
+        let (old, has_baselines, entry) =
+            (record.items[index], record.has_baselines, &self.styles[node.style]);
+        let adds_baselines = |axis: Axis| {
+            let (align, _) = self.self_alignment(&entry.style, entry.traits, axis);
+            align.baseline().is_some() && !has_baselines[axis]
+        };
         let is_simple_edit = old.lines == *entry.style.grid_lines()
-            && !(is_baseline_aligned(Horizontal) || is_baseline_aligned(Vertical))
+            && !(adds_baselines(Horizontal) || adds_baselines(Vertical))
             && self.row_dependence(tree, node) == RowDependence::Nothing;
         is_simple_edit.then_some(())?;
 
@@ -77,22 +109,36 @@ impl Grid<'_> {
             }
             let new = self.contributions(tree, node.slot, axis, other_axis_size, computed_kind);
             let items = &mut tree.record_mut(self.key).items;
+            items[index].contributions[axis] = new;
+            if new.sizes == sizes {
+                continue;
+            } else if axis == Vertical && by_rows {
+                return Some(EditEffect::Rows);
+            }
             // With `auto-fill` or `auto-fit`, items that share a column at this width may not at
             // another.
             let may_be_dominated = axis == Vertical || self.style.has_auto_repeat() == [false; 2];
-            let tracks_stay = new.sizes == sizes
-                || (may_be_dominated && is_dominated(items, index, axis, &new, comparisons));
-            items[index].contributions[axis] = new;
+            let changed = core::array::from_fn(|at| {
+                (sizes[at] != new.sizes[at]).then_some(max(sizes[at], new.sizes[at]))
+            });
+            let is_peer = |it: &&GridItem| it.final_sets[axis] == old.final_sets[axis];
+            let tracks_stay = may_be_dominated
+                && dominate(
+                    outwards_from(items, index, allowance).filter(is_peer),
+                    axis,
+                    computed_kind,
+                    changed,
+                );
             if !tracks_stay {
                 // The columns may change, so a block contribution at their old width is of no use.
                 items[index].contributions[Vertical] = Contributions::NOTHING;
                 return Some(EditEffect::Tracks);
             }
         }
-        Some(EditEffect::Items)
+        Some(if has_baselines[Vertical] { EditEffect::Rows } else { EditEffect::Items })
     }
 
-    fn index_of(&self, tree: &impl GridTree, item: LayoutBox) -> Option<usize> {
+    pub(super) fn index_of(&self, tree: &impl GridTree, item: LayoutBox) -> Option<usize> {
         tree.record(self.key).index_of(item.slot, tree.info(item))
     }
 
@@ -102,47 +148,35 @@ impl Grid<'_> {
         tree: &mut T,
         edited: &[Item],
         target: &mut T::Target,
-    ) -> PlacedItems {
-        let (mut first, mut end) = (usize::MAX, 0);
+    ) {
         for item in edited {
             if let Some(index) = self.index_of(tree, item.node()) {
                 self.lay_out_items(tree, index..index + 1, target);
-                (first, end) = (first.min(index), end.max(index + 1));
             }
         }
-        let first_item = tree.record(self.key).items.get(first);
-        PlacedItems { first: first_item.map(|item| item.slot), count: end.saturating_sub(first) }
     }
 }
 
-/// Whether other items with the same span contribute at least as much as this one did, and as it
-/// does now. Its neighbours are the likeliest, so the search goes outwards while there are `comparisons`
-/// left.
-fn is_dominated(
-    items: &[GridItem],
+/// The items around the one at `index`, nearest first, while the `allowance` lasts.
+fn outwards_from<'a>(
+    items: &'a [GridItem],
     index: usize,
+    allowance: &mut Allowance,
+) -> impl Iterator<Item = &'a GridItem> {
+    let indices =
+        (1..items.len()).flat_map(move |distance| [index + distance, index.wrapping_sub(distance)]);
+    indices.filter_map(|at| items.get(at)).take_while(|_| allowance.spend(1).is_some())
+}
+
+/// Whether for each of some `sizes`, up to a `kind`, one of the `peers` contributes at least as much.
+pub(super) fn dominate<'a>(
+    peers: impl Iterator<Item = &'a GridItem>,
     axis: Axis,
-    new: &Contributions,
-    comparisons: &mut usize,
+    kind: ContributionKind,
+    mut sizes: [Option<f32>; 4],
 ) -> bool {
-    let (item, old) = (&items[index], &items[index].contributions[axis]);
-    let mut is_undominated: [bool; 4] = core::array::from_fn(|at| old.sizes[at] != new.sizes[at]);
-    let outwards =
-        (1..items.len()).flat_map(|distance| [index + distance, index.wrapping_sub(distance)]);
-    let others = outwards
-        .filter_map(|at| items.get(at))
-        .take(*comparisons)
-        .inspect(|_| {
-            crate::count_lookup();
-            *comparisons -= 1;
-        })
-        .filter(|it| it.final_sets[axis] == item.final_sets[axis]);
-    others.map(|it| &it.contributions[axis]).filter(|it| it.computed_kind >= old.computed_kind).any(
-        |other| {
-            for (at, is_undominated) in is_undominated.iter_mut().enumerate() {
-                *is_undominated &= other.sizes[at] < max(old.sizes[at], new.sizes[at]);
-            }
-            is_undominated == [false; 4]
-        },
-    )
+    peers.map(|it| &it.contributions[axis]).filter(|it| it.computed_kind >= kind).any(|peer| {
+        sizes = core::array::from_fn(|at| sizes[at].filter(|&size| peer.sizes[at] < size));
+        sizes == [None; 4]
+    })
 }

@@ -16,7 +16,12 @@ use crate::geometry::Axis::{self, Horizontal, Vertical};
 use crate::geometry::{Limits, Maybe, Size};
 use crate::layout::boundary::{BoxModel, ContentSpace, Item, ItemInfo};
 use crate::layout::sizing::ConstraintSpace;
-use crate::style::{TrackMax, limited};
+use crate::style::limited;
+
+/// The width of an item's area, once the columns are sized.
+pub(super) fn area_width(record: &GridRecord, item: &GridItem) -> Maybe {
+    Maybe::some(record.axes[Horizontal].area_size(item.sets[Horizontal]))
+}
 
 impl Grid<'_> {
     /// Fills the grid's record with its `items`, none of which is placed or measured yet.
@@ -26,8 +31,15 @@ impl Grid<'_> {
         let record = tree.record_mut(self.key);
         record.items.clear();
         (record.auto_repetitions, record.lines.are_current) = (None, false);
-        let (mut depends_on_rows, mut has_baselines) = (false, [false; 2]);
-        for (node, index) in items.iter().map(Item::node).zip(0..) {
+        (record.depends_on_rows, record.has_baselines) = (false, [false; 2]);
+        record.independent_rows = None;
+        self.add_items(tree, items);
+    }
+
+    pub(super) fn add_items(&self, tree: &mut impl GridTree, items: &[Item]) {
+        let GridRecord { mut depends_on_rows, mut has_baselines, .. } = *tree.record(self.key);
+        let first_index = tree.record(self.key).items.len() as u32;
+        for (node, index) in items.iter().map(Item::node).zip(first_index..) {
             let (entry, row_dependence) =
                 (&self.styles[node.style], self.row_dependence(tree, node));
             depends_on_rows |= row_dependence != RowDependence::Nothing;
@@ -44,6 +56,7 @@ impl Grid<'_> {
                 sets,
                 final_sets: sets,
                 contributions: [Contributions::NOTHING; 2],
+                top_in_area: 0.0,
             });
         }
         let record = tree.record_mut(self.key);
@@ -66,10 +79,9 @@ impl Grid<'_> {
         if record.auto_repetitions.replace(auto_repetitions) == Some(auto_repetitions) {
             return;
         }
-        let (template, flow) =
-            (template_of(self.styles, self.style), self.style.get_grid_auto_flow());
-        let explicit = [Horizontal, Vertical]
-            .map(|axis| ExplicitGrid::new(template, axis, auto_repetitions[axis]));
+        record.independent_rows = None;
+        let (explicit, flow) =
+            (self.explicit_grid(auto_repetitions), self.style.get_grid_auto_flow());
         let GridRecord { items, axes, .. } = record;
         let implicit_grid =
             auto_placement::place_items(items, &explicit, flow, &self.styles.definitions, scratch);
@@ -81,6 +93,11 @@ impl Grid<'_> {
                 &mut scratch.pairs,
             );
         }
+    }
+
+    pub(super) fn explicit_grid(&self, auto_repetitions: [u32; 2]) -> [ExplicitGrid<'_>; 2] {
+        let template = template_of(self.styles, self.style);
+        [Horizontal, Vertical].map(|axis| ExplicitGrid::new(template, axis, auto_repetitions[axis]))
     }
 
     /// The number of `auto-fill` or `auto-fit` repetitions on an axis of `size`.
@@ -120,7 +137,8 @@ impl Grid<'_> {
         let record = tree.record_mut(self.key);
         if record.depends_on_rows {
             let (gap, height) = (self.style.gap[Vertical], space.definite_height().get());
-            record.axes[Vertical].initialize_sizes(self.styles.lengths(), gap, height, false);
+            let rows = record.whole(Vertical).sets;
+            record.axes[Vertical].initialize_sizes(rows, self.styles.lengths(), gap, height, false);
         } else if record.axes[Horizontal].sized_in == Some(columns) {
             return;
         }
@@ -174,9 +192,7 @@ impl Grid<'_> {
 
     #[inline(never)]
     fn size_rows(&self, tree: &mut impl GridTree, rows: AvailableGridSpace) {
-        self.size_tracks(tree, Vertical, rows, |record, item| {
-            Maybe::some(record.axes[Horizontal].area_size(item.sets[Horizontal]))
-        });
+        self.size_tracks(tree, Vertical, rows, area_width);
     }
 
     /// Places the items and gives all tracks their final sizes, in a content box of `size`.
@@ -191,19 +207,15 @@ impl Grid<'_> {
             self.size_rows(tree, AvailableGridSpace::AtLeast(size.height));
             self.align_tracks(tree, Vertical, Some(size.height));
         }
-        self.shim_final_baselines(tree);
+        for axis in [Horizontal, Vertical] {
+            self.shim_final_baselines(tree, axis, &tree.record(self.key).whole(axis));
+        }
     }
 
     /// Whether a percentage or a flexible size in the rows has to be resolved against the used
     /// height.
-    fn rows_depend_on_height(&self, tree: &impl GridTree) -> bool {
-        let depends_on_height = |set: &TrackSet| match set.track.max {
-            TrackMax::Length(max) | TrackMax::FitContent(max) => {
-                max.is_percent() || set.track.min.is_percent()
-            }
-            TrackMax::Fr(_) => true,
-        };
+    pub(super) fn rows_depend_on_height(&self, tree: &impl GridTree) -> bool {
         self.style.gap[Vertical].is_percent()
-            || tree.record(self.key).axes[Vertical].sets.iter().any(depends_on_height)
+            || tree.record(self.key).axes[Vertical].sets.iter().any(TrackSet::depends_on_grid_size)
     }
 }

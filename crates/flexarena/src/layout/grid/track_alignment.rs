@@ -44,9 +44,14 @@ impl TrackCollection {
             }
         };
         self.gutter = f64::from(self.gap) + between;
+        self.set_offsets(0, before);
+    }
+
+    /// Puts the sets one after another, from the `first` of a range at `offset`.
+    pub(super) fn set_offsets(&mut self, first: usize, offset: f64) {
         // The offsets of the next set in this range, and of the next range.
-        let (mut next, mut next_range) = (before, before);
-        for set in self.sets.iter_mut() {
+        let (mut next, mut next_range) = (offset, offset);
+        for set in self.sets.iter_mut().skip(first) {
             let stride =
                 if set.track_count > 0 { f64::from(set.base_size) + self.gutter } else { 0.0 };
             set.offset = if set.index_in_range == 0 { next_range } else { next };

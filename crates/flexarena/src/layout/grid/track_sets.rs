@@ -1,6 +1,7 @@
 //! Building the track sets of an axis, and initializing their sizes.
 
 use alloc::vec::Vec;
+use core::ops::Range;
 
 use super::explicit::ExplicitGrid;
 use super::sort::sort;
@@ -78,6 +79,16 @@ impl TrackSet {
         self.group_ascents = [Self::NO_ASCENT; 2];
     }
 
+    /// Whether a percentage or a flexible size has to be resolved against the size of the grid.
+    pub(super) fn depends_on_grid_size(&self) -> bool {
+        match self.track.max {
+            TrackMax::Length(max) | TrackMax::FitContent(max) => {
+                max.is_percent() || self.track.min.is_percent()
+            }
+            TrackMax::Fr(_) => true,
+        }
+    }
+
     pub(super) fn flex_factor(&self) -> Option<f32> {
         (self.max_function == SizingFunction::Flexible).then_some(self.max_argument)
     }
@@ -129,7 +140,8 @@ impl TrackCollection {
             edges.extend(changes);
             sort(edges);
         }
-        self.push_sets(explicit, bounds, edges);
+        self.sets.clear();
+        self.push_sets(explicit, bounds, edges.iter().copied());
         let index = |line: i32| match is_set_per_track {
             true => line.abs_diff(first),
             false => self.sets.partition_point(|set| set.first_line < line) as u32,
@@ -139,19 +151,25 @@ impl TrackCollection {
         }
     }
 
-    /// Splits the tracks into ranges at the `edges`, and each range into sets.
-    fn push_sets(&mut self, explicit: ExplicitGrid<'_>, bounds: [i32; 2], edges: &[(i32, i32)]) {
-        let (mut edges, mut covering_items) = (edges.iter().peekable(), 0);
-        self.sets.clear();
+    /// Adds the tracks between two lines. They are split into ranges at the `edges`, and each range
+    /// into sets.
+    pub(super) fn push_sets(
+        &mut self,
+        explicit: ExplicitGrid<'_>,
+        bounds: [i32; 2],
+        edges: impl Iterator<Item = (i32, i32)>,
+    ) {
+        let (mut edges, mut covering_items) = (edges.peekable(), 0);
         for segment in explicit.segments(bounds) {
-            let (mut start, len) = (segment.lines.start, segment.pattern.len() as u32);
+            let (mut start, len) =
+                (segment.lines.start.max(bounds[0]), segment.pattern.len() as u32);
             while start < segment.lines.end {
-                while let Some((_, change)) = edges.next_if(|&&(line, _)| line <= start) {
+                while let Some((_, change)) = edges.next_if(|&(line, _)| line <= start) {
                     covering_items += change;
                 }
                 let end = edges
                     .peek()
-                    .map_or(segment.lines.end, |&&(line, _)| line.min(segment.lines.end));
+                    .map_or(segment.lines.end, |&(line, _)| line.min(segment.lines.end));
                 let (tracks, is_collapsed) =
                     (end.abs_diff(start), segment.is_auto_fit && covering_items == 0);
                 self.sets.extend((0..tracks.min(len)).map(|index_in_range| {
@@ -169,18 +187,19 @@ impl TrackCollection {
         self.sized_in = None;
     }
 
-    /// Initializes the track sizes, and returns whether any track needs its items' contributions.
+    /// Initializes the sizes of some `sets`, and returns whether any needs its items' contributions.
     ///
     /// <https://www.w3.org/TR/css-grid-1/#algo-init>
     pub(super) fn initialize_sizes(
         &mut self,
+        sets: Range<usize>,
         lengths: Lengths<'_>,
         gap: Length,
         basis: Option<f32>,
         is_max_content_constraint: bool,
     ) -> bool {
-        (self.gap, self.sized_in) = (lengths.gap(gap, basis), None);
-        self.sets.iter_mut().filter(|set| set.track_count > 0).fold(false, |needs, set| {
+        (self.gap, self.sized_in, self.is_stretched) = (lengths.gap(gap, basis), None, false);
+        self.sets[sets].iter_mut().filter(|set| set.track_count > 0).fold(false, |needs, set| {
             set.initialize_size(lengths, basis, is_max_content_constraint);
             needs | (set.needed_kind > ContributionKind::Nothing)
         })

@@ -4,7 +4,7 @@
 
 use super::container::{Grid, GridTree};
 use super::item::area_while_sizing;
-use super::table::{AvailableGridSpace, ContributionKind, GridItem, GridRecord};
+use super::table::{AvailableGridSpace, Band, ContributionKind, GridItem, GridRecord};
 use crate::geometry::Axis::{self, Horizontal, Vertical};
 use crate::geometry::Maybe;
 use crate::style::{Justify, Safety};
@@ -23,41 +23,53 @@ impl Grid<'_> {
         space: AvailableGridSpace,
         other_axis_size: impl Fn(&GridRecord, &GridItem) -> Maybe,
     ) {
-        let size = if let AvailableGridSpace::Definite(size) = space { Some(size) } else { None };
-        let (tracks, is_max_content_constraint) = (
-            &mut tree.record_mut(self.key).axes[axis],
-            matches!(space, AvailableGridSpace::AtLeast(_)),
-        );
-        let needs_contributions = tracks.initialize_sizes(
+        let record = tree.record_mut(self.key);
+        record.independent_rows = None;
+        let whole = record.whole(axis);
+        self.size_tracks_for_content(tree, (axis, &whole), space, other_axis_size);
+        self.distribute_free_space(tree, axis, space);
+        self.align_tracks(tree, axis, space.definite_size());
+    }
+
+    /// The steps that give the tracks of a band their base sizes and growth limits.
+    pub(super) fn size_tracks_for_content(
+        &self,
+        tree: &mut impl GridTree,
+        (axis, band): (Axis, &Band),
+        space: AvailableGridSpace,
+        other_axis_size: impl Fn(&GridRecord, &GridItem) -> Maybe,
+    ) {
+        tree.spend(band.sets.len().min(MOST_SETS_COUNTED));
+        let needs_contributions = tree.record_mut(self.key).axes[axis].initialize_sizes(
+            band.sets.clone(),
             self.styles.lengths(),
             self.style.gap[axis],
-            size,
-            is_max_content_constraint,
+            space.definite_size(),
+            matches!(space, AvailableGridSpace::AtLeast(_)),
         );
-        let sets = tracks.sets.len().min(MOST_SETS_COUNTED);
-        tree.spend(sets);
-        if needs_contributions {
-            self.update_contributions(tree, axis, &other_axis_size);
+        if !needs_contributions {
+            return;
         }
-        if needs_contributions && tree.record(self.key).has_baselines[axis] {
-            self.shim_baselines(tree, axis, &|record, item| {
+        self.update_contributions(tree, (axis, band), &other_axis_size);
+        if tree.record(self.key).has_baselines[axis] {
+            self.shim_baselines(tree, axis, band, &|record, item| {
                 area_while_sizing(axis, other_axis_size(record, item))
             });
         }
-        self.resolve_track_sizes(tree, axis, space, needs_contributions);
-        self.align_tracks(tree, axis, size);
+        let (GridRecord { items, axes, .. }, scratch) = tree.record_and_scratch(self.key);
+        let (sets, items) = (band.sets.clone(), &items[band.items.clone()]);
+        axes[axis].resolve_intrinsic_sizes(sets, items, axis, &mut scratch.pairs);
     }
 
     /// Computes the contributions that each item's tracks need, unless the record has them already.
     fn update_contributions(
         &self,
         tree: &mut impl GridTree,
-        axis: Axis,
+        (axis, band): (Axis, &Band),
         other_axis_size: impl Fn(&GridRecord, &GridItem) -> Maybe,
     ) {
-        let len = tree.record(self.key).items.len();
-        tree.spend(len);
-        for index in 0..len {
+        tree.spend(band.items.len());
+        for index in band.items.clone() {
             let record = tree.record(self.key);
             let item = &record.items[index];
             let (needed_kind, other_axis_size) =
@@ -74,25 +86,24 @@ impl Grid<'_> {
         }
     }
 
-    /// The steps that need only the contributions, and measure no item.
-    fn resolve_track_sizes(
+    fn distribute_free_space(
         &self,
         tree: &mut impl GridTree,
         axis: Axis,
         space: AvailableGridSpace,
-        needs_contributions: bool,
     ) {
-        let (GridRecord { items, axes, .. }, scratch) = tree.record_and_scratch(self.key);
+        let GridRecord { items, axes, .. } = tree.record_mut(self.key);
         let tracks = &mut axes[axis];
-        if needs_contributions {
-            tracks.resolve_intrinsic_sizes(items, axis, &mut scratch.pairs);
-        }
         tracks.maximize_tracks(space);
         tracks.expand_flexible_tracks(space, items, axis);
-        if matches!(self.content_alignment(axis).0, Justify::Normal | Justify::Stretch) {
+        if self.stretches_tracks(axis) {
             tracks.stretch_auto_tracks(space);
         }
         tracks.sized_in = Some(space);
+    }
+
+    pub(super) fn stretches_tracks(&self, axis: Axis) -> bool {
+        matches!(self.content_alignment(axis).0, Justify::Normal | Justify::Stretch)
     }
 
     /// <https://www.w3.org/TR/css-grid-1/#grid-align>

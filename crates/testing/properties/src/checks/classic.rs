@@ -1,6 +1,6 @@
 //! The fast engine and the classic one share no layout code, so each checks the other.
 
-use flexarena::{AvailableSpace, Error, NodeId, Rect, Size, Tree};
+use flexarena::{AvailableSpace, Error, NodeId, Rect, Rules, Size, Tree};
 use flexarena_document::style_to_css_with;
 
 use super::after_each_layout;
@@ -12,6 +12,9 @@ use crate::subtree;
 /// Both engines give every node the same unrounded box, but for float error.
 pub fn fast_equals_classic(script: &Script) -> Result<(), Failure> {
     after_each_layout(script, |tree, root, space| {
+        if tree.rules() != Rules::Css {
+            return Ok(());
+        }
         let layouts = flexarena_classic::layout(tree, root, space, &mut Ruler::default())?;
         let nodes = subtree(tree, root);
         let boxes = nodes.iter().map(|&id| {

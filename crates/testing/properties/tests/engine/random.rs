@@ -18,6 +18,28 @@ fn an_edited_long_list_equals_a_new_one() {
     for_seeds(20, Tame, |source| verify(Script::long_list(source), checks::edits_equal_rebuild));
 }
 
+fn verify_growing_lists(seeds: u64, check: fn(&Script) -> crate::Outcome) {
+    let rows = if option_env!("FLEXARENA_SHORT_RUNS").is_some() { 18 } else { 400 };
+    for_seeds(seeds, Tame, |source| verify(Script::growing_list(source, rows), check));
+}
+
+#[test]
+fn a_growing_list_equals_a_new_one() {
+    verify_growing_lists(12, checks::edits_equal_rebuild);
+    verify_growing_lists(4, checks::scroll_ranges_equal_rebuild);
+}
+
+#[test]
+fn a_growing_list_is_searched_and_reported_rightly() {
+    verify_growing_lists(3, checks::searches_equal_a_full_walk);
+    verify_growing_lists(3, checks::changed_list_is_exact);
+}
+
+#[test]
+fn a_growing_list_gets_the_boxes_of_the_classic_engine() {
+    verify_growing_lists(3, checks::fast_equals_classic);
+}
+
 #[test]
 fn an_edited_tree_scrolls_as_far_as_a_new_one() {
     let check = checks::scroll_ranges_equal_rebuild;

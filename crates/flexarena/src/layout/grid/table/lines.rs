@@ -46,15 +46,26 @@ impl GridLines {
         !self.sets[0].is_empty()
     }
 
-    pub(crate) fn keep(&mut self, axis: Axis, tracks: &TrackCollection) {
+    /// Keeps the sets of an axis, from the `first` on.
+    pub(crate) fn keep(&mut self, axis: Axis, tracks: &TrackCollection, first: usize) {
         self.gutter[axis] = tracks.gutter;
-        self.sets[axis].clear();
-        self.sets[axis].extend(tracks.sets.iter().map(|set| FinalSet {
+        self.sets[axis].truncate(first);
+        self.sets[axis].extend(tracks.sets.iter().skip(first).map(|set| FinalSet {
             first_line: set.first_line,
             index_in_range: set.index_in_range,
             size: (set.track_count > 0).then_some(set.base_size),
             offset: set.offset,
         }));
+    }
+
+    /// Whether some `sets` of an axis have the sizes that were kept.
+    pub(crate) fn has_sizes_of(
+        &self,
+        axis: Axis,
+        tracks: &TrackCollection,
+        sets: Range<usize>,
+    ) -> bool {
+        sets.into_iter().all(|at| self.sets[axis][at].size == Some(tracks.sets[at].base_size))
     }
 
     /// The first and the last line of the implicit grid.

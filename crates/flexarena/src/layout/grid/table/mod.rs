@@ -9,7 +9,7 @@ mod tracks;
 pub(crate) use grids::{BufferSizes, GridKey, Grids};
 pub(crate) use lines::GridLines;
 pub(crate) use record::GridRecord;
-pub(super) use record::{Contributions, GridItem, RowDependence};
+pub(super) use record::{Band, Contributions, GridItem, IndependentRows, RowDependence};
 pub(crate) use scratch::Scratch;
 pub(super) use scratch::{Area, AreaRequest, Cursor, GridPosition, OccupiedArea};
 pub(super) use tracks::{

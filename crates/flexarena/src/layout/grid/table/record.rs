@@ -1,8 +1,10 @@
 //! What layout keeps about a grid and its items.
 
+use core::ops::Range;
+
 use super::lines::{FinalSet, GridLines};
 use super::tracks::{ContributionKind, SetSpan, TrackCollection, TrackSet};
-use crate::geometry::Maybe;
+use crate::geometry::{Axis, Maybe};
 use crate::layout::boundary::ItemInfo;
 use crate::reserved::Reserved;
 use crate::storage::Slot;
@@ -20,8 +22,30 @@ pub(crate) struct GridRecord {
     pub(crate) has_baselines: [bool; 2],
     /// Whether any item's inline contribution depends on the row sizes.
     pub(crate) depends_on_rows: bool,
+    /// Set while the tracks are as the last layout sized them, if some rows can be sized alone.
+    pub(crate) independent_rows: Option<IndependentRows>,
+    /// The first item that rows before it have pushed, since the items were last placed.
+    pub(crate) first_pushed: Option<usize>,
     /// The result of the last layout. Measuring never writes it.
     pub(crate) lines: GridLines,
+}
+
+/// What is known of a grid in which the size of a row depends only on the items in it.
+#[derive(Clone, Copy)]
+pub(crate) struct IndependentRows {
+    /// The most rows that an item spans.
+    pub(crate) longest_span: u32,
+    /// Whether each item's area follows from those before it, and not from any after.
+    pub(crate) are_filled_in_order: bool,
+    /// Whether they were sized in a definite height, and so have not grown to their limits.
+    pub(crate) are_at_base_sizes: bool,
+}
+
+/// Some consecutive track sets, and all the items in them.
+#[derive(Clone)]
+pub(crate) struct Band {
+    pub(crate) sets: Range<usize>,
+    pub(crate) items: Range<usize>,
 }
 
 #[derive(Clone, Copy)]
@@ -35,6 +59,8 @@ pub(crate) struct GridItem {
     /// The sets that it spans in the [`GridLines`] of the last layout.
     pub(crate) final_sets: [SetSpan; 2],
     pub(crate) contributions: [Contributions; 2],
+    /// Where the last layout put its top, from that of its area.
+    pub(crate) top_in_area: f32,
 }
 
 /// How an item's inline contribution depends on the row sizes.
@@ -74,6 +100,11 @@ impl Contributions {
 }
 
 impl GridRecord {
+    /// All the tracks of an axis.
+    pub(crate) fn whole(&self, axis: Axis) -> Band {
+        Band { sets: 0..self.axes[axis].sets.len(), items: 0..self.items.len() }
+    }
+
     /// The index of a node among the items, given its `info`.
     pub(crate) fn index_of(&self, slot: Slot, info: ItemInfo) -> Option<usize> {
         let ItemInfo::GridIndex(index) = info else { return None };

@@ -45,6 +45,10 @@ pub(crate) struct TrackCollection {
     pub(crate) gutter: f64,
     /// The space that the tracks were sized in, while sizing them there again would change nothing.
     pub(crate) sized_in: Option<AvailableGridSpace>,
+    /// Whether any track had a growth limit above its base size, before free space was given out.
+    pub(crate) can_grow: bool,
+    /// Whether the `auto` tracks were stretched.
+    pub(crate) is_stretched: bool,
 }
 
 /// Tracks of one range that have the same sizing functions and items. The sizes are per track.
@@ -99,4 +103,10 @@ pub(crate) enum AvailableGridSpace {
     MinContent,
     /// A max-content constraint, with a minimum size that `auto` tracks stretch to fill.
     AtLeast(f32),
+}
+
+impl AvailableGridSpace {
+    pub(crate) fn definite_size(self) -> Option<f32> {
+        if let Self::Definite(size) = self { Some(size) } else { None }
+    }
 }

@@ -1,5 +1,7 @@
 //! Random scripts.
 
+mod lists;
+
 use flexarena::{AvailableSpace, Baseline, Rules};
 
 use crate::call::{Call, Name, Script};
@@ -57,21 +59,6 @@ impl Script {
         writer.script
     }
 
-    /// Builds a list that is long enough to have many lines and an index, and edits it, mostly in
-    /// the ways that spare most of them.
-    pub fn long_list(source: &mut Source<'_>) -> Self {
-        let rules = if source.one_in(4) { source.rules() } else { Rules::Css };
-        let mut writer = Writer::new(source, None, rules);
-        writer.build_list();
-        writer.compute(Name(0));
-        writer.steps(|writer| {
-            for _ in 0..writer.source.pick(&[1, 1, 2, 3]) {
-                if writer.source.one_in(4) { writer.edit() } else { writer.resize() }
-            }
-            writer.compute(Name(0));
-        });
-        writer.script
-    }
 
     /// Any calls at all, many of which must be refused.
     pub fn any_calls(source: &mut Source<'_>) -> Self {
@@ -169,26 +156,6 @@ impl<'a, 'b> Writer<'a, 'b> {
         }
     }
 
-    /// Adds a window under the first name, with a list in it whose rows repeat a few styles.
-    fn build_list(&mut self) {
-        let [window, list] = [Property::window, Property::list].map(|usual| {
-            let (name, style) = (self.new_name(), self.mostly(usual));
-            self.write(Call::Insert(name, style));
-            name
-        });
-        let styles = [(); 4].map(|()| self.mostly(Property::row));
-        for _ in 0..self.source.pick(&[140, 20, 70, 200]) {
-            let (row, style) = (self.new_name(), styles[self.source.below(styles.len())].clone());
-            self.write(Call::Insert(row, style));
-            self.write(Call::Append(list, row));
-            if self.source.one_in(8) {
-                let content = Content::any(self.source);
-                let label = self.insert(Some(content));
-                self.write(Call::Append(row, label));
-            }
-        }
-        self.write(Call::Append(window, list));
-    }
 
     /// The `usual` style, now and then with any other properties.
     fn mostly(&mut self, usual: fn(&mut Source<'_>) -> Vec<Property>) -> Vec<Property> {
@@ -196,11 +163,6 @@ impl<'a, 'b> Writer<'a, 'b> {
         [usual(self.source), others].concat()
     }
 
-    fn resize(&mut self) {
-        let size = Property::row(self.source).swap_remove(self.source.below(2));
-        let call = Call::UpdateStyle(self.node(), vec![size]);
-        self.write(call);
-    }
 
     fn insert(&mut self, content: Option<Content>) -> Name {
         let (name, style) = (self.new_name(), self.style());

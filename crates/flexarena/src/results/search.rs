@@ -1,0 +1,57 @@
+//! Searching the runs of a long list. A layout only says which it has disturbed, and they are measured
+//! when a call needs them.
+
+use core::iter::successors;
+
+use super::overflow::Scrollport;
+use super::view::View;
+use crate::bounds::Bounds;
+use crate::invalidation::index::{Coverage, Run, span};
+use crate::storage::Slot;
+
+impl View<'_> {
+    /// The first of the `runs` of a list, from `index` on, that may paint something in `area`.
+    pub(crate) fn search_runs(
+        &self,
+        list: Slot,
+        runs: &[Run],
+        mut index: usize,
+        area: Bounds,
+    ) -> Option<usize> {
+        while index < runs.len() {
+            if self.coverage_of_run(list, runs, index).may_show_in(area) {
+                return Some(index);
+            }
+            let may_show = self.coverage_ahead(list, runs, index).may_show_in(area);
+            index += if may_show { 1 } else { span(index, runs.len()) };
+        }
+        None
+    }
+
+    /// The runs of a list that have a box whose containing block is further out.
+    pub(super) fn runs_with_escaping_boxes(&self, list: Slot) -> impl Iterator<Item = &Run> {
+        let runs = self.index.runs(list);
+        let from = move |index| self.search_runs(list, runs, index, Bounds::NOWHERE);
+        successors(from(0), move |index| from(index + 1)).map(|index| &runs[index])
+    }
+
+    /// How far all the entries of an indexed list reach.
+    pub(super) fn coverage_of_list(&self, list: Slot) -> Coverage {
+        self.coverage_ahead(list, self.index.runs(list), 0)
+    }
+
+    fn coverage_of_run(&self, list: Slot, runs: &[Run], index: usize) -> Coverage {
+        let run = &runs[index];
+        run.coverage
+            .get_or(|| Scrollport::new(*self, list).coverage_of_entries(run.first, run.len()))
+    }
+
+    fn coverage_ahead(&self, list: Slot, runs: &[Run], index: usize) -> Coverage {
+        runs[index].coverage_ahead.get_or(|| {
+            let most = span(index, runs.len()).min(runs.len() - index);
+            let steps = successors(Some(1), |step| Some(2 * step)).take_while(|&step| step < most);
+            let parts = steps.map(|step| self.coverage_ahead(list, runs, index + step));
+            parts.fold(self.coverage_of_run(list, runs, index), Coverage::union)
+        })
+    }
+}

@@ -68,6 +68,12 @@ impl State {
         self.listed.try_reserve_exact(self.engine.capacity() + 1).map_err(|_| Status::OutOfMemory)
     }
 
+    pub(crate) fn shrink_to_fit(&mut self) {
+        self.engine.shrink_to_fit();
+        self.listed.clear();
+        self.listed.shrink_to(self.engine.capacity() + 1);
+    }
+
     /// The default style with `declarations` applied.
     pub(crate) fn style_of(&self, declarations: &[Declaration]) -> Result<Style> {
         declare(self.defaults.style(), declarations, &self.engine)

@@ -90,7 +90,7 @@ impl Status {
             Self::StaleDefinition => c"the value was dropped, or belongs to another tree",
             Self::TooManyDefinitions => c"the tree has no room for another definition",
             Self::TooManyGrids => c"the tree has no room for another grid",
-            Self::GridTooLarge => c"the grid has no room for so many items or tracks",
+            Self::GridTooLarge => c"the grid has no room for so many items or tracks; where tracks repeat together, an item counts once for each",
             Self::Unsupported => c"this build of the library lacks that",
         }
     }

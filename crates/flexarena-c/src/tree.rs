@@ -6,7 +6,7 @@ use core::mem::MaybeUninit;
 use flexarena::Capacity;
 
 use crate::boundary::{Tree, TreeConstRef, TreeRef, given_bytes, guard, sized_copy_of};
-use crate::engine::{Context, Engine};
+use crate::engine::{Context, Engine, Node};
 use crate::platform::set_heap;
 use crate::state::State;
 use crate::status::Status;
@@ -196,6 +196,30 @@ pub(crate) extern "C" fn flexarena_clear(tree: TreeRef) -> Status {
 #[unsafe(no_mangle)]
 pub(crate) extern "C" fn flexarena_reserve(tree: TreeRef, additional: usize) -> Status {
     tree.edit(|state| state.reserve(additional))
+}
+
+/// Makes room for at least `additional` more nodes, and for as many children of `parent`. That is
+/// more than `flexarena_reserve` does only for a grid, which has buffers of its own.
+#[unsafe(no_mangle)]
+pub(crate) extern "C" fn flexarena_reserve_children(
+    tree: TreeRef,
+    parent: Node,
+    additional: usize,
+) -> Status {
+    tree.edit(|state| {
+        state.engine.reserve_children(parent.id(), additional)?;
+        state.reserve(additional)
+    })
+}
+
+/// Gives back the memory that the nodes do not need, and any that was reserved. All handles and boxes
+/// stay as they are. A node never moves, so room is kept up to the last one. A fixed tree keeps it all.
+#[unsafe(no_mangle)]
+pub(crate) extern "C" fn flexarena_shrink_to_fit(tree: TreeRef) -> Status {
+    tree.edit(|state| {
+        state.shrink_to_fit();
+        Ok(())
+    })
 }
 
 /// The number of nodes that the tree holds without allocating.

@@ -338,6 +338,8 @@ static void signatures(void) {
   FUNCTION(flexarena_tree_free, Enum, Tree);
   FUNCTION(flexarena_clear, Enum, Tree);
   FUNCTION(flexarena_reserve, Enum, Tree, size_t);
+  FUNCTION(flexarena_reserve_children, Enum, Tree, Node, size_t);
+  FUNCTION(flexarena_shrink_to_fit, Enum, Tree);
   FUNCTION(flexarena_get_capacity, Enum, Reader, size_t *);
   FUNCTION(flexarena_get_node_count, Enum, Reader, size_t *);
   FUNCTION(flexarena_set_rules, Enum, Tree, Enum);

@@ -152,6 +152,17 @@ static void only_a_fixed_tree_is_ever_full(FlexarenaTree *growing) {
   OK(flexarena_reserve(growing, 100));
   OK(flexarena_get_capacity(growing, &capacity));
   CHECK(capacity >= 100);
+
+  OK(flexarena_clear(growing));
+  node = add(growing, 0);
+  OK(flexarena_reserve_children(growing, node, 500));
+  OK(flexarena_get_capacity(growing, &capacity));
+  CHECK(capacity > 500);
+  OK(flexarena_shrink_to_fit(growing));
+  OK(flexarena_get_capacity(growing, &capacity));
+  CHECK(capacity == 1);
+  OK(flexarena_remove(growing, node));
+  GIVES(Flexarena_StaleNode, flexarena_reserve_children(growing, node, 1));
 }
 
 int main(void) {

@@ -62,6 +62,7 @@ static void node_reads_give(FlexarenaStatus status, FlexarenaTree *tree, Flexare
 static void tree_edits_give(FlexarenaStatus status, FlexarenaTree *tree) {
   GIVES(status, flexarena_clear(tree));
   GIVES(status, flexarena_reserve(tree, 1000));
+  GIVES(status, flexarena_shrink_to_fit(tree));
   GIVES(status, flexarena_set_rules(tree, FlexarenaRules_Yoga));
   GIVES(status, flexarena_set_defaults(tree, FlexarenaDefaults_Yoga));
   GIVES(status, flexarena_set_rounding(tree, 2));

@@ -37,6 +37,10 @@ pub(crate) struct LayoutArgs {
     /// Say why each node has its size, using the classic engine
     #[arg(long)]
     pub(crate) explain: bool,
+    /// Also print where each box is shown after scrolling, how far it scrolls, and what the
+    /// document's points hit
+    #[arg(long)]
+    pub(crate) shown: bool,
 }
 
 #[derive(Args)]

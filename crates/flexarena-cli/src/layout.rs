@@ -6,12 +6,14 @@ use flexarena_document::{Document, DocumentTree, Node};
 
 use crate::args::{Engine, LayoutArgs, LayoutFormat};
 use crate::input::Failure;
+use crate::shown::Shown;
 
 pub(crate) struct Boxes<'a> {
     pub(crate) document: &'a Document,
     pub(crate) built: DocumentTree,
     /// False if the fast engine ran out of its work budget.
     pub(crate) is_exact: bool,
+    pub(crate) shown: Option<Shown>,
     classic: Option<Layouts>,
     explains: bool,
 }
@@ -26,12 +28,13 @@ impl<'a> Boxes<'a> {
             Engine::Classic => Some(flexarena_classic::layout(tree, *root, space, measurer)?),
             Engine::Fast => None,
         };
-        // A picture also needs padding and clipping, which only the fast engine reports.
-        if classic.is_none() || args.format == LayoutFormat::Svg {
+        // Only the fast engine reports padding, clipping and scrolling.
+        if classic.is_none() || args.format == LayoutFormat::Svg || args.shown {
             tree.compute_with(*root, space, measurer)?;
         }
         let is_exact = tree.is_exact(*root)?;
-        Ok(Self { document, built, is_exact, classic, explains: args.explain })
+        let shown = args.shown.then(|| Shown::of(document, &built)).transpose()?;
+        Ok(Self { document, built, is_exact, shown, classic, explains: args.explain })
     }
 
     /// The border box, relative to that of the nearest ancestor that has one.

@@ -8,6 +8,7 @@ mod escape;
 mod input;
 mod layout;
 mod output;
+mod shown;
 
 use std::io::{self, BufWriter, Write};
 use std::process::ExitCode;

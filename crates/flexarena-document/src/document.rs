@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use flexarena::{AvailableSpace, Definitions, NodeId, Rules, Style, Tree};
+use flexarena::{AvailableSpace, Definitions, NodeId, Point, Rules, Style, Tree};
 
 use crate::text::{Monospace, TextId, Texts};
 
@@ -29,6 +29,9 @@ pub struct Document {
     pub(crate) definitions: Definitions,
     pub(crate) ids: String,
     pub(crate) texts: Texts,
+    /// By the index of the node.
+    pub(crate) scroll_offsets: Vec<(usize, Point)>,
+    pub(crate) points: Vec<Point>,
     pub(crate) warnings: Vec<String>,
 }
 
@@ -77,6 +80,8 @@ impl Document {
             definitions: Definitions::new(),
             ids: String::new(),
             texts: Texts::default(),
+            scroll_offsets: Vec::new(),
+            points: Vec::new(),
             warnings: Vec::new(),
         }
     }
@@ -94,6 +99,11 @@ impl Document {
     /// The space to lay the root out in.
     pub fn space(&self) -> AvailableSpace {
         self.space
+    }
+
+    /// Where the document asks for hit tests, relative to the root.
+    pub fn points(&self) -> &[Point] {
+        &self.points
     }
 
     /// What was not applied and would matter in a browser, such as a style sheet. Show these.
@@ -132,6 +142,9 @@ impl Document {
                 tree.append(ids[parent as usize], id)?;
             }
             ids.push(id);
+        }
+        for &(index, offset) in &self.scroll_offsets {
+            tree.set_scroll_offset(ids[index], offset)?;
         }
         Ok(DocumentTree { tree, root: ids[0], ids })
     }

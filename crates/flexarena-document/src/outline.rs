@@ -6,7 +6,7 @@
 use std::collections::HashMap;
 use std::ops::Range;
 
-use flexarena::{Display, NaturalSize, Style};
+use flexarena::{Display, NaturalSize, Point, Style};
 
 use crate::css::{Cascade, Computed};
 use crate::document::{Document, Record};
@@ -41,6 +41,7 @@ pub(crate) struct Draft {
     pub(crate) text: Option<Span>,
     pub(crate) image: NaturalSize,
     pub(crate) scrollbar: f32,
+    pub(crate) scroll_offset: Point,
     /// Whatever its style says.
     pub(crate) is_hidden: bool,
     pub(crate) expect: Option<[f32; 4]>,
@@ -165,6 +166,9 @@ impl Outline {
 
     fn add_node(&self, draft: &Draft, style: u32, may_wrap: bool, document: &mut Document) {
         let breaks = Breaks { at_spaces: may_wrap, at_line_feeds: self.has_forced_breaks };
+        if draft.scroll_offset != Point::ZERO {
+            document.scroll_offsets.push((document.nodes.len(), draft.scroll_offset));
+        }
         let first_id_byte = document.ids.len() as u32;
         document.ids.push_str(self.string(&draft.id));
         document.nodes.push(Record {

@@ -85,6 +85,10 @@ pub enum Error {
         items: usize,
         /// The most tracks that its template lists.
         tracks: usize,
+        /// The items to ask for. Where several tracks repeat together, each counts that many times.
+        needed_items: usize,
+        /// The tracks to ask for.
+        needed_tracks: usize,
     },
 }
 
@@ -122,12 +126,12 @@ impl fmt::Display for Error {
             #[cfg(feature = "grid")]
             Self::TooManyGrids { limit } => write!(f, "the tree has room for only {limit} grids"),
             #[cfg(feature = "grid")]
-            Self::GridTooLarge { items, tracks } => {
-                write!(
-                    f,
-                    "a grid of this tree has room for only {items} items and {tracks} listed tracks"
-                )
-            }
+            Self::GridTooLarge { items, tracks, needed_items, needed_tracks } => write!(
+                f,
+                "the grid needs room for {needed_items} items and {needed_tracks} listed tracks, and \
+                 the tree has room for only {items} and {tracks}; where tracks repeat together, an \
+                 item counts once for each"
+            ),
         }
     }
 }

@@ -23,6 +23,8 @@ mod results;
 mod rounding;
 mod rules;
 mod shortcuts;
+#[cfg(feature = "grid")]
+mod sort;
 mod storage;
 #[cfg(feature = "serde")]
 mod stored;

@@ -16,6 +16,12 @@ impl<T> Reserved<T> {
         self.0.try_reserve_exact(total.saturating_sub(self.0.len())).ok()
     }
 
+    /// Drops the values and the room beyond a `total`.
+    pub(crate) fn cut_to(&mut self, total: usize) {
+        self.0.truncate(total);
+        self.0.shrink_to(total);
+    }
+
     /// Adds copies of `value` until there are `total` values.
     pub(crate) fn fill_to(&mut self, total: usize, value: T)
     where

@@ -22,7 +22,9 @@ shortcuts! {
     FIXED_EDGES = "fixed-edges";
     /// A single flex line that was just asked its height is placed without flexing it again.
     KEPT_SIZES = "kept-sizes";
-    /// After an edit, a container that wraps or a grid places only the items that may move.
+    /// A grid item that spans many tracks is passed over if their sum shows that it fits them.
+    FITTED_SPANS = "fitted-spans";
+    /// After an edit, a grid, a container that wraps or a long list places only the items that may move.
     PARTIAL_LAYOUT = "partial-layout";
     /// A layout passes straight through the boxes that only lead to one edit.
     SINGLE_PATH = "single-path";

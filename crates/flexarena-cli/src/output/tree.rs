@@ -5,9 +5,10 @@ use std::io::{self, Write};
 use flexarena::{Display, FlexDirection, NaturalSize, Position};
 use flexarena_document::Node;
 
-use super::size_and_place;
+use super::{short, size_and_place};
 use crate::escape;
 use crate::layout::Boxes;
+use crate::shown::ShownBox;
 
 const MOST_CHARACTERS_OF_TEXT: usize = 48;
 
@@ -18,7 +19,24 @@ pub(super) fn print(boxes: &Boxes<'_>, is_first: bool, out: &mut impl Write) -> 
     if let Some(name) = boxes.document.name() {
         writeln!(out, "{}", escape::terminal(name))?;
     }
-    Printer { boxes, out, margin: String::new() }.node(boxes.document.root(), false)
+    Printer { boxes, out: &mut *out, margin: String::new() }.node(boxes.document.root(), false)?;
+    let hits = boxes.shown.iter().flat_map(|shown| &shown.hits);
+    for (point, hit) in boxes.document.points().iter().zip(hits) {
+        let node = hit.and_then(|index| boxes.document.nodes().nth(index));
+        let name = node.map_or("nothing".to_owned(), |node| match node.id() {
+            Some(id) => format!("#{}", escape::terminal(id)),
+            None => format!("node {}", node.index()),
+        });
+        writeln!(out, "at {}, {}: {name}", short(point.x), short(point.y))?;
+    }
+    Ok(())
+}
+
+fn describe_shown(ShownBox { rect, range }: ShownBox) -> String {
+    let range = range.map(|it| [it.min.x, it.min.y, it.max.x, it.max.y].map(short));
+    let scrolling =
+        range.map(|[left, top, x, y]| format!(", scrolls from {left}, {top} to {x}, {y}"));
+    format!(", shown {}{}", size_and_place(rect), scrolling.unwrap_or_default())
 }
 
 struct Printer<'a, W> {
@@ -61,6 +79,7 @@ impl<W: Write> Printer<'_, W> {
                 Position::Fixed => " fixed",
                 _ => "",
             };
+            line.extend(self.boxes.shown.as_ref().and_then(|it| it.get(node)).map(describe_shown));
         }
         if let Some(text) = node.text() {
             let mut characters = text.as_str().chars();

@@ -3,20 +3,32 @@
 use std::borrow::Cow;
 use std::fmt;
 
-use flexarena::Length;
+use flexarena::{Length, Point};
 use serde::de::{DeserializeSeed, Deserializer, Error, MapAccess, Visitor};
 
 use crate::css;
 use crate::error::quoted;
 use crate::names::advice;
 
-const DOCUMENT_KEYS: &[&str] = &["root", "name", "width", "height", "defaults", "rules", "version"];
-const NODE_KEYS: &[&str] = &["style", "children", "text", "image", "scrollbar", "id", "expect"];
+const DOCUMENT_KEYS: &[&str] =
+    &["root", "name", "width", "height", "defaults", "rules", "version", "points", "hits"];
+const NODE_KEYS: &[&str] = &[
+    "style",
+    "children",
+    "text",
+    "image",
+    "scrollbar",
+    "id",
+    "scroll",
+    "expect",
+    "shown",
+    "range",
+];
 
 /// The keys that one object may have, each at most once.
 pub(super) struct Keys {
     known: &'static [&'static str],
-    seen: u8,
+    seen: u16,
 }
 
 impl Keys {
@@ -189,4 +201,8 @@ impl Field<'_> {
         let (key, expected) = (self.scalar.key, self.scalar.expected());
         E::custom(format_args!("`{key}` must be {expected}, not {found}"))
     }
+}
+
+pub(super) fn point_within_limits([x, y]: [f32; 2]) -> Option<Point> {
+    (x.abs().max(y.abs()) <= Length::LIMIT).then_some(Point::new(x, y))
 }

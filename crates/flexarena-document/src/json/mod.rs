@@ -5,13 +5,13 @@ mod nodes;
 
 use std::fmt;
 
-use flexarena::{AvailableSpace, Rules, Style};
+use flexarena::{AvailableSpace, Point, Rules, Style};
 use serde::de::{Deserializer, Error as _, IgnoredAny, MapAccess, Visitor};
 
 use crate::document::Document;
 use crate::error::{Error, printable, quoted};
 use crate::outline::Outline;
-use fields::{Keys, Scalar};
+use fields::{Keys, Scalar, point_within_limits};
 use nodes::NodeReader;
 
 /// The newest version of the format. A document that gives none is version 1.
@@ -80,6 +80,16 @@ impl<'de> Visitor<'de> for DocumentReader<'_> {
                 map.next_value_seed(NodeReader(self.0))?;
                 continue;
             }
+            if key == "points" {
+                document.points = read_points(&mut map)?;
+                continue;
+            } else if key == "hits" {
+                let hits = map.next_value::<Option<Vec<Option<u32>>>>();
+                hits.map_err(|_| {
+                    A::Error::custom("`hits` must be an array of node indices and `null`s")
+                })?;
+                continue;
+            }
             let Some(value) = map.next_value_seed(Scalar::under(key))? else { continue };
             match key {
                 "name" => document.name = Some(value.string()?.to_owned()),
@@ -96,6 +106,14 @@ impl<'de> Visitor<'de> for DocumentReader<'_> {
         document.space = AvailableSpace::new(width, height);
         Ok((start, document))
     }
+}
+
+fn read_points<'de, A: MapAccess<'de>>(map: &mut A) -> Result<Vec<Point>, A::Error> {
+    let points = map.next_value::<Option<Vec<[f32; 2]>>>().ok().map(Option::unwrap_or_default);
+    let points = points.and_then(|points| points.into_iter().map(point_within_limits).collect());
+    points.ok_or_else(|| {
+        A::Error::custom("`points` must be an array of `[x, y]`, in pixels from -1e9 to 1e9")
+    })
 }
 
 fn check_version(version: f64) -> Result<(), String> {

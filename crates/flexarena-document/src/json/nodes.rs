@@ -2,10 +2,10 @@
 
 use std::fmt;
 
-use flexarena::{Length, NaturalSize};
+use flexarena::{Length, NaturalSize, Point};
 use serde::de::{DeserializeSeed, Deserializer, Error as _, MapAccess, SeqAccess, Visitor};
 
-use super::fields::{Keys, Scalar};
+use super::fields::{Keys, Scalar, point_within_limits};
 use crate::outline::Outline;
 
 pub(super) struct NodeReader<'a>(pub(super) &'a mut Outline);
@@ -61,6 +61,17 @@ fn read_image<'de, A: MapAccess<'de>>(map: &mut A) -> Result<NaturalSize, A::Err
     }
 }
 
+fn read_scroll<'de, A: MapAccess<'de>>(map: &mut A) -> Result<Point, A::Error> {
+    let offset = map.next_value::<Option<[f32; 2]>>().ok().map(Option::unwrap_or_default);
+    let fault = || A::Error::custom("`scroll` must be `[x, y]`, in pixels from -1e9 to 1e9");
+    offset.and_then(point_within_limits).ok_or_else(fault)
+}
+
+fn skip_recorded<'de, A: MapAccess<'de>>(map: &mut A, key: &str) -> Result<(), A::Error> {
+    let fault = |_| A::Error::custom(format_args!("`{key}` must be an array of four numbers"));
+    map.next_value::<Option<[f32; 4]>>().map(drop).map_err(fault)
+}
+
 #[inline(never)]
 fn read_field<'de, A: MapAccess<'de>>(
     map: &mut A,
@@ -68,12 +79,13 @@ fn read_field<'de, A: MapAccess<'de>>(
     outline: &mut Outline,
     index: usize,
 ) -> Result<(), A::Error> {
-    if key == "expect" {
-        outline.nodes[index].expect = map.next_value()?;
-        return Ok(());
-    }
-    if key == "image" {
-        return read_image(map).map(|image| outline.nodes[index].image = image);
+    let node = &mut outline.nodes[index];
+    match key {
+        "expect" => return map.next_value().map(|rect| node.expect = rect),
+        "shown" | "range" => return skip_recorded(map, key),
+        "image" => return read_image(map).map(|image| node.image = image),
+        "scroll" => return read_scroll(map).map(|offset| node.scroll_offset = offset),
+        _ => {}
     }
     let Some(value) = map.next_value_seed(Scalar::under(key))? else { return Ok(()) };
     if key == "scrollbar" {

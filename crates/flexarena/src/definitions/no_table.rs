@@ -16,6 +16,8 @@ impl Definitions {
 
     pub(crate) fn count_user(&mut self, _: &Style, _is_gained: bool) {}
 
+    pub(crate) fn shrink_to_fit(&mut self) {}
+
     pub(crate) fn release_all(&mut self) {}
 
     pub(crate) fn end_epoch(&mut self) {}

@@ -103,7 +103,7 @@ impl Definitions {
         entry.is_live(self.epoch).then_some(&entry.value)
     }
 
-    pub(super) fn intern(&mut self, value: Value) -> Result<Handle, Error> {
+    pub(super) fn intern(&mut self, mut value: Value) -> Result<Handle, Error> {
         let mut handle = Handle::of(&value);
         while let Some(entry) = self.position(handle).map(|at| &self.entries[at]) {
             if entry.value == value {
@@ -112,6 +112,7 @@ impl Definitions {
             }
             handle = handle.next();
         }
+        value.prepare().ok_or(Error::OutOfMemory)?;
         if self.entries.len() == self.index.len() / 2 {
             self.make_room()?;
         }
@@ -163,6 +164,15 @@ impl Definitions {
         (0..self.entries.len()).for_each(|entry| self.add_to_index(entry));
         self.limit = limit;
         Some(())
+    }
+
+    /// Drops the values that nothing needs, and the room for them.
+    pub(crate) fn shrink_to_fit(&mut self) {
+        self.entries.retain(|entry| entry.is_live(self.epoch));
+        self.entries.shrink_to_fit();
+        self.index.cut_to(2 * self.entries.len());
+        self.index.fill(VACANT);
+        (0..self.entries.len()).for_each(|entry| self.add_to_index(entry));
     }
 
     /// The heap that [`Self::try_reserve`] takes.

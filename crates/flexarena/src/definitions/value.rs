@@ -38,6 +38,17 @@ pub(super) enum Value {
     NamedLine(NamedLine),
 }
 
+impl Value {
+    /// Works out what layout needs of a value that is about to be kept, if there is memory for that.
+    pub(super) fn prepare(&mut self) -> Option<()> {
+        #[cfg(feature = "grid")]
+        if let Self::GridTemplate(template) = self {
+            template.explicit.iter_mut().try_for_each(|tracks| tracks.index_names())?;
+        }
+        Some(())
+    }
+}
+
 #[cfg(feature = "calc")]
 impl sealed::Sealed for Calc {}
 

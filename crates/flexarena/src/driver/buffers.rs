@@ -24,6 +24,13 @@ impl Buffers {
         Some(())
     }
 
+    pub(crate) fn shrink_to(&mut self, nodes: usize) {
+        self.items.cut_to(nodes);
+        if let Some(lines) = LineArena::try_for_nodes(nodes) {
+            self.lines = lines;
+        }
+    }
+
     /// The heap that [`Self::try_reserve`] takes.
     pub(crate) const fn bytes_for(nodes: usize) -> usize {
         nodes.saturating_mul(size_of::<Item>()).saturating_add(LineArena::bytes_for(nodes))

@@ -51,6 +51,11 @@ impl GridTree for Driver<'_, '_> {
     fn spend(&mut self, items: usize) {
         self.pass.budget.spend(items);
     }
+
+    fn afford(&mut self, grid: LayoutBox, work: usize) -> bool {
+        self.pass.budget.spend(work);
+        work == 0 || self.stand_in(grid.slot, |_| Some(())).is_none()
+    }
 }
 
 impl<'s> Driver<'_, 's> {
@@ -212,7 +217,9 @@ impl<'s> Driver<'_, 's> {
         while let Some((run, _)) = runs.take_stale(next, Stale::GRID_ITEMS) {
             next = run + 1;
         }
-        let before = runs.0[first.checked_sub(1).filter(|_| 4 * first >= runs.0.len())?].first;
+        let unchanged = first.checked_sub(1).filter(|_| 4 * first >= runs.0.len())?;
+        let (before, _) =
+            self.nodes_in_run(slot, unchanged).find(|(_, it)| it.is(Traits::IN_FLOW))?;
         let styles = self.styles;
         let (mut inner, items) = self.gather_entries(slot, before, usize::MAX);
         let has_order =

@@ -1,9 +1,9 @@
 //! Answering an algorithm's questions, from a cache if it can be done.
 
-use super::gather::Children;
 use super::pass::Driver;
 use super::visit::Visit;
 use crate::geometry::Size;
+use crate::invalidation::Node;
 use crate::layout::boundary::{
     BoxModel, ContentSpace, EscapingMargins, IntrinsicSize, ItemInfo, LayoutBox, LayoutTree, Line,
     Placement,
@@ -57,7 +57,7 @@ impl LayoutTree for Driver<'_, '_> {
         let question = (size, if node.is_leaf() { ContentSpace::INDEFINITE } else { space });
         let last = self.nodes[node.slot].last_baseline_question();
         let question @ (size, space) =
-            self.pass.budget.stand_in(|| last.filter(|&it| it != question)).unwrap_or(question);
+            self.stand_in(node.slot, |_| last.filter(|&it| it != question)).unwrap_or(question);
         if let Some(baseline) =
             self.nodes[node.slot].last_baseline(which).filter(|_| last == Some(question))
         {
@@ -105,26 +105,24 @@ impl LayoutTree for Driver<'_, '_> {
 impl Driver<'_, '_> {
     #[cfg_attr(for_speed, inline(never))]
     fn find_width(&mut self, slot: Slot, mut space: ContentSpace, which: IntrinsicSize) -> f32 {
-        let node = &self.nodes[slot];
         if space != ContentSpace::INDEFINITE {
-            let last = || node.last_width_question().filter(|&it| it != space);
-            space = self.pass.budget.stand_in(last).unwrap_or(space);
-            if let Some(width) = node.cached_width(space, which) {
+            let last = |node: &Node| node.last_width_question().filter(|&it| it != space);
+            space = self.stand_in(slot, last).unwrap_or(space);
+            if let Some(width) = self.nodes[slot].cached_width(space, which) {
                 return width;
             }
         }
-        let width = self.width_by_mode(Children::of(slot, node), space, which);
+        let width = self.width_by_mode(self.children(slot), space, which);
         self.nodes[slot].store_width(space, which, width);
         width
     }
 
     #[cfg_attr(for_speed, inline(never))]
     fn find_height(&mut self, slot: Slot, width: f32, space: ContentSpace) -> f32 {
-        let node = &self.nodes[slot];
-        if let Some((.., height)) = self.pass.budget.stand_in(|| node.last_height()) {
+        if let Some((.., height)) = self.stand_in(slot, Node::last_height) {
             return height;
         }
-        let answer = self.height_by_mode(Children::of(slot, node), width, space);
+        let answer = self.height_by_mode(self.children(slot), width, space);
         self.nodes[slot].store_height(width, space, answer);
         answer.0
     }

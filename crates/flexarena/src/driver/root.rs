@@ -5,6 +5,7 @@ use crate::geometry::Maybe;
 use crate::layout::boundary::BoxModel;
 use crate::layout::positioned;
 use crate::measure::Baseline;
+use crate::shortcuts;
 use crate::storage::{Slot, Traits};
 
 impl Driver<'_, '_> {
@@ -13,8 +14,9 @@ impl Driver<'_, '_> {
         let node = &self.nodes[root];
         let old_size = node.fragment.border_box.rect.size();
         if node.is_inexact() && node.has_pending_work() {
-            self.nodes.invalidate_inexact(root);
+            self.nodes.invalidate_inexact(root, true);
         }
+        let has_old_stand_ins = self.nodes[root].is_inexact();
         if self.nodes[root].is_on_dirty_path() {
             self.revalidate(root, false);
         }
@@ -26,13 +28,16 @@ impl Driver<'_, '_> {
                 true => self.place_root_under_yoga(&model, available),
                 false => positioned::place_root(self, &model, available),
             };
-            if self.nodes[root].is_inexact() && placement.size != old_size {
-                self.nodes.invalidate_inexact(root);
+            // A root without a height grows with any edit.
+            let has_new_space = placement.size.width != old_size.width
+                || (placement.size.height != old_size.height && available[1].is_some());
+            if has_old_stand_ins && has_new_space {
+                self.nodes.invalidate_inexact(root, false);
                 return self.lay_out(root, available);
             }
             self.place_root(&model, &placement);
         }
-        self.mark_if_inexact(root);
+        self.find_costly_subtree();
     }
 
     /// A baseline of a node in the box that it was placed in.
@@ -45,16 +50,13 @@ impl Driver<'_, '_> {
                 model.baseline(self, fragment.border_box.rect.size(), fragment.content_space, which)
             }
         };
-        self.mark_if_inexact(slot);
+        self.find_costly_subtree();
         baseline
     }
 
-    /// If an answer was a stand-in, marks the whole tree around `slot` as inexact: any node of it may
-    /// have cached what followed from that, and may be moved to another tree.
-    fn mark_if_inexact(&mut self, slot: Slot) {
-        if self.pass.budget.has_guessed {
-            let root = self.nodes.inclusive_ancestors(slot).last().unwrap_or(slot);
-            self.nodes.mark_inexact(root);
+    fn find_costly_subtree(&mut self) {
+        if let Some(slot) = self.pass.budget.ran_out_at.filter(|_| shortcuts::PARTIAL_LAYOUT) {
+            self.nodes.blame_for_budget(slot);
         }
     }
 }

@@ -8,7 +8,7 @@ use super::pass::Driver;
 use super::visit::Visit;
 use crate::geometry::{Axis, Maybe, max};
 use crate::invalidation::Node;
-use crate::invalidation::index::{Stale, Sums};
+use crate::invalidation::index::{Plan, Stale, Sums};
 use crate::layout::block::{self, Stack};
 use crate::layout::boundary::{
     Container, ContentBox, ContentSpace, EscapingMargins, IntrinsicSize, Item, ItemInfo, MainSizes,
@@ -114,19 +114,16 @@ impl<'s> Driver<'_, 's> {
             let all_children = self.sum_of_block(container, content_box.rect.width);
             let block = block::RunPlacer::new(container, content_box, all_children);
             let origin = |before: &Sums, own: &Sums| block.origin(before.block, own.block);
-            self.place_runs(visit, all, origin, |inner, items, (before, origin), visit| {
+            let plan = Plan::Block(content_box.space.adjoining_margins());
+self.place_runs(visit, (plan, all), origin, |inner, items, (before, origin), visit| {
                 block.place_run(inner, items, (before.block, origin), visit)
             });
         } else {
             let (plan, totals) = self.plan_column(container, content_box, traits)?;
-            let has_new_plan = self.pass.index.list_mut(list).plan.replace(plan) != Some(plan);
             let column = flex::RunPlacer::new(container, content_box, plan, totals);
             let origin =
                 |before: &Sums, _: &Sums| column.origin(before.column[plan.sizes as usize]);
-            self.place_runs(
-                visit,
-                all || has_new_plan,
-                origin,
+            self.place_runs(visit, (Plan::Column(plan), all), origin,
                 |inner, items, (_, origin), visit| {
                     column.place_run(inner, items, origin, visit);
                     true
@@ -222,18 +219,19 @@ impl<'s> Driver<'_, 's> {
         *sum(&mut runs.sums_before(runs.0.len()))
     }
 
-    /// Lays out or moves each run that needs it. `origin` gives where one starts, from the sums before
+    /// Lays out `all` the runs, or else lays out or moves those that need it. `origin` gives where one starts, from the sums before
     /// it and its own. `place` lays its items out there, and returns whether they can move as one.
     fn place_runs(
         &mut self,
         visit: &mut Visit,
-        all: bool,
+        (plan, all): (Plan, bool),
         origin: impl Fn(&Sums, &Sums) -> f64,
         place: impl Fn(&mut Driver<'_, 's>, &mut [Item], (&Sums, f64), &mut Visit) -> bool,
     ) {
         let (list, start) = (visit.parent, origin(&Sums::ZERO, &Sums::ZERO));
-        let has_moved =
-            core::mem::replace(&mut self.pass.index.list_mut(list).start, start) != start;
+        let kept = self.pass.index.list_mut(list);
+let all = (kept.plan.replace(plan) != Some(plan)) || all;
+let has_moved = core::mem::replace(&mut kept.start, start) != start;
         if all || has_moved {
             let stale = if all { Stale::BOXES } else { Stale::ORIGIN };
             self.pass.index.runs_mut(list).mark_stale(ALL_RUNS, stale);

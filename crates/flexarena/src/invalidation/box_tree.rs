@@ -87,6 +87,15 @@ impl Nodes {
         })
     }
 
+    /// The entries that a node makes in its parent box: itself, and for `contents` all that it has.
+    pub(crate) fn entries_within(&self, top: Slot) -> impl Iterator<Item = Slot> + Clone {
+        successors(Some(top), move |&slot| self.next_entry_within(top, slot))
+    }
+
+    pub(super) fn next_entry_within(&self, top: Slot, slot: Slot) -> Option<Slot> {
+        self.next_in_subtree(top, slot, self[slot].is(Traits::CONTENTS))
+    }
+
     /// The nearest ancestor that has a box.
     pub(crate) fn parent_box(&self, node: &Node) -> Option<Slot> {
         Some(self.nearest_box(node.parent()?))

@@ -47,6 +47,14 @@ impl Arena {
         self.index.clear();
     }
 
+    /// Gives back what memory it can, and returns the number of nodes that there is still room for.
+    pub(crate) fn shrink_to_fit(&mut self) -> usize {
+        let capacity = self.nodes.shrink_to_fit();
+        self.styles.shrink_to(capacity, self.nodes.iter_mut().map(|node| &mut node.style));
+        self.index.shrink_to(&self.nodes, capacity);
+        capacity
+    }
+
     /// Moves `child` under `parent`, ahead of `before` or else last.
     #[cfg_attr(for_speed, inline(always))]
     pub(crate) fn attach(&mut self, parent: Slot, child: Slot, before: Option<Slot>) {
@@ -104,7 +112,7 @@ impl Arena {
             nodes.note_width_depends_on_height(parent);
         }
         if status.contains(Status::INEXACT) {
-            nodes.invalidate_inexact(child);
+            nodes.invalidate_inexact(child, false);
         }
         self.inherit_direction(child);
     }
@@ -249,29 +257,6 @@ impl Nodes {
             slot,
             Status::NEEDS_LAYOUT | when(is_new_mode, Status::STALE | Status::CACHE_EVICTED),
         );
-    }
-
-    /// Makes the next layout of a subtree trust nothing that an inexact one left in it.
-    #[cold]
-    pub(crate) fn invalidate_inexact(&mut self, root: Slot) {
-        self.for_subtree(root, |node| {
-            node.status -= Status::INEXACT;
-            node.start_over();
-        });
-    }
-
-    /// Notes that the layout of a subtree ran out of budget.
-    #[cold]
-    pub(crate) fn mark_inexact(&mut self, root: Slot) {
-        self.for_subtree(root, |node| node.status |= Status::INEXACT);
-    }
-
-    fn for_subtree(&mut self, root: Slot, change: fn(&mut Node)) {
-        let mut next = Some(root);
-        while let Some(slot) = next {
-            change(&mut self[slot]);
-            next = self.next_in_subtree(root, slot, true);
-        }
     }
 
     /// Makes the next layout of each root place every box again. Only the measurer's answers stay.

@@ -26,8 +26,12 @@ bitflags::bitflags! {
         const CACHE_STALE = 1 << 8;
         /// Somebody may rely on an answer that its cache does not have.
         const CACHE_EVICTED = 1 << 9;
-        /// Its last layout ran out of budget.
-        const INEXACT = 1 << 10;
+        /// A layout ran out of budget, and an old answer of this node stood in for a new one.
+        const STOOD_IN = 1 << 10;
+        /// That happened to it or to a descendant.
+        const INEXACT = 1 << 11;
+        /// Its subtree is what spent the budget.
+        const TOO_COSTLY = 1 << 12;
     }
 
     /// Which of the things that layout keeps beside a node's answers are up to date.

@@ -9,6 +9,7 @@ mod dirty_path;
 mod edits;
 mod flags;
 pub(crate) mod index;
+mod inexact;
 mod kept;
 mod lookup;
 mod node;

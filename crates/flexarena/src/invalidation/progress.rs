@@ -17,10 +17,6 @@ impl Node {
         self.status.contains(Status::HIDDEN)
     }
 
-    pub(crate) fn is_inexact(&self) -> bool {
-        self.status.contains(Status::INEXACT)
-    }
-
     /// Whether it or a descendant has changed since its last layout, or it had none.
     pub(crate) fn is_dirty(&self) -> bool {
         self.status.intersects(Status::ON_DIRTY_PATH | Status::NEEDS_LAYOUT)

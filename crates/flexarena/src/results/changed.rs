@@ -33,6 +33,15 @@ impl Changed {
         self.len += 1;
     }
 
+    /// Gives back the room beyond a `capacity` that holds all the `nodes`.
+    pub(crate) fn shrink_to(&mut self, nodes: &Nodes, capacity: usize) {
+        self.slots.truncate(self.len);
+        self.slots.retain(|slot| slot.is_some_and(|slot| nodes.occupant(slot).is_some()));
+        self.len = self.slots.len();
+        self.slots.fill_to(capacity, None);
+        self.slots.cut_to(capacity);
+    }
+
     /// Those that are still there. A new node has only taken the slot of one that was listed.
     pub(crate) fn iter<'a>(
         &'a self,

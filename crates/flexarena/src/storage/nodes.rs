@@ -23,6 +23,8 @@ pub(crate) struct Nodes<T> {
     /// The other vacant slots, each linked to the next.
     first_vacant: Option<Slot>,
     len: usize,
+    /// That of a new slot. It is above those of any slots that were given back, so their handles stay stale.
+    first_generation: u32,
     pub(super) bookmarks: Bookmarks,
 }
 
@@ -50,7 +52,7 @@ impl<T> Nodes<T> {
 
     fn with_capacity(capacity: usize) -> Self {
         let (slots, bookmarks) = (SlotMap::with_capacity(capacity), Bookmarks::new());
-        Self { slots, last_used: 0, first_vacant: None, len: 0, bookmarks }
+        Self { slots, last_used: 0, first_vacant: None, len: 0, first_generation: 1, bookmarks }
     }
 
     pub(crate) fn try_with_capacity(capacity: usize) -> Option<Self> {
@@ -118,8 +120,8 @@ impl<T> Nodes<T> {
 
     #[cfg_attr(for_speed, inline(never))]
     fn add_slot(&mut self, slot: Slot, style: StyleKey, data: impl FnOnce() -> T) -> NodeId {
-        self.slots.insert_with_key(|_| Node::new(style, data(), 1));
-        NodeId::new(slot, 1)
+        self.slots.insert_with_key(|_| Node::new(style, data(), self.first_generation));
+        NodeId::new(slot, self.first_generation)
     }
 
     /// Removes a root that has no children.
@@ -136,8 +138,36 @@ impl<T> Nodes<T> {
         self.bookmarks = Bookmarks::new();
     }
 
+    /// Gives back the slots after the last live one, if there is memory to move the others. Returns
+    /// the number of slots up to that one.
+    pub(crate) fn shrink_to_fit(&mut self) -> usize
+    where
+        T: Clone,
+    {
+        let last_live = self.used_slots().rfind(|&slot| self[slot].is_live());
+        self.last_used = last_live.map_or(0, |slot| slot.0.get());
+        (self.first_vacant, self.bookmarks) = (None, Bookmarks::new());
+        for slot in self.used_slots().rev() {
+            if !self[slot].is_live() {
+                self[slot].next = self.first_vacant.replace(slot);
+            }
+        }
+        let count = self.last_used as usize;
+        let is_larger = self.slots.capacity() > count;
+        if let Some(Self { mut slots, .. }) =
+            is_larger.then(|| Self::try_with_capacity(count)).flatten()
+        {
+            let mut old = self.slots.values();
+            old.by_ref().take(count).for_each(|node| _ = slots.insert(node.clone()));
+            let next_generations = old.map(|node| node.generation.wrapping_add(1) | 1);
+            self.first_generation = next_generations.fold(self.first_generation, u32::max);
+            self.slots = slots;
+        }
+        count
+    }
+
     /// Every slot that may be live.
-    pub(super) fn used_slots(&self) -> impl Iterator<Item = Slot> + use<T> {
+    pub(super) fn used_slots(&self) -> impl DoubleEndedIterator<Item = Slot> + use<T> {
         (1..=self.last_used).filter_map(NonZeroU32::new).map(Slot)
     }
 

@@ -135,6 +135,35 @@ impl Styles {
         Some(())
     }
 
+    /// Gives back the room beyond that for so many `nodes`, and brings all their `keys` up to date.
+    pub(crate) fn shrink_to<'a>(
+        &mut self,
+        nodes: usize,
+        keys: impl Iterator<Item = &'a mut StyleKey>,
+    ) {
+        self.entries.truncate(self.in_use);
+        self.in_use = self.entries.iter().filter(|entry| !entry.is_vacant()).count();
+        let (kept, beyond) = self.entries.split_at_mut(self.in_use);
+        let mut gaps = kept.iter_mut().zip(0..).filter(|(entry, _)| entry.is_vacant());
+        for key in keys {
+            let Some(at) = (key.0 as usize).checked_sub(self.in_use) else { continue };
+            // An entry that has moved says where to.
+            let entry = &mut beyond[at];
+            if !entry.is_vacant() {
+                let (gap, index) = gaps.next().unwrap_or_else(|| dead_link());
+                *gap = entry.clone();
+                entry.vacate(StyleKey(index));
+            }
+            *key = entry.next_vacant();
+        }
+        let (entries, buckets) = Self::sizes(nodes, self.limit);
+        self.entries.truncate(self.in_use);
+        self.entries.shrink_to(entries);
+        self.buckets.cut_to(buckets);
+        self.first_vacant = StyleKey::NONE;
+        self.definitions.shrink_to_fit();
+    }
+
     /// The grid that borders are snapped to.
     pub(crate) fn pixel_grid(&self) -> &PixelGrid {
         &self.pixel_grid

@@ -23,6 +23,8 @@ pub(crate) mod text;
 #[cfg(feature = "calc")]
 pub use calc::Calc;
 #[cfg(feature = "grid")]
+pub(crate) use grid::Occurrences;
+#[cfg(feature = "grid")]
 pub use grid::{
     GridArea, GridAreas, GridLine, GridLineKind, GridTemplate, GridTemplateId, NamedLine, Repeat,
     Track, TrackMax, TrackRun, Tracks, fr, line, span,

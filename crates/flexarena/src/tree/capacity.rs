@@ -9,7 +9,7 @@ use crate::invalidation::Nodes;
 use crate::invalidation::index::Index;
 #[cfg(feature = "grid")]
 use crate::layout::grid::table::{BufferSizes, Grids};
-use crate::storage::{Slot, StyleError, Styles};
+use crate::storage::{NodeId, Slot, StyleError, Styles};
 
 /// What a tree has room for, for [`Tree::try_with_capacity`].
 ///
@@ -51,7 +51,7 @@ pub(super) struct GridCapacity {
 
 #[cfg(feature = "grid")]
 impl GridCapacity {
-    const fn room(self) -> BufferSizes {
+    pub(super) const fn room(self) -> BufferSizes {
         BufferSizes::new(self.items, self.tracks)
     }
 }
@@ -124,12 +124,12 @@ impl Capacity {
     /// The most heap, in bytes, that a `Tree<C>` made with this capacity asks for. What a large grid
     /// template keeps on the heap is not counted.
     ///
-    /// It comes in up to eight allocations, two for any definitions, six for any grids and five more for
-    /// each grid. The allocator's bookkeeping for four of them is included, and that for the others is the
+    /// It comes in up to nine allocations, two for any definitions, seven for any grids and five more for
+    /// each grid. The allocator's bookkeeping for six of them is included, and that for the others is the
     /// caller's to add. The largest is tried and freed once first, so the allocator must be able to
     /// reuse freed memory.
     pub const fn bytes<C>(self) -> usize {
-        const BOOKKEEPING: usize = 4 * 32;
+        const BOOKKEEPING: usize = 6 * 32;
         let by_slot = self.nodes.saturating_mul(size_of::<Option<C>>() + size_of::<Slot>());
         #[cfg(has_definitions)]
         let by_slot = by_slot.saturating_add(Definitions::bytes_for(self.definitions));
@@ -217,6 +217,48 @@ impl<C> Tree<C> {
     #[inline]
     pub fn reserve(&mut self, additional: usize) -> Result<(), Error> {
         if additional <= self.capacity.nodes - self.len() { Ok(()) } else { self.grow(additional) }
+    }
+
+    /// Makes room for at least `additional` more nodes, and for as many children of `parent`.
+    ///
+    /// That is more than [`Tree::reserve`] does only for a grid, which has buffers of its own. It
+    /// otherwise doubles them when it gets one child too many, which in a long table can take a frame.
+    pub fn reserve_children(&mut self, parent: NodeId, additional: usize) -> Result<(), Error> {
+        let parent = self.slot(parent)?;
+        self.reserve(additional)?;
+        self.keep_room_in_grid(parent, additional)
+    }
+
+    /// Gives back the memory that the nodes do not need, and any that was reserved. All handles and
+    /// boxes stay as they are. A [fixed](Capacity::fixed) tree keeps all its room.
+    ///
+    /// A node never moves, so the tree keeps room for as many as the highest [`NodeId::index`] says.
+    ///
+    /// ```
+    /// use flexarena::{Style, Tree};
+    ///
+    /// let mut tree = Tree::<()>::new();
+    /// let menu = tree.insert(Style::column())?;
+    /// let inventory = tree.insert(Style::row())?;
+    /// for _ in 0..5000 {
+    ///     tree.insert_under(inventory, Style::new())?;
+    /// }
+    /// tree.remove(inventory)?;
+    /// tree.shrink_to_fit();
+    /// assert!(tree.capacity() == 1 && tree.contains(menu));
+    /// # Ok::<(), flexarena::Error>(())
+    /// ```
+    pub fn shrink_to_fit(&mut self) {
+        if self.capacity.is_fixed {
+            return;
+        }
+        let nodes = self.arena.shrink_to_fit();
+        self.contexts.cut_to(nodes);
+        self.tables.changed.shrink_to(&self.arena.nodes, nodes);
+        #[cfg(feature = "grid")]
+        self.tables.grids.shrink_to_fit(nodes);
+        self.buffers.shrink_to(nodes);
+        self.capacity = Capacity { styles: self.capacity.styles, ..Capacity::new(nodes) };
     }
 
     #[cold]

@@ -129,10 +129,12 @@ impl<C> Tree<C> {
     ///
     /// CSS can ask for a box at exponentially many sizes, when dozens of levels mix percentages
     /// with baselines or wrapping columns. A layout ends that by letting old answers stand in for
-    /// new ones, and then no box under its root can be trusted. The next layout after any change
-    /// starts afresh, so it is exact again if the tree has become simple enough.
+    /// new ones, and then no box under its root can be trusted. After a change to the costly subtree
+    /// or to a box around it, the next layout starts afresh, and is exact if that has become simple
+    /// enough. Edits elsewhere leave the subtree as it is, and cost what they usually do.
     pub fn is_exact(&self, id: NodeId) -> Result<bool, Error> {
-        Ok(!self.node(id)?.is_inexact())
+        let nodes = &self.arena.nodes;
+        Ok(!nodes.inclusive_ancestors(self.slot(id)?).any(|slot| nodes[slot].is_inexact()))
     }
 
     /// The distance from the top of a node's border box down to one of its baselines, unrounded.

@@ -2,8 +2,9 @@
 //! allocates.
 
 use super::Tree;
+use super::capacity::GridCapacity;
 use crate::error::Error;
-use crate::layout::grid::table::{BufferSizes, GridKey};
+use crate::layout::grid::table::{BufferSizes, Demand, GridKey, TemplateNeeds, with_room_to_grow};
 use crate::storage::{NodeId, Slot, Traits};
 use crate::style::{Display, Style};
 
@@ -26,14 +27,10 @@ impl<C> Tree<C> {
         is_text: bool,
         children: &[NodeId],
     ) -> Result<NodeId, Error> {
-        let key = self.vacant_grid()?;
-        self.reserve_items(
-            key,
-            self.count_possible_items(children.iter().map(|child| child.slot())),
-            style,
-        )?;
+        let (key, template) = (self.vacant_grid()?, self.template_needs(style)?);
+        self.make_room(key, template, self.count_items(children.iter().map(|child| child.slot())))?;
         let id = self.arena.insert(style, is_text).map_err(|it| self.explain(it))?;
-        self.tables.grids.occupy(id.slot());
+        self.tables.grids.occupy(id.slot(), Demand { template, ..Demand::default() });
         Ok(id)
     }
 
@@ -41,30 +38,50 @@ impl<C> Tree<C> {
     #[inline(never)]
     pub(super) fn restyle_with_grids(&mut self, slot: Slot, style: &Style) -> Result<(), Error> {
         let (node, key) = (&self.arena.nodes[slot], self.tables.grids.key(slot));
-        let (old, parent) = (&self.arena.styles[node.style].style, node.parent());
-        let possible_items =
-            |tree: &Self| tree.count_possible_items(tree.arena.nodes.children(slot));
-        if style.is_grid()
-            && (key.is_none() || old.get_grid_template() != style.get_grid_template())
-        {
-            let key = key.map_or_else(|| self.vacant_grid(), Ok)?;
-            self.reserve_items(key, possible_items(self), style)?;
-        } else if style.get_display() == Display::Contents && !node.is(Traits::CONTENTS) {
-            parent.map_or(Ok(()), |parent| {
-                self.reserve_grid_items(parent, possible_items(self), 0)
-            })?;
+        let (old_template, parent) =
+            (self.arena.styles[node.style].style.get_grid_template(), node.parent());
+        let is_contents = style.get_display() == Display::Contents;
+        let changes_items = is_contents != node.is(Traits::CONTENTS);
+        let items_inside = |tree: &Self| tree.count_items(tree.arena.nodes.children(slot));
+
+        let mut new_demand = None;
+        if style.is_grid() && (key.is_none() || old_template != style.get_grid_template()) {
+            let old = match key {
+                Some(key) => *self.tables.grids.demand(key),
+                None => Demand { items: items_inside(self), ..Demand::default() },
+            };
+            let (key, template) =
+                (key.map_or_else(|| self.vacant_grid(), Ok)?, self.template_needs(style)?);
+            self.make_room(key, template, old.items.max(old.reserved_items))?;
+            new_demand = Some(Demand { template, ..old });
+        } else if let Some(parent) = parent.filter(|_| is_contents && changes_items) {
+            self.reserve_grid_items(parent, items_inside(self), 0)?;
         }
-        if let Err(error) = self.arena.restyle(slot, style) {
-            // Its spare room was counted for the template that was just refused.
-            key.into_iter().for_each(|key| *self.tables.grids.spare_items(key) = 0);
-            return Err(self.explain(error));
+
+        let old_count = changes_items.then(|| self.count_items([slot].into_iter()));
+        self.arena.restyle(slot, style).map_err(|it| self.explain(it))?;
+        if let Some((old, key)) = old_count.zip(parent.and_then(|it| self.enclosing_grid(it))) {
+            let new = self.count_items([slot].into_iter());
+            let items = &mut self.tables.grids.demand(key).items;
+            *items = *items + new - old;
         }
-        match (key, style.is_grid()) {
-            (None, true) => self.tables.grids.occupy(slot),
-            (Some(_), false) => self.tables.grids.vacate(slot),
+        match (key, new_demand) {
+            (None, Some(demand)) => self.tables.grids.occupy(slot, demand),
+            (Some(key), Some(demand)) => *self.tables.grids.demand(key) = demand,
+            (Some(_), None) if !style.is_grid() => self.tables.grids.vacate(slot),
             _ => {}
         }
         Ok(())
+    }
+
+    /// Counts the items that a `child` makes in a grid, once it has `arrived` or before it leaves.
+    #[inline(never)]
+    pub(super) fn count_grid_child(&mut self, child: Slot, arrived: bool) {
+        if let Some(key) = self.arena.nodes[child].parent().and_then(|it| self.enclosing_grid(it)) {
+            let count = self.count_items([child].into_iter());
+            let items = &mut self.tables.grids.demand(key).items;
+            *items = if arrived { *items + count } else { *items - count };
+        }
     }
 
     /// Reserves room for `children` under `parent`, in addition to those that it has or `instead`
@@ -82,12 +99,9 @@ impl<C> Tree<C> {
             nodes[child].parent().and_then(|it| self.enclosing_grid(it)) != Some(grid)
         };
         let children = children.iter().map(|child| child.slot());
-        let gained = self.count_possible_items(children.filter(|&it| instead || is_new(it)));
-        self.reserve_grid_items(
-            parent,
-            gained,
-            if instead { self.count_possible_items(nodes.children(parent)) } else { 0 },
-        )
+        let gained = self.count_items(children.filter(|&it| instead || is_new(it)));
+        let lost = if instead { self.count_items(nodes.children(parent)) } else { 0 };
+        self.reserve_grid_items(parent, gained, lost)
     }
 
     /// Reserves room for `gained` nodes under `parent` in place of `lost` ones, if they would be
@@ -99,37 +113,34 @@ impl<C> Tree<C> {
         gained: usize,
         lost: usize,
     ) -> Result<(), Error> {
-        let Some((grid, key)) = self.enclosing_grid(parent) else { return Ok(()) };
-        let spare = self.tables.grids.spare_items(key);
-        if let Some(left) = spare.checked_sub(gained) {
-            *spare = left;
-            return Ok(());
-        }
-        let style = self.arena.styles[self.arena.nodes[grid].style].style;
-        let items = self.count_possible_items(self.arena.nodes.children(grid)) + gained - lost;
-        // Some slack saves counting the items on every edit of a grid whose children come and go.
-        let is_within_capacity = self.capacity.is_fixed || items <= self.capacity.grids.items;
-        let slack = if is_within_capacity || lost > 0 { 0 } else { items / 8 };
-        self.reserve_items(key, items + slack, &style)?;
-        *self.tables.grids.spare_items(key) += slack;
+        let Some(key) = self.enclosing_grid(parent) else { return Ok(()) };
+        let Demand { template, items, .. } = *self.tables.grids.demand(key);
+        self.make_room(key, template, items + gained - lost)
+    }
+
+    /// Reserves room for exactly so many `additional` nodes under `parent`, which no trimming takes away.
+    pub(super) fn keep_room_in_grid(
+        &mut self,
+        parent: Slot,
+        additional: usize,
+    ) -> Result<(), Error> {
+        let Some(key) = self.enclosing_grid(parent) else { return Ok(()) };
+        let Demand { template, items, reserved_items } = *self.tables.grids.demand(key);
+        let items = items.saturating_add(additional);
+        self.grow_grid(key, template, items, items)?;
+        self.tables.grids.demand(key).reserved_items = items.max(reserved_items);
         Ok(())
     }
 
     /// The grid that children of `parent` are items of.
-    fn enclosing_grid(&self, parent: Slot) -> Option<(Slot, GridKey)> {
-        let nodes = &self.arena.nodes;
-        let container =
-            nodes.inclusive_ancestors(parent).find(|&slot| !nodes[slot].is(Traits::CONTENTS))?;
-        Some((container, self.tables.grids.key(container)?))
+    fn enclosing_grid(&self, parent: Slot) -> Option<GridKey> {
+        self.tables.grids.key(self.arena.nodes.nearest_box(parent))
     }
 
     /// An upper bound on the grid items that `children` generate, looking through `display:
     /// contents`.
-    fn count_possible_items(&self, children: impl Iterator<Item = Slot>) -> usize {
-        let nodes = &self.arena.nodes;
-        let next =
-            |top, slot: Slot| nodes.next_in_subtree(top, slot, nodes[slot].is(Traits::CONTENTS));
-        children.map(|top| core::iter::successors(Some(top), |&slot| next(top, slot)).count()).sum()
+    fn count_items(&self, children: impl Iterator<Item = Slot>) -> usize {
+        children.map(|child| self.arena.nodes.entries_within(child).count()).sum()
     }
 
     /// The entry that the next grid gets. A tree that can grow adds one if there is none.
@@ -142,22 +153,40 @@ impl<C> Tree<C> {
         grids.vacant().ok_or(Error::TooManyGrids { limit: self.capacity.grids.count })
     }
 
-    /// Reserves room for `items` in a grid with a `style`. If it has to allocate, it reserves twice
-    /// as much.
-    fn reserve_items(&mut self, key: GridKey, items: usize, style: &Style) -> Result<(), Error> {
+    fn template_needs(&self, style: &Style) -> Result<TemplateNeeds, Error> {
         let template = self.arena.styles.definitions.grid_template(style.get_grid_template());
-        let (grids, template) = (&mut self.tables.grids, template.ok_or(Error::StaleDefinition)?);
-        let mut max_items = grids.room(key).max_items(template);
-        if max_items < Some(items) && self.capacity.is_fixed {
-            let size = self.capacity.grids;
-            return Err(Error::GridTooLarge { items: size.items, tracks: size.tracks });
-        } else if max_items < Some(items) {
+        template.map(TemplateNeeds::of).ok_or(Error::StaleDefinition)
+    }
+
+    /// Makes room for `items` in a grid. If it has to allocate, it makes room for twice as many.
+    fn make_room(
+        &mut self,
+        key: GridKey,
+        template: TemplateNeeds,
+        items: usize,
+    ) -> Result<(), Error> {
+        self.grow_grid(key, template, items, with_room_to_grow(items))
+    }
+
+    /// Gives a grid room for the `wanted` number of items, unless it has that for the `needed` one.
+    fn grow_grid(
+        &mut self,
+        key: GridKey,
+        template: TemplateNeeds,
+        needed: usize,
+        wanted: usize,
+    ) -> Result<(), Error> {
+        let (grids, capacity) = (&mut self.tables.grids, self.capacity.grids);
+        if grids.room(key).holds(template.room_for(needed)) {
+            Ok(())
+        } else if self.capacity.is_fixed {
+            let (needed_items, needed_tracks) = template.as_capacity(needed);
+            let GridCapacity { items, tracks, .. } = capacity;
+            Err(Error::GridTooLarge { items, tracks, needed_items, needed_tracks })
+        } else {
             grids
-                .try_reserve(key, BufferSizes::of((2 * items).max(4), template))
-                .ok_or(Error::OutOfMemory)?;
-            max_items = grids.room(key).max_items(template);
+                .try_grow(key, template.room_for(wanted), capacity.room())
+                .ok_or(Error::OutOfMemory)
         }
-        *grids.spare_items(key) = max_items.unwrap_or(items) - items;
-        Ok(())
     }
 }

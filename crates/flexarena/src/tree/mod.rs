@@ -17,6 +17,7 @@ use core::fmt;
 
 pub use capacity::Capacity;
 pub use compute::AvailableSpace;
+use scroll::ScrollRemainders;
 
 use crate::driver::Buffers;
 use crate::error::Error;
@@ -66,6 +67,7 @@ pub struct Tree<C = ()> {
     last_layout: Option<(NodeId, AvailableSpace)>,
     /// Still set at the next layout if a measurer panicked.
     in_layout: bool,
+    scroll_remainders: ScrollRemainders,
 }
 
 impl<C> Tree<C> {
@@ -92,6 +94,7 @@ impl<C> Tree<C> {
             last_layout: None,
             rules: Rules::default(),
             in_layout: false,
+            scroll_remainders: ScrollRemainders::default(),
         }
     }
 

@@ -12,6 +12,12 @@ impl<C> Tree<C> {
 
     pub(super) fn release_grid(&mut self, _: Slot) {}
 
+    pub(super) fn count_grid_child(&mut self, _: Slot, _arrived: bool) {}
+
+    pub(super) fn keep_room_in_grid(&mut self, _: Slot, _: usize) -> Result<(), Error> {
+        Ok(())
+    }
+
     pub(super) fn insert_grid(
         &mut self,
         _: &Style,

@@ -63,7 +63,9 @@ impl<C> Tree<C> {
     /// the change in its offset. What is left of `distance` can go to an ancestor.
     ///
     /// Infinity goes to the end. Zero, or NaN, only brings the offset back into a range that a
-    /// layout has shrunk.
+    /// layout has shrunk. A node that has no box yet, or is hidden, keeps its offset.
+    ///
+    /// Far down a long list, a small step may not show in the `f32` of the offset. Such steps add up.
     ///
     /// ```
     /// use flexarena::{Overflow, Point, Style, Tree, px};
@@ -78,9 +80,45 @@ impl<C> Tree<C> {
     /// # Ok::<(), flexarena::Error>(())
     /// ```
     pub fn scroll_by(&mut self, id: NodeId, distance: impl Into<Point>) -> Result<Point, Error> {
-        let (range, before) = (self.scroll_range(id)?, self.scroll_offset(id)?);
-        let after = range.clamp(range.clamp(before) + usable(distance.into()));
-        self.set_scroll_offset(id, after)?;
-        Ok(after - before)
+        let (node, range) = (self.node(id)?, self.scroll_range(id)?);
+        if !node.has_box() {
+            return Ok(Point::ZERO);
+        }
+        let before = node.scroll_offset;
+        let (start, old_rest) = (range.clamp(before), self.scroll_remainders.take(id, before));
+        let step = old_rest + usable(distance.into());
+        let after = range.clamp(start + step);
+        let room = ScrollRange { min: range.min - after, max: range.max - after, ..range };
+        let rest = room.clamp(step - (after - start));
+        self.arena.nodes[id.slot()].scroll_offset = after;
+        self.scroll_remainders.put(Remainder { id, offset: after, rest });
+        Ok(after - before + (rest - old_rest))
+    }
+}
+
+/// What the offsets of the nodes that were scrolled last are too coarse to show, the latest first.
+#[derive(Clone, Default)]
+pub(super) struct ScrollRemainders([Option<Remainder>; 4]);
+
+#[derive(Clone, Copy)]
+struct Remainder {
+    id: NodeId,
+    /// It counts only while the node has this one.
+    offset: Point,
+    rest: Point,
+}
+
+impl ScrollRemainders {
+    fn take(&mut self, id: NodeId, offset: Point) -> Point {
+        let own = self.0.iter_mut().find_map(|it| it.take_if(|it| it.id == id));
+        own.filter(|it| it.offset == offset).map_or(Point::ZERO, |it| it.rest)
+    }
+
+    fn put(&mut self, remainder: Remainder) {
+        let mut next = Some(remainder).filter(|it| it.rest != Point::ZERO);
+        for place in &mut self.0 {
+            let Some(remainder) = next else { return };
+            next = place.replace(remainder);
+        }
     }
 }

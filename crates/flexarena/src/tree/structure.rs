@@ -37,7 +37,7 @@ impl<C> Tree<C> {
         self.check_children(None, children)?;
         let id = self.insert_with(&style, false, children)?;
         for &child in children {
-            self.arena.attach(id.slot(), child.slot(), None);
+            self.attach(id.slot(), child.slot(), None);
         }
         Ok(id)
     }
@@ -56,7 +56,7 @@ impl<C> Tree<C> {
             self.reserve_grid_items(parent.slot(), 1, 0)?;
         }
         let id = self.insert(style)?;
-        self.arena.attach(parent.slot(), id.slot(), None);
+        self.attach(parent.slot(), id.slot(), None);
         Ok(id)
     }
 
@@ -84,6 +84,8 @@ impl<C> Tree<C> {
         let len = nodes[parent].child_count() - usize::from(is_own);
         if index > len {
             return Err(Error::IndexOutOfRange { index, len });
+        } else if is_own && nodes.child_at(parent, index) == Some(child) {
+            return Ok(());
         }
         // The index does not count the child itself.
         let moves_on = is_own && nodes.index_of(child) <= index;
@@ -100,8 +102,24 @@ impl<C> Tree<C> {
     fn move_before(&mut self, parent: Slot, child: Slot, before: Option<Slot>) {
         let node = &self.arena.nodes[child];
         if node.parent() != Some(parent) || node.next_sibling() != before {
+            self.attach(parent, child, before);
+        }
+    }
+
+    #[cfg_attr(for_speed, inline(always))]
+    fn attach(&mut self, parent: Slot, child: Slot, before: Option<Slot>) {
+        if self.has_grids() {
+            self.attach_with_grids(parent, child, before);
+        } else {
             self.arena.attach(parent, child, before);
         }
+    }
+
+    #[inline(never)]
+    fn attach_with_grids(&mut self, parent: Slot, child: Slot, before: Option<Slot>) {
+        self.count_grid_child(child, false);
+        self.arena.attach(parent, child, before);
+        self.count_grid_child(child, true);
     }
 
     /// Makes `children` the children of `parent`. Those that it loses become roots.
@@ -112,7 +130,7 @@ impl<C> Tree<C> {
         self.check_children(Some(parent), children)?;
         self.make_room_under(parent.slot(), children, true)?;
         for &child in children {
-            self.arena.attach(parent.slot(), child.slot(), None);
+            self.attach(parent.slot(), child.slot(), None);
         }
         // Whatever is still ahead of the new children was not among them.
         let first_kept = children.first().copied();
@@ -125,6 +143,7 @@ impl<C> Tree<C> {
     /// Takes a node from its parent, if it has one, and keeps it as a root.
     pub fn detach(&mut self, id: NodeId) -> Result<(), Error> {
         let slot = self.slot(id)?;
+        self.count_grid_child(slot, false);
         if self.arena.take_from_parent(slot) {
             self.arena.orphan(slot);
         }
@@ -134,6 +153,7 @@ impl<C> Tree<C> {
     /// Removes a node with all its descendants, and drops their contexts.
     pub fn remove(&mut self, id: NodeId) -> Result<(), Error> {
         let top = self.slot(id)?;
+        self.count_grid_child(top, false);
         self.arena.take_from_parent(top);
         let mut next = Some(self.arena.nodes.first_bottom_up(top));
         while let Some(leaf) = next {

@@ -1,13 +1,11 @@
 //! The shortcut for adding, removing, hiding or showing an entry of a long list. It keeps the runs,
 //! so that the next layout can start at the one that has changed.
 
-use core::iter::successors;
-
 use super::run::{Run, Stale};
 use crate::fragment::FragmentFlags;
+use crate::invalidation::Arena;
 use crate::invalidation::flags::Status;
-use crate::invalidation::{Arena, Nodes};
-use crate::storage::{Slot, Traits};
+use crate::storage::Slot;
 use crate::style::LayoutMode;
 
 /// What an edit to the children of a node has to keep up to date.
@@ -65,7 +63,7 @@ impl Arena {
         child: Slot,
     ) -> Option<()> {
         let (mut index, nodes) = (self.locate(list, child), &self.nodes);
-        let removed = successors(Some(child), |&slot| nodes.next_entry_within(child, slot));
+        let removed = nodes.entries_within(child);
         let starts_run = |&slot: &Slot| nodes[slot].fragment.has(FragmentFlags::STARTS_RUN);
         let (count, later_runs) =
             (removed.clone().count(), removed.skip(1).filter(starts_run).count());
@@ -133,12 +131,5 @@ impl Arena {
     fn spend(&mut self, list: Slot, steps: usize) {
         let left = &mut self.index.list_mut(list).steps_left;
         *left = left.saturating_sub(steps);
-    }
-}
-
-impl Nodes {
-    /// The entry after `slot` among those that `top` makes: itself, and all it has for `contents`.
-    fn next_entry_within(&self, top: Slot, slot: Slot) -> Option<Slot> {
-        self.next_in_subtree(top, slot, self[slot].is(Traits::CONTENTS))
     }
 }

@@ -11,4 +11,4 @@ mod table;
 
 pub(crate) use coverage::Coverage;
 pub(crate) use run::{Run, Runs, Stale, Sums, span};
-pub(crate) use table::Index;
+pub(crate) use table::{Index, Plan};

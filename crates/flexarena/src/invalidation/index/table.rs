@@ -5,6 +5,7 @@ use core::ops::Range;
 use super::run::{Run, Runs};
 use crate::geometry::Maybe;
 use crate::invalidation::Nodes;
+use crate::layout::boundary::AdjoiningMargins;
 use crate::layout::flex::ColumnPlan;
 use crate::reserved::Reserved;
 use crate::shortcuts;
@@ -20,8 +21,14 @@ pub(crate) struct List {
     pub(crate) measured_at: Maybe,
     /// Where the first run was placed.
     pub(crate) start: f64,
-    /// How a column's items were placed.
-    pub(crate) plan: Option<ColumnPlan>,
+    pub(crate) plan: Option<Plan>,
+}
+
+/// How the runs of a list were placed. With another, none of them can stay as it is.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Plan {
+    Column(ColumnPlan),
+    Block(AdjoiningMargins),
 }
 
 /// Both tables are in order of the lists' slots. A list that is no longer indexed stays in them until
@@ -109,9 +116,20 @@ impl Index {
 
     fn make_room(&mut self, nodes: &Nodes, more_runs: usize) {
         if self.runs.len() + more_runs > self.runs.capacity() {
-            let is_indexed = |list| nodes.occupant(list).is_some_and(|it| it.is_indexed());
-            self.lists.retain(|list| is_indexed(list.slot));
-            self.runs.retain(|run| is_indexed(run.list));
+            self.drop_unindexed(nodes);
         }
+    }
+
+    /// Gives back the room beyond a `capacity` that holds all the `nodes`.
+    pub(in crate::invalidation) fn shrink_to(&mut self, nodes: &Nodes, capacity: usize) {
+        self.drop_unindexed(nodes);
+        self.lists.shrink_to(Self::most_runs(capacity));
+        self.runs.shrink_to(Self::most_runs(capacity));
+    }
+
+    fn drop_unindexed(&mut self, nodes: &Nodes) {
+        let is_indexed = |list| nodes.occupant(list).is_some_and(|it| it.is_indexed());
+        self.lists.retain(|list| is_indexed(list.slot));
+        self.runs.retain(|run| is_indexed(run.list));
     }
 }

@@ -9,9 +9,9 @@ use alloc::vec::Vec;
 
 use super::explicit::ExplicitGrid;
 use super::occupied::{MAJOR, MINOR, OccupiedAreas};
-use super::sort::sort;
 use super::table::{Area, AreaRequest, Cursor, GridItem, GridPosition, Scratch};
 use crate::definitions::Definitions;
+use crate::sort::sort;
 use crate::style::{GridAutoFlow, GridLine};
 
 /// Leaves each item's position in the scratch buffers, and returns the first and the last line of the
@@ -21,7 +21,7 @@ pub(super) fn place_items(
     explicit: &[ExplicitGrid<'_>; 2],
     flow: GridAutoFlow,
     definitions: &Definitions,
-    Scratch { positions, occupied, dense_cursors, pairs }: &mut Scratch,
+    Scratch { positions, occupied, dense_cursors, pairs, .. }: &mut Scratch,
 ) -> [[i32; 2]; 2] {
     let is_row_flow = matches!(flow, GridAutoFlow::Row | GridAutoFlow::RowDense);
     let axes = if is_row_flow { [1, 0] } else { [0, 1] };

@@ -30,6 +30,10 @@ pub(crate) trait GridTree: LayoutTree {
 
     /// Counts work against the layout's budget.
     fn spend(&mut self, items: usize);
+
+    /// The same for `work` that a `grid` can leave undone. If that is not to be had, it returns false,
+    /// and the layout is inexact.
+    fn afford(&mut self, grid: LayoutBox, work: usize) -> bool;
 }
 
 /// A grid container that is being measured or laid out.

@@ -7,12 +7,12 @@ use alloc::vec::Vec;
 use core::ops::Range;
 
 use super::distribution::{Distribution, GrowableSet};
-use super::sort::sort;
 use super::table::{
     ContributionKind, Contributions, GridItem, SetSpan, SizingFunction, TrackCollection, TrackSet,
 };
 use super::track_sets::total_size;
 use crate::geometry::{Axis, Maybe, max, min};
+use crate::sort::sort;
 
 impl Contributions {
     /// One kind of contribution, with the baseline shim.
@@ -201,10 +201,21 @@ impl Phase {
 }
 
 impl TrackCollection {
-    /// The last kind of contribution that is needed from an item with this `span`.
-    pub(super) fn needed_kind(&self, span: SetSpan) -> ContributionKind {
-        let sets = self.spanned(span);
-        match sets.iter().fold(ContributionKind::Nothing, |kind, set| kind.max(set.needed_kind)) {
+    /// The last kind of contribution that is needed from an item with this `span`. No track needs
+    /// more than the `greatest`.
+    pub(super) fn needed_kind(
+        &self,
+        span: SetSpan,
+        greatest: ContributionKind,
+    ) -> ContributionKind {
+        let (sets, mut kind) = (self.spanned(span), ContributionKind::Nothing);
+        for set in sets {
+            kind = kind.max(set.needed_kind);
+            if kind == greatest {
+                break;
+            }
+        }
+        match kind {
             ContributionKind::AutomaticMinimum if !allows_automatic_minimum(sets) => {
                 ContributionKind::SpecifiedMinimum
             }
@@ -212,11 +223,11 @@ impl TrackCollection {
         }
     }
 
-    /// Accommodates the items in groups of increasing span. Those that cross a flexible track come
-    /// last, as one group.
+    /// Fits the tracks to the non-spanning items, and puts the others in `order`: in groups of
+    /// increasing span, and last, as one group, those that cross a flexible track.
     ///
     /// <https://www.w3.org/TR/css-grid-1/#algo-spanning-flex-items>
-    pub(super) fn resolve_intrinsic_sizes(
+    pub(super) fn fit_non_spanning_items(
         &mut self,
         sets: Range<usize>,
         items: &[GridItem],
@@ -230,8 +241,8 @@ impl TrackCollection {
         };
         // A non-spanning item in a flexible track belongs to the last group. It can be fitted
         // on its own only if that group has no spanning item.
-        let has_flexible_spanning_item =
-            has_flexible_track(&self.sets[sets.clone()]) && items.iter().any(spans_across_flexible);
+        let has_flexible = has_flexible_track(&self.sets[sets.clone()]);
+        let has_flexible_spanning_item = has_flexible && items.iter().any(spans_across_flexible);
         order.clear();
         for (item, index) in items.iter().zip(0..) {
             match &mut self.sets[item.sets[axis].indices()] {
@@ -241,25 +252,21 @@ impl TrackCollection {
                 {
                     set.fit_non_spanning_item(&item.contributions[axis]);
                 }
-                sets if has_flexible_track(sets) => order.push((FLEXIBLE_GROUP, index)),
+                sets if has_flexible && has_flexible_track(sets) => {
+                    order.push((FLEXIBLE_GROUP, index))
+                }
                 _ => order.push((self.span_count(item.sets[axis]), index)),
             }
         }
         self.sets[sets].iter_mut().for_each(TrackSet::finish_non_spanning_items);
         sort(order);
-        for group in order.chunk_by(|a, b| a.0 == b.0) {
-            self.accommodate_spanning_items(
-                group.iter().map(|&(_, index)| &items[index as usize]),
-                axis,
-            );
-        }
     }
 
     /// Runs the phases for one group. In each, a track grows by the most that any one of the
     /// `items` needs.
     ///
     /// <https://www.w3.org/TR/css-grid-1/#algo-spanning-items>
-    fn accommodate_spanning_items<'a>(
+    pub(super) fn accommodate_spanning_items<'a>(
         &mut self,
         items: impl Iterator<Item = &'a GridItem> + Clone,
         axis: Axis,

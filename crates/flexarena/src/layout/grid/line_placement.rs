@@ -3,6 +3,7 @@
 //! <https://www.w3.org/TR/css-grid-1/#line-placement>
 
 use super::explicit::ExplicitGrid;
+use super::named_lines::SUFFIXES;
 use super::table::GridPosition;
 use crate::definitions::Definitions;
 use crate::style::{GridLine, GridLineKind};
@@ -13,9 +14,6 @@ enum Edge<'a> {
     Line(i32),
     Span(i32, Option<&'a str>),
 }
-
-/// The suffixes of the line names that a named area implies.
-const SUFFIXES: [&str; 2] = ["-start", "-end"];
 
 impl ExplicitGrid<'_> {
     /// Resolves the start and end `lines` in an item's style.
@@ -74,7 +72,7 @@ impl ExplicitGrid<'_> {
             }
             (GridLineKind::Span(count), _) => Edge::Span(count as i32, name),
             (_, Some(name)) => {
-                let edge = self.next_named_line(-1, 1, name, SUFFIXES[side]);
+                let edge = self.lines_named(name, SUFFIXES[side]).nth(1);
                 Edge::Line(edge.unwrap_or_else(|| self.nth_line(-1, 1, Some(name))))
             }
             (_, None) => Edge::Auto,
@@ -85,43 +83,14 @@ impl ExplicitGrid<'_> {
     /// are too few, the implicit lines on that side all count as having the name.
     fn nth_line(&self, from: i32, count: i32, name: Option<&str>) -> i32 {
         let Some(name) = name else { return from + count };
-        let (step, mut line) = (count.signum(), from);
-        for found in 0..count.abs() {
-            let Some(next) = self.next_named_line(line, step, name, "") else {
-                let edge = if step > 0 { from.max(self.track_count()) } else { from.min(0) };
-                return edge + count - step * found;
-            };
-            line = next;
+        let lines = self.lines_named(name, "");
+        if count > 0 {
+            let nth = lines.count_up_to(from) + count;
+            let missing = || nth - lines.count_up_to(self.track_count());
+            lines.nth(nth).unwrap_or_else(|| from.max(self.track_count()) + missing())
+        } else {
+            let nth = lines.count_up_to(from - 1) + 1 + count;
+            lines.nth(nth).unwrap_or(from.min(0) + nth - 1)
         }
-        line
-    }
-
-    /// The next explicit line past `from`, in the direction of `step`, whose name is `name`
-    /// followed by `suffix`.
-    fn next_named_line(&self, from: i32, step: i32, name: &str, suffix: &str) -> Option<i32> {
-        let in_track_list = self.runs().flat_map(|(run, lines)| {
-            let (len, total) = (run.tracks().len() as i32, lines.end - lines.start);
-            let matching =
-                run.names().filter(|(_, line_name)| line_name.strip_suffix(suffix) == Some(name));
-            matching.filter(move |_| total >= len).map(move |(offset, _)| {
-                // The name occurs in every repetition, so find the nearest one.
-                let (first, period) = (lines.start + offset as i32, len.max(1));
-                let repetition =
-                    (from - first - i32::from(step < 0)).div_euclid(period) + i32::from(step > 0);
-                first + (repetition * period).clamp(0, total - len)
-            })
-        });
-        let from_areas = [0, 1].into_iter().filter_map(|side| {
-            let area = if suffix == SUFFIXES[side] {
-                name
-            } else {
-                name.strip_suffix(SUFFIXES[side]).filter(|_| suffix.is_empty())?
-            };
-            let area = self.template.get_areas().get(area)?;
-            let tracks = &[area.columns, area.rows][self.axis];
-            Some([tracks.start, tracks.end][side] as i32)
-        });
-        let ahead = in_track_list.chain(from_areas).filter(|line| (line - from) * step > 0);
-        ahead.min_by_key(|line| line * step)
     }
 }

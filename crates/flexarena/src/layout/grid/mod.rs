@@ -3,11 +3,11 @@
 //! | step | file |
 //! |---|---|
 //! | what the driver calls, and what a grid needs of the tree | [`entry`], [`container`] |
-//! | the explicit grid, and line-based placement | [`explicit`], [`line_placement`] |
+//! | the explicit grid, and line-based placement | [`explicit`], [`line_placement`], [`named_lines`] |
 //! | auto-placement | [`auto_placement`], [`occupied`] |
 //! | grouping the tracks into sets that are sized together | [`track_sets`] |
 //! | an item's contributions, size and alignment | [`item`], [`baseline`](mod@baseline) |
-//! | track sizing | [`track_sizing`], [`intrinsic_sizes`], [`free_space`], [`distribution`] |
+//! | track sizing | [`track_sizing`], [`intrinsic_sizes`], [`spanning`], [`free_space`], [`distribution`] |
 //! | `justify-content` and `align-content` | [`track_alignment`] |
 //! | laying boxes out in their grid areas | [`final_layout`], [`absolute`] |
 //! | the shortcuts for edits | [`partial`], [`rows`], [`last_rows`] |
@@ -26,10 +26,11 @@ mod intrinsic_sizes;
 mod item;
 mod last_rows;
 mod line_placement;
+mod named_lines;
 mod occupied;
 mod partial;
 mod rows;
-mod sort;
+mod spanning;
 mod steps;
 pub(crate) mod table;
 mod track_alignment;

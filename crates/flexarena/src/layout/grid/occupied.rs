@@ -8,8 +8,8 @@
 
 use alloc::vec::Vec;
 
-use super::sort::sort_by_key;
 use super::table::{Area, AreaRequest, Cursor, OccupiedArea};
+use crate::sort::sort_by_key;
 use crate::style::GridLine;
 
 /// The axis that auto-placement adds tracks to: the rows, under `grid-auto-flow: row`.

@@ -4,12 +4,12 @@ use alloc::vec::Vec;
 use core::ops::Range;
 
 use super::explicit::ExplicitGrid;
-use super::sort::sort;
 use super::table::{
     ContributionKind, GridItem, GridPosition, SetSpan, SizingFunction, TrackCollection, TrackSet,
 };
 use crate::definitions::Lengths;
 use crate::geometry::{Maybe, max};
+use crate::sort::sort;
 use crate::style::{Length, Track, TrackMax};
 
 impl TrackSet {
@@ -187,7 +187,7 @@ impl TrackCollection {
         self.sized_in = None;
     }
 
-    /// Initializes the sizes of some `sets`, and returns whether any needs its items' contributions.
+    /// Initializes the sizes of some `sets`, and returns the last kind of contribution that any needs.
     ///
     /// <https://www.w3.org/TR/css-grid-1/#algo-init>
     pub(super) fn initialize_sizes(
@@ -197,12 +197,15 @@ impl TrackCollection {
         gap: Length,
         basis: Option<f32>,
         is_max_content_constraint: bool,
-    ) -> bool {
+    ) -> ContributionKind {
         (self.gap, self.sized_in, self.is_stretched) = (lengths.gap(gap, basis), None, false);
-        self.sets[sets].iter_mut().filter(|set| set.track_count > 0).fold(false, |needs, set| {
-            set.initialize_size(lengths, basis, is_max_content_constraint);
-            needs | (set.needed_kind > ContributionKind::Nothing)
-        })
+        self.sets[sets].iter_mut().filter(|set| set.track_count > 0).fold(
+            ContributionKind::Nothing,
+            |kind, set| {
+                set.initialize_size(lengths, basis, is_max_content_constraint);
+                kind.max(set.needed_kind)
+            },
+        )
     }
 
     pub(super) fn spanned(&self, span: SetSpan) -> &[TrackSet] {

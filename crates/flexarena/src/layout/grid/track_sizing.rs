@@ -3,7 +3,9 @@
 //! <https://www.w3.org/TR/css-grid-1/#algo-track-sizing>
 
 use super::container::{Grid, GridTree};
+use super::intrinsic_sizes::has_flexible_track;
 use super::item::area_while_sizing;
+use super::spanning::work_of;
 use super::table::{AvailableGridSpace, Band, ContributionKind, GridItem, GridRecord};
 use crate::geometry::Axis::{self, Horizontal, Vertical};
 use crate::geometry::Maybe;
@@ -40,17 +42,17 @@ impl Grid<'_> {
         other_axis_size: impl Fn(&GridRecord, &GridItem) -> Maybe,
     ) {
         tree.spend(band.sets.len().min(MOST_SETS_COUNTED));
-        let needs_contributions = tree.record_mut(self.key).axes[axis].initialize_sizes(
+        let greatest_kind = tree.record_mut(self.key).axes[axis].initialize_sizes(
             band.sets.clone(),
             self.styles.lengths(),
             self.style.gap[axis],
             space.definite_size(),
             matches!(space, AvailableGridSpace::AtLeast(_)),
         );
-        if !needs_contributions {
+        if greatest_kind == ContributionKind::Nothing {
             return;
         }
-        self.update_contributions(tree, (axis, band), &other_axis_size);
+        self.update_contributions(tree, (axis, band), greatest_kind, &other_axis_size);
         if tree.record(self.key).has_baselines[axis] {
             self.shim_baselines(tree, axis, band, &|record, item| {
                 area_while_sizing(axis, other_axis_size(record, item))
@@ -58,7 +60,10 @@ impl Grid<'_> {
         }
         let (GridRecord { items, axes, .. }, scratch) = tree.record_and_scratch(self.key);
         let (sets, items) = (band.sets.clone(), &items[band.items.clone()]);
-        axes[axis].resolve_intrinsic_sizes(sets, items, axis, &mut scratch.pairs);
+        axes[axis].fit_non_spanning_items(sets, items, axis, &mut scratch.pairs);
+        if !scratch.pairs.is_empty() {
+            self.accommodate_groups(tree, axis, band);
+        }
     }
 
     /// Computes the contributions that each item's tracks need, unless the record has them already.
@@ -66,14 +71,17 @@ impl Grid<'_> {
         &self,
         tree: &mut impl GridTree,
         (axis, band): (Axis, &Band),
+        greatest_kind: ContributionKind,
         other_axis_size: impl Fn(&GridRecord, &GridItem) -> Maybe,
     ) {
         tree.spend(band.items.len());
         for index in band.items.clone() {
             let record = tree.record(self.key);
             let item = &record.items[index];
-            let (needed_kind, other_axis_size) =
-                (record.axes[axis].needed_kind(item.sets[axis]), other_axis_size(record, item));
+            let (needed_kind, other_axis_size) = (
+                record.axes[axis].needed_kind(item.sets[axis], greatest_kind),
+                other_axis_size(record, item),
+            );
             let (slot, old) = (item.slot, &item.contributions[axis]);
             if needed_kind > old.computed_kind
                 || (needed_kind > ContributionKind::Nothing
@@ -92,8 +100,14 @@ impl Grid<'_> {
         axis: Axis,
         space: AvailableGridSpace,
     ) {
+        // Without a definite size, each item that crosses a flexible track has a say in its size.
+        let GridRecord { items, axes, .. } = tree.record(self.key);
+        let asks_items =
+            matches!(space, AvailableGridSpace::AtLeast(_)) && has_flexible_track(&axes[axis].sets);
+        let asks_items = asks_items && tree.afford(self.node, work_of(items.iter(), axis));
+
         let GridRecord { items, axes, .. } = tree.record_mut(self.key);
-        let tracks = &mut axes[axis];
+        let (tracks, items) = (&mut axes[axis], if asks_items { &items[..] } else { &[] });
         tracks.maximize_tracks(space);
         tracks.expand_flexible_tracks(space, items, axis);
         if self.stretches_tracks(axis) {

@@ -10,4 +10,5 @@ pub use areas::{GridArea, GridAreas};
 pub use line::{GridLine, GridLineKind, NamedLine, line, span};
 pub use template::{GridTemplate, GridTemplateId};
 pub use track::{Track, TrackMax, fr};
+pub(crate) use tracks::Occurrences;
 pub use tracks::{Repeat, TrackRun, Tracks};

@@ -2,10 +2,12 @@
 
 use alloc::borrow::Cow;
 use alloc::vec::Vec;
+use core::hash::{Hash, Hasher};
 
 use smallvec::SmallVec;
 
 use super::{GridLine, Track};
+use crate::sort::sort_by_key;
 use crate::style::text::is_name;
 
 /// A list of tracks, which may repeat and whose lines may have names.
@@ -29,6 +31,7 @@ pub struct Tracks {
     pub(crate) tracks: SmallVec<[Track; 4]>,
     runs: SmallVec<[Run; 2]>,
     names: Vec<Name>,
+    names_by_text: NameIndex,
     has_nested_repeat: bool,
 }
 
@@ -67,6 +70,50 @@ pub struct TrackRun<'a> {
     names: &'a [Name],
 }
 
+/// The places of the distinct names in a list, in order of their texts and then of their lines. Only
+/// a list that is [defined](crate::Tree::define) has it, so it is no part of the value.
+#[derive(Clone, Debug, Default, Eq)]
+struct NameIndex(Vec<u32>);
+
+impl PartialEq for NameIndex {
+    fn eq(&self, _: &Self) -> bool {
+        true
+    }
+}
+
+impl Hash for NameIndex {
+    fn hash<H: Hasher>(&self, _: &mut H) {}
+}
+
+/// Where one name occurs in a list of tracks, in order.
+#[derive(Clone, Copy)]
+pub(crate) struct Occurrences<'a> {
+    names: &'a [Name],
+    indices: &'a [u32],
+}
+
+impl Occurrences<'_> {
+    pub(crate) fn len(self) -> usize {
+        self.indices.len()
+    }
+
+    pub(crate) fn in_run(self, run: usize) -> Self {
+        let before =
+            |run| self.indices.partition_point(|&at| (self.names[at as usize].run as usize) < run);
+        Self { indices: &self.indices[before(run)..before(run + 1)], ..self }
+    }
+
+    /// The number of tracks before the `nth` in its run.
+    pub(crate) fn offset(self, nth: usize) -> u32 {
+        self.names[self.indices[nth] as usize].offset
+    }
+
+    /// How many in one run have at most that `offset`.
+    pub(crate) fn count_up_to(self, offset: u32) -> usize {
+        self.indices.partition_point(|&at| self.names[at as usize].offset <= offset)
+    }
+}
+
 const ONCE: Repeat = Repeat::Count(1);
 
 impl Tracks {
@@ -76,6 +123,7 @@ impl Tracks {
             tracks: SmallVec::new_const(),
             runs: SmallVec::new_const(),
             names: Vec::new(),
+            names_by_text: NameIndex(Vec::new()),
             has_nested_repeat: false,
         }
     }
@@ -136,6 +184,33 @@ impl Tracks {
     }
 
     /// The last run if it does not repeat, or else a new one that does not.
+    /// Sorts the names for [`Self::occurrences`], unless there is no memory for that.
+    pub(crate) fn index_names(&mut self) -> Option<()> {
+        let (names, NameIndex(indices)) = (&self.names, &mut self.names_by_text);
+        indices.clear();
+        indices.try_reserve_exact(names.len()).ok()?;
+        indices.extend(0..names.len() as u32);
+        let key = |&at: &u32| {
+            let Name { run, offset, text } = &names[at as usize];
+            (&**text, *run, *offset)
+        };
+        sort_by_key(indices, key);
+        indices.dedup_by_key(|at| key(at));
+        Some(())
+    }
+
+    /// Those of the line name that is `name` followed by `suffix`.
+    pub(crate) fn occurrences(&self, name: &str, suffix: &str) -> Occurrences<'_> {
+        let (names, NameIndex(indices)) = (&self.names, &self.names_by_text);
+        let order =
+            |&at: &u32| names[at as usize].text.bytes().cmp(name.bytes().chain(suffix.bytes()));
+        let from_first = &indices[indices.partition_point(|at| order(at).is_lt())..];
+        Occurrences {
+            names,
+            indices: &from_first[..from_first.partition_point(|at| order(at).is_eq())],
+        }
+    }
+
     fn unrepeated_run(&mut self) -> &mut Run {
         if self.runs.last().is_none_or(|run| run.repeat != ONCE) {
             self.runs.push(Run { repeat: ONCE, end: self.tracks.len() as u32 });

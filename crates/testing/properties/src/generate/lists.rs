@@ -170,7 +170,8 @@ impl Writer<'_, '_> {
             }
             25 | 26 => {
                 let position = self.source.pick(&[Position::Fixed, Position::Absolute]);
-                let inset = Property::Inset(self.source.pick(&[Edge::Bottom, Edge::Left]), pixels(5.0));
+                let inset =
+                    Property::Inset(self.source.pick(&[Edge::Bottom, Edge::Left]), pixels(5.0));
                 Call::UpdateStyle(inner, vec![Property::Position(position), inset])
             }
             27 | 28 => {
@@ -191,12 +192,23 @@ fn pixels(length: f32) -> AnyLength {
 fn stacked_list(source: &mut Source<'_>) -> Vec<Property> {
     let column = source.pick(&[Track::AUTO, fr(1.0), Track::new(px(45.0))]);
     let columns: Tracks = std::iter::repeat_n(column, source.pick(&[3, 1, 2])).collect();
-    let row = source.pick(&[Track::AUTO, Track::AUTO, Track::new(px(20.0)), Track::AUTO.at_least(px(12.5))]);
+    let row = source.pick(&[
+        Track::AUTO,
+        Track::AUTO,
+        Track::new(px(20.0)),
+        Track::AUTO.at_least(px(12.5)),
+    ]);
     vec![
         Property::Display(source.pick(&[Display::Flex, Display::Block, Display::Grid])),
-        Property::FlexDirection(source.pick(&[FlexDirection::Column, FlexDirection::ColumnReverse])),
+        Property::FlexDirection(
+            source.pick(&[FlexDirection::Column, FlexDirection::ColumnReverse]),
+        ),
         Property::GridTemplate(Box::new(GridTemplate::new().columns(columns).auto_rows([row]))),
-        Property::GridAutoFlow(source.pick(&[GridAutoFlow::Row, GridAutoFlow::Row, GridAutoFlow::RowDense])),
+        Property::GridAutoFlow(source.pick(&[
+            GridAutoFlow::Row,
+            GridAutoFlow::Row,
+            GridAutoFlow::RowDense,
+        ])),
         Property::AlignItems(source.pick(&[Align::Normal, Align::Baseline, Align::Center])),
         Property::RowGap(pixels(source.pick(&[0.0, 2.0, 1.3]))),
         Property::Position(source.pick(&[Position::Relative, Position::Static])),
@@ -210,7 +222,10 @@ fn stacked_row(source: &mut Source<'_>) -> Vec<Property> {
         Property::Display(source.pick(&[Display::Flex, Display::Block])),
         Property::FlexShrink(source.pick(&[0.0, 1.0, 1.0])),
         Property::Position(source.pick(&[Position::Relative, Position::Static])),
-        Property::Margin(source.pick(&[Edge::Top, Edge::All]), pixels(source.pick(&[0.0, 4.0, -2.5]))),
+        Property::Margin(
+            source.pick(&[Edge::Top, Edge::All]),
+            pixels(source.pick(&[0.0, 4.0, -2.5])),
+        ),
     ];
     style.extend(source.one_in(2).then(|| Property::row(source).swap_remove(1)));
     let [start, end] = [GridLine::AUTO, span(2)].map(AnyLine::Plain);

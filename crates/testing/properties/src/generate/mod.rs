@@ -59,7 +59,6 @@ impl Script {
         writer.script
     }
 
-
     /// Any calls at all, many of which must be refused.
     pub fn any_calls(source: &mut Source<'_>) -> Self {
         let capacity = source.one_in(3).then(|| source.below(MOST_NODES));
@@ -156,13 +155,11 @@ impl<'a, 'b> Writer<'a, 'b> {
         }
     }
 
-
     /// The `usual` style, now and then with any other properties.
     fn mostly(&mut self, usual: fn(&mut Source<'_>) -> Vec<Property>) -> Vec<Property> {
         let others = if self.source.one_in(3) { self.style() } else { vec![] };
         [usual(self.source), others].concat()
     }
-
 
     fn insert(&mut self, content: Option<Content>) -> Name {
         let (name, style) = (self.new_name(), self.style());

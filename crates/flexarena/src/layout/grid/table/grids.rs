@@ -4,11 +4,10 @@
 use core::ops::{Index, IndexMut};
 
 use super::record::GridRecord;
+use super::room::{BufferSizes, TemplateNeeds, with_room_to_grow};
 use super::scratch::Scratch;
-use crate::geometry::Axis;
 use crate::reserved::Reserved;
 use crate::storage::{Slot, dead_link};
-use crate::style::GridTemplate;
 
 /// Where a grid is in the table.
 #[derive(Clone, Copy, PartialEq)]
@@ -16,70 +15,33 @@ pub(crate) struct GridKey(u32);
 
 const NO_KEY: GridKey = GridKey(u32::MAX);
 
-/// How much a grid's buffers hold.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub(crate) struct BufferSizes {
-    items: usize,
-    /// The number of track sets on each axis.
-    sets: usize,
-}
-
-impl BufferSizes {
-    /// The implicit tracks on both sides, and the set that marks the end line.
-    const EXTRA_SETS: usize = 3;
-
-    /// The room for `items` in a template that lists `tracks` and has only one track in each
-    /// `repeat()`.
-    pub(crate) const fn new(items: usize, tracks: usize) -> Self {
-        let sets = items.saturating_mul(2).saturating_add(tracks).saturating_add(Self::EXTRA_SETS);
-        Self { items, sets }
-    }
-
-    /// The room for `items` in a `template`.
-    pub(crate) fn of(items: usize, template: &GridTemplate) -> Self {
-        let [columns, rows] = Self::sets_needed(template)
-            .map(|(fixed, each)| items.saturating_mul(each).saturating_add(fixed));
-        Self { items, sets: columns.max(rows) }
-    }
-
-    /// How many items fit with a `template`, or `None` if the template itself does not.
-    pub(crate) fn max_items(self, template: &GridTemplate) -> Option<usize> {
-        let [columns, rows] = Self::sets_needed(template)
-            .map(|(fixed, each)| Some(self.sets.checked_sub(fixed)? / each));
-        Some(self.items.min(columns?).min(rows?))
-    }
-
-    /// On each axis, the sets that a `template` needs, and the most that each item adds. Either
-    /// edge of an item may split a range in two, and each half then has a set for each track of its
-    /// pattern.
-    fn sets_needed(template: &GridTemplate) -> [(usize, usize); 2] {
-        [Axis::Horizontal, Axis::Vertical].map(|axis| {
-            let (track_list, implicit) = (&template.explicit[axis], template.implicit(axis).len());
-            let fixed = track_list.tracks.len() + 2 * (implicit - 1) + Self::EXTRA_SETS;
-            (fixed, 2 * track_list.longest_pattern().max(implicit))
-        })
-    }
-
-    fn union(self, other: Self) -> Self {
-        Self { items: self.items.max(other.items), sets: self.sets.max(other.sets) }
-    }
+/// What a grid must have room for.
+#[derive(Clone, Copy, Default)]
+pub(crate) struct Demand {
+    pub(crate) template: TemplateNeeds,
+    /// Its children, and those of its `display: contents` children.
+    pub(crate) items: usize,
+    /// How many the host has asked it to keep room for.
+    pub(crate) reserved_items: usize,
 }
 
 #[derive(Clone)]
 struct Entry {
     record: GridRecord,
     room: BufferSizes,
-    /// How many more children it is sure to have room for.
-    spare_items: usize,
+    /// `None` while it is vacant.
+    demand: Option<Demand>,
     next_vacant: GridKey,
 }
 
 impl Entry {
-    fn try_reserve(&mut self, room: BufferSizes) -> Option<()> {
-        let room = self.room.union(room);
-        self.record.try_reserve(room.items, room.sets)?;
-        self.room = room;
-        Some(())
+    /// Gives back the room beyond what it `wants`.
+    fn shrink_to(&mut self, wants: BufferSizes) {
+        self.room = self.room.intersection(wants);
+        if self.demand.is_none() {
+            self.record.forget();
+        }
+        self.record.shrink_to(self.room.items, self.room.sets);
     }
 }
 
@@ -92,6 +54,8 @@ pub(crate) struct Grids {
     keys: Reserved<GridKey>,
     /// Shared by all grids, as no step that uses it measures a child.
     scratch: Scratch,
+    /// How many more bytes the buffers may take, before those that are too large are trimmed.
+    bytes_until_trim: usize,
 }
 
 impl Grids {
@@ -101,6 +65,7 @@ impl Grids {
             first_vacant: NO_KEY,
             keys: Reserved::new(),
             scratch: Scratch::default(),
+            bytes_until_trim: 0,
         }
     }
 
@@ -109,7 +74,7 @@ impl Grids {
         if count == 0 {
             return 0;
         }
-        let each = GridRecord::bytes_for(room.items, room.sets).saturating_add(size_of::<Entry>());
+        let each = room.bytes().saturating_add(size_of::<Entry>());
         count
             .saturating_mul(each)
             .saturating_add(Scratch::bytes_for(room.items, room.sets))
@@ -133,7 +98,7 @@ impl Grids {
             self.entries.push(Entry {
                 record: GridRecord::default(),
                 room: BufferSizes::default(),
-                spare_items: 0,
+                demand: None,
                 next_vacant: core::mem::replace(&mut self.first_vacant, key),
             });
             self.try_reserve(key, room)?;
@@ -141,18 +106,74 @@ impl Grids {
         Some(())
     }
 
-    pub(crate) fn try_reserve(&mut self, key: GridKey, room: BufferSizes) -> Option<()> {
+    fn try_reserve(&mut self, key: GridKey, room: BufferSizes) -> Option<()> {
         self.scratch.try_reserve(room.items, room.sets)?;
-        self.entry_mut(key).try_reserve(room)
+        let entry = self.entry_mut(key);
+        let room = entry.room.union(room);
+        entry.record.try_reserve(room.items, room.sets)?;
+        entry.room = room;
+        Some(())
+    }
+
+    /// Gives a grid more `room`. No grid is trimmed to less than the `least`.
+    ///
+    /// A small grid may have inherited the buffers of a large one. So that those do not pile up, all
+    /// are trimmed whenever they have grown by a quarter.
+    pub(crate) fn try_grow(
+        &mut self,
+        key: GridKey,
+        room: BufferSizes,
+        least: BufferSizes,
+    ) -> Option<()> {
+        let more = self.room(key).union(room).bytes() - self.room(key).bytes();
+        self.bytes_until_trim = self.bytes_until_trim.checked_sub(more).unwrap_or_else(|| {
+            let mut total = more;
+            for (entry, index) in self.entries.iter_mut().zip(0..) {
+                let room_to_grow = |it: Demand| {
+                    it.template.room_for(with_room_to_grow(it.items).max(it.reserved_items))
+                };
+                if index != key.0 {
+                    entry.shrink_to(entry.demand.map_or(least, room_to_grow).union(least));
+                }
+                total = total.saturating_add(entry.room.bytes() + size_of::<Entry>());
+            }
+            total / 4
+        });
+        self.try_reserve(key, room)
+    }
+
+    /// Gives back all the memory that the grids do not need, in a tree of so many `nodes`.
+    pub(crate) fn shrink_to_fit(&mut self, nodes: usize) {
+        let mut count = 0;
+        for entry in self.entries.iter_mut() {
+            // Until the keys have been brought up to date, this says where the entry goes.
+            entry.next_vacant = GridKey(count);
+            count += u32::from(entry.demand.is_some());
+        }
+        self.keys.cut_to(nodes);
+        for key in self.keys.iter_mut().filter(|key| **key != NO_KEY) {
+            *key = self.entries[key.0 as usize].next_vacant;
+        }
+        let mut largest = BufferSizes::default();
+        self.entries.retain_mut(|entry| {
+            let Some(demand) = &mut entry.demand else { return false };
+            demand.reserved_items = 0;
+            let room = demand.template.room_for(demand.items);
+            largest = largest.union(room);
+            entry.shrink_to(room);
+            true
+        });
+        self.entries.shrink_to_fit();
+        self.scratch.shrink_to(largest.items, largest.sets);
+        (self.first_vacant, self.bytes_until_trim) = (NO_KEY, 0);
     }
 
     pub(crate) fn room(&self, key: GridKey) -> BufferSizes {
         self.entries[key.0 as usize].room
     }
 
-    /// How many children a grid can gain before its items have to be counted again.
-    pub(crate) fn spare_items(&mut self, key: GridKey) -> &mut usize {
-        &mut self.entry_mut(key).spare_items
+    pub(crate) fn demand(&mut self, key: GridKey) -> &mut Demand {
+        self.entry_mut(key).demand.as_mut().unwrap_or_else(|| dead_link())
     }
 
     /// Whether no node has been a grid since the tree was cleared.
@@ -175,11 +196,11 @@ impl Grids {
     }
 
     /// Gives the [vacant](Self::vacant) entry to a node.
-    pub(crate) fn occupy(&mut self, slot: Slot) {
+    pub(crate) fn occupy(&mut self, slot: Slot, demand: Demand) {
         let key = self.first_vacant;
         let entry = self.entry_mut(key);
-        entry.record.items.clear();
-        entry.record.lines.forget();
+        entry.record.forget();
+        entry.demand = Some(demand);
         self.first_vacant = entry.next_vacant;
         self.keys.fill_to(slot.index() + 1, NO_KEY);
         self.keys[slot.index()] = key;
@@ -189,7 +210,9 @@ impl Grids {
     pub(crate) fn vacate(&mut self, slot: Slot) {
         if let Some(key) = self.key(slot) {
             self.keys[slot.index()] = NO_KEY;
-            self.entry_mut(key).next_vacant = core::mem::replace(&mut self.first_vacant, key);
+            let next_vacant = core::mem::replace(&mut self.first_vacant, key);
+            let entry = self.entry_mut(key);
+            (entry.demand, entry.next_vacant) = (None, next_vacant);
         }
     }
 
@@ -199,6 +222,7 @@ impl Grids {
         self.keys.clear();
         self.first_vacant = NO_KEY;
         for (index, entry) in self.entries.iter_mut().enumerate().rev() {
+            entry.demand = None;
             entry.next_vacant = core::mem::replace(&mut self.first_vacant, GridKey(index as u32));
         }
     }

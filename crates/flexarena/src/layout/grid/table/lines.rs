@@ -36,6 +36,10 @@ impl GridLines {
         self.sets.iter_mut().try_for_each(|sets| sets.try_hold(count))
     }
 
+    pub(super) fn shrink_to(&mut self, count: usize) {
+        self.sets.iter_mut().for_each(|sets| sets.shrink_to(count));
+    }
+
     pub(super) fn forget(&mut self) {
         self.sets.iter_mut().for_each(|sets| sets.clear());
         self.are_current = false;

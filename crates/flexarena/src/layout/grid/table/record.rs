@@ -117,6 +117,19 @@ impl GridRecord {
         items.saturating_mul(size_of::<GridItem>()).saturating_add(sets)
     }
 
+    /// Drops all that it knows of the node that it was for.
+    pub(super) fn forget(&mut self) {
+        self.items.clear();
+        self.axes.iter_mut().for_each(|axis| axis.sets.clear());
+        self.lines.forget();
+    }
+
+    pub(super) fn shrink_to(&mut self, items: usize, sets: usize) {
+        self.items.shrink_to(items);
+        self.axes.iter_mut().for_each(|axis| axis.sets.shrink_to(sets));
+        self.lines.shrink_to(sets);
+    }
+
     pub(super) fn try_reserve(&mut self, items: usize, sets: usize) -> Option<()> {
         self.items.try_hold(items)?;
         self.axes.iter_mut().try_for_each(|axis| axis.sets.try_hold(sets))?;

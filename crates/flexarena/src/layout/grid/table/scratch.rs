@@ -4,6 +4,7 @@
 //! row`. The cursor runs along the *minor* axis within each major track.
 
 use crate::reserved::Reserved;
+use crate::shortcuts;
 
 /// A grid area during auto-placement: its start and end line on the major, then on the minor axis.
 pub(crate) type Area = [[i32; 2]; 2];
@@ -59,6 +60,24 @@ pub(crate) struct AreaRequest {
 /// An auto-placement cursor: a major line and a minor line.
 pub(crate) type Cursor = (i32, i32);
 
+/// Some track sets, added up.
+#[derive(Clone, Copy)]
+pub(crate) struct SetTotals {
+    /// Their base sizes, with a gap after each track.
+    pub(crate) length: f64,
+    /// How many have a growth limit that any item changes, however small.
+    pub(crate) unsettled: u32,
+}
+
+impl SetTotals {
+    pub(crate) const ZERO: Self = Self { length: 0.0, unsettled: 0 };
+
+    /// How many a grid with so many `sets` needs.
+    const fn count_for(sets: usize) -> usize {
+        if shortcuts::FITTED_SPANS { sets } else { 0 }
+    }
+}
+
 #[derive(Clone, Default)]
 pub(crate) struct Scratch {
     /// Those of each item. The column comes first, except during auto-placement, when the major axis does.
@@ -67,6 +86,7 @@ pub(crate) struct Scratch {
     pub(crate) dense_cursors: Reserved<(AreaRequest, Cursor)>,
     /// Whatever a step has to sort. It has capacity for one pair for each track set.
     pub(crate) pairs: Reserved<(i32, i32)>,
+    pub(crate) set_totals: Reserved<SetTotals>,
 }
 
 impl Scratch {
@@ -79,12 +99,22 @@ impl Scratch {
                     + size_of::<(AreaRequest, Cursor)>(),
             )
             .saturating_add(pairs)
+            .saturating_add(SetTotals::count_for(sets).saturating_mul(size_of::<SetTotals>()))
+    }
+
+    pub(super) fn shrink_to(&mut self, items: usize, sets: usize) {
+        self.positions.cut_to(items);
+        self.occupied.cut_to(items);
+        self.dense_cursors.cut_to(items);
+        self.set_totals.cut_to(SetTotals::count_for(sets));
+        self.pairs.cut_to(sets);
     }
 
     pub(super) fn try_reserve(&mut self, items: usize, sets: usize) -> Option<()> {
         self.positions.try_hold(items)?;
         self.occupied.try_hold(items)?;
         self.dense_cursors.try_hold(items)?;
+        self.set_totals.try_hold(SetTotals::count_for(sets))?;
         self.pairs.try_hold(sets)
     }
 }

@@ -1,11 +1,11 @@
 //! Sorting without allocating, with little code in a build for size.
 
 /// The standard library's sort is quicker than a heapsort, and takes 7 KB of flash for each type.
-pub(super) fn sort_by_key<T, K: Ord>(list: &mut [T], key: impl Fn(&T) -> K) {
+pub(crate) fn sort_by_key<T, K: Ord>(list: &mut [T], key: impl Fn(&T) -> K) {
     if cfg!(for_size) { heapsort(list, key) } else { list.sort_unstable_by_key(key) }
 }
 
-pub(super) fn sort(pairs: &mut [(i32, i32)]) {
+pub(crate) fn sort(pairs: &mut [(i32, i32)]) {
     sort_by_key(pairs, |&pair| pair);
 }
 

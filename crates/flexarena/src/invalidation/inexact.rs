@@ -1,0 +1,64 @@
+//! What a layout that ran out of budget leaves behind, and how later ones recover from that.
+
+use super::flags::Status;
+use super::node::{Node, Nodes};
+use crate::shortcuts;
+use crate::storage::Slot;
+
+impl Node {
+    /// Whether an old answer has stood in for a new one, in it or in a descendant.
+    pub(crate) fn is_inexact(&self) -> bool {
+        self.status.contains(Status::INEXACT)
+    }
+
+    /// Whether its subtree has spent the budget of a layout, and would only do so again.
+    pub(crate) fn is_too_costly(&self) -> bool {
+        shortcuts::PARTIAL_LAYOUT && self.status.contains(Status::TOO_COSTLY)
+    }
+}
+
+impl Nodes {
+    /// Notes that an old answer of a node has stood in for a new one.
+    pub(crate) fn note_stand_in(&mut self, slot: Slot) {
+        self[slot].status |= Status::STOOD_IN;
+        self.mark_inexact(slot);
+    }
+
+    fn mark_inexact(&mut self, slot: Slot) {
+        let mut next = Some(slot);
+        while let Some(node) = next.map(|slot| &mut self[slot]).filter(|node| !node.is_inexact()) {
+            node.status |= Status::INEXACT;
+            next = node.parent();
+        }
+    }
+
+    /// Notes which subtree has spent the budget that ran out at `slot`. Each of its levels is asked more
+    /// than one question, so it starts at the highest stand-in around that node.
+    pub(crate) fn blame_for_budget(&mut self, slot: Slot) {
+        let has_stood_in = |&slot: &Slot| self[slot].status.contains(Status::STOOD_IN);
+        let top = self.inclusive_ancestors(slot).filter(has_stood_in).last();
+        if let Some(top) = top {
+            self[top].status |= Status::TOO_COSTLY;
+        }
+    }
+
+    /// Makes the next layout of a subtree trust nothing that an inexact one left in it. If it
+    /// `spares_costly` subtrees, one stays as it is unless an edit is in it or on a box around it.
+    #[cold]
+    pub(crate) fn invalidate_inexact(&mut self, root: Slot, mut spares_costly: bool) {
+        let mut next = Some(root);
+        while let Some(slot) = next {
+            let node = &mut self[slot];
+            let is_spared = node.is_too_costly() && spares_costly && !node.has_pending_work();
+            let starts_over = node.is_inexact() && !is_spared;
+            if starts_over {
+                spares_costly &= !node.status.intersects(Status::RESTYLED | Status::NEEDS_LAYOUT);
+                node.status -= Status::INEXACT | Status::STOOD_IN | Status::TOO_COSTLY;
+                node.start_over();
+            } else if let Some(parent) = node.parent().filter(|_| is_spared) {
+                self.mark_inexact(parent);
+            }
+            next = self.next_in_subtree(root, slot, starts_over);
+        }
+    }
+}

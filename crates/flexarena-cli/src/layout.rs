@@ -24,6 +24,10 @@ impl<'a> Boxes<'a> {
         let DocumentTree { tree, root, .. } = &mut built;
         let (space, measurer) = (args.documents.space(document), &mut document.measurer());
         tree.set_rounding(args.rounding());
+        if args.shown {
+            // As in a recording, where the root is one element of a page.
+            tree.update_style(*root, |style| style.always_containing_block(true))?;
+        }
         let classic = match args.engine() {
             Engine::Classic => Some(flexarena_classic::layout(tree, *root, space, measurer)?),
             Engine::Fast => None,

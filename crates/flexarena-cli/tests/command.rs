@@ -114,6 +114,18 @@ fn explain_gives_the_steps_in_every_format() {
 }
 
 #[test]
+fn shown_gives_boxes_after_scrolling_with_ranges_and_hits() {
+    let screen = r#"{"points": [[5, 5], [99, 99]], "root": {"scroll": [0, 30],
+        "style": "width: 50px; height: 50px; overflow: scroll; display: block",
+        "children": [{"style": "height: 20px"}, {"style": "height: 80px"}]}}"#;
+    let json = run("layout - --format json --shown", screen).out;
+    for part in [r#""shown":[0,-10,50,80]"#, r#""range":[0,0,0,50]"#, r#""hits":[2,null]"#] {
+        assert!(json.contains(part), "{part} is not in {json}");
+    }
+    assert!(!run("layout - --format json", screen).out.contains("shown"));
+}
+
+#[test]
 fn the_rules_option_overrides_the_document_and_classic_refuses_yoga() {
     let yoga = r#"{"rules": "yoga", "root": {}}"#;
     assert_eq!(run("layout - --engine classic --rules css", yoga).status, 0);

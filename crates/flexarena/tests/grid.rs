@@ -189,3 +189,18 @@ fn an_item_may_move_within_a_full_grid() -> Outcome {
     assert!(matches!(tree.insert_child(root, 0, extra), Err(Error::GridTooLarge { .. })));
     Ok(())
 }
+
+#[test]
+fn a_refusal_says_what_capacity_would_do() -> Outcome {
+    let fill = |items, tracks| {
+        let capacity = Capacity::new(8).definitions(1).grids(1, items, tracks).fixed();
+        let mut tree = Tree::try_with_capacity(capacity)?;
+        let root = grid(&mut tree, "repeat(2, 40px 1fr)", Style::new())?;
+        (0..7).try_for_each(|_| tree.insert_under(root, Style::new()).map(drop))
+    };
+    let Err(error @ Error::GridTooLarge { needed_items, needed_tracks, .. }) = fill(12, 3) else {
+        panic!("the seventh item fits");
+    };
+    assert!(error.to_string().contains(&format!("needs room for {needed_items} items")), "{error}");
+    fill(needed_items, needed_tracks)
+}

@@ -143,3 +143,28 @@ fn an_absolute_box_without_area_or_before_the_start_does_not_count() {
     assert_eq!(content_size(&[SCROLLER, before(-50.0)]), (100.0, 100.0));
     assert_eq!(content_size(&[SCROLLER, before(-49.0)]), (100.0, 400.0));
 }
+
+#[test]
+fn small_steps_add_up_far_down_a_list() {
+    for step in [0.05, 0.1, -0.05] {
+        let (mut tree, root) = nest(&[SCROLLER, sized(100.0, 2_000_000.0)]);
+        tree.set_scroll_offset(root, (0.0, 1_500_000.0)).unwrap();
+        let moved: f32 = (0..100).map(|_| tree.scroll_by(root, (0.0, step)).unwrap().y).sum();
+        assert_eq!(tree.scroll_offset(root).unwrap().y, 1_500_000.0 + 100.0 * step);
+        assert!(
+            (moved - 100.0 * step).abs() < 0.001,
+            "steps of {step} say that they moved {moved}"
+        );
+    }
+}
+
+#[test]
+fn an_offset_that_was_restored_survives_scrolling_before_the_first_layout() {
+    let mut tree = Tree::new();
+    let root = tree.insert(SCROLLER).unwrap();
+    tree.insert_under(root, sized(100.0, 500.0)).unwrap();
+    tree.set_scroll_offset(root, (0.0, 300.0)).unwrap();
+    assert_eq!(tree.scroll_by(root, (0.0, 10.0)), Ok(Point::ZERO));
+    tree.compute(root, (100.0, 100.0)).unwrap();
+    assert_eq!(tree.scroll_offset(root), Ok(Point::new(0.0, 300.0)));
+}

@@ -269,3 +269,14 @@ fn what_yoga_lacks_has_its_documented_meaning() -> Result<(), flexarena::Error> 
     }
     Ok(())
 }
+
+#[test]
+fn a_text_in_a_button_stays_on_its_line_when_the_padding_changes() {
+    let mut nest = Nest::new(&[ROW.align_items(Align::Baseline), COLUMN], COLUMN, 120.0);
+    nest.tree.set_rounding(Rounding::NONE);
+    nest.compute(400.0, 300.0);
+    let button = nest.tree.child_at(nest.root, 0).unwrap();
+    nest.tree.set_style(button, COLUMN.padding(px(12.7))).unwrap();
+    nest.compute(400.0, 300.0);
+    assert_eq!(nest.text_box().height, 10.0);
+}

@@ -175,6 +175,12 @@ impl<'a> Grid<'a> {
         let rows = self.first_rows(Space::Definite(size.x), size.y);
         let columns = self.columns(Space::Definite(size.x), Some(&rows));
         let rows = match self.room.size.y {
+            // Its content may have made a box with a ratio taller than that height.
+            Some(_)
+                if self.node.ratio().is_some() && self.has_rows_that_share_the_height(&rows) =>
+            {
+                self.rows(Space::Definite(size.y), &columns)
+            }
             Some(height) => self.rows(Space::Definite(height), &columns),
             None if self.has_rows_that_share_the_height(&rows) => {
                 self.rows(Space::Definite(size.y), &columns)

@@ -191,26 +191,38 @@ impl Sizer<'_> {
         }
     }
 
-    /// Whether the box is a grid whose columns repeat up to a `max-width` that comes from its space.
+    /// Whether the box is a grid whose columns repeat up to a limit that comes from its space, or
+    /// through its aspect ratio.
     pub(super) fn repeats_to_offer(&self) -> bool {
         let (node, most) = (self.node, self.node.max_size(Axis::X));
         let template = node.host.definitions().grid_template(node.style.get_grid_template());
         let mut runs = template.into_iter().flat_map(|it| it.get_columns().runs());
+        let is_relative =
+            || node.pixels(most, None).is_none() && self.definite(Axis::X, most).is_some();
+        let is_transferred = || {
+            let own = self.limits(Axis::X, &|| None);
+            let all = self.with_limits_from_height(own);
+            all.min > own.min || all.max < own.max
+        };
         node.style.get_display() == Display::Grid
             && runs.any(|run| !matches!(run.repeat(), Repeat::Count(_)))
-            && node.pixels(most, None).is_none()
-            && self.definite(Axis::X, most).is_some()
+            && (is_relative() || is_transferred())
     }
 
     /// The limits on the content box, if it is a grid. Those on the width have percentages only if
-    /// the maximum [says how often columns repeat](Self::repeats_to_offer).
+    /// one [says how often columns repeat](Self::repeats_to_offer).
     fn limits_for_grid(&self, axis: Axis) -> MinMax {
         if self.node.style.get_display() != Display::Grid {
             return MinMax::default();
         }
         let unknown = Self { space: Space::within(Pair::default()), ..*self };
         let sizer = if axis == Axis::Y || self.repeats_to_offer() { self } else { &unknown };
-        let Limits { min, max, .. } = sizer.limits(axis, &|| None);
+        let own = sizer.limits(axis, &|| None);
+        let Limits { min, max, .. } = if axis == Axis::X && self.repeats_to_offer() {
+            self.with_limits_from_height(own)
+        } else {
+            own
+        };
         MinMax { min, max }.map(|size| sizer.inner(axis, size))
     }
 

@@ -37,12 +37,17 @@ impl Sizer<'_> {
         if self.ratio_yields_to_content(source) {
             limits = limits.with_automatic_min(self.content_widths().min);
         }
-        if length == Length::AUTO && self.space.fill.x != Fill::Stretch {
+        Decision { preferred, source, limits: self.with_limits_from_height(limits) }
+    }
+
+    /// Some `limits` on the width, with those that a ratio transfers to an automatic one.
+    pub(super) fn with_limits_from_height(&self, mut limits: Limits) -> Limits {
+        if self.node.size(X) == Length::AUTO && self.space.fill.x != Fill::Stretch {
             let transferred = self.without_insets().limits_from_height();
             limits.min = limits.clamp(transferred.min);
             limits.max = limits.clamp(transferred.max);
         }
-        Decision { preferred, source, limits }
+        limits
     }
 
     /// What `width: auto` means here.

@@ -8,6 +8,8 @@ mod chains;
 mod edits;
 mod lists;
 #[cfg(feature = "full")]
+mod logs;
+#[cfg(feature = "full")]
 mod modes;
 
 use core::cell::Cell;

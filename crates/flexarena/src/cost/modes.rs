@@ -1,7 +1,12 @@
 //! Blocks and grids take linear time, and an edit in a cell stays there.
 
-use super::{TextTree, lookups};
-use crate::{Align, Error, GridTemplate, Length, NodeId, Style, Track, fr, percent, px};
+use alloc::format;
+
+use super::{TextTree, count, lookups};
+use crate::{
+    Align, Capacity, Error, GridTemplate, Length, NamedLine, NodeId, Style, Track, Tracks, fr,
+    line, percent, px, span,
+};
 
 const WIDTH: f32 = 800.0;
 
@@ -25,7 +30,7 @@ fn chain(depth: usize, style: impl Fn(&mut TextTree) -> Style) -> Result<u64, Er
 }
 
 fn grid(tree: &mut TextTree, columns: &[Track]) -> Style {
-    let columns: crate::Tracks = columns.iter().copied().collect();
+    let columns: Tracks = columns.iter().copied().collect();
     Style::grid(tree.define(GridTemplate::new().columns(columns)).unwrap())
 }
 
@@ -94,5 +99,67 @@ fn edits_to_every_cell_take_linear_time() -> Result<(), Error> {
     };
     let [short, long] = [cost(100)?, cost(1000)?];
     assert!(long < 11 * short, "{short} lookups in a short table, and {long} in a long one");
+    Ok(())
+}
+
+/// Ten times the items cost at most fifteen times as much.
+#[track_caller]
+fn assert_near_linear(items: u32, cost: impl Fn(u32) -> Result<u64, Error>) {
+    let [few, many] = [items, 10 * items].map(|items| cost(items).unwrap());
+    assert!(many < 15 * few, "{few} lookups with few items, and {many} with many");
+}
+
+#[test]
+fn replacing_each_item_of_a_full_grid_takes_linear_time() {
+    assert_near_linear(200, |items| {
+        let items = items as usize;
+        let capacity = Capacity::new(items + 1).definitions(1).grids(1, items, 2).fixed();
+        let mut tree = TextTree::try_with_capacity(capacity)?;
+        let style = grid(&mut tree, &[fr(1.0); 2]);
+        let root = tree.insert(style)?;
+        (0..items).try_for_each(|_| tree.insert_under(root, Style::new()).map(drop))?;
+        Ok(count(|| {
+            (0..items).try_for_each(|_| {
+                tree.remove(tree.child_at(root, 0)?)?;
+                tree.insert_under(root, Style::new()).map(drop)
+            })
+        }))
+    });
+}
+
+#[test]
+fn items_with_long_spans_take_near_linear_time() {
+    assert_near_linear(400, |items| {
+        let mut tree = TextTree::new();
+        let style = grid(&mut tree, &[fr(1.0); 8]);
+        let root = tree.insert(style)?;
+        for index in 0..items {
+            let [start, rows] = [7919, 5003].map(|prime| 1 + index * prime % (items / 2));
+            let style = Style::new().grid_column_start(line(1 + index as i32 % 8));
+            let item = tree.insert_measured(style.grid_row(line(start as i32), span(rows)), 3)?;
+            tree.append(root, item)?;
+        }
+        let cost = lookups(&mut tree, root, WIDTH, |_| Ok(()));
+        assert!(tree.is_exact(root)?);
+        Ok(cost)
+    });
+}
+
+#[test]
+fn finding_a_named_line_hardly_depends_on_how_many_there_are() -> Result<(), Error> {
+    let cost = |lines: usize| {
+        let mut tree = TextTree::new();
+        let add_line = |tracks: Tracks, index| tracks.line(format!("line-{index}")).track(px(1.0));
+        let columns = (0..lines).fold(Tracks::new(), add_line);
+        let template = tree.define(GridTemplate::new().columns(columns))?;
+        let root = tree.insert(Style::grid(template))?;
+        for index in 0..1000 {
+            let name = tree.define(NamedLine::new(format!("line-{}", index % lines)))?;
+            tree.insert_under(root, Style::new().grid_column_start(name))?;
+        }
+        Ok(lookups(&mut tree, root, WIDTH, |_| Ok(())))
+    };
+    let [few, many] = [cost(48)?, cost(480)?];
+    assert!(many < 2 * few, "{few} lookups with few names, and {many} with many");
     Ok(())
 }

@@ -5,6 +5,7 @@
 
 use super::pass::Driver;
 use crate::invalidation::Node;
+use crate::shortcuts;
 use crate::storage::Slot;
 
 pub(super) struct Budget {
@@ -45,7 +46,9 @@ impl Driver<'_, '_> {
     #[cold]
     fn note_stand_in(&mut self, slot: Slot) {
         let budget = &mut self.pass.budget;
-        budget.ran_out_at = budget.ran_out_at.or(Some(slot).filter(|_| budget.items_left == 0));
+        if shortcuts::PARTIAL_LAYOUT && budget.items_left == 0 {
+            budget.ran_out_at.get_or_insert(slot);
+        }
         self.nodes.note_stand_in(slot);
     }
 }

@@ -115,7 +115,7 @@ impl<'s> Driver<'_, 's> {
             let block = block::RunPlacer::new(container, content_box, all_children);
             let origin = |before: &Sums, own: &Sums| block.origin(before.block, own.block);
             let plan = Plan::Block(content_box.space.adjoining_margins());
-self.place_runs(visit, (plan, all), origin, |inner, items, (before, origin), visit| {
+            self.place_runs(visit, (plan, all), origin, |inner, items, (before, origin), visit| {
                 block.place_run(inner, items, (before.block, origin), visit)
             });
         } else {
@@ -123,7 +123,10 @@ self.place_runs(visit, (plan, all), origin, |inner, items, (before, origin), vis
             let column = flex::RunPlacer::new(container, content_box, plan, totals);
             let origin =
                 |before: &Sums, _: &Sums| column.origin(before.column[plan.sizes as usize]);
-            self.place_runs(visit, (Plan::Column(plan), all), origin,
+            self.place_runs(
+                visit,
+                (Plan::Column(plan), all),
+                origin,
                 |inner, items, (_, origin), visit| {
                     column.place_run(inner, items, origin, visit);
                     true
@@ -230,8 +233,8 @@ self.place_runs(visit, (plan, all), origin, |inner, items, (before, origin), vis
     ) {
         let (list, start) = (visit.parent, origin(&Sums::ZERO, &Sums::ZERO));
         let kept = self.pass.index.list_mut(list);
-let all = (kept.plan.replace(plan) != Some(plan)) || all;
-let has_moved = core::mem::replace(&mut kept.start, start) != start;
+        let all = (kept.plan.replace(plan) != Some(plan)) || all;
+        let has_moved = core::mem::replace(&mut kept.start, start) != start;
         if all || has_moved {
             let stale = if all { Stale::BOXES } else { Stale::ORIGIN };
             self.pass.index.runs_mut(list).mark_stale(ALL_RUNS, stale);
@@ -265,8 +268,8 @@ let has_moved = core::mem::replace(&mut kept.start, start) != start;
     fn move_run(&mut self, visit: &mut Visit, run: usize, origin: f64) {
         self.for_entries_in_run(visit.parent, run, |driver, entry| {
             let node = &driver.nodes[entry];
-            if let (ItemInfo::TopInRun(top), true) = (node.info, node.is(Traits::IN_FLOW)) {
-                driver.move_to(visit, entry, origin + top.0);
+            if let (ItemInfo::PlaceInRun(place), true) = (node.info, node.is(Traits::IN_FLOW)) {
+                driver.move_to(visit, entry, origin + place.top);
             }
         });
     }

@@ -228,9 +228,11 @@ impl Nodes {
         self.demand(parent, Status::STALE | when(is_new_kind, Status::CACHE_EVICTED));
 
         // The same goes for the box around a `contents` node, whose entries they are.
-        let container = self.nearest_box(parent);
-        self[container].kept -= Kept::OF_CHILDREN | Kept::LINES;
-        if shortcuts::PARTIAL_LAYOUT && container != parent {
+        let keeps_entries =
+            shortcuts::PARTIAL_LAYOUT || shortcuts::LIST_INDEX || cfg!(feature = "order");
+        if keeps_entries && self[parent].is_contents() {
+            let container = self.nearest_box(parent);
+            self[container].kept -= Kept::OF_CHILDREN | Kept::LINES;
             self.demand(container, Status::STALE);
         }
     }

@@ -233,8 +233,11 @@ impl<'a> Walk<'a> {
             None => node.first_child(),
         };
         match first {
-            Some(child) if slot == self.root => self.enter(child, self.spaces[0]),
-            Some(child) => self.go_to(child),
+            Some(child) => {
+                // The root counts as a box, whose children are in its own space.
+                self.level += usize::from(slot == self.root);
+                self.go_to(child);
+            }
             None => self.skip_subtree(node),
         }
     }

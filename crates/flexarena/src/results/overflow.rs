@@ -11,6 +11,7 @@ use crate::invalidation::index::Coverage;
 use crate::layout::boundary::BoxModel;
 use crate::rounding::ExactBox;
 use crate::storage::{Slot, Traits};
+use crate::style::LayoutMode;
 
 /// The box whose content is in question. All bounds are from its rounded corner.
 pub(super) struct Scrollport<'a> {
@@ -144,14 +145,21 @@ impl<'a> Scrollport<'a> {
         }
     }
 
-    /// Adds a box, and those of its descendants that may stick out of it.
+    /// Adds a box, and those of its descendants that may stick out of it. A box that is placed in the
+    /// scrollport counts as a whole with all that is placed in it, if any of that can be scrolled to.
     fn cover_subtree(&self, coverage: &mut Coverage, top: Slot) {
         let (nodes, mut next) = (self.view.nodes, Some(top));
+        let (mut outermost, mut whole) = (top, Bounds::NOWHERE);
         while let Some(slot) = next {
             let node = &nodes[slot];
             let mut looks_inside = !node.is_unrendered();
             if looks_inside && !node.is_contents() {
-                self.cover(coverage, self.overflow_in_scrollport(slot, node));
+                if let Some((outer, bounds)) = self.overflow_in_scrollport(slot, node) {
+                    if core::mem::replace(&mut outermost, outer) != outer {
+                        self.cover(coverage, core::mem::replace(&mut whole, Bounds::NOWHERE));
+                    }
+                    whole = whole.union(bounds);
+                }
                 looks_inside =
                     node.has_escaping_boxes() || node.fragment.has(FragmentFlags::HAS_OVERFLOW);
             }
@@ -160,6 +168,7 @@ impl<'a> Scrollport<'a> {
             }
             next = nodes.next_in_subtree(top, slot, looks_inside && !node.is_indexed());
         }
+        self.cover(coverage, whole);
     }
 
     /// Adds what the index of a list does not know the place of.
@@ -174,8 +183,9 @@ impl<'a> Scrollport<'a> {
         }
     }
 
-    /// The bounds of a box and of its containing blocks, after their clips, up to the scrollport.
-    fn overflow_in_scrollport(&self, slot: Slot, node: &Node) -> Bounds {
+    /// The bounds of a box and of its containing blocks, after their clips, up to the scrollport,
+    /// with the outermost of those boxes.
+    fn overflow_in_scrollport(&self, slot: Slot, node: &Node) -> Option<(Slot, Bounds)> {
         let view = &self.view;
         let mut bounds = view.bounds(&node.fragment.border_box);
         if node.fragment.has(FragmentFlags::HAS_OVERFLOW) {
@@ -186,18 +196,19 @@ impl<'a> Scrollport<'a> {
                 bounds = self.with_overflow(node, inside);
             }
         }
+        let mut outermost = slot;
         for (ancestor, node, contains) in view.ancestor_boxes(slot, false) {
-            if ancestor == self.slot() && contains {
-                return bounds;
-            } else if ancestor == self.slot() || (contains && bounds.is_empty()) {
+            if contains && bounds.is_empty() {
                 break;
+            } else if ancestor == self.slot() {
+                return contains.then_some((outermost, bounds));
+            } else if contains {
+                (outermost, bounds) = (ancestor, self.with_overflow(node, bounds));
+            } else {
+                bounds = bounds.moved(node.device_rect(view.pixel_grid()).corner);
             }
-            bounds = match contains {
-                true => self.with_overflow(node, bounds),
-                false => bounds.moved(node.device_rect(view.pixel_grid()).corner),
-            };
         }
-        Bounds::NOWHERE
+        None
     }
 
     /// A node's border box with what is `inside` it, on the axes where that may stick out.
@@ -213,7 +224,10 @@ impl<'a> Scrollport<'a> {
     fn margin_box(&self, slot: Slot, item: &Node) -> Bounds {
         let (in_flow, [leftwards, upwards]) =
             (self.view.box_in_flow(slot, self.slot()), self.origin_is_far);
-        let (margin, size) = (item.margin(self.view.styles), in_flow.rect.size());
+        let (mut margin, size) = (item.margin(self.view.styles), in_flow.rect.size());
+        if self.model.style.mode() == LayoutMode::Block && !self.view.rules.is_yoga() {
+            margin.bottom = item.info.end_margin().unwrap_or(margin.bottom);
+        }
         let least = |is_far: bool, size: f32| if is_far { -size } else { 0.0 };
         let margin = Edges {
             left: max(margin.left, least(leftwards, size.width)),

@@ -14,7 +14,7 @@ use crate::style::{finite, limited};
 ///
 /// As in the browser, an offset of zero shows the corner where the content starts. From there a
 /// right-to-left or reversed container scrolls to negative offsets, so on each axis either `min`
-/// or `max` is zero. On an axis that does not scroll, both are.
+/// or `max` is zero, unless the box is too narrow for its scrollbar. On an axis that does not scroll, both are.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 #[non_exhaustive]
 pub struct ScrollRange {
@@ -73,9 +73,14 @@ impl View<'_> {
         };
         let seen = self.layout(node).padding_box();
         let length = |seen: f32, travel: f64| grid.rounding.length(limited(seen + logical(travel)));
+        // A scrollbar that had to give way to the padding still hides that much of the padding box.
+        let covered = node.layout_box(slot).scrollbars(self.styles).width
+            - node.scrollbars(self.styles).width;
+        let covered =
+            if covered > 0.0 { grid.rounding.pixels(min(covered, seen.width)) } else { 0.0 };
         ScrollRange {
             min: offset(travel.left, travel.top),
-            max: offset(travel.right, travel.bottom),
+            max: offset(travel.right + covered, travel.bottom),
             content_size: Size::new(
                 length(seen.width, travel.right - travel.left),
                 length(seen.height, travel.bottom - travel.top),

@@ -3,5 +3,5 @@
 #[cold]
 #[cfg_attr(for_speed, inline(never))]
 pub(crate) fn dead_link() -> ! {
-    unreachable!("a link names something that is gone")
+    panic!("a link names something that is gone")
 }

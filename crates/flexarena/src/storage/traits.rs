@@ -69,8 +69,8 @@ bitflags::bitflags! {
         const GRID = bit_with(cfg!(feature = "grid"), 28);
         /// A grid with `auto-fill` or `auto-fit` rows.
         const AUTO_REPEAT_ROWS = bit_with(cfg!(feature = "grid"), 29);
-        /// A grid with such columns, whose `max-width` depends on its parent.
-        const AUTO_REPEAT_TO_MAX_WIDTH = bit_with(cfg!(feature = "grid"), 30);
+        /// A grid with such columns, whose `max-width` depends on its parent or that has a ratio.
+        const AUTO_REPEAT_TO_LIMITS = bit_with(cfg!(feature = "grid"), 30);
     }
 }
 
@@ -85,7 +85,7 @@ impl Traits {
         .union(Self::SCROLLBARS);
     /// The content's intrinsic widths depend on the box's own height or limits, whatever it holds.
     pub(crate) const FILLS_OWN_LIMITS: Self =
-        Self::WRAPPING_COLUMN.union(Self::AUTO_REPEAT_ROWS).union(Self::AUTO_REPEAT_TO_MAX_WIDTH);
+        Self::WRAPPING_COLUMN.union(Self::AUTO_REPEAT_ROWS).union(Self::AUTO_REPEAT_TO_LIMITS);
 
     /// A box with both does not keep where it was before its insets moved it.
     pub(crate) const UNMOVABLE: Self = Self::AUTO_MARGINS.union(Self::RELATIVE_OFFSET);
@@ -187,7 +187,10 @@ impl Traits {
         traits
             | Self::GRID
             | when(rows, Self::AUTO_REPEAT_ROWS)
-            | when(columns && most.is_relative(), Self::AUTO_REPEAT_TO_MAX_WIDTH)
+            | when(
+                columns && (most.is_relative() || style.ratio() > 0.0),
+                Self::AUTO_REPEAT_TO_LIMITS,
+            )
     }
 }
 

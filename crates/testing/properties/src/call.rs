@@ -27,6 +27,8 @@ pub(crate) enum Call {
     Clear,
     /// The clone takes the place of the tree.
     Clone,
+    ShrinkToFit,
+    ReserveChildren(Name, usize),
     SetStyle(Name, Vec<Property>),
     UpdateStyle(Name, Vec<Property>),
     SetContext(Name, Content),
@@ -81,6 +83,7 @@ impl Call {
         match self {
             Self::Clear
             | Self::Clone
+            | Self::ShrinkToFit
             | Self::SetRounding(_)
             | Self::SetRules(_)
             | Self::SetDepthLimit(_) => {
@@ -102,6 +105,7 @@ impl Call {
             | Self::TakeContext(name)
             | Self::SetMeasured(name, _)
             | Self::MarkDirty(name)
+            | Self::ReserveChildren(name, _)
             | Self::Baseline(name, _)
             | Self::Compute(name, _)
             | Self::ComputeAndPanic(name, ..) => vec![name],
@@ -184,6 +188,8 @@ impl Code for Call {
             Self::Remove(name) => format!("remove({name})?"),
             Self::Clear => "clear()".into(),
             Self::Clone => return "tree = tree.clone();".into(),
+            Self::ShrinkToFit => "shrink_to_fit()".into(),
+            Self::ReserveChildren(name, count) => format!("reserve_children({name}, {count})?"),
             Self::SetStyle(name, _) | Self::UpdateStyle(name, _) => {
                 format!("set_style({name}, {style})?")
             }

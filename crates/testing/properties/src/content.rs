@@ -7,30 +7,38 @@ use crate::source::Source;
 
 const LETTER: f32 = 10.0;
 const ASCENT: f32 = 8.0;
+const TEXTS: &[&str] = &[
+    "a",
+    "b",
+    "aaa",
+    "a a",
+    "aa aaa",
+    "aaa aa",
+    "aaaaaa",
+    "a a a a a a",
+    "aaaa a aaaaaa aa",
+    "aa aaaaa a aaa aaaaaaaa aa a aaaa",
+];
 
 /// The context of a node.
 #[derive(Clone, Copy, Debug)]
 pub enum Content {
     /// Words of square letters, as in a document.
     Text(&'static str),
+    /// The same in letters of this width, and with no allowance for float error.
+    StrictText(&'static str, f32),
     /// A width, a height and a baseline that are the same in any space.
     Picture(f32, f32, f32),
 }
 
 impl Content {
     pub(crate) fn text(source: &mut Source<'_>) -> Self {
-        Self::Text(source.pick(&[
-            "a",
-            "b",
-            "aaa",
-            "a a",
-            "aa aaa",
-            "aaa aa",
-            "aaaaaa",
-            "a a a a a a",
-            "aaaa a aaaaaa aa",
-            "aa aaaaa a aaa aaaaaaaa aa a aaaa",
-        ]))
+        Self::Text(source.pick(TEXTS))
+    }
+
+    pub(crate) fn strict_text(source: &mut Source<'_>) -> Self {
+        let letter = source.pick(&[LETTER, 8.4, 7.25]);
+        Self::StrictText(source.pick(TEXTS), letter)
     }
 
     pub(crate) fn any(source: &mut Source<'_>) -> Self {
@@ -47,6 +55,7 @@ impl PartialEq for Content {
     fn eq(&self, other: &Self) -> bool {
         match (*self, *other) {
             (Self::Text(text), Self::Text(other)) => text == other,
+            (Self::StrictText(a, b), Self::StrictText(x, y)) => (a, b) == (x, y),
             (Self::Picture(a, b, c), Self::Picture(x, y, z)) => {
                 [a, b, c].map(f32::to_bits) == [x, y, z].map(f32::to_bits)
             }
@@ -59,6 +68,7 @@ impl Code for Content {
     fn code(&self) -> String {
         match self {
             Self::Text(text) => format!("Content::Text({text:?})"),
+            Self::StrictText(text, letter) => format!("Content::StrictText({text:?}, {letter:?})"),
             Self::Picture(width, height, baseline) => {
                 format!(
                     "Content::Picture({}, {}, {})",
@@ -100,6 +110,9 @@ impl Measurer<Content> for Ruler {
         self.panic_if_due();
         let size = match *content {
             Content::Text(text) => wrap(text, constraints.width.limit()),
+            Content::StrictText(text, letter) => {
+                wrap_strictly(text, letter, constraints.width.limit())
+            }
             Content::Picture(width, height, _) => Size::new(width, height),
         };
         let unless_exact = |size, constraint| match constraint {
@@ -134,7 +147,7 @@ impl Measurer<Content> for Ruler {
         self.panic_if_due();
         Some(match (*content, which) {
             (Content::Picture(.., baseline), _) => baseline,
-            (Content::Text(_), Baseline::First) => ASCENT,
+            (Content::Text(_), Baseline::First) | (Content::StrictText(..), _) => ASCENT,
             (Content::Text(text), _) => wrap(text, size.width).height - LETTER + ASCENT,
         })
     }
@@ -154,4 +167,15 @@ fn wrap(text: &str, limit: f32) -> Size {
         }
     }
     Size::new(width, height)
+}
+
+/// The size of the lines of `text` under `limit`.
+fn wrap_strictly(text: &str, letter: f32, limit: f32) -> Size {
+    let (mut lines, mut longest, mut letters) = (0.0, 0, None);
+    for word in text.split(' ').map(str::len) {
+        let joined = letters.map(|it| it + 1 + word).filter(|&it| it as f32 * letter <= limit);
+        lines += if joined.is_some() { 0.0 } else { 1.0 };
+        longest = longest.max(*letters.insert(joined.unwrap_or(word)));
+    }
+    Size::new(longest as f32 * letter, lines * LETTER)
 }

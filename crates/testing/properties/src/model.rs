@@ -87,6 +87,9 @@ impl Model {
             Call::Compute(name, _) | Call::ComputeAndPanic(name, ..) => {
                 self.lineage(name).nth(1).map(|_| Refusal::NotARoot(name))
             }
+            Call::ReserveChildren(_, count) => (self.capacity)
+                .filter(|&capacity| self.nodes.len() + count > capacity)
+                .map(|capacity| Refusal::Full { capacity }),
             Call::SetDepthLimit(limit) => {
                 let limit = limit.max(1);
                 let is_past = self.nodes.keys().any(|&name| self.levels(name) > limit.into());
@@ -138,6 +141,8 @@ impl Model {
             Call::SetMeasured(name, value) => self.node(name).is_measured = value,
             Call::SetDepthLimit(limit) => self.depth_limit = limit.max(1),
             Call::Clone
+            | Call::ShrinkToFit
+            | Call::ReserveChildren(..)
             | Call::MarkDirty(_)
             | Call::SetRounding(_)
             | Call::SetRules(_)

@@ -89,6 +89,8 @@ impl Session {
             Call::Remove(name) => tree.remove(ids[name.0])?,
             Call::Clear => tree.clear(),
             Call::Clone => *tree = tree.clone(),
+            Call::ShrinkToFit => tree.shrink_to_fit(),
+            Call::ReserveChildren(name, count) => tree.reserve_children(ids[name.0], count)?,
             Call::SetStyle(name, _) => tree.set_style(ids[name.0], style)?,
             Call::UpdateStyle(name, _) => tree.update_style(ids[name.0], |_| style)?,
             Call::SetContext(name, content) => _ = tree.set_context(ids[name.0], content)?,

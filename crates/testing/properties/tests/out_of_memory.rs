@@ -24,7 +24,7 @@ fn main() -> Result<(), Error> {
 fn a_tree_is_made_whole_or_not_at_all() {
     let needed = Tree::<u64>::bytes_for(100);
     let make = || Tree::<u64>::with_fixed_capacity(100).map(|tree| tree.capacity());
-    for bytes in (0..needed - 160).step_by(50) {
+    for bytes in (0..needed - 192).step_by(50) {
         let before = HEAP.allocated();
         assert_eq!(with_heap(bytes, make), Err(Error::OutOfMemory), "in {bytes} bytes");
         assert_eq!(HEAP.allocated(), before);

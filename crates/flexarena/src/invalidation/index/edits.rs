@@ -5,6 +5,7 @@ use super::run::{Run, Stale};
 use crate::fragment::FragmentFlags;
 use crate::invalidation::Arena;
 use crate::invalidation::flags::Status;
+use crate::shortcuts;
 use crate::storage::Slot;
 use crate::style::LayoutMode;
 
@@ -19,7 +20,7 @@ pub(in crate::invalidation) struct EditedList {
 impl Arena {
     /// The list that the children of `parent` are entries of, if its layout can resume after an edit.
     pub(in crate::invalidation) fn resumable_list(&mut self, parent: Slot) -> Option<EditedList> {
-        let list = self.nodes.nearest_box(parent);
+        let list = shortcuts::LIST_INDEX.then(|| self.nodes.nearest_box(parent))?;
         let node = Some(&self.nodes[list]).filter(|it| it.is_indexed() && it.has_kept_lines())?;
         let style = &self.styles[node.style].style;
         let has_flex_lines = style.mode() == LayoutMode::Flex && style.wraps();

@@ -55,9 +55,14 @@ pub(crate) fn lay_out<T: LayoutTree>(
     target: &mut T::Target,
 ) {
     let top = content_top(tree, block, items, content_box, space);
+    let scrolls = block.styles[block.node.style].traits.intersects(Traits::SCROLLS);
     let (block, corner) =
         (BlockContainer::new(block, content_box.width, space), Point::new(content_box.x, top));
-    block.place(tree, items, (corner, Stack::new(space)), target, |_, _, _, _| {});
+    block.place(tree, items, (corner, Stack::new(space)), target, |tree, child, stacked| {
+        if scrolls {
+            tree.set_info(child, ItemInfo::EndMargin(stacked.end_margin));
+        }
+    });
 }
 
 /// The baseline of the first or the last child that has one.

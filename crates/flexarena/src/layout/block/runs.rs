@@ -3,9 +3,9 @@
 use super::child::BlockContainer;
 use super::entry::align_content;
 use super::stack::Stack;
-use crate::geometry::Point;
+use crate::geometry::{Maybe, Point};
 use crate::layout::boundary::{
-    Container, ContentBox, ContentSpace, Item, ItemInfo, LayoutTree, TopInRun,
+    Container, ContentBox, ContentSpace, Item, ItemInfo, LayoutTree, PlaceInRun,
 };
 
 /// Adds up the children of a run, in a block of `width`.
@@ -55,9 +55,13 @@ impl<'s> RunPlacer<'s> {
         target: &mut T::Target,
     ) -> bool {
         let (start, mut is_first_solid) = ((self.corner, self.empty.followed_by(before)), None);
-        self.block.place(tree, items, start, target, |tree, child, sized, top| {
-            is_first_solid.get_or_insert(sized.margins.bottom().is_some());
-            tree.set_info(child, ItemInfo::TopInRun(TopInRun(top - origin)));
+        self.block.place(tree, items, start, target, |tree, child, stacked| {
+            is_first_solid.get_or_insert(!stacked.collapses_through);
+            let place = PlaceInRun {
+                top: stacked.top - origin,
+                end_margin: Maybe::some(stacked.end_margin),
+            };
+            tree.set_info(child, ItemInfo::PlaceInRun(place));
         });
         is_first_solid.unwrap_or(true)
     }

@@ -1,6 +1,6 @@
 //! What a box's content is laid out in, besides its width.
 
-use crate::geometry::{Limits, Maybe};
+use crate::geometry::{Axis, Limits, Maybe};
 
 /// Which of its two intrinsic widths content is asked for.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -78,35 +78,29 @@ impl ContentSpace {
 /// A grid whose size is indefinite [repeats tracks](https://www.w3.org/TR/css-grid-1/#auto-repeat)
 /// to fill its maximum size, or else its minimum.
 impl ContentSpace {
-    const MAX_HEIGHT: u8 = 2;
-    const MIN_HEIGHT: u8 = 3;
-    const MAX_WIDTH: u8 = 4;
+    const MAX_SIZE: [u8; 2] = [2, 3];
+    const MIN_SIZE: [u8; 2] = [4, 5];
 
-    pub(crate) fn with_height_limits(Limits { min, max }: Limits) -> Self {
+    pub(crate) fn with_limits(axis: Axis, Limits { min, max }: Limits) -> Self {
         match max.is_finite() {
-            true => Self { size: max, tag: Self::MAX_HEIGHT },
-            false => Self { size: min, tag: Self::MIN_HEIGHT },
+            true => Self { size: max, tag: Self::MAX_SIZE[axis] },
+            false => Self { size: min, tag: Self::MIN_SIZE[axis] },
         }
     }
 
-    /// The one limit that was kept.
-    pub(crate) fn height_limits(self) -> Limits {
-        let max = self.size_if(Self::MAX_HEIGHT).get().unwrap_or(f32::INFINITY);
-        Limits { min: self.size_if(Self::MIN_HEIGHT).or_zero(), max }
-    }
-
-    pub(crate) fn with_max_width(width: f32) -> Self {
-        Self { size: width, tag: Self::MAX_WIDTH }
-    }
-
-    pub(crate) fn max_width(self) -> Option<f32> {
-        self.size_if(Self::MAX_WIDTH).get()
+    /// The one limit that was kept, if it is on this `axis`.
+    pub(crate) fn limits(self, axis: Axis) -> Option<Limits> {
+        let of_max = self.size_if(Self::MAX_SIZE[axis]).get().map(|max| Limits { min: 0.0, max });
+        of_max.or(self
+            .size_if(Self::MIN_SIZE[axis])
+            .get()
+            .map(|min| Limits { min, max: f32::INFINITY }))
     }
 }
 
 /// Under Yoga's rules it is four bits of sizing flags, and the limit on an axis that is not exact.
 impl ContentSpace {
-    const YOGA_LIMIT: u8 = 5;
+    const YOGA_LIMIT: u8 = 6;
 
     pub(crate) fn for_yoga(flags: u8, limit: f32) -> Self {
         Self { size: limit, tag: Self::YOGA_LIMIT | flags << DETAILS_SHIFT }

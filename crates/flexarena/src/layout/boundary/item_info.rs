@@ -1,6 +1,6 @@
 //! What a container keeps on each child between questions and layouts.
 
-use crate::geometry::Size;
+use crate::geometry::{Maybe, Size};
 use crate::storage::Traits;
 
 /// It belongs to the node's own container, whose questions and layouts both write it.
@@ -12,7 +12,9 @@ pub(crate) enum ItemInfo {
     /// An item of a long column that has been measured, and not placed since.
     SizeInRun(SizeInRun),
     /// An item of a long column or block that has been placed.
-    TopInRun(TopInRun),
+    PlaceInRun(PlaceInRun),
+    /// A child of a block that scrolls: what its bottom margin comes to, with all that it collapses with.
+    EndMargin(f32),
     /// The first item on a line of a multi-line flex container.
     LineStart(LineInfo),
     /// An absolute child of a block: where its top would be if it were in the flow.
@@ -24,6 +26,18 @@ pub(crate) enum ItemInfo {
     YogaLine(YogaLineInfo),
     /// Under Yoga's rules, a root: the space that it was laid out in.
     YogaRoot(Size),
+}
+
+impl ItemInfo {
+    pub(crate) fn end_margin(self) -> Option<f32> {
+        match self {
+            Self::EndMargin(margin) if cfg!(feature = "block") => Some(margin),
+            Self::PlaceInRun(PlaceInRun { end_margin, .. }) if cfg!(feature = "block") => {
+                end_margin.get()
+            }
+            _ => None,
+        }
+    }
 }
 
 /// A flex item's part in its container's height, which placing it can use again.
@@ -49,11 +63,16 @@ pub(crate) struct SizeInRun {
     pub(crate) kind: MainSizes,
 }
 
-/// An item's exact top, from where its run starts.
+/// Where an item is in its run.
 #[derive(Clone, Copy)]
 // So that a node needs no padding.
 #[repr(C, packed(4))]
-pub(crate) struct TopInRun(pub(crate) f64);
+pub(crate) struct PlaceInRun {
+    /// Its exact top, from where the run starts.
+    pub(crate) top: f64,
+    /// In a block, its [`ItemInfo::EndMargin`].
+    pub(crate) end_margin: Maybe,
+}
 
 /// What sizing a line has found for one of its items.
 #[derive(Clone, Copy, Default)]

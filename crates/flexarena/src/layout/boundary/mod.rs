@@ -19,7 +19,7 @@ pub(crate) use item::Item;
 #[cfg(feature = "yoga")]
 pub(crate) use item_info::YogaLineInfo;
 pub(crate) use item_info::{
-    FlexInfo, ItemInfo, LineInfo, LineTotals, MainSizes, SizeInRun, TopInRun,
+    FlexInfo, ItemInfo, LineInfo, LineTotals, MainSizes, PlaceInRun, SizeInRun,
 };
 pub(crate) use layout_box::{BoxFacts, LayoutBox};
 pub(crate) use margin_strut::{EscapingMargins, MarginStrut};

@@ -11,8 +11,8 @@ use crate::geometry::Axis::Vertical;
 use crate::geometry::{Maybe, Rect, max};
 use crate::layout::alignment::{COLUMN, Column, Cursor, Spacing};
 use crate::layout::boundary::{
-    Container, ContentBox, ContentSpace, Item, ItemInfo, LayoutTree, MainSizes, SizeInRun,
-    TopInRun, with_model, with_tolerance,
+    Container, ContentBox, ContentSpace, Item, ItemInfo, LayoutTree, MainSizes, PlaceInRun,
+    SizeInRun, with_model, with_tolerance,
 };
 
 use crate::storage::Traits;
@@ -167,8 +167,11 @@ impl<'s> RunPlacer<'s> {
         for item in items.iter() {
             with_model!(column, item, |model| {
                 let placement = column.placement(tree, item, model, line, &mut cursor);
-                let top = TopInRun(placement.position[Vertical] - origin);
-                tree.set_info(item.node(), ItemInfo::TopInRun(top));
+                let place = PlaceInRun {
+                    top: placement.position[Vertical] - origin,
+                    end_margin: Maybe::NONE,
+                };
+                tree.set_info(item.node(), ItemInfo::PlaceInRun(place));
                 tree.place(target, model, &placement);
             });
         }

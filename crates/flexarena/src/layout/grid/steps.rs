@@ -16,6 +16,7 @@ use crate::geometry::Axis::{self, Horizontal, Vertical};
 use crate::geometry::{Limits, Maybe, Size};
 use crate::layout::boundary::{BoxModel, ContentSpace, Item, ItemInfo};
 use crate::layout::sizing::ConstraintSpace;
+use crate::storage::Traits;
 use crate::style::limited;
 
 /// The width of an item's area, once the columns are sized.
@@ -104,12 +105,12 @@ impl Grid<'_> {
     ///
     /// <https://www.w3.org/TR/css-grid-1/#auto-repeat>
     fn count_auto_repetitions(&self, axis: Axis, size: Maybe, space: ContentSpace) -> u32 {
-        let limits = match (size.get(), axis, space.max_width()) {
+        let limits = match (size.get(), space.limits(axis), axis) {
             (Some(size), ..) => Limits { min: size, max: size },
-            (None, Horizontal, Some(max)) => Limits { min: 0.0, max },
-            (None, Horizontal, None) => BoxModel::new(self.styles, self.node, 0.0)
+            (None, Some(limits), _) => limits,
+            (None, None, Horizontal) => BoxModel::new(self.styles, self.node, 0.0)
                 .content_box_limits(axis, &ConstraintSpace::INDEFINITE),
-            (None, Vertical, _) => space.height_limits(),
+            (None, None, Vertical) => Limits { min: 0.0, max: f32::INFINITY },
         };
         let (runs, lengths) =
             (template_of(self.styles, self.style).explicit[axis].runs(), self.styles.lengths());
@@ -199,9 +200,14 @@ impl Grid<'_> {
     pub(super) fn size_grid(&self, tree: &mut impl GridTree, size: Size, space: ContentSpace) {
         self.place_items(tree, Maybe::some(size.width), space);
         self.size_columns(tree, AvailableGridSpace::Definite(size.width), space, size.height);
-        let height = space.definite_height().get();
-        if height.is_some() || self.rows_depend_on_height(tree) {
-            self.size_rows(tree, AvailableGridSpace::Definite(height.unwrap_or(size.height)));
+        // Its content may have made a box with a ratio taller than the definite height that this gave it.
+        let has_ratio = self.styles[self.node.style].traits.contains(Traits::RATIO);
+        let height = match space.definite_height().get() {
+            Some(height) if !has_ratio || !self.rows_depend_on_height(tree) => Some(height),
+            _ => self.rows_depend_on_height(tree).then_some(size.height),
+        };
+        if let Some(height) = height {
+            self.size_rows(tree, AvailableGridSpace::Definite(height));
         } else {
             // These rows keep their content-based sizes, even if they overflow the used height.
             self.size_rows(tree, AvailableGridSpace::AtLeast(size.height));

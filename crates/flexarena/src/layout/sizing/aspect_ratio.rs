@@ -65,16 +65,27 @@ impl BoxModel<'_> {
             let content = self.width_of_content(tree, space, IntrinsicSize::MinContent);
             limits.min = min(content, limits.max);
         }
-        if length.is_auto() && auto_size != AutoSize::Stretch {
-            // Here alone, `stretch` ignores the insets of an absolute box.
-            let available =
-                if space.is_out_of_flow { space.percentage_basis } else { space.available };
-            let transferred =
-                self.width_limits_from_height(&ConstraintSpace { available, ..*space });
-            limits.min = max(limits.min, min(transferred.min, limits.max));
-            limits.max = min(limits.max, transferred.max);
+        self.with_limits_from_height(limits, space).clamp(width)
+    }
+
+    /// Some `limits` on the width, with those that a ratio transfers to an automatic one.
+    pub(super) fn with_limits_from_height(
+        &self,
+        limits: Limits,
+        space: &ConstraintSpace,
+    ) -> Limits {
+        let is_automatic = self.style.size[Horizontal].is_auto()
+            && space.auto_size[Horizontal] != AutoSize::Stretch;
+        if !is_automatic || !self.has(Traits::RATIO) {
+            return limits;
         }
-        limits.clamp(width)
+        // Here alone, `stretch` ignores the insets of an absolute box.
+        let available = if space.is_out_of_flow { space.percentage_basis } else { space.available };
+        let transferred = self.width_limits_from_height(&ConstraintSpace { available, ..*space });
+        Limits {
+            min: max(limits.min, min(transferred.min, limits.max)),
+            max: min(limits.max, transferred.max),
+        }
     }
 
     fn takes_width_from_height(&self, space: &ConstraintSpace) -> bool {

@@ -92,7 +92,11 @@ impl BoxModel<'_> {
     /// The same limits on the content box. The maximum is no less than the minimum.
     #[cold]
     pub(crate) fn content_box_limits(&self, axis: Axis, space: &ConstraintSpace) -> Limits {
-        let (limits, frames) = (self.extrinsic_limits(axis, space), self.frames(axis));
+        self.on_content_box(axis, self.extrinsic_limits(axis, space))
+    }
+
+    pub(super) fn on_content_box(&self, axis: Axis, limits: Limits) -> Limits {
+        let frames = self.frames(axis);
         Limits {
             min: max(limits.min - frames, 0.0),
             max: max(max(limits.max, limits.min) - frames, 0.0),

@@ -100,7 +100,7 @@ impl BoxModel<'_> {
         height: Option<f32>,
     ) -> ContentSpace {
         if self.has(Traits::AUTO_REPEAT_ROWS) {
-            return ContentSpace::with_height_limits(self.content_box_limits(Vertical, space));
+            return ContentSpace::with_limits(Vertical, self.content_box_limits(Vertical, space));
         } else if self.style.mode() != LayoutMode::Flex {
             return ContentSpace::INDEFINITE;
         }

@@ -115,10 +115,15 @@ impl BoxModel<'_> {
 
     #[cfg_attr(for_speed, inline(never))]
     fn content_space_before_width(self, space: &ConstraintSpace) -> ContentSpace {
-        if self.has(Traits::AUTO_REPEAT_TO_MAX_WIDTH) {
-            let max_width = self.content_box_limits(Horizontal, space).max;
-            if max_width.is_finite() {
-                return ContentSpace::with_max_width(max_width);
+        if self.has(Traits::AUTO_REPEAT_TO_LIMITS) {
+            let own = self.extrinsic_limits(Horizontal, space);
+            let limits = self.with_limits_from_height(own, space);
+            let is_relative = self.style.max_size[Horizontal].is_relative() && own.max.is_finite();
+            if is_relative || (limits.min, limits.max) != (own.min, own.max) {
+                return ContentSpace::with_limits(
+                    Horizontal,
+                    self.on_content_box(Horizontal, limits),
+                );
             }
         }
         // A height that is indefinite to the content plays no part in its width either.

@@ -9,6 +9,12 @@ use crate::measure::Constraints;
 /// Content must not wrap because padding was added to its size and taken off again.
 const FLOAT_ERROR: f32 = 0.000_5;
 
+/// What a measurer is given beyond a `width`. A round one has no error, and hosts expect it as it is.
+fn slack(width: f32) -> f32 {
+    let sixty_fourths = width * 64.0;
+    if sixty_fourths == sixty_fourths as u32 as f32 { 0.0 } else { FLOAT_ERROR }
+}
+
 /// One call of the measurer.
 #[derive(Clone, Copy)]
 pub(crate) struct Measurement {
@@ -18,12 +24,17 @@ pub(crate) struct Measurement {
 
 impl Measurement {
     /// Calls `measure`, whose answer counts only on the axes where `available` is not exact.
+    ///
+    /// An earlier measurement would answer for a width that is short of its own by float error. So a
+    /// new one allows for that too, or the lines would depend on what is cached.
     pub(crate) fn new(
         available: &AvailableSpace,
         measure: impl FnOnce(Constraints) -> Size,
     ) -> Self {
+        let mut with_slack = *available;
+        with_slack.size.width += slack(available.size.width);
         let mut size = measure(Constraints::new(
-            available.constraint(Horizontal),
+            with_slack.constraint(Horizontal),
             available.constraint(Vertical),
         ));
         for axis in [Horizontal, Vertical] {
@@ -53,7 +64,10 @@ impl Measurement {
     fn is_valid_on(&self, axis: Axis, available: &AvailableSpace) -> bool {
         let asked = available.size[axis];
         if available.is_exact(axis) {
-            return (asked - self.size[axis]).abs() <= FLOAT_ERROR;
+            // Where one long word has overflowed, the others were broken at less than its width.
+            let has_overflowed =
+                axis == Horizontal && self.size.width > self.available.size.width + FLOAT_ERROR;
+            return (asked - self.size[axis]).abs() <= FLOAT_ERROR && !has_overflowed;
         }
         let (min_available, max_available) = self.valid_range(axis);
         !self.available.is_exact(axis)
@@ -88,7 +102,7 @@ impl Measurement {
     /// error.
     pub(crate) fn wrap_width(&self, width: f32) -> f32 {
         if self.available.is_exact(Horizontal) {
-            self.size.width
+            self.size.width + slack(self.size.width)
         } else {
             max(self.size.width, width)
         }

@@ -183,7 +183,6 @@ impl Tracks {
         TrackRun { repeat, tracks: &self.tracks[start as usize..end as usize], names }
     }
 
-    /// The last run if it does not repeat, or else a new one that does not.
     /// Sorts the names for [`Self::occurrences`], unless there is no memory for that.
     pub(crate) fn index_names(&mut self) -> Option<()> {
         let (names, NameIndex(indices)) = (&self.names, &mut self.names_by_text);
@@ -202,8 +201,10 @@ impl Tracks {
     /// Those of the line name that is `name` followed by `suffix`.
     pub(crate) fn occurrences(&self, name: &str, suffix: &str) -> Occurrences<'_> {
         let (names, NameIndex(indices)) = (&self.names, &self.names_by_text);
-        let order =
-            |&at: &u32| names[at as usize].text.bytes().cmp(name.bytes().chain(suffix.bytes()));
+        let order = |&at: &u32| {
+            crate::count_lookup();
+            names[at as usize].text.bytes().cmp(name.bytes().chain(suffix.bytes()))
+        };
         let from_first = &indices[indices.partition_point(|at| order(at).is_lt())..];
         Occurrences {
             names,
@@ -211,6 +212,7 @@ impl Tracks {
         }
     }
 
+    /// The last run if it does not repeat, or else a new one that does not.
     fn unrepeated_run(&mut self) -> &mut Run {
         if self.runs.last().is_none_or(|run| run.repeat != ONCE) {
             self.runs.push(Run { repeat: ONCE, end: self.tracks.len() as u32 });

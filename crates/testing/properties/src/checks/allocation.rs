@@ -1,4 +1,4 @@
-//! Nothing but growing a tree touches the heap.
+//! Nothing but growing a tree touches the heap, and what it takes follows its size.
 
 use std::hint::black_box;
 
@@ -24,6 +24,8 @@ pub fn only_growing_allocates(
         let may_fill_grid = has_grids && (call.names().len() > 1 || call.properties().is_some());
         let needs_room =
             (call.inserted().is_some() && is_full) || call.defines("") || may_fill_grid;
+        let needs_room =
+            needs_room || matches!(call, Call::ShrinkToFit | Call::ReserveChildren(..));
         let grows = needs_room && script.capacity.is_none();
         // A panic allocates by itself, and so does making a long template.
         let copies_template = call.defines("GridTemplate")
@@ -36,6 +38,26 @@ pub fn only_growing_allocates(
             }
         });
         ensure!(allocations == 0 || may_allocate, "call {index} allocates {allocations} times");
+    }
+    Ok(())
+}
+
+/// Whatever a tree has been through, it takes a few times the heap of the largest that it was.
+/// `bytes` runs some work and returns by how much that has changed the heap's size.
+pub fn memory_follows_the_largest_tree(
+    script: &Script,
+    bytes: fn(&mut dyn FnMut()) -> i64,
+) -> Result<(), Failure> {
+    const BYTES_FOR_EACH: i64 = 4096;
+    let mut session = Session::new(script)?;
+    let (mut taken, mut largest, mut definitions) = (0, 0, 0);
+    for (index, call) in script.calls.iter().enumerate() {
+        taken += bytes(&mut || _ = session.call(call));
+        let reserved = if let Call::ReserveChildren(_, count) = call { *count } else { 0 };
+        largest = largest.max(session.tree.len() + reserved);
+        definitions += usize::from(call.defines(""));
+        let allowed = BYTES_FOR_EACH * (1 + largest + definitions.min(largest)) as i64;
+        ensure!(taken <= allowed, "{taken} bytes after call {index}, for at most {largest} nodes");
     }
     Ok(())
 }

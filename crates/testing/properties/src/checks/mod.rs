@@ -19,7 +19,7 @@ mod numbers;
 mod rebuild;
 mod searches;
 
-pub use allocation::only_growing_allocates;
+pub use allocation::{memory_follows_the_largest_tree, only_growing_allocates};
 pub use changed::{changed_list_is_exact, unrounded_changes_are_listed};
 pub use classic::fast_equals_classic;
 pub use handles::tree_follows_model;

@@ -65,6 +65,29 @@ impl Script {
         });
         writer.script
     }
+
+    /// Opens and closes large grids, and adds a few small ones that stay.
+    pub fn passing_grids(source: &mut Source<'_>) -> Self {
+        let mut writer = Writer::new(source, None, Rules::Css);
+        writer.steps(|writer| {
+            for cells in [writer.source.pick(&[90, 60, 20]), writer.source.below(2)] {
+                let grid = writer.new_name();
+                writer.write(Call::Insert(grid, vec![Property::Display(Display::Grid)]));
+                for _ in 0..cells {
+                    let cell = writer.new_name();
+                    writer.write(Call::Insert(cell, vec![]));
+                    writer.write(Call::Append(grid, cell));
+                }
+                writer.compute(grid);
+                match writer.source.below(16) {
+                    _ if cells < 2 => {}
+                    15 => writer.write(Call::Clear),
+                    _ => writer.write(Call::Remove(grid)),
+                }
+            }
+        });
+        writer.script
+    }
 }
 
 /// What the rows of a list are like.

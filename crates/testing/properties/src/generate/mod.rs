@@ -1,6 +1,7 @@
 //! Random scripts.
 
 mod lists;
+mod padded_texts;
 
 use flexarena::{AvailableSpace, Baseline, Rules};
 
@@ -189,7 +190,9 @@ impl<'a, 'b> Writer<'a, 'b> {
             34..40 => Call::SetContext(name, Content::any(self.source)),
             40 => Call::TakeContext(name),
             41 | 42 => Call::SetMeasured(name, !self.source.one_in(3)),
-            43 | 44 => Call::MarkDirty(name),
+            43 => Call::MarkDirty(name),
+            44 if self.source.one_in(2) => Call::ShrinkToFit,
+            44 => Call::ReserveChildren(name, self.source.below(8)),
             45..48 => Call::Baseline(name, self.source.pick(&[Baseline::First, Baseline::Last])),
             48 => Call::SetRounding(self.source.number(&SCALES)),
             49 if self.source.one_in(2) => Call::SetRules(self.source.rules()),

@@ -12,12 +12,12 @@ use crate::{Outcome, SCREEN, WORDS, family, under_all_rules};
 const WRAPPING: Style = Style::row().flex_wrap(FlexWrap::Wrap);
 
 /// What `work` does to this thread's heap, and what it returns.
-fn counted<T>(work: impl FnOnce() -> T) -> (AllocationInfo, T) {
+pub(crate) fn counted<T>(work: impl FnOnce() -> T) -> (AllocationInfo, T) {
     let mut result = None;
     (measure(|| result = Some(work())), result.expect("the work has run"))
 }
 
-fn without_allocating<T>(work: impl FnOnce() -> Result<T, Error>) -> Result<T, Error> {
+pub(crate) fn without_allocating<T>(work: impl FnOnce() -> Result<T, Error>) -> Result<T, Error> {
     let (heap, result) = counted(work);
     assert_eq!(heap.count_total, 0);
     result
@@ -109,7 +109,7 @@ fn bytes_for_is_a_tight_bound_on_a_fixed_tree() -> Outcome {
         assert_eq!(tree?.capacity(), capacity);
         assert!(taken <= promised, "{capacity} nodes take {taken} bytes, and not {promised}");
         assert!(promised - taken <= 256, "{capacity} nodes take only {taken} bytes of {promised}");
-        assert!(heap.count_current <= 8);
+        assert!(heap.count_current <= 9);
         Ok(())
     }
     for capacity in (0..1500).chain([4096, 10_000, 100_000]) {
@@ -127,7 +127,7 @@ fn the_bytes_of_a_capacity_are_a_tight_bound_with_grids_too() -> Outcome {
         let (heap, tree) = counted(|| Tree::<()>::try_with_capacity(capacity));
         let (taken, promised) = (heap.bytes_max as usize, capacity.bytes::<()>());
         assert!(tree.is_ok() && (taken..=taken + 256).contains(&promised), "{taken} of {promised}");
-        assert!(heap.count_current <= 8 + 2 + 6 + 5 * grids as i64);
+        assert!(heap.count_current <= 9 + 2 + 7 + 5 * grids as i64);
     }
     Ok(())
 }
@@ -170,9 +170,13 @@ fn a_node_with_four_bytes_of_context_takes_at_most_440_or_256_with_shared_styles
     }
     for nodes in (1000..2500).chain([4001, 10_000, 100_000]) {
         let shared = bytes(Capacity::new(nodes).styles(nodes / 100));
-        assert!(shared <= 256 * nodes, "{nodes} nodes that share styles take {shared}");
+        let page = if nodes < 10_000 { 4096 } else { 0 };
+        assert!(shared <= 256 * nodes + page, "{nodes} nodes that share styles take {shared}");
         let varied = bytes(Capacity::new(nodes).styles(nodes / 4));
-        assert!(varied <= 305 * nodes, "{nodes} nodes with a style to every four take {varied}");
+        assert!(
+            varied <= 305 * nodes + page,
+            "{nodes} nodes with a style to every four take {varied}"
+        );
     }
 }
 

@@ -1,6 +1,6 @@
 //! A layout that runs out of its work budget says so, and the tree recovers.
 
-use flexarena::{Display, NodeId, Style, Tree};
+use flexarena::{Display, NodeId, Style, Tree, px};
 use flexarena_properties::checks::equals_rebuild;
 use flexarena_properties::{Content, Failure, Ruler, subtree};
 
@@ -76,4 +76,25 @@ fn an_inexact_tree_stays_idle_while_another_root_is_laid_out() -> Outcome {
     let other = costly.tree.insert_measured(Style::new(), WORDS)?;
     costly.lays_out_exactly(other)?;
     costly.stays_idle_and_inexact()
+}
+
+#[test]
+fn an_edit_beside_an_inexact_subtree_leaves_that_alone() -> Outcome {
+    let mut tree = Tree::new();
+    let chain = crate::costly_chain(&mut tree)?[0];
+    let (list, rows) = crate::family(&mut tree, Style::column(), 20, |it| {
+        it.insert_measured(Style::new(), WORDS)
+    })?;
+    let pane = Style::new().size(px(400.0), px(600.0)).flex_shrink(0.0);
+    let panes =
+        [tree.insert_with_children(pane, &[chain])?, tree.insert_with_children(pane, &[list])?];
+    let root = tree.insert_with_children(Style::row(), &panes)?;
+    tree.compute_with(root, SCREEN, &mut Ruler::default())?;
+
+    let mut ruler = Ruler::default();
+    tree.set_context(rows[3], Content::Text("a"))?;
+    tree.compute_with(root, SCREEN, &mut ruler)?;
+    assert!(ruler.sizes + ruler.baselines < 10, "{} texts are measured", ruler.sizes);
+    assert!(!tree.is_exact(chain)?);
+    Ok(())
 }

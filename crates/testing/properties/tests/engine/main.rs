@@ -9,6 +9,7 @@ mod hosts;
 mod inexact;
 mod intrinsic_sizes;
 mod measuring;
+mod memory;
 mod pixels;
 mod random;
 mod styles;

@@ -18,6 +18,13 @@ fn an_edited_long_list_equals_a_new_one() {
     for_seeds(20, Tame, |source| verify(Script::long_list(source), checks::edits_equal_rebuild));
 }
 
+#[test]
+fn float_error_around_a_text_leaves_no_trace_under_yogas_rules() {
+    for_seeds(300, Tame, |source| {
+        verify(Script::padded_texts(source), checks::edits_equal_rebuild)
+    });
+}
+
 fn verify_growing_lists(seeds: u64, check: fn(&Script) -> crate::Outcome) {
     let rows = if option_env!("FLEXARENA_SHORT_RUNS").is_some() { 18 } else { 400 };
     for_seeds(seeds, Tame, |source| verify(Script::growing_list(source, rows), check));

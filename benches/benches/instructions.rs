@@ -1,7 +1,7 @@
 //! Counts the instructions of the main paths. `.ci/instructions` runs this and checks the counts.
 
 use flexarena::Rules;
-use flexarena_benches::{Contender, Figure, Scene, Steps};
+use flexarena_benches::{Call, Contender, Figure, Scene, Steps};
 use iai_callgrind::{Callgrind, EntryPoint, LibraryBenchmarkConfig, main};
 
 fn run(figure: Figure, scene_name: &str, rules: Rules, steps: usize) {
@@ -14,7 +14,7 @@ fn run(figure: Figure, scene_name: &str, rules: Rules, steps: usize) {
 mod paths {
     use iai_callgrind::{library_benchmark, library_benchmark_group};
 
-    use super::{Figure, Rules, Steps, run};
+    use super::{Call, Figure, Rules, Steps, run};
 
     #[library_benchmark]
     #[bench::panel("panel", Rules::Css)]
@@ -104,9 +104,18 @@ mod paths {
         run(Figure::Walk, scene, rules, 1);
     }
 
+    #[library_benchmark]
+    #[bench::hit_test(Call::HIT_TEST, 100)]
+    #[bench::append(Call::APPEND, 100)]
+    #[bench::push(Call::PUSH, 4)]
+    #[bench::long_spans(Call::LONG_SPANS, 1)]
+    fn list(call: Call, times: usize) {
+        call.count(4000, times);
+    }
+
     library_benchmark_group!(
         name = all;
-        benchmarks = first, first_and_read, resize, edit, idle, rebuild, frame, walk
+        benchmarks = first, first_and_read, resize, edit, idle, rebuild, frame, walk, list
     );
 }
 

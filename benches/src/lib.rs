@@ -2,6 +2,7 @@
 //! `docs/performance.md` has the method and the commands.
 
 mod agreement;
+mod calls;
 mod engines;
 mod figure;
 mod generate;
@@ -15,6 +16,7 @@ mod visible;
 mod widgets;
 
 pub use agreement::differing_boxes;
+pub use calls::{Call, List};
 pub use engines::{Contender, visit_visible_boxes};
 pub use figure::Figure;
 pub use generate::Suite;

@@ -1,7 +1,6 @@
 //! Shows how flexarena's costs grow when a tree is ten times as large.
 
 mod calls;
-mod list;
 mod scenes;
 
 use std::io::{Write, stdout};
@@ -24,7 +23,7 @@ struct Arguments {
 
 #[derive(Subcommand)]
 enum Table {
-    /// Single calls on a list of 2,000 rows and on one of 20,000
+    /// Single calls on a list of 10,000 rows and on one of 100,000
     Calls,
     /// The time a node of a first layout and of a rebuild, at two sizes of each scene
     Scenes {

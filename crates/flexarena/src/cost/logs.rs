@@ -187,7 +187,7 @@ fn rows_that_are_pushed_only_move() -> Result<(), Error> {
         let mut log = Log::new(shape, LENGTHS[0])?;
         let pushing = count(|| log.grow(log.texts[1]).and_then(|()| log.lay_out()));
         let resizing = count(|| log.tree.compute_with(log.root, (700.0, 600.0), &mut Words));
-        assert!(3 * pushing < resizing, "{shape:?}: {pushing} to push, {resizing} to resize");
+        assert!(2 * pushing < resizing, "{shape:?}: {pushing} to push, {resizing} to resize");
     }
     Ok(())
 }

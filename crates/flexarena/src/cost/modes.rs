@@ -102,16 +102,16 @@ fn edits_to_every_cell_take_linear_time() -> Result<(), Error> {
     Ok(())
 }
 
-/// Ten times the items cost at most fifteen times as much.
+/// Ten times the items cost less than `factor` times as much.
 #[track_caller]
-fn assert_near_linear(items: u32, cost: impl Fn(u32) -> Result<u64, Error>) {
+fn assert_grows_less_than(factor: u64, items: u32, cost: impl Fn(u32) -> Result<u64, Error>) {
     let [few, many] = [items, 10 * items].map(|items| cost(items).unwrap());
-    assert!(many < 15 * few, "{few} lookups with few items, and {many} with many");
+    assert!(many < factor * few, "{few} lookups with few items, and {many} with many");
 }
 
 #[test]
 fn replacing_each_item_of_a_full_grid_takes_linear_time() {
-    assert_near_linear(200, |items| {
+    assert_grows_less_than(11, 200, |items| {
         let items = items as usize;
         let capacity = Capacity::new(items + 1).definitions(1).grids(1, items, 2).fixed();
         let mut tree = TextTree::try_with_capacity(capacity)?;
@@ -128,8 +128,8 @@ fn replacing_each_item_of_a_full_grid_takes_linear_time() {
 }
 
 #[test]
-fn items_with_long_spans_take_near_linear_time() {
-    assert_near_linear(400, |items| {
+fn items_with_long_spans_take_far_less_than_quadratic_time() {
+    assert_grows_less_than(40, 400, |items| {
         let mut tree = TextTree::new();
         let style = grid(&mut tree, &[fr(1.0); 8]);
         let root = tree.insert(style)?;

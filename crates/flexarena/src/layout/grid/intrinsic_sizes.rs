@@ -273,7 +273,11 @@ impl TrackCollection {
     ) {
         let sets_of = |item: &GridItem| item.sets[axis].indices();
         let is_needed = |phase: &Phase| {
-            items.clone().any(|item| self.sets[sets_of(item)].iter().any(|set| phase.affects(set)))
+            let is_affected = |set| {
+                crate::count_lookup();
+                phase.affects(set)
+            };
+            items.clone().any(|item| self.sets[sets_of(item)].iter().any(is_affected))
         };
         let phases = Phase::ALL.map(|phase| Some(phase).filter(is_needed));
         for phase in phases.into_iter().flatten() {

@@ -1,7 +1,8 @@
 //! A long list to make calls on.
 
 use flexarena::{
-    Align, Constraints, Error, FlexWrap, Measurer, NodeId, Overflow, Size, Style, Tree, px,
+    Align, Constraints, Display, Error, FlexWrap, GridTemplate, Measurer, NodeId, Overflow, Size,
+    Style, Tree, fr, line, px, span,
 };
 
 pub(crate) const VIEWPORT: Size = Size::new(400.0, 600.0);
@@ -10,7 +11,7 @@ const ROW: Style = Style::row().flex_shrink(0.0).align_items(Align::Center).padd
 const ICON: Style = Style::new().size(px(16.0), px(16.0));
 
 /// Rows of an icon and a text, laid out and scrolled halfway.
-pub(crate) struct List {
+pub struct List {
     /// A text's context is its width.
     pub(crate) tree: Tree<f32>,
     pub(crate) root: NodeId,
@@ -23,24 +24,44 @@ pub(crate) struct List {
 
 impl List {
     pub(crate) fn column(row_count: usize) -> Result<Self, Error> {
-        Self::new(Style::column(), row_count)
+        Self::new(Style::column(), row_count, |_| ROW)
+    }
+
+    pub(crate) fn block(row_count: usize) -> Result<Self, Error> {
+        Self::new(Style::block(), row_count, |_| ROW)
     }
 
     /// With a few rows on each line.
     pub(crate) fn wrapping(row_count: usize) -> Result<Self, Error> {
-        Self::new(Style::row().flex_wrap(FlexWrap::Wrap), row_count)
+        Self::new(Style::row().flex_wrap(FlexWrap::Wrap), row_count, |_| ROW)
     }
 
-    fn new(style: Style, row_count: usize) -> Result<Self, Error> {
+    /// A grid of the icons and texts, which share their baselines.
+    pub(crate) fn table(row_count: usize) -> Result<Self, Error> {
+        let style = Style::new().display(Display::Grid).align_items(Align::Baseline);
+        Self::new(style, row_count, |_| ROW.display(Display::Contents))
+    }
+
+    /// A grid in which the rows are items that start at scattered lines and span many tracks.
+    pub(crate) fn staggered(row_count: usize) -> Result<Self, Error> {
+        Self::new(Style::new().display(Display::Grid), row_count, |index| {
+            let [start, tracks] = [7919, 5003].map(|prime| 1 + index * prime % (row_count / 2));
+            ROW.grid_column_start(line(1)).grid_row(line(start as i32), span(tracks as u32))
+        })
+    }
+
+    fn new(style: Style, row_count: usize, row: impl Fn(usize) -> Style) -> Result<Self, Error> {
         let mut tree = Tree::with_capacity(1 + 3 * (row_count + 1));
-        let root = tree.insert(style.overflow(Overflow::Scroll))?;
+        let columns = tree.define(GridTemplate::new().columns([px(24.0).into(), fr(1.0)]))?;
+        let root = tree.insert(style.grid_template(columns).overflow(Overflow::Scroll))?;
         let mut icons = Vec::new();
         for index in 0..row_count {
-            let (row, icon) = add_row(&mut tree, index)?;
+            let (row, icon) = add_row(&mut tree, row(index), index)?;
             tree.append(root, row)?;
             icons.push(icon);
         }
-        let (spare_row, middle_icon) = (add_row(&mut tree, row_count)?.0, icons[row_count / 2]);
+        let (spare_row, middle_icon) =
+            (add_row(&mut tree, row(0), row_count)?.0, icons[row_count / 2]);
         let mut list = Self { tree, root, row_count, middle_icon, spare_row, calls: 0 };
         list.lay_out()?;
         let end = list.tree.scroll_range(root)?.max.y;
@@ -65,10 +86,10 @@ impl List {
 }
 
 /// The row and its icon.
-fn add_row(tree: &mut Tree<f32>, index: usize) -> Result<(NodeId, NodeId), Error> {
+fn add_row(tree: &mut Tree<f32>, style: Style, index: usize) -> Result<(NodeId, NodeId), Error> {
     let icon = tree.insert(ICON)?;
     let text = tree.insert_measured(Style::new(), (30 + index * 7 % 90) as f32)?;
-    Ok((tree.insert_with_children(ROW, &[icon, text])?, icon))
+    Ok((tree.insert_with_children(style, &[icon, text])?, icon))
 }
 
 struct OneLine;

@@ -1,4 +1,4 @@
-//! A document as it is written, so that recording changes nothing but its `expect` fields.
+//! A document as it is written, so that recording changes nothing but what is recorded.
 
 use anyhow::{Context, Result, ensure};
 use flexarena_document::Document;
@@ -21,6 +21,11 @@ pub(crate) struct Case {
     width: Option<Number>,
     #[serde(skip_serializing_if = "Option::is_none")]
     height: Option<Number>,
+    /// A case that has this is a *screen*.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    points: Option<Vec<[Number; 2]>>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub(crate) hits: Option<Vec<Option<usize>>>,
     pub(crate) root: Node,
 }
 
@@ -37,7 +42,14 @@ pub(crate) struct Node {
     image: Option<[Number; 2]>,
     #[serde(skip_serializing_if = "Option::is_none")]
     scrollbar: Option<Number>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    scroll: Option<[Number; 2]>,
+    #[serde(skip_serializing_if = "Option::is_none")]
     expect: Option<Rect>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    shown: Option<Rect>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    range: Option<Rect>,
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     children: Vec<Node>,
 }
@@ -48,6 +60,21 @@ impl Node {
         self.expect = Some(boxes.next().context("the browser gave too few boxes")?);
         self.children.iter_mut().try_for_each(|child| child.expect(boxes))
     }
+
+    /// The same for `shown` and `range`.
+    pub(crate) fn show(
+        &mut self,
+        nodes: &mut impl Iterator<Item = [Option<Rect>; 2]>,
+    ) -> Result<()> {
+        [self.shown, self.range] = nodes.next().context("the browser gave too few boxes")?;
+        self.children.iter_mut().try_for_each(|child| child.show(nodes))
+    }
+}
+
+pub(crate) fn are_screens(cases: &[Case]) -> Result<bool> {
+    let screens = cases.iter().filter(|case| case.points.is_some()).count();
+    ensure!(screens == 0 || screens == cases.len(), "only some of the documents have `points`");
+    Ok(screens > 0)
 }
 
 /// Reads one or more documents.

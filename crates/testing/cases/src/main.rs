@@ -20,7 +20,8 @@ usage: record add TOPIC [DOCUMENT]   add named documents to cases/TOPIC.jsonl, r
        record print [DOCUMENT]       print documents with their layout, and store nothing
        record pixels [SCALE]         compare rounded boxes with the screen, at real scale factors
 
-Without DOCUMENT, any number of them are read from standard input.";
+Without DOCUMENT, any number of them are read from standard input. Those with \"points\" are screens:
+they go to cases-screens/, with what is shown and hit, and with their scroll ranges.";
 
 fn main() -> Result<()> {
     let arguments: Vec<_> = env::args_os().skip(1).collect();
@@ -53,7 +54,7 @@ fn add(topic: &str, json: &str) -> Result<()> {
     );
     browser::record(&mut added)?;
 
-    let path = folder().join(format!("{topic}.jsonl"));
+    let path = folder(case::are_screens(&added)?).join(format!("{topic}.jsonl"));
     let mut cases = if path.exists() { load(&path)? } else { Vec::new() };
     for case in added {
         match cases.iter_mut().find(|old| old.name == case.name) {
@@ -65,7 +66,7 @@ fn add(topic: &str, json: &str) -> Result<()> {
 }
 
 fn record_again() -> Result<()> {
-    for entry in fs::read_dir(folder())? {
+    for entry in fs::read_dir(folder(false))?.chain(fs::read_dir(folder(true))?) {
         let path = entry?.path();
         let mut cases = load(&path)?;
         browser::record(&mut cases)?;
@@ -80,8 +81,8 @@ fn print(json: &str) -> Result<()> {
     Ok(io::stdout().write_all(case::to_lines(&cases)?.as_bytes())?)
 }
 
-fn folder() -> PathBuf {
-    Path::new(env!("CARGO_MANIFEST_DIR")).join("cases")
+fn folder(of_screens: bool) -> PathBuf {
+    Path::new(env!("CARGO_MANIFEST_DIR")).join(if of_screens { "cases-screens" } else { "cases" })
 }
 
 fn load(path: &Path) -> Result<Vec<Case>> {

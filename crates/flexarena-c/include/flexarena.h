@@ -462,6 +462,10 @@ typedef struct FlexarenaRoom {
   size_t is_fixed;
 } FlexarenaRoom;
 
+// The id of a node. It goes stale when its node is removed or the tree is cleared, and calls then
+// refuse it. An id from another tree is either refused too, or names some node of this one.
+typedef uint64_t FlexarenaNode;
+
 // A tree that the call only reads.
 typedef const struct FlexarenaTree *FlexarenaTreeConstRef;
 
@@ -478,10 +482,6 @@ typedef struct FlexarenaDeclaration {
   FlexarenaProperty property;
   struct FlexarenaValue value;
 } FlexarenaDeclaration;
-
-// The id of a node. It goes stale when its node is removed or the tree is cleared, and calls then
-// refuse it. An id from another tree is either refused too, or names some node of this one.
-typedef uint64_t FlexarenaNode;
 
 // The tracks and the areas of a grid, each as the CSS property of the same name has them. Any may be
 // NULL.
@@ -762,6 +762,16 @@ FlexarenaStatus flexarena_clear(FlexarenaTreeRef tree);
 
 // Makes room for at least `additional` more nodes.
 FlexarenaStatus flexarena_reserve(FlexarenaTreeRef tree, size_t additional);
+
+// Makes room for at least `additional` more nodes, and for as many children of `parent`. That is
+// more than `flexarena_reserve` does only for a grid, which has buffers of its own.
+FlexarenaStatus flexarena_reserve_children(FlexarenaTreeRef tree,
+                                           FlexarenaNode parent,
+                                           size_t additional);
+
+// Gives back the memory that the nodes do not need, and any that was reserved. All handles and boxes
+// stay as they are. A node never moves, so room is kept up to the last one. A fixed tree keeps it all.
+FlexarenaStatus flexarena_shrink_to_fit(FlexarenaTreeRef tree);
 
 // The number of nodes that the tree holds without allocating.
 FlexarenaStatus flexarena_get_capacity(FlexarenaTreeConstRef tree, size_t *out_capacity);

@@ -121,6 +121,11 @@ pub struct Constraints {
 }
 
 impl Constraints {
+    /// What Yoga's rules add to a width that is no multiple of 1/64, so that float error does not wrap a text that
+    /// has fitted before. It is a power of two, so taking it off again gives the width itself.
+    #[cfg(feature = "yoga")]
+    pub const YOGA_SLACK: f32 = 1.0 / 2048.0;
+
     /// The space of `width` by `height`.
     pub const fn new(width: Constraint, height: Constraint) -> Self {
         Self { width, height }

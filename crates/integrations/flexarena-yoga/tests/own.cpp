@@ -223,6 +223,20 @@ TEST_F(Ours, trees_are_laid_out_on_threads_that_did_not_build_them) {
   for (YGNodeRef root : roots) YG(NodeFreeRecursive)(root);
 }
 
+TEST_F(Ours, float_error_in_a_new_padding_does_not_wrap_a_text) {
+  YGNodeRef root = box(nullptr, 400, 300), button = box(root), text = box(button);
+  YG(NodeStyleSetFlexDirection)(root, YGFlexDirectionRow), YG(NodeStyleSetAlignItems)(root, YGAlignBaseline);
+  YG(NodeSetMeasureFunc)
+  (text, [](YGNodeConstRef, float width, YGMeasureMode, float, YGMeasureMode) {
+    return width < 120 ? YGSize{60, 20} : YGSize{120, 10};
+  });
+  laid_out(root);
+  YG(NodeStyleSetPadding)(button, YGEdgeAll, 12.7f);
+  laid_out(root);
+  EXPECT_LT(YG(NodeLayoutGetHeight)(text), 20);
+  YG(NodeFreeRecursive)(root);
+}
+
 TEST_F(Ours, a_bad_call_is_logged_and_changes_nothing) {
   YGNodeRef root = box(nullptr, 10, 10), child = box(root), text = box(root), loose = box(nullptr);
   YGSize size = {5, 5};

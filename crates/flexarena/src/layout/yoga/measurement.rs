@@ -7,7 +7,7 @@ use crate::geometry::{Size, max, min};
 use crate::measure::Constraints;
 
 /// Content must not wrap because padding was added to its size and taken off again.
-const FLOAT_ERROR: f32 = 0.000_5;
+const FLOAT_ERROR: f32 = Constraints::YOGA_SLACK;
 
 /// What a measurer is given beyond a `width`. A round one has no error, and hosts expect it as it is.
 fn slack(width: f32) -> f32 {

@@ -12,17 +12,16 @@ use crate::value::mode;
 pub(super) struct Callbacks;
 
 impl Measurer<Twin> for Callbacks {
-    fn measure(
-        &mut self,
-        _: NodeId,
-        &mut Twin { node, .. }: &mut Twin,
-        limits: Constraints,
-    ) -> Size {
-        let Some(measure) = node.measure_func.get() else { return Size::ZERO };
+    fn measure(&mut self, _: NodeId, twin: &mut Twin, limits: Constraints) -> Size {
+        let Some(measure) = twin.node.measure_func.get() else { return Size::ZERO };
         let [(width, width_mode), (height, height_mode)] =
             [limits.width, limits.height].map(in_yogas_terms);
+        let width = without_slack(width, twin.fitted_widths);
         // SAFETY: the caller has vouched for the function.
-        let size = unsafe { measure(node, width, width_mode, height, height_mode) };
+        let size = unsafe { measure(twin.node, width, width_mode, height, height_mode) };
+        if width_mode != mode::EXACTLY && size.width != twin.fitted_widths[0] {
+            twin.fitted_widths = [size.width, twin.fitted_widths[0]];
+        }
         Size::new(size.width, size.height)
     }
 
@@ -53,4 +52,12 @@ fn in_yogas_terms(limit: Constraint) -> (f32, c_int) {
         Constraint::AtMost(size) => (size, mode::AT_MOST),
         _ => (f32::NAN, mode::UNDEFINED),
     }
+}
+
+/// Yoga passes a width on with its float error, unless that leaves it just short of one that the text has `fitted`.
+fn without_slack(width: f32, fitted: [f32; 2]) -> f32 {
+    let sixty_fourths = width * 64.0;
+    let is_round = sixty_fourths == sixty_fourths as u32 as f32;
+    let exact = if is_round { width } else { width - Constraints::YOGA_SLACK };
+    fitted.into_iter().find(|&it| exact < it && it <= width).unwrap_or(exact)
 }

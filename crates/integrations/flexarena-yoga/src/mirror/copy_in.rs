@@ -78,7 +78,13 @@ impl Mirror {
         root_style: Option<&Style>,
         is_shared: bool,
     ) -> Result<NodeId, Error> {
-        let twin = Twin { node, frame: Frame::UNKNOWN, load: Load::default(), is_due: true };
+        let twin = Twin {
+            node,
+            frame: Frame::UNKNOWN,
+            load: Load::default(),
+            is_due: true,
+            fitted_widths: [0.0; 2],
+        };
         let style = root_style.copied().unwrap_or_else(|| style_of(node, None));
         let id = self.tree.insert(style)?;
         self.tree.set_context(id, twin)?;

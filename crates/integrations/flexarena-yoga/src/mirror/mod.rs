@@ -47,6 +47,8 @@ struct Twin {
     load: Load,
     /// It or a descendant is touched.
     is_due: bool,
+    /// The last two widths that its measure function has chosen.
+    fitted_widths: [f32; 2],
 }
 
 enum Fault {

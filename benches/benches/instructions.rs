@@ -108,6 +108,7 @@ mod paths {
     #[bench::hit_test(Call::HIT_TEST, 100)]
     #[bench::append(Call::APPEND, 100)]
     #[bench::push(Call::PUSH, 4)]
+    #[bench::sections(Call::SECTIONS, 20)]
     #[bench::long_spans(Call::LONG_SPANS, 1)]
     fn list(call: Call, times: usize) {
         call.count(4000, times);

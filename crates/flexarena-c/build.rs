@@ -1,16 +1,23 @@
 //! Tells the code which of the engine's parts are there, and names the shared library.
 
-const PARTS: &[&str] =
+const LAYOUT: &[&str] =
     &["block", "calc", "fixed", "grid", "image", "order", "percent_border", "scrollbar", "yoga"];
+/// The parts that change how boxes are shown.
+const EFFECTS: &[&str] =
+    &["anchor", "layers", "navigation", "scroll_anchoring", "sticky", "transform"];
 
 fn main() {
     println!("cargo::rerun-if-changed=build.rs");
     let variable = |name: &str| std::env::var(name).unwrap_or_default();
     let is_bare_metal = variable("CARGO_CFG_TARGET_OS") == "none";
-    for part in PARTS {
+    println!("cargo::rustc-check-cfg=cfg(has_effects)");
+    for part in LAYOUT.iter().chain(EFFECTS) {
         println!("cargo::rustc-check-cfg=cfg(has_{part})");
         if !is_bare_metal || variable(&format!("CARGO_FEATURE_{}", part.to_uppercase())) == "1" {
             println!("cargo::rustc-cfg=has_{part}");
+            if EFFECTS.contains(part) {
+                println!("cargo::rustc-cfg=has_effects");
+            }
         }
     }
 

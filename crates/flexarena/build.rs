@@ -7,9 +7,10 @@
 /// Each `cfg` here is on with any of its features.
 const SHARED: &[(&str, &[&str])] = &[
     ("has_definitions", &["CALC", "GRID"]),
+    ("has_effects", &["ANCHOR", "LAYERS", "NAVIGATION", "SCROLL_ANCHORING", "STICKY", "TRANSFORM"]),
     ("has_justify_self", &["BLOCK", "GRID"]),
-    ("has_rare_keywords", &["BLOCK", "GRID", "IMAGE", "YOGA"]),
-    ("has_rare_properties", &["BLOCK", "GRID", "IMAGE", "ORDER", "SCROLLBAR", "YOGA"]),
+    ("has_rare_keywords", &["BLOCK", "GRID", "IMAGE", "LAYERS", "YOGA"]),
+    ("has_rare_properties", &["BLOCK", "GRID", "IMAGE", "LAYERS", "ORDER", "SCROLLBAR", "YOGA"]),
 ];
 
 fn main() {

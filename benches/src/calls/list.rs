@@ -1,8 +1,8 @@
 //! A long list to make calls on.
 
 use flexarena::{
-    Align, Constraints, Display, Error, FlexWrap, GridTemplate, Measurer, NodeId, Overflow, Size,
-    Style, Tree, fr, line, px, span,
+    Align, Anchor, Constraints, Display, Edge, Error, FlexWrap, GridTemplate, Measurer, NodeId,
+    Overflow, Position, PositionArea, Size, Style, Tree, fr, line, px, span,
 };
 
 pub(crate) const VIEWPORT: Size = Size::new(400.0, 600.0);
@@ -48,6 +48,24 @@ impl List {
             let [start, tracks] = [7919, 5003].map(|prime| 1 + index * prime % (row_count / 2));
             ROW.grid_column_start(line(1)).grid_row(line(start as i32), span(tracks as u32))
         })
+    }
+
+    /// In sections of 100 with a sticky header each, and with a popup that is open.
+    pub(crate) fn sections(row_count: usize) -> Result<Self, Error> {
+        let mut list = Self::column(row_count)?;
+        let (rows, tree) = (Vec::from_iter(list.tree.children(list.root)?), &mut list.tree);
+        for rows in rows.chunks(100) {
+            tree.set_style(
+                rows[0],
+                ROW.position(Position::Sticky).inset_at(Edge::Top, px(0.0)).z_index(1),
+            )?;
+            let section = tree.insert_with_children(Style::column().flex_shrink(0.0), rows)?;
+            tree.append(list.root, section)?;
+        }
+        let popup =
+            tree.insert_under(list.middle_icon, ICON.position(Position::Fixed).z_index(2))?;
+        tree.set_anchor(popup, Anchor::new(list.middle_icon, PositionArea::BOTTOM).flip())?;
+        list.lay_out().map(|()| list)
     }
 
     fn new(style: Style, row_count: usize, row: impl Fn(usize) -> Style) -> Result<Self, Error> {

@@ -50,6 +50,7 @@ impl Call {
         call("the same in a table of `contents` rows", List::table, append_and_remove),
         call("an edit and layout in that table", List::table, edit_and_lay_out),
         call("a new height for the scroller, and layout", List::column, resize_scroller),
+        Self::SECTIONS,
     ];
     /// A hit test in a column.
     pub const HIT_TEST: Self = call("`hit_test`", List::column, hit_test);
@@ -58,6 +59,12 @@ impl Call {
         "appending a row to a column or removing it, and layout",
         List::column,
         append_and_remove,
+    );
+    /// A frame that scrolls past sticky headers, with a popup.
+    pub const SECTIONS: Self = call(
+        "`scroll_by`, a walk and a hit test, in sections with a popup",
+        List::sections,
+        |list| [scroll_by, walk_visible, hit_test].iter().for_each(|call| call(list)),
     );
     /// An edit that moves half the rows.
     pub const PUSH: Self =

@@ -14,7 +14,9 @@ static FlexarenaStatus make(size_t bytes, const FlexarenaRoom *room, FlexarenaTr
 static void announced_heap_is_enough(FlexarenaRoom room) {
   size_t bytes = flexarena_heap_bytes(&room), styles = room.style_limit ? room.style_limit : room.nodes;
   size_t for_grids = room.grids ? FLEXARENA_GRID_HEAP_BYTES(room.grids, room.grid_items, room.grid_tracks) : 0;
-  CHECK(bytes <= FLEXARENA_HEAP_BYTES(room.nodes, styles, room.definitions) + for_grids);
+  size_t effects = room.layers + room.transforms + room.popups + room.scroll_anchors;
+  size_t for_effects = effects ? FLEXARENA_EFFECTS_HEAP_BYTES(room.nodes, effects) : 0;
+  CHECK(bytes <= FLEXARENA_HEAP_BYTES(room.nodes, styles, room.definitions) + for_grids + for_effects);
 
   FlexarenaTree *tree;
   FlexarenaNode node;
@@ -75,7 +77,11 @@ int main(void) {
                                                .grids = kind / 6,
                                                .grid_items = nodes % 100,
                                                .grid_tracks = kind % 5 * 9,
-                                               .is_fixed = 1});
+                                               .is_fixed = 1,
+                                               .layers = kind % 4 == 3,
+                                               .transforms = kind % 4 == 3,
+                                               .popups = kind % 4 / 2 * nodes,
+                                               .scroll_anchors = kind % 4 == 3});
     }
   }
   a_full_heap_is_a_status();

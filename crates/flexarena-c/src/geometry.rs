@@ -36,6 +36,26 @@ pub(crate) struct Edges {
     pub(crate) bottom: f32,
 }
 
+/// A map from one plane to another, as CSS's `matrix()`. It takes x, y to a * x + c * y + e,
+/// b * x + d * y + f.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+#[repr(C)]
+pub(crate) struct Matrix {
+    pub(crate) a: f32,
+    pub(crate) b: f32,
+    pub(crate) c: f32,
+    pub(crate) d: f32,
+    pub(crate) e: f32,
+    pub(crate) f: f32,
+}
+
+#[cfg(has_transform)]
+impl From<flexarena::Matrix> for Matrix {
+    fn from(flexarena::Matrix([a, b, c, d, e, f]): flexarena::Matrix) -> Self {
+        Self { a, b, c, d, e, f }
+    }
+}
+
 macro_rules! from_engine {
     ($($name:ident { $($field:ident),+ })+) => {$(
         impl From<flexarena::$name> for $name {

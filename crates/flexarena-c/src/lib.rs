@@ -17,6 +17,8 @@ mod refusal;
 mod state;
 mod status;
 mod style;
+#[cfg(any(has_anchor, has_navigation))]
+mod variants;
 
 mod tree;
 
@@ -44,6 +46,15 @@ mod grid;
 mod paint;
 
 mod scroll;
+
+#[cfg(has_transform)]
+mod transform;
+
+#[cfg(has_anchor)]
+mod anchor;
+
+#[cfg(has_navigation)]
+mod navigation;
 
 #[cfg(test)]
 mod tests;

@@ -9,7 +9,7 @@ use strum::FromRepr;
 
 use crate::boundary::{Output, TreeConstRef};
 use crate::engine::Node;
-use crate::geometry::Rect;
+use crate::geometry::{Matrix, Rect};
 use crate::state::State;
 use crate::status::{Result, Status};
 
@@ -17,7 +17,8 @@ use crate::status::{Result, Status};
 pub(crate) type RawWalk = u32;
 
 /// A box as it appears: relative to its root, after scrolling, on the pixel grid, with its clip.
-/// Later versions may add fields at the end.
+/// Under a transform, each rectangle is the upright one around what is shown. Later versions may add
+/// fields at the end.
 #[derive(Clone, Copy, Debug, PartialEq)]
 #[repr(C)]
 pub(crate) struct PaintBox {
@@ -46,10 +47,20 @@ pub(crate) struct PaintBox {
     /// `content_box` before rounding, which is where to draw text: lines break at this width as
     /// they did when measured, where a rounded box may be too narrow.
     pub(crate) unrounded_content_box: Rect,
+    /// From the box's own space, in which its border box starts at 0, 0, to the root's. It is zeros in a
+    /// build without transforms.
+    pub(crate) matrix: Matrix,
+    /// Whether a turned or skewed box clips this one, so that `clip` is only the rectangle around what
+    /// `flexarena_get_clips` leaves.
+    pub(crate) has_slanted_clip: bool,
+    /// Whether its PointerEvents let a hit test through it.
+    pub(crate) ignores_pointer: bool,
+    /// Zeros.
+    pub(crate) reserved_2: [u8; 6],
 }
 
 impl PaintBox {
-    fn new(state: &State, item: &flexarena::PaintBox) -> Result<Self> {
+    pub(crate) fn new(state: &State, item: &flexarena::PaintBox) -> Result<Self> {
         let (visible, clip, content_clip) = (item.visible_rect(), item.clip(), item.content_clip());
         Ok(Self {
             node: item.node().into(),
@@ -64,12 +75,18 @@ impl PaintBox {
             is_visible: visible.is_some(),
             has_clip: clip.is_some(),
             has_content_clip: content_clip.is_some(),
-            reserved: [0; 5],
             unrounded_content_box: item.unrounded_content_box().into(),
+            #[cfg(has_transform)]
+            matrix: item.matrix().into(),
+            #[cfg(has_transform)]
+            has_slanted_clip: item.has_slanted_clip(),
+            #[cfg(has_layers)]
+            ignores_pointer: !item.takes_pointer(),
+            ..Self::none()
         })
     }
 
-    fn none() -> Self {
+    pub(crate) fn none() -> Self {
         Self {
             node: Node::default(),
             context: null_mut(),
@@ -85,6 +102,10 @@ impl PaintBox {
             has_content_clip: false,
             reserved: [0; 5],
             unrounded_content_box: Rect::default(),
+            matrix: Matrix::default(),
+            has_slanted_clip: false,
+            ignores_pointer: false,
+            reserved_2: [0; 6],
         }
     }
 }
@@ -94,7 +115,7 @@ impl PaintBox {
 #[repr(u32)]
 pub(crate) enum Walk {
     Continue = 0,
-    /// Leave out the descendants of this box.
+    /// Leave out the descendants of this box. Unless it is a stacking context, those with a ZIndex still come.
     SkipDescendants = 1,
     /// End the walk, which succeeds.
     Stop = 2,
@@ -110,9 +131,9 @@ pub(crate) type PaintCallback =
     Option<extern "C" fn(user_data: *mut c_void, item: &PaintBox) -> RawWalk>;
 
 /// Calls `visit` with the boxes of a node and its descendants from back to front: a box, then each
-/// child with all its descendants.
+/// child with all its descendants. A ZIndex moves a box before or after the rest of its stacking context.
 ///
-/// Nodes without a box are left out. Boxes that are clipped away are not.
+/// Nodes without a box are left out. Boxes that are clipped away or invisible are not.
 #[unsafe(no_mangle)]
 pub(crate) extern "C" fn flexarena_walk_paint_order(
     tree: TreeConstRef,

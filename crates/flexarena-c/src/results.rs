@@ -105,6 +105,32 @@ pub(crate) unsafe extern "C" fn flexarena_get_changed(
     tree.read(|state| buffer?.finish_with(state.engine.changed().map(Node::from)))
 }
 
+/// Lists the nodes that, with their descendants, may be shown otherwise than at the last
+/// `flexarena_clear_moved` although no layout has changed them: by scrolling, sticking, a transform, a layer
+/// or an anchor. Before the first clear, and after more than 32 have moved, it lists the roots.
+#[cfg(has_effects)]
+#[unsafe(no_mangle)]
+pub(crate) unsafe extern "C" fn flexarena_get_moved(
+    tree: TreeConstRef,
+    buffer: *mut Node,
+    capacity: usize,
+    out_count: Option<&mut MaybeUninit<usize>>,
+) -> Status {
+    // SAFETY: the header's rule for lists.
+    let buffer = unsafe { Buffer::new(buffer, capacity, out_count) };
+    tree.read(|state| buffer?.finish_with(state.engine.moved().map(Node::from)))
+}
+
+/// Says that all that has moved has been redrawn.
+#[cfg(has_effects)]
+#[unsafe(no_mangle)]
+pub(crate) extern "C" fn flexarena_clear_moved(tree: crate::boundary::TreeRef) -> Status {
+    tree.edit(|state| {
+        state.engine.clear_moved();
+        Ok(())
+    })
+}
+
 /// Describes a node and its descendants with a line each, for debugging. The text is a list of
 /// characters whose count includes the closing zero, and ends in a zero even when it is cut short.
 #[unsafe(no_mangle)]

@@ -82,3 +82,15 @@ pub(crate) unsafe extern "C" fn flexarena_get_scroll_range_sized(
     let out = unsafe { Output::new(out_range, size) };
     tree.read(|state| out.store(|| Ok(state.engine.scroll_range(node.id())?.into())))
 }
+
+/// Has each layout change a node's scroll offset by as much as the first box in view has moved, so that
+/// changes before that do not move what is shown. It does nothing on an axis whose offset is zero.
+#[cfg(has_scroll_anchoring)]
+#[unsafe(no_mangle)]
+pub(crate) extern "C" fn flexarena_set_scroll_anchoring(
+    tree: TreeRef,
+    node: Node,
+    is_on: bool,
+) -> Status {
+    tree.edit(|state| Ok(state.engine.set_scroll_anchoring(node.id(), is_on)?))
+}

@@ -64,6 +64,8 @@ pub(crate) enum Status {
     GridTooLarge = 21,
     /// This build of the library lacks what the call needs.
     Unsupported = 22,
+    /// The tree has as many layers, transforms, popups or scroll anchors as its capacity allows.
+    TooManyEffects = 23,
 }
 
 impl Status {
@@ -92,6 +94,7 @@ impl Status {
             Self::TooManyGrids => c"the tree has no room for another grid",
             Self::GridTooLarge => c"the grid has no room for so many items or tracks; where tracks repeat together, an item counts once for each",
             Self::Unsupported => c"this build of the library lacks that",
+            Self::TooManyEffects => c"the tree has no room for another layer, transform, popup or scroll anchor",
         }
     }
 }
@@ -118,6 +121,8 @@ impl From<Error> for Status {
             Error::TooManyGrids { .. } => Self::TooManyGrids,
             #[cfg(has_grid)]
             Error::GridTooLarge { .. } => Self::GridTooLarge,
+            #[cfg(has_effects)]
+            Error::TooManyEffects { .. } => Self::TooManyEffects,
             _ => Self::InternalError,
         }
     }

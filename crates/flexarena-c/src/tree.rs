@@ -29,6 +29,14 @@ pub(crate) struct Room {
     pub(crate) grid_tracks: usize,
     /// Unless it is zero, the tree takes this memory now and never any more.
     pub(crate) is_fixed: usize,
+    /// Nodes with a ZIndex other than zero.
+    pub(crate) layers: usize,
+    /// Nodes with a transform.
+    pub(crate) transforms: usize,
+    /// Nodes with an anchor.
+    pub(crate) popups: usize,
+    /// Nodes with scroll anchoring.
+    pub(crate) scroll_anchors: usize,
 }
 
 impl From<Room> for Capacity {
@@ -38,6 +46,14 @@ impl From<Room> for Capacity {
         let capacity = capacity.definitions(room.definitions);
         #[cfg(has_grid)]
         let capacity = capacity.grids(room.grids, room.grid_items, room.grid_tracks);
+        #[cfg(has_layers)]
+        let capacity = capacity.layers(room.layers);
+        #[cfg(has_transform)]
+        let capacity = capacity.transforms(room.transforms);
+        #[cfg(has_anchor)]
+        let capacity = capacity.popups(room.popups);
+        #[cfg(has_scroll_anchoring)]
+        let capacity = capacity.scroll_anchors(room.scroll_anchors);
         let capacity =
             if room.style_limit > 0 { capacity.styles(room.style_limit) } else { capacity };
         if room.is_fixed != 0 { capacity.fixed() } else { capacity }

@@ -43,6 +43,53 @@ static void enum_values(void) {
   VALUE(Flexarena_TooManyGrids, 20);
   VALUE(Flexarena_GridTooLarge, 21);
   VALUE(Flexarena_Unsupported, 22);
+  VALUE(Flexarena_TooManyEffects, 23);
+
+  VALUE(FlexarenaAreaRow_SpanAll, 0);
+  VALUE(FlexarenaAreaRow_Top, 1);
+  VALUE(FlexarenaAreaRow_SpanTop, 2);
+  VALUE(FlexarenaAreaRow_Center, 3);
+  VALUE(FlexarenaAreaRow_SpanBottom, 4);
+  VALUE(FlexarenaAreaRow_Bottom, 5);
+
+  VALUE(FlexarenaAreaColumn_SpanAll, 0);
+  VALUE(FlexarenaAreaColumn_Left, 1);
+  VALUE(FlexarenaAreaColumn_SpanLeft, 2);
+  VALUE(FlexarenaAreaColumn_Center, 3);
+  VALUE(FlexarenaAreaColumn_SpanRight, 4);
+  VALUE(FlexarenaAreaColumn_Right, 5);
+  VALUE(FlexarenaAreaColumn_Start, 6);
+  VALUE(FlexarenaAreaColumn_SpanStart, 7);
+  VALUE(FlexarenaAreaColumn_SpanEnd, 8);
+  VALUE(FlexarenaAreaColumn_End, 9);
+
+  VALUE(FlexarenaFlip_None, 0);
+  VALUE(FlexarenaFlip_Block, 1);
+  VALUE(FlexarenaFlip_Inline, 2);
+  VALUE(FlexarenaFlip_Both, 3);
+
+  VALUE(FlexarenaAnchorSize_None, 0);
+  VALUE(FlexarenaAnchorSize_Width, 1);
+  VALUE(FlexarenaAnchorSize_Height, 2);
+
+  VALUE(FlexarenaScrollAlign_Nearest, 0);
+  VALUE(FlexarenaScrollAlign_Start, 1);
+  VALUE(FlexarenaScrollAlign_Center, 2);
+  VALUE(FlexarenaScrollAlign_End, 3);
+
+  VALUE(FlexarenaFocusDirection_Left, 0);
+  VALUE(FlexarenaFocusDirection_Up, 1);
+  VALUE(FlexarenaFocusDirection_Right, 2);
+  VALUE(FlexarenaFocusDirection_Down, 3);
+
+  VALUE(FlexarenaStep_Translate, 0);
+  VALUE(FlexarenaStep_TranslatePercent, 1);
+  VALUE(FlexarenaStep_Scale, 2);
+  VALUE(FlexarenaStep_Rotate, 3);
+  VALUE(FlexarenaStep_Skew, 4);
+  VALUE(FlexarenaStep_Matrix, 5);
+  VALUE(FlexarenaStep_Origin, 6);
+  VALUE(FlexarenaStep_OriginPercent, 7);
 
   VALUE(FlexarenaRules_Css, 0);
   VALUE(FlexarenaRules_Yoga, 1);
@@ -119,6 +166,8 @@ static void enum_values(void) {
   VALUE(Flexarena_Calc, 1057);
   VALUE(Flexarena_NamedLine, 1058);
   VALUE(Flexarena_Template, 1059);
+  VALUE(Flexarena_Sticky, 1060);
+  VALUE(Flexarena_Isolate, 1061);
 
   VALUE(Flexarena_Display, 1);
   VALUE(Flexarena_Position, 2);
@@ -171,6 +220,10 @@ static void enum_values(void) {
   VALUE(Flexarena_YogaAbsoluteIgnoresPadding, 49);
   VALUE(Flexarena_YogaAbsoluteInnerPercent, 50);
   VALUE(Flexarena_Order, 51);
+  VALUE(Flexarena_ZIndex, 52);
+  VALUE(Flexarena_Isolation, 53);
+  VALUE(Flexarena_Visibility, 54);
+  VALUE(Flexarena_PointerEvents, 55);
   VALUE(Flexarena_Margin, 100);
   VALUE(Flexarena_MarginLeft, 101);
   VALUE(Flexarena_MarginTop, 102);
@@ -295,6 +348,38 @@ static void struct_fields(void) {
   FIELD(PaintBox, has_content_clip, 106 + 2 * POINTER, 1);
   FIELD(PaintBox, reserved, 107 + 2 * POINTER, 5);
   FIELD(PaintBox, unrounded_content_box, 112 + 2 * POINTER, 16);
+  FIELD(PaintBox, matrix, 128 + 2 * POINTER, 24);
+  FIELD(PaintBox, has_slanted_clip, 152 + 2 * POINTER, 1);
+  FIELD(PaintBox, ignores_pointer, 153 + 2 * POINTER, 1);
+  FIELD(PaintBox, reserved_2, 154 + 2 * POINTER, 6);
+
+  FIELD(Matrix, a, 0, 4);
+  FIELD(Matrix, b, 4, 4);
+  FIELD(Matrix, c, 8, 4);
+  FIELD(Matrix, d, 12, 4);
+  FIELD(Matrix, e, 16, 4);
+  FIELD(Matrix, f, 20, 4);
+
+  FIELD(TransformStep, step, 0, 4);
+  FIELD(TransformStep, numbers, 4, 24);
+  CHECK(sizeof(FlexarenaTransformStep) == 28);
+
+  FIELD(BoxClip, node, 0, 8);
+  FIELD(BoxClip, rect, 8, 16);
+  FIELD(BoxClip, matrix, 24, 24);
+  CHECK(sizeof(FlexarenaBoxClip) == 48);
+
+  FIELD(Anchor, node, 0, 8);
+  FIELD(Anchor, row, 8, 4);
+  FIELD(Anchor, column, 12, 4);
+  FIELD(Anchor, fallbacks, 16, 12);
+  FIELD(Anchor, hides_when_clipped, 28, 4);
+  FIELD(Anchor, width, 32, 4);
+  FIELD(Anchor, height, 36, 4);
+  FIELD(Anchor, min_width, 40, 4);
+  FIELD(Anchor, min_height, 44, 4);
+  FIELD(Anchor, max_width, 48, 4);
+  FIELD(Anchor, max_height, 52, 4);
 
   FIELD(ScrollRange, min_offset, 0, 8);
   FIELD(ScrollRange, max_offset, 8, 8);
@@ -307,6 +392,10 @@ static void struct_fields(void) {
   FIELD(Room, grid_items, 4 * POINTER, POINTER);
   FIELD(Room, grid_tracks, 5 * POINTER, POINTER);
   FIELD(Room, is_fixed, 6 * POINTER, POINTER);
+  FIELD(Room, layers, 7 * POINTER, POINTER);
+  FIELD(Room, transforms, 8 * POINTER, POINTER);
+  FIELD(Room, popups, 9 * POINTER, POINTER);
+  FIELD(Room, scroll_anchors, 10 * POINTER, POINTER);
 
   FIELD(GridTemplate, columns, 0, POINTER);
   FIELD(GridTemplate, rows, POINTER, POINTER);
@@ -396,6 +485,17 @@ static void signatures(void) {
   FUNCTION(flexarena_get_scroll_offset, Enum, Reader, Node, FlexarenaPoint *);
   FUNCTION(flexarena_scroll_by, Enum, Tree, Node, float, float, FlexarenaPoint *);
   FUNCTION(flexarena_get_scroll_range_sized, Enum, Reader, Node, FlexarenaScrollRange *, size_t);
+  FUNCTION(flexarena_set_scroll_anchoring, Enum, Tree, Node, bool);
+  FUNCTION(flexarena_get_moved, Enum, Reader, Node *, size_t, size_t *);
+  FUNCTION(flexarena_clear_moved, Enum, Tree);
+  FUNCTION(flexarena_set_transform, Enum, Tree, Node, const FlexarenaTransformStep *, size_t);
+  FUNCTION(flexarena_get_untransformed_box_sized, Enum, Reader, Node, FlexarenaPaintBox *, size_t);
+  FUNCTION(flexarena_to_local, Enum, Reader, Node, float, float, FlexarenaPoint *);
+  FUNCTION(flexarena_get_clips, Enum, Reader, Node, FlexarenaBoxClip *, size_t, size_t *);
+  FUNCTION(flexarena_set_anchor_sized, Enum, Tree, Node, const FlexarenaAnchor *, size_t);
+  FUNCTION(flexarena_scroll_into_view, Enum, Tree, Node, Enum, Enum, const FlexarenaEdges *);
+  FUNCTION(flexarena_nearest_in_direction, Enum, Reader, Node, Node, Enum,
+           bool (*)(void *, Node, void *), void *, Node *);
   FUNCTION(flexarena_tree_new_with_room_sized, Enum, const FlexarenaRoom *, size_t, Tree *);
   FUNCTION(flexarena_bytes_for_room_sized, size_t, const FlexarenaRoom *, size_t);
   FUNCTION(flexarena_heap_bytes_sized, size_t, const FlexarenaRoom *, size_t);

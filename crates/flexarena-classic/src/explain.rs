@@ -2,7 +2,7 @@
 
 use std::fmt::{self, Formatter};
 
-use flexarena::{Display, Length, LengthKind, Track, TrackMax};
+use flexarena::{Display, Length, LengthKind, Size, Track, TrackMax};
 
 use crate::geometry::{Axis, Pair};
 use crate::sizing::{Decision, Limits, Source, is_content_keyword};
@@ -13,7 +13,7 @@ use crate::sizing::{Decision, Limits, Source, is_content_keyword};
 /// [crate's example](crate).
 #[derive(Clone, Debug)]
 pub struct Explanation {
-    steps: Vec<Step>,
+    pub(crate) steps: Vec<Step>,
 }
 
 impl Explanation {
@@ -26,15 +26,45 @@ impl Explanation {
 pub(crate) enum Step {
     NoBox(Display),
     Root(Pair<Option<f64>>),
-    Absolute { containing_block: Pair<Option<f64>>, available: Pair<Option<f64>> },
-    InBlock { own: f64, collapsed: Option<f64> },
-    Order { order: i32, index: usize, count: usize },
-    InGrid { lines: Pair<[usize; 2]>, size: Pair },
+    Absolute {
+        containing_block: Pair<Option<f64>>,
+        available: Pair<Option<f64>>,
+    },
+    /// With the size of its anchor, if it takes one of its own from that.
+    Popup(Option<Size>),
+    InBlock {
+        own: f64,
+        collapsed: Option<f64>,
+    },
+    Order {
+        order: i32,
+        index: usize,
+        count: usize,
+    },
+    InGrid {
+        lines: Pair<[usize; 2]>,
+        size: Pair,
+    },
     Tracks(TrackStep),
-    Basis { axis: Axis, size: f64, source: Source, is_flex_basis: bool },
+    Basis {
+        axis: Axis,
+        size: f64,
+        source: Source,
+        is_flex_basis: bool,
+    },
     Limits(Limits),
-    Line { index: usize, count: usize, items: usize, wanted: f64, space: f64 },
-    Inflexible { grows: bool, factor: f64, size: f64 },
+    Line {
+        index: usize,
+        count: usize,
+        items: usize,
+        wanted: f64,
+        space: f64,
+    },
+    Inflexible {
+        grows: bool,
+        factor: f64,
+        size: f64,
+    },
     Round(Round),
     Size(Axis, Decision),
 }
@@ -135,6 +165,12 @@ impl Step {
                 "absolute: has {} of a containing block of {}",
                 area(available),
                 area(containing_block)
+            ),
+            Self::Popup(None) => "popup: laid out in a corner, and shown beside its anchor".into(),
+            Self::Popup(Some(Size { width, height })) => format!(
+                "popup: laid out in a corner, and shown beside its anchor, whose size is {} x {}",
+                Px(width.into()),
+                Px(height.into())
             ),
             Self::InBlock { own, collapsed: None } => {
                 format!("in a block: its top margin of {} collapses with its parent's", Px(own))

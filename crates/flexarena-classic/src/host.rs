@@ -9,6 +9,7 @@ use flexarena::{
 
 use crate::geometry::{Pair, limited};
 use crate::pixels::PixelGrid;
+use crate::popups::Popups;
 
 pub(crate) trait Host {
     fn style(&self, id: NodeId) -> Result<Style, Error>;
@@ -25,11 +26,13 @@ pub(crate) struct TreeHost<'a, C, M: ?Sized> {
     measurer: RefCell<&'a mut M>,
     /// A copy, since the tree is lent out for each question to the measurer.
     definitions: Definitions,
+    popups: &'a Popups,
 }
 
 impl<'a, C, M: ?Sized> TreeHost<'a, C, M> {
-    pub(crate) fn new(tree: &'a mut Tree<C>, measurer: &'a mut M) -> Self {
+    pub(crate) fn new(tree: &'a mut Tree<C>, measurer: &'a mut M, popups: &'a Popups) -> Self {
         Self {
+            popups,
             definitions: tree.definitions().clone(),
             tree: RefCell::new(tree),
             measurer: RefCell::new(measurer),
@@ -45,7 +48,9 @@ impl<'a, C, M: ?Sized> TreeHost<'a, C, M> {
 
 impl<C, M: Measurer<C> + ?Sized> Host for TreeHost<'_, C, M> {
     fn style(&self, id: NodeId) -> Result<Style, Error> {
-        self.tree.borrow().style(id).copied()
+        let tree = self.tree.borrow();
+        let style = self.popups.style(id, *tree.style(id)?);
+        Ok(if tree.transform(id)?.is_some() { style.always_containing_block(true) } else { style })
     }
 
     fn grid(&self) -> PixelGrid {

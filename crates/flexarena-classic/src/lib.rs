@@ -19,6 +19,7 @@ mod memo;
 mod modes;
 mod pixels;
 mod place;
+mod popups;
 mod questions;
 mod results;
 mod sizing;
@@ -51,12 +52,21 @@ pub fn layout<C>(
     if tree.parent(root)?.is_some() {
         return Err(flexarena::Error::NotARoot(root).into());
     }
-    let mut layouts = Layouts::without_boxes(tree, root)?;
-    let host = host::TreeHost::new(tree, measurer);
-    let budget = memo::Budget::default();
-    if let Some(root) = boxes::Node::root(&host, &budget, modes::content, root)? {
-        place::place_root(&root, space.into(), &mut layouts);
+    // A popup may take its size from a box that is laid out after it.
+    let (space, mut popups) = (space.into(), popups::Popups::under(tree, root)?);
+    loop {
+        let mut layouts = Layouts::without_boxes(tree, root)?;
+        let host = host::TreeHost::new(tree, measurer, &popups);
+        let budget = memo::Budget::default();
+        if let Some(root) = boxes::Node::root(&host, &budget, modes::content, root)? {
+            place::place_root(&root, space, &mut layouts);
+        }
+        budget.check()?;
+        let measured = popups.measured_in(tree, &layouts);
+        if measured == popups {
+            popups.explain(&mut layouts);
+            return Ok(layouts);
+        }
+        popups = measured;
     }
-    budget.check()?;
-    Ok(layouts)
 }

@@ -71,6 +71,20 @@ impl Layouts {
         Ok(Self { nodes, grid: PixelGrid::of(tree.rounding()) })
     }
 
+    pub(crate) fn has_box(&self, id: NodeId) -> bool {
+        self.get(id).is_some_and(|it| !matches!(it.explanation.steps[..], [Step::NoBox(_)]))
+    }
+
+    /// Puts a step before the others of a node that has a box.
+    pub(crate) fn prefix(&mut self, id: NodeId, step: Step) {
+        let has_box = self.has_box(id);
+        self.nodes
+            .get_mut(&id)
+            .filter(|_| has_box)
+            .into_iter()
+            .for_each(|it| it.explanation.steps.insert(0, step));
+    }
+
     /// Stores a box. Its `area` and its parent's `corner` are relative to the root.
     pub(crate) fn record(&mut self, id: NodeId, area: Pair<Span>, corner: Pair, steps: Vec<Step>) {
         let rounded = Pair::from_fn(|axis| self.grid.span(area[axis]));

@@ -36,9 +36,7 @@ impl Input {
     pub(crate) fn documents(&self) -> impl Iterator<Item = Result<Document, Failure>> {
         flexarena_document::read(self.bytes.take(), self.format).map(|document| {
             let document = document?;
-            for warning in document.warnings() {
-                tell("warning", &format!("{}: {warning}", self.name));
-            }
+            document.warnings().for_each(|warning| self.warn(warning));
             Ok(document)
         })
     }
@@ -64,7 +62,11 @@ impl Input {
     /// Says that the boxes of the document at `index` may be wrong.
     pub(crate) fn warn_of_inexact_layout(&self, document: &Document, index: usize) {
         let reason = "the layout is not exact: it would take too much work, so boxes may be wrong";
-        tell("warning", &format!("{}: {}: {reason}", self.name, name_of(document, index)));
+        self.warn(&format!("{}: {reason}", name_of(document, index)));
+    }
+
+    pub(crate) fn warn(&self, warning: &str) {
+        tell("warning", &format!("{}: {warning}", self.name));
     }
 
     pub(crate) fn has_failed(&self) -> bool {

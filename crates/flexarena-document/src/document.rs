@@ -2,8 +2,9 @@
 
 use std::ops::Range;
 
-use flexarena::{AvailableSpace, Definitions, NodeId, Point, Rules, Style, Tree};
+use flexarena::{AvailableSpace, Definitions, NodeId, Point, Rules, Style, Transform, Tree};
 
+use crate::anchors::Popup;
 use crate::text::{Monospace, TextId, Texts};
 
 /// A tree of styled nodes, with the space and the rules to lay it out by.
@@ -31,8 +32,11 @@ pub struct Document {
     pub(crate) texts: Texts,
     /// By the index of the node.
     pub(crate) scroll_offsets: Vec<(usize, Point)>,
+    pub(crate) transforms: Vec<(usize, Transform)>,
+    pub(crate) popups: Vec<Popup>,
     pub(crate) points: Vec<Point>,
     pub(crate) warnings: Vec<String>,
+    pub(crate) shown_warnings: Vec<String>,
 }
 
 /// How a document stores a node. Its descendants follow it, up to `end`.
@@ -82,7 +86,10 @@ impl Document {
             texts: Texts::default(),
             scroll_offsets: Vec::new(),
             points: Vec::new(),
+            transforms: Vec::new(),
+            popups: Vec::new(),
             warnings: Vec::new(),
+            shown_warnings: Vec::new(),
         }
     }
 
@@ -109,6 +116,12 @@ impl Document {
     /// What was not applied and would matter in a browser, such as a style sheet. Show these.
     pub fn warnings(&self) -> impl Iterator<Item = &str> {
         self.warnings.iter().map(String::as_str)
+    }
+
+    /// The first few declarations that leave the layout right, but are not shown as in a browser, such as a 3D
+    /// transform. Show these if you paint or hit test.
+    pub fn shown_warnings(&self) -> impl Iterator<Item = &str> {
+        self.shown_warnings.iter().map(String::as_str)
     }
 
     /// The values behind the handles in the nodes' styles.
@@ -145,6 +158,12 @@ impl Document {
         }
         for &(index, offset) in &self.scroll_offsets {
             tree.set_scroll_offset(ids[index], offset)?;
+        }
+        for &(index, transform) in &self.transforms {
+            tree.set_transform(ids[index], transform)?;
+        }
+        for (index, anchor, anchoring) in &self.popups {
+            tree.set_anchor(ids[*index], anchor.and_then(|anchor| anchoring.at(ids[anchor])))?;
         }
         Ok(DocumentTree { tree, root: ids[0], ids })
     }

@@ -8,10 +8,12 @@ use std::ops::Range;
 
 use flexarena::{Display, NaturalSize, Point, Style};
 
-use crate::css::{Cascade, Computed};
+use crate::css::{Anchoring, Cascade, Computed};
 use crate::document::{Document, Record};
 use crate::error::{Error, printable};
 use crate::text::{Breaks, indices};
+
+const MOST_SHOWN_WARNINGS: usize = 8;
 
 /// A piece of [`Outline::strings`].
 pub(crate) type Span = Range<u32>;
@@ -137,6 +139,7 @@ impl Outline {
         let mut cascade = Cascade::new(start);
         let mut styles = SharedStyles::default();
         let (mut ancestors, mut has_doubted) = (Vec::new(), false);
+        let mut anchorings = Vec::new();
         document.nodes.reserve_exact(self.nodes.len());
         for (index, draft) in self.nodes.iter().enumerate() {
             while ancestors.last().is_some_and(|&(end, _)| end as usize <= index) {
@@ -150,11 +153,26 @@ impl Outline {
                 has_doubted = true;
                 document.warnings.push(self.blame(index, Error::new(doubt)).to_string());
             }
+            if let Some(unshown) = cascade
+                .unshown
+                .take()
+                .filter(|_| document.shown_warnings.len() < MOST_SHOWN_WARNINGS)
+            {
+                document.shown_warnings.push(self.blame(index, Error::new(unshown)).to_string());
+            }
+            document.transforms.extend(computed.transform().map(|it| (index, it)));
+            anchorings
+                .extend(Some((index, computed.anchoring)).filter(|it| it.1 != Anchoring::INITIAL));
             let style = styles.index_of(css, style);
             self.add_node(draft, style, computed.text_may_wrap, &mut document);
             ancestors.push((draft.end, computed));
         }
         (document.styles, document.definitions) = (styles.list, cascade.definitions);
+        document.popups = document.find_anchors(&anchorings);
+        if let Some(&(index, ..)) = document.popups.iter().find(|(_, anchor, _)| anchor.is_none()) {
+            let warning = "`position-area` does nothing, as in a browser: `position-anchor` names no box that is laid out before this one in its containing block";
+            document.warnings.push(self.blame(index, Error::new(warning)).to_string());
+        }
         if let Some(name) = cascade.unapplied_typography.filter(|_| !document.texts.is_empty()) {
             document.warnings.push(format!(
                 "`{name}` and other text properties are not applied: each character is 10 by 10 \
@@ -188,6 +206,7 @@ impl Draft {
         if self.scrollbar > 0.0 {
             computed.set_scrollbar(self.scrollbar);
         }
+        computed.isolate_group();
         let style = computed.used_style();
         match style.get_display() {
             Display::Contents if self.text.is_some() => {

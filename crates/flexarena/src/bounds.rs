@@ -25,6 +25,10 @@ pub(crate) fn plus(a: [f64; 2], b: [f64; 2]) -> [f64; 2] {
     [a[0] + b[0], a[1] + b[1]]
 }
 
+pub(crate) fn minus(a: [f64; 2], b: [f64; 2]) -> [f64; 2] {
+    [a[0] - b[0], a[1] - b[1]]
+}
+
 impl Bounds {
     pub(crate) const EVERYWHERE: Self =
         Self { left: -UNBOUNDED, top: -UNBOUNDED, right: UNBOUNDED, bottom: UNBOUNDED };
@@ -36,6 +40,18 @@ impl Bounds {
         DeviceRect { corner: [left, top], size: [width, height] }: DeviceRect,
     ) -> Self {
         Self { left, top, right: left + width, bottom: top + height }
+    }
+
+    pub(crate) fn at([x, y]: [f64; 2]) -> Self {
+        Self { left: x, top: y, right: x, bottom: y }
+    }
+
+    pub(crate) fn corner(self) -> [f64; 2] {
+        [self.left, self.top]
+    }
+
+    pub(crate) fn size(self) -> [f64; 2] {
+        [self.right - self.left, self.bottom - self.top]
     }
 
     pub(crate) fn moved(self, [x, y]: [f64; 2]) -> Self {
@@ -93,6 +109,11 @@ impl Bounds {
 
     pub(crate) fn is_empty(self) -> bool {
         (self.right <= self.left) | (self.bottom <= self.top)
+    }
+
+    /// Whether they overlap or share an edge, which bounds without an area can.
+    pub(crate) fn touches(self, other: Self) -> bool {
+        self.intersection(other).size().iter().all(|&size| size >= 0.0)
     }
 
     #[inline]

@@ -90,6 +90,16 @@ pub enum Error {
         /// The tracks to ask for.
         needed_tracks: usize,
     },
+    /// A fixed tree has no room for another layer, transform, popup or box with scroll anchoring. Its
+    /// [`Capacity`](crate::Capacity) can ask for more.
+    #[cfg(has_effects)]
+    #[non_exhaustive]
+    TooManyEffects {
+        /// Which of those, in the plural.
+        kind: &'static str,
+        /// How many it has room for.
+        limit: usize,
+    },
 }
 
 impl fmt::Display for Error {
@@ -132,6 +142,10 @@ impl fmt::Display for Error {
                  the tree has room for only {items} and {tracks}; where tracks repeat together, an \
                  item counts once for each"
             ),
+            #[cfg(has_effects)]
+            Self::TooManyEffects { kind, limit } => {
+                write!(f, "the tree has room for only {limit} {kind}")
+            }
         }
     }
 }

@@ -6,11 +6,14 @@
 
 extern crate alloc;
 
+mod atomic;
 mod bounds;
 #[cfg(test)]
 mod cost;
 mod definitions;
 mod driver;
+#[cfg(has_effects)]
+mod effects;
 mod error;
 mod fragment;
 mod geometry;
@@ -33,9 +36,15 @@ mod tree;
 
 #[cfg(has_definitions)]
 pub use definitions::{CssValue, Definition, Definitions, PortableStyle};
+#[cfg(feature = "anchor")]
+pub use effects::{Anchor, AnchorSize, AreaColumn, AreaRow, Flip, PositionArea};
+#[cfg(feature = "transform")]
+pub use effects::{Matrix, Transform};
 pub use error::Error;
 pub use geometry::{Edges, Point, Rect, Size};
 pub use measure::{Baseline, Constraint, Constraints, IntrinsicSizes, Measurer};
+#[cfg(feature = "transform")]
+pub use paint::Clip;
 pub use paint::{PaintBox, PaintOrder, VisibleBoxes};
 #[cfg(feature = "grid")]
 pub use results::GridLayout;
@@ -56,7 +65,11 @@ pub use style::{
     GridArea, GridAreas, GridAutoFlow, GridLine, GridLineKind, GridTemplate, GridTemplateId,
     NamedLine, Repeat, Track, TrackMax, TrackRun, Tracks, fr, line, span,
 };
+#[cfg(feature = "layers")]
+pub use style::{Isolation, PointerEvents, Visibility};
 pub use tree::{AvailableSpace, Capacity, Tree};
+#[cfg(feature = "navigation")]
+pub use tree::{FocusDirection, ScrollAlign, ScrollIntoView};
 
 /// Counts a lookup of a node or an item, for the tests of what a call costs.
 #[inline(always)]

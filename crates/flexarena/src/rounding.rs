@@ -79,6 +79,9 @@ impl Default for Rounding {
 /// tie to a fraction that layouts hardly produce prevents that.
 const TIE_BIAS: f32 = 0.003_173;
 
+/// How far rounding can move an edge past the stored unrounded bounds, in device pixels.
+pub(crate) const ROUNDING_MARGIN: f64 = 2.0;
+
 /// Chromium lets a box vanish up to this many device pixels.
 const MAX_VANISHING_SIZE: f64 = 1.0 / 16.0;
 
@@ -239,6 +242,11 @@ impl PixelGrid {
             corner: [x + f64::from(offset.x), y + f64::from(offset.y)],
             size: scaled([width, height]),
         }
+    }
+
+    /// The nearest whole number of device pixels, if there is a grid.
+    pub(crate) fn snap(&self, pixels: f64) -> f64 {
+        if self.is_on() { snap(pixels) } else { pixels }
     }
 
     /// How far the corner of a box is off the grid.

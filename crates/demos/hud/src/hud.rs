@@ -6,7 +6,7 @@ use tiny_skia::Pixmap;
 
 use crate::paint::{self, Canvas};
 use crate::scene::{self, Clock};
-use crate::ui::{self, Pointer, Screen};
+use crate::ui::{self, Key, Keys, Pointer, Screen};
 
 pub(crate) struct Hud {
     pub(crate) world: World,
@@ -38,6 +38,10 @@ impl Hud {
 
     pub(crate) fn pointer(&mut self) -> Mut<'_, Pointer> {
         self.world.resource_mut()
+    }
+
+    pub(crate) fn press(&mut self, key: Key) {
+        self.world.resource_mut::<Keys>().0.push(key);
     }
 
     pub(crate) fn resize(&mut self, screen: Screen) {

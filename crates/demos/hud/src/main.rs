@@ -48,6 +48,10 @@ fn write_png(options: &Options, path: &Path) -> Result<()> {
     let mut hud = Hud::new(options.screen(), options.is_rtl);
     // The pointer acts on what was on the screen, so there must have been a frame.
     hud.update(0.0);
+    for &key in &options.keys {
+        hud.press(key);
+        hud.update(0.0);
+    }
     hud.pointer().position = options.pointer;
     hud.pointer().wheel.y = options.scroll;
     hud.update(0.0);

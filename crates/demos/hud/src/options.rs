@@ -3,10 +3,10 @@
 use std::ops::RangeInclusive;
 use std::path::PathBuf;
 
-use flexarena::{Point, Size};
+use flexarena::{FocusDirection, Point, Size};
 use lexopt::prelude::*;
 
-use crate::ui::Screen;
+use crate::ui::{Key, Screen};
 
 pub(crate) const USAGE: &str = "\
 Usage: demo-hud [OPTIONS]
@@ -16,7 +16,8 @@ Usage: demo-hud [OPTIONS]
   --png FILE     write one frame to FILE instead of opening a window, with:
   --scale N      device pixels to a logical pixel (1)
   --pointer X,Y  where the pointer is
-  --scroll N     how far the wheel has scrolled down there, in logical pixels";
+  --scroll N     how far the wheel has scrolled down there, in logical pixels
+  --keys K,K,..  keys to press before that: left, up, right, down or enter";
 
 const SIZES: RangeInclusive<f32> = 1.0..=4096.0;
 const SCALES: RangeInclusive<f32> = 0.25..=4.0;
@@ -30,6 +31,7 @@ pub(crate) struct Options {
     scale: f32,
     pub(crate) pointer: Option<Point>,
     pub(crate) scroll: f32,
+    pub(crate) keys: Vec<Key>,
 }
 
 impl Options {
@@ -43,6 +45,7 @@ impl Options {
             scale: 1.0,
             pointer: None,
             scroll: 0.0,
+            keys: Vec::new(),
         };
         while let Some(argument) = parser.next()? {
             match argument {
@@ -62,6 +65,10 @@ impl Options {
                 Long("scroll") => {
                     options.scroll = parser.value()?.parse_with(|s| number(s, DISTANCES))?;
                 }
+                Long("keys") => {
+                    options.keys =
+                        parser.value()?.parse_with(|s| s.split(',').map(key).collect())?
+                }
                 Long("help") | Short('h') => return Ok(None),
                 _ => return Err(argument.unexpected()),
             }
@@ -77,6 +84,17 @@ impl Options {
             scale: self.scale,
         }
     }
+}
+
+fn key(name: &str) -> Result<Key, String> {
+    Ok(match name {
+        "left" => Key::Arrow(FocusDirection::Left),
+        "up" => Key::Arrow(FocusDirection::Up),
+        "right" => Key::Arrow(FocusDirection::Right),
+        "down" => Key::Arrow(FocusDirection::Down),
+        "enter" => Key::Enter,
+        _ => return Err(format!("`{name}` is no key")),
+    })
 }
 
 fn number(text: &str, range: RangeInclusive<f32>) -> Result<f32, String> {

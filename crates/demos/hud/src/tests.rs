@@ -1,11 +1,11 @@
 //! The HUD without a window, driven as a player would drive it.
 
 use bevy_ecs::prelude::*;
-use flexarena::{PaintBox, Point, Rect};
+use flexarena::{FocusDirection, PaintBox, Point, Rect};
 
 use crate::hud::Hud;
-use crate::scene::{Item, Log, Switch, Tooltip};
-use crate::ui::{Flex, Fonts, Root, Screen, Shaped, Text, Ui, Work};
+use crate::scene::{Item, Journal, JournalButton, Log, Menu, Switch, Tooltip};
+use crate::ui::{Flex, Focused, Fonts, Key, Root, Screen, Shaped, Text, Ui, Work};
 
 fn screen(width: f32, scale: f32) -> Screen {
     Screen { width: (width * scale) as u32, height: (640.0 * scale) as u32, scale }
@@ -52,6 +52,18 @@ impl Hud {
     fn wheel(&mut self, down: f32) {
         self.pointer().wheel.y = down;
         self.update(0.0);
+    }
+
+    fn type_keys(&mut self, keys: &[Key]) {
+        for &key in keys {
+            self.press(key);
+            self.update(0.0);
+        }
+    }
+
+    fn focused(&self) -> PaintBox {
+        let (ui, Focused(entity)) = (self.world.resource::<Ui>(), self.world.resource());
+        ui.tree.paint_box(ui.node(entity.unwrap()).unwrap()).unwrap().unwrap()
     }
 
     fn work(&self) -> Work {
@@ -124,7 +136,7 @@ fn the_tooltip_follows_the_slot_that_scrolls_under_the_pointer() {
     hud.point_at(slot);
     let tooltip = hud.painted(|_: &Tooltip| true).unwrap();
     assert!(tooltip.contains(hud.label("Forged at").rect().origin()));
-    assert_eq!((tooltip.rect().right() + 8.0, tooltip.rect().bottom()), (slot.x, slot.bottom()));
+    assert_eq!((tooltip.rect().right() + 8.0, tooltip.rect().y), (slot.x, slot.y));
     assert_eq!(tooltip.clip(), None);
 
     let row = hud.slot("Clover").rect().y - slot.y;
@@ -132,6 +144,48 @@ fn the_tooltip_follows_the_slot_that_scrolls_under_the_pointer() {
     assert!(hud.label("None has four").visible_rect().is_some());
     hud.point_at(Rect::ZERO);
     assert_eq!(hud.painted(|_: &Tooltip| true), None);
+}
+
+#[test]
+fn the_journal_slides_in_without_a_layout() {
+    let mut hud = started(screen(1120.0, 1.0));
+    assert!(!hud.painted(|_: &Journal| true).unwrap().is_visible());
+    let button = hud.painted(|_: &JournalButton| true).unwrap().rect();
+    hud.point_at(button);
+    hud.pointer().click();
+    let mut tops = Vec::new();
+    for seconds in [1.0, 1.1, 1.2, 1.4] {
+        hud.update(seconds);
+        let journal = hud.painted(|_: &Journal| true).unwrap();
+        assert_eq!(journal.layout().y(), 92.0);
+        tops.push(journal.rect().y);
+    }
+    assert!(tops.is_sorted_by(|a, b| a < b) && tops[0] < 0.0 && tops[3] == 92.0, "{tops:?}");
+}
+
+#[test]
+fn the_keys_scroll_the_journal_and_choose_from_its_dropdown() {
+    let [down, left] = [FocusDirection::Down, FocusDirection::Left].map(Key::Arrow);
+    let mut hud = started(screen(1120.0, 1.0));
+    hud.type_keys(&[down, Key::Enter, left]);
+    hud.type_keys(&[down; 6]);
+    let (button, header) = (hud.focused(), hud.label("Emberfall Vale"));
+    assert_eq!(button.visible_rect(), Some(button.rect()));
+    assert!(
+        hud.label("The Broken").rect().y < button.clip().unwrap().y
+            && header.visible_rect().is_some()
+    );
+
+    hud.type_keys(&[Key::Enter]);
+    let menu = hud.painted(|_: &Menu| true).unwrap();
+    assert_eq!(
+        (menu.rect().x, menu.rect().width, menu.clip()),
+        (button.rect().x, button.rect().width, None)
+    );
+    assert_eq!(menu.rect().bottom() + 3.0, button.rect().y);
+    hud.type_keys(&[down, down, Key::Enter]);
+    assert!(button.contains(hud.label("Pin").rect().origin()));
+    assert_eq!(hud.focused().node(), button.node());
 }
 
 #[test]

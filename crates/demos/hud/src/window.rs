@@ -5,17 +5,18 @@ use std::rc::Rc;
 use std::time::{Duration, Instant};
 
 use anyhow::{Context as _, Result, anyhow};
-use flexarena::Point;
+use flexarena::{FocusDirection, Point};
 use softbuffer::{Context, SoftBufferError, Surface};
 use winit::application::ApplicationHandler;
 use winit::dpi::{LogicalSize, PhysicalPosition, PhysicalSize};
 use winit::event::{ElementState, MouseButton, MouseScrollDelta, StartCause, WindowEvent};
 use winit::event_loop::{ActiveEventLoop, ControlFlow, EventLoop};
+use winit::keyboard::{self, NamedKey};
 use winit::window::{Window, WindowId};
 
 use crate::hud::Hud;
 use crate::options::Options;
-use crate::ui::{Screen, Work};
+use crate::ui::{Key, Screen, Work};
 
 const FRAME: Duration = Duration::from_millis(33);
 /// Logical pixels to a notch of the wheel.
@@ -92,6 +93,16 @@ impl App<'_> {
                 button: MouseButton::Left,
                 ..
             } => pointer.click(),
+            WindowEvent::KeyboardInput { ref event, .. } if event.state.is_pressed() => {
+                self.hud.press(match event.logical_key {
+                    keyboard::Key::Named(NamedKey::ArrowLeft) => Key::Arrow(FocusDirection::Left),
+                    keyboard::Key::Named(NamedKey::ArrowUp) => Key::Arrow(FocusDirection::Up),
+                    keyboard::Key::Named(NamedKey::ArrowRight) => Key::Arrow(FocusDirection::Right),
+                    keyboard::Key::Named(NamedKey::ArrowDown) => Key::Arrow(FocusDirection::Down),
+                    keyboard::Key::Named(NamedKey::Enter) => Key::Enter,
+                    _ => return false,
+                });
+            }
             WindowEvent::Resized(_) | WindowEvent::ScaleFactorChanged { .. } => {}
             _ => return false,
         }

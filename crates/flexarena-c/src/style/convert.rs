@@ -51,7 +51,7 @@ macro_rules! keywords {
 
 keywords! {
     Display: Flex None Contents, if has_block: Block FlowRoot, if has_grid: Grid;
-    Position: Static Relative Absolute, if has_fixed: Fixed;
+    Position: Static Relative Absolute, if has_fixed: Fixed, if has_sticky: Sticky;
     Direction: Inherit Ltr Rtl;
     BoxSizing: BorderBox ContentBox;
     FlexDirection: Row RowReverse Column ColumnReverse;
@@ -67,6 +67,13 @@ keywords! {
 #[cfg(has_grid)]
 keywords! {
     flexarena::GridAutoFlow: Row Column RowDense ColumnDense;
+}
+
+#[cfg(has_layers)]
+keywords! {
+    flexarena::Isolation: Auto Isolate;
+    flexarena::Visibility: Inherit Visible Hidden;
+    flexarena::PointerEvents: Inherit Auto None;
 }
 
 impl Convert for bool {
@@ -94,7 +101,7 @@ impl Convert for f32 {
 }
 
 /// A whole number. Like any other it stops at the limit, and NaN is the initial value.
-#[cfg(has_order)]
+#[cfg(any(has_order, has_layers))]
 impl Convert for i32 {
     fn from_value(value: Value) -> Result<Self> {
         let number = f32::from_value(value)?.clamp(-Length::LIMIT, Length::LIMIT);
@@ -112,13 +119,13 @@ impl Convert for i32 {
 }
 
 /// A number, or `auto`.
-impl Convert for Option<f32> {
+impl<T: Convert> Convert for Option<T> {
     fn from_value(value: Value) -> Result<Self> {
-        if value.kind()? == Kind::Auto { Ok(None) } else { f32::from_value(value).map(Some) }
+        if value.kind()? == Kind::Auto { Ok(None) } else { T::from_value(value).map(Some) }
     }
 
     fn into_value(self) -> Result<Value> {
-        self.map_or(Ok(Value::keyword(Kind::Auto)), f32::into_value)
+        self.map_or(Ok(Value::keyword(Kind::Auto)), T::into_value)
     }
 }
 

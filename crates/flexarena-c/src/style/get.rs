@@ -77,6 +77,14 @@ pub(crate) fn get(
         Property::GridRowEnd => style.get_grid_row_end().into_value(),
         #[cfg(has_order)]
         Property::Order => style.get_order().into_value(),
+        #[cfg(has_layers)]
+        Property::ZIndex => style.get_z_index().into_value(),
+        #[cfg(has_layers)]
+        Property::Isolation => style.get_isolation().into_value(),
+        #[cfg(has_layers)]
+        Property::Visibility => style.get_visibility().into_value(),
+        #[cfg(has_layers)]
+        Property::PointerEvents => style.get_pointer_events().into_value(),
         #[cfg(has_scrollbar)]
         Property::ScrollbarWidth => Ok(Value::new(super::Kind::Px, style.get_scrollbar_width())),
         #[cfg(has_image)]

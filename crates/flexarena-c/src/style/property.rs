@@ -11,7 +11,7 @@ pub(crate) type RawProperty = u32;
 /// A style property, named as in CSS. Each comment lists the kinds of value that it takes, with the
 /// CSS default first.
 ///
-/// A negative number means zero, except in margins, insets and Order. NaN means CSS's initial value,
+/// A negative number means zero, except in margins, insets, Order and ZIndex. NaN means CSS's initial value,
 /// and numbers stop at 1e9. Whatever takes Percent takes Calc too.
 /// cbindgen:prefix-with-name=false
 /// cbindgen:rename-all=prefix:Flexarena_
@@ -20,7 +20,7 @@ pub(crate) type RawProperty = u32;
 pub(crate) enum Property {
     /// Flex, Block, FlowRoot, Grid, None, Contents.
     Display = 1,
-    /// Relative, Static, Absolute, Fixed.
+    /// Relative, Static, Absolute, Fixed, Sticky.
     Position = 2,
     /// False, True. Makes even a static box hold its absolute and fixed descendants, as a
     /// transform does.
@@ -127,6 +127,15 @@ pub(crate) enum Property {
     /// Number, 0 by default. Where a flex or grid item is laid out and painted among the others: the
     /// lowest first. It must be whole, and stops at 1e9 like any number.
     Order = 51,
+    /// Auto, or a whole Number. It makes a stacking context, and paints the box before or after the rest
+    /// of the one that it is in. A change shows after the next compute, which lays nothing out for it.
+    ZIndex = 52,
+    /// Auto, Isolate.
+    Isolation = 53,
+    /// Inherit, Visible, Hidden.
+    Visibility = 54,
+    /// Inherit, Auto, None.
+    PointerEvents = 55,
 
     /// Px, Percent, Auto. 0 by default.
     ///

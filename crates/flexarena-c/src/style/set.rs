@@ -92,6 +92,16 @@ pub(super) fn set(
         Property::GridRowEnd => style.grid_row_end(line()?),
         #[cfg(has_order)]
         Property::Order => style.order(value.to()?),
+        #[cfg(has_layers)]
+        Property::ZIndex => {
+            value.to::<Option<i32>>()?.map_or(style.z_index_auto(), |it| style.z_index(it))
+        }
+        #[cfg(has_layers)]
+        Property::Isolation => style.isolation(value.to()?),
+        #[cfg(has_layers)]
+        Property::Visibility => style.visibility(value.to()?),
+        #[cfg(has_layers)]
+        Property::PointerEvents => style.pointer_events(value.to()?),
         #[cfg(has_scrollbar)]
         Property::ScrollbarWidth => style.scrollbar_width(value.number_in(Kind::Px)?),
         #[cfg(has_image)]

@@ -83,6 +83,8 @@ pub(crate) enum Kind {
     NamedLine = 1058,
     /// One from `flexarena_define_grid_template`.
     Template = 1059,
+    Sticky = 1060,
+    Isolate = 1061,
 }
 
 /// The value of a property. `flexarena_px`, `flexarena_percent`, `flexarena_number` and

@@ -26,6 +26,9 @@ pub(crate) fn print_layouts(
             if !boxes.is_exact {
                 input.warn_of_inexact_layout(&document, index);
             }
+            if args.shown || args.format == LayoutFormat::Svg {
+                document.shown_warnings().for_each(|warning| input.warn(warning));
+            }
             Ok(match args.format {
                 LayoutFormat::Tree => tree::print(&boxes, index == 0, out),
                 LayoutFormat::Json => json::print(&boxes, out),

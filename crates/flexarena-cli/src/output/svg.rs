@@ -3,7 +3,7 @@
 use std::collections::HashMap;
 use std::io::{self, Write};
 
-use flexarena::{Direction, GridArea, PaintBox, Point, Rect, Size};
+use flexarena::{Direction, GridArea, PaintBox, Rect, Size};
 use flexarena_document::{Node, Text};
 
 use super::labels::{self, Labels, overlap, union};
@@ -226,17 +226,11 @@ impl Picture {
     }
 }
 
-/// The boxes in paint order, at the places that the chosen engine gave them.
+/// The boxes in paint order, where they are shown.
 fn shapes<'a>(boxes: &'a Boxes<'_>) -> impl Iterator<Item = Shape<'a>> {
     let nodes: HashMap<_, _> = boxes.built.ids.iter().zip(boxes.document.nodes()).collect();
-    let mut corners = Vec::<Point>::new();
-    boxes.built.tree.paint_order(boxes.built.root).into_iter().flatten().map(move |paint| {
-        let node = nodes[&paint.node()];
-        corners.truncate(paint.depth());
-        let rect = boxes.rect(node).translate(corners.last().copied().unwrap_or_default());
-        corners.push(rect.origin());
-        Shape { node, paint, rect }
-    })
+    let painted = boxes.built.tree.paint_order(boxes.built.root).into_iter().flatten();
+    painted.map(move |paint| Shape { node: nodes[&paint.node()], paint, rect: paint.rect() })
 }
 
 fn attributes(rect: Rect) -> String {

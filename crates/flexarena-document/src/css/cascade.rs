@@ -2,6 +2,7 @@
 
 use flexarena::{Definitions, Direction, Style};
 
+use super::anchor::Names;
 use super::catalogue::{self, Meaning};
 use super::computed::Computed;
 use super::effects::{self, Holds};
@@ -22,6 +23,9 @@ pub(crate) struct Cascade {
     pub(crate) unapplied_typography: Option<String>,
     /// A warning about a declaration that was dropped, or taken on trust.
     pub(crate) doubt: Option<String>,
+    /// One about a declaration that is not shown as in a browser.
+    pub(crate) unshown: Option<String>,
+    anchor_names: Names,
     /// The values behind the handles in the styles.
     pub(crate) definitions: Definitions,
 }
@@ -32,6 +36,8 @@ impl Cascade {
             start: Computed::starting_at(start),
             unapplied_typography: None,
             doubt: None,
+            unshown: None,
+            anchor_names: Names::default(),
             definitions: Definitions::new(),
         }
     }
@@ -98,6 +104,14 @@ impl Cascade {
         self.doubt.get_or_insert_with(|| format!("{} {what}", quoted(declaration.source)));
     }
 
+    fn show(&mut self, declaration: &Declaration<'_>, computed: &mut Computed) {
+        if computed.read_shown(&declaration.name, &declaration.parts).is_none() {
+            self.unshown.get_or_insert_with(|| {
+                format!("{} is left out of what is shown", quoted(declaration.source))
+            });
+        }
+    }
+
     fn apply(
         &mut self,
         meaning: Meaning,
@@ -112,21 +126,30 @@ impl Cascade {
                 return self.apply_keyword(property, keyword, parent, computed);
             }
             (Meaning::Supported(property), None) => {
-                let mut values = Values::new(parts, &mut self.definitions);
+                let mut values =
+                    Values::new(parts, &mut self.definitions).with_names(&mut self.anchor_names);
                 if property.read(&mut values, computed).is_none() || !values.is_empty() {
                     return Err(values.complaint());
                 }
             }
-            (Meaning::Effect(bit), Some("inherit")) => {
-                computed.set_effect(name, bit, parent.effect(name, bit));
+            (Meaning::Shown, Some(keyword)) => computed.copy_shown(name, keyword, parent),
+            (Meaning::Shown, None) => self.show(declaration, computed),
+            (Meaning::Effect(bit), Some(keyword)) => {
+                let holds =
+                    if keyword == "inherit" { parent.effect(name, bit) } else { Holds::Nothing };
+                computed.set_effect(name, bit, holds);
+                computed.copy_shown(name, keyword, parent);
             }
-            (Meaning::Effect(bit), Some(_)) => computed.set_effect(name, bit, Holds::Nothing),
             (Meaning::Effect(bit), None) => {
                 match effects::read(name, declaration.source.starts_with('-'), parts) {
-                    Some(holds) => computed.set_effect(name, bit, holds),
+                    Some(holds) => {
+                        computed.set_effect(name, bit, holds);
+                        self.show(declaration, computed);
+                    }
                     None if has_variable(declaration) => {
                         self.warn(declaration, "is taken to make a containing block");
                         computed.set_effect(name, bit, Holds::AbsoluteAndFixed);
+                        self.show(declaration, computed);
                     }
                     None => self.drop(declaration),
                 }

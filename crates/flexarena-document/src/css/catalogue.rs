@@ -3,8 +3,8 @@
 use std::collections::BTreeMap;
 use std::sync::LazyLock;
 
-use super::effects;
 use super::properties::{self, Property};
+use super::{effects, shown};
 use crate::error::quoted;
 use crate::names::likely_spelling;
 
@@ -13,6 +13,8 @@ pub(super) enum Meaning {
     Supported(Property),
     /// It moves no box.
     Painting,
+    /// It changes how the box is shown, and not its layout.
+    Shown,
     /// It only paints, but also makes the box hold its absolute descendants. Each has its own bit.
     Effect(u16),
     /// It shapes text in a browser, but a document's text has one fixed font.
@@ -32,10 +34,10 @@ const UNSUPPORTED: &[(&str, &str)] = &[
     ("horizontal-tb", "writing-mode"),
     ("visible", "content-visibility"),
     ("collapse", "white-space-collapse"),
-    ("normal none", "content container container-type position-anchor"),
+    ("normal none", "content container container-type"),
     (
         "none",
-        "float clear contain line-clamp anchor-name position-area position-try offset offset-path \
+        "float clear contain line-clamp offset offset-path \
          shape-outside column-span text-box text-box-trim contain-intrinsic-size",
     ),
     ("auto", "columns column-count column-width scrollbar-gutter baseline-source"),
@@ -51,6 +53,8 @@ static CATALOGUE: LazyLock<BTreeMap<String, Meaning>> = LazyLock::new(|| {
     properties::all()
         .map(|(name, property)| (name, Meaning::Supported(property)))
         .chain(each(PAINTING, Meaning::Painting))
+        .chain(each(shown::NAMES, Meaning::Shown))
+        .chain(shown::GROUPING.map(|name| (name.to_owned(), Meaning::Shown)))
         .chain(each(TYPOGRAPHY, Meaning::Typography))
         .chain(effects.map(|(index, name)| (name.to_owned(), Meaning::Effect(1 << index))))
         .chain(unsupported.flat_map(|&(idle, names)| each(names, Meaning::Unsupported(idle))))

@@ -2,9 +2,11 @@
 
 use flexarena::{BoxSizing, Direction, Display, Edges, Length, Overflow, Position, Style};
 
+use super::anchor::Anchoring;
 use super::effects::Holds;
 use super::grid::Pieces;
 use super::keywords::MEDIUM_BORDER;
+use super::shown::Shown;
 use super::sides::assignments;
 
 #[derive(Clone, Copy)]
@@ -26,6 +28,8 @@ pub(crate) struct Computed {
     pub(super) overflow_is_auto: [bool; 2],
     pub(super) inherited_direction: Direction,
     pub(crate) text_may_wrap: bool,
+    pub(super) shown: Shown,
+    pub(crate) anchoring: Anchoring,
 }
 
 impl Computed {
@@ -54,6 +58,8 @@ impl Computed {
             overflow_is_auto: [false; 2],
             inherited_direction: Direction::Ltr,
             text_may_wrap: true,
+            shown: Shown::INITIAL,
+            anchoring: Anchoring::INITIAL,
         }
     }
 
@@ -82,13 +88,13 @@ impl Computed {
 
     /// Refuses the values that the engine can honour alone, but not in this company.
     pub(super) fn check(&self) -> Result<(), &'static str> {
-        let is_in_flow = matches!(self.style.get_position(), Position::Static | Position::Relative);
+        let is_in_flow = !matches!(self.style.get_position(), Position::Absolute | Position::Fixed);
         if self.is_inline && self.is_in_block && is_in_flow {
             return Err(
                 "an inline `display` in a block means inline layout, which is not supported",
             );
         }
-        Ok(())
+        self.anchoring.check()
     }
 
     /// Whether the children are in the flow of a block.

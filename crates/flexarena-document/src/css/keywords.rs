@@ -1,8 +1,8 @@
 //! The CSS names of the engine's keywords. Where a value has several, the first is written.
 
 use flexarena::{
-    Align, BoxSizing, Direction, Display, FlexDirection, FlexWrap, GridAutoFlow, Justify, Length,
-    Overflow, Position, Safety,
+    Align, BoxSizing, Direction, Display, FlexDirection, FlexWrap, GridAutoFlow, Isolation,
+    Justify, Length, Overflow, PointerEvents, Position, Safety, Visibility,
 };
 
 pub(super) type Keywords<T> = &'static [(&'static str, T)];
@@ -31,7 +31,20 @@ pub(super) const POSITION: Keywords<Position> = &[
     ("relative", Position::Relative),
     ("absolute", Position::Absolute),
     ("fixed", Position::Fixed),
+    ("sticky", Position::Sticky),
 ];
+
+pub(super) const ISOLATION: Keywords<Isolation> =
+    &[("auto", Isolation::Auto), ("isolate", Isolation::Isolate)];
+
+pub(super) const VISIBILITY: Keywords<Visibility> = &[
+    ("visible", Visibility::Visible),
+    ("hidden", Visibility::Hidden),
+    ("collapse", Visibility::Hidden),
+];
+
+pub(super) const POINTER_EVENTS: Keywords<PointerEvents> =
+    &[("auto", PointerEvents::Auto), ("none", PointerEvents::None), ("all", PointerEvents::Auto)];
 
 pub(super) const DIRECTION: Keywords<Direction> =
     &[("ltr", Direction::Ltr), ("rtl", Direction::Rtl)];

@@ -1,8 +1,9 @@
 //! The properties that hold one value each: how to read one, and how to copy one.
 
-use flexarena::{Edge, Length, Overflow, Style};
+use flexarena::{AnchorSize, Edge, Length, Overflow, Style};
 
 use super::alignment;
+use super::anchor::{self, AnchorProperty};
 use super::computed::Computed;
 use super::grid::{self, ItemLine, Piece};
 use super::keywords::{self, AUTO, BASIS, Keywords, NO_GAP, NO_MAXIMUM};
@@ -47,6 +48,7 @@ pub(super) enum Longhand {
     GridAutoFlow,
     GridLine(ItemLine),
     WhiteSpace,
+    Anchor(AnchorProperty),
 }
 
 impl Longhand {
@@ -54,9 +56,34 @@ impl Longhand {
         matches!(self, Self::Direction | Self::WhiteSpace)
     }
 
+    /// Its place among the sizes that can be an `anchor-size()`.
+    fn index_as_size(self) -> Option<usize> {
+        let sizes = [
+            Self::Width,
+            Self::Height,
+            Self::MinWidth,
+            Self::MinHeight,
+            Self::MaxWidth,
+            Self::MaxHeight,
+        ];
+        sizes.iter().position(|&it| it == self)
+    }
+
     /// Reads one value into `computed`. On `None`, `values` knows what was wrong.
     pub(super) fn read(self, values: &mut Values<'_>, computed: &mut Computed) -> Option<()> {
+        if let Some(index) = self.index_as_size() {
+            computed.anchoring.sizes[index] =
+                anchor::size(values, [AnchorSize::Width, AnchorSize::Height][index % 2]);
+            if computed.anchoring.sizes[index].is_some() {
+                computed.style =
+                    self.copy_style(&Style::new(), computed.direction(), computed.style);
+                return Some(());
+            }
+        }
         match self {
+            Self::Anchor(property) => {
+                computed.anchoring.read(property, values, computed.direction())?
+            }
             Self::BorderStyle(edge) => {
                 let is_drawn = values.keyword(keywords::BORDER_STYLE)?;
                 computed.drawn_borders = computed.drawn_borders.border_at(edge, is_drawn.into());
@@ -125,6 +152,7 @@ impl Longhand {
             | Self::GridTemplate(_)
             | Self::OverflowX
             | Self::OverflowY
+            | Self::Anchor(_)
             | Self::WhiteSpace => style,
         })
     }
@@ -142,7 +170,11 @@ impl Longhand {
             }
             Self::GridTemplate(piece) => to.template.copy(piece, &from.template),
             Self::WhiteSpace => to.text_may_wrap = from.text_may_wrap,
+            Self::Anchor(property) => to.anchoring.copy(property, &from.anchoring),
             _ => {}
+        }
+        if let Some(index) = self.index_as_size() {
+            to.anchoring.sizes[index] = from.anchoring.sizes[index];
         }
         to.style = self.copy_style(&from.style, direction, to.style);
     }
@@ -199,7 +231,7 @@ impl Longhand {
             }
             Self::GridAutoFlow => to.grid_auto_flow(from.get_grid_auto_flow()),
             Self::GridLine(end) => end.set(to, end.get(from)),
-            Self::BorderStyle(_) | Self::GridTemplate(_) | Self::WhiteSpace => to,
+            Self::BorderStyle(_) | Self::GridTemplate(_) | Self::Anchor(_) | Self::WhiteSpace => to,
         }
     }
 }

@@ -1,6 +1,7 @@
 //! CSS declaration lists, to and from the engine's styles.
 
 mod alignment;
+mod anchor;
 mod cascade;
 mod catalogue;
 mod colours;
@@ -13,8 +14,10 @@ mod longhand;
 mod prefixes;
 mod properties;
 mod quantities;
+mod shown;
 mod sides;
 mod syntax;
+mod transform;
 mod units;
 mod values;
 mod write;
@@ -23,13 +26,15 @@ use cssparser::Token;
 use flexarena::{Definitions, Style, px};
 
 use crate::error::Error;
+pub(crate) use anchor::{Anchoring, Name};
 pub(crate) use cascade::Cascade;
 pub(crate) use computed::Computed;
 pub use write::{style_to_css, style_to_css_with};
 
 /// Applies a CSS declaration list to `start`, as a browser applies a `style` attribute.
 ///
-/// Properties that only paint or shape text are passed over, and so are other browsers' prefixes.
+/// Properties that only paint or shape text are passed over, and so are other browsers' prefixes. So are
+/// transforms and anchors, which a tree keeps beside its styles.
 /// Anything else that a [`Style`] cannot express is an error, and so is one that needs [`parse_style_with`]. There is no parent, so
 /// `inherit` gives CSS's initial value.
 ///

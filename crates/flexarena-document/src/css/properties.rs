@@ -3,6 +3,7 @@
 use flexarena::Edge::{Bottom, End, Left, Right, Start, Top};
 use flexarena::{Edge, percent};
 
+use super::anchor::AnchorProperty;
 use super::computed::Computed;
 use super::grid;
 use super::grid::ItemLine::{ColumnEnd, ColumnStart, RowEnd, RowStart};
@@ -110,6 +111,12 @@ const NAMED: &[(&str, Property)] = &[
     ("right", List(&[Inset(Right)])),
     ("bottom", List(&[Inset(Bottom)])),
     ("left", List(&[Inset(Left)])),
+    ("anchor-name", List(&[Anchor(AnchorProperty::Names)])),
+    ("position-anchor", List(&[Anchor(AnchorProperty::Anchor)])),
+    ("position-area", List(&[Anchor(AnchorProperty::Area)])),
+    ("position-try", List(&[Anchor(AnchorProperty::Fallbacks)])),
+    ("position-try-fallbacks", List(&[Anchor(AnchorProperty::Fallbacks)])),
+    ("position-visibility", List(&[Anchor(AnchorProperty::Visibility)])),
     ("white-space", List(&[WhiteSpace])),
     ("text-wrap", List(&[WhiteSpace])),
     ("text-wrap-mode", List(&[WhiteSpace])),

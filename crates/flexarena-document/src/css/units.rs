@@ -24,7 +24,14 @@ pub(super) fn is_length_unit(unit: &str) -> bool {
 }
 
 pub(super) fn is_angle_unit(unit: &str) -> bool {
-    is_among("deg grad rad turn", unit)
+    degrees_in(unit).is_some()
+}
+
+pub(super) fn degrees_in(unit: &str) -> Option<f32> {
+    value_of(
+        &[("deg", 1.0), ("grad", 0.9), ("rad", 180.0 / std::f32::consts::PI), ("turn", 360.0)],
+        unit,
+    )
 }
 
 /// The pixels in one `unit`, or why it has none.

@@ -3,6 +3,7 @@
 use cssparser::Token;
 use flexarena::{Calc, Definition, Definitions, Length, LengthKind, ParseError, percent, px};
 
+use super::anchor::Names;
 use super::colours::is_colour;
 use super::functions;
 use super::keywords::{Keywords, value_of};
@@ -30,11 +31,21 @@ pub(super) struct Values<'a> {
     /// What the engine has found wrong with what comes next.
     fault: Option<String>,
     definitions: &'a mut Definitions,
+    names: Option<&'a mut Names>,
 }
 
 impl<'a> Values<'a> {
     pub(super) fn new(parts: &'a [Part<'a>], definitions: &'a mut Definitions) -> Self {
-        Self { parts, expected: Vec::new(), fault: None, definitions }
+        Self { parts, expected: Vec::new(), fault: None, definitions, names: None }
+    }
+
+    /// The same, where a value may be the name of an anchor.
+    pub(super) fn with_names(self, names: &'a mut Names) -> Self {
+        Self { names: Some(names), ..self }
+    }
+
+    pub(super) fn names(&mut self) -> Option<&mut Names> {
+        self.names.as_deref_mut()
     }
 
     /// Goes back to what [`Self::rest`] was.

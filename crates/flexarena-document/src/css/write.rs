@@ -89,6 +89,10 @@ fn single_values(style: &Style, length: impl Fn(Length) -> String) -> Vec<(&'sta
         ("column-gap", length(style.get_column_gap())),
         ("overflow-x", keyword(keywords::OVERFLOW, style.get_overflow_x())),
         ("overflow-y", keyword(keywords::OVERFLOW, style.get_overflow_y())),
+        ("z-index", style.get_z_index().map_or("auto".into(), |it| it.to_string())),
+        ("isolation", keyword(keywords::ISOLATION, style.get_isolation())),
+        ("visibility", keyword(keywords::VISIBILITY, style.get_visibility())),
+        ("pointer-events", keyword(keywords::POINTER_EVENTS, style.get_pointer_events())),
     ]
 }
 
@@ -119,7 +123,7 @@ fn grid_values(style: &Style, definitions: &Definitions) -> Vec<(&'static str, S
     values
 }
 
-/// The only value without a name is the direction that is inherited.
+/// The only values without a name are those that are inherited.
 fn keyword<T: PartialEq>(keywords: Keywords<T>, value: T) -> String {
     name_of(keywords, &value).unwrap_or("inherit").to_owned()
 }

@@ -11,6 +11,8 @@ mod lists;
 mod logs;
 #[cfg(feature = "full")]
 mod modes;
+#[cfg(feature = "full")]
+mod screens;
 
 use core::cell::Cell;
 

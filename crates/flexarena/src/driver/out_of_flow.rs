@@ -3,7 +3,7 @@
 use super::pass::Driver;
 use super::visit::Visit;
 use crate::fragment::FragmentFlags;
-use crate::layout::boundary::{BoxModel, ContainingBlock, Parent};
+use crate::layout::boundary::{BoxModel, ContainingBlock, Parent, Placement};
 use crate::layout::positioned;
 use crate::rounding::ExactBox;
 use crate::storage::{Slot, Traits};
@@ -84,12 +84,37 @@ impl<'s> Driver<'_, 's> {
             block.area = self.view().grid_area_of_absolute(&block, style);
         }
         let model = &BoxModel::new(self.styles, node, block.area.width);
-        let placement = match self.is_yoga() {
-            true => self.place_absolute_under_yoga(model, parent, &block),
-            false => positioned::place_absolute(self, model, parent, &block),
+        let placement = match self.nodes[slot].is_popup() {
+            true => self.placement_of_popup(model, parent, &block),
+            false => self.placement_of_absolute(model, parent, &block),
         };
         visit.note_absolute(style.is_fixed());
         self.place_box(visit, model, &placement);
+    }
+
+    #[cfg_attr(for_speed, inline(always))]
+    fn placement_of_absolute(
+        &mut self,
+        model: &BoxModel<'_>,
+        parent: &Parent<'_>,
+        block: &ContainingBlock,
+    ) -> Placement {
+        match self.is_yoga() {
+            true => self.place_absolute_under_yoga(model, parent, block),
+            false => positioned::place_absolute(self, model, parent, block),
+        }
+    }
+
+    /// Layout only sizes a popup. Its anchor places it when it is shown.
+    #[cold]
+    fn placement_of_popup(
+        &mut self,
+        model: &BoxModel<'_>,
+        parent: &Parent<'_>,
+        block: &ContainingBlock,
+    ) -> Placement {
+        let style = &self.pass.tables.style_of_popup(model.node.slot, model.style);
+        self.placement_of_absolute(&model.with_sizes_of(style), parent, block)
     }
 
     fn finish_contents(&mut self, visit: &mut Visit, slot: Slot) {

@@ -1,5 +1,6 @@
 //! What each kind of edit leaves for the next layout to do.
 
+use super::effect_flags::EffectFlags;
 use super::flags::{Contents, Kept, Role, Status};
 use super::index::Index;
 use super::node::{Node, NodeData, Nodes};
@@ -31,7 +32,8 @@ impl Arena {
         facts.set(BoxFacts::WIDTH_DEPENDS_ON_HEIGHT, traits.intersects(WIDTH_FROM_HEIGHT));
         let contents =
             if is_text { Contents::CONTEXT | Contents::MEASURED } else { Contents::empty() };
-        Ok(self.nodes.insert(key, move || NodeData::new(Role::of(traits), facts, contents)))
+        let role = Role::of(traits, EffectFlags::empty());
+        Ok(self.nodes.insert(key, move || NodeData::new(role, facts, contents)))
     }
 
     /// Removes a node that has no children. Its parent, if it has one, is about to go too.
@@ -82,13 +84,22 @@ impl Arena {
         if old_parent != Some(parent) {
             self.adopt(parent, child);
         }
+        if !self.nodes[child].has_no_effects_under(&self.nodes[parent]) {
+            self.note_effects_arrived(child);
+        }
     }
 
     /// Makes a node a root, and returns whether it had a parent. Unless it is about to be removed or
     /// attached, it must then be [orphaned](Self::orphan).
     pub(crate) fn take_from_parent(&mut self, slot: Slot) -> bool {
-        let list = self.nodes[slot].parent().and_then(|parent| self.resumable_list(parent));
-        list.and_then(|list| self.unlink_entry(list, slot)).is_some() || self.unlink(slot)
+        let parent = self.nodes[slot].parent();
+        let list = parent.and_then(|parent| self.resumable_list(parent));
+        let had_parent =
+            list.and_then(|list| self.unlink_entry(list, slot)).is_some() || self.unlink(slot);
+        if let Some(parent) = parent.filter(|_| !self.nodes[slot].effects().is_empty()) {
+            self.note_effects_left(parent, slot);
+        }
+        had_parent
     }
 
     fn unlink(&mut self, slot: Slot) -> bool {
@@ -123,6 +134,7 @@ impl Arena {
         (node.status, node.info) = (node.status | Status::MUST_REPORT, ItemInfo::None);
         self.inherit_direction(child);
         self.nodes.note_root_or_not(child);
+        self.note_effects_arrived(child);
     }
 
     /// Gives a node a different style, and disturbs only what the difference can reach. If the style
@@ -134,7 +146,7 @@ impl Arena {
         let has_same_edges = !(difference.in_frame || difference.in_margin);
         let (key, traits) = self.styles.replace(old_key, style, has_same_edges)?;
         let node = &mut self.nodes[slot];
-        (node.style, node.role) = (key, Role::of(traits));
+        (node.style, node.role) = (key, Role::of(traits, node.effects()));
         let is_new_mode = (old_traits ^ traits).contains(Traits::CONTENTS) || difference.in_mode;
         if difference.in_role || is_new_mode {
             node.note_new_role(is_new_mode);
@@ -275,6 +287,7 @@ impl Nodes {
             node.status -= Status::ON_DIRTY_PATH | Status::CACHE_STALE | Status::CACHE_EVICTED;
             node.status |= Status::NEEDS_LAYOUT | Status::MUST_REPORT;
             node.kept = Kept::empty();
+            node.mark_layers_stale();
             node.clear_cache();
         }
     }
@@ -298,7 +311,7 @@ impl Node {
     }
 
     /// Its index knows what escapes from it. Whether its children are sorted depends only on its mode.
-    fn note_new_role(&mut self, is_new_mode: bool) {
+    pub(super) fn note_new_role(&mut self, is_new_mode: bool) {
         self.kept -= if is_new_mode { Kept::OF_CHILDREN } else { Kept::INDEX };
     }
 
@@ -316,6 +329,11 @@ impl Node {
             && self.parent().is_none()
             && self.is_regular_item()
             && self.facts & shared == parent.facts & shared
+            && self.has_no_effects_under(parent)
+    }
+
+    fn has_no_effects_under(&self, parent: &Self) -> bool {
+        (self.effects() | (parent.effects() & EffectFlags::INHERITED)).is_empty()
     }
 
     /// Drops all that layout has worked out, which the measurer's answers are not.

@@ -1,5 +1,6 @@
 //! The bits that a node keeps about itself.
 
+use super::effect_flags::EffectFlags;
 use crate::storage::Traits;
 
 bitflags::bitflags! {
@@ -90,12 +91,16 @@ impl Kept {
 pub(super) struct Role(u8);
 
 impl Role {
-    pub(super) fn of(traits: Traits) -> Self {
+    /// A transform makes a containing block, as the style can.
+    pub(super) fn of(mut traits: Traits, effects: EffectFlags) -> Self {
+        if effects.intersects(EffectFlags::TRANSFORMED) && traits.contains(Traits::IN_FLOW) {
+            traits |= Traits::CONTAINING_BLOCK;
+        }
         Self(traits.bits() as u8)
     }
 
     pub(super) fn has(self, traits: Traits) -> bool {
         debug_assert!(traits.bits() <= u8::MAX.into());
-        self.0 & Self::of(traits).0 != 0
+        self.0 & traits.bits() as u8 != 0
     }
 }

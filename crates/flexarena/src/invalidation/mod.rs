@@ -7,6 +7,9 @@ mod box_tree;
 mod cache;
 mod dirty_path;
 mod edits;
+mod effect_flags;
+#[cfg_attr(not(has_effects), path = "no_effects.rs")]
+mod effects;
 mod flags;
 pub(crate) mod index;
 mod inexact;
@@ -15,11 +18,14 @@ mod lookup;
 mod node;
 mod progress;
 mod recheck;
+#[cfg(has_effects)]
+mod stacking;
 #[cfg(feature = "yoga")]
 mod yoga_answers;
 #[cfg(feature = "yoga")]
 mod yoga_lookup;
 
 pub(crate) use edits::Arena;
+pub(crate) use effect_flags::EffectFlags;
 pub(crate) use node::{Node, Nodes};
 pub(crate) use recheck::OldAnswers;

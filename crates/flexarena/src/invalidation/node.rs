@@ -1,6 +1,7 @@
 //! All that a node holds besides its links and its style.
 
 use super::cache::Cache;
+use super::effect_flags::EffectFlags;
 use super::flags::{Contents, Kept, Role, Status};
 use super::index::Run;
 use crate::fragment::{Fragment, FragmentFlags};
@@ -31,6 +32,8 @@ pub(crate) struct NodeData {
     pub(super) facts: BoxFacts,
     pub(super) role: Role,
     pub(super) contents: Contents,
+    #[cfg(has_effects)]
+    pub(super) effects: EffectFlags,
 }
 
 impl NodeData {
@@ -50,6 +53,8 @@ impl NodeData {
             facts,
             role,
             contents,
+            #[cfg(has_effects)]
+            effects: EffectFlags::empty(),
         }
     }
 }
@@ -64,6 +69,18 @@ impl Node {
     /// Whether its style has any of `traits`, which must be among the first eight.
     pub(crate) fn is(&self, traits: Traits) -> bool {
         self.role.has(traits)
+    }
+
+    /// Whether it has any of `flags`.
+    pub(crate) fn has_effect(&self, flags: EffectFlags) -> bool {
+        self.effects().intersects(flags)
+    }
+
+    /// Whether its anchor places it.
+    pub(crate) fn is_popup(&self) -> bool {
+        self.has_effect(EffectFlags::ANCHORED)
+            && self.is(Traits::OUT_OF_FLOW)
+            && self.parent().is_some()
     }
 
     pub(crate) fn is_rtl(&self) -> bool {

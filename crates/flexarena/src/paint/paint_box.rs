@@ -1,5 +1,6 @@
 //! A box where it appears on the screen.
 
+use super::effects::BoxEffects;
 use super::space::Space;
 use crate::bounds::Bounds;
 use crate::geometry::{Edges, Point, Rect, Size, by_axis, max, min};
@@ -15,6 +16,9 @@ use crate::style::{Length, limited};
 /// An absolute or a fixed box is neither clipped nor scrolled by the ancestors below its containing
 /// block. Edges stop at [`Length::LIMIT`](crate::Length::LIMIT), and so does a clip on an axis
 /// that is not clipped.
+///
+/// Under a transform, each rectangle is the upright one around what is shown. That is exact for a box that is
+/// only moved or scaled. To draw any other, use its `matrix` and `untransformed`.
 ///
 /// ```
 /// use flexarena::{Overflow, Rect, Style, Tree, px};
@@ -34,18 +38,19 @@ use crate::style::{Length, limited};
 /// ```
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct PaintBox {
-    node: NodeId,
-    layout: Layout,
-    pixels: DeviceRect,
+    pub(super) node: NodeId,
+    pub(super) layout: Layout,
+    pub(super) pixels: DeviceRect,
     /// Relative to the rounded corner of the border box.
-    unrounded_content: Rect,
-    rounding: Rounding,
+    pub(super) unrounded_content: Rect,
+    pub(super) rounding: Rounding,
     /// Device pixels to a logical one.
-    scale: f32,
+    pub(super) scale: f32,
     /// The space that the box is in.
-    outside: Space,
+    pub(super) outside: Space,
     /// The space of the box's content.
     pub(super) inside: Space,
+    pub(super) effects: BoxEffects,
 }
 
 impl PaintBox {
@@ -53,13 +58,10 @@ impl PaintBox {
     pub(crate) fn of(view: &View<'_>, slot: Slot) -> Option<Self> {
         let node = &view.nodes[slot];
         node.is_painted().then(|| {
-            Self::new(
-                view,
-                slot,
-                node,
-                node.device_rect(view.pixel_grid()),
-                Space::of_box(*view, slot),
-            )
+            Self::with_effects(*view, slot).unwrap_or_else(|| {
+                let pixels = node.device_rect(view.pixel_grid());
+                Self::new(view, slot, node, pixels, Space::of_box(*view, slot))
+            })
         })
     }
 
@@ -89,6 +91,7 @@ impl PaintBox {
             scale: grid.scale,
             outside,
             inside,
+            effects: BoxEffects::NONE,
         }
     }
 
@@ -111,7 +114,7 @@ impl PaintBox {
     /// The border box.
     #[inline]
     pub fn rect(&self) -> Rect {
-        Rect::from_origin_size(self.corner(self.bounds()), self.layout.size())
+        self.transformed(Rect::from_origin_size(self.corner(self.bounds()), self.layout.size()))
     }
 
     /// The border box without the border and the scrollbars.
@@ -144,7 +147,7 @@ impl PaintBox {
     #[inline]
     pub fn unrounded_content_box(&self) -> Rect {
         let [x, y] = self.inside.origin.map(|pixels| pixels as f32 / self.scale);
-        self.unrounded_content.translate(Point::new(x, y))
+        self.transformed(self.unrounded_content.translate(Point::new(x, y)))
     }
 
     /// What the ancestors clip this box to, if any does. It may be empty.
@@ -165,30 +168,37 @@ impl PaintBox {
         Some(self.rect_of(self.visible())).filter(|rect| rect.width > 0.0 && rect.height > 0.0)
     }
 
-    /// Whether `point` is in [`Self::visible_rect`]. Its right and bottom edges are not.
+    /// Whether `point` is in [`Self::visible_rect`]. Its right and bottom edges are not, and nor
+    /// are the corners around a box that is turned.
     #[cfg_attr(for_speed, inline)]
     pub fn contains(&self, point: impl Into<Point>) -> bool {
-        let (Edges { left, top, right, bottom }, Point { x, y }) =
+        let (Edges { left, top, right, bottom }, point @ Point { x, y }) =
             (self.logical(self.visible()), point.into());
-        (left..right).contains(&x) && (top..bottom).contains(&y)
+        (left..right).contains(&x)
+            && (top..bottom).contains(&y)
+            && self.covers_after_transform(point)
     }
 
-    /// The border box in device pixels.
+    /// The border box in device pixels, before any transform.
     #[inline]
     pub(super) fn bounds(&self) -> Bounds {
         Bounds::of(self.pixels).moved(self.outside.origin)
     }
 
+    pub(super) fn bounds_in_root(&self) -> Bounds {
+        self.effects.to_root(self.bounds())
+    }
+
     #[inline]
     pub(super) fn visible(&self) -> Bounds {
-        self.bounds().intersection(self.outside.clip)
+        self.effects.clipped(self.bounds().intersection(self.outside.clip))
     }
 
     #[inline]
     fn clip_of(&self, space: Space) -> Option<Rect> {
-        let is_unclipped =
-            space.clip.left == f64::NEG_INFINITY && space.clip.top == f64::NEG_INFINITY;
-        (!is_unclipped).then(|| self.rect_of(space.clip))
+        let clip = self.effects.clipped(space.clip);
+        let is_unclipped = clip.left == f64::NEG_INFINITY && clip.top == f64::NEG_INFINITY;
+        (!is_unclipped).then(|| self.rect_of(clip))
     }
 
     /// The box of `size` whose corner is `insets` inside `outer`.
@@ -197,7 +207,19 @@ impl PaintBox {
         let corner = self.corner(
             outer.moved([insets.left, insets.top].map(|width| self.rounding.pixels(width))),
         );
-        Rect::from_origin_size(corner, size)
+        self.transformed(Rect::from_origin_size(corner, size))
+    }
+
+    #[inline]
+    fn transformed(&self, rect: Rect) -> Rect {
+        if !self.effects.is_transformed() {
+            return rect;
+        }
+        let [x, y, width, height] =
+            [rect.x, rect.y, rect.width, rect.height].map(|it| f64::from(it * self.scale));
+        self.rect_of(
+            self.effects.to_root(Bounds::of(DeviceRect { corner: [x, y], size: [width, height] })),
+        )
     }
 
     #[inline]

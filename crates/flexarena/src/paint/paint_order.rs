@@ -25,6 +25,7 @@ impl<'a> PaintOrder<'a> {
     }
 
     /// Leaves out the descendants of the box last returned. Before the first, it does nothing.
+    /// Unless that box is a stacking context, those with a `z-index` still come at their own places.
     ///
     /// ```
     /// # use flexarena::{Style, Tree};
@@ -51,8 +52,16 @@ impl Iterator for PaintOrder<'_> {
     #[cfg_attr(for_speed, inline(always))]
     fn next(&mut self) -> Option<PaintBox> {
         loop {
-            let (slot, node) = self.walk.current?;
-            if !node.is_painted() {
+            let Some((slot, node)) = self.walk.current else {
+                self.walk.next_stretch()?;
+                continue;
+            };
+            if self.walk.stacking.is_needed_at(node) {
+                match self.walk.step_with_effects(slot, node) {
+                    None => continue,
+                    item => return item,
+                }
+            } else if !node.is_painted() {
                 self.walk.step_from_boxless(slot, node);
                 continue;
             }

@@ -19,13 +19,18 @@ pub(super) struct Space {
 }
 
 impl Space {
-    const IDENTITY: Self = Self { origin: [0.0; 2], clip: Bounds::EVERYWHERE, depth: 0 };
+    pub(super) const IDENTITY: Self = Self { origin: [0.0; 2], clip: Bounds::EVERYWHERE, depth: 0 };
 
     /// The space of the children of a box at `pixels` in this one, if it neither clips nor scrolls.
     #[inline]
-    fn translated(self, pixels: DeviceRect) -> Self {
+    pub(super) fn translated(self, pixels: DeviceRect) -> Self {
         let origin = plus(self.origin, pixels.corner);
         Self { origin, clip: self.clip, depth: self.depth + 1 }
+    }
+
+    /// The same space, seen from one whose origin is elsewhere.
+    pub(super) fn moved(self, by: [f64; 2]) -> Self {
+        Self { origin: plus(self.origin, by), clip: self.clip.moved(by), ..self }
     }
 
     /// The space of the content of a node whose box is at `pixels` in this one.

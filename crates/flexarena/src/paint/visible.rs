@@ -11,18 +11,16 @@ use crate::fragment::FragmentFlags;
 use crate::invalidation::Node;
 use crate::invalidation::index::Run;
 use crate::results::View;
+use crate::rounding::ROUNDING_MARGIN;
 use crate::shortcuts;
 use crate::storage::Slot;
-
-/// How far rounding can move an edge past the stored unrounded bounds, in device pixels.
-const ROUNDING_MARGIN: f64 = 2.0;
 
 /// The iterator of [`Tree::visible_boxes`](crate::Tree::visible_boxes).
 #[derive(Clone)]
 #[must_use]
 pub struct VisibleBoxes<'a> {
-    walk: Walk<'a>,
-    /// In device pixels.
+    pub(super) walk: Walk<'a>,
+    /// In device pixels, in the space of the boxes that the walk is at.
     area: Bounds,
     /// Which run probably comes next in the last indexed list that the walk was in. A run is a
     /// group of consecutive children in a long list's index.
@@ -31,24 +29,22 @@ pub struct VisibleBoxes<'a> {
 
 impl<'a> VisibleBoxes<'a> {
     pub(crate) fn new(view: View<'a>, root: Slot, area: Bounds) -> Self {
-        Self { walk: Walk::new(view, root), area, next_run: 0 }
+        let mut boxes = Self { walk: Walk::new(view, root), area, next_run: 0 };
+        boxes.walk.stacking.look_in(area);
+        boxes
     }
 
     /// Leaves out the descendants of the box last returned. Before the first, it does nothing.
+    /// Unless that box is a stacking context, those with a `z-index` still come at their own places.
     pub fn skip_descendants(&mut self) {
         self.walk.skip_descendants();
     }
 
-    /// Whether anything inside the box of `node` can show.
     #[cfg_attr(for_speed, inline(always))]
-    fn may_show_inside(&self, node: &Node, item: &PaintBox) -> bool {
-        let descendant_bounds = if node.fragment.has(FragmentFlags::HAS_OVERFLOW) {
-            Bounds::EVERYWHERE
-        } else {
-            item.bounds().grown(ROUNDING_MARGIN)
-        };
-        node.has_escaping_boxes()
-            || descendant_bounds.intersection(item.inside.clip).overlaps(self.area)
+    fn shows(&self, item: &PaintBox, area: Bounds) -> bool {
+        // Without rounding, a sliver may be too thin for a `Rect`.
+        let has_area = || self.walk.view.pixel_grid().is_on() || item.visible_rect().is_some();
+        item.visible().overlaps(area) && has_area()
     }
 
     /// From the first child of a run, skips to the next run that may be visible. Returns whether
@@ -84,6 +80,14 @@ impl<'a> VisibleBoxes<'a> {
     }
 }
 
+/// Whether anything inside a `node` with these `bounds` and this `clip` for its content can show in an `area`.
+#[cfg_attr(for_speed, inline(always))]
+pub(super) fn may_show_inside(node: &Node, bounds: Bounds, clip: Bounds, area: Bounds) -> bool {
+    let descendants =
+        if node.may_show_overflow() { Bounds::EVERYWHERE } else { bounds.grown(ROUNDING_MARGIN) };
+    node.has_escaping_boxes() || descendants.intersection(clip).overlaps(area)
+}
+
 impl Iterator for VisibleBoxes<'_> {
     type Item = PaintBox;
 
@@ -91,23 +95,32 @@ impl Iterator for VisibleBoxes<'_> {
     #[cfg_attr(for_speed, inline(always))]
     fn next(&mut self) -> Option<PaintBox> {
         loop {
-            let (slot, node) = self.walk.current?;
+            let Some((slot, node)) = self.walk.current else {
+                self.area = self.walk.next_stretch()?;
+                continue;
+            };
             if shortcuts::LIST_INDEX
                 && node.fragment.has(FragmentFlags::STARTS_RUN)
                 && self.skip_runs(slot, node)
             {
                 continue;
             }
-            if !node.is_painted() {
+            if self.walk.stacking.is_needed_at(node) {
+                match self.walk.step_with_effects(slot, node) {
+                    Some(item) if self.shows(&item, self.walk.stacking.viewport()) => {
+                        return Some(item);
+                    }
+                    _ => continue,
+                }
+            } else if !node.is_painted() {
                 self.walk.step_from_boxless(slot, node);
                 continue;
             }
             let item = self.walk.paint_box(slot, node);
-            let is_worth_entering = !node.is_leaf() && self.may_show_inside(node, &item);
+            let is_worth_entering = !node.is_leaf()
+                && may_show_inside(node, item.bounds(), item.inside.clip, self.area);
             self.walk.step(slot, node, is_worth_entering.then_some(item.inside));
-            // Without rounding, a sliver may be too thin for a `Rect`.
-            let has_area = || self.walk.view.pixel_grid().is_on() || item.visible_rect().is_some();
-            if item.visible().overlaps(self.area) && has_area() {
+            if self.shows(&item, self.area) {
                 return Some(item);
             }
         }

@@ -1,5 +1,6 @@
 //! Walking a subtree in paint order, with the coordinate space that each box is in.
 
+use super::effects::Stacking;
 use super::paint_box::PaintBox;
 use super::space::Space;
 use crate::fragment::FragmentFlags;
@@ -15,8 +16,8 @@ const KEPT_SPACES: usize = if cfg!(for_size) { 4 } else { 16 };
 #[derive(Clone)]
 pub(super) struct Walk<'a> {
     pub(super) view: View<'a>,
-    /// The root of the subtree.
-    root: Slot,
+    /// The root of the subtree, or of the part of it that has been given to the walk for now.
+    pub(super) root: Slot,
     /// The node that the walk is at, until it ends.
     pub(super) current: Option<(Slot, &'a Node)>,
     /// How many boxes that node is below `root`, which counts as one.
@@ -27,6 +28,7 @@ pub(super) struct Walk<'a> {
     spaces: [Space; KEPT_SPACES],
     /// The lowest level whose space has not been overwritten.
     first_kept: usize,
+    pub(super) stacking: Stacking,
 }
 
 impl<'a> Walk<'a> {
@@ -40,7 +42,14 @@ impl<'a> Walk<'a> {
             has_entered: false,
             spaces,
             first_kept: 0,
+            stacking: Stacking::new(view, root),
         }
+    }
+
+    /// Makes it a walk under another `root`, at a `level` whose boxes are in `space`.
+    pub(super) fn restart(&mut self, root: Slot, level: usize, space: Space) {
+        (self.root, self.level, self.first_kept) = (root, level, level);
+        self.spaces[level % KEPT_SPACES] = space;
     }
 
     pub(super) fn next_node(&self) -> Option<NodeId> {
@@ -111,9 +120,12 @@ impl<'a> Walk<'a> {
 
     /// The space that the box of the current `node` is in.
     #[cfg_attr(for_speed, inline(always))]
-    fn space(&self, slot: Slot, node: &Node) -> Space {
+    pub(super) fn space(&self, slot: Slot, node: &Node) -> Space {
         if node.is(Traits::OUT_OF_FLOW) && self.escapes_parent(node) {
-            return Space::of_box(self.view, slot);
+            return self
+                .stacking
+                .space_of(self.view, slot, false)
+                .unwrap_or_else(|| Space::of_box(self.view, slot));
         }
         self.space_in_flow()
     }
@@ -140,8 +152,9 @@ impl<'a> Walk<'a> {
         let outer = is_translation
             .then(|| inner.untranslated(node.device_rect(self.view.pixel_grid())))
             .flatten();
-        self.spaces[self.level % KEPT_SPACES] =
-            outer.unwrap_or_else(|| Space::of_in_flow_siblings(self.view, slot));
+        self.spaces[self.level % KEPT_SPACES] = outer
+            .or_else(|| self.stacking.space_of(self.view, slot, true))
+            .unwrap_or_else(|| Space::of_in_flow_siblings(self.view, slot));
         self.first_kept = self.level;
     }
 
@@ -219,6 +232,7 @@ impl<'a> Walk<'a> {
 
     /// Goes on past all the descendants of the box that the walk last took a step from.
     pub(super) fn skip_descendants(&mut self) {
+        self.stacking.skip_descendants();
         if let Some((_, node)) = self.current.filter(|_| core::mem::take(&mut self.has_entered)) {
             self.leave(node);
         }

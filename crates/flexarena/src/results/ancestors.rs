@@ -3,7 +3,7 @@
 use super::view::View;
 use crate::fragment::{Adjustment, UnalignedPoint};
 use crate::geometry::{Point, Rect};
-use crate::invalidation::Node;
+use crate::invalidation::{EffectFlags, Node};
 use crate::layout::boundary::{BoxModel, ContainingBlock, ContentBox, Parent};
 use crate::layout::positioned;
 use crate::rounding::ExactBox;
@@ -21,7 +21,8 @@ impl Node {
 
     /// Whether fixed descendants are placed in it, and so scrolled and clipped by it.
     pub(crate) fn is_fixed_containing_block(&self, styles: &Styles) -> bool {
-        styles[self.style].style.get_always_containing_block() && !self.is_contents()
+        let is_always = styles[self.style].style.get_always_containing_block();
+        (is_always || self.has_effect(EffectFlags::TRANSFORMED)) && !self.is_contents()
     }
 }
 

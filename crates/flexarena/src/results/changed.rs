@@ -33,6 +33,15 @@ impl Changed {
         self.len += 1;
     }
 
+    /// Drops the nodes that are to be listed again.
+    pub(crate) fn retain(&mut self, mut keep: impl FnMut(Slot) -> bool) {
+        for index in 0..core::mem::take(&mut self.len) {
+            if let Some(slot) = self.slots[index].filter(|&slot| keep(slot)) {
+                self.push(slot);
+            }
+        }
+    }
+
     /// Gives back the room beyond a `capacity` that holds all the `nodes`.
     pub(crate) fn shrink_to(&mut self, nodes: &Nodes, capacity: usize) {
         self.slots.truncate(self.len);

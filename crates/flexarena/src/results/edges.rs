@@ -1,18 +1,27 @@
 //! The edges of a box as it was placed.
 
 use crate::fragment::{Adjustment, FragmentFlags, UnalignedPoint};
-use crate::geometry::{Edges, Size};
+use crate::geometry::{Edges, Point, Rect, Size};
 use crate::invalidation::Node;
 use crate::layout::boundary::{BoxEdges, BoxModel, LayoutBox};
 use crate::rounding::{DeviceRect, PixelGrid};
 use crate::storage::{Slot, Styles, Traits};
-use crate::style::Overflow;
+use crate::style::{Direction, Overflow};
 
 impl Node {
     /// The model of this node, which is in `slot`.
     #[cfg_attr(for_speed, inline(always))]
     pub(crate) fn model<'s>(&self, slot: Slot, styles: &'s Styles) -> BoxModel<'s> {
         BoxModel::new(styles, self.layout_box(slot), self.fragment.containing_width)
+    }
+
+    /// The unrounded border box, from its own corner.
+    pub(crate) fn own_border_box(&self) -> Rect {
+        Rect::from_origin_size(Point::ZERO, self.fragment.border_box.rect.size())
+    }
+
+    pub(crate) fn direction(&self) -> Direction {
+        if self.is_rtl() { Direction::Rtl } else { Direction::Ltr }
     }
 
     /// Edges do not depend on which node has them.
@@ -39,7 +48,7 @@ impl Node {
     }
 
     /// With what `auto` margins came to.
-    pub(super) fn edges(&self, styles: &Styles) -> BoxEdges {
+    pub(crate) fn edges(&self, styles: &Styles) -> BoxEdges {
         let mut edges = self.any_box().edges(styles, self.fragment.containing_width);
         if let Adjustment::AutoMargins(UnalignedPoint(auto)) = self.fragment.adjustment {
             edges.margin =
@@ -74,7 +83,7 @@ impl Node {
     }
 
     #[cfg_attr(for_speed, inline)]
-    pub(super) fn border_and_scrollbars(&self, styles: &Styles) -> Edges {
+    pub(crate) fn border_and_scrollbars(&self, styles: &Styles) -> Edges {
         let width = self.fragment.border_box.rect.width;
         self.any_box().border_and_scrollbars(styles, self.fragment.containing_width, width)
     }

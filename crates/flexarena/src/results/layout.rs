@@ -166,7 +166,7 @@ impl View<'_> {
             border: border.map(|width| grid.border(width)),
             padding,
             scrollbars: core::array::from_fn(|_| scrollbars),
-            direction: direction(node),
+            direction: node.direction(),
             grid: OnGrid(grid.rounding),
         };
         (layout, frame)
@@ -195,11 +195,6 @@ fn resolved_edges(node: &Node, styles: &Styles) -> ([Edges; 4], Size) {
     ([margin, border, rounded, padding + around_padding], node.rounded_scrollbars(styles))
 }
 
-#[inline]
-fn direction(node: &Node) -> Direction {
-    if node.is_rtl() { Direction::Rtl } else { Direction::Ltr }
-}
-
 #[cfg_attr(for_speed, inline)]
 fn without_box(node: &Node) -> Layout {
     Layout {
@@ -208,7 +203,7 @@ fn without_box(node: &Node) -> Layout {
         border: Edges::ZERO,
         padding: Edges::ZERO,
         scrollbars: core::array::from_fn(|_| Size::ZERO),
-        direction: direction(node),
+        direction: node.direction(),
         grid: OnGrid::UNKNOWN,
     }
 }

@@ -2,6 +2,7 @@
 
 mod ancestors;
 mod changed;
+mod displaced;
 mod edges;
 #[cfg_attr(not(feature = "grid"), path = "no_grid.rs")]
 mod grid;

@@ -2,12 +2,13 @@
 //!
 //! Bounds here are unrounded, so that content that fits is never found to stick out.
 
+use super::displaced::Extent;
 use super::view::View;
 use crate::bounds::Bounds;
 use crate::fragment::FragmentFlags;
 use crate::geometry::{Edges, Point, Rect, max};
-use crate::invalidation::Node;
 use crate::invalidation::index::Coverage;
+use crate::invalidation::{EffectFlags, Node};
 use crate::layout::boundary::BoxModel;
 use crate::rounding::ExactBox;
 use crate::storage::{Slot, Traits};
@@ -25,17 +26,33 @@ pub(super) struct Scrollport<'a> {
     pub(super) reachable: Bounds,
 }
 
+impl Node {
+    /// Whether something inside may show beyond its border box.
+    pub(crate) fn may_show_overflow(&self) -> bool {
+        self.fragment.has(FragmentFlags::HAS_OVERFLOW)
+            || self.has_effect(EffectFlags::DISPLACED_INSIDE)
+    }
+}
+
 impl View<'_> {
-    fn bounds(&self, exact: &ExactBox) -> Bounds {
+    pub(crate) fn bounds(&self, exact: &ExactBox) -> Bounds {
         Bounds::of(self.pixel_grid().exact(exact))
     }
 
     /// A rectangle in the border box of `node`, from that one's rounded corner.
-    fn bounds_within(&self, node: &Node, rect: Rect) -> Bounds {
+    pub(crate) fn bounds_within(&self, node: &Node, rect: Rect) -> Bounds {
         self.bounds(&ExactBox {
             rect,
             offset: self.pixel_grid().subpixel_offset(&node.fragment.border_box),
         })
+    }
+
+    /// The padding box of a node, from its rounded corner.
+    pub(crate) fn padding_box(&self, node: &Node) -> Bounds {
+        self.bounds_within(
+            node,
+            node.own_border_box().inset(node.border_and_scrollbars(self.styles)),
+        )
     }
 
     /// Where the measured content of a leaf is, if that was found out.
@@ -52,9 +69,7 @@ impl<'a> Scrollport<'a> {
     pub(super) fn new(view: View<'a>, slot: Slot) -> Self {
         let node = &view.nodes[slot];
         let (model, padding) = (node.model(slot, view.styles), node.edges(view.styles).padding);
-        let border_box = Rect::from_origin_size(Point::ZERO, node.fragment.border_box.rect.size());
-        let start =
-            view.bounds_within(node, border_box.inset(node.border_and_scrollbars(view.styles)));
+        let start = view.padding_box(node);
 
         let origin_is_far @ [leftwards, upwards] = model.scroll_origin_is_far();
         let side = |is_open: bool, open: f64, start: f64| if is_open { open } else { start };
@@ -71,8 +86,14 @@ impl<'a> Scrollport<'a> {
         self.model.node.slot
     }
 
+    /// The padding box with all that can be scrolled to.
+    pub(super) fn scrollable_area(&self) -> Bounds {
+        let all = self.padding_box.union(self.content());
+        (if all.is_empty() { self.padding_box } else { all }).intersection(self.reachable)
+    }
+
     /// All that counts towards the scroll range, but for the padding box.
-    pub(super) fn content(&self) -> Bounds {
+    fn content(&self) -> Bounds {
         let (slot, node) = (self.slot(), &self.view.nodes[self.slot()]);
         let of_children = if node.is_indexed() {
             self.view.coverage_of_list(slot).scrollable
@@ -113,12 +134,14 @@ impl<'a> Scrollport<'a> {
             }
             let is_in_flow = node.is(Traits::IN_FLOW);
             if is_in_flow
-                && !node.fragment.has(FragmentFlags::HAS_OVERFLOW)
+                && !node.may_show_overflow()
                 && !node.has_escaping_boxes()
+                && !node.has_effect(EffectFlags::MOVES)
             {
                 self.cover(&mut coverage, self.view.bounds(&node.fragment.border_box));
             } else {
                 self.cover_subtree(&mut coverage, slot);
+                coverage.travel |= self.view.travel(node);
                 coverage.has_escaping_boxes |= list.is_indexed() && self.lets_escape(list, node);
             }
             if has_flow && is_in_flow {
@@ -149,19 +172,27 @@ impl<'a> Scrollport<'a> {
     /// scrollport counts as a whole with all that is placed in it, if any of that can be scrolled to.
     fn cover_subtree(&self, coverage: &mut Coverage, top: Slot) {
         let (nodes, mut next) = (self.view.nodes, Some(top));
-        let (mut outermost, mut whole) = (top, Bounds::NOWHERE);
+        let (mut outermost, mut whole, mut may_be_displaced) = (top, Bounds::NOWHERE, false);
         while let Some(slot) = next {
             let node = &nodes[slot];
             let mut looks_inside = !node.is_unrendered();
             if looks_inside && !node.is_contents() {
-                if let Some((outer, bounds)) = self.overflow_in_scrollport(slot, node) {
+                if let Some((outer, bounds)) =
+                    self.overflow_in_scrollport(slot, node, Extent::Scrollable)
+                {
                     if core::mem::replace(&mut outermost, outer) != outer {
                         self.cover(coverage, core::mem::replace(&mut whole, Bounds::NOWHERE));
                     }
                     whole = whole.union(bounds);
                 }
-                looks_inside =
-                    node.has_escaping_boxes() || node.fragment.has(FragmentFlags::HAS_OVERFLOW);
+                looks_inside = node.has_escaping_boxes() || node.may_show_overflow();
+                may_be_displaced |=
+                    node.has_effect(EffectFlags::MOVES) || (cfg!(has_effects) && node.is_indexed());
+                if may_be_displaced {
+                    let painted = self.overflow_in_scrollport(slot, node, Extent::Painted);
+                    coverage.painted =
+                        painted.map_or(coverage.painted, |(_, it)| it.union(coverage.painted));
+                }
             }
             if looks_inside && node.is_indexed() {
                 self.cover_escaping_boxes(coverage, slot);
@@ -185,17 +216,23 @@ impl<'a> Scrollport<'a> {
 
     /// The bounds of a box and of its containing blocks, after their clips, up to the scrollport,
     /// with the outermost of those boxes.
-    fn overflow_in_scrollport(&self, slot: Slot, node: &Node) -> Option<(Slot, Bounds)> {
+    fn overflow_in_scrollport(
+        &self,
+        slot: Slot,
+        node: &Node,
+        extent: Extent,
+    ) -> Option<(Slot, Bounds)> {
         let view = &self.view;
         let mut bounds = view.bounds(&node.fragment.border_box);
-        if node.fragment.has(FragmentFlags::HAS_OVERFLOW) {
-            let listed = node.is_indexed().then(|| view.coverage_of_list(slot).painted);
+        if node.may_show_overflow() {
+            let listed = node.is_indexed().then(|| view.extent_of_list(slot, extent));
             if let Some(inside) =
                 listed.or_else(|| view.text_bounds(slot, node)).filter(|it| !it.is_empty())
             {
                 bounds = self.with_overflow(node, inside);
             }
         }
+        bounds = view.displaced((slot, node), bounds, extent, self.slot());
         let mut outermost = slot;
         for (ancestor, node, contains) in view.ancestor_boxes(slot, false) {
             if contains && bounds.is_empty() {
@@ -203,7 +240,9 @@ impl<'a> Scrollport<'a> {
             } else if ancestor == self.slot() {
                 return contains.then_some((outermost, bounds));
             } else if contains {
-                (outermost, bounds) = (ancestor, self.with_overflow(node, bounds));
+                bounds = self.with_overflow(node, bounds);
+                (outermost, bounds) =
+                    (ancestor, view.displaced((ancestor, node), bounds, extent, self.slot()));
             } else {
                 bounds = bounds.moved(node.device_rect(view.pixel_grid()).corner);
             }

@@ -3,7 +3,8 @@
 use super::overflow::Scrollport;
 use super::view::View;
 use crate::bounds::Bounds;
-use crate::geometry::{Edges, Point, Size, max, min};
+use crate::geometry::{Axis, Edges, Point, Size, max, min};
+use crate::invalidation::Node;
 use crate::layout::boundary::tolerance;
 use crate::rounding::snap;
 use crate::storage::{Slot, Traits};
@@ -38,16 +39,30 @@ impl ScrollRange {
 }
 
 impl View<'_> {
+    /// Whether a node scrolls on an axis, and is not where its content starts.
+    pub(crate) fn is_scrolled(&self, node: &Node, axis: Axis) -> bool {
+        let scrolls = [Traits::SCROLLS_X, Traits::SCROLLS_Y][axis];
+        node.scroll_offset[axis] != 0.0 && self.styles[node.style].traits.contains(scrolls)
+    }
+
+    /// The padding box of a node with all that can be scrolled to, from its rounded corner.
+    pub(crate) fn scrollable_area(self, slot: Slot) -> Bounds {
+        Scrollport::new(self, slot).scrollable_area()
+    }
+
+    /// Everything past its scroll origin.
+    pub(crate) fn reachable_area(self, slot: Slot) -> Bounds {
+        Scrollport::new(self, slot).reachable
+    }
+
     pub(crate) fn scroll_range(self, slot: Slot) -> ScrollRange {
         let (node, grid) = (&self.nodes[slot], self.pixel_grid());
         if node.is_unrendered() || node.is_contents() {
             return ScrollRange::default();
         }
         let scrollport = Scrollport::new(self, slot);
-        let (padding_box, content) =
-            (scrollport.padding_box, scrollport.padding_box.union(scrollport.content()));
-        let content = if content.is_empty() { padding_box } else { content };
-        let Bounds { left, top, right, bottom } = content.intersection(scrollport.reachable);
+        let (padding_box, Bounds { left, top, right, bottom }) =
+            (scrollport.padding_box, scrollport.scrollable_area());
 
         // In device pixels. What fits but for float error must not scroll, however its edge rounds.
         let slack = |size: f32| f64::from(2.0 * tolerance(size) * grid.scale);

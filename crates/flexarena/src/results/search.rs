@@ -6,8 +6,11 @@ use core::iter::successors;
 use super::overflow::Scrollport;
 use super::view::View;
 use crate::bounds::Bounds;
+use crate::fragment::FragmentFlags;
+use crate::invalidation::EffectFlags;
 use crate::invalidation::index::{Coverage, Run, span};
-use crate::storage::Slot;
+use crate::rounding::ROUNDING_MARGIN;
+use crate::storage::{Slot, Traits};
 
 impl View<'_> {
     /// The first of the `runs` of a list, from `index` on, that may paint something in `area`.
@@ -26,6 +29,36 @@ impl View<'_> {
             index += if may_show { 1 } else { span(index, runs.len()) };
         }
         None
+    }
+
+    /// The entries of a box, from `first` on, that may paint something in `area`.
+    pub(crate) fn entries_near(
+        &self,
+        list: Slot,
+        first: Option<Slot>,
+        area: Bounds,
+    ) -> impl Iterator<Item = Slot> {
+        let (node, area, mut next) = (&self.nodes[list], area.grown(ROUNDING_MARGIN), first);
+        let runs = if node.is_indexed() { self.index.runs(list) } else { &[] };
+        core::iter::from_fn(move || {
+            loop {
+                let starts_run = self.nodes[next?].fragment.has(FragmentFlags::STARTS_RUN);
+                if let Some(index) = Run::starting_at(if starts_run { runs } else { &[] }, next?) {
+                    next = self.search_runs(list, runs, index, area).map(|found| runs[found].first);
+                }
+                let (slot, entry) = (next?, &self.nodes[next?]);
+                next = self.nodes.next_entry(list, node.is_sorted(), slot, entry);
+                let may_reach_further = entry.may_show_overflow()
+                    || entry.has_escaping_boxes()
+                    || entry.is(Traits::OUT_OF_FLOW)
+                    || entry.has_effect(EffectFlags::MOVES);
+                if entry.has_box()
+                    && (may_reach_further || self.bounds(&entry.fragment.border_box).touches(area))
+                {
+                    return Some(slot);
+                }
+            }
+        })
     }
 
     /// The runs of a list that have a box whose containing block is further out.

@@ -1,20 +1,25 @@
 //! A tree, for those who only read it.
 
 use super::changed::Changed;
+#[cfg(has_effects)]
+use crate::effects::Effects;
 use crate::invalidation::Nodes;
 use crate::invalidation::index::Index;
 #[cfg(feature = "grid")]
 use crate::layout::grid::table::Grids;
 use crate::rounding::PixelGrid;
 use crate::rules::Rules;
-use crate::storage::Styles;
+use crate::storage::{Slot, Styles};
+use crate::style::Style;
 
-/// What layout writes that only some nodes need.
+/// What only some nodes need.
 #[derive(Clone)]
 pub(crate) struct Tables {
     pub(crate) changed: Changed,
     #[cfg(feature = "grid")]
     pub(crate) grids: Grids,
+    #[cfg(has_effects)]
+    pub(crate) effects: Effects,
 }
 
 impl Tables {
@@ -23,13 +28,27 @@ impl Tables {
             changed: Changed::new(),
             #[cfg(feature = "grid")]
             grids: Grids::new(),
+            #[cfg(has_effects)]
+            effects: Effects::default(),
         }
+    }
+
+    /// What a popup with a `style` is laid out by.
+    pub(crate) fn style_of_popup(&self, slot: Slot, style: &Style) -> Style {
+        #[cfg(has_effects)]
+        if let Some(popup) = self.effects.popups.get(slot) {
+            return popup.anchor.style_in_layout(style, popup.anchor_size);
+        }
+        let _ = slot;
+        *style
     }
 
     pub(crate) fn clear(&mut self) {
         self.changed.clear();
         #[cfg(feature = "grid")]
         self.grids.clear();
+        #[cfg(has_effects)]
+        self.effects.clear();
     }
 }
 

@@ -31,6 +31,10 @@ impl<T> Nodes<T> {
         successors(Some(slot), |&slot| self[slot].parent)
     }
 
+    pub(crate) fn root_of(&self, slot: Slot) -> Slot {
+        self.inclusive_ancestors(slot).last().unwrap_or(slot)
+    }
+
     pub(crate) fn roots(&self) -> impl Iterator<Item = Slot> {
         self.used_slots().filter(|&slot| self.is_root(slot))
     }

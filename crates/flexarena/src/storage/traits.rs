@@ -98,7 +98,7 @@ impl Traits {
     }
 
     /// The traits of a `style` that has the same edges as the one that these are of.
-    pub(super) fn with_same_edges(self, style: &Style) -> Self {
+    pub(crate) fn with_same_edges(self, style: &Style) -> Self {
         (self & Self::OF_EDGES)
             | Self::of_box(style)
             | Self::of_sizes(style)
@@ -122,6 +122,8 @@ impl Traits {
             (_, Position::Absolute) => Self::OUT_OF_FLOW | Self::CONTAINING_BLOCK,
             #[cfg(feature = "fixed")]
             (_, Position::Fixed) => Self::OUT_OF_FLOW | Self::CONTAINING_BLOCK,
+            #[cfg(feature = "sticky")]
+            (_, Position::Sticky) => Self::IN_FLOW | ordered | Self::CONTAINING_BLOCK,
         };
         role | when(style.overflows() != [Overflow::Visible; 2], Self::CLIPS)
     }

@@ -7,6 +7,8 @@ use crate::style::{
     Align, BoxSizing, Direction, Display, Edge, FlexDirection, FlexWrap, Justify, Overflow,
     Position, Safety,
 };
+#[cfg(feature = "layers")]
+use crate::style::{Isolation, PointerEvents, Visibility};
 
 by_name!(Display {
     Flex = "flex",
@@ -26,6 +28,8 @@ by_name!(Position {
     Absolute = "absolute",
     #[cfg(feature = "fixed")]
     Fixed = "fixed",
+    #[cfg(feature = "sticky")]
+    Sticky = "sticky",
 });
 
 by_name!(Direction {
@@ -117,4 +121,24 @@ by_name!(GridAutoFlow {
     Column = "column",
     RowDense = "row dense",
     ColumnDense = "column dense",
+});
+
+#[cfg(feature = "layers")]
+by_name!(Isolation {
+    Auto = "auto",
+    Isolate = "isolate",
+});
+
+#[cfg(feature = "layers")]
+by_name!(Visibility {
+    Inherit = "inherit",
+    Visible = "visible",
+    Hidden = "hidden",
+});
+
+#[cfg(feature = "layers")]
+by_name!(PointerEvents {
+    Inherit = "inherit",
+    Auto = "auto",
+    None = "none",
 });

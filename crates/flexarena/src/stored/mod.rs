@@ -11,6 +11,8 @@ mod length;
 mod natural_size;
 mod sides;
 mod style;
+#[cfg(feature = "transform")]
+mod transform;
 
 use core::fmt;
 

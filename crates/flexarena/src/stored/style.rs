@@ -22,6 +22,9 @@ macro_rules! argument {
     ($value:expr, ratio) => {
         $value.unwrap_or(0.0)
     };
+    ($value:expr, rare_or_auto) => {
+        $value.unwrap_or(0)
+    };
     ($value:expr, $kind:ident) => {
         $value
     };

@@ -10,6 +10,8 @@ use super::{
 };
 #[cfg(feature = "grid")]
 use super::{GridAutoFlow, GridLine, GridTemplateId};
+#[cfg(feature = "layers")]
+use super::{Isolation, PointerEvents, Visibility, rare::AUTO};
 use crate::geometry::{Edges, max};
 
 macro_rules! store {
@@ -22,6 +24,10 @@ macro_rules! store {
     ($style:ident, $value:ident, rare($field:ident $([$index:literal])* $(, $sanitize:path)?)) => {{
         $style.packed.set(Field::MAY_HAVE_RARE, 1);
         $style.rare.$field $([$index])* = $($sanitize)?($value);
+    }};
+    ($style:ident, $value:ident, rare_or_auto($field:ident)) => {{
+        let number = if $value == AUTO { AUTO + 1 } else { $value };
+        store!($style, number, rare($field))
     }};
     ($style:ident, $value:ident, rare_keyword($field:ident)) => {{
         let keywords = $style.rare.keywords.with(Field::$field, $value as u8);
@@ -48,6 +54,9 @@ macro_rules! load {
     ($style:ident, $type:ident, rare($field:ident $([$index:literal])* $(, $sanitize:path)?)) => {
         $style.rare.$field $([$index])*
     };
+    ($style:ident, $type:ident, rare_or_auto($field:ident)) => {
+        if $style.rare.$field == AUTO { None } else { Some($style.rare.$field) }
+    };
     ($style:ident, $type:ident, rare_keyword($field:ident)) => {
         $type::from_code($style.rare.keywords.get(Field::$field))
     };
@@ -61,6 +70,7 @@ macro_rules! load {
 
 macro_rules! loaded {
     ($type:ident, ratio) => { Option<$type> };
+    ($type:ident, rare_or_auto) => { Option<$type> };
     ($type:ident, $kind:ident) => { $type };
 }
 
@@ -145,6 +155,16 @@ impl Style {
     #[inline]
     pub const fn overflow(self, value: Overflow) -> Self {
         self.overflow_x(value).overflow_y(value)
+    }
+}
+
+#[cfg(feature = "layers")]
+impl Style {
+    /// Takes the [`Style::z_index`] away.
+    #[inline]
+    pub const fn z_index_auto(mut self) -> Self {
+        self.rare.z_index = AUTO;
+        self
     }
 }
 

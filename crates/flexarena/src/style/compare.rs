@@ -220,6 +220,6 @@ mod tests {
 
     #[test]
     fn a_style_keeps_its_size() {
-        assert_eq!(size_of::<Style>(), 176);
+        assert_eq!(size_of::<Style>(), 180);
     }
 }

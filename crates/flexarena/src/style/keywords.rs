@@ -39,6 +39,50 @@ pub enum Position {
     /// in the root, and stays put as that scrolls.
     #[cfg(feature = "fixed")]
     Fixed,
+    /// In the flow, and shown at least its insets away from the edges of the nearest scroll
+    /// container, for as long as that keeps it within its parent.
+    #[cfg(feature = "sticky")]
+    Sticky,
+}
+
+/// Whether a box is a stacking context even without a `z-index`.
+#[cfg(feature = "layers")]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Isolation {
+    /// Only if something else makes it one.
+    #[default]
+    Auto,
+    /// It is one, so no `z-index` lifts a descendant out of it.
+    Isolate,
+}
+
+/// Whether a box is drawn. One that is not keeps its space.
+#[cfg(feature = "layers")]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Visibility {
+    /// As its parent. A root is visible.
+    #[default]
+    Inherit,
+    /// It is drawn, even in a hidden parent.
+    Visible,
+    /// It is neither drawn nor hit.
+    Hidden,
+}
+
+/// Whether a hit test finds a box.
+#[cfg(feature = "layers")]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum PointerEvents {
+    /// As its parent. A root is found.
+    #[default]
+    Inherit,
+    /// It is found, even in a parent that is not.
+    Auto,
+    /// The pointer goes through it.
+    None,
 }
 
 /// The direction of text, which decides where rows and the start edge begin.

@@ -5,6 +5,7 @@ mod accessors;
 mod calc;
 mod compare;
 mod debug;
+mod effects;
 #[cfg(feature = "grid")]
 mod grid;
 #[cfg(has_definitions)]
@@ -37,6 +38,8 @@ pub use keywords::{
     Align, BoxSizing, Direction, Display, FlexDirection, FlexWrap, Justify, Overflow, Position,
     Safety,
 };
+#[cfg(feature = "layers")]
+pub use keywords::{Isolation, PointerEvents, Visibility};
 pub use length::{Length, LengthKind, percent, px};
 pub(crate) use length::{finite, limited, non_negative};
 #[cfg(feature = "image")]
@@ -200,6 +203,8 @@ impl Style {
             Position::Static | Position::Relative | Position::Absolute => false,
             #[cfg(feature = "fixed")]
             Position::Fixed => true,
+            #[cfg(feature = "sticky")]
+            Position::Sticky => false,
         }
     }
 

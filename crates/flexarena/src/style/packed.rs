@@ -6,6 +6,8 @@ use super::{
     Align, BoxSizing, Direction, Display, FlexDirection, FlexWrap, Justify, Overflow, Position,
     Safety,
 };
+#[cfg(feature = "layers")]
+use super::{Isolation, PointerEvents, Visibility};
 
 /// Where one value is in [`Packed`], or among the rare keywords.
 #[derive(Clone, Copy)]
@@ -65,6 +67,9 @@ fields!(u32, 0;
     #[cfg(feature = "yoga")] YOGA_STRETCH_FLEX_BASIS: 1,
     #[cfg(feature = "yoga")] YOGA_ABSOLUTE_IGNORES_PADDING: 1,
     #[cfg(feature = "yoga")] YOGA_ABSOLUTE_INNER_PERCENT: 1,
+    #[cfg(feature = "layers")] ISOLATION: 1,
+    #[cfg(feature = "layers")] VISIBILITY: 2,
+    #[cfg(feature = "layers")] POINTER_EVENTS: 2,
 );
 
 impl Field {
@@ -148,7 +153,8 @@ macro_rules! from_code {
 from_code! {
     Display: Flex None Contents #[cfg(feature = "block")] Block #[cfg(feature = "block")] FlowRoot
         #[cfg(feature = "grid")] Grid;
-    Position: Static Relative Absolute #[cfg(feature = "fixed")] Fixed;
+    Position: Static Relative Absolute #[cfg(feature = "fixed")] Fixed
+        #[cfg(feature = "sticky")] Sticky;
     Direction: Inherit Ltr Rtl;
     BoxSizing: BorderBox ContentBox;
     FlexDirection: Row RowReverse Column ColumnReverse;
@@ -164,4 +170,11 @@ from_code! {
 #[cfg(feature = "grid")]
 from_code! {
     GridAutoFlow: Row Column RowDense ColumnDense;
+}
+
+#[cfg(feature = "layers")]
+from_code! {
+    Isolation: Auto Isolate;
+    Visibility: Inherit Visible Hidden;
+    PointerEvents: Inherit Auto None;
 }

@@ -11,6 +11,7 @@
 /// | `number` | a field of its own | the field, and the function that sanitizes a value |
 /// | `ratio` | the same, with zero for none | the same |
 /// | `rare` | the [rare properties](super::rare) | the same as `number` |
+/// | `rare_or_auto` | the same, with the least `i32` for `auto` | the field |
 /// | `rare_keyword`, `rare_switch` | their packed bits | the field |
 ///
 /// A row that ends in `if` is there only under that `cfg`. Rows under `sides` are set by edge and
@@ -135,6 +136,21 @@ macro_rules! with_properties {
                 /// first, and equal ones as in the tree. It does nothing in a block, or on a box that
                 /// is absolute or fixed. [`Tree::children`](crate::Tree::children) keeps the tree's order.
                 "order": order, get_order: i32 = rare(order), if feature = "order";
+                /// Makes the box a stacking context, and paints it before or after the rest of the one
+                /// that it is in: the lowest first, and equal ones in their usual order. It does
+                /// nothing on a static box in a block. A change shows after the next
+                /// [`Tree::compute_with`](crate::Tree::compute_with), which lays nothing out for it.
+                "z-index": z_index, get_z_index: i32 = rare_or_auto(z_index), if feature = "layers";
+                /// Whether the box is a stacking context even without a [`Style::z_index`]. A root, and a
+                /// box that is fixed, sticky, transformed or always a containing block, is one anyway.
+                "isolation": isolation, get_isolation:
+                    Isolation = rare_keyword(ISOLATION), if feature = "layers";
+                /// Whether the box is drawn, which descendants inherit.
+                "visibility": visibility, get_visibility:
+                    Visibility = rare_keyword(VISIBILITY), if feature = "layers";
+                /// Whether a hit test finds the box, which descendants inherit.
+                "pointer-events": pointer_events, get_pointer_events:
+                    PointerEvents = rare_keyword(POINTER_EVENTS), if feature = "layers";
                 /// Under Yoga's rules, makes this the child that its parent takes its baseline from.
                 "yoga-reference-baseline": yoga_reference_baseline, get_yoga_reference_baseline:
                     bool = rare_switch(YOGA_REFERENCE_BASELINE), if feature = "yoga";

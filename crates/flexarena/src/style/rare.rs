@@ -22,6 +22,9 @@ const YOGA_SWITCHES: u64 = Field::mask_of(&[
     Field::YOGA_ABSOLUTE_INNER_PERCENT,
 ]);
 
+/// The `z-index` of a style that has none.
+pub(super) const AUTO: i32 = i32::MIN;
+
 #[derive(Clone, Copy, PartialEq)]
 pub(super) struct Rare {
     #[cfg(has_rare_keywords)]
@@ -37,6 +40,8 @@ pub(super) struct Rare {
     pub(super) grid_lines: [[GridLine; 2]; 2],
     #[cfg(feature = "order")]
     pub(super) order: i32,
+    #[cfg(feature = "layers")]
+    pub(super) z_index: i32,
 }
 
 impl Rare {
@@ -53,6 +58,8 @@ impl Rare {
         grid_lines: [[GridLine::AUTO; 2]; 2],
         #[cfg(feature = "order")]
         order: 0,
+        #[cfg(feature = "layers")]
+        z_index: AUTO,
     };
 
     /// A hash of the properties that siblings tend to differ in. It is zero for the initial values.
@@ -69,6 +76,8 @@ impl Rare {
             });
         #[cfg(feature = "order")]
         let digest = digest.rotate_left(13) ^ u64::from(self.order as u32);
+        #[cfg(feature = "layers")]
+        let digest = digest.rotate_left(13) ^ u64::from((self.z_index ^ AUTO) as u32);
         digest
     }
 }

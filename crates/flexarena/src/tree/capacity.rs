@@ -4,6 +4,8 @@ use super::Tree;
 #[cfg(has_definitions)]
 use crate::definitions::Definitions;
 use crate::driver::Buffers;
+#[cfg(has_effects)]
+use crate::effects::EffectCounts;
 use crate::error::Error;
 use crate::invalidation::Nodes;
 use crate::invalidation::index::Index;
@@ -31,12 +33,14 @@ use crate::storage::{NodeId, Slot, StyleError, Styles};
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[must_use]
 pub struct Capacity {
-    nodes: usize,
+    pub(super) nodes: usize,
     styles: Option<usize>,
     #[cfg(has_definitions)]
     definitions: usize,
     #[cfg(feature = "grid")]
     pub(super) grids: GridCapacity,
+    #[cfg(has_effects)]
+    effects: EffectCounts,
     pub(super) is_fixed: bool,
 }
 
@@ -66,6 +70,8 @@ impl Capacity {
             definitions: 0,
             #[cfg(feature = "grid")]
             grids: GridCapacity { count: 0, items: 0, tracks: 0 },
+            #[cfg(has_effects)]
+            effects: EffectCounts::ZERO,
             is_fixed: false,
         }
     }
@@ -116,6 +122,38 @@ impl Capacity {
         Self { grids: GridCapacity { count, items, tracks }, ..self }
     }
 
+    /// Room for so many nodes with a `z-index` other than zero, where there is none otherwise. A fixed tree gives
+    /// [`Error::TooManyEffects`] for one more, and another grows.
+    #[cfg(feature = "layers")]
+    pub const fn layers(mut self, count: usize) -> Self {
+        self.effects.layers = count;
+        self
+    }
+
+    /// Room for so many nodes with a [transform](Tree::set_transform), where there is none otherwise. A fixed tree
+    /// gives [`Error::TooManyEffects`] for one more, and another grows.
+    #[cfg(feature = "transform")]
+    pub const fn transforms(mut self, count: usize) -> Self {
+        self.effects.transforms = count;
+        self
+    }
+
+    /// Room for so many nodes with an [anchor](Tree::set_anchor), where there is none otherwise. A fixed tree gives
+    /// [`Error::TooManyEffects`] for one more, and another grows.
+    #[cfg(feature = "anchor")]
+    pub const fn popups(mut self, count: usize) -> Self {
+        self.effects.popups = count;
+        self
+    }
+
+    /// Room for so many nodes with [scroll anchoring](Tree::set_scroll_anchoring), where there is none otherwise. A
+    /// fixed tree gives [`Error::TooManyEffects`] for one more, and another grows.
+    #[cfg(feature = "scroll-anchoring")]
+    pub const fn scroll_anchors(mut self, count: usize) -> Self {
+        self.effects.scroll_anchors = count;
+        self
+    }
+
     /// The tree never takes more memory. Adding a node to it when it is full gives [`Error::Full`].
     pub const fn fixed(self) -> Self {
         Self { is_fixed: true, ..self }
@@ -124,7 +162,8 @@ impl Capacity {
     /// The most heap, in bytes, that a `Tree<C>` made with this capacity asks for. What a large grid
     /// template keeps on the heap is not counted.
     ///
-    /// It comes in up to nine allocations, two for any definitions, seven for any grids and five more for
+    /// It comes in up to nine allocations, two each for any definitions, layers, transforms, popups and
+    /// scroll anchors, seven for any grids and five more for
     /// each grid. The allocator's bookkeeping for six of them is included, and that for the others is the
     /// caller's to add. The largest is tried and freed once first, so the allocator must be able to
     /// reuse freed memory.
@@ -139,6 +178,8 @@ impl Capacity {
             self.grids.room(),
             self.nodes,
         ));
+        #[cfg(has_effects)]
+        let by_slot = by_slot.saturating_add(self.effects.bytes(self.nodes));
         Nodes::bytes_for(self.nodes)
             .saturating_add(Styles::bytes_for(self.nodes, self.styles))
             .saturating_add(Buffers::bytes_for(self.nodes))
@@ -257,6 +298,8 @@ impl<C> Tree<C> {
         self.tables.changed.shrink_to(&self.arena.nodes, nodes);
         #[cfg(feature = "grid")]
         self.tables.grids.shrink_to_fit(nodes);
+        #[cfg(has_effects)]
+        self.tables.effects.shrink_to(nodes);
         self.buffers.shrink_to(nodes);
         self.capacity = Capacity { styles: self.capacity.styles, ..Capacity::new(nodes) };
     }
@@ -281,6 +324,8 @@ impl<C> Tree<C> {
         self.contexts.try_hold(nodes)?;
         self.tables.changed.try_reserve(nodes)?;
         self.buffers.try_reserve(nodes)?;
+        #[cfg(has_effects)]
+        self.tables.effects.try_reserve(capacity.effects, nodes)?;
         self.capacity = capacity;
         Some(())
     }

@@ -8,7 +8,7 @@ use crate::layout::boundary::IntrinsicSize;
 use crate::measure::{Baseline, Constraint, Constraints, Measurer};
 use crate::rounding::Rounding;
 use crate::rules::Rules;
-use crate::storage::NodeId;
+use crate::storage::{NodeId, Slot};
 use crate::style::non_negative;
 
 /// The space that a root is laid out in.
@@ -96,11 +96,24 @@ impl<C> Tree<C> {
         self.arena.styles.definitions.end_epoch();
         if !is_idle {
             self.last_layout = Some((root, space));
-            self.run(measurer, |driver| {
-                driver.lay_out(root.slot(), [space.width.into(), space.height.into()])
-            });
+            match self.has_effects() {
+                true => self.lay_out_with_effects(root.slot(), space, measurer),
+                false => self.lay_out(root.slot(), space, measurer),
+            }
         }
         Ok(())
+    }
+
+    #[inline]
+    pub(super) fn lay_out(
+        &mut self,
+        root: Slot,
+        space: AvailableSpace,
+        measurer: &mut (impl Measurer<C> + ?Sized),
+    ) {
+        self.run(measurer, |driver| {
+            driver.lay_out(root, [space.width.into(), space.height.into()])
+        });
     }
 
     /// [`Tree::compute_with`] for a closure, which then needs no type annotations.

@@ -2,7 +2,7 @@
 
 use super::Tree;
 use crate::error::Error;
-use crate::storage::NodeId;
+use crate::storage::{NodeId, Slot};
 use crate::style::Style;
 
 impl<C> Tree<C> {
@@ -18,10 +18,18 @@ impl<C> Tree<C> {
         if self.style(id)?.same_as(&style) {
             return Ok(());
         }
-        if style.is_grid() || self.has_grids() {
-            return self.restyle_with_grids(id.slot(), &style);
+        if style.has_effects() || self.has_effects() {
+            return self.restyle_with_effects(id.slot(), &{ style });
         }
-        self.arena.restyle(id.slot(), &style).map_err(|it| self.explain(it))
+        self.restyle_for_layout(id.slot(), &style)
+    }
+
+    #[cfg_attr(for_speed, inline(always))]
+    pub(super) fn restyle_for_layout(&mut self, slot: Slot, style: &Style) -> Result<(), Error> {
+        if style.is_grid() || self.has_grids() {
+            return self.restyle_with_grids(slot, style);
+        }
+        self.arena.restyle(slot, style).map_err(|it| self.explain(it))
     }
 
     /// Changes some properties of a node: `tree.update_style(id, |style| style.flex_grow(1.0))`.

@@ -1,22 +1,36 @@
 //! The public API: checked handles over the arena and the layout pass.
 
+#[cfg(feature = "anchor")]
+mod anchor;
 mod capacity;
 mod compute;
 mod content;
 #[cfg(has_definitions)]
 mod definitions;
+#[cfg_attr(not(has_effects), path = "no_effects.rs")]
+mod effects;
 #[cfg_attr(not(feature = "grid"), path = "no_grid_room.rs")]
 mod grid_room;
+#[cfg(has_effects)]
+mod moved;
+#[cfg(feature = "navigation")]
+mod navigation;
 mod outline;
 mod paint;
 mod results;
 mod scroll;
+#[cfg(feature = "scroll-anchoring")]
+mod scroll_anchoring;
 mod structure;
+#[cfg(feature = "transform")]
+mod transform;
 
 use core::fmt;
 
 pub use capacity::Capacity;
 pub use compute::AvailableSpace;
+#[cfg(feature = "navigation")]
+pub use navigation::{FocusDirection, ScrollAlign, ScrollIntoView};
 use scroll::ScrollRemainders;
 
 use crate::driver::Buffers;

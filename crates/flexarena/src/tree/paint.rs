@@ -11,11 +11,10 @@ impl<C> Tree<C> {
     ///
     /// A box comes first, then each child with all its descendants: in the tree's order, which a flex
     /// or grid container sorts by `order`. CSS paints them so too, except that it puts static boxes
-    /// below all the others. There is no `z-index`; to put something on top, make it a later child or
-    /// a root of its own.
+    /// below all the others. A `z-index` moves a box before or after the rest of its stacking context.
     ///
     /// Nodes without a box are left out: `display: contents`, `display: none` subtrees, and those
-    /// not yet laid out. Boxes that are clipped away are not.
+    /// not yet laid out. Boxes that are clipped away or invisible are not.
     ///
     /// ```
     /// use flexarena::{Style, Tree, px};
@@ -67,8 +66,8 @@ impl<C> Tree<C> {
 
     /// The frontmost box at `point`, of a node and its descendants, after scrolling and clipping.
     ///
-    /// To let the pointer through some boxes, filter [`Tree::visible_boxes`] with
-    /// [`PaintBox::contains`] and take the last.
+    /// It passes through a box with `pointer-events: none`. For a rule of your own, filter
+    /// [`Tree::visible_boxes`] with [`PaintBox::contains`] and take the last.
     ///
     /// ```
     /// use flexarena::{Style, Tree, px};
@@ -83,9 +82,9 @@ impl<C> Tree<C> {
     /// # Ok::<(), flexarena::Error>(())
     /// ```
     pub fn hit_test(&self, id: NodeId, point: impl Into<Point>) -> Result<Option<NodeId>, Error> {
-        let Point { x, y } = point.into();
+        let point @ Point { x, y } = point.into();
         let near = self.view().pixel_grid().area(Rect::new(x, y, 0.0, 0.0)).grown(1.0);
         let boxes = VisibleBoxes::new(self.view(), self.slot(id)?, near);
-        Ok(boxes.filter(|item| item.contains((x, y))).map(|item| item.node()).last())
+        Ok(boxes.filter(|item| item.is_hit(self.view(), point)).map(|item| item.node()).last())
     }
 }

@@ -4,12 +4,7 @@ use super::Tree;
 use crate::error::Error;
 use crate::geometry::Point;
 use crate::results::ScrollRange;
-use crate::storage::NodeId;
-use crate::style::finite;
-
-fn usable(offset: Point) -> Point {
-    Point::new(finite(offset.x), finite(offset.y))
-}
+use crate::storage::{NodeId, Slot};
 
 impl<C> Tree<C> {
     /// How far a node can scroll and how large its content is, on the pixel grid.
@@ -54,9 +49,14 @@ impl<C> Tree<C> {
     /// restore a position early or overshoot elastically. NaN means zero, and numbers stop at
     /// [`Length::LIMIT`](crate::Length::LIMIT).
     pub fn set_scroll_offset(&mut self, id: NodeId, offset: impl Into<Point>) -> Result<(), Error> {
-        let slot = self.slot(id)?;
-        self.arena.nodes[slot].scroll_offset = usable(offset.into());
+        self.scroll_to(self.slot(id)?, offset.into().usable());
         Ok(())
+    }
+
+    pub(super) fn scroll_to(&mut self, slot: Slot, offset: Point) {
+        if core::mem::replace(&mut self.arena.nodes[slot].scroll_offset, offset) != offset {
+            self.note_moved(slot);
+        }
     }
 
     /// Scrolls a node by `distance`, but not out of its [range](Tree::scroll_range), and returns
@@ -86,11 +86,11 @@ impl<C> Tree<C> {
         }
         let before = node.scroll_offset;
         let (start, old_rest) = (range.clamp(before), self.scroll_remainders.take(id, before));
-        let step = old_rest + usable(distance.into());
+        let step = old_rest + distance.into().usable();
         let after = range.clamp(start + step);
         let room = ScrollRange { min: range.min - after, max: range.max - after, ..range };
         let rest = room.clamp(step - (after - start));
-        self.arena.nodes[id.slot()].scroll_offset = after;
+        self.scroll_to(id.slot(), after);
         self.scroll_remainders.put(Remainder { id, offset: after, rest });
         Ok(after - before + (rest - old_rest))
     }

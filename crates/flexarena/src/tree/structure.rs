@@ -21,6 +21,19 @@ impl<C> Tree<C> {
         children: &[NodeId],
     ) -> Result<NodeId, Error> {
         self.reserve(1)?;
+        if style.has_effects() {
+            return self.insert_with_effects(&{ *style }, is_text, children);
+        }
+        self.insert_for_layout(style, is_text, children)
+    }
+
+    #[cfg_attr(for_speed, inline(always))]
+    pub(super) fn insert_for_layout(
+        &mut self,
+        style: &Style,
+        is_text: bool,
+        children: &[NodeId],
+    ) -> Result<NodeId, Error> {
         if style.is_grid() {
             return self.insert_grid(&{ *style }, is_text, children);
         }
@@ -102,6 +115,9 @@ impl<C> Tree<C> {
     fn move_before(&mut self, parent: Slot, child: Slot, before: Option<Slot>) {
         let node = &self.arena.nodes[child];
         if node.parent() != Some(parent) || node.next_sibling() != before {
+            if node.parent() == Some(parent) {
+                self.note_reordered(child);
+            }
             self.attach(parent, child, before);
         }
     }
@@ -160,6 +176,7 @@ impl<C> Tree<C> {
             next = self.arena.nodes.next_bottom_up(top, leaf);
             // The tree is whole at each step, in case a context panics as it is dropped.
             self.release_grid(leaf);
+            self.release_effects(leaf);
             self.arena.remove(leaf);
             self.contexts.get_mut(leaf.index()).and_then(Option::take);
         }

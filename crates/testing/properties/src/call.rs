@@ -6,6 +6,7 @@ use flexarena::{AvailableSpace, Baseline, Capacity, Rules};
 
 use crate::code::Code;
 use crate::content::Content;
+use crate::effects::{AnyAnchor, AnyTransform};
 use crate::grid::{LONGEST_PATTERN, MOST_TRACKS};
 use crate::property::Property;
 
@@ -35,6 +36,10 @@ pub(crate) enum Call {
     TakeContext(Name),
     SetMeasured(Name, bool),
     MarkDirty(Name),
+    SetScrollOffset(Name, f32, f32),
+    SetScrollAnchoring(Name, bool),
+    SetTransform(Name, Option<AnyTransform>),
+    SetAnchor(Name, Option<AnyAnchor>),
     SetRounding(f32),
     SetRules(Rules),
     SetDepthLimit(u16),
@@ -58,10 +63,14 @@ impl Script {
         let properties = self.calls.iter().filter_map(Call::properties).flatten().count();
         let nodes = self.capacity?;
         let [items, tracks] = [nodes, MOST_TRACKS].map(|it| it * LONGEST_PATTERN);
+        let capacity = Capacity::new(nodes).definitions(properties).grids(nodes, items, tracks);
+        let effects = ["layers", "transforms", "popups", "scroll_anchors"]
+            .map(|it| format!(".{it}({nodes})"))
+            .concat();
         Some((
-            Capacity::new(nodes).definitions(properties).grids(nodes, items, tracks).fixed(),
+            capacity.layers(nodes).transforms(nodes).popups(nodes).scroll_anchors(nodes).fixed(),
             format!(
-                "Capacity::new({nodes}).definitions({properties}).grids({nodes}, {items}, {tracks}).fixed()"
+                "Capacity::new({nodes}).definitions({properties}).grids({nodes}, {items}, {tracks}){effects}.fixed()"
             ),
         ))
     }
@@ -95,8 +104,14 @@ impl Call {
             Self::InsertWithChildren(parent, _, children) | Self::SetChildren(parent, children) => {
                 [parent].into_iter().chain(children).collect()
             }
+            Self::SetAnchor(name, anchor) => {
+                [name].into_iter().chain(anchor.as_mut().map(|it| &mut it.node)).collect()
+            }
             Self::Insert(name, _)
             | Self::InsertMeasured(name, ..)
+            | Self::SetScrollOffset(name, ..)
+            | Self::SetScrollAnchoring(name, _)
+            | Self::SetTransform(name, _)
             | Self::Detach(name)
             | Self::Remove(name)
             | Self::SetStyle(name, _)
@@ -125,6 +140,12 @@ impl Call {
             | Self::UpdateStyle(_, properties) => Some(properties),
             _ => None,
         }
+    }
+
+    /// Whether it may need an entry in one of the tables of effects.
+    pub(crate) fn adds_effect(&self) -> bool {
+        matches!(self, Self::SetScrollAnchoring(..) | Self::SetTransform(..) | Self::SetAnchor(..))
+            || self.properties().unwrap_or_default().iter().any(Property::makes_layer)
     }
 
     /// Whether a property has a value that the tree must keep, whose code starts with `prefix`.
@@ -197,6 +218,16 @@ impl Code for Call {
             Self::TakeContext(name) => format!("take_context({name})?"),
             Self::SetMeasured(name, value) => format!("set_measured({name}, {value})?"),
             Self::MarkDirty(name) => format!("mark_dirty({name})?"),
+            Self::SetScrollOffset(name, x, y) => {
+                format!("set_scroll_offset({name}, ({}, {}))?", x.code(), y.code())
+            }
+            Self::SetScrollAnchoring(name, is_on) => {
+                format!("set_scroll_anchoring({name}, {is_on})?")
+            }
+            Self::SetTransform(name, transform) => {
+                format!("set_transform({name}, {})?", transform.code())
+            }
+            Self::SetAnchor(name, anchor) => format!("set_anchor({name}, {})?", anchor.code()),
             Self::SetRounding(scale) => {
                 format!("set_rounding(Rounding::to_scale({}))", scale.code())
             }

@@ -1,8 +1,9 @@
 //! Values as Rust source.
 
 use flexarena::{
-    Align, AvailableSpace, Baseline, BoxSizing, Direction, Display, Edge, FlexDirection, FlexWrap,
-    GridAutoFlow, Justify, Length, LengthKind, NaturalSize, Overflow, Position, Rules, Safety,
+    Align, AnchorSize, AreaColumn, AreaRow, AvailableSpace, Baseline, BoxSizing, Direction,
+    Display, Edge, FlexDirection, FlexWrap, Flip, GridAutoFlow, Isolation, Justify, Length,
+    LengthKind, NaturalSize, Overflow, PointerEvents, Position, Rules, Safety, Visibility,
 };
 
 use crate::argument::Plain;
@@ -25,7 +26,8 @@ macro_rules! keywords {
 }
 
 keywords!(Align Baseline BoxSizing Direction Display Edge FlexDirection FlexWrap Justify Overflow);
-keywords!(GridAutoFlow Position Rules Safety);
+keywords!(GridAutoFlow Isolation PointerEvents Position Rules Safety Visibility);
+keywords!(AnchorSize AreaColumn AreaRow Flip);
 
 impl Plain for bool {}
 impl Plain for f32 {}
@@ -75,6 +77,13 @@ impl Code for AvailableSpace {
     fn code(&self) -> String {
         let bound = |size: Option<f32>| size.unwrap_or(f32::INFINITY).code();
         format!("({}, {})", bound(self.width()), bound(self.height()))
+    }
+}
+
+/// As an argument that may also be the value itself.
+impl<T: Code> Code for Option<T> {
+    fn code(&self) -> String {
+        self.as_ref().map_or("None".into(), T::code)
     }
 }
 

@@ -8,6 +8,7 @@ mod call;
 pub mod checks;
 mod code;
 mod content;
+mod effects;
 mod generate;
 mod grid;
 mod model;

@@ -73,7 +73,8 @@ impl Model {
         let handles = &names[usize::from(call.inserted().is_some())..];
         let stale = handles.iter().filter(|name| !self.nodes.contains_key(name));
         let mut refusals: Vec<_> = stale.map(|&name| Refusal::StaleNode(name)).collect();
-        if let [parent, children @ ..] = &names[..] {
+        if let ([parent, children @ ..], false) = (&names[..], matches!(call, Call::SetAnchor(..)))
+        {
             refusals.extend(self.refusals_to_adopt(*parent, children));
         }
         if call.inserted().is_some() && self.capacity == Some(self.nodes.len()) {
@@ -143,6 +144,10 @@ impl Model {
             Call::Clone
             | Call::ShrinkToFit
             | Call::ReserveChildren(..)
+            | Call::SetScrollOffset(..)
+            | Call::SetScrollAnchoring(..)
+            | Call::SetTransform(..)
+            | Call::SetAnchor(..)
             | Call::MarkDirty(_)
             | Call::SetRounding(_)
             | Call::SetRules(_)

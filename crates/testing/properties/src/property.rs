@@ -2,8 +2,8 @@
 
 use flexarena::{
     Align, BoxSizing, Definitions, Direction, Display, Edge, Error, FlexDirection, FlexWrap,
-    GridAutoFlow, GridTemplate, Justify, Length, NaturalSize, Overflow, Position, Safety, Style,
-    percent, px,
+    GridAutoFlow, GridTemplate, Isolation, Justify, Length, NaturalSize, Overflow, PointerEvents,
+    Position, Safety, Style, Visibility, percent, px,
 };
 
 use crate::argument::{AnyLength, Argument};
@@ -93,6 +93,10 @@ properties! {
     YogaStretchFlexBasis: yoga_stretch_flex_basis(value: bool = one_of(&[true, false]));
     YogaAbsoluteIgnoresPadding: yoga_absolute_ignores_padding(value: bool = one_of(&[true, false]));
     YogaAbsoluteInnerPercent: yoga_absolute_inner_percent(value: bool = one_of(&[true, false]));
+    ZIndex: z_index(value: i32 = order);
+    Isolation: isolation(value: Isolation = one_of(&[Isolation::Isolate, Isolation::Auto]));
+    Visibility: visibility(value: Visibility = one_of(VISIBILITIES));
+    PointerEvents: pointer_events(value: PointerEvents = one_of(POINTER_EVENTS));
     GridTemplate: grid_template(value: Box<GridTemplate> = template);
     GridAutoFlow: grid_auto_flow(value: GridAutoFlow = one_of(FLOWS));
     GridColumn: grid_column(start: AnyLine = any_line, end: AnyLine = any_line);
@@ -134,6 +138,37 @@ impl Property {
         |source| Self::GridColumnStart(any_line(source)),
         |source| Self::GridRowEnd(any_line(source)),
     ];
+
+    /// That of a section of a list.
+    pub(crate) fn section(source: &mut Source<'_>) -> Vec<Self> {
+        vec![Self::FlexDirection(source.pick(FLEX_DIRECTIONS)), Self::FlexShrink(0.0)]
+    }
+
+    /// What makes a row its header.
+    pub(crate) fn header(source: &mut Source<'_>) -> Vec<Self> {
+        let inset = Self::Inset(source.pick(EDGES), AnyLength::Plain(px(0.0)));
+        vec![Self::Position(Position::Sticky), inset, Self::ZIndex(source.pick(&[1, 1, -1]))]
+    }
+
+    /// A few that change how a box is shown.
+    pub(crate) fn effect(source: &mut Source<'_>) -> Vec<Self> {
+        match source.below(16) {
+            0..6 => vec![Self::ZIndex(order(source))],
+            6..10 => vec![
+                Self::Position(Position::Sticky),
+                Self::Inset(source.pick(EDGES), spacing(source)),
+            ],
+            10 | 11 => vec![Self::OverflowY(source.pick(OVERFLOWS)), Self::Height(size(source))],
+            12 => vec![Self::Isolation(source.pick(&[Isolation::Isolate, Isolation::Auto]))],
+            13 => vec![Self::Visibility(source.pick(VISIBILITIES))],
+            14 => vec![Self::PointerEvents(source.pick(POINTER_EVENTS))],
+            _ => vec![Self::Margin(source.pick(EDGES), spacing(source))],
+        }
+    }
+
+    pub(crate) fn makes_layer(&self) -> bool {
+        matches!(self, Self::ZIndex(_))
+    }
 
     pub(crate) fn makes_grid(&self) -> bool {
         matches!(self, Self::Display(Display::Grid))
@@ -252,7 +287,10 @@ const MODES: &[Display] =
 const DISPLAYS: &[Display] =
     &[Display::Flex, Display::None, Display::Contents, Display::Block, Display::Grid];
 const POSITIONS: &[Position] =
-    &[Position::Absolute, Position::Static, Position::Relative, Position::Fixed];
+    &[Position::Absolute, Position::Static, Position::Relative, Position::Fixed, Position::Sticky];
+const VISIBILITIES: &[Visibility] = &[Visibility::Hidden, Visibility::Visible, Visibility::Inherit];
+const POINTER_EVENTS: &[PointerEvents] =
+    &[PointerEvents::None, PointerEvents::Auto, PointerEvents::Inherit];
 const DIRECTIONS: &[Direction] = &[Direction::Rtl, Direction::Ltr, Direction::Inherit];
 const WRAPS: &[FlexWrap] = &[FlexWrap::Wrap, FlexWrap::WrapReverse, FlexWrap::NoWrap];
 const SAFETIES: &[Safety] = &[Safety::Safe, Safety::Unsafe, Safety::Normal];

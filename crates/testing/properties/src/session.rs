@@ -97,6 +97,16 @@ impl Session {
             Call::TakeContext(name) => _ = tree.take_context(ids[name.0])?,
             Call::SetMeasured(name, value) => tree.set_measured(ids[name.0], value)?,
             Call::MarkDirty(name) => tree.mark_dirty(ids[name.0])?,
+            Call::SetScrollOffset(name, x, y) => tree.set_scroll_offset(ids[name.0], (x, y))?,
+            Call::SetScrollAnchoring(name, is_on) => {
+                tree.set_scroll_anchoring(ids[name.0], is_on)?
+            }
+            Call::SetTransform(name, it) => {
+                tree.set_transform(ids[name.0], it.map(|it| it.value()))?
+            }
+            Call::SetAnchor(name, it) => {
+                tree.set_anchor(ids[name.0], it.map(|it| it.value(ids[it.node.0])))?
+            }
             Call::SetRounding(scale) => tree.set_rounding(Rounding::to_scale(scale)),
             Call::SetRules(rules) => tree.set_rules(rules),
             Call::SetDepthLimit(limit) => tree.set_depth_limit(limit)?,

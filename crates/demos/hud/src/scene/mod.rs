@@ -1,8 +1,10 @@
 //! This game's HUD. Each part spawns its boxes, and changes only components from then on.
 
 mod chat;
+mod dropdown;
 mod inventory;
 mod items;
+mod journal;
 mod player;
 mod switch;
 mod theme;
@@ -13,8 +15,15 @@ use flexarena::{Align, FlexWrap, Justify, Length, Style, px};
 
 use self::theme::{GOLD, INK, PANEL, text};
 #[cfg(test)]
-pub(crate) use self::{chat::Log, items::Item, switch::Switch, tooltip::Tooltip};
-use crate::ui::{Face, Flex, PointerLayer, Root, Systems};
+pub(crate) use self::{
+    chat::Log,
+    dropdown::Menu,
+    items::Item,
+    journal::{Journal, JournalButton},
+    switch::Switch,
+    tooltip::Tooltip,
+};
+use crate::ui::{Face, Flex, Root, Systems};
 
 /// Seconds of game time.
 #[derive(Resource)]
@@ -27,8 +36,8 @@ pub(crate) fn spawn(world: &mut World, is_rtl: bool) {
             (Flex(Style::row().flex(1.0)), children![player::card()]),
             zone(),
             (
-                Flex(Style::row().flex(1.0).justify_content(Justify::End)),
-                children![switch::switch()]
+                Flex(Style::row().flex(1.0).justify_content(Justify::End).gap(px(8.0))),
+                children![journal::button(), switch::switch()]
             ),
         ],
     );
@@ -41,7 +50,7 @@ pub(crate) fn spawn(world: &mut World, is_rtl: bool) {
     world.spawn((
         Root,
         Flex(Style::row().direction(switch::direction(is_rtl))),
-        children![(PointerLayer, Flex(panels), children![top, bottom]), tooltip::tooltip()],
+        children![(Flex(panels), children![top, bottom]), journal::panel(), tooltip::tooltip()],
     ));
 }
 
@@ -63,9 +72,18 @@ fn spells() -> impl Bundle {
 }
 
 pub(crate) fn play_systems() -> Systems {
-    (player::fill_bars, player::count, chat::receive, switch::toggle, switch::show).chain()
+    (
+        player::fill_bars,
+        player::count,
+        chat::receive,
+        switch::toggle,
+        switch::show,
+        journal::slide,
+        dropdown::open_and_choose,
+    )
+        .chain()
 }
 
 pub(crate) fn hover_systems() -> Systems {
-    (tooltip::describe, tooltip::place).chain()
+    tooltip::describe.into_configs()
 }

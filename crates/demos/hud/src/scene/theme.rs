@@ -17,6 +17,9 @@ pub(super) const VIOLET: Rgba = Rgba(0xcb9bffff);
 pub(super) const PANEL: Look =
     Look { fill: [Rgba(0x181733e6), Rgba(0x0e0e20ee)], border: GOLD.alpha(0x50), radius: 12.0 };
 
+/// Opaque, for what lies over other boxes.
+pub(super) const POPUP_FILL: [Rgba; 2] = [Rgba(0x211e42ff), Rgba(0x121128ff)];
+
 /// A sunken groove or pill.
 pub(super) const TRACK: Look = solid([Rgba(0x05050fcc); 2]);
 

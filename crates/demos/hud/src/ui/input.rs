@@ -4,7 +4,7 @@ use bevy_ecs::prelude::*;
 use bevy_ecs::system::SystemParam;
 use flexarena::{NodeId, Overflow, Point};
 
-use super::Ui;
+use super::{Focused, Root, Ui};
 
 /// What the player has done since the last frame, in logical pixels.
 #[derive(Resource, Default)]
@@ -21,14 +21,11 @@ impl Pointer {
     }
 }
 
-/// Marks the subtree that the pointer can touch. It goes through anything else, such as a tooltip.
-#[derive(Component)]
-pub(crate) struct PointerLayer;
-
-/// Marks a box that takes hovers and clicks, on its descendants too.
+/// Marks a box that takes hovers and clicks, on its descendants too, and the focus.
 #[derive(Component, Default)]
 pub(crate) struct Interactive;
 
+/// What the pointer is over, or else what has the focus.
 #[derive(Resource, Default)]
 pub(crate) struct Hovered(pub(crate) Option<Entity>);
 
@@ -38,13 +35,13 @@ pub(crate) struct Clicked(pub(crate) Vec<Entity>);
 
 #[derive(SystemParam)]
 pub(crate) struct Picker<'w, 's> {
-    layer: Single<'w, 's, Entity, With<PointerLayer>>,
+    root: Single<'w, 's, Entity, With<Root>>,
     interactive: Query<'w, 's, (), With<Interactive>>,
 }
 
 impl Picker<'_, '_> {
     fn hit(&self, ui: &Ui, point: Point) -> Option<NodeId> {
-        ui.tree.hit_test(ui.node(*self.layer)?, point).ok()?
+        ui.tree.hit_test(ui.node(*self.root)?, point).ok()?
     }
 
     fn target(&self, ui: &Ui, point: Point) -> Option<Entity> {
@@ -81,7 +78,8 @@ pub(crate) fn hover(
     ui: Res<Ui>,
     picker: Picker,
     pointer: Res<Pointer>,
+    focused: Res<Focused>,
     mut hovered: ResMut<Hovered>,
 ) {
-    hovered.0 = pointer.position.and_then(|point| picker.target(&ui, point));
+    hovered.0 = pointer.position.map_or(focused.0, |point| picker.target(&ui, point));
 }

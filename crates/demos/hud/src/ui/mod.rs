@@ -1,5 +1,6 @@
 //! The UI backend: components that describe boxes, and systems that keep a [`Tree`] in step.
 
+mod focus;
 mod input;
 mod sync;
 mod text;
@@ -8,9 +9,10 @@ use bevy_ecs::entity::EntityHashMap;
 use bevy_ecs::prelude::*;
 use bevy_ecs::schedule::ScheduleConfigs;
 use bevy_ecs::system::ScheduleSystem;
-use flexarena::{GridTemplate, NodeId, Size, Style, Tree};
+use flexarena::{Anchor, GridTemplate, NodeId, Size, Style, Transform, Tree};
 
-pub(crate) use input::{Clicked, Hovered, Interactive, Pointer, PointerLayer, hover};
+pub(crate) use focus::{Focused, Key, Keys, Modal};
+pub(crate) use input::{Clicked, Hovered, Interactive, Pointer, hover};
 pub(crate) use text::{Face, Fonts, Shaped, Text};
 
 pub(crate) type Systems = ScheduleConfigs<ScheduleSystem>;
@@ -22,6 +24,14 @@ pub(crate) struct Flex(pub(crate) Style);
 /// The tracks of a box that is a grid. They are too long for its style.
 #[derive(Component)]
 pub(crate) struct Template(pub(crate) GridTemplate);
+
+/// Moves a box after layout.
+#[derive(Component, PartialEq)]
+pub(crate) struct Transformed(pub(crate) Transform);
+
+/// Makes a fixed box a popup: beside that entity, as the function says.
+#[derive(Component)]
+pub(crate) struct Anchored(pub(crate) Entity, pub(crate) fn(NodeId) -> Anchor);
 
 /// Marks the box that fills the screen.
 #[derive(Component)]
@@ -70,16 +80,19 @@ pub(crate) fn install(world: &mut World, screen: Screen) {
     world.init_resource::<Ui>();
     world.init_resource::<Fonts>();
     world.init_resource::<Pointer>();
+    world.init_resource::<Keys>();
+    world.init_resource::<Focused>();
     world.init_resource::<Hovered>();
     world.init_resource::<Clicked>();
 }
 
-/// Hands the wheel and the clicks to the boxes that the player saw.
+/// Hands the wheel, the clicks and the keys to the boxes that the player saw.
 pub(crate) fn input_systems() -> Systems {
-    (input::scroll, input::click).chain()
+    (input::scroll, input::click, focus::navigate).chain()
 }
 
 /// Copies what has changed into the tree, and lays it out.
 pub(crate) fn layout_systems() -> Systems {
-    (sync::removals, sync::styles, sync::texts, sync::children, sync::lay_out).chain()
+    (sync::removals, sync::styles, sync::texts, sync::children, sync::effects, sync::lay_out)
+        .chain()
 }

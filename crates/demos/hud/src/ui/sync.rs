@@ -4,7 +4,7 @@ use bevy_ecs::prelude::*;
 use flexarena::{NodeId, Point, Rounding};
 
 use super::text::Shaper;
-use super::{Flex, Fonts, Root, Screen, Shaped, Template, Text, Ui, Work};
+use super::{Anchored, Flex, Fonts, Root, Screen, Shaped, Template, Text, Transformed, Ui, Work};
 
 pub(super) fn removals(
     mut ui: ResMut<Ui>,
@@ -71,6 +71,22 @@ pub(super) fn children(
         nodes.clear();
         nodes.extend(children.iter().filter_map(|child| ui.node(child)));
         ui.tree.set_children(parent, &nodes)?;
+    }
+    Ok(())
+}
+
+pub(super) fn effects(
+    mut ui: ResMut<Ui>,
+    transforms: Query<(Entity, &Transformed), Changed<Transformed>>,
+    popups: Query<(Entity, &Anchored), Changed<Anchored>>,
+) -> Result {
+    for (entity, &Transformed(transform)) in &transforms {
+        let Some(node) = ui.node(entity) else { continue };
+        ui.tree.set_transform(node, transform)?;
+    }
+    for (entity, &Anchored(anchor, place)) in &popups {
+        let (Some(node), anchor) = (ui.node(entity), ui.node(anchor)) else { continue };
+        ui.tree.set_anchor(node, anchor.map(place))?;
     }
     Ok(())
 }

@@ -55,7 +55,7 @@ impl Index {
     }
 
     /// The index of the run that an entry of a list is in, and how many entries it took to find it.
-    pub(super) fn find_run(&self, nodes: &Nodes, list: Slot, entry: Slot) -> (usize, usize) {
+    pub(crate) fn find_run(&self, nodes: &Nodes, list: Slot, entry: Slot) -> (usize, usize) {
         let (runs, mut steps) = (self.runs(list), 0);
         let mut onwards = nodes.entries_from(list, entry).inspect(|_| steps += 1);
         let index = match onwards.find(|&it| nodes[it].fragment.has(FragmentFlags::STARTS_RUN)) {

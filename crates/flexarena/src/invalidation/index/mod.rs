@@ -9,6 +9,6 @@ mod edits;
 mod run;
 mod table;
 
-pub(crate) use coverage::Coverage;
+pub(crate) use coverage::{Coverage, Travel};
 pub(crate) use run::{Run, Runs, Stale, Sums, span};
 pub(crate) use table::{Index, Plan};

@@ -69,6 +69,8 @@ bitflags::bitflags! {
         const LENGTH = 1 << 8;
         /// It has gained or lost an entry, which a grid's record does not know yet.
         const GRID_ITEMS = 1 << 9;
+        /// It may have a box with a `z-index`, for whenever the layers are sorted.
+        const LAYERS = 1 << 10;
     }
 }
 

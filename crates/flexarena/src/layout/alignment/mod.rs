@@ -8,7 +8,7 @@ mod self_alignment;
 mod side;
 
 pub(super) use distribution::{Cursor, Spacing};
-pub(super) use flow::Flow;
+pub(crate) use flow::Flow;
 pub(super) use main_axis::{COLUMN, Column, MainAxis, ROW};
 pub(super) use self_alignment::StaticPosition;
-pub(super) use side::Side;
+pub(crate) use side::Side;

@@ -135,6 +135,11 @@ impl<'s> BoxModel<'s> {
         Self { margin, ..*self }
     }
 
+    /// The same box with a `style` that has other sizes and insets.
+    pub(crate) fn with_sizes_of(&self, style: &'s Style) -> Self {
+        Self { style, traits: self.traits.with_same_edges(style), ..*self }
+    }
+
     /// Both margins on `axis`.
     #[cfg_attr(for_size, inline(never))]
     #[cfg_attr(for_speed, inline)]

@@ -2,7 +2,7 @@
 
 use std::hint::black_box;
 
-use flexarena::{Error, NodeId, Tree};
+use flexarena::{Error, FocusDirection, NodeId, Rect, Tree};
 
 use crate::call::{Call, Script};
 use crate::content::Content;
@@ -11,7 +11,7 @@ use crate::runner::Failure;
 use crate::session::Session;
 
 /// No call allocates, nor does reading its results, unless a growing tree needs room for a node, for
-/// a definition or in a grid. `count` runs some work and returns the allocations that it made.
+/// a definition, for an effect or in a grid. `count` runs some work and returns the allocations that it made.
 pub fn only_growing_allocates(
     script: &Script,
     count: fn(&mut dyn FnMut()) -> u64,
@@ -24,8 +24,9 @@ pub fn only_growing_allocates(
         let may_fill_grid = has_grids && (call.names().len() > 1 || call.properties().is_some());
         let needs_room =
             (call.inserted().is_some() && is_full) || call.defines("") || may_fill_grid;
-        let needs_room =
-            needs_room || matches!(call, Call::ShrinkToFit | Call::ReserveChildren(..));
+        let needs_room = needs_room
+            || call.adds_effect()
+            || matches!(call, Call::ShrinkToFit | Call::ReserveChildren(..));
         let grows = needs_room && script.capacity.is_none();
         // A panic allocates by itself, and so does making a long template.
         let copies_template = call.defines("GridTemplate")
@@ -64,7 +65,15 @@ pub fn memory_follows_the_largest_tree(
 
 fn read_everything(tree: &Tree<Content>, root: NodeId) -> Result<(), Error> {
     black_box((tree.paint_order(root)?.count(), tree.hit_test(root, (15.0, 5.0))?));
+    black_box((
+        tree.moved().count(),
+        tree.visible_boxes(root, Rect::new(0.0, 0.0, 90.0, 90.0))?.count(),
+    ));
     for id in tree.changed() {
+        black_box((
+            tree.clips(id)?.count(),
+            tree.nearest_in_direction(root, id, FocusDirection::Down, |_| true)?,
+        ));
         black_box((tree.layout(id)?, tree.absolute_position(id)?, tree.paint_box(id)?));
         black_box((tree.scroll_range(id)?, tree.children(id)?.count(), tree.parent(id)?));
         black_box((tree.grid(id)?.map(|grid| grid.cell_at((15.0, 5.0))), tree.grid_area(id)?));

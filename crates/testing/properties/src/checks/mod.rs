@@ -15,19 +15,25 @@ mod allocation;
 mod changed;
 mod classic;
 mod handles;
+mod moved;
 mod numbers;
+mod order;
 mod rebuild;
+mod reference;
 mod searches;
 
 pub use allocation::{memory_follows_the_largest_tree, only_growing_allocates};
 pub use changed::{changed_list_is_exact, unrounded_changes_are_listed};
 pub use classic::fast_equals_classic;
 pub use handles::tree_follows_model;
+pub use moved::what_moved_is_listed;
 pub use numbers::{boxes_are_finite, has_finite_boxes, touching_boxes_still_touch};
 pub use rebuild::{
-    edits_equal_rebuild, equals_rebuild, scroll_ranges_equal_rebuild, second_layout_is_idle,
+    edits_equal_rebuild, equals_rebuild, screens_equal_rebuild, scroll_ranges_equal_rebuild,
+    second_layout_is_idle,
 };
-pub use searches::searches_equal_a_full_walk;
+pub use reference::screens_equal_a_plain_reference;
+pub use searches::{searches_equal_a_full_walk, walks_end_between_layouts};
 
 use flexarena::{AvailableSpace, NodeId, Tree};
 

@@ -2,12 +2,13 @@
 
 use std::ops::Range;
 
-use flexarena::{AvailableSpace, Baseline, Error, GridArea, Layout, NodeId, Tree};
+use flexarena::{AvailableSpace, Baseline, Error, GridArea, Layout, NodeId, PaintBox, Style, Tree};
 
 use super::after_each_layout;
 use super::numbers::numbers;
 use crate::call::{Call, Script};
 use crate::content::{Content, Ruler};
+use crate::effects::moved_to;
 use crate::runner::Failure;
 use crate::session::Session;
 use crate::subtree;
@@ -76,6 +77,25 @@ pub fn scroll_ranges_equal_rebuild(script: &Script) -> Result<(), Failure> {
     })
 }
 
+/// After each layout, every box is shown as in a newly built tree.
+pub fn screens_equal_rebuild(script: &Script) -> Result<(), Failure> {
+    after_each_layout(script, |tree, root, space| {
+        let (new_tree, twins) = rebuild(tree, root, space)?;
+        for (id, twin) in twins {
+            let shown = |it: PaintBox| {
+                (it.rect(), it.clip(), it.matrix(), it.is_visible(), it.takes_pointer())
+            };
+            let (found, wanted) =
+                (tree.paint_box(id)?.map(shown), new_tree.paint_box(twin)?.map(shown));
+            ensure!(
+                found == wanted,
+                "{id:?} is shown as {found:?}, but in a new tree as {wanted:?}"
+            );
+        }
+        Ok(())
+    })
+}
+
 fn baseline_equals_rebuild(
     tree: &mut Tree<Content>,
     root: NodeId,
@@ -136,6 +156,16 @@ fn rebuild(
     new_tree.set_rounding(tree.rounding());
     let mut twins = Twins::new();
     let new_root = copy(tree, root, &mut new_tree, &mut twins)?;
+    for &(id, twin) in &twins {
+        new_tree.set_scroll_offset(twin, tree.scroll_offset(id)?)?;
+        new_tree.set_transform(twin, tree.transform(id)?)?;
+        if let Some(anchor) = tree.anchor(id)? {
+            // One that is elsewhere or gone counts as another root does.
+            let target = twins.iter().find(|it| it.0 == anchor.node()).map(|it| it.1);
+            let target = target.map_or_else(|| new_tree.insert(Style::new()), Ok)?;
+            new_tree.set_anchor(twin, moved_to(anchor, target))?;
+        }
+    }
     new_tree.compute_with(new_root, space, &mut Ruler::default())?;
     twins.reverse();
     Ok((new_tree, twins))

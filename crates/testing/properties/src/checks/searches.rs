@@ -1,11 +1,15 @@
 //! The calls that leave most boxes out find what a walk of all of them does.
 
-use flexarena::{Display, Error, NodeId, PaintBox, Point, Position, Rect, Rules, Tree};
+use std::collections::HashSet;
+
+use flexarena::{Error, FocusDirection, NodeId, PaintBox, Point, Rect, ScrollAlign, Tree};
 
 use super::after_each_layout;
-use crate::call::Script;
+use super::order::back_to_front;
+use crate::call::{Call, Script};
 use crate::content::Content;
 use crate::runner::Failure;
+use crate::session::Session;
 use crate::subtree;
 
 /// Their edges are off every grid and every box, so that float error decides nothing.
@@ -16,12 +20,24 @@ const VIEWPORTS: [Rect; 3] = [
 ];
 
 /// After each layout and at several scroll offsets, `paint_box`, `visible_boxes` and `hit_test` agree
-/// with `paint_order`, which is in order-modified document order.
+/// with `paint_order`, which is in CSS's painting order. So does the walk of a subtree.
 pub fn searches_equal_a_full_walk(script: &Script) -> Result<(), Failure> {
     after_each_layout(script, |tree, root, _| {
         let found: Vec<_> = tree.paint_order(root)?.map(|item| item.node()).collect();
         let wanted = back_to_front(tree, root)?;
         ensure!(found == wanted, "{found:?} are painted instead of {wanted:?}");
+        for top in subtree(tree, root).into_iter().take(30) {
+            let inside: HashSet<_> = subtree(tree, top).into_iter().collect();
+            let wanted = tree
+                .paint_order(root)?
+                .filter(|it| inside.contains(&it.node()))
+                .map(|it| (it.node(), it.rect()));
+            // A layer behind the top is painted after it, as if that were its stacking context.
+            let mut wanted: Vec<_> = wanted.collect();
+            wanted.sort_by_key(|&(id, _)| id != top);
+            let found: Vec<_> = tree.paint_order(top)?.map(|it| (it.node(), it.rect())).collect();
+            ensure!(found == wanted, "{top:?} paints {found:?} instead of {wanted:?}");
+        }
         for share in [0.0, 0.37, 1.0] {
             for id in subtree(tree, root) {
                 let range = tree.scroll_range(id)?;
@@ -34,37 +50,6 @@ pub fn searches_equal_a_full_walk(script: &Script) -> Result<(), Failure> {
     })
 }
 
-/// The box of `id`, then each child box with all its descendants.
-fn back_to_front(tree: &Tree<Content>, id: NodeId) -> Result<Vec<NodeId>, Error> {
-    let display = tree.style(id)?.get_display();
-    if display == Display::None {
-        return Ok(Vec::new());
-    }
-    let mut children = child_boxes(tree, id)?;
-    if tree.rules() != Rules::Css || !matches!(display, Display::Block | Display::FlowRoot) {
-        children.sort_by_key(|&(_, order)| order);
-    }
-    let mut boxes = vec![id];
-    for (child, _) in children {
-        boxes.extend(back_to_front(tree, child)?);
-    }
-    Ok(boxes)
-}
-
-/// In the tree's order, each with the `order` that it is painted by.
-fn child_boxes(tree: &Tree<Content>, id: NodeId) -> Result<Vec<(NodeId, i32)>, Error> {
-    let mut boxes = Vec::new();
-    for child in tree.children(id)? {
-        let style = tree.style(child)?;
-        match (style.get_display(), style.get_position()) {
-            (Display::Contents, _) => boxes.extend(child_boxes(tree, child)?),
-            (_, Position::Absolute | Position::Fixed) => boxes.push((child, 0)),
-            _ => boxes.push((child, style.get_order())),
-        }
-    }
-    Ok(boxes)
-}
-
 fn searches_agree(tree: &Tree<Content>, root: NodeId) -> Result<(), Failure> {
     let all: Vec<_> = tree.paint_order(root)?.collect();
     for item in &all {
@@ -74,14 +59,75 @@ fn searches_agree(tree: &Tree<Content>, root: NodeId) -> Result<(), Failure> {
     }
     for viewport in VIEWPORTS {
         let shows = |item: &&PaintBox| item.visible_rect().is_some_and(|it| overlap(it, viewport));
-        let wanted: Vec<_> = all.iter().filter(shows).map(PaintBox::node).collect();
         let found: Vec<_> = tree.visible_boxes(root, viewport)?.map(|item| item.node()).collect();
+        // The rectangle around a box that is turned may overlap the viewport although the box does not.
+        let is_certain =
+            |item: &&PaintBox| found.contains(&item.node()) || is_upright(tree, item.node());
+        let wanted: Vec<_> =
+            all.iter().filter(shows).filter(is_certain).map(PaintBox::node).collect();
         ensure!(found == wanted, "{viewport:?} shows {found:?} instead of {wanted:?}");
 
         let point = Point::new(viewport.right() - 1.0, viewport.bottom() - 1.0);
-        let wanted = all.iter().rfind(|item| item.contains(point)).map(PaintBox::node);
+        let is_hit = |item: &&PaintBox| {
+            item.contains(point)
+                && item.takes_pointer()
+                && is_in_clips(tree, item.node(), point) == Ok(true)
+        };
+        let wanted = all.iter().rfind(is_hit).map(PaintBox::node);
         let found = tree.hit_test(root, point)?;
         ensure!(found == wanted, "{point:?} hits {found:?} instead of {wanted:?}");
+    }
+    Ok(())
+}
+
+fn is_upright(tree: &Tree<Content>, id: NodeId) -> bool {
+    let around = std::iter::successors(Some(id), |&id| tree.parent(id).ok()?);
+    around.filter_map(|id| tree.paint_box(id).ok()?).all(|it| it.matrix().is_axis_aligned())
+}
+
+fn is_in_clips(tree: &Tree<Content>, id: NodeId, point: Point) -> Result<bool, Error> {
+    tree.clips(id)?.try_fold(true, |is_in, clip| {
+        let local = tree.paint_box(clip.node)?.and_then(|it| it.to_local(point));
+        Ok(is_in && local.is_some_and(|it| clip.rect.contains(it)))
+    })
+}
+
+/// After any call, every walk and search ends, and gives each box of its subtree at most once with finite numbers.
+pub fn walks_end_between_layouts(script: &Script) -> Result<(), Failure> {
+    let mut session = Session::new(script)?;
+    for (index, call) in script.calls.iter().enumerate() {
+        _ = session.call(call);
+        let tree = &mut session.tree;
+        let is_building = !script.calls[..index].iter().any(|it| matches!(it, Call::Compute(..)));
+        for root in tree.roots().filter(|_| !is_building).collect::<Vec<_>>() {
+            let nodes = subtree(tree, root);
+            let last = nodes[nodes.len() - 1];
+            let (all, visible) = (tree.paint_order(root)?, tree.visible_boxes(root, VIEWPORTS[0])?);
+            for walk in [
+                all.take(nodes.len() + 1).collect::<Vec<_>>(),
+                visible.take(nodes.len() + 1).collect(),
+            ] {
+                let mut left: HashSet<_> = nodes.iter().collect();
+                for item in walk {
+                    let Rect { x, y, width, height } = item.rect();
+                    ensure!(
+                        left.remove(&item.node()),
+                        "after call {index}, {item:?} is out of place"
+                    );
+                    ensure!(
+                        [x, y, width, height]
+                            .iter()
+                            .chain(&item.matrix().0)
+                            .all(|it| it.is_finite()),
+                        "after call {index} there is {item:?}"
+                    );
+                }
+            }
+            tree.nearest_in_direction(root, last, FocusDirection::Up, |_| true)?;
+            tree.scroll_into_view(last, ScrollAlign::Center)?;
+            ensure!(tree.moved().all(|id| tree.contains(id)), "a stale handle has moved");
+            tree.clear_moved();
+        }
     }
     Ok(())
 }

@@ -2,6 +2,7 @@
 
 mod lists;
 mod padded_texts;
+mod screens;
 
 use flexarena::{AvailableSpace, Baseline, Rules};
 
@@ -20,6 +21,10 @@ impl Script {
     pub fn one_layout(source: &mut Source<'_>) -> Self {
         let mut writer = Writer::new(source, None, Rules::Css);
         writer.build(Content::text);
+        for _ in 0..writer.source.pick(&[0, 0, 0, 1, 4]) {
+            let name = writer.node();
+            writer.effect(name);
+        }
         writer.compute(Name(0));
         writer.script
     }
@@ -182,7 +187,8 @@ impl<'a, 'b> Writer<'a, 'b> {
     fn edit(&mut self) {
         let name = self.node();
         let call = match self.source.below(64) {
-            0..20 => Call::UpdateStyle(name, vec![self.property()]),
+            0..3 => return self.effect(name),
+            3..20 => Call::UpdateStyle(name, vec![self.property()]),
             20..29 => {
                 Call::UpdateStyle(name, vec![self.source.pick(Property::TOGGLE_KINDS)(self.source)])
             }

@@ -1,7 +1,7 @@
 //! The checks, on seeded random scripts.
 
 use flexarena_properties::Numbers::{Tame, Wild};
-use flexarena_properties::{Script, checks, for_seeds, verify};
+use flexarena_properties::{Script, checks, for_seeds, seeds_from_environment, verify};
 
 #[test]
 fn an_edited_tree_equals_a_new_one() {
@@ -114,4 +114,47 @@ fn the_fast_engine_equals_the_classic_one() {
 fn repeated_leaves_get_the_boxes_of_the_classic_engine() {
     let check = checks::fast_equals_classic;
     for_seeds(500, Tame, |source| verify(Script::repeated_leaves(source), check));
+}
+
+fn verify_screens(seeds: u64, check: fn(&Script) -> crate::Outcome) {
+    let rows = if option_env!("FLEXARENA_SHORT_RUNS").is_some() { 24 } else { 280 };
+    for_seeds(seeds, Tame, |source| verify(Script::screens(source), check));
+    if option_env!("FLEXARENA_SHORT_RUNS").is_some() || seeds_from_environment().is_none() {
+        for_seeds(seeds / 50, Tame, |source| verify(Script::sections(source, rows), check));
+    }
+}
+
+#[test]
+fn an_edited_screen_equals_a_new_one() {
+    verify_screens(100, checks::edits_equal_rebuild);
+    verify_screens(100, checks::screens_equal_rebuild);
+    verify_screens(50, checks::scroll_ranges_equal_rebuild);
+}
+
+#[test]
+fn a_screen_is_searched_rightly() {
+    verify_screens(100, checks::searches_equal_a_full_walk);
+}
+
+#[test]
+fn a_screen_equals_a_plain_reference() {
+    verify_screens(100, checks::screens_equal_a_plain_reference);
+}
+
+#[test]
+fn what_changes_on_a_screen_is_listed() {
+    verify_screens(100, checks::what_moved_is_listed);
+}
+
+#[test]
+fn a_screen_gets_the_boxes_of_the_classic_engine() {
+    verify_screens(50, checks::fast_equals_classic);
+}
+
+#[test]
+fn a_screen_can_be_walked_at_any_time() {
+    let check = checks::walks_end_between_layouts;
+    verify_screens(50, check);
+    for_seeds(50, Wild, |source| verify(Script::screens(source), check));
+    for_seeds(50, Wild, |source| verify(Script::any_calls(source), check));
 }

@@ -1,0 +1,59 @@
+//! The bits that say how a node is shown. A walk takes its quick path past a node that has none.
+
+/// A flag that only a `feature` sets. Without that it is no bit, and the code that asks is dropped.
+const fn bit_with(feature: bool, index: u32) -> u16 {
+    if feature { 1 << index } else { 0 }
+}
+
+const LAYERS: bool = cfg!(feature = "layers");
+const STICKY: bool = cfg!(feature = "sticky");
+const DISPLACES: bool = STICKY || cfg!(any(feature = "anchor", feature = "transform"));
+
+bitflags::bitflags! {
+    #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+    pub(crate) struct EffectFlags: u16 {
+        // What the host has set.
+        const STICKY = bit_with(STICKY, 0);
+        /// It is sticky, and a margin that may be negative lets it travel out of its parent.
+        const STICKS_OUT = bit_with(STICKY, 1);
+        const TRANSFORMED = bit_with(cfg!(feature = "transform"), 2);
+        /// It has an anchor, which counts while it is out of flow.
+        const ANCHORED = bit_with(cfg!(feature = "anchor"), 3);
+        const SCROLL_ANCHORING = bit_with(cfg!(feature = "scroll-anchoring"), 4);
+        /// It has a `z-index` other than zero.
+        const Z_INDEX = bit_with(LAYERS, 5);
+
+        // What it has inherited, or set for itself.
+        const INVISIBLE = bit_with(LAYERS, 6);
+        const IGNORES_POINTER = bit_with(LAYERS, 7);
+
+        // What may be below it.
+        const STICKY_CHILD = bit_with(STICKY, 8);
+        /// A box that is shown outside its parent, although layout found no overflow.
+        const DISPLACED_INSIDE = bit_with(DISPLACES, 9);
+        const Z_INDEX_INSIDE = bit_with(LAYERS, 10);
+
+        // What the table of layers says.
+        /// It is a layer, and so is not painted in the tree's order.
+        const IS_LAYER = bit_with(LAYERS, 11);
+        /// It is the stacking context of some layers.
+        const HAS_LAYERS = bit_with(LAYERS, 12);
+        /// It is a root, and the table is out of date for its tree.
+        const LAYERS_STALE = bit_with(LAYERS, 13);
+    }
+}
+
+impl EffectFlags {
+    pub(crate) const INHERITED: Self = Self::INVISIBLE.union(Self::IGNORES_POINTER);
+    /// It is shown elsewhere than layout put it.
+    pub(crate) const MOVES: Self = Self::STICKY.union(Self::TRANSFORMED).union(Self::ANCHORED);
+    /// That is so for it or for its content.
+    pub(crate) const CHANGES_SPACE: Self = Self::MOVES.union(Self::SCROLL_ANCHORING);
+    /// Its parent is to have [`Self::DISPLACED_INSIDE`].
+    pub(super) const DISPLACED: Self = Self::STICKS_OUT
+        .union(Self::TRANSFORMED)
+        .union(Self::ANCHORED)
+        .union(Self::DISPLACED_INSIDE);
+    /// Its parent is to have [`Self::Z_INDEX_INSIDE`].
+    pub(crate) const LAYERED: Self = Self::Z_INDEX.union(Self::Z_INDEX_INSIDE);
+}

@@ -1,0 +1,19 @@
+//! Showing the boxes that have [effects](crate::effects), or lie in one that has.
+
+mod boxes;
+#[cfg(feature = "transform")]
+mod clips;
+mod culling;
+mod focus;
+mod popup;
+mod reveal;
+mod stacking;
+mod state;
+mod sticky;
+
+pub(super) use boxes::BoxEffects;
+#[cfg(feature = "transform")]
+pub use clips::Clip;
+pub(crate) use reveal::Reveal;
+pub(super) use stacking::Stacking;
+pub(crate) use state::Painter;

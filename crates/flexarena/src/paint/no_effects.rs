@@ -1,0 +1,77 @@
+//! What stands in for `effects/` when no feature changes how boxes are shown.
+
+use super::paint_box::PaintBox;
+use super::space::Space;
+use super::walk::Walk;
+use crate::bounds::Bounds;
+use crate::invalidation::Node;
+use crate::results::View;
+use crate::storage::Slot;
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(super) struct BoxEffects;
+
+impl BoxEffects {
+    pub(super) const NONE: Self = Self;
+
+    pub(super) fn to_root(&self, bounds: Bounds) -> Bounds {
+        bounds
+    }
+
+    pub(super) fn clipped(&self, bounds: Bounds) -> Bounds {
+        bounds
+    }
+
+    pub(super) fn is_transformed(&self) -> bool {
+        false
+    }
+}
+
+#[derive(Clone)]
+pub(super) struct Stacking;
+
+impl Stacking {
+    pub(super) fn new(_: View<'_>, _: Slot) -> Self {
+        Self
+    }
+
+    pub(super) fn look_in(&mut self, _: Bounds) {}
+
+    pub(super) fn viewport(&self) -> Bounds {
+        Bounds::EVERYWHERE
+    }
+
+    pub(super) fn is_needed_at(&self, _: &Node) -> bool {
+        false
+    }
+
+    pub(super) fn skip_descendants(&mut self) {}
+
+    pub(super) fn space_of(&self, _: View<'_>, _: Slot, _: bool) -> Option<Space> {
+        None
+    }
+}
+
+impl Walk<'_> {
+    pub(super) fn step_with_effects(&mut self, _: Slot, _: &Node) -> Option<PaintBox> {
+        None
+    }
+
+    pub(super) fn next_stretch(&mut self) -> Option<Bounds> {
+        None
+    }
+}
+
+impl PaintBox {
+    pub(super) fn with_effects(_: View<'_>, _: Slot) -> Option<Self> {
+        None
+    }
+
+    pub(super) fn covers_after_transform(&self, _: crate::Point) -> bool {
+        true
+    }
+
+    pub(crate) fn is_hit(&self, _: View<'_>, point: crate::Point) -> bool {
+        self.contains(point)
+    }
+}

@@ -53,7 +53,8 @@ impl List {
     /// In sections of 100 with a sticky header each, and with a popup that is open.
     pub(crate) fn sections(row_count: usize) -> Result<Self, Error> {
         let mut list = Self::column(row_count)?;
-        let (rows, tree) = (Vec::from_iter(list.tree.children(list.root)?), &mut list.tree);
+        let rows = Vec::from_iter(list.tree.children(list.root)?);
+        let tree = &mut list.tree;
         for rows in rows.chunks(100) {
             tree.set_style(
                 rows[0],

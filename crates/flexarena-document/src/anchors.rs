@@ -35,13 +35,12 @@ impl Document {
         popups.map(with_anchor).collect()
     }
 
-    /// The nearest ancestor that will do, or else the last node that will.
+    /// The last that will do.
     fn anchor_among(&self, candidates: &[usize], popup: usize) -> Option<usize> {
         let block = self.containing_block(popup)?;
-        let ancestors = self.ancestors(popup).filter(|it| candidates.binary_search(it).is_ok());
         let before_end =
             &candidates[..candidates.partition_point(|&it| it < self.nodes[block].end as usize)];
-        ancestors.chain(before_end.iter().rev().copied()).take(MOST_CANDIDATES).find(|&anchor| {
+        before_end.iter().rev().copied().take(MOST_CANDIDATES).find(|&anchor| {
             let has_box = self.style_of(anchor).get_display() != Display::Contents
                 && self
                     .ancestors(anchor)

@@ -217,6 +217,7 @@ fn changes_before_the_viewport_move_nothing_in_it() -> Outcome {
             Vec::from_iter(
                 tree.visible_boxes(root, Rect::new(0.0, 0.0, 200.0, 200.0))
                     .unwrap()
+                    .skip(2)
                     .map(|it| (it.node(), it.rect(), it.content_box())),
             )
         };

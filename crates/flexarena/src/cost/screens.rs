@@ -3,7 +3,7 @@
 use super::{TextTree, Words, count};
 use crate::{
     Anchor, Edge, Error, FocusDirection, NodeId, Overflow, Position, PositionArea, Rect,
-    ScrollAlign, Style, Transform, px,
+    ScrollAlign, Style, px,
 };
 
 const ROW: Style = Style::row().height(px(20.0)).flex_shrink(0.0);

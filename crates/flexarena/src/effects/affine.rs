@@ -64,6 +64,7 @@ impl Affine {
     }
 
     /// The upright rectangle around what some bounds become. Nowhere stays nowhere.
+    #[inline(never)]
     pub(crate) fn bounding_box(self, Bounds { left, top, right, bottom }: Bounds) -> Bounds {
         if right < left || bottom < top {
             return Bounds::NOWHERE;

@@ -37,7 +37,7 @@ bitflags::bitflags! {
 
     /// Which of the things that layout keeps beside a node's answers are up to date.
     #[derive(Clone, Copy, PartialEq, Eq)]
-    pub(super) struct Kept: u16 {
+    pub(super) struct Kept: u8 {
         /// The flex lines, grid tracks or runs that its children were placed in.
         const LINES = 1 << 0;
         /// The index of its children.

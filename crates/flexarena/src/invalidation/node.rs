@@ -28,12 +28,12 @@ pub(crate) struct NodeData {
     pub(crate) info: ItemInfo,
     pub(crate) fragment: Fragment,
     pub(super) status: Status,
+    #[cfg(has_effects)]
+    pub(super) effects: EffectFlags,
     pub(super) kept: Kept,
     pub(super) facts: BoxFacts,
     pub(super) role: Role,
     pub(super) contents: Contents,
-    #[cfg(has_effects)]
-    pub(super) effects: EffectFlags,
 }
 
 impl NodeData {

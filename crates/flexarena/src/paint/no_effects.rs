@@ -14,7 +14,7 @@ pub(super) struct BoxEffects;
 impl BoxEffects {
     pub(super) const NONE: Self = Self;
 
-    pub(super) fn to_root(&self, bounds: Bounds) -> Bounds {
+    pub(super) fn in_root(&self, bounds: Bounds) -> Bounds {
         bounds
     }
 

@@ -186,7 +186,7 @@ impl PaintBox {
     }
 
     pub(super) fn bounds_in_root(&self) -> Bounds {
-        self.effects.to_root(self.bounds())
+        self.effects.in_root(self.bounds())
     }
 
     #[inline]
@@ -210,7 +210,7 @@ impl PaintBox {
         self.transformed(Rect::from_origin_size(corner, size))
     }
 
-    #[inline]
+    #[cfg_attr(for_speed, inline(always))]
     fn transformed(&self, rect: Rect) -> Rect {
         if !self.effects.is_transformed() {
             return rect;
@@ -218,7 +218,7 @@ impl PaintBox {
         let [x, y, width, height] =
             [rect.x, rect.y, rect.width, rect.height].map(|it| f64::from(it * self.scale));
         self.rect_of(
-            self.effects.to_root(Bounds::of(DeviceRect { corner: [x, y], size: [width, height] })),
+            self.effects.in_root(Bounds::of(DeviceRect { corner: [x, y], size: [width, height] })),
         )
     }
 

@@ -247,11 +247,9 @@ impl<'a> Walk<'a> {
             None => node.first_child(),
         };
         match first {
-            Some(child) => {
-                // The root counts as a box, whose children are in its own space.
-                self.level += usize::from(slot == self.root);
-                self.go_to(child);
-            }
+            // The root counts as a box, whose children are in its own space.
+            Some(child) if slot == self.root => self.enter(child, self.space_in_flow()),
+            Some(child) => self.go_to(child),
             None => self.skip_subtree(node),
         }
     }

@@ -20,6 +20,7 @@ impl Node {
         Rect::from_origin_size(Point::ZERO, self.fragment.border_box.rect.size())
     }
 
+    #[inline]
     pub(crate) fn direction(&self) -> Direction {
         if self.is_rtl() { Direction::Rtl } else { Direction::Ltr }
     }

@@ -39,6 +39,11 @@ impl ScrollRange {
 }
 
 impl View<'_> {
+    /// Whether a node is a scroll container.
+    pub(crate) fn scrolls(&self, node: &Node) -> bool {
+        self.styles[node.style].traits.intersects(Traits::SCROLLS)
+    }
+
     /// Whether a node scrolls on an axis, and is not where its content starts.
     pub(crate) fn is_scrolled(&self, node: &Node, axis: Axis) -> bool {
         let scrolls = [Traits::SCROLLS_X, Traits::SCROLLS_Y][axis];

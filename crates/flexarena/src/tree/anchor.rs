@@ -1,11 +1,15 @@
 //! Anchoring a popup, and sizing it by its anchor.
 
 use super::Tree;
+use super::effects::Kind;
 use crate::effects::{Anchor, Popup};
 use crate::error::Error;
 use crate::invalidation::EffectFlags;
 use crate::paint::Painter;
 use crate::storage::{NodeId, Slot};
+
+const POPUPS: Kind<Popup> =
+    Kind { table: |it| &mut it.popups, flag: EffectFlags::ANCHORED, name: "popups" };
 
 impl<C> Tree<C> {
     /// What a node is anchored to, if anything.
@@ -47,7 +51,7 @@ impl<C> Tree<C> {
         new.map(|it| self.node(it.node())).transpose()?;
         let anchor_size = self.tables.effects.popups.get(id.slot()).and_then(|it| it.anchor_size);
         let popup = new.map(|anchor| Popup::new(anchor, anchor_size));
-        self.set_effect(id.slot(), (|it| &mut it.popups, EffectFlags::ANCHORED, "popups"), popup)?;
+        self.set_effect(id.slot(), POPUPS, popup)?;
         if [old, new].iter().any(|it| it.is_none_or(|it| it.has_sizes())) {
             self.arena.note_new_anchor(id.slot());
         }

@@ -8,6 +8,15 @@ use crate::measure::Measurer;
 use crate::storage::{NodeId, Slot};
 use crate::style::Style;
 
+/// A kind of effect that the host sets on a node.
+pub(super) struct Kind<T> {
+    pub(super) table: fn(&mut Effects) -> &mut Table<T>,
+    /// It says that a node has an entry there.
+    pub(super) flag: EffectFlags,
+    /// For an error, in the plural.
+    pub(super) name: &'static str,
+}
+
 /// Whether a style may need an entry in the table of layers.
 fn is_layer(style: &Style) -> bool {
     style.z_index_or_auto().is_some_and(|z_index| z_index != 0)
@@ -56,17 +65,17 @@ impl<C> Tree<C> {
         table.try_reserve(room, self.capacity.nodes).ok_or(Error::OutOfMemory)
     }
 
-    /// Gives a node a `value` in a `table` or takes it away, with the `flag` that says so.
+    /// Gives a node an effect, or takes it away.
     pub(super) fn set_effect<T>(
         &mut self,
         slot: Slot,
-        (table, flag, kind): (fn(&mut Effects) -> &mut Table<T>, EffectFlags, &'static str),
+        Kind { table, flag, name }: Kind<T>,
         value: Option<T>,
     ) -> Result<(), Error> {
         let (had_one, has_one) = (self.arena.nodes[slot].has_effect(flag), value.is_some());
         if has_one && !had_one {
             let count = table(&mut self.tables.effects).entries().len();
-            self.reserve_effects(table, count + 1, kind)?;
+            self.reserve_effects(table, count + 1, name)?;
         }
         match value {
             Some(value) => table(&mut self.tables.effects).insert(slot, value),
@@ -114,28 +123,26 @@ impl<C> Tree<C> {
     #[inline(never)]
     pub(super) fn restyle_with_effects(&mut self, slot: Slot, style: &Style) -> Result<(), Error> {
         let old = self.arena.styles[self.arena.nodes[slot].style].style;
-        if !style.has_effects() && !old.has_effects() && self.arena.nodes[slot].effects().is_empty()
-        {
-            return self.restyle_for_layout(slot, style);
-        } else if is_layer(style) && !is_layer(&old) {
+        if is_layer(style) && !is_layer(&old) {
             self.reserve_layer()?;
         }
-        if old.without_layers() == style.without_layers() {
+        if (old.has_effects() || style.has_effects())
+            && old.without_layers() == style.without_layers()
+        {
             self.arena.replace_style(slot, style).map_err(|it| self.explain(it))?;
         } else {
             self.restyle_for_layout(slot, style)?;
         }
         let layers = &mut self.tables.effects.layers;
         layers.count = layers.count + usize::from(is_layer(style)) - usize::from(is_layer(&old));
-        let may_reorder = stacking(&old) != stacking(style);
-        self.arena.note_effects_of_style(slot, may_reorder);
 
-        let is_shown_otherwise = old.inherited_switches() != style.inherited_switches()
-            || old.is_sticky()
-            || style.is_sticky();
-        if may_reorder || is_shown_otherwise {
+        let may_reorder = stacking(&old) != stacking(style);
+        if style.has_effects() || !self.arena.nodes[slot].effects().is_empty() {
+            self.arena.note_effects_of_style(slot, may_reorder);
+        }
+        let shown_by = |it: &Style| (it.inherited_switches(), it.overflows());
+        if may_reorder || shown_by(&old) != shown_by(style) || style.is_sticky() {
             self.note_new_effects(slot);
-            self.last_layout = self.last_layout.filter(|_| !may_reorder);
         }
         Ok(())
     }

@@ -4,13 +4,13 @@ use super::Tree;
 use crate::effects::Moved;
 use crate::invalidation::EffectFlags;
 use crate::paint::Painter;
-use crate::storage::{NodeId, Slot, Traits};
+use crate::storage::{NodeId, Slot};
 
 impl<C> Tree<C> {
     /// The nodes that, with their descendants, may be shown otherwise than at the last [`Tree::clear_moved`]
     /// although no layout has [changed](Tree::changed) them.
     ///
-    /// It has those that were scrolled or given another transform, layer or visibility, those in which a sticky box
+    /// It has those that were scrolled or given another transform, layer, visibility or overflow, those in which a sticky box
     /// may have moved, and the popups that have followed their anchors. Before the first `clear_moved`, and after more
     /// than 32 nodes have moved, it has the roots instead. A node may be there twice.
     ///
@@ -46,7 +46,7 @@ impl<C> Tree<C> {
 
     /// Says that all that has [moved](Tree::moved) has been redrawn.
     pub fn clear_moved(&mut self) {
-        self.tables.effects.moved = Moved::nothing();
+        (self.tables.effects.moved, self.tables.effects.is_in_use) = (Moved::nothing(), true);
         for index in 0..self.tables.effects.popups.entries().len() {
             let slot = self.tables.effects.popups.entries()[index].0;
             if self.arena.nodes[slot].is_popup() && self.arena.nodes[slot].has_box() {
@@ -74,8 +74,7 @@ impl<C> Tree<C> {
     /// around it does.
     pub(super) fn note_if_it_limits_sticky_boxes(&mut self, slot: Slot) {
         let node = &self.arena.nodes[slot];
-        let traits = self.arena.styles[node.style].traits;
-        if node.has_effect(EffectFlags::STICKY_CHILD) && traits.intersects(Traits::SCROLLS) {
+        if node.has_effect(EffectFlags::STICKY_CHILD) && self.view().scrolls(node) {
             self.note_moved(slot);
         }
     }

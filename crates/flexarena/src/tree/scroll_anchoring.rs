@@ -3,6 +3,7 @@
 //! <https://www.w3.org/TR/css-scroll-anchoring-1/>
 
 use super::Tree;
+use super::effects::Kind;
 use crate::bounds::{Bounds, minus, plus};
 use crate::effects::ScrollAnchor;
 use crate::error::Error;
@@ -13,6 +14,12 @@ use crate::storage::{NodeId, Slot, Traits};
 
 /// An offset that is cut short by no more device pixels than this has only met the rounding of its range.
 const MAX_REMAINDER: f64 = 1.5;
+
+const SCROLL_ANCHORS: Kind<ScrollAnchor> = Kind {
+    table: |it| &mut it.scroll_anchors,
+    flag: EffectFlags::SCROLL_ANCHORING,
+    name: "boxes with scroll anchoring",
+};
 
 impl<C> Tree<C> {
     /// Whether a node has [scroll anchoring](Tree::set_scroll_anchoring). At first it has not.
@@ -49,15 +56,7 @@ impl<C> Tree<C> {
             return Ok(());
         }
         let value = is_on.then(ScrollAnchor::default);
-        self.set_effect(
-            id.slot(),
-            (
-                |it| &mut it.scroll_anchors,
-                EffectFlags::SCROLL_ANCHORING,
-                "boxes with scroll anchoring",
-            ),
-            value,
-        )
+        self.set_effect(id.slot(), SCROLL_ANCHORS, value)
     }
 
     /// Chooses the boxes to keep in place, by where the last layout left them.
@@ -124,8 +123,8 @@ impl View<'_> {
             }
             let bounds = self.bounds(&node.fragment.border_box);
             let is_shown = bounds.overlaps(port.grown(-0.5));
-            let looks_inside =
-                !node.is(Traits::CLIPS) && !(is_shown && bounds.intersection(port) == bounds);
+            let is_all_shown = is_shown && bounds.intersection(port) == bounds;
+            let looks_inside = !node.is(Traits::CLIPS) && !is_all_shown;
             let inner_port = port.moved(node.device_rect(grid).corner.map(|it| -it));
             looks_inside
                 .then(|| self.first_in_view(slot, inner_port))

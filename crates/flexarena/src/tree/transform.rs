@@ -1,11 +1,15 @@
 //! Transforms, which only painting and hit testing read.
 
 use super::Tree;
+use super::effects::Kind;
 use crate::effects::Transform;
 use crate::error::Error;
 use crate::invalidation::EffectFlags;
 use crate::paint::Clip;
 use crate::storage::NodeId;
+
+const TRANSFORMS: Kind<Transform> =
+    Kind { table: |it| &mut it.transforms, flag: EffectFlags::TRANSFORMED, name: "transforms" };
 
 impl<C> Tree<C> {
     /// The transform of a node, if it has one.
@@ -42,11 +46,7 @@ impl<C> Tree<C> {
         if self.transform(id)? == transform {
             return Ok(());
         }
-        self.set_effect(
-            id.slot(),
-            (|it| &mut it.transforms, EffectFlags::TRANSFORMED, "transforms"),
-            transform,
-        )?;
+        self.set_effect(id.slot(), TRANSFORMS, transform)?;
         // It counts towards what can be scrolled to.
         let mut next = self.arena.nodes[id.slot()].parent();
         while let Some(slot) = next {

@@ -39,7 +39,8 @@ impl Transformed {
         Self { matrix, outer_clip, has_slanted_clip: self.is_slanted(clip) }
     }
 
-    fn clipped(&self, bounds: Bounds) -> Bounds {
+    #[cold]
+    fn clipped(self, bounds: Bounds) -> Bounds {
         if bounds == Bounds::EVERYWHERE {
             self.outer_clip
         } else if bounds.is_empty() {
@@ -58,21 +59,21 @@ impl BoxEffects {
     pub(in crate::paint) const NONE: Self =
         Self { transformed: None, is_hidden: false, ignores_pointer: false };
 
-    #[inline]
+    #[cfg_attr(for_speed, inline(always))]
     pub(in crate::paint) fn is_transformed(&self) -> bool {
         cfg!(feature = "transform") && self.transformed.is_some()
     }
 
     /// The rectangle around some `bounds` of the box's space, in the root's.
-    #[inline]
-    pub(in crate::paint) fn to_root(&self, bounds: Bounds) -> Bounds {
+    #[cfg_attr(for_speed, inline(always))]
+    pub(in crate::paint) fn in_root(&self, bounds: Bounds) -> Bounds {
         self.transformed
             .filter(|_| self.is_transformed())
             .map_or(bounds, |it| it.matrix.bounding_box(bounds))
     }
 
     /// The same within the clips that lie outside its transforms.
-    #[inline]
+    #[cfg_attr(for_speed, inline(always))]
     pub(in crate::paint) fn clipped(&self, bounds: Bounds) -> Bounds {
         self.transformed.filter(|_| self.is_transformed()).map_or(bounds, |it| it.clipped(bounds))
     }
@@ -104,11 +105,15 @@ impl PaintBox {
     }
 
     /// Whether a point that is in the rectangle around the box is in the box itself.
-    #[inline]
+    #[cfg_attr(for_speed, inline(always))]
     pub(in crate::paint) fn covers_after_transform(&self, point: Point) -> bool {
-        let is_upright = |it: Transformed| it.matrix.is_axis_aligned();
-        self.effects.transformed.is_none_or(is_upright)
-            || self.is_in(self.bounds().intersection(self.outside.clip), point)
+        !self.effects.is_transformed() || { *self }.covers_if_turned(point)
+    }
+
+    #[cold]
+    fn covers_if_turned(&self, point: Point) -> bool {
+        let is_upright = self.effects.transformed.is_none_or(|it| it.matrix.is_axis_aligned());
+        is_upright || self.is_in(self.bounds().intersection(self.outside.clip), point)
     }
 
     fn is_in(&self, Bounds { left, top, right, bottom }: Bounds, point: Point) -> bool {
@@ -116,7 +121,7 @@ impl PaintBox {
             .is_some_and(|[x, y]| (left..right).contains(&x) && (top..bottom).contains(&y))
     }
 
-    #[inline]
+    #[cfg_attr(for_speed, inline(always))]
     pub(crate) fn is_hit(&self, view: View<'_>, point: Point) -> bool {
         let has_slanted_clip = self.effects.transformed.is_some_and(|it| it.has_slanted_clip);
         !self.effects.ignores_pointer

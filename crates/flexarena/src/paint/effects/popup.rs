@@ -8,7 +8,7 @@ use crate::effects::{Anchor, Flip, PopupPlace, Span};
 use crate::geometry::{Axis, by_axis};
 use crate::invalidation::{EffectFlags, Node};
 use crate::layout::alignment::{Flow, Side};
-use crate::storage::{Slot, Traits, dead_link};
+use crate::storage::{Slot, dead_link};
 use crate::style::Align;
 
 impl Painter<'_> {
@@ -112,11 +112,10 @@ impl Painter<'_> {
         let (view, mut origin) = (self.view, state.space.origin);
         for (slot, node, contains) in view.ancestor_boxes(slot, false) {
             if contains || node.parent().is_none() {
-                let bounds =
-                    match contains && view.styles[node.style].traits.intersects(Traits::SCROLLS) {
-                        true => [view.scrollable_area(slot), view.reachable_area(slot)],
-                        false => [view.padding_box(node); 2],
-                    };
+                let bounds = match contains && view.scrolls(node) {
+                    true => [view.scrollable_area(slot), view.reachable_area(slot)],
+                    false => [view.padding_box(node); 2],
+                };
                 return (bounds.map(|it| self.rounded(it, origin)), node.is_rtl());
             }
             origin = minus(origin, node.device_rect(view.pixel_grid()).corner);

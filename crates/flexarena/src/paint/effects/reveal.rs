@@ -7,7 +7,7 @@ use crate::bounds::{Bounds, plus};
 use crate::geometry::{Edges, Point, by_axis};
 use crate::layout::alignment::Side;
 use crate::results::View;
-use crate::storage::{Slot, Traits};
+use crate::storage::Slot;
 
 /// What is being brought into view, between one scroll container and the next.
 pub(crate) struct Reveal {
@@ -22,9 +22,8 @@ pub(crate) struct Reveal {
 impl View<'_> {
     /// The scroll containers that move a box, the nearest first.
     pub(super) fn scrollers_around(self, slot: Slot) -> impl Iterator<Item = Slot> {
-        let chain = self.ancestor_boxes(slot, false).filter(|&(.., contains)| contains);
-        chain
-            .filter(move |(_, node, _)| self.styles[node.style].traits.intersects(Traits::SCROLLS))
+        self.ancestor_boxes(slot, false)
+            .filter(move |&(_, node, contains)| contains && self.scrolls(node))
             .map(|(slot, ..)| slot)
     }
 }

@@ -35,6 +35,8 @@ pub(in crate::paint) struct Stacking {
     /// In the root's space. Only a walk of the visible boxes has one.
     pub(super) viewport: Option<Bounds>,
     unclipped: Option<Slot>,
+    /// What the last step with effects found.
+    found: Option<PaintBox>,
 }
 
 /// Each is about a box that starts a stretch, or is the top.
@@ -48,11 +50,24 @@ enum Step {
     End,
 }
 
+/// A node keeps the flag when it gets `display: contents`.
+fn has_layers(node: &Node) -> bool {
+    node.has_effect(EffectFlags::HAS_LAYERS) && !node.is_contents()
+}
+
 impl Stacking {
     #[inline]
     pub(in crate::paint) fn new(view: View<'_>, top: Slot) -> Self {
         let takes_all = view.tables.effects.is_in_use && view.changes_space_around(top);
-        Self { top, next: Step::End, state: None, takes_all, viewport: None, unclipped: None }
+        Self {
+            top,
+            next: Step::End,
+            state: None,
+            takes_all,
+            viewport: None,
+            unclipped: None,
+            found: None,
+        }
     }
 
     pub(in crate::paint) fn look_in(&mut self, viewport: Bounds) {
@@ -96,12 +111,23 @@ impl Stacking {
 
 impl<'a> Walk<'a> {
     /// Steps on from the current `node`, and returns its box if that is to be painted now.
-    #[cold]
+    #[cfg_attr(for_speed, inline(always))]
     pub(in crate::paint) fn step_with_effects(
         &mut self,
         slot: Slot,
         node: &'a Node,
     ) -> Option<PaintBox> {
+        // As the result of a call, every box would have to be in memory, with all that its caller never reads.
+        #[cold]
+        #[inline(never)]
+        fn step<'a>(walk: &mut Walk<'a>, slot: Slot, node: &'a Node) {
+            walk.stacking.found = walk.visit(slot, node);
+        }
+        step(self, slot, node);
+        self.stacking.found
+    }
+
+    fn visit(&mut self, slot: Slot, node: &'a Node) -> Option<PaintBox> {
         let (painter, is_top) = (self.stacking.painter(self.view), slot == self.stacking.top);
         if is_top && node.is_contents() && !node.is_unrendered() {
             self.pause(Step::LayersBehind(slot));
@@ -190,7 +216,7 @@ impl<'a> Walk<'a> {
             slot == self.stacking.top && nodes[slot].has_effect(EffectFlags::Z_INDEX_INSIDE);
         let mut candidates =
             nodes.inclusive_ancestors(slot).take(if looks_around { usize::MAX } else { 1 });
-        let context = candidates.find(|&it| nodes[it].has_effect(EffectFlags::HAS_LAYERS));
+        let context = candidates.find(|&it| has_layers(&nodes[it]));
         context.map_or(0..0, |context| self.view.tables.effects.layers.of(context, behind))
     }
 
@@ -202,10 +228,7 @@ impl<'a> Walk<'a> {
         })?;
         let mut ancestors =
             nodes.inclusive_ancestors(layer).skip(1).take_while(|&it| !nodes[it].is_unrendered());
-        ancestors.find(|&it| {
-            it == self.stacking.top
-                || (nodes[it].has_effect(EffectFlags::HAS_LAYERS) && !nodes[it].is_contents())
-        })
+        ancestors.find(|&it| it == self.stacking.top || has_layers(&nodes[it]))
     }
 
     /// Goes to the first of some `layers` that is the `owner`'s, or else returns the step after them.

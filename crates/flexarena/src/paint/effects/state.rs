@@ -10,7 +10,7 @@ use crate::invalidation::{EffectFlags, Node};
 use crate::paint::PaintBox;
 use crate::paint::space::Space;
 use crate::results::View;
-use crate::storage::{Slot, Traits};
+use crate::storage::Slot;
 
 /// A tree, for finding where its boxes are shown.
 #[derive(Clone, Copy)]
@@ -170,7 +170,7 @@ impl<'a> Painter<'a> {
     pub(super) fn enter(self, state: &mut PaintState, slot: Slot, node: &Node) {
         let (grid, styles) = (self.view.pixel_grid(), self.view.styles);
         let corner = plus(state.space.origin, node.device_rect(grid).corner);
-        if styles[node.style].traits.intersects(Traits::SCROLLS) || node.parent().is_none() {
+        if self.view.scrolls(node) {
             state.scroller = Some((slot, corner));
         }
         // Children were rounded from the corner that layout rounded to, wherever that is shown.

@@ -7,29 +7,24 @@ use crate::bounds::Bounds;
 use crate::geometry::{Axis, by_axis};
 use crate::invalidation::{EffectFlags, Node};
 use crate::layout::alignment::Side;
-use crate::storage::{Slot, Traits};
+use crate::storage::Slot;
 
 impl Painter<'_> {
     /// In whole device pixels, for a node whose ancestors leave it `state`.
     pub(super) fn sticky_offset(self, state: &PaintState, slot: Slot, node: &Node) -> [f64; 2] {
-        let parent =
-            self.view.nodes.parent_box(node).filter(|_| node.has_effect(EffectFlags::STICKY));
-        let Some((parent, (scroller, corner))) = parent.zip(state.scroller) else {
-            return [0.0; 2];
-        };
         let (view, scale) = (self.view, self.view.pixel_grid().scale);
+        let parent = view.nodes.parent_box(node).filter(|_| node.has_effect(EffectFlags::STICKY));
+        let Some(parent) = parent else { return [0.0; 2] };
         let model = node.model(slot, view.styles);
 
         // Without a scroll container, the root's box stands for the viewport.
-        let scrolls = view.styles[view.nodes[scroller].style].traits.intersects(Traits::SCROLLS);
-        let port = if scrolls {
-            self.content_box(scroller)
-        } else {
-            view.bounds_within(&view.nodes[scroller], view.nodes[scroller].own_border_box())
+        let (port, corner) = match state.scroller {
+            Some((scroller, corner)) => (self.content_box(scroller), corner),
+            None => {
+                (view.bounds(&view.nodes[view.nodes.root_of(slot)].fragment.border_box), [0.0; 2])
+            }
         };
-        let limits = self
-            .sticky_containing_block(parent, scrolls && parent == scroller)
-            .outset(model.margin, -scale);
+        let limits = self.sticky_containing_block(parent).outset(model.margin, -scale);
         let (limits, own) =
             (self.rounded(limits, state.space.origin), self.border_box(state, node));
         let (port_size, port) = (port.size(), self.rounded(port, corner));
@@ -56,8 +51,8 @@ impl Painter<'_> {
 
     /// What the margin box stays within, from the parent's rounded corner. In Chromium that is all of a grid's
     /// content box, and not the item's area.
-    fn sticky_containing_block(self, parent: Slot, scrolls: bool) -> Bounds {
-        if !scrolls {
+    fn sticky_containing_block(self, parent: Slot) -> Bounds {
+        if !self.view.scrolls(&self.view.nodes[parent]) {
             return self.content_box(parent);
         }
         let padding = self.view.nodes[parent].edges(self.view.styles).padding;

@@ -117,7 +117,9 @@ impl Host {
         let concerns_all = matches!(call, Call::SetRounding(_) | Call::SetRules(_));
         for id in tree.roots().flat_map(|root| subtree(tree, root)) {
             let role = Role::of(tree, id)?;
-            if concerns_all || self.roles.get(&id) != Some(&role) {
+            let mut lineage = std::iter::successors(Some(id), |&id| tree.parent(id).ok()?);
+            let is_in_popup = lineage.any(|id| tree.anchor(id) != Ok(None));
+            if concerns_all || is_in_popup || self.roles.get(&id) != Some(&role) {
                 self.excused.insert(id);
                 self.roles.insert(id, role);
             }

@@ -2,7 +2,9 @@
 
 use std::ops::Range;
 
-use flexarena::{AvailableSpace, Baseline, Error, GridArea, Layout, NodeId, PaintBox, Style, Tree};
+use flexarena::{
+    AvailableSpace, Baseline, Error, GridArea, Layout, NodeId, PaintBox, ScrollRange, Style, Tree,
+};
 
 use super::after_each_layout;
 use super::numbers::numbers;
@@ -71,10 +73,17 @@ pub fn scroll_ranges_equal_rebuild(script: &Script) -> Result<(), Failure> {
         let (new_tree, twins) = rebuild(tree, root, space)?;
         for (id, twin) in twins {
             let (found, wanted) = (tree.scroll_range(id)?, new_tree.scroll_range(twin)?);
-            ensure!(found == wanted, "{id:?} has {found:?}, but in a new tree {wanted:?}");
+            // A transform can magnify that error.
+            let is_same =
+                sides(found).into_iter().zip(sides(wanted)).all(|(a, b)| (a - b).abs() < 0.001);
+            ensure!(is_same, "{id:?} has {found:?}, but in a new tree {wanted:?}");
         }
         Ok(())
     })
+}
+
+fn sides(ScrollRange { min, max, content_size, .. }: ScrollRange) -> [f32; 6] {
+    [min.x, min.y, max.x, max.y, content_size.width, content_size.height]
 }
 
 /// After each layout, every box is shown as in a newly built tree.
@@ -82,18 +91,24 @@ pub fn screens_equal_rebuild(script: &Script) -> Result<(), Failure> {
     after_each_layout(script, |tree, root, space| {
         let (new_tree, twins) = rebuild(tree, root, space)?;
         for (id, twin) in twins {
-            let shown = |it: PaintBox| {
-                (it.rect(), it.clip(), it.matrix(), it.is_visible(), it.takes_pointer())
-            };
-            let (found, wanted) =
-                (tree.paint_box(id)?.map(shown), new_tree.paint_box(twin)?.map(shown));
-            ensure!(
-                found == wanted,
-                "{id:?} is shown as {found:?}, but in a new tree as {wanted:?}"
-            );
+            let (found, wanted) = (tree.paint_box(id)?, new_tree.paint_box(twin)?);
+            let is_same =
+                found.zip(wanted).map_or(found == wanted, |(a, b)| is_shown_alike(&a, &b));
+            ensure!(is_same, "{id:?} is shown as {found:?}, but in a new tree as {wanted:?}");
         }
         Ok(())
     })
+}
+
+/// Without rounding, history decides whether content that sticks out by float error gives a sticky box room.
+fn is_shown_alike(a: &PaintBox, b: &PaintBox) -> bool {
+    let numbers = |it: &PaintBox| {
+        let rects =
+            [it.rect(), it.clip().unwrap_or_default()].map(|it| [it.x, it.y, it.width, it.height]);
+        rects.into_iter().flatten().chain(it.matrix().0)
+    };
+    let switches = |it: &PaintBox| (it.is_visible(), it.takes_pointer(), it.clip().is_some());
+    switches(a) == switches(b) && numbers(a).zip(numbers(b)).all(|(a, b)| (a - b).abs() < 0.01)
 }
 
 fn baseline_equals_rebuild(

@@ -116,6 +116,7 @@ impl Reference<'_> {
         let (tree, placed) = (self.0, self.placed(id, transforms)?);
         let position = tree.style(id)?.get_position();
         let offset = match tree.anchor(id)? {
+            _ if tree.parent(id)?.is_none() => Point::ZERO,
             Some(anchor) if matches!(position, Position::Absolute | Position::Fixed) => {
                 self.popup_offset(id, anchor)?
             }

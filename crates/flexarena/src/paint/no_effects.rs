@@ -4,6 +4,7 @@ use super::paint_box::PaintBox;
 use super::space::Space;
 use super::walk::Walk;
 use crate::bounds::Bounds;
+use crate::geometry::{Point, Rect};
 use crate::invalidation::Node;
 use crate::results::View;
 use crate::storage::Slot;
@@ -12,18 +13,16 @@ use crate::storage::Slot;
 pub(super) struct BoxEffects;
 
 impl BoxEffects {
-    pub(super) const NONE: Self = Self;
+    pub(super) fn none() -> Self {
+        Self
+    }
 
-    pub(super) fn in_root(&self, bounds: Bounds) -> Bounds {
-        bounds
+    pub(super) fn rect_in_root(&self, rect: Rect, _: f32) -> Rect {
+        rect
     }
 
     pub(super) fn clipped(&self, bounds: Bounds) -> Bounds {
         bounds
-    }
-
-    pub(super) fn is_transformed(&self) -> bool {
-        false
     }
 }
 
@@ -67,11 +66,11 @@ impl PaintBox {
         None
     }
 
-    pub(super) fn covers_after_transform(&self, _: crate::Point) -> bool {
+    pub(super) fn covers_after_transform(&self, _: Point) -> bool {
         true
     }
 
-    pub(crate) fn is_hit(&self, _: View<'_>, point: crate::Point) -> bool {
+    pub(crate) fn is_hit(&self, _: View<'_>, point: Point) -> bool {
         self.contains(point)
     }
 }

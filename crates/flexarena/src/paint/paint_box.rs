@@ -91,7 +91,7 @@ impl PaintBox {
             scale: grid.scale,
             outside,
             inside,
-            effects: BoxEffects::NONE,
+            effects: BoxEffects::none(),
         }
     }
 
@@ -112,13 +112,14 @@ impl PaintBox {
     }
 
     /// The border box.
-    #[inline]
+    #[cfg_attr(for_speed, inline(always))]
     pub fn rect(&self) -> Rect {
-        self.transformed(Rect::from_origin_size(self.corner(self.bounds()), self.layout.size()))
+        let rect = Rect::from_origin_size(self.corner(self.bounds()), self.layout.size());
+        self.effects.rect_in_root(rect, self.scale)
     }
 
     /// The border box without the border and the scrollbars.
-    #[inline]
+    #[cfg_attr(for_speed, inline(always))]
     pub fn padding_box(&self) -> Rect {
         self.inner_box(
             self.bounds(),
@@ -128,7 +129,7 @@ impl PaintBox {
     }
 
     /// Where the node's own content goes: the content box, moved by the node's own scroll offset.
-    #[cfg_attr(for_speed, inline)]
+    #[cfg_attr(for_speed, inline(always))]
     pub fn content_box(&self) -> Rect {
         let scrolled = Bounds::of(DeviceRect { corner: self.inside.origin, ..self.pixels });
         self.inner_box(
@@ -144,33 +145,34 @@ impl PaintBox {
     /// For a measured leaf it includes the thousandth of a pixel or so that float error took away.
     /// Add each line's baseline to this top and round the sum, and texts that layout aligned stay
     /// on one row of pixels.
-    #[inline]
+    #[cfg_attr(for_speed, inline(always))]
     pub fn unrounded_content_box(&self) -> Rect {
         let [x, y] = self.inside.origin.map(|pixels| pixels as f32 / self.scale);
-        self.transformed(self.unrounded_content.translate(Point::new(x, y)))
+        self.effects.rect_in_root(self.unrounded_content.translate(Point::new(x, y)), self.scale)
     }
 
     /// What the ancestors clip this box to, if any does. It may be empty.
-    #[inline]
+    #[cfg_attr(for_speed, inline(always))]
     pub fn clip(&self) -> Option<Rect> {
         self.clip_of(self.outside)
     }
 
     /// What the node's own content is clipped to: [`Self::clip`] and the node's own overflow.
-    #[inline]
+    #[cfg_attr(for_speed, inline(always))]
     pub fn content_clip(&self) -> Option<Rect> {
         self.clip_of(self.inside)
     }
 
     /// The part of the border box that is within [`Self::clip`], if that has an area.
-    #[inline]
+    #[cfg_attr(for_speed, inline(always))]
     pub fn visible_rect(&self) -> Option<Rect> {
-        Some(self.rect_of(self.visible())).filter(|rect| rect.width > 0.0 && rect.height > 0.0)
+        Some(self.visible().to_logical_rect(self.scale))
+            .filter(|rect| rect.width > 0.0 && rect.height > 0.0)
     }
 
     /// Whether `point` is in [`Self::visible_rect`]. Its right and bottom edges are not, and nor
     /// are the corners around a box that is turned.
-    #[cfg_attr(for_speed, inline)]
+    #[cfg_attr(for_speed, inline(always))]
     pub fn contains(&self, point: impl Into<Point>) -> bool {
         let (Edges { left, top, right, bottom }, point @ Point { x, y }) =
             (self.logical(self.visible()), point.into());
@@ -185,41 +187,25 @@ impl PaintBox {
         Bounds::of(self.pixels).moved(self.outside.origin)
     }
 
-    pub(super) fn bounds_in_root(&self) -> Bounds {
-        self.effects.in_root(self.bounds())
-    }
-
-    #[inline]
+    #[cfg_attr(for_speed, inline(always))]
     pub(super) fn visible(&self) -> Bounds {
         self.effects.clipped(self.bounds().intersection(self.outside.clip))
     }
 
-    #[inline]
+    #[cfg_attr(for_speed, inline(always))]
     fn clip_of(&self, space: Space) -> Option<Rect> {
         let clip = self.effects.clipped(space.clip);
         let is_unclipped = clip.left == f64::NEG_INFINITY && clip.top == f64::NEG_INFINITY;
-        (!is_unclipped).then(|| self.rect_of(clip))
+        (!is_unclipped).then(|| clip.to_logical_rect(self.scale))
     }
 
     /// The box of `size` whose corner is `insets` inside `outer`.
-    #[cfg_attr(for_speed, inline)]
+    #[cfg_attr(for_speed, inline(always))]
     fn inner_box(&self, outer: Bounds, insets: Edges, size: Size) -> Rect {
         let corner = self.corner(
             outer.moved([insets.left, insets.top].map(|width| self.rounding.pixels(width))),
         );
-        self.transformed(Rect::from_origin_size(corner, size))
-    }
-
-    #[cfg_attr(for_speed, inline(always))]
-    fn transformed(&self, rect: Rect) -> Rect {
-        if !self.effects.is_transformed() {
-            return rect;
-        }
-        let [x, y, width, height] =
-            [rect.x, rect.y, rect.width, rect.height].map(|it| f64::from(it * self.scale));
-        self.rect_of(
-            self.effects.in_root(Bounds::of(DeviceRect { corner: [x, y], size: [width, height] })),
-        )
+        self.effects.rect_in_root(Rect::from_origin_size(corner, size), self.scale)
     }
 
     #[inline]
@@ -228,19 +214,21 @@ impl PaintBox {
         Point::new(left, top)
     }
 
-    #[cfg_attr(for_size, inline(never))]
-    #[cfg_attr(for_speed, inline(always))]
-    fn rect_of(&self, bounds: Bounds) -> Rect {
-        let limit = Length::LIMIT * self.scale;
-        let Edges { left, top, right, bottom } =
-            bounds.map(|edge| max(min(edge as f32, limit), -limit));
-        let [x, y, width, height] = [left, top, max(right - left, 0.0), max(bottom - top, 0.0)]
-            .map(|pixels| pixels / self.scale);
-        Rect::new(x, y, width, height)
-    }
-
     #[inline]
     fn logical(&self, bounds: Bounds) -> Edges {
         bounds.map(|edge| limited(edge as f32 / self.scale))
+    }
+}
+
+impl Bounds {
+    #[cfg_attr(for_size, inline(never))]
+    #[cfg_attr(for_speed, inline(always))]
+    pub(super) fn to_logical_rect(self, scale: f32) -> Rect {
+        let limit = Length::LIMIT * scale;
+        let Edges { left, top, right, bottom } =
+            self.map(|edge| max(min(edge as f32, limit), -limit));
+        let [x, y, width, height] = [left, top, max(right - left, 0.0), max(bottom - top, 0.0)]
+            .map(|pixels| pixels / scale);
+        Rect::new(x, y, width, height)
     }
 }

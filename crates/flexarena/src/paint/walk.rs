@@ -121,13 +121,20 @@ impl<'a> Walk<'a> {
     /// The space that the box of the current `node` is in.
     #[cfg_attr(for_speed, inline(always))]
     pub(super) fn space(&self, slot: Slot, node: &Node) -> Space {
-        if node.is(Traits::OUT_OF_FLOW) && self.escapes_parent(node) {
-            return self
-                .stacking
-                .space_of(self.view, slot, false)
-                .unwrap_or_else(|| Space::of_box(self.view, slot));
+        // Choosing a reference keeps the usual space out of the stack.
+        let escaped;
+        *if node.is(Traits::OUT_OF_FLOW) && self.escapes_parent(node) {
+            escaped = self.space_from_ancestors(slot);
+            &escaped
+        } else {
+            &self.spaces[self.level % KEPT_SPACES]
         }
-        self.space_in_flow()
+    }
+
+    fn space_from_ancestors(&self, slot: Slot) -> Space {
+        self.stacking
+            .space_of(self.view, slot, false)
+            .unwrap_or_else(|| Space::of_box(self.view, slot))
     }
 
     /// The space of the in-flow boxes beside the current node.
@@ -205,7 +212,8 @@ impl<'a> Walk<'a> {
     /// Goes to the entry after the current `node`, or after its nearest ancestor that has one.
     #[cfg_attr(for_speed, inline(always))]
     fn skip_subtree(&mut self, node: &'a Node) {
-        match (self.level > 0).then(|| self.next_entry(node)).flatten() {
+        let next = if self.level > 0 { self.next_entry(node) } else { None };
+        match next {
             Some(entry) => self.go_to(entry),
             None => self.leave(node),
         }

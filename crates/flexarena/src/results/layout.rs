@@ -152,13 +152,15 @@ impl View<'_> {
     #[cfg_attr(for_speed, inline(always))]
     pub(crate) fn layout_and_frame(&self, node: &Node, rect: Rect) -> (Layout, Edges) {
         let (entry, grid) = (&self.styles[node.style], self.pixel_grid());
-        let ([margin, border, padding, frame], scrollbars) = if node.has_pixel_edges(entry.traits) {
+        let (margin, border, padding, frame, scrollbars) = if node.has_pixel_edges(entry.traits) {
             let [margin, border, padding] =
                 [entry.style.margin, entry.style.border, entry.style.padding]
                     .map(|it| it.ltr.as_px());
-            ([margin, border, padding, padding + border], Size::ZERO)
+            (margin, border, padding, padding + border, Size::ZERO)
         } else {
-            resolved_edges(node, self.styles)
+            // Taken apart, or the other branch too would store edges that its caller never reads.
+            let ([margin, border, padding, frame], scrollbars) = resolved_edges(node, self.styles);
+            (margin, border, padding, frame, scrollbars)
         };
         let layout = Layout {
             rect,

@@ -78,6 +78,7 @@ pub(crate) struct LazyCoverage {
 }
 
 impl LazyCoverage {
+    #[cfg_attr(for_speed, inline(always))]
     pub(crate) fn get_or(&self, work_out: impl FnOnce() -> Coverage) -> Coverage {
         if !self.is_known.load(Acquire) {
             self.set(work_out());

@@ -5,9 +5,10 @@ use crate::bounds::Bounds;
 use crate::effects::Affine;
 #[cfg(feature = "transform")]
 use crate::effects::Matrix;
-use crate::geometry::Point;
+use crate::geometry::{Point, Rect};
 use crate::paint::PaintBox;
 use crate::results::View;
+use crate::rounding::DeviceRect;
 use crate::storage::{Slot, Traits};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -39,7 +40,14 @@ impl Transformed {
         Self { matrix, outer_clip, has_slanted_clip: self.is_slanted(clip) }
     }
 
-    #[cold]
+    #[cfg_attr(for_speed, inline(always))]
+    fn rect_in_root(self, Rect { x, y, width, height }: Rect, scale: f32) -> Rect {
+        let [x, y, width, height] = [x, y, width, height].map(|it| f64::from(it * scale));
+        let bounds = Bounds::of(DeviceRect { corner: [x, y], size: [width, height] });
+        self.matrix.bounding_box(bounds).to_logical_rect(scale)
+    }
+
+    #[cfg_attr(for_speed, inline(always))]
     fn clipped(self, bounds: Bounds) -> Bounds {
         if bounds == Bounds::EVERYWHERE {
             self.outer_clip
@@ -56,26 +64,38 @@ impl Transformed {
 }
 
 impl BoxEffects {
-    pub(in crate::paint) const NONE: Self =
-        Self { transformed: None, is_hidden: false, ignores_pointer: false };
-
+    // A constant would be copied whole into each box.
     #[cfg_attr(for_speed, inline(always))]
-    pub(in crate::paint) fn is_transformed(&self) -> bool {
-        cfg!(feature = "transform") && self.transformed.is_some()
+    pub(in crate::paint) fn none() -> Self {
+        Self { transformed: None, is_hidden: false, ignores_pointer: false }
     }
 
-    /// The rectangle around some `bounds` of the box's space, in the root's.
     #[cfg_attr(for_speed, inline(always))]
-    pub(in crate::paint) fn in_root(&self, bounds: Bounds) -> Bounds {
-        self.transformed
-            .filter(|_| self.is_transformed())
-            .map_or(bounds, |it| it.matrix.bounding_box(bounds))
+    fn transform(&self) -> Option<Transformed> {
+        if cfg!(feature = "transform") { self.transformed } else { None }
     }
 
-    /// The same within the clips that lie outside its transforms.
+    fn matrix(&self) -> Affine {
+        self.transformed.map_or(Affine::IDENTITY, |it| it.matrix)
+    }
+
+    /// The rectangle around a logical `rect` of the box's space, in the root's.
+    #[cfg_attr(for_speed, inline(always))]
+    pub(in crate::paint) fn rect_in_root(&self, rect: Rect, scale: f32) -> Rect {
+        match self.transform() {
+            Some(transformed) => transformed.rect_in_root(rect, scale),
+            None => rect,
+        }
+    }
+
+    /// The rectangle around some `bounds` of the box's space, in the root's, within the clips that lie outside
+    /// its transforms.
     #[cfg_attr(for_speed, inline(always))]
     pub(in crate::paint) fn clipped(&self, bounds: Bounds) -> Bounds {
-        self.transformed.filter(|_| self.is_transformed()).map_or(bounds, |it| it.clipped(bounds))
+        match self.transform() {
+            Some(transformed) => transformed.clipped(bounds),
+            None => bounds,
+        }
     }
 }
 
@@ -98,27 +118,20 @@ impl PaintBox {
         !self.effects.ignores_pointer
     }
 
-    /// A point of the root's space in the box's, in device pixels.
-    fn pixels_at(&self, Point { x, y }: Point) -> Option<[f64; 2]> {
-        let matrix = self.effects.transformed.map_or(Affine::IDENTITY, |it| it.matrix);
-        Some(matrix.inverse()?.apply([x, y].map(|it| f64::from(it) * f64::from(self.scale))))
+    pub(super) fn bounds_in_root(&self) -> Bounds {
+        self.effects.matrix().bounding_box(self.bounds())
     }
 
     /// Whether a point that is in the rectangle around the box is in the box itself.
     #[cfg_attr(for_speed, inline(always))]
     pub(in crate::paint) fn covers_after_transform(&self, point: Point) -> bool {
-        !self.effects.is_transformed() || { *self }.covers_if_turned(point)
-    }
-
-    #[cold]
-    fn covers_if_turned(&self, point: Point) -> bool {
-        let is_upright = self.effects.transformed.is_none_or(|it| it.matrix.is_axis_aligned());
-        is_upright || self.is_in(self.bounds().intersection(self.outside.clip), point)
-    }
-
-    fn is_in(&self, Bounds { left, top, right, bottom }: Bounds, point: Point) -> bool {
-        self.pixels_at(point)
-            .is_some_and(|[x, y]| (left..right).contains(&x) && (top..bottom).contains(&y))
+        match self.effects.transform() {
+            Some(Transformed { matrix, .. }) => {
+                let bounds = self.bounds().intersection(self.outside.clip);
+                matrix.is_axis_aligned() || matrix.covers(bounds, point, self.scale)
+            }
+            None => true,
+        }
     }
 
     #[cfg_attr(for_speed, inline(always))]
@@ -130,9 +143,23 @@ impl PaintBox {
     }
 }
 
+impl Affine {
+    /// A logical point of the root's space, in device pixels before this transform.
+    fn pixels_at(self, Point { x, y }: Point, scale: f32) -> Option<[f64; 2]> {
+        Some(self.inverse()?.apply([x, y].map(|it| f64::from(it) * f64::from(scale))))
+    }
+
+    #[cold]
+    #[inline(never)]
+    fn covers(self, Bounds { left, top, right, bottom }: Bounds, point: Point, scale: f32) -> bool {
+        self.pixels_at(point, scale)
+            .is_some_and(|[x, y]| (left..right).contains(&x) && (top..bottom).contains(&y))
+    }
+}
+
 #[cold]
 fn is_in_every_clip(view: View<'_>, slot: Slot, point: Point) -> bool {
-    view.clipping_boxes(slot).all(|it| it.is_in(it.inside.clip, point))
+    view.clipping_boxes(slot).all(|it| it.effects.matrix().covers(it.inside.clip, point, it.scale))
 }
 
 impl View<'_> {
@@ -171,15 +198,15 @@ impl PaintBox {
     /// # Ok::<(), flexarena::Error>(())
     /// ```
     pub fn matrix(&self) -> Matrix {
-        let matrix = self.effects.transformed.map_or(Affine::IDENTITY, |it| it.matrix);
-        let Affine([a, b, c, d, e, f]) = matrix.after(Affine::translation(self.bounds().corner()));
+        let Affine([a, b, c, d, e, f]) =
+            self.effects.matrix().after(Affine::translation(self.bounds().corner()));
         Affine([a, b, c, d, e / f64::from(self.scale), f / f64::from(self.scale)]).to_matrix()
     }
 
     /// A point of the root's space in the box's own, unless a transform has flattened that.
     pub fn to_local(&self, point: impl Into<Point>) -> Option<Point> {
-        let pixels =
-            crate::bounds::minus(self.pixels_at(point.into().usable())?, self.bounds().corner());
+        let pixels = self.effects.matrix().pixels_at(point.into().usable(), self.scale)?;
+        let pixels = crate::bounds::minus(pixels, self.bounds().corner());
         let [x, y] = pixels.map(|it| (it / f64::from(self.scale)) as f32);
         Some(Point::new(x, y).usable())
     }

@@ -46,12 +46,21 @@
 
 // For a static buffer: at least `flexarena_heap_bytes` on a 32-bit target, with any parts built in. The
 // arguments are fields of a FlexarenaRoom, but `styles` is the number of nodes where there is no limit.
+// CMake defines FLEXARENA_WITHOUT_EFFECTS for firmware with no part that changes how boxes are shown.
+#ifdef FLEXARENA_WITHOUT_EFFECTS
 #define FLEXARENA_HEAP_BYTES(nodes, styles, definitions) \
   (1500 + 272 * (nodes) + 196 * (styles) + 268 * (definitions))
+#else
+#define FLEXARENA_HEAP_BYTES(nodes, styles, definitions) \
+  (2000 + 276 * (nodes) + 200 * (styles) + 292 * (definitions))
+#endif
 
 // What to add to that for grids.
 #define FLEXARENA_GRID_HEAP_BYTES(grids, items, tracks) \
   (2200 + (grids) * (800 + 564 * (items) + 184 * (tracks)))
+
+// And for layers, transforms, popups and scroll anchors, of which there are `effects` in all.
+#define FLEXARENA_EFFECTS_HEAP_BYTES(nodes, effects) (200 + 16 * (nodes) + 104 * (effects))
 
 // The outcome of a call. Unless its own comment says otherwise, a call that fails changes
 // nothing and writes to none of its outputs.
@@ -106,6 +115,8 @@ enum FlexarenaStatus
   Flexarena_GridTooLarge = 21,
   // This build of the library lacks what the call needs.
   Flexarena_Unsupported = 22,
+  // The tree has as many layers, transforms, popups or scroll anchors as its capacity allows.
+  Flexarena_TooManyEffects = 23,
 };
 #ifndef __cplusplus
 typedef uint32_t FlexarenaStatus;
@@ -249,6 +260,8 @@ enum FlexarenaKind
   Flexarena_NamedLine = 1058,
   // One from `flexarena_define_grid_template`.
   Flexarena_Template = 1059,
+  Flexarena_Sticky = 1060,
+  Flexarena_Isolate = 1061,
 };
 #ifndef __cplusplus
 typedef uint32_t FlexarenaKind;
@@ -257,7 +270,7 @@ typedef uint32_t FlexarenaKind;
 // A style property, named as in CSS. Each comment lists the kinds of value that it takes, with the
 // CSS default first.
 //
-// A negative number means zero, except in margins, insets and Order. NaN means CSS's initial value,
+// A negative number means zero, except in margins, insets, Order and ZIndex. NaN means CSS's initial value,
 // and numbers stop at 1e9. Whatever takes Percent takes Calc too.
 enum FlexarenaProperty
 #ifdef __cplusplus
@@ -266,7 +279,7 @@ enum FlexarenaProperty
  {
   // Flex, Block, FlowRoot, Grid, None, Contents.
   Flexarena_Display = 1,
-  // Relative, Static, Absolute, Fixed.
+  // Relative, Static, Absolute, Fixed, Sticky.
   Flexarena_Position = 2,
   // False, True. Makes even a static box hold its absolute and fixed descendants, as a
   // transform does.
@@ -373,6 +386,15 @@ enum FlexarenaProperty
   // Number, 0 by default. Where a flex or grid item is laid out and painted among the others: the
   // lowest first. It must be whole, and stops at 1e9 like any number.
   Flexarena_Order = 51,
+  // Auto, or a whole Number. It makes a stacking context, and paints the box before or after the rest
+  // of the one that it is in. A change shows after the next compute, which lays nothing out for it.
+  Flexarena_ZIndex = 52,
+  // Auto, Isolate.
+  Flexarena_Isolation = 53,
+  // Inherit, Visible, Hidden.
+  Flexarena_Visibility = 54,
+  // Inherit, Auto, None.
+  Flexarena_PointerEvents = 55,
   // Px, Percent, Auto. 0 by default.
   //
   // Here and below, the plain name is the shorthand for all four sides, and Horizontal and
@@ -429,13 +451,137 @@ enum FlexarenaWalk
 #endif // __cplusplus
  {
   FlexarenaWalk_Continue = 0,
-  // Leave out the descendants of this box.
+  // Leave out the descendants of this box. Unless it is a stacking context, those with a ZIndex still come.
   FlexarenaWalk_SkipDescendants = 1,
   // End the walk, which succeeds.
   FlexarenaWalk_Stop = 2,
 };
 #ifndef __cplusplus
 typedef uint32_t FlexarenaWalk;
+#endif // __cplusplus
+
+// CSS's `anchor-size()`: a side of the anchor's border box.
+enum FlexarenaAnchorSize
+#ifdef __cplusplus
+  : uint32_t
+#endif // __cplusplus
+ {
+  FlexarenaAnchorSize_None = 0,
+  FlexarenaAnchorSize_Width = 1,
+  FlexarenaAnchorSize_Height = 2,
+};
+#ifndef __cplusplus
+typedef uint32_t FlexarenaAnchorSize;
+#endif // __cplusplus
+
+// Its columns. Start and End go by the direction of the popup's containing block.
+enum FlexarenaAreaColumn
+#ifdef __cplusplus
+  : uint32_t
+#endif // __cplusplus
+ {
+  FlexarenaAreaColumn_SpanAll = 0,
+  FlexarenaAreaColumn_Left = 1,
+  FlexarenaAreaColumn_SpanLeft = 2,
+  FlexarenaAreaColumn_Center = 3,
+  FlexarenaAreaColumn_SpanRight = 4,
+  FlexarenaAreaColumn_Right = 5,
+  FlexarenaAreaColumn_Start = 6,
+  FlexarenaAreaColumn_SpanStart = 7,
+  FlexarenaAreaColumn_SpanEnd = 8,
+  FlexarenaAreaColumn_End = 9,
+};
+#ifndef __cplusplus
+typedef uint32_t FlexarenaAreaColumn;
+#endif // __cplusplus
+
+// The rows of CSS's `position-area`. SpanAll centres the popup on its anchor.
+enum FlexarenaAreaRow
+#ifdef __cplusplus
+  : uint32_t
+#endif // __cplusplus
+ {
+  FlexarenaAreaRow_SpanAll = 0,
+  FlexarenaAreaRow_Top = 1,
+  FlexarenaAreaRow_SpanTop = 2,
+  FlexarenaAreaRow_Center = 3,
+  FlexarenaAreaRow_SpanBottom = 4,
+  FlexarenaAreaRow_Bottom = 5,
+};
+#ifndef __cplusplus
+typedef uint32_t FlexarenaAreaRow;
+#endif // __cplusplus
+
+// One of CSS's `position-try-fallbacks`. Block swaps top and bottom, and Inline left and right.
+enum FlexarenaFlip
+#ifdef __cplusplus
+  : uint32_t
+#endif // __cplusplus
+ {
+  FlexarenaFlip_None = 0,
+  FlexarenaFlip_Block = 1,
+  FlexarenaFlip_Inline = 2,
+  FlexarenaFlip_Both = 3,
+};
+#ifndef __cplusplus
+typedef uint32_t FlexarenaFlip;
+#endif // __cplusplus
+
+// A direction on the screen.
+enum FlexarenaFocusDirection
+#ifdef __cplusplus
+  : uint32_t
+#endif // __cplusplus
+ {
+  FlexarenaFocusDirection_Left = 0,
+  FlexarenaFocusDirection_Up = 1,
+  FlexarenaFocusDirection_Right = 2,
+  FlexarenaFocusDirection_Down = 3,
+};
+#ifndef __cplusplus
+typedef uint32_t FlexarenaFocusDirection;
+#endif // __cplusplus
+
+// Where on one axis of a scroll container a box is brought to. Nearest scrolls as little as it can.
+enum FlexarenaScrollAlign
+#ifdef __cplusplus
+  : uint32_t
+#endif // __cplusplus
+ {
+  FlexarenaScrollAlign_Nearest = 0,
+  FlexarenaScrollAlign_Start = 1,
+  FlexarenaScrollAlign_Center = 2,
+  FlexarenaScrollAlign_End = 3,
+};
+#ifndef __cplusplus
+typedef uint32_t FlexarenaScrollAlign;
+#endif // __cplusplus
+
+// One of CSS's transform functions, with the numbers that it takes.
+enum FlexarenaStep
+#ifdef __cplusplus
+  : uint32_t
+#endif // __cplusplus
+ {
+  // x, y in pixels.
+  FlexarenaStep_Translate = 0,
+  // x, y in percent of the border box.
+  FlexarenaStep_TranslatePercent = 1,
+  // x, y.
+  FlexarenaStep_Scale = 2,
+  // Degrees, clockwise.
+  FlexarenaStep_Rotate = 3,
+  // x, y in degrees.
+  FlexarenaStep_Skew = 4,
+  // a to f.
+  FlexarenaStep_Matrix = 5,
+  // x, y in pixels: the point that all the steps are around, which is otherwise the centre.
+  FlexarenaStep_Origin = 6,
+  // The same in percent of the border box.
+  FlexarenaStep_OriginPercent = 7,
+};
+#ifndef __cplusplus
+typedef uint32_t FlexarenaStep;
 #endif // __cplusplus
 
 // Nodes with their styles and layouts, under any number of roots.
@@ -460,6 +606,14 @@ typedef struct FlexarenaRoom {
   size_t grid_tracks;
   // Unless it is zero, the tree takes this memory now and never any more.
   size_t is_fixed;
+  // Nodes with a ZIndex other than zero.
+  size_t layers;
+  // Nodes with a transform.
+  size_t transforms;
+  // Nodes with an anchor.
+  size_t popups;
+  // Nodes with scroll anchoring.
+  size_t scroll_anchors;
 } FlexarenaRoom;
 
 // The id of a node. It goes stale when its node is removed or the tree is cleared, and calls then
@@ -646,8 +800,20 @@ typedef struct FlexarenaGridArea {
   uint32_t row_count;
 } FlexarenaGridArea;
 
+// A map from one plane to another, as CSS's `matrix()`. It takes x, y to a * x + c * y + e,
+// b * x + d * y + f.
+typedef struct FlexarenaMatrix {
+  float a;
+  float b;
+  float c;
+  float d;
+  float e;
+  float f;
+} FlexarenaMatrix;
+
 // A box as it appears: relative to its root, after scrolling, on the pixel grid, with its clip.
-// Later versions may add fields at the end.
+// Under a transform, each rectangle is the upright one around what is shown. Later versions may add
+// fields at the end.
 typedef struct FlexarenaPaintBox {
   FlexarenaNode node;
   // The node's context.
@@ -674,6 +840,16 @@ typedef struct FlexarenaPaintBox {
   // `content_box` before rounding, which is where to draw text: lines break at this width as
   // they did when measured, where a rounded box may be too narrow.
   struct FlexarenaRect unrounded_content_box;
+  // From the box's own space, in which its border box starts at 0, 0, to the root's. It is zeros in a
+  // build without transforms.
+  struct FlexarenaMatrix matrix;
+  // Whether a turned or skewed box clips this one, so that `clip` is only the rectangle around what
+  // `flexarena_get_clips` leaves.
+  bool has_slanted_clip;
+  // Whether its PointerEvents let a hit test through it.
+  bool ignores_pointer;
+  // Zeros.
+  uint8_t reserved_2[6];
 } FlexarenaPaintBox;
 
 // Takes one box of a walk. It may read the tree; a call that changes it gives `Flexarena_Busy`.
@@ -692,6 +868,43 @@ typedef struct FlexarenaScrollRange {
   // The browser's `scrollWidth` and `scrollHeight`: at least the size of the padding box.
   struct FlexarenaSize content_size;
 } FlexarenaScrollRange;
+
+// A step of a transform, such as `{FlexarenaStep_Rotate, {45}}`.
+typedef struct FlexarenaTransformStep {
+  FlexarenaStep step;
+  float numbers[6];
+} FlexarenaTransformStep;
+
+// What one box clips its content to.
+typedef struct FlexarenaBoxClip {
+  FlexarenaNode node;
+  // Its padding box in its own space. On an axis that it does not clip, the edges are at 1e9.
+  struct FlexarenaRect rect;
+  // From that space to the root's.
+  struct FlexarenaMatrix matrix;
+} FlexarenaBoxClip;
+
+// Where a popup goes. Zero all of it first: later versions may add fields at the end.
+typedef struct FlexarenaAnchor {
+  // The node that it is anchored to.
+  FlexarenaNode node;
+  FlexarenaAreaRow row;
+  FlexarenaAreaColumn column;
+  // The places to try, in order, if it does not fit there.
+  FlexarenaFlip fallbacks[3];
+  // Unless it is zero, the popup is hidden while all of its anchor is clipped away or invisible.
+  uint32_t hides_when_clipped;
+  // Each of these, unless it is None, takes the place of the property in the popup's style.
+  FlexarenaAnchorSize width;
+  FlexarenaAnchorSize height;
+  FlexarenaAnchorSize min_width;
+  FlexarenaAnchorSize min_height;
+  FlexarenaAnchorSize max_width;
+  FlexarenaAnchorSize max_height;
+} FlexarenaAnchor;
+
+// Says whether a node, which has this `context`, can take the focus. It may read the tree.
+typedef bool (*FlexarenaAcceptCallback)(void *user_data, FlexarenaNode node, void *context);
 
 #ifdef __cplusplus
 extern "C" {
@@ -1033,6 +1246,17 @@ FlexarenaStatus flexarena_get_changed(FlexarenaTreeConstRef tree,
                                       size_t capacity,
                                       size_t *out_count);
 
+// Lists the nodes that, with their descendants, may be shown otherwise than at the last
+// `flexarena_clear_moved` although no layout has changed them: by scrolling, sticking, a transform, a layer
+// or an anchor. Before the first clear, and after more than 32 have moved, it lists the roots.
+FlexarenaStatus flexarena_get_moved(FlexarenaTreeConstRef tree,
+                                    FlexarenaNode *buffer,
+                                    size_t capacity,
+                                    size_t *out_count);
+
+// Says that all that has moved has been redrawn.
+FlexarenaStatus flexarena_clear_moved(FlexarenaTreeRef tree);
+
 // Describes a node and its descendants with a line each, for debugging. The text is a list of
 // characters whose count includes the closing zero, and ends in a zero even when it is cut short.
 FlexarenaStatus flexarena_get_outline(FlexarenaTreeConstRef tree,
@@ -1069,9 +1293,9 @@ FlexarenaStatus flexarena_get_grid_cell_at(FlexarenaTreeConstRef tree,
                                            struct FlexarenaGridArea *out_cell);
 
 // Calls `visit` with the boxes of a node and its descendants from back to front: a box, then each
-// child with all its descendants.
+// child with all its descendants. A ZIndex moves a box before or after the rest of its stacking context.
 //
-// Nodes without a box are left out. Boxes that are clipped away are not.
+// Nodes without a box are left out. Boxes that are clipped away or invisible are not.
 FlexarenaStatus flexarena_walk_paint_order(FlexarenaTreeConstRef tree,
                                            FlexarenaNode node,
                                            FlexarenaPaintCallback visit,
@@ -1128,6 +1352,69 @@ FlexarenaStatus flexarena_get_scroll_range_sized(FlexarenaTreeConstRef tree,
                                                  FlexarenaNode node,
                                                  struct FlexarenaScrollRange *out_range,
                                                  size_t size);
+
+// Has each layout change a node's scroll offset by as much as the first box in view has moved, so that
+// changes before that do not move what is shown. It does nothing on an axis whose offset is zero.
+FlexarenaStatus flexarena_set_scroll_anchoring(FlexarenaTreeRef tree,
+                                               FlexarenaNode node,
+                                               bool is_on);
+
+// Gives a box a transform, whose steps read as CSS's do. With none, it takes the transform away. It shows at
+// once, and costs no layout.
+//
+// A box with a transform is a stacking context, and holds its absolute and fixed descendants. If it has
+// some of those or layers inside, its first transform and none need a new compute for that.
+FlexarenaStatus flexarena_set_transform(FlexarenaTreeRef tree,
+                                        FlexarenaNode node,
+                                        const struct FlexarenaTransformStep *steps,
+                                        size_t count);
+
+// `flexarena_get_untransformed_box`, for a struct of `size` bytes.
+FlexarenaStatus flexarena_get_untransformed_box_sized(FlexarenaTreeConstRef tree,
+                                                      FlexarenaNode node,
+                                                      struct FlexarenaPaintBox *out_box,
+                                                      size_t size);
+
+// A point of the root's space in a box's own, in which its border box starts at 0, 0. It is NaN if the node
+// has no box, or a transform has flattened that.
+FlexarenaStatus flexarena_to_local(FlexarenaTreeConstRef tree,
+                                   FlexarenaNode node,
+                                   float x,
+                                   float y,
+                                   struct FlexarenaPoint *out_point);
+
+// Lists each clip that applies to a node, the nearest first. A renderer needs them only for a box that
+// `has_slanted_clip`.
+FlexarenaStatus flexarena_get_clips(FlexarenaTreeConstRef tree,
+                                    FlexarenaNode node,
+                                    struct FlexarenaBoxClip *buffer,
+                                    size_t capacity,
+                                    size_t *out_count);
+
+// `flexarena_set_anchor`, for a struct of `size` bytes.
+FlexarenaStatus flexarena_set_anchor_sized(FlexarenaTreeRef tree,
+                                           FlexarenaNode node,
+                                           const struct FlexarenaAnchor *anchor,
+                                           size_t size);
+
+// Scrolls each scroll container around a box, from the nearest outwards, to show the box. `margin`, which
+// may be NULL, is how much more to show around it.
+FlexarenaStatus flexarena_scroll_into_view(FlexarenaTreeRef tree,
+                                           FlexarenaNode node,
+                                           FlexarenaScrollAlign vertical,
+                                           FlexarenaScrollAlign horizontal,
+                                           const struct FlexarenaEdges *margin);
+
+// The nearest box in a direction `from` another, among the descendants of `root` that `accepts` takes, or
+// `FLEXARENA_NO_NODE`. The scroll containers around `from` come first, with all that they can scroll to, so
+// scroll the result into view.
+FlexarenaStatus flexarena_nearest_in_direction(FlexarenaTreeConstRef tree,
+                                               FlexarenaNode root,
+                                               FlexarenaNode from,
+                                               FlexarenaFocusDirection direction,
+                                               FlexarenaAcceptCallback accepts,
+                                               void *user_data,
+                                               FlexarenaNode *out_node);
 
 #ifdef __cplusplus
 }  // extern "C"
@@ -1216,6 +1503,23 @@ static inline FlexarenaStatus flexarena_get_paint_box(FlexarenaTreeConstRef tree
                                                       FlexarenaNode node,
                                                       FlexarenaPaintBox *out_box) {
   return flexarena_get_paint_box_sized(tree, node, out_box, sizeof *out_box);
+}
+
+// The same box in its own space, which is what to draw under its `matrix`. It keeps the clips that lie
+// inside the nearest transform.
+static inline FlexarenaStatus flexarena_get_untransformed_box(FlexarenaTreeConstRef tree,
+                                                              FlexarenaNode node,
+                                                              FlexarenaPaintBox *out_box) {
+  return flexarena_get_untransformed_box_sized(tree, node, out_box, sizeof *out_box);
+}
+
+// Makes an absolute or a fixed box a popup, or with NULL an ordinary one again. Layout sizes it, and it is
+// shown beside its anchor wherever that goes. It is hidden while its anchor has been removed, has no box,
+// is under another root, or is placed by that same popup.
+static inline FlexarenaStatus flexarena_set_anchor(FlexarenaTreeRef tree,
+                                                   FlexarenaNode node,
+                                                   const FlexarenaAnchor *anchor) {
+  return flexarena_set_anchor_sized(tree, node, anchor, sizeof *anchor);
 }
 
 // How far a node can scroll, and how large its content is. This looks at its descendants.

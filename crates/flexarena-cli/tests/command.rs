@@ -126,6 +126,29 @@ fn shown_gives_boxes_after_scrolling_with_ranges_and_hits() {
 }
 
 #[test]
+fn what_cannot_be_shown_is_a_warning_only_where_it_matters() {
+    for style in ["transform: rotateX(20deg)", "clip-path: circle()", "z-index: var(--z)"] {
+        let screen = json!({"root": {"children": [{"style": style}]}}).to_string();
+        let property = style.split(':').next().unwrap();
+        for options in ["--format json --shown", "--format svg"] {
+            let Outcome { status, err, .. } = run(&format!("layout - {options}"), &screen);
+            assert!(status == 0 && err.contains("warning") && err.contains(property), "{err}");
+        }
+        assert_eq!(run("layout - --format json", &screen).err, "");
+    }
+}
+
+#[test]
+fn explain_says_that_a_popup_is_as_wide_as_its_anchor() {
+    let screen = r#"{"root": {"children": [{"style": "anchor-name: --a; width: 70px"}, {"style":
+        "position: absolute; position-anchor: --a; position-area: bottom; width: anchor-size()"}]}}"#;
+    let Outcome { out, .. } = run("layout - --explain", screen);
+    for part in ["box 70 x 0 at 0, 0 absolute", "beside its anchor, whose size is 70 x 0"] {
+        assert!(out.contains(part), "{out}");
+    }
+}
+
+#[test]
 fn the_rules_option_overrides_the_document_and_classic_refuses_yoga() {
     let yoga = r#"{"rules": "yoga", "root": {}}"#;
     assert_eq!(run("layout - --engine classic --rules css", yoga).status, 0);

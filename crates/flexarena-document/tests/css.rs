@@ -2,7 +2,8 @@
 
 use flexarena::{
     Align, BoxSizing, Calc, Definitions, Direction, Display, Edge, FlexDirection, FlexWrap,
-    Justify, Length, Overflow, Position, Safety, Style, percent, px,
+    Isolation, Justify, Length, Overflow, PointerEvents, Position, Safety, Style, Visibility,
+    percent, px,
 };
 use flexarena_document::{
     Document, parse_style, parse_style_with, style_to_css, style_to_css_with,
@@ -27,6 +28,11 @@ fn each_longhand_sets_its_property_and_is_written_back() {
     let longhands = [
         ("display: contents", NEW.display(Display::Contents)),
         ("position: static", NEW.position(Position::Static)),
+        ("position: sticky", NEW.position(Position::Sticky)),
+        ("z-index: -3", NEW.z_index(-3)),
+        ("isolation: isolate", NEW.isolation(Isolation::Isolate)),
+        ("visibility: hidden", NEW.visibility(Visibility::Hidden)),
+        ("pointer-events: none", NEW.pointer_events(PointerEvents::None)),
         ("will-change: transform", NEW.always_containing_block(true)),
         ("direction: rtl", NEW.direction(Direction::Rtl)),
         ("box-sizing: content-box", NEW.box_sizing(BoxSizing::ContentBox)),
@@ -159,7 +165,7 @@ fn syntax_is_read_as_a_browser_reads_it() {
         "font-family: 'a;b', serif; --x: {a: b; c}; width: 12px",
         "width: -moz-available; width: 12px",
         "display: -webkit-box; display: flex; -ms-flex: 1; -webkit-box-flex: 1; width: 12px",
-        "order: 0; float: none; z-index: 3; border-radius: 1em; opacity: var(--o); width: 12px",
+        "order: 0; float: none; z-index: auto; border-radius: 1em; opacity: var(--o); width: 12px",
     ] {
         assert_eq!(style(css), NEW.width(px(12.0)), "{css}");
     }
@@ -329,7 +335,11 @@ fn what_cannot_be_honoured_is_refused_with_its_reason() {
         ("display: table", "`table` is not supported here"),
         ("display: -webkit-box", "`-webkit-box` is not supported"),
         ("display: revert", "no tag brings a `display`"),
-        ("position: sticky", "`sticky` is not supported"),
+        ("top: anchor(bottom)", "`anchor()` is not supported"),
+        ("width: anchor-size(width)", "only with a `position-area`"),
+        ("position-area: top bottom", "expected a side on the other axis"),
+        ("position-try-fallbacks: --mine", "`--mine` is not supported"),
+        ("anchor-name: --a, --b, --c, --d, --e", "more than 4 values"),
         ("float: left", "`float` is not supported"),
         ("order: 1.0", "`1.0` is not supported here; expected an integer"),
         ("order: 1e1", "expected an integer"),

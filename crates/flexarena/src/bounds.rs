@@ -54,6 +54,7 @@ impl Bounds {
         [self.right - self.left, self.bottom - self.top]
     }
 
+    #[inline(always)]
     pub(crate) fn moved(self, [x, y]: [f64; 2]) -> Self {
         let Self { left, top, right, bottom } = self;
         Self { left: left + x, top: top + y, right: right + x, bottom: bottom + y }

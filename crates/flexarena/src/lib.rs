@@ -2,7 +2,7 @@
 #![no_std]
 #![forbid(unsafe_code)]
 // Code that only some features call has no `cfg` of its own. A full build finds what is really dead.
-#![cfg_attr(not(feature = "full"), allow(dead_code))]
+#![cfg_attr(not(feature = "full"), allow(dead_code, unreachable_pub, unused_imports))]
 
 extern crate alloc;
 

@@ -51,6 +51,35 @@ fn a_portable_style_keeps_its_order() {
     assert_eq!((read.style.get_order(), to_value(read).unwrap()), (-2, stored));
 }
 
+#[cfg(all(feature = "layers", feature = "sticky"))]
+#[test]
+fn layers_and_sticky_boxes_keep_their_names() {
+    use flexarena::{Isolation, PointerEvents, Visibility};
+    let style = Style::new()
+        .position(Position::Sticky)
+        .z_index(0)
+        .isolation(Isolation::Isolate)
+        .visibility(Visibility::Hidden)
+        .pointer_events(PointerEvents::None);
+    let stored = json!({
+        "position": "sticky", "z-index": 0, "isolation": "isolate", "visibility": "hidden",
+        "pointer-events": "none"
+    });
+    assert_stored_as(style, stored);
+    assert_stored_as(Style::new().z_index(7).z_index_auto(), json!({}));
+}
+
+#[cfg(feature = "transform")]
+#[test]
+fn a_transform_keeps_its_fields() {
+    let moved = flexarena::Transform::IDENTITY.translate(px(3.0), percent(50.0));
+    let stored = json!({
+        "matrix": [2.0, 0.0, 0.0, 1.0, 3.0, 0.0], "origin": ["1px", "0%"],
+        "by-width": {"x": 0.0, "y": 0.0}, "by-height": {"x": 0.0, "y": 0.5}
+    });
+    assert_stored_as(moved.scale(2.0, 1.0).origin(px(1.0), percent(0.0)), stored);
+}
+
 #[test]
 fn every_property_keeps_its_name() {
     let style = Style::new()

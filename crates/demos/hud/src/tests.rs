@@ -108,11 +108,11 @@ fn texts_of_different_sizes_share_their_true_baseline() {
 fn the_inventory_and_the_chat_wrap_to_the_window() {
     let mut hud = started(screen(1600.0, 1.0));
     assert_eq!(hud.slot("Twin Dawns").rect().y, hud.slot("Sapphire").rect().y);
-    let wide = hud.label("Wolves").rect().height;
+    let wide = hud.label("Wolves on the north").rect().height;
     hud.resize(screen(720.0, 1.0));
     hud.update(0.0);
     assert!(hud.slot("Twin Dawns").rect().y < hud.slot("Sapphire").rect().y);
-    assert!(hud.label("Wolves").rect().height > wide);
+    assert!(hud.label("Wolves on the north").rect().height > wide);
 }
 
 #[test]

@@ -84,7 +84,7 @@ impl<'s> Driver<'_, 's> {
             block.area = self.view().grid_area_of_absolute(&block, style);
         }
         let model = &BoxModel::new(self.styles, node, block.area.width);
-        let placement = match self.nodes[slot].is_popup() {
+        let placement = match cfg!(feature = "anchor") && self.nodes[slot].is_popup() {
             true => self.placement_of_popup(model, parent, &block),
             false => self.placement_of_absolute(model, parent, &block),
         };

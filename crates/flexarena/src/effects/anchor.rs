@@ -117,15 +117,19 @@ impl Anchor {
     /// What a popup with a `style` is laid out by: at the corner of its containing block, so that its size
     /// does not depend on where the anchor is.
     pub(crate) fn style_in_layout(&self, style: &Style, anchor_size: Option<Size>) -> Style {
-        let mut style = style.inset(Length::AUTO);
+        let mut style = style
+            .inset(Length::AUTO)
+            .inset_at(Edge::Left, Length::ZERO)
+            .inset_at(Edge::Top, Length::ZERO);
+        let Some(Size { width, height }) = anchor_size else { return style };
         let properties = [&mut style.size, &mut style.min_size, &mut style.max_size];
         for (length, side) in properties.into_iter().flatten().zip(self.sizes.as_flattened()) {
-            match (side, anchor_size) {
-                (Some(AnchorSize::Width), Some(size)) => *length = px(size.width),
-                (Some(AnchorSize::Height), Some(size)) => *length = px(size.height),
-                _ => {}
+            match side {
+                Some(AnchorSize::Width) => *length = px(width),
+                Some(AnchorSize::Height) => *length = px(height),
+                None => {}
             }
         }
-        style.inset_at(Edge::Left, Length::ZERO).inset_at(Edge::Top, Length::ZERO)
+        style
     }
 }

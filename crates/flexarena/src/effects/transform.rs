@@ -91,7 +91,7 @@ impl Transform {
     }
 
     /// What it does to the points of a border box of `size`, which are from the box's corner.
-    pub fn to_matrix(&self, size: Size) -> Matrix {
+    pub fn to_matrix(self, size: Size) -> Matrix {
         self.to_affine([size.width, size.height].map(|it| finite(it).into())).to_matrix()
     }
 

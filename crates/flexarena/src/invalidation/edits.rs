@@ -84,7 +84,7 @@ impl Arena {
         if old_parent != Some(parent) {
             self.adopt(parent, child);
         }
-        if !self.nodes[child].has_no_effects_under(&self.nodes[parent]) {
+        if cfg!(has_effects) && !self.nodes[child].has_no_effects_under(&self.nodes[parent]) {
             self.note_effects_arrived(child);
         }
     }
@@ -92,11 +92,12 @@ impl Arena {
     /// Makes a node a root, and returns whether it had a parent. Unless it is about to be removed or
     /// attached, it must then be [orphaned](Self::orphan).
     pub(crate) fn take_from_parent(&mut self, slot: Slot) -> bool {
-        let parent = self.nodes[slot].parent();
+        let node = &self.nodes[slot];
+        let (parent, has_effects) = (node.parent(), !node.effects().is_empty());
         let list = parent.and_then(|parent| self.resumable_list(parent));
         let had_parent =
             list.and_then(|list| self.unlink_entry(list, slot)).is_some() || self.unlink(slot);
-        if let Some(parent) = parent.filter(|_| !self.nodes[slot].effects().is_empty()) {
+        if let Some(parent) = parent.filter(|_| has_effects) {
             self.note_effects_left(parent, slot);
         }
         had_parent

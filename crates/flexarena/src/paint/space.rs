@@ -29,6 +29,7 @@ impl Space {
     }
 
     /// The same space, seen from one whose origin is elsewhere.
+    #[cfg(feature = "transform")]
     pub(super) fn moved(self, by: [f64; 2]) -> Self {
         Self { origin: plus(self.origin, by), clip: self.clip.moved(by), ..self }
     }

@@ -47,9 +47,11 @@ impl<'a> Walk<'a> {
     }
 
     /// Makes it a walk under another `root`, at a `level` whose boxes are in `space`.
+    #[cfg(has_effects)]
     pub(super) fn restart(&mut self, root: Slot, level: usize, space: Space) {
         (self.root, self.level, self.first_kept) = (root, level, level);
-        self.spaces[level % KEPT_SPACES] = space;
+        // The children of a root with `display: contents` are on the next level, in the same space.
+        (self.spaces[level % KEPT_SPACES], self.spaces[(level + 1) % KEPT_SPACES]) = (space, space);
     }
 
     pub(super) fn next_node(&self) -> Option<NodeId> {
@@ -255,9 +257,11 @@ impl<'a> Walk<'a> {
             None => node.first_child(),
         };
         match first {
-            // The root counts as a box, whose children are in its own space.
-            Some(child) if slot == self.root => self.enter(child, self.space_in_flow()),
-            Some(child) => self.go_to(child),
+            Some(child) => {
+                // The root counts as a box, whose children are in its own space.
+                self.level += usize::from(slot == self.root);
+                self.go_to(child);
+            }
             None => self.skip_subtree(node),
         }
     }

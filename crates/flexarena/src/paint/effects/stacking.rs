@@ -85,7 +85,7 @@ impl Stacking {
 
     #[inline]
     pub(in crate::paint) fn is_needed_at(&self, node: &Node) -> bool {
-        self.takes_all | !node.effects().is_empty()
+        u16::from(self.takes_all) | node.effects().bits() != 0
     }
 
     pub(in crate::paint) fn skip_descendants(&mut self) {

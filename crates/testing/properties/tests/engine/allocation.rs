@@ -155,7 +155,7 @@ fn a_grid_allocates_nothing_however_many_tracks_fit() -> Outcome {
 }
 
 #[test]
-fn a_node_with_four_bytes_of_context_takes_at_most_440_or_256_with_shared_styles() {
+fn a_node_with_four_bytes_of_context_takes_at_most_444_or_256_with_shared_styles() {
     let bytes = |capacity: Capacity| {
         counted(|| Tree::<std::num::NonZeroU32>::try_with_capacity(capacity)).0.bytes_current
             as usize
@@ -163,7 +163,7 @@ fn a_node_with_four_bytes_of_context_takes_at_most_440_or_256_with_shared_styles
     for nodes in (40..1500).chain([4001, 10_000, 100_000]) {
         // The arena of flex lines is rounded up to whole pages.
         assert!(
-            bytes(nodes.into()) <= 440 * nodes + 4096,
+            bytes(nodes.into()) <= 444 * nodes + 4096,
             "{nodes} nodes take {}",
             bytes(nodes.into())
         );

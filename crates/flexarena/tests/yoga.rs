@@ -280,3 +280,14 @@ fn a_text_in_a_button_stays_on_its_line_when_the_padding_changes() {
     nest.compute(400.0, 300.0);
     assert_eq!(nest.text_box().height, 10.0);
 }
+
+#[test]
+fn content_that_takes_all_it_is_offered_gets_no_slack() {
+    let mut tree = Tree::new();
+    tree.set_rules(Rules::Yoga);
+    let root = tree.insert(COLUMN.align_items(Align::FlexStart)).unwrap();
+    let leaf = tree.insert_measured_under(root, COLUMN, ()).unwrap();
+    tree.compute_with_fn(root, (100.3, 50.0), |_, (), it| Size::new(it.width.limit(), 10.0))
+        .unwrap();
+    assert_eq!(tree.unrounded_layout(leaf).unwrap().width(), 100.3);
+}

@@ -254,7 +254,8 @@ impl<'a> Scrollport<'a> {
     fn with_overflow(&self, node: &Node, inside: Bounds) -> Bounds {
         let (exact, grid) = (&node.fragment.border_box, self.view.pixel_grid());
         let border_box = self.view.bounds(exact);
-        let all = border_box.union(inside.moved(grid.round_box(exact).corner));
+        // Yoga rounds a box in its parent, but the subpixel offsets of its children are from this corner.
+        let all = border_box.union(inside.moved(grid.round(grid.exact(exact)).corner));
         all.with_axes_of(border_box, node.clips(self.view.styles))
     }
 

@@ -37,6 +37,10 @@ impl Measurement {
             with_slack.constraint(Horizontal),
             available.constraint(Vertical),
         ));
+        // A measurer that takes all that it is offered must not bring the slack into the layout.
+        if size.width == with_slack.size.width {
+            size.width = available.size.width;
+        }
         for axis in [Horizontal, Vertical] {
             if available.is_exact(axis) {
                 size[axis] = available.size[axis];

@@ -100,6 +100,25 @@ pub enum Error {
         /// How many it has room for.
         limit: usize,
     },
+    /// The node is a root, so nothing can go beside it.
+    NoParent(NodeId),
+}
+
+impl Error {
+    /// Whether the tree's [`Capacity`](crate::Capacity) refused the call, so that it may succeed once some nodes
+    /// are removed.
+    pub const fn is_out_of_room(&self) -> bool {
+        match self {
+            Self::Full { .. } | Self::TooManyStyles { .. } => true,
+            #[cfg(has_definitions)]
+            Self::TooManyDefinitions { .. } => true,
+            #[cfg(feature = "grid")]
+            Self::TooManyGrids { .. } | Self::GridTooLarge { .. } => true,
+            #[cfg(has_effects)]
+            Self::TooManyEffects { .. } => true,
+            _ => false,
+        }
+    }
 }
 
 impl fmt::Display for Error {
@@ -111,6 +130,7 @@ impl fmt::Display for Error {
             Self::NotARoot(id) => {
                 write!(f, "node {id:?} has a parent, and layout starts at a root")
             }
+            Self::NoParent(id) => write!(f, "node {id:?} is a root, and has no siblings"),
             Self::IndexOutOfRange { index, len } => {
                 write!(f, "child index {index} is out of range for {len} children")
             }
@@ -125,7 +145,7 @@ impl fmt::Display for Error {
             #[cfg(has_definitions)]
             Self::StaleDefinition => f.write_str(
                 "the style has a definition from another tree, or one that was dropped because no \
-                 node used it during a layout",
+                 node used it during a layout; `Tree::keep` makes one that lasts",
             ),
             #[cfg(has_definitions)]
             Self::TooManyDefinitions { limit } => {

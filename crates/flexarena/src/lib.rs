@@ -35,7 +35,7 @@ mod style;
 mod tree;
 
 #[cfg(has_definitions)]
-pub use definitions::{CssValue, Definition, Definitions, PortableStyle};
+pub use definitions::{CssValue, Definition, Definitions, Handles, PortableStyle};
 #[cfg(feature = "anchor")]
 pub use effects::{Anchor, AnchorSize, AreaColumn, AreaRow, Flip, PositionArea};
 #[cfg(feature = "transform")]

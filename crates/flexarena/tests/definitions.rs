@@ -67,3 +67,31 @@ fn a_handle_of_another_tree_is_refused_and_changes_nothing() -> Outcome {
     assert_eq!((tree.len(), tree.style(root)?), (1, &Style::new()));
     Ok(())
 }
+
+#[cfg(feature = "grid")]
+#[test]
+fn a_kept_value_lasts_until_each_keeper_has_released_it() -> Outcome {
+    use flexarena::{GridTemplate, fr};
+
+    let mut tree = Tree::new();
+    let width = tree.keep(percent(50.0) - px(8.0))?;
+    let column = tree.define(percent(10.0) + px(1.0))?;
+    let hovered =
+        Style::grid(tree.keep(GridTemplate::new().columns((column, fr(1.0))))?).width(width);
+    tree.retain(width)?;
+    let is_usable = |tree: &mut Tree| {
+        tree.clear();
+        let root = tree.insert(Style::new())?;
+        tree.compute(root, (100.0, 100.0))?;
+        tree.shrink_to_fit();
+        tree.set_style(root, hovered)
+    };
+    is_usable(&mut tree)?;
+    tree.release(width)?;
+    is_usable(&mut tree)?;
+    tree.release(hovered)?;
+    assert_eq!(tree.release(width), Err(Error::StaleDefinition));
+    assert_eq!(is_usable(&mut tree), Err(Error::StaleDefinition));
+    assert_eq!(tree.retain(hovered), Err(Error::StaleDefinition));
+    Ok(())
+}

@@ -1,4 +1,5 @@
 //! Layers, transforms, popups and scroll anchoring, where the screens from Chromium cannot show them.
+#![cfg(feature = "full")]
 
 use flexarena::{
     Anchor, AnchorSize, Capacity, Constraints, Display, Edge, Error, FlexDirection, Isolation,

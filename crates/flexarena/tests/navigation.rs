@@ -1,4 +1,5 @@
 //! Scrolling a box into view, and moving the focus by direction.
+#![cfg(feature = "full")]
 
 use flexarena::ScrollAlign::{Center, End, Nearest, Start};
 use flexarena::{

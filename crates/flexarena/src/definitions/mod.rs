@@ -7,6 +7,8 @@ pub(crate) use lengths::Lengths;
 #[cfg(has_definitions)]
 mod css;
 #[cfg(has_definitions)]
+mod handles;
+#[cfg(has_definitions)]
 mod portable;
 #[cfg_attr(not(has_definitions), path = "no_table.rs")]
 mod table;
@@ -15,4 +17,6 @@ mod value;
 
 pub(crate) use table::Definitions as StyleDefinitions;
 #[cfg(has_definitions)]
-pub use {css::CssValue, portable::PortableStyle, table::Definitions, value::Definition};
+pub use {
+    css::CssValue, handles::Handles, portable::PortableStyle, table::Definitions, value::Definition,
+};

@@ -35,6 +35,11 @@ pub struct Definitions {
     /// The number of layouts so far.
     epoch: u32,
     limit: Option<usize>,
+    /// How many entries have users or are retained.
+    needed: usize,
+    /// How many have not expired, and the most that ever had not.
+    live: usize,
+    peak: usize,
 }
 
 #[derive(Clone)]
@@ -42,7 +47,9 @@ struct Entry {
     handle: Handle,
     /// How often the tree's distinct styles hold the handle.
     users: SyncCell,
-    /// The last epoch in which it was defined or used. Without users, it expires when that ends.
+    /// How often the host has retained it.
+    retained: SyncCell,
+    /// The last epoch in which it was defined or needed. Unless it is needed, it expires when that ends.
     last_needed_epoch: SyncCell,
     value: Value,
 }
@@ -73,8 +80,12 @@ impl Clone for SyncCell {
 const VACANT: u32 = u32::MAX;
 
 impl Entry {
+    fn is_needed(&self) -> bool {
+        self.users.get() > 0 || self.retained.get() > 0
+    }
+
     fn is_live(&self, epoch: u32) -> bool {
-        self.users.get() > 0 || self.last_needed_epoch.get() == epoch
+        self.is_needed() || self.last_needed_epoch.get() == epoch
     }
 }
 
@@ -84,7 +95,15 @@ impl Definitions {
 
     /// An empty table, which takes no memory yet.
     pub const fn new() -> Self {
-        Self { entries: Reserved::new(), index: Reserved::new(), epoch: 0, limit: None }
+        Self {
+            entries: Reserved::new(),
+            index: Reserved::new(),
+            epoch: 0,
+            limit: None,
+            needed: 0,
+            live: 0,
+            peak: 0,
+        }
     }
 
     /// The handle of `value`, which is added unless an equal one is here.
@@ -107,7 +126,9 @@ impl Definitions {
         let mut handle = Handle::of(&value);
         while let Some(entry) = self.position(handle).map(|at| &self.entries[at]) {
             if entry.value == value {
+                let had_expired = !entry.is_live(self.epoch);
                 entry.last_needed_epoch.set(self.epoch);
+                self.add_live(had_expired.into());
                 return Ok(handle);
             }
             handle = handle.next();
@@ -116,10 +137,21 @@ impl Definitions {
         if self.entries.len() == self.index.len() / 2 {
             self.make_room()?;
         }
-        let (users, last_needed_epoch) = (SyncCell::new(0), SyncCell::new(self.epoch));
-        self.entries.push(Entry { handle, users, last_needed_epoch, value });
+        let [users, retained, last_needed_epoch] = [0, 0, self.epoch].map(SyncCell::new);
+        self.entries.push(Entry { handle, users, retained, last_needed_epoch, value });
         self.add_to_index(self.entries.len() - 1);
+        self.add_live(1);
         Ok(handle)
+    }
+
+    fn add_live(&mut self, count: usize) {
+        self.live += count;
+        self.peak = self.peak.max(self.live);
+    }
+
+    /// The most values that it has had at a time.
+    pub(crate) fn peak(&self) -> usize {
+        self.peak
     }
 
     /// The places in the index where `handle` may be, in order.
@@ -145,8 +177,8 @@ impl Definitions {
 
     /// Drops the entries that have expired, and grows unless that frees half of the table.
     fn make_room(&mut self) -> Result<(), Error> {
-        let live = self.entries.iter().filter(|entry| entry.is_live(self.epoch)).count();
-        let limit = self.limit.unwrap_or(Self::MAX_ENTRIES);
+        let (live, limit) = (self.live, self.limit.unwrap_or(Self::MAX_ENTRIES));
+        debug_assert_eq!(live, self.entries.iter().filter(|it| it.is_live(self.epoch)).count());
         if live == limit {
             return Err(Error::TooManyDefinitions { limit });
         }
@@ -197,20 +229,40 @@ impl Definitions {
     #[inline]
     pub(crate) fn count_user(&mut self, style: &Style, is_gained: bool) {
         if !self.is_unused() && style.has_handles() {
-            self.count_handles(style, is_gained);
+            self.count_handles(style, |entry| &entry.users, is_gained);
         }
     }
 
-    #[cold]
-    fn count_handles(&mut self, style: &Style, is_gained: bool) {
+    /// Counts one more hold of the host's on each handle of a `style`, or else one fewer.
+    pub(crate) fn count_hold(&mut self, style: &Style, is_gained: bool) -> Result<(), Error> {
+        let mut is_possible = true;
         self.for_handles(*style, |handle| {
-            if let Some(Entry { users, last_needed_epoch, .. }) =
-                self.position(handle).map(|at| &self.entries[at])
-            {
-                users.set(if is_gained { users.get() + 1 } else { users.get() - 1 });
-                last_needed_epoch.set(self.epoch);
+            let entry = self.position(handle).map(|at| &self.entries[at]);
+            is_possible &= entry.is_some_and(|it| {
+                if is_gained { it.is_live(self.epoch) } else { it.retained.get() > 0 }
+            });
+        });
+        is_possible
+            .then(|| self.count_handles(style, |entry| &entry.retained, is_gained))
+            .ok_or(Error::StaleDefinition)
+    }
+
+    #[cold]
+    fn count_handles(&mut self, style: &Style, counter: fn(&Entry) -> &SyncCell, is_gained: bool) {
+        let mut needed = self.needed;
+        self.for_handles(*style, |handle| {
+            if let Some(entry) = self.position(handle).map(|at| &self.entries[at]) {
+                needed -= usize::from(entry.is_needed());
+                counter(entry).set(counter(entry).get().saturating_add_signed(if is_gained {
+                    1
+                } else {
+                    -1
+                }));
+                needed += usize::from(entry.is_needed());
+                entry.last_needed_epoch.set(self.epoch);
             }
         });
+        self.needed = needed;
     }
 
     /// Notes that the tree has lost all its styles.
@@ -218,13 +270,14 @@ impl Definitions {
         for entry in self.entries.iter().filter(|entry| entry.users.get() > 0) {
             entry.users.set(0);
             entry.last_needed_epoch.set(self.epoch);
+            self.needed -= usize::from(!entry.is_needed());
         }
     }
 
-    /// Lets every value without users expire.
+    /// Lets every value that is not needed expire.
     #[inline]
     pub(crate) fn end_epoch(&mut self) {
-        self.epoch = self.epoch.wrapping_add(1);
+        (self.epoch, self.live) = (self.epoch.wrapping_add(1), self.needed);
     }
 }
 

@@ -1,6 +1,6 @@
 //! The kinds of value that can be defined.
 
-use super::Definitions;
+use super::{Definitions, Handles};
 use crate::error::Error;
 #[cfg(feature = "calc")]
 use crate::style::{Calc, Length};
@@ -11,7 +11,7 @@ use crate::style::{Handle, Style};
 /// A value that [`Tree::define`](crate::Tree::define) takes. It cannot be implemented elsewhere.
 pub trait Definition: sealed::Sealed {
     /// What a style holds in its place.
-    type Handle: Copy;
+    type Handle: Handles;
 
     #[doc(hidden)]
     fn define_in(self, definitions: &mut Definitions) -> Result<Self::Handle, Error>;

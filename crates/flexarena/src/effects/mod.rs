@@ -60,7 +60,15 @@ pub(crate) struct EffectCounts {
 impl EffectCounts {
     pub(crate) const ZERO: Self = Self { layers: 0, transforms: 0, popups: 0, scroll_anchors: 0 };
 
-    /// The heap that [`Effects::try_reserve`] takes.
+    /// The allocations that [`Effects::try_reserve`] makes.
+    pub(crate) const fn blocks(self) -> usize {
+        const fn of(count: usize) -> usize {
+            if count > 0 { 2 } else { 0 }
+        }
+        of(self.layers) + of(self.transforms) + of(self.popups) + of(self.scroll_anchors)
+    }
+
+    /// The heap that they take.
     pub(crate) const fn bytes(self, nodes: usize) -> usize {
         Table::<Layer>::bytes_for(self.layers, nodes)
             .saturating_add(Table::<Transform>::bytes_for(self.transforms, nodes))

@@ -36,9 +36,12 @@ impl Arena {
         Ok(self.nodes.insert(key, move || NodeData::new(role, facts, contents)))
     }
 
-    /// Removes a node that has no children. Its parent, if it has one, is about to go too.
-    pub(crate) fn remove(&mut self, slot: Slot) {
-        self.unlink(slot);
+    /// Removes a node that has no children. Its parent, if it has one, is about to go too, and so is told
+    /// only if something `may_panic` before that.
+    pub(crate) fn remove(&mut self, slot: Slot, may_panic: bool) {
+        if let Some(parent) = self.nodes.unlink(slot).filter(|_| may_panic) {
+            self.nodes.note_new_children(parent);
+        }
         self.styles.release(self.nodes[slot].style);
         self.nodes.remove(slot);
     }

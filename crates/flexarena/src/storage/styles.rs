@@ -164,6 +164,11 @@ impl Styles {
         self.definitions.shrink_to_fit();
     }
 
+    /// The most entries that have been in use at a time, since it last shrank.
+    pub(crate) fn peak(&self) -> usize {
+        self.entries.len()
+    }
+
     /// The grid that borders are snapped to.
     pub(crate) fn pixel_grid(&self) -> &PixelGrid {
         &self.pixel_grid

@@ -140,9 +140,31 @@ impl Style {
     }
 
     /// Grows by `grow` from a basis of zero pixels, and may shrink.
+    ///
+    /// **This is not CSS's `flex: 1`**, which is [`Style::css_flex`]. In a column whose height fits its content,
+    /// an item with this that scrolls is 0 px high.
     #[inline]
     pub const fn flex(self, grow: f32) -> Self {
         self.flex_grow(grow).flex_shrink(1.0).flex_basis(Length::ZERO)
+    }
+
+    /// CSS's `flex: <grow>`, whose basis is 0%. That is zero if the container has a size, and otherwise the
+    /// item's content, which is what the scrolling body of a modal needs.
+    ///
+    /// ```
+    /// use flexarena::{AvailableSpace, Overflow, Style, Tree, px};
+    ///
+    /// let mut tree = Tree::new();
+    /// let modal = tree.insert(Style::column().max_height(px(300.0)))?;
+    /// let body = tree.insert_under(modal, Style::column().css_flex(1.0).overflow(Overflow::Scroll))?;
+    /// tree.insert_under(body, Style::new().height(px(120.0)))?;
+    /// tree.compute(modal, AvailableSpace::new(Some(400.0), None))?;
+    /// assert_eq!(tree.rect(body)?.height, 120.0);
+    /// # Ok::<(), flexarena::Error>(())
+    /// ```
+    #[inline]
+    pub const fn css_flex(self, grow: f32) -> Self {
+        self.flex(grow).flex_basis(super::percent(0.0))
     }
 
     /// The space between children, on both axes.

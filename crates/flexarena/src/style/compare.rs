@@ -65,6 +65,7 @@ fn differ(a: &[u32], b: &[u32]) -> bool {
 }
 
 impl PartialEq for Style {
+    #[cfg_attr(for_speed, inline(always))]
     fn eq(&self, other: &Self) -> bool {
         self.same_as(other)
     }

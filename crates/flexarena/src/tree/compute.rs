@@ -70,11 +70,20 @@ impl From<Size> for AvailableSpace {
 impl Tree {
     /// Lays out a tree that has nothing to measure. See [`Tree::compute_with`].
     pub fn compute(&mut self, root: NodeId, space: impl Into<AvailableSpace>) -> Result<(), Error> {
-        self.compute_with_fn(root, space, |_, (), _| Size::ZERO)
+        self.compute_unmeasured(root, space)
     }
 }
 
 impl<C> Tree<C> {
+    /// [`Tree::compute`] for a tree with any contexts. A measured leaf has no content.
+    pub fn compute_unmeasured(
+        &mut self,
+        root: NodeId,
+        space: impl Into<AvailableSpace>,
+    ) -> Result<(), Error> {
+        self.compute_with_fn(root, space, |_, _, _| Size::ZERO)
+    }
+
     /// Lays out `root` and its descendants in `space`, without allocating.
     ///
     /// Only what the edits since the last layout can affect is laid out again. If the measurer

@@ -7,7 +7,7 @@ use crate::style::Style;
 
 impl<C> Tree<C> {
     /// The style of a node.
-    #[inline]
+    #[cfg_attr(for_speed, inline(always))]
     pub fn style(&self, id: NodeId) -> Result<&Style, Error> {
         Ok(&self.arena.styles[self.node(id)?.style].style)
     }
@@ -50,6 +50,19 @@ impl<C> Tree<C> {
         Ok(id)
     }
 
+    /// [`Tree::insert_measured`], as the last child of `parent`.
+    #[cfg_attr(for_speed, inline(always))]
+    pub fn insert_measured_under(
+        &mut self,
+        parent: NodeId,
+        style: Style,
+        context: C,
+    ) -> Result<NodeId, Error> {
+        let id = self.insert_last(parent, &style, true)?;
+        self.store_context(id, context);
+        Ok(id)
+    }
+
     /// Whether the measurer sizes a node now: it is set to be, has a context and has no children.
     pub fn is_measured(&self, id: NodeId) -> Result<bool, Error> {
         Ok(self.node(id)?.is_text())
@@ -87,6 +100,8 @@ impl<C> Tree<C> {
     }
 
     /// Gives a node a context and marks it dirty. Returns the context that it had.
+    ///
+    /// That does not make it a text: only a node that [is set to be](Tree::set_measured) is measured.
     #[cfg_attr(for_speed, inline)]
     pub fn set_context(&mut self, id: NodeId, context: C) -> Result<Option<C>, Error> {
         self.mark_dirty(id)?;

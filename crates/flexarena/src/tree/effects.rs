@@ -88,6 +88,7 @@ impl<C> Tree<C> {
 
     fn note_new_effects(&mut self, slot: Slot) {
         self.tables.effects.is_in_use = true;
+        self.note_peak_of_effects();
         self.note_moved(slot);
         if self.arena.nodes[slot].has_effect(EffectFlags::LAYERED) {
             // So that the next call does not count as idle, and sorts the layers if it must.
@@ -116,6 +117,7 @@ impl<C> Tree<C> {
         let id = self.insert_for_layout(style, is_text, children)?;
         self.tables.effects.layers.count += usize::from(is_layer(style));
         self.tables.effects.is_in_use = true;
+        self.note_peak_of_effects();
         self.arena.note_effects_of_style(id.slot(), true);
         Ok(id)
     }

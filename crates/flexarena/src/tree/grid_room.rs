@@ -30,7 +30,7 @@ impl<C> Tree<C> {
         let (key, template) = (self.vacant_grid()?, self.template_needs(style)?);
         self.make_room(key, template, self.count_items(children.iter().map(|child| child.slot())))?;
         let id = self.arena.insert(style, is_text).map_err(|it| self.explain(it))?;
-        self.tables.grids.occupy(id.slot(), Demand { template, ..Demand::default() });
+        self.occupy_grid(id.slot(), Demand { template, ..Demand::default() });
         Ok(id)
     }
 
@@ -66,12 +66,17 @@ impl<C> Tree<C> {
             *items = *items + new - old;
         }
         match (key, new_demand) {
-            (None, Some(demand)) => self.tables.grids.occupy(slot, demand),
+            (None, Some(demand)) => self.occupy_grid(slot, demand),
             (Some(key), Some(demand)) => *self.tables.grids.demand(key) = demand,
             (Some(_), None) if !style.is_grid() => self.tables.grids.vacate(slot),
             _ => {}
         }
         Ok(())
+    }
+
+    fn occupy_grid(&mut self, slot: Slot, demand: Demand) {
+        self.tables.grids.occupy(slot, demand);
+        self.note_peak_of_grids(|| demand.template.as_capacity(demand.items));
     }
 
     /// Counts the items that a `child` makes in a grid, once it has `arrived` or before it leaves.
@@ -176,6 +181,7 @@ impl<C> Tree<C> {
         needed: usize,
         wanted: usize,
     ) -> Result<(), Error> {
+        self.note_peak_of_grids(|| template.as_capacity(needed));
         let (grids, capacity) = (&mut self.tables.grids, self.capacity.grids);
         if grids.room(key).holds(template.room_for(needed)) {
             Ok(())

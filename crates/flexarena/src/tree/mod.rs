@@ -17,7 +17,11 @@ mod moved;
 mod navigation;
 mod outline;
 mod paint;
+#[cfg_attr(not(feature = "peak"), path = "no_peak.rs")]
+mod peak;
+mod relatives;
 mod results;
+mod room;
 mod scroll;
 #[cfg(feature = "scroll-anchoring")]
 mod scroll_anchoring;
@@ -75,6 +79,9 @@ pub struct Tree<C = ()> {
     buffers: Buffers,
     /// What all of the above have room for.
     capacity: Capacity,
+    /// The most that it has needed, as far as the parts do not know that themselves.
+    #[cfg(feature = "peak")]
+    peak: Capacity,
     depth_limit: u16,
     rules: Rules,
     /// The root and the space of the last layout.
@@ -104,6 +111,8 @@ impl<C> Tree<C> {
             tables: Tables::new(),
             buffers: Buffers::new(),
             capacity: Capacity::new(0),
+            #[cfg(feature = "peak")]
+            peak: Capacity::new(0),
             depth_limit: Self::DEFAULT_DEPTH_LIMIT,
             last_layout: None,
             rules: Rules::default(),

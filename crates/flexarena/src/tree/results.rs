@@ -3,7 +3,7 @@
 use super::Tree;
 use crate::bounds::plus;
 use crate::error::Error;
-use crate::geometry::Point;
+use crate::geometry::{Point, Rect};
 use crate::results::Layout;
 use crate::storage::NodeId;
 
@@ -13,6 +13,12 @@ impl<C> Tree<C> {
     #[cfg_attr(for_speed, inline(always))]
     pub fn layout(&self, id: NodeId) -> Result<Layout, Error> {
         Ok(self.view().layout(self.node(id)?))
+    }
+
+    /// Only the border box of [`Tree::layout`], relative to the parent's.
+    #[inline]
+    pub fn rect(&self, id: NodeId) -> Result<Rect, Error> {
+        Ok(self.layout(id)?.rect())
     }
 
     /// A node's box from the last layout, before rounding.

@@ -55,9 +55,19 @@ impl<C> Tree<C> {
         Ok(id)
     }
 
-    /// Adds a node as the last child of `parent`.
+    /// Adds a node as the last child of `parent`. For a text, there is [`Tree::insert_measured_under`].
     #[cfg_attr(for_speed, inline(always))]
     pub fn insert_under(&mut self, parent: NodeId, style: Style) -> Result<NodeId, Error> {
+        self.insert_last(parent, &style, false)
+    }
+
+    #[cfg_attr(for_speed, inline(always))]
+    pub(super) fn insert_last(
+        &mut self,
+        parent: NodeId,
+        style: &Style,
+        is_text: bool,
+    ) -> Result<NodeId, Error> {
         let limit = self.depth_limit;
         // A parent that has had a child has room for one.
         if self.node(parent)?.levels() == 1
@@ -68,7 +78,7 @@ impl<C> Tree<C> {
         if self.has_grids() {
             self.reserve_grid_items(parent.slot(), 1, 0)?;
         }
-        let id = self.insert(style)?;
+        let id = self.insert_with(style, is_text, &[])?;
         self.attach(parent.slot(), id.slot(), None);
         Ok(id)
     }
@@ -108,6 +118,30 @@ impl<C> Tree<C> {
             child,
             self.arena.nodes.child_at(parent, index + usize::from(moves_on)),
         );
+        Ok(())
+    }
+
+    /// Puts `child` just ahead of `sibling`, moving it from wherever it was, in constant time. A root has no
+    /// siblings, and gives [`Error::NoParent`].
+    ///
+    /// ```
+    /// use flexarena::{Style, Tree};
+    ///
+    /// let mut tree = Tree::<()>::new();
+    /// let list = tree.insert(Style::column())?;
+    /// let (last, first) = (tree.insert_under(list, Style::new())?, tree.insert(Style::new())?);
+    /// tree.insert_before(last, first)?;
+    /// assert_eq!((tree.next_sibling(first)?, tree.previous_sibling(first)?), (Some(last), None));
+    /// assert_eq!((tree.child_index(last)?, tree.child_index(list)?), (Some(1), None));
+    /// # Ok::<(), flexarena::Error>(())
+    /// ```
+    pub fn insert_before(&mut self, sibling: NodeId, child: NodeId) -> Result<(), Error> {
+        let parent = self.parent(sibling)?.ok_or(Error::NoParent(sibling))?;
+        self.check_child(Some(parent), child)?;
+        if child != sibling {
+            self.make_room_under(parent.slot(), &[child], false)?;
+            self.move_before(parent.slot(), child.slot(), Some(sibling.slot()));
+        }
         Ok(())
     }
 
@@ -169,6 +203,7 @@ impl<C> Tree<C> {
     /// Removes a node with all its descendants, and drops their contexts.
     pub fn remove(&mut self, id: NodeId) -> Result<(), Error> {
         let top = self.slot(id)?;
+        self.note_peak_before_removal();
         self.count_grid_child(top, false);
         self.arena.take_from_parent(top);
         let mut next = Some(self.arena.nodes.first_bottom_up(top));
@@ -177,7 +212,7 @@ impl<C> Tree<C> {
             // The tree is whole at each step, in case a context panics as it is dropped.
             self.release_grid(leaf);
             self.release_effects(leaf);
-            self.arena.remove(leaf);
+            self.arena.remove(leaf, core::mem::needs_drop::<C>());
             self.contexts.get_mut(leaf.index()).and_then(Option::take);
         }
         Ok(())
@@ -185,54 +220,10 @@ impl<C> Tree<C> {
 
     /// Removes every node, and keeps the memory and the settings.
     pub fn clear(&mut self) {
+        self.note_peak_before_removal();
         self.arena.clear();
         self.tables.clear();
         self.contexts.clear();
-    }
-
-    /// The parent of a node, unless it is a root.
-    pub fn parent(&self, id: NodeId) -> Result<Option<NodeId>, Error> {
-        Ok(self.node(id)?.parent().map(|slot| self.arena.nodes.id(slot)))
-    }
-
-    /// The children of a node, in order.
-    pub fn children(&self, id: NodeId) -> Result<impl Iterator<Item = NodeId> + Clone, Error> {
-        Ok(self.arena.nodes.children(self.slot(id)?).map(|slot| self.arena.nodes.id(slot)))
-    }
-
-    /// The number of children of a node, in constant time.
-    pub fn child_count(&self, id: NodeId) -> Result<usize, Error> {
-        Ok(self.node(id)?.child_count())
-    }
-
-    /// The child of a node at `index`.
-    ///
-    /// It steps there from the nearer end, or from where a recent call stopped, so a loop over all
-    /// the indices takes linear time. [`Tree::children`] is quicker still.
-    ///
-    /// ```
-    /// use flexarena::{Style, Tree};
-    ///
-    /// let mut tree = Tree::<()>::new();
-    /// let list = tree.insert(Style::column())?;
-    /// let row = tree.insert_under(list, Style::new())?;
-    /// assert_eq!((tree.child_count(list)?, tree.child_at(list, 0)?), (1, row));
-    /// assert!(tree.child_at(list, 1).is_err());
-    /// # Ok::<(), flexarena::Error>(())
-    /// ```
-    pub fn child_at(&self, id: NodeId, index: usize) -> Result<NodeId, Error> {
-        let len = self.child_count(id)?;
-        let child = self
-            .arena
-            .nodes
-            .child_at(id.slot(), index)
-            .ok_or(Error::IndexOutOfRange { index, len })?;
-        Ok(self.arena.nodes.id(child))
-    }
-
-    /// The nodes without a parent, in no set order. This looks at every node.
-    pub fn roots(&self) -> impl Iterator<Item = NodeId> {
-        self.arena.nodes.roots().map(|slot| self.arena.nodes.id(slot))
     }
 
     /// The most levels that a root's subtree may have, counting the root.

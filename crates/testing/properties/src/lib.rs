@@ -47,6 +47,11 @@ struct Migrating;
 #[doc = include_str!("../../../../docs/game-ui.md")]
 struct GameUi;
 
+/// Compiles the examples of the guide to immediate mode.
+#[cfg(doctest)]
+#[doc = include_str!("../../../../docs/immediate.md")]
+struct Immediate;
+
 /// Runs the example of the README.
 #[cfg(doctest)]
 #[doc = include_str!("../../../../README.md")]

@@ -123,7 +123,7 @@ impl fmt::Debug for GridLine {
 /// use flexarena::{GridTemplate, NamedLine, Rect, Style, Tree, fr, px};
 ///
 /// let mut tree = Tree::new();
-/// let page = GridTemplate::new().columns([px(200.0).into(), fr(1.0)]).areas(["side main"]);
+/// let page = GridTemplate::new().columns((px(200.0), fr(1.0))).areas(["side main"]);
 /// let (page, main) = (tree.define(page)?, tree.define(NamedLine::new("main"))?);
 /// let root = tree.insert(Style::grid(page))?;
 /// let body = tree.insert_under(root, Style::new().grid_area(main))?;

@@ -42,7 +42,14 @@ impl GridTemplate {
         Self { explicit: [Tracks::new(), Tracks::new()], implicit, areas: GridAreas::new() }
     }
 
-    /// The columns: `grid-template-columns`.
+    /// The columns: `grid-template-columns`. An array has tracks of one kind, and a tuple any.
+    ///
+    /// ```
+    /// use flexarena::{GridTemplate, fr, px};
+    ///
+    /// let form = GridTemplate::new().columns((px(90.0), fr(1.0))).rows([px(24.0); 3]);
+    /// assert_eq!(form.get_columns(), &"90px 1fr".parse().unwrap());
+    /// ```
     pub fn columns(mut self, tracks: impl Into<Tracks>) -> Self {
         self.explicit[Axis::Horizontal] = tracks.into();
         self

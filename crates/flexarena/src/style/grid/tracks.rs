@@ -295,3 +295,20 @@ impl<T: Into<Track>, const N: usize> From<[T; N]> for Tracks {
         tracks.into_iter().collect()
     }
 }
+
+/// An array cannot mix lengths and flexible tracks, but a tuple can: `(px(90.0), fr(1.0))`.
+macro_rules! from_tuples {
+    () => {};
+    ($first:ident $($rest:ident)*) => {
+        impl<$first: Into<Track>, $($rest: Into<Track>),*> From<($first, $($rest),*)> for Tracks {
+            #[allow(non_snake_case, reason = "each part is named after its type")]
+            fn from(($first, $($rest),*): ($first, $($rest),*)) -> Self {
+                Self::from([$first.into(), $($rest.into()),*])
+            }
+        }
+
+        from_tuples!($($rest)*);
+    };
+}
+
+from_tuples!(A B C D E F G H I J K L);

@@ -2,7 +2,7 @@
 
 use std::hint::black_box;
 
-use flexarena::{Error, FocusDirection, NodeId, Rect, Tree};
+use flexarena::{Capacity, Error, FocusDirection, NodeId, Rect, Tree};
 
 use crate::call::{Call, Script};
 use crate::content::Content;
@@ -60,6 +60,25 @@ pub fn memory_follows_the_largest_tree(
         let allowed = BYTES_FOR_EACH * (1 + largest + definitions.min(largest)) as i64;
         ensure!(taken <= allowed, "{taken} bytes after call {index}, for at most {largest} nodes");
     }
+    Ok(())
+}
+
+/// A fixed tree with the peak of a growing one has room for the same calls.
+pub fn the_peak_is_room_enough(script: &Script) -> Result<(), Failure> {
+    let run = |capacity: Capacity| -> Result<_, Error> {
+        let mut session = Session::new(script)?;
+        session.tree = Tree::try_with_capacity(capacity)?;
+        let calls = script.calls.iter().filter(|call| !matches!(call, Call::ReserveChildren(..)));
+        let mut refusals =
+            calls.map(|call| session.call(call).is_err_and(|it| it.is_out_of_room()));
+        Ok((refusals.position(|it| it), session.tree.peak()))
+    };
+    let (_, peak) = run(Capacity::new(0).styles(usize::MAX))?;
+    let (refused, again) = run(peak.fixed())?;
+    ensure!(
+        refused.is_none() && again == peak,
+        "{peak} refuses call {refused:?}, and has the peak {again}"
+    );
     Ok(())
 }
 

@@ -22,7 +22,9 @@ mod rebuild;
 mod reference;
 mod searches;
 
-pub use allocation::{memory_follows_the_largest_tree, only_growing_allocates};
+pub use allocation::{
+    memory_follows_the_largest_tree, only_growing_allocates, the_peak_is_room_enough,
+};
 pub use changed::{changed_list_is_exact, unrounded_changes_are_listed};
 pub use classic::fast_equals_classic;
 pub use handles::tree_follows_model;

@@ -124,10 +124,13 @@ fn bytes_for_is_a_tight_bound_on_a_fixed_tree() -> Outcome {
 fn the_bytes_of_a_capacity_are_a_tight_bound_with_grids_too() -> Outcome {
     for (grids, items, tracks) in [(1, 0, 0), (1, 24, 4), (7, 300, 12)] {
         let capacity = Capacity::new(500).definitions(grids).grids(grids, items, tracks).fixed();
+        let capacity =
+            capacity.layers(tracks).transforms(items).popups(tracks).scroll_anchors(items);
         let (heap, tree) = counted(|| Tree::<()>::try_with_capacity(capacity));
         let (taken, promised) = (heap.bytes_max as usize, capacity.bytes::<()>());
         assert!(tree.is_ok() && (taken..=taken + 256).contains(&promised), "{taken} of {promised}");
-        assert!(heap.count_current <= 9 + 2 + 7 + 5 * grids as i64);
+        let overhead = heap.count_current as usize * Capacity::BLOCK_OVERHEAD;
+        assert!(taken + overhead <= capacity.heap_bytes::<()>());
     }
     Ok(())
 }

@@ -1,7 +1,9 @@
 //! Memory follows the largest live tree, and a host can reserve it and give it back.
 
 use flexarena::{Error, GridTemplate, NodeId, Style, Tree, fr};
-use flexarena_properties::checks::{equals_rebuild, memory_follows_the_largest_tree};
+use flexarena_properties::checks::{
+    equals_rebuild, memory_follows_the_largest_tree, the_peak_is_room_enough,
+};
 use flexarena_properties::{Content, Numbers, Ruler, Script, for_seeds, verify};
 
 use crate::allocation::{counted, without_allocating};
@@ -29,6 +31,13 @@ fn no_history_leaves_a_tree_with_much_more_than_it_has_needed() {
         |script: &Script| memory_follows_the_largest_tree(script, |it| counted(it).0.bytes_current);
     for_seeds(100, Numbers::Tame, |source| verify(Script::edits(source), check));
     for_seeds(100, Numbers::Tame, |source| verify(Script::passing_grids(source), check));
+}
+
+#[test]
+fn a_fixed_tree_with_the_peak_of_a_run_takes_that_run() {
+    for script in [Script::edits, Script::passing_grids, Script::screens] {
+        for_seeds(60, Numbers::Tame, |source| verify(script(source), the_peak_is_room_enough));
+    }
 }
 
 #[test]

@@ -9,7 +9,8 @@ use cortex_m_semihosting::hprintln;
 use dashboard_firmware::{heap, stack, succeed};
 use flexarena::{Capacity, Error, GridTemplate, Rect, Style, Tree, fr, line, px};
 
-const CAPACITY: Capacity = Capacity::new(14).styles(3).definitions(1).grids(1, 13, 3).fixed();
+const CAPACITY: Capacity =
+    Capacity::new(14).styles(3).definitions(1).grid_count(1).grid_items(13).grid_tracks(3).fixed();
 const HEAP_BYTES: usize = CAPACITY.bytes::<()>() + 256;
 
 #[cortex_m_rt::entry]

@@ -49,6 +49,8 @@ impl Entry {
 pub(crate) struct Grids {
     entries: Reserved<Entry>,
     /// The head of the list of entries that no node uses. They keep their buffers.
+    /// How many entries are not vacant.
+    len: usize,
     first_vacant: GridKey,
     /// Each node's key, by slot, up to the last grid.
     keys: Reserved<GridKey>,
@@ -62,6 +64,7 @@ impl Grids {
     pub(crate) fn new() -> Self {
         Self {
             entries: Reserved::new(),
+            len: 0,
             first_vacant: NO_KEY,
             keys: Reserved::new(),
             scratch: Scratch::default(),
@@ -176,6 +179,10 @@ impl Grids {
         self.entry_mut(key).demand.as_mut().unwrap_or_else(|| dead_link())
     }
 
+    pub(crate) fn len(&self) -> usize {
+        self.len
+    }
+
     /// Whether no node has been a grid since the tree was cleared.
     pub(crate) fn is_unused(&self) -> bool {
         self.keys.is_empty()
@@ -204,12 +211,14 @@ impl Grids {
         self.first_vacant = entry.next_vacant;
         self.keys.fill_to(slot.index() + 1, NO_KEY);
         self.keys[slot.index()] = key;
+        self.len += 1;
     }
 
     /// Frees a node's entry, if it has one.
     pub(crate) fn vacate(&mut self, slot: Slot) {
         if let Some(key) = self.key(slot) {
             self.keys[slot.index()] = NO_KEY;
+            self.len -= 1;
             let next_vacant = core::mem::replace(&mut self.first_vacant, key);
             let entry = self.entry_mut(key);
             (entry.demand, entry.next_vacant) = (None, next_vacant);
@@ -220,7 +229,7 @@ impl Grids {
     /// buffers that it had.
     pub(crate) fn clear(&mut self) {
         self.keys.clear();
-        self.first_vacant = NO_KEY;
+        (self.len, self.first_vacant) = (0, NO_KEY);
         for (index, entry) in self.entries.iter_mut().enumerate().rev() {
             entry.demand = None;
             entry.next_vacant = core::mem::replace(&mut self.first_vacant, GridKey(index as u32));

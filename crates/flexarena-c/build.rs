@@ -1,7 +1,18 @@
 //! Tells the code which of the engine's parts are there, and names the shared library.
 
-const LAYOUT: &[&str] =
-    &["block", "calc", "fixed", "grid", "image", "order", "percent_border", "scrollbar", "yoga"];
+const PARTS: &[&str] = &[
+    "block",
+    "calc",
+    "fixed",
+    "grid",
+    "image",
+    "immediate",
+    "order",
+    "peak",
+    "percent_border",
+    "scrollbar",
+    "yoga",
+];
 /// The parts that change how boxes are shown.
 const EFFECTS: &[&str] =
     &["anchor", "layers", "navigation", "scroll_anchoring", "sticky", "transform"];
@@ -11,7 +22,7 @@ fn main() {
     let variable = |name: &str| std::env::var(name).unwrap_or_default();
     let is_bare_metal = variable("CARGO_CFG_TARGET_OS") == "none";
     println!("cargo::rustc-check-cfg=cfg(has_effects)");
-    for part in LAYOUT.iter().chain(EFFECTS) {
+    for part in PARTS.iter().chain(EFFECTS) {
         println!("cargo::rustc-check-cfg=cfg(has_{part})");
         if !is_bare_metal || variable(&format!("CARGO_FEATURE_{}", part.to_uppercase())) == "1" {
             println!("cargo::rustc-cfg=has_{part}");

@@ -13,7 +13,7 @@
 //     flexarena_tree_free(tree);
 //
 // Pointers    Each is valid or NULL. NULL gives Flexarena_NullPointer, unless a comment allows it.
-//             The library keeps none after the call, but for contexts.
+//             The library keeps none after the call, but for contexts and an element's data.
 // Arrays      A pointer and a count. The pointer may be NULL if the count is zero.
 // Texts       UTF-8, with a closing zero.
 // Outputs     Parameters named out_* need no initial value, and must not overlap an input.
@@ -49,10 +49,10 @@
 // CMake defines FLEXARENA_WITHOUT_EFFECTS for firmware with no part that changes how boxes are shown.
 #ifdef FLEXARENA_WITHOUT_EFFECTS
 #define FLEXARENA_HEAP_BYTES(nodes, styles, definitions) \
-  (1500 + 272 * (nodes) + 196 * (styles) + 268 * (definitions))
+  (1500 + 272 * (nodes) + 196 * (styles) + 272 * (definitions))
 #else
 #define FLEXARENA_HEAP_BYTES(nodes, styles, definitions) \
-  (2000 + 276 * (nodes) + 200 * (styles) + 292 * (definitions))
+  (2500 + 276 * (nodes) + 200 * (styles) + 296 * (definitions))
 #endif
 
 // What to add to that for grids.
@@ -117,6 +117,18 @@ enum FlexarenaStatus
   Flexarena_Unsupported = 22,
   // The tree has as many layers, transforms, popups or scroll anchors as its capacity allows.
   Flexarena_TooManyEffects = 23,
+  // The node is a root, so nothing can go beside it.
+  Flexarena_NoParent = 24,
+  // Two children of one element have the same key.
+  Flexarena_DuplicateKey = 25,
+  // An element was left open, or there was a close without an open element.
+  Flexarena_Unbalanced = 26,
+  // No frame has begun.
+  Flexarena_NoFrame = 27,
+  // The element is not a virtual list, or not a flex column that scrolls and does not wrap.
+  Flexarena_NotAList = 28,
+  // A frame needs more than its FlexarenaFrameRoom has.
+  Flexarena_FrameTooLarge = 29,
 };
 #ifndef __cplusplus
 typedef uint32_t FlexarenaStatus;
@@ -906,6 +918,111 @@ typedef struct FlexarenaAnchor {
 // Says whether a node, which has this `context`, can take the focus. It may read the tree.
 typedef bool (*FlexarenaAcceptCallback)(void *user_data, FlexarenaNode node, void *context);
 
+// What a tree's frames have room for, beside its FlexarenaRoom. Zero all of it first: later versions may add fields
+// at the end.
+typedef struct FlexarenaFrameRoom {
+  // As many as the tree has room for nodes.
+  size_t elements;
+  // For all the texts of a frame.
+  size_t text_bytes;
+  size_t classes;
+  // Elements that glide. Each is a transform in the tree too.
+  size_t glides;
+  size_t virtual_lists;
+  // Unless it is zero, frames never take more memory.
+  size_t is_fixed;
+} FlexarenaFrameRoom;
+
+// A style from `flexarena_define_class`. Zero is the tree's defaults.
+typedef uint32_t FlexarenaClass;
+
+// What a frame begins with. Zero all of it first: later versions may add fields at the end.
+typedef struct FlexarenaInput {
+  // The size of the window.
+  float width;
+  float height;
+  // The style of the root, which fills the window unless it has a size.
+  FlexarenaClass root_class;
+  // Unless it is zero, there is a pointer at `pointer`.
+  uint32_t has_pointer;
+  struct FlexarenaPoint pointer;
+  // Unless it is zero, its button is held.
+  uint32_t is_down;
+  // How many pixels the wheel scrolls by. Positive numbers go towards the right and the bottom.
+  struct FlexarenaPoint wheel;
+  // The time since the last frame, for the elements that glide.
+  float seconds;
+} FlexarenaInput;
+
+// All that an element has in this frame. Any field may be left zero, and later versions may add fields at the end.
+typedef struct FlexarenaElement {
+  // With `index`, what tells it from its siblings wherever it is among them. Without a key, it is the same as the
+  // last frame's if as many siblings without one come before it.
+  const char *key;
+  uint64_t index;
+  // Its style is that of the class, then `style`.
+  FlexarenaClass style_class;
+  // A number of yours for all else that the size of its text depends on.
+  uint32_t font;
+  const struct FlexarenaDeclaration *style;
+  size_t style_count;
+  // Its content, which is copied. It ends at a zero, unless there is a `text_length`.
+  const char *text;
+  size_t text_length;
+  // What you need to draw it. It becomes the node's context, and costs no layout.
+  const void *data;
+  const struct FlexarenaTransformStep *transform;
+  size_t transform_count;
+  const struct FlexarenaAnchor *anchor;
+  // The seconds that it takes to get to another box in its parent. That is a transform, also at rest.
+  float glide;
+  // Unless it is zero, it has scroll anchoring, for which its children need keys.
+  uint32_t has_scroll_anchoring;
+  // Unless it is zero, it is a virtual list of `row_count` rows, for `flexarena_open_row`. It must be a column that
+  // scrolls, and whose height does not depend on them. A row counts as this high until it is laid out.
+  float least_row_height;
+  // Zero.
+  uint32_t reserved;
+  size_t row_count;
+} FlexarenaElement;
+
+// What to draw a vertical scrollbar from.
+typedef struct FlexarenaScrollbar {
+  // From 0 with the thumb at the top to 1 with it at the bottom.
+  float position;
+  // The thumb's share of the track, which is 1 if there is nothing to scroll to.
+  float size;
+} FlexarenaScrollbar;
+
+// The text of an element. It has no closing zero.
+typedef struct FlexarenaText {
+  const char *chars;
+  size_t length;
+  uint32_t font;
+} FlexarenaText;
+
+// An element to draw. Its boxes are relative to the window, and `flexarena_get_paint_box` has the rest. Later versions
+// may add fields at the end.
+typedef struct FlexarenaItem {
+  FlexarenaNode node;
+  // What it declared, or NULL.
+  const void *data;
+  // The border box, on the pixel grid.
+  struct FlexarenaRect rect;
+  // What its ancestors clip it to, or else the window.
+  struct FlexarenaRect clip;
+  // Without a text, its `chars` are NULL.
+  struct FlexarenaText text;
+  // Where its text or image goes, before rounding, and what that is clipped to. Break lines at this width.
+  struct FlexarenaRect content_box;
+  struct FlexarenaRect content_clip;
+  bool is_hovered;
+  bool is_pressed;
+} FlexarenaItem;
+
+// Draws one element. It may read the tree; a call that changes it gives `Flexarena_Busy`.
+typedef void (*FlexarenaDrawCallback)(void *user_data, const struct FlexarenaItem *item);
+
 #ifdef __cplusplus
 extern "C" {
 #endif // __cplusplus
@@ -989,6 +1106,11 @@ FlexarenaStatus flexarena_shrink_to_fit(FlexarenaTreeRef tree);
 // The number of nodes that the tree holds without allocating.
 FlexarenaStatus flexarena_get_capacity(FlexarenaTreeConstRef tree, size_t *out_capacity);
 
+// `flexarena_get_peak_room`, for a struct of `size` bytes.
+FlexarenaStatus flexarena_get_peak_room_sized(FlexarenaTreeConstRef tree,
+                                              struct FlexarenaRoom *out_room,
+                                              size_t size);
+
 // The number of nodes.
 FlexarenaStatus flexarena_get_node_count(FlexarenaTreeConstRef tree, size_t *out_count);
 
@@ -1055,6 +1177,11 @@ FlexarenaStatus flexarena_insert_child(FlexarenaTreeRef tree,
                                        size_t index,
                                        FlexarenaNode child);
 
+// Puts `child` just ahead of `sibling`, moving it from wherever it was.
+FlexarenaStatus flexarena_insert_before(FlexarenaTreeRef tree,
+                                        FlexarenaNode sibling,
+                                        FlexarenaNode child);
+
 // Makes `children` the children of `parent`. Those that it loses become roots.
 FlexarenaStatus flexarena_set_children(FlexarenaTreeRef tree,
                                        FlexarenaNode parent,
@@ -1096,6 +1223,21 @@ FlexarenaStatus flexarena_get_child_at(FlexarenaTreeConstRef tree,
                                        size_t index,
                                        FlexarenaNode *out_child);
 
+// The child after a node among its parent's, or `FLEXARENA_NO_NODE`.
+FlexarenaStatus flexarena_get_next_sibling(FlexarenaTreeConstRef tree,
+                                           FlexarenaNode node,
+                                           FlexarenaNode *out_sibling);
+
+// The child before it, or `FLEXARENA_NO_NODE`.
+FlexarenaStatus flexarena_get_previous_sibling(FlexarenaTreeConstRef tree,
+                                               FlexarenaNode node,
+                                               FlexarenaNode *out_sibling);
+
+// The number of siblings before a node. A root gives `Flexarena_NoParent`.
+FlexarenaStatus flexarena_get_child_index(FlexarenaTreeConstRef tree,
+                                          FlexarenaNode node,
+                                          size_t *out_index);
+
 // Lists the nodes without a parent, in no set order. This looks at every node.
 FlexarenaStatus flexarena_get_roots(FlexarenaTreeConstRef tree,
                                     FlexarenaNode *buffer,
@@ -1131,11 +1273,19 @@ FlexarenaStatus flexarena_set_style(FlexarenaTreeRef tree,
 // Reads a length that may be a calculation, such as `min(50% - 12px, 300px)`, for any property that
 // takes a percentage. The only unit is `px`.
 //
-// A defined value lasts until a layout finds that no node uses it, so define it where you use it.
+// A defined value lasts until a layout finds that no node uses it, unless you `flexarena_retain` it.
 // Equal texts give equal values, and so change no layout.
 FlexarenaStatus flexarena_define_length(FlexarenaTreeRef tree,
                                         const char *css,
                                         struct FlexarenaValue *out_value);
+
+// Makes a defined value last until `flexarena_release`, also if no node uses it or the tree is cleared. Equal
+// values are one, so each call needs a release of its own. For any other value it does nothing.
+FlexarenaStatus flexarena_retain(FlexarenaTreeRef tree,
+                                 struct FlexarenaValue value);
+
+// Undoes one `flexarena_retain`, and gives `Flexarena_StaleDefinition` if there was none.
+FlexarenaStatus flexarena_release(FlexarenaTreeRef tree, struct FlexarenaValue value);
 
 // Why the last `flexarena_define_*` call was refused, in English, as `flexarena_get_outline` gives its text. It
 // is empty if that call succeeded.
@@ -1416,6 +1566,99 @@ FlexarenaStatus flexarena_nearest_in_direction(FlexarenaTreeConstRef tree,
                                                void *user_data,
                                                FlexarenaNode *out_node);
 
+// `flexarena_reserve_frames`, for a struct of `size` bytes.
+FlexarenaStatus flexarena_reserve_frames_sized(FlexarenaTreeRef tree,
+                                               const struct FlexarenaFrameRoom *room,
+                                               size_t size);
+
+// `flexarena_frame_heap_bytes`, for a struct of `size` bytes.
+size_t flexarena_frame_heap_bytes_sized(const struct FlexarenaFrameRoom *room, size_t size);
+
+// Keeps the tree's defaults, then `style`, for as long as the tree lasts. Defined values in it last as long.
+//
+// An element with a class is declared faster than one with declarations of its own, which are read in every frame.
+FlexarenaStatus flexarena_define_class(FlexarenaTreeRef tree,
+                                       const struct FlexarenaDeclaration *style,
+                                       size_t style_count,
+                                       FlexarenaClass *out_class);
+
+// `flexarena_begin_frame`, for a struct of `size` bytes.
+FlexarenaStatus flexarena_begin_frame_sized(FlexarenaTreeRef tree,
+                                            const struct FlexarenaInput *input,
+                                            size_t size);
+
+// `flexarena_end_frame`, for a struct of `size` bytes.
+FlexarenaStatus flexarena_end_frame_sized(FlexarenaTreeRef tree,
+                                          const struct FlexarenaCallbacks *callbacks,
+                                          size_t size);
+
+// Why the last frame failed, in English, as `flexarena_get_outline` gives its text. It is empty if it did not.
+FlexarenaStatus flexarena_get_frame_error(FlexarenaTreeConstRef tree,
+                                          char *buffer,
+                                          size_t capacity,
+                                          size_t *out_count);
+
+// `flexarena_open` or `flexarena_leaf`, for an element of `size` bytes and an anchor of `anchor_size`.
+FlexarenaNode flexarena_declare_sized(FlexarenaTreeRef tree,
+                                      const struct FlexarenaElement *element,
+                                      size_t size,
+                                      size_t anchor_size,
+                                      bool stays_open);
+
+// Closes the innermost open element.
+FlexarenaStatus flexarena_close(FlexarenaTreeRef tree);
+
+// Opens the box of the next row in view, if the innermost open element is a virtual list that has one more. Close it
+// after its content.
+bool flexarena_open_row(FlexarenaTreeRef tree,
+                        size_t *out_row);
+
+// The node that the next element will have with this `key`, which may be NULL, and `index`, if the last frame had it.
+// Whether that is hovered can then decide its style.
+FlexarenaNode flexarena_peek(FlexarenaTreeRef tree,
+                             const char *key,
+                             uint64_t index);
+
+// The node of the innermost open element, or `FLEXARENA_NO_NODE`.
+FlexarenaNode flexarena_current(FlexarenaTreeRef tree);
+
+// Whether the pointer is on an element or a descendant, going by the screen that was last shown.
+bool flexarena_is_hovered(FlexarenaTreeConstRef tree, FlexarenaNode node);
+
+// Whether the button went down while it was hovered, and is still held.
+bool flexarena_is_pressed(FlexarenaTreeConstRef tree, FlexarenaNode node);
+
+// Whether it was pressed, and in this frame the button was released on it.
+bool flexarena_is_clicked(FlexarenaTreeConstRef tree, FlexarenaNode node);
+
+// Whether another frame would look different with the same input, because an element is gliding or a virtual list
+// has too few rows.
+bool flexarena_needs_another_frame(FlexarenaTreeConstRef tree);
+
+// Where the last frame that ended showed an element's border box, relative to the window. It is zeros if it had none.
+FlexarenaStatus flexarena_get_last_box(FlexarenaTreeConstRef tree,
+                                       FlexarenaNode node,
+                                       struct FlexarenaRect *out_box);
+
+// The vertical scrollbar of a scroll container or a virtual list.
+FlexarenaStatus flexarena_get_scrollbar(FlexarenaTreeConstRef tree,
+                                        FlexarenaNode node,
+                                        struct FlexarenaScrollbar *out_scrollbar);
+
+// Scrolls to where the thumb has been dragged, from 0 to 1.
+FlexarenaStatus flexarena_set_scrollbar(FlexarenaTreeRef tree, FlexarenaNode node, float position);
+
+// Has the next frame show a `row` of a virtual list at its top, or as near to that as it can. A row past the last
+// shows the list's end.
+FlexarenaStatus flexarena_scroll_to_row(FlexarenaTreeRef tree,
+                                        FlexarenaNode list,
+                                        size_t row);
+
+// Calls `draw` with the elements of the last frame that show in the window, from back to front.
+FlexarenaStatus flexarena_draw_frame(FlexarenaTreeConstRef tree,
+                                     FlexarenaDrawCallback draw,
+                                     void *user_data);
+
 #ifdef __cplusplus
 }  // extern "C"
 #endif  // __cplusplus
@@ -1528,5 +1771,73 @@ static inline FlexarenaStatus flexarena_get_scroll_range(FlexarenaTreeConstRef t
                                                          FlexarenaScrollRange *out_range) {
   return flexarena_get_scroll_range_sized(tree, node, out_range, sizeof *out_range);
 }
+
+// The most of everything that a tree has held at a time, which a fixed tree then has enough of. Give the tree a high
+// style limit for this run, or it may count more styles than it needs.
+static inline FlexarenaStatus flexarena_get_peak_room(FlexarenaTreeConstRef tree, FlexarenaRoom *out_room) {
+  return flexarena_get_peak_room_sized(tree, out_room, sizeof *out_room);
+}
+
+// Takes the memory for a tree's frames, which otherwise grow as they need to. After the first class or frame it
+// gives `Flexarena_Busy`.
+static inline FlexarenaStatus flexarena_reserve_frames(FlexarenaTreeRef tree, const FlexarenaFrameRoom *room) {
+  return flexarena_reserve_frames_sized(tree, room, sizeof *room);
+}
+
+// What to add to `flexarena_heap_bytes` for that. NULL gives zero.
+static inline size_t flexarena_frame_heap_bytes(const FlexarenaFrameRoom *room) {
+  return flexarena_frame_heap_bytes_sized(room, sizeof *room);
+}
+
+// Begins a frame, whose elements are matched with the last one's, under a root of their own. What did not change
+// costs neither layout nor a measure call. If the last frame never ended, this one takes its place.
+static inline FlexarenaStatus flexarena_begin_frame(FlexarenaTreeRef tree, const FlexarenaInput *input) {
+  return flexarena_begin_frame_sized(tree, input, sizeof *input);
+}
+
+// Declares an element, whose children follow until `flexarena_close`. It returns the element's node, which lasts as
+// long as each frame has it. After an error that may be `FLEXARENA_NO_NODE`, and it still has to be closed.
+static inline FlexarenaNode flexarena_open(FlexarenaTreeRef tree, const FlexarenaElement *element) {
+  return flexarena_declare_sized(tree, element, sizeof *element, sizeof(FlexarenaAnchor), true);
+}
+
+// Declares an element without children.
+static inline FlexarenaNode flexarena_leaf(FlexarenaTreeRef tree, const FlexarenaElement *element) {
+  return flexarena_declare_sized(tree, element, sizeof *element, sizeof(FlexarenaAnchor), false);
+}
+
+// Lays out what has changed. The `context` of each request is a `const FlexarenaText *`, and `callbacks` may be NULL.
+// It gives the frame's first error, which `flexarena_get_frame_error` explains. All that could be declared is still
+// laid out, and the next frame is not affected.
+static inline FlexarenaStatus flexarena_end_frame(FlexarenaTreeRef tree, const FlexarenaCallbacks *callbacks) {
+  return flexarena_end_frame_sized(tree, callbacks, sizeof *callbacks);
+}
+
+#ifndef __cplusplus
+// Each takes the fields of a FlexarenaElement. A `break` or a `return` in a block leaves its element open.
+//
+//     FLEXARENA_BOX(tree, .style_class = list, .key = "inbox") {
+//       FLEXARENA_LEAF(tree, .text = "Hello", FLEXARENA_STYLE({Flexarena_Padding, flexarena_px(4)}));
+//     }
+#define FLEXARENA_LEAF(tree, ...) flexarena_leaf(tree, &(const FlexarenaElement){__VA_ARGS__})
+#define FLEXARENA_BOX(tree, ...)                                                                      \
+  for (int FLEXARENA_ONCE = (flexarena_open(tree, &(const FlexarenaElement){__VA_ARGS__}), 1); FLEXARENA_ONCE; \
+       FLEXARENA_ONCE = 0, flexarena_close(tree))
+
+// The fields `style` and `style_count`, from some declarations.
+#define FLEXARENA_STYLE(...) .style = FLEXARENA_DECLARATIONS(__VA_ARGS__)
+
+// An array of them and its count, as two arguments.
+#define FLEXARENA_DECLARATIONS(...) \
+  (const FlexarenaDeclaration[]){__VA_ARGS__}, FLEXARENA_COUNT(((const FlexarenaDeclaration[]){__VA_ARGS__}))
+
+// A name for each line, so that nested blocks shadow none.
+#define FLEXARENA_ONCE FLEXARENA_ONCE_AT(__LINE__)
+#define FLEXARENA_ONCE_AT(line) FLEXARENA_PASTE(flexarena_once_, line)
+#define FLEXARENA_PASTE(start, end) start##end
+#endif
+
+// In a virtual list, runs a block for each `row` in view, inside that row's box.
+#define FLEXARENA_ROWS(tree, row) for (size_t row; flexarena_open_row(tree, &row); flexarena_close(tree))
 
 #endif  // FLEXARENA_H

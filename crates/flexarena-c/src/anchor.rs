@@ -88,7 +88,7 @@ pub(crate) struct Anchor {
 }
 
 impl Anchor {
-    fn for_engine(self) -> Result<flexarena::Anchor> {
+    pub(crate) fn for_engine(self) -> Result<flexarena::Anchor> {
         use flexarena::Anchor;
         let area = flexarena::PositionArea::new(
             convert!(self.row, AreaRow: SpanAll Top SpanTop Center SpanBottom Bottom)?,

@@ -2,10 +2,9 @@
 
 use core::ffi::{c_int, c_void};
 use core::mem::MaybeUninit;
-use core::ptr::null_mut;
 
 use crate::boundary::{TreeConstRef, TreeRef};
-use crate::engine::Node;
+use crate::engine::{Context, Node};
 use crate::status::Status;
 
 /// Gives a node a pointer of yours, which the callbacks get back, and marks the node dirty. The
@@ -17,7 +16,7 @@ pub(crate) extern "C" fn flexarena_set_context(
     context: *mut c_void,
 ) -> Status {
     tree.edit(|state| {
-        state.engine.set_context(node.id(), context)?;
+        state.engine.set_context(node.id(), Context(context))?;
         Ok(())
     })
 }
@@ -43,7 +42,7 @@ pub(crate) extern "C" fn flexarena_set_measured(
         let (id, is_measured) = (node.id(), is_measured != 0);
         // The engine measures only nodes with a context, and a C host may go by the id alone.
         if is_measured && state.engine.context(id)?.is_none() {
-            state.engine.set_context(id, null_mut())?;
+            state.engine.set_context(id, Context::default())?;
         }
         Ok(state.engine.set_measured(id, is_measured)?)
     })

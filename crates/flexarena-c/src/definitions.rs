@@ -3,19 +3,19 @@
 use core::ffi::c_char;
 use core::mem::MaybeUninit;
 
-use flexarena::{CssValue, Length};
+use flexarena::{CssValue, Length, Style};
 
 use crate::boundary::{Buffer, TreeConstRef, TreeRef, text};
 use crate::engine::Engine;
 use crate::refusal::Refusal;
 use crate::state::State;
 use crate::status::{Result, Status};
-use crate::style::{Convert, Value};
+use crate::style::{Convert, Declaration, Kind, Property, Value, declare};
 
 /// Reads a length that may be a calculation, such as `min(50% - 12px, 300px)`, for any property that
 /// takes a percentage. The only unit is `px`.
 ///
-/// A defined value lasts until a layout finds that no node uses it, so define it where you use it.
+/// A defined value lasts until a layout finds that no node uses it, unless you `flexarena_retain` it.
 /// Equal texts give equal values, and so change no layout.
 #[unsafe(no_mangle)]
 pub(crate) unsafe extern "C" fn flexarena_define_length(
@@ -29,6 +29,30 @@ pub(crate) unsafe extern "C" fn flexarena_define_length(
         let css = css?.ok_or(Status::NullPointer)?;
         state.define(|engine| parse::<Length>(engine, "length", css))
     })
+}
+
+/// Makes a defined value last until `flexarena_release`, also if no node uses it or the tree is cleared. Equal
+/// values are one, so each call needs a release of its own. For any other value it does nothing.
+#[unsafe(no_mangle)]
+pub(crate) extern "C" fn flexarena_retain(tree: TreeRef, value: Value) -> Status {
+    tree.edit(|state| Ok(state.engine.retain(style_with(value, &state.engine)?)?))
+}
+
+/// Undoes one `flexarena_retain`, and gives `Flexarena_StaleDefinition` if there was none.
+#[unsafe(no_mangle)]
+pub(crate) extern "C" fn flexarena_release(tree: TreeRef, value: Value) -> Status {
+    tree.edit(|state| Ok(state.engine.release(style_with(value, &state.engine)?)?))
+}
+
+/// A style that has a `value`, if that is a defined one.
+fn style_with(value: Value, engine: &Engine) -> Result<Style> {
+    let property = match Kind::from_repr(value.kind).ok_or(Status::InvalidValue)? {
+        Kind::Calc => Property::Width,
+        Kind::NamedLine => Property::GridRowStart,
+        Kind::Template => Property::GridTemplate,
+        _ => return Ok(Style::new()),
+    };
+    declare(Style::new(), &[Declaration { property: property as u32, value }], engine)
 }
 
 /// Why the last `flexarena_define_*` call was refused, in English, as `flexarena_get_outline` gives its text. It

@@ -5,7 +5,16 @@ use core::ffi::c_void;
 use flexarena::NodeId;
 
 /// cbindgen:ignore
-pub(crate) type Context = *mut c_void;
+#[derive(Clone, Copy)]
+pub(crate) struct Context(pub(crate) *mut c_void);
+
+#[allow(clippy::derivable_impls, reason = "pointers have no `Default` before Rust 1.88")]
+impl Default for Context {
+    fn default() -> Self {
+        Self(core::ptr::null_mut())
+    }
+}
+
 /// cbindgen:ignore
 pub(crate) type Engine = flexarena::Tree<Context>;
 
@@ -24,5 +33,11 @@ impl Node {
 impl From<NodeId> for Node {
     fn from(id: NodeId) -> Self {
         Self(id.into())
+    }
+}
+
+impl From<Option<NodeId>> for Node {
+    fn from(id: Option<NodeId>) -> Self {
+        id.map_or(Self(0), Self::from)
     }
 }

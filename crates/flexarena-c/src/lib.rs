@@ -56,5 +56,8 @@ mod anchor;
 #[cfg(has_navigation)]
 mod navigation;
 
+#[cfg(has_immediate)]
+mod frames;
+
 #[cfg(test)]
 mod tests;

@@ -9,7 +9,7 @@ use core::ptr::null_mut;
 use flexarena::{Constraints, NodeId};
 use strum::FromRepr;
 
-use crate::engine::Node;
+use crate::engine::{Context, Node};
 use crate::geometry::Size;
 
 /// A [`Baseline`] as C passes it: any number.
@@ -170,11 +170,11 @@ impl From<Option<Measurer>> for Callbacks {
     }
 }
 
-impl flexarena::Measurer<*mut c_void> for Callbacks {
+impl flexarena::Measurer<Context> for Callbacks {
     fn measure(
         &mut self,
         node: NodeId,
-        &mut context: &mut *mut c_void,
+        &mut Context(context): &mut Context,
         space: Constraints,
     ) -> flexarena::Size {
         let Some(measure) = self.measurer.measure else { return flexarena::Size::ZERO };
@@ -187,7 +187,7 @@ impl flexarena::Measurer<*mut c_void> for Callbacks {
     fn intrinsic_sizes(
         &mut self,
         node: NodeId,
-        &mut context: &mut *mut c_void,
+        &mut Context(context): &mut Context,
     ) -> Option<flexarena::IntrinsicSizes> {
         let request = IntrinsicSizesRequest { node: node.into(), context };
         let mut sizes =
@@ -202,7 +202,7 @@ impl flexarena::Measurer<*mut c_void> for Callbacks {
     fn baseline(
         &mut self,
         node: NodeId,
-        &mut context: &mut *mut c_void,
+        &mut Context(context): &mut Context,
         size: flexarena::Size,
         which: flexarena::Baseline,
     ) -> Option<f32> {

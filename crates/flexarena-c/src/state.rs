@@ -2,7 +2,6 @@
 
 use alloc::vec::Vec;
 use core::ffi::c_void;
-use core::ptr::null_mut;
 
 use flexarena::{Capacity, NodeId, Style};
 use strum::FromRepr;
@@ -25,10 +24,10 @@ pub(crate) enum Defaults {
 }
 
 impl Defaults {
-    pub(crate) const fn style(self) -> Style {
+    pub(crate) const fn style(self) -> &'static Style {
         match self {
-            Self::Css => Style::new(),
-            Self::Yoga => Style::yoga(),
+            Self::Css => const { &Style::new() },
+            Self::Yoga => const { &Style::yoga() },
         }
     }
 }
@@ -39,6 +38,8 @@ pub(crate) struct State {
     /// Why the last definition was refused.
     #[cfg(any(has_calc, has_grid))]
     pub(crate) refusal: Option<Refusal>,
+    #[cfg(has_immediate)]
+    pub(crate) frames: crate::frames::Frames,
     /// A list of children from C, as the engine's ids. It has room for one more than the engine.
     listed: Vec<NodeId>,
 }
@@ -51,6 +52,8 @@ impl State {
             defaults: Defaults::Css,
             #[cfg(any(has_calc, has_grid))]
             refusal: None,
+            #[cfg(has_immediate)]
+            frames: Default::default(),
             listed: Vec::new(),
         };
         state.reserve(0)?;
@@ -76,11 +79,11 @@ impl State {
 
     /// The default style with `declarations` applied.
     pub(crate) fn style_of(&self, declarations: &[Declaration]) -> Result<Style> {
-        declare(self.defaults.style(), declarations, &self.engine)
+        declare(*self.defaults.style(), declarations, &self.engine)
     }
 
     pub(crate) fn context_of(&self, id: NodeId) -> Result<*mut c_void> {
-        Ok(self.engine.context(id)?.copied().unwrap_or(null_mut()))
+        Ok(self.engine.context(id)?.copied().unwrap_or_default().0)
     }
 
     pub(crate) fn insert(&mut self, style: &[Declaration], children: &[Node]) -> Result<NodeId> {
@@ -96,7 +99,8 @@ impl State {
     }
 
     fn list(&mut self, nodes: &[Node]) -> Result {
-        self.listed.clear();
+        // A frame may have made the engine grow.
+        self.reserve(0)?;
         // One more than there are nodes is sure to include a stale or repeated one.
         for node in nodes.iter().take(self.engine.len() + 1) {
             self.listed.push(node.id());

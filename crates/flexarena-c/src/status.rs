@@ -66,10 +66,22 @@ pub(crate) enum Status {
     Unsupported = 22,
     /// The tree has as many layers, transforms, popups or scroll anchors as its capacity allows.
     TooManyEffects = 23,
+    /// The node is a root, so nothing can go beside it.
+    NoParent = 24,
+    /// Two children of one element have the same key.
+    DuplicateKey = 25,
+    /// An element was left open, or there was a close without an open element.
+    Unbalanced = 26,
+    /// No frame has begun.
+    NoFrame = 27,
+    /// The element is not a virtual list, or not a flex column that scrolls and does not wrap.
+    NotAList = 28,
+    /// A frame needs more than its FlexarenaFrameRoom has.
+    FrameTooLarge = 29,
 }
 
 impl Status {
-    const fn message(self) -> &'static CStr {
+    pub(crate) const fn message(self) -> &'static CStr {
         match self {
             Self::Ok => c"success",
             Self::NullPointer => c"a required pointer is null",
@@ -95,6 +107,19 @@ impl Status {
             Self::GridTooLarge => c"the grid has no room for so many items or tracks; where tracks repeat together, an item counts once for each",
             Self::Unsupported => c"this build of the library lacks that",
             Self::TooManyEffects => c"the tree has no room for another layer, transform, popup or scroll anchor",
+            Self::NoParent => c"the node is a root, and has no siblings",
+            #[cfg(has_immediate)]
+            Self::DuplicateKey => c"two children of one element have the same key",
+            #[cfg(has_immediate)]
+            Self::Unbalanced => c"an element was left open, or closed twice",
+            #[cfg(has_immediate)]
+            Self::NoFrame => c"no frame has begun",
+            #[cfg(has_immediate)]
+            Self::NotAList => c"the element is not a list that can have rows",
+            #[cfg(has_immediate)]
+            Self::FrameTooLarge => c"the frame needs more room than was reserved",
+            #[cfg(not(has_immediate))]
+            _ => c"unknown status",
         }
     }
 }
@@ -106,6 +131,7 @@ impl From<Error> for Status {
             Error::Cycle(_) => Self::Cycle,
             Error::DuplicateChild(_) => Self::DuplicateChild,
             Error::NotARoot(_) => Self::NotARoot,
+            Error::NoParent(_) => Self::NoParent,
             Error::IndexOutOfRange { .. } => Self::IndexOutOfRange,
             Error::TooDeep { .. } => Self::TooDeep,
             Error::Full { .. } => Self::Full,

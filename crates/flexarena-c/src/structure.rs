@@ -4,7 +4,7 @@ use core::ffi::c_void;
 use core::mem::MaybeUninit;
 
 use crate::boundary::{Buffer, Output, TreeConstRef, TreeRef, slice};
-use crate::engine::Node;
+use crate::engine::{Context, Node};
 use crate::status::Status;
 use crate::style::Declaration;
 
@@ -58,7 +58,7 @@ pub(crate) unsafe extern "C" fn flexarena_insert_measured(
     tree.edit_into(out_node, |state| {
         let style = state.style_of(style?)?;
         state.reserve(1)?;
-        Ok(state.engine.insert_measured(style, context)?.into())
+        Ok(state.engine.insert_measured(style, Context(context))?.into())
     })
 }
 
@@ -77,6 +77,16 @@ pub(crate) extern "C" fn flexarena_insert_child(
     child: Node,
 ) -> Status {
     tree.edit(|state| Ok(state.engine.insert_child(parent.id(), index, child.id())?))
+}
+
+/// Puts `child` just ahead of `sibling`, moving it from wherever it was.
+#[unsafe(no_mangle)]
+pub(crate) extern "C" fn flexarena_insert_before(
+    tree: TreeRef,
+    sibling: Node,
+    child: Node,
+) -> Status {
+    tree.edit(|state| Ok(state.engine.insert_before(sibling.id(), child.id())?))
 }
 
 /// Makes `children` the children of `parent`. Those that it loses become roots.
@@ -121,9 +131,7 @@ pub(crate) extern "C" fn flexarena_get_parent(
     node: Node,
     out_parent: Option<&mut MaybeUninit<Node>>,
 ) -> Status {
-    tree.read_into(out_parent, |state| {
-        Ok(state.engine.parent(node.id())?.map(Node::from).unwrap_or_default())
-    })
+    tree.read_into(out_parent, |state| Ok(state.engine.parent(node.id())?.into()))
 }
 
 /// Lists the children of a node, in order.
@@ -160,6 +168,36 @@ pub(crate) extern "C" fn flexarena_get_child_at(
     out_child: Option<&mut MaybeUninit<Node>>,
 ) -> Status {
     tree.read_into(out_child, |state| Ok(state.engine.child_at(node.id(), index)?.into()))
+}
+
+/// The child after a node among its parent's, or `FLEXARENA_NO_NODE`.
+#[unsafe(no_mangle)]
+pub(crate) extern "C" fn flexarena_get_next_sibling(
+    tree: TreeConstRef,
+    node: Node,
+    out_sibling: Option<&mut MaybeUninit<Node>>,
+) -> Status {
+    tree.read_into(out_sibling, |state| Ok(state.engine.next_sibling(node.id())?.into()))
+}
+
+/// The child before it, or `FLEXARENA_NO_NODE`.
+#[unsafe(no_mangle)]
+pub(crate) extern "C" fn flexarena_get_previous_sibling(
+    tree: TreeConstRef,
+    node: Node,
+    out_sibling: Option<&mut MaybeUninit<Node>>,
+) -> Status {
+    tree.read_into(out_sibling, |state| Ok(state.engine.previous_sibling(node.id())?.into()))
+}
+
+/// The number of siblings before a node. A root gives `Flexarena_NoParent`.
+#[unsafe(no_mangle)]
+pub(crate) extern "C" fn flexarena_get_child_index(
+    tree: TreeConstRef,
+    node: Node,
+    out_index: Option<&mut MaybeUninit<usize>>,
+) -> Status {
+    tree.read_into(out_index, |state| state.engine.child_index(node.id())?.ok_or(Status::NoParent))
 }
 
 /// Lists the nodes without a parent, in no set order. This looks at every node.

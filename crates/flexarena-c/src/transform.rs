@@ -61,6 +61,11 @@ fn with_step(
     })
 }
 
+pub(crate) fn transform_of(steps: &[TransformStep]) -> Result<Option<Transform>> {
+    let transform = steps.iter().try_fold(Transform::IDENTITY, with_step)?;
+    Ok((!steps.is_empty()).then_some(transform))
+}
+
 /// Gives a box a transform, whose steps read as CSS's do. With none, it takes the transform away. It shows at
 /// once, and costs no layout.
 ///
@@ -76,8 +81,7 @@ pub(crate) unsafe extern "C" fn flexarena_set_transform(
     tree.edit(|state| {
         // SAFETY: the header's rule for arrays.
         let steps = unsafe { slice(steps, count) }?;
-        let transform = steps.iter().try_fold(Transform::IDENTITY, with_step)?;
-        Ok(state.engine.set_transform(node.id(), (count > 0).then_some(transform))?)
+        Ok(state.engine.set_transform(node.id(), transform_of(steps)?)?)
     })
 }
 

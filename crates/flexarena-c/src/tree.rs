@@ -12,7 +12,7 @@ use crate::state::State;
 use crate::status::Status;
 
 /// What a tree has room for. Zero all of it first: later versions may add fields at the end.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Default)]
 #[repr(C)]
 pub(crate) struct Room {
     pub(crate) nodes: usize,
@@ -57,6 +57,32 @@ impl From<Room> for Capacity {
         let capacity =
             if room.style_limit > 0 { capacity.styles(room.style_limit) } else { capacity };
         if room.is_fixed != 0 { capacity.fixed() } else { capacity }
+    }
+}
+
+impl From<Capacity> for Room {
+    fn from(capacity: Capacity) -> Self {
+        Self {
+            nodes: capacity.get_nodes(),
+            style_limit: capacity.get_styles().unwrap_or(0),
+            #[cfg(any(has_calc, has_grid))]
+            definitions: capacity.get_definitions(),
+            #[cfg(has_grid)]
+            grids: capacity.get_grid_count(),
+            #[cfg(has_grid)]
+            grid_items: capacity.get_grid_items(),
+            #[cfg(has_grid)]
+            grid_tracks: capacity.get_grid_tracks(),
+            #[cfg(has_layers)]
+            layers: capacity.get_layers(),
+            #[cfg(has_transform)]
+            transforms: capacity.get_transforms(),
+            #[cfg(has_anchor)]
+            popups: capacity.get_popups(),
+            #[cfg(has_scroll_anchoring)]
+            scroll_anchors: capacity.get_scroll_anchors(),
+            ..Self::default()
+        }
     }
 }
 
@@ -245,6 +271,19 @@ pub(crate) extern "C" fn flexarena_get_capacity(
     out_capacity: Option<&mut MaybeUninit<usize>>,
 ) -> Status {
     tree.read_into(out_capacity, |state| Ok(state.engine.capacity()))
+}
+
+/// `flexarena_get_peak_room`, for a struct of `size` bytes.
+#[cfg(has_peak)]
+#[unsafe(no_mangle)]
+pub(crate) unsafe extern "C" fn flexarena_get_peak_room_sized(
+    tree: TreeConstRef,
+    out_room: *mut Room,
+    size: usize,
+) -> Status {
+    // SAFETY: the header's rule for sized results.
+    let out = unsafe { crate::boundary::Output::new(out_room, size) };
+    tree.read(|state| out.store(|| Ok(state.engine.peak().into())))
 }
 
 /// The number of nodes.

@@ -29,11 +29,31 @@ pub(crate) unsafe fn sized_copy_of<T: Copy>(start: *const T, size: usize) -> Res
     }
 }
 
+/// The same struct, which is copied into `spare` only if the caller's is shorter.
+///
+/// # Safety
+/// As for [`sized_copy_of`], and the struct does not change while it is in use.
+#[cfg(has_immediate)]
+#[inline]
+pub(crate) unsafe fn sized_ref<T: Copy>(
+    start: *const T,
+    size: usize,
+    spare: &mut MaybeUninit<T>,
+) -> Result<&T> {
+    // SAFETY: the caller's promises.
+    unsafe {
+        match size >= size_of::<T>() {
+            true => start.as_ref().ok_or(Status::NullPointer),
+            false => Ok(spare.write(sized_copy_of(start, size)?)),
+        }
+    }
+}
+
 /// The text at `start`, if any.
 ///
 /// # Safety
 /// `start` is null or a C string, which does not change while the text is in use.
-#[cfg(any(has_calc, has_grid))]
+#[cfg(any(has_calc, has_grid, has_immediate))]
 pub(crate) unsafe fn text<'a>(start: *const core::ffi::c_char) -> Result<Option<&'a str>> {
     // SAFETY: the caller's promise.
     let text = (!start.is_null()).then(|| unsafe { core::ffi::CStr::from_ptr(start) });

@@ -8,7 +8,9 @@ mod handle;
 mod memory;
 
 pub(crate) use handle::{Tree, TreeConstRef, TreeRef};
-#[cfg(any(has_calc, has_grid))]
+#[cfg(has_immediate)]
+pub(crate) use memory::sized_ref;
+#[cfg(any(has_calc, has_grid, has_immediate))]
 pub(crate) use memory::text;
 pub(crate) use memory::{Buffer, Output, copy_of, given_bytes, sized_copy_of, slice};
 

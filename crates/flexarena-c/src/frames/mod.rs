@@ -1,0 +1,70 @@
+//! Immediate mode: a tree whose nodes are declared anew in each frame.
+
+mod room;
+
+mod frame;
+
+mod element;
+
+mod questions;
+
+mod display_list;
+
+use alloc::vec::Vec;
+
+use flexarena::Style;
+use flexarena_immediate::{Error, Frame, Ui};
+
+use crate::engine::Context;
+use crate::state::{Defaults, State};
+use crate::status::{Result, Status};
+
+/// A style from `flexarena_define_class`. Zero is the tree's defaults.
+pub(crate) type Class = u32;
+
+/// cbindgen:ignore
+#[derive(Default)]
+pub(crate) struct Frames {
+    ui: Ui,
+    classes: Vec<Style>,
+    is_fixed: bool,
+    window: flexarena::Size,
+    /// Why the latest frame has failed, if it has.
+    failure: Option<Failure>,
+}
+
+/// cbindgen:ignore
+#[derive(Clone, Copy)]
+enum Failure {
+    /// What C passed for an element, which has a name in that struct.
+    Field(&'static str, Status),
+    Frame(Error),
+}
+
+impl State {
+    fn frame(&mut self) -> Result<Frame<'_, Context>> {
+        Ok(self.frames.ui.resume(&mut self.engine)?)
+    }
+}
+
+#[inline]
+fn class_in(classes: &[Style], defaults: Defaults, class: Class) -> Result<&Style> {
+    match class.checked_sub(1) {
+        Some(index) => classes.get(index as usize).ok_or(Status::InvalidValue),
+        None => Ok(defaults.style()),
+    }
+}
+
+impl From<Error> for Status {
+    fn from(error: Error) -> Self {
+        match error {
+            Error::DuplicateKey(_) => Self::DuplicateKey,
+            Error::LeftOpen(_) | Error::NothingToClose => Self::Unbalanced,
+            Error::NoFrame => Self::NoFrame,
+            Error::NotAList => Self::NotAList,
+            Error::NoRoom { .. } => Self::FrameTooLarge,
+            Error::Tree(error) => error.into(),
+            _ => Self::InternalError,
+        }
+    }
+}

@@ -6,6 +6,7 @@ mod calls;
 mod engines;
 mod figure;
 mod generate;
+pub mod immediate;
 mod lineup;
 pub mod markdown;
 mod rig;

@@ -23,6 +23,18 @@ pub fn medians(rigs: Vec<Box<dyn Rig>>, figure: Figure, budget: Duration) -> Vec
     take_turns(rigs.into_iter().map(sampler).collect(), budget)
 }
 
+/// The same for frames that each change another label. A sample is a whole round of those, so the cheap ones do not
+/// hide the others.
+pub fn medians_of_frames(rigs: Vec<Box<dyn Rig>>, budget: Duration) -> Vec<f64> {
+    const ROUND: u64 = 2 * Steps::EDITED_LEAVES as u64;
+    let sampler = |mut rig: Box<dyn Rig>| {
+        rig.prepare_for(Figure::Frame);
+        Sampler::warm(move |count| rig.time(Figure::Frame, Steps::new(count * ROUND)), 1)
+    };
+    let medians = take_turns(rigs.into_iter().map(sampler).collect(), budget);
+    medians.into_iter().map(|median| median / ROUND as f64).collect()
+}
+
 /// The median time of `call`, in seconds, on each subject.
 pub fn medians_of_call<T>(subjects: &mut [T], call: fn(&mut T), budget: Duration) -> Vec<f64> {
     let samplers = subjects.iter_mut().map(|subject| {

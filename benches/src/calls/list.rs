@@ -71,7 +71,7 @@ impl List {
 
     fn new(style: Style, row_count: usize, row: impl Fn(usize) -> Style) -> Result<Self, Error> {
         let mut tree = Tree::with_capacity(1 + 3 * (row_count + 1));
-        let columns = tree.define(GridTemplate::new().columns([px(24.0).into(), fr(1.0)]))?;
+        let columns = tree.define(GridTemplate::new().columns((px(24.0), fr(1.0))))?;
         let root = tree.insert(style.grid_template(columns).overflow(Overflow::Scroll))?;
         let mut icons = Vec::new();
         for index in 0..row_count {

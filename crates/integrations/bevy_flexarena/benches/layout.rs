@@ -30,7 +30,7 @@ fn buttons(world: &mut World) {
     for y in 0..100 {
         let row = under(world, root, Node { flex_wrap: FlexWrap::Wrap, ..Node::DEFAULT });
         for x in 0..100 {
-            let button = under(world, row, (Button, button.clone()));
+            let button = under(world, row, button.clone());
             let label = under(world, button, Text::new(format!("{x}, {y}")));
             if (x, y) == (50, 50) {
                 world.entity_mut(label).insert(Lively);

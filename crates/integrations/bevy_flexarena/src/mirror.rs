@@ -1,97 +1,28 @@
 //! The engine's tree, with a node for each of Bevy's.
 
-use std::fmt::Display;
-use std::ops::{Index, IndexMut};
-
 use bevy_ecs::prelude::*;
-use bevy_log::warn;
-use flexarena::{Align, Error, GridTemplate, Length, NodeId, Style, Tree, fr};
+use flexarena::{Error, NodeId, Rounding, Style, Tree};
 
-use crate::content::{Content, Measurer, Rulers};
-use crate::copy_out::Output;
-use crate::style::{KeptTracks, Screen};
+use crate::LayoutRules;
+use crate::content::{Measurer, Rulers};
+use crate::node_set::NodeSet;
+use crate::pins::Pins;
+use crate::record::{Records, Trouble};
+use crate::viewport::Viewport;
 
 /// Its lengths are in physical pixels, so that cameras with different scales can share it.
 pub(crate) struct Mirror {
     pub(crate) tree: Tree,
+    pub(crate) rules: LayoutRules,
     pub(crate) records: Records,
     /// By the index of the entity.
     nodes: Vec<Option<NodeId>>,
     pub(crate) viewports: Vec<Viewport>,
     /// The nodes whose output may have changed on this frame.
     pub(crate) touched: Vec<NodeId>,
-}
-
-/// The box that a root is laid out in.
-#[derive(Clone, Copy)]
-pub(crate) struct Viewport {
-    pub(crate) node: NodeId,
-    pub(crate) root: Entity,
-    pub(crate) screen: Screen,
-}
-
-/// What is kept about a node between frames.
-pub(crate) struct Record {
-    pub(crate) entity: Entity,
-    pub(crate) content: Content,
-    /// What its style was made for, once it has one.
-    pub(crate) styled_for: Option<Screen>,
-    pub(crate) has_viewport_units: bool,
-    pub(crate) tracks: Option<Box<KeptTracks>>,
-    pub(crate) output: Output,
-    /// For keeping a list free of repeats.
-    pub(crate) is_listed: bool,
-    /// A bit for each [`Trouble`].
-    warned_of: u8,
-}
-
-/// The kinds of warning about a node.
-pub(crate) enum Trouble {
-    Measure,
-    Style,
-    Hierarchy,
-    Tracks,
-    Intricacy,
-}
-
-impl Record {
-    fn new(entity: Entity) -> Self {
-        Self {
-            entity,
-            content: Content::Nothing,
-            styled_for: None,
-            has_viewport_units: false,
-            tracks: None,
-            output: Output::default(),
-            is_listed: false,
-            warned_of: 0,
-        }
-    }
-
-    pub(crate) fn warn_once(&mut self, trouble: Trouble, message: impl Display) {
-        let bit = 1 << trouble as u8;
-        if self.warned_of & bit == 0 {
-            self.warned_of |= bit;
-            warn!("UI node {}: {message}", self.entity);
-        }
-    }
-}
-
-/// By the index of the node.
-pub(crate) struct Records(Vec<Record>);
-
-impl Index<NodeId> for Records {
-    type Output = Record;
-
-    fn index(&self, node: NodeId) -> &Record {
-        &self.0[node.index()]
-    }
-}
-
-impl IndexMut<NodeId> for Records {
-    fn index_mut(&mut self, node: NodeId) -> &mut Record {
-        &mut self.0[node.index()]
-    }
+    /// Sticky nodes and popups, which move with other nodes.
+    pub(crate) followers: NodeSet,
+    pub(crate) pins: Pins,
 }
 
 impl Default for Mirror {
@@ -100,8 +31,10 @@ impl Default for Mirror {
         const ROOM: usize = 1024;
         let mut tree = Tree::with_capacity(ROOM);
         tree.set_lists_unrounded_changes(true);
-        let (nodes, viewports, touched) = Default::default();
-        Self { tree, records: Records(Vec::with_capacity(ROOM)), nodes, viewports, touched }
+        tree.set_rounding(Rounding::NONE);
+        let (nodes, viewports, touched, followers, pins) = Default::default();
+        let (rules, records) = (LayoutRules::Bevy, Records::with_capacity(ROOM));
+        Self { tree, rules, records, nodes, viewports, touched, followers, pins }
     }
 }
 
@@ -111,12 +44,29 @@ impl Mirror {
         (self.records[node].entity == entity).then_some(node)
     }
 
+    /// Under new `rules`, the texts among `all` nodes have other baselines.
+    pub(crate) fn set_rules(&mut self, rules: LayoutRules, all: &[Entity]) {
+        if std::mem::replace(&mut self.rules, rules) != rules {
+            // Bevy rounds otherwise than the browser, so then that is left to the copying out.
+            let is_browser = rules == LayoutRules::Browser;
+            self.tree.set_rounding(if is_browser { Rounding::default() } else { Rounding::NONE });
+            for &entity in all {
+                _ = self.node(entity).map(|node| self.tree.mark_dirty(node));
+            }
+        }
+    }
+
+    /// A node and its ancestors.
+    pub(crate) fn lineage(&self, node: NodeId) -> impl Iterator<Item = NodeId> {
+        std::iter::successors(Some(node), |&it| self.tree.parent(it).ok()?)
+    }
+
     pub(crate) fn is_leaf(&self, node: NodeId) -> bool {
         self.tree.child_count(node) == Ok(0)
     }
 
     pub(crate) fn reserve(&mut self, count: usize) -> Result<(), Error> {
-        self.records.0.reserve(count);
+        self.records.reserve(count);
         self.tree.reserve(count)
     }
 
@@ -129,47 +79,25 @@ impl Mirror {
         if let Some(predecessor) = self.nodes[index] {
             self.remove(predecessor)?;
         }
-        self.nodes[index] = Some(self.insert_node(entity, Style::new())?);
+        self.nodes[index] = Some(self.insert_node(entity)?);
         Ok(())
     }
 
-    fn insert_node(&mut self, entity: Entity, style: Style) -> Result<NodeId, Error> {
-        let (node, records) = (self.tree.insert(style)?, &mut self.records.0);
-        if node.index() >= records.len() {
-            records.resize_with(node.index() + 1, || Record::new(Entity::PLACEHOLDER));
-        }
-        self.records[node].entity = entity;
+    pub(crate) fn insert_node(&mut self, entity: Entity) -> Result<NodeId, Error> {
+        let node = self.tree.insert(Style::new())?;
+        self.records.insert(node, entity);
         Ok(node)
     }
 
     /// Removes a node, but not its children.
     pub(crate) fn remove(&mut self, node: NodeId) -> Result<(), Error> {
-        let record = std::mem::replace(&mut self.records[node], Record::new(Entity::PLACEHOLDER));
-        if let Some(place) = self.nodes.get_mut(record.entity.index_u32() as usize) {
+        let entity = self.records.remove(node);
+        if let Some(place) = self.nodes.get_mut(entity.index_u32() as usize) {
             *place = None;
         }
         self.touched.extend(self.tree.parent(node)?);
         self.tree.set_children(node, &[])?;
         self.tree.remove(node)
-    }
-
-    /// Puts a root in a viewport of its own, where it takes no more room than it needs.
-    pub(crate) fn open_viewport(&mut self, root: NodeId) -> Result<(), Error> {
-        let whole = [fr(1.0).at_least(Length::ZERO)];
-        let cell = self.tree.define(GridTemplate::new().auto_columns(whole).auto_rows(whole))?;
-        let style = Style::grid(cell).justify_items(Align::Start).align_items(Align::Start);
-        let node = self.insert_node(Entity::PLACEHOLDER, style)?;
-        if let Err(error) = self.tree.append(node, root) {
-            self.tree.remove(node)?;
-            return Err(error);
-        }
-        self.viewports.push(Viewport {
-            node,
-            root: self.records[root].entity,
-            screen: Screen::NONE,
-        });
-        self.touch_subtree(root);
-        Ok(())
     }
 
     /// Has the output of a node and of all its descendants worked out again.
@@ -182,11 +110,23 @@ impl Mirror {
         }
     }
 
-    pub(crate) fn lay_out(&mut self, screen_of: impl Fn(Entity) -> Screen, rulers: &mut Rulers) {
-        let Self { tree, records, viewports, touched, .. } = self;
-        let mut measurer = Measurer { records, rulers };
-        for Viewport { node, root, screen } in viewports {
-            *screen = screen_of(*root);
+    pub(crate) fn touch_followers(&mut self) {
+        let Self { tree, records, followers, touched, .. } = self;
+        touched.extend(followers.members(|it| tree.contains(it) && records[it].output.follows));
+    }
+
+    pub(crate) fn lay_out(&mut self, rulers: &mut Rulers) {
+        self.pins.set(false, &mut self.tree, &self.records);
+        self.compute(rulers);
+        if self.pins.set(true, &mut self.tree, &self.records) {
+            self.compute(rulers);
+        }
+    }
+
+    fn compute(&mut self, rulers: &mut Rulers) {
+        let Self { tree, records, viewports, touched, rules, .. } = self;
+        let mut measurer = Measurer { records, rulers, rules: *rules };
+        for Viewport { node, screen, .. } in viewports {
             if tree.compute_with(*node, (screen.size.x, screen.size.y), &mut measurer).is_ok() {
                 touched.extend(tree.changed());
             }

@@ -1,8 +1,8 @@
 //! Putting our system in the place of Bevy's.
 
-use bevy_app::{App, Plugin, PostUpdate, PreStartup};
+use bevy_app::{App, MainScheduleOrder, Plugin, PostUpdate};
 use bevy_ecs::prelude::*;
-use bevy_ecs::schedule::ScheduleCleanupPolicy;
+use bevy_ecs::schedule::{ScheduleCleanupPolicy, ScheduleLabel};
 use bevy_ecs::system::{Adapt, IntoAdapterSystem, RunSystemError};
 use bevy_log::error;
 use bevy_ui::{UiSystems, ui_layout_system};
@@ -13,10 +13,34 @@ use crate::layout_system;
 #[derive(Clone, Debug, Default)]
 pub struct FlexarenaPlugin;
 
+/// Whose result counts where Bevy's layout and the browser disagree. It may change at any time.
+///
+/// ```
+/// use bevy_flexarena::{FlexarenaPlugin, LayoutRules};
+///
+/// bevy_app::App::new().add_plugins(FlexarenaPlugin).insert_resource(LayoutRules::Browser);
+/// ```
+#[derive(Resource, Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum LayoutRules {
+    /// Bevy's, which a game was tuned against.
+    #[default]
+    Bevy,
+    /// The browser's, for the same styles in CSS.
+    Browser,
+}
+
+#[derive(ScheduleLabel, Clone, Debug, PartialEq, Eq, Hash)]
+struct BeforePostUpdate;
+
 impl Plugin for FlexarenaPlugin {
     fn build(&self, app: &mut App) {
-        // Removing a system initialises all the others, so it waits until every plugin has finished.
-        app.add_systems(PreStartup, replace_layout_system);
+        // Removing a system initialises all the others, whose `Local`s may need what has run before them.
+        app.world_mut()
+            .get_resource_or_init::<MainScheduleOrder>()
+            .insert_before(PostUpdate, BeforePostUpdate);
+        app.init_resource::<LayoutRules>()
+            .add_systems(BeforePostUpdate, replace_layout_system.run_if(run_once));
     }
 }
 

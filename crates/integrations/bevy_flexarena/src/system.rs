@@ -1,11 +1,10 @@
 //! The steps of one frame.
 
 use bevy_ecs::prelude::*;
-use bevy_ui::experimental::UiRootNodes;
 
 use crate::changes::{Changes, Watched};
-use crate::content::{Probes, Rulers};
-use crate::copy_in::{Hierarchy, Sources};
+use crate::content::{ContentSources, Probes, Rulers};
+use crate::copy_in::{Anchors, Hierarchy, LONGEST_CHAIN, Styles};
 use crate::copy_out::Targets;
 use crate::mirror::Mirror;
 
@@ -25,21 +24,34 @@ struct State {
 
 fn lay_out_ui(
     mut state: Local<State>,
-    roots: UiRootNodes,
-    mut world: ParamSet<(Watched, (Sources, Hierarchy, Rulers), Targets)>,
+    mut hierarchy: Hierarchy,
+    mut styles: Styles,
+    anchors: Anchors,
+    mut world: ParamSet<(Watched, (ContentSources, Rulers), Targets)>,
 ) {
     let State { mirror, changes, probes } = &mut *state;
-    world.p0().find(roots.iter(), changes);
+    world.p0().find(changes);
     if changes.is_empty() {
         return;
     }
 
-    let (mut sources, mut hierarchy, mut rulers) = world.p1();
+    if changes.affect_layout() {
+        mirror.pins.lift(&mut mirror.tree);
+    }
     hierarchy.copy(changes, mirror);
-    sources.copy_content(changes, mirror, probes, &mut rulers);
-    sources.copy_styles(changes, mirror);
-    mirror.lay_out(|root| sources.screen(root), &mut rulers);
+    let (mut content, mut rulers) = world.p1();
+    content.copy(changes, mirror, probes, &mut rulers);
+    styles.copy(changes, mirror);
 
-    world.p2().copy_boxes(changes, mirror);
-    changes.clear();
+    let mut targets = world.p2();
+    // A popup can be placed once its anchor has been.
+    for round in 0..=LONGEST_CHAIN {
+        mirror.lay_out(&mut targets.rulers);
+        targets.copy_boxes(changes, mirror);
+        changes.clear();
+        if round == LONGEST_CHAIN || !anchors.copy(mirror) {
+            break;
+        }
+        mirror.pins.lift(&mut mirror.tree);
+    }
 }

@@ -6,9 +6,9 @@ use bevy_math::{BVec2, Vec2};
 use bevy_text::{ComputedTextBlock, FontCx};
 use flexarena::{Baseline, Constraints, NodeId, Size};
 
-use super::text::Lines;
 use super::{Content, Kind, LayoutContent};
-use crate::mirror::{Record, Records};
+use crate::LayoutRules;
+use crate::record::{Record, Records};
 
 /// What Bevy measures with.
 #[derive(SystemParam)]
@@ -20,21 +20,31 @@ pub(crate) struct Rulers<'w, 's> {
 pub(crate) struct Measurer<'a, 'w, 's> {
     pub(crate) records: &'a mut Records,
     pub(crate) rulers: &'a mut Rulers<'w, 's>,
+    pub(crate) rules: LayoutRules,
 }
 
 impl Measurer<'_, '_, '_> {
-    /// The size of a leaf's content in the content box that it got, which layout may not have needed.
-    pub(crate) fn final_size(&mut self, node: NodeId, room: Vec2) -> Vec2 {
-        let content = &self.records[node].content;
-        let fills = if content.image(1.0).is_some() { BVec2::TRUE } else { content.fills() };
-        Vec2::select(fills, room, self.size(node, room.x))
+    /// What Bevy's measure gives for a leaf in the content box that it got, which layout may not have needed.
+    pub(crate) fn final_size(&mut self, node: NodeId, room: Vec2, is_specified: BVec2) -> Vec2 {
+        let record = &self.records[node];
+        let scale = record.styled_for.map_or(1.0, |screen| screen.scale);
+        match (record.content.image(scale), &record.content) {
+            (Some(_), _) if is_specified.any() => room,
+            (Some((natural, _)), _) => natural,
+            (None, Content::Text(text)) if text.wraps && is_specified.y => {
+                Vec2::new(self.size(node, room.x).x.min(room.x), room.y)
+            }
+            (None, content) => Vec2::select(content.fills(), room, self.size(node, room.x)),
+        }
     }
 
-    fn size(&mut self, node: NodeId, width: f32) -> Vec2 {
+    pub(crate) fn size(&mut self, node: NodeId, width: f32) -> Vec2 {
         let record = &self.records[node];
         let scale = record.styled_for.map_or(1.0, |screen| screen.scale);
         match &record.content {
-            Content::Text(_) => self.lines(node, width).map_or(Vec2::ZERO, |lines| lines.size),
+            Content::Text(text) => {
+                text.known_size(width).or_else(|| self.break_lines(node, width)).unwrap_or_default()
+            }
             Content::Rigid { size, .. } => *size,
             Content::Custom(measure) => measure.size(width, self.rulers),
             Content::Ours(LayoutContent(Kind::Fixed(size) | Kind::Image(size))) => size * scale,
@@ -43,14 +53,12 @@ impl Measurer<'_, '_, '_> {
         }
     }
 
-    fn lines(&mut self, node: NodeId, width: f32) -> Option<Lines> {
+    fn break_lines(&mut self, node: NodeId, width: f32) -> Option<Vec2> {
         let Record { entity, content: Content::Text(text), .. } = &mut self.records[node] else {
             return None;
         };
-        text.known_lines(width).or_else(|| {
-            let mut block = self.rulers.blocks.get_mut(*entity).ok()?;
-            Some(text.break_lines(width, block.bypass_change_detection(), &mut self.rulers.fonts))
-        })
+        let mut block = self.rulers.blocks.get_mut(*entity).ok()?;
+        Some(text.break_lines(width, block.bypass_change_detection(), &mut self.rulers.fonts))
     }
 }
 
@@ -60,8 +68,13 @@ impl flexarena::Measurer<()> for Measurer<'_, '_, '_> {
         Size::new(size.x, size.y)
     }
 
-    /// Bevy has no alignment on last baselines.
+    /// Bevy has no alignment on last baselines, and takes a text's bottom for its first.
     fn baseline(&mut self, node: NodeId, (): &mut (), size: Size, _: Baseline) -> Option<f32> {
-        self.lines(node, size.width)?.first_baseline
+        if self.rules == LayoutRules::Bevy {
+            return None;
+        }
+        self.break_lines(node, size.width)?;
+        let block = self.rulers.blocks.get(self.records[node].entity).ok()?;
+        Some(block.buffer().lines().next()?.metrics().baseline)
     }
 }

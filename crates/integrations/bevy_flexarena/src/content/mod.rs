@@ -91,8 +91,12 @@ pub(crate) enum Content {
 }
 
 impl Content {
+    pub(crate) fn is_empty(&self) -> bool {
+        matches!(self, Self::Nothing | Self::Unread)
+    }
+
     pub(crate) fn is_measured(&self) -> bool {
-        !matches!(self, Self::Nothing | Self::Unread) && self.image(1.0).is_none()
+        !self.is_empty() && self.image(1.0).is_none()
     }
 
     /// The physical size of an image, and the box that it covers.

@@ -10,13 +10,13 @@ use std::sync::{Arc, Mutex, PoisonError};
 use bevy_ecs::prelude::*;
 use bevy_ecs::system::BoxedSystem;
 use bevy_math::{BVec2, UVec2, Vec2};
-use bevy_text::FontCx;
+use bevy_text::{FontCx, RemSize};
 use bevy_ui::ui_surface::UiSurface;
 use bevy_ui::{ContentSize, Display, LayoutContext, Node, PositionType, Val, ui_layout_system};
 use flexarena::NodeId;
 
 use super::{Content, ContentSources, Rulers};
-use crate::mirror::{Record, Records, Trouble};
+use crate::record::{Record, Records, Trouble};
 
 /// Most leaves have no measure, and are found out together.
 const BATCH: usize = 32;
@@ -37,6 +37,7 @@ impl Default for Probes {
         let mut world = World::new();
         world.init_resource::<UiSurface>();
         world.init_resource::<FontCx>();
+        world.init_resource::<RemSize>();
         // Under what is no node, the system does not lay them out.
         let shelf = world.spawn_empty().id();
         let probes =

@@ -9,6 +9,7 @@ use bevy_ui::widget::{ImageNode, ImageNodeSize, TextNodeFlags};
 use bevy_ui::{ComputedUiRenderTargetInfo, ContentSize};
 
 use super::{Content, LayoutContent, Rulers, ShapedText};
+use crate::version;
 
 type Input = (
     &'static EditableText,
@@ -27,7 +28,7 @@ pub(crate) struct ContentSources<'w, 's> {
     rem_size: Option<Res<'w, RemSize>>,
 }
 
-/// All that the measure of a text input follows from. Bevy makes a new one on every frame.
+/// All that the measure of a text input follows from. Bevy 0.19 makes a new one on every frame.
 #[derive(Clone, Copy, PartialEq)]
 pub(crate) struct InputSettings {
     pub(super) columns: Option<f32>,
@@ -80,7 +81,7 @@ impl ContentSources<'_, '_> {
             columns: text.visible_width,
             lines: text.visible_lines,
             font_set_at: font.last_changed(),
-            font_size: font.font_size.eval(screen.logical_size(), self.rem_size.as_ref()?.0),
+            font_size: version::font_size(&font, screen.logical_size(), self.rem_size.as_ref()?),
             line_height: *line_height,
             scale: screen.scale_factor(),
         })

@@ -7,8 +7,9 @@ use bevy_ui::Node;
 use bevy_ui::experimental::UiChildren;
 use flexarena::{Error, NodeId};
 
-use crate::changes::Changes;
-use crate::mirror::{Mirror, Trouble};
+use crate::changes::{Changes, Roster};
+use crate::mirror::Mirror;
+use crate::record::Trouble;
 
 #[derive(SystemParam)]
 pub(crate) struct Hierarchy<'w, 's> {
@@ -64,10 +65,10 @@ impl Hierarchy<'_, '_> {
         let scratch = &mut *self.scratch;
         let ui = &self.ui;
         let around = |entity| mirror.node(ui.get_parent(entity)?);
-        scratch.parents.extend(changes.ghostliness.iter().filter_map(|&it| around(it)));
+        scratch.parents.extend(changes.role.iter().filter_map(|&it| around(it)));
         let node_of = |&it: &Entity| mirror.node(it).or_else(|| around(it));
         scratch.parents.extend(changes.children.iter().filter_map(node_of));
-        scratch.parents.retain(|&it| !std::mem::replace(&mut mirror.records[it].is_listed, true));
+        scratch.parents.retain(|&it| mirror.records[it].enlist());
 
         // A parent may become its own child's child, or the tree be too deep, until all have let go.
         let mut parents = std::mem::take(&mut scratch.parents);
@@ -96,7 +97,7 @@ impl Hierarchy<'_, '_> {
         mirror: &mut Mirror,
     ) -> Result<(), Error> {
         let entity = mirror.records[parent].entity;
-        self.list_children(entity, mirror);
+        self.list_children(entity, &changes.roots, mirror);
         for &child in &self.scratch.children {
             let is_new = mirror.records[child].styled_for.is_none();
             if !is_new && mirror.tree.parent(child)? != Some(parent) {
@@ -111,14 +112,15 @@ impl Hierarchy<'_, '_> {
         mirror.tree.set_children(parent, &self.scratch.children)
     }
 
-    /// The nodes under an entity, where those under a ghost take its place.
-    fn list_children(&mut self, parent: Entity, mirror: &Mirror) {
+    /// The nodes under an entity that are no `roots`, where those under a ghost take its place.
+    fn list_children(&mut self, parent: Entity, roots: &Roster, mirror: &Mirror) {
         let Scratch { children, entities: stack, .. } = &mut *self.scratch;
         let last_first = |entity| self.children.get(entity).into_iter().flatten().rev();
         children.clear();
         stack.extend(last_first(parent));
         while let Some(entity) = stack.pop() {
             match mirror.node(entity) {
+                Some(_) if roots.contains(entity) => {}
                 Some(node) => children.push(node),
                 None if self.ui.is_ui_node(entity) => stack.extend(last_first(entity)),
                 None => {}
@@ -133,8 +135,7 @@ fn copy_roots(changes: &mut Changes, mirror: &mut Mirror) -> Result<(), Error> {
     }
     for index in (0..mirror.viewports.len()).rev() {
         if !changes.roots.contains(mirror.viewports[index].root) {
-            let viewport = mirror.viewports.swap_remove(index);
-            mirror.remove(viewport.node)?;
+            mirror.close_viewport(index)?;
         }
     }
     for &entity in changes.roots.members() {

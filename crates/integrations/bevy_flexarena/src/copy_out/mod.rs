@@ -1,41 +1,48 @@
 //! Writing boxes into Bevy's components, along the paths to those that may have changed.
-//!
-//! It takes two walks. How far a box can scroll depends on what is inside it (`sizes.rs`), and where
-//! that lies on how far the box has scrolled (`places.rs`).
 
+mod boxes;
+mod overflow;
 mod places;
-mod sizes;
+mod rounding;
 
 use bevy_ecs::prelude::*;
 use bevy_ecs::system::SystemParam;
-use bevy_math::{Affine2, BVec2, Vec2};
+use bevy_math::{BVec2, Vec2};
 use bevy_ui::{
     ComputedNode, IgnoreScroll, LayoutConfig, Node, Outline, ScrollPosition, UiGlobalTransform,
     UiTransform,
 };
-use flexarena::Tree;
+use flexarena::{Error, NodeId, Tree};
 
+use crate::LayoutRules;
 use crate::changes::Changes;
 use crate::content::Rulers;
-use crate::mirror::{Mirror, Records};
+use crate::mirror::Mirror;
+use crate::record::Records;
 use crate::style::Screen;
+use crate::version::Fonts;
+use boxes::Around;
+use overflow::Extent;
 use places::Frame;
 
-/// What the walks keep about a node.
+/// What the walk keeps about a node.
 #[derive(Default)]
 pub(crate) struct Output {
     /// The last walk in which it or a descendant was touched.
     visited_in: u32,
-    /// The far corner of all that shows of it, from its parent's corner.
-    reach: Vec2,
-    is_absolute: bool,
+    /// Whether it is sticky or a popup, so that the engine shows it away from its box.
+    pub(crate) follows: bool,
+    /// Whether it has round corners, an outline or a transform, which may depend on the screen's size.
+    pub(crate) is_decorated: bool,
+    is_rounded: bool,
     ignores_scroll: BVec2,
-    /// Of its centre, from its parent's corner.
-    local: Affine2,
-    size: Vec2,
-    scroll: Vec2,
+    /// How far its corner is past the pixel grid, before rounding.
+    off_grid: Vec2,
+    extent: Extent,
+    /// The transform of its centre, from its parent's corner. An `Affine2` would be padded.
+    local: [f32; 6],
     /// What its children were last placed by.
-    frame: Frame,
+    pub(crate) frame: Frame,
 }
 
 type Looks = (
@@ -52,18 +59,21 @@ pub(crate) struct Targets<'w, 's> {
     looks: Query<'w, 's, Looks>,
     boxes: Query<'w, 's, &'static mut ComputedNode>,
     places: Query<'w, 's, &'static mut UiGlobalTransform>,
-    rulers: Rulers<'w, 's>,
+    fonts: Fonts<'w, 's>,
+    pub(crate) rulers: Rulers<'w, 's>,
     walks: Local<'s, u32>,
 }
 
-/// The two walks under one root. They recurse, within the tree's limit on depth.
+/// The walk under one root. It recurses, within the tree's limit on depth.
 struct Walk<'a, 'w, 's> {
     looks: &'a Query<'w, 's, Looks>,
     boxes: &'a mut Query<'w, 's, &'static mut ComputedNode>,
     places: &'a mut Query<'w, 's, &'static mut UiGlobalTransform>,
+    fonts: &'a Fonts<'w, 's>,
     rulers: &'a mut Rulers<'w, 's>,
-    tree: &'a Tree,
+    tree: &'a mut Tree,
     records: &'a mut Records,
+    rules: LayoutRules,
     screen: Screen,
     number: u32,
 }
@@ -76,9 +86,10 @@ impl Targets<'_, '_> {
         for &entity in &changes.subtree {
             mirror.node(entity).into_iter().for_each(|node| mirror.touch_subtree(node));
         }
-        let Self { looks, boxes, places, rulers, walks } = self;
+        mirror.touch_followers();
+        let Self { looks, boxes, places, fonts, rulers, walks } = self;
         **walks = walks.wrapping_add(1);
-        let (number, Mirror { tree, records, viewports, touched, .. }) = (**walks, mirror);
+        let (number, Mirror { tree, rules, records, viewports, touched, .. }) = (**walks, mirror);
         for node in touched.drain(..) {
             let mut next = Some(node);
             while let Some(node) = next.filter(|&it| records[it].output.visited_in != number) {
@@ -88,21 +99,31 @@ impl Targets<'_, '_> {
             }
         }
         for viewport in viewports {
-            let mut walk = Walk {
-                looks,
-                boxes,
-                places,
-                rulers,
-                tree,
-                records,
-                screen: viewport.screen,
-                number,
-            };
+            let (rules, screen) = (*rules, viewport.screen);
+            let mut walk =
+                Walk { looks, boxes, places, fonts, rulers, tree, records, rules, screen, number };
             // Only a root that was too deep to be put in its viewport is missing.
-            _ = tree.child_at(viewport.node, 0).and_then(|root| {
-                walk.size(root, true)?;
-                walk.place(root, &Frame::default(), false)
-            });
+            _ = walk
+                .tree
+                .child_at(viewport.node, 0)
+                .and_then(|root| walk.visit(root, &Around::viewport()));
         }
+    }
+}
+
+impl Walk<'_, '_, '_> {
+    /// The tree's own iterator would keep `visit` from scrolling a box.
+    #[inline]
+    fn for_each_child(
+        &mut self,
+        parent: NodeId,
+        mut visit: impl FnMut(&mut Self, NodeId) -> Result<(), Error>,
+    ) -> Result<(), Error> {
+        let mut next = self.tree.first_child(parent)?;
+        while let Some(child) = next {
+            visit(self, child)?;
+            next = self.tree.next_sibling(child)?;
+        }
+        Ok(())
     }
 }

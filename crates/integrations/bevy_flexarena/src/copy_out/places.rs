@@ -1,45 +1,76 @@
-//! The walk from the root down, which writes each `UiGlobalTransform`.
+//! Each node's `UiGlobalTransform`.
 
 use bevy_ecs::prelude::*;
-use bevy_math::{Affine2, Vec2};
+use bevy_math::{Affine2, Rect, Vec2};
 use flexarena::{Error, NodeId};
 
 use super::Walk;
 
 /// All that the places of a node's children depend on.
-#[derive(Clone, Copy, Default, PartialEq)]
-pub(super) struct Frame {
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) struct Frame {
     /// Of its centre.
-    transform: Affine2,
-    size: Vec2,
-    scroll: Vec2,
+    transform: [f32; 6],
+    pub(super) size: Vec2,
+    pub(super) scroll: Vec2,
+}
+
+impl Default for Frame {
+    fn default() -> Self {
+        Self { transform: Affine2::IDENTITY.to_cols_array(), size: Vec2::ZERO, scroll: Vec2::ZERO }
+    }
+}
+
+impl Frame {
+    /// The upright rectangle around the node on the screen.
+    pub(crate) fn bounds(&self) -> Rect {
+        let transform = Affine2::from_cols_array(&self.transform);
+        Rect::from_center_size(transform.translation, transform.matrix2.abs() * self.size)
+    }
 }
 
 impl Walk<'_, '_, '_> {
-    #[inline]
-    pub(super) fn place(
-        &mut self,
-        id: NodeId,
-        parent: &Frame,
-        has_parent_moved: bool,
-    ) -> Result<(), Error> {
-        let is_due = has_parent_moved || self.records[id].output.visited_in == self.number;
-        if is_due { self.place_anew(id, parent) } else { Ok(()) }
+    /// Places a node whose box is as it was, and its descendants.
+    pub(super) fn place_subtree(&mut self, id: NodeId, parent: &Frame) -> Result<(), Error> {
+        if self.place(id, parent)? { self.place_children(id) } else { Ok(()) }
     }
 
-    fn place_anew(&mut self, id: NodeId, parent: &Frame) -> Result<(), Error> {
-        let (record, tree) = (&mut self.records[id], self.tree);
+    pub(super) fn place_children(&mut self, id: NodeId) -> Result<(), Error> {
+        let frame = self.records[id].output.frame;
+        self.for_each_child(id, |walk, child| walk.place_subtree(child, &frame))
+    }
+
+    /// Returns whether it has moved.
+    #[inline]
+    pub(super) fn place(&mut self, id: NodeId, parent: &Frame) -> Result<bool, Error> {
+        let shift = if self.records[id].output.follows { self.shift(id)? } else { Vec2::ZERO };
+        let record = &mut self.records[id];
         let (output, Ok(mut global)) = (&mut record.output, self.places.get_mut(record.entity))
         else {
-            return Ok(());
+            return Ok(false);
         };
-        let mut local = output.local;
-        local.translation -=
-            Vec2::select(output.ignores_scroll, Vec2::ZERO, parent.scroll) + parent.size / 2.0;
-        let frame =
-            Frame { transform: parent.transform * local, size: output.size, scroll: output.scroll };
-        global.set_if_neq(frame.transform.into());
-        let has_moved = std::mem::replace(&mut output.frame, frame) != frame;
-        tree.children(id)?.try_for_each(|child| self.place(child, &frame, has_moved))
+        let mut local = Affine2::from_cols_array(&output.local);
+        local.translation += shift
+            - Vec2::select(output.ignores_scroll, Vec2::ZERO, parent.scroll)
+            - parent.size / 2.0;
+        let transform = Affine2::from_cols_array(&parent.transform) * local;
+        global.set_if_neq(transform.into());
+        let transform = transform.to_cols_array();
+        Ok(std::mem::replace(&mut output.frame.transform, transform) != transform)
+    }
+
+    /// How far from its box the engine shows a sticky node or a popup.
+    fn shift(&self, id: NodeId) -> Result<Vec2, Error> {
+        let tree = &*self.tree;
+        let mut ancestors = std::iter::successors(tree.parent(id)?, |&it| tree.parent(it).ok()?);
+        let around = ancestors.find_map(|it| tree.paint_box(it).ok()?);
+        let (Some(shown), Some(around)) = (tree.paint_box(id)?, around) else {
+            return Ok(Vec2::ZERO);
+        };
+        let corner = |rect: flexarena::Rect| Vec2::new(rect.x, rect.y);
+        let scroll = self.records[around.node()].output.frame.scroll;
+        let shift =
+            corner(shown.rect()) - (corner(around.rect()) - scroll + corner(shown.layout().rect()));
+        Ok(if self.records[id].output.is_rounded { shift.round() } else { shift })
     }
 }

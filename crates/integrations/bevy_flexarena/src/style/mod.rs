@@ -1,15 +1,20 @@
 //! Turning a `Node` into a `Style`.
 
+mod axis;
+mod container;
+mod content;
 mod keywords;
+pub(crate) mod quirks;
+pub(crate) mod root;
 mod tracks;
 mod units;
 
-use bevy_math::{BVec2, Vec2};
-use bevy_ui::{GridPlacement, Node, PositionType, UiRect, Val, VisualBox};
-use flexarena::{
-    BoxSizing, Direction, Edge, Edges, GridLine, Length, LengthKind, NaturalSize, Style, line, span,
-};
+use bevy_ui::{GridPlacement, Node, UiRect, Val};
+use flexarena::{Edge, GridLine, Length, Style, line, span};
 
+use crate::version::IS_0_19;
+pub(crate) use container::Container;
+pub(crate) use content::for_content;
 use keywords::Keyword;
 pub(crate) use tracks::{KeptTracks, template};
 pub(crate) use units::{Screen, Units};
@@ -37,16 +42,27 @@ pub(crate) fn of_node(node: &Node, units: &mut Units) -> Style {
         .column_gap(units.length(node.column_gap))
         .row_gap(units.length(node.row_gap))
         .justify_content(node.justify_content.in_css())
-        .justify_items(node.justify_items.in_css())
-        .justify_self(node.justify_self.in_css())
         .align_content(node.align_content.in_css())
         .align_items(node.align_items.in_css())
-        .align_self(node.align_self.in_css())
-        .scrollbar_width(node.scrollbar_width * units.screen.scale)
-        .grid_auto_flow(node.grid_auto_flow.in_css());
-    if (node.grid_column, node.grid_row) != Default::default() {
-        let ([left, right], [top, bottom]) = (lines(node.grid_column), lines(node.grid_row));
-        style = style.grid_column(left, right).grid_row(top, bottom);
+        .align_self(node.align_self.in_css());
+    if !IS_0_19 {
+        style = style
+            .justify_content_safety(node.justify_content.safety())
+            .align_content_safety(node.align_content.safety())
+            .align_items_safety(node.align_items.safety())
+            .align_self_safety(node.align_self.safety());
+    }
+    // The engine is quicker to compare a style that was never given one of these.
+    let rare = (
+        node.justify_items,
+        node.justify_self,
+        node.scrollbar_width,
+        node.grid_auto_flow,
+        node.grid_column,
+        node.grid_row,
+    );
+    if rare != Default::default() {
+        style = with_rare_properties(style, node, units.screen.scale);
     }
     let inset = UiRect { left: node.left, right: node.right, top: node.top, bottom: node.bottom };
     set_sides(&mut style, Style::inset_at, inset, Val::Auto, units);
@@ -54,6 +70,19 @@ pub(crate) fn of_node(node: &Node, units: &mut Units) -> Style {
     set_sides(&mut style, Style::border_length_at, node.border, Val::ZERO, units);
     set_sides(&mut style, Style::padding_at, node.padding, Val::ZERO, units);
     style
+}
+
+fn with_rare_properties(style: Style, node: &Node, scale: f32) -> Style {
+    let ([left, right], [top, bottom]) = (lines(node.grid_column), lines(node.grid_row));
+    style
+        .justify_items(node.justify_items.in_css())
+        .justify_items_safety(node.justify_items.safety())
+        .justify_self(node.justify_self.in_css())
+        .justify_self_safety(node.justify_self.safety())
+        .scrollbar_width(node.scrollbar_width * scale)
+        .grid_auto_flow(node.grid_auto_flow.in_css())
+        .grid_column(left, right)
+        .grid_row(top, bottom)
 }
 
 #[inline(always)]
@@ -81,40 +110,4 @@ fn lines(placement: GridPlacement) -> [GridLine; 2] {
         [None, None] => [tracks, GridLine::AUTO],
         ends => ends.map(|end| end.unwrap_or(tracks)),
     }
-}
-
-/// The style of a picture of `size` that covers its node's `visual_box`. In CSS that is always the
-/// content box.
-pub(crate) fn as_image(style: Style, size: Vec2, visual_box: VisualBox) -> Style {
-    let pixels = |it: Length| if let LengthKind::Px(pixels) = it.kind() { pixels } else { 0.0 };
-    let sums = |it: Edges| Vec2::new(it.left + it.right, it.top + it.bottom);
-    let padding = sums(style.get_padding(Direction::Ltr).map(pixels));
-    let frame = padding + sums(style.get_border(Direction::Ltr));
-    let covered = match visual_box {
-        VisualBox::ContentBox => Vec2::ZERO,
-        VisualBox::PaddingBox => padding,
-        VisualBox::BorderBox => frame,
-    };
-    let style = style.natural_size(NaturalSize::new(size.x - covered.x, size.y - covered.y));
-    let is_of_border_box =
-        covered != Vec2::ZERO && covered == frame && style.get_box_sizing() == BoxSizing::BorderBox;
-    match style.get_aspect_ratio() {
-        None if is_of_border_box => style.aspect_ratio(size.x / size.y),
-        _ => style,
-    }
-}
-
-/// The style of content that takes all the room on some `axes`, which no content does in CSS. Along
-/// a flex line it gets none in Bevy.
-pub(crate) fn filling(style: Style, axes: BVec2, parent: Option<&Node>) -> Style {
-    use bevy_ui::FlexDirection::{Row, RowReverse};
-    let is_in_flow = style.get_position() == PositionType::Relative.in_css();
-    let line = parent.filter(|it| is_in_flow && it.display == bevy_ui::Display::Flex);
-    let is_row = line.map(|it| matches!(it.flex_direction, Row | RowReverse));
-    let stretched =
-        |size, fills: bool| if fills && size == Length::AUTO { Length::STRETCH } else { size };
-    style.size(
-        stretched(style.get_width(), axes.x && is_row != Some(true)),
-        stretched(style.get_height(), axes.y && is_row != Some(false)),
-    )
 }

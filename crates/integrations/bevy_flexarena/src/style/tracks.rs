@@ -7,67 +7,85 @@ use bevy_ui::{
     MinTrackSizingFunction as Min, Node, RepeatedGridTrack, Val,
 };
 use flexarena::{
-    Error, GridTemplate, GridTemplateId, Length, NodeId, Repeat, Track, Tracks, Tree, fr,
+    Error, GridAreas, GridTemplate, GridTemplateId, Length, NodeId, Repeat, Track, Tracks, Tree, fr,
 };
 
 use super::{Screen, Units};
-use crate::mirror::{Record, Trouble};
+use crate::CssStyle;
+use crate::record::{Record, Trouble};
+use crate::version::FontSizes;
 
 /// What a node's template was made from. Making a long one again would allocate.
 pub(crate) struct KeptTracks {
     explicit: [Vec<RepeatedGridTrack>; 2],
     implicit: [Vec<GridTrack>; 2],
+    areas: GridAreas,
     screen: Screen,
+    fonts: FontSizes,
     has_viewport_units: bool,
+    pub(crate) has_fr_columns: bool,
 }
 
 pub(crate) fn template(
     node: &Node,
+    css: Option<&CssStyle>,
     id: NodeId,
     units: &mut Units,
     record: &mut Record,
     tree: &mut Tree,
-) -> Result<GridTemplateId, Error> {
+) -> Result<Option<GridTemplateId>, Error> {
     if node.display != Display::Grid {
         record.tracks = None;
-        return Ok(GridTemplateId::NONE);
+        return Ok(None);
     }
     let explicit = [&node.grid_template_columns, &node.grid_template_rows];
     let implicit = [&node.grid_auto_columns, &node.grid_auto_rows];
+    let no_areas = GridAreas::new();
+    let areas = css.map_or(&no_areas, |it| &it.areas);
     if let Some(kept) = &record.tracks
         && (kept.explicit.each_ref(), kept.implicit.each_ref()) == (explicit, implicit)
+        && (&kept.areas, kept.fonts) == (areas, units.fonts)
         && kept.screen.is_like(units.screen, kept.has_viewport_units)
     {
         units.has_used_viewport |= kept.has_viewport_units;
-        return Ok(tree.style(id)?.get_grid_template());
+        return Ok(Some(tree.style(id)?.get_grid_template()));
     }
 
     // As in CSS, a list that makes no sense is dropped, and the others stand.
+    let mut makes_sense = |part: GridTemplate| {
+        let warn = |error| {
+            record.warn_once(
+                Trouble::Tracks,
+                format_args!("a list of its grid tracks or areas is ignored: {error}"),
+            )
+        };
+        tree.define(part).map_err(warn).is_ok()
+    };
     let [columns, rows] = explicit.map(|list| {
-        let tracks = repeated(list, units);
-        match tree.define(GridTemplate::new().columns(tracks.clone())) {
-            Ok(_) => tracks,
-            Err(error) => {
-                record.warn_once(
-                    Trouble::Tracks,
-                    format_args!("a list of its grid tracks is ignored: {error}"),
-                );
-                Tracks::new()
-            }
-        }
+        Some(repeated(list, units))
+            .filter(|it| makes_sense(GridTemplate::new().columns(it.clone())))
     });
+    let named = Some(areas.clone()).filter(|it| makes_sense(GridTemplate::new().areas(it.clone())));
     let template = GridTemplate::new()
-        .columns(columns)
-        .rows(rows)
+        .columns(columns.unwrap_or_default())
+        .rows(rows.unwrap_or_default())
+        .areas(named.unwrap_or_default())
         .auto_columns(implicit[0].iter().map(|it| track(it, units)))
         .auto_rows(implicit[1].iter().map(|it| track(it, units)));
     record.tracks = Some(Box::new(KeptTracks {
         explicit: explicit.map(Vec::clone),
         implicit: implicit.map(Vec::clone),
+        areas: areas.clone(),
         screen: units.screen,
+        fonts: units.fonts,
         has_viewport_units: units.has_used_viewport,
+        has_fr_columns: explicit[0]
+            .iter()
+            .flat_map(pattern)
+            .chain(implicit[0])
+            .any(|it| matches!(it.get_field("max_sizing_function"), Some(Max::Fraction(_)))),
     }));
-    tree.define(template)
+    tree.define(template).map(Some)
 }
 
 fn repeated(list: &[RepeatedGridTrack], units: &mut Units) -> Tracks {
@@ -78,13 +96,16 @@ fn repeated(list: &[RepeatedGridTrack], units: &mut Units) -> Tracks {
             Some(&GridTrackRepetition::Count(count @ 1..)) => Repeat::Count(count.into()),
             _ => return all,
         };
-        let pattern = run.field("tracks").and_then(|it| it.reflect_ref().as_list().ok());
-        let pattern = pattern
-            .into_iter()
-            .flat_map(|it| it.iter())
-            .filter_map(<dyn PartialReflect>::try_downcast_ref);
-        all.repeat(times, pattern.fold(Tracks::new(), |tracks, it| tracks.track(track(it, units))))
+        all.repeat(
+            times,
+            pattern(run).fold(Tracks::new(), |tracks, it| tracks.track(track(it, units))),
+        )
     })
+}
+
+fn pattern(run: &RepeatedGridTrack) -> impl Iterator<Item = &GridTrack> {
+    let list = run.field("tracks").and_then(|it| it.reflect_ref().as_list().ok());
+    list.into_iter().flat_map(|it| it.iter()).filter_map(<dyn PartialReflect>::try_downcast_ref)
 }
 
 fn track(track: &GridTrack, units: &mut Units) -> Track {
@@ -98,6 +119,10 @@ fn track(track: &GridTrack, units: &mut Units) -> Track {
         Min::Vh(it) => units.length(Val::Vh(it)),
         Min::VMin(it) => units.length(Val::VMin(it)),
         Min::VMax(it) => units.length(Val::VMax(it)),
+        #[cfg(bevy_0_20)]
+        Min::Em(it) => units.length(Val::Em(it)),
+        #[cfg(bevy_0_20)]
+        Min::Rem(it) => units.length(Val::Rem(it)),
     };
     let most = match track.get_field("max_sizing_function").copied().unwrap_or_default() {
         Max::Auto => Track::AUTO,
@@ -112,6 +137,10 @@ fn track(track: &GridTrack, units: &mut Units) -> Track {
         Max::Vh(it) => Track::new(units.length(Val::Vh(it))),
         Max::VMin(it) => Track::new(units.length(Val::VMin(it))),
         Max::VMax(it) => Track::new(units.length(Val::VMax(it))),
+        #[cfg(bevy_0_20)]
+        Max::Em(it) => Track::new(units.length(Val::Em(it))),
+        #[cfg(bevy_0_20)]
+        Max::Rem(it) => Track::new(units.length(Val::Rem(it))),
     };
     most.at_least(least)
 }

@@ -4,6 +4,8 @@ use bevy_math::Vec2;
 use bevy_ui::{ComputedUiRenderTargetInfo, Val};
 use flexarena::{Length, percent, px};
 
+use crate::version::FontSizes;
+
 /// What a camera draws on.
 #[derive(Clone, Copy, PartialEq)]
 pub(crate) struct Screen {
@@ -31,23 +33,25 @@ impl From<&ComputedUiRenderTargetInfo> for Screen {
 /// Converts the lengths of one node, and notes whether a resize will change any.
 pub(crate) struct Units {
     pub(super) screen: Screen,
+    pub(super) fonts: FontSizes,
     pub(crate) has_used_viewport: bool,
 }
 
 impl Units {
-    pub(crate) fn new(screen: Screen) -> Self {
-        Self { screen, has_used_viewport: false }
+    pub(crate) fn new(screen: Screen, fonts: FontSizes) -> Self {
+        Self { screen, fonts, has_used_viewport: false }
     }
 
     #[inline]
-    pub(super) fn length(&mut self, value: Val) -> Length {
+    pub(crate) fn length(&mut self, value: Val) -> Length {
         match value {
             Val::Auto => Length::AUTO,
             Val::Px(pixels) => px(pixels * self.screen.scale),
             Val::Percent(share) => percent(share),
-            Val::Vw(_) | Val::Vh(_) | Val::VMin(_) | Val::VMax(_) => {
-                self.has_used_viewport = true;
-                value.resolve(self.screen.scale, 0.0, self.screen.size).map_or(Length::AUTO, px)
+            _ => {
+                self.has_used_viewport |=
+                    matches!(value, Val::Vw(_) | Val::Vh(_) | Val::VMin(_) | Val::VMax(_));
+                self.fonts.length(value, 0.0, self.screen).map_or(Length::AUTO, px)
             }
         }
     }

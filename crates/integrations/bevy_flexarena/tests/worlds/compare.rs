@@ -17,6 +17,16 @@ impl Snapshot {
         Self(entities.into_iter().map(|it| (it, numbers(game.world().entity(it)))).collect())
     }
 
+    /// The share of the nodes whose size and centre are within a pixel of the other's.
+    pub(crate) fn share_in_place(&self, other: &Self) -> f32 {
+        let in_place = self.0.iter().zip(&other.0).filter(|((_, own), (_, others))| {
+            let mut pairs =
+                own.iter().zip(others).filter(|((name, _), _)| ["size", "centre"].contains(name));
+            pairs.all(|((_, own), (_, other))| are_near(own, other, 1.001))
+        });
+        in_place.count() as f32 / self.0.len() as f32
+    }
+
     /// The first numbers that are further than `tolerance` from the other's, but for those to `skip`.
     pub(crate) fn difference(&self, other: &Self, tolerance: f32, skip: &[&str]) -> Option<String> {
         assert_eq!(self.0.len(), other.0.len());
@@ -24,15 +34,18 @@ impl Snapshot {
             let ((name, own), (_, other)) =
                 own.iter().zip(others).find(|((name, own), (_, other))| {
                     let tolerance = if NOT_IN_PIXELS.contains(name) { 1e-4 } else { tolerance };
-                    !skip.contains(name)
-                        && !own.iter().zip(other).all(|(a, b)| a == b || (a - b).abs() <= tolerance)
+                    !skip.contains(name) && !are_near(own, other, tolerance)
                 })?;
             Some(format!("{name} of {entity}: {own:?} against {other:?}"))
         })
     }
 }
 
-/// Bevy's leaves out where the cells are. See `moves::a_grid_scrolls_to_its_last_row`.
+fn are_near(own: &[f32], other: &[f32], tolerance: f32) -> bool {
+    own.iter().zip(other).all(|(a, b)| a == b || (a - b).abs() <= tolerance)
+}
+
+/// Bevy 0.19's leaves out where the cells are. See `moves::a_grid_scrolls_to_its_last_row`.
 pub(crate) const CONTENT_OF_GRIDS: &str = "content_size of a grid";
 
 /// Plays the same `steps` with both layouts, each followed by a frame, and expects them to agree within
@@ -84,9 +97,27 @@ fn numbers(entity: EntityRef) -> Numbers {
         border_radius,
         padding,
         inverse_scale_factor,
+        #[cfg(bevy_0_20)]
+        em_size,
+        #[cfg(bevy_0_20)]
+        rem_size,
     } = *entity.get().unwrap();
     let transform = entity.get::<UiGlobalTransform>().unwrap();
-    let clip = entity.get::<CalculatedClip>().map(|it| [it.clip.min, it.clip.max]);
+    #[cfg(not(bevy_0_20))]
+    let (radii, clip) =
+        (<[f32; 4]>::from(border_radius).into(), entity.get::<CalculatedClip>().map(|it| it.clip));
+    #[cfg(bevy_0_20)]
+    let (radii, clip) = (
+        [
+            border_radius.top_left,
+            border_radius.top_right,
+            border_radius.bottom_right,
+            border_radius.bottom_left,
+        ]
+        .map(|it| it.to_array())
+        .concat(),
+        entity.get::<CalculatedClip>().and_then(|it| Some(it.rects()?.last()?.rect)),
+    );
     let is_grid = entity.get::<Node>().unwrap().display == Display::Grid;
     let flat = |pairs: &[bevy_math::Vec2]| pairs.iter().flat_map(|it| it.to_array()).collect();
     vec![
@@ -99,9 +130,11 @@ fn numbers(entity: EntityRef) -> Numbers {
         ("scrollbar_size", flat(&[scrollbar_size])),
         (if is_grid { CONTENT_OF_GRIDS } else { "content_size" }, flat(&[content_size])),
         ("scroll_position", flat(&[scroll_position])),
-        ("border_radius", <[f32; 4]>::from(border_radius).into()),
+        ("border_radius", radii),
         ("outline", vec![outline_width, outline_offset]),
         ("inverse_scale_factor", vec![inverse_scale_factor]),
-        ("clip", flat(&clip.unwrap_or_default())),
+        ("clip", flat(&clip.map(|it| [it.min, it.max]).unwrap_or_default())),
+        #[cfg(bevy_0_20)]
+        ("font sizes", vec![em_size.0, rem_size.0]),
     ]
 }

@@ -14,22 +14,15 @@ use bevy_ui::{AvailableSpace, ContentSize, Measure, MeasureArgs, NodeMeasure};
 
 use crate::compare::assert_both_agree;
 use crate::game::{Engine, Game, picture};
-use crate::moves::{node, rect};
+use crate::nodes::{each, node, rect};
 use crate::screens::under;
 
 fn shelf(world: &mut World, flex_direction: FlexDirection) -> Entity {
     world
         .spawn(
-            node!(width: px(600), flex_direction: flex_direction, align_items: AlignItems::Start),
+            node!(width: px(900), flex_direction: flex_direction, align_items: AlignItems::Start),
         )
         .id()
-}
-
-fn each<T: Component<Mutability = bevy_ecs::component::Mutable>>(
-    game: &mut Game,
-    change: impl FnMut(Mut<T>),
-) {
-    game.world().query::<&mut T>().iter_mut(game.world()).for_each(change);
 }
 
 #[test]
@@ -63,9 +56,19 @@ fn images_in_each_mode_agree() {
                 root,
                 (
                     ImageNode { visual_box: VisualBox::BorderBox, ..plain.clone() },
-                    Node { width: px(120), ..framed },
+                    Node { width: px(120), ..framed.clone() },
                 ),
             );
+            for size in [
+                Node { width: px(100), ..framed.clone() },
+                Node { height: px(90), ..framed.clone() },
+            ] {
+                under(
+                    world,
+                    root,
+                    (ImageNode { visual_box: VisualBox::PaddingBox, ..plain.clone() }, size),
+                );
+            }
             let with_a_child = under(world, root, plain);
             under(world, with_a_child, node!(width: px(8), height: px(8)));
         }

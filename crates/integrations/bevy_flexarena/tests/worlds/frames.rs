@@ -3,16 +3,17 @@
 use std::sync::Arc;
 use std::sync::atomic::{AtomicU64, Ordering};
 
-use bevy_app::PostUpdate;
+use bevy_app::{PostUpdate, Startup, Update};
 use bevy_ecs::entity_disabling::Disabled;
 use bevy_ecs::prelude::*;
+use bevy_ecs::schedule::ScheduleLabel;
 use bevy_ui::prelude::*;
 use bevy_ui::ui_layout_system;
 
 use crate::compare::assert_both_agree;
 use crate::content::warnings;
 use crate::game::{Engine, Game};
-use crate::moves::{node, rect};
+use crate::nodes::{node, rect};
 use crate::screens::{self, under};
 
 /// How many nodes have a changed box or transform after a frame.
@@ -84,6 +85,29 @@ fn systems_keep_their_order_around_bevys() {
     game.app.add_systems(PostUpdate, (look.after(ui_layout_system), grow.before(ui_layout_system)));
     game.app.update();
     assert_eq!((game.world().resource::<Seen>().0, rect(game.world(), entity)[2]), (40.0, 40.0));
+}
+
+#[test]
+fn a_local_finds_the_resources_that_were_made_before_its_first_run() {
+    #[derive(Resource)]
+    struct Step(f32);
+    struct Copied(f32);
+
+    impl FromWorld for Copied {
+        fn from_world(world: &mut World) -> Self {
+            Self(world.resource::<Step>().0)
+        }
+    }
+
+    for schedule in [Startup.intern(), Update.intern()] {
+        let mut game = Game::new(Engine::Flexarena, 1.0);
+        let entity = game.world().spawn(Node::DEFAULT).id();
+        let grow = |step: Local<Copied>, mut node: Single<&mut Node>| node.width = px(step.0);
+        game.app
+            .add_systems(schedule, |mut commands: Commands| commands.insert_resource(Step(40.0)));
+        game.app.add_systems(PostUpdate, grow.before(ui_layout_system)).update();
+        assert_eq!(rect(game.world(), entity)[2], 40.0);
+    }
 }
 
 #[test]
@@ -168,8 +192,9 @@ fn bad_trees_and_tracks_are_named() {
     let flexible =
         RepeatedGridTrack::repeat_many(GridTrackRepetition::AutoFill, [GridTrack::fr(1.0)]);
     let grid = world.spawn(node!(display: Display::Grid, grid_template_columns: flexible, grid_template_rows: GridTrack::px(30.0))).id();
+    under(world, grid, Node::DEFAULT);
     let root = world.spawn(node!(width: px(f32::NAN), height: px(9))).id();
-    (0..300).fold(root, |parent, _| under(world, parent, Node::DEFAULT));
+    (0..300).fold(world.spawn(Node::DEFAULT).id(), |parent, _| under(world, parent, Node::DEFAULT));
     let logged = warnings(|| (0..2).for_each(|_| game.app.update()));
     let count = |part: &str| logged.iter().filter(|it| it.contains(part)).count();
     assert!(

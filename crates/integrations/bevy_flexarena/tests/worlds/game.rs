@@ -5,7 +5,7 @@ use bevy_asset::{AssetApp, AssetPlugin, Assets, Handle};
 use bevy_camera::{Camera, Camera2d, RenderTargetInfo};
 use bevy_ecs::prelude::*;
 use bevy_ecs::schedule::{ScheduleCleanupPolicy, SingleThreadedExecutor};
-use bevy_flexarena::FlexarenaPlugin;
+use bevy_flexarena::{FlexarenaPlugin, LayoutRules};
 use bevy_image::{Image, TextureAtlasLayout};
 use bevy_math::UVec2;
 use bevy_ui::{IsDefaultUiCamera, UiPlugin, UiSystems, ui_layout_system};
@@ -14,6 +14,8 @@ use bevy_ui::{IsDefaultUiCamera, UiPlugin, UiSystems, ui_layout_system};
 pub(crate) enum Engine {
     Stock,
     Flexarena,
+    /// The plugin with the browser's rules.
+    Browser,
 }
 
 pub(crate) struct Game {
@@ -25,8 +27,11 @@ impl Game {
     /// Its screen is 1280 by 720 logical pixels.
     pub(crate) fn new(engine: Engine, scale: f32) -> Self {
         let mut app = App::new();
-        if engine == Engine::Flexarena {
+        if engine != Engine::Stock {
             app.add_plugins(FlexarenaPlugin);
+        }
+        if engine == Engine::Browser {
+            app.insert_resource(LayoutRules::Browser);
         }
         app.add_plugins((
             TaskPoolPlugin::default(),
@@ -59,7 +64,7 @@ impl Game {
         );
         let mut system: Box<dyn System<In = (), Out = ()>> = match engine {
             Engine::Stock => Box::new(IntoSystem::into_system(ui_layout_system)),
-            Engine::Flexarena => Box::new(bevy_flexarena::layout_system()),
+            Engine::Flexarena | Engine::Browser => Box::new(bevy_flexarena::layout_system()),
         };
         system.initialize(game.world());
         let run = move |world: &mut World| wrapper(&mut || system.run((), world).unwrap());

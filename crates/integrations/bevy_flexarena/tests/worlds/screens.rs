@@ -61,7 +61,7 @@ pub(crate) fn menu(world: &mut World) {
     under(world, title, TextSpan::new(" and ash"));
     for name in ["Continue", "New game", "Settings", "Quit"] {
         let outline = Outline::new(px(2), percent(1), Color::WHITE);
-        let button = under(world, root, (Button, framed(centred(boxed(px(260), px(56)))), outline));
+        let button = under(world, root, (framed(centred(boxed(px(260), px(56)))), outline));
         under(world, button, label(name, 24.0));
     }
     let corner = UiRect { right: vmin(2), bottom: vmin(2), ..UiRect::AUTO };

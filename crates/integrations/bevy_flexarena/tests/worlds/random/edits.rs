@@ -3,6 +3,7 @@
 use bevy_camera::{Camera2d, Viewport};
 use bevy_color::Color;
 use bevy_ecs::prelude::*;
+use bevy_flexarena::{CssStyle, Popup, PositionArea, calc};
 use bevy_math::{Rot2, UVec2, Vec2};
 use bevy_ui::ContentSize;
 use bevy_ui::prelude::*;
@@ -11,25 +12,41 @@ use fastrand::Rng;
 use super::properties::{ALL, length, pick, tame};
 use crate::game::{Game, picture};
 
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Kind {
+    /// It keeps to what Bevy's layout and the browser agree on.
+    Tame,
+    /// Each node has up to this many properties, of any value.
+    Wild(usize),
+}
+
 pub(super) struct Player {
     rng: Rng,
-    /// Whether it keeps to what Bevy's own layout gets right.
     is_tame: bool,
+    properties: usize,
     scale: f32,
     cameras: [Entity; 2],
     entities: Vec<Entity>,
 }
 
 impl Player {
-    pub(super) fn new(game: &mut Game, seed: u64, scale: f32, is_tame: bool) -> Self {
+    pub(super) fn new(game: &mut Game, seed: u64, scale: f32, kind: Kind) -> Self {
+        let (is_tame, properties) =
+            if let Kind::Wild(count) = kind { (false, count) } else { (true, 8) };
         let viewport = Viewport { physical_size: UVec2::new(600, 400), ..Viewport::default() };
         let camera =
             bevy_camera::Camera { viewport: Some(viewport), order: 1, ..Default::default() };
         let second = game.world().spawn((Camera2d, camera)).id();
         game.set_screen(second, [800, 600], 2.0);
         let cameras = [game.camera, second];
-        let mut player =
-            Self { rng: Rng::with_seed(seed), is_tame, scale, cameras, entities: Vec::new() };
+        let mut player = Self {
+            rng: Rng::with_seed(seed),
+            is_tame,
+            properties,
+            scale,
+            cameras,
+            entities: Vec::new(),
+        };
         (0..12).for_each(|_| player.spawn(game.world()));
         player
     }
@@ -67,7 +84,7 @@ impl Player {
 
     fn spawn(&mut self, world: &mut World) {
         let parent = self.any(world).filter(|_| self.rng.u8(..10) > 0);
-        let (node, image) = (self.node(Node::DEFAULT, 8), picture(world, 60, 30));
+        let (node, image) = (self.node(Node::DEFAULT, self.properties), picture(world, 60, 30));
         let mut entity = world.spawn((node, UiTargetCamera(pick(&mut self.rng, self.cameras))));
         match self.rng.u8(..10) {
             0 | 1 => entity.insert(Text::new(if self.is_tame { "a" } else { "a few words" })),
@@ -147,8 +164,14 @@ impl Player {
         let Some(entity) = self.any(world).filter(|&it| world.get::<Node>(it).is_some()) else {
             return;
         };
+        let other = if self.is_tame { entity } else { self.any(world).unwrap_or(entity) };
         let (mut entity, rng) = (world.entity_mut(entity), &mut self.rng);
-        match rng.u8(..8) {
+        match rng.u8(..if self.is_tame { 8 } else { 11 }) {
+            8 => entity.insert(css(rng)),
+            9 => entity.insert(
+                Popup::new(other, PositionArea::BOTTOM).flip().hides_when_clipped(rng.bool()),
+            ),
+            10 => entity.remove::<(CssStyle, Popup)>(),
             0 => entity.insert(UiTransform {
                 translation: Val2::new(length(rng, 40), length(rng, 40)),
                 rotation: Rot2::degrees(pick(rng, [0.0, 30.0, 90.0])),
@@ -161,5 +184,15 @@ impl Player {
             5 => entity.insert(UiTargetCamera(pick(rng, self.cameras))),
             _ => entity.insert(ScrollPosition(Vec2::new(rng.f32(), rng.f32()) * 40.0)),
         };
+    }
+}
+
+fn css(rng: &mut Rng) -> CssStyle {
+    let style = CssStyle::new().order(rng.i32(-1..2));
+    match rng.u8(..4) {
+        0 => style.contents(),
+        1 => style.sticky().top(px(4)),
+        2 => style.width(calc(percent(50)) - vw(2)),
+        _ => style.grid_template_areas(["a b"]).grid_area("b"),
     }
 }

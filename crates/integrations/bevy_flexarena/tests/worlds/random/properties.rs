@@ -162,7 +162,7 @@ pub(super) const ALL: &[Property] = &[
     |node, rng| *pick(rng, [&mut node.grid_column, &mut node.grid_row]) = placement(rng),
 ];
 
-/// Leaves out all that Bevy's layout does otherwise than the browser, as `moves.rs` shows.
+/// Leaves out all that Bevy's layout does otherwise than the browser, which `quirks.rs` and `moves.rs` have examples of.
 pub(super) fn tame(node: &mut Node) {
     let in_pixels = |it: &mut Val, least: f32| {
         *it = px(if let Val::Px(pixels) = *it { pixels.max(least) } else { least });
@@ -202,6 +202,9 @@ pub(super) fn tame(node: &mut Node) {
     (node.margin.right, node.margin.bottom) = (px(0), px(0));
     let is_reversed =
         matches!(node.flex_direction, FlexDirection::RowReverse | FlexDirection::ColumnReverse);
+    if is_reversed && matches!(node.justify_content, JustifyContent::Start | JustifyContent::End) {
+        node.justify_content = JustifyContent::FlexEnd;
+    }
     if node.display == Display::Grid || is_reversed || node.border != UiRect::ZERO {
         node.overflow = Overflow::clip();
     }

@@ -1,0 +1,41 @@
+//! Each node's content.
+
+use flexarena::NodeId;
+
+use crate::changes::Changes;
+use crate::content::{Content, ContentSources, Probes, Rulers};
+use crate::mirror::Mirror;
+
+impl ContentSources<'_, '_> {
+    pub(crate) fn copy(
+        &mut self,
+        changes: &mut Changes,
+        mirror: &mut Mirror,
+        probes: &mut Probes,
+        rulers: &mut Rulers,
+    ) {
+        changes
+            .content
+            .retain(|&it| mirror.node(it).is_some_and(|node| mirror.records[node].enlist()));
+        for &entity in &changes.content {
+            let Some(node) = mirror.node(entity) else { continue };
+            mirror.records[node].is_listed = false;
+            let old = &mirror.records[node].content;
+            if let Some(content) = self.read(entity, old, rulers) {
+                let is_retyped = matches!((old, &content), (Content::Text(_), Content::Text(_)));
+                mirror.records[node].content = content;
+                _ = mirror.tree.mark_dirty(node);
+                if is_retyped {
+                    mirror.touched.push(node);
+                } else if mirror.records[node].styled_for.is_some() {
+                    changes.style.push(entity);
+                }
+            }
+        }
+        let is_due = |&node: &NodeId| {
+            matches!(mirror.records[node].content, Content::Unread) && mirror.is_leaf(node)
+        };
+        probes.queue(changes.style.iter().filter_map(|&it| mirror.node(it)).filter(is_due));
+        probes.read_queue(&mut mirror.records, self, rulers);
+    }
+}

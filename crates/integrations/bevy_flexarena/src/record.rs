@@ -1,0 +1,111 @@
+//! What is kept about each node between frames.
+
+use std::fmt::Display;
+use std::ops::{Index, IndexMut};
+
+use bevy_ecs::prelude::*;
+use bevy_log::warn;
+use flexarena::NodeId;
+
+use crate::content::Content;
+use crate::copy_out::Output;
+use crate::pins::Pin;
+use crate::style::quirks::Hugging;
+use crate::style::{Container, KeptTracks, Screen};
+
+pub(crate) struct Record {
+    pub(crate) entity: Entity,
+    pub(crate) content: Content,
+    /// What its style was made for, once it has one.
+    pub(crate) styled_for: Option<Screen>,
+    pub(crate) has_viewport_units: bool,
+    pub(crate) tracks: Option<Box<KeptTracks>>,
+    pub(crate) container: Container,
+    pub(crate) pin: Option<Pin>,
+    pub(crate) hugging: Option<Hugging>,
+    pub(crate) output: Output,
+    /// For keeping a list free of repeats.
+    pub(crate) is_listed: bool,
+    /// A bit for each [`Trouble`].
+    warned_of: u8,
+}
+
+/// The kinds of warning about a node.
+pub(crate) enum Trouble {
+    Measure,
+    Style,
+    Hierarchy,
+    Tracks,
+    Css,
+    Intricacy,
+}
+
+impl Record {
+    fn vacant() -> Self {
+        Self {
+            entity: Entity::PLACEHOLDER,
+            content: Content::Nothing,
+            styled_for: None,
+            has_viewport_units: false,
+            tracks: None,
+            container: Container::default(),
+            pin: None,
+            hugging: None,
+            output: Output::default(),
+            is_listed: false,
+            warned_of: 0,
+        }
+    }
+
+    /// Returns whether it was not listed before.
+    pub(crate) fn enlist(&mut self) -> bool {
+        !std::mem::replace(&mut self.is_listed, true)
+    }
+
+    pub(crate) fn warn_once(&mut self, trouble: Trouble, message: impl Display) {
+        let bit = 1 << trouble as u8;
+        if self.warned_of & bit == 0 {
+            self.warned_of |= bit;
+            warn!("UI node {}: {message}", self.entity);
+        }
+    }
+}
+
+/// By the index of the node.
+pub(crate) struct Records(Vec<Record>);
+
+impl Records {
+    pub(crate) fn with_capacity(count: usize) -> Self {
+        Self(Vec::with_capacity(count))
+    }
+
+    pub(crate) fn reserve(&mut self, count: usize) {
+        self.0.reserve(count);
+    }
+
+    pub(crate) fn insert(&mut self, node: NodeId, entity: Entity) {
+        if node.index() >= self.0.len() {
+            self.0.resize_with(node.index() + 1, Record::vacant);
+        }
+        self[node].entity = entity;
+    }
+
+    /// Returns the entity that it was for.
+    pub(crate) fn remove(&mut self, node: NodeId) -> Entity {
+        std::mem::replace(&mut self[node], Record::vacant()).entity
+    }
+}
+
+impl Index<NodeId> for Records {
+    type Output = Record;
+
+    fn index(&self, node: NodeId) -> &Record {
+        &self.0[node.index()]
+    }
+}
+
+impl IndexMut<NodeId> for Records {
+    fn index_mut(&mut self, node: NodeId) -> &mut Record {
+        &mut self.0[node.index()]
+    }
+}

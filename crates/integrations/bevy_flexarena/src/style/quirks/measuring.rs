@@ -1,0 +1,139 @@
+//! How Bevy comes by a container's size, which decides what it does with the children.
+
+use std::ops::Index;
+
+use flexarena::Length;
+
+use super::Subject;
+use crate::pins::Pin;
+use crate::style::axis::{Axis, is_percent};
+use crate::style::container::{Container, Mode, Sizing};
+
+#[derive(Clone, Copy, Default, PartialEq)]
+pub(in crate::style) struct Measuring {
+    axes: [OnAxis; 2],
+    /// Whether it is a column that nothing keeps from being as wide as its widest child.
+    pub(super) widens: bool,
+    /// Whether its height is stretched, so that a percentage of that counts in CSS too.
+    pub(super) is_stretched: bool,
+    /// What an empty item that grows adds to its size.
+    pub(super) spacer_size: f32,
+}
+
+#[derive(Clone, Copy, Default, PartialEq)]
+pub(in crate::style) struct OnAxis {
+    /// Its size comes from its content.
+    pub(super) fits: bool,
+    /// That is measured without a limit.
+    pub(super) is_max_content: bool,
+    /// Its children are laid out before it has a size.
+    pub(super) is_unsized: bool,
+    /// What makes its size definite in CSS, if it is so only in Bevy.
+    pub(super) pin: Option<Pin>,
+    /// That goes on this box, and not on one around it.
+    takes_pin: bool,
+}
+
+impl Index<Axis> for Measuring {
+    type Output = OnAxis;
+
+    fn index(&self, axis: Axis) -> &OnAxis {
+        &self.axes[axis as usize]
+    }
+}
+
+impl Measuring {
+    /// For a box with `display: contents`, which passes the rest on.
+    pub(super) fn without_a_box(self) -> Self {
+        Self { axes: self.axes.map(|it| OnAxis { takes_pin: false, ..it }), ..self }
+    }
+}
+
+impl Container {
+    /// Whether a `pin` that a descendant wants goes on this box.
+    pub(crate) fn takes(&self, pin: Pin) -> bool {
+        self.measuring[if pin == Pin::AvailableWidth { Axis::X } else { Axis::Y }].takes_pin
+    }
+}
+
+impl Subject<'_> {
+    pub(super) fn measuring(&self) -> Measuring {
+        let (mode, [x, y]) = (Mode::of(&self.style), Axis::BOTH.map(|axis| self.sizing(axis)));
+        // A flex item and an absolute box are laid out again once they have a size, and a grid sizes its areas first.
+        let is_laid_out_once =
+            self.main_axis().is_none() && !self.is_absolute() && mode != Mode::Grid;
+        let axes = Axis::BOTH.map(|axis| {
+            let sizing = axis.pick(x, y);
+            OnAxis {
+                fits: self.fits(axis, sizing),
+                is_max_content: self.is_max_content(axis, sizing),
+                is_unsized: is_laid_out_once && sizing == Sizing::Fitted,
+                pin: if axis == Axis::X {
+                    self.pin_of_width(sizing)
+                } else {
+                    self.pin_of_height(sizing)
+                },
+                takes_pin: sizing != Sizing::Stretched,
+            }
+        });
+        let has_room = x == Sizing::Fitted
+            || (x == Sizing::Stretched && self.parent.measuring.widens && !self.is_absolute());
+        let unlimited_line = mode.main_axis().filter(|&it| axes[it as usize].is_max_content);
+        Measuring {
+            axes,
+            widens: has_room && mode == Mode::Column && self.style.get_max_width() == Length::AUTO,
+            is_stretched: y == Sizing::Stretched,
+            spacer_size: unlimited_line.map_or(0.0, |axis| axis.frame(&self.style)),
+        }
+    }
+
+    fn fits(&self, axis: Axis, sizing: Sizing) -> bool {
+        let parent_fits = self.parent.measuring[axis].fits && !self.is_absolute();
+        match sizing {
+            Sizing::Specified => parent_fits && is_percent(axis.size(&self.style)),
+            Sizing::Flexed => {
+                self.has_content_basis(axis) && (parent_fits || self.style.get_flex_grow() == 0.0)
+            }
+            Sizing::Stretched => parent_fits && self.parent.mode != Mode::Grid,
+            Sizing::Fitted => true,
+        }
+    }
+
+    fn is_max_content(&self, axis: Axis, sizing: Sizing) -> bool {
+        match sizing {
+            Sizing::Flexed => self.has_content_basis(axis),
+            _ if sizing == Sizing::Specified || self.is_absolute() => false,
+            _ => {
+                self.parent.measuring[axis].is_max_content
+                    || (self.parent.mode, axis) == (Mode::Block, Axis::Y)
+            }
+        }
+    }
+
+    fn pin_of_width(&self, sizing: Sizing) -> Option<Pin> {
+        let around = self.parent.measuring[Axis::X];
+        match sizing {
+            Sizing::Fitted if self.is_absolute() || !around.fits => Some(Pin::AvailableWidth),
+            Sizing::Stretched if self.main_axis().is_some() => around.pin,
+            _ => None,
+        }
+    }
+
+    fn pin_of_height(&self, sizing: Sizing) -> Option<Pin> {
+        let around = self.parent.measuring[Axis::Y];
+        let is_in_definite = around.pin.is_none() && !around.is_unsized;
+        match sizing {
+            Sizing::Fitted if self.is_absolute() || self.parent.mode == Mode::Grid => {
+                Some(Pin::AvailableHeight)
+            }
+            Sizing::Fitted if self.parent.mode == Mode::Block => None,
+            Sizing::Fitted if is_in_definite => Some(Pin::AvailableHeight),
+            Sizing::Fitted => Some(Pin::Height),
+            Sizing::Flexed if !is_in_definite && self.has_content_basis(Axis::Y) => {
+                Some(Pin::Height)
+            }
+            Sizing::Stretched if self.main_axis().is_some() => around.pin,
+            _ => None,
+        }
+    }
+}

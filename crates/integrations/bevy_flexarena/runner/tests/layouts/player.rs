@@ -98,11 +98,13 @@ impl Player {
     }
 
     /// The centre of each node that a click may do something to.
+    #[cfg_attr(bevy_0_20, expect(deprecated, reason = "some examples still use `Interaction`"))]
     fn buttons(&mut self) -> Vec<Vec2> {
         type Widget =
             Or<(With<ui_widgets::Button>, With<Checkbox>, With<RadioButton>, With<Slider>)>;
+        type Clickable = Or<(Widget, With<Interaction>, With<ObservedBy>)>;
         let world = self.apps[0].world_mut();
-        let mut clickable = world.query_filtered::<&InheritedVisibility, Or<(Widget, With<Interaction>, With<ObservedBy>)>>();
+        let mut clickable = world.query_filtered::<&InheritedVisibility, Clickable>();
         let is_button = |it: &&NodeBox| {
             it.size.min_element() > 0.0 && clickable.get(world, it.entity).is_ok_and(|it| it.get())
         };

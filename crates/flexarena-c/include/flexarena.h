@@ -49,7 +49,7 @@
 // CMake defines FLEXARENA_WITHOUT_EFFECTS for firmware with no part that changes how boxes are shown.
 #ifdef FLEXARENA_WITHOUT_EFFECTS
 #define FLEXARENA_HEAP_BYTES(nodes, styles, definitions) \
-  (1500 + 272 * (nodes) + 196 * (styles) + 272 * (definitions))
+  (1500 + 272 * (nodes) + 196 * (styles) + 296 * (definitions))
 #else
 #define FLEXARENA_HEAP_BYTES(nodes, styles, definitions) \
   (2500 + 276 * (nodes) + 200 * (styles) + 296 * (definitions))

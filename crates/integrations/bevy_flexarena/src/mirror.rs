@@ -56,11 +56,6 @@ impl Mirror {
         }
     }
 
-    /// A node and its ancestors.
-    pub(crate) fn lineage(&self, node: NodeId) -> impl Iterator<Item = NodeId> {
-        std::iter::successors(Some(node), |&it| self.tree.parent(it).ok()?)
-    }
-
     pub(crate) fn is_leaf(&self, node: NodeId) -> bool {
         self.tree.child_count(node) == Ok(0)
     }
@@ -136,4 +131,9 @@ impl Mirror {
             }
         }
     }
+}
+
+/// A node and its ancestors.
+pub(crate) fn lineage(tree: &Tree, node: NodeId) -> impl Iterator<Item = NodeId> {
+    std::iter::successors(Some(node), |&it| tree.parent(it).ok()?)
 }

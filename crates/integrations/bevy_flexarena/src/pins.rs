@@ -9,6 +9,7 @@ use flexarena::{
     Tree, px,
 };
 
+use crate::mirror::lineage;
 use crate::node_set::NodeSet;
 use crate::record::Records;
 
@@ -64,11 +65,9 @@ impl Pins {
 
 impl Pin {
     fn target(self, wanted_by: NodeId, tree: &Tree, records: &Records) -> Option<NodeId> {
-        let mut ancestors =
-            std::iter::successors(tree.parent(wanted_by).ok()?, |&it| tree.parent(it).ok()?);
         match self {
             Self::LinesAtStart | Self::ItemsAtStart => Some(wanted_by),
-            _ => ancestors.find(|&it| records[it].container.takes(self)),
+            _ => lineage(tree, wanted_by).skip(1).find(|&it| records[it].container.takes(self)),
         }
     }
 

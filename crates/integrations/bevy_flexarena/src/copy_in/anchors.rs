@@ -9,9 +9,9 @@ use bevy_math::{BVec2, Rect, Vec2};
 use bevy_ui::{Node, OverflowAxis, OverrideClip};
 use flexarena::{Display, Edge, Error, NodeId, Position, Style, px};
 
-use super::MOST_LEVELS;
+use super::entity_lineage;
 use crate::Popup;
-use crate::mirror::Mirror;
+use crate::mirror::{Mirror, lineage};
 
 /// The most popups that may each be anchored in the one before.
 pub(crate) const LONGEST_CHAIN: usize = 8;
@@ -67,8 +67,8 @@ impl Anchors<'_, '_> {
 
     /// Whether a node or an ancestor has `Display::None`.
     fn is_hidden(&self, entity: Entity) -> bool {
-        let lineage = std::iter::once(entity).chain(self.parents.iter_ancestors(entity));
-        let mut nodes = lineage.take(MOST_LEVELS).filter_map(|it| self.nodes.get(it).ok());
+        let mut nodes =
+            entity_lineage(&self.parents, entity).filter_map(|it| self.nodes.get(it).ok());
         nodes.any(|(node, _)| node.display == bevy_ui::Display::None)
     }
 
@@ -77,13 +77,12 @@ impl Anchors<'_, '_> {
         let mut chain = 0..LONGEST_CHAIN;
         loop {
             let (Some(node), Some(_)) = (mirror.node(entity), chain.next()) else { return false };
-            let mut lineage = mirror.lineage(node);
-            if lineage
+            if lineage(&mirror.tree, node)
                 .any(|it| mirror.tree.style(it).is_ok_and(|it| it.get_display() == Display::None))
             {
                 return false;
             }
-            let top = mirror.lineage(node).last();
+            let top = lineage(&mirror.tree, node).last();
             let Some(viewport) = mirror.viewports.iter().find(|it| Some(it.node) == top) else {
                 return false;
             };
@@ -94,7 +93,7 @@ impl Anchors<'_, '_> {
 
     fn is_clipped_away(&self, anchor: NodeId, place: Rect, mirror: &Mirror) -> bool {
         let mut shown = place;
-        for (index, id) in mirror.lineage(anchor).enumerate() {
+        for (index, id) in lineage(&mirror.tree, anchor).enumerate() {
             let record = &mirror.records[id];
             let Ok((node, overrides_clip)) = self.nodes.get(record.entity) else { break };
             let clips = [node.overflow.x, node.overflow.y]

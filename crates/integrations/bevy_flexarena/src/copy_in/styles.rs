@@ -5,7 +5,7 @@ use bevy_ecs::system::SystemParam;
 use bevy_ui::{ComputedUiRenderTargetInfo, Node};
 use flexarena::{Error, NodeId, Position};
 
-use super::MOST_LEVELS;
+use super::entity_lineage;
 use crate::changes::Changes;
 use crate::content::Content;
 use crate::mirror::Mirror;
@@ -53,9 +53,7 @@ impl Styles<'_, '_> {
 
     /// A node that has just moved may have none of its own for a frame.
     fn screen(&self, entity: Entity) -> Screen {
-        let lineage = std::iter::once(entity).chain(self.parents.iter_ancestors(entity));
-        lineage
-            .take(MOST_LEVELS)
+        entity_lineage(&self.parents, entity)
             .find_map(|it| self.screens.get(it).ok())
             .map_or(Screen::NONE, Screen::from)
     }

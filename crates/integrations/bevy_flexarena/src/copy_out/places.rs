@@ -5,9 +5,10 @@ use bevy_math::{Affine2, Rect, Vec2};
 use flexarena::{Error, NodeId};
 
 use super::Walk;
+use crate::mirror::lineage;
 
 /// All that the places of a node's children depend on.
-#[derive(Clone, Copy, PartialEq)]
+#[derive(Clone, Copy)]
 pub(crate) struct Frame {
     /// Of its centre.
     transform: [f32; 6],
@@ -62,8 +63,7 @@ impl Walk<'_, '_, '_> {
     /// How far from its box the engine shows a sticky node or a popup.
     fn shift(&self, id: NodeId) -> Result<Vec2, Error> {
         let tree = &*self.tree;
-        let mut ancestors = std::iter::successors(tree.parent(id)?, |&it| tree.parent(it).ok()?);
-        let around = ancestors.find_map(|it| tree.paint_box(it).ok()?);
+        let around = lineage(tree, id).skip(1).find_map(|it| tree.paint_box(it).ok()?);
         let (Some(shown), Some(around)) = (tree.paint_box(id)?, around) else {
             return Ok(Vec2::ZERO);
         };

@@ -13,6 +13,8 @@ mod rig;
 pub mod sampling;
 mod scene;
 mod tree;
+#[cfg(feature = "peers")]
+mod unrounded_yoga;
 mod visible;
 mod widgets;
 
@@ -25,4 +27,6 @@ pub use lineup::{Entrant, Lineup, Options};
 pub use rig::{Rig, Steps, TreeRig};
 pub use scene::{Scene, measure_calls};
 pub use tree::Order;
+#[cfg(feature = "peers")]
+pub use unrounded_yoga::unrounded_yoga_boxes;
 pub use visible::VisibleBox;

@@ -80,6 +80,17 @@ impl Scene {
 
     /// Scenes live as long as the process, because Yoga's contexts must be `'static`.
     fn leak(name: String, document: Document, rules: Option<Rules>) -> &'static Self {
+        let scene = Self::leak_as_written(name, document, rules);
+        scene.nodes[0].style = filling(scene.nodes[0].style, scene.space);
+        scene
+    }
+
+    /// The same, with the root's size left as the document has it.
+    pub(crate) fn leak_as_written(
+        name: String,
+        document: Document,
+        rules: Option<Rules>,
+    ) -> &'static mut Self {
         let document = &*Box::leak(Box::new(document));
         let mut nodes = Vec::<SceneNode>::new();
         for node in document.nodes() {
@@ -98,7 +109,6 @@ impl Scene {
                 mark_up_to_containing_block(&mut nodes, parent);
             }
         }
-        nodes[0].style = filling(nodes[0].style, document.space());
 
         let mut bottom_up = Vec::new();
         push_bottom_up(document.root(), &mut bottom_up);

@@ -8,7 +8,7 @@ use anyhow::{Context, Result, ensure};
 use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
 
-use crate::case::{self, Case, Rect};
+use crate::case::{Case, Rect};
 
 /// What the page of screens records for one.
 #[derive(Deserialize)]
@@ -18,17 +18,15 @@ struct Screen {
     hits: Vec<Option<usize>>,
 }
 
-/// Sets the `expect` of every node, or for screens `shown`, `range` and `hits`.
+/// Sets the `expect` of every node.
 pub(crate) fn record(cases: &mut [Case]) -> Result<()> {
-    if case::are_screens(cases)? {
-        return record_screens(cases);
-    }
     let boxes: Vec<Rect> = run_page(include_str!("page.html"), &cases, &[])?;
     let mut boxes = boxes.into_iter();
     cases.iter_mut().try_for_each(|case| case.root.expect(&mut boxes))
 }
 
-fn record_screens(cases: &mut [Case]) -> Result<()> {
+/// Sets `shown`, `range` and `hits`.
+pub(crate) fn record_screens(cases: &mut [Case]) -> Result<()> {
     let window = ["--window-size=1600,1200".to_owned()];
     let screens: Vec<Screen> = run_page(include_str!("screens.html"), &cases, &window)?;
     cases.iter_mut().zip(screens).try_for_each(|(case, Screen { nodes, hits })| {

@@ -1,5 +1,7 @@
 //! A document as it is written, so that recording changes nothing but what is recorded.
 
+use std::path::{Path, PathBuf};
+
 use anyhow::{Context, Result, ensure};
 use flexarena_document::Document;
 use serde::{Deserialize, Serialize};
@@ -57,7 +59,7 @@ pub(crate) struct Node {
 impl Node {
     /// Takes a box for this node and then for each descendant, in document order.
     pub(crate) fn expect(&mut self, boxes: &mut impl Iterator<Item = Rect>) -> Result<()> {
-        self.expect = Some(boxes.next().context("the browser gave too few boxes")?);
+        self.expect = Some(boxes.next().context("there are too few boxes")?);
         self.children.iter_mut().try_for_each(|child| child.expect(boxes))
     }
 
@@ -71,10 +73,37 @@ impl Node {
     }
 }
 
-pub(crate) fn are_screens(cases: &[Case]) -> Result<bool> {
-    let screens = cases.iter().filter(|case| case.points.is_some()).count();
-    ensure!(screens == 0 || screens == cases.len(), "only some of the documents have `points`");
-    Ok(screens > 0)
+/// What is recorded for a case, and by whom.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Kind {
+    Boxes,
+    Screen,
+    YogaBoxes,
+}
+
+impl Kind {
+    /// The kind that all the `cases` have.
+    pub(crate) fn of(cases: &[Case]) -> Result<Self> {
+        let mut kinds = cases.iter().map(|case| match (case.rules.as_deref(), &case.points) {
+            (Some("yoga"), _) => Self::YogaBoxes,
+            (_, Some(_)) => Self::Screen,
+            _ => Self::Boxes,
+        });
+        let first = kinds.next().context("there is no document to record")?;
+        ensure!(
+            kinds.all(|it| it == first),
+            "only some of the documents have `points`, or Yoga's rules"
+        );
+        Ok(first)
+    }
+
+    pub(crate) fn folder(self) -> PathBuf {
+        Path::new(env!("CARGO_MANIFEST_DIR")).join(match self {
+            Self::Boxes => "cases",
+            Self::Screen => "cases-screens",
+            Self::YogaBoxes => "cases-yoga",
+        })
+    }
 }
 
 /// Reads one or more documents.
@@ -93,8 +122,8 @@ fn checked(value: Value) -> Result<Case> {
     Document::from_json(&value.to_string())?;
     let case: Case = serde_json::from_value(value)?;
     ensure!(
-        case.rules.as_deref().is_none_or(|rules| rules == "css"),
-        "a browser cannot record Yoga's rules"
+        case.rules.as_deref().is_none_or(|rules| ["css", "yoga"].contains(&rules)),
+        "only the browser's rules and Yoga's own can be recorded"
     );
     Ok(case)
 }
@@ -122,7 +151,7 @@ mod tests {
     fn refuses_what_a_browser_would_misread() {
         let message = |json| format!("{:#}", parse(json).unwrap_err());
         assert!(message(r#"{"root": {"style": "widht: 1px"}}"#).contains("widht"));
-        assert!(message(r#"{"rules": "yoga", "root": {}}"#).contains("Yoga"));
+        assert!(message(r#"{"rules": "yoga-iterative", "root": {}}"#).contains("Yoga's own"));
         assert!(message(" ").contains("no document"));
     }
 }

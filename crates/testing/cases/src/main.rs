@@ -1,16 +1,17 @@
-//! Records Chromium's layout of documents into this crate's case files.
+//! Records Chromium's or Yoga's layout of documents into this crate's case files.
 
 mod browser;
 mod case;
 mod pixels;
+mod yoga;
 
 use std::io::{self, Write};
-use std::path::{Path, PathBuf};
+use std::path::Path;
 use std::{env, fs, process};
 
 use anyhow::{Context, Result, ensure};
 
-use crate::case::Case;
+use crate::case::{Case, Kind};
 
 const USAGE: &str = "\
 Records Chromium's layout of JSON documents. Needs `chromium` on PATH.
@@ -21,7 +22,8 @@ usage: record add TOPIC [DOCUMENT]   add named documents to cases/TOPIC.jsonl, r
        record pixels [SCALE]         compare rounded boxes with the screen, at real scale factors
 
 Without DOCUMENT, any number of them are read from standard input. Those with \"points\" are screens:
-they go to cases-screens/, with what is shown and hit, and with their scroll ranges.";
+they go to cases-screens/, with what is shown and hit, and with their scroll ranges. Those with \"rules\": \"yoga\"
+are laid out by Yoga, in a build with `--features yoga`, and go to cases-yoga/.";
 
 fn main() -> Result<()> {
     let arguments: Vec<_> = env::args_os().skip(1).collect();
@@ -52,9 +54,9 @@ fn add(topic: &str, json: &str) -> Result<()> {
         added.iter().all(|case| case.name.is_some()),
         "a case needs a \"name\" that says what it shows"
     );
-    browser::record(&mut added)?;
+    record(&mut added)?;
 
-    let path = folder(case::are_screens(&added)?).join(format!("{topic}.jsonl"));
+    let path = Kind::of(&added)?.folder().join(format!("{topic}.jsonl"));
     let mut cases = if path.exists() { load(&path)? } else { Vec::new() };
     for case in added {
         match cases.iter_mut().find(|old| old.name == case.name) {
@@ -66,23 +68,30 @@ fn add(topic: &str, json: &str) -> Result<()> {
 }
 
 fn record_again() -> Result<()> {
-    for entry in fs::read_dir(folder(false))?.chain(fs::read_dir(folder(true))?) {
-        let path = entry?.path();
-        let mut cases = load(&path)?;
-        browser::record(&mut cases)?;
-        store(&path, &cases)?;
+    // Yoga's version is fixed, so its cases never change.
+    for kind in [Kind::Boxes, Kind::Screen] {
+        for entry in fs::read_dir(kind.folder())? {
+            let path = entry?.path();
+            let mut cases = load(&path)?;
+            record(&mut cases)?;
+            store(&path, &cases)?;
+        }
     }
     Ok(())
 }
 
 fn print(json: &str) -> Result<()> {
     let mut cases = case::parse(json)?;
-    browser::record(&mut cases)?;
+    record(&mut cases)?;
     Ok(io::stdout().write_all(case::to_lines(&cases)?.as_bytes())?)
 }
 
-fn folder(of_screens: bool) -> PathBuf {
-    Path::new(env!("CARGO_MANIFEST_DIR")).join(if of_screens { "cases-screens" } else { "cases" })
+fn record(cases: &mut [Case]) -> Result<()> {
+    match Kind::of(cases)? {
+        Kind::Boxes => browser::record(cases),
+        Kind::Screen => browser::record_screens(cases),
+        Kind::YogaBoxes => yoga::record(cases),
+    }
 }
 
 fn load(path: &Path) -> Result<Vec<Case>> {

@@ -52,6 +52,8 @@ bitflags::bitflags! {
         const IS_SORTED = if cfg!(feature = "order") { 1 << 6 } else { 0 };
         /// It is the first of those boxes.
         const SORTED_FIRST = if cfg!(feature = "order") { 1 << 7 } else { 0 };
+        /// Under Yoga's rules, its items were placed by the space available in its parent.
+        const USES_OWNER_SIZE = if cfg!(feature = "yoga") { 1 << 8 } else { 0 };
     }
 }
 

@@ -33,6 +33,8 @@ mod storage;
 mod stored;
 mod style;
 mod tree;
+#[cfg_attr(not(feature = "yoga"), expect(unreachable_pub))]
+mod yoga_rounding;
 
 #[cfg(has_definitions)]
 pub use definitions::{CssValue, Definition, Definitions, Handles, PortableStyle};
@@ -77,3 +79,5 @@ fn count_lookup() {
     #[cfg(test)]
     cost::count_lookup();
 }
+#[cfg(feature = "yoga")]
+pub use yoga_rounding::YogaRounding;

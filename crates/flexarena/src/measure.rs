@@ -9,7 +9,7 @@ use crate::storage::NodeId;
 ///
 /// Answers are cached until [`Tree::mark_dirty`](crate::Tree::mark_dirty), and content is taken
 /// to behave like text: any limit at or above its max-content width gives its max-content size.
-/// Its width does not depend on the height. An image needs no measurer: its style takes its natural
+/// Only under Yoga's rules may its width depend on the height. An image needs no measurer: its style takes its natural
 /// size.
 ///
 /// A size that is NaN or negative counts as zero, and one above

@@ -5,6 +5,7 @@
 //! whole device pixels keeps its rounded boxes without a visit.
 
 use crate::geometry::{Edges, Point, Rect, Size, by_axis, max, min};
+use crate::yoga_rounding::YogaRounding;
 
 /// The pixel grid that boxes are rounded to.
 ///
@@ -101,12 +102,6 @@ fn snap_f32(value: f32) -> f32 {
     const NO_FRACTION: f32 = (1 << 23) as f32;
     let shift = if value.abs() < NO_FRACTION { NO_FRACTION } else { 0.0 }.copysign(value);
     (value + TIE_BIAS + shift) - shift
-}
-
-/// Rounds down, unless `value` is within float error of the next whole number.
-fn floor(value: f64) -> f64 {
-    let nearest = snap(value);
-    if nearest > value + f64::from(FLOAT_ERROR) { nearest - 1.0 } else { nearest }
 }
 
 /// A fraction of a device pixel, made a multiple of 2⁻²², so that a few of them add up without
@@ -262,7 +257,7 @@ impl PixelGrid {
     #[cfg_attr(for_speed, inline(always))]
     pub(crate) fn round_box(&self, exact_box: &ExactBox) -> DeviceRect {
         if self.rounds_in_parent() {
-            self.round_in_parent(exact_box)
+            self.round_in_parent(exact_box, false)
         } else {
             self.round(self.exact(exact_box))
         }
@@ -276,16 +271,15 @@ impl PixelGrid {
         old == new || (growth < 2.5 && self.round_box(&{ *old }) == self.round_box(&{ *new }))
     }
 
+    /// How Yoga rounds: the position in the parent, and the size by its edges in the root.
     #[cfg_attr(for_speed, inline(never))]
-    fn round_in_parent(&self, exact_box: &ExactBox) -> DeviceRect {
-        DeviceRect {
-            corner: self.corner_in_parent(exact_box).map(snap),
-            ..self.round(self.exact(exact_box))
-        }
-    }
-
-    fn corner_in_parent(&self, exact_box: &ExactBox) -> [f64; 2] {
-        self.exact(&ExactBox { offset: Point::ZERO, ..*exact_box }).corner
+    fn round_in_parent(&self, exact_box: &ExactBox, is_text: bool) -> DeviceRect {
+        let (exact, Rect { x, y, .. }) = (self.exact(exact_box), exact_box.rect);
+        let [(x, across), (y, down)] = [(x, 0), (y, 1)].map(|(in_parent, axis)| {
+            let in_parent = f64::from(in_parent) * self.scales[axis];
+            YogaRounding::span(in_parent, exact.corner[axis], exact.size[axis], is_text)
+        });
+        DeviceRect { corner: [x, y], size: [across.end - across.start, down.end - down.start] }
     }
 
     /// Takes each edge to the nearest device pixel.
@@ -305,15 +299,8 @@ impl PixelGrid {
 
     /// How Yoga rounds measured leaves, so that text is never cut: the corner goes up and left, and
     /// the size never gets smaller.
-    #[cfg_attr(for_speed, inline(never))]
     pub(crate) fn round_outwards(&self, exact_box: &ExactBox) -> DeviceRect {
-        let exact = self.exact(exact_box);
-        let size = by_axis(|axis| {
-            let (near, size) = (exact.corner[axis], exact.size[axis]);
-            let is_whole = (size - snap(size)).abs() <= f64::from(FLOAT_ERROR);
-            if is_whole { snap(size) } else { -floor(-near - size) - floor(near) }
-        });
-        DeviceRect { corner: self.corner_in_parent(exact_box).map(floor), size }
+        self.round_in_parent(exact_box, true)
     }
 
     /// A box in logical pixels.

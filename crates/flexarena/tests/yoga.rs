@@ -291,3 +291,25 @@ fn content_that_takes_all_it_is_offered_gets_no_slack() {
         .unwrap();
     assert_eq!(tree.unrounded_layout(leaf).unwrap().width(), 100.3);
 }
+
+#[test]
+fn a_measured_width_may_depend_on_the_height() -> Result<(), flexarena::Error> {
+    // A picture that is twice as wide as it is high.
+    let mut picture = |_: NodeId, _: &mut (), space: Constraints| match space.height {
+        Constraint::Exactly(height) => Size::new(2.0 * height, height),
+        _ => Size::new(20.0, 10.0),
+    };
+    let mut tree = Tree::new();
+    tree.set_rules(Rules::Yoga);
+    let image = tree.insert_measured(COLUMN, ())?;
+    let beside = tree.insert(COLUMN.height(px(30.0)))?;
+    let row = tree.insert_with_children(ROW, &[image, beside])?;
+    let column = tree.insert_with_children(COLUMN, &[row])?;
+    let root = tree.insert_with_children(ROW, &[column])?;
+    for height in [30.0, 45.0] {
+        tree.update_style(beside, |style| style.height(px(height)))?;
+        tree.compute_with(root, (500.0, f32::NAN), &mut picture)?;
+        assert_eq!(tree.layout(column)?.size(), Size::new(2.0 * height, height));
+    }
+    Ok(())
+}

@@ -40,13 +40,17 @@ fn cost(rules: Rules, pattern: &[Style], depth: usize) -> u64 {
         + lookups(&mut tree, root, 700.0, |_| Ok(()))
 }
 
-/// Asserts that a chain with `traits`, one bit each, costs at most `factor` times as much at each
-/// of `depths` as at the one before, on average: the cost steps up once where content overflows.
-fn assert_growth(traits: u8, depths: &[usize], factor: f64) {
+/// The patterns of rows and columns that have some `traits`, one bit each.
+fn patterns(traits: u8) -> [Vec<Style>; 3] {
     let chosen = TRAITS.iter().enumerate().filter(|(bit, _)| traits >> bit & 1 == 1);
-    for (&rules, axes) in ALL_RULES.iter().flat_map(|rules| AXES.map(|axes| (rules, axes))) {
-        let with_traits = |&style| chosen.clone().fold(style, |style, (_, add)| add(style));
-        let pattern: Vec<_> = axes.iter().map(with_traits).collect();
+    let with_traits = |&style| chosen.clone().fold(style, |style, (_, add)| add(style));
+    AXES.map(|axes| axes.iter().map(with_traits).collect())
+}
+
+/// Asserts that a chain costs at most `factor` times as much at each of `depths` as at the one before,
+/// on average: the cost steps up once where content overflows.
+fn assert_growth(rules: Rules, traits: u8, depths: &[usize], factor: f64) {
+    for pattern in patterns(traits) {
         let costs: Vec<_> = depths.iter().map(|&depth| cost(rules, &pattern, depth)).collect();
         let steps = depths.len() - 1;
         assert!(
@@ -58,17 +62,35 @@ fn assert_growth(traits: u8, depths: &[usize], factor: f64) {
 
 #[test]
 fn plain_chains_are_linear() {
-    assert_growth(0, &[50, 100, 200], 2.3);
+    ALL_RULES.iter().for_each(|&rules| assert_growth(rules, 0, &[50, 100, 200], 2.3));
 }
 
 #[test]
 fn chains_with_any_one_trait_are_at_most_quadratic() {
-    (0..TRAITS.len()).for_each(|bit| assert_growth(1 << bit, &[50, 100, 200], 4.4));
+    (0..TRAITS.len()).for_each(|bit| assert_growth(Rules::Css, 1 << bit, &[50, 100, 200], 4.4));
 }
 
 #[test]
 fn chains_with_any_traits_together_are_at_most_cubic() {
-    (0..1 << TRAITS.len()).for_each(|traits| assert_growth(traits, &[25, 50], 8.8));
+    (0..1 << TRAITS.len()).for_each(|traits| assert_growth(Rules::Css, traits, &[25, 50], 8.8));
+}
+
+/// There a width depends on the available height. The step where content overflows is then too steep
+/// to compare two depths, and a power of the depth is the bound.
+#[test]
+#[cfg(feature = "yoga")]
+fn chains_under_yogas_rules_are_polynomial() {
+    for traits in 0..1u8 << TRAITS.len() {
+        let (depth, most) = if traits.count_ones() == 1 {
+            (100, 2 * 100u64.pow(3))
+        } else {
+            (50, 50u64.pow(4) / 5)
+        };
+        for pattern in patterns(traits) {
+            let cost = cost(Rules::Yoga, &pattern, depth);
+            assert!(cost <= most, "{cost} lookups with traits {traits:06b}: {pattern:?}");
+        }
+    }
 }
 
 #[test]

@@ -2,27 +2,29 @@
 
 use super::pass::Driver;
 use super::visit::Visit;
-use crate::fragment::TextFragment;
+use crate::fragment::{FragmentFlags, TextFragment};
 use crate::geometry::Axis::{self, Horizontal, Vertical};
 use crate::geometry::{Maybe, Rect, Size};
 use crate::invalidation::OldAnswers;
 use crate::layout::boundary::{
     BoxModel, ContainingBlock, ContentBox, ItemInfo, LayoutBox, Parent, Placement,
 };
-use crate::layout::yoga::{self, Answer, AvailableSpace, Measurement, SizingFlags, YogaTree};
+use crate::layout::yoga::{
+    self, Answer, AvailableSpace, Measurement, OwnerSize, Question, SizingFlags, YogaTree,
+};
 use crate::measure::Baseline;
 use crate::rules::Rules;
-use crate::storage::Slot;
+use crate::storage::{Slot, Traits};
 
 impl YogaTree for Driver<'_, '_> {
     #[cfg_attr(for_speed, inline(always))]
-    fn content_size(&mut self, node: LayoutBox, axis: Axis, available: &AvailableSpace) -> Answer {
+    fn content_size(&mut self, node: LayoutBox, question: &Question) -> Answer {
         if node.is_text() {
-            return self.text_size(node.slot, axis, available);
+            return self.text_size(node.slot, question.axis, &question.available);
         }
         self.nodes[node.slot]
-            .cached_answer(axis, available)
-            .unwrap_or_else(|| self.measure_container(node, axis, available))
+            .cached_answer(question)
+            .unwrap_or_else(|| self.measure_container(node, question))
     }
 
     fn note_uncached_use(&mut self, node: LayoutBox) {
@@ -36,24 +38,29 @@ impl YogaTree for Driver<'_, '_> {
     fn baseline_by_placing(
         &mut self,
         node: LayoutBox,
-        content_box: Rect,
-        available: AvailableSpace,
+        inside: (Rect, AvailableSpace),
+        owner_size: OwnerSize,
         depth: u8,
     ) -> Option<f32> {
         let container = self.container(node);
         let (mut inner, items) = self.gather(self.children(node.slot));
-        yoga::baseline_by_placing(&mut inner, container, items, (content_box, available), depth)
+        yoga::baseline_by_placing(&mut inner, container, items, inside, owner_size, depth)
     }
 
     fn baseline_item(&mut self, node: LayoutBox) -> Option<LayoutBox> {
         yoga::baseline_item(self.container(node), self.gather(self.children(node.slot)).1)
     }
 
-    fn root_owner_size(&self, node: LayoutBox) -> Option<Size> {
-        let node = &self.nodes[node.slot];
-        match node.info {
-            ItemInfo::YogaRoot(owner_size) if node.parent().is_none() => Some(owner_size),
-            _ => None,
+    fn use_owner_size(&mut self, node: LayoutBox) -> OwnerSize {
+        self.nodes[node.slot].fragment.flags |= FragmentFlags::USES_OWNER_SIZE;
+        self.placed_owner_size(node.slot)
+    }
+
+    #[cfg_attr(for_speed, inline(always))]
+    fn renew_owner_size(&mut self, node: LayoutBox) {
+        let node = &mut self.nodes[node.slot];
+        if node.fragment.has(FragmentFlags::USES_OWNER_SIZE) {
+            node.require_layout();
         }
     }
 
@@ -64,21 +71,45 @@ impl YogaTree for Driver<'_, '_> {
 
 impl Driver<'_, '_> {
     #[inline(never)]
-    fn measure_container(
-        &mut self,
-        node: LayoutBox,
-        axis: Axis,
-        available: &AvailableSpace,
-    ) -> Answer {
+    fn measure_container(&mut self, node: LayoutBox, question: &Question) -> Answer {
+        if let Some(answer) = self.stand_in(node.slot, |it| it.last_answer(question)) {
+            return answer;
+        }
         let container = self.container(node);
-        let (mut inner, items) = self.gather(self.children(node.slot));
-        let answer = yoga::measure(&mut inner, container, items, axis, available);
-        self.nodes[node.slot].store_answer(axis, available, answer)
+        let (mut inner, items) = self.gather_for_question(self.children(node.slot));
+        let answer = yoga::measure(&mut inner, container, items, question);
+        self.nodes[node.slot].store_answer(question, answer)
+    }
+
+    /// The owner size that a box was placed with.
+    fn placed_owner_size(&self, slot: Slot) -> OwnerSize {
+        let node = &self.nodes[slot];
+        let container =
+            self.view().ancestor_boxes(slot, true).next().filter(|_| node.is(Traits::IN_FLOW));
+        let size = match (container, node.info) {
+            (Some((slot, container, _)), _) => {
+                AvailableSpace::of(&container.as_parent(slot, self.styles).content_box).size
+            }
+            (None, ItemInfo::YogaOwnerSize(size)) => size,
+            (None, _) => Size::new(f32::INFINITY, f32::INFINITY),
+        };
+        OwnerSize::new(&node.model(slot, self.styles), size)
+    }
+
+    /// Notes the owner size of a root or an absolute box.
+    fn set_owner_size(&mut self, node: LayoutBox, size: Size) {
+        let old =
+            core::mem::replace(&mut self.nodes[node.slot].info, ItemInfo::YogaOwnerSize(size));
+        if !matches!(old, ItemInfo::YogaOwnerSize(old) if old == size)
+            || self.nodes[node.slot].is_edited()
+        {
+            self.renew_owner_size(node);
+        }
     }
 
     #[inline(never)]
     fn text_size(&mut self, text: Slot, axis: Axis, available: &AvailableSpace) -> Answer {
-        let cached = self.nodes[text].cached_measurement(axis, available);
+        let cached = self.nodes[text].cached_measurement(|it| it.is_valid_in(available));
         cached.unwrap_or_else(|| self.measure_yoga_text(text, available)).answer(axis, available)
     }
 
@@ -105,7 +136,7 @@ impl Driver<'_, '_> {
         available.set_exact(Horizontal, width);
         let node = &mut self.nodes[text];
         let wrap_width = node
-            .cached_measurement(Horizontal, &available)
+            .cached_measurement(|it| it.is_valid_on(Horizontal, &available))
             .map_or(width, |it| it.wrap_width(width));
         node.store_yoga_text_fragment(TextFragment { wrap_width, size });
         size
@@ -125,12 +156,7 @@ impl Driver<'_, '_> {
     ) -> Placement {
         let [width, height] = available.map(|size| size.get().unwrap_or(f32::INFINITY));
         let owner_size = Size::new(width, height);
-        // Percentages in the limits of a root's items resolve against the root's owner size.
-        if self.root_owner_size(root.node) != Some(owner_size) {
-            let node = &mut self.nodes[root.node.slot];
-            node.info = ItemInfo::YogaRoot(owner_size);
-            node.start_over();
-        }
+        self.set_owner_size(root.node, owner_size);
         yoga::place_root(self, root, owner_size)
     }
 
@@ -141,7 +167,9 @@ impl Driver<'_, '_> {
         parent: &Parent<'_>,
         block: &ContainingBlock,
     ) -> Placement {
-        yoga::place_absolute(self, model, parent, block)
+        let (placement, owner_size) = yoga::place_absolute(self, model, parent, block);
+        self.set_owner_size(model.node, owner_size);
+        placement
     }
 
     #[inline(never)]
@@ -151,7 +179,9 @@ impl Driver<'_, '_> {
         content_box: &ContentBox,
         visit: &mut Visit,
     ) {
-        let model = self.nodes[slot].model(slot, self.styles);
+        let node = &mut self.nodes[slot];
+        node.fragment.flags -= FragmentFlags::USES_OWNER_SIZE;
+        let model = node.model(slot, self.styles);
         let (mut inner, items) = self.gather(self.children(slot));
         yoga::lay_out(&mut inner, &model, items, content_box, visit);
     }
@@ -173,8 +203,8 @@ impl Driver<'_, '_> {
             available.flags |= SizingFlags::FINAL;
             return self.baseline_by_placing(
                 model.node,
-                content_box,
-                available,
+                (content_box, available),
+                self.placed_owner_size(slot),
                 yoga::MAX_BASELINE_DEPTH,
             );
         }

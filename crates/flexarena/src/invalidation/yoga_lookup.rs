@@ -4,21 +4,19 @@ use super::cache::Cache;
 use super::node::Node;
 use super::recheck::OldAnswers;
 use crate::fragment::TextFragment;
-use crate::geometry::Axis::{self, Horizontal, Vertical};
+use crate::geometry::Axis::{Horizontal, Vertical};
 use crate::geometry::Size;
-use crate::layout::boundary::{BoxFacts, LayoutBox};
-use crate::layout::yoga::{Answer, AvailableSpace, Measurement, SizingFlags, YogaTree};
+use crate::layout::boundary::LayoutBox;
+use crate::layout::yoga::{Answer, AvailableSpace, Measurement, Question, SizingFlags, YogaTree};
 
 impl Node {
-    /// A cached measurement of a text that gives its size on `axis` in `available`.
     #[cfg_attr(for_speed, inline(always))]
     pub(crate) fn cached_measurement(
         &self,
-        axis: Axis,
-        available: &AvailableSpace,
+        is_valid: impl Fn(&Measurement) -> bool,
     ) -> Option<Measurement> {
         let Cache::YogaText(text) = &self.cache else { return None };
-        text.measurements().find(|measurement| measurement.answers(axis, available))
+        text.measurements().find(is_valid)
     }
 
     pub(crate) fn store_measurement(&mut self, measurement: Measurement) {
@@ -30,41 +28,32 @@ impl Node {
         self.cache.yoga_text().fragment = fragment;
     }
 
-    /// The size of a container's content on `axis`.
     #[cfg_attr(for_speed, inline(always))]
-    pub(crate) fn cached_answer(&self, axis: Axis, available: &AvailableSpace) -> Option<Answer> {
+    pub(crate) fn cached_answer(&self, question: &Question) -> Option<Answer> {
         debug_assert!(!self.has_stale_cache());
         let Cache::YogaContainer(answers) = &self.cache else { return None };
-        answers.get(axis, available, self.cache_key_flags(axis))
+        answers.get(question)
+    }
+
+    /// An old answer that can stand in for one to `question`.
+    pub(crate) fn last_answer(&self, question: &Question) -> Option<Answer> {
+        let Cache::YogaContainer(answers) = &self.cache else { return None };
+        answers.last(question)
     }
 
     /// Caches an `answer`, and returns it with the validity that it is cached with.
-    pub(crate) fn store_answer(
-        &mut self,
-        axis: Axis,
-        available: &AvailableSpace,
-        mut answer: Answer,
-    ) -> Answer {
-        let key = self.cache_key_flags(axis);
-        for each_axis in [Horizontal, Vertical] {
-            if !key.contains(SizingFlags::exact(each_axis)) {
-                answer.validity.allow_any(each_axis);
-            } else if available.is_exact(each_axis) {
-                answer.validity.require_same(each_axis, available);
+    pub(crate) fn store_answer(&mut self, question: &Question, mut answer: Answer) -> Answer {
+        for axis in [Horizontal, Vertical] {
+            if question.available.is_exact(axis) {
+                answer.validity.require_same(axis, &question.available);
             }
         }
-        let has_evicted = self.cache.yoga_container().store(axis, available, key, &answer);
+        // An optional height that was given up is quick to find again, and must not evict a real one.
+        let was_given_up = question.available.flags.contains(SizingFlags::OPTIONAL)
+            && !answer.validity.extra_passes.allow_widths();
+        let has_evicted = was_given_up || self.cache.yoga_container().store(question, &answer);
         self.note_eviction(has_evicted);
         answer
-    }
-
-    /// The flags that every answer on `axis` depends on. Most widths do not depend on the height.
-    fn cache_key_flags(&self, axis: Axis) -> SizingFlags {
-        if axis == Horizontal && !self.facts.contains(BoxFacts::WIDTH_DEPENDS_ON_HEIGHT) {
-            SizingFlags::EXACT_X | SizingFlags::WAS_UNDEFINED_X | SizingFlags::MAY_EXCEED
-        } else {
-            SizingFlags::EXACT | SizingFlags::WAS_UNDEFINED | SizingFlags::MAY_EXCEED
-        }
     }
 }
 
@@ -81,9 +70,9 @@ impl OldAnswers {
             Cache::YogaText(text) => {
                 text.measurements().any(|old| measure(tree, &old.available) != old.size)
             }
-            Cache::YogaContainer(answers) => answers.questions().any(|(axis, available, old)| {
-                !tree.content_size(node, axis, &available).covers(&old)
-            }),
+            Cache::YogaContainer(answers) => answers
+                .questions()
+                .any(|(question, old)| !tree.content_size(node, &question).covers(&old)),
             _ => false,
         }
     }

@@ -154,7 +154,8 @@ impl Style {
             as_container: keywords & (FOR_CHILDREN | FOR_BOTH) != 0
                 || differ_in(GAPS)
                 || (cfg!(has_rare_properties) && self.differs_for_children(other))
-                || (self.flex_grow != other.flex_grow && self.scrolling() != other.scrolling()),
+                ||                 // Yoga's rules size the content of a box that grows by other means.
+                (cfg!(feature = "yoga") && (self.flex_grow > 0.0) != (other.flex_grow > 0.0)),
             in_frame,
             in_margin,
             in_role: keywords & FOR_ROLE != 0,

@@ -252,14 +252,6 @@ impl Style {
         self.packed.0 & const { Field::mask_of(MIRRORS) } != 0
     }
 
-    /// For Yoga's rules: whether an overflow is `scroll`, and whether the box also has a flex grow
-    /// factor.
-    #[inline]
-    pub(crate) fn scrolling(&self) -> (bool, bool) {
-        let scrolls = self.overflows().contains(&Overflow::Scroll);
-        (scrolls, scrolls && self.flex_grow > 0.0)
-    }
-
     #[inline]
     pub(crate) const fn overflows(&self) -> [Overflow; 2] {
         [self.get_overflow_x(), self.get_overflow_y()]

@@ -27,7 +27,7 @@ impl AdjoiningMargins {
 #[repr(C, packed)]
 pub(crate) struct ContentSpace {
     size: f32,
-    /// What the size is, and above that any adjoining margins or Yoga's sizing flags.
+    /// What the size is, and above that any adjoining margins.
     tag: u8,
 }
 
@@ -98,15 +98,13 @@ impl ContentSpace {
     }
 }
 
-/// Under Yoga's rules it is four bits of sizing flags, and the limit on an axis that is not exact.
+/// Under Yoga's rules the whole tag is sizing flags, and the size is the limit on an axis that is not exact.
 impl ContentSpace {
-    const YOGA_LIMIT: u8 = 6;
-
     pub(crate) fn for_yoga(flags: u8, limit: f32) -> Self {
-        Self { size: limit, tag: Self::YOGA_LIMIT | flags << DETAILS_SHIFT }
+        Self { size: limit, tag: flags }
     }
 
     pub(crate) fn yoga_flags_and_limit(self) -> (u8, f32) {
-        (self.tag >> DETAILS_SHIFT, self.size)
+        (self.tag, self.size)
     }
 }

@@ -24,8 +24,8 @@ pub(crate) enum ItemInfo {
     /// Under Yoga's rules, an item of a container that wraps or has baselines. Finding these again
     /// would double the work at each level.
     YogaLine(YogaLineInfo),
-    /// Under Yoga's rules, a root: the space that it was laid out in.
-    YogaRoot(Size),
+    /// Under Yoga's rules, a root or an absolute box: what its percentages are taken of.
+    YogaOwnerSize(Size),
 }
 
 impl ItemInfo {

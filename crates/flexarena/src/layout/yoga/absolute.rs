@@ -4,7 +4,7 @@ use super::available_space::{AvailableSpace, SizingFlags};
 use super::constraint_space::{ConstraintSpace, limits, preferred_size, transferred_size};
 use super::tree::YogaTree;
 use crate::geometry::Axis::{self, Horizontal, Vertical};
-use crate::geometry::{Point, Rect, Size};
+use crate::geometry::{Point, Rect, Size, max, min};
 use crate::layout::alignment::{Flow, Side};
 use crate::layout::boundary::{BoxModel, ContainingBlock, Parent, Placement};
 use crate::storage::Traits;
@@ -22,7 +22,10 @@ pub(crate) fn place_root(tree: &mut impl YogaTree, node: &BoxModel<'_>, size: Si
     let mut space = ConstraintSpace { available: UNDEFINED, owner, is_absolute: false };
     space.available.flags |= SizingFlags::FINAL;
     for axis in [Horizontal, Vertical] {
-        let has_maximum = limits(node, axis, &owner).max < f32::INFINITY;
+        let maximum = limits(node, axis, &owner).max;
+        let has_maximum = maximum < f32::INFINITY;
+        // Yoga takes the maximum for the space of the margin box.
+        space.available.size[axis] = maximum - node.margins(axis);
         let stretch_size = owner.defined_size(axis).filter(|_| !has_maximum);
         if let Some(size) = preferred_size(node, axis, &owner).or(stretch_size) {
             space.available.set_exact(axis, size);
@@ -31,27 +34,33 @@ pub(crate) fn place_root(tree: &mut impl YogaTree, node: &BoxModel<'_>, size: Si
             space.available.flags -= SizingFlags::was_undefined(axis);
         }
     }
-    space.available.update_known_height();
     let size = Size::new(space.size(tree, node, Horizontal), space.size(tree, node, Vertical));
     Placement::new(Rect::from_origin_size(Point::ZERO, size), space.to_content_space(node))
 }
 
+/// Returns the box's owner size too.
+///
 /// <https://www.w3.org/TR/css-position-3/#abspos-layout>
 pub(crate) fn place_absolute(
     tree: &mut impl YogaTree,
     node: &BoxModel<'_>,
     parent: &Parent<'_>,
     block: &ContainingBlock,
-) -> Placement {
+) -> (Placement, Size) {
     let owner_size = percentage_basis(parent, block);
     let mut space = space_for_absolute(node, parent, block.area.size(), owner_size);
-    space.available.update_known_height();
-    let size = Size::new(space.size(tree, node, Horizontal), space.size(tree, node, Vertical));
+    let mut size = Size::new(space.size(tree, node, Horizontal), space.size(tree, node, Vertical));
+    for axis in [Horizontal, Vertical].into_iter().filter(|_| node.has(Traits::LIMITS)) {
+        // Yoga clamps it a second time, when a maximum below the minimum wins.
+        size[axis] = min(size[axis], max(limits(node, axis, &space.owner).max, node.frames(axis)));
+    }
+    let has_flexed_items = !space.available.is_exact(node.style.main_axis().other());
+    space.available.flags.set(SizingFlags::FLEXED_ITEMS, has_flexed_items);
     space.available = AvailableSpace { size, flags: space.available.flags | SizingFlags::EXACT };
 
     let position = |axis| position(node, axis, size[axis], parent, block.area, owner_size);
     let origin = Point::new(position(Horizontal), position(Vertical));
-    Placement::new(Rect::from_origin_size(origin, size), space.to_content_space(node))
+    (Placement::new(Rect::from_origin_size(origin, size), space.to_content_space(node)), owner_size)
 }
 
 /// What the percentages of an absolute box resolve against: its
@@ -112,7 +121,9 @@ fn space_for_absolute(
         && owner.size.width > 0.0
     {
         let parent_available = AvailableSpace::of(&parent.content_box);
-        if parent_available.defined_size(Horizontal).is_some() {
+        let may_exceed = parent_available.flags.contains(SizingFlags::MAY_EXCEED)
+            && !parent_available.is_exact(Horizontal);
+        if parent_available.defined_size(Horizontal).is_some() && !may_exceed {
             available.size.width = owner.size.width - node.margins(Horizontal);
             available.flags -= SizingFlags::WAS_UNDEFINED_X;
         }

@@ -10,7 +10,7 @@ use crate::measure::Constraint;
 bitflags::bitflags! {
     /// The measure mode of each axis, and the other flags that a measurement may depend on.
     #[derive(Clone, Copy, PartialEq, Eq)]
-    pub(crate) struct SizingFlags: u8 {
+    pub(crate) struct SizingFlags: u16 {
         /// The mode is "exactly". Otherwise it is "at most", or "undefined" if the size is
         /// infinite.
         const EXACT_X = 1 << 0;
@@ -19,20 +19,30 @@ bitflags::bitflags! {
         /// that it found then, so `flex-basis` is ignored even once the box has a width.
         const WAS_UNDEFINED_X = 1 << 2;
         const WAS_UNDEFINED_Y = 1 << 3;
+        /// Yoga has flexed the box's items before, and measured each at an exact main size.
+        const FLEXED_ITEMS = 1 << 4;
+        /// Yoga has measured the box's content at an exact cross size before.
+        const HAD_EXACT_CROSS_SIZE = 1 << 5;
+        /// The box was first measured in all of its owner size, on its own main axis.
+        const HAD_OWNER_SIZE = 1 << 6;
         /// The available size constrains only the box's items. The box itself may exceed it.
-        const MAY_EXCEED = 1 << 4;
+        const MAY_EXCEED = 1 << 7;
+        /// Yoga has measured the box's content at an exact main size before. See [`history`](super::history).
+        const HAD_EXACT_MAIN_SIZE = 1 << 8;
         /// The result is the size that the box is laid out at. Yoga skips steps when it only
         /// measures.
-        const FINAL = 1 << 5;
-        /// The result only serves to find an ancestor's width, so descendants find their widths
-        /// without heights. Otherwise widths and heights could ask for each other at every level.
-        const WIDTH_ONLY = 1 << 6;
-        /// Yoga knows the box's height by the time that it measures the width, though that height
-        /// may not have been computed here.
-        const KNOWN_HEIGHT = 1 << 7;
+        const FINAL = 1 << 9;
+        /// The main size is undefined for the flex base sizes. It is exact only in that the box's limits
+        /// have clamped it, and the items flex to that.
+        const CLAMPED = 1 << 10;
+        /// A height is asked only to find a column's width, which can do without it.
+        const OPTIONAL = 1 << 11;
 
         const EXACT = Self::EXACT_X.bits() | Self::EXACT_Y.bits();
         const WAS_UNDEFINED = Self::WAS_UNDEFINED_X.bits() | Self::WAS_UNDEFINED_Y.bits();
+        const PURPOSE = Self::FINAL.bits() | Self::OPTIONAL.bits();
+        const HISTORY = Self::FLEXED_ITEMS.bits() | Self::HAD_EXACT_CROSS_SIZE.bits()
+            | Self::HAD_OWNER_SIZE.bits() | Self::HAD_EXACT_MAIN_SIZE.bits();
     }
 }
 
@@ -83,11 +93,6 @@ impl AvailableSpace {
         self.flags = (self.flags - SizingFlags::exact(axis)) | SizingFlags::was_undefined(axis);
     }
 
-    /// Sets [`SizingFlags::KNOWN_HEIGHT`] if the height is exact.
-    pub(crate) fn update_known_height(&mut self) {
-        self.flags.set(SizingFlags::KNOWN_HEIGHT, self.is_exact(Vertical));
-    }
-
     pub(crate) fn constraint(&self, axis: Axis) -> Constraint {
         match self.defined_size(axis) {
             None => Constraint::MaxContent,
@@ -110,20 +115,17 @@ impl AvailableSpace {
     /// What a node stores besides its size to lay its children out in this space: the flags of both
     /// axes, and the available size on one.
     pub(crate) fn to_content_space(self) -> ContentSpace {
-        let flags = self.flags & (SizingFlags::EXACT | SizingFlags::WAS_UNDEFINED);
-        let at_most = if flags.contains(SizingFlags::EXACT) {
-            0.0
-        } else {
-            self.size[Self::stored_axis(flags)]
-        };
-        ContentSpace::for_yoga(flags.bits(), at_most)
+        let is_exact = self.flags.contains(SizingFlags::EXACT);
+        let at_most = if is_exact { 0.0 } else { self.size[Self::stored_axis(self.flags)] };
+        // Placing a box's items depends on only the first eight flags.
+        ContentSpace::for_yoga(self.flags.bits() as u8, at_most)
     }
 
     /// The space that a content box was placed in.
     pub(crate) fn of(content_box: &ContentBox) -> Self {
         let (mut size, (flags, at_most)) =
             (content_box.rect.size(), content_box.space.yoga_flags_and_limit());
-        let flags = SizingFlags::from_bits_retain(flags);
+        let flags = SizingFlags::from_bits_retain(flags.into());
         if !flags.contains(SizingFlags::EXACT) {
             let stored = Self::stored_axis(flags);
             size[stored] = at_most;

@@ -4,52 +4,62 @@
 
 use super::available_space::SizingFlags;
 use super::constraint_space::limits;
-use super::container::{YogaContainer, nearly_equal};
+use super::container::YogaContainer;
 use super::lines::FlexLine;
 use super::tree::YogaTree;
 use crate::geometry::{Axis, max};
 use crate::layout::alignment::MainAxis;
 use crate::layout::boundary::{BoxModel, Item, with_tolerance};
 use crate::storage::Traits;
-use crate::style::{Align, non_negative};
+use crate::style::Align;
 
 impl<A: MainAxis> YogaContainer<'_, A> {
-    /// Fills in the items, and returns their sums as if they were on one line. `placed_size` is the
-    /// container's inner main size, if it is being laid out.
+    /// Fills in the items, and returns their sums as if they were on one line.
     #[cfg_attr(for_speed, inline(always))]
     pub(super) fn determine_base_sizes(
         &mut self,
         tree: &mut impl YogaTree,
         items: &mut [Item],
-        placed_size: Option<f32>,
     ) -> FlexLine {
         let mut all_items = FlexLine::EMPTY;
-        let mut keeps_basis = !self.available.is_exact(self.axis.main());
+        let is_exact = self.available.is_exact(self.axis.main());
+        let mut has_flexible = false;
         for index in 0..items.len() {
             let node = &self.model(&items[index]);
             self.depend_on_percentages(node);
             let mut limits = limits(node, self.axis.main(), &self.available);
             let (grows, shrinks) = (node.style.flex_grow > 0.0, node.style.flex_shrink > 0.0);
-            let definite = self.definite_basis(node);
+            let is_only_flexible =
+                grows && shrinks && !has_flexible && self.are_inflexible(&items[index + 1..]);
+            has_flexible |= grows || shrinks;
 
-            let basis =
-                if grows && shrinks && !keeps_basis && self.are_inflexible(&items[index + 1..]) {
-                    // In an exactly sized container, the only flexible item has a basis of zero.
-                    // In two passes, not even the item's padding and border count.
-                    if !tree.flexes_in_rounds() && limits.min == node.frames(self.axis.main()) {
-                        limits.min = 0.0;
+            let basis = if is_only_flexible && (is_exact || self.remembers_zero_basis(node)) {
+                // In an exactly sized container, the only flexible item has a basis of zero.
+                // In two passes, not even the item's padding and border count.
+                let frames = node.frames(self.axis.main());
+                if is_exact && !tree.flexes_in_rounds() && limits.min == frames {
+                    limits.min = 0.0;
+                }
+                self.has_zero_basis = true;
+                0.0
+            } else {
+                match self.definite_basis(node) {
+                    Some(basis) if is_exact && node.style.flex_basis.is_percent() => {
+                        self.remembered_basis(tree, node).unwrap_or(basis)
                     }
-                    0.0
-                } else {
-                    definite.unwrap_or_else(|| self.content_basis(tree, node))
-                };
-            keeps_basis |= grows || shrinks;
+                    Some(basis) => basis,
+                    None => self.content_basis(tree, node),
+                }
+            };
             let item = &mut items[index];
             (item.flex_base_size, item.main_size) = (basis, limits.clamp(basis));
             (item.limits, item.margins) = (limits, node.margins(self.axis.main()));
             self.has_baselines |= self.axis.is_row() && self.align(node) == Align::Baseline;
             self.has_auto_margins |= node.has_auto_margin(self.axis.main());
             all_items.push(item, node.style, self.gap[self.axis.main()]);
+        }
+        if self.has_percent_limits {
+            all_items = self.clamp_bases_by_owner_size(tree, items);
         }
         if self.wraps {
             self.must_wrap =
@@ -60,7 +70,6 @@ impl<A: MainAxis> YogaContainer<'_, A> {
                 &self.available,
             );
         }
-        self.resolve_cyclic_percentages(items, &mut all_items, placed_size);
         all_items
     }
 
@@ -73,7 +82,7 @@ impl<A: MainAxis> YogaContainer<'_, A> {
             return;
         }
         if node.has(Traits::PERCENT_EDGES) {
-            self.validity.require_same_on_both(&self.available);
+            self.validity.require_same(Axis::Horizontal, &self.available);
         }
         let style = node.style;
         for axis in [self.axis.main(), self.axis.cross()] {
@@ -86,44 +95,6 @@ impl<A: MainAxis> YogaContainer<'_, A> {
                 self.validity.require_same(axis, &self.available);
             }
         }
-    }
-
-    /// A content-sized container resolves the percentages in its gap and in its items' limits
-    /// again: against the items' total size, or against `placed_size` if its own limits changed
-    /// that.
-    ///
-    /// <https://www.w3.org/TR/css-sizing-3/#cyclic-percentage-contribution>
-    fn resolve_cyclic_percentages(
-        &mut self,
-        items: &mut [Item],
-        all_items: &mut FlexLine,
-        placed_size: Option<f32>,
-    ) {
-        if self.has_percent_limits && !self.available.is_exact(self.axis.main()) && !self.must_wrap
-        {
-            *all_items = self.resolve_percentages_against(items, all_items.main_size());
-            if let Some(size) =
-                placed_size.filter(|&size| !nearly_equal(size, all_items.main_size()))
-            {
-                *all_items = self.resolve_percentages_against(items, size);
-            }
-        }
-    }
-
-    #[cold]
-    fn resolve_percentages_against(&mut self, items: &mut [Item], main_size: f32) -> FlexLine {
-        let (main, mut available) = (self.axis.main(), self.available);
-        available.size[main] = non_negative(main_size);
-        self.gap[main] =
-            self.styles.lengths().gap(self.style.gap[main], available.defined_size(main));
-        let mut all_items = FlexLine::EMPTY;
-        for item in items {
-            let model = &self.model(item);
-            item.limits = limits(model, main, &available);
-            item.main_size = item.limits.clamp(item.flex_base_size);
-            all_items.push(item, model.style, self.gap[main]);
-        }
-        all_items
     }
 
     fn are_inflexible(&self, items: &[Item]) -> bool {

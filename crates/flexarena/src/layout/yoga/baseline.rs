@@ -5,13 +5,16 @@
 use super::available_space::{AvailableSpace, SizingFlags};
 use super::constraint_space::{ConstraintSpace, preferred_size};
 use super::container::{Task, YogaContainer};
+use super::question::OwnerSize;
 use super::tree::YogaTree;
+use super::validity::Dependencies;
 use crate::geometry::Axis::{Horizontal, Vertical};
 use crate::geometry::{Size, max};
 use crate::layout::alignment::{COLUMN, MainAxis, ROW};
 use crate::layout::boundary::{BoxModel, Container, Item, LayoutBox};
 use crate::measure::Baseline;
 use crate::storage::Styles;
+use crate::style::Align;
 
 /// Through how many nested baseline-aligned rows a baseline is found by placing their items.
 pub(crate) const MAX_BASELINE_DEPTH: u8 = 4;
@@ -26,22 +29,65 @@ impl<A: MainAxis> YogaContainer<'_, A> {
         (main_size, cross_size): (f32, f32),
         space: &ConstraintSpace,
     ) -> f32 {
+        if !item.node.is_leaf() && self.available.flags.contains(SizingFlags::OPTIONAL) {
+            // Following it would make a width valid for only one available height.
+            self.validity.depends_on |= Dependencies::PURPOSE;
+            return cross_size;
+        }
         let is_final = self.available.flags.contains(SizingFlags::FINAL);
         let depth = match self.task {
             _ if self.stretches(item) => 0,
             Task::Place { baseline_depth } => baseline_depth - 1,
-            Task::Measure(_) if is_final && self.validity.allows_extra_pass() => {
+            Task::Measure if is_final && self.validity.extra_passes.allow_baselines() => {
                 MAX_BASELINE_DEPTH - 1
             }
-            Task::Measure(_) => 0,
+            Task::Measure => 0,
         };
         if !item.node.is_leaf() {
             self.validity.require_same_on_both(&self.available);
-            self.validity.depends_on |= SizingFlags::FINAL;
-            self.took_extra_pass |= depth > 0;
+            self.validity.depends_on |= Dependencies::PURPOSE;
+            self.placed_for_baselines |= depth > 0;
         }
         let size = Size::new(max(main_size, item.frames(Horizontal)), cross_size);
         baseline_of(tree, self.styles, item.node, size, space, depth)
+    }
+
+    /// Whether Yoga has not yet measured the box that an item takes its baseline from. That can be so
+    /// while it only measures the row, and the item then adds nothing to the row's height.
+    pub(super) fn has_unmeasured_baseline(
+        &mut self,
+        tree: &mut impl YogaTree,
+        item: &BoxModel<'_>,
+        space: &ConstraintSpace,
+    ) -> bool {
+        if self.task != Task::Measure || item.node.is_leaf() {
+            return false;
+        }
+        self.validity.depends_on |= Dependencies::PURPOSE;
+        if self.available.flags.intersects(SizingFlags::PURPOSE) {
+            return false;
+        }
+        // The axes on which Yoga has sized `node` by its content.
+        let (mut node, mut has_fitted) =
+            (item.node, [self.measures_basis(item), !space.available.is_exact(Vertical)]);
+        tree.note_uncached_use(node);
+        while let Some(child) = tree.baseline_item(node) {
+            tree.note_uncached_use(child);
+            let (outer, style) = (&self.styles[node.style].style, &self.styles[child.style].style);
+            let (main, cross) = (outer.main_axis(), outer.main_axis().other());
+            let has_basis = !(style.flex_basis.is_keyword() && style.size[main].is_keyword());
+            // At an exact cross size it does not flex the items, and measures only for their bases.
+            if !has_fitted[cross] && (has_basis || !has_fitted[main]) {
+                return tree.host_baseline(child, Size::ZERO, Baseline::First).is_none();
+            }
+            let stretches = matches!(
+                style.align_self_in(outer).0,
+                Align::Auto | Align::Normal | Align::Stretch
+            );
+            has_fitted[cross] = style.size[cross].is_keyword() && (has_fitted[cross] || !stretches);
+            (node, has_fitted[main]) = (child, !has_basis);
+        }
+        false
     }
 
     /// The space in which an item is measured for its container's baseline.
@@ -82,14 +128,19 @@ pub(super) fn baseline_of(
     tree.note_uncached_use(node);
     let model = &BoxModel::new(styles, node, space.owner.containing_width());
     let (content_box, mut available) = (model.content_box(size), space.for_content(model));
-    available.flags -= SizingFlags::FINAL;
+    available.flags -= SizingFlags::PURPOSE;
     if let Some(baseline) = tree.host_baseline(node, content_box.size(), Baseline::First) {
         return content_box.y + baseline;
     }
     let from_items = match depth {
         _ if node.is_leaf() => None,
         0 => baseline_without_placing(tree, styles, node, available),
-        _ => tree.baseline_by_placing(node, content_box, available, depth),
+        _ => tree.baseline_by_placing(
+            node,
+            (content_box, available),
+            OwnerSize::new(model, space.owner.size),
+            depth,
+        ),
     };
     from_items.unwrap_or(size.height)
 }
@@ -126,10 +177,14 @@ fn baseline_item_and_space(
     available: AvailableSpace,
 ) -> Option<(LayoutBox, ConstraintSpace)> {
     let (item, container, task) =
-        (tree.baseline_item(node)?, Container::new(styles, node), Task::Measure(Vertical));
+        (tree.baseline_item(node)?, Container::new(styles, node), Task::Measure);
     let space = match container.style.main_axis() {
-        Horizontal => YogaContainer::new(ROW, container, available, task).space_for_baseline(item),
-        Vertical => YogaContainer::new(COLUMN, container, available, task).space_for_baseline(item),
+        Horizontal => {
+            YogaContainer::new(ROW, container, (available, None), task).space_for_baseline(item)
+        }
+        Vertical => {
+            YogaContainer::new(COLUMN, container, (available, None), task).space_for_baseline(item)
+        }
     };
     Some((item, space))
 }

@@ -1,6 +1,7 @@
 //! The constraints that a parent gives a box, and the size that the box takes under them.
 
 use super::available_space::{AvailableSpace, SizingFlags};
+use super::question::{OwnerSize, Question};
 use super::tree::YogaTree;
 use super::validity::{Answer, Validity};
 use crate::geometry::Axis::{self, Horizontal, Vertical};
@@ -82,7 +83,7 @@ impl ConstraintSpace {
     pub(super) fn at_most(owner: &AvailableSpace, node: &BoxModel<'_>) -> Self {
         let margins = node.margin.sums();
         let size = Size::new(owner.size.width - margins.width, owner.size.height - margins.height);
-        let mut flags = owner.flags & (SizingFlags::WAS_UNDEFINED | SizingFlags::WIDTH_ONLY);
+        let mut flags = owner.flags & (SizingFlags::WAS_UNDEFINED | SizingFlags::OPTIONAL);
         if flags.intersects(SizingFlags::WAS_UNDEFINED) {
             for axis in [Horizontal, Vertical] {
                 if node.style.size[axis].is_px() {
@@ -136,7 +137,7 @@ impl ConstraintSpace {
             } else {
                 min(available.size[axis], limits.max)
             };
-            if node.style.max_size[axis].is_px() {
+            if node.style.max_size[axis].is_px() && !self.is_absolute {
                 available.flags -= SizingFlags::was_undefined(axis);
             }
         }
@@ -161,41 +162,51 @@ impl ConstraintSpace {
         node: &BoxModel<'_>,
         axis: Axis,
     ) -> Answer {
-        let available = self.for_content(node);
+        let question = Question {
+            axis,
+            available: self.for_content(node),
+            owner_size: OwnerSize::new(node, self.owner.size),
+        }
+        .on(axis);
         let (limits, padding_border) = (limits(node, axis, &self.owner), node.frames(axis));
-        let may_flex_to_clamped_width = axis == Vertical
-            && node.has(Traits::LIMITS)
-            && !available.is_exact(Horizontal)
+        let may_flex_to_limit = node.has(Traits::LIMITS)
             && !node.node.is_leaf()
-            && node.style.main_axis() == Horizontal;
-        let answer = if may_flex_to_clamped_width {
-            self.clamped_row_height(tree, node, available)
+            && node.style.main_axis() != axis
+            && !question.available.is_exact(axis.other());
+        let answer = if may_flex_to_limit {
+            self.cross_size_within_limits(tree, node, question)
         } else {
-            content_size(tree, node, axis, &available)
+            content_size(tree, node, &question)
         };
         Answer { size: limits.clamp(answer.size + padding_border), ..answer }
     }
 
-    /// The content height of a row whose width is not exact. If its limits clamp that width, its
-    /// items flex to the clamped width.
-    fn clamped_row_height(
+    /// The cross size of the content of a container whose main size is not exact. If its limits clamp
+    /// that size, its items flex to the clamped one.
+    fn cross_size_within_limits(
         &self,
         tree: &mut impl YogaTree,
         node: &BoxModel<'_>,
-        mut available: AvailableSpace,
+        mut question: Question,
     ) -> Answer {
-        let width = content_size(tree, node, Horizontal, &available);
-        let padding_border = node.frames(Horizontal);
-        let clamped = limits(node, Horizontal, &self.owner).clamp(width.size + padding_border);
-        if clamped != width.size + padding_border {
-            available.set_exact(Horizontal, non_negative(clamped - padding_border));
+        let main = question.axis.other();
+        let mut for_main_size = question;
+        for_main_size.available.flags |= SizingFlags::OPTIONAL;
+        let main_size = content_size(tree, node, &for_main_size.on(main));
+        let is_known = main == Horizontal || main_size.validity.extra_passes.allow_widths();
+        let padding_border = node.frames(main);
+        let clamped = limits(node, main, &self.owner).clamp(main_size.size + padding_border);
+        if is_known && clamped != main_size.size + padding_border {
+            let is_undefined = question.available.defined_size(main).is_none();
+            question.available.flags.set(SizingFlags::CLAMPED, is_undefined);
+            question.available.set_exact(main, non_negative(clamped - padding_border));
         }
-        let mut height = content_size(tree, node, Vertical, &available);
-        if available.is_exact(Horizontal) {
-            height.validity.allow_any(Horizontal);
+        let mut cross_size = content_size(tree, node, &question);
+        if question.available.is_exact(main) {
+            cross_size.validity.allow_any(main);
         }
-        height.validity.intersect(&width.validity);
-        height
+        cross_size.validity.intersect(&main_size.validity);
+        cross_size
     }
 
     /// The size of the border box on `axis`.
@@ -210,17 +221,11 @@ impl ConstraintSpace {
     }
 }
 
-/// The size of a box's content on an axis where `available` is not exact.
 #[cfg_attr(for_speed, inline(always))]
-fn content_size(
-    tree: &mut impl YogaTree,
-    node: &BoxModel<'_>,
-    axis: Axis,
-    available: &AvailableSpace,
-) -> Answer {
+fn content_size(tree: &mut impl YogaTree, node: &BoxModel<'_>, question: &Question) -> Answer {
     if node.has(Traits::IMAGE) || node.node.is_empty() {
         let size = node.style.image_size().unwrap_or_default();
-        return Answer { size: size[axis], validity: Validity::ANY };
+        return Answer { size: size[question.axis], validity: Validity::ANY };
     }
-    tree.content_size(node.node, axis, available)
+    tree.content_size(node.node, question)
 }

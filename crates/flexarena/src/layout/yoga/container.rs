@@ -1,18 +1,20 @@
 //! A flex container, and what its steps have found so far.
 
 use super::available_space::AvailableSpace;
-use super::validity::Validity;
+use super::question::OwnerSize;
+use super::tree::YogaTree;
+use super::validity::{Dependencies, Validity};
 use crate::geometry::Axis::{self, Horizontal, Vertical};
 use crate::geometry::Size;
 use crate::layout::alignment::MainAxis;
 use crate::layout::boundary::{BoxModel, Container, Item, LayoutBox, with_tolerance};
 use crate::storage::Styles;
-use crate::style::{Align, Style};
+use crate::style::{Align, Overflow, Style};
 
 /// Why a container's steps are run.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Task {
-    Measure(Axis),
+    Measure,
     /// Placing the items. See [`MAX_BASELINE_DEPTH`](super::MAX_BASELINE_DEPTH).
     Place {
         baseline_depth: u8,
@@ -27,20 +29,24 @@ pub(super) struct YogaContainer<'s, A> {
     pub(super) task: Task,
     /// The space available to the content box.
     pub(super) available: AvailableSpace,
+    /// That of the container itself. If it is being laid out, the tree knows that.
+    pub(super) owner_size: Option<OwnerSize>,
     pub(super) gap: Size,
     pub(super) align_items: Align,
     pub(super) wraps: bool,
     pub(super) scrolls: bool,
     /// It is multi-line, and its items' flex base sizes do not fit on one line.
     pub(super) must_wrap: bool,
+    /// It has only one flexible item, whose basis is zero.
+    pub(super) has_zero_basis: bool,
     /// It is a row, and it or one of its items asks for baseline alignment.
     pub(super) has_baselines: bool,
     /// An item has an `auto` margin on the main axis.
     pub(super) has_auto_margins: bool,
     /// The gap, or an item's limit on the main axis, is a percentage.
     pub(super) has_percent_limits: bool,
-    /// It took an [extra pass](super::ExtraPasses).
-    pub(super) took_extra_pass: bool,
+    /// It took an [extra pass](super::ExtraPasses) for baselines.
+    pub(super) placed_for_baselines: bool,
     /// The available sizes for which the steps so far give the same result.
     pub(super) validity: Validity,
 }
@@ -50,7 +56,7 @@ impl<'s, A: MainAxis> YogaContainer<'s, A> {
     pub(super) fn new(
         axis: A,
         Container { node, style, styles }: Container<'s>,
-        available: AvailableSpace,
+        (available, owner_size): (AvailableSpace, Option<OwnerSize>),
         task: Task,
     ) -> Self {
         let [column_gap, row_gap] = style.gap;
@@ -61,15 +67,17 @@ impl<'s, A: MainAxis> YogaContainer<'s, A> {
             styles,
             task,
             available,
+            owner_size,
             gap: Size::new(column_gap.as_px(), row_gap.as_px()),
             align_items: style.get_align_items(),
             wraps: style.wraps(),
-            scrolls: style.scrolling().0,
+            scrolls: style.overflows().contains(&Overflow::Scroll),
             must_wrap: false,
+            has_zero_basis: false,
             has_baselines: axis.is_row() && style.get_align_items().baseline().is_some(),
             has_auto_margins: false,
             has_percent_limits: false,
-            took_extra_pass: false,
+            placed_for_baselines: false,
             validity: Validity::ANY,
         };
         if !(column_gap.is_px() && row_gap.is_px()) {
@@ -80,6 +88,13 @@ impl<'s, A: MainAxis> YogaContainer<'s, A> {
             container.has_percent_limits = true;
         }
         container
+    }
+
+    /// The container's own owner size, which its result then depends on.
+    pub(super) fn use_owner_size(&mut self, tree: &mut impl YogaTree) -> OwnerSize {
+        self.validity.depends_on |= Dependencies::OWNER_SIZE;
+        self.validity.require_same_on_both(&self.available);
+        self.owner_size.unwrap_or_else(|| tree.use_owner_size(self.node))
     }
 
     #[cfg_attr(for_speed, inline(always))]

@@ -38,15 +38,17 @@ impl<A: MainAxis> YogaContainer<'_, A> {
         let (mut line_size, mut extent) = (0.0, BaselineExtent::default());
         for item in items {
             let model = &self.model(item);
-            let space = self.space_after_flexing(model, item.main_size);
+            let space = self.space_after_flexing(model, self.flexed_size(item, model));
             let size = self.item_size(tree, model, self.axis.cross(), &space);
             line_size = max(line_size, size + model.margins(self.axis.cross()));
             let mut info =
                 YogaLineInfo { cross_size: size, baseline: 0.0, free_space: free_space as f32 };
             if self.has_baselines {
                 // Unlike in CSS, every item counts here, whether it is baseline-aligned or not.
-                info.baseline = self.find_baseline(tree, model, (item.main_size, size), &space);
-                extent.add(model, info);
+                if !self.has_unmeasured_baseline(tree, model, &space) {
+                    info.baseline = self.find_baseline(tree, model, (item.main_size, size), &space);
+                    extent.add(model, info);
+                }
             }
             if matches!(self.task, Task::Place { .. }) {
                 info.keep(tree, item);
@@ -89,12 +91,16 @@ impl<A: MainAxis> YogaContainer<'_, A> {
                 .first()
                 .map_or(0.0, |item| YogaLineInfo::of(tree, item).free_space.into());
             let position = cursor.advance(size + growth, (0.0, 0.0));
-            let line_box = LineBox::single(content_box, free_space, line.cross_size).aligned(
+            let mut line_box = LineBox::single(content_box, free_space, line.cross_size).aligned(
                 position,
                 size + growth,
                 ascent,
                 is_packed,
             );
+            if self.has_auto_margins {
+                line_box.next_auto_margins =
+                    self.auto_margin_count(rest.get(..1).unwrap_or_default());
+            }
             self.place_line(tree, line_items, &line_box, to);
             items = rest;
         }

@@ -4,8 +4,9 @@ use super::available_space::{AvailableSpace, SizingFlags};
 use super::constraint_space::{
     ConstraintSpace, limits, preferred_length, preferred_size, resolve_size, transferred_size,
 };
-use super::container::{Task, YogaContainer};
+use super::container::YogaContainer;
 use super::tree::YogaTree;
+use super::validity::Dependencies;
 use crate::geometry::Axis::{self, Horizontal, Vertical};
 use crate::geometry::max;
 use crate::layout::alignment::MainAxis;
@@ -57,6 +58,12 @@ impl<A: MainAxis> YogaContainer<'_, A> {
         Some(max(basis.or_else(|| preferred_size(node, main, &available))?, node.frames(main)))
     }
 
+    /// Whether an item's flex base size has come from its content.
+    pub(super) fn measures_basis(&self, item: &BoxModel<'_>) -> bool {
+        let has_zero_basis = self.has_zero_basis && item.has(Traits::GROWS | Traits::SHRINKS);
+        !has_zero_basis && self.definite_basis(item).is_none()
+    }
+
     /// The space that an item's flex base size is measured in: at most the container's `available`
     /// space, but undefined along the main axis of a container that scrolls.
     ///
@@ -69,17 +76,15 @@ impl<A: MainAxis> YogaContainer<'_, A> {
     ) -> ConstraintSpace {
         let (main, cross) = (self.axis.main(), self.axis.cross());
         let mut space = ConstraintSpace::at_most(available, item);
+        if !item.node.is_leaf()
+            && available.flags.intersects(SizingFlags::HISTORY | SizingFlags::WAS_UNDEFINED)
+        {
+            space.available.flags |= self.history_of(item, false);
+        }
         if self.scrolls {
             space.available.set_undefined(main);
         }
         let is_stretched = self.align(item) == Align::Stretch;
-        if self.axis.is_row() {
-            let has_known_height = !item.style.size[cross].is_keyword()
-                || (is_stretched && available.flags.contains(SizingFlags::KNOWN_HEIGHT));
-            space.available.flags.set(SizingFlags::KNOWN_HEIGHT, has_known_height);
-        } else if self.task == Task::Measure(Horizontal) {
-            space.available.flags |= SizingFlags::WIDTH_ONLY;
-        }
         let stretch_size =
             (is_stretched && available.is_exact(cross)).then_some(space.available.size[cross]);
         if let Some(size) = preferred_size(item, cross, available).or(stretch_size) {
@@ -114,6 +119,9 @@ impl<A: MainAxis> YogaContainer<'_, A> {
         main_size: f32,
     ) -> ConstraintSpace {
         let mut space = ConstraintSpace::at_most(&self.available, item);
+        if !item.node.is_leaf() {
+            space.available.flags |= self.history_of(item, self.measures_basis(item));
+        }
         if self.scrolls && self.definite_basis(item).is_none() {
             space.available.flags |= SizingFlags::was_undefined(self.axis.main());
         }
@@ -126,7 +134,6 @@ impl<A: MainAxis> YogaContainer<'_, A> {
     #[cfg_attr(for_speed, inline(always))]
     fn constrain_cross_axis(&self, item: &BoxModel<'_>, space: &mut ConstraintSpace) {
         let (cross, final_flag) = (self.axis.cross(), self.available.flags & SizingFlags::FINAL);
-        space.available.flags.set(SizingFlags::KNOWN_HEIGHT, !self.axis.is_row());
         if item.has(Traits::RATIO) && space.available.is_exact(self.axis.main()) {
             space.available.set_exact(
                 cross,
@@ -178,32 +185,31 @@ impl<A: MainAxis> YogaContainer<'_, A> {
                 self.validity.depend_on_item(each_axis, &answer.validity, item, &self.available);
             }
         }
+        if answer.validity.depends_on.contains(Dependencies::OWNER_SIZE) {
+            self.validity.require_same_on_both(&self.available);
+        }
         self.validity.inherit(&answer.validity);
         answer.size
     }
 
     /// With an available size of zero or less, Yoga does not measure a container's content: the
-    /// container takes the available size. Here the height is left out of that test while the
-    /// parent is itself measured for its width.
+    /// container takes the available size.
     fn skips_measuring(
         &mut self,
         item: &BoxModel<'_>,
         axis: Axis,
         space: &ConstraintSpace,
     ) -> bool {
-        let checks_height = axis == Vertical || self.task != Task::Measure(Horizontal);
-        let mut has_space = true;
-        for (each_axis, is_checked) in [(Horizontal, true), (Vertical, checks_height)] {
-            if is_checked && !space.available.is_exact(each_axis) {
-                has_space &= space.available.size[each_axis] > 0.0;
-                self.validity.depend_on_space_left(each_axis, item, &self.available);
-            }
-        }
-        if has_space {
+        let available = &space.available;
+        let inexact_axes = [Horizontal, Vertical].into_iter().filter(|&it| !available.is_exact(it));
+        let Some(without_space) = inexact_axes.clone().find(|&it| available.size[it] <= 0.0) else {
+            inexact_axes
+                .for_each(|it| self.validity.depend_on_space_left(it, item, &self.available));
             return false;
-        }
-        self.validity.require_same_on_both(&self.available);
-        self.validity.depends_on |= SizingFlags::FINAL;
-        !space.available.flags.contains(SizingFlags::FINAL)
+        };
+        self.validity.require_same(without_space, &self.available);
+        self.validity.require_same(axis, &self.available);
+        self.validity.depends_on |= Dependencies::PURPOSE;
+        !available.flags.contains(SizingFlags::FINAL)
     }
 }

@@ -89,6 +89,6 @@ impl<A: MainAxis> YogaContainer<'_, A> {
         self.scrolls
             && all_items.grow > 0.0
             && !self.available.is_exact(self.axis.main())
-            && self.style.scrolling().1
+            && self.style.flex_grow > 0.0
     }
 }

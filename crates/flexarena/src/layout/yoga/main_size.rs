@@ -2,12 +2,10 @@
 //!
 //! <https://www.w3.org/TR/css-flexbox-1/#resolve-flexible-lengths>
 
-use super::available_space::{AvailableSpace, SizingFlags};
-use super::constraint_space::limits;
 use super::container::YogaContainer;
 use super::lines::FlexLine;
 use super::tree::YogaTree;
-use crate::geometry::{Axis, Limits, Size, max};
+use crate::geometry::{Axis, Limits, max};
 use crate::layout::alignment::MainAxis;
 use crate::layout::boundary::{BoxModel, Item, tolerance};
 use crate::layout::flexible_lengths::FlexibleItems;
@@ -18,37 +16,39 @@ impl<A: MainAxis> YogaContainer<'_, A> {
     /// remaining free space.
     #[cfg_attr(for_speed, inline(always))]
     pub(super) fn flex(
-        &self,
+        &mut self,
         tree: &impl YogaTree,
         items: &mut [Item],
         line: &FlexLine,
         main_size: Option<f32>,
     ) -> f64 {
-        let (Some(main_size), in_rounds) = (main_size, tree.flexes_in_rounds()) else { return 0.0 };
-        let needs_owner_size = self.has_percent_limits && !in_rounds;
-        match needs_owner_size.then(|| tree.root_owner_size(self.node)).flatten() {
-            Some(owner_size) => self.flex_in_root(items, main_size, owner_size),
-            None => self.flex_line(items, line, main_size, in_rounds),
+        if self.has_percent_limits {
+            return self.flex_with_percent_limits(items, line, main_size, tree.flexes_in_rounds());
         }
+        main_size.map_or(0.0, |it| self.flex_line(items, line, it, tree.flexes_in_rounds()))
     }
 
-    /// Yoga first clamps the flex base sizes by limits whose percentages resolve against the
-    /// container's own owner size. Here that is known only for a root.
-    #[cold]
-    fn flex_in_root(&self, items: &mut [Item], main_size: f32, owner_size: Size) -> f64 {
-        let owner = AvailableSpace { size: owner_size, flags: SizingFlags::empty() };
-        for item in items.iter_mut() {
-            item.main_size =
-                limits(&self.model(item), self.axis.main(), &owner).clamp(item.flex_base_size);
+    /// The same for a container that has been placed with a `main_size`, which may be just what its
+    /// items came to without flexing.
+    #[cfg_attr(for_speed, inline(always))]
+    pub(super) fn flex_to_placed_size(
+        &mut self,
+        tree: &mut impl YogaTree,
+        items: &mut [Item],
+        line: &FlexLine,
+        main_size: Option<f32>,
+    ) -> f64 {
+        let may_fit_content = self.has_percent_limits
+            && !self.available.is_exact(self.axis.main())
+            && !self.must_wrap;
+        if may_fit_content && self.fits_without_flexing(tree, items, line, main_size) {
+            return 0.0;
         }
-        let line = self.collect_line(items, f32::INFINITY);
-        let free_space = self.flex_line(items, &line, main_size, false);
-        items.iter_mut().for_each(|item| item.main_size = item.limits.clamp(item.main_size));
-        free_space
+        self.flex(tree, items, line, main_size)
     }
 
     #[cfg_attr(for_speed, inline(always))]
-    fn flex_line(
+    pub(super) fn flex_line(
         &self,
         items: &mut [Item],
         line: &FlexLine,

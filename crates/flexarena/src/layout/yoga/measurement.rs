@@ -65,7 +65,7 @@ impl Measurement {
         (min(size, at_most), if is_unconstrained { f32::INFINITY } else { max_available })
     }
 
-    fn is_valid_on(&self, axis: Axis, available: &AvailableSpace) -> bool {
+    pub(crate) fn is_valid_on(&self, axis: Axis, available: &AvailableSpace) -> bool {
         let asked = available.size[axis];
         if available.is_exact(axis) {
             // Where one long word has overflowed, the others were broken at less than its width.
@@ -79,11 +79,9 @@ impl Measurement {
             && asked <= max_available
     }
 
-    /// Whether it gives the size on `axis` in `available`. As with text, the width is taken not to
-    /// depend on the height.
-    pub(crate) fn answers(&self, axis: Axis, available: &AvailableSpace) -> bool {
-        self.is_valid_on(Horizontal, available)
-            && (axis == Horizontal || self.is_valid_on(Vertical, available))
+    /// Whether it gives the size in `available`.
+    pub(crate) fn is_valid_in(&self, available: &AvailableSpace) -> bool {
+        self.is_valid_on(Horizontal, available) && self.is_valid_on(Vertical, available)
     }
 
     pub(crate) fn answer(&self, axis: Axis, available: &AvailableSpace) -> Answer {

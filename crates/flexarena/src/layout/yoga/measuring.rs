@@ -3,34 +3,29 @@
 //! Yoga has no [intrinsic sizes](https://www.w3.org/TR/css-flexbox-1/#intrinsic-sizes): it runs the
 //! first steps of layout in the available space.
 
-use super::available_space::{AvailableSpace, SizingFlags};
+use super::available_space::SizingFlags;
 use super::container::{Task, YogaContainer};
 use super::lines::FlexLine;
+use super::question::Question;
 use super::tree::YogaTree;
-use super::validity::Answer;
+use super::validity::{Answer, Dependencies};
 use crate::geometry::Axis::{self, Horizontal, Vertical};
 use crate::geometry::{max, min};
 use crate::layout::alignment::{COLUMN, MainAxis, ROW};
 use crate::layout::boundary::{Container, Item};
-use crate::storage::Traits;
 use crate::style::{Justify, non_negative};
 
-/// The size of a container's content on an axis where `available` is not exact.
+/// The size of a container's content.
 pub(crate) fn measure(
     tree: &mut impl YogaTree,
     container: Container<'_>,
     items: &mut [Item],
-    axis: Axis,
-    available: &AvailableSpace,
+    &Question { axis, available, owner_size }: &Question,
 ) -> Answer {
-    let task = Task::Measure(axis);
+    let (space, task) = ((available, Some(owner_size)), Task::Measure);
     match container.style.main_axis() {
-        Horizontal => {
-            YogaContainer::new(ROW, container, *available, task).measure(tree, items, axis)
-        }
-        Vertical => {
-            YogaContainer::new(COLUMN, container, *available, task).measure(tree, items, axis)
-        }
+        Horizontal => YogaContainer::new(ROW, container, space, task).measure(tree, items, axis),
+        Vertical => YogaContainer::new(COLUMN, container, space, task).measure(tree, items, axis),
     }
 }
 
@@ -39,7 +34,7 @@ impl<A: MainAxis> YogaContainer<'_, A> {
     fn measure(&mut self, tree: &mut impl YogaTree, items: &mut [Item], axis: Axis) -> Answer {
         let size = match axis {
             _ if axis == self.axis.main() => self.main_size(tree, items),
-            Vertical => self.cross_size(tree, items),
+            Vertical => self.row_height(tree, items),
             Horizontal => self.column_width(tree, items),
         };
         // Content may exceed the available size, but not on the cross axis of a box that scrolls.
@@ -48,8 +43,8 @@ impl<A: MainAxis> YogaContainer<'_, A> {
         } else {
             size
         };
-        if self.took_extra_pass {
-            self.validity.count_extra_pass();
+        if self.placed_for_baselines {
+            self.validity.extra_passes.count_for_baselines();
         }
         Answer { size: non_negative(size), validity: self.validity }
     }
@@ -66,7 +61,7 @@ impl<A: MainAxis> YogaContainer<'_, A> {
     ///
     /// <https://www.w3.org/TR/css-flexbox-1/#algo-main-container>
     fn main_size(&mut self, tree: &mut impl YogaTree, items: &mut [Item]) -> f32 {
-        let all_items = self.determine_base_sizes(tree, items, None);
+        let all_items = self.determine_base_sizes(tree, items);
         if self.fills_available() {
             return self.available.size[self.axis.main()];
         }
@@ -82,8 +77,8 @@ impl<A: MainAxis> YogaContainer<'_, A> {
             return all_items.base_size();
         }
         let (mut size, mut rest) = (0.0, items);
-        while let Some((_, line)) = self.next_line(&mut rest, &all_items) {
-            size = max(size, line.main_size());
+        while let Some((items, line)) = self.next_line(&mut rest, &all_items) {
+            size = max(size, self.unflexed_size(tree, items, &line));
         }
         size
     }
@@ -91,11 +86,9 @@ impl<A: MainAxis> YogaContainer<'_, A> {
     /// When Yoga only measures a container whose cross size it knows, it neither flexes nor clamps
     /// the items.
     fn skips_flexing(&mut self) -> bool {
-        let known_cross_size =
-            if self.axis.is_row() { SizingFlags::KNOWN_HEIGHT } else { SizingFlags::EXACT_X };
-        self.validity.depends_on |=
-            SizingFlags::FINAL | (known_cross_size & SizingFlags::KNOWN_HEIGHT);
-        self.available.flags & (known_cross_size | SizingFlags::FINAL) == known_cross_size
+        self.validity.depends_on |= Dependencies::PURPOSE;
+        self.available.is_exact(self.axis.cross())
+            && !self.available.flags.contains(SizingFlags::FINAL)
     }
 
     /// Whether the items flex to the available main size, under the erratum `StretchFlexBasis`.
@@ -145,17 +138,63 @@ impl<A: MainAxis> YogaContainer<'_, A> {
         self.must_wrap && !self.available.flags.contains(SizingFlags::MAY_EXCEED)
     }
 
+    fn row_height(&mut self, tree: &mut impl YogaTree, items: &mut [Item]) -> f32 {
+        let exact_size = self.take_exact_main_size();
+        let all_items = self.determine_base_sizes(tree, items);
+        if !self.validity.extra_passes.allow_widths() {
+            self.validity.depends_on |= Dependencies::PURPOSE;
+            if self.available.flags.contains(SizingFlags::OPTIONAL) {
+                // The column that asks will not use it.
+                return 0.0;
+            }
+        }
+        self.cross_size(tree, items, &all_items, exact_size)
+    }
+
+    /// Finding the items' heights first is an [extra pass](super::ExtraPasses).
+    fn column_width(&mut self, tree: &mut impl YogaTree, items: &mut [Item]) -> f32 {
+        let exact_size = self.take_exact_main_size();
+        self.available.flags |= SizingFlags::OPTIONAL;
+        let all_items = self.determine_base_sizes(tree, items);
+        self.available.flags -= SizingFlags::OPTIONAL;
+        let mut passes = self.validity.extra_passes;
+        if !passes.allow_widths() {
+            return self.widest_item(tree, items);
+        }
+        passes.count_for_widths();
+        let width = self.cross_size(tree, items, &all_items, exact_size);
+        self.validity.extra_passes = self.validity.extra_passes.max(passes);
+        width
+    }
+
+    /// The main size, if it is exact. One that is only [clamped](SizingFlags::CLAMPED) is undefined from
+    /// here on.
+    fn take_exact_main_size(&mut self) -> Option<f32> {
+        let main = self.axis.main();
+        let size = self.available.is_exact(main).then_some(self.available.size[main]);
+        if self.available.flags.contains(SizingFlags::CLAMPED) {
+            self.available.set_undefined(main);
+        }
+        size
+    }
+
     /// The sum of the cross sizes of the lines, after flexing.
     ///
     /// <https://www.w3.org/TR/css-flexbox-1/#algo-cross-container>
-    fn cross_size(&mut self, tree: &mut impl YogaTree, items: &mut [Item]) -> f32 {
-        let all_items = self.determine_base_sizes(tree, items, None);
-        let fills = self.available.is_exact(self.axis.main())
-            || self.fills_available()
-            || self.flexes_to_available(&all_items);
-        let main_size = fills.then_some(self.available.size[self.axis.main()]);
+    #[cfg_attr(for_speed, inline(always))]
+    fn cross_size(
+        &mut self,
+        tree: &mut impl YogaTree,
+        items: &mut [Item],
+        all_items: &FlexLine,
+        exact_main_size: Option<f32>,
+    ) -> f32 {
+        let main_size = exact_main_size.or_else(|| {
+            let fills = self.fills_available() || self.flexes_to_available(all_items);
+            fills.then_some(self.available.size[self.axis.main()])
+        });
         let (mut size, mut gap, mut rest) = (0.0, 0.0, items);
-        while let Some((items, line)) = self.next_line(&mut rest, &all_items) {
+        while let Some((items, line)) = self.next_line(&mut rest, all_items) {
             let free_space = self.flex(tree, items, &line, main_size);
             size += gap + f64::from(self.line_cross_size(tree, items, free_space));
             gap = self.gap[self.axis.cross()].into();
@@ -163,36 +202,12 @@ impl<A: MainAxis> YogaContainer<'_, A> {
         size as f32
     }
 
-    /// A column's width depends on its items' heights only if something in it wraps or has an
-    /// aspect ratio. Finding the heights of items that are containers takes an
-    /// [extra pass](super::ExtraPasses).
-    fn column_width(&mut self, tree: &mut impl YogaTree, items: &mut [Item]) -> f32 {
-        if !self.node.width_depends_on_height() {
-            return self.widest_item(tree, items);
-        }
-        let (mut measures_containers, mut needs_heights) = (false, self.wraps);
-        for item in items.iter() {
-            let node = &self.model(item);
-            self.depend_on_percentages(node);
-            measures_containers |= !node.node.is_leaf() && self.definite_basis(node).is_none();
-            needs_heights |= node.has(Traits::RATIO | Traits::WRAPPING_COLUMN);
-        }
-        if !measures_containers {
-            return self.cross_size(tree, items);
-        }
-        let widest = self.widest_item(tree, items);
-        if needs_heights && self.validity.allows_extra_pass() {
-            self.validity.depends_on |= SizingFlags::WIDTH_ONLY;
-            self.took_extra_pass = !self.available.flags.contains(SizingFlags::WIDTH_ONLY);
-        }
-        if self.took_extra_pass { self.cross_size(tree, items) } else { widest }
-    }
-
-    fn widest_item(&mut self, tree: &mut impl YogaTree, items: &mut [Item]) -> f32 {
+    /// The width of a column, from items that have a height only if their basis is definite.
+    #[cold]
+    fn widest_item(&mut self, tree: &mut impl YogaTree, items: &[Item]) -> f32 {
         let mut width = 0.0;
-        for item in items.iter() {
+        for item in items {
             let node = &self.model(item);
-            self.depend_on_percentages(node);
             let (space, margins) = (self.space_before_flexing(node), node.margins(Horizontal));
             width = max(width, self.item_size(tree, node, Horizontal, &space) + margins);
         }

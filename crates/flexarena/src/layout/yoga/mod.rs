@@ -7,7 +7,7 @@
 //! indefinite. A box's *limits* are its minimum and maximum sizes.
 //!
 //! Yoga measures both dimensions at once and relies on a large cache. Here a parent asks for one,
-//! so that each question goes through a subtree only once, and an answer is cached with the whole
+//! which spares most of the steps for the other, and an answer is cached with the whole
 //! [range](validity) of available sizes that it is valid for.
 
 mod absolute;
@@ -17,12 +17,15 @@ mod baseline;
 mod constraint_space;
 mod container;
 mod cross_size;
+mod history;
 mod item;
 mod lines;
 mod main_size;
 mod measurement;
 mod measuring;
+mod percent_limits;
 mod placing;
+mod question;
 mod relative;
 mod steps;
 mod tree;
@@ -33,7 +36,8 @@ pub(crate) use available_space::{AvailableSpace, SizingFlags};
 pub(crate) use baseline::{MAX_BASELINE_DEPTH, baseline_item};
 pub(crate) use measurement::Measurement;
 pub(crate) use measuring::measure;
+pub(crate) use question::{OwnerSize, Question};
 pub(crate) use relative::relative_offset;
 pub(crate) use steps::{baseline_by_placing, lay_out};
 pub(crate) use tree::YogaTree;
-pub(crate) use validity::{Answer, ExtraPasses, Validity};
+pub(crate) use validity::{Answer, Dependencies, ExtraPasses, Validity};

@@ -71,6 +71,8 @@ pub(super) struct LineBox {
     cross_size: f32,
     /// Set if the container wraps or has baselines.
     aligned: Option<AlignedLine>,
+    /// The `auto` main margins of the item that starts the next line, which Yoga counts on this one too.
+    pub(super) next_auto_margins: f32,
 }
 
 /// A line that `align-content` has placed. Yoga aligns the items of such a line by other rules than
@@ -88,7 +90,7 @@ struct AlignedLine {
 
 impl LineBox {
     pub(super) fn single(content_box: Rect, free_space: f64, cross_size: f32) -> Self {
-        Self { content_box, free_space, cross_size, aligned: None }
+        Self { content_box, free_space, cross_size, aligned: None, next_auto_margins: 0.0 }
     }
 
     pub(super) fn aligned(self, position: f64, size: f32, ascent: f32, is_packed: bool) -> Self {
@@ -121,7 +123,13 @@ impl<A: MainAxis> YogaContainer<'_, A> {
             };
             let mut size = Size::ZERO;
             size[main] = max(item.main_size, model.frames(main));
-            let flexed = if self.has_baselines { size[main] } else { item.main_size };
+            let flexed = match self.has_baselines {
+                true => size[main],
+                false if self.has_percent_limits && !self.stretches(model) => {
+                    self.flexed_size(item, model)
+                }
+                false => item.main_size,
+            };
             let space = self.final_space(model, flexed, info.cross_size, line);
             size[cross] = match space.exact_size(model, cross) {
                 Some(size) => size,
@@ -155,7 +163,12 @@ impl<A: MainAxis> YogaContainer<'_, A> {
                 auto_margins,
             };
             match to {
-                Destination::Layout(target) => tree.place(target, model, &placement),
+                Destination::Layout(target) => {
+                    if !model.node.is_leaf() {
+                        tree.renew_owner_size(model.node);
+                    }
+                    tree.place(target, model, &placement);
+                }
                 Destination::Baseline(search) => {
                     let baseline = (self.align(model) == Align::Baseline).then_some(info.baseline);
                     search.consider(model, &placement, &space, baseline);
@@ -272,7 +285,11 @@ impl<A: MainAxis> YogaContainer<'_, A> {
     /// <https://www.w3.org/TR/css-flexbox-1/#algo-main-align>
     fn justify(&self, items: &[Item], line: &LineBox) -> (Cursor, f32) {
         let (main, flow) = (self.axis.main(), Flow::main(self.style, self.node.is_rtl()));
-        let count = if self.has_auto_margins { self.auto_margin_count(items) } else { 0.0 };
+        let count = if self.has_auto_margins {
+            self.auto_margin_count(items) + line.next_auto_margins
+        } else {
+            0.0
+        };
         let (spacing, auto_margin) = if count > 0.0 {
             (Spacing::NONE, max(line.free_space as f32, 0.0) / count)
         } else {
@@ -283,7 +300,7 @@ impl<A: MainAxis> YogaContainer<'_, A> {
     }
 
     #[cold]
-    fn auto_margin_count(&self, items: &[Item]) -> f32 {
+    pub(super) fn auto_margin_count(&self, items: &[Item]) -> f32 {
         items.iter().map(|item| self.model(item).auto_margin_count(self.axis.main())).sum()
     }
 }

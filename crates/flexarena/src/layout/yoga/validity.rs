@@ -3,7 +3,7 @@
 //! Each level of a tree narrows the available size that it passes down, and most content is not
 //! affected. An answer that was cached for only one size would be computed again at each level.
 
-use super::available_space::{AvailableSpace, SizingFlags};
+use super::available_space::AvailableSpace;
 use crate::geometry::Axis::{self, Horizontal, Vertical};
 use crate::geometry::{Size, max, min};
 use crate::layout::boundary::BoxModel;
@@ -35,27 +35,67 @@ impl Answer {
 pub(crate) struct Validity {
     pub(crate) min_available: Size,
     pub(crate) max_available: Size,
-    /// Which of [`SizingFlags::FINAL`], [`SizingFlags::WIDTH_ONLY`] and
-    /// [`SizingFlags::KNOWN_HEIGHT`] the answer depends on.
-    pub(crate) depends_on: SizingFlags,
+    pub(crate) depends_on: Dependencies,
     pub(crate) extra_passes: ExtraPasses,
 }
 
+bitflags::bitflags! {
+    /// The parts of a question that few answers depend on.
+    #[derive(Clone, Copy, PartialEq, Eq)]
+    pub(crate) struct Dependencies: u8 {
+        /// Whether it is [final](super::SizingFlags::FINAL) or [optional](super::SizingFlags::OPTIONAL).
+        const PURPOSE = 1 << 0;
+        /// Its [history](super::history).
+        const HISTORY = 1 << 1;
+        /// The box's own owner size. Such an answer is valid for only one available size.
+        const OWNER_SIZE = 1 << 2;
+    }
+}
+
 /// On how many nested levels an answer took an *extra pass*: one more walk through the subtrees of
-/// a container's items, to find heights for a width or baselines for a height.
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-pub(crate) enum ExtraPasses {
-    None,
-    Once,
-    Twice,
+/// a container's items. They multiply when they nest, so only the innermost few are taken.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) struct ExtraPasses {
+    /// A row has placed what is in its items, to find their baselines.
+    pub(crate) for_baselines: u8,
+    /// A column has found its items' heights, to find its own width.
+    pub(crate) for_widths: u8,
+}
+
+impl ExtraPasses {
+    const NONE: Self = Self { for_baselines: 0, for_widths: 0 };
+    const MOST: Self = Self { for_baselines: 2, for_widths: 4 };
+
+    pub(crate) fn allow_baselines(self) -> bool {
+        self.for_baselines < Self::MOST.for_baselines
+    }
+
+    pub(crate) fn allow_widths(self) -> bool {
+        self.for_widths < Self::MOST.for_widths
+    }
+
+    pub(crate) fn count_for_baselines(&mut self) {
+        self.for_baselines += u8::from(self.allow_baselines());
+    }
+
+    pub(crate) fn count_for_widths(&mut self) {
+        self.for_widths += u8::from(self.allow_widths());
+    }
+
+    pub(crate) fn max(self, other: Self) -> Self {
+        Self {
+            for_baselines: self.for_baselines.max(other.for_baselines),
+            for_widths: self.for_widths.max(other.for_widths),
+        }
+    }
 }
 
 impl Validity {
     pub(crate) const ANY: Self = Self {
         min_available: Size::ZERO,
         max_available: Size::new(f32::INFINITY, f32::INFINITY),
-        depends_on: SizingFlags::empty(),
-        extra_passes: ExtraPasses::None,
+        depends_on: Dependencies::empty(),
+        extra_passes: ExtraPasses::NONE,
     };
 
     /// Makes the answer valid only for the size that is `available` on `axis`.
@@ -95,19 +135,6 @@ impl Validity {
         self.min_available[axis] = max(self.min_available[axis], min(enough, available.size[axis]));
     }
 
-    /// Extra passes multiply when they nest, so only the innermost two are taken.
-    pub(crate) fn allows_extra_pass(&self) -> bool {
-        self.extra_passes < ExtraPasses::Twice
-    }
-
-    pub(crate) fn count_extra_pass(&mut self) {
-        self.extra_passes = if self.extra_passes == ExtraPasses::None {
-            ExtraPasses::Once
-        } else {
-            ExtraPasses::Twice
-        };
-    }
-
     /// Narrows this validity to what `other` covers too.
     pub(crate) fn intersect(&mut self, other: &Self) {
         for axis in [Horizontal, Vertical] {
@@ -115,11 +142,12 @@ impl Validity {
             self.max_available[axis] = min(self.max_available[axis], other.max_available[axis]);
         }
         self.inherit(other);
+        self.depends_on |= other.depends_on;
     }
 
-    /// Takes on the flags that `other` depends on, and its extra passes.
+    /// Takes on the extra passes of an item, and what it depends on of the flags that it was given.
     pub(crate) fn inherit(&mut self, other: &Self) {
-        self.depends_on |= other.depends_on;
+        self.depends_on |= other.depends_on - Dependencies::OWNER_SIZE;
         self.extra_passes = self.extra_passes.max(other.extra_passes);
     }
 

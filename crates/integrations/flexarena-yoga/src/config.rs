@@ -16,6 +16,8 @@ pub(crate) type ConfigRef = &'static Config;
 
 pub(crate) struct Config {
     settings: Cell<Settings>,
+    /// Counts the changes to them.
+    version: Cell<usize>,
     /// Whether a layout has gone by the settings as they are.
     is_in_use: AtomicBool,
     pub(crate) logger: Cell<Option<Logger>>,
@@ -56,6 +58,7 @@ impl Config {
         };
         Self {
             settings: Cell::new(settings),
+            version: Cell::new(0),
             is_in_use: AtomicBool::new(false),
             logger: Cell::new(None),
             clone_func: Cell::new(None),
@@ -65,6 +68,10 @@ impl Config {
 
     pub(crate) fn settings(&self) -> Settings {
         self.settings.get()
+    }
+
+    pub(crate) fn version(&self) -> usize {
+        self.version.get()
     }
 
     pub(crate) fn settings_for_layout(&self) -> Settings {
@@ -77,7 +84,11 @@ impl Config {
     pub(crate) fn change(&self, change: impl FnOnce(&mut Settings)) {
         let mut new = self.settings();
         change(&mut new);
-        if self.settings.replace(new) != new && self.is_in_use.swap(false, Relaxed) {
+        if self.settings.replace(new) == new {
+            return;
+        }
+        self.version.set(self.version.get().wrapping_add(1));
+        if self.is_in_use.swap(false, Relaxed) {
             REVISION.fetch_add(1, Relaxed);
         }
     }

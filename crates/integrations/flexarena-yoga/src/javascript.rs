@@ -25,11 +25,11 @@ unsafe extern "C" {
     ) -> f32;
     safe fn measuredHeight() -> f32;
     safe fn dirtied(node: usize);
-    safe fn refused(message: *const c_char);
+    safe fn logged(message: *const c_char, is_fatal: bool);
 }
 
-pub(crate) fn refuse(message: &CStr) {
-    refused(message.as_ptr());
+pub(crate) fn log(message: &CStr, is_fatal: bool) {
+    logged(message.as_ptr(), is_fatal);
 }
 
 /// The `YGMeasureFunc` that asks JavaScript.

@@ -10,6 +10,6 @@ mod javascript;
 mod log;
 mod mirror;
 mod node;
-mod pixel_grid;
 mod style;
+mod uncounted_cell;
 mod value;

@@ -34,7 +34,7 @@ target_include_directories(real_yoga PRIVATE "${YOGA}")
 target_compile_options(real_yoga PRIVATE -O3 -DNDEBUG -flto=auto -fvisibility=hidden -fno-rtti)
 target_link_options(real_yoga PRIVATE -O3 -flto=auto -Wl,-Bsymbolic)
 
-foreach(program own compare bench)
+foreach(program own compare sequences bench)
   add_executable(${program} ${program}.cpp)
   target_include_directories(${program} SYSTEM PRIVATE "${YOGA}" "${YOGA}/lib")
   target_compile_definitions(${program} PRIVATE CAPTURES="${YOGA}/benchmark/captures/"

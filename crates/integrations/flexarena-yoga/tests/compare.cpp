@@ -26,6 +26,7 @@ static int agreeing_trees(YGErrata errata, bool is_everything, bool explains) {
     long index = difference(
         [&] {
           RandomTree tree(seed);
+          tree.has_pictures = seed % 4 == 3;
           YGConfigRef config = YG(ConfigNew)();
           YG(ConfigSetErrata)(config, errata);
           YG(ConfigSetPointScaleFactor)(config, 1 + seed % 3);
@@ -133,10 +134,10 @@ int main(int count, char**) {
     YGErrata errata;
     bool is_everything;
     int least;
-  } kinds[] = {{YGErrataNone, false, 1962},
-               {YGErrataNone, true, 1679},
-               {YGErrataClassic, false, 1959},
-               {YGErrataAll, false, 1937}};
+  } kinds[] = {{YGErrataNone, false, 1971},
+               {YGErrataNone, true, 1678},
+               {YGErrataClassic, false, 1969},
+               {YGErrataAll, false, 1949}};
   for (auto [errata, is_everything, least] : kinds) {
     int agreeing = agreeing_trees(errata, is_everything, count > 1);
     std::printf("errata %s, %s: %d of 2000 random trees agree\n", YG(ErrataToString)(errata),

@@ -3,10 +3,11 @@
 #include <gtest/gtest.h>
 
 #include <cstdarg>
+#include <cstring>
 #include <thread>
 #include <utility>
 
-#include "random_tree.hpp"
+#include "random_edits.hpp"
 
 class Ours : public testing::Test {
  protected:
@@ -21,7 +22,10 @@ class Ours : public testing::Test {
                      va_list arguments) {
       char line[200];
       std::vsnprintf(line, sizeof line, format, arguments);
-      EXPECT_EQ(level, YGLogLevelFatal);
+      if (level == YGLogLevelWarn)
+        std::strcpy(line, "a warning");
+      else
+        EXPECT_EQ(level, YGLogLevelFatal);
       static_cast<std::vector<std::string>*>(YG(ConfigGetContext)(config))->push_back(line);
       return 0;
     };
@@ -40,90 +44,25 @@ class Ours : public testing::Test {
     return node;
   }
 
-  void expect_refusal(const char* part) {
+  YGNodeRef leaf(YGNodeRef parent, YGSize* content) {
+    YGNodeRef node = box(parent);
+    YG(NodeSetContext)(node, content), YG(NodeSetMeasureFunc)(node, measure_content);
+    return node;
+  }
+
+  void expect_logged(const char* part) {
     ASSERT_EQ(logged.size(), 1u) << part;
     EXPECT_NE(logged[0].find(part), std::string::npos) << logged[0];
     logged.clear();
   }
 };
 
-static Numbers laid_out(YGNodeRef root, float width = 401) {
-  YG(NodeCalculateLayout)(root, width, YGUndefined, YGDirectionLTR);
-  Numbers results;
-  read_results(root, results, true);
-  return results;
-}
-
-static void list_subtree(YGNodeRef node, std::vector<YGNodeRef>& into) {
-  into.push_back(node);
-  for (size_t index = 0; index < YG(NodeGetChildCount)(node); index++)
-    list_subtree(YG(NodeGetChild)(node, index), into);
-}
-
-static Numbers of_a_new_tree_like(YGNodeRef root, float width) {
-  auto copy = [](auto& copy, YGNodeRef from) -> YGNodeRef {
-    YGNodeRef node = YG(NodeNewWithConfig)(YG(NodeGetConfig)(from));
-    YG(NodeCopyStyle)(node, from), YG(NodeSetContext)(node, YG(NodeGetContext)(from));
-    YG(NodeSetIsReferenceBaseline)(node, YG(NodeIsReferenceBaseline)(from));
-    if (YG(NodeHasMeasureFunc)(from)) YG(NodeSetMeasureFunc)(node, measure_text);
-    for (size_t index = 0; index < YG(NodeGetChildCount)(from); index++) {
-      YG(NodeInsertChild)(node, copy(copy, YG(NodeGetChild)(from, index)), index);
-    }
-    return node;
-  };
-  YGNodeRef fresh = copy(copy, root);
-  Numbers results = laid_out(fresh, width);
-  YG(NodeFreeRecursive)(fresh);
-  return results;
-}
-
-static void edit(RandomTree& tree, YGConfigRef config, YGNodeRef root) {
-  std::vector<YGNodeRef> nodes, below;
-  list_subtree(root, nodes);
-  YGNodeRef node = nodes[tree.below(nodes.size())], other = nodes[tree.below(nodes.size())];
-  YGNodeRef owner = YG(NodeGetOwner)(node);
-  list_subtree(node, below);
-  bool may_adopt = !YG(NodeHasMeasureFunc)(other);
-  switch (tree.below(10)) {
-    case 0:
-      if (owner) YG(NodeFreeRecursive)(node);
-      break;
-    case 1:
-      if (owner && below.size() == 1) YG(NodeFree)(node);
-      break;
-    case 2:
-      tree.count = 9;
-      if (may_adopt) YG(NodeInsertChild)(other, tree.node(config, 1), 0);
-      break;
-    case 3:
-      if (!may_adopt || std::count(below.begin(), below.end(), other)) break;
-      YG(NodeRemoveChild)(owner, node), YG(NodeInsertChild)(other, node, 0);
-      break;
-    case 4:
-      if (!YG(NodeHasMeasureFunc)(node)) break;
-      static_cast<YGSize*>(YG(NodeGetContext)(node))->width += 7;
-      YG(NodeMarkDirty)(node);
-      break;
-    case 5:
-      laid_out(node, 77);
-      break;
-    case 6:
-      tree.below(2) ? YG(ConfigSetPointScaleFactor)(config, tree.below(4))
-                    : YG(ConfigSetErrata)(config, YGErrata(tree.below(8)));
-      break;
-    case 7:
-      YG(NodeSetIsReferenceBaseline)(node, tree.below(2));
-      break;
-    default:
-      tree.style(node);
-  }
-}
-
 TEST_F(Ours, an_edited_tree_equals_a_new_one) {
   const char* seeds = std::getenv("FLEXARENA_SEEDS");
   for (int seed = 0; seed < (seeds ? std::atoi(seeds) : 60); seed++) {
     RandomTree tree(seed);
     YGNodeRef root = tree.node(config, 0);
+    if (seed % 2) tree.count = 0, YG(NodeInsertChild)(root, tree.node(config, 0), 0);
     for (int step = 0; step < 20; step++) {
       float width = tree.below(4) ? 401 : 250.5;
       Numbers edited = laid_out(root, width), fresh = of_a_new_tree_like(root, width);
@@ -223,6 +162,84 @@ TEST_F(Ours, trees_are_laid_out_on_threads_that_did_not_build_them) {
   for (YGNodeRef root : roots) YG(NodeFreeRecursive)(root);
 }
 
+TEST_F(Ours, threads_lay_out_clones_of_one_tree) {
+  YGSize size = {90, LINE_HEIGHT};
+  YGNodeRef root = box(nullptr);
+  for (int index = 0; index < 50; index++) leaf(box(box(root, index % 2 ? 70 : YGUndefined)), &size);
+  laid_out(root);
+  std::vector<std::thread> threads;
+  for (float width : {30, 45}) {
+    threads.emplace_back([=] {
+      for (int round = 0; round < 30; round++) {
+        YGNodeRef clone = YG(NodeClone)(root);
+        laid_out(clone, width);
+        EXPECT_EQ(YG(NodeLayoutGetHeight)(clone), 25 * LINE_HEIGHT * (2 + 90 / width));
+        YG(NodeFreeRecursive)(clone);
+      }
+    });
+  }
+  for (std::thread& it : threads) it.join();
+  YG(NodeFreeRecursive)(root);
+}
+
+TEST_F(Ours, a_clone_outlives_a_leaf_of_the_original) {
+  // Each gives the clone's first layout other nodes to clone.
+  for (float width : {401, 300}) {
+    for (float own_width : {YGUndefined, 50.0f}) {
+      YGSize size = {20, LINE_HEIGHT};
+      YGNodeRef root = box(nullptr), outer = box(root, own_width), inner = box(box(outer)),
+                text = leaf(inner, &size);
+      for (int index = 0; index < 9; index++) box(root);
+      YG(NodeStyleSetAlignItems)(outer, YGAlignFlexStart);
+      laid_out(root);
+      YGNodeRef clone = YG(NodeClone)(root);
+      touch(clone), laid_out(clone, width);
+      bool is_cloned = width != 401 && std::isnan(own_width);
+      YG(NodeFree)(text);
+      EXPECT_EQ(laid_out(clone, 500), of_a_new_tree_like(clone, 500));
+      EXPECT_EQ(YG(NodeLayoutGetHeight)(clone), is_cloned ? LINE_HEIGHT : 0);
+      YG(NodeFreeRecursive)(clone), YG(NodeFreeRecursive)(root);
+    }
+  }
+}
+
+TEST_F(Ours, a_measure_function_reads_its_new_direction_and_edges) {
+  YGNodeRef root = box(nullptr), text = box(root);
+  YG(NodeSetMeasureFunc)
+  (text, [](YGNodeConstRef node, float, YGMeasureMode, float, YGMeasureMode) {
+    float edges = YG(NodeLayoutGetPadding)(node, YGEdgeRight) + YG(NodeLayoutGetMargin)(node, YGEdgeLeft);
+    return YGSize{0, edges + 100 * YG(NodeLayoutGetDirection)(node)};
+  });
+  YG(NodeStyleSetPadding)(text, YGEdgeStart, 7), YG(NodeStyleSetMarginPercent)(text, YGEdgeEnd, 10);
+  for (float width : {200, 300}) {
+    YG(NodeCalculateLayout)(root, width, YGUndefined, YGDirectionRTL);
+    EXPECT_EQ(YG(NodeLayoutGetHeight)(text), 207 + width / 10);
+  }
+  laid_out(root);
+  EXPECT_EQ(YG(NodeLayoutGetHeight)(text), 100);
+  YG(NodeFreeRecursive)(root);
+}
+
+TEST_F(Ours, a_measured_nan_is_zero_and_a_warning) {
+  YGSize size = {5, NAN};
+  YGNodeRef root = box(nullptr), text = leaf(root, &size);
+  laid_out(root), expect_logged("a warning");
+  EXPECT_EQ(YG(NodeLayoutGetHeight)(text), 0);
+  YG(NodeFreeRecursive)(root);
+}
+
+TEST_F(Ours, a_subtree_keeps_its_own_layout_until_its_root_has_one) {
+  YGNodeRef root = box(nullptr), part = box(root), inner = box(part);
+  for (int index = 0; index < 9; index++) box(part);
+  for (int turn = 0; turn < 3; turn++) {
+    touch(root), laid_out(root, 200);
+    EXPECT_EQ(YG(NodeLayoutGetWidth)(inner), 200);
+    laid_out(part, 50), laid_out(root, 200);
+    EXPECT_EQ(YG(NodeLayoutGetWidth)(inner), 50);
+  }
+  YG(NodeFreeRecursive)(root);
+}
+
 TEST_F(Ours, float_error_in_a_new_padding_does_not_wrap_a_text) {
   YGNodeRef root = box(nullptr, 400, 300), button = box(root), text = box(button);
   YG(NodeStyleSetFlexDirection)(root, YGFlexDirectionRow), YG(NodeStyleSetAlignItems)(root, YGAlignBaseline);
@@ -242,20 +259,20 @@ TEST_F(Ours, a_bad_call_is_logged_and_changes_nothing) {
   YGSize size = {5, 5};
   YG(NodeSetContext)(text, &size), YG(NodeSetMeasureFunc)(text, measure_text);
   Numbers before = laid_out(root);
-  YG(NodeInsertChild)(text, loose, 0), expect_refusal("measure function");
-  YG(NodeInsertChild)(child, text, 0), expect_refusal("has an owner");
-  YG(NodeInsertChild)(child, root, 0), expect_refusal("its own ancestor");
-  YG(NodeInsertChild)(root, loose, 3), expect_refusal("past the end");
-  YG(NodeSwapChild)(root, loose, 2), expect_refusal("past the end");
-  YG(NodeInsertChild)(root, nullptr, 0), expect_refusal("NULL");
-  YG(NodeSetMeasureFunc)(root, measure_text), expect_refusal("has children");
-  YG(NodeMarkDirty)(child), expect_refusal("measure function");
-  YG(NodeReset)(root), expect_refusal("has children");
-  YG(NodeReset)(child), expect_refusal("has an owner");
-  YG(NodeStyleSetDisplay)(child, YGDisplay(3)), expect_refusal("no such value");
-  YG(NodeStyleSetMargin)(child, YGEdge(9), 1), expect_refusal("no such edge");
-  YG(NodeLayoutGetMargin)(child, YGEdgeAll), expect_refusal("more than one edge");
-  YG(ConfigSetPointScaleFactor)(config, -1), expect_refusal("scale factor");
+  YG(NodeInsertChild)(text, loose, 0), expect_logged("measure function");
+  YG(NodeInsertChild)(child, text, 0), expect_logged("has an owner");
+  YG(NodeInsertChild)(child, root, 0), expect_logged("its own ancestor");
+  YG(NodeInsertChild)(root, loose, 3), expect_logged("past the end");
+  YG(NodeSwapChild)(root, loose, 2), expect_logged("past the end");
+  YG(NodeInsertChild)(root, nullptr, 0), expect_logged("NULL");
+  YG(NodeSetMeasureFunc)(root, measure_text), expect_logged("has children");
+  YG(NodeMarkDirty)(child), expect_logged("measure function");
+  YG(NodeReset)(root), expect_logged("has children");
+  YG(NodeReset)(child), expect_logged("has an owner");
+  YG(NodeStyleSetDisplay)(child, YGDisplay(3)), expect_logged("no such value");
+  YG(NodeStyleSetMargin)(child, YGEdge(9), 1), expect_logged("no such edge");
+  YG(NodeLayoutGetMargin)(child, YGEdgeAll), expect_logged("more than one edge");
+  YG(ConfigSetPointScaleFactor)(config, -1), expect_logged("scale factor");
   EXPECT_FALSE(YG(NodeIsDirty)(root));
   EXPECT_EQ(laid_out(root), before);
   YG(NodeFreeRecursive)(root), YG(NodeFree)(loose);
@@ -267,7 +284,7 @@ TEST_F(Ours, a_tree_that_is_too_deep_is_refused_and_can_be_mended) {
     last = box(last);
     if (level == 1000) deepest = last;
   }
-  YG(NodeCalculateLayout)(root, 5, 5, YGDirectionLTR), expect_refusal("1000 levels");
+  YG(NodeCalculateLayout)(root, 5, 5, YGDirectionLTR), expect_logged("1000 levels");
   YG(NodeFreeRecursive)(YG(NodeGetChild)(deepest, 0));
   YG(NodeCalculateLayout)(root, 5, 5, YGDirectionLTR);
   EXPECT_EQ(YG(NodeLayoutGetWidth)(deepest), 5);

@@ -25,12 +25,34 @@ inline void read_results(YGNodeRef node, Numbers& into, bool is_everything) {
     read_results(YG(NodeGetChild)(node, index), into, is_everything);
 }
 
+// Scales a picture to the size that it is given on either axis, or else down until it fits both.
+inline YGSize measure_picture(YGSize natural, float width, YGMeasureMode width_mode, float height,
+                              YGMeasureMode height_mode) {
+  float across = width / natural.width, down = height / natural.height;
+  float scale = width_mode == YGMeasureModeExactly ? across : height_mode == YGMeasureModeExactly ? down : 1;
+  if (width_mode == YGMeasureModeAtMost && height_mode != YGMeasureModeExactly)
+    scale = std::min(scale, across);
+  if (height_mode == YGMeasureModeAtMost && width_mode != YGMeasureModeExactly) scale = std::min(scale, down);
+  return {natural.width * scale, natural.height * scale};
+}
+
+inline const float LINE_HEIGHT = 12;
+
+// A leaf whose context is one line high is a text, and any other a picture.
+inline YGSize measure_content(YGNodeConstRef node, float width, YGMeasureMode width_mode, float height,
+                              YGMeasureMode height_mode) {
+  YGSize natural = *static_cast<YGSize*>(YG(NodeGetContext)(node));
+  return natural.height == LINE_HEIGHT ? measure_text(node, width, width_mode, height, height_mode)
+                                       : measure_picture(natural, width, width_mode, height, height_mode);
+}
+
 // A tree like an app's, with a log of its calls.
 struct RandomTree {
   std::mt19937 random;
   std::ostringstream log;
   std::deque<YGSize> texts;
   size_t count = 0;
+  bool has_pictures = false;
 
   explicit RandomTree(unsigned seed) : random(seed) {}
 
@@ -80,9 +102,9 @@ struct RandomTree {
       YG(NodeInsertChild)(made, node(config, depth + 1), YG(NodeGetChildCount)(made));
     }
     if (YG(NodeGetChildCount)(made) == 0 && below(2)) {
-      text = {float(5 + below(150)), 12.0f};
-      log << " text:" << text.width;
-      YG(NodeSetContext)(made, &text), YG(NodeSetMeasureFunc)(made, measure_text);
+      text = {float(5 + below(150)), has_pictures && below(2) ? 32 : LINE_HEIGHT};
+      log << " content:" << text.width << "x" << text.height;
+      YG(NodeSetContext)(made, &text), YG(NodeSetMeasureFunc)(made, measure_content);
     }
     return made;
   }

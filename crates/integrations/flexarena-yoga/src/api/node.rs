@@ -73,7 +73,6 @@ export! {
         if node.measure_func.get().is_none() {
             return node.refuse(c"Only a node with a measure function can be marked dirty.\n");
         }
-        node.set(Flags::NEW_CONTENT, true);
         node.mark_dirty();
     }
 
@@ -150,7 +149,6 @@ export! {
 
     fn YGNodeSetBaselineFunc(node: NodeRef, function: Option<BaselineFunc>) {
         node.baseline_func.set(function);
-        node.set(Flags::NEW_CONTENT, true);
         node.mark_edited();
     }
 

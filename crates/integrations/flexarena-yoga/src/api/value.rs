@@ -2,9 +2,11 @@
 
 use core::ffi::c_int;
 
+use flexarena::YogaRounding;
+
 use crate::config::ConfigRef;
-use crate::pixel_grid::{TOLERANCE, Toward, round};
-use crate::value::{Unit, Value, mode};
+use crate::node::Room;
+use crate::value::{Unit, Value};
 
 #[unsafe(no_mangle)]
 static YGValueAuto: Value = Value::new(f32::NAN, Unit::Auto);
@@ -21,17 +23,11 @@ extern "C" fn YGFloatIsUndefined(value: f32) -> bool {
 #[unsafe(no_mangle)]
 extern "C" fn YGRoundValueToPixelGrid(value: f64, scale: f64, up: bool, down: bool) -> f32 {
     let toward = match (up, down) {
-        (true, _) => Toward::Up,
-        (false, true) => Toward::Down,
-        (false, false) => Toward::Nearest,
+        (true, _) => YogaRounding::Up,
+        (false, true) => YogaRounding::Down,
+        (false, false) => YogaRounding::Nearest,
     };
-    round(value, scale, toward)
-}
-
-/// The space for a measurement, on one axis.
-struct Room {
-    mode: c_int,
-    size: f32,
+    (toward.pixels(value * scale) / scale) as f32
 }
 
 #[unsafe(no_mangle)]
@@ -69,21 +65,13 @@ extern "C" fn YGNodeCanUseCachedMeasurement(
 
 /// Whether content that was `measured` in the `old` room has the same size in the `new` one.
 fn still_holds(measured: f32, old: Room, new: Room, margins: f32, scale: f32) -> bool {
-    let is_about =
-        |a: f32, b: f32| f64::from((a - b).abs()) < TOLERANCE || (a.is_nan() && b.is_nan());
-    let on_grid = |size: f32| {
-        if scale == 0.0 { size } else { round(size.into(), scale.into(), Toward::Nearest) }
+    let on_grid = |room: Room| match scale {
+        0.0 => room,
+        _ => Room {
+            size: YGRoundValueToPixelGrid(room.size.into(), scale.into(), false, false),
+            ..room
+        },
     };
-    let (is_same_room, inner) = (
-        old.mode == new.mode && is_about(on_grid(old.size), on_grid(new.size)),
-        new.size - margins,
-    );
-    let fits = measured <= inner || is_about(measured, inner);
-    let is_as_good = match (old.mode, new.mode) {
-        (_, mode::EXACTLY) => is_about(measured, inner),
-        (mode::UNDEFINED, mode::AT_MOST) => fits,
-        (mode::AT_MOST, mode::AT_MOST) => fits && inner < old.size,
-        _ => false,
-    };
-    (measured >= 0.0 || measured.is_nan()) && (is_same_room || is_as_good)
+    let is_as_good = old.implies(measured, Room { size: new.size - margins, ..new });
+    (measured >= 0.0 || measured.is_nan()) && (on_grid(old).is_like(on_grid(new)) || is_as_good)
 }

@@ -1,14 +1,14 @@
 //! Giving nodes their results, along the paths to the boxes that have changed.
 
+use alloc::vec::Vec;
 use core::mem;
 
-use flexarena::{Edges, Error, NodeId, Position};
+use flexarena::{Edges, Error, LengthKind, NodeId, YogaRounding};
 
-use super::Mirror;
 use super::results::{Frame, Load};
 use super::root::Root;
+use super::{Mirror, Twin};
 use crate::node::{Flags, NodeRef};
-use crate::pixel_grid::is_whole;
 
 #[derive(Clone, Copy, PartialEq)]
 enum Access {
@@ -30,7 +30,6 @@ impl Mirror {
                 next = if was_due { None } else { self.tree.parent(id)? };
             }
         }
-        root.node.set(Flags::HAS_NEW_LAYOUT, true);
         self.visit(root.node, id, &Frame::AROUND_ROOT, Some(root.position()), Access::Write)
             .map(drop)
     }
@@ -44,15 +43,24 @@ impl Mirror {
         root_position: Option<Edges>,
         access: Access,
     ) -> Result<bool, Error> {
-        let (mut results, frame, own_load) = self.results(node, id, around, root_position)?;
-        let (twin, is_dirty) = (self.twin_mut(id)?, node.has(Flags::DIRTY));
-        let (is_due, mut differs) = (mem::take(&mut twin.is_due), is_dirty);
+        let (mut results, mut frame, own_load) = self.results(node, id, around, root_position)?;
+        let old = node.results.get();
+        let twin = self.twin_mut(id)?;
+        let (is_due, was_asked) = (mem::take(&mut twin.is_due), mem::take(&mut twin.was_asked));
+        let mut differs = node.has(Flags::DIRTY);
         if node.child_count() == 0 {
             twin.load = own_load.unwrap_or_default();
+            if was_asked && (results.margin, results.padding) != (old.margin, old.padding) {
+                self.misinformed.push(id);
+            }
         } else {
             let (old_frame, mut load) = (mem::replace(&mut twin.frame, frame), twin.load);
             // As in Yoga, the children of a node that has only moved have no new layout.
-            let is_laid_out = is_dirty || !frame.is_like(&old_frame);
+            let mut is_laid_out = differs || !frame.is_like(&old_frame);
+            if twin.holds_shared && access == Access::Write {
+                is_laid_out |=
+                    self.unshare_children(node, id, [results.size, old.size], around, &mut frame)?;
+            }
             if is_laid_out && access == Access::Write {
                 node.children()
                     .filter(|&it| node.owns(it))
@@ -69,12 +77,15 @@ impl Mirror {
             }
             results.had_overflow = load.has_overflow;
         }
-        differs = differs || results != node.results.get();
+        differs = differs || results != old;
         if access == Access::Write {
             node.results.set(results);
             node.set(Flags::DIRTY, false);
             if is_due || differs {
                 node.set(Flags::HAS_NEW_LAYOUT, true);
+            }
+            if differs && node.stamp.replace(self.now) != self.now {
+                self.twin_mut(id)?.stamp = self.now;
             }
         }
         Ok(differs)
@@ -94,7 +105,7 @@ impl Mirror {
             let child = self.siblings[place];
             let twin = self.twin(child)?;
             if concerns_all || twin.is_due {
-                let is_ours = access == Access::Write && node.owns(twin.node);
+                let is_ours = access == Access::Write && !twin.is_shared;
                 let child_differs = self.visit(
                     twin.node,
                     child,
@@ -102,8 +113,7 @@ impl Mirror {
                     None,
                     if is_ours { access } else { Access::Compare },
                 )?;
-                if access == Access::Write && !is_ours && (child_differs || node.has(Flags::DIRTY))
-                {
+                if access == Access::Write && !is_ours && child_differs {
                     let clone = self.unshare(node, child, index)?;
                     self.visit(clone, child, frame, None, access)?;
                 }
@@ -115,25 +125,50 @@ impl Mirror {
         Ok((load, differs))
     }
 
+    /// Clones all the shared children of a node if Yoga would go through them, and returns whether it would.
+    /// The host may then free the originals.
+    #[cold]
+    fn unshare_children(
+        &mut self,
+        node: NodeRef,
+        id: NodeId,
+        [size, old_size]: [[f32; 2]; 2],
+        around: &Frame,
+        frame: &mut Frame,
+    ) -> Result<bool, Error> {
+        let has_own_width = matches!(self.tree.style(id)?.get_width().kind(), LengthKind::Px(_));
+        frame.has_new_width = size[0] != old_size[0] || (around.has_new_width && !has_own_width);
+        if !(frame.has_new_width || size != old_size || node.has(Flags::DIRTY)) {
+            return Ok(false);
+        }
+        let children: Vec<_> = self.tree.children(id)?.collect();
+        for (index, child) in children.into_iter().enumerate() {
+            if self.twin(child)?.is_shared {
+                self.unshare(node, child, index)?;
+            }
+        }
+        Ok(true)
+    }
+
     #[cold]
     fn unshare(&mut self, owner: NodeRef, id: NodeId, index: usize) -> Result<NodeRef, Error> {
-        let is_static = self.tree.style(id)?.get_position() == Position::Static;
-        let (number, twin) = (self.number, self.twin_mut(id)?);
-        twin.node = owner.clone_child(twin.node, index);
-        twin.node.twin.set(Some((number, id)));
-        twin.node.set(Flags::UNCOPIED | Flags::EDITED | Flags::NEW_CONTENT, false);
-        // Yoga goes on through a static box for absolute ones, and clones its children on the way.
-        if is_static {
-            twin.node.set(Flags::DIRTY, true);
-        }
-        twin.frame = Frame::UNKNOWN;
-        Ok(twin.node)
+        let clone = owner.clone_child(self.twin(id)?.node, index);
+        clone.twin.set(Some((self.number, id)));
+        clone.set(Flags::UNCOPIED | Flags::EDITED, false);
+        let twin = self.twin_mut(id)?;
+        *twin = Twin {
+            holds_shared: clone.child_count() > 0,
+            ..Twin::new(clone, twin.direction, false)
+        };
+        Ok(clone)
     }
 
     /// Whether a move may round the descendants of a box otherwise.
     fn is_regridded(&self, old: &Frame, new: &Frame) -> bool {
         let is_off_grid = |scale: f32| {
-            (0..2).any(|axis| !is_whole((new.corner[axis] - old.corner[axis]) * f64::from(scale)))
+            (0..2).any(|axis| {
+                !YogaRounding::is_whole((new.corner[axis] - old.corner[axis]) * f64::from(scale))
+            })
         };
         old.corner != new.corner && self.common_scale.is_none_or(is_off_grid)
     }

@@ -2,13 +2,12 @@
 
 use flexarena::{
     Direction, Display, Edges, Error, FlexDirection, FlexWrap, Length, LengthKind, NodeId,
-    Position, Style,
+    Position, Style, YogaRounding,
 };
 
 use super::Mirror;
 use super::root::relative_offset;
 use crate::node::{Flags, NodeRef, Results};
-use crate::pixel_grid::round_span;
 
 /// What the results of a node's children depend on. It is all unrounded.
 #[derive(Clone, Copy)]
@@ -25,6 +24,8 @@ pub(super) struct Frame {
     is_reversed: [bool; 2],
     direction: Direction,
     is_hidden: bool,
+    /// Yoga would measure its children again, as the width that is available to them may be new.
+    pub(super) has_new_width: bool,
 }
 
 impl Frame {
@@ -38,6 +39,7 @@ impl Frame {
         is_reversed: [false; 2],
         direction: Direction::Inherit,
         is_hidden: false,
+        has_new_width: false,
     };
     pub(super) const UNKNOWN: Self = Self { size: [f32::NAN; 2], ..Self::AROUND_ROOT };
 
@@ -148,6 +150,23 @@ impl Mirror {
     }
 }
 
+/// The rounded position and size on one axis, of a box at `position` in its parent and `in_root` in the root.
+#[inline]
+fn round_span(position: f32, in_root: f64, size: f32, scale: f32, is_text: bool) -> (f32, f32) {
+    if scale == 0.0 {
+        return (position, size);
+    }
+    let scale = f64::from(scale);
+    let (position, edges) = YogaRounding::span(
+        f64::from(position) * scale,
+        in_root * scale,
+        f64::from(size) * scale,
+        is_text,
+    );
+    let logical = |pixels: f64| (pixels / scale) as f32;
+    (logical(position), logical(edges.end) - logical(edges.start))
+}
+
 fn without_auto(used: Edges, styled: Edges<Length>) -> Edges {
     let side = |used: f32, styled: Length| if styled == Length::AUTO { 0.0 } else { used };
     Edges {
@@ -214,5 +233,6 @@ fn frame(
         ],
         direction,
         is_hidden: false,
+        has_new_width: false,
     }
 }

@@ -6,11 +6,11 @@ use super::{Children, Flags, NodeRef, Results};
 
 impl NodeRef {
     pub(crate) fn child_count(self) -> usize {
-        self.children.borrow().len()
+        self.children.read(Children::len)
     }
 
     pub(crate) fn child(self, index: usize) -> Option<Self> {
-        self.children.borrow().get(index).copied()
+        self.children.read(|it| it.get(index).copied())
     }
 
     /// It holds no borrow between two, so a callback may change them meanwhile.
@@ -30,7 +30,7 @@ impl NodeRef {
         } else if index > self.child_count() {
             self.refuse(c"Cannot add child: the index is past the end.\n");
         } else if self.may_adopt(child) {
-            self.children.borrow_mut().insert(index, child);
+            self.children.write(|it| it.insert(index, child));
             self.adopt(child);
             self.mark_dirty();
         }
@@ -46,9 +46,7 @@ impl NodeRef {
     }
 
     fn replace_child(self, index: usize, child: Self) {
-        if let Some(place) = self.children.borrow_mut().get_mut(index) {
-            *place = child;
-        }
+        self.children.write(|it| it.get_mut(index).map(|place| *place = child));
         self.adopt(child);
     }
 
@@ -58,6 +56,10 @@ impl NodeRef {
         let theirs =
             self.config.get().clone_func.get().and_then(|it| unsafe { it(shared, self, index) });
         let clone = theirs.unwrap_or_else(|| shared.duplicate());
+        // Yoga goes on through a static box for absolute ones, and clones its children on the way.
+        if clone.style.is_static() {
+            clone.set(Flags::DIRTY, true);
+        }
         self.replace_child(index, clone);
         clone
     }
@@ -101,7 +103,7 @@ impl NodeRef {
         }
         let mut next = Some(self);
         while let Some(node) = next {
-            let last_child = node.children.borrow_mut().pop();
+            let last_child = node.children.write(Children::pop);
             match last_child {
                 Some(child) if node.owns(child) => next = Some(child),
                 Some(_) => {}
@@ -133,16 +135,18 @@ impl NodeRef {
     fn orphan(self) {
         self.owner.set(None);
         self.results.set(Results::NONE);
-        self.set(Flags::UNCOPIED, true);
+        self.last_layout.set(None);
+        self.set(Flags::UNCOPIED | Flags::EDITED, true);
     }
 
     /// Returns whether it was a child. Hosts remove them from either end.
     fn unlist(self, child: Self) -> bool {
-        let mut children = self.children.borrow_mut();
-        let index = match children.last() {
-            Some(&last) if last == child => Some(children.len() - 1),
-            _ => children.iter().position(|&it| it == child),
-        };
-        index.map(|index| children.remove(index)).is_some()
+        self.children.write(|children| {
+            let index = match children.last() {
+                Some(&last) if last == child => Some(children.len() - 1),
+                _ => children.iter().position(|&it| it == child),
+            };
+            index.map(|index| children.remove(index)).is_some()
+        })
     }
 }

@@ -4,21 +4,25 @@
 //! cells, because callbacks use nodes while a layout has references to them.
 
 mod children;
+mod measurements;
 mod results;
 
 use alloc::boxed::Box;
-use core::cell::{Cell, RefCell};
+use core::cell::Cell;
 use core::ffi::{CStr, c_int, c_void};
 use core::ops::Deref;
 use core::ptr::{self, NonNull};
 
 use flexarena::NodeId;
+use measurements::Measurements;
+pub(crate) use measurements::Room;
 pub(crate) use results::Results;
 
 use crate::config::ConfigRef;
 use crate::log;
-use crate::mirror::Mirror;
+use crate::mirror::{LastLayout, Mirror, Stamp};
 use crate::style::Style;
+use crate::uncounted_cell::UncountedCell;
 use crate::value::Size;
 
 pub(crate) type Children = smallvec::SmallVec<[NodeRef; 2]>;
@@ -31,17 +35,15 @@ bitflags::bitflags! {
     pub(crate) struct Flags: u8 {
         /// What Yoga calls dirty.
         const DIRTY = 1 << 0;
-        /// The mirror lacks something about it or a descendant. Yoga does not call all such nodes dirty.
+        /// It or a descendant has changed since a mirror last copied it. Yoga does not call all such nodes dirty.
         const UNCOPIED = 1 << 1;
-        /// What it lacks is about the node itself.
+        /// The change is to the node itself.
         const EDITED = 1 << 2;
-        /// Its callbacks may give other answers.
-        const NEW_CONTENT = 1 << 3;
-        const HAS_NEW_LAYOUT = 1 << 4;
+        const HAS_NEW_LAYOUT = 1 << 3;
         /// It is rounded outwards.
-        const TEXT = 1 << 5;
-        const REFERENCE_BASELINE = 1 << 6;
-        const ALWAYS_CONTAINING_BLOCK = 1 << 7;
+        const TEXT = 1 << 4;
+        const REFERENCE_BASELINE = 1 << 5;
+        const ALWAYS_CONTAINING_BLOCK = 1 << 6;
     }
 }
 
@@ -49,16 +51,20 @@ pub(crate) struct Node {
     flags: Cell<Flags>,
     owner: Cell<Option<NodeRef>>,
     /// A clone shares its children, which it does not own, until layout has to write to them.
-    children: RefCell<Children>,
-    /// The number of the last mirror that copied it, and its node there.
-    pub(crate) twin: Cell<Option<(usize, NodeId)>>,
+    children: UncountedCell<Children>,
+    /// The last mirror that made a node for it, and that node.
+    pub(crate) twin: Cell<Option<(Stamp, NodeId)>>,
+    /// The last layout that found it or a descendant changed, or gave either other results.
+    pub(crate) stamp: Cell<Stamp>,
+    pub(crate) measurements: UncountedCell<Measurements>,
     pub(crate) results: Cell<Results>,
     pub(crate) config: Cell<ConfigRef>,
     pub(crate) context: Cell<*mut c_void>,
     pub(crate) measure_func: Cell<Option<MeasureFunc>>,
     pub(crate) baseline_func: Cell<Option<BaselineFunc>>,
     pub(crate) dirtied_func: Cell<Option<DirtiedFunc>>,
-    /// That of its last layout as a root.
+    /// These two are from its last layout as a root.
+    pub(crate) last_layout: Cell<Option<LastLayout>>,
     pub(crate) mirror: Cell<Option<Box<Mirror>>>,
     pub(crate) style: Style,
 }
@@ -87,7 +93,10 @@ impl Node {
         Self {
             flags: Cell::new(Self::NEW),
             owner: Cell::new(None),
-            children: RefCell::default(),
+            children: UncountedCell::default(),
+            stamp: Cell::default(),
+            measurements: UncountedCell::default(),
+            last_layout: Cell::new(None),
             twin: Cell::new(None),
             results: Cell::new(Results::NONE),
             config: Cell::new(config),
@@ -110,13 +119,20 @@ impl Node {
         self.flags.replace(new) != new
     }
 
+    pub(crate) fn has_callback(&self) -> bool {
+        self.measure_func.get().is_some() || self.baseline_func.get().is_some()
+    }
+
     pub(crate) fn owner(&self) -> Option<NodeRef> {
         self.owner.get()
     }
 
     /// Takes all but the links, and what belongs to a mirror.
     fn copy_from(&self, other: &Self) {
-        self.flags.set(other.flags.get() | Flags::UNCOPIED | Flags::EDITED | Flags::NEW_CONTENT);
+        self.flags.set(other.flags.get() | Flags::UNCOPIED | Flags::EDITED);
+        self.stamp.set(other.stamp.get());
+        self.last_layout.set(other.last_layout.get());
+        self.measurements.replace(other.measurements.read(Measurements::clone));
         self.results.set(other.results.get());
         self.context.set(other.context.get());
         self.measure_func.set(other.measure_func.get());
@@ -134,7 +150,7 @@ impl NodeRef {
     pub(crate) fn duplicate(self) -> Self {
         let clone = Self::new(self.config.get());
         clone.copy_from(&self);
-        clone.children.replace(self.children.borrow().clone());
+        clone.children.replace(self.children.read(Children::clone));
         clone
     }
 
@@ -162,7 +178,11 @@ impl NodeRef {
                 c"Cannot give a node a config with other defaults than it was made with.\n",
             );
         }
-        self.config.set(config);
+        let old_version = self.config.replace(config).version();
+        self.measurements.write(|it| match it.config_version == old_version {
+            true => it.config_version = config.version(),
+            false => it.clear(),
+        });
         if old == new { self.mark_edited() } else { self.mark_dirty() }
     }
 
@@ -173,7 +193,7 @@ impl NodeRef {
         let old = self.measure_func.replace(function);
         // Hosts set the same one again with every update, and say themselves when a text has changed.
         if old.map(|it| it as usize) != function.map(|it| it as usize) {
-            self.set(Flags::NEW_CONTENT, true);
+            self.measurements.write(Measurements::clear);
         }
         self.set(Flags::TEXT, function.is_some());
         self.mark_edited();
@@ -186,6 +206,7 @@ impl NodeRef {
     /// Notes a change to the node that Yoga calls it dirty for, and so its ancestors.
     #[inline]
     pub(crate) fn mark_dirty(self) {
+        self.measurements.write(Measurements::clear);
         self.set(Flags::EDITED, true);
         if !self.has(Flags::DIRTY | Flags::UNCOPIED) {
             self.spread(Flags::DIRTY | Flags::UNCOPIED);

@@ -25,6 +25,10 @@ macro_rules! keywords {
         }
 
         impl Style {
+            pub(crate) fn is_static(&self) -> bool {
+                self.keyword(Keyword::PositionType) == 0
+            }
+
             pub(super) fn keywords_in_engine(&self) -> flexarena::Style {
                 flexarena::Style::yoga()
                     $(.$builder([$($type::$value),*][usize::from(self.keyword(Keyword::$name))]))*

@@ -1,8 +1,9 @@
 // Writes the crate into dist/ as WebAssembly, with only the functions that src/ calls: once built for
 // speed, and once for size. package.json has bundlers take the second for a browser.
 
-import { execFileSync } from "node:child_process";
-import { readFileSync, readdirSync, writeFileSync } from "node:fs";
+import { spawnSync } from "node:child_process";
+import { copyFileSync, existsSync, readFileSync, readdirSync, writeFileSync } from "node:fs";
+import { resolve } from "node:path";
 
 import binaryen from "binaryen";
 
@@ -11,13 +12,34 @@ const source = readdirSync("src")
   .join();
 const functionNames = [...new Set(source.match(/(?<=\bwasm\.)\w+/g))];
 
+const TARGET = "wasm32-unknown-unknown";
+const workspace = resolve("../../../..");
+
+/** @param {string} reason */
+function stop(reason) {
+  console.error(`flexarena-yoga cannot be built: ${reason}`);
+  process.exit(1);
+}
+
+/** Says what is missing, and installs nothing. */
+function checkToolchain() {
+  const question = ["--print", "target-libdir", "--target", TARGET];
+  const { error, stdout } = spawnSync("rustc", question, { encoding: "utf8" });
+  if (error) stop("it needs Rust, which https://rustup.rs installs.");
+  if (!existsSync(stdout.trim())) stop(`Rust lacks the target. Run \`rustup target add ${TARGET}\`.`);
+}
+
 /** @param {string} profile */
 function compile(profile) {
-  const path = execFileSync("bash", ["../../../../.ci/wasm", profile], {
-    encoding: "utf8",
-    stdio: ["ignore", "pipe", "inherit"],
+  const folder = `${workspace}/target/wasm`;
+  const what = ["--manifest-path", `${workspace}/Cargo.toml`, "--package", "flexarena-yoga"];
+  const how = ["--quiet", "--profile", profile, "--target", TARGET, "--target-dir", folder];
+  const { status } = spawnSync(process.env.CARGO ?? "cargo", ["build", ...what, ...how], {
+    env: { ...process.env, RUSTFLAGS: `${process.env.RUSTFLAGS ?? ""} --cfg flexarena_only_yoga` },
+    stdio: ["ignore", process.stderr, "inherit"],
   });
-  const module = binaryen.readBinary(readFileSync(path.trim()));
+  if (status !== 0) stop("Cargo has failed.");
+  const module = binaryen.readBinary(readFileSync(`${folder}/${TARGET}/${profile}/flexarena_yoga.wasm`));
   const { BulkMemory, BulkMemoryOpt, MutableGlobals, NontrappingFPToInt, SignExt } = binaryen.Features;
   module.setFeatures(BulkMemory | BulkMemoryOpt | MutableGlobals | NontrappingFPToInt | SignExt);
   return module;
@@ -35,6 +57,10 @@ function exportByNumber(module) {
     module.addFunctionExport(found.value, String(index));
   }
 }
+
+// Another Cargo may bring a standard library of its own.
+if (!process.env.CARGO) checkToolchain();
+for (const licence of ["LICENSE-APACHE", "LICENSE-MIT"]) copyFileSync(`${workspace}/${licence}`, licence);
 
 binaryen.setOptimizeLevel(2);
 binaryen.setShrinkLevel(2);

@@ -1,14 +1,39 @@
 import type { Errata, ExperimentalFeature } from "./enums.js";
+import { Handle, type State, listMethods } from "./handle.js";
 import { type Address, checked, wasm } from "./library.js";
 
+interface ConfigState extends State {
+  /** Its nodes, and its maker until it is freed. Hosts often free it before its nodes. */
+  users: number;
+  isFreed: boolean;
+}
+
+function live({ M: state }: Config): Address {
+  if (state.isFreed) throw new Error("Cannot use a config that has been freed.");
+  return state.O;
+}
+
+/** @internal Returns the address. */
+export function retain(config: Config): Address {
+  const address = live(config);
+  config.M.users++;
+  return address;
+}
+
+/** @internal */
+export function release({ M: state }: Config): void {
+  if (--state.users === 0) wasm.YGConfigFree(state.O);
+}
+
 /** The settings that nodes share. */
-export class Config {
+export class Config extends Handle {
   /** @internal */
-  private readonly address = wasm.YGConfigNew();
-  /** @internal Its nodes, and its maker until it is freed. Hosts often free it before its nodes. */
-  private users = 1;
-  /** @internal */
-  private isFreed = false;
+  declare readonly M: ConfigState;
+
+  private constructor() {
+    const state: ConfigState = { O: wasm.YGConfigNew(), isDeleted: false, users: 1, isFreed: false };
+    super(state);
+  }
 
   static create(this: void): Config {
     return new Config();
@@ -18,55 +43,39 @@ export class Config {
     config.free();
   }
 
-  /** @internal */
-  private live(): Address {
-    if (this.isFreed) throw new Error("Cannot use a config that has been freed.");
-    return this.address;
-  }
-
-  /** @internal */
-  retain(): Address {
-    const address = this.live();
-    this.users++;
-    return address;
-  }
-
-  /** @internal */
-  release(): void {
-    if (--this.users === 0) wasm.YGConfigFree(this.address);
-  }
-
   free(): void {
-    this.live();
-    this.isFreed = true;
-    this.release();
+    live(this);
+    this.M.isFreed = true;
+    release(this);
   }
 
   isExperimentalFeatureEnabled(feature: ExperimentalFeature): boolean {
-    return wasm.YGConfigIsExperimentalFeatureEnabled(this.live(), feature) !== 0;
+    return wasm.YGConfigIsExperimentalFeatureEnabled(live(this), feature) !== 0;
   }
 
   setExperimentalFeatureEnabled(feature: ExperimentalFeature, enabled: boolean): void {
-    checked(wasm.YGConfigSetExperimentalFeatureEnabled(this.live(), feature, enabled));
+    checked(wasm.YGConfigSetExperimentalFeatureEnabled(live(this), feature, enabled));
   }
 
   setPointScaleFactor(factor: number): void {
-    checked(wasm.YGConfigSetPointScaleFactor(this.live(), factor));
+    checked(wasm.YGConfigSetPointScaleFactor(live(this), factor));
   }
 
   getErrata(): Errata {
-    return wasm.YGConfigGetErrata(this.live());
+    return wasm.YGConfigGetErrata(live(this));
   }
 
   setErrata(errata: Errata): void {
-    wasm.YGConfigSetErrata(this.live(), errata);
+    wasm.YGConfigSetErrata(live(this), errata);
   }
 
   useWebDefaults(): boolean {
-    return wasm.YGConfigGetUseWebDefaults(this.live()) !== 0;
+    return wasm.YGConfigGetUseWebDefaults(live(this)) !== 0;
   }
 
   setUseWebDefaults(useWebDefaults: boolean): void {
-    wasm.YGConfigSetUseWebDefaults(this.live(), useWebDefaults);
+    wasm.YGConfigSetUseWebDefaults(live(this), useWebDefaults);
   }
 }
+
+listMethods(Config.prototype);

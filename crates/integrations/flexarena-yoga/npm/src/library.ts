@@ -23,7 +23,7 @@ let failure: { error: unknown } | undefined;
 export async function instantiate(callbacks: Callbacks): Promise<void> {
   const letters = atob(binary);
   const bytes = new Uint8Array(letters.length).map((_, index) => letters.charCodeAt(index));
-  const { instance } = await WebAssembly.instantiate(bytes, { host: { ...callbacks, refused } });
+  const { instance } = await WebAssembly.instantiate(bytes, { host: { ...callbacks, logged } });
   wasm = Object.fromEntries(functionNames.map((name, index) => [name, instance.exports[index] as CFunction]));
   memory = instance.exports.memory as WebAssembly.Memory;
   view = new DataView(memory.buffer);
@@ -35,9 +35,11 @@ export function memoryView(): DataView {
   return view;
 }
 
-function refused(message: Address): void {
+function logged(message: Address, isFatal: number): void {
   const bytes = new Uint8Array(memory.buffer, message);
-  throwLater(new Error(String.fromCharCode(...bytes.subarray(0, bytes.indexOf(0))).trim()));
+  const text = String.fromCharCode(...bytes.subarray(0, bytes.indexOf(0))).trim();
+  if (isFatal) throwLater(new Error(text));
+  else console.warn(text);
 }
 
 /** Keeps an error from inside a call until that has returned. */

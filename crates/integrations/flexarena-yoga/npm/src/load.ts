@@ -7,7 +7,8 @@ import { Node, callbacks } from "./node.js";
 
 export * from "./enums.js";
 export type { Config } from "./config.js";
-export type { DirtiedFunction, MeasureFunction, Node } from "./node.js";
+export type { DirtiedFunction, Layout, MeasureFunction, Node, Size } from "./node.js";
+export type { Length, LengthOrAuto, Value } from "./value.js";
 
 export type Yoga = Constants & {
   Config: Pick<typeof Config, "create" | "destroy">;

@@ -1,5 +1,7 @@
-import type { Config } from "./config.js";
+import { type Config, release, retain } from "./config.js";
 import { Direction, type Edge, type MeasureMode } from "./enums.js";
+import { isFreed, live, markFreed } from "./freed.js";
+import { type State, listMethods } from "./handle.js";
 import { type Address, type Callbacks, checked, throwLater, wasm } from "./library.js";
 import { Styled } from "./styled.js";
 
@@ -23,64 +25,101 @@ export type MeasureFunction = (
   heightMode: MeasureMode,
 ) => Size;
 
-/** A node's context in the module is its index here. Zero is no node. */
+interface NodeState extends State {
+  /** Its context in the module, and its place in `nodes`. */
+  readonly index: number;
+  readonly config: Config | undefined;
+  measure: MeasureFunction | null;
+  dirtied: DirtiedFunction | null;
+  /** The layout that is running on its subtree, or on the tree that it has just been taken from. */
+  layout: RunningLayout | undefined;
+}
+
+interface RunningLayout {
+  /** What has to wait until it has ended. */
+  readonly afterwards: (() => void)[];
+  /** The first error from one of its measure functions. */
+  failure?: { error: unknown };
+}
+
+/** Zero is no node. */
 const nodes: (Node | undefined)[] = [undefined];
 const freeIndices: number[] = [];
 const nodeAt = (address: Address) => (address && nodes[wasm.YGNodeGetContext(address)]) || null;
 
-/** What all freed nodes read as. Some hosts still ask one for its box. */
-let blank: Address | undefined;
-/** What has to wait until the layout that is running has ended. */
-let afterLayout: (() => void)[] | undefined;
+/** A measure function may lay out another tree. */
+let innermost: RunningLayout | undefined;
 let measuredHeight = 0;
 
 /** @internal */
 export const callbacks: Callbacks = {
   measure(index, width, widthMode, height, heightMode) {
-    const node = nodes[index];
+    const state = nodes[index]?.M;
     try {
-      const size = node?.measure?.call(undefined, width, widthMode, height, heightMode);
-      measuredHeight = Number(size?.height);
-      return Number(size?.width);
+      const size = state?.measure?.call(undefined, width, widthMode, height, heightMode);
+      if (size === undefined || size === null)
+        throw new TypeError("A measure function must return a width and a height.");
+      measuredHeight = Number(size.height ?? NaN);
+      return Number(size.width ?? NaN);
     } catch (error) {
+      if (innermost) innermost.failure ??= { error };
       // The next layout must not go by the stand-in.
-      afterLayout?.push(() => {
-        throwLater(error);
-        if (node?.measure) wasm.YGNodeMarkDirty(node.address);
-      });
+      innermost?.afterwards.push(() => state?.measure && wasm.YGNodeMarkDirty(state.O));
       return (measuredHeight = 0);
     }
   },
   measuredHeight: () => measuredHeight,
   dirtied(index) {
     try {
-      nodes[index]?.dirtied?.call(undefined, nodes[index]);
+      nodes[index]?.M.dirtied?.call(undefined, nodes[index]);
     } catch (error) {
       throwLater(error);
     }
   },
 };
 
+/** The outermost of the running layouts that may still read a node. */
+function layoutThatReads(node: Node): RunningLayout | undefined {
+  let layout;
+  for (let it = innermost ? node : null; it; it = it.getParent()) layout = it.M.layout ?? layout;
+  return layout;
+}
+
+function hold({ M: state }: Node, layout: RunningLayout): void {
+  if (state.layout) return;
+  state.layout = layout;
+  layout.afterwards.push(() => (state.layout = undefined));
+}
+
+function freeNow(node: Node): void {
+  if (isFreed(node)) return;
+  const { M: state } = node;
+  wasm.YGNodeFree(state.O);
+  markFreed(node);
+  state.measure = state.dirtied = null;
+  if (state.config) release(state.config);
+  nodes[state.index] = undefined;
+  freeIndices.push(state.index);
+}
+
 /** A box. It lives until it is freed. */
 export class Node extends Styled {
   /** @internal */
-  address: Address;
-  /** @internal */
-  measure: MeasureFunction | null = null;
-  /** @internal */
-  dirtied: DirtiedFunction | null = null;
-  /** @internal */
-  private readonly config: Config | undefined;
-  /** @internal */
-  private readonly index: number;
+  declare readonly M: NodeState;
 
   private constructor(config?: Config) {
-    super();
-    this.address = config ? wasm.YGNodeNewWithConfig(config.retain()) : wasm.YGNodeNew();
-    this.config = config;
-    this.index = freeIndices.pop() ?? nodes.length;
-    nodes[this.index] = this;
-    wasm.YGNodeSetContext(this.address, this.index);
+    const state: NodeState = {
+      O: config ? wasm.YGNodeNewWithConfig(retain(config)) : wasm.YGNodeNew(),
+      isDeleted: false,
+      index: freeIndices.pop() ?? nodes.length,
+      config,
+      measure: null,
+      dirtied: null,
+      layout: undefined,
+    };
+    super(state);
+    nodes[state.index] = this;
+    wasm.YGNodeSetContext(state.O, state.index);
   }
 
   static create(this: void, config?: Config): Node {
@@ -99,16 +138,11 @@ export class Node extends Styled {
     node.free();
   }
 
-  /** @internal */
-  live(): Address {
-    if (this.address === blank) throw new Error("Cannot change a node that has been freed.");
-    return this.address;
-  }
-
   free(): void {
-    this.live();
-    if (afterLayout) afterLayout.push(() => this.release());
-    else this.release();
+    live(this);
+    const layout = layoutThatReads(this);
+    if (layout) layout.afterwards.push(() => freeNow(this));
+    else freeNow(this);
   }
 
   freeRecursive(): void {
@@ -120,95 +154,86 @@ export class Node extends Styled {
     for (const node of subtree) node.free();
   }
 
-  /** @internal */
-  private release(): void {
-    if (this.address === blank) return;
-    wasm.YGNodeFree(this.address);
-    this.address = blank ??= wasm.YGNodeNew();
-    this.measure = this.dirtied = null;
-    this.config?.release();
-    nodes[this.index] = undefined;
-    freeIndices.push(this.index);
-  }
-
   reset(): void {
-    checked(wasm.YGNodeReset(this.live()));
-    wasm.YGNodeSetContext(this.address, this.index);
-    this.measure = this.dirtied = null;
+    checked(wasm.YGNodeReset(live(this)));
+    wasm.YGNodeSetContext(this.M.O, this.M.index);
+    this.M.measure = this.M.dirtied = null;
   }
 
   copyStyle(node: Node): void {
-    checked(wasm.YGNodeCopyStyle(this.live(), node.live()));
+    checked(wasm.YGNodeCopyStyle(live(this), live(node)));
   }
 
   insertChild(child: Node, index: number): void {
-    checked(wasm.YGNodeInsertChild(this.live(), child.live(), index));
+    checked(wasm.YGNodeInsertChild(live(this), live(child), index));
   }
 
   removeChild(child: Node): void {
-    checked(wasm.YGNodeRemoveChild(this.live(), child.address));
+    const layout = layoutThatReads(child);
+    if (layout) hold(child, layout);
+    checked(wasm.YGNodeRemoveChild(live(this), child.M.O));
   }
 
   getChildCount(): number {
-    return wasm.YGNodeGetChildCount(this.address);
+    return wasm.YGNodeGetChildCount(this.M.O);
   }
 
   /** As in yoga-layout, it is null past the last. */
   getChild(index: number): Node {
-    return nodeAt(wasm.YGNodeGetChild(this.address, index)) as Node;
+    return nodeAt(wasm.YGNodeGetChild(this.M.O, index)) as Node;
   }
 
   getParent(): Node | null {
-    return nodeAt(wasm.YGNodeGetParent(this.address));
+    return nodeAt(wasm.YGNodeGetParent(this.M.O));
   }
 
   setMeasureFunc(measure: MeasureFunction | null): void {
-    const address = this.live();
+    const address = live(this);
     // To the module all these functions are one, so it has to be told when there is another.
-    if (!measure || measure !== this.measure) wasm.YGNodeSetMeasureFunc(address, 0);
+    if (!measure || measure !== this.M.measure) wasm.YGNodeSetMeasureFunc(address, 0);
     if (measure) checked(wasm.YGNodeSetMeasureFunc(address, wasm.measureFunc()));
-    this.measure = measure;
+    this.M.measure = measure;
   }
 
   unsetMeasureFunc(): void {
-    if (this.measure) this.setMeasureFunc(null);
+    if (this.M.measure) this.setMeasureFunc(null);
   }
 
   setDirtiedFunc(dirtied: DirtiedFunction | null): void {
-    wasm.YGNodeSetDirtiedFunc(this.live(), dirtied ? wasm.dirtiedFunc() : 0);
-    this.dirtied = dirtied;
+    wasm.YGNodeSetDirtiedFunc(live(this), dirtied ? wasm.dirtiedFunc() : 0);
+    this.M.dirtied = dirtied;
   }
 
   unsetDirtiedFunc(): void {
-    if (this.dirtied) this.setDirtiedFunc(null);
+    if (this.M.dirtied) this.setDirtiedFunc(null);
   }
 
   markDirty(): void {
-    checked(wasm.YGNodeMarkDirty(this.live()));
+    checked(wasm.YGNodeMarkDirty(live(this)));
   }
 
   isDirty(): boolean {
-    return wasm.YGNodeIsDirty(this.address) !== 0;
+    return wasm.YGNodeIsDirty(this.M.O) !== 0;
   }
 
   hasNewLayout(): boolean {
-    return wasm.YGNodeGetHasNewLayout(this.address) !== 0;
+    return wasm.YGNodeGetHasNewLayout(this.M.O) !== 0;
   }
 
   markLayoutSeen(): void {
-    wasm.YGNodeSetHasNewLayout(this.live(), false);
+    wasm.YGNodeSetHasNewLayout(live(this), false);
   }
 
   isReferenceBaseline(): boolean {
-    return wasm.YGNodeIsReferenceBaseline(this.address) !== 0;
+    return wasm.YGNodeIsReferenceBaseline(this.M.O) !== 0;
   }
 
   setIsReferenceBaseline(value: boolean): void {
-    checked(wasm.YGNodeSetIsReferenceBaseline(this.live(), value));
+    checked(wasm.YGNodeSetIsReferenceBaseline(live(this), value));
   }
 
   setAlwaysFormsContainingBlock(value: boolean): void {
-    wasm.YGNodeSetAlwaysFormsContainingBlock(this.live(), value);
+    wasm.YGNodeSetAlwaysFormsContainingBlock(live(this), value);
   }
 
   calculateLayout(
@@ -216,17 +241,17 @@ export class Node extends Styled {
     height: number | "auto" | undefined,
     direction: Direction = Direction.LTR,
   ): void {
-    // A measure function may lay out another tree.
-    const address = this.live();
-    const isOutermost = !afterLayout;
-    const waiting = (afterLayout ??= []);
+    const [address, outer] = [live(this), innermost];
+    const layout: RunningLayout = (innermost = { afterwards: [] });
+    hold(this, layout);
     try {
       wasm.YGNodeCalculateLayout(address, Number(width), Number(height), direction);
     } finally {
-      if (isOutermost) afterLayout = undefined;
+      innermost = outer;
+      for (const finish of layout.afterwards) finish();
     }
-    if (isOutermost) for (const finish of waiting) finish();
     checked(0);
+    if (layout.failure) throw layout.failure.error;
   }
 
   getComputedLayout(): Layout {
@@ -241,38 +266,40 @@ export class Node extends Styled {
   }
 
   getComputedLeft(): number {
-    return wasm.YGNodeLayoutGetLeft(this.address);
+    return wasm.YGNodeLayoutGetLeft(this.M.O);
   }
 
   getComputedRight(): number {
-    return wasm.YGNodeLayoutGetRight(this.address);
+    return wasm.YGNodeLayoutGetRight(this.M.O);
   }
 
   getComputedTop(): number {
-    return wasm.YGNodeLayoutGetTop(this.address);
+    return wasm.YGNodeLayoutGetTop(this.M.O);
   }
 
   getComputedBottom(): number {
-    return wasm.YGNodeLayoutGetBottom(this.address);
+    return wasm.YGNodeLayoutGetBottom(this.M.O);
   }
 
   getComputedWidth(): number {
-    return wasm.YGNodeLayoutGetWidth(this.address);
+    return wasm.YGNodeLayoutGetWidth(this.M.O);
   }
 
   getComputedHeight(): number {
-    return wasm.YGNodeLayoutGetHeight(this.address);
+    return wasm.YGNodeLayoutGetHeight(this.M.O);
   }
 
   getComputedMargin(edge: Edge): number {
-    return checked(wasm.YGNodeLayoutGetMargin(this.address, edge));
+    return checked(wasm.YGNodeLayoutGetMargin(this.M.O, edge));
   }
 
   getComputedBorder(edge: Edge): number {
-    return checked(wasm.YGNodeLayoutGetBorder(this.address, edge));
+    return checked(wasm.YGNodeLayoutGetBorder(this.M.O, edge));
   }
 
   getComputedPadding(edge: Edge): number {
-    return checked(wasm.YGNodeLayoutGetPadding(this.address, edge));
+    return checked(wasm.YGNodeLayoutGetPadding(this.M.O, edge));
   }
 }
+
+listMethods(Node.prototype, Styled.prototype);

@@ -14,20 +14,34 @@ export type LengthOrAuto = Length | "auto";
 /** Calls the one of a property's setters that takes the length's unit. */
 export function write(
   node: Address,
-  edge: number | undefined,
   length: LengthOrAuto,
   point: CFunction,
   percent: CFunction,
   auto?: CFunction,
 ): void {
-  let setter: CFunction | undefined = point;
-  if (typeof length !== "number" && length !== undefined) {
-    const { unit, value } = parse(length);
-    setter = [point, point, percent, auto][unit];
-    if (!setter) throw new Error(`Unsupported unit '${length}' for this property.`);
-    length = value;
-  }
-  checked(edge === undefined ? setter(node, length) : setter(node, edge, length));
+  if (typeof length === "number" || length === undefined) return void checked(point(node, length));
+  const { unit, value } = parse(length);
+  checked(setterFor(unit, length, [point, point, percent, auto])(node, value));
+}
+
+/** The same for a property with edges or gutters. */
+export function writeAt(
+  node: Address,
+  edge: number,
+  length: LengthOrAuto,
+  point: CFunction,
+  percent: CFunction,
+  auto?: CFunction,
+): void {
+  if (typeof length === "number" || length === undefined) return void checked(point(node, edge, length));
+  const { unit, value } = parse(length);
+  checked(setterFor(unit, length, [point, point, percent, auto])(node, edge, value));
+}
+
+function setterFor(unit: Unit, length: string, setters: (CFunction | undefined)[]): CFunction {
+  const setter = setters[unit];
+  if (!setter) throw new Error(`Unsupported unit '${length}' for this property.`);
+  return setter;
 }
 
 /** Untyped callers also pass such as `"12px"`, and what a getter gave them. */

@@ -8,7 +8,7 @@ import { promisify } from "node:util";
 
 import { build } from "esbuild";
 
-const MOST_BYTES = 83_000;
+const MOST_BYTES = 91_000;
 const SCRIPT = `
   import Yoga from "yoga-layout";
   import { Edge, loadYoga } from "yoga-layout/load";

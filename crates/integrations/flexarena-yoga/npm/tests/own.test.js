@@ -29,8 +29,8 @@ test("it has Yoga's enums, constants and methods", () => {
   assert.deepEqual({ ...ours, default: 0 }, { ...theirs, default: 0 });
   assert.deepEqual({ ...Yoga, Node: 0, Config: 0 }, { ...theirs.default, Node: 0, Config: 0 });
   for (const kind of ["Node", "Config"]) {
-    for (const name of Object.keys(theirs.default[kind].prototype))
-      assert(name in Yoga[kind].prototype, name);
+    const [own, expected] = [Yoga, theirs.default].map((it) => Object.keys(it[kind].prototype).sort());
+    assert.deepEqual(own, expected);
     const functions = Object.keys(theirs.default[kind]).filter((name) => /^(create|destroy)/.test(name));
     for (const name of functions) assert(name in Yoga[kind], name);
   }
@@ -121,6 +121,78 @@ test("a measure function may lay out another tree, and free nodes", () => {
   });
   root.calculateLayout(100);
   assert.deepEqual([root.getComputedHeight(), root.getChildCount()], [7, 1]);
+});
+
+test("nodes have what hosts use of embind", () => {
+  for (const { default: Library } of [ours, theirs]) {
+    const [root, child] = [Library.Node.create(), Library.Node.create()];
+    root.insertChild(child, 0);
+    assert(root.getChild(0).M.O === child.M.O && child.M.O !== root.M.O);
+    assert.deepEqual(
+      [child.getParent(), child, {}].map((it) => root.isAliasOf(it)),
+      [true, false, false],
+    );
+    child.delete();
+    assert.deepEqual([child.isDeleted(), root.isDeleted(), root.getChildCount()], [true, false, 0]);
+    assert.deepEqual(Object.keys(root), []);
+  }
+});
+
+test("a host may keep fields of its own on nodes and configs", () => {
+  const fields = { address: 1, config: {}, index: 0, live: 1, measure: 2, release: 3, users: 0 };
+  const config = Object.assign(Yoga.Config.create(), fields);
+  const [root, text] = family(1, config).map((it) => Object.assign(it, fields));
+  text.setMeasureFunc(() => ({ width: 4, height: 9 }));
+  root.calculateLayout();
+  assert.equal(text.getParent().getComputedHeight(), 9);
+  root.freeRecursive();
+  config.free();
+});
+
+test("an edge that is undefined is the left one", () => {
+  const [root] = family(0);
+  root.setMargin(undefined, 5);
+  root.setPadding(undefined, "6%");
+  assert.deepEqual([root.getMargin(ours.Edge.Left).value, root.getPadding(ours.Edge.Left).value], [5, 6]);
+});
+
+test("a measure function must return something, and NaN is a warning", (context) => {
+  const [root, text] = family(1);
+  text.setMeasureFunc(() => {});
+  assert.throws(() => root.calculateLayout(), TypeError);
+  const warn = context.mock.method(console, "warn", () => {});
+  text.setMeasureFunc(() => ({ width: 3 }));
+  root.calculateLayout(100);
+  assert.equal(root.getComputedHeight(), 0);
+  assert.match(warn.mock.calls[0].arguments[0], /NaN/);
+});
+
+test("an error from a nested layout is over once it is caught", () => {
+  const [[root, text], [inner, broken]] = [family(1), family(1)];
+  broken.setMeasureFunc(() => assert.fail("no font"));
+  text.setMeasureFunc(() => {
+    assert.throws(() => inner.calculateLayout(), /no font/);
+    return { width: 1, height: 8 };
+  });
+  root.calculateLayout(100);
+  assert.equal(root.getComputedHeight(), 8);
+});
+
+test("only a node that the layout reads waits to be freed", () => {
+  const [[root, text, taken], [other, child]] = [family(2), family(1)];
+  text.setMeasureFunc(() => {
+    child.free();
+    assert.equal(other.getChildCount(), 0);
+    root.removeChild(taken);
+    taken.free();
+    // It would get the memory of a node that had been freed.
+    Yoga.Node.create().setHeight(99);
+    assert.equal(taken.getHeight().value, 5);
+    return { width: 1, height: 1 };
+  });
+  taken.setHeight(5);
+  root.calculateLayout(100);
+  assert.throws(() => taken.setHeight(1), /freed/);
 });
 
 test("a tree is laid out to the depth limit, and refused beyond it", () => {

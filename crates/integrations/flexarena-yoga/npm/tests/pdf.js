@@ -2,8 +2,10 @@
 
 import assert from "node:assert/strict";
 
-import { Document, Page, Text, View, renderToBuffer } from "@react-pdf/renderer";
+import { Page, Text, View } from "@react-pdf/renderer";
 import { createElement as element } from "react";
+
+import { printBoxes } from "./pdf-boxes.js";
 
 const view = (style, ...children) => element(View, { style }, ...children);
 const text = (words, style) => element(Text, { style }, words);
@@ -55,26 +57,14 @@ const row = (index) =>
   );
 const style = { padding: 40, fontSize: 11 };
 
-let pages;
-await renderToBuffer(
+const pages = await printBoxes(
+  element(Page, { size: "A4", style }, header, cards, columns, ...times(60, row), footer),
   element(
-    Document,
-    { onRender: ({ _INTERNAL__LAYOUT__DATA_: layout }) => (pages = layout.children) },
-    element(Page, { size: "A4", style }, header, cards, columns, ...times(60, row), footer),
-    element(
-      Page,
-      { size: "A5", orientation: "landscape", style },
-      header,
-      ...times(5, (index) => text(prose(4 + index), { marginBottom: 8 })),
-      footer,
-    ),
+    Page,
+    { size: "A5", orientation: "landscape", style },
+    header,
+    ...times(5, (index) => text(prose(4 + index), { marginBottom: 8 })),
+    footer,
   ),
 );
-
-function print({ type, box, children = [] }) {
-  if (box) console.log(type, box.left, box.top, box.width, box.height);
-  children.forEach(print);
-}
-
-assert(pages.length >= 5);
-pages.forEach(print);
+assert(pages >= 5);

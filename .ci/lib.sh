@@ -93,7 +93,7 @@ cargo_for() {
     [[ $command == clippy ]] && cargo=/usr/bin/cargo-clippy
     PATH=/usr/bin:$PATH CARGO=/usr/bin/cargo RUSTC=/usr/bin/rustc RUSTC_BOOTSTRAP=1 \
       CARGO_TARGET_THUMBV7EM_NONE_EABIHF_LINKER=ld.lld CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_LINKER=wasm-ld \
-      "$cargo" "$command" -Zbuild-std=core,alloc "$@"
+      "$cargo" "$command" -Zbuild-std="${BUILD_STD:-core,alloc}" "$@"
   fi
 }
 

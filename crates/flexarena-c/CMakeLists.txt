@@ -11,6 +11,6 @@ set(FLEXARENA_HEADER_FOLDER "")
 flexarena_cargo_library(flexarena_c flexarena::flexarena flexarena:: "${CMAKE_CURRENT_SOURCE_DIR}/include" ${features})
 
 # The header's FLEXARENA_HEAP_BYTES then leaves out what these parts need.
-if(FLEXARENA_RUST_TARGET MATCHES "-none(-|$)" AND NOT FLEXARENA_FEATURES MATCHES "full|anchor|immediate|layers|navigation|sticky|transform")
+if(FLEXARENA_RUST_TARGETS MATCHES "-none(-|$)" AND NOT FLEXARENA_FEATURES MATCHES "full|anchor|immediate|layers|navigation|sticky|transform")
   target_compile_definitions(flexarena::static INTERFACE FLEXARENA_WITHOUT_EFFECTS)
 endif()

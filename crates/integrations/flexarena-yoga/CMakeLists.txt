@@ -5,6 +5,11 @@ project(flexarena_yoga VERSION 0.1.0 DESCRIPTION "A drop-in for the C library of
 
 set(FLEXARENA_YOGA_HEADERS "" CACHE PATH "The folder that holds yoga/Yoga.h, for the targets to pass on")
 
+if(FLEXARENA_YOGA_HEADERS)
+  include(check_headers.cmake)
+  flexarena_check_yoga_headers("${FLEXARENA_YOGA_HEADERS}")
+endif()
+
 # cmake/ is a link, which a package has filled in and a checkout on Windows may lack.
 include(cmake/library.cmake OPTIONAL RESULT_VARIABLE found)
 if(NOT found)

@@ -12,10 +12,12 @@ pub(crate) type Bounds = Edges<f64>;
 const UNBOUNDED: f64 = f64::INFINITY;
 
 /// In one instruction, as [`max`] is.
+#[cfg_attr(for_size, inline(never))]
 fn max_f64(a: f64, b: f64) -> f64 {
     if a > b { a } else { b }
 }
 
+#[cfg_attr(for_size, inline(never))]
 fn min_f64(a: f64, b: f64) -> f64 {
     if a < b { a } else { b }
 }

@@ -4,7 +4,8 @@
 //! difference to that, so a node keeps only how far it is off the grid: a subtree that moves by
 //! whole device pixels keeps its rounded boxes without a visit.
 
-use crate::geometry::{Edges, Point, Rect, Size, by_axis, max, min};
+use crate::geometry::{Axis, Edges, Point, Rect, Size, by_axis, max, min};
+use crate::shortcuts;
 use crate::yoga_rounding::YogaRounding;
 
 /// The pixel grid that boxes are rounded to.
@@ -102,6 +103,17 @@ fn snap_f32(value: f32) -> f32 {
     const NO_FRACTION: f32 = (1 << 23) as f32;
     let shift = if value.abs() < NO_FRACTION { NO_FRACTION } else { 0.0 }.copysign(value);
     (value + TIE_BIAS + shift) - shift
+}
+
+/// What [`snap`] gives for a number that this is an `f32` estimate of, if that is beyond doubt.
+#[cfg_attr(for_size, inline(never))]
+fn snap_if_certain(estimate: f32) -> Option<f32> {
+    // Below this limit, the five operations behind an estimate err by less than 0.002 in all.
+    const LIMIT: f32 = 4096.0;
+    const NO_FRACTION: f32 = (3 << 22) as f32;
+    let biased = estimate + TIE_BIAS;
+    let nearest = (biased + NO_FRACTION) - NO_FRACTION;
+    (biased.abs() < LIMIT && (biased - nearest).abs() < 0.498).then_some(nearest)
 }
 
 /// A fraction of a device pixel, made a multiple of 2⁻²², so that a few of them add up without
@@ -259,8 +271,28 @@ impl PixelGrid {
         if self.rounds_in_parent() {
             self.round_in_parent(exact_box, false)
         } else {
-            self.round(self.exact(exact_box))
+            self.round_in_f32(exact_box).unwrap_or_else(|| self.round(self.exact(exact_box)))
         }
+    }
+
+    /// The shortcut to a rounded box whose edges are all further from a tie than `f32` can err.
+    #[cfg_attr(for_speed, inline(always))]
+    fn round_in_f32(&self, ExactBox { rect, offset }: &ExactBox) -> Option<DeviceRect> {
+        if !(shortcuts::F32_ROUNDING && self.is_on()) {
+            return None;
+        }
+        let [x, width] = self.span_in_f32(rect.x, offset.x, rect.width)?;
+        let [y, height] = self.span_in_f32(rect.y, offset.y, rect.height)?;
+        Some(DeviceRect { corner: [x.into(), y.into()], size: [width.into(), height.into()] })
+    }
+
+    #[cfg_attr(for_size, inline(never))]
+    fn span_in_f32(&self, position: f32, offset: f32, length: f32) -> Option<[f32; 2]> {
+        let near = position * self.scale + offset;
+        let corner = snap_if_certain(near)?;
+        let size = snap_if_certain(near + length * self.scale)? - corner;
+        // Whether a thin box vanishes takes its exact size.
+        (size >= 1.0 || length == 0.0).then_some([corner, size])
     }
 
     /// Whether two boxes are the same once they are rounded.
@@ -289,12 +321,16 @@ impl PixelGrid {
             return exact;
         }
         let corner = exact.corner.map(snap);
-        let size = by_axis(|axis| {
-            let size = snap(exact.corner[axis] + exact.size[axis]) - corner[axis];
-            let min_size = if exact.size[axis] > self.thinnest[axis] { 1.0 } else { 0.0 };
-            if size > min_size { size } else { min_size }
-        });
+        let size = by_axis(|axis| self.round_size(&exact, corner[axis], axis));
         DeviceRect { corner, size }
+    }
+
+    #[cfg_attr(for_size, inline(never))]
+    #[cfg_attr(for_speed, inline(always))]
+    fn round_size(&self, exact: &DeviceRect, corner: f64, axis: Axis) -> f64 {
+        let size = snap(exact.corner[axis] + exact.size[axis]) - corner;
+        let min_size = if exact.size[axis] > self.thinnest[axis] { 1.0 } else { 0.0 };
+        if size > min_size { size } else { min_size }
     }
 
     /// How Yoga rounds measured leaves, so that text is never cut: the corner goes up and left, and
@@ -346,19 +382,47 @@ impl PixelGrid {
         let DeviceRect { corner, size } =
             self.round(self.exact(&ExactBox { rect, offset: self.subpixel_offset(exact_box) }));
         let outer = self.round(self.exact(exact_box)).size;
-        let remaining_padding = |inset: f64, border: f32, padding: f32| {
-            let pixels = inset as f32 - snap_f32(border * self.scale);
-            if padding > 0.0 { max(pixels, 0.0) / self.scale } else { 0.0 }
-        };
+        let [right, bottom] = by_axis(|axis| outer[axis] - corner[axis] - size[axis]);
         Edges {
-            left: remaining_padding(corner[0], border.left, padding.left),
-            top: remaining_padding(corner[1], border.top, padding.top),
-            right: remaining_padding(outer[0] - corner[0] - size[0], border.right, padding.right),
-            bottom: remaining_padding(
-                outer[1] - corner[1] - size[1],
-                border.bottom,
-                padding.bottom,
-            ),
+            left: self.padding_within(corner[0], border.left, padding.left),
+            top: self.padding_within(corner[1], border.top, padding.top),
+            right: self.padding_within(right, border.right, padding.right),
+            bottom: self.padding_within(bottom, border.bottom, padding.bottom),
         }
+    }
+
+    #[cfg_attr(for_size, inline(never))]
+    fn padding_within(&self, inset: f64, border: f32, padding: f32) -> f32 {
+        let pixels = inset as f32 - snap_f32(border * self.scale);
+        if padding > 0.0 { max(pixels, 0.0) / self.scale } else { 0.0 }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn an_estimate_in_f32_rounds_as_f64_does() {
+        // Around ties, on both sides of zero and of the limit.
+        let near_halves = [-8191.5, -4095.5, -700.5, -0.5, 0.0, 1.5, 33.5, 2047.5, 4095.5, 8190.5];
+        let lengths = || {
+            let steps = |half: f32| (-12..6).map(move |step| half + step as f32 * 0.000_7);
+            near_halves.into_iter().flat_map(steps).chain([0.0, 0.05, 0.07, 0.9, 12.25, 100.0])
+        };
+        let mut estimated = 0;
+        for (scale, offset) in [(1.0, 0.0), (1.1, 0.0), (3.0, 0.001), (0.37, -0.5), (1.5, 0.25)] {
+            let grid = PixelGrid::browser(Rounding::to_scale(scale));
+            for (x, width) in lengths().flat_map(|x| lengths().map(move |width| (x, width.abs()))) {
+                let rect = Rect::new(x / scale, 0.0, width / scale, 0.0);
+                let Some(span) = grid.span_in_f32(rect.x, offset, rect.width) else { continue };
+                let exact = grid.exact(&ExactBox { rect, offset: Point::new(offset, 0.0) });
+                let DeviceRect { corner: [corner, _], size: [size, _] } = grid.round(exact);
+                let bits = |span: [f64; 2]| span.map(f64::to_bits);
+                assert_eq!(bits(span.map(f64::from)), bits([corner, size]), "{rect:?} at {scale}");
+                estimated += 1;
+            }
+        }
+        assert!(estimated > 40_000, "{estimated}");
     }
 }

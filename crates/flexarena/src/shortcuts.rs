@@ -1,6 +1,6 @@
 //! The engine's shortcuts. Each gives the same bits as the steps that it skips.
 //!
-//! A build for size takes none of these, and the first two act only in one for speed.
+//! A build for size takes none but the last, and the first two act only in one for speed.
 //! `benches/shortcuts` leaves them out one at a time, through `build.rs`, to show what each earns.
 
 macro_rules! shortcuts {
@@ -37,3 +37,7 @@ shortcuts! {
     /// Adding a new node to a new parent invalidates nothing.
     NEW_NODES = "new-nodes";
 }
+
+/// A box is rounded in `f32` where that cannot differ from `f64`, which a microcontroller works out in
+/// software. Only a build for size takes this one.
+pub(crate) const F32_ROUNDING: bool = cfg!(for_size);

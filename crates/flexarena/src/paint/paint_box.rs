@@ -225,10 +225,15 @@ impl Bounds {
     #[cfg_attr(for_speed, inline(always))]
     pub(super) fn to_logical_rect(self, scale: f32) -> Rect {
         let limit = Length::LIMIT * scale;
-        let Edges { left, top, right, bottom } =
-            self.map(|edge| max(min(edge as f32, limit), -limit));
+        let Edges { left, top, right, bottom } = self.map(|edge| within(edge, limit));
         let [x, y, width, height] = [left, top, max(right - left, 0.0), max(bottom - top, 0.0)]
             .map(|pixels| pixels / scale);
         Rect::new(x, y, width, height)
     }
+}
+
+#[cfg_attr(for_size, inline(never))]
+#[cfg_attr(for_speed, inline(always))]
+fn within(edge: f64, limit: f32) -> f32 {
+    max(min(edge as f32, limit), -limit)
 }

@@ -170,25 +170,21 @@ impl Style {
     #[cfg_attr(for_speed, inline(always))]
     fn words(&self) -> [u32; WORDS] {
         let Self { size, min_size, max_size, gap, margin, padding, border, inset, .. } = self;
-        let mut words = [0; WORDS];
-        words[..GAPS.end].copy_from_slice(&[
-            size[0].bits(),
-            size[1].bits(),
-            min_size[0].bits(),
-            min_size[1].bits(),
-            max_size[0].bits(),
-            max_size[1].bits(),
-            self.flex_basis.bits(),
-            self.flex_grow.to_bits(),
-            self.flex_shrink.to_bits(),
+        let (m, p, b, i) = (margin.lengths(), padding.lengths(), border.lengths(), inset.lengths());
+        // One literal, because filling an array by parts calls `memcpy` in a build for size.
+        #[rustfmt::skip]
+        let words = [
+            size[0].bits(), size[1].bits(),
+            min_size[0].bits(), min_size[1].bits(),
+            max_size[0].bits(), max_size[1].bits(),
+            self.flex_basis.bits(), self.flex_grow.to_bits(), self.flex_shrink.to_bits(),
             self.aspect_ratio.to_bits(),
-            gap[0].bits(),
-            gap[1].bits(),
-        ]);
-        let places = words[GAPS.end..].chunks_exact_mut(MARGIN.len());
-        for (place, sides) in places.zip([margin, padding, border, inset]) {
-            place.iter_mut().zip(sides.lengths()).for_each(|(word, length)| *word = length.bits());
-        }
+            gap[0].bits(), gap[1].bits(),
+            m[0].bits(), m[1].bits(), m[2].bits(), m[3].bits(), m[4].bits(),
+            p[0].bits(), p[1].bits(), p[2].bits(), p[3].bits(), p[4].bits(),
+            b[0].bits(), b[1].bits(), b[2].bits(), b[3].bits(), b[4].bits(),
+            i[0].bits(), i[1].bits(), i[2].bits(), i[3].bits(), i[4].bits(),
+        ];
         words
     }
 }

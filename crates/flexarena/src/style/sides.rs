@@ -105,8 +105,7 @@ impl Sides {
     }
 
     /// Every length that a side has in either direction, and perhaps a zero.
-    #[cfg_attr(for_size, inline(never))]
-    #[cfg_attr(for_speed, inline)]
+    #[inline]
     pub(crate) fn lengths(&self) -> [Length; 5] {
         let Edges { left, top, right, bottom } = self.ltr;
         [left, top, right, bottom, self.only_in_rtl]

@@ -1,7 +1,8 @@
-//! What the programs need of the board: a heap that locks, a stack gauge, and a way to stop.
+//! What the programs need of the board: a clock, a heap that locks, a stack gauge, and a way to stop.
 
 #![no_std]
 
+pub mod clock;
 pub mod heap;
 pub mod stack;
 

@@ -69,12 +69,15 @@ version=$(sed -n 's/^version = "\(.*\)"/\1/p' Cargo.toml)
 repository=file://$PWD revision=$(git rev-parse HEAD)
 export version repository revision
 
-# Prints the folder of Yoga 3.2.1's sources, in the crate that the benchmarks depend on.
-yoga_sources() {
+# Prints the folder of a dependency, which Cargo fetches: source_of NAME CARGO_ARGUMENTS...
+source_of() {
   local manifest
-  manifest=$(cargo metadata --quiet --locked --all-features --format-version 1 | grep -oP '"manifest_path":"\K[^"]*/yoga-0\.5[^"]*')
-  echo "${manifest%/*}/src/yoga"
+  manifest=$(cargo metadata --quiet --locked --format-version 1 "${@:2}" | grep -oP '"manifest_path":"\K[^"]*/'"$1"'-\d[^"]*')
+  echo "${manifest%/*}"
 }
+
+# Prints the folder of Yoga 3.2.1's sources, in the crate that the benchmarks depend on.
+yoga_sources() { echo "$(source_of yoga --all-features)/src/yoga"; }
 
 cross_output=$PWD/target/cross
 
@@ -100,4 +103,17 @@ cargo_for() {
 # Builds or checks for another target: [PROFILE=NAME] cross TARGET build|clippy ARGUMENTS...
 cross() {
   cargo_for "$1" "$2" --quiet --profile "${PROFILE:-release}" --target "$1" --target-dir "$cross_output" "${@:3}"
+}
+
+# Writes a program that runs cargo_for, to give to CMake: write_cargo_for TARGET FILE [STANDARD_CRATES]
+write_cargo_for() {
+  printf '#!/usr/bin/env bash\nsource %q\nBUILD_STD=%q cargo_for %s "$@"\n' "$PWD/.ci/lib.sh" "${3-}" "$1" >"$2"
+  chmod +x "$2"
+}
+
+# Runs a program on QEMU's Cortex-M4: run_on_board FILE QEMU_ARGUMENTS...
+run_on_board() {
+  timeout 600 qemu-system-arm -machine mps2-an386 -nographic -nic none \
+    -semihosting-config enable=on,target=native -kernel "$@" </dev/null \
+    2> >(grep -v 'warning: nic .* has no peer' >&2)
 }

@@ -74,7 +74,8 @@ endfunction()
 # Sets COMMANDS to those that build the libraries, and FOLDER to where they leave them. It reads the
 # variables of flexarena_cargo_library.
 function(flexarena_cargo_commands commands_variable folder_variable)
-  set(cargo "${FLEXARENA_CARGO}")
+  # Make does not share its job server with a custom command, and Cargo would warn of that.
+  set(cargo "${CMAKE_COMMAND}" -E env --unset=MAKEFLAGS --unset=MFLAGS "${FLEXARENA_CARGO}")
   if(APPLE AND CMAKE_OSX_DEPLOYMENT_TARGET)
     set(platform IPHONEOS)
     if(CMAKE_SYSTEM_NAME STREQUAL Darwin)

@@ -1,0 +1,36 @@
+# The tests for the host, or with a toolchain file the firmware. .ci/lvgl says where LVGL is.
+cmake_minimum_required(VERSION 3.21)
+project(flexarena_lvgl_tests LANGUAGES C)
+
+add_compile_options(-ffunction-sections -fdata-sections)
+add_link_options(LINKER:--gc-sections)
+
+file(GLOB_RECURSE sources "${LVGL}/src/*.c" "${LVGL}/demos/widgets/*.c")
+list(FILTER sources EXCLUDE REGEX "/src/(drivers|debugging/vg_lite_tvg|draw/(nxp|renesas|sdl|vg_lite|nema_gfx|opengles|eve|nanovg|espressif))/")
+add_library(lvgl STATIC ${sources} "${LVGL}/demos/lv_demos.c")
+target_include_directories(lvgl SYSTEM PUBLIC "${LVGL}" .)
+target_compile_definitions(lvgl PUBLIC LV_CONF_INCLUDE_SIMPLE)
+
+add_compile_options(-Wall -Wextra -Werror -Wshadow)
+add_subdirectory(.. flexarena-lvgl)
+add_library(harness STATIC harness.c dashboard.c)
+target_link_libraries(harness PUBLIC flexarena::lvgl)
+link_libraries(harness)
+
+if(CMAKE_CROSSCOMPILING)
+  set(board "${CMAKE_CURRENT_SOURCE_DIR}/../../../flexarena-c/firmware")
+  include_directories("${board}")
+  add_link_options(-nostartfiles -T "${board}/board.ld" LINKER:-z,noexecstack,--no-warn-rwx-segments)
+  foreach(program firmware bench)
+    add_executable(${program} ${program}.c "${board}/board.c")
+  endforeach()
+  target_link_options(bench BEFORE PRIVATE LINKER:--defsym=stack_size=64K)
+  # The same program without the library, to tell how much flash that takes.
+  add_executable(firmware_without firmware.c dashboard.c harness.c without.c "${board}/board.c")
+else()
+  add_executable(firmware firmware.c ../../../flexarena-c/firmware/host.c)
+  target_include_directories(firmware PRIVATE ../../../flexarena-c/firmware)
+  foreach(program demo random features)
+    add_executable(${program} ${program}.c)
+  endforeach()
+endif()

@@ -14,7 +14,7 @@ extern "C" {
 
 // The buffer for so many boxes on a 32-bit target. Each child of an enabled container is a box. The
 // container itself is two more, and one for each LV_OBJ_FLAG_FLEX_IN_NEW_TRACK in it.
-#define FLEXARENA_LVGL_BYTES(boxes) (FLEXARENA_HEAP_BYTES(boxes, boxes, 0) + 64 * (boxes))
+#define FLEXARENA_LVGL_BYTES(boxes) (FLEXARENA_HEAP_BYTES(boxes, boxes, 0) + 72 * (boxes))
 
 // What to add to that for so many grids, with so many children and tracks in each.
 #define FLEXARENA_LVGL_GRID_BYTES(grids, children, tracks) \

@@ -133,7 +133,7 @@ static const lv_layout_t LAYOUTS[] = {
 };
 
 // The header's figures allow for this much.
-typedef char BoxFits[sizeof(Box) + sizeof(FlexarenaNode) <= (sizeof(void *) == 4 ? 64 : 96) ? 1 : -1];
+typedef char BoxFits[sizeof(Box) + sizeof(FlexarenaNode) <= (sizeof(void *) == 4 ? 72 : 96) ? 1 : -1];
 
 // Splits the buffer into the boxes, the list of changed nodes and the engine's heap.
 static const char *take_memory(void *buffer, size_t size, uint32_t boxes) {

@@ -4,9 +4,13 @@ cmake_minimum_required(VERSION 3.21)
 project(flexarena VERSION 0.1.0 DESCRIPTION "A CSS layout engine that never allocates during layout" LANGUAGES C)
 
 set(FLEXARENA_FEATURES "" CACHE STRING "On bare metal, the parts to build beside flexbox, such as grid;image")
+option(FLEXARENA_INSPECTOR "With an operating system, whether to build flexarena_inspect" ON)
 
 include(cmake/library.cmake)
 list(TRANSFORM FLEXARENA_FEATURES PREPEND --features= OUTPUT_VARIABLE features)
+if(NOT FLEXARENA_INSPECTOR)
+  list(APPEND features --no-default-features)
+endif()
 set(FLEXARENA_HEADER_FOLDER "")
 flexarena_cargo_library(flexarena_c flexarena::flexarena flexarena:: "${CMAKE_CURRENT_SOURCE_DIR}/include" ${features})
 

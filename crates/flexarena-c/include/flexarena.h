@@ -129,6 +129,8 @@ enum FlexarenaStatus
   Flexarena_NotAList = 28,
   // A frame needs more than its FlexarenaFrameRoom has.
   Flexarena_FrameTooLarge = 29,
+  // The file could not be written.
+  Flexarena_WriteFailed = 30,
 };
 #ifndef __cplusplus
 typedef uint32_t FlexarenaStatus;
@@ -1023,6 +1025,21 @@ typedef struct FlexarenaItem {
 // Draws one element. It may read the tree; a call that changes it gives `Flexarena_Busy`.
 typedef void (*FlexarenaDrawCallback)(void *user_data, const struct FlexarenaItem *item);
 
+// What the label callback fills in. It starts as NULLs, and the texts must last until the next call.
+// Later versions may add fields at the end.
+typedef struct FlexarenaLabel {
+  // What to call the node.
+  const char *id;
+  // The text that it shows.
+  const char *text;
+} FlexarenaLabel;
+
+// Names a node for the inspector. It gets the measurer's `user_data`, and the node's context.
+typedef void (*FlexarenaLabelCallback)(void *user_data,
+                                       FlexarenaNode node,
+                                       void *context,
+                                       struct FlexarenaLabel *out_label);
+
 #ifdef __cplusplus
 extern "C" {
 #endif // __cplusplus
@@ -1658,6 +1675,19 @@ FlexarenaStatus flexarena_scroll_to_row(FlexarenaTreeRef tree,
 FlexarenaStatus flexarena_draw_frame(FlexarenaTreeConstRef tree,
                                      FlexarenaDrawCallback draw,
                                      void *user_data);
+
+// Writes the inspector's page to a file: the tree beside its picture, and why each box has its size and its
+// position. A `path` that ends in `.json` gets the tree as a document instead, with the sizes of its texts.
+//
+// Pass the `root`, the size and the `measurer` of the last layout or frame. `measurer` and `label` may be
+// NULL. It changes no box, allocates freely, and is not there on bare metal.
+FlexarenaStatus flexarena_inspect(FlexarenaTreeRef tree,
+                                  FlexarenaNode root,
+                                  float width,
+                                  float height,
+                                  const struct FlexarenaMeasurer *measurer,
+                                  FlexarenaLabelCallback label,
+                                  const char *path);
 
 #ifdef __cplusplus
 }  // extern "C"

@@ -59,5 +59,8 @@ mod navigation;
 #[cfg(has_immediate)]
 mod frames;
 
+#[cfg(all(feature = "inspector", not(target_os = "none")))]
+mod inspect;
+
 #[cfg(test)]
 mod tests;

@@ -78,6 +78,8 @@ pub(crate) enum Status {
     NotAList = 28,
     /// A frame needs more than its FlexarenaFrameRoom has.
     FrameTooLarge = 29,
+    /// The file could not be written.
+    WriteFailed = 30,
 }
 
 impl Status {
@@ -118,7 +120,9 @@ impl Status {
             Self::NotAList => c"the element is not a list that can have rows",
             #[cfg(has_immediate)]
             Self::FrameTooLarge => c"the frame needs more room than was reserved",
-            #[cfg(not(has_immediate))]
+            #[cfg(not(target_os = "none"))]
+            Self::WriteFailed => c"the file could not be written",
+            #[cfg(target_os = "none")]
             _ => c"unknown status",
         }
     }

@@ -18,7 +18,7 @@ find_program(VALGRIND valgrind REQUIRED)
 set(memcheck "${VALGRIND}" --quiet --error-exitcode=1 --leak-check=full --errors-for-leak-kinds=all)
 
 set(examples ../examples/toolbar.c ../examples/chat.cpp)
-foreach(source ${examples} abi.c effects.c frames.c handles.c modes.c refusals.c results.c rules.c style_limit.c)
+foreach(source ${examples} abi.c effects.c frames.c handles.c inspector.c modes.c refusals.c results.c rules.c style_limit.c)
   cmake_path(GET source STEM name)
   foreach(linkage static shared)
     add_executable(${name}_${linkage} ${source})

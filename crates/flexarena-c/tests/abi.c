@@ -50,6 +50,7 @@ static void enum_values(void) {
   VALUE(Flexarena_NoFrame, 27);
   VALUE(Flexarena_NotAList, 28);
   VALUE(Flexarena_FrameTooLarge, 29);
+  VALUE(Flexarena_WriteFailed, 30);
 
   VALUE(FlexarenaAreaRow_SpanAll, 0);
   VALUE(FlexarenaAreaRow_Top, 1);
@@ -465,6 +466,9 @@ static void struct_fields(void) {
   FIELD(GridArea, row, 4, 4);
   FIELD(GridArea, column_count, 8, 4);
   FIELD(GridArea, row_count, 12, 4);
+
+  FIELD(Label, id, 0, POINTER);
+  FIELD(Label, text, POINTER, POINTER);
   CHECK(sizeof(FlexarenaGridArea) == 16);
 }
 
@@ -589,6 +593,8 @@ static void signatures(void) {
   FUNCTION(flexarena_set_scrollbar, Enum, Tree, Node, float);
   FUNCTION(flexarena_scroll_to_row, Enum, Tree, Node, size_t);
   FUNCTION(flexarena_draw_frame, Enum, Reader, void (*)(void *, const FlexarenaItem *), void *);
+  FUNCTION(flexarena_inspect, Enum, Tree, Node, float, float, const FlexarenaMeasurer *,
+           void (*)(void *, Node, void *, FlexarenaLabel *), const char *);
 
   // These compile only while the callbacks have the same types.
   FlexarenaSize (*measure)(void *, const FlexarenaMeasureRequest *) = NULL;

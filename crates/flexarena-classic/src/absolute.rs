@@ -8,6 +8,7 @@ use flexarena::{Align, Safety};
 
 use crate::alignment::SelfAlignment;
 use crate::boxes::Node;
+use crate::explain::{Offsets, Reason};
 use crate::geometry::{Anchor, Axis, Pair, Span};
 use crate::sizing::{Fill, Sizer, Space};
 
@@ -70,6 +71,40 @@ impl<'a> Absolute<'a> {
             None => self.aligned_start(axis, outer),
         };
         Span { start: start + sizer.margins(axis)[0], size }
+    }
+
+    /// What takes the border box from an edge of its `parent`'s to its `span`.
+    pub(crate) fn offsets(
+        &self,
+        sizer: &Sizer<'_>,
+        axis: Axis,
+        span: Span,
+        parent: Span,
+    ) -> Offsets {
+        let insets = self.insets(axis);
+        let mut offsets = Offsets::counting_from_end(match insets {
+            [Some(_), Some(_)] => self.block_start(axis) == Anchor::End,
+            [_, after] => after.is_some(),
+        });
+        let margin = offsets.near(sizer.margins(axis));
+        let mut rest = offsets.near(span.distances_within(parent)) - margin;
+        let mut reason = Reason::StaticPosition;
+        if let Some(inset) = offsets.near(insets) {
+            let to_block = offsets.near(self.block.area[axis].distances_within(parent));
+            offsets.add(to_block, Reason::ContainingBlock(self.block.node.id));
+            offsets.add(inset, Reason::Inset);
+            rest -= to_block + inset;
+            let free = self.slot(axis).size - span.size - sizer.margin_sum(axis);
+            reason = match self.anchor_by_auto_margins(axis, free) {
+                None if self.has_both_insets(axis) => {
+                    Reason::Aligned(self.alignment(axis).declaration(), free)
+                }
+                _ => Reason::AutoMargin,
+            };
+        }
+        offsets.add(rest, reason);
+        offsets.add(margin, Reason::Margin);
+        offsets
     }
 
     fn block_size(&self) -> Pair<Option<f64>> {
@@ -171,7 +206,7 @@ impl<'a> Absolute<'a> {
 
     /// What to do with a box that is larger than its slot.
     fn overflow_safety(&self, axis: Axis) -> Safety {
-        let SelfAlignment { value, safety } = self.alignment(axis);
+        let SelfAlignment { value, safety, .. } = self.alignment(axis);
         match self.insets(axis) {
             [Some(_), Some(_)] if value != Align::Normal => safety,
             [None, None] if self.static_position.is_safe[axis] => Safety::Safe,

@@ -5,6 +5,7 @@
 use flexarena::{Align, Safety};
 
 use crate::boxes::Node;
+use crate::explain::Declaration;
 use crate::geometry::{Anchor, Axis};
 
 /// What `justify-self` or `align-self` comes to.
@@ -13,6 +14,8 @@ pub(crate) struct SelfAlignment {
     /// Never `Auto`.
     pub(crate) value: Align,
     pub(crate) safety: Safety,
+    /// The property that it comes from.
+    property: &'static str,
 }
 
 impl SelfAlignment {
@@ -29,16 +32,24 @@ impl SelfAlignment {
                 (style.get_align_items(), style.get_align_items_safety()),
             )
         });
-        match inherited.filter(|_| own.0 == Align::Auto).unwrap_or(own) {
-            (Align::Auto | Align::Normal, _) => {
-                Self { value: Align::Normal, safety: Safety::Normal }
-            }
+        let inherited = inherited.filter(|_| own.0 == Align::Auto);
+        let (value, safety) = match inherited.unwrap_or(own) {
+            (Align::Auto | Align::Normal, _) => (Align::Normal, Safety::Normal),
             // CSS has no safe or unsafe form of these.
             (value @ (Align::Stretch | Align::Baseline | Align::LastBaseline), _) => {
-                Self { value, safety: Safety::Normal }
+                (value, Safety::Normal)
             }
-            (value, safety) => Self { value, safety },
-        }
+            stated => stated,
+        };
+        let property = match inherited {
+            Some(_) => axis.pick("justify-items", "align-items"),
+            None => axis.pick("justify-self", "align-self"),
+        };
+        Self { value, safety, property }
+    }
+
+    pub(crate) fn declaration(self) -> Declaration {
+        Declaration::of_self(self.property, self.value)
     }
 
     /// Where `node` goes in `container`, with the left and the top as `Start`.

@@ -10,7 +10,7 @@ use crate::alignment::SelfAlignment;
 use crate::arrangement::{Arrangement, Placed};
 use crate::boxes::Node;
 use crate::content::{Content, Room};
-use crate::explain::Step;
+use crate::explain::{Declaration, Reason, Step};
 use crate::geometry::{Anchor, Axis::X, Axis::Y, MinMax, Pair, Span};
 use crate::margins::{Collapsed, InnerMargins};
 use crate::sizing::{Fill, Sizer, Space};
@@ -35,7 +35,12 @@ impl<'a> Block<'a> {
     pub(crate) fn arrange(&self, size: Pair) -> Arrangement<'a> {
         let Stack { mut children, height, .. } = self.stack();
         let offset = self.content_offset(size.y - height);
-        children.in_flow.iter_mut().for_each(|child| child.area.y.start += offset);
+        let declaration =
+            Declaration::of_content("align-content", self.node.style.get_align_content());
+        for child in &mut children.in_flow {
+            child.area.y.start += offset;
+            child.offsets.y.add_first(offset, Reason::Aligned(declaration, size.y - height));
+        }
         children.out_of_flow.iter_mut().for_each(|(_, position)| position.area.y.start += offset);
         children
     }
@@ -56,7 +61,11 @@ impl<'a> Block<'a> {
             let sizer = self.offer(child);
             let own = outer_margins(&sizer);
             pending = pending.with(own.top);
-            let placed = self.place(sizer, below(pending), margins.is_solid.then_some(pending));
+            let mut placed = self.place(sizer, below(pending), margins.is_solid.then_some(pending));
+            placed
+                .offsets
+                .y
+                .add_first(bottom, Reason::After(children.in_flow.len(), ["box", "boxes"]));
             if own.is_solid {
                 if !std::mem::replace(&mut margins.is_solid, true) {
                     margins.top = pending;
@@ -88,20 +97,20 @@ impl<'a> Block<'a> {
 
     /// Puts a child at `top`, which is below `margins` unless those are outside this block.
     fn place(&self, sizer: Sizer<'a>, top: f64, margins: Option<Collapsed>) -> Placed<'a> {
-        let (width, height) = (sizer.decide(X), sizer.decide(Y));
-        let free = self.room.size.x.unwrap_or(0.0) - width.size() - sizer.margin_sum(X);
+        let (own, collapsed) = (sizer.margins(Y)[0], margins.map(Collapsed::size));
+        let mut placed = Placed::sized_by(sizer, Step::InBlock { own, collapsed });
+        placed.area.y.start = top;
+        let reason = if collapsed == Some(own) { Reason::Margin } else { Reason::CollapsedMargins };
+        placed.offsets.y.add(collapsed.unwrap_or(0.0), reason);
+
+        let free = self.room.size.x.unwrap_or(0.0) - placed.area.x.size - sizer.margin_sum(X);
         let mut alignment = SelfAlignment::of(sizer.node, X, Some(self.node));
         if alignment.value == Align::LastBaseline {
             alignment.value = Align::Start;
         }
-        let left = alignment.offset(sizer.node, X, self.node, free) + sizer.margins(X)[0];
-        let area = Pair {
-            x: Span { start: left, size: width.size() },
-            y: Span { start: top, size: height.size() },
-        };
-        let above =
-            Step::InBlock { own: sizer.margins(Y)[0], collapsed: margins.map(Collapsed::size) };
-        Placed { sizer, area, steps: vec![above, Step::Size(X, width), Step::Size(Y, height)] }
+        placed.offsets.x.is_from_end = self.node.starts_at_end(X);
+        placed.align(X, alignment, alignment.offset(sizer.node, X, self.node, free), free);
+        placed
     }
 
     /// An absolute child is aligned on the line where a box in the flow would start.

@@ -4,7 +4,7 @@ use std::ops::{Index, IndexMut};
 
 use flexarena::{Edges, Length};
 
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(crate) enum Axis {
     X,
     Y,
@@ -69,6 +69,11 @@ impl Span {
 
     pub(crate) fn end(self) -> f64 {
         self.start + self.size
+    }
+
+    /// How far it is from each end of an `outer` one.
+    pub(crate) fn distances_within(self, outer: Self) -> [f64; 2] {
+        [self.start - outer.start, outer.end() - self.end()]
     }
 
     pub(crate) fn inset(self, [before, after]: [f64; 2]) -> Self {

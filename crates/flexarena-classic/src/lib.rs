@@ -16,6 +16,7 @@ mod grid;
 mod host;
 mod margins;
 mod memo;
+mod minimums;
 mod modes;
 mod pixels;
 mod place;

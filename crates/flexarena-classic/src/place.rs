@@ -7,8 +7,9 @@ use flexarena::{AvailableSpace, Position};
 use crate::absolute::{Absolute, ContainingBlock};
 use crate::arrangement::{Areas, Arrangement, Placed};
 use crate::boxes::Node;
-use crate::explain::Step;
+use crate::explain::{Reason, Step};
 use crate::geometry::{Axis, Pair, Span};
+use crate::minimums::Minimums;
 use crate::modes;
 use crate::results::Layouts;
 use crate::sizing::{Fill, Sizer, Space};
@@ -32,16 +33,18 @@ pub(crate) fn place_root<'a>(node: &'a Node<'a>, space: AvailableSpace, layouts:
     let available = Pair { x: space.width().map(f64::from), y: space.height().map(f64::from) };
     let fill = Pair::from_fn(|axis| available[axis].map_or(Fill::Fit, |_| Fill::WeakStretch));
     let sizer = Sizer { node, space: Space { fill, ..Space::within(available) } };
-    let area = Pair::from_fn(|axis| Span { start: 0.0, size: sizer.size(axis) });
-    let root = Placed { sizer, area, steps: steps_outside_flow(&sizer, Step::Root(available)) };
+    let root = Placed::sized_by(sizer, Step::Root(available));
 
+    let mut minimums = Minimums::default();
     let mut pending = vec![(Holders::default(), root, Pair::default())];
     while let Some((mut holders, mut parent, origin)) = pending.pop() {
         let corner = Pair::from_fn(|axis| parent.area[axis].start);
-        let children = parent.children(&mut holders);
+        let (children, flex_lines) = parent.children(&mut holders);
+        minimums.visit(&parent, &children);
         pending.extend(children.into_iter().map(|child| (holders.clone(), child, corner)));
-        layouts.record(parent.sizer.node.id, parent.area, origin, parent.steps);
+        layouts.record(parent, origin, &flex_lines);
     }
+    minimums.explain(layouts);
 }
 
 impl<'a> Placed<'a> {
@@ -54,11 +57,11 @@ impl<'a> Placed<'a> {
         ContainingBlock { node, padding_box: area, area }
     }
 
-    /// Places the children, and adds this box to the `holders` if it is one.
-    fn children(&mut self, holders: &mut Holders<'a>) -> Vec<Self> {
+    /// Places the children and any flex lines, and adds this box to the `holders` if it is one.
+    fn children(&mut self, holders: &mut Holders<'a>) -> (Vec<Self>, Vec<Pair<Span>>) {
         let (node, room) = (self.sizer.node, self.sizer.room(Some(self.area.x.size)));
         let content_box = Pair::from_fn(|axis| self.sizer.content_box(axis, self.area[axis]));
-        let Arrangement { mut in_flow, out_of_flow, steps, areas } =
+        let Arrangement { mut in_flow, out_of_flow, steps, mut flex_lines, areas } =
             modes::arrange(node, room, Pair::from_fn(|axis| content_box[axis].size));
         self.steps.extend(steps);
 
@@ -70,10 +73,15 @@ impl<'a> Placed<'a> {
             holders.of_fixed = Some(holder);
         }
 
-        for Self { sizer, area, .. } in &mut in_flow {
-            for axis in [Axis::X, Axis::Y] {
-                area[axis].start += content_box[axis].start + relative_shift(sizer, node, axis);
+        for axis in [Axis::X, Axis::Y] {
+            let frame = content_box[axis].distances_within(self.area[axis]);
+            for Self { sizer, area, offsets, .. } in &mut in_flow {
+                let (shift, offsets) = (relative_shift(sizer, node, axis), &mut offsets[axis]);
+                area[axis].start += content_box[axis].start + shift;
+                offsets.add_first(offsets.near(frame), Reason::ParentFrame);
+                offsets.add(offsets.near([shift, -shift]), Reason::Relative);
             }
+            flex_lines.iter_mut().for_each(|line| line[axis].start += content_box[axis].start);
         }
         let out_of_flow = out_of_flow.into_iter().filter_map(|(child, mut static_position)| {
             let is_fixed = child.style.get_position() == Position::Fixed;
@@ -90,17 +98,22 @@ impl<'a> Placed<'a> {
                     static_position.area = block.area;
                 }
             }
-            Some(Self::absolute(&Absolute { node: child, block, static_position }))
+            Some(Self::absolute(&Absolute { node: child, block, static_position }, self.area))
         });
-        in_flow.into_iter().chain(out_of_flow).collect()
+        (in_flow.into_iter().chain(out_of_flow).collect(), flex_lines)
     }
 
-    fn absolute(absolute: &Absolute<'a>) -> Self {
+    fn absolute(absolute: &Absolute<'a>, parent: Pair<Span>) -> Self {
         let sizer = absolute.sizer();
-        let area = Pair::from_fn(|axis| absolute.span(&sizer, axis));
         let Space { containing_block, available, .. } = sizer.space;
-        let steps = steps_outside_flow(&sizer, Step::Absolute { containing_block, available });
-        Self { sizer, area, steps }
+        let area = Pair::from_fn(|axis| absolute.span(&sizer, axis));
+        let offsets =
+            Pair::from_fn(|axis| absolute.offsets(&sizer, axis, area[axis], parent[axis]));
+        Self {
+            area,
+            offsets,
+            ..Self::sized_by(sizer, Step::Absolute { containing_block, available })
+        }
     }
 }
 
@@ -114,9 +127,4 @@ fn relative_shift(item: &Sizer<'_>, parent: &Node<'_>, axis: Axis) -> f64 {
     let shift =
         if parent.starts_at_end(axis) { backwards.or(forwards) } else { forwards.or(backwards) };
     shift.unwrap_or(0.0)
-}
-
-fn steps_outside_flow(sizer: &Sizer<'_>, first: Step) -> Vec<Step> {
-    let size = |axis| Step::Size(axis, sizer.decide(axis));
-    vec![first, size(Axis::X), size(Axis::Y)]
 }

@@ -4,8 +4,9 @@ use std::collections::HashMap;
 
 use flexarena::{NodeId, Rect, Tree};
 
-use crate::explain::{Explanation, Step};
-use crate::geometry::{Pair, Span};
+use crate::arrangement::Placed;
+use crate::explain::{Explanation, Position, Step};
+use crate::geometry::{Axis, Pair, Span};
 use crate::pixels::PixelGrid;
 
 /// The [`Layout`] of a root and of each of its descendants. See the [crate's example](crate).
@@ -16,7 +17,7 @@ pub struct Layouts {
 }
 
 /// A node's border box, relative to that of its nearest ancestor that has one, and the reasons for
-/// its size. A node without a box has zeros.
+/// its size and position. A node without a box has zeros.
 ///
 /// ```
 /// use flexarena::{Constraints, NodeId, Size, Style, Tree, px};
@@ -33,6 +34,7 @@ pub struct Layouts {
 pub struct Layout {
     rect: Rect,
     unrounded_rect: Rect,
+    flex_lines: Box<[Rect]>,
     explanation: Explanation,
 }
 
@@ -47,7 +49,12 @@ impl Layout {
         self.unrounded_rect
     }
 
-    /// Why the box has its size.
+    /// The lines of a flex container, unrounded and relative to its own border box. Each is as long as the content box.
+    pub fn flex_lines(&self) -> &[Rect] {
+        &self.flex_lines
+    }
+
+    /// Why the box has its size and its position.
     pub fn explanation(&self) -> &Explanation {
         &self.explanation
     }
@@ -65,7 +72,8 @@ impl Layouts {
         let mut pending = vec![root];
         while let Some(id) = pending.pop() {
             let explanation = Explanation::new(vec![Step::NoBox(tree.style(id)?.get_display())]);
-            nodes.insert(id, Layout { rect: Rect::ZERO, unrounded_rect: Rect::ZERO, explanation });
+            let (rect, flex_lines) = (Rect::ZERO, Box::default());
+            nodes.insert(id, Layout { rect, unrounded_rect: rect, flex_lines, explanation });
             pending.extend(tree.children(id)?);
         }
         Ok(Self { nodes, grid: PixelGrid::of(tree.rounding()) })
@@ -77,23 +85,40 @@ impl Layouts {
 
     /// Puts a step before the others of a node that has a box.
     pub(crate) fn prefix(&mut self, id: NodeId, step: Step) {
-        let has_box = self.has_box(id);
-        self.nodes
-            .get_mut(&id)
-            .filter(|_| has_box)
-            .into_iter()
-            .for_each(|it| it.explanation.steps.insert(0, step));
+        if self.has_box(id) {
+            self.insert_step(id, step, |_| true);
+        }
     }
 
-    /// Stores a box. Its `area` and its parent's `corner` are relative to the root.
-    pub(crate) fn record(&mut self, id: NodeId, area: Pair<Span>, corner: Pair, steps: Vec<Step>) {
+    pub(crate) fn insert_before_position(&mut self, id: NodeId, step: Step) {
+        self.insert_step(id, step, |later| matches!(later, Step::Position(_)));
+    }
+
+    fn insert_step(&mut self, id: NodeId, step: Step, is_later: fn(&Step) -> bool) {
+        if let Some(Layout { explanation: Explanation { steps }, .. }) = self.nodes.get_mut(&id) {
+            steps.insert(steps.iter().position(is_later).unwrap_or(steps.len()), step);
+        }
+    }
+
+    /// Stores a box. Its area, its parent's `corner` and its `flex_lines` are relative to the root.
+    pub(crate) fn record(&mut self, placed: Placed<'_>, corner: Pair, flex_lines: &[Pair<Span>]) {
+        let Placed { sizer, area, mut steps, offsets: Pair { x, y }, .. } = placed;
+        if !sizer.node.is_root {
+            steps.reserve_exact(2);
+            for (axis, offsets) in [(Axis::X, x), (Axis::Y, y)] {
+                let start = area[axis].start - corner[axis];
+                steps.push(Step::Position(Position { axis, start, offsets }));
+            }
+        }
         let rounded = Pair::from_fn(|axis| self.grid.span(area[axis]));
+        let own_corner = Pair::from_fn(|axis| area[axis].start);
         let layout = Layout {
             rect: relative_rect(rounded, Pair::from_fn(|axis| self.grid.snap(corner[axis]))),
             unrounded_rect: relative_rect(area, corner),
+            flex_lines: flex_lines.iter().map(|&line| relative_rect(line, own_corner)).collect(),
             explanation: Explanation::new(steps),
         };
-        self.nodes.insert(id, layout);
+        self.nodes.insert(sizer.node.id, layout);
     }
 }
 

@@ -1,15 +1,36 @@
 //! Each kind of reason that an explanation gives.
 
 use flexarena::{Align, Constraints, Display, Edge, FlexWrap, NodeId, Position, Size, Style, Tree};
-use flexarena::{percent, px};
+use flexarena::{Direction, Justify, Length, percent, px};
 
 /// Content that is 30 to 90 pixels wide and 10 tall.
 fn measure(_: NodeId, _: &mut (), constraints: Constraints) -> Size {
     Size::new(constraints.width.limit().clamp(30.0, 90.0), 10.0)
 }
 
-/// The explanations of a root in a space 100 wide, and then of its measured children.
+fn is_position(step: &str) -> bool {
+    step.starts_with("x ") || step.starts_with("y ")
+}
+
+/// The steps for the size of a root in a space 100 wide, and then for those of its measured children.
 fn explain(root: Style, children: &[Style]) -> Vec<String> {
+    let sizes =
+        |steps: String| steps.lines().filter(|it| !is_position(it)).collect::<Vec<_>>().join("\n");
+    explain_all(root, children).into_iter().map(sizes).collect()
+}
+
+/// Those for the position of the last child.
+fn position(root: Style, children: &[Style]) -> Vec<String> {
+    explain_all(root, children)
+        .pop()
+        .unwrap()
+        .lines()
+        .filter(|it| is_position(it))
+        .map(String::from)
+        .collect()
+}
+
+fn explain_all(root: Style, children: &[Style]) -> Vec<String> {
     let mut tree = Tree::new();
     let children = children.iter().map(|&style| tree.insert_measured(style, ()).unwrap());
     let mut ids: Vec<_> = children.collect();
@@ -23,7 +44,7 @@ fn explain(root: Style, children: &[Style]) -> Vec<String> {
 fn a_root_names_its_space_and_the_limit_that_holds_it() {
     assert_eq!(
         explain(Style::new().min_height(px(40.0)), &[Style::new()])[0],
-        "root: the available space is 100 x unbounded\n\
+        "root: sits at 0, 0, and the available space is 100 x unbounded\n\
          width 100: stretched\n\
          height 40: its minimum; else 10, from its content"
     );
@@ -39,7 +60,8 @@ fn shrinking_shows_each_round_and_what_froze() {
          limits: at least 30 (automatic, from its content)\n\
          line 1 of 1: 2 items ask for 360 of 100\n\
          shrink round 1: gives 65 of 260 too much, making 25; frozen at its automatic minimum, 30\n\
-         height 10: stretched"
+         height 10: stretched\n\
+         automatic minimum: it needs 30 for its longest word; min-width: 0 here lifts the minimum"
     );
     assert_eq!(
         explanations[2],
@@ -132,4 +154,128 @@ fn where_an_item_has_an_order_each_is_told_its_place() {
     for unmoved in [explain(Style::block(), &children), explain(Style::row(), &children[1..])] {
         assert!(!unmoved.concat().contains("order"), "{unmoved:?}");
     }
+}
+
+const SMALL: Style = Style::new().width(px(20.0)).height(px(10.0));
+
+#[test]
+fn a_position_is_a_sum_of_offsets() {
+    let row = Style::row().height(px(50.0)).padding(px(5.0)).gap(px(4.0));
+    let centred = row.justify_content(Justify::Center).align_items(Align::End);
+    assert_eq!(
+        position(
+            centred,
+            &[SMALL, SMALL.margin_at(Edge::Left, px(6.0)).inset_at(Edge::Bottom, px(3.0))]
+        ),
+        [
+            "x 55: 5 (its parent's border and padding) + 24 (after 1 item) \
+             + 20 (justify-content: center, with 40 free) + 6 (its left margin)",
+            "y 32: 5 (its parent's border and padding) + 30 (align-items: end, with 30 free) - 3 (its relative insets)"
+        ]
+    );
+    assert_eq!(
+        position(Style::row().direction(Direction::Rtl), &[SMALL, SMALL]),
+        ["x 60, which is 20 from the right: 20 (after 1 item)", "y 0: at the top of its parent"]
+    );
+}
+
+#[test]
+fn an_auto_margin_that_defeats_an_alignment_is_named() {
+    let centred =
+        Style::row().height(px(50.0)).justify_content(Justify::Center).align_items(Align::Center);
+    assert_eq!(
+        position(
+            centred,
+            &[SMALL.margin_at(Edge::Right, Length::AUTO), SMALL.margin_at(Edge::Top, Length::AUTO)]
+        ),
+        [
+            "x 80: 20 (after 1 item) + 60 (the auto margins of earlier items); justify-content: center has no \
+             effect, as the auto margin of #1v1 takes the free space",
+            "y 40: 40 (its auto top margin); align-items: center has no effect, as its auto margin takes the free space"
+        ]
+    );
+}
+
+#[test]
+fn blocks_grids_and_absolute_boxes_have_offsets_of_their_own() {
+    let spaced = |margin| SMALL.margin_at(Edge::Vertical, px(margin));
+    assert_eq!(
+        position(Style::block(), &[spaced(8.0), spaced(3.0).justify_self(Align::Center)]),
+        [
+            "x 40: 40 (justify-self: center, with 80 free)",
+            "y 26: 18 (after 1 box) + 8 (the margins above it, collapsed)"
+        ]
+    );
+    assert_eq!(
+        position(
+            Style::new().display(Display::Grid).justify_content(Justify::End),
+            &[SMALL, SMALL]
+        ),
+        ["x 80: 80 (justify-content: end, with 80 free)", "y 10: 10 (after 1 row)"]
+    );
+    assert_eq!(
+        position(
+            Style::new().border(2.0),
+            &[SMALL.position(Position::Absolute).inset_at(Edge::Right, px(7.0))]
+        ),
+        [
+            "x 71, which is 9 from the right: 2 (to the edge of its containing block, #2v1) + 7 (its right inset)",
+            "y 2: 2 (where it would be in the flow)"
+        ]
+    );
+}
+
+#[test]
+fn an_automatic_minimum_is_traced_to_the_descendant_that_causes_it() {
+    let cause = |container: &dyn Fn(&mut Tree) -> Style, leaves: &[Style]| {
+        let mut tree = Tree::new();
+        let container = container(&mut tree);
+        let root = tree.insert(container).unwrap();
+        let item = tree.insert_under(root, Style::column()).unwrap();
+        let row = tree.insert_under(item, Style::row()).unwrap();
+        leaves.iter().for_each(|&leaf| _ = tree.insert_under(row, leaf).unwrap());
+        let layouts =
+            flexarena_classic::layout(&mut tree, root, (100.0, 50.0), &mut measure).unwrap();
+        let steps = layouts
+            .get(item)
+            .unwrap()
+            .explanation()
+            .steps_with(|id| format!("node {}", id.index()));
+        steps.iter().find_map(|step| {
+            Some(step.strip_prefix("automatic minimum: ")?.split_once(';')?.0.to_owned())
+        })
+    };
+    let grid = |tree: &mut Tree| {
+        Style::grid(
+            tree.define(flexarena::GridTemplate::new().columns([flexarena::fr(1.0)])).unwrap(),
+        )
+    };
+    let wide = |width| Style::new().width(px(width));
+    for container in [&(|_: &mut Tree| Style::row()) as &dyn Fn(&mut Tree) -> Style, &grid] {
+        assert_eq!(
+            cause(container, &[wide(5.0), wide(120.0)]).unwrap(),
+            "node 4 needs 120 for width: 120px"
+        );
+        assert_eq!(
+            cause(container, &[wide(50.0); 3]).unwrap(),
+            "node 2 needs 150 for its 3 children"
+        );
+        assert_eq!(
+            cause(container, &[Style::image(200.0, 9.0)]).unwrap(),
+            "node 3 needs 200 for its image"
+        );
+        assert_eq!(cause(container, &[wide(50.0)]), None);
+    }
+    let tall = [Style::new().min_height(px(70.0))];
+    assert_eq!(cause(&|_| Style::column(), &tall).unwrap(), "node 3 needs 70 for min-height: 70px");
+}
+
+#[test]
+fn flex_lines_are_as_thick_as_align_content_makes_them() {
+    let mut tree = Tree::new();
+    let root = tree.insert(Style::row().flex_wrap(FlexWrap::WrapReverse).padding(px(5.0))).unwrap();
+    (0..5).for_each(|_| _ = tree.insert_under(root, SMALL).unwrap());
+    let layouts = flexarena_classic::layout(&mut tree, root, (100.0, 50.0), &mut measure).unwrap();
+    let lines = [25.0, 5.0].map(|y| flexarena::Rect::new(5.0, y, 90.0, 20.0));
+    assert_eq!(layouts.get(root).unwrap().flex_lines(), lines);
 }

@@ -34,7 +34,7 @@ pub(crate) struct LayoutArgs {
     /// Which implementation lays out [default: fast]
     #[arg(long, value_enum, ignore_case = true)]
     engine: Option<Engine>,
-    /// Say why each node has its size, using the classic engine
+    /// Say why each node has its size and position, using the classic engine
     #[arg(long)]
     pub(crate) explain: bool,
     /// Also print where each box is shown after scrolling, how far it scrolls, and what the
@@ -76,6 +76,8 @@ pub(crate) enum LayoutFormat {
     Json,
     /// A picture
     Svg,
+    /// The inspector: a page with the tree, its picture and the explanations
+    Html,
 }
 
 #[derive(Clone, Copy, PartialEq, ValueEnum)]
@@ -119,6 +121,13 @@ impl Command {
             Self::Layout(args) => &args.documents.file,
             Self::Bench(args) => &args.documents.file,
         }
+    }
+}
+
+impl LayoutFormat {
+    /// Whether it has the boxes where they are shown.
+    pub(crate) fn is_picture(self) -> bool {
+        matches!(self, Self::Svg | Self::Html)
     }
 }
 

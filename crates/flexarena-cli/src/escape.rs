@@ -32,6 +32,13 @@ pub(crate) fn json(text: &str) -> String {
     escaped + "\""
 }
 
+/// So many characters of a text in quotes, with dots after if it has more.
+pub(crate) fn start_of(text: &str, most: usize) -> String {
+    let mut characters = text.chars();
+    let start: String = characters.by_ref().take(most).collect();
+    json(&start) + if characters.next().is_some() { "..." } else { "" }
+}
+
 /// XML cannot hold most control characters at all, so each becomes U+FFFD.
 pub(crate) fn xml(text: &str) -> String {
     let mut escaped = String::with_capacity(text.len());

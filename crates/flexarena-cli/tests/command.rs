@@ -114,6 +114,22 @@ fn explain_gives_the_steps_in_every_format() {
 }
 
 #[test]
+fn explain_and_the_page_name_other_nodes_and_point_out_overflow() {
+    let screen = r#"{"width": 50, "root": {"children": [{"id": "a\u001b", "children": [{"text": "Unbreakable"}]}]}}"#;
+    let outline = run("layout - --explain", screen).out;
+    for part in [
+        "\"Unbreakable\" needs 110 for its longest word",
+        "warning: overflow: #a\\u{1b} sticks out by 60",
+    ] {
+        assert!(outline.contains(part), "{outline}");
+    }
+    let page = run("layout - --format html", screen).out;
+    assert!(
+        page.contains("@2 needs 110 for its longest word") && page.contains("@1 sticks out by 60")
+    );
+}
+
+#[test]
 fn shown_gives_boxes_after_scrolling_with_ranges_and_hits() {
     let screen = r#"{"points": [[5, 5], [99, 99]], "root": {"scroll": [0, 30],
         "style": "width: 50px; height: 50px; overflow: scroll; display: block",
@@ -253,7 +269,9 @@ fn text_stays_text() {
 
 #[test]
 fn a_closed_pipe_ends_the_command_quietly() {
-    let mut command = command("layout -", &"<p>more than a pipe holds</p>".repeat(5000));
+    let page =
+        format!("<body style='display: flex'>{}", "<p>more than a pipe holds</p>".repeat(5000));
+    let mut command = command("layout -", &page);
     let mut child = command.stdout(Stdio::piped()).stderr(Stdio::piped()).spawn().unwrap();
     drop(child.stdout.take());
     let output = child.wait_with_output().unwrap();

@@ -11,9 +11,12 @@ use flexarena::{Display, NaturalSize, Point, Style};
 use crate::css::{Anchoring, Cascade, Computed};
 use crate::document::{Document, Record};
 use crate::error::{Error, printable};
+use crate::recorded::Recorded;
 use crate::text::{Breaks, indices};
 
 const MOST_SHOWN_WARNINGS: usize = 8;
+const AUTO_SCROLLBAR: &str = "the `scrollbar` takes no space under `overflow: auto`, where a browser adds one if the \
+    content overflows; use `overflow: scroll`";
 
 /// A piece of [`Outline::strings`].
 pub(crate) type Span = Range<u32>;
@@ -41,6 +44,7 @@ pub(crate) struct Draft {
     pub(crate) id: Span,
     pub(crate) style: Span,
     pub(crate) text: Option<Span>,
+    pub(crate) recorded: Option<Box<Recorded>>,
     pub(crate) image: NaturalSize,
     pub(crate) scrollbar: f32,
     pub(crate) scroll_offset: Point,
@@ -138,8 +142,7 @@ impl Outline {
     pub(crate) fn finish(self, start: Style, mut document: Document) -> Result<Document, Error> {
         let mut cascade = Cascade::new(start);
         let mut styles = SharedStyles::default();
-        let (mut ancestors, mut has_doubted) = (Vec::new(), false);
-        let mut anchorings = Vec::new();
+        let (mut ancestors, mut anchorings, mut has_warned) = (Vec::new(), Vec::new(), [false; 3]);
         document.nodes.reserve_exact(self.nodes.len());
         for (index, draft) in self.nodes.iter().enumerate() {
             while ancestors.last().is_some_and(|&(end, _)| end as usize <= index) {
@@ -149,9 +152,17 @@ impl Outline {
             let computed = cascade.compute(css, parent).map_err(|it| self.blame(index, it))?;
             let style =
                 draft.style_from(computed).map_err(|it| self.blame(index, Error::new(it)))?;
-            if let Some(doubt) = cascade.doubt.take().filter(|_| !has_doubted) {
-                has_doubted = true;
-                document.warnings.push(self.blame(index, Error::new(doubt)).to_string());
+            let lacks_scrollbar = draft.scrollbar > 0.0 && computed.has_auto_overflow();
+            let warnings = [
+                cascade.doubt.take(),
+                cascade.past_limit.take(),
+                lacks_scrollbar.then(|| AUTO_SCROLLBAR.to_owned()),
+            ];
+            // Each kind is told of once.
+            for (warning, has_warned) in warnings.into_iter().zip(&mut has_warned) {
+                if let Some(warning) = warning.filter(|_| !std::mem::replace(has_warned, true)) {
+                    document.warnings.push(self.blame(index, Error::new(warning)).to_string());
+                }
             }
             if let Some(unshown) = cascade
                 .unshown
@@ -187,6 +198,7 @@ impl Outline {
         if draft.scroll_offset != Point::ZERO {
             document.scroll_offsets.push((document.nodes.len(), draft.scroll_offset));
         }
+        let text = draft.text.as_ref().map(|text| self.string(text));
         let first_id_byte = document.ids.len() as u32;
         document.ids.push_str(self.string(&draft.id));
         document.nodes.push(Record {
@@ -194,7 +206,7 @@ impl Outline {
             parent: draft.parent,
             end: draft.end,
             id: first_id_byte..document.ids.len() as u32,
-            text: draft.text.as_ref().map(|text| document.texts.add(self.string(text), breaks)),
+            text: text.map(|text| document.texts.add(text, breaks, draft.recorded.clone())),
             expect: draft.expect,
         });
     }

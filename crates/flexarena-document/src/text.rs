@@ -6,6 +6,8 @@ use std::ops::Range;
 
 use flexarena::{Baseline, Constraint, Constraints, Measurer, NodeId, Size};
 
+use crate::recorded::Recorded;
+
 const ZERO_WIDTH_SPACE: char = '\u{200b}';
 /// Float error must not push a word that just fits onto the next line.
 const TOLERANCE: f32 = 0.003;
@@ -49,6 +51,7 @@ struct Entry {
     longest_line: u32,
     fewest_lines: u32,
     breaks: Breaks,
+    recorded: Option<Box<Recorded>>,
 }
 
 pub(crate) fn indices(range: &Range<u32>) -> Range<usize> {
@@ -71,7 +74,12 @@ fn words(text: &str, breaks: Breaks) -> impl Iterator<Item = (u32, &str)> {
 
 impl Texts {
     /// The limits on a document keep every count here within 32 bits.
-    pub(crate) fn add(&mut self, text: &str, breaks: Breaks) -> TextId {
+    pub(crate) fn add(
+        &mut self,
+        text: &str,
+        breaks: Breaks,
+        recorded: Option<Box<Recorded>>,
+    ) -> TextId {
         let (first_byte, first_word) = (self.characters.len() as u32, self.words.len() as u32);
         let (mut longest_word, mut longest_line, mut line, mut fewest_lines) = (0, 0, 0, 0);
         for (gap_before, word) in words(text, breaks) {
@@ -92,6 +100,7 @@ impl Texts {
             longest_line,
             fewest_lines,
             breaks,
+            recorded,
         });
         id
     }
@@ -108,7 +117,7 @@ impl Texts {
 }
 
 /// The text of a leaf. Each character is 10 by 10 pixels, and lines break greedily at spaces and
-/// at U+200B. Sizing it never allocates.
+/// at U+200B, unless the document gives the leaf `sizes` of its own. Sizing it never allocates.
 ///
 /// ```
 /// use flexarena::{Constraint, Constraints, Size};
@@ -149,20 +158,29 @@ impl<'a> Text<'a> {
     #[inline]
     pub fn size(self, constraints: Constraints) -> Size {
         let limit = constraints.width.limit();
-        let width = match constraints.width {
-            Constraint::Exactly(width) => width,
-            _ => limit.max(pixels(self.entry.longest_word)).min(pixels(self.entry.longest_line)),
+        let own = match &self.entry.recorded {
+            Some(recorded) => recorded.size(constraints.width),
+            None => Size::new(
+                limit.max(pixels(self.entry.longest_word)).min(pixels(self.entry.longest_line)),
+                pixels(self.line_count(limit)),
+            ),
         };
-        let height = match constraints.height {
-            Constraint::Exactly(height) => height,
-            _ => pixels(self.line_count(limit)),
+        let or_exactly = |size, constraint| match constraint {
+            Constraint::Exactly(exact) => exact,
+            _ => size,
         };
-        Size::new(width, height)
+        Size::new(
+            or_exactly(own.width, constraints.width),
+            or_exactly(own.height, constraints.height),
+        )
     }
 
     /// The distance from the top down to a baseline, when wrapped at `width`. Blank text has none.
     #[inline]
     pub fn baseline(self, width: f32, which: Baseline) -> Option<f32> {
+        if let Some(recorded) = &self.entry.recorded {
+            return recorded.baseline(width, which);
+        }
         if self.entry.words.is_empty() {
             return None;
         }
@@ -170,9 +188,12 @@ impl<'a> Text<'a> {
         Some(pixels(lines_above) + Self::ASCENT)
     }
 
-    /// The lines when wrapped at `width`, for drawing.
+    /// The lines when wrapped at `width`, for drawing. There are none if the leaf has `sizes` of its own.
     pub fn lines(self, width: f32) -> Vec<String> {
         let mut lines = Vec::<String>::new();
+        if self.entry.recorded.is_some() {
+            return lines;
+        }
         let starts = self.line_starts(self.columns(width));
         for ((gap, word), starts_line) in words(self.as_str(), self.entry.breaks).zip(starts) {
             match lines.last_mut() {

@@ -154,23 +154,32 @@ fn what_is_not_applied_gives_one_warning() {
     for (html, expected) in [
         ("<p></p>\n<style>p { gap: 1px }</style><style></style>", "line 2: style sheets are not"),
         ("<link rel='Stylesheet' href=a.css><p>", "style sheets are not applied"),
-        ("<p><img src=a.png>", "<img> is an empty box"),
+        ("<p style=display:flex><img src=a.png>", "<img> is an empty box"),
         ("<p dir=auto>", "`dir=\"auto\"`"),
         ("<table width=50></table>", "an attribute of <table> stands for a style"),
         ("<pre>a", "<pre> has no `white-space`"),
         ("<p><script style='display: block'></script>", "<script> has no box"),
-        ("<details open><summary>a", "<details> lacks the boxes"),
-        ("<p>a<b style='display: contents'>b</b>", "two pieces of text"),
+        ("<details open style=display:block><summary>a", "<details> lacks the boxes"),
+        ("<p style=display:flex>a<b style='display: contents'>b</b>", "two pieces of text"),
         ("<p style='display: block'>a<b style='position: fixed'>b</b>c", "two pieces of text"),
-        ("<div/><div></div>", "<div> is not closed"),
+        ("<div style=display:flex /><div></div>", "<div> is not closed"),
+        (
+            "<p style=display:grid><b>a</b>\n<i><u></u></i><q><u></u></q>",
+            "line 2: <i> has no `display`",
+        ),
+        ("<p></p><p></p>", "<body> has no `display`, so it is a flex container here"),
+        ("<p style='grid-row: 2 / span 100001'>", "stop at 100000 here"),
+        ("<p style='grid-column: -200000 side'>", "stop at 100000 here"),
+        ("<p style='grid-template-rows: repeat(100001, 1px)'>", "stop at 100000 here"),
         ("<td style='width: 1px'>a</td>", "<td> is out of place"),
     ] {
         let document = Document::from_html(html).unwrap();
         let warnings: Vec<_> = document.warnings().collect();
         assert!(matches!(warnings[..], [only] if only.contains(expected)), "{html}: {warnings:?}");
     }
-    let harmless = "<meta charset='utf-8'/><link rel=icon><body style='color: red'><p>a<br/>b\
-        <b style='position: fixed'>c</b>d<input type=hidden>";
+    let harmless = "<meta charset='utf-8'/><link rel=icon><body style='display: block'>\
+        <p style='display: flex; grid-row: 100000'>a<br/>b<b style='position: fixed'>c<input type=hidden></b>d\
+        <b hidden><i></i></b>";
     assert_eq!(Document::from_html(harmless).unwrap().warnings().count(), 0);
 }
 

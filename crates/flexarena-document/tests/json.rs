@@ -1,6 +1,8 @@
 //! The JSON format.
 
-use flexarena::{AvailableSpace, Rect, Rules, Style};
+use flexarena::{
+    AvailableSpace, Baseline, Constraint, Constraints, NaturalSize, Rect, Rules, Size, Style,
+};
 use flexarena_document::{Document, Node};
 
 #[test]
@@ -69,6 +71,25 @@ fn bad_documents_are_refused_with_their_reason() {
         (r#"{"root": {"text": 5}}"#, "`text` must be a string"),
         (r#"{"root": {"text": "a", "children": [{}]}}"#, "both `text` and `children`"),
         (r#"{"root": {"text": "a", "style": "display: contents"}}"#, "make the text a child"),
+        (
+            r#"{"root": {"style": "grid-row: calc(1 + 1)"}}"#,
+            "a calculation is not supported as a grid line",
+        ),
+        (
+            r#"{"root": {"style": "grid-area: 1 / span min(2, 3)"}}"#,
+            "write the number that it comes to",
+        ),
+        (r#"{"root": {"sizes": []}}"#, "`sizes` must be one or more"),
+        (r#"{"root": {"sizes": [[5, 1, 1], [5, 2, 2]]}}"#, "with rising limits"),
+        (r#"{"root": {"sizes": [[0, 1, -1]]}}"#, "from 0 to 1e9"),
+        (r#"{"root": {"sizes": [[0, 1, 1]], "image": [1, 1]}}"#, "cannot have `text` or `sizes`"),
+        (r#"{"root": {"baselines": [1, 1]}}"#, "needs `sizes` too"),
+        (r#"{"root": {"image": {"width": 1}}}"#, "`image` must be `[width, height]`"),
+        (
+            r#"{"root": {"image": {"ratio": 1, "size": [1, 1]}}}"#,
+            "`image` must be `[width, height]`",
+        ),
+        (r#"{"root": {"image": [1, 1, 1]}}"#, "`image` must be `[width, height]`"),
         (r#"{"root": {"scroll": [1]}}"#, "`scroll` must be `[x, y]`"),
         (r#"{"root": {"scroll": [0, 1e30]}}"#, "from -1e9 to 1e9"),
         (r#"{"root": {"range": 5}}"#, "`range` must be an array of four numbers"),
@@ -107,4 +128,59 @@ fn text_properties_warn_only_where_there_is_text() {
         Document::from_json(&json).unwrap().warnings().count()
     };
     assert_eq!([warnings(r#"{"text": "a"}"#), warnings("{}")], [1, 0]);
+}
+
+#[test]
+fn each_kind_of_warning_is_given_once() {
+    let node =
+        r#"{"scrollbar": 8, "style": "overflow-y: auto; grid-row: 100001; justify-items: auto"}"#;
+    let json = format!(
+        r#"{{"root": {{"scrollbar": 8, "style": "overflow: scroll", "children": [{node}, {node}]}}}}"#
+    );
+    let document = Document::from_json(&json).unwrap();
+    let warnings: Vec<_> = document.warnings().collect();
+    assert_eq!(warnings.len(), 3, "{warnings:?}");
+    assert!(
+        warnings[2]
+            .starts_with("node root/0: the `scrollbar` takes no space under `overflow: auto`")
+    );
+}
+
+#[test]
+fn sizes_take_the_place_of_the_font() {
+    let json =
+        r#"{"root": {"sizes": [[0, 30, 40], [50, null, 20], [90, 90, 10]], "baselines": [7, 3]}}"#;
+    let document = Document::from_json(json).unwrap();
+    let text = document.root().text().unwrap();
+    for (width, expected) in [
+        (Constraint::MinContent, Size::new(30.0, 40.0)),
+        (Constraint::AtMost(49.0), Size::new(30.0, 40.0)),
+        (Constraint::AtMost(60.0), Size::new(60.0, 20.0)),
+        (Constraint::Exactly(95.0), Size::new(95.0, 10.0)),
+        (Constraint::MaxContent, Size::new(90.0, 10.0)),
+    ] {
+        assert_eq!(
+            text.size(Constraints::new(width, Constraint::MaxContent)),
+            expected,
+            "{width:?}"
+        );
+    }
+    assert_eq!(
+        [Baseline::First, Baseline::Last].map(|which| text.baseline(50.0, which)),
+        [Some(7.0), Some(17.0)]
+    );
+}
+
+#[test]
+fn an_image_may_lack_a_size_or_a_ratio() {
+    for (image, expected) in [
+        ("[4, 2]", NaturalSize::new(4.0, 2.0)),
+        (r#"{"size": [4, 2]}"#, NaturalSize::without_ratio(4.0, 2.0)),
+        (r#"{"ratio": 2}"#, NaturalSize::from_ratio(2.0)),
+        ("null", NaturalSize::NONE),
+    ] {
+        let document =
+            Document::from_json(&format!(r#"{{"root": {{"image": {image}}}}}"#)).unwrap();
+        assert_eq!(document.root().style().get_natural_size(), expected);
+    }
 }

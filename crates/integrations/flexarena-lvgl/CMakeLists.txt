@@ -11,6 +11,7 @@ if(NOT TARGET flexarena::static)
     list(APPEND features grid)
   endif()
   set(FLEXARENA_FEATURES ${features})
+  option(FLEXARENA_INSPECTOR "With an operating system, whether to build flexarena_inspect" OFF)
   add_subdirectory(../../flexarena-c flexarena-c)
 endif()
 

@@ -3,7 +3,7 @@
 use core::ffi::c_void;
 use core::ptr::null;
 
-use super::frame::Text;
+use super::measurer::Text;
 use crate::boundary::TreeConstRef;
 use crate::engine::Node;
 use crate::geometry::Rect;

@@ -4,11 +4,9 @@ use core::ffi::c_char;
 use core::fmt;
 use core::mem::MaybeUninit;
 
-use flexarena::{Baseline, Constraints, IntrinsicSizes, Measurer, NodeId, Size};
-
+use super::measurer::TextCallbacks;
 use super::{Class, Failure, class_in};
 use crate::boundary::{Buffer, TreeConstRef, TreeRef, sized_copy_of};
-use crate::engine::Context;
 use crate::geometry::Point;
 use crate::measure::Callbacks;
 use crate::status::Status;
@@ -31,21 +29,6 @@ pub(crate) struct Input {
     pub(crate) wheel: Point,
     /// The time since the last frame, for the elements that glide.
     pub(crate) seconds: f32,
-}
-
-/// The text of an element. It has no closing zero.
-#[derive(Clone, Copy)]
-#[repr(C)]
-pub(crate) struct Text {
-    pub(crate) chars: *const c_char,
-    pub(crate) length: usize,
-    pub(crate) font: u32,
-}
-
-impl From<flexarena_immediate::Text<'_>> for Text {
-    fn from(text: flexarena_immediate::Text<'_>) -> Self {
-        Self { chars: text.string.as_ptr().cast(), length: text.string.len(), font: text.font }
-    }
 }
 
 /// `flexarena_begin_frame`, for a struct of `size` bytes.
@@ -121,43 +104,5 @@ impl fmt::Display for Failure {
             ),
             Self::Frame(error) => error.fmt(f),
         }
-    }
-}
-
-/// Gives each callback a [`Text`] as the context.
-/// cbindgen:ignore
-struct TextCallbacks(Callbacks);
-
-fn as_context<T>(text: flexarena_immediate::Text<'_>, call: impl FnOnce(&mut Context) -> T) -> T {
-    let mut text = Text::from(text);
-    call(&mut Context((&raw mut text).cast()))
-}
-
-impl Measurer<flexarena_immediate::Text<'_>> for TextCallbacks {
-    fn measure(
-        &mut self,
-        node: NodeId,
-        text: &mut flexarena_immediate::Text<'_>,
-        space: Constraints,
-    ) -> Size {
-        as_context(*text, |text| self.0.measure(node, text, space))
-    }
-
-    fn intrinsic_sizes(
-        &mut self,
-        node: NodeId,
-        text: &mut flexarena_immediate::Text<'_>,
-    ) -> Option<IntrinsicSizes> {
-        as_context(*text, |text| self.0.intrinsic_sizes(node, text))
-    }
-
-    fn baseline(
-        &mut self,
-        node: NodeId,
-        text: &mut flexarena_immediate::Text<'_>,
-        size: Size,
-        which: Baseline,
-    ) -> Option<f32> {
-        as_context(*text, |text| self.0.baseline(node, text, size, which))
     }
 }

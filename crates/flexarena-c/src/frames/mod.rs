@@ -1,5 +1,6 @@
 //! Immediate mode: a tree whose nodes are declared anew in each frame.
 
+pub(crate) mod measurer;
 mod room;
 
 mod frame;
@@ -25,7 +26,7 @@ pub(crate) type Class = u32;
 /// cbindgen:ignore
 #[derive(Default)]
 pub(crate) struct Frames {
-    ui: Ui,
+    pub(crate) ui: Ui,
     classes: Vec<Style>,
     is_fixed: bool,
     window: flexarena::Size,

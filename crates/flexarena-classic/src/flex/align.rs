@@ -4,17 +4,29 @@ use flexarena::{Align, Baseline, Safety};
 
 use super::item::Alignment;
 use super::{Container, Item, Line};
+use crate::alignment::SelfAlignment;
 use crate::boxes::Node;
-use crate::geometry::{Anchor, Pair};
+use crate::explain::Reason;
+use crate::geometry::{Anchor, Axis, Pair};
 
 impl Container<'_> {
     pub(super) fn align_items(&self, line: &mut Line<'_>) {
         let cross = self.flow.cross;
         for index in 0..line.items.len() {
-            let item = &line.items[index];
+            let offset = self.offset_in_line(&line.items[index], line);
+            let item = &mut line.items[index];
             let [margin, _] = self.flow.in_order(cross, item.sizer.margins(cross));
-            line.items[index].spans[cross].start =
-                line.cross.start + self.offset_in_line(item, line) + margin;
+            item.spans[cross].start = line.cross.start + offset + margin;
+
+            let (node, free) = (item.sizer.node, line.cross.size - item.outer(cross));
+            let alignment = SelfAlignment::of(node, Axis::Y, Some(self.node));
+            item.offsets[cross].add_alignment(
+                node.auto_margins(cross),
+                alignment.declaration(),
+                offset,
+                free,
+            );
+            item.offsets[cross].add(margin, Reason::Margin);
         }
     }
 

@@ -57,7 +57,7 @@ impl Container<'_> {
             return Some(shared);
         }
         let item = self.outermost(&line.items, self.flow.main, which)?;
-        Some(self.position(item, size).y + item.sizer.baseline(which))
+        Some(self.physical(item.spans, size).y.start + item.sizer.baseline(which))
     }
 
     fn outermost<'t, T>(&self, things: &'t [T], axis: Axis, which: Baseline) -> Option<&'t T> {

@@ -4,7 +4,7 @@ use flexarena::{Baseline, Justify};
 
 use super::item::Alignment;
 use super::{Container, Line};
-use crate::explain::Step;
+use crate::explain::{Declaration, Reason, Step};
 use crate::geometry::{largest, sum_with_gaps};
 use crate::sizing::Fill;
 
@@ -39,10 +39,15 @@ impl Container<'_> {
         let extra = if stretches { free.max(0.0) / lines.len() as f64 } else { 0.0 };
 
         let spread = self.spread(cross, value, style.get_align_content_safety(), free, lines.len());
+        let declaration = Declaration::of_content("align-content", value);
         let mut offset = spread.before;
-        for line in lines {
+        for (index, line) in lines.iter_mut().enumerate() {
             line.cross.start = offset;
             line.cross.size += extra;
+            for offsets in line.items.iter_mut().map(|item| &mut item.offsets[cross]) {
+                offsets.add(offset - spread.up_to(index), Reason::After(index, ["line", "lines"]));
+                offsets.add(spread.up_to(index), Reason::Aligned(declaration, free));
+            }
             offset += line.cross.size + gap + spread.between;
         }
     }
@@ -57,6 +62,7 @@ impl Container<'_> {
             }
             let decision = item.sizer.decide(cross);
             item.spans[cross].size = decision.size();
+            item.is_at_automatic_minimum[cross] = decision.is_automatic_minimum();
             item.steps.push(Step::Size(cross, decision));
         }
     }

@@ -14,7 +14,7 @@ impl Container<'_> {
         for (index, Line { items, .. }) in lines.iter_mut().enumerate() {
             let wanted = self.length_of(items);
             let step = Step::Line { index, count, items: items.len(), wanted, space };
-            items.iter_mut().for_each(|item| item.steps.push(step));
+            items.iter_mut().for_each(|item| item.steps.push(step.clone()));
 
             Flexer { main, grows: wanted < space }.run(items, space - wanted);
             for item in items {
@@ -76,6 +76,8 @@ impl Flexer {
             item.steps.push(Step::Round(round));
             if is_frozen {
                 item.spans[self.main].size = limits.clamp(target);
+                item.is_at_automatic_minimum[self.main] =
+                    limits.is_automatic && target < limits.min;
                 taken += limits.clamp(target) - basis;
             }
             !is_frozen

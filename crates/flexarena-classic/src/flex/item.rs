@@ -5,7 +5,7 @@ use flexarena::Baseline;
 use super::Container;
 use super::basis::Basis;
 use crate::boxes::Node;
-use crate::explain::Step;
+use crate::explain::{Offsets, Step};
 use crate::geometry::{Anchor, Axis, Pair, Span};
 use crate::sizing::{Fill, Sizer, Space};
 
@@ -18,6 +18,9 @@ pub(super) struct Item<'a> {
     pub(super) spans: Pair<Span>,
     /// What has decided its size so far.
     pub(super) steps: Vec<Step>,
+    pub(super) is_at_automatic_minimum: Pair<bool>,
+    /// What has decided its place.
+    pub(super) offsets: Pair<Offsets>,
 }
 
 /// What `align-self` comes to.
@@ -55,7 +58,18 @@ impl<'a> Container<'a> {
         let mut spans = Pair::<Span>::default();
         spans[main].size = basis.hypothetical();
         let steps = basis.steps(&sizer, main);
-        Item { sizer, basis, alignment: self.alignment(node), spans, steps }
+        let mut is_at_automatic_minimum = Pair::<bool>::default();
+        is_at_automatic_minimum[main] = basis.limits.is_automatic && basis.size < basis.limits.min;
+        let offsets = Pair::from_fn(|axis| Offsets::counting_from_end(self.flow.is_flipped[axis]));
+        Item {
+            sizer,
+            basis,
+            alignment: self.alignment(node),
+            spans,
+            steps,
+            is_at_automatic_minimum,
+            offsets,
+        }
     }
 
     /// A child in the space that it has before any line exists.

@@ -2,13 +2,21 @@
 
 use flexarena::{Justify, Safety};
 
-use super::{Container, Line};
+use super::{Container, Item, Line};
+use crate::explain::{Declaration, Reason};
 use crate::geometry::{Anchor, Axis};
 
 /// The free space that goes before the first of some things, and between each two.
 pub(super) struct Spread {
     pub(super) before: f64,
     pub(super) between: f64,
+}
+
+impl Spread {
+    /// All that goes before the thing at `index`.
+    pub(super) fn up_to(&self, index: usize) -> f64 {
+        self.before + self.between * index as f64
+    }
 }
 
 impl Container<'_> {
@@ -25,14 +33,34 @@ impl Container<'_> {
 
         let (value, safety) = (style.get_justify_content(), style.get_justify_content_safety());
         let spread = self.spread(main, value, safety, free, line.items.len());
-        let mut offset = spread.before;
-        for item in &mut line.items {
-            let (margins, is_auto) = (item.sizer.margins(main), item.sizer.node.auto_margins(main));
-            let margins =
-                [0, 1].map(|side| if is_auto[side] { auto_margin } else { margins[side] });
-            let [before, after] = self.flow.in_order(main, margins);
-            item.spans[main].start = offset + before;
-            offset = item.spans[main].end() + after + self.gap(main) + spread.between;
+        let declaration = Declaration::of_content("justify-content", value);
+        let has_auto_margin =
+            |item: &Item<'_>| auto_margin > 0.0 && item.sizer.node.auto_margins(main) != [false; 2];
+        let first_taker =
+            line.items.iter().find(|item| has_auto_margin(item)).map(|item| item.sizer.node.id);
+        // How far the next item is from the start, and how much of that auto margins have taken.
+        let (mut offset, mut taken) = (spread.before, 0.0);
+        for (index, item) in line.items.iter_mut().enumerate() {
+            let [before, after] = self.flow.in_order(main, item.sizer.margins(main));
+            let is_auto = self.flow.in_order(main, item.sizer.node.auto_margins(main));
+            let [auto_before, auto_after] =
+                is_auto.map(|is_auto| if is_auto { auto_margin } else { 0.0 });
+            item.spans[main].start = offset + before + auto_before;
+
+            let taker = first_taker.filter(|_| !has_auto_margin(item));
+            let offsets = &mut item.offsets[main];
+            offsets
+                .add(offset - taken - spread.up_to(index), Reason::After(index, ["item", "items"]));
+            offsets.add(taken, Reason::EarlierAutoMargins);
+            match first_taker {
+                Some(_) => offsets.overrule(declaration, taker),
+                None => offsets.add(spread.up_to(index), Reason::Aligned(declaration, free)),
+            }
+            offsets.add(auto_before, Reason::AutoMargin);
+            offsets.add(before, Reason::Margin);
+
+            taken += auto_before + auto_after;
+            offset = item.spans[main].end() + after + auto_after + self.gap(main) + spread.between;
         }
     }
 

@@ -2,7 +2,7 @@
 //!
 //! Items go along the *main* axis in *lines*, and lines are stacked along the *cross* axis. Offsets
 //! count from the side where an axis starts, which may be the right or the bottom, until
-//! [`Container::position`] turns them into left and top.
+//! [`Container::physical`] turns them into left and top.
 
 mod align;
 mod baseline;
@@ -29,11 +29,22 @@ use crate::geometry::{Axis, MinMax, Pair, Span, largest, sum_with_gaps};
 
 impl<'a> Container<'a> {
     pub(crate) fn arrange(&self, size: Pair) -> Arrangement<'a> {
-        let items = self.arrange_lines(size).into_iter().flat_map(|line| line.items);
-        let in_flow = items.map(|item| {
-            let corner = self.position(&item, size);
-            let area = Pair::from_fn(|axis| Span { start: corner[axis], ..item.spans[axis] });
-            Placed { sizer: item.sizer, area, steps: item.steps }
+        let lines = self.arrange_lines(size);
+        let flex_lines = lines.iter().map(|line| {
+            let mut spans = Pair::from_fn(|axis| Span { start: 0.0, size: size[axis] });
+            spans[self.flow.cross] = line.cross;
+            self.physical(spans, size)
+        });
+        let flex_lines = flex_lines.collect();
+        let in_flow = lines.into_iter().flat_map(|line| line.items).map(|item| {
+            let Item { sizer, spans, steps, is_at_automatic_minimum, offsets, .. } = item;
+            Placed {
+                sizer,
+                area: self.physical(spans, size),
+                steps,
+                is_at_automatic_minimum,
+                offsets,
+            }
         });
         let out_of_flow = self.node.out_of_flow().map(|child| {
             let area = Pair::from_fn(|axis| Span { start: 0.0, size: size[axis] });
@@ -45,6 +56,7 @@ impl<'a> Container<'a> {
         Arrangement {
             in_flow: in_flow.collect(),
             out_of_flow: out_of_flow.collect(),
+            flex_lines,
             ..Arrangement::default()
         }
     }
@@ -63,11 +75,11 @@ impl<'a> Container<'a> {
         lines
     }
 
-    /// The top left corner of an arranged item, in a content box of `size`.
-    fn position(&self, item: &Item<'_>, size: Pair) -> Pair {
-        Pair::from_fn(|axis| {
-            let span = item.spans[axis];
-            if self.flow.is_flipped[axis] { size[axis] - span.end() } else { span.start }
+    /// Some `spans` from the left and the top of a content box of `size`.
+    fn physical(&self, spans: Pair<Span>, size: Pair) -> Pair<Span> {
+        Pair::from_fn(|axis| match spans[axis] {
+            span if self.flow.is_flipped[axis] => Span { start: size[axis] - span.end(), ..span },
+            span => span,
         })
     }
 

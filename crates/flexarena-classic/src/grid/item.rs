@@ -8,7 +8,8 @@ use super::lines::Lines;
 use super::tracks::{Breadth, Contribution, SizedTrack, total};
 use crate::alignment::SelfAlignment;
 use crate::boxes::Node;
-use crate::geometry::{Axis, Axis::X, Axis::Y, MinMax, Pair};
+use crate::explain::Growth;
+use crate::geometry::{Axis, Axis::X, Axis::Y, MinMax, Pair, with_tolerance};
 use crate::sizing::{Fill, Sizer, Space};
 
 #[derive(Clone)]
@@ -89,6 +90,38 @@ impl<'a> Item<'a> {
             Contribution::Minimum => sizer.stated_minimum(axis),
         };
         (size + outside).max(0.0)
+    }
+
+    /// Whether its automatic minimum has made a flexible track larger than its share, or has made the tracks
+    /// overflow a content box of `size`.
+    pub(super) fn holds_open(
+        &self,
+        sizer: &Sizer<'_>,
+        axis: Axis,
+        lines: &Lines,
+        size: f64,
+    ) -> bool {
+        let tracks = &lines.tracks[self.tracks[axis].clone()];
+        let exceeds_share = |track: &SizedTrack| match (track.shares(), track.history) {
+            (Some(shares), (base, Growth::Flexed { fraction })) => {
+                base > with_tolerance(fraction * shares)
+            }
+            (shares, _) => shares.is_some(),
+        };
+        let is_too_large =
+            tracks.iter().any(exceeds_share) || lines.length() > with_tolerance(size);
+        if !is_too_large
+            || !self.has_automatic_minimum(axis, tracks)
+            || self.node.size(axis) != Length::AUTO
+        {
+            return false;
+        }
+        let least = match axis {
+            X => sizer.contributions().min,
+            Y => sizer.without_height().size(Y),
+        };
+        least > sizer.frame_sum(axis)
+            && with_tolerance(least + sizer.margin_sum(axis)) >= self.extent(axis, lines)
     }
 
     fn has_automatic_minimum(&self, axis: Axis, tracks: &[SizedTrack]) -> bool {

@@ -6,7 +6,7 @@ use flexarena::{Justify, Safety};
 
 use super::tracks::{SizedTrack, total};
 use crate::boxes::Node;
-use crate::explain::{Step, TrackStep};
+use crate::explain::{Declaration, Offsets, Reason, Step, TrackStep};
 use crate::geometry::{Anchor, Axis, Span, limited};
 
 /// Positions count from where text starts.
@@ -15,6 +15,9 @@ pub(super) struct Lines {
     pub(super) gap: f64,
     /// Where each track starts, and where another would after the last.
     starts: Vec<f64>,
+    /// The same without any free space.
+    packed_starts: Vec<f64>,
+    length: f64,
     /// The gap, with the free space that was spread between the tracks.
     spacing: f64,
 }
@@ -28,7 +31,8 @@ impl Lines {
         gap: f64,
         size: Option<f64>,
     ) -> Self {
-        let free = size.map_or(0.0, |size| size - total(&tracks, gap, |track| track.size));
+        let length = total(&tracks, gap, |track| track.size);
+        let free = size.map_or(0.0, |size| size - length);
         let count = tracks.iter().filter(|track| !track.is_collapsed()).count() as f64;
         let (value, safety) = content_alignment(grid, axis);
         let left = grid.start(axis);
@@ -47,17 +51,21 @@ impl Lines {
             Justify::SpaceEvenly if free > 0.0 => (free / (count + 1.0), free / (count + 1.0)),
             _ => (anchor.offset(free), 0.0),
         };
-        let mut starts = vec![before];
-        for track in &tracks {
-            let length = if track.is_collapsed() { 0.0 } else { track.size + gap + between };
-            starts.push(starts[starts.len() - 1] + length);
-        }
-        Self { tracks, gap, starts, spacing: gap + between }
+        let starts_with = |before: f64, between: f64| {
+            let mut starts = vec![before];
+            for track in &tracks {
+                let length = if track.is_collapsed() { 0.0 } else { track.size + gap + between };
+                starts.push(starts[starts.len() - 1] + length);
+            }
+            starts
+        };
+        let (starts, packed_starts) = (starts_with(before, between), starts_with(0.0, 0.0));
+        Self { tracks, gap, starts, packed_starts, length, spacing: gap + between }
     }
 
     /// The length of all the tracks, before any free space is spread.
     pub(super) fn length(&self) -> f64 {
-        limited(total(&self.tracks, self.gap, |track| track.size))
+        limited(self.length)
     }
 
     pub(super) fn span(&self, tracks: &Range<usize>) -> Span {
@@ -73,6 +81,17 @@ impl Lines {
     pub(super) fn before(&self, line: usize) -> f64 {
         let is_first = self.tracks[..line].iter().all(SizedTrack::is_collapsed);
         self.starts[line] - if is_first { 0.0 } else { self.spacing }
+    }
+
+    /// What takes an area that starts at a `line` there, in a content box of `size`.
+    pub(super) fn offsets(&self, grid: &Node<'_>, axis: Axis, line: usize, size: f64) -> Offsets {
+        let mut offsets = Offsets::counting_from_end(grid.starts_at_end(axis));
+        let property = axis.pick("justify-content", "align-content");
+        let declaration = Declaration::of_content(property, content_alignment(grid, axis).0);
+        let packed = self.packed_starts[line];
+        offsets.add(packed, Reason::After(line, axis.pick(["column", "columns"], ["row", "rows"])));
+        offsets.add(self.starts[line] - packed, Reason::Aligned(declaration, size - self.length));
+        offsets
     }
 
     /// One step for each run of tracks that came out alike.

@@ -81,6 +81,7 @@ impl<'a> Grid<'a> {
             in_flow: self.place_items(&lines, size).0,
             out_of_flow: out_of_flow.collect(),
             steps: [lines.x.steps(X), lines.y.steps(Y)].concat(),
+            flex_lines: Vec::new(),
             areas: Some(Rc::new(Cells {
                 grid: self.node,
                 explicit: self.explicit.clone(),
@@ -214,11 +215,17 @@ impl<'a> Grid<'a> {
             .collect();
         let baselines = Pair::from_fn(|axis| self.baselines(axis, &sizers, &lines[axis].tracks));
         let placed = self.items.iter().zip(sizers).enumerate().map(|(index, (item, sizer))| {
-            let decisions = Pair::from_fn(|axis| sizer.decide(axis));
-            let area = Pair::from_fn(|axis| {
-                let cell =
-                    physical(self.node, axis, lines[axis].span(&item.tracks[axis]), size[axis]);
-                let free = extent(item)[axis] - decisions[axis].size() - sizer.margin_sum(axis);
+            let numbers = Pair::from_fn(|axis| {
+                [item.tracks[axis].start, item.tracks[axis].end].map(|it| it + 1)
+            });
+            let mut placed =
+                Placed::sized_by(sizer, Step::InGrid { lines: numbers, size: extent(item) });
+            for axis in [X, Y] {
+                let (lines, tracks) = (&lines[axis], &item.tracks[axis]);
+                placed.area[axis].start =
+                    physical(self.node, axis, lines.span(tracks), size[axis]).start;
+                placed.offsets[axis] = lines.offsets(self.node, axis, tracks.start, size[axis]);
+                let free = extent(item)[axis] - placed.area[axis].size - sizer.margin_sum(axis);
                 let (members, groups) = &baselines[axis];
                 let offset = match members[index]
                     .map(|it| (it.group.1, groups[&it.group] - it.ascent))
@@ -227,20 +234,12 @@ impl<'a> Grid<'a> {
                     Some((_, shim)) => free - shim,
                     None => item.alignment(axis).offset(item.node, axis, self.node, free),
                 };
-                Span {
-                    start: cell.start + offset + sizer.margins(axis)[0],
-                    size: decisions[axis].size(),
-                }
-            });
-            let lines = Pair::from_fn(|axis| {
-                [item.tracks[axis].start, item.tracks[axis].end].map(|it| it + 1)
-            });
-            let steps = vec![
-                Step::InGrid { lines, size: extent(item) },
-                Step::Size(X, decisions.x),
-                Step::Size(Y, decisions.y),
-            ];
-            Placed { sizer, area, steps }
+                placed.align(axis, item.alignment(axis), offset, free);
+                let has_fixed_size = self.room.size[axis].is_some();
+                placed.is_at_automatic_minimum[axis] |=
+                    has_fixed_size && item.holds_open(&sizer, axis, lines, size[axis]);
+            }
+            placed
         });
         (placed.collect(), baselines.y.1)
     }

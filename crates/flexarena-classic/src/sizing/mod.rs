@@ -76,6 +76,10 @@ impl Decision {
     pub(crate) fn size(&self) -> f64 {
         self.limits.clamp(self.preferred)
     }
+
+    pub(crate) fn is_automatic_minimum(&self) -> bool {
+        self.limits.is_automatic && self.preferred < self.limits.min
+    }
 }
 
 /// A box in a space.

@@ -26,7 +26,7 @@ fn print_node(boxes: &Boxes<'_>, node: Node<'_>, out: &mut impl Write) -> io::Re
     let Rect { x, y, width, height } = boxes.rect(node);
     write!(out, r#""x":{x},"y":{y},"width":{width},"height":{height},"#)?;
     if let Some(explanation) = boxes.explanation(node) {
-        let steps: Vec<_> = explanation.lines().map(escape::json).collect();
+        let steps: Vec<_> = explanation.iter().map(|step| escape::json(step)).collect();
         write!(out, r#""explanation":[{}],"#, steps.join(","))?;
     }
     if let Some(shown) = &boxes.shown {

@@ -123,7 +123,8 @@ impl Picture {
     fn draw_box(&mut self, boxes: &Boxes<'_>, shape: &Shape<'_>) -> io::Result<()> {
         let mut tooltip = shape.node.id().map(|id| format!("#{id} ")).unwrap_or_default();
         tooltip += &size_and_place(boxes.rect(shape.node));
-        tooltip.extend(boxes.explanation(shape.node).map(|steps| format!("\n{steps}")));
+        tooltip
+            .extend(boxes.explanation(shape.node).map(|steps| format!("\n{}", steps.join("\n"))));
         let clip = self.clip(shape.paint.clip().filter(|_| shape.visible() != Some(shape.rect)))?;
         let (stroke, fill) = shape.colours();
         // SVG draws nothing for a rectangle without an area.

@@ -7,7 +7,7 @@ use flexarena_document::Node;
 
 use super::{short, size_and_place};
 use crate::escape;
-use crate::layout::Boxes;
+use crate::layout::{Boxes, name_of};
 use crate::shown::ShownBox;
 
 const MOST_CHARACTERS_OF_TEXT: usize = 48;
@@ -23,10 +23,7 @@ pub(super) fn print(boxes: &Boxes<'_>, is_first: bool, out: &mut impl Write) -> 
     let hits = boxes.shown.iter().flat_map(|shown| &shown.hits);
     for (point, hit) in boxes.document.points().iter().zip(hits) {
         let node = hit.and_then(|index| boxes.document.nodes().nth(index));
-        let name = node.map_or("nothing".to_owned(), |node| match node.id() {
-            Some(id) => format!("#{}", escape::terminal(id)),
-            None => format!("node {}", node.index()),
-        });
+        let name = node.map_or("nothing".to_owned(), |node| escape::terminal(&name_of(node)));
         writeln!(out, "at {}, {}: {name}", short(point.x), short(point.y))?;
     }
     Ok(())
@@ -52,8 +49,8 @@ impl<W: Write> Printer<'_, W> {
         writeln!(self.out, "{}", escape::terminal(&self.describe(node, is_hidden)))?;
         let mut children = node.children().peekable();
         let stem = if children.peek().is_some() { "│  " } else { "   " };
-        for step in self.boxes.explanation(node).unwrap_or_default().lines() {
-            writeln!(self.out, "{}{stem}· {step}", self.margin)?;
+        for step in self.boxes.explanation(node).unwrap_or_default() {
+            writeln!(self.out, "{}{stem}· {}", self.margin, escape::terminal(step))?;
         }
         while let Some(child) = children.next() {
             let (branch, stem) =
@@ -82,10 +79,7 @@ impl<W: Write> Printer<'_, W> {
             line.extend(self.boxes.shown.as_ref().and_then(|it| it.get(node)).map(describe_shown));
         }
         if let Some(text) = node.text() {
-            let mut characters = text.as_str().chars();
-            let start: String = characters.by_ref().take(MOST_CHARACTERS_OF_TEXT).collect();
-            let more = if characters.next().is_some() { "..." } else { "" };
-            line += &format!(" {}{more}", escape::json(&start));
+            line += &format!(" {}", escape::start_of(text.as_str(), MOST_CHARACTERS_OF_TEXT));
         }
         line
     }

@@ -1,6 +1,6 @@
 //! Applies a node's declarations in the order that a browser does.
 
-use flexarena::{Definitions, Direction, Style};
+use flexarena::{Definitions, Direction, GridLine, Style};
 
 use super::anchor::Names;
 use super::catalogue::{self, Meaning};
@@ -10,7 +10,7 @@ use super::longhand::Longhand;
 use super::properties::Property;
 use super::syntax::{self, Declaration};
 use super::values::Values;
-use super::{colours, prefixes};
+use super::{colours, grid, prefixes};
 use crate::error::{Error, quoted};
 use crate::names::is_among;
 
@@ -23,6 +23,8 @@ pub(crate) struct Cascade {
     pub(crate) unapplied_typography: Option<String>,
     /// A warning about a declaration that was dropped, or taken on trust.
     pub(crate) doubt: Option<String>,
+    /// One about a grid line, a span or a count of tracks that is past the engine's limit.
+    pub(crate) past_limit: Option<String>,
     /// One about a declaration that is not shown as in a browser.
     pub(crate) unshown: Option<String>,
     anchor_names: Names,
@@ -36,6 +38,7 @@ impl Cascade {
             start: Computed::starting_at(start),
             unapplied_typography: None,
             doubt: None,
+            past_limit: None,
             unshown: None,
             anchor_names: Names::default(),
             definitions: Definitions::new(),
@@ -130,6 +133,12 @@ impl Cascade {
                     Values::new(parts, &mut self.definitions).with_names(&mut self.anchor_names);
                 if property.read(&mut values, computed).is_none() || !values.is_empty() {
                     return Err(values.complaint());
+                }
+                if name.starts_with("grid") && parts.iter().any(grid::is_past_limit) {
+                    let (source, limit) = (quoted(declaration.source), GridLine::LIMIT);
+                    self.past_limit = Some(format!(
+                        "{source}: lines, spans and repeats stop at {limit} here, and go further in a browser"
+                    ));
                 }
             }
             (Meaning::Shown, Some(keyword)) => computed.copy_shown(name, keyword, parent),

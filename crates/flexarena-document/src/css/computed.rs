@@ -1,13 +1,13 @@
 //! The values of a node's properties, including those that the engine's style has no place for.
 
 use flexarena::{BoxSizing, Direction, Display, Edges, Length, Overflow, Position, Style};
+use flexarena_css::sides::assignments;
 
 use super::anchor::Anchoring;
 use super::effects::Holds;
 use super::grid::Pieces;
 use super::keywords::MEDIUM_BORDER;
 use super::shown::Shown;
-use super::sides::assignments;
 
 #[derive(Clone, Copy)]
 pub(crate) struct Computed {
@@ -103,6 +103,10 @@ impl Computed {
             Display::Contents => self.is_in_block,
             display => matches!(display, Display::Block | Display::FlowRoot),
         }
+    }
+
+    pub(crate) fn has_auto_overflow(&self) -> bool {
+        self.overflow_is_auto.contains(&true)
     }
 
     /// Gives the node scrollbars. Where the overflow is `auto` there is none, as if all fitted.

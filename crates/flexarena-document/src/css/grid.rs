@@ -6,6 +6,7 @@ use flexarena::{
     Track, Tracks,
 };
 
+use super::functions::is_calculation;
 use super::syntax::Part;
 use super::values::Values;
 
@@ -137,9 +138,7 @@ fn sizes_between_areas(parts: &[Part<'_>]) -> Result<String, &'static str> {
     let is_size = |part: &Part<'_>| !is_string(part) && part.token != Token::SquareBracketBlock;
     let mut list = Vec::new();
     for (index, part) in parts.iter().enumerate() {
-        let repeats =
-            matches!(&part.token, Token::Function(name) if name.eq_ignore_ascii_case("repeat"));
-        if is_size(part) && (repeats || !parts[..index].last().is_some_and(is_string)) {
+        if is_size(part) && (is_repeat(part) || !parts[..index].last().is_some_and(is_string)) {
             return Err("each row of areas takes at most one size, after its string");
         } else if !is_string(part) {
             list.push(part.source);
@@ -148,6 +147,10 @@ fn sizes_between_areas(parts: &[Part<'_>]) -> Result<String, &'static str> {
         }
     }
     Ok(list.join(" "))
+}
+
+fn is_repeat(part: &Part<'_>) -> bool {
+    matches!(&part.token, Token::Function(name) if name.eq_ignore_ascii_case("repeat"))
 }
 
 fn is_string(part: &Part<'_>) -> bool {
@@ -172,6 +175,14 @@ fn flow(is_column: bool, is_dense: bool) -> GridAutoFlow {
         (true, false) => GridAutoFlow::Column,
         (false, true) => GridAutoFlow::RowDense,
         (true, true) => GridAutoFlow::ColumnDense,
+    }
+}
+
+/// Whether a part of a value is a number of lines or tracks that the engine cuts down.
+pub(super) fn is_past_limit(part: &Part<'_>) -> bool {
+    match part.token {
+        Token::Number { value, .. } => value.abs() > GridLine::LIMIT as f32,
+        _ => is_repeat(part) && part.arguments().first().is_some_and(is_past_limit),
     }
 }
 
@@ -210,6 +221,11 @@ pub(super) fn lines(ends: &[ItemLine], values: &mut Values<'_>, mut style: Style
     for (index, end) in ends.iter().enumerate() {
         let line = if index == 0 || values.slash() {
             let parts = values.up_to_slash();
+            if parts.iter().any(is_calculation) {
+                return values.or_complain(Err(
+                    "a calculation is not supported as a grid line; write the number that it comes to",
+                ));
+            }
             let line = values.by_engine(&joined(parts), Definitions::parse)?;
             values.rewind(&values.rest()[parts.len()..]);
             line

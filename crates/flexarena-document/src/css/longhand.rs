@@ -1,13 +1,13 @@
 //! The properties that hold one value each: how to read one, and how to copy one.
 
 use flexarena::{AnchorSize, Edge, Length, Overflow, Style};
+use flexarena_css::sides::side;
 
 use super::alignment;
 use super::anchor::{self, AnchorProperty};
 use super::computed::Computed;
 use super::grid::{self, ItemLine, Piece};
 use super::keywords::{self, AUTO, BASIS, Keywords, NO_GAP, NO_MAXIMUM};
-use super::sides::side;
 use super::values::{Sign, Values};
 
 #[derive(Clone, Copy, PartialEq)]

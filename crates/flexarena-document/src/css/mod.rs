@@ -15,12 +15,10 @@ mod prefixes;
 mod properties;
 mod quantities;
 mod shown;
-mod sides;
 mod syntax;
 mod transform;
 mod units;
 mod values;
-mod write;
 
 use cssparser::Token;
 use flexarena::{Definitions, Style, px};
@@ -29,7 +27,6 @@ use crate::error::Error;
 pub(crate) use anchor::{Anchoring, Name};
 pub(crate) use cascade::Cascade;
 pub(crate) use computed::Computed;
-pub use write::{style_to_css, style_to_css_with};
 
 /// Applies a CSS declaration list to `start`, as a browser applies a `style` attribute.
 ///

@@ -25,6 +25,7 @@ pub(crate) fn read(html: &str) -> Result<Document, Error> {
     document.name = title(&page.elements);
     document.warnings = warnings::of_markup(&page.elements).chain(page.warning).collect();
     let (outline, runs) = outline(&page.elements)?;
+    document.warnings.extend(warnings::of_missing_display(root(&page.elements)?.0, &page.elements));
     drop(page.elements);
     let mut document = outline.finish(Style::new(), document)?;
     document.warnings.extend(warnings::of_split_text(&document, &runs));

@@ -4,7 +4,9 @@ use flexarena::{Display, NaturalSize, Position};
 use html5ever::interface::NodeOrText;
 
 use super::attributes::UNAPPLIED;
+use super::content::Item;
 use super::dom::Element;
+use crate::css::declared_display;
 use crate::document::Document;
 use crate::names::is_among;
 
@@ -61,6 +63,29 @@ fn has_unapplied_attribute(element: &Element) -> bool {
 
 fn is_shown_in_vain(element: &Element) -> bool {
     element.is_boxless() && element.has_display("block flex grid")
+}
+
+/// Finds the first element under `root` that lays others out and has no `display`.
+pub(super) fn of_missing_display(root: &Element, elements: &[Element]) -> Option<String> {
+    let mut pending = vec![root];
+    while let Some(element) = pending.pop() {
+        let children = element.items(elements).into_iter().rev().filter_map(|item| match item {
+            Item::Element(child) if !child.has_display("none") => Some(child),
+            _ => None,
+        });
+        let before = pending.len();
+        pending.extend(children);
+        if pending.len() > before
+            && element.attributes.get("style").and_then(declared_display).is_none()
+        {
+            let (line, tag) = (element.line, element.tag());
+            return Some(format!(
+                "line {line}: <{tag}> has no `display`, so it is a flex container here, and a block or inline in a \
+                 browser; give it `display: block` or `display: flex`"
+            ));
+        }
+    }
+    None
 }
 
 /// Finds two `runs` of text that a browser would put on one line: all that is between them is the

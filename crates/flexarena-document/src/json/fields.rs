@@ -16,6 +16,8 @@ const NODE_KEYS: &[&str] = &[
     "style",
     "children",
     "text",
+    "sizes",
+    "baselines",
     "image",
     "scrollbar",
     "id",

@@ -1,5 +1,6 @@
 //! The JSON format. Nodes go straight into a flat [`Outline`], so nothing nested is ever built.
 
+mod content;
 mod fields;
 mod nodes;
 

@@ -2,9 +2,12 @@
 
 use std::fmt;
 
-use flexarena::{Length, NaturalSize, Point};
-use serde::de::{DeserializeSeed, Deserializer, Error as _, MapAccess, SeqAccess, Visitor};
+use flexarena::NaturalSize;
+use serde::de::{
+    Deserialize, DeserializeSeed, Deserializer, Error as _, MapAccess, SeqAccess, Visitor,
+};
 
+use super::content;
 use super::fields::{Keys, Scalar, point_within_limits};
 use crate::outline::Outline;
 
@@ -35,41 +38,41 @@ impl<'de> Visitor<'de> for NodeReader<'_> {
                 _ => read_field(&mut map, key, outline, index)?,
             }
         }
-        check_content(outline, index).map_err(A::Error::custom)?;
+        finish_content(outline, index).map_err(A::Error::custom)?;
         outline.close();
         Ok(())
     }
 }
 
-fn check_content(outline: &Outline, index: usize) -> Result<(), &'static str> {
-    let (node, has_children) = (&outline.nodes[index], outline.nodes.len() > index + 1);
-    if node.image != NaturalSize::NONE && (has_children || node.text.is_some()) {
-        Err("a node with an `image` cannot have `text` or `children`")
-    } else if node.text.is_some() && has_children {
-        Err("a node cannot have both `text` and `children`; make the text a child")
-    } else {
-        Ok(())
+fn finish_content(outline: &mut Outline, index: usize) -> Result<(), &'static str> {
+    let has_children = outline.nodes.len() > index + 1;
+    let node = &mut outline.nodes[index];
+    if let Some(recorded) = &node.recorded {
+        if recorded.sizes.is_empty() {
+            return Err("a node with `baselines` needs `sizes` too");
+        }
+        node.text.get_or_insert_default();
+    }
+    match node.text {
+        Some(_) if node.image != NaturalSize::NONE => {
+            Err("a node with an `image` cannot have `text` or `sizes`")
+        }
+        Some(_) if has_children => {
+            Err("a node cannot have both `text` and `children`; make the text a child")
+        }
+        _ => Ok(()),
     }
 }
 
-fn read_image<'de, A: MapAccess<'de>>(map: &mut A) -> Result<NaturalSize, A::Error> {
-    let is_size = |side: &f32| (0.0..=Length::LIMIT).contains(side);
-    match map.next_value::<Option<[f32; 2]>>() {
-        Ok(None) => Ok(NaturalSize::NONE),
-        Ok(Some(size @ [x, y])) if size.iter().all(is_size) => Ok(NaturalSize::new(x, y)),
-        _ => Err(A::Error::custom("`image` must be `[width, height]`, in pixels from 0 to 1e9")),
-    }
-}
-
-fn read_scroll<'de, A: MapAccess<'de>>(map: &mut A) -> Result<Point, A::Error> {
-    let offset = map.next_value::<Option<[f32; 2]>>().ok().map(Option::unwrap_or_default);
-    let fault = || A::Error::custom("`scroll` must be `[x, y]`, in pixels from -1e9 to 1e9");
-    offset.and_then(point_within_limits).ok_or_else(fault)
-}
-
-fn skip_recorded<'de, A: MapAccess<'de>>(map: &mut A, key: &str) -> Result<(), A::Error> {
-    let fault = |_| A::Error::custom(format_args!("`{key}` must be an array of four numbers"));
-    map.next_value::<Option<[f32; 4]>>().map(drop).map_err(fault)
+/// Reads the value under a key, and says what it must be if it is not.
+fn read<'de, A: MapAccess<'de>, T: Deserialize<'de>, U>(
+    map: &mut A,
+    expected: impl fmt::Display,
+    convert: impl FnOnce(T) -> Option<U>,
+) -> Result<Option<U>, A::Error> {
+    let value = map.next_value::<Option<T>>().ok();
+    let converted = value.and_then(|value| value.map_or(Some(None), |it| convert(it).map(Some)));
+    converted.ok_or_else(|| A::Error::custom(expected))
 }
 
 #[inline(never)]
@@ -81,12 +84,38 @@ fn read_field<'de, A: MapAccess<'de>>(
 ) -> Result<(), A::Error> {
     let node = &mut outline.nodes[index];
     match key {
-        "expect" => return map.next_value().map(|rect| node.expect = rect),
-        "shown" | "range" => return skip_recorded(map, key),
-        "image" => return read_image(map).map(|image| node.image = image),
-        "scroll" => return read_scroll(map).map(|offset| node.scroll_offset = offset),
-        _ => {}
+        "expect" => node.expect = map.next_value()?,
+        "shown" | "range" => {
+            read(map, format_args!("`{key}` must be an array of four numbers"), Some::<[f32; 4]>)?;
+        }
+        "image" => {
+            node.image = read(map, content::IMAGE, content::image)?.unwrap_or(NaturalSize::NONE)
+        }
+        "scroll" => {
+            let expected = "`scroll` must be `[x, y]`, in pixels from -1e9 to 1e9";
+            node.scroll_offset = read(map, expected, point_within_limits)?.unwrap_or_default();
+        }
+        "sizes" => {
+            if let Some(sizes) = read(map, content::SIZES, content::sizes)? {
+                node.recorded.get_or_insert_default().sizes = sizes;
+            }
+        }
+        "baselines" => {
+            if let Some(baselines) = read(map, content::BASELINES, content::baselines)? {
+                node.recorded.get_or_insert_default().baselines = baselines;
+            }
+        }
+        _ => read_scalar(map, key, outline, index)?,
     }
+    Ok(())
+}
+
+fn read_scalar<'de, A: MapAccess<'de>>(
+    map: &mut A,
+    key: &'static str,
+    outline: &mut Outline,
+    index: usize,
+) -> Result<(), A::Error> {
     let Some(value) = map.next_value_seed(Scalar::under(key))? else { return Ok(()) };
     if key == "scrollbar" {
         return value.size().map(|width| outline.nodes[index].scrollbar = width);

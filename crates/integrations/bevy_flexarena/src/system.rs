@@ -6,6 +6,7 @@ use crate::changes::{Changes, Watched};
 use crate::content::{ContentSources, Probes, Rulers};
 use crate::copy_in::{Anchors, Hierarchy, LONGEST_CHAIN, Styles};
 use crate::copy_out::Targets;
+use crate::inspect::Inspections;
 use crate::mirror::Mirror;
 
 /// The system that the plugin puts in `UiSystems::Layout`. It is public only for the tests and the
@@ -27,11 +28,13 @@ fn lay_out_ui(
     mut hierarchy: Hierarchy,
     mut styles: Styles,
     anchors: Anchors,
+    inspections: Option<ResMut<Inspections>>,
     mut world: ParamSet<(Watched, (ContentSources, Rulers), Targets)>,
 ) {
     let State { mirror, changes, probes } = &mut *state;
     world.p0().find(changes);
-    if changes.is_empty() {
+    let inspections = inspections.filter(|it| !it.is_empty());
+    if changes.is_empty() && inspections.is_none() {
         return;
     }
 
@@ -53,5 +56,8 @@ fn lay_out_ui(
             break;
         }
         mirror.pins.lift(&mut mirror.tree);
+    }
+    if let Some(mut inspections) = inspections {
+        inspections.write(mirror, &mut targets.rulers);
     }
 }

@@ -7,7 +7,7 @@ mod content;
 mod css;
 mod frames;
 mod game;
-
+mod inspector;
 mod moves;
 mod nodes;
 mod popups;

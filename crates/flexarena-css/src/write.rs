@@ -1,24 +1,22 @@
 //! Writes a style back as CSS.
 
-use std::fmt::Display;
-
 use flexarena::{
     Align, Definitions, Direction, Edge, Edges, GridLine, Justify, Length, Safety, Style, Track,
     Tracks,
 };
 
-use super::keywords::{self, Keywords, name_of};
-use super::sides::assignments;
+use crate::keywords::{self, Keywords, align_name, justify_name, name_of};
+use crate::sides::assignments;
 
 /// The declarations that turn [`Style::new`] into `style`, for a document's `style` key.
 ///
-/// [`parse_style`](crate::parse_style) gives the same style back, except that a value which CSS
+/// `flexarena_document::parse_style` gives the same style back, except that a value which CSS
 /// has no words for, such as `safe stretch`, becomes the one that lays out the same. A natural
 /// size and a scrollbar are no declarations, and handles need [`style_to_css_with`].
 ///
 /// ```
 /// use flexarena::{Edge, Style, px};
-/// use flexarena_document::style_to_css;
+/// # use flexarena_css::style_to_css;
 ///
 /// let style = Style::column().margin_at(Edge::Start, px(4.0));
 /// assert_eq!(style_to_css(&style), "flex-direction: column; margin-inline-start: 4px");
@@ -129,28 +127,21 @@ fn keyword<T: PartialEq>(keywords: Keywords<T>, value: T) -> String {
 }
 
 fn justify(value: Justify, safety: Safety) -> String {
-    let position = name_of(keywords::CONTENT_POSITION, &value);
-    match position.or(name_of(keywords::CONTENT_SIDE, &value)) {
-        Some(position) => with_safety(position, safety),
-        None => keyword(keywords::CONTENT_DISTRIBUTION, value),
-    }
+    let is_position = name_of(keywords::CONTENT_DISTRIBUTION, &value).is_none();
+    with_safety(justify_name(value), is_position.then_some(safety))
 }
 
 fn align(value: Align, safety: Safety) -> String {
-    let position = name_of(keywords::SELF_POSITION, &value);
-    match (position.or(name_of(keywords::SELF_SIDE, &value)), value) {
-        (Some(position), _) => with_safety(position, safety),
-        (_, Align::Auto) => "auto".to_owned(),
-        (_, Align::Baseline) => "baseline".to_owned(),
-        (_, Align::LastBaseline) => "last baseline".to_owned(),
-        _ => keyword(keywords::SELF_FILL, value),
-    }
+    let position =
+        name_of(keywords::SELF_POSITION, &value).or(name_of(keywords::SELF_SIDE, &value));
+    with_safety(align_name(value), position.map(|_| safety))
 }
 
-fn with_safety(position: impl Display, safety: Safety) -> String {
-    match name_of(keywords::SAFETY, &safety) {
-        Some(safety) => format!("{safety} {position}"),
-        None => position.to_string(),
+/// Only a position can be `safe` or `unsafe`.
+fn with_safety(name: &str, safety: Option<Safety>) -> String {
+    match safety.and_then(|safety| name_of(keywords::SAFETY, &safety)) {
+        Some(safety) => format!("{safety} {name}"),
+        None => name.to_owned(),
     }
 }
 

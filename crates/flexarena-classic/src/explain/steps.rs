@@ -1,28 +1,15 @@
-//! The steps that decided a box's size, and their wording.
+//! The steps of an explanation, and the wording of those about a box's size.
 
-use std::fmt::{self, Formatter};
+use flexarena::{Display, Length, Size};
 
-use flexarena::{Display, Length, LengthKind, Size, Track, TrackMax};
-
+use super::minimum::Cause;
+use super::position::Position;
+use super::tracks::TrackStep;
+use super::words::{Names, Px, dimension, text};
 use crate::geometry::{Axis, Pair};
 use crate::sizing::{Decision, Limits, Source, is_content_keyword};
 
-/// Why a box has its size. It displays as one line a step, in the order that layout took them.
-///
-/// Sizes are of the border box, unrounded. The wording is for people, and may change. See the
-/// [crate's example](crate).
 #[derive(Clone, Debug)]
-pub struct Explanation {
-    pub(crate) steps: Vec<Step>,
-}
-
-impl Explanation {
-    pub(crate) fn new(steps: Vec<Step>) -> Self {
-        Self { steps }
-    }
-}
-
-#[derive(Clone, Copy, Debug)]
 pub(crate) enum Step {
     NoBox(Display),
     Root(Pair<Option<f64>>),
@@ -67,72 +54,8 @@ pub(crate) enum Step {
     },
     Round(Round),
     Size(Axis, Decision),
-}
-
-/// Why some neighbouring tracks of a grid each have their size.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub(crate) struct TrackStep {
-    pub(crate) axis: Axis,
-    /// The numbers of the first and the last, from 1.
-    pub(crate) numbers: [usize; 2],
-    pub(crate) track: Track,
-    /// What its items need, or else its minimum.
-    pub(crate) base: f64,
-    pub(crate) size: f64,
-    pub(crate) growth: Growth,
-}
-
-/// The last step that changed the size of a track.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub(crate) enum Growth {
-    None,
-    Collapsed,
-    TowardsLimit(f64),
-    Flexed { fraction: f64 },
-    Stretched,
-}
-
-impl TrackStep {
-    fn describe(&self) -> String {
-        let name = match (self.axis.pick("column", "row"), self.numbers) {
-            (name, [first, last]) if first == last => format!("{name} {first} is"),
-            (name, [first, last]) => format!("{name}s {first} to {last} are each"),
-        };
-        let is_stated = matches!(
-            self.track.min().kind(),
-            LengthKind::Px(_) | LengthKind::Percent(_) | LengthKind::Calc
-        );
-        let start = match (is_stated, Px(self.base)) {
-            (true, base) => format!("its minimum is {base}"),
-            (false, base) => format!("its items need {base}"),
-        };
-        let reason = match self.growth {
-            Growth::None if self.track == Track::new(self.track.min()) && is_stated => {
-                "as stated".into()
-            }
-            Growth::None => start,
-            Growth::Collapsed => "collapsed, as `auto-fit` found no item in it".into(),
-            Growth::TowardsLimit(limit) => format!("{start}, and it grows towards {}", Px(limit)),
-            Growth::Flexed { fraction } => format!("{start}, and 1fr is {}", Px(fraction)),
-            Growth::Stretched => format!("{start}, and it is stretched over the free space"),
-        };
-        format!("{name} {} ({}): {reason}", Px(self.size), spelling(self.track))
-    }
-}
-
-fn spelling(track: Track) -> String {
-    match (track.min(), track.max()) {
-        (min, TrackMax::Length(max)) if min == max => text(min),
-        (Length::AUTO, TrackMax::Fr(shares)) => format!("{shares}fr"),
-        (min, TrackMax::Fr(shares)) => format!("minmax({}, {shares}fr)", text(min)),
-        (min, TrackMax::Length(max)) => format!("minmax({}, {})", text(min), text(max)),
-        (_, TrackMax::FitContent(limit)) => format!("fit-content({})", text(limit)),
-        _ => format!("{track:?}"),
-    }
-}
-
-fn text(length: Length) -> String {
-    if length.kind() == LengthKind::Calc { "calc()".into() } else { length.to_string() }
+    AutomaticMinimum(Axis, Cause),
+    Position(Position),
 }
 
 /// What one round of growing or shrinking did to an item.
@@ -147,20 +70,15 @@ pub(crate) struct Round {
     pub(crate) is_frozen: bool,
 }
 
-impl fmt::Display for Explanation {
-    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        let lines: Vec<_> = self.steps.iter().map(Step::describe).collect();
-        f.write_str(&lines.join("\n"))
-    }
-}
-
 impl Step {
-    fn describe(&self) -> String {
+    pub(super) fn describe(&self, names: Names<'_>) -> String {
         match *self {
             Self::NoBox(Display::None) => "no box: display: none".into(),
             Self::NoBox(Display::Contents) => "no box: display: contents".into(),
             Self::NoBox(_) => "no box: an ancestor has display: none".into(),
-            Self::Root(space) => format!("root: the available space is {}", area(space)),
+            Self::Root(space) => {
+                format!("root: sits at 0, 0, and the available space is {}", area(space))
+            }
             Self::Absolute { containing_block, available } => format!(
                 "absolute: has {} of a containing block of {}",
                 area(available),
@@ -209,6 +127,8 @@ impl Step {
             Self::Inflexible { grows, factor, size } => describe_inflexible(grows, factor, size),
             Self::Round(round) => round.describe(),
             Self::Size(axis, decision) => describe_size(axis, &decision),
+            Self::AutomaticMinimum(axis, cause) => cause.describe(axis, names),
+            Self::Position(ref position) => position.describe(names),
         }
     }
 }
@@ -283,20 +203,6 @@ fn area(size: Pair<Option<f64>>) -> String {
     format!("{} x {}", side(size.x), side(size.y))
 }
 
-fn dimension(axis: Axis) -> &'static str {
-    axis.pick("width", "height")
-}
-
 fn verb(grows: bool) -> &'static str {
     if grows { "grow" } else { "shrink" }
-}
-
-/// A size to two decimals.
-struct Px(f64);
-
-impl fmt::Display for Px {
-    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        // Adding zero turns -0 into 0.
-        write!(f, "{}", (self.0 * 100.0).round() / 100.0 + 0.0)
-    }
 }

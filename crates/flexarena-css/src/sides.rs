@@ -5,7 +5,7 @@
 use flexarena::{Direction, Edge, Edges};
 
 /// The value at one side of a box that is laid out in `direction`.
-pub(super) fn side<T>(edges: Edges<T>, edge: Edge, direction: Direction) -> T {
+pub fn side<T>(edges: Edges<T>, edge: Edge, direction: Direction) -> T {
     match (edge, direction == Direction::Rtl) {
         (Edge::Top, _) => edges.top,
         (Edge::Bottom, _) => edges.bottom,
@@ -18,7 +18,7 @@ pub(super) fn side<T>(edges: Edges<T>, edge: Edge, direction: Direction) -> T {
 ///
 /// Each horizontal edge sets one side in each direction, so this works backwards: an edge can be
 /// set last if the sides that it would leave showing agree. If none can, `rtl` is given up.
-pub(super) fn assignments<T: Copy + PartialEq>(ltr: Edges<T>, rtl: Edges<T>) -> Vec<(Edge, T)> {
+pub fn assignments<T: Copy + PartialEq>(ltr: Edges<T>, rtl: Edges<T>) -> Vec<(Edge, T)> {
     const SLOTS: [(Edge, [usize; 2]); 4] =
         [(Edge::Right, [1, 3]), (Edge::Left, [0, 2]), (Edge::End, [1, 2]), (Edge::Start, [0, 3])];
     let mut unset = [ltr.left, ltr.right, rtl.left, rtl.right].map(Some);

@@ -1,18 +1,8 @@
-//! Finding what has changed since the last frame. On an idle frame nothing else runs.
+//! What has changed since the last frame.
 
-use bevy_ecs::change_detection::Tick;
-use bevy_ecs::entity_disabling::Disabled;
 use bevy_ecs::prelude::*;
-use bevy_ecs::query::ArchetypeFilter;
-use bevy_ecs::system::SystemParam;
-use bevy_ui::experimental::{UiChildren, UiRootNodes};
-use bevy_ui::{
-    ComputedNode, ComputedUiRenderTargetInfo, ComputedUiTargetCamera, ContentSize, IgnoreScroll,
-    LayoutConfig, Node, Outline, ScrollPosition, UiGlobalTransform, UiTransform,
-};
 
-use crate::version::MoreWatched;
-use crate::{CssStyle, LayoutContent, LayoutRules, Popup};
+use crate::rules::LayoutRules;
 
 /// Entities, by what has changed about them. They may repeat, and need not be nodes.
 #[derive(Default)]
@@ -31,8 +21,9 @@ pub(crate) struct Changes {
     pub(crate) look: Vec<Entity>,
     /// Popups and fixed nodes are among these, although they have parents.
     pub(crate) roots: Roster,
-    pub(crate) rules: LayoutRules,
-    ghosts: Roster,
+    pub(crate) ghosts: Roster,
+    /// If they are not those of the last layout. Then `style` has every node.
+    pub(crate) new_rules: Option<LayoutRules>,
 }
 
 impl Changes {
@@ -63,7 +54,7 @@ pub(crate) struct Roster {
 }
 
 impl Roster {
-    fn update(&mut self, members: impl Iterator<Item = Entity>) {
+    pub(crate) fn update(&mut self, members: impl Iterator<Item = Entity>) {
         std::mem::swap(&mut self.now, &mut self.before);
         self.now.clear();
         self.now.extend(members);
@@ -83,128 +74,8 @@ impl Roster {
         self.now.binary_search(&entity).is_ok()
     }
 
-    fn newcomers_and_leavers(&self) -> impl Iterator<Item = Entity> {
+    pub(crate) fn newcomers_and_leavers(&self) -> impl Iterator<Item = Entity> {
         let is_in_one = |it: &Entity| self.contains(*it) != self.before.binary_search(it).is_ok();
         self.now.iter().chain(&self.before).copied().filter(is_in_one)
-    }
-}
-
-/// Every ghost node has a camera. So have other entities under a node, such as text spans.
-type NodeOrGhost = Or<(With<Node>, With<ComputedUiTargetCamera>)>;
-type ParentWithoutNode = (With<Children>, With<ComputedUiTargetCamera>, Without<Node>);
-
-#[derive(SystemParam)]
-pub(crate) struct Watched<'w, 's> {
-    nodes: Ticks<'w, 's, Node>,
-    removed_nodes: RemovedComponents<'w, 's, Node>,
-    enabled: RemovedComponents<'w, 's, Disabled>,
-    css: Optional<'w, 's, CssStyle>,
-    popups: Optional<'w, 's, Popup>,
-    rules: Option<Res<'w, LayoutRules>>,
-    screens: Ticks<'w, 's, ComputedUiRenderTargetInfo>,
-    measures: Ticks<'w, 's, ContentSize>,
-    own_measures: Optional<'w, 's, LayoutContent>,
-    children: Optional<'w, 's, Children, NodeOrGhost>,
-    rounding: Optional<'w, 's, LayoutConfig>,
-    transforms: Ticks<'w, 's, UiTransform>,
-    scrolling: Optional<'w, 's, ScrollPosition>,
-    ignored_scrolling: Optional<'w, 's, IgnoreScroll>,
-    outlines: Optional<'w, 's, Outline>,
-    // Bevy writes these two on every frame, so what others write there must not last.
-    boxes: Ticks<'w, 's, ComputedNode>,
-    places: Ticks<'w, 's, UiGlobalTransform>,
-    // `GhostNode` cannot be named, as it is there only if the game turns Bevy's feature on.
-    possible_ghosts: Query<'w, 's, Entity, ParentWithoutNode>,
-    ui: UiChildren<'w, 's>,
-    roots: UiRootNodes<'w, 's>,
-    more: MoreWatched<'w, 's>,
-}
-
-impl Watched<'_, '_> {
-    pub(crate) fn find(&mut self, changes: &mut Changes) {
-        changes.removed.extend(self.removed_nodes.read());
-        self.nodes.find(&mut changes.style);
-        let is_all_restyled = changes.style.len() == self.nodes.query.count();
-        for entity in self.enabled.read().filter(|&it| self.nodes.query.contains(it)) {
-            changes.style.push(entity);
-            changes.subtree.push(entity);
-            changes.children.push(entity);
-        }
-        self.css.find(&mut changes.style);
-        self.popups.find(&mut changes.style);
-        let rules = self.rules.as_deref().copied().unwrap_or_default();
-        if std::mem::replace(&mut changes.rules, rules) != rules {
-            changes.style.extend(self.nodes.entities());
-        }
-        self.measures.find(&mut changes.content);
-        self.own_measures.find(&mut changes.content);
-        self.children.find(&mut changes.children);
-        self.rounding.find(&mut changes.look);
-        self.scrolling.find(&mut changes.look);
-        self.ignored_scrolling.find(&mut changes.look);
-        self.outlines.find(&mut changes.look);
-        // These come with every node, so on a new screen they would list each one four times more.
-        if !is_all_restyled {
-            self.screens.find(&mut changes.screen);
-            self.transforms.find(&mut changes.look);
-            self.boxes.find(&mut changes.look);
-            self.places.find(&mut changes.look);
-        }
-
-        self.more.find(changes);
-
-        let detached = self.popups.ticks.entities().chain(self.more.fixed_nodes());
-        changes.roots.update(self.roots.iter().chain(detached));
-        changes.ghosts.update(self.possible_ghosts.iter().filter(|&it| self.ui.is_ui_node(it)));
-        for roster in [&changes.roots, &changes.ghosts].into_iter().filter(|it| it.has_changed()) {
-            changes.role.extend(roster.newcomers_and_leavers());
-        }
-    }
-}
-
-/// What `Changed<T>` finds, but several times as fast where little has changed.
-#[derive(SystemParam)]
-pub(crate) struct Ticks<'w, 's, T: Component, F: ArchetypeFilter + 'static = With<Node>> {
-    query: Query<'w, 's, (Entity, Ref<'static, T>), F>,
-}
-
-impl<T: Component, F: ArchetypeFilter> Ticks<'_, '_, T, F> {
-    fn entities(&self) -> impl Iterator<Item = Entity> {
-        self.query.iter().map(|(entity, _)| entity)
-    }
-
-    pub(crate) fn find(&self, found: &mut Vec<Entity>) {
-        const CHUNK: usize = 64;
-        let Ok(tables) = self.query.contiguous_iter() else {
-            let changed = self.query.iter().filter(|(_, value)| value.is_changed());
-            return found.extend(changed.map(|(entity, _)| entity));
-        };
-        for (entities, column) in tables {
-            let (last_run, this_run) = (column.last_run_tick(), column.this_run_tick());
-            let age = |tick: Tick| this_run.get().wrapping_sub(tick.get());
-            let is_new = |&tick: &Tick| age(tick) < age(last_run);
-            let ticks = column.changed_ticks_slice();
-            for (entities, ticks) in entities.chunks(CHUNK).zip(ticks.chunks(CHUNK)) {
-                // Without a branch, this is a few vector instructions.
-                if ticks.iter().fold(false, |any, tick| any | is_new(tick)) {
-                    let changed = entities.iter().zip(ticks).filter(|(_, tick)| is_new(tick));
-                    found.extend(changed.map(|(&entity, _)| entity));
-                }
-            }
-        }
-    }
-}
-
-/// A component whose removal is a change too.
-#[derive(SystemParam)]
-struct Optional<'w, 's, T: Component, F: ArchetypeFilter + 'static = With<Node>> {
-    ticks: Ticks<'w, 's, T, F>,
-    removed: RemovedComponents<'w, 's, T>,
-}
-
-impl<T: Component, F: ArchetypeFilter> Optional<'_, '_, T, F> {
-    fn find(&mut self, found: &mut Vec<Entity>) {
-        self.ticks.find(found);
-        found.extend(self.removed.read());
     }
 }

@@ -12,9 +12,8 @@ use bevy_ui::widget::Text;
 use flexarena::NodeId;
 use flexarena_inspector::Inspector;
 
-use crate::content::{Measurer, Rulers};
-use crate::mirror::Mirror;
-use crate::viewport::Viewport;
+use crate::content::Rulers;
+use crate::mirror::{Measurer, Mirror};
 
 /// A command that writes the inspector's page to a file, after the next layout. The log says how that went.
 ///
@@ -104,9 +103,7 @@ fn save(
     );
 
     let Mirror { tree, records, viewports, rules, .. } = mirror;
-    let mut roots = viewports
-        .iter()
-        .map(|Viewport { node, screen, .. }| (*node, (screen.size.x, screen.size.y)));
+    let mut roots = viewports.iter().map(|it| (it.node, it.space()));
     let (root, space) = roots.next().ok_or_else(|| io::Error::other("there is no UI node"))?;
     let inspector =
         roots.fold(Inspector::new(tree, root, space), |it, (root, space)| it.also(root, space));

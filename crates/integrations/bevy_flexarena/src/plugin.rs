@@ -7,28 +7,12 @@ use bevy_ecs::system::{Adapt, IntoAdapterSystem, RunSystemError};
 use bevy_log::error;
 use bevy_ui::{UiSystems, ui_layout_system};
 
-use crate::layout_system;
+use crate::rules::LayoutRules;
+use crate::system::layout_system;
 
 /// Lays the UI out with flexarena. Add it anywhere among the app's plugins.
 #[derive(Clone, Debug, Default)]
 pub struct FlexarenaPlugin;
-
-/// Whose result counts where Bevy's layout and the browser disagree. It may change at any time.
-///
-/// ```
-/// use bevy_flexarena::{FlexarenaPlugin, LayoutRules};
-///
-/// bevy_app::App::new().add_plugins(FlexarenaPlugin).insert_resource(LayoutRules::Browser);
-/// ```
-#[derive(Resource, Clone, Copy, Debug, Default, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum LayoutRules {
-    /// Bevy's, which a game was tuned against.
-    #[default]
-    Bevy,
-    /// The browser's, for the same styles in CSS.
-    Browser,
-}
 
 #[derive(ScheduleLabel, Clone, Debug, PartialEq, Eq, Hash)]
 struct BeforePostUpdate;

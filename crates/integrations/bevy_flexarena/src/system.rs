@@ -2,12 +2,13 @@
 
 use bevy_ecs::prelude::*;
 
-use crate::changes::{Changes, Watched};
-use crate::content::{ContentSources, Probes, Rulers};
-use crate::copy_in::{Anchors, Hierarchy, LONGEST_CHAIN, Styles};
+use crate::changes::Changes;
+use crate::content::Rulers;
+use crate::copy_in::{Anchors, ContentSources, Hierarchy, LONGEST_CHAIN, Probes, Styles};
 use crate::copy_out::Targets;
 use crate::inspect::Inspections;
 use crate::mirror::Mirror;
+use crate::watch::Watched;
 
 /// The system that the plugin puts in `UiSystems::Layout`. It is public only for the tests and the
 /// benchmark, and may change.
@@ -32,7 +33,7 @@ fn lay_out_ui(
     mut world: ParamSet<(Watched, (ContentSources, Rulers), Targets)>,
 ) {
     let State { mirror, changes, probes } = &mut *state;
-    world.p0().find(changes);
+    world.p0().find(changes, mirror.rules);
     let inspections = inspections.filter(|it| !it.is_empty());
     if changes.is_empty() && inspections.is_none() {
         return;

@@ -1,11 +1,19 @@
 //! Breaking a text that Bevy has shaped into lines.
 
-use bevy_ecs::entity::Entity;
+use bevy_ecs::prelude::*;
+use bevy_ecs::system::SystemParam;
 use bevy_math::Vec2;
 use bevy_text::{ComputedTextBlock, FontCx, TextBounds, TextMeasureInfo};
 
 /// The engine adds about so much to a width, lest a text that just fits be broken.
 const FLOAT_ERROR: f32 = 0.002;
+
+/// What Bevy measures with.
+#[derive(SystemParam)]
+pub(crate) struct Rulers<'w, 's> {
+    pub(crate) blocks: Query<'w, 's, &'static mut ComputedTextBlock>,
+    pub(crate) fonts: ResMut<'w, FontCx>,
+}
 
 pub(crate) struct ShapedText {
     unbroken: Vec2,
@@ -16,13 +24,13 @@ pub(crate) struct ShapedText {
 
 impl ShapedText {
     /// Of a `block` that Bevy has just shaped, which leaves it broken at no width.
-    pub(super) fn new(block: &ComputedTextBlock, wraps: bool) -> Self {
+    pub(crate) fn new(block: &ComputedTextBlock, wraps: bool) -> Self {
         let size = Vec2::new(block.buffer().full_width(), block.buffer().height()).ceil();
         Self { unbroken: if size.is_finite() { size } else { Vec2::ZERO }, wraps, broken: None }
     }
 
     /// Its size within a `width`, if that is known without breaking any line.
-    pub(super) fn known_size(&self, width: f32) -> Option<Vec2> {
+    pub(crate) fn known_size(&self, width: f32) -> Option<Vec2> {
         if !self.wraps || width >= self.unbroken.x {
             return Some(self.unbroken);
         }
@@ -31,7 +39,7 @@ impl ShapedText {
         (size.x.min(broken_at - FLOAT_ERROR)..=broken_at).contains(&width).then_some(size)
     }
 
-    pub(super) fn break_lines(
+    pub(crate) fn break_lines(
         &mut self,
         width: f32,
         block: &mut ComputedTextBlock,

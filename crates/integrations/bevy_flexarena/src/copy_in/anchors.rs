@@ -10,8 +10,8 @@ use bevy_ui::{Node, OverflowAxis, OverrideClip};
 use flexarena::{Display, Edge, Error, NodeId, Position, Style, px};
 
 use super::entity_lineage;
-use crate::Popup;
 use crate::mirror::{Mirror, lineage};
+use crate::popup::Popup;
 
 /// The most popups that may each be anchored in the one before.
 pub(crate) const LONGEST_CHAIN: usize = 8;

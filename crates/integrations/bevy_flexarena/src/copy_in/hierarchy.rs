@@ -9,7 +9,7 @@ use flexarena::{Error, NodeId};
 
 use crate::changes::{Changes, Roster};
 use crate::mirror::Mirror;
-use crate::record::Trouble;
+use crate::warnings::Trouble;
 
 #[derive(SystemParam)]
 pub(crate) struct Hierarchy<'w, 's> {

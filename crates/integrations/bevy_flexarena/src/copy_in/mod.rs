@@ -8,6 +8,7 @@ mod styles;
 use bevy_ecs::prelude::*;
 
 pub(crate) use anchors::{Anchors, LONGEST_CHAIN};
+pub(crate) use content::{ContentSources, Probes};
 pub(crate) use hierarchy::Hierarchy;
 pub(crate) use styles::Styles;
 

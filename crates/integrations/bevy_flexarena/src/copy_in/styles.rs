@@ -8,12 +8,15 @@ use flexarena::{Error, NodeId, Position};
 use super::entity_lineage;
 use crate::changes::Changes;
 use crate::content::Content;
+use crate::css::CssStyle;
 use crate::mirror::Mirror;
-use crate::record::Trouble;
+use crate::popup::Popup;
+use crate::rules::LayoutRules;
+use crate::screen::Screen;
 use crate::style::quirks::Subject;
-use crate::style::{self, Screen, Units};
+use crate::style::{self, Units};
 use crate::version::Fonts;
-use crate::{CssStyle, LayoutRules, Popup};
+use crate::warnings::Trouble;
 
 #[derive(SystemParam)]
 pub(crate) struct Styles<'w, 's> {
@@ -27,7 +30,9 @@ pub(crate) struct Styles<'w, 's> {
 
 impl Styles<'_, '_> {
     pub(crate) fn copy(&mut self, changes: &Changes, mirror: &mut Mirror) {
-        mirror.set_rules(changes.rules, &changes.style);
+        if let Some(rules) = changes.new_rules {
+            mirror.set_rules(rules, &changes.style);
+        }
         for viewport in &mut mirror.viewports {
             viewport.screen = self.screen(viewport.root);
         }
@@ -99,13 +104,22 @@ impl Styles<'_, '_> {
         let record = &mut records[id];
 
         let mut units = Units::new(screen, self.fonts.sizes_of(entity));
-        let template = style::template(node, css, id, &mut units, record, tree)?;
+        let areas = css.map(|it| &it.areas);
+        let template =
+            style::template(node, areas, id, &mut units, &mut record.tracks, tree, |error| {
+                let message =
+                    format_args!("a list of its grid tracks or areas is ignored: {error}");
+                record.warnings.once(entity, Trouble::Tracks, message);
+            })?;
         let mut style = style::of_node(node, &mut units);
         if let Some(template) = template {
             style = style.grid_template(template);
         }
         if let Some(css) = css {
-            style = css.apply(style, &mut units, tree, record);
+            style = css.apply(style, &mut units, tree, |error| {
+                let message = format_args!("a value in its `CssStyle` is ignored: {error}");
+                record.warn_once(Trouble::Css, message);
+            });
         }
         if is_popup {
             style = style.position(Position::Absolute);

@@ -4,14 +4,13 @@ use bevy_math::{Affine2, BVec2, Vec2};
 use bevy_ui::{BorderRadius, ComputedNode, Display, Node, Outline, UiTransform, Val};
 use flexarena::{Error, NodeId};
 
-use super::Walk;
-use super::overflow::{self, Extent};
-use super::places::Frame;
+use super::overflow;
 use super::rounding::{Geometry, fraction, length_from};
-use crate::content::Measurer;
-use crate::style::Screen;
-use crate::version::FontSizes;
-use crate::{LayoutRules, version};
+use super::walk::Walk;
+use crate::mirror::{Extent, Frame, Measurer};
+use crate::rules::LayoutRules;
+use crate::screen::Screen;
+use crate::version::{self, FontSizes};
 
 /// What a node's output depends on of its parent.
 pub(super) struct Around {

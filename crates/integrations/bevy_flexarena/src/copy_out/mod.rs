@@ -4,55 +4,18 @@ mod boxes;
 mod overflow;
 mod places;
 mod rounding;
+mod walk;
 
 use bevy_ecs::prelude::*;
 use bevy_ecs::system::SystemParam;
-use bevy_math::{BVec2, Vec2};
-use bevy_ui::{
-    ComputedNode, IgnoreScroll, LayoutConfig, Node, Outline, ScrollPosition, UiGlobalTransform,
-    UiTransform,
-};
-use flexarena::{Error, NodeId, Tree};
+use bevy_ui::{ComputedNode, UiGlobalTransform};
 
-use crate::LayoutRules;
 use crate::changes::Changes;
 use crate::content::Rulers;
 use crate::mirror::Mirror;
-use crate::record::Records;
-use crate::style::Screen;
 use crate::version::Fonts;
 use boxes::Around;
-use overflow::Extent;
-use places::Frame;
-
-/// What the walk keeps about a node.
-#[derive(Default)]
-pub(crate) struct Output {
-    /// The last walk in which it or a descendant was touched.
-    visited_in: u32,
-    /// Whether it is sticky or a popup, so that the engine shows it away from its box.
-    pub(crate) follows: bool,
-    /// Whether it has round corners, an outline or a transform, which may depend on the screen's size.
-    pub(crate) is_decorated: bool,
-    is_rounded: bool,
-    ignores_scroll: BVec2,
-    /// How far its corner is past the pixel grid, before rounding.
-    off_grid: Vec2,
-    extent: Extent,
-    /// The transform of its centre, from its parent's corner. An `Affine2` would be padded.
-    local: [f32; 6],
-    /// What its children were last placed by.
-    pub(crate) frame: Frame,
-}
-
-type Looks = (
-    &'static Node,
-    &'static UiTransform,
-    Option<&'static LayoutConfig>,
-    Option<&'static Outline>,
-    Option<&'static ScrollPosition>,
-    Option<&'static IgnoreScroll>,
-);
+use walk::{Looks, Walk};
 
 #[derive(SystemParam)]
 pub(crate) struct Targets<'w, 's> {
@@ -62,20 +25,6 @@ pub(crate) struct Targets<'w, 's> {
     fonts: Fonts<'w, 's>,
     pub(crate) rulers: Rulers<'w, 's>,
     walks: Local<'s, u32>,
-}
-
-/// The walk under one root. It recurses, within the tree's limit on depth.
-struct Walk<'a, 'w, 's> {
-    looks: &'a Query<'w, 's, Looks>,
-    boxes: &'a mut Query<'w, 's, &'static mut ComputedNode>,
-    places: &'a mut Query<'w, 's, &'static mut UiGlobalTransform>,
-    fonts: &'a Fonts<'w, 's>,
-    rulers: &'a mut Rulers<'w, 's>,
-    tree: &'a mut Tree,
-    records: &'a mut Records,
-    rules: LayoutRules,
-    screen: Screen,
-    number: u32,
 }
 
 impl Targets<'_, '_> {
@@ -108,22 +57,5 @@ impl Targets<'_, '_> {
                 .child_at(viewport.node, 0)
                 .and_then(|root| walk.visit(root, &Around::viewport()));
         }
-    }
-}
-
-impl Walk<'_, '_, '_> {
-    /// The tree's own iterator would keep `visit` from scrolling a box.
-    #[inline]
-    fn for_each_child(
-        &mut self,
-        parent: NodeId,
-        mut visit: impl FnMut(&mut Self, NodeId) -> Result<(), Error>,
-    ) -> Result<(), Error> {
-        let mut next = self.tree.first_child(parent)?;
-        while let Some(child) = next {
-            visit(self, child)?;
-            next = self.tree.next_sibling(child)?;
-        }
-        Ok(())
     }
 }

@@ -4,20 +4,11 @@ use bevy_math::{BVec2, Vec2};
 use bevy_ui::{Display, InlineDirection, Node, OverflowAxis, PositionType};
 use flexarena::{Error, NodeId};
 
-use super::Walk;
 use super::rounding::Geometry;
-use crate::LayoutRules;
+use super::walk::Walk;
+use crate::mirror::Extent;
+use crate::rules::LayoutRules;
 use crate::version::IS_0_19;
-
-/// What a node adds to its parent's content size, before rounding.
-#[derive(Clone, Copy, Default)]
-pub(super) struct Extent {
-    corner: Vec2,
-    width: f32,
-    /// With the content that it does not clip.
-    size: Vec2,
-    is_absolute: bool,
-}
 
 impl Extent {
     pub(super) fn new(node: &Node, exact: &Geometry, content_size: Vec2) -> Self {

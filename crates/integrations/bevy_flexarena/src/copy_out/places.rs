@@ -1,34 +1,11 @@
 //! Each node's `UiGlobalTransform`.
 
 use bevy_ecs::prelude::*;
-use bevy_math::{Affine2, Rect, Vec2};
+use bevy_math::{Affine2, Vec2};
 use flexarena::{Error, NodeId};
 
-use super::Walk;
-use crate::mirror::lineage;
-
-/// All that the places of a node's children depend on.
-#[derive(Clone, Copy)]
-pub(crate) struct Frame {
-    /// Of its centre.
-    transform: [f32; 6],
-    pub(super) size: Vec2,
-    pub(super) scroll: Vec2,
-}
-
-impl Default for Frame {
-    fn default() -> Self {
-        Self { transform: Affine2::IDENTITY.to_cols_array(), size: Vec2::ZERO, scroll: Vec2::ZERO }
-    }
-}
-
-impl Frame {
-    /// The upright rectangle around the node on the screen.
-    pub(crate) fn bounds(&self) -> Rect {
-        let transform = Affine2::from_cols_array(&self.transform);
-        Rect::from_center_size(transform.translation, transform.matrix2.abs() * self.size)
-    }
-}
+use super::walk::Walk;
+use crate::mirror::{Frame, lineage};
 
 impl Walk<'_, '_, '_> {
     /// Places a node whose box is as it was, and its descendants.

@@ -6,9 +6,8 @@ use std::borrow::Cow;
 
 use bevy_ecs::prelude::*;
 use bevy_ui::Node;
-use flexarena::{Display, Edge, GridAreas, Length, NamedLine, Position, Style, Tree};
+use flexarena::{Display, Edge, Error, GridAreas, Length, NamedLine, Position, Style, Tree};
 
-use crate::record::{Record, Trouble};
 use crate::style::Units;
 pub use length::{CssLength, calc};
 
@@ -128,14 +127,8 @@ impl CssStyle {
         mut style: Style,
         units: &mut Units,
         tree: &mut Tree,
-        record: &mut Record,
+        mut warn: impl FnMut(Error),
     ) -> Style {
-        let mut warn = |error| {
-            record.warn_once(
-                Trouble::Css,
-                format_args!("a value in its `CssStyle` is ignored: {error}"),
-            )
-        };
         for (property, value) in &self.lengths {
             match value.define(units, tree) {
                 Ok(length) => style = property.set(style, length),

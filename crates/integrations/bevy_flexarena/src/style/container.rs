@@ -5,7 +5,8 @@ use flexarena::{
 };
 
 use super::axis::Axis;
-use super::quirks::Measuring;
+use super::measuring::Measuring;
+use super::pin::Pin;
 
 #[derive(Clone, Copy, Default, PartialEq)]
 pub(crate) struct Container {
@@ -23,7 +24,7 @@ pub(crate) struct Container {
 }
 
 #[derive(Clone, Copy, Default, PartialEq)]
-pub(super) enum Mode {
+pub(crate) enum Mode {
     Row,
     Column,
     #[default]
@@ -41,7 +42,7 @@ pub(super) enum Sizing {
 }
 
 impl Mode {
-    pub(super) fn of(style: &Style) -> Self {
+    pub(crate) fn of(style: &Style) -> Self {
         match (style.get_display(), style.get_flex_direction()) {
             (Display::Grid, _) => Self::Grid,
             (Display::Block, _) => Self::Block,
@@ -88,6 +89,11 @@ impl Container {
             align_items: style.get_align_items(),
             measuring,
         }
+    }
+
+    /// Whether a `pin` that a descendant wants goes on this box.
+    pub(crate) fn takes(&self, pin: Pin) -> bool {
+        self.measuring[if pin == Pin::AvailableWidth { Axis::X } else { Axis::Y }].takes_pin
     }
 
     /// How a child is aligned on an `axis` that it does not flex along.

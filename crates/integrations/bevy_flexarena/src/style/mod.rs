@@ -4,6 +4,8 @@ mod axis;
 mod container;
 mod content;
 mod keywords;
+mod measuring;
+mod pin;
 pub(crate) mod quirks;
 pub(crate) mod root;
 mod tracks;
@@ -13,11 +15,12 @@ use bevy_ui::{GridPlacement, Node, UiRect, Val};
 use flexarena::{Edge, GridLine, Length, Style, line, span};
 
 use crate::version::IS_0_19;
-pub(crate) use container::Container;
+pub(crate) use container::{Container, Mode};
 pub(crate) use content::for_content;
 use keywords::Keyword;
+pub(crate) use pin::Pin;
 pub(crate) use tracks::{KeptTracks, template};
-pub(crate) use units::{Screen, Units};
+pub(crate) use units::Units;
 
 /// All but the grid's template, and what comes from the content.
 pub(crate) fn of_node(node: &Node, units: &mut Units) -> Style {

@@ -10,9 +10,8 @@ use flexarena::{
     Error, GridAreas, GridTemplate, GridTemplateId, Length, NodeId, Repeat, Track, Tracks, Tree, fr,
 };
 
-use super::{Screen, Units};
-use crate::CssStyle;
-use crate::record::{Record, Trouble};
+use super::units::Units;
+use crate::screen::Screen;
 use crate::version::FontSizes;
 
 /// What a node's template was made from. Making a long one again would allocate.
@@ -26,23 +25,25 @@ pub(crate) struct KeptTracks {
     pub(crate) has_fr_columns: bool,
 }
 
+/// The template of a `node`, if that is a grid. It is the one in its style while `kept` says that nothing has changed.
 pub(crate) fn template(
     node: &Node,
-    css: Option<&CssStyle>,
+    areas: Option<&GridAreas>,
     id: NodeId,
     units: &mut Units,
-    record: &mut Record,
+    kept: &mut Option<Box<KeptTracks>>,
     tree: &mut Tree,
+    mut warn: impl FnMut(Error),
 ) -> Result<Option<GridTemplateId>, Error> {
     if node.display != Display::Grid {
-        record.tracks = None;
+        *kept = None;
         return Ok(None);
     }
     let explicit = [&node.grid_template_columns, &node.grid_template_rows];
     let implicit = [&node.grid_auto_columns, &node.grid_auto_rows];
     let no_areas = GridAreas::new();
-    let areas = css.map_or(&no_areas, |it| &it.areas);
-    if let Some(kept) = &record.tracks
+    let areas = areas.unwrap_or(&no_areas);
+    if let Some(kept) = kept
         && (kept.explicit.each_ref(), kept.implicit.each_ref()) == (explicit, implicit)
         && (&kept.areas, kept.fonts) == (areas, units.fonts)
         && kept.screen.is_like(units.screen, kept.has_viewport_units)
@@ -52,15 +53,7 @@ pub(crate) fn template(
     }
 
     // As in CSS, a list that makes no sense is dropped, and the others stand.
-    let mut makes_sense = |part: GridTemplate| {
-        let warn = |error| {
-            record.warn_once(
-                Trouble::Tracks,
-                format_args!("a list of its grid tracks or areas is ignored: {error}"),
-            )
-        };
-        tree.define(part).map_err(warn).is_ok()
-    };
+    let mut makes_sense = |part: GridTemplate| tree.define(part).map_err(&mut warn).is_ok();
     let [columns, rows] = explicit.map(|list| {
         Some(repeated(list, units))
             .filter(|it| makes_sense(GridTemplate::new().columns(it.clone())))
@@ -72,7 +65,7 @@ pub(crate) fn template(
         .areas(named.unwrap_or_default())
         .auto_columns(implicit[0].iter().map(|it| track(it, units)))
         .auto_rows(implicit[1].iter().map(|it| track(it, units)));
-    record.tracks = Some(Box::new(KeptTracks {
+    *kept = Some(Box::new(KeptTracks {
         explicit: explicit.map(Vec::clone),
         implicit: implicit.map(Vec::clone),
         areas: areas.clone(),

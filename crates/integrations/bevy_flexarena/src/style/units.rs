@@ -1,34 +1,10 @@
 //! Bevy's lengths in physical pixels.
 
-use bevy_math::Vec2;
-use bevy_ui::{ComputedUiRenderTargetInfo, Val};
+use bevy_ui::Val;
 use flexarena::{Length, percent, px};
 
+use crate::screen::Screen;
 use crate::version::FontSizes;
-
-/// What a camera draws on.
-#[derive(Clone, Copy, PartialEq)]
-pub(crate) struct Screen {
-    /// Physical pixels to a logical one, with `UiScale`.
-    pub(crate) scale: f32,
-    /// In physical pixels.
-    pub(crate) size: Vec2,
-}
-
-impl Screen {
-    pub(crate) const NONE: Self = Self { scale: 1.0, size: Vec2::ZERO };
-
-    /// Whether lengths come to the same on both.
-    pub(crate) fn is_like(self, other: Self, has_viewport_units: bool) -> bool {
-        self.scale == other.scale && (self.size == other.size || !has_viewport_units)
-    }
-}
-
-impl From<&ComputedUiRenderTargetInfo> for Screen {
-    fn from(target: &ComputedUiRenderTargetInfo) -> Self {
-        Self { scale: target.scale_factor(), size: target.physical_size().as_vec2() }
-    }
-}
 
 /// Converts the lengths of one node, and notes whether a resize will change any.
 pub(crate) struct Units {

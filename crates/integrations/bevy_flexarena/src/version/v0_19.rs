@@ -9,7 +9,7 @@ use bevy_text::{RemSize, TextFont};
 use bevy_ui::{BorderRadius, ComputedNode, Outline, ResolvedBorderRadius, UiTransform, Val};
 
 use crate::changes::Changes;
-use crate::style::Screen;
+use crate::screen::Screen;
 
 pub(crate) const IS_0_19: bool = true;
 

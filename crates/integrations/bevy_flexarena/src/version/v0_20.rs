@@ -8,8 +8,9 @@ use bevy_ui::{
     BorderRadius, ComputedNode, FixedNode, Node, Outline, ResolvedBorderRadius, UiTransform, Val,
 };
 
-use crate::changes::{Changes, Ticks};
-use crate::style::Screen;
+use crate::changes::Changes;
+use crate::screen::Screen;
+use crate::ticks::Ticks;
 
 pub(crate) const IS_0_19: bool = false;
 

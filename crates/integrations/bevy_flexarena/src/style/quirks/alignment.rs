@@ -3,9 +3,9 @@
 use flexarena::{Align, Display, Justify, Length};
 
 use super::Subject;
-use crate::pins::Pin;
 use crate::style::axis::{Axis, is_percent};
 use crate::style::container::{Container, Mode};
+use crate::style::pin::Pin;
 use crate::version::IS_0_19;
 
 impl Subject<'_> {

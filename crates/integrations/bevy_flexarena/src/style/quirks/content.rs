@@ -2,12 +2,11 @@
 
 use flexarena::{Align, BoxSizing, Display, Length, px};
 
-use super::Hugging;
-use super::Subject;
+use super::{Hugging, Subject};
 use crate::content::Content;
-use crate::pins::Pin;
 use crate::style::axis::{Axis, pixels};
 use crate::style::container::{Mode, Sizing};
+use crate::style::pin::Pin;
 use crate::version::IS_0_19;
 
 impl Subject<'_> {

@@ -1,60 +1,12 @@
-//! How Bevy comes by a container's size, which decides what it does with the children.
-
-use std::ops::Index;
+//! Working out a container's [`Measuring`] from its style and its parent's.
 
 use flexarena::Length;
 
 use super::Subject;
-use crate::pins::Pin;
 use crate::style::axis::{Axis, is_percent};
-use crate::style::container::{Container, Mode, Sizing};
-
-#[derive(Clone, Copy, Default, PartialEq)]
-pub(in crate::style) struct Measuring {
-    axes: [OnAxis; 2],
-    /// Whether it is a column that nothing keeps from being as wide as its widest child.
-    pub(super) widens: bool,
-    /// Whether its height is stretched, so that a percentage of that counts in CSS too.
-    pub(super) is_stretched: bool,
-    /// What an empty item that grows adds to its size.
-    pub(super) spacer_size: f32,
-}
-
-#[derive(Clone, Copy, Default, PartialEq)]
-pub(in crate::style) struct OnAxis {
-    /// Its size comes from its content.
-    pub(super) fits: bool,
-    /// That is measured without a limit.
-    pub(super) is_max_content: bool,
-    /// Its children are laid out before it has a size.
-    pub(super) is_unsized: bool,
-    /// What makes its size definite in CSS, if it is so only in Bevy.
-    pub(super) pin: Option<Pin>,
-    /// That goes on this box, and not on one around it.
-    takes_pin: bool,
-}
-
-impl Index<Axis> for Measuring {
-    type Output = OnAxis;
-
-    fn index(&self, axis: Axis) -> &OnAxis {
-        &self.axes[axis as usize]
-    }
-}
-
-impl Measuring {
-    /// For a box with `display: contents`, which passes the rest on.
-    pub(super) fn without_a_box(self) -> Self {
-        Self { axes: self.axes.map(|it| OnAxis { takes_pin: false, ..it }), ..self }
-    }
-}
-
-impl Container {
-    /// Whether a `pin` that a descendant wants goes on this box.
-    pub(crate) fn takes(&self, pin: Pin) -> bool {
-        self.measuring[if pin == Pin::AvailableWidth { Axis::X } else { Axis::Y }].takes_pin
-    }
-}
+use crate::style::container::{Mode, Sizing};
+use crate::style::measuring::{Measuring, OnAxis};
+use crate::style::pin::Pin;
 
 impl Subject<'_> {
     pub(super) fn measuring(&self) -> Measuring {

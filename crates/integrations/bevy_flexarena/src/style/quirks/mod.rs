@@ -13,11 +13,10 @@ use flexarena::{Display, Error, Length, Overflow, Position, Style, Tree, px};
 
 use super::axis::{Axis, pixels};
 use super::container::{Container, Sizing};
+use super::measuring::Measuring;
+use super::pin::Pin;
 use crate::content::Content;
-
-use crate::pins::Pin;
 use crate::version::IS_0_19;
-pub(super) use measuring::Measuring;
 
 /// A style to translate, and what that depends on.
 pub(crate) struct Subject<'a> {
@@ -126,7 +125,7 @@ impl Subject<'_> {
     }
 
     fn is_image(&self) -> bool {
-        self.content.image(1.0).is_some()
+        self.content.is_image()
     }
 
     fn sizing(&self, axis: Axis) -> Sizing {

@@ -3,9 +3,9 @@
 use flexarena::Length;
 
 use super::Subject;
-use crate::pins::Pin;
 use crate::style::axis::{Axis, is_percent};
 use crate::style::container::Mode;
+use crate::style::pin::Pin;
 
 impl Subject<'_> {
     /// A root, and a child of a grid or a block, is laid out only once. So if it fits its content, a percentage

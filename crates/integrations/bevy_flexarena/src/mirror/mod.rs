@@ -1,14 +1,28 @@
 //! The engine's tree, with a node for each of Bevy's.
 
+mod lineage;
+mod measurer;
+mod node_set;
+mod output;
+mod pins;
+mod record;
+mod viewport;
+
 use bevy_ecs::prelude::*;
 use flexarena::{Error, NodeId, Rounding, Style, Tree};
 
-use crate::LayoutRules;
-use crate::content::{Measurer, Rulers};
-use crate::node_set::NodeSet;
-use crate::pins::Pins;
-use crate::record::{Records, Trouble};
-use crate::viewport::Viewport;
+use crate::content::Rulers;
+use crate::rules::LayoutRules;
+use crate::screen::Screen;
+use crate::style::Container;
+use crate::warnings::Trouble;
+pub(crate) use lineage::lineage;
+pub(crate) use measurer::Measurer;
+use node_set::NodeSet;
+pub(crate) use output::{Extent, Frame};
+use pins::Pins;
+pub(crate) use record::{Record, Records};
+use viewport::Viewport;
 
 /// Its lengths are in physical pixels, so that cameras with different scales can share it.
 pub(crate) struct Mirror {
@@ -28,12 +42,12 @@ pub(crate) struct Mirror {
 impl Default for Mirror {
     fn default() -> Self {
         /// Most screens fit, so that none of their frames has to grow the tree.
-        const ROOM: usize = 1024;
-        let mut tree = Tree::with_capacity(ROOM);
+        const CAPACITY: usize = 1024;
+        let mut tree = Tree::with_capacity(CAPACITY);
         tree.set_lists_unrounded_changes(true);
         tree.set_rounding(Rounding::NONE);
         let (nodes, viewports, touched, followers, pins) = Default::default();
-        let (rules, records) = (LayoutRules::Bevy, Records::with_capacity(ROOM));
+        let (rules, records) = (LayoutRules::Bevy, Records::with_capacity(CAPACITY));
         Self { tree, rules, records, nodes, viewports, touched, followers, pins }
     }
 }
@@ -44,15 +58,14 @@ impl Mirror {
         (self.records[node].entity == entity).then_some(node)
     }
 
-    /// Under new `rules`, the texts among `all` nodes have other baselines.
+    /// Takes new `rules`, under which `all` the nodes are measured again, as texts have other baselines.
     pub(crate) fn set_rules(&mut self, rules: LayoutRules, all: &[Entity]) {
-        if std::mem::replace(&mut self.rules, rules) != rules {
-            // Bevy rounds otherwise than the browser, so then that is left to the copying out.
-            let is_browser = rules == LayoutRules::Browser;
-            self.tree.set_rounding(if is_browser { Rounding::default() } else { Rounding::NONE });
-            for &entity in all {
-                _ = self.node(entity).map(|node| self.tree.mark_dirty(node));
-            }
+        self.rules = rules;
+        // Bevy does not round as the browser does, so under its rules `copy_out` does the rounding.
+        let is_browser = rules == LayoutRules::Browser;
+        self.tree.set_rounding(if is_browser { Rounding::default() } else { Rounding::NONE });
+        for &entity in all {
+            _ = self.node(entity).map(|node| self.tree.mark_dirty(node));
         }
     }
 
@@ -95,6 +108,29 @@ impl Mirror {
         self.tree.remove(node)
     }
 
+    pub(crate) fn open_viewport(&mut self, root: NodeId) -> Result<(), Error> {
+        let node = self.insert_node(Entity::PLACEHOLDER)?;
+        if let Err(error) = self.tree.append(node, root) {
+            self.tree.remove(node)?;
+            return Err(error);
+        }
+        self.records[node].container = Container::viewport();
+        let entity = self.records[root].entity;
+        self.viewports.push(Viewport { node, root: entity, screen: Screen::NONE, anchor: None });
+        self.touch_subtree(root);
+        Ok(())
+    }
+
+    pub(crate) fn close_viewport(&mut self, index: usize) -> Result<(), Error> {
+        let Viewport { node, root, anchor, .. } = self.viewports.swap_remove(index);
+        self.node(root).into_iter().try_for_each(|it| self.tree.set_anchor(it, None))?;
+        anchor.into_iter().chain([node]).try_for_each(|it| self.remove(it))
+    }
+
+    pub(crate) fn is_viewport(&self, node: NodeId) -> bool {
+        self.records[node].entity == Entity::PLACEHOLDER
+    }
+
     /// Has the output of a node and of all its descendants worked out again.
     pub(crate) fn touch_subtree(&mut self, top: NodeId) {
         let mut next = self.touched.len();
@@ -111,9 +147,9 @@ impl Mirror {
     }
 
     pub(crate) fn lay_out(&mut self, rulers: &mut Rulers) {
-        self.pins.set(false, &mut self.tree, &self.records);
+        self.pins.set_before_layout(&mut self.tree, &self.records);
         self.compute(rulers);
-        if self.pins.set(true, &mut self.tree, &self.records) {
+        if self.pins.set_after_layout(&mut self.tree, &self.records) {
             self.compute(rulers);
         }
     }
@@ -121,19 +157,14 @@ impl Mirror {
     fn compute(&mut self, rulers: &mut Rulers) {
         let Self { tree, records, viewports, touched, rules, .. } = self;
         let mut measurer = Measurer { records, rulers, rules: *rules };
-        for Viewport { node, screen, .. } in viewports {
-            if tree.compute_with(*node, (screen.size.x, screen.size.y), &mut measurer).is_ok() {
+        for viewport @ &Viewport { node, .. } in &*viewports {
+            if tree.compute_with(node, viewport.space(), &mut measurer).is_ok() {
                 touched.extend(tree.changed());
             }
-            if let (Ok(false), Ok(root)) = (tree.is_exact(*node), tree.child_at(*node, 0)) {
+            if let (Ok(false), Ok(root)) = (tree.is_exact(node), tree.child_at(node, 0)) {
                 measurer.records[root]
                     .warn_once(Trouble::Intricacy, "its tree is too intricate to lay out exactly");
             }
         }
     }
-}
-
-/// A node and its ancestors.
-pub(crate) fn lineage(tree: &Tree, node: NodeId) -> impl Iterator<Item = NodeId> {
-    std::iter::successors(Some(node), |&it| tree.parent(it).ok()?)
 }

@@ -1,6 +1,5 @@
 //! Telling what a `ContentSize` holds, from the components that Bevy sets together with it.
 
-use bevy_ecs::change_detection::Tick;
 use bevy_ecs::prelude::*;
 use bevy_ecs::system::SystemParam;
 use bevy_math::UVec2;
@@ -8,7 +7,7 @@ use bevy_text::{EditableText, LineBreak, LineHeight, RemSize, TextFont, TextLayo
 use bevy_ui::widget::{ImageNode, ImageNodeSize, TextNodeFlags};
 use bevy_ui::{ComputedUiRenderTargetInfo, ContentSize};
 
-use super::{Content, LayoutContent, Rulers, ShapedText};
+use crate::content::{Content, InputSettings, LayoutContent, Rulers, ShapedText};
 use crate::version;
 
 type Input = (
@@ -28,20 +27,9 @@ pub(crate) struct ContentSources<'w, 's> {
     rem_size: Option<Res<'w, RemSize>>,
 }
 
-/// All that the measure of a text input follows from. Bevy 0.19 makes a new one on every frame.
-#[derive(Clone, Copy, PartialEq)]
-pub(crate) struct InputSettings {
-    pub(super) columns: Option<f32>,
-    lines: Option<f32>,
-    font_set_at: Tick,
-    font_size: f32,
-    line_height: LineHeight,
-    scale: f32,
-}
-
 impl ContentSources<'_, '_> {
     /// The content of a node, unless the `old` one stands.
-    pub(crate) fn read(
+    pub(super) fn read(
         &mut self,
         entity: Entity,
         old: &Content,

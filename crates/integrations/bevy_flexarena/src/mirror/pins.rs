@@ -1,31 +1,13 @@
-//! What Bevy does that no style can say ahead of layout, or that depends on a descendant.
-//!
-//! Bevy measures a box that fits its content, and then lays it out as if it had been given that size. That shows
-//! if a percentage or an image inside depends on it. Only such a box gets the size in its style, until the next edit:
-//! it is pinned.
+//! Putting [`Pin`]s into styles, and taking them out again.
 
 use flexarena::{
-    BoxSizing, Direction, Display, Error, FlexDirection, Justify, Length, NodeId, Position, Style,
-    Tree, px,
+    BoxSizing, Direction, Display, Error, Justify, Length, NodeId, Position, Style, Tree, px,
 };
 
-use crate::mirror::lineage;
-use crate::node_set::NodeSet;
-use crate::record::Records;
-
-/// What a box is given for the sake of a descendant, or in the last two cases for its own.
-#[derive(Clone, Copy, PartialEq)]
-pub(crate) enum Pin {
-    /// The height that it came to.
-    Height,
-    /// All the room that its parent offers.
-    AvailableWidth,
-    AvailableHeight,
-    /// `align-content: start`, if its reversed lines overflow there.
-    LinesAtStart,
-    /// `justify-content: start`, if its reversed items do.
-    ItemsAtStart,
-}
+use super::lineage::lineage;
+use super::node_set::NodeSet;
+use super::record::Records;
+use crate::style::{Mode, Pin};
 
 #[derive(Default)]
 pub(crate) struct Pins {
@@ -37,6 +19,7 @@ pub(crate) struct Pins {
 }
 
 impl Pins {
+    /// Gives each pinned node its own style back.
     pub(crate) fn lift(&mut self, tree: &mut Tree) {
         self.are_set = false;
         for (node, style) in self.pinned.drain(..).rev() {
@@ -44,26 +27,40 @@ impl Pins {
         }
     }
 
-    /// Sets those that need no layout, or the rest once the tree is laid out. Returns whether there were any.
-    pub(crate) fn set(&mut self, is_laid_out: bool, tree: &mut Tree, records: &Records) -> bool {
-        if self.are_set {
-            return false;
+    /// Sets the pins that depend on no box.
+    pub(super) fn set_before_layout(&mut self, tree: &mut Tree, records: &Records) {
+        if !self.are_set {
+            self.set_each(|pin| !pin.needs_layout(), tree, records);
         }
-        self.are_set = is_laid_out;
+    }
+
+    /// Sets the other pins. Returns whether that has changed any style.
+    pub(super) fn set_after_layout(&mut self, tree: &mut Tree, records: &Records) -> bool {
         let count = self.pinned.len();
-        for &node in self.wanted_by.members(|it| tree.contains(it) && records[it].pin.is_some()) {
-            let is_due = |pin: &Pin| {
-                is_laid_out != matches!(pin, Pin::AvailableWidth | Pin::AvailableHeight)
-            };
-            let Some(pin) = records[node].pin.filter(is_due) else { continue };
-            let target = pin.target(node, tree, records);
-            self.pinned.extend(target.and_then(|it| Some((it, pin.set(it, tree).ok()??))));
+        if !std::mem::replace(&mut self.are_set, true) {
+            self.set_each(Pin::needs_layout, tree, records);
         }
         self.pinned.len() > count
+    }
+
+    fn set_each(&mut self, is_due: impl Fn(Pin) -> bool, tree: &mut Tree, records: &Records) {
+        for &node in self.wanted_by.members(|it| tree.contains(it) && records[it].pin.is_some()) {
+            if let Some(pin) = records[node].pin.filter(|&it| is_due(it))
+                && let Some(target) = pin.target(node, tree, records)
+                && let Ok(Some(old)) = pin.set(target, tree)
+            {
+                self.pinned.push((target, old));
+            }
+        }
     }
 }
 
 impl Pin {
+    fn needs_layout(self) -> bool {
+        !matches!(self, Self::AvailableWidth | Self::AvailableHeight)
+    }
+
+    /// The node whose style it goes into.
     fn target(self, wanted_by: NodeId, tree: &Tree, records: &Records) -> Option<NodeId> {
         match self {
             Self::LinesAtStart | Self::ItemsAtStart => Some(wanted_by),
@@ -74,10 +71,7 @@ impl Pin {
     /// Returns the style that a `node` had, unless it stays as it is.
     fn set(self, node: NodeId, tree: &mut Tree) -> Result<Option<Style>, Error> {
         let old = *tree.style(node)?;
-        let is_column = matches!(
-            old.get_flex_direction(),
-            FlexDirection::Column | FlexDirection::ColumnReverse
-        );
+        let is_column = Mode::of(&old) == Mode::Column;
         let new = match self {
             Self::AvailableWidth => old.width(Length::STRETCH),
             Self::AvailableHeight => old.height(Length::STRETCH),

@@ -1,10 +1,15 @@
 //! Each node's content.
 
+mod probes;
+mod sources;
+
 use flexarena::NodeId;
 
 use crate::changes::Changes;
-use crate::content::{Content, ContentSources, Probes, Rulers};
+use crate::content::{Content, Rulers};
 use crate::mirror::Mirror;
+pub(crate) use probes::Probes;
+pub(crate) use sources::ContentSources;
 
 impl ContentSources<'_, '_> {
     pub(crate) fn copy(

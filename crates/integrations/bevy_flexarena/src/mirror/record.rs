@@ -4,14 +4,14 @@ use std::fmt::Display;
 use std::ops::{Index, IndexMut};
 
 use bevy_ecs::prelude::*;
-use bevy_log::warn;
 use flexarena::NodeId;
 
+use super::output::Output;
 use crate::content::Content;
-use crate::copy_out::Output;
-use crate::pins::Pin;
+use crate::screen::Screen;
 use crate::style::quirks::Hugging;
-use crate::style::{Container, KeptTracks, Screen};
+use crate::style::{Container, KeptTracks, Pin};
+use crate::warnings::{Trouble, Warnings};
 
 pub(crate) struct Record {
     pub(crate) entity: Entity,
@@ -26,18 +26,7 @@ pub(crate) struct Record {
     pub(crate) output: Output,
     /// For keeping a list free of repeats.
     pub(crate) is_listed: bool,
-    /// A bit for each [`Trouble`].
-    warned_of: u8,
-}
-
-/// The kinds of warning about a node.
-pub(crate) enum Trouble {
-    Measure,
-    Style,
-    Hierarchy,
-    Tracks,
-    Css,
-    Intricacy,
+    pub(crate) warnings: Warnings,
 }
 
 impl Record {
@@ -53,8 +42,12 @@ impl Record {
             hugging: None,
             output: Output::default(),
             is_listed: false,
-            warned_of: 0,
+            warnings: Warnings::default(),
         }
+    }
+
+    pub(crate) fn scale(&self) -> f32 {
+        self.styled_for.map_or(1.0, |screen| screen.scale)
     }
 
     /// Returns whether it was not listed before.
@@ -63,11 +56,7 @@ impl Record {
     }
 
     pub(crate) fn warn_once(&mut self, trouble: Trouble, message: impl Display) {
-        let bit = 1 << trouble as u8;
-        if self.warned_of & bit == 0 {
-            self.warned_of |= bit;
-            warn!("UI node {}: {message}", self.entity);
-        }
+        self.warnings.once(self.entity, trouble, message);
     }
 }
 

@@ -1,21 +1,12 @@
 //! Answering the engine's questions about leaves.
 
 use bevy_ecs::prelude::*;
-use bevy_ecs::system::SystemParam;
 use bevy_math::{BVec2, Vec2};
-use bevy_text::{ComputedTextBlock, FontCx};
 use flexarena::{Baseline, Constraints, NodeId, Size};
 
-use super::{Content, Kind, LayoutContent};
-use crate::LayoutRules;
-use crate::record::{Record, Records};
-
-/// What Bevy measures with.
-#[derive(SystemParam)]
-pub(crate) struct Rulers<'w, 's> {
-    pub(super) blocks: Query<'w, 's, &'static mut ComputedTextBlock>,
-    pub(super) fonts: ResMut<'w, FontCx>,
-}
+use super::record::{Record, Records};
+use crate::content::{Content, Kind, LayoutContent, Rulers};
+use crate::rules::LayoutRules;
 
 pub(crate) struct Measurer<'a, 'w, 's> {
     pub(crate) records: &'a mut Records,
@@ -27,7 +18,7 @@ impl Measurer<'_, '_, '_> {
     /// What Bevy's measure gives for a leaf in the content box that it got, which layout may not have needed.
     pub(crate) fn final_size(&mut self, node: NodeId, room: Vec2, is_specified: BVec2) -> Vec2 {
         let record = &self.records[node];
-        let scale = record.styled_for.map_or(1.0, |screen| screen.scale);
+        let scale = record.scale();
         match (record.content.image(scale), &record.content) {
             (Some(_), _) if is_specified.any() => room,
             (Some((natural, _)), _) => natural,
@@ -40,7 +31,7 @@ impl Measurer<'_, '_, '_> {
 
     pub(crate) fn size(&mut self, node: NodeId, width: f32) -> Vec2 {
         let record = &self.records[node];
-        let scale = record.styled_for.map_or(1.0, |screen| screen.scale);
+        let scale = record.scale();
         match &record.content {
             Content::Text(text) => {
                 text.known_size(width).or_else(|| self.break_lines(node, width)).unwrap_or_default()

@@ -17,7 +17,7 @@ pub(crate) struct Changes {
     pub(crate) role: Vec<Entity>,
     /// It was enabled, so its descendants have missed frames too.
     pub(crate) subtree: Vec<Entity>,
-    /// Something that goes into its output, but not into layout.
+    /// Something that goes into its output but not into layout, such as its transform or its scroll position.
     pub(crate) look: Vec<Entity>,
     /// Popups and fixed nodes are among these, although they have parents.
     pub(crate) roots: Roster,
@@ -46,7 +46,7 @@ impl Changes {
     }
 }
 
-/// A set that no component's changes tell of, as it is on this frame and as it was on the last.
+/// A set of entities on this frame and on the last, for changes that Bevy's change detection does not show.
 #[derive(Default)]
 pub(crate) struct Roster {
     now: Vec<Entity>,

@@ -12,7 +12,7 @@ use bevy_ui::widget::Text;
 use flexarena::NodeId;
 use flexarena_inspector::Inspector;
 
-use crate::content::Rulers;
+use crate::content::TextAccess;
 use crate::mirror::{Measurer, Mirror};
 
 /// A command that writes the inspector's page to a file, after the next layout. The log says how that went.
@@ -73,9 +73,9 @@ impl Inspections {
         self.0.is_empty()
     }
 
-    pub(crate) fn write(&mut self, mirror: &mut Mirror, rulers: &mut Rulers) {
+    pub(crate) fn write(&mut self, mirror: &mut Mirror, text_access: &mut TextAccess) {
         for (path, labels) in self.0.drain(..) {
-            match save(&path, &labels, mirror, rulers) {
+            match save(&path, &labels, mirror, text_access) {
                 Ok(()) => info!("the UI's layout is saved in {}", path.display()),
                 Err(cause) => error!("cannot save the UI's layout in {}: {cause}", path.display()),
             }
@@ -87,7 +87,7 @@ fn save(
     path: &Path,
     labels: &HashMap<Entity, Label>,
     mirror: &mut Mirror,
-    rulers: &mut Rulers,
+    text_access: &mut TextAccess,
 ) -> io::Result<()> {
     let name_of = |entity| {
         labels.get(&entity).and_then(|it| it.name.clone()).unwrap_or_else(|| entity.to_string())
@@ -108,7 +108,7 @@ fn save(
     let inspector =
         roots.fold(Inspector::new(tree, root, space), |it, (root, space)| it.also(root, space));
     inspector
-        .measurer(&mut Measurer { records, rulers, rules: *rules })
+        .measurer(&mut Measurer { records, text_access, rules: *rules })
         .ids(|node, _| ids.remove(&node))
         .texts(|node, _| texts.remove(&node))
         .save(path)

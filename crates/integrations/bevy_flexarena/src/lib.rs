@@ -2,7 +2,6 @@
 
 // Each group of modules uses only the groups before it.
 
-// Plain data, and tools.
 mod popup;
 mod rules;
 mod screen;

@@ -46,6 +46,7 @@ fn replace_layout_system(world: &mut World) {
     }
 }
 
+/// Turns a system into one that does nothing.
 struct Skip;
 
 impl<S: System<In = ()>> Adapt<S> for Skip {

@@ -15,7 +15,7 @@ pub(crate) struct Screen {
 impl Screen {
     pub(crate) const NONE: Self = Self { scale: 1.0, size: Vec2::ZERO };
 
-    /// Whether lengths come to the same on both.
+    /// Whether a node's lengths come to the same pixels on both.
     pub(crate) fn is_like(self, other: Self, has_viewport_units: bool) -> bool {
         self.scale == other.scale && (self.size == other.size || !has_viewport_units)
     }

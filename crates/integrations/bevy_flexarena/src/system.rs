@@ -3,7 +3,7 @@
 use bevy_ecs::prelude::*;
 
 use crate::changes::Changes;
-use crate::content::Rulers;
+use crate::content::TextAccess;
 use crate::copy_in::{Anchors, ContentSources, Hierarchy, LONGEST_CHAIN, Probes, Styles};
 use crate::copy_out::Targets;
 use crate::inspect::Inspections;
@@ -30,7 +30,7 @@ fn lay_out_ui(
     mut styles: Styles,
     anchors: Anchors,
     inspections: Option<ResMut<Inspections>>,
-    mut world: ParamSet<(Watched, (ContentSources, Rulers), Targets)>,
+    mut world: ParamSet<(Watched, (ContentSources, TextAccess), Targets)>,
 ) {
     let State { mirror, changes, probes } = &mut *state;
     world.p0().find(changes, mirror.rules);
@@ -43,14 +43,14 @@ fn lay_out_ui(
         mirror.pins.lift(&mut mirror.tree);
     }
     hierarchy.copy(changes, mirror);
-    let (mut content, mut rulers) = world.p1();
-    content.copy(changes, mirror, probes, &mut rulers);
+    let (mut content, mut text_access) = world.p1();
+    content.copy(changes, mirror, probes, &mut text_access);
     styles.copy(changes, mirror);
 
     let mut targets = world.p2();
     // A popup can be placed once its anchor has been.
     for round in 0..=LONGEST_CHAIN {
-        mirror.lay_out(&mut targets.rulers);
+        mirror.lay_out(&mut targets.text_access);
         targets.copy_boxes(changes, mirror);
         changes.clear();
         if round == LONGEST_CHAIN || !anchors.copy(mirror) {
@@ -59,6 +59,6 @@ fn lay_out_ui(
         mirror.pins.lift(&mut mirror.tree);
     }
     if let Some(mut inspections) = inspections {
-        inspections.write(mirror, &mut targets.rulers);
+        inspections.write(mirror, &mut targets.text_access);
     }
 }

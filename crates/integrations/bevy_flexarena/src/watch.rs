@@ -17,7 +17,7 @@ use crate::rules::LayoutRules;
 use crate::ticks::{Optional, Ticks};
 use crate::version::MoreWatched;
 
-/// Every ghost node has a camera. So have other entities under a node, such as text spans.
+/// Every ghost node has a camera, but so do other entities under a node, such as text spans.
 type NodeOrGhost = Or<(With<Node>, With<ComputedUiTargetCamera>)>;
 type ParentWithoutNode = (With<Children>, With<ComputedUiTargetCamera>, Without<Node>);
 

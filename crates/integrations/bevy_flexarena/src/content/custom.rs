@@ -7,7 +7,7 @@ use bevy_math::{BVec2, UVec2, Vec2};
 use bevy_ui::ui_surface::UiSurface;
 use bevy_ui::{Display, LayoutContext, Node, PositionType, Val};
 
-use super::text::Rulers;
+use super::text::TextAccess;
 
 /// More room than any content needs.
 pub(crate) const VAST: f32 = 1e6;
@@ -38,22 +38,22 @@ impl CustomMeasure {
         Self { surface, probe, widest }
     }
 
-    pub(crate) fn size(&self, width: f32, rulers: &mut Rulers) -> Vec2 {
+    pub(crate) fn size(&self, width: f32, text_access: &mut TextAccess) -> Vec2 {
         if width >= self.widest.x {
             self.widest
         } else {
-            self.ask(Val::Auto, Val::Auto, width, rulers)
+            self.ask(Val::Auto, Val::Auto, width, text_access)
         }
     }
 
     /// Tries it in a few sizes.
-    pub(crate) fn shape(&self, rulers: &mut Rulers) -> Shape {
-        let narrowest = self.size(0.0, rulers);
+    pub(crate) fn shape(&self, text_access: &mut TextAccess) -> Shape {
+        let narrowest = self.size(0.0, text_access);
         let fills = self.widest.cmpgt(Vec2::splat(VAST / 2.0));
         let size = Vec2::select(fills, narrowest, self.widest);
 
-        let wider = self.ask(Val::Px(2.0 * size.x + 1.0), Val::Auto, 0.0, rulers);
-        let taller = self.ask(Val::Auto, Val::Px(2.0 * size.y + 1.0), VAST, rulers);
+        let wider = self.ask(Val::Px(2.0 * size.x + 1.0), Val::Auto, 0.0, text_access);
+        let taller = self.ask(Val::Auto, Val::Px(2.0 * size.y + 1.0), VAST, text_access);
         let (narrows, is_filling) = (narrowest != size, fills.any());
         let has_ratio = wider.y != size.y || taller.x != self.widest.x;
         Shape {
@@ -65,10 +65,10 @@ impl CustomMeasure {
     }
 
     /// The size of the probe with this `width` and `height` in its style, in a square of `room`.
-    fn ask(&self, width: Val, height: Val, room: f32, rulers: &mut Rulers) -> Vec2 {
+    fn ask(&self, width: Val, height: Val, room: f32, text_access: &mut TextAccess) -> Vec2 {
         let mut surface = self.surface.lock().unwrap_or_else(PoisonError::into_inner);
         surface.upsert_node(&LayoutContext::DEFAULT, self.probe, &probe_node(width, height), None);
-        lay_out_probes(&mut surface, &[self.probe], room, rulers);
+        lay_out_probes(&mut surface, &[self.probe], room, text_access);
         size_of_probe(&mut surface, self.probe)
     }
 }
@@ -81,7 +81,7 @@ pub(crate) fn lay_out_probes(
     surface: &mut UiSurface,
     probes: &[Entity],
     room: f32,
-    rulers: &mut Rulers,
+    text_access: &mut TextAccess,
 ) {
     let style = Node {
         display: Display::Block,
@@ -91,7 +91,7 @@ pub(crate) fn lay_out_probes(
     };
     surface.upsert_node(&LayoutContext::DEFAULT, PARENT, &style, None);
     surface.update_children(PARENT, probes.iter().copied());
-    surface.compute_layout(PARENT, UVec2::ZERO, &mut rulers.blocks, &mut rulers.fonts);
+    surface.compute_layout(PARENT, UVec2::ZERO, &mut text_access.blocks, &mut text_access.fonts);
 }
 
 pub(crate) fn size_of_probe(surface: &mut UiSurface, probe: Entity) -> Vec2 {

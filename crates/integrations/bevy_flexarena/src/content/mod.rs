@@ -12,7 +12,7 @@ use bevy_ui::VisualBox;
 pub(crate) use custom::{CustomMeasure, Shape, VAST, lay_out_probes, probe_node, size_of_probe};
 pub(crate) use layout_content::Kind;
 pub use layout_content::LayoutContent;
-pub(crate) use text::{Rulers, ShapedText};
+pub(crate) use text::{ShapedText, TextAccess};
 
 pub(crate) enum Content {
     Nothing,
@@ -25,13 +25,16 @@ pub(crate) enum Content {
     Rigid {
         size: Vec2,
         fills: BVec2,
+        /// If it is a text input, what the measure was made from.
         input: Option<InputSettings>,
     },
+    /// A measure that wraps, and so is asked at each width.
     Custom(Box<CustomMeasure>),
     Ours(LayoutContent),
 }
 
-/// All that the measure of a text input follows from. Bevy 0.19 makes a new one on every frame.
+/// All that the measure of a text input depends on. Bevy 0.19 replaces that measure on every frame, and comparing
+/// these saves probing it again.
 #[derive(Clone, Copy, PartialEq)]
 pub(crate) struct InputSettings {
     pub(crate) columns: Option<f32>,

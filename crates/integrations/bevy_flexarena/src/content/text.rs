@@ -5,12 +5,12 @@ use bevy_ecs::system::SystemParam;
 use bevy_math::Vec2;
 use bevy_text::{ComputedTextBlock, FontCx, TextBounds, TextMeasureInfo};
 
-/// The engine adds about so much to a width, lest a text that just fits be broken.
+/// The engine adds about this much to a width, so that a text that just fits is not broken.
 const FLOAT_ERROR: f32 = 0.002;
 
-/// What Bevy measures with.
+/// The shaped texts and the fonts, which Bevy needs to measure anything.
 #[derive(SystemParam)]
-pub(crate) struct Rulers<'w, 's> {
+pub(crate) struct TextAccess<'w, 's> {
     pub(crate) blocks: Query<'w, 's, &'static mut ComputedTextBlock>,
     pub(crate) fonts: ResMut<'w, FontCx>,
 }
@@ -23,7 +23,7 @@ pub(crate) struct ShapedText {
 }
 
 impl ShapedText {
-    /// Of a `block` that Bevy has just shaped, which leaves it broken at no width.
+    /// Of a `block` that Bevy has just shaped, and has not yet wrapped.
     pub(crate) fn new(block: &ComputedTextBlock, wraps: bool) -> Self {
         let size = Vec2::new(block.buffer().full_width(), block.buffer().height()).ceil();
         Self { unbroken: if size.is_finite() { size } else { Vec2::ZERO }, wraps, broken: None }

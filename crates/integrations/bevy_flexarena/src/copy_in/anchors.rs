@@ -56,10 +56,10 @@ impl Anchors<'_, '_> {
         Ok(has_moved || tree.is_dirty(viewport.node)?)
     }
 
-    /// Nothing if the popup is to be hidden.
+    /// Where a popup's anchor is on the screen, or `None` if the popup is to be hidden.
     fn place_of_anchor(&self, entity: Entity, popup: &Popup, mirror: &Mirror) -> Option<Rect> {
         let anchor = mirror.node(popup.anchor)?;
-        let place = mirror.records[anchor].output.frame.bounds();
+        let place = mirror.records[anchor].output.placement.bounds();
         let is_clipped = popup.hides_when_clipped && self.is_clipped_away(anchor, place, mirror);
         (!is_clipped && !self.is_hidden(entity) && self.is_placed(popup.anchor, mirror))
             .then_some(place)
@@ -72,7 +72,8 @@ impl Anchors<'_, '_> {
         nodes.any(|(node, _)| node.display == bevy_ui::Display::None)
     }
 
-    /// Whether a node has a box, at the end of a chain of popups that is no cycle.
+    /// Whether a node has a box. If it is inside a popup, that one's anchor needs one too, and so on for at most
+    /// [`LONGEST_CHAIN`] popups, which also ends a cycle.
     fn is_placed(&self, mut entity: Entity, mirror: &Mirror) -> bool {
         let mut chain = 0..LONGEST_CHAIN;
         loop {
@@ -98,7 +99,7 @@ impl Anchors<'_, '_> {
             let Ok((node, overrides_clip)) = self.nodes.get(record.entity) else { break };
             let clips = [node.overflow.x, node.overflow.y]
                 .map(|it| index > 0 && it != OverflowAxis::Visible);
-            let (clips, clip) = (BVec2::from(clips), record.output.frame.bounds());
+            let (clips, clip) = (BVec2::from(clips), record.output.placement.bounds());
             shown.min = Vec2::select(clips, shown.min.max(clip.min), shown.min);
             shown.max = Vec2::select(clips, shown.max.min(clip.max), shown.max);
             if overrides_clip {

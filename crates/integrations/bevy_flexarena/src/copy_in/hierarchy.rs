@@ -64,13 +64,14 @@ impl Hierarchy<'_, '_> {
     fn copy_links(&mut self, changes: &mut Changes, mirror: &mut Mirror) {
         let scratch = &mut *self.scratch;
         let ui = &self.ui;
-        let around = |entity| mirror.node(ui.get_parent(entity)?);
-        scratch.parents.extend(changes.role.iter().filter_map(|&it| around(it)));
-        let node_of = |&it: &Entity| mirror.node(it).or_else(|| around(it));
+        let parent_of = |entity| mirror.node(ui.get_parent(entity)?);
+        scratch.parents.extend(changes.role.iter().filter_map(|&it| parent_of(it)));
+        let node_of = |&it: &Entity| mirror.node(it).or_else(|| parent_of(it));
         scratch.parents.extend(changes.children.iter().filter_map(node_of));
         scratch.parents.retain(|&it| mirror.records[it].enlist());
 
-        // A parent may become its own child's child, or the tree be too deep, until all have let go.
+        // While other parents still have their old children, a link may make a cycle or too deep a tree. It is
+        // tried again after all the others.
         let mut parents = std::mem::take(&mut scratch.parents);
         for parent in parents.drain(..) {
             mirror.records[parent].is_listed = false;
@@ -112,7 +113,7 @@ impl Hierarchy<'_, '_> {
         mirror.tree.set_children(parent, &self.scratch.children)
     }
 
-    /// The nodes under an entity that are no `roots`, where those under a ghost take its place.
+    /// Lists the children of an entity that are not `roots`. A ghost's children take its place.
     fn list_children(&mut self, parent: Entity, roots: &Roster, mirror: &Mirror) {
         let Scratch { children, entities: stack, .. } = &mut *self.scratch;
         let last_first = |entity| self.children.get(entity).into_iter().flatten().rev();

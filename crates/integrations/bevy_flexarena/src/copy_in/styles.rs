@@ -56,7 +56,7 @@ impl Styles<'_, '_> {
         self.queue.clear();
     }
 
-    /// A node that has just moved may have none of its own for a frame.
+    /// A node's screen, or an ancestor's: one that has just changed parents may have none for a frame.
     fn screen(&self, entity: Entity) -> Screen {
         entity_lineage(&self.parents, entity)
             .find_map(|it| self.screens.get(it).ok())
@@ -67,7 +67,7 @@ impl Styles<'_, '_> {
         self.queue.extend(node.filter(|&it| mirror.records[it].enlist()));
     }
 
-    /// Its parent goes first. That recurses, within the tree's limit on depth.
+    /// Its parent is restyled first. That recurses, within the tree's limit on depth.
     fn restyle_if_listed(&mut self, id: NodeId, mirror: &mut Mirror) {
         if !mirror.records[id].is_listed {
             return;
@@ -147,8 +147,8 @@ impl Styles<'_, '_> {
         let is_rescaled =
             record.styled_for.replace(screen).is_none_or(|it| it.scale != screen.scale);
         record.has_viewport_units = units.has_used_viewport;
-        record.output.follows = is_popup || style.get_position() == Position::Sticky;
-        if record.output.follows {
+        record.output.is_follower = is_popup || style.get_position() == Position::Sticky;
+        if record.output.is_follower {
             followers.insert(id);
         }
         if is_measured && is_rescaled || is_measured != tree.context(id)?.is_some() {

@@ -7,60 +7,63 @@ use flexarena::{Error, NodeId};
 use super::overflow;
 use super::rounding::{Geometry, fraction, length_from};
 use super::walk::Walk;
-use crate::mirror::{Extent, Frame, Measurer};
+use crate::mirror::{Extent, Measurer, Placement};
 use crate::rules::LayoutRules;
 use crate::screen::Screen;
 use crate::version::{self, FontSizes};
 
-/// What a node's output depends on of its parent.
-pub(super) struct Around {
-    frame: Frame,
+/// What a node's output needs to know about its parent.
+pub(super) struct FromParent {
+    placement: Placement,
     has_moved: bool,
     is_rounded: bool,
+    /// How far its corner is past the pixel grid.
     off_grid: Vec2,
-    rounds_otherwise: bool,
+    /// Whether either of those two has changed, so that each child must be rounded again.
+    has_new_rounding: bool,
 }
 
-impl Around {
+impl FromParent {
     pub(super) fn viewport() -> Self {
         Self {
-            frame: Frame::default(),
+            placement: Placement::default(),
             has_moved: false,
             is_rounded: true,
             off_grid: Vec2::ZERO,
-            rounds_otherwise: false,
+            has_new_rounding: false,
         }
     }
 }
 
 impl<'w, 's> Walk<'_, 'w, 's> {
+    /// Writes a node's box if that may have changed, or only its place if its parent has moved.
     #[inline]
-    pub(super) fn visit(&mut self, id: NodeId, around: &Around) -> Result<(), Error> {
-        if around.rounds_otherwise || self.records[id].output.visited_in == self.number {
-            self.copy_box(id, around)
-        } else if around.has_moved {
-            self.place_subtree(id, &around.frame)
+    pub(super) fn visit(&mut self, id: NodeId, parent: &FromParent) -> Result<(), Error> {
+        if parent.has_new_rounding || self.records[id].output.visited_in == self.number {
+            self.copy_box(id, parent)
+        } else if parent.has_moved {
+            self.place_subtree(id, &parent.placement)
         } else {
             Ok(())
         }
     }
 
-    fn copy_box(&mut self, id: NodeId, around: &Around) -> Result<(), Error> {
+    fn copy_box(&mut self, id: NodeId, parent: &FromParent) -> Result<(), Error> {
         let (entity, screen) = (self.records[id].entity, self.screen);
         // A disabled entity is left as it is.
         let Ok((node, transform, config, outline, scroll, ignored)) = self.looks.get(entity) else {
             return Ok(());
         };
         let (exact, fonts) = (self.exact_box(id)?, self.fonts.sizes_of(entity));
-        let is_rounded = config.map_or(around.is_rounded, |it| it.use_rounding);
-        let off_grid = fraction(around.off_grid + exact.corner);
+        let is_rounded = config.map_or(parent.is_rounded, |it| it.use_rounding);
+        let off_grid = fraction(parent.off_grid + exact.corner);
         let shown = match self.rules {
             _ if !is_rounded => exact,
             LayoutRules::Bevy => exact.rounded(off_grid),
             LayoutRules::Browser => self.tree.layout(id)?.into(),
         };
 
-        let (is_round, is_transformed) =
+        let (has_radius, is_transformed) =
             (node.border_radius != BorderRadius::ZERO, *transform != UiTransform::IDENTITY);
         let mut local = if is_transformed {
             fonts.matrix(transform, shown.size, screen)
@@ -69,22 +72,22 @@ impl<'w, 's> Walk<'_, 'w, 's> {
         };
         local.translation += shown.corner + shown.size / 2.0;
         let output = &mut self.records[id].output;
-        let rounds_otherwise = (output.is_rounded, output.off_grid) != (is_rounded, off_grid);
-        let is_resized = output.frame.size != shown.size;
-        (output.is_rounded, output.off_grid, output.frame.size) =
+        let has_new_rounding = (output.is_rounded, output.off_grid) != (is_rounded, off_grid);
+        let is_resized = output.placement.size != shown.size;
+        (output.is_rounded, output.off_grid, output.placement.size) =
             (is_rounded, off_grid, shown.size);
-        output.is_decorated = is_round || is_transformed || outline.is_some();
+        output.is_decorated = has_radius || is_transformed || outline.is_some();
         output.ignores_scroll = ignored.map_or(BVec2::FALSE, |it| it.0);
         output.local = local.to_cols_array();
-        let has_moved = self.place(id, &around.frame)? || is_resized;
+        let has_moved = self.place(id, &parent.placement)? || is_resized;
 
         // How far it can scroll depends on its content, so that is first placed as it was scrolled before.
-        let frame = self.records[id].output.frame;
+        let placement = self.records[id].output.placement;
         let reach = self.visit_content(
             id,
             node,
             &exact,
-            &Around { frame, has_moved, is_rounded, off_grid, rounds_otherwise },
+            &FromParent { placement, has_moved, is_rounded, off_grid, has_new_rounding },
         )?;
         let content = overflow::content_size(node, &exact, reach);
         self.records[id].output.extent = Extent::new(node, &exact, content);
@@ -103,7 +106,7 @@ impl<'w, 's> Walk<'_, 'w, 's> {
             inverse_scale_factor: screen.scale.recip(),
             ..ComputedNode::DEFAULT
         };
-        if is_round {
+        if has_radius {
             new.border_radius = fonts.radii(&node.border_radius, shown.size, screen);
         }
         if let Some(outline) = outline {
@@ -115,6 +118,7 @@ impl<'w, 's> Walk<'_, 'w, 's> {
         Ok(())
     }
 
+    /// Its box before rounding, narrowed to its text if it hugs that.
     fn exact_box(&mut self, id: NodeId) -> Result<Geometry, Error> {
         let mut exact = Geometry::from(self.tree.unrounded_layout(id)?);
         if let Some(hugging) = self.records[id].hugging.filter(|_| exact.size != Vec2::ZERO) {
@@ -131,11 +135,11 @@ impl<'w, 's> Walk<'_, 'w, 's> {
         id: NodeId,
         node: &Node,
         exact: &Geometry,
-        around: &Around,
+        parent: &FromParent,
     ) -> Result<Vec2, Error> {
         let mut reach = None;
         self.for_each_child(id, |walk, child| {
-            walk.visit(child, around)?;
+            walk.visit(child, parent)?;
             let own = walk.records[child].output.extent.reach_in(node, exact);
             reach = Some(own.max(reach.unwrap_or_default()));
             Ok(())
@@ -148,7 +152,7 @@ impl<'w, 's> Walk<'_, 'w, 's> {
     }
 
     fn measurer(&mut self) -> Measurer<'_, 'w, 's> {
-        Measurer { records: self.records, rulers: self.rulers, rules: self.rules }
+        Measurer { records: self.records, text_access: self.text_access, rules: self.rules }
     }
 }
 

@@ -11,10 +11,10 @@ use bevy_ecs::system::SystemParam;
 use bevy_ui::{ComputedNode, UiGlobalTransform};
 
 use crate::changes::Changes;
-use crate::content::Rulers;
+use crate::content::TextAccess;
 use crate::mirror::Mirror;
 use crate::version::Fonts;
-use boxes::Around;
+use boxes::FromParent;
 use walk::{Looks, Walk};
 
 #[derive(SystemParam)]
@@ -23,7 +23,8 @@ pub(crate) struct Targets<'w, 's> {
     boxes: Query<'w, 's, &'static mut ComputedNode>,
     places: Query<'w, 's, &'static mut UiGlobalTransform>,
     fonts: Fonts<'w, 's>,
-    pub(crate) rulers: Rulers<'w, 's>,
+    pub(crate) text_access: TextAccess<'w, 's>,
+    /// How many walks there have been.
     walks: Local<'s, u32>,
 }
 
@@ -36,9 +37,10 @@ impl Targets<'_, '_> {
             mirror.node(entity).into_iter().for_each(|node| mirror.touch_subtree(node));
         }
         mirror.touch_followers();
-        let Self { looks, boxes, places, fonts, rulers, walks } = self;
+        let Self { looks, boxes, places, fonts, text_access, walks } = self;
         **walks = walks.wrapping_add(1);
         let (number, Mirror { tree, rules, records, viewports, touched, .. }) = (**walks, mirror);
+        // Marks each touched node and its ancestors, which are the paths that the walk follows.
         for node in touched.drain(..) {
             let mut next = Some(node);
             while let Some(node) = next.filter(|&it| records[it].output.visited_in != number) {
@@ -49,13 +51,23 @@ impl Targets<'_, '_> {
         }
         for viewport in viewports {
             let (rules, screen) = (*rules, viewport.screen);
-            let mut walk =
-                Walk { looks, boxes, places, fonts, rulers, tree, records, rules, screen, number };
+            let mut walk = Walk {
+                looks,
+                boxes,
+                places,
+                fonts,
+                text_access,
+                tree,
+                records,
+                rules,
+                screen,
+                number,
+            };
             // Only a root that was too deep to be put in its viewport is missing.
             _ = walk
                 .tree
                 .child_at(viewport.node, 0)
-                .and_then(|root| walk.visit(root, &Around::viewport()));
+                .and_then(|root| walk.visit(root, &FromParent::viewport()));
         }
     }
 }

@@ -36,7 +36,7 @@ impl Extent {
         }
         let far = corner + self.size - border;
         match (IS_0_19, self.is_absolute) {
-            // This one counts from outside the border, and also counts what lies before that.
+            // Bevy 0.19 measures an in-flow child from outside the border, and adds what overflows at the start.
             (true, false) => (far + border).max(Vec2::ZERO) - corner.min(Vec2::ZERO),
             (false, _) if far.min_element() <= 0.0 => Vec2::ZERO,
             _ => far,
@@ -71,9 +71,9 @@ impl Walk<'_, '_, '_> {
             let border =
                 if IS_0_19 { Vec2::ZERO } else { shown.border.min_inset + shown.border.max_inset };
             let seen = shown.size - shown.scrollbars - border;
-            // Bevy 0.19 hardly scrolls a grid, which no game can want.
+            // Bevy 0.19 leaves most of a grid's cells out of its content size. That bug is not copied.
             if self.rules == LayoutRules::Browser || (IS_0_19 && node.display == Display::Grid) {
-                // From the content size, Bevy's widgets work out the range that the browser has.
+                // Bevy's widgets get the scroll range from the content size, so make that give the browser's range.
                 let travel = self.tree.scroll_range(id)?.max;
                 let travel = Vec2::new(travel.x, travel.y).round();
                 let scrollable =
@@ -86,7 +86,7 @@ impl Walk<'_, '_, '_> {
                 offset,
             );
         }
-        if std::mem::replace(&mut self.records[id].output.frame.scroll, offset) != offset {
+        if std::mem::replace(&mut self.records[id].output.placement.scroll, offset) != offset {
             // The engine needs it for sticky boxes.
             self.tree.set_scroll_offset(id, (offset.x, offset.y))?;
             self.place_children(id)?;

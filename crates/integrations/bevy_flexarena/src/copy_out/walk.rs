@@ -7,7 +7,7 @@ use bevy_ui::{
 };
 use flexarena::{Error, NodeId, Tree};
 
-use crate::content::Rulers;
+use crate::content::TextAccess;
 use crate::mirror::Records;
 use crate::rules::LayoutRules;
 use crate::screen::Screen;
@@ -29,16 +29,17 @@ pub(super) struct Walk<'a, 'w, 's> {
     pub(super) boxes: &'a mut Query<'w, 's, &'static mut ComputedNode>,
     pub(super) places: &'a mut Query<'w, 's, &'static mut UiGlobalTransform>,
     pub(super) fonts: &'a Fonts<'w, 's>,
-    pub(super) rulers: &'a mut Rulers<'w, 's>,
+    pub(super) text_access: &'a mut TextAccess<'w, 's>,
     pub(super) tree: &'a mut Tree,
     pub(super) records: &'a mut Records,
     pub(super) rules: LayoutRules,
     pub(super) screen: Screen,
+    /// The nodes to visit have this as their `visited_in`.
     pub(super) number: u32,
 }
 
 impl Walk<'_, '_, '_> {
-    /// The tree's own iterator would keep `visit` from scrolling a box.
+    /// Unlike `Tree::children`, it does not keep the tree borrowed, so `visit` can scroll a box.
     #[inline]
     pub(super) fn for_each_child(
         &mut self,

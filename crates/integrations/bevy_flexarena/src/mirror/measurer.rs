@@ -5,17 +5,18 @@ use bevy_math::{BVec2, Vec2};
 use flexarena::{Baseline, Constraints, NodeId, Size};
 
 use super::record::{Record, Records};
-use crate::content::{Content, Kind, LayoutContent, Rulers};
+use crate::content::{Content, Kind, LayoutContent, TextAccess};
 use crate::rules::LayoutRules;
 
 pub(crate) struct Measurer<'a, 'w, 's> {
     pub(crate) records: &'a mut Records,
-    pub(crate) rulers: &'a mut Rulers<'w, 's>,
+    pub(crate) text_access: &'a mut TextAccess<'w, 's>,
     pub(crate) rules: LayoutRules,
 }
 
 impl Measurer<'_, '_, '_> {
-    /// What Bevy's measure gives for a leaf in the content box that it got, which layout may not have needed.
+    /// What Bevy's measure gives for a leaf in the `room` of its final content box. Bevy reports that as the
+    /// content size, even where layout had no need to measure.
     pub(crate) fn final_size(&mut self, node: NodeId, room: Vec2, is_specified: BVec2) -> Vec2 {
         let record = &self.records[node];
         let scale = record.scale();
@@ -37,7 +38,7 @@ impl Measurer<'_, '_, '_> {
                 text.known_size(width).or_else(|| self.break_lines(node, width)).unwrap_or_default()
             }
             Content::Rigid { size, .. } => *size,
-            Content::Custom(measure) => measure.size(width, self.rulers),
+            Content::Custom(measure) => measure.size(width, self.text_access),
             Content::Ours(LayoutContent(Kind::Fixed(size) | Kind::Image(size))) => size * scale,
             Content::Ours(LayoutContent(Kind::Wrapping(size_at))) => size_at(width / scale) * scale,
             Content::Nothing | Content::Unread | Content::Image(..) => Vec2::ZERO,
@@ -48,8 +49,8 @@ impl Measurer<'_, '_, '_> {
         let Record { entity, content: Content::Text(text), .. } = &mut self.records[node] else {
             return None;
         };
-        let mut block = self.rulers.blocks.get_mut(*entity).ok()?;
-        Some(text.break_lines(width, block.bypass_change_detection(), &mut self.rulers.fonts))
+        let mut block = self.text_access.blocks.get_mut(*entity).ok()?;
+        Some(text.break_lines(width, block.bypass_change_detection(), &mut self.text_access.fonts))
     }
 }
 
@@ -59,13 +60,13 @@ impl flexarena::Measurer<()> for Measurer<'_, '_, '_> {
         Size::new(size.x, size.y)
     }
 
-    /// Bevy has no alignment on last baselines, and takes a text's bottom for its first.
+    /// Bevy aligns only on first baselines. Under its rules that is a text's bottom, which `None` stands for.
     fn baseline(&mut self, node: NodeId, (): &mut (), size: Size, _: Baseline) -> Option<f32> {
         if self.rules == LayoutRules::Bevy {
             return None;
         }
         self.break_lines(node, size.width)?;
-        let block = self.rulers.blocks.get(self.records[node].entity).ok()?;
+        let block = self.text_access.blocks.get(self.records[node].entity).ok()?;
         Some(block.buffer().lines().next()?.metrics().baseline)
     }
 }

@@ -11,7 +11,7 @@ mod viewport;
 use bevy_ecs::prelude::*;
 use flexarena::{Error, NodeId, Rounding, Style, Tree};
 
-use crate::content::Rulers;
+use crate::content::TextAccess;
 use crate::rules::LayoutRules;
 use crate::screen::Screen;
 use crate::style::Container;
@@ -19,7 +19,7 @@ use crate::warnings::Trouble;
 pub(crate) use lineage::lineage;
 pub(crate) use measurer::Measurer;
 use node_set::NodeSet;
-pub(crate) use output::{Extent, Frame};
+pub(crate) use output::{Extent, Placement};
 use pins::Pins;
 pub(crate) use record::{Record, Records};
 use viewport::Viewport;
@@ -143,20 +143,20 @@ impl Mirror {
 
     pub(crate) fn touch_followers(&mut self) {
         let Self { tree, records, followers, touched, .. } = self;
-        touched.extend(followers.members(|it| tree.contains(it) && records[it].output.follows));
+        touched.extend(followers.members(|it| tree.contains(it) && records[it].output.is_follower));
     }
 
-    pub(crate) fn lay_out(&mut self, rulers: &mut Rulers) {
+    pub(crate) fn lay_out(&mut self, text_access: &mut TextAccess) {
         self.pins.set_before_layout(&mut self.tree, &self.records);
-        self.compute(rulers);
+        self.compute(text_access);
         if self.pins.set_after_layout(&mut self.tree, &self.records) {
-            self.compute(rulers);
+            self.compute(text_access);
         }
     }
 
-    fn compute(&mut self, rulers: &mut Rulers) {
+    fn compute(&mut self, text_access: &mut TextAccess) {
         let Self { tree, records, viewports, touched, rules, .. } = self;
-        let mut measurer = Measurer { records, rulers, rules: *rules };
+        let mut measurer = Measurer { records, text_access, rules: *rules };
         for viewport @ &Viewport { node, .. } in &*viewports {
             if tree.compute_with(node, viewport.space(), &mut measurer).is_ok() {
                 touched.extend(tree.changed());

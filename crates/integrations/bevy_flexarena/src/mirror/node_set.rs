@@ -1,8 +1,8 @@
-//! The few nodes of some kind, which need a look whatever has changed.
+//! A small set of nodes that are visited whatever has changed, such as the sticky ones.
 
 use flexarena::NodeId;
 
-/// A node is added whenever it is found to be of the kind, and dropped when it is found not to be.
+/// Nothing is removed at once: [`Self::members`] drops the repeats, and the nodes that no longer belong.
 #[derive(Default)]
 pub(crate) struct NodeSet(Vec<NodeId>);
 

@@ -15,6 +15,7 @@ pub(crate) struct Pins {
     pub(crate) wanted_by: NodeSet,
     /// Each with the style that it had before.
     pinned: Vec<(NodeId, Style)>,
+    /// Whether all have been set since they were last lifted.
     are_set: bool,
 }
 
@@ -68,7 +69,7 @@ impl Pin {
         }
     }
 
-    /// Returns the style that a `node` had, unless it stays as it is.
+    /// Puts it into the style of a `node`. Returns the old style, if that is different.
     fn set(self, node: NodeId, tree: &mut Tree) -> Result<Option<Style>, Error> {
         let old = *tree.style(node)?;
         let is_column = Mode::of(&old) == Mode::Column;
@@ -85,8 +86,12 @@ impl Pin {
             Self::Height if old.get_height() != Length::AUTO => old,
             Self::Height => {
                 let layout = tree.unrounded_layout(node)?;
-                let is_outer = old.get_box_sizing() == BoxSizing::BorderBox;
-                old.height(px(if is_outer { layout.height() } else { layout.content_box().height }))
+                let is_border_box = old.get_box_sizing() == BoxSizing::BorderBox;
+                old.height(px(if is_border_box {
+                    layout.height()
+                } else {
+                    layout.content_box().height
+                }))
             }
         };
         tree.set_style(node, new)?;

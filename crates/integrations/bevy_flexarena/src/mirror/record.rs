@@ -16,15 +16,17 @@ use crate::warnings::{Trouble, Warnings};
 pub(crate) struct Record {
     pub(crate) entity: Entity,
     pub(crate) content: Content,
-    /// What its style was made for, once it has one.
+    /// The screen that its style was made for, once it has a style.
     pub(crate) styled_for: Option<Screen>,
     pub(crate) has_viewport_units: bool,
     pub(crate) tracks: Option<Box<KeptTracks>>,
+    /// What the styles of its children depend on.
     pub(crate) container: Container,
+    /// The pin that it needs, on itself or on an ancestor.
     pub(crate) pin: Option<Pin>,
     pub(crate) hugging: Option<Hugging>,
     pub(crate) output: Output,
-    /// For keeping a list free of repeats.
+    /// Whether it is in the list that the current step works through, which keeps that free of repeats.
     pub(crate) is_listed: bool,
     pub(crate) warnings: Warnings,
 }

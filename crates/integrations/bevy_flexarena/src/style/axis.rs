@@ -49,8 +49,8 @@ impl Axis {
         self.pick(style.get_overflow_x(), style.get_overflow_y())
     }
 
-    /// Its borders and paddings that are in pixels.
-    pub(super) fn frame(self, style: &Style) -> f32 {
+    /// The sum of those that are in pixels.
+    pub(super) fn border_and_padding(self, style: &Style) -> f32 {
         [self.borders(style), self.paddings(style)]
             .as_flattened()
             .iter()

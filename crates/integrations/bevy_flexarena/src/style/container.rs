@@ -1,4 +1,4 @@
-//! What a node's style depends on of the box that it is laid out in.
+//! What a node's style needs to know about the box that it is laid out in.
 
 use flexarena::{
     Align, Direction, Display, FlexDirection, FlexWrap, Justify, Length, Position, Style,

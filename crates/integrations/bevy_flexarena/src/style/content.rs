@@ -12,7 +12,7 @@ pub(crate) fn for_content(style: &mut Style, content: &Content, scale: f32, pare
     if let Some((size, visual_box)) = content.image(scale) {
         for_image(style, size, visual_box, parent);
     }
-    // No content takes all the room in CSS. Along a flex line it gets none in Bevy.
+    // CSS has no content that fills any room, so the box is stretched instead. Along a flex line Bevy gives it none.
     for axis in Axis::BOTH.into_iter().filter(|&it| content.fills().test(it as usize)) {
         if matches!(parent.sizing(style, axis), Sizing::Stretched | Sizing::Fitted) {
             axis.set_size(style, Length::STRETCH);
@@ -22,7 +22,7 @@ pub(crate) fn for_content(style: &mut Style, content: &Content, scale: f32, pare
 
 /// A picture covers its node's `visual_box`. In CSS that is always the content box.
 fn for_image(style: &mut Style, size: Vec2, visual_box: VisualBox, parent: Container) {
-    let frame = Vec2::from(Axis::BOTH.map(|axis| axis.frame(style)));
+    let frame = Vec2::from(Axis::BOTH.map(|axis| axis.border_and_padding(style)));
     let covered = match visual_box {
         VisualBox::ContentBox => Vec2::ZERO,
         VisualBox::PaddingBox => {
@@ -34,13 +34,13 @@ fn for_image(style: &mut Style, size: Vec2, visual_box: VisualBox, parent: Conta
     if covered == Vec2::ZERO || style.get_aspect_ratio().is_some() {
         return;
     }
-    let is_outer = style.get_box_sizing() == BoxSizing::BorderBox;
-    if is_outer && covered == frame {
+    let is_border_box = style.get_box_sizing() == BoxSizing::BorderBox;
+    if is_border_box && covered == frame {
         *style = style.aspect_ratio(size.x / size.y);
         return;
     }
-    // No ratio in CSS is of this box, but a size in pixels can be carried over.
-    let around = if is_outer { frame - covered } else { -covered };
+    // `aspect-ratio` cannot apply to the covered box. If one side is in pixels, work the other out here.
+    let around = if is_border_box { frame - covered } else { -covered };
     for (from, to) in [(Axis::X, Axis::Y), (Axis::Y, Axis::X)] {
         if let Some(given) = pixels(from.size(style))
             && to.size(style) == Length::AUTO

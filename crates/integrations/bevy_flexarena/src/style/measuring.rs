@@ -1,4 +1,4 @@
-//! How Bevy comes by a container's size, which decides what it does with the children.
+//! How Bevy finds a container's size, which decides what it does with the children.
 
 use std::ops::Index;
 
@@ -10,7 +10,7 @@ pub(super) struct Measuring {
     pub(super) axes: [OnAxis; 2],
     /// Whether it is a column that nothing keeps from being as wide as its widest child.
     pub(super) widens: bool,
-    /// Whether its height is stretched, so that a percentage of that counts in CSS too.
+    /// Whether its height is stretched, so that percentages resolve against it in CSS too.
     pub(super) is_stretched: bool,
     /// What an empty item that grows adds to its size.
     pub(super) spacer_size: f32,
@@ -20,13 +20,13 @@ pub(super) struct Measuring {
 pub(super) struct OnAxis {
     /// Its size comes from its content.
     pub(super) fits: bool,
-    /// That is measured without a limit.
+    /// Its content is measured without a limit.
     pub(super) is_max_content: bool,
     /// Its children are laid out before it has a size.
     pub(super) is_unsized: bool,
-    /// What makes its size definite in CSS, if it is so only in Bevy.
+    /// If its size is definite in Bevy but not in CSS, the pin that makes it so.
     pub(super) pin: Option<Pin>,
-    /// That goes on this box, and not on one around it.
+    /// Whether that pin goes on this box. A stretched box passes it on to its parent.
     pub(super) takes_pin: bool,
 }
 

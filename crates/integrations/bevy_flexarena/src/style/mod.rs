@@ -22,7 +22,7 @@ pub(crate) use pin::Pin;
 pub(crate) use tracks::{KeptTracks, template};
 pub(crate) use units::Units;
 
-/// All but the grid's template, and what comes from the content.
+/// A node's style, without the grid's template and without what comes from its content.
 pub(crate) fn of_node(node: &Node, units: &mut Units) -> Style {
     let mut style = Style::new()
         .display(node.display.in_css())

@@ -1,10 +1,10 @@
-//! What Bevy does that no style can say ahead of layout, or that depends on a descendant.
+//! Pins: temporary changes to a style, for the quirks that depend on a layout's result or on a descendant.
 //!
 //! Bevy measures a box that fits its content, and then lays it out as if it had been given that size. That shows
 //! if a percentage or an image inside depends on it. Only such a box gets the size in its style, until the next edit:
 //! it is pinned.
 
-/// What a box is given for the sake of a descendant, or in the last two cases for its own.
+/// What a box is given for the sake of a descendant, or in the last two cases for its own sake.
 #[derive(Clone, Copy, PartialEq)]
 pub(crate) enum Pin {
     /// The height that it came to.

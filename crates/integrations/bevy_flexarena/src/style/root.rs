@@ -7,13 +7,16 @@ use super::container::Mode;
 use crate::version::IS_0_19;
 
 pub(crate) fn viewport(root: &Style, tree: &mut Tree) -> Result<Style, Error> {
-    // The cell grows to hold the root's content, but in Bevy 0.19 not if the root is a percentage of it.
     let wraps_columns = Mode::of(root) == Mode::Column && root.get_flex_wrap() != FlexWrap::NoWrap;
+    // An `auto` track grows past the viewport to hold the root's content, and a relative size would grow with it.
+    let exactly_the_viewport = fr(1.0).at_least(Length::ZERO);
     let track = |axis: Axis| match axis.size(root).kind() {
-        LengthKind::Percent(_) if IS_0_19 || (wraps_columns && axis == Axis::Y) => {
-            fr(1.0).at_least(Length::ZERO)
-        }
-        LengthKind::Calc | LengthKind::Stretch => fr(1.0).at_least(Length::ZERO),
+        // In Bevy 0.19 a percentage is always of the viewport.
+        LengthKind::Percent(_) if IS_0_19 => exactly_the_viewport,
+        // In 0.20 the cell grows, but a column that wraps must not make it as high as all its items.
+        LengthKind::Percent(_) if wraps_columns && axis == Axis::Y => exactly_the_viewport,
+        // Bevy has neither of these, so there is no quirk to follow.
+        LengthKind::Calc | LengthKind::Stretch => exactly_the_viewport,
         _ => Track::AUTO,
     };
     let cell = GridTemplate::new().auto_columns([track(Axis::X)]).auto_rows([track(Axis::Y)]);

@@ -6,7 +6,7 @@ mod sources;
 use flexarena::NodeId;
 
 use crate::changes::Changes;
-use crate::content::{Content, Rulers};
+use crate::content::{Content, TextAccess};
 use crate::mirror::Mirror;
 pub(crate) use probes::Probes;
 pub(crate) use sources::ContentSources;
@@ -17,7 +17,7 @@ impl ContentSources<'_, '_> {
         changes: &mut Changes,
         mirror: &mut Mirror,
         probes: &mut Probes,
-        rulers: &mut Rulers,
+        text_access: &mut TextAccess,
     ) {
         changes
             .content
@@ -26,11 +26,11 @@ impl ContentSources<'_, '_> {
             let Some(node) = mirror.node(entity) else { continue };
             mirror.records[node].is_listed = false;
             let old = &mirror.records[node].content;
-            if let Some(content) = self.read(entity, old, rulers) {
-                let is_retyped = matches!((old, &content), (Content::Text(_), Content::Text(_)));
+            if let Some(content) = self.read(entity, old, text_access) {
+                let is_still_text = matches!((old, &content), (Content::Text(_), Content::Text(_)));
                 mirror.records[node].content = content;
                 _ = mirror.tree.mark_dirty(node);
-                if is_retyped {
+                if is_still_text {
                     mirror.touched.push(node);
                 } else if mirror.records[node].styled_for.is_some() {
                     changes.style.push(entity);
@@ -41,6 +41,6 @@ impl ContentSources<'_, '_> {
             matches!(mirror.records[node].content, Content::Unread) && mirror.is_leaf(node)
         };
         probes.queue(changes.style.iter().filter_map(|&it| mirror.node(it)).filter(is_due));
-        probes.read_queue(&mut mirror.records, self, rulers);
+        probes.read_queue(&mut mirror.records, self, text_access);
     }
 }

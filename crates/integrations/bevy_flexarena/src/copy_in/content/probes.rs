@@ -17,12 +17,12 @@ use flexarena::NodeId;
 
 use super::sources::ContentSources;
 use crate::content::{
-    Content, CustomMeasure, Rulers, Shape, VAST, lay_out_probes, probe_node, size_of_probe,
+    Content, CustomMeasure, Shape, TextAccess, VAST, lay_out_probes, probe_node, size_of_probe,
 };
 use crate::mirror::{Record, Records};
 use crate::warnings::Trouble;
 
-/// Most leaves have no measure, and are found out together.
+/// How many leaves are probed in one layout. Most turn out to have no measure.
 const BATCH: usize = 32;
 pub(crate) struct Probes {
     world: World,
@@ -37,7 +37,7 @@ impl Default for Probes {
         world.init_resource::<UiSurface>();
         world.init_resource::<FontCx>();
         world.init_resource::<RemSize>();
-        // Under what is no node, the system does not lay them out.
+        // Their parent is not a node, so the system takes their measures without laying them out.
         let shelf = world.spawn_empty().id();
         let probes = [(); BATCH]
             .map(|()| world.spawn((probe_node(Val::Auto, Val::Auto), ChildOf(shelf))).id());
@@ -59,12 +59,12 @@ impl Probes {
         &mut self,
         records: &mut Records,
         sources: &mut ContentSources,
-        rulers: &mut Rulers,
+        text_access: &mut TextAccess,
     ) {
         let mut queue = mem::take(&mut self.queue);
         for leaves in queue.chunks(BATCH) {
             self.take_in(leaves.iter().map(|&leaf| records[leaf].entity), sources);
-            self.read_batch(leaves, records, sources, rulers);
+            self.read_batch(leaves, records, sources, text_access);
         }
         queue.clear();
         self.queue = queue;
@@ -81,7 +81,7 @@ impl Probes {
             }
         }
         _ = self.take_measures.run((), &mut self.world);
-        // Bevy does this on every frame, lest a component that has not changed for long seem new.
+        // Bevy does this on every frame, so that a component that has not changed for long does not seem new.
         self.world.check_change_ticks();
     }
 
@@ -90,10 +90,10 @@ impl Probes {
         leaves: &[NodeId],
         records: &mut Records,
         sources: &ContentSources,
-        rulers: &mut Rulers,
+        text_access: &mut TextAccess,
     ) {
         let mut surface = self.world.resource_mut::<UiSurface>();
-        lay_out_probes(&mut surface, &self.probes[..leaves.len()], VAST, rulers);
+        lay_out_probes(&mut surface, &self.probes[..leaves.len()], VAST, text_access);
         let widest = self.probes.map(|probe| size_of_probe(&mut surface, probe));
         leaves.iter().for_each(|&leaf| records[leaf].content = Content::Nothing);
         if widest[..leaves.len()].iter().all(|&size| size == Vec2::ZERO) {
@@ -103,7 +103,8 @@ impl Probes {
         for ((&leaf, probe), widest) in leaves.iter().zip(self.probes).zip(widest) {
             if widest != Vec2::ZERO {
                 let measure = CustomMeasure::new(surface.clone(), probe, widest);
-                records[leaf].content = content_of(measure, &mut records[leaf], sources, rulers);
+                records[leaf].content =
+                    content_of(measure, &mut records[leaf], sources, text_access);
             }
         }
     }
@@ -113,9 +114,9 @@ fn content_of(
     measure: CustomMeasure,
     record: &mut Record,
     sources: &ContentSources,
-    rulers: &mut Rulers,
+    text_access: &mut TextAccess,
 ) -> Content {
-    let Shape { size, fills, wraps, is_irregular } = measure.shape(rulers);
+    let Shape { size, fills, wraps, is_irregular } = measure.shape(text_access);
     if is_irregular {
         record.warn_once(
             Trouble::Measure,

@@ -7,7 +7,7 @@ use bevy_text::{EditableText, LineBreak, LineHeight, RemSize, TextFont, TextLayo
 use bevy_ui::widget::{ImageNode, ImageNodeSize, TextNodeFlags};
 use bevy_ui::{ComputedUiRenderTargetInfo, ContentSize};
 
-use crate::content::{Content, InputSettings, LayoutContent, Rulers, ShapedText};
+use crate::content::{Content, InputSettings, LayoutContent, ShapedText, TextAccess};
 use crate::version;
 
 type Input = (
@@ -28,12 +28,12 @@ pub(crate) struct ContentSources<'w, 's> {
 }
 
 impl ContentSources<'_, '_> {
-    /// The content of a node, unless the `old` one stands.
+    /// The content of a node, or `None` if the `old` one is still right.
     pub(super) fn read(
         &mut self,
         entity: Entity,
         old: &Content,
-        rulers: &Rulers,
+        text_access: &TextAccess,
     ) -> Option<Content> {
         if let Ok(ours) = self.ours.get(entity) {
             return Some(Content::Ours(ours.clone()));
@@ -47,7 +47,7 @@ impl ContentSources<'_, '_> {
         let set_at = self.measures.get_mut(entity).ok()?.last_changed();
         if let Ok((flags, layout)) = self.texts.get(entity)
             && flags.last_changed() == set_at
-            && let Ok(block) = rulers.blocks.get(entity)
+            && let Ok(block) = text_access.blocks.get(entity)
         {
             return Some(Content::Text(ShapedText::new(
                 block,

@@ -91,8 +91,9 @@ impl Subject<'_> {
                 }
                 (Sizing::Stretched, _) => axis.set_size(&mut self.style, Length::STRETCH),
                 (Sizing::Fitted, Sizing::Stretched) if !self.is_absolute() => {
-                    let is_outer = self.style.get_box_sizing() == BoxSizing::BorderBox;
-                    let frame = if is_outer { axis.frame(&self.style) } else { 0.0 };
+                    let is_border_box = self.style.get_box_sizing() == BoxSizing::BorderBox;
+                    let frame =
+                        if is_border_box { axis.border_and_padding(&self.style) } else { 0.0 };
                     axis.set_size(
                         &mut self.style,
                         px(axis.pick(natural.width, natural.height) + frame),

@@ -6,8 +6,9 @@ use super::Subject;
 use crate::style::axis::{Axis, pixels};
 use crate::style::container::{Mode, Sizing};
 
-/// In percent of the parent: more than a row needs, and no more than an `f32` keeps fractions of a pixel in.
-const ROOM: f32 = 3200.0;
+/// The width that `make_room` adds, in percent of the parent. It is more than a row needs, yet small enough for an
+/// `f32` to keep fractions of a pixel.
+const EXTRA_ROOM: f32 = 3200.0;
 
 impl Subject<'_> {
     /// A row that fits its content is as wide as that, however little room there is. So is a grid with `fr` columns.
@@ -34,9 +35,10 @@ impl Subject<'_> {
         Ok(())
     }
 
-    /// Unlike a width of `max-content`, negative percent margins leave the parent's min-content width as it is.
+    /// Lets a box overflow its parent, by giving it huge negative percent margins. Unlike a width of `max-content`,
+    /// they leave the parent's min-content width as it is.
     fn make_room(&mut self, tree: &mut Tree) -> Result<(), Error> {
-        let mut widened = |margin: Length, share: f32| match percent(-ROOM * share) {
+        let mut widened = |margin: Length, share: f32| match percent(-EXTRA_ROOM * share) {
             _ if share == 0.0 || margin.kind() == LengthKind::Calc => Ok(margin),
             room if margin == Length::ZERO => Ok(room),
             room => tree.define(margin + room),
@@ -54,9 +56,10 @@ impl Subject<'_> {
             self.style = self.style.min_width(Length::MAX_CONTENT);
         } else if [min, max].into_iter().all(|it| it == Length::AUTO || pixels(it).is_some()) {
             let margins: f32 = Axis::X.margins(&self.style).into_iter().filter_map(pixels).sum();
-            let is_outer = self.style.get_box_sizing() == BoxSizing::BorderBox;
+            let is_border_box = self.style.get_box_sizing() == BoxSizing::BorderBox;
             let stretch = percent(100.0)
-                - px(margins + if is_outer { 0.0 } else { Axis::X.frame(&self.style) });
+                - px(margins
+                    + if is_border_box { 0.0 } else { Axis::X.border_and_padding(&self.style) });
             let [min, max] =
                 [pixels(min).unwrap_or(0.0), pixels(max).unwrap_or(Length::LIMIT)].map(px);
             self.style = self
@@ -82,7 +85,8 @@ impl Subject<'_> {
         }
     }
 
-    /// An empty item that grows counts as much as its container's border and padding in that one's max-content size.
+    /// In its container's max-content size, an empty item that grows counts as much as that container's border and
+    /// padding.
     pub(super) fn count_spacer(&mut self) {
         let (size, is_spacer) = (
             self.parent.measuring.spacer_size,

@@ -35,7 +35,7 @@ impl Subject<'_> {
             axes,
             widens: has_room && mode == Mode::Column && self.style.get_max_width() == Length::AUTO,
             is_stretched: y == Sizing::Stretched,
-            spacer_size: unlimited_line.map_or(0.0, |axis| axis.frame(&self.style)),
+            spacer_size: unlimited_line.map_or(0.0, |axis| axis.border_and_padding(&self.style)),
         }
     }
 

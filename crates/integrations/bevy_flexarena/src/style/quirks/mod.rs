@@ -34,7 +34,7 @@ pub(crate) struct Findings {
     pub(crate) hugging: Option<Hugging>,
 }
 
-/// How a box takes the width of its text's longest line after layout, which no width in CSS means.
+/// How a wrapped text's box is narrowed to its longest line after layout. CSS has no width that does that.
 #[derive(Clone, Copy)]
 pub(crate) struct Hugging {
     /// How much of the spare width goes to its left.
@@ -82,7 +82,7 @@ impl Subject<'_> {
             hugging: self.hugging(),
         };
 
-        // These have the engine do with it what Bevy does.
+        // These make the engine's result for that style match Bevy's.
         self.stretch_image();
         self.take_margins_off_twice();
         self.keep_max_content_width(tree)?;
@@ -149,7 +149,7 @@ impl Subject<'_> {
         [axis.min(&self.style), axis.max(&self.style)] == [Length::AUTO; 2]
     }
 
-    /// In Bevy, and with no maximum to cap it.
+    /// Whether Bevy gives it an automatic minimum size, with no maximum to cap that.
     fn has_automatic_minimum(&self, axis: Axis) -> bool {
         self.has_no_limits(axis) && !self.scrolls(axis)
     }

@@ -8,8 +8,8 @@ use crate::style::container::Mode;
 use crate::style::pin::Pin;
 
 impl Subject<'_> {
-    /// A root, and a child of a grid or a block, is laid out only once. So if it fits its content, a percentage
-    /// of it is of nothing.
+    /// A root, and a child of a grid or a block, is laid out only once. So if it fits its content, its children's
+    /// percentages have nothing to resolve against.
     pub(super) fn drop_unresolved_percentages(&mut self) {
         let parent = &self.parent;
         if !Axis::BOTH.into_iter().any(|it| parent.measuring[it].is_unsized) || self.is_absolute() {

@@ -51,7 +51,8 @@ impl Subject<'_> {
         }
     }
 
-    /// Bevy 0.20 takes a flex base size from that, but no automatic minimum.
+    /// Whether it is stretched across a parent that has a size. Through the ratio, Bevy 0.20 then gives it a flex
+    /// base size, but no automatic minimum.
     fn is_stretched_to_given_size(&self, axis: Axis) -> bool {
         !IS_0_19 && self.sizing(axis) == Sizing::Stretched && !self.parent.measuring[axis].fits
     }

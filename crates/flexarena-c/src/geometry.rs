@@ -56,17 +56,23 @@ impl From<flexarena::Matrix> for Matrix {
     }
 }
 
-macro_rules! from_engine {
+macro_rules! convert_both_ways {
     ($($name:ident { $($field:ident),+ })+) => {$(
         impl From<flexarena::$name> for $name {
             fn from(value: flexarena::$name) -> Self {
                 Self { $($field: value.$field),+ }
             }
         }
+
+        impl From<$name> for flexarena::$name {
+            fn from(value: $name) -> Self {
+                Self { $($field: value.$field),+ }
+            }
+        }
     )+};
 }
 
-from_engine! {
+convert_both_ways! {
     Point { x, y }
     Size { width, height }
     Rect { x, y, width, height }

@@ -9,6 +9,8 @@ extern crate alloc;
 
 mod boundary;
 mod engine;
+#[cfg(has_immediate)]
+mod frame_state;
 mod geometry;
 mod measure;
 mod platform;

@@ -180,8 +180,7 @@ impl flexarena::Measurer<Context> for Callbacks {
         let Some(measure) = self.measurer.measure else { return flexarena::Size::ZERO };
         let (node, width, height) = (node.into(), space.width.into(), space.height.into());
         let request = MeasureRequest { node, context, width, height };
-        let size = measure(self.measurer.user_data, &request);
-        flexarena::Size::new(size.width, size.height)
+        measure(self.measurer.user_data, &request).into()
     }
 
     fn intrinsic_sizes(
@@ -190,12 +189,9 @@ impl flexarena::Measurer<Context> for Callbacks {
         &mut Context(context): &mut Context,
     ) -> Option<flexarena::IntrinsicSizes> {
         let request = IntrinsicSizesRequest { node: node.into(), context };
-        let mut sizes =
-            IntrinsicSizes { min_content_width: 0.0, max_content: flexarena::Size::ZERO.into() };
+        let mut sizes = IntrinsicSizes { min_content_width: 0.0, max_content: Size::default() };
         self.intrinsic_sizes?(self.measurer.user_data, &request, &mut sizes).then(|| {
-            let Size { width, height } = sizes.max_content;
-            let max_content = flexarena::Size::new(width, height);
-            flexarena::IntrinsicSizes::new(sizes.min_content_width, max_content)
+            flexarena::IntrinsicSizes::new(sizes.min_content_width, sizes.max_content.into())
         })
     }
 

@@ -49,14 +49,11 @@ pub(crate) unsafe extern "C" fn flexarena_scroll_into_view(
     margin: *const Edges,
 ) -> Status {
     // SAFETY: the header's rule for pointers.
-    let Edges { left, top, right, bottom } = unsafe { copy_of(margin) }.unwrap_or_default();
+    let margin: flexarena::Edges = unsafe { copy_of(margin) }.unwrap_or_default().into();
     let align = |number| convert!(number, ScrollAlign: Nearest Start Center End);
     tree.edit(|state| {
         let options = ScrollIntoView::new(align(vertical)?, align(horizontal)?);
-        Ok(state.engine.scroll_into_view(
-            node.id(),
-            options.margin(flexarena::Edges { left, top, right, bottom }),
-        )?)
+        Ok(state.engine.scroll_into_view(node.id(), options.margin(margin))?)
     })
 }
 
@@ -89,10 +86,6 @@ pub(crate) extern "C" fn flexarena_nearest_in_direction(
         );
         let accepts =
             |id| state.context_of(id).is_ok_and(|context| accepts(user_data, id.into(), context));
-        Ok(state
-            .engine
-            .nearest_in_direction(root.id(), from.id(), direction, accepts)?
-            .map(Node::from)
-            .unwrap_or_default())
+        Ok(state.engine.nearest_in_direction(root.id(), from.id(), direction, accepts)?.into())
     })
 }

@@ -164,9 +164,7 @@ pub(crate) extern "C" fn flexarena_walk_visible_boxes(
 ) -> Status {
     tree.read(|state| {
         let visit = visit.ok_or(Status::NullPointer)?;
-        let Rect { x, y, width, height } = viewport;
-        let viewport = flexarena::Rect::new(x, y, width, height);
-        let walk = state.engine.visible_boxes(node.id(), viewport)?;
+        let walk = state.engine.visible_boxes(node.id(), flexarena::Rect::from(viewport))?;
         follow(state, walk, VisibleBoxes::skip_descendants, |item| visit(user_data, item))
     })
 }
@@ -216,7 +214,5 @@ pub(crate) extern "C" fn flexarena_hit_test(
     y: f32,
     out_hit: Option<&mut MaybeUninit<Node>>,
 ) -> Status {
-    tree.read_into(out_hit, |state| {
-        Ok(state.engine.hit_test(node.id(), (x, y))?.map(Node::from).unwrap_or_default())
-    })
+    tree.read_into(out_hit, |state| Ok(state.engine.hit_test(node.id(), (x, y))?.into()))
 }

@@ -7,6 +7,8 @@ use flexarena::{Capacity, NodeId, Style};
 use strum::FromRepr;
 
 use crate::engine::{Engine, Node};
+#[cfg(has_immediate)]
+use crate::frame_state::Frames;
 #[cfg(any(has_calc, has_grid))]
 use crate::refusal::Refusal;
 use crate::status::{Result, Status};
@@ -39,7 +41,7 @@ pub(crate) struct State {
     #[cfg(any(has_calc, has_grid))]
     pub(crate) refusal: Option<Refusal>,
     #[cfg(has_immediate)]
-    pub(crate) frames: crate::frames::Frames,
+    pub(crate) frames: Frames,
     /// A list of children from C, as the engine's ids. It has room for one more than the engine.
     listed: Vec<NodeId>,
 }
@@ -53,7 +55,7 @@ impl State {
             #[cfg(any(has_calc, has_grid))]
             refusal: None,
             #[cfg(has_immediate)]
-            frames: Default::default(),
+            frames: Frames::default(),
             listed: Vec::new(),
         };
         state.reserve(0)?;

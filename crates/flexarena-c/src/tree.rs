@@ -201,7 +201,7 @@ impl Room {
         bytes_with(Capacity::from(self).bytes::<Context>(), self.nodes)
     }
 
-    /// The same, with what each block may lose to alignment, and some room to read a template in.
+    /// [`Self::bytes`], with what each allocation may lose to alignment, and some room to parse a grid template in.
     fn heap_bytes(self) -> usize {
         const LOSS: usize = 4 * size_of::<usize>();
         let (blocks, reading): (usize, usize) = if self.grids > 0 { (18, 2048) } else { (12, 0) };

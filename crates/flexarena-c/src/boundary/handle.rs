@@ -71,6 +71,15 @@ impl TreeRef {
             Ok(())
         })
     }
+
+    /// Runs `edit` for a call that has no status, and so answers zero on any error.
+    #[cfg(has_immediate)]
+    #[inline(always)]
+    pub(crate) fn edit_or_zero<T: Default>(self, edit: impl FnOnce(&mut State) -> Result<T>) -> T {
+        let mut answer = T::default();
+        self.edit(|state| edit(state).map(|it| answer = it));
+        answer
+    }
 }
 
 impl TreeConstRef {
@@ -89,6 +98,17 @@ impl TreeConstRef {
             out.ok_or(Status::NullPointer)?.write(read(state)?);
             Ok(())
         })
+    }
+
+    /// Runs `read` for a call that has no status, and so answers false if the tree cannot be read.
+    #[cfg(has_immediate)]
+    pub(crate) fn read_or_false(self, read: impl FnOnce(&State) -> bool) -> bool {
+        let mut answer = false;
+        self.read(|state| {
+            answer = read(state);
+            Ok(())
+        });
+        answer
     }
 
     fn lock(&self) -> Result<&Lock<State>> {

@@ -6,10 +6,11 @@ use core::mem::MaybeUninit;
 use flexarena::Style;
 use flexarena_immediate::Key;
 
-use super::{Class, Failure, class_in};
+use super::{Class, class_in};
 use crate::anchor::Anchor;
 use crate::boundary::{TreeRef, sized_copy_of, sized_ref, slice, text};
 use crate::engine::{Context, Node};
+use crate::frame_state::Failure;
 use crate::state::State;
 use crate::status::{Result, Status};
 use crate::style::{Declaration, declare};
@@ -58,17 +59,13 @@ pub(crate) unsafe extern "C" fn flexarena_declare_sized(
     anchor_size: usize,
     stays_open: bool,
 ) -> Node {
-    let mut node = Node::default();
-    tree.edit(|state| {
+    tree.edit_or_zero(|state| {
         let spare = &mut MaybeUninit::uninit();
         // SAFETY: the header's rule for sized structs.
         let element = state.field("element", unsafe { sized_ref(element, size, spare) });
         // SAFETY: its rules for what that points to. An empty element keeps the calls balanced.
-        node =
-            unsafe { state.declare(element.unwrap_or(&Element::EMPTY), anchor_size, stays_open) }?;
-        Ok(())
-    });
-    node
+        unsafe { state.declare(element.unwrap_or(&Element::EMPTY), anchor_size, stays_open) }
+    })
 }
 
 /// Closes the innermost open element.
@@ -97,29 +94,25 @@ pub(crate) unsafe extern "C" fn flexarena_peek(
     index: u64,
 ) -> Node {
     // SAFETY: the header's rule for texts.
-    let (key, mut node) = (unsafe { text(key) }, Node::default());
-    tree.edit(|state| {
-        node = state.frame()?.peek(key?.map(|name| Key::new(name, index))).into();
-        Ok(())
-    });
-    node
+    let key = unsafe { text(key) };
+    tree.edit_or_zero(|state| {
+        Ok(state.frame()?.peek(key?.map(|name| Key::new(name, index))).into())
+    })
 }
 
 /// The node of the innermost open element, or `FLEXARENA_NO_NODE`.
 #[unsafe(no_mangle)]
 pub(crate) extern "C" fn flexarena_current(tree: TreeRef) -> Node {
-    let mut node = Node::default();
-    tree.edit(|state| state.frame().map(|frame| node = node_of(frame.current())));
-    node
+    tree.edit_or_zero(|state| Ok(node_of(state.frame()?.current())))
 }
 
-/// The stale id of an element that is left out is not zero.
+/// An element that was left out of its frame has a stale id, whose bits are not zero. C gets `FLEXARENA_NO_NODE`.
 fn node_of(id: flexarena::NodeId) -> Node {
     Some(id).filter(|&id| id != Node::default().id()).into()
 }
 
 impl State {
-    /// Keeps the first error of a frame. The element is declared without that field.
+    /// The `value` of an element's field, or nothing if it was refused. The frame keeps its first such error.
     #[inline]
     fn field<T>(&mut self, name: &'static str, value: Result<T>) -> Option<T> {
         value

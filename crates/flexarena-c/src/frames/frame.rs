@@ -1,12 +1,12 @@
 //! Beginning and ending a frame.
 
 use core::ffi::c_char;
-use core::fmt;
 use core::mem::MaybeUninit;
 
 use super::measurer::TextCallbacks;
-use super::{Class, Failure, class_in};
+use super::{Class, class_in};
 use crate::boundary::{Buffer, TreeConstRef, TreeRef, sized_copy_of};
+use crate::frame_state::Failure;
 use crate::geometry::Point;
 use crate::measure::Callbacks;
 use crate::status::Status;
@@ -92,17 +92,4 @@ pub(crate) unsafe extern "C" fn flexarena_get_frame_error(
         Some(failure) => buffer?.finish_with_text(failure),
         None => buffer?.finish_with_text(""),
     })
-}
-
-impl fmt::Display for Failure {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match self {
-            Self::Field(name, status) => write!(
-                f,
-                "an element's `{name}`: {}",
-                status.message().to_str().unwrap_or_default()
-            ),
-            Self::Frame(error) => error.fmt(f),
-        }
-    }
 }

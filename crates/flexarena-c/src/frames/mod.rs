@@ -11,10 +11,8 @@ mod questions;
 
 mod display_list;
 
-use alloc::vec::Vec;
-
 use flexarena::Style;
-use flexarena_immediate::{Error, Frame, Ui};
+use flexarena_immediate::{Error, Frame};
 
 use crate::engine::Context;
 use crate::state::{Defaults, State};
@@ -22,25 +20,6 @@ use crate::status::{Result, Status};
 
 /// A style from `flexarena_define_class`. Zero is the tree's defaults.
 pub(crate) type Class = u32;
-
-/// cbindgen:ignore
-#[derive(Default)]
-pub(crate) struct Frames {
-    pub(crate) ui: Ui,
-    classes: Vec<Style>,
-    is_fixed: bool,
-    window: flexarena::Size,
-    /// Why the latest frame has failed, if it has.
-    failure: Option<Failure>,
-}
-
-/// cbindgen:ignore
-#[derive(Clone, Copy)]
-enum Failure {
-    /// What C passed for an element, which has a name in that struct.
-    Field(&'static str, Status),
-    Frame(Error),
-}
 
 impl State {
     fn frame(&mut self) -> Result<Frame<'_, Context>> {

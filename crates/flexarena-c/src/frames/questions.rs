@@ -5,7 +5,6 @@ use core::mem::MaybeUninit;
 use crate::boundary::{TreeConstRef, TreeRef};
 use crate::engine::Node;
 use crate::geometry::Rect;
-use crate::state::State;
 use crate::status::Status;
 
 /// What to draw a vertical scrollbar from.
@@ -18,39 +17,29 @@ pub(crate) struct Scrollbar {
     pub(crate) size: f32,
 }
 
-/// False if the tree cannot be read.
-fn ask(tree: TreeConstRef, question: impl FnOnce(&State) -> bool) -> bool {
-    let mut answer = false;
-    tree.read(|state| {
-        answer = question(state);
-        Ok(())
-    });
-    answer
-}
-
 /// Whether the pointer is on an element or a descendant, going by the screen that was last shown.
 #[unsafe(no_mangle)]
 pub(crate) extern "C" fn flexarena_is_hovered(tree: TreeConstRef, node: Node) -> bool {
-    ask(tree, |state| state.frames.ui.state(node.id()).is_hovered)
+    tree.read_or_false(|state| state.frames.ui.state(node.id()).is_hovered)
 }
 
 /// Whether the button went down while it was hovered, and is still held.
 #[unsafe(no_mangle)]
 pub(crate) extern "C" fn flexarena_is_pressed(tree: TreeConstRef, node: Node) -> bool {
-    ask(tree, |state| state.frames.ui.state(node.id()).is_pressed)
+    tree.read_or_false(|state| state.frames.ui.state(node.id()).is_pressed)
 }
 
 /// Whether it was pressed, and in this frame the button was released on it.
 #[unsafe(no_mangle)]
 pub(crate) extern "C" fn flexarena_is_clicked(tree: TreeConstRef, node: Node) -> bool {
-    ask(tree, |state| state.frames.ui.state(node.id()).is_clicked)
+    tree.read_or_false(|state| state.frames.ui.state(node.id()).is_clicked)
 }
 
 /// Whether another frame would look different with the same input, because an element is gliding or a virtual list
 /// has too few rows.
 #[unsafe(no_mangle)]
 pub(crate) extern "C" fn flexarena_needs_another_frame(tree: TreeConstRef) -> bool {
-    ask(tree, |state| state.frames.ui.needs_another_frame())
+    tree.read_or_false(|state| state.frames.ui.needs_another_frame())
 }
 
 /// Where the last frame that ended showed an element's border box, relative to the window. It is zeros if it had none.

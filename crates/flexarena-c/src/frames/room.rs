@@ -6,8 +6,9 @@ use core::mem::MaybeUninit;
 use flexarena::{Capacity, Style};
 use flexarena_immediate::{Room, Ui};
 
-use super::{Class, Frames};
+use super::Class;
 use crate::boundary::{TreeRef, sized_copy_of, slice};
+use crate::frame_state::Frames;
 use crate::status::Status;
 use crate::style::Declaration;
 

@@ -3,6 +3,7 @@
 
 mod agreement;
 mod calls;
+mod contender;
 mod engines;
 mod figure;
 mod generate;
@@ -12,6 +13,7 @@ pub mod markdown;
 mod rig;
 pub mod sampling;
 mod scene;
+mod scene_node;
 mod tree;
 #[cfg(feature = "peers")]
 mod unrounded_yoga;
@@ -20,7 +22,7 @@ mod widgets;
 
 pub use agreement::differing_boxes;
 pub use calls::{Call, List};
-pub use engines::{Contender, visit_visible_boxes};
+pub use contender::Contender;
 pub use figure::Figure;
 pub use generate::Suite;
 pub use lineup::{Entrant, Lineup, Options};

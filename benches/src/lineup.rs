@@ -9,7 +9,7 @@ use anyhow::{Context, Result, bail, ensure};
 use clap::ValueEnum;
 use flexarena::Rules;
 
-use crate::engines::Contender;
+use crate::contender::Contender;
 use crate::figure::Figure;
 use crate::generate::Suite;
 use crate::rig::Steps;

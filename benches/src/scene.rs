@@ -12,6 +12,7 @@ use flexarena::{
 use flexarena_document::{Document, Monospace, Node, TextId};
 
 use crate::generate::{self, Suite};
+use crate::scene_node::SceneNode;
 use crate::widgets::Widgets;
 
 thread_local! {
@@ -36,17 +37,6 @@ pub struct Scene {
     pub(crate) widgets: Widgets,
     pub(crate) texts: Monospace<'static>,
     pub(crate) definitions: &'static Definitions,
-}
-
-pub(crate) struct SceneNode {
-    pub(crate) style: Style,
-    /// After inheritance, which Taffy and Cephal leave to their host.
-    pub(crate) direction: Direction,
-    pub(crate) text: Option<TextId>,
-    pub(crate) parent: Option<usize>,
-    pub(crate) child_count: usize,
-    /// Whether `static` and `relative` would differ here. If not, a peer keeps its own default.
-    pub(crate) position_matters: bool,
 }
 
 impl Scene {

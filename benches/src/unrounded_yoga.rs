@@ -6,7 +6,7 @@ use anyhow::{Context, Result, ensure};
 use flexarena::Rect;
 use flexarena_document::Document;
 
-use crate::engines::Contender;
+use crate::contender::Contender;
 use crate::scene::Scene;
 
 // The `yoga` crate links these, but has no way to turn rounding off.

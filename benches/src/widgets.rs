@@ -7,7 +7,7 @@ use std::iter::successors;
 
 use flexarena::{Display, Edges, Overflow, Point, Rect};
 
-use crate::scene::SceneNode;
+use crate::scene_node::SceneNode;
 use crate::visible::{VisibleBox, has_area, intersection};
 
 /// What a host knows about its nodes without asking the engine, in the document's order.

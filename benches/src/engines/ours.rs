@@ -11,7 +11,7 @@ use crate::visible::{VisibleBox, intersection};
 
 const VALID: &str = "a scene is a valid tree";
 
-pub(super) struct Flexarena {
+pub(crate) struct Flexarena {
     tree: Tree<TextId>,
     scene: &'static Scene,
 }
@@ -77,7 +77,11 @@ impl Engine for Flexarena {
 }
 
 /// flexarena's walk in a frame. The viewport is the root's box.
-pub fn visit_visible_boxes<C>(tree: &Tree<C>, root: NodeId, mut visit: impl FnMut(VisibleBox)) {
+pub(crate) fn visit_visible_boxes<C>(
+    tree: &Tree<C>,
+    root: NodeId,
+    mut visit: impl FnMut(VisibleBox),
+) {
     let viewport = tree.layout(root).expect(VALID).rect();
     for item in tree.visible_boxes(root, viewport).expect(VALID) {
         let clip = item.clip().map_or(viewport, |clip| intersection(clip, viewport));

@@ -2,6 +2,9 @@
 
 use fastrand::Rng;
 
+/// Writes a scene's root node in JSON, at a scale.
+pub(super) type Generator = fn(&mut Rng, usize) -> String;
+
 pub(super) fn node(style: &str, children: impl IntoIterator<Item = String>) -> String {
     let children: Vec<_> = children.into_iter().collect();
     format!(r#"{{"style": "{style}", "children": [{}]}}"#, children.join(","))

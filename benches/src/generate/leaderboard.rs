@@ -3,8 +3,7 @@
 
 use std::iter::repeat_n;
 
-use super::Generator;
-use super::json::node;
+use super::json::{Generator, node};
 
 const LOW: &str = "height: 10px";
 const NARROW: &str = "width: 100px";

@@ -8,8 +8,7 @@ mod plain;
 
 use fastrand::Rng;
 
-/// Writes a scene's root node in JSON, at a scale.
-type Generator = fn(&mut Rng, usize) -> String;
+use self::json::Generator;
 
 /// A set of generated scenes.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

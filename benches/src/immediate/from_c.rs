@@ -8,8 +8,7 @@ use flexarena::{Constraint, Constraints, Point, Rect, Style};
 use flexarena_document::{Document, style_to_css};
 use libloading::Library;
 
-use super::Host;
-use super::script::{Call, Script};
+use super::script::{Call, Host, Script};
 use crate::visible::{VisibleBox, intersection};
 
 const HEADER: &str = include_str!("../../../crates/flexarena-c/include/flexarena.h");

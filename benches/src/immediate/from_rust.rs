@@ -5,8 +5,7 @@ use std::hint::black_box;
 use flexarena::{Constraints, NodeId, Point, Rect, Tree};
 use flexarena_immediate::{Input, Text, Ui};
 
-use super::Host;
-use super::script::{Kind, Script};
+use super::script::{Host, Kind, Script};
 use crate::visible::{VisibleBox, intersection};
 
 pub(super) struct FromRust {

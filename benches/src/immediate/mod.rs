@@ -1,5 +1,6 @@
 //! Whole frames in immediate mode: declaring a scene, laying it out and reading its display list.
 
+mod change;
 mod from_c;
 mod from_rust;
 mod script;
@@ -9,40 +10,12 @@ use std::time::Duration;
 
 use anyhow::Result;
 
-use self::script::Script;
+pub use self::change::Change;
+use self::script::{Host, Script};
 use crate::figure::Figure;
 use crate::rig::{Rig, Steps, timed};
 use crate::scene::Scene;
 use crate::visible::VisibleBox;
-
-/// How each frame differs from the last.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Change {
-    /// In no way.
-    Nothing,
-    /// One text has another length.
-    Label,
-    /// The window has another width.
-    Window,
-    /// The root's children have other keys, so every element is new.
-    Everything,
-}
-
-impl Change {
-    /// Each, with its heading in a table.
-    pub const ALL: [(Self, &str); 4] = [
-        (Self::Nothing, "nothing"),
-        (Self::Label, "one label"),
-        (Self::Window, "the window"),
-        (Self::Everything, "every element"),
-    ];
-}
-
-/// What declares a script, and then draws it.
-trait Host {
-    fn frame(&mut self, script: &Script);
-    fn visible_boxes(&mut self, script: &Script) -> Vec<VisibleBox>;
-}
 
 struct Frames<H> {
     script: Script,

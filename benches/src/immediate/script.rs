@@ -3,9 +3,16 @@
 use flexarena::{Constraints, Length, LengthKind, Size, Style};
 use flexarena_document::Text;
 
-use super::Change;
+use super::change::Change;
 use crate::rig::Steps;
 use crate::scene::Scene;
+use crate::visible::VisibleBox;
+
+/// What declares a script, and then draws it.
+pub(super) trait Host {
+    fn frame(&mut self, script: &Script);
+    fn visible_boxes(&mut self, script: &Script) -> Vec<VisibleBox>;
+}
 
 pub(super) struct Script {
     pub(super) calls: Vec<Call>,

@@ -6,7 +6,8 @@ use flexarena::{Length, LengthKind, Rect};
 use flexarena_document::{Text, TextId};
 
 use crate::engines::Engine;
-use crate::scene::{Scene, SceneNode};
+use crate::scene::Scene;
+use crate::scene_node::SceneNode;
 
 pub(crate) struct Cephal {
     tree: Tree<TextId>,
@@ -19,11 +20,7 @@ impl Engine for Cephal {
     type Id = NodeId;
 
     fn styles(scene: &'static Scene) -> Vec<Style> {
-        let styles = scene.nodes.iter().map(convert_style);
-        #[cfg(feature = "peer-modes")]
-        let styles =
-            styles.zip(super::modes::numbered(scene)).map(|(it, own)| with_modes(it, &own, scene));
-        styles.collect()
+        convert_styles(scene)
     }
 
     fn new(scene: &'static Scene) -> Self {

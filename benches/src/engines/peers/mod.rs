@@ -14,6 +14,13 @@ macro_rules! same_name {
 /// whichever is in scope as `peer`, with its style types as `css`.
 macro_rules! css_conversion {
     () => {
+        fn convert_styles(scene: &Scene) -> Vec<peer::Style> {
+            let styles = scene.nodes.iter().map(convert_style);
+            #[cfg(feature = "peer-modes")]
+            let styles = styles.zip(super::modes::numbered(scene)).map(|(it, own)| with_modes(it, &own, scene));
+            styles.collect()
+        }
+
         fn convert_style(node: &SceneNode) -> peer::Style {
             use flexarena::{Align, Justify};
             let (style, direction) = (&node.style, node.direction);
@@ -137,9 +144,9 @@ mod stacks;
 mod taffy;
 mod yoga;
 
-pub(super) use self::cephal::Cephal;
-pub(super) use self::clay::Clay;
+pub(crate) use self::cephal::Cephal;
+pub(crate) use self::clay::Clay;
 #[cfg(feature = "leaderboard-peers")]
-pub(super) use self::stacks::{Morphorm, Torin};
-pub(super) use self::taffy::Taffy;
-pub(super) use self::yoga::Yoga;
+pub(crate) use self::stacks::{Morphorm, Torin};
+pub(crate) use self::taffy::Taffy;
+pub(crate) use self::yoga::Yoga;

@@ -8,7 +8,8 @@ use taffy::style_helpers::{TaffyMaxContent, TaffyMinContent};
 use taffy::{self as peer, Dimension, NodeId, ResolveOrZero, Style, TaffyTree, style as css};
 
 use crate::engines::Engine;
-use crate::scene::{Scene, SceneNode};
+use crate::scene::Scene;
+use crate::scene_node::SceneNode;
 
 const VALID: &str = "a scene is a valid tree";
 
@@ -23,11 +24,7 @@ impl Engine for Taffy {
     type Id = NodeId;
 
     fn styles(scene: &'static Scene) -> Vec<Style> {
-        let styles = scene.nodes.iter().map(convert_style);
-        #[cfg(feature = "peer-modes")]
-        let styles =
-            styles.zip(super::modes::numbered(scene)).map(|(it, own)| with_modes(it, &own, scene));
-        styles.collect()
+        convert_styles(scene)
     }
 
     fn new(scene: &'static Scene) -> Self {

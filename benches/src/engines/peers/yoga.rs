@@ -5,7 +5,8 @@ use flexarena_document::{Text, TextId};
 use yoga::{Context, Edge, MeasureMode, Node, NodeRef, StyleUnit};
 
 use crate::engines::Engine;
-use crate::scene::{Scene, SceneNode};
+use crate::scene::Scene;
+use crate::scene_node::SceneNode;
 
 pub(crate) struct Yoga {
     nodes: Vec<Node>,

@@ -7,7 +7,7 @@ use flexarena::{Edges, Length, LengthKind, px};
 
 use super::flow::{Flow, Place, require, whole_pixels};
 use super::sizing::{Limits, Sizing};
-use crate::scene::SceneNode;
+use crate::scene_node::SceneNode;
 use crate::widgets::clipped_axes;
 
 /// Clay makes no command for a box that has no colour.

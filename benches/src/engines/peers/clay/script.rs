@@ -10,7 +10,8 @@ use flexarena_document::Text;
 use super::declaration;
 use super::flow::{Flow, Place, require};
 use super::sizing::{Limits, Sizing};
-use crate::scene::{Scene, SceneNode};
+use crate::scene::Scene;
+use crate::scene_node::SceneNode;
 
 /// Clay has a table of this fixed size for the elements that clip.
 const MOST_CLIPS: usize = 10;

@@ -7,6 +7,9 @@ use super::stack::Stack;
 use crate::engines::Engine;
 use crate::scene::Scene;
 
+/// The width and the height of the space that the leaderboard offers a root that has none.
+pub(super) const VIEWPORT_SIZE: f32 = 1000.0;
+
 /// What an engine keeps of a layout, and how it is asked for one.
 pub(crate) trait Solver: Sized + 'static {
     type Node: Clone;

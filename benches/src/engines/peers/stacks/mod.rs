@@ -8,6 +8,3 @@ mod torin;
 
 pub(crate) type Morphorm = host::Hosted<morphorm::Bounds>;
 pub(crate) type Torin = host::Hosted<::torin::torin::Torin<usize>>;
-
-/// The width and the height of the space that the leaderboard offers a root that has none.
-const VIEWPORT_SIZE: f32 = 1000.0;

@@ -5,8 +5,7 @@ use std::slice;
 use flexarena::{Edges, Rect};
 use morphorm::{Alignment, Cache, LayoutType, LayoutWrap, Node, PositionType, Units};
 
-use super::VIEWPORT_SIZE;
-use super::host::{HostTree, Solver};
+use super::host::{HostTree, Solver, VIEWPORT_SIZE};
 use super::stack::{Sizing, Stack};
 
 type Tree = HostTree<Properties, Id>;

@@ -6,7 +6,8 @@ use flexarena::{
     Direction, Edges, FlexDirection, FlexWrap, Justify, Length, LengthKind, Style, px,
 };
 
-use crate::scene::{Scene, SceneNode};
+use crate::scene::Scene;
+use crate::scene_node::SceneNode;
 
 /// One node. Each pair is for the width, then the height.
 pub(crate) struct Stack {

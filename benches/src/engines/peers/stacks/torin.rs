@@ -8,8 +8,7 @@ use torin::prelude::{
     TreeAdapter,
 };
 
-use super::VIEWPORT_SIZE;
-use super::host::{HostTree, Solver};
+use super::host::{HostTree, Solver, VIEWPORT_SIZE};
 use super::stack::{Sizing, Stack};
 
 type Tree = HostTree<Node, usize>;

@@ -15,6 +15,10 @@ pub(crate) enum Look {
     Text(Text),
 }
 
+pub(crate) const fn rounded(color: Rgb565, radius: u8) -> Look {
+    Look::Fill { color, radius }
+}
+
 impl Look {
     pub(crate) fn text(&self) -> Option<&Text> {
         if let Self::Text(text) = self { Some(text) } else { None }

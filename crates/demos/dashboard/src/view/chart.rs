@@ -3,7 +3,9 @@
 use arrayvec::ArrayVec;
 use flexarena::{Align, Error, NodeId, Style, percent, px};
 
-use super::{CARD_LOOK, CARD_STYLE, HEADER, Kilo, rounded, share};
+use super::card::{CARD_LOOK, CARD_STYLE, HEADER};
+use super::numbers::{Kilo, share};
+use crate::look::rounded;
 use crate::readings::{HOURS, PEAK_SOLAR, Readings};
 use crate::scene::Scene;
 use crate::text::Text;

@@ -3,8 +3,9 @@
 use arrayvec::ArrayVec;
 use flexarena::{Align, Error, Justify, NodeId, Style, percent, px};
 
-use super::{CARD_LOOK, CARD_STYLE, HEADER, Kilo, rounded, share};
-use crate::look::Look;
+use super::card::{CARD_LOOK, CARD_STYLE, HEADER};
+use super::numbers::{Kilo, share};
+use crate::look::{Look, rounded};
 use crate::readings::{CIRCUITS, Readings};
 use crate::scene::Scene;
 use crate::text::Text;

@@ -5,7 +5,7 @@ use core::fmt::Display;
 use embedded_graphics::pixelcolor::Rgb565;
 use flexarena::{Align, Edge, Error, Justify, NodeId, Position, Style, percent, px};
 
-use super::{CARD_LOOK, CARD_STYLE};
+use super::card::{CARD_LOOK, CARD_STYLE};
 use crate::look::Look;
 use crate::scene::Scene;
 use crate::text::Text;

@@ -1,32 +1,26 @@
 //! The dashboard's nodes. Each part builds its own, and keeps the handles of those that change.
 
+mod card;
 mod chart;
 mod circuits;
 mod gauge;
+mod numbers;
 mod status_bar;
 
-use core::fmt;
-
-use embedded_graphics::pixelcolor::Rgb565;
-use flexarena::{Align, Error, FlexWrap, Justify, NodeId, Overflow, Style, px};
+use flexarena::{Error, FlexWrap, NodeId, Overflow, Style, px};
 
 use self::chart::Chart;
 use self::circuits::Circuits;
 use self::gauge::Gauge;
+use self::numbers::{Kilo, share};
 use self::status_bar::StatusBar;
-use crate::look::Look;
+use crate::look::rounded;
 use crate::readings::{CIRCUITS, PEAK_SOLAR, Readings};
 use crate::scene::Scene;
-use crate::theme::{AMBER, BACKGROUND, BLUE, CARD, GREEN};
+use crate::theme::{AMBER, BACKGROUND, BLUE, GREEN};
 
 /// Screens narrower than this get smaller type and less space.
 const ROOMY_WIDTH: u32 = 420;
-
-const CARD_STYLE: Style = Style::column().flex(1.0).overflow(Overflow::Hidden);
-const CARD_LOOK: Look = rounded(CARD, 6);
-/// A row with a title at one end and a value at the other.
-const HEADER: Style =
-    Style::row().justify_content(Justify::SpaceBetween).align_items(Align::Baseline).gap(px(4.0));
 
 pub(crate) struct View {
     pub(crate) root: NodeId,
@@ -83,24 +77,5 @@ impl View {
         self.status_bar.show(scene, readings)?;
         self.chart.show(scene, readings)?;
         self.circuits.show(scene, readings)
-    }
-}
-
-const fn rounded(color: Rgb565, radius: u8) -> Look {
-    Look::Fill { color, radius }
-}
-
-/// `part` as a percentage of `whole`.
-fn share(part: u32, whole: u32) -> u8 {
-    (part * 100 / whole).min(100) as u8
-}
-
-/// Shows a number in thousands, to one decimal.
-struct Kilo(u32);
-
-impl fmt::Display for Kilo {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let tenths = (self.0 + 50) / 100;
-        write!(f, "{}.{}", tenths / 10, tenths % 10)
     }
 }

@@ -3,7 +3,7 @@
 use arrayvec::ArrayVec;
 use flexarena::{Align, Display, Edge, Error, Length, NodeId, Style, px};
 
-use super::rounded;
+use crate::look::rounded;
 use crate::readings::Readings;
 use crate::scene::Scene;
 use crate::text::Text;

@@ -3,6 +3,7 @@
 //! [`ui`] is the backend that any game could reuse, [`scene`] is this game's HUD, and [`paint`]
 //! draws it.
 
+mod color;
 mod hud;
 mod options;
 mod paint;

@@ -189,6 +189,17 @@ fn the_keys_scroll_the_journal_and_choose_from_its_dropdown() {
 }
 
 #[test]
+fn the_wheel_over_a_menu_leaves_the_list_behind_it_alone() {
+    let [down, left] = [FocusDirection::Down, FocusDirection::Left].map(Key::Arrow);
+    let mut hud = started(screen(1120.0, 1.0));
+    hud.type_keys(&[down, Key::Enter, left, Key::Enter]);
+    let (menu, quest) = (hud.painted(|_: &Menu| true).unwrap(), hud.label("The Broken"));
+    hud.point_at(menu.rect());
+    hud.wheel(30.0);
+    assert_eq!(hud.label("The Broken").rect(), quest.rect());
+}
+
+#[test]
 fn the_switch_mirrors_every_box_and_back() {
     let mut hud = started(screen(1120.0, 1.0));
     let before = hud.boxes();

@@ -4,8 +4,8 @@ use tiny_skia::{
     FillRule, Paint, Path, PathBuilder, Pixmap, RadialGradient, Rect, SpreadMode, Transform,
 };
 
-use super::Rgba;
 use super::canvas::{gradient, stops};
+use crate::color::Rgba;
 
 const SKY: [Rgba; 5] =
     [Rgba(0x0d1230ff), Rgba(0x272a5cff), Rgba(0x63407aff), Rgba(0xc4657aff), Rgba(0xffb67dff)];

@@ -7,8 +7,9 @@ use bevy_ecs::prelude::*;
 use flexarena::{Direction, Overflow, PaintBox, Point, Rect, ScrollRange};
 
 pub(crate) use backdrop::backdrop;
-pub(crate) use canvas::{Canvas, Rgba};
+pub(crate) use canvas::Canvas;
 
+use crate::color::Rgba;
 use crate::ui::{Fonts, Hovered, Root, Shaped, Text, Ui};
 
 const HIGHLIGHT: Rgba = Rgba(0xfff3d6ff);

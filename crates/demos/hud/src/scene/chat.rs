@@ -3,12 +3,12 @@
 use bevy_ecs::prelude::*;
 use flexarena::{FlexDirection, Length, Style, percent, px};
 
-use super::Clock;
+use super::clock::Clock;
 use super::theme::{
     BLUE, FAINT, GOLD, GREEN, INK, ON_BASELINE, PANEL, RED, SCROLLER, VIOLET, framed, heading,
     styled_text, text,
 };
-use crate::paint::Rgba;
+use crate::color::Rgba;
 use crate::ui::{Face, Flex};
 
 const SECONDS_APART: f32 = 3.0;

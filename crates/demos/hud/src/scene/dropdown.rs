@@ -5,7 +5,8 @@ use bevy_ecs::spawn::SpawnIter;
 use flexarena::{Anchor, AnchorSize, Edge, Justify, NodeId, Position, PositionArea, Style, px};
 
 use super::theme::{CENTERED, FAINT, GOLD, GREEN, PANEL, POPUP_FILL, RED, text};
-use crate::paint::{Look, Rgba};
+use crate::color::Rgba;
+use crate::paint::Look;
 use crate::ui::{Anchored, Clicked, Face, Flex, Focused, Interactive, Modal, Text};
 
 const CHOICES: [(&str, Rgba); 4] =

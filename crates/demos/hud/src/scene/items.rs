@@ -3,7 +3,7 @@
 use bevy_ecs::prelude::*;
 
 use super::theme::{BLUE, FAINT, GOLD, GREEN, RED, VIOLET};
-use crate::paint::Rgba;
+use crate::color::Rgba;
 use crate::ui::Interactive;
 
 #[derive(Component, Clone, Copy)]

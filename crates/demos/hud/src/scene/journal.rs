@@ -7,12 +7,13 @@ use flexarena::{
     px,
 };
 
-use super::Clock;
+use super::clock::Clock;
 use super::dropdown::dropdown;
 use super::theme::{
     CENTERED, FAINT, GOLD, INK, PANEL, POPUP_FILL, SCROLLER, framed, heading, solid, text,
 };
-use crate::paint::{Look, Rgba};
+use crate::color::Rgba;
+use crate::paint::Look;
 use crate::ui::{Clicked, Face, Flex, Interactive, Transformed};
 
 const TOP: f32 = 92.0;

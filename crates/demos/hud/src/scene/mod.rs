@@ -1,6 +1,7 @@
 //! This game's HUD. Each part spawns its boxes, and changes only components from then on.
 
 mod chat;
+mod clock;
 mod dropdown;
 mod inventory;
 mod items;
@@ -13,6 +14,7 @@ mod tooltip;
 use bevy_ecs::prelude::*;
 use flexarena::{Align, FlexWrap, Justify, Length, Style, px};
 
+pub(crate) use self::clock::Clock;
 use self::theme::{GOLD, INK, PANEL, text};
 #[cfg(test)]
 pub(crate) use self::{
@@ -24,10 +26,6 @@ pub(crate) use self::{
     tooltip::Tooltip,
 };
 use crate::ui::{Face, Flex, Root, Systems};
-
-/// Seconds of game time.
-#[derive(Resource)]
-pub(crate) struct Clock(pub(crate) f32);
 
 pub(crate) fn spawn(world: &mut World, is_rtl: bool) {
     let top = (

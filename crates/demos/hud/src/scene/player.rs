@@ -3,11 +3,12 @@
 use bevy_ecs::prelude::*;
 use flexarena::{Align, Edge, Length, Style, percent, px};
 
-use super::Clock;
+use super::clock::Clock;
 use super::theme::{
     CENTERED, FAINT, GOLD, INK, ON_BASELINE, PANEL, TRACK, framed, solid, styled_text, text,
 };
-use crate::paint::{Look, Rgba};
+use crate::color::Rgba;
+use crate::paint::Look;
 use crate::ui::{Face, Flex, Text};
 
 /// Something that the game uses up and gives back. On a text it shows as a number, and on any

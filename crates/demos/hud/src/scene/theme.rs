@@ -3,7 +3,8 @@
 use bevy_ecs::prelude::*;
 use flexarena::{Align, Edge, Justify, Length, Overflow, Style, px};
 
-use crate::paint::{Look, Rgba};
+use crate::color::Rgba;
+use crate::paint::Look;
 use crate::ui::{Face, Flex, Text};
 
 pub(super) const INK: Rgba = Rgba(0xf4eee2ff);

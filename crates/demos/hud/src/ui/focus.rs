@@ -1,9 +1,11 @@
-//! The focus, which the arrow keys move as a gamepad's cross would.
+//! The focus, which the arrow keys move as a gamepad's D-pad would.
 
 use bevy_ecs::prelude::*;
 use flexarena::{Edges, FocusDirection, NodeId, ScrollAlign, ScrollIntoView};
 
-use super::{Clicked, Interactive, Pointer, Root, Ui};
+use super::components::Root;
+use super::input::{Clicked, Interactive, Pointer};
+use super::resources::Ui;
 
 /// Enough to keep the focus from under a sticky header.
 const MARGIN: Edges = Edges { top: 32.0, ..Edges::ZERO };

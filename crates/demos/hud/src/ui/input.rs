@@ -1,10 +1,11 @@
-//! The pointer: what it is over, what it scrolls and what it clicks.
+//! The pointer: what it scrolls and what it clicks.
 
 use bevy_ecs::prelude::*;
 use bevy_ecs::system::SystemParam;
 use flexarena::{NodeId, Overflow, Point};
 
-use super::{Focused, Root, Ui};
+use super::components::Root;
+use super::resources::Ui;
 
 /// What the player has done since the last frame, in logical pixels.
 #[derive(Resource, Default)]
@@ -25,10 +26,6 @@ impl Pointer {
 #[derive(Component, Default)]
 pub(crate) struct Interactive;
 
-/// What the pointer is over, or else what has the focus.
-#[derive(Resource, Default)]
-pub(crate) struct Hovered(pub(crate) Option<Entity>);
-
 /// The targets of this frame's clicks.
 #[derive(Resource, Default)]
 pub(crate) struct Clicked(pub(crate) Vec<Entity>);
@@ -44,7 +41,7 @@ impl Picker<'_, '_> {
         ui.tree.hit_test(ui.node(*self.root)?, point).ok()?
     }
 
-    fn target(&self, ui: &Ui, point: Point) -> Option<Entity> {
+    pub(super) fn target(&self, ui: &Ui, point: Point) -> Option<Entity> {
         std::iter::successors(self.hit(ui, point), |&node| ui.tree.parent(node).ok()?)
             .filter_map(|node| ui.entity(node))
             .find(|&entity| self.interactive.contains(entity))
@@ -59,7 +56,8 @@ pub(super) fn scroll(mut ui: ResMut<Ui>, picker: Picker, mut pointer: ResMut<Poi
         if ui.tree.style(node)?.get_overflow_y() == Overflow::Scroll {
             distance = distance - ui.tree.scroll_by(node, distance)?;
         }
-        next = ui.tree.parent(node)?;
+        // Not the parent: a fixed menu does not scroll the list that its button is in.
+        next = ui.tree.clips(node)?.next().map(|clip| clip.node);
     }
     Ok(())
 }
@@ -72,14 +70,4 @@ pub(super) fn click(
 ) {
     clicked.0.clear();
     clicked.0.extend(pointer.clicks.drain(..).filter_map(|point| picker.target(&ui, point)));
-}
-
-pub(crate) fn hover(
-    ui: Res<Ui>,
-    picker: Picker,
-    pointer: Res<Pointer>,
-    focused: Res<Focused>,
-    mut hovered: ResMut<Hovered>,
-) {
-    hovered.0 = pointer.position.map_or(focused.0, |point| picker.target(&ui, point));
 }

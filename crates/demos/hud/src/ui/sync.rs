@@ -3,8 +3,9 @@
 use bevy_ecs::prelude::*;
 use flexarena::{NodeId, Point, Rounding};
 
-use super::text::Shaper;
-use super::{Anchored, Flex, Fonts, Root, Screen, Shaped, Template, Text, Transformed, Ui, Work};
+use super::components::{Anchored, Flex, Root, Template, Transformed};
+use super::resources::{Screen, Ui, Work};
+use super::text::{Fonts, Shaped, Shaper, Text};
 
 pub(super) fn removals(
     mut ui: ResMut<Ui>,

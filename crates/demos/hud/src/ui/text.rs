@@ -7,7 +7,7 @@ use cosmic_text::fontdb::{Database, Source};
 use cosmic_text::{Attrs, Buffer, Family, FontSystem, Metrics, Shaping, Weight, Wrap};
 use flexarena::{Baseline, Constraints, Measurer, NodeId, Size};
 
-use crate::paint::Rgba;
+use crate::color::Rgba;
 
 const LINE_HEIGHT: f32 = 1.3;
 

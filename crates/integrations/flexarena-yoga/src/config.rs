@@ -1,32 +1,40 @@
 //! `YGConfig`: the settings that nodes share.
 
+#![allow(improper_ctypes_definitions, reason = "`Node` is a pointer that is never null")]
+
 use core::cell::Cell;
-use core::ffi::c_void;
+use core::ffi::{c_char, c_int, c_void};
 use core::ptr;
 use core::sync::atomic::{AtomicBool, AtomicUsize, Ordering::Relaxed};
 
-use crate::log::Logger;
-use crate::node::NodeRef;
 use crate::value::Errata;
 
-pub(crate) type CloneFunc = unsafe extern "C-unwind" fn(NodeRef, NodeRef, usize) -> Option<NodeRef>;
+/// `YGCloneNodeFunc`.
+pub(crate) type CloneFunc<Node> = unsafe extern "C-unwind" fn(Node, Node, usize) -> Option<Node>;
 
-/// The caller keeps a config alive for as long as its nodes use it.
-pub(crate) type ConfigRef = &'static Config;
+/// `YGLogger`. Its last argument is a `va_list`, which every common ABI passes as a pointer.
+pub(crate) type Logger<Node> = unsafe extern "C-unwind" fn(
+    &'static Config<Node>,
+    Option<Node>,
+    c_int,
+    *const c_char,
+    *mut c_void,
+) -> c_int;
 
-pub(crate) struct Config {
+/// `Node` is the handle that its callbacks are given.
+pub(crate) struct Config<Node: 'static> {
     settings: Cell<Settings>,
     /// Counts the changes to them.
     version: Cell<usize>,
     /// Whether a layout has gone by the settings as they are.
     is_in_use: AtomicBool,
-    pub(crate) logger: Cell<Option<Logger>>,
-    pub(crate) clone_func: Cell<Option<CloneFunc>>,
+    pub(crate) logger: Cell<Option<Logger<Node>>>,
+    pub(crate) clone_func: Cell<Option<CloneFunc<Node>>>,
     pub(crate) context: Cell<*mut c_void>,
 }
 
 // SAFETY: as with Yoga, the caller does not change a config while another thread uses it.
-unsafe impl Sync for Config {}
+unsafe impl<Node> Sync for Config<Node> {}
 
 /// What a config says about layout.
 #[derive(Clone, Copy, PartialEq)]
@@ -38,8 +46,6 @@ pub(crate) struct Settings {
     pub(crate) has_web_flex_basis: bool,
 }
 
-pub(crate) static DEFAULT: Config = Config::new();
-
 /// Counts the changes to configs that are in use. A config does not know its nodes, so any such change
 /// has every tree looked over at its next layout.
 static REVISION: AtomicUsize = AtomicUsize::new(0);
@@ -48,7 +54,7 @@ pub(crate) fn revision() -> usize {
     REVISION.load(Relaxed)
 }
 
-impl Config {
+impl<Node> Config<Node> {
     pub(crate) const fn new() -> Self {
         let settings = Settings {
             scale: 1.0,

@@ -1,6 +1,6 @@
 //! What the npm package needs besides Yoga's functions, in WebAssembly without a standard library.
 
-use core::ffi::{CStr, c_char, c_int};
+use core::ffi::c_int;
 
 use crate::node::{DirtiedFunc, MeasureFunc, NodeRef};
 use crate::value::{Size, Value};
@@ -25,11 +25,6 @@ unsafe extern "C" {
     ) -> f32;
     safe fn measuredHeight() -> f32;
     safe fn dirtied(node: usize);
-    safe fn logged(message: *const c_char, is_fatal: bool);
-}
-
-pub(crate) fn log(message: &CStr, is_fatal: bool) {
-    logged(message.as_ptr(), is_fatal);
 }
 
 /// The `YGMeasureFunc` that asks JavaScript.

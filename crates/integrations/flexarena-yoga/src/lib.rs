@@ -10,6 +10,7 @@ mod javascript;
 mod log;
 mod mirror;
 mod node;
+mod stamp;
 mod style;
 mod uncounted_cell;
 mod value;

@@ -4,8 +4,8 @@ use alloc::boxed::Box;
 use core::ffi::{c_int, c_void};
 use core::ptr::{self, NonNull};
 
-use crate::config::{CloneFunc, Config, ConfigRef, DEFAULT};
-use crate::log::{Logger, refuse};
+use crate::config::{CloneFunc, Config, Logger};
+use crate::node::{ConfigRef, DEFAULT_CONFIG, NodeRef};
 use crate::value::Errata;
 
 const WEB_FLEX_BASIS: c_int = 0;
@@ -17,13 +17,13 @@ extern "C" fn YGConfigNew() -> ConfigRef {
 
 #[unsafe(no_mangle)]
 extern "C" fn YGConfigGetDefault() -> ConfigRef {
-    &DEFAULT
+    &DEFAULT_CONFIG
 }
 
 export! {
-    fn YGConfigFree(config: NonNull<Config>) {
-        if ptr::eq(config.as_ptr(), &DEFAULT) {
-            return refuse(&DEFAULT, None, c"Cannot free the default config.\n");
+    fn YGConfigFree(config: NonNull<Config<NodeRef>>) {
+        if ptr::eq(config.as_ptr(), &DEFAULT_CONFIG) {
+            return DEFAULT_CONFIG.refuse(None, c"Cannot free the default config.\n");
         }
         // SAFETY: `YGConfigNew` made it, and the caller has given it up.
         drop(unsafe { Box::from_raw(config.as_ptr()) });
@@ -41,7 +41,7 @@ export! {
         if scale >= 0.0 && scale.is_finite() {
             config.change(|it| it.scale = scale);
         } else {
-            refuse(config, None, c"A scale factor must be a number, and zero or more.\n");
+            config.refuse(None, c"A scale factor must be a number, and zero or more.\n");
         }
     }
 
@@ -61,7 +61,7 @@ export! {
         if feature == WEB_FLEX_BASIS {
             config.change(|it| it.has_web_flex_basis = enabled);
         } else {
-            refuse(config, None, c"There is no such experimental feature.\n");
+            config.refuse(None, c"There is no such experimental feature.\n");
         }
     }
 
@@ -69,11 +69,11 @@ export! {
         feature == WEB_FLEX_BASIS && config.settings().has_web_flex_basis
     }
 
-    fn YGConfigSetLogger(config: ConfigRef, logger: Option<Logger>) {
+    fn YGConfigSetLogger(config: ConfigRef, logger: Option<Logger<NodeRef>>) {
         config.logger.set(logger);
     }
 
-    fn YGConfigSetCloneNodeFunc(config: ConfigRef, function: Option<CloneFunc>) {
+    fn YGConfigSetCloneNodeFunc(config: ConfigRef, function: Option<CloneFunc<NodeRef>>) {
         config.clone_func.set(function);
     }
 

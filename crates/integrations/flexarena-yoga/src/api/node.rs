@@ -6,23 +6,23 @@ use core::slice;
 
 use flexarena::Direction;
 
-use crate::config::{ConfigRef, DEFAULT};
-use crate::log::refuse;
 use crate::mirror;
-use crate::node::{BaselineFunc, Children, DirtiedFunc, Flags, MeasureFunc, NodeRef};
+use crate::node::{
+    BaselineFunc, Children, ConfigRef, DEFAULT_CONFIG, DirtiedFunc, Flags, MeasureFunc, NodeRef,
+};
 
 const TEXT: c_int = 1;
 const RTL: c_int = 2;
 
 #[unsafe(no_mangle)]
 extern "C" fn YGNodeNew() -> NodeRef {
-    NodeRef::new(&DEFAULT)
+    NodeRef::new(&DEFAULT_CONFIG)
 }
 
 #[unsafe(no_mangle)]
 extern "C-unwind" fn YGNodeNewWithConfig(config: Option<ConfigRef>) -> Option<NodeRef> {
     if config.is_none() {
-        refuse(&DEFAULT, None, c"Cannot make a node without a config.\n");
+        DEFAULT_CONFIG.refuse(None, c"Cannot make a node without a config.\n");
     }
     config.map(NodeRef::new)
 }

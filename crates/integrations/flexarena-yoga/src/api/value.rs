@@ -4,8 +4,7 @@ use core::ffi::c_int;
 
 use flexarena::YogaRounding;
 
-use crate::config::ConfigRef;
-use crate::node::Room;
+use crate::node::{AvailableSize, ConfigRef};
 use crate::value::{Unit, Value};
 
 #[unsafe(no_mangle)]
@@ -47,31 +46,37 @@ extern "C" fn YGNodeCanUseCachedMeasurement(
     config: Option<ConfigRef>,
 ) -> bool {
     let scale = config.map_or(0.0, |it| it.settings().scale);
-    let room = |mode, size| Room { mode, size };
+    let space = |mode, size| AvailableSize { mode, size };
     still_holds(
         measured_width,
-        room(last_width_mode, last_width),
-        room(width_mode, width),
+        space(last_width_mode, last_width),
+        space(width_mode, width),
         horizontal_margins,
         scale,
     ) && still_holds(
         measured_height,
-        room(last_height_mode, last_height),
-        room(height_mode, height),
+        space(last_height_mode, last_height),
+        space(height_mode, height),
         vertical_margins,
         scale,
     )
 }
 
-/// Whether content that was `measured` in the `old` room has the same size in the `new` one.
-fn still_holds(measured: f32, old: Room, new: Room, margins: f32, scale: f32) -> bool {
-    let on_grid = |room: Room| match scale {
-        0.0 => room,
-        _ => Room {
-            size: YGRoundValueToPixelGrid(room.size.into(), scale.into(), false, false),
-            ..room
+/// Whether content that was `measured` in the `old` space has the same size in the `new` one.
+fn still_holds(
+    measured: f32,
+    old: AvailableSize,
+    new: AvailableSize,
+    margins: f32,
+    scale: f32,
+) -> bool {
+    let on_grid = |space: AvailableSize| match scale {
+        0.0 => space,
+        _ => AvailableSize {
+            size: YGRoundValueToPixelGrid(space.size.into(), scale.into(), false, false),
+            ..space
         },
     };
-    let is_as_good = old.implies(measured, Room { size: new.size - margins, ..new });
+    let is_as_good = old.implies(measured, AvailableSize { size: new.size - margins, ..new });
     (measured >= 0.0 || measured.is_nan()) && (on_grid(old).is_like(on_grid(new)) || is_as_good)
 }

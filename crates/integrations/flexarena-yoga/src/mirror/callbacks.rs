@@ -5,11 +5,9 @@ use flexarena::{
     Size, Style,
 };
 
-use super::Twin;
-use super::copy_in::style_of;
-use super::root::pixels;
-use crate::log;
-use crate::node::{NodeRef, Results, Room};
+use super::style::{pixels, style_of};
+use super::twin::Twin;
+use crate::node::{AvailableSize, NodeRef, Results};
 use crate::value::{self, mode};
 
 pub(super) struct Callbacks;
@@ -25,7 +23,7 @@ impl Measurer<Twin> for Callbacks {
             // SAFETY: the caller has vouched for the function.
             let size = unsafe { measure(node, width.size, width.mode, height.size, height.mode) };
             if !(size.width >= 0.0 && size.height >= 0.0) {
-                log::warn(node, c"A measure function has returned NaN or a negative size, which counts as zero.\n");
+                node.config.get().warn(node, c"A measure function has returned NaN or a negative size, which counts as zero.\n");
             }
             let size = value::Size { width: size.width.max(0.0), height: size.height.max(0.0) };
             if !twin.is_shared {
@@ -91,13 +89,13 @@ fn with_old_percentages(styled: Edges<Length>, old: Edges) -> Edges {
     }
 }
 
-fn in_yogas_terms(limit: Constraint) -> Room {
+fn in_yogas_terms(limit: Constraint) -> AvailableSize {
     let (size, mode) = match limit {
         Constraint::Exactly(size) => (size, mode::EXACTLY),
         Constraint::AtMost(size) => (size, mode::AT_MOST),
         _ => (f32::NAN, mode::UNDEFINED),
     };
-    Room { size, mode }
+    AvailableSize { size, mode }
 }
 
 /// Yoga passes a width on with its float error, unless that leaves it just short of one that the text has `fitted`.

@@ -1,13 +1,14 @@
 //! Bringing the mirror up to date, along the paths to the nodes that have changed.
 
-use flexarena::{Direction, Display, Error, NodeId, Overflow, Style};
+use flexarena::{Direction, Display, Error, NodeId, Style};
 
 use super::callbacks::prepare_to_measure;
 use super::root::Root;
-use super::{Fault, MOST_LEVELS, Mirror, Twin};
+use super::style::style_of;
+use super::twin::Twin;
+use super::{Fault, MOST_LEVELS, Mirror};
 use crate::config;
 use crate::node::{Flags, NodeRef};
-use crate::style::{Owner, convert};
 
 /// What a node inherits.
 #[derive(Clone, Copy)]
@@ -193,16 +194,6 @@ impl Path {
             prepare_to_measure(node, style, self.direction);
         }
     }
-}
-
-pub(super) fn style_of(node: NodeRef, owner: Option<Owner>) -> Style {
-    let mut style = convert(&node.style, node.config.get().settings_for_layout(), owner)
-        .always_containing_block(node.has(Flags::ALWAYS_CONTAINING_BLOCK));
-    if node.has(Flags::REFERENCE_BASELINE) {
-        style = style.yoga_reference_baseline(true);
-    }
-    // The engine would measure it once more, to know how far it scrolls.
-    if node.measure_func.get().is_some() { style.overflow(Overflow::Visible) } else { style }
 }
 
 pub(super) fn count_nodes(node: NodeRef, depth: u16) -> usize {

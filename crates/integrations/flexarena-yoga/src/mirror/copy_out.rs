@@ -5,9 +5,10 @@ use core::mem;
 
 use flexarena::{Edges, Error, LengthKind, NodeId, YogaRounding};
 
-use super::results::{Frame, Load};
+use super::Mirror;
+use super::container::{Container, OuterSizes};
 use super::root::Root;
-use super::{Mirror, Twin};
+use super::twin::Twin;
 use crate::node::{Flags, NodeRef};
 
 #[derive(Clone, Copy, PartialEq)]
@@ -30,7 +31,7 @@ impl Mirror {
                 next = if was_due { None } else { self.tree.parent(id)? };
             }
         }
-        self.visit(root.node, id, &Frame::AROUND_ROOT, Some(root.position()), Access::Write)
+        self.visit(root.node, id, &Container::AROUND_ROOT, Some(root.position()), Access::Write)
             .map(drop)
     }
 
@@ -39,43 +40,51 @@ impl Mirror {
         &mut self,
         node: NodeRef,
         id: NodeId,
-        around: &Frame,
+        around: &Container,
         root_position: Option<Edges>,
         access: Access,
     ) -> Result<bool, Error> {
-        let (mut results, mut frame, own_load) = self.results(node, id, around, root_position)?;
+        let (mut results, mut container, own_sizes) =
+            self.results(node, id, around, root_position)?;
         let old = node.results.get();
         let twin = self.twin_mut(id)?;
         let (is_due, was_asked) = (mem::take(&mut twin.is_due), mem::take(&mut twin.was_asked));
         let mut differs = node.has(Flags::DIRTY);
         if node.child_count() == 0 {
-            twin.load = own_load.unwrap_or_default();
+            twin.outer_sizes = own_sizes.unwrap_or_default();
             if was_asked && (results.margin, results.padding) != (old.margin, old.padding) {
                 self.misinformed.push(id);
             }
         } else {
-            let (old_frame, mut load) = (mem::replace(&mut twin.frame, frame), twin.load);
+            let (old_container, mut outer_sizes) =
+                (mem::replace(&mut twin.container, container), twin.outer_sizes);
             // As in Yoga, the children of a node that has only moved have no new layout.
-            let mut is_laid_out = differs || !frame.is_like(&old_frame);
+            let mut is_laid_out = differs || !container.is_like(&old_container);
             if twin.holds_shared && access == Access::Write {
-                is_laid_out |=
-                    self.unshare_children(node, id, [results.size, old.size], around, &mut frame)?;
+                is_laid_out |= self.unshare_children(
+                    node,
+                    id,
+                    [results.size, old.size],
+                    around,
+                    &mut container,
+                )?;
             }
             if is_laid_out && access == Access::Write {
                 node.children()
                     .filter(|&it| node.owns(it))
                     .for_each(|it| _ = it.set(Flags::HAS_NEW_LAYOUT, true));
             }
-            let concerns_all =
-                is_laid_out || access == Access::Compare || self.is_regridded(&old_frame, &frame);
+            let concerns_all = is_laid_out
+                || access == Access::Compare
+                || self.may_round_differently(&old_container, &container);
             if is_due || concerns_all {
                 let (inside, differs_inside) =
-                    self.visit_children(node, id, &frame, concerns_all, access)?;
-                load = own_load.map_or(inside, |own| own.holding(&inside, &frame));
-                self.twin_mut(id)?.load = load;
+                    self.visit_children(node, id, &container, concerns_all, access)?;
+                outer_sizes = own_sizes.map_or(inside, |own| own.holding(&inside, &container));
+                self.twin_mut(id)?.outer_sizes = outer_sizes;
                 differs |= differs_inside;
             }
-            results.had_overflow = load.has_overflow;
+            results.had_overflow = outer_sizes.has_overflow;
         }
         differs = differs || results != old;
         if access == Access::Write {
@@ -95,11 +104,12 @@ impl Mirror {
         &mut self,
         node: NodeRef,
         id: NodeId,
-        frame: &Frame,
+        container: &Container,
         concerns_all: bool,
         access: Access,
-    ) -> Result<(Load, bool), Error> {
-        let (mut load, mut differs, first) = (Load::default(), false, self.siblings.len());
+    ) -> Result<(OuterSizes, bool), Error> {
+        let (mut outer_sizes, mut differs, first) =
+            (OuterSizes::default(), false, self.siblings.len());
         self.siblings.extend(self.tree.children(id)?);
         for (index, place) in (first..self.siblings.len()).enumerate() {
             let child = self.siblings[place];
@@ -109,20 +119,20 @@ impl Mirror {
                 let child_differs = self.visit(
                     twin.node,
                     child,
-                    frame,
+                    container,
                     None,
                     if is_ours { access } else { Access::Compare },
                 )?;
                 if access == Access::Write && !is_ours && child_differs {
                     let clone = self.unshare(node, child, index)?;
-                    self.visit(clone, child, frame, None, access)?;
+                    self.visit(clone, child, container, None, access)?;
                 }
                 differs |= child_differs;
             }
-            load.add(&self.twin(child)?.load.in_flow());
+            outer_sizes.add(&self.twin(child)?.outer_sizes.in_flow());
         }
         self.siblings.truncate(first);
-        Ok((load, differs))
+        Ok((outer_sizes, differs))
     }
 
     /// Clones all the shared children of a node if Yoga would go through them, and returns whether it would.
@@ -133,12 +143,13 @@ impl Mirror {
         node: NodeRef,
         id: NodeId,
         [size, old_size]: [[f32; 2]; 2],
-        around: &Frame,
-        frame: &mut Frame,
+        around: &Container,
+        container: &mut Container,
     ) -> Result<bool, Error> {
         let has_own_width = matches!(self.tree.style(id)?.get_width().kind(), LengthKind::Px(_));
-        frame.has_new_width = size[0] != old_size[0] || (around.has_new_width && !has_own_width);
-        if !(frame.has_new_width || size != old_size || node.has(Flags::DIRTY)) {
+        container.has_new_width =
+            size[0] != old_size[0] || (around.has_new_width && !has_own_width);
+        if !(container.has_new_width || size != old_size || node.has(Flags::DIRTY)) {
             return Ok(false);
         }
         let children: Vec<_> = self.tree.children(id)?.collect();
@@ -164,7 +175,7 @@ impl Mirror {
     }
 
     /// Whether a move may round the descendants of a box otherwise.
-    fn is_regridded(&self, old: &Frame, new: &Frame) -> bool {
+    fn may_round_differently(&self, old: &Container, new: &Container) -> bool {
         let is_off_grid = |scale: f32| {
             (0..2).any(|axis| {
                 !YogaRounding::is_whole((new.corner[axis] - old.corner[axis]) * f64::from(scale))

@@ -1,8 +1,8 @@
-//! What Yoga does with a root, and the engine does not: it heeds its margins and insets.
+//! What Yoga does with a root, and the engine does not: it applies its margins and insets.
 
-use flexarena::{Direction, Display, Edges, Length, LengthKind, Position, Style};
+use flexarena::{Direction, Display, Edges, Style};
 
-use super::copy_in::style_of;
+use super::style::{pixels, relative_offset, style_of};
 use crate::node::NodeRef;
 use crate::style::Owner;
 
@@ -40,28 +40,4 @@ impl Root {
             bottom: margin.bottom + y,
         }
     }
-}
-
-/// The sides that are in pixels, and zero for the others.
-pub(super) fn pixels(edges: Edges<Length>) -> Edges {
-    edges.map(|side| if let LengthKind::Px(pixels) = side.kind() { pixels } else { 0.0 })
-}
-
-/// How far its insets move a node from the start of its lines of text, and from the top.
-pub(super) fn relative_offset(style: &Style, direction: Direction, around: [f32; 2]) -> [f32; 2] {
-    if style.get_position() == Position::Static {
-        return [0.0; 2];
-    }
-    let Edges { left, top, right, bottom } = style.get_inset(direction);
-    let (start, end) = if direction == Direction::Rtl { (right, left) } else { (left, right) };
-    [(start, end, around[0]), (top, bottom, around[1])].map(|(start, end, around)| {
-        let pixels = |inset: Length| match inset.kind() {
-            LengthKind::Px(pixels) => Some(pixels),
-            LengthKind::Percent(share) => {
-                Some(if around.is_nan() { 0.0 } else { share * around * 0.01 })
-            }
-            _ => None,
-        };
-        pixels(start).or(pixels(end).map(|it| -it)).unwrap_or(0.0)
-    })
 }

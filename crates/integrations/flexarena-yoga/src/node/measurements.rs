@@ -10,13 +10,13 @@ use crate::value::{Size, mode};
 
 /// The space for a measurement, on one axis.
 #[derive(Clone, Copy)]
-pub(crate) struct Room {
+pub(crate) struct AvailableSize {
     pub(crate) size: f32,
     pub(crate) mode: c_int,
 }
 
-impl Room {
-    /// Whether content that was `measured` in this room is bound to have that size in a `new` one too.
+impl AvailableSize {
+    /// Whether content that was `measured` in this space is bound to have that size in a `new` one too.
     pub(crate) fn implies(self, measured: f32, new: Self) -> bool {
         let fits = measured <= new.size || is_about(measured, new.size);
         match (self.mode, new.mode) {
@@ -40,28 +40,29 @@ fn is_about(a: f32, b: f32) -> bool {
 pub(crate) struct Measurements {
     /// That of the node's config when they were made.
     pub(crate) config_version: usize,
-    entries: Vec<([Room; 2], [f32; 2])>,
+    entries: Vec<([AvailableSize; 2], [f32; 2])>,
 }
 
 impl Measurements {
     const MOST: usize = 8;
 
-    pub(crate) fn find(&self, rooms: [Room; 2]) -> Option<Size> {
-        let holds = |(old, size): &&([Room; 2], [f32; 2])| {
+    pub(crate) fn find(&self, spaces: [AvailableSize; 2]) -> Option<Size> {
+        let holds = |(old, size): &&([AvailableSize; 2], [f32; 2])| {
             (0..2).all(|axis| {
-                old[axis].is_like(rooms[axis]) || old[axis].implies(size[axis], rooms[axis])
+                old[axis].is_like(spaces[axis]) || old[axis].implies(size[axis], spaces[axis])
             })
         };
         self.entries.iter().find(holds).map(|&(_, [width, height])| Size { width, height })
     }
 
-    pub(crate) fn add(&mut self, rooms: [Room; 2], Size { width, height }: Size) {
+    pub(crate) fn add(&mut self, spaces: [AvailableSize; 2], Size { width, height }: Size) {
         if self.entries.len() == Self::MOST {
             self.clear();
         }
-        let size =
-            |room: Room, measured| if room.mode == mode::EXACTLY { room.size } else { measured };
-        self.entries.push((rooms, [size(rooms[0], width), size(rooms[1], height)]));
+        let size = |space: AvailableSize, measured| {
+            if space.mode == mode::EXACTLY { space.size } else { measured }
+        };
+        self.entries.push((spaces, [size(spaces[0], width), size(spaces[1], height)]));
     }
 
     pub(crate) fn clear(&mut self) {
@@ -72,7 +73,7 @@ impl Measurements {
     pub(crate) fn fitted_widths(&self) -> impl Iterator<Item = f32> {
         self.entries
             .iter()
-            .filter(|(rooms, _)| rooms[0].mode != mode::EXACTLY)
+            .filter(|(spaces, _)| spaces[0].mode != mode::EXACTLY)
             .map(|(_, size)| size[0])
     }
 }

@@ -1,6 +1,6 @@
 //! `YGNode`: a node that belongs to no tree of the engine's.
 //!
-//! It only keeps what it is told and what layout gave it. A [`Mirror`] does the rest. All its fields are
+//! It only keeps what it is told and what layout gave it. A [mirror](crate::mirror) does the rest. All its fields are
 //! cells, because callbacks use nodes while a layout has references to them.
 
 mod children;
@@ -8,22 +8,27 @@ mod measurements;
 mod results;
 
 use alloc::boxed::Box;
+use core::any::Any;
 use core::cell::Cell;
 use core::ffi::{CStr, c_int, c_void};
 use core::ops::Deref;
 use core::ptr::{self, NonNull};
 
 use flexarena::NodeId;
+pub(crate) use measurements::AvailableSize;
 use measurements::Measurements;
-pub(crate) use measurements::Room;
 pub(crate) use results::Results;
 
-use crate::config::ConfigRef;
-use crate::log;
-use crate::mirror::{LastLayout, Mirror, Stamp};
+use crate::config::Config;
+use crate::stamp::{LastLayout, Stamp};
 use crate::style::Style;
 use crate::uncounted_cell::UncountedCell;
 use crate::value::Size;
+
+/// The caller keeps a config alive for as long as its nodes use it.
+pub(crate) type ConfigRef = &'static Config<NodeRef>;
+
+pub(crate) static DEFAULT_CONFIG: Config<NodeRef> = Config::new();
 
 pub(crate) type Children = smallvec::SmallVec<[NodeRef; 2]>;
 pub(crate) type MeasureFunc = unsafe extern "C-unwind" fn(NodeRef, f32, c_int, f32, c_int) -> Size;
@@ -63,9 +68,10 @@ pub(crate) struct Node {
     pub(crate) measure_func: Cell<Option<MeasureFunc>>,
     pub(crate) baseline_func: Cell<Option<BaselineFunc>>,
     pub(crate) dirtied_func: Cell<Option<DirtiedFunc>>,
-    /// These two are from its last layout as a root.
+    /// The inputs of its last layout as a root.
     pub(crate) last_layout: Cell<Option<LastLayout>>,
-    pub(crate) mirror: Cell<Option<Box<Mirror>>>,
+    /// The mirror of that layout, which a node only keeps and drops.
+    pub(crate) mirror: Cell<Option<Box<dyn Any>>>,
     pub(crate) style: Style,
 }
 
@@ -200,7 +206,7 @@ impl NodeRef {
     }
 
     pub(crate) fn refuse(self, message: &'static CStr) {
-        log::refuse(self.config.get(), Some(self), message);
+        self.config.get().refuse(Some(self), message);
     }
 
     /// Notes a change to the node that Yoga calls it dirty for, and so its ancestors.

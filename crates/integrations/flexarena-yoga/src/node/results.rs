@@ -4,7 +4,7 @@ use flexarena::{Direction, Edges};
 
 #[derive(Clone, Copy, PartialEq)]
 pub(crate) struct Results {
-    /// The left and the top are on the pixel grid. See `mirror::copy_out` for the other two.
+    /// The left and the top are on the pixel grid. See `mirror::results` for the other two.
     pub(crate) position: Edges,
     pub(crate) size: [f32; 2],
     pub(crate) margin: Edges,

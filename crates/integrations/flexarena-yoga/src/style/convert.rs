@@ -2,7 +2,7 @@
 
 use flexarena::{Edge, Length, percent, px};
 
-use super::{EDGES, Property, Style};
+use super::{EDGES, Property, Style, keywords};
 use crate::config::Settings;
 use crate::value::{Errata, Unit};
 
@@ -23,7 +23,8 @@ const EDGES_IN_A_RUN: [Edge; EDGES as usize] = [
 
 /// The percentages of a root become pixels, as the engine lays it out in what its margins leave.
 pub(crate) fn convert(from: &Style, settings: Settings, owner: Option<Owner>) -> flexarena::Style {
-    let mut style = from.keywords_in_engine().flex_shrink(settings.uses_web_defaults.into());
+    let mut style =
+        keywords::in_engine(|it| from.keyword(it)).flex_shrink(settings.uses_web_defaults.into());
     if !settings.errata.is_empty() {
         let has = |erratum| settings.errata.contains(erratum);
         style = style

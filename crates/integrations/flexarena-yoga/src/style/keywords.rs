@@ -4,8 +4,6 @@ use flexarena::{
     Align, BoxSizing, Direction, Display, FlexDirection, FlexWrap, Justify, Overflow, Position,
 };
 
-use super::Style;
-
 macro_rules! keywords {
     ($($name:ident = $initial:literal, $builder:ident: $type:ident = $($value:ident)*;)*) => {
         #[derive(Clone, Copy)]
@@ -24,15 +22,10 @@ macro_rules! keywords {
             }
         }
 
-        impl Style {
-            pub(crate) fn is_static(&self) -> bool {
-                self.keyword(Keyword::PositionType) == 0
-            }
-
-            pub(super) fn keywords_in_engine(&self) -> flexarena::Style {
-                flexarena::Style::yoga()
-                    $(.$builder([$($type::$value),*][usize::from(self.keyword(Keyword::$name))]))*
-            }
+        /// A style that has only the keywords, with the values that `value_of` gives.
+        pub(super) fn in_engine(value_of: impl Fn(Keyword) -> u8) -> flexarena::Style {
+            flexarena::Style::yoga()
+                $(.$builder([$($type::$value),*][usize::from(value_of(Keyword::$name))]))*
         }
     };
 }

@@ -97,6 +97,10 @@ impl Style {
         self.keywords[keyword as usize].get()
     }
 
+    pub(crate) fn is_static(&self) -> bool {
+        self.keyword(Keyword::PositionType) == 0
+    }
+
     /// Returns whether that was a change, unless the keyword has no such value.
     pub(crate) fn set_keyword(&self, keyword: Keyword, value: c_int) -> Option<bool> {
         let value = u8::try_from(value).ok().filter(|&it| it < keyword.value_count())?;

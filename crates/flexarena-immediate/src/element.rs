@@ -1,11 +1,12 @@
-//! What an element declares besides its style.
+//! Declaring an element, and what it has besides its style.
 
 use core::fmt::{self, Write};
 use core::mem::ManuallyDrop;
 
-use flexarena::{Anchor, NodeId, Rect, Transform};
+use flexarena::{Anchor, NodeId, Rect, Style, Transform};
 
 use crate::frame::Frame;
+use crate::key::Key;
 use crate::record::Parts;
 use crate::state::State;
 
@@ -13,14 +14,37 @@ use crate::state::State;
 ///
 /// Whatever a frame does not declare for it, it does not have.
 pub struct Element<'f, 'a, C: Default = ()> {
-    pub(crate) frame: &'f mut Frame<'a, C>,
-    /// Its index, unless the element is left out after an error.
-    pub(crate) record: Option<usize>,
+    frame: &'f mut Frame<'a, C>,
+    /// Its record's index, unless the element is left out after an error.
+    record: Option<usize>,
+}
+
+impl<'a, C: Default> Frame<'a, C> {
+    /// Declares an element. It is the same as the last frame's if as many siblings without a key come before it.
+    #[inline(always)]
+    pub fn element(&mut self, style: Style) -> Element<'_, 'a, C> {
+        let record = self.open_child(None, &style, false);
+        Element::new(self, record)
+    }
+
+    /// Declares an element that keeps its state wherever it is among its siblings, and whichever of those come or go.
+    #[inline(always)]
+    pub fn keyed<'k>(&mut self, key: impl Into<Key<'k>>, style: Style) -> Element<'_, 'a, C> {
+        let record = self.open_child(Some(key.into()), &style, false);
+        Element::new(self, record)
+    }
+
+    /// Declares an [element](Self::element) with a [text](Element::text).
+    #[inline(always)]
+    pub fn text(&mut self, style: Style, text: &str) -> Element<'_, 'a, C> {
+        let record = self.open_child(None, &style, true);
+        Element::new(self, record).text(text)
+    }
 }
 
 impl<'f, 'a, C: Default> Element<'f, 'a, C> {
     #[inline(always)]
-    pub(crate) fn new(frame: &'f mut Frame<'a, C>, record: Option<usize>) -> Self {
+    fn new(frame: &'f mut Frame<'a, C>, record: Option<usize>) -> Self {
         Self { frame, record }
     }
 
@@ -56,7 +80,8 @@ impl<'f, 'a, C: Default> Element<'f, 'a, C> {
         self.with(|frame, record| frame.set_text(record, |buffer| buffer.write_fmt(text)))
     }
 
-    /// A number of the host's own for all else that the size of its text depends on. It is zero otherwise.
+    /// Your own number for its font, its size and whatever else the measurer needs, as [`Text::font`](crate::Text::font).
+    /// A new one has the text measured again. The default is zero.
     #[inline]
     pub fn font(self, font: u32) -> Self {
         self.with(|frame, record| {
@@ -99,7 +124,8 @@ impl<'f, 'a, C: Default> Element<'f, 'a, C> {
         self.with(|frame, record| frame.set_glide(record, seconds))
     }
 
-    /// Its node, which lasts as long as each frame has the element. That of one which is left out is stale.
+    /// Its node, which stays the same for as long as each frame has the element. If an [error](crate::Error) has
+    /// left the element out, the id is stale.
     #[inline]
     pub fn id(&self) -> NodeId {
         self.record.map_or(NodeId::from(0), |record| self.frame.ui.records[record].node)
@@ -111,12 +137,17 @@ impl<'f, 'a, C: Default> Element<'f, 'a, C> {
         self.frame.ui.state(self.id())
     }
 
-    /// Short for that of its [state](Self::state).
+    /// Short for its [`State::is_hovered`].
     pub fn is_hovered(&self) -> bool {
         self.state().is_hovered
     }
 
-    /// Short for that of its [state](Self::state).
+    /// Short for its [`State::is_pressed`].
+    pub fn is_pressed(&self) -> bool {
+        self.state().is_pressed
+    }
+
+    /// Short for its [`State::is_clicked`].
     pub fn is_clicked(&self) -> bool {
         self.state().is_clicked
     }
@@ -133,6 +164,34 @@ impl<'f, 'a, C: Default> Element<'f, 'a, C> {
         declare(self.frame)
     }
 
+    /// Makes a scrolling column a list of `count` rows, declares those that are in view, and closes it.
+    ///
+    /// Each `row` is declared in a box of its own, whose key is its index. Rows may have any heights. Until one has
+    /// been laid out it counts as `least_height`: if it is lower, the list may have a gap [for a
+    /// frame](crate::Ui::needs_another_frame). The list's own height must not depend on its rows.
+    pub fn rows(
+        self,
+        count: usize,
+        least_height: f32,
+        mut row: impl FnMut(&mut Frame<'a, C>, usize),
+    ) {
+        self.virtual_list(count, least_height).children(|frame| {
+            while let Some(index) = frame.open_row() {
+                row(frame, index);
+                frame.close();
+            }
+        });
+    }
+
+    /// The first half of [`Self::rows`], for a host without closures. [`Frame::open_row`] is the other.
+    pub fn virtual_list(self, count: usize, least_height: f32) -> Self {
+        if let Some(record) = self.record {
+            let planned = self.frame.plan_rows(record, count, least_height);
+            self.frame.ui.report(planned);
+        }
+        self
+    }
+
     /// Leaves it open, so that the next elements are its children, until [`Frame::close`].
     #[inline(always)]
     pub fn open(self) -> NodeId {
@@ -141,11 +200,11 @@ impl<'f, 'a, C: Default> Element<'f, 'a, C> {
         element.id()
     }
 
-    /// The children may need the room of an effect that it no longer has.
+    /// Drops the effects that it no longer has now, since in a full tree its children may need their room.
     #[inline(always)]
     fn finish_before_children(&mut self) {
         if let Some(record) = self.record {
-            self.frame.finish(record);
+            self.frame.remove_undeclared_parts(record);
         }
     }
 }

@@ -6,7 +6,7 @@ use flexarena::{NodeId, PaintBox, Rect, Tree};
 
 use crate::display_list::Entry;
 use crate::record::{Parts, Record};
-use crate::scroll::Scrollbar;
+use crate::scrollbar::Scrollbar;
 use crate::state::State;
 use crate::text::Text;
 use crate::ui::Ui;
@@ -66,7 +66,7 @@ impl<'a, C> Item<'a, C> {
         self.entry.content_box
     }
 
-    /// What that is clipped to.
+    /// What its text or image is clipped to: its [clip](Self::clip), and its own `overflow`.
     pub fn content_clip(&self) -> Option<Rect> {
         self.entry.content_clip
     }
@@ -81,7 +81,7 @@ impl<'a, C> Item<'a, C> {
         self.ui.scrollbar(self.tree, self.node())
     }
 
-    /// All that the engine knows of its box, such as its borders and its matrix, at the cost of its depth.
+    /// All that the engine knows of its box, such as its borders and its matrix. It looks at each ancestor.
     pub fn paint_box(&self) -> Option<PaintBox> {
         self.tree.paint_box(self.node()).ok()?
     }

@@ -4,7 +4,6 @@ use flexarena::NodeId;
 
 use crate::key::Identity;
 use crate::text::Span;
-use crate::ui::Ui;
 
 bitflags::bitflags! {
     /// What an element may declare besides its style.
@@ -91,18 +90,5 @@ impl Record {
         let had = self.has.contains(part);
         (self.has, self.declared) = (self.has | part, self.declared | part);
         had
-    }
-}
-
-impl Ui {
-    /// A node that the host has added to the tree itself has none.
-    #[inline]
-    pub(crate) fn record(&self, node: NodeId) -> Option<&Record> {
-        self.records.get(node.index()).filter(|it| it.node == node)
-    }
-
-    #[inline]
-    pub(crate) fn record_mut(&mut self, node: NodeId) -> Option<&mut Record> {
-        self.records.get_mut(node.index()).filter(|it| it.node == node)
     }
 }

@@ -1,18 +1,14 @@
-//! The memory that a [`Ui`] has beside its tree's.
-
-use alloc::vec::Vec;
+//! The memory that a [`Ui`](crate::Ui) has beside its tree's.
 
 use flexarena::{Capacity, NodeId};
 
 use crate::display_list::Entry;
-use crate::error::Error;
 use crate::glide::Glide;
 use crate::key_table::KeyTable;
 use crate::record::Record;
-use crate::ui::Ui;
 use crate::virtual_list::VirtualList;
 
-/// What a [`Ui`] has room for. Its tree has a [`Capacity`] of its own.
+/// What a [`Ui`](crate::Ui) has room for. Its tree has a [`Capacity`] of its own.
 ///
 /// ```
 /// use flexarena::{Capacity, Tree};
@@ -27,10 +23,10 @@ use crate::virtual_list::VirtualList;
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[must_use]
 pub struct Room {
-    elements: usize,
-    text_bytes: usize,
-    glides: usize,
-    virtual_lists: usize,
+    pub(crate) elements: usize,
+    pub(crate) text_bytes: usize,
+    pub(crate) glides: usize,
+    pub(crate) virtual_lists: usize,
     pub(crate) is_fixed: bool,
 }
 
@@ -56,7 +52,7 @@ impl Room {
         Self { virtual_lists, ..self }
     }
 
-    /// It never takes more memory. A frame that needs more gives [`Error::NoRoom`].
+    /// It never takes more memory. A frame that needs more gives [`Error::NoRoom`](crate::Error::NoRoom).
     pub const fn fixed(self) -> Self {
         Self { is_fixed: true, ..self }
     }
@@ -73,53 +69,5 @@ impl Room {
             .saturating_add(self.glides.saturating_mul(size_of::<Glide>()))
             .saturating_add(self.virtual_lists.saturating_mul(size_of::<VirtualList>()))
             .saturating_add(BLOCKS * Capacity::BLOCK_OVERHEAD)
-    }
-}
-
-fn try_hold<T>(items: &mut Vec<T>, count: usize) -> Option<()> {
-    items.try_reserve_exact(count.saturating_sub(items.len())).ok()
-}
-
-/// Makes room for one more of `what`.
-pub(crate) fn reserve_one<T>(
-    items: &mut Vec<T>,
-    is_fixed: bool,
-    what: &'static str,
-) -> Result<(), Error> {
-    let has_room =
-        if is_fixed { items.len() < items.capacity() } else { items.try_reserve(1).is_ok() };
-    has_room.then_some(()).ok_or(Error::NoRoom { what, limit: items.capacity() })
-}
-
-impl Ui {
-    /// One that takes the memory for some `room` now.
-    pub fn try_with_room(room: Room) -> Result<Self, Error> {
-        let mut ui = Self::new();
-        ui.try_reserve(room).ok_or(flexarena::Error::OutOfMemory)?;
-        ui.is_fixed = room.is_fixed;
-        Ok(ui)
-    }
-
-    fn try_reserve(&mut self, room: Room) -> Option<()> {
-        self.try_hold_elements(room.elements)?;
-        self.texts.try_reserve(room.text_bytes)?;
-        try_hold(&mut self.glides, room.glides)?;
-        try_hold(&mut self.lists, room.virtual_lists)
-    }
-
-    fn try_hold_elements(&mut self, count: usize) -> Option<()> {
-        self.keys.try_reserve(count)?;
-        try_hold(&mut self.display_list.entries, count)?;
-        try_hold(&mut self.scrollers, count)?;
-        try_hold(&mut self.records, count)?;
-        self.records.resize(count, Record::vacant());
-        Some(())
-    }
-
-    /// Makes room for all the nodes of a tree with a `capacity`.
-    #[cold]
-    pub(crate) fn grow_to(&mut self, capacity: usize) -> Result<(), Error> {
-        let error = Error::NoRoom { what: "elements", limit: self.records.len() };
-        (!self.is_fixed).then(|| self.try_hold_elements(capacity)).flatten().ok_or(error)
     }
 }

@@ -3,11 +3,7 @@
 use alloc::string::String;
 use core::fmt::{self, Write};
 
-use flexarena::{Baseline, Constraints, IntrinsicSizes, Measurer, NodeId, Size};
-
 use crate::error::Error;
-use crate::record::{Parts, Record};
-use crate::ui::Ui;
 
 /// A text to measure or to draw. It is measured again only when one of its fields changes.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -69,6 +65,12 @@ impl Texts {
         Ok(Span { start: start as u32, end: self.current.len() as u32 })
     }
 
+    /// A text of the latest frame.
+    #[inline]
+    pub(crate) fn get(&self, span: Span) -> Option<&str> {
+        self.current.get(span.range())
+    }
+
     #[inline]
     pub(crate) fn is_unchanged(&self, previous: Span, current: Span) -> bool {
         let previous = self.previous.as_bytes().get(previous.range());
@@ -100,42 +102,5 @@ impl Write for Writer<'_> {
         }
         self.buffer.push_str(text);
         Ok(())
-    }
-}
-
-impl Ui {
-    /// The text that an element of the latest frame has declared.
-    #[inline]
-    pub fn text(&self, node: NodeId) -> Option<Text<'_>> {
-        self.text_of(self.record(node)?)
-    }
-
-    #[inline]
-    pub(crate) fn text_of(&self, record: &Record) -> Option<Text<'_>> {
-        let has_text = record.has.contains(Parts::TEXT) && record.declared_in == self.frame;
-        let string = has_text.then(|| self.texts.current.get(record.text.range()))??;
-        Some(Text { string, font: record.font })
-    }
-}
-
-/// Gives the host's measurer each node's text in place of its context.
-pub(crate) struct TextMeasurer<'a, M: ?Sized> {
-    pub(crate) ui: &'a Ui,
-    pub(crate) measurer: &'a mut M,
-}
-
-impl<C, M: for<'a> Measurer<Text<'a>> + ?Sized> Measurer<C> for TextMeasurer<'_, M> {
-    fn measure(&mut self, node: NodeId, _: &mut C, constraints: Constraints) -> Size {
-        self.ui
-            .text(node)
-            .map_or(Size::ZERO, |mut text| self.measurer.measure(node, &mut text, constraints))
-    }
-
-    fn intrinsic_sizes(&mut self, node: NodeId, _: &mut C) -> Option<IntrinsicSizes> {
-        self.measurer.intrinsic_sizes(node, &mut self.ui.text(node)?)
-    }
-
-    fn baseline(&mut self, node: NodeId, _: &mut C, size: Size, which: Baseline) -> Option<f32> {
-        self.measurer.baseline(node, &mut self.ui.text(node)?, size, which)
     }
 }

@@ -8,7 +8,7 @@ use core::ops::Range;
 
 use flexarena::{Length, LengthKind, NodeId, Point, Rect, Tree};
 
-use crate::scroll::Scrollbar;
+use crate::scrollbar::Scrollbar;
 use crate::within;
 
 /// The most rows on each side of the anchor, however high the scrollport is.

@@ -1,16 +1,19 @@
 //! Removing the elements of the last frame that this one has not declared: when their parent closes, or sooner if
 //! the tree needs their room.
 
-use flexarena::NodeId;
+use alloc::vec::Vec;
 
-use crate::error::TreeResult;
-use crate::frame::Frame;
+use flexarena::{NodeId, Tree};
+
+use super::Frame;
+use crate::error::{Error, TreeResult};
 use crate::record::{Children, Record};
+use crate::ui::Ui;
 
 impl<C> Frame<'_, C> {
     /// Removes the children of an open element that this frame does not have.
     #[inline(never)]
-    pub(crate) fn remove_undeclared(&mut self, parent: usize) {
+    pub(super) fn remove_undeclared(&mut self, parent: usize) {
         self.remove_passed(parent);
         while self.remove_last_undeclared(parent) {}
     }
@@ -42,7 +45,7 @@ impl<C> Frame<'_, C> {
         last.inspect(|&last| self.remove(last)).is_some()
     }
 
-    pub(crate) fn remove(&mut self, node: NodeId) {
+    pub(super) fn remove(&mut self, node: NodeId) {
         let removed = self.tree.remove(node);
         self.ui.report(removed);
         self.ui.display_list.is_stale = true;
@@ -50,7 +53,7 @@ impl<C> Frame<'_, C> {
 
     /// Makes an `edit`. A full tree first gives up what is left of the last frame, so it needs room for only one.
     #[inline(always)]
-    pub(crate) fn with_room<T>(
+    pub(super) fn with_room<T>(
         &mut self,
         mut edit: impl FnMut(&mut Self) -> TreeResult<T>,
     ) -> TreeResult<T> {
@@ -62,9 +65,28 @@ impl<C> Frame<'_, C> {
         }
     }
 
+    /// Makes room for one more of `what` in one of the `Ui`'s tables, if need be at the cost of the last frame's.
+    pub(super) fn reserve_one<T>(
+        &mut self,
+        what: &'static str,
+        table: fn(&mut Ui) -> &mut Vec<T>,
+        drop_unused: fn(&mut Ui, &Tree<C>) -> bool,
+    ) -> Result<(), Error> {
+        loop {
+            let (may_grow, table) = (!self.ui.is_fixed, table(self.ui));
+            let limit = table.capacity();
+            if table.len() < limit || (may_grow && table.try_reserve(1).is_ok()) {
+                return Ok(());
+            }
+            if !drop_unused(self.ui, self.tree) && !self.evict() {
+                return Err(Error::NoRoom { what, limit });
+            }
+        }
+    }
+
     /// Removes some elements that have not been declared yet, if there are any: the nearest, from the last.
     #[cold]
-    pub(crate) fn evict(&mut self) -> bool {
+    fn evict(&mut self) -> bool {
         let mut parent = self.ui.open.innermost;
         (0..self.ui.open.count).any(|_| {
             let has_removed = self.remove_passed(parent) || self.remove_last_undeclared(parent);

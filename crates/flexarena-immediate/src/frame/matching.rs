@@ -6,8 +6,8 @@
 
 use flexarena::{NodeId, Overflow, Style};
 
+use super::Frame;
 use crate::error::{Error, TreeResult};
-use crate::frame::Frame;
 use crate::key::{Identity, Key};
 use crate::record::{Children, Parts, Record};
 
@@ -41,17 +41,17 @@ impl<C: Default> Frame<'_, C> {
     }
 
     #[inline]
-    pub(crate) fn innermost(&self) -> &Record {
+    pub(super) fn innermost(&self) -> &Record {
         &self.ui.records[self.ui.open.innermost]
     }
 
     #[inline]
-    pub(crate) fn next_identity(&self, key: Option<Key<'_>>) -> Identity {
+    pub(super) fn next_identity(&self, key: Option<Key<'_>>) -> Identity {
         key.map_or(Identity(self.innermost().children.unkeyed.into()), Key::identity)
     }
 
     #[inline]
-    pub(crate) fn at_cursor(&self, identity: Identity) -> Option<NodeId> {
+    pub(super) fn at_cursor(&self, identity: Identity) -> Option<NodeId> {
         let node = self.innermost().children.cursor?;
         self.ui.record(node).filter(|it| it.identity == identity).map(|_| node)
     }
@@ -69,7 +69,7 @@ impl<C: Default> Frame<'_, C> {
 
     /// Makes an element the innermost open one.
     #[inline(always)]
-    pub(crate) fn enter(&mut self, node: NodeId, style: &Style) {
+    pub(super) fn enter(&mut self, node: NodeId, style: &Style) {
         let (ui, cursor) = (&mut *self.ui, self.tree.first_child(node).ok().flatten());
         let record = &mut ui.records[node.index()];
         (record.parent, record.declared_in) = (ui.open.innermost as u32, ui.frame);
@@ -91,7 +91,7 @@ impl<C: Default> Frame<'_, C> {
 
     /// Gives the innermost element a new style, or else removes it.
     #[inline(never)]
-    pub(crate) fn restyle(&mut self, node: NodeId, style: &Style) -> bool {
+    pub(super) fn restyle(&mut self, node: NodeId, style: &Style) -> bool {
         let result = self.with_room(|frame| frame.tree.set_style(node, *style));
         if result.is_err() {
             self.leave();
@@ -122,7 +122,7 @@ impl<C: Default> Frame<'_, C> {
 
     /// The child of the innermost element that has an `identity`, in this frame or the last.
     #[inline(always)]
-    pub(crate) fn find(&mut self, identity: Identity) -> Option<&Record> {
+    pub(super) fn find(&mut self, identity: Identity) -> Option<&Record> {
         let children = self.innermost().children;
         let may_exist = identity.is_keyed() || children.cursor.is_some() || children.has_passed;
         may_exist.then(|| self.look_up(identity))?
@@ -203,7 +203,7 @@ impl<C: Default> Frame<'_, C> {
     }
 
     /// Removes the new elements that a frame which never ended has left open.
-    pub(crate) fn remove_detached(&mut self) {
+    pub(super) fn remove_detached(&mut self) {
         while self.ui.open.count > 0 {
             let Record { node, is_detached, .. } = *self.innermost();
             if is_detached {
@@ -215,7 +215,7 @@ impl<C: Default> Frame<'_, C> {
 
     /// Gives a new node its record, or else removes it.
     #[inline(always)]
-    pub(crate) fn add_record(&mut self, node: NodeId, identity: Identity, parts: Parts) -> bool {
+    pub(super) fn add_record(&mut self, node: NodeId, identity: Identity, parts: Parts) -> bool {
         if node.index() >= self.ui.records.len() {
             let grown = self.ui.grow_to(self.tree.capacity());
             if self.ui.report(grown).is_none() {
@@ -230,9 +230,9 @@ impl<C: Default> Frame<'_, C> {
 
     /// Closes the innermost element.
     #[inline(always)]
-    pub(crate) fn close_innermost(&mut self) {
+    pub(super) fn close_innermost(&mut self) {
         let index = self.ui.open.innermost;
-        self.finish(index);
+        self.remove_undeclared_parts(index);
         let Record { children: Children { cursor, has_passed, .. }, is_detached, .. } =
             *self.innermost();
         if cursor.is_some() || has_passed {

@@ -1,18 +1,25 @@
 //! A frame, from its beginning to its layout.
 
+mod glides;
+mod leftovers;
+mod matching;
+mod measurer;
+mod parts;
+mod rows;
+
 use core::fmt;
 
 use flexarena::{Measurer, NodeId, Style, Tree};
 
-use crate::element::Element;
+use self::measurer::TextMeasurer;
 use crate::error::Error;
 use crate::input::Input;
 use crate::key::{Identity, Key};
 use crate::record::Parts;
-use crate::text::{Span, Text, TextMeasurer};
+use crate::text::{Span, Text};
 use crate::ui::{OpenElements, Ui};
 
-/// A frame that is being declared. `C` is the tree's context, which holds each element's [data](Element::data).
+/// A frame that is being declared. `C` is the tree's context, which holds each element's [data](crate::Element::data).
 ///
 /// No call here fails: [`Frame::end`] gives the first error.
 #[must_use = "a frame is laid out when it ends"]
@@ -35,7 +42,7 @@ impl Ui {
         self.notice_edits(tree);
         self.take_input(tree, input);
         if core::mem::replace(&mut self.is_in_frame, true) {
-            // What it did not come to has texts of a frame before it, whose buffer is about to be used again.
+            // The elements that the unfinished frame did not reach have their texts in the buffer that is reused now.
             let missed = self
                 .records
                 .iter_mut()
@@ -62,7 +69,7 @@ impl Ui {
     }
 }
 
-impl<'a, C: Default> Frame<'a, C> {
+impl<C: Default> Frame<'_, C> {
     fn open_root(&mut self, style: &Style) -> Option<NodeId> {
         let root = self.ui.root.or_else(|| {
             // A text is drawn in its unrounded box.
@@ -74,27 +81,6 @@ impl<'a, C: Default> Frame<'a, C> {
         })?;
         self.enter(root, style);
         self.restyle(root, style).then_some(root)
-    }
-
-    /// Declares an element. It is the same as the last frame's if as many siblings without a key come before it.
-    #[inline(always)]
-    pub fn element(&mut self, style: Style) -> Element<'_, 'a, C> {
-        let record = self.open_child(None, &style, false);
-        Element::new(self, record)
-    }
-
-    /// Declares an element that keeps its state wherever it is among its siblings, and whichever of those come or go.
-    #[inline(always)]
-    pub fn keyed<'k>(&mut self, key: impl Into<Key<'k>>, style: Style) -> Element<'_, 'a, C> {
-        let record = self.open_child(Some(key.into()), &style, false);
-        Element::new(self, record)
-    }
-
-    /// Declares an [element](Self::element) with a [text](Element::text).
-    #[inline(always)]
-    pub fn text(&mut self, style: Style, text: &str) -> Element<'_, 'a, C> {
-        let record = self.open_child(None, &style, true);
-        Element::new(self, record).text(text)
     }
 
     /// The node that the next element will have, with this `key` or without one, if the last frame had it. Its
@@ -109,7 +95,7 @@ impl<'a, C: Default> Frame<'a, C> {
         self.peek(Some(key.into())).is_some_and(|node| self.ui.state(node).is_hovered)
     }
 
-    /// Closes the innermost element that was [left open](Element::open).
+    /// Closes the innermost element that was [left open](crate::Element::open).
     #[inline(always)]
     pub fn close(&mut self) {
         let OpenElements { count, left_out, .. } = self.ui.open;
@@ -122,12 +108,12 @@ impl<'a, C: Default> Frame<'a, C> {
         }
     }
 
-    /// The node of the innermost open element. That of one which is left out is stale.
+    /// The node of the innermost open element. If an [error](Error) has left that out, the id is stale.
     pub fn current(&self) -> NodeId {
         if self.ui.open.left_out == 0 { self.innermost().node } else { NodeId::from(0) }
     }
 
-    /// For its questions about any element.
+    /// The `Ui`, to ask for the [state](Ui::state), box or scrollbar of any element.
     pub fn ui(&self) -> &Ui {
         self.ui
     }

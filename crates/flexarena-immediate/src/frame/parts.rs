@@ -4,8 +4,8 @@ use core::fmt;
 
 use flexarena::NodeId;
 
+use super::Frame;
 use crate::error::TreeResult;
-use crate::frame::Frame;
 use crate::record::{Parts, Record};
 use crate::text::{Span, Writer};
 
@@ -67,7 +67,7 @@ impl<C: Default> Frame<'_, C> {
 
     /// Takes away what an element had in the last frame and has not declared again.
     #[inline(always)]
-    pub(crate) fn finish(&mut self, index: usize) {
+    pub(crate) fn remove_undeclared_parts(&mut self, index: usize) {
         if self.ui.records[index].has != self.ui.records[index].declared {
             self.remove_parts(index);
         }

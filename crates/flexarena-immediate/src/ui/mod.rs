@@ -1,5 +1,12 @@
 //! All that lasts from one frame to the next.
 
+mod display_list;
+mod glides;
+mod lists;
+mod memory;
+mod pointer;
+mod scroll;
+
 use alloc::vec::Vec;
 use core::fmt;
 
@@ -10,8 +17,8 @@ use crate::error::Error;
 use crate::glide::Glide;
 use crate::input::{Input, Pointer};
 use crate::key_table::KeyTable;
-use crate::record::Record;
-use crate::text::Texts;
+use crate::record::{Parts, Record};
+use crate::text::{Text, Texts};
 use crate::virtual_list::VirtualList;
 
 /// What turns each frame's declarations into edits of a [`Tree`](flexarena::Tree).
@@ -52,7 +59,7 @@ pub(crate) struct OpenElements {
 }
 
 impl Ui {
-    /// One that grows as it needs to, and takes no memory yet.
+    /// A `Ui` that grows as it needs to, and takes no memory yet.
     pub fn new() -> Self {
         Self::default()
     }
@@ -66,6 +73,30 @@ impl Ui {
     /// list has too few rows. A host that sleeps until the next event must not do so yet.
     pub fn needs_another_frame(&self) -> bool {
         self.glides.iter().any(Glide::is_moving) || self.lists.iter().any(|list| list.has_gap)
+    }
+
+    /// A node that the host has added to the tree itself has none.
+    #[inline]
+    pub(crate) fn record(&self, node: NodeId) -> Option<&Record> {
+        self.records.get(node.index()).filter(|it| it.node == node)
+    }
+
+    #[inline]
+    pub(crate) fn record_mut(&mut self, node: NodeId) -> Option<&mut Record> {
+        self.records.get_mut(node.index()).filter(|it| it.node == node)
+    }
+
+    /// The text that an element of the latest frame has declared.
+    #[inline]
+    pub fn text(&self, node: NodeId) -> Option<Text<'_>> {
+        self.text_of(self.record(node)?)
+    }
+
+    #[inline]
+    pub(crate) fn text_of(&self, record: &Record) -> Option<Text<'_>> {
+        let has_text = record.has.contains(Parts::TEXT) && record.declared_in == self.frame;
+        let string = has_text.then(|| self.texts.get(record.text))??;
+        Some(Text { string, font: record.font })
     }
 
     /// Keeps the first error of a frame.

@@ -2,22 +2,14 @@
 
 use flexarena::{NodeId, Overflow, Point, Tree};
 
-use crate::ui::Ui;
+use super::Ui;
+use crate::error::Error;
+use crate::scrollbar::Scrollbar;
 use crate::within;
-
-/// What to draw a vertical scrollbar from.
-#[derive(Clone, Copy, Debug, PartialEq)]
-#[non_exhaustive]
-pub struct Scrollbar {
-    /// From 0 with the thumb at the top to 1 with it at the bottom.
-    pub position: f32,
-    /// The thumb's share of the track. Give it a least length in pixels.
-    pub size: f32,
-}
 
 impl Ui {
     /// Scrolls the nearest scroll container of the box that was `hit`, and those around it with what is left.
-    pub(crate) fn turn_wheel<C>(&mut self, tree: &mut Tree<C>, hit: NodeId, mut distance: Point) {
+    pub(super) fn turn_wheel<C>(&mut self, tree: &mut Tree<C>, hit: NodeId, mut distance: Point) {
         let mut next = Some(hit);
         while let Some(node) = next.filter(|_| distance != Point::ZERO) {
             // A user cannot scroll what is `hidden`.
@@ -28,7 +20,9 @@ impl Ui {
                 Point::new(if x { distance.x } else { 0.0 }, if y { distance.y } else { 0.0 });
             distance = distance
                 - match self.list_mut(node) {
-                    Some(list) => Point::new(0.0, list.scroll_by(step.y)),
+                    Some(list) => {
+                        Point::new(scroll_sideways(tree, node, step.x), list.scroll_by(step.y))
+                    }
                     None if step == Point::ZERO => step,
                     None => tree.scroll_by(node, step).unwrap_or_default(),
                 };
@@ -40,10 +34,11 @@ impl Ui {
     /// Brings each offset back into its range, as a browser does when content has shrunk.
     pub(crate) fn clamp_scroll_offsets<C>(&mut self, tree: &mut Tree<C>) {
         for &node in &self.scrollers {
-            if tree.scroll_offset(node).is_ok_and(|it| it != Point::ZERO)
-                && self.list(node).is_none()
-            {
-                _ = tree.scroll_by(node, Point::ZERO);
+            if tree.scroll_offset(node).is_ok_and(|it| it != Point::ZERO) {
+                match self.list(node) {
+                    Some(_) => _ = scroll_sideways(tree, node, 0.0),
+                    None => _ = tree.scroll_by(node, Point::ZERO),
+                }
             }
         }
     }
@@ -60,13 +55,13 @@ impl Ui {
         (travel > 0.0).then_some(Scrollbar { position, size: height / (height + travel) })
     }
 
-    /// Scrolls to where the thumb has been dragged, from 0 to 1.
+    /// Scrolls a container or a virtual list to where its thumb has been dragged: a [`Scrollbar::position`].
     pub fn set_scrollbar<C>(
         &mut self,
         tree: &mut Tree<C>,
         node: NodeId,
         position: f32,
-    ) -> Result<(), flexarena::Error> {
+    ) -> Result<(), Error> {
         let position = within(position, 0.0, 1.0);
         let (range, offset) = (tree.scroll_range(node)?, tree.scroll_offset(node)?);
         match self.list_mut(node) {
@@ -78,4 +73,15 @@ impl Ui {
         }
         Ok(())
     }
+}
+
+/// Scrolls a virtual list within its horizontal range, and returns how far. Its vertical offset is the list's own.
+fn scroll_sideways<C>(tree: &mut Tree<C>, list: NodeId, distance: f32) -> f32 {
+    let mut scroll = || {
+        let old = tree.scroll_offset(list).ok().filter(|it| it.x != 0.0 || distance != 0.0)?;
+        let moved = tree.scroll_by(list, (distance, 0.0)).ok()?;
+        tree.set_scroll_offset(list, (tree.scroll_offset(list).ok()?.x, old.y)).ok()?;
+        Some(moved.x)
+    };
+    scroll().unwrap_or(0.0)
 }

@@ -179,6 +179,24 @@ fn a_hidden_list_keeps_its_place() {
 }
 
 #[test]
+fn wide_rows_scroll_sideways_and_come_back_when_they_shrink() {
+    let mut host = Host::default();
+    let mut corner = |width: f32, wheel: (f32, f32)| {
+        host.frame(window().pointer((5.0, 5.0), false).wheel(wheel), |frame| {
+            frame.element(LIST.flex(1.0)).rows(1000, 10.0, |frame, _| {
+                frame.element(high(10.0).width(px(width))).data(0);
+            });
+        });
+        let first = host.drawn()[0].1;
+        (first.x, first.y)
+    };
+    corner(300.0, (0.0, 0.0));
+    assert_eq!(corner(300.0, (30.0, 4.0)), (-30.0, -4.0));
+    assert_eq!(corner(300.0, (500.0, 0.0)), (-100.0, -4.0));
+    assert_eq!(corner(250.0, (0.0, 0.0)), (-50.0, -4.0));
+}
+
+#[test]
 fn odd_numbers_neither_hang_nor_panic() {
     for (least_height, window_height) in
         [(f32::NAN, f32::INFINITY), (-1.0, f32::NAN), (f32::INFINITY, 100.0)]

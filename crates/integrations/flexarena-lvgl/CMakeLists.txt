@@ -15,8 +15,8 @@ if(NOT TARGET flexarena::static)
   add_subdirectory(../../flexarena-c flexarena-c)
 endif()
 
-add_library(flexarena_lvgl STATIC src/apply.c src/boxes.c src/container.c src/fingerprint.c src/hooks.c src/item.c
-  src/properties.c src/sync.c $<$<BOOL:${FLEXARENA_LVGL_GRID}>:src/grid.c>)
+add_library(flexarena_lvgl STATIC src/apply.c src/boxes.c src/container.c src/hooks.c src/item.c
+  src/properties.c src/style_hash.c src/sync.c $<$<BOOL:${FLEXARENA_LVGL_GRID}>:src/grid.c>)
 target_include_directories(flexarena_lvgl PUBLIC include)
 target_compile_definitions(flexarena_lvgl PRIVATE FLEXARENA_LVGL_GRID=$<BOOL:${FLEXARENA_LVGL_GRID}>)
 target_compile_features(flexarena_lvgl PRIVATE c_std_99)

@@ -31,7 +31,7 @@ void falv_unlist(Box *box) {
   flexarena_detach(library.tree, box->node);
   box->parent = box->next = NULL;
   box->flexible = 0;
-  box->item_print = 0;
+  box->item_hash = 0;
   library.revision++;
 }
 

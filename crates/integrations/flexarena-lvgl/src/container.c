@@ -73,8 +73,8 @@ static bool starts_new_track(const Container *container) {
   return false;
 }
 
-// Of what a container's node depends on that is in no style of its own.
-uint32_t falv_surroundings_print(lv_obj_t *obj) {
+// What a container's node depends on that is in no style of its own.
+uint32_t falv_surroundings_hash(lv_obj_t *obj) {
   Container forwards = {.obj = obj}, backwards = {.obj = obj, .is_reversed = true};
   return (uint32_t)(lv_obj_get_style_base_dir(obj, LV_PART_MAIN) << 2 | starts_new_track(&forwards) << 1 |
                     starts_new_track(&backwards));

@@ -2,8 +2,8 @@
 
 #include "internal.h"
 
-// The longest is "minmax(0,100fr) ".
-enum { MOST_TRACKS = 32, TRACK_LETTERS = 16 };
+// There is text for so many tracks like "minmax(0,100fr) ".
+enum { MOST_TRACKS = 32, TEXT_SIZE = MOST_TRACKS * 16 + 1 };
 
 typedef struct {
   const int32_t *sizes;
@@ -47,15 +47,15 @@ static const char *template_of(const lv_obj_t *grid, FlexarenaLvglProperty prope
 }
 
 // Programs change descriptors in place.
-uint32_t falv_grid_print(const Container *grid) {
-  uint32_t print = 0;
+uint32_t falv_grid_hash(const Container *grid) {
+  uint32_t hash = 0;
   for (Axis axis = X; axis <= Y && grid->kind == KIND_GRID; axis++) {
     Tracks tracks = tracks_of(grid->obj, axis);
     for (int32_t index = 0; index < tracks.count; index++)
-      print = falv_mix(print, (uint32_t)tracks.sizes[index]);
-    print = falv_mix(print, 1);
+      hash = falv_mix(hash, (uint32_t)tracks.sizes[index]);
+    hash = falv_mix(hash, 1);
   }
-  return print;
+  return hash;
 }
 
 static FlexarenaKind distribution(int32_t align) {
@@ -71,23 +71,23 @@ static FlexarenaKind distribution(int32_t align) {
   return (uint32_t)align < sizeof KINDS / sizeof *KINDS ? KINDS[align] : Flexarena_Start;
 }
 
-// Writes the tracks as CSS, and returns whether any is a fraction.
-static bool write_tracks(Tracks tracks, char *text) {
-  bool has_fraction = false;
-  for (int32_t index = 0; index < tracks.count; index++) {
+// Writes the tracks as CSS, and returns whether they fit.
+static bool write_tracks(Tracks tracks, char text[TEXT_SIZE], bool *has_fraction) {
+  int length = 0;
+  for (int32_t index = 0; index < tracks.count && length < TEXT_SIZE; index++) {
     int32_t size = tracks.sizes[index];
-    has_fraction |= is_fraction(size);
+    *has_fraction |= is_fraction(size);
     const char *format = is_fraction(size)         ? "minmax(0,%dfr) "
                          : size == LV_GRID_CONTENT ? "max-content "
                                                    : "%dpx ";
-    text += lv_snprintf(text, TRACK_LETTERS + 1, format,
-                        (int)(is_fraction(size) ? size - LV_GRID_FR(0) : LV_MAX(size, 0)));
+    length += lv_snprintf(text + length, (size_t)(TEXT_SIZE - length), format,
+                          (int)(is_fraction(size) ? size - LV_GRID_FR(0) : LV_MAX(size, 0)));
   }
-  return has_fraction;
+  return length < TEXT_SIZE;
 }
 
 FlexarenaStatus falv_describe_grid(const Container *grid, Style *style) {
-  char texts[2][MOST_TRACKS * TRACK_LETTERS + 1] = {"none", "none"};
+  char texts[2][TEXT_SIZE] = {"none", "none"};
   FlexarenaGridTemplate css = {.columns = texts[X], .rows = texts[Y]};
   if (grid->kind == KIND_CSS_GRID) {
     css.columns = template_of(grid->obj, FLEXARENA_LVGL_GRID_COLUMNS);
@@ -98,8 +98,9 @@ FlexarenaStatus falv_describe_grid(const Container *grid, Style *style) {
     int32_t align = number_of(grid->obj, axis == X ? LV_STYLE_GRID_COLUMN_ALIGN : LV_STYLE_GRID_ROW_ALIGN);
     if (grid->kind == KIND_GRID) {
       Tracks tracks = tracks_of(grid->obj, axis);
-      if (tracks.count > MOST_TRACKS) return Flexarena_GridTooLarge;
-      bool has_fraction = write_tracks(tracks, texts[axis]);
+      bool has_fraction = false;
+      if (tracks.count > MOST_TRACKS || !write_tracks(tracks, texts[axis], &has_fraction))
+        return Flexarena_GridTooLarge;
       if (grid->fits[axis] || align == LV_GRID_ALIGN_STRETCH) align = LV_GRID_ALIGN_START;
       // Spreading the tracks takes the place of the gap.
       if (align >= LV_GRID_ALIGN_SPACE_EVENLY && !has_fraction) gap = 0;

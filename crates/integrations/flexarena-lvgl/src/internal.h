@@ -29,8 +29,8 @@ typedef struct Box {
   lv_obj_t *obj;
   // A container lists each track, and after that its items.
   struct Box *parent, *first, *next;
-  // Of all that its style as an item was made from, and of the same as a container.
-  uint32_t item_print, own_print;
+  // Hashes of all that its style as an item was made from, and of the same as a container.
+  uint32_t item_hash, own_hash;
   // A leaf's size before flexing and stretching.
   int32_t natural[2];
   // Where it was last put, from the corner of its parent's scrolled content.
@@ -53,6 +53,7 @@ typedef struct Box {
   uint8_t is_watched : 1;
   // A container whose children may have changed.
   uint8_t is_stale : 1;
+  // A container with a child that may change without an event.
   uint8_t watches : 1;
   // A container whose tracks need new styles.
   uint8_t has_stale_tracks : 1;
@@ -110,14 +111,14 @@ void falv_release_size(lv_obj_t *obj);
 Box *falv_container_of(lv_obj_t *obj);
 void falv_give_up(Box *container, const char *cause);
 
-// fingerprint.c
-uint32_t falv_mix(uint32_t print, uint32_t value);
-uint32_t falv_style_print(const lv_obj_t *obj, bool *has_our_properties);
+// style_hash.c
+uint32_t falv_mix(uint32_t hash, uint32_t value);
+uint32_t falv_style_hash(const lv_obj_t *obj, bool *has_our_properties);
 
 // container.c
 Kind falv_kind_of(lv_obj_t *obj);
 Container falv_read_container(const Box *box);
-uint32_t falv_surroundings_print(lv_obj_t *container);
+uint32_t falv_surroundings_hash(lv_obj_t *container);
 void falv_describe_container(const Container *container, Style *style);
 void falv_describe_root(const Box *box, Style *style);
 FlexarenaStatus falv_style_tracks(const Box *box, const Container *container);
@@ -127,7 +128,7 @@ void falv_describe_item(Box *box, const Container *parent, bool has_our_properti
 FlexarenaKind falv_align(FlexarenaLvglAlign align);
 
 // grid.c
-uint32_t falv_grid_print(const Container *grid);
+uint32_t falv_grid_hash(const Container *grid);
 FlexarenaStatus falv_describe_grid(const Container *grid, Style *style);
 FlexarenaKind falv_describe_cell(lv_obj_t *item, const Container *grid, Axis axis, Style *style,
                                  bool *counts);

@@ -32,7 +32,7 @@ static Box *take_or_make(Cursor *cursor, lv_obj_t *obj, Box *joined) {
     *link = box->next;
   } else if (joined) {
     falv_unlist(box = joined);
-    box->item_print = 0;
+    box->item_hash = 0;
   } else if (!(box = falv_new_box(obj))) {
     return NULL;
   }
@@ -91,17 +91,17 @@ static bool is_going_in_circles(Box *box) {
   return false;
 }
 
-static FlexarenaStatus sync_item(Box *box, const Container *parent, uint32_t size_print, Box **failed) {
+static FlexarenaStatus sync_item(Box *box, const Container *parent, uint32_t size_hash, Box **failed) {
   lv_obj_t *obj = box->obj;
   bool has_our_properties = false;
-  uint32_t print = falv_mix(falv_style_print(obj, &has_our_properties), box->parent->own_print);
+  uint32_t hash = falv_mix(falv_style_hash(obj, &has_our_properties), box->parent->own_hash);
   for (Axis axis = X; axis <= Y && !box->is_container; axis++)
-    print = falv_mix(print, is_pinned(obj, axis) ? UINT32_MAX : (uint32_t)size_of(obj, axis));
-  if (box->is_container) print = falv_mix(print, falv_surroundings_print(obj));
+    hash = falv_mix(hash, is_pinned(obj, axis) ? UINT32_MAX : (uint32_t)size_of(obj, axis));
+  if (box->is_container) hash = falv_mix(hash, falv_surroundings_hash(obj));
 
   FlexarenaStatus status = Flexarena_Ok;
   bool has_changed =
-      box->item_print != (box->has_percentages ? falv_mix(print, size_print) : print) || box->is_watched;
+      box->item_hash != (box->has_percentages ? falv_mix(hash, size_hash) : hash) || box->is_watched;
   if (has_changed && !is_going_in_circles(box)) {
     Box old = *box;
     Style style = {.count = 0};
@@ -111,12 +111,12 @@ static FlexarenaStatus sync_item(Box *box, const Container *parent, uint32_t siz
       falv_describe_container(&container, &style);
       box->is_stale = true;
     } else if (box->natural[X] != old.natural[X] || box->natural[Y] != old.natural[Y] ||
-               box->flexible != old.flexible || !old.item_print) {
+               box->flexible != old.flexible || !old.item_hash) {
       flexarena_set_measured(library.tree, box->node, box->flexible != 0);
       flexarena_mark_dirty(library.tree, box->node);
     }
     status = flexarena_set_style(library.tree, box->node, style.list, style.count);
-    box->item_print = box->has_percentages ? falv_mix(print, size_print) : print;
+    box->item_hash = box->has_percentages ? falv_mix(hash, size_hash) : hash;
     box->parent->has_stale_tracks |= box->grows != old.grows || box->grow_margins != old.grow_margins ||
                                      box->has_align_self != old.has_align_self;
     falv_mark_pending(box);
@@ -125,29 +125,29 @@ static FlexarenaStatus sync_item(Box *box, const Container *parent, uint32_t siz
     box->has_baseline = false;
     flexarena_mark_dirty(library.tree, box->node);
   }
-  // A label can move inside a leaf without a word.
+  // A label can move inside a leaf without an event.
   box->parent->watches |= box->is_watched || (box->has_baseline && lv_obj_get_child_count(obj));
   return status == Flexarena_Ok && box->is_container && box->is_stale ? sync_container(box, failed) : status;
 }
 
-static uint32_t print_of(const Container *container) {
+static uint32_t container_hash(const Container *container) {
   bool has_our_properties = false;
-  uint32_t print = falv_style_print(container->obj, &has_our_properties);
-  print = falv_mix(print, (uint32_t)(container->is_rtl | container->fits[X] << 1 | container->fits[Y] << 2));
+  uint32_t hash = falv_style_hash(container->obj, &has_our_properties);
+  hash = falv_mix(hash, (uint32_t)(container->is_rtl | container->fits[X] << 1 | container->fits[Y] << 2));
 #if FLEXARENA_LVGL_GRID
-  print = falv_mix(print, falv_grid_print(container));
+  hash = falv_mix(hash, falv_grid_hash(container));
 #endif
-  return print;
+  return hash;
 }
 
 // It sets `failed` to the container that a fault was in.
 static FlexarenaStatus sync_container(Box *box, Box **failed) {
   lv_obj_t *obj = box->obj;
   Container container = falv_read_container(box);
-  uint32_t print = print_of(&container), count = lv_obj_get_child_count(obj);
-  uint32_t size_print = falv_mix((uint32_t)size_of(obj, X), (uint32_t)size_of(obj, Y));
-  box->has_stale_tracks |= box->own_print != print;
-  box->own_print = print;
+  uint32_t hash = container_hash(&container), count = lv_obj_get_child_count(obj);
+  uint32_t size_hash = falv_mix((uint32_t)size_of(obj, X), (uint32_t)size_of(obj, Y));
+  box->has_stale_tracks |= box->own_hash != hash;
+  box->own_hash = hash;
   box->watches = false;
 
   Cursor cursor = {.container = box, .link = &box->first};
@@ -164,7 +164,7 @@ static FlexarenaStatus sync_container(Box *box, Box **failed) {
     Box *joined = falv_container_of(child);
     if (joined && !falv_is_joined(child)) joined = NULL;
     if (status == Flexarena_Ok) status = advance(&cursor, child, joined, &found);
-    if (status == Flexarena_Ok) status = sync_item(found, &container, size_print, failed);
+    if (status == Flexarena_Ok) status = sync_item(found, &container, size_hash, failed);
   }
   if (status == Flexarena_Ok) drop_the_rest(&cursor);
   if (status == Flexarena_Ok && box->has_stale_tracks) status = falv_style_tracks(box, &container);

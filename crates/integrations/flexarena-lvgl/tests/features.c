@@ -159,17 +159,28 @@ static void disabling_gives_sizes_back(lv_obj_t *screen) {
   CHECK_BOX(item, 0, 0, 10, 10);
 }
 
+static void fractions_may_have_many_digits(lv_obj_t *screen) {
+  static const int32_t ROWS[] = {10, LV_GRID_TEMPLATE_LAST};
+  static int32_t columns[33] = {LV_GRID_FR(1000), LV_GRID_FR(3000), LV_GRID_TEMPLATE_LAST};
+  lv_obj_t *grid = enabled_flex(screen, 320, 10, LV_FLEX_FLOW_ROW), *item = plain_box(grid, 5, 5);
+  lv_obj_set_grid_dsc_array(grid, columns, ROWS);
+  lv_obj_set_grid_cell(item, LV_GRID_ALIGN_STRETCH, 1, 1, LV_GRID_ALIGN_START, 0, 1);
+  CHECK_BOX(item, 80, 0, 240, 5);
+
+  for (int index = 0; index < 32; index++) columns[index] = LV_GRID_FR(1000);
+  columns[32] = LV_GRID_TEMPLATE_LAST;
+  lv_obj_mark_layout_as_dirty(grid);
+  CHECK_BOX(item, 10, 0, 10, 5);
+  CHECK(!flexarena_lvgl_is_enabled(grid));
+}
+
 int main(void) {
   static void (*const TESTS[])(lv_obj_t *) = {
-      items_shrink_from_their_basis,
-      a_label_wraps_at_the_width_that_it_gets,
-      items_stretch_and_keep_a_ratio,
-      texts_share_a_baseline,
-      a_grid_fills_its_width_with_columns,
-      scrolling_and_rtl_are_lvgls,
-      a_container_without_room_goes_back_to_lvgl,
-      a_handler_may_delete_a_sibling,
-      a_size_that_depends_on_itself_ends,
+      items_shrink_from_their_basis,       a_label_wraps_at_the_width_that_it_gets,
+      items_stretch_and_keep_a_ratio,      texts_share_a_baseline,
+      a_grid_fills_its_width_with_columns, fractions_may_have_many_digits,
+      scrolling_and_rtl_are_lvgls,         a_container_without_room_goes_back_to_lvgl,
+      a_handler_may_delete_a_sibling,      a_size_that_depends_on_itself_ends,
       disabling_gives_sizes_back,
   };
   start_lvgl(480, 320, keep_pixels);

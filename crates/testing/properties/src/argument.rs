@@ -2,7 +2,7 @@
 
 use flexarena::{Calc, Definitions, Error, Length, percent, px};
 
-use crate::code::Code;
+use crate::code::{Code, Plain};
 use crate::source::Source;
 
 pub(crate) trait Argument: Code {
@@ -10,9 +10,6 @@ pub(crate) trait Argument: Code {
 
     fn value(&self, definitions: &mut Definitions) -> Result<Self::Value, Error>;
 }
-
-/// An argument that is its own value.
-pub(crate) trait Plain: Code + Copy {}
 
 impl<T: Plain> Argument for T {
     type Value = Self;

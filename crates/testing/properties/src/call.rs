@@ -8,11 +8,8 @@ use crate::code::Code;
 use crate::content::Content;
 use crate::effects::{AnyAnchor, AnyTransform};
 use crate::grid::{LONGEST_PATTERN, MOST_TRACKS};
+use crate::name::Name;
 use crate::property::Property;
-
-/// What a script calls a node. A name that no call has inserted stands for a stale handle.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub(crate) struct Name(pub(crate) usize);
 
 /// A call to the method of the same name. The `Insert` ones give the new node its name.
 #[derive(Clone, Debug)]
@@ -163,18 +160,6 @@ impl Call {
             | Self::UpdateStyle(_, properties) => Some(properties),
             _ => None,
         }
-    }
-}
-
-impl fmt::Display for Name {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "n{}", self.0)
-    }
-}
-
-impl Code for Name {
-    fn code(&self) -> String {
-        self.to_string()
     }
 }
 

@@ -3,15 +3,17 @@
 use flexarena::{
     Align, AnchorSize, AreaColumn, AreaRow, AvailableSpace, Baseline, BoxSizing, Direction,
     Display, Edge, FlexDirection, FlexWrap, Flip, GridAutoFlow, Isolation, Justify, Length,
-    LengthKind, NaturalSize, Overflow, PointerEvents, Position, Rules, Safety, Visibility,
+    LengthKind, NaturalSize, Overflow, PointerEvents, Position, Rules, Safety, ScrollAlign,
+    Visibility,
 };
-
-use crate::argument::Plain;
 
 /// A value that can be written as an expression.
 pub(crate) trait Code {
     fn code(&self) -> String;
 }
+
+/// An argument of a builder that needs no definition.
+pub(crate) trait Plain: Code + Copy {}
 
 macro_rules! keywords {
     ($($keyword:ident)*) => {$(
@@ -27,7 +29,7 @@ macro_rules! keywords {
 
 keywords!(Align Baseline BoxSizing Direction Display Edge FlexDirection FlexWrap Justify Overflow);
 keywords!(GridAutoFlow Isolation PointerEvents Position Rules Safety Visibility);
-keywords!(AnchorSize AreaColumn AreaRow Flip);
+keywords!(AnchorSize AreaColumn AreaRow Flip ScrollAlign);
 
 impl Plain for bool {}
 impl Plain for f32 {}

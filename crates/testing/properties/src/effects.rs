@@ -5,8 +5,8 @@ use flexarena::{
     percent, px,
 };
 
-use crate::call::Name;
 use crate::code::Code;
+use crate::name::Name;
 use crate::source::Source;
 
 #[derive(Clone, Copy, Debug)]

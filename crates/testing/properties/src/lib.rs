@@ -12,6 +12,7 @@ mod effects;
 mod generate;
 mod grid;
 mod model;
+mod name;
 mod property;
 mod runner;
 mod session;
@@ -35,6 +36,11 @@ pub fn subtree<C>(tree: &Tree<C>, root: NodeId) -> Vec<NodeId> {
         next += 1;
     }
     nodes
+}
+
+/// A node, then its ancestors.
+fn lineage<C>(tree: &Tree<C>, id: NodeId) -> impl Iterator<Item = NodeId> {
+    std::iter::successors(Some(id), |&id| tree.parent(id).ok()?)
 }
 
 /// Runs the examples of the migration guide.

@@ -4,8 +4,9 @@ use std::collections::BTreeMap;
 
 use flexarena::{Definitions, Style, Tree};
 
-use crate::call::{Call, Name};
+use crate::call::Call;
 use crate::content::Content;
+use crate::name::Name;
 use crate::property::{Property, styled};
 
 #[derive(Clone)]

@@ -178,7 +178,6 @@ impl Property {
     pub(crate) fn theme(source: &mut Source<'_>) -> Vec<Self> {
         match source.below(11) {
             0..4 => vec![],
-
             4..7 => vec![Self::Display(source.pick(MODES))],
             7 => vec![Self::OverflowY(Overflow::Scroll), Self::ScrollbarWidth(thickness(source))],
             _ => vec![Self::Display(Display::Grid), Self::GridTemplate(template(source))],

@@ -6,8 +6,9 @@ use flexarena::{
     AvailableSpace, Definitions, Error, GridTemplateId, NodeId, Rounding, Style, Tree,
 };
 
-use crate::call::{Call, Name, Script};
+use crate::call::{Call, Script};
 use crate::content::{Content, OutOfPatience, Ruler};
+use crate::name::Name;
 use crate::property::styled;
 
 /// A tree, and the handle behind each name. It allocates nothing of its own once it is made.

@@ -1,6 +1,7 @@
 //! Making a failing script as small as it will go.
 
-use crate::call::{Call, Name, Script};
+use crate::call::{Call, Script};
+use crate::name::Name;
 
 /// The simplest script found on the way down from `script` that still `fails`.
 pub(crate) fn shrink(mut script: Script, fails: impl Fn(&Script) -> bool) -> Script {

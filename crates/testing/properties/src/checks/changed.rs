@@ -10,7 +10,7 @@ use crate::call::{Call, Script};
 use crate::content::Content;
 use crate::runner::Failure;
 use crate::session::{Session, compute_and_panic};
-use crate::subtree;
+use crate::{lineage, subtree};
 
 /// After each layout, [`Tree::changed`] lists what its documentation says: every node whose
 /// rounded box changed, once and after its parent, and others only for the reasons given there.
@@ -93,12 +93,11 @@ struct Role {
 impl Role {
     fn of(tree: &Tree<Content>, id: NodeId) -> Result<Self, Error> {
         let style = tree.style(id)?;
-        let mut lineage = std::iter::successors(Some(id), |&id| tree.parent(id).ok()?);
         let frame = |direction| [style.get_border_length(direction), style.get_padding(direction)];
         Ok(Self {
             parent: tree.parent(id)?,
             display: style.get_display(),
-            is_hidden: lineage
+            is_hidden: lineage(tree, id)
                 .any(|id| tree.style(id).is_ok_and(|it| it.get_display() == Display::None)),
             direction: tree.layout(id)?.direction(),
             frame: [Direction::Ltr, Direction::Rtl].map(frame),
@@ -117,8 +116,7 @@ impl Host {
         let concerns_all = matches!(call, Call::SetRounding(_) | Call::SetRules(_));
         for id in tree.roots().flat_map(|root| subtree(tree, root)) {
             let role = Role::of(tree, id)?;
-            let mut lineage = std::iter::successors(Some(id), |&id| tree.parent(id).ok()?);
-            let is_in_popup = lineage.any(|id| tree.anchor(id) != Ok(None));
+            let is_in_popup = lineage(tree, id).any(|id| tree.anchor(id) != Ok(None));
             if concerns_all || is_in_popup || self.roles.get(&id) != Some(&role) {
                 self.excused.insert(id);
                 self.roles.insert(id, role);

@@ -4,9 +4,10 @@ use std::collections::BTreeSet;
 
 use flexarena::{Error, Layout, NodeId};
 
-use crate::call::{Name, Script};
+use crate::call::Script;
 use crate::code::Code;
 use crate::model::{Model, Node, Refusal};
+use crate::name::Name;
 use crate::runner::Failure;
 use crate::session::Session;
 

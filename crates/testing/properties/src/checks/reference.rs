@@ -9,6 +9,7 @@ use flexarena::{
 use super::after_each_layout;
 use crate::call::Script;
 use crate::content::{Content, Ruler};
+use crate::lineage;
 use crate::runner::Failure;
 
 /// After each layout, every box has the matrix, the visibility and the `pointer-events` that the reference gives it.
@@ -28,12 +29,12 @@ pub fn screens_equal_a_plain_reference(script: &Script) -> Result<(), Failure> {
             let is_close = found.0.iter().zip(wanted.0).all(|(a, b)| (a - b).abs() <= tolerance);
             ensure!(is_close, "{id:?} has {found:?} instead of {wanted:?}");
 
-            let styles = || reference.lineage(id).filter_map(|id| tree.style(id).ok());
+            let styles = || lineage(&tree, id).filter_map(|id| tree.style(id).ok());
             let visibility =
                 styles().map(Style::get_visibility).find(|&it| it != Visibility::Inherit);
             let events =
                 styles().map(Style::get_pointer_events).find(|&it| it != PointerEvents::Inherit);
-            let is_in_popup = reference.lineage(id).any(|it| tree.anchor(it) != Ok(None));
+            let is_in_popup = lineage(&tree, id).any(|it| tree.anchor(it) != Ok(None));
             let is_visible = visibility != Some(Visibility::Hidden);
             ensure!(
                 item.is_visible() == is_visible || (is_visible && is_in_popup),
@@ -71,12 +72,8 @@ fn span(rect: Rect, axis: usize) -> [f32; 2] {
 }
 
 impl Reference<'_> {
-    fn lineage(self, id: NodeId) -> impl Iterator<Item = NodeId> {
-        std::iter::successors(Some(id), move |&id| self.0.parent(id).ok()?)
-    }
-
     fn boxes_around(self, id: NodeId) -> impl Iterator<Item = NodeId> {
-        self.lineage(id)
+        lineage(self.0, id)
             .skip(1)
             .filter(move |&id| self.0.paint_box(id).is_ok_and(|it| it.is_some()))
     }
@@ -180,7 +177,7 @@ impl Reference<'_> {
         let port = match chain.find(|&it| self.scrolls(it) != [false; 2]) {
             Some(it) => self.moved(it, tree.layout(it)?.content_box(), self.matrix(it, false)?)?,
             None => {
-                let root = self.lineage(id).last().unwrap_or(id);
+                let root = lineage(self.0, id).last().unwrap_or(id);
                 self.moved(root, tree.layout(root)?.rect(), Matrix::IDENTITY)?
             }
         };
@@ -227,12 +224,12 @@ impl Reference<'_> {
         };
         let (placed, style) = (self.placed(id, true)?, tree.style(id)?);
         let (root, own) = (
-            self.lineage(id).last().unwrap_or(id),
+            lineage(self.0, id).last().unwrap_or(id),
             tree.transform(id)?.unwrap_or_default().to_matrix(layout.size()),
         );
 
         let is_plain = shown.is_visible()
-            && self.lineage(id).all(|it| tree.transform(it) == Ok(None))
+            && lineage(self.0, id).all(|it| tree.transform(it) == Ok(None))
             && self.containing_block(id).is_none()
             && (
                 style.get_inset(Direction::Ltr),

@@ -10,7 +10,7 @@ use crate::call::{Call, Script};
 use crate::content::Content;
 use crate::runner::Failure;
 use crate::session::Session;
-use crate::subtree;
+use crate::{lineage, subtree};
 
 /// Their edges are off every grid and every box, so that float error decides nothing.
 const VIEWPORTS: [Rect; 3] = [
@@ -81,8 +81,9 @@ fn searches_agree(tree: &Tree<Content>, root: NodeId) -> Result<(), Failure> {
 }
 
 fn is_upright(tree: &Tree<Content>, id: NodeId) -> bool {
-    let around = std::iter::successors(Some(id), |&id| tree.parent(id).ok()?);
-    around.filter_map(|id| tree.paint_box(id).ok()?).all(|it| it.matrix().is_axis_aligned())
+    lineage(tree, id)
+        .filter_map(|id| tree.paint_box(id).ok()?)
+        .all(|it| it.matrix().is_axis_aligned())
 }
 
 fn is_in_clips(tree: &Tree<Content>, id: NodeId, point: Point) -> Result<bool, Error> {

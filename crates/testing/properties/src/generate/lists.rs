@@ -7,9 +7,10 @@ use flexarena::{
 
 use super::Writer;
 use crate::argument::AnyLength;
-use crate::call::{Call, Name, Script};
+use crate::call::{Call, Script};
 use crate::content::Content;
 use crate::grid::AnyLine;
+use crate::name::Name;
 use crate::property::Property;
 use crate::source::Source;
 

@@ -6,9 +6,10 @@ mod screens;
 
 use flexarena::{AvailableSpace, Baseline, Rules};
 
-use crate::call::{Call, Name, Script};
+use crate::call::{Call, Script};
 use crate::content::Content;
 use crate::model::Model;
+use crate::name::Name;
 use crate::property::{Kind, Property};
 use crate::source::Source;
 

@@ -4,8 +4,9 @@ use flexarena::{Align, Edge, FlexDirection, Rules, percent, px};
 
 use super::Writer;
 use crate::argument::AnyLength;
-use crate::call::{Call, Name, Script};
+use crate::call::{Call, Script};
 use crate::content::Content;
+use crate::name::Name;
 use crate::property::Property;
 use crate::source::Source;
 

@@ -3,9 +3,10 @@
 use flexarena::{Position, Rules};
 
 use super::Writer;
-use crate::call::{Call, Name, Script};
+use crate::call::{Call, Script};
 use crate::content::Content;
 use crate::effects::{AnyAnchor, AnyTransform};
+use crate::name::Name;
 use crate::property::Property;
 use crate::source::Source;
 

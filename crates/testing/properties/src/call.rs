@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use flexarena::{AvailableSpace, Baseline, Capacity, Rules};
+use flexarena::{AvailableSpace, Baseline, Capacity, Rules, ScrollAlign};
 
 use crate::code::Code;
 use crate::content::Content;
@@ -19,6 +19,7 @@ pub(crate) enum Call {
     InsertWithChildren(Name, Vec<Property>, Vec<Name>),
     Append(Name, Name),
     InsertChild(Name, usize, Name),
+    InsertBefore(Name, Name),
     SetChildren(Name, Vec<Name>),
     Detach(Name),
     Remove(Name),
@@ -29,11 +30,17 @@ pub(crate) enum Call {
     ReserveChildren(Name, usize),
     SetStyle(Name, Vec<Property>),
     UpdateStyle(Name, Vec<Property>),
+    /// These two take a style with at most one handle.
+    Retain(Vec<Property>),
+    Release(Vec<Property>),
     SetContext(Name, Content),
     TakeContext(Name),
     SetMeasured(Name, bool),
     MarkDirty(Name),
     SetScrollOffset(Name, f32, f32),
+    ScrollBy(Name, f32, f32),
+    /// With the same margin on all sides.
+    ScrollIntoView(Name, [ScrollAlign; 2], f32),
     SetScrollAnchoring(Name, bool),
     SetTransform(Name, Option<AnyTransform>),
     SetAnchor(Name, Option<AnyAnchor>),
@@ -90,6 +97,8 @@ impl Call {
             Self::Clear
             | Self::Clone
             | Self::ShrinkToFit
+            | Self::Retain(_)
+            | Self::Release(_)
             | Self::SetRounding(_)
             | Self::SetRules(_)
             | Self::SetDepthLimit(_) => {
@@ -98,6 +107,7 @@ impl Call {
             Self::Append(parent, child) | Self::InsertChild(parent, _, child) => {
                 vec![parent, child]
             }
+            Self::InsertBefore(sibling, child) => vec![sibling, child],
             Self::InsertWithChildren(parent, _, children) | Self::SetChildren(parent, children) => {
                 [parent].into_iter().chain(children).collect()
             }
@@ -107,6 +117,8 @@ impl Call {
             Self::Insert(name, _)
             | Self::InsertMeasured(name, ..)
             | Self::SetScrollOffset(name, ..)
+            | Self::ScrollBy(name, ..)
+            | Self::ScrollIntoView(name, ..)
             | Self::SetScrollAnchoring(name, _)
             | Self::SetTransform(name, _)
             | Self::Detach(name)
@@ -134,7 +146,9 @@ impl Call {
             | Self::InsertMeasured(_, properties, _)
             | Self::InsertWithChildren(_, properties, _)
             | Self::SetStyle(_, properties)
-            | Self::UpdateStyle(_, properties) => Some(properties),
+            | Self::UpdateStyle(_, properties)
+            | Self::Retain(properties)
+            | Self::Release(properties) => Some(properties),
             _ => None,
         }
     }
@@ -157,7 +171,9 @@ impl Call {
             | Self::InsertMeasured(_, properties, _)
             | Self::InsertWithChildren(_, properties, _)
             | Self::SetStyle(_, properties)
-            | Self::UpdateStyle(_, properties) => Some(properties),
+            | Self::UpdateStyle(_, properties)
+            | Self::Retain(properties)
+            | Self::Release(properties) => Some(properties),
             _ => None,
         }
     }
@@ -189,6 +205,7 @@ impl Code for Call {
             Self::InsertChild(parent, index, child) => {
                 format!("insert_child({parent}, {index}, {child})?")
             }
+            Self::InsertBefore(sibling, child) => format!("insert_before({sibling}, {child})?"),
             Self::SetChildren(name, list) => format!("set_children({name}, &{})?", list.code()),
             Self::Detach(name) => format!("detach({name})?"),
             Self::Remove(name) => format!("remove({name})?"),
@@ -199,6 +216,8 @@ impl Code for Call {
             Self::SetStyle(name, _) | Self::UpdateStyle(name, _) => {
                 format!("set_style({name}, {style})?")
             }
+            Self::Retain(_) => format!("retain({style})?"),
+            Self::Release(_) => format!("release({style})?"),
             Self::SetContext(name, content) => format!("set_context({name}, {})?", content.code()),
             Self::TakeContext(name) => format!("take_context({name})?"),
             Self::SetMeasured(name, value) => format!("set_measured({name}, {value})?"),
@@ -206,6 +225,15 @@ impl Code for Call {
             Self::SetScrollOffset(name, x, y) => {
                 format!("set_scroll_offset({name}, ({}, {}))?", x.code(), y.code())
             }
+            Self::ScrollBy(name, x, y) => {
+                format!("scroll_by({name}, ({}, {}))?", x.code(), y.code())
+            }
+            Self::ScrollIntoView(name, [block, inline], margin) => format!(
+                "scroll_into_view({name}, ScrollIntoView::new({}, {}).margin(Edges::ZERO.map(|_| {})))?",
+                block.code(),
+                inline.code(),
+                margin.code()
+            ),
             Self::SetScrollAnchoring(name, is_on) => {
                 format!("set_scroll_anchoring({name}, {is_on})?")
             }

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use flexarena::{Definitions, Style, Tree};
+use flexarena::{Definitions, GridTemplateId, LengthKind, Style, Tree};
 
 use crate::call::Call;
 use crate::content::Content;
@@ -25,6 +25,8 @@ pub(crate) enum Refusal {
     Cycle(Name),
     DuplicateChild(Name),
     NotARoot(Name),
+    NoParent(Name),
+    StaleDefinition,
     IndexOutOfRange { index: usize, len: usize },
     TooDeep { limit: u16 },
     Full { capacity: usize },
@@ -33,8 +35,10 @@ pub(crate) enum Refusal {
 pub(crate) struct Model {
     pub(crate) nodes: BTreeMap<Name, Node>,
     pub(crate) depth_limit: u16,
+    /// A style for each retain that has not been released.
+    pub(crate) retained: Vec<Style>,
     capacity: Option<usize>,
-    definitions: Definitions,
+    pub(crate) definitions: Definitions,
 }
 
 impl Model {
@@ -42,6 +46,7 @@ impl Model {
         Self {
             nodes: BTreeMap::new(),
             depth_limit: Tree::<()>::DEFAULT_DEPTH_LIMIT,
+            retained: Vec::new(),
             capacity,
             definitions: Definitions::new(),
         }
@@ -58,7 +63,7 @@ impl Model {
 
     /// A node, then its ancestors.
     pub(crate) fn lineage(&self, name: Name) -> impl Iterator<Item = Name> {
-        std::iter::successors(Some(name), |name| self.nodes.get(name)?.parent)
+        std::iter::successors(Some(name), |name| self.parent(*name))
     }
 
     fn children(&self, name: Name) -> &[Name] {
@@ -69,14 +74,22 @@ impl Model {
         1 + self.children(name).iter().map(|&child| self.levels(child)).max().unwrap_or(0)
     }
 
-    fn refusals(&self, call: &Call) -> Vec<Refusal> {
+    fn parent(&self, name: Name) -> Option<Name> {
+        self.nodes.get(&name)?.parent
+    }
+
+    fn refusals(&mut self, call: &Call) -> Vec<Refusal> {
         let names = call.names();
         let handles = &names[usize::from(call.inserted().is_some())..];
         let stale = handles.iter().filter(|name| !self.nodes.contains_key(name));
         let mut refusals: Vec<_> = stale.map(|&name| Refusal::StaleNode(name)).collect();
-        if let ([parent, children @ ..], false) = (&names[..], matches!(call, Call::SetAnchor(..)))
-        {
-            refusals.extend(self.refusals_to_adopt(*parent, children));
+        let parent = match *call {
+            Call::SetAnchor(..) => None,
+            Call::InsertBefore(sibling, _) => self.parent(sibling),
+            _ => names.first().copied(),
+        };
+        if let Some(parent) = parent {
+            refusals.extend(self.refusals_to_adopt(parent, &names[1..]));
         }
         if call.inserted().is_some() && self.capacity == Some(self.nodes.len()) {
             refusals.push(Refusal::Full { capacity: self.nodes.len() });
@@ -85,6 +98,16 @@ impl Model {
             Call::InsertChild(parent, index, child) => {
                 let len = self.children(parent).iter().filter(|&&other| other != child).count();
                 (index > len).then_some(Refusal::IndexOutOfRange { index, len })
+            }
+            Call::InsertBefore(sibling, _) => {
+                self.parent(sibling).is_none().then_some(Refusal::NoParent(sibling))
+            }
+            Call::Release(ref list) => {
+                let style = styled(Style::new(), list, &mut self.definitions);
+                // A value as plain as `calc(10%)` has no handle to release.
+                let has_handle = style.get_width().kind() == LengthKind::Calc
+                    || style.get_grid_template() != GridTemplateId::NONE;
+                (has_handle && !self.retained.contains(&style)).then_some(Refusal::StaleDefinition)
             }
             Call::Compute(name, _) | Call::ComputeAndPanic(name, ..) => {
                 self.lineage(name).nth(1).map(|_| Refusal::NotARoot(name))
@@ -128,6 +151,13 @@ impl Model {
             }
             Call::Append(parent, child) => self.attach(parent, usize::MAX, child),
             Call::InsertChild(parent, index, child) => self.attach(parent, index, child),
+            Call::InsertBefore(sibling, child) if sibling == child => {}
+            Call::InsertBefore(sibling, child) => {
+                self.detach(child);
+                let parent = self.parent(sibling).expect("a root as the sibling is refused");
+                let index = self.children(parent).iter().take_while(|&&it| it != sibling).count();
+                self.attach(parent, index, child);
+            }
             Call::SetChildren(parent, ref children) => self.set_children(parent, children),
             Call::Detach(name) => self.detach(name),
             Call::Remove(name) => self.remove(name),
@@ -138,6 +168,14 @@ impl Model {
             Call::UpdateStyle(name, ref list) => {
                 self.node(name).style = styled(self.node(name).style, list, &mut self.definitions);
             }
+            Call::Retain(ref list) => {
+                self.retained.push(styled(Style::new(), list, &mut self.definitions));
+            }
+            Call::Release(ref list) => {
+                let style = styled(Style::new(), list, &mut self.definitions);
+                let index = self.retained.iter().position(|&it| it == style);
+                index.map(|index| self.retained.remove(index));
+            }
             Call::SetContext(name, content) => self.node(name).content = Some(content),
             Call::TakeContext(name) => self.node(name).content = None,
             Call::SetMeasured(name, value) => self.node(name).is_measured = value,
@@ -146,6 +184,8 @@ impl Model {
             | Call::ShrinkToFit
             | Call::ReserveChildren(..)
             | Call::SetScrollOffset(..)
+            | Call::ScrollBy(..)
+            | Call::ScrollIntoView(..)
             | Call::SetScrollAnchoring(..)
             | Call::SetTransform(..)
             | Call::SetAnchor(..)

@@ -10,7 +10,8 @@ use crate::source::{Numbers, Source};
 /// Why a script fails a check.
 pub type Failure = Box<dyn std::error::Error>;
 
-type Check = fn(&Script) -> Result<(), Failure>;
+/// Something that must hold for a script.
+pub type Check = fn(&Script) -> Result<(), Failure>;
 
 /// More than the longest script reads.
 const BYTES_PER_SEED: usize = 2048;

@@ -3,7 +3,8 @@
 use std::panic::{self, AssertUnwindSafe};
 
 use flexarena::{
-    AvailableSpace, Definitions, Error, GridTemplateId, NodeId, Rounding, Style, Tree,
+    AvailableSpace, Definitions, Edges, Error, GridTemplateId, NodeId, Rounding, ScrollIntoView,
+    Style, Tree,
 };
 
 use crate::call::{Call, Script};
@@ -85,6 +86,9 @@ impl Session {
             Call::InsertChild(parent, index, child) => {
                 tree.insert_child(ids[parent.0], index, ids[child.0])?;
             }
+            Call::InsertBefore(sibling, child) => {
+                tree.insert_before(ids[sibling.0], ids[child.0])?
+            }
             Call::SetChildren(parent, _) => tree.set_children(ids[parent.0], children)?,
             Call::Detach(name) => tree.detach(ids[name.0])?,
             Call::Remove(name) => tree.remove(ids[name.0])?,
@@ -94,11 +98,19 @@ impl Session {
             Call::ReserveChildren(name, count) => tree.reserve_children(ids[name.0], count)?,
             Call::SetStyle(name, _) => tree.set_style(ids[name.0], style)?,
             Call::UpdateStyle(name, _) => tree.update_style(ids[name.0], |_| style)?,
+            Call::Retain(_) => tree.retain(style)?,
+            Call::Release(_) => tree.release(style)?,
             Call::SetContext(name, content) => _ = tree.set_context(ids[name.0], content)?,
             Call::TakeContext(name) => _ = tree.take_context(ids[name.0])?,
             Call::SetMeasured(name, value) => tree.set_measured(ids[name.0], value)?,
             Call::MarkDirty(name) => tree.mark_dirty(ids[name.0])?,
             Call::SetScrollOffset(name, x, y) => tree.set_scroll_offset(ids[name.0], (x, y))?,
+            Call::ScrollBy(name, x, y) => _ = tree.scroll_by(ids[name.0], (x, y))?,
+            Call::ScrollIntoView(name, [block, inline], margin) => {
+                let options =
+                    ScrollIntoView::new(block, inline).margin(Edges::ZERO.map(|_| margin));
+                tree.scroll_into_view(ids[name.0], options)?;
+            }
             Call::SetScrollAnchoring(name, is_on) => {
                 tree.set_scroll_anchoring(ids[name.0], is_on)?
             }

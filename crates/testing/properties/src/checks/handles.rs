@@ -2,7 +2,7 @@
 
 use std::collections::BTreeSet;
 
-use flexarena::{Error, Layout, NodeId};
+use flexarena::{Definitions, Error, Layout, NodeId};
 
 use crate::call::Script;
 use crate::code::Code;
@@ -39,12 +39,14 @@ fn is_same(session: &Session, refusal: Refusal, error: Error) -> bool {
         (Refusal::StaleNode(name), Error::StaleNode(id))
         | (Refusal::Cycle(name), Error::Cycle(id))
         | (Refusal::DuplicateChild(name), Error::DuplicateChild(id))
+        | (Refusal::NoParent(name), Error::NoParent(id))
         | (Refusal::NotARoot(name), Error::NotARoot(id)) => session.id(name) == id,
         (_, Error::IndexOutOfRange { index, len, .. }) => {
             refusal == Refusal::IndexOutOfRange { index, len }
         }
         (_, Error::TooDeep { limit, .. }) => refusal == Refusal::TooDeep { limit },
         (_, Error::Full { capacity, .. }) => refusal == Refusal::Full { capacity },
+        (Refusal::StaleDefinition, Error::StaleDefinition) => true,
         _ => false,
     }
 }
@@ -64,6 +66,12 @@ fn holds_the_same(session: &Session, model: &Model) -> Result<(), Failure> {
     ensure!(tree.len() == model.nodes.len(), "the tree has {} nodes", tree.len());
     ensure!(tree.depth_limit() == model.depth_limit, "the depth limit is {}", tree.depth_limit());
     ensure!(tree.changed().all(|id| tree.contains(id)), "a stale handle is listed as changed");
+    for style in &model.retained {
+        let value = |it| {
+            (Definitions::calc(it, style.get_width()), it.grid_template(style.get_grid_template()))
+        };
+        ensure!(value(tree.definitions()) == value(&model.definitions), "a retained value is lost");
+    }
     let roots = model.nodes.iter().filter(|(_, node)| node.parent.is_none());
     let roots: BTreeSet<_> = roots.map(|(&name, _)| session.id(name)).collect();
     ensure!(tree.roots().collect::<BTreeSet<_>>() == roots, "the roots are wrong");
@@ -86,6 +94,8 @@ fn node_is_the_same(session: &Session, name: Name, node: &Node) -> Result<(), Fa
     ensure!(tree.children(id)?.eq(children), "{name} has other children");
     ensure!(tree.child_count(id)? == node.children.len(), "{name} has another number of children");
     for (index, &child) in node.children.iter().enumerate() {
+        let found = tree.child_index(session.id(child))?;
+        ensure!(found == Some(index), "{child} has the index {found:?}");
         ensure!(
             tree.child_at(id, index)? == session.id(child),
             "{name} has another child at {index}"

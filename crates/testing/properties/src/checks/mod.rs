@@ -16,6 +16,7 @@ mod changed;
 mod classic;
 mod handles;
 mod moved;
+mod navigation;
 mod numbers;
 mod order;
 mod rebuild;
@@ -29,6 +30,7 @@ pub use changed::{changed_list_is_exact, unrounded_changes_are_listed};
 pub use classic::fast_equals_classic;
 pub use handles::tree_follows_model;
 pub use moved::what_moved_is_listed;
+pub use navigation::navigation_stays_in_bounds;
 pub use numbers::{boxes_are_finite, has_finite_boxes, touching_boxes_still_touch};
 pub use rebuild::{
     edits_equal_rebuild, equals_rebuild, screens_equal_rebuild, scroll_ranges_equal_rebuild,

@@ -3,11 +3,14 @@
 mod lists;
 mod padded_texts;
 mod screens;
+mod scrolling;
 
 use flexarena::{AvailableSpace, Baseline, Rules};
 
+use crate::argument::AnyLength;
 use crate::call::{Call, Script};
 use crate::content::Content;
+use crate::grid::template;
 use crate::model::Model;
 use crate::name::Name;
 use crate::property::{Kind, Property};
@@ -83,6 +86,8 @@ impl Script {
                 }
                 16 => Call::Clear,
                 17..20 => Call::Clone,
+                20..23 => Call::Retain(vec![writer.definition()]),
+                23..26 => Call::Release(vec![writer.definition()]),
                 _ => return,
             };
             writer.write(call);
@@ -217,7 +222,8 @@ impl<'a, 'b> Writer<'a, 'b> {
                 Call::Append(name, self.insert(content))
             }
             4..8 => Call::Append(name, self.node()),
-            8..11 => Call::InsertChild(name, self.source.below(4), self.node()),
+            8 | 9 => Call::InsertChild(name, self.source.below(4), self.node()),
+            10 => Call::InsertBefore(name, self.node()),
             11 => Call::SetChildren(name, self.nodes()),
             12 => {
                 let children = self.nodes();
@@ -227,6 +233,23 @@ impl<'a, 'b> Writer<'a, 'b> {
             _ => Call::Remove(name),
         };
         self.write(call);
+    }
+
+    /// A width or a template that has a handle. Mostly it is one that the script has had before.
+    fn definition(&mut self) -> Property {
+        let used = self.script.calls.iter().filter_map(Call::properties).flatten();
+        let used: Vec<_> = used
+            .filter(|it| {
+                matches!(it, Property::Width(AnyLength::Calc(_)) | Property::GridTemplate(_))
+            })
+            .collect();
+        match self.source.below(6) {
+            2.. if !used.is_empty() => {
+                used[used.len() - 1 - self.source.below(used.len().min(3))].clone()
+            }
+            1 => Property::GridTemplate(template(self.source)),
+            _ => Property::Width(AnyLength::calc(self.source)),
+        }
     }
 
     fn new_name(&mut self) -> Name {

@@ -65,7 +65,7 @@ impl Script {
 }
 
 impl Writer<'_, '_> {
-    fn effects(&mut self, count: usize) {
+    pub(super) fn effects(&mut self, count: usize) {
         for _ in 0..count {
             let name = self.node();
             self.effect(name);
@@ -91,6 +91,7 @@ impl Writer<'_, '_> {
                 )
             }
             13 if self.is_careless => Call::SetScrollAnchoring(name, !self.source.one_in(4)),
+            14 => return self.scroll(name),
             _ => Call::SetScrollOffset(name, x, y),
         };
         self.write(call);

@@ -158,3 +158,20 @@ fn a_screen_can_be_walked_at_any_time() {
     for_seeds(50, Wild, |source| verify(Script::screens(source), check));
     for_seeds(50, Wild, |source| verify(Script::any_calls(source), check));
 }
+
+#[test]
+fn the_focus_and_scrolling_into_view_stay_in_bounds() {
+    let check = checks::navigation_stays_in_bounds;
+    for_seeds(20, Tame, |source| verify(Script::screens(source), check));
+    for_seeds(10, Tame, |source| verify(Script::anchored_list(source, 12), check));
+}
+
+#[test]
+fn a_list_with_scroll_anchoring_is_laid_out_searched_and_reported_rightly() {
+    use checks::{edits_equal_rebuild, searches_equal_a_full_walk, what_moved_is_listed};
+    for check in [edits_equal_rebuild, searches_equal_a_full_walk, what_moved_is_listed] {
+        for_seeds(10, Tame, |source| verify(Script::anchored_list(source, 12), check));
+    }
+    let check = checks::walks_end_between_layouts;
+    for_seeds(10, Wild, |source| verify(Script::anchored_list(source, 12), check));
+}

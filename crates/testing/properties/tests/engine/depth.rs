@@ -11,7 +11,7 @@ use crate::{Outcome, SCREEN, WORDS, under_all_rules};
 const LIMIT: u16 = Tree::<()>::DEFAULT_DEPTH_LIMIT;
 
 /// Shapes whose layout takes the longest ways from one level to the next.
-const HUNGRY: [Style; 18] = {
+const STACK_HUNGRY: [Style; 18] = {
     let baselines = Style::row().align_items(Align::Baseline);
     let columns = Style::column().flex_wrap(FlexWrap::Wrap);
     let grid = Style::new().display(Display::Grid);
@@ -55,7 +55,7 @@ fn the_default_limit_is_safe_on_two_mebibytes_of_stack() -> Outcome {
     const { assert!(LIMIT >= 256) };
     on_stack(2 << 20, || {
         under_all_rules(|mut tree| {
-            for style in HUNGRY {
+            for style in STACK_HUNGRY {
                 let (root, text) = chain(&mut tree, style, LIMIT)?;
                 tree.compute_with(root, SCREEN, &mut Ruler::default())?;
                 tree.set_context(text, Content::Text("a"))?;

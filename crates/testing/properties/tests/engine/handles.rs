@@ -191,7 +191,6 @@ fn an_impossible_capacity_is_an_error() -> Outcome {
     Ok(())
 }
 
-/// Sweeps over this many nodes read ahead, on another path through the cursor.
 #[test]
 fn every_item_of_a_very_long_row_is_placed_once() -> Outcome {
     let mut tree = Tree::new();

@@ -29,6 +29,7 @@ pub fn changed_list_is_exact(script: &Script) -> Result<(), Failure> {
             }
         } else if session.call(call).is_ok() {
             host.notice(&session.tree, call)?;
+            host.excused.extend(reordered_under_anchoring(&session, call));
             if let Call::Compute(root, _) = *call {
                 host.redraw(&session.tree, session.id(root))
                     .map_err(|it| session.with_names(it))?;
@@ -36,6 +37,20 @@ pub fn changed_list_is_exact(script: &Script) -> Result<(), Failure> {
         }
     }
     Ok(())
+}
+
+/// In a tree with scroll anchoring, a child with a new place among its siblings is listed even if its box stays.
+fn reordered_under_anchoring(session: &Session, call: &Call) -> Vec<NodeId> {
+    let children = match call {
+        Call::Append(_, child) | Call::InsertChild(.., child) | Call::InsertBefore(_, child) => {
+            std::slice::from_ref(child)
+        }
+        Call::SetChildren(_, children) => children,
+        _ => return Vec::new(),
+    };
+    let has_anchoring = |name| session.tree.has_scroll_anchoring(session.id(name)) == Ok(true);
+    let is_listed = session.names().any(has_anchoring);
+    children.iter().filter(|_| is_listed).map(|&name| session.id(name)).collect()
 }
 
 /// A tree that is told to lists every node whose unrounded box changed.

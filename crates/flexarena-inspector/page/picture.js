@@ -197,7 +197,8 @@ export class Picture {
     const [context, { zoom }] = [this.#begin(this.#overlay), this.#view];
     const node = this.#pointed ?? this.#selected;
     if (node?.box) {
-      paintAreas(context, node.box);
+      // The root is selected at first, and its colour would be over everything.
+      if (node.parent || this.#pointed) paintAreas(context, node.box);
       let parent = node.parent;
       while (parent && !parent.box) parent = parent.parent;
       // The tracks or lines that it is in, and then its own.

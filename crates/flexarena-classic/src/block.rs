@@ -12,7 +12,7 @@ use crate::boxes::Node;
 use crate::content::{Content, Room};
 use crate::explain::{Declaration, Reason, Step};
 use crate::geometry::{Anchor, Axis::X, Axis::Y, MinMax, Pair, Span};
-use crate::margins::{Collapsed, InnerMargins};
+use crate::margins::{InnerMargins, MarginStrut};
 use crate::sizing::{Fill, Sizer, Space};
 
 pub(crate) struct Block<'a> {
@@ -50,10 +50,10 @@ impl<'a> Block<'a> {
         let mut children = Arrangement::default();
         let mut margins = InnerMargins { is_solid: !is_top_open, ..InnerMargins::default() };
         // The bottom of the last solid child, and the margins since.
-        let (mut bottom, mut pending) = (0.0, Collapsed::default());
+        let (mut bottom, mut pending) = (0.0, MarginStrut::default());
         for child in &self.node.children {
             let below =
-                |pending: Collapsed| if margins.is_solid { bottom + pending.size() } else { 0.0 };
+                |pending: MarginStrut| if margins.is_solid { bottom + pending.size() } else { 0.0 };
             if child.is_absolute() {
                 children.out_of_flow.push((child, self.static_position(child, below(pending))));
                 continue;
@@ -70,7 +70,7 @@ impl<'a> Block<'a> {
                 if !std::mem::replace(&mut margins.is_solid, true) {
                     margins.top = pending;
                 }
-                (bottom, pending) = (placed.area.y.end(), Collapsed::default());
+                (bottom, pending) = (placed.area.y.end(), MarginStrut::default());
             }
             pending = pending.with(own.bottom);
             children.in_flow.push(placed);
@@ -96,8 +96,8 @@ impl<'a> Block<'a> {
     }
 
     /// Puts a child at `top`, which is below `margins` unless those are outside this block.
-    fn place(&self, sizer: Sizer<'a>, top: f64, margins: Option<Collapsed>) -> Placed<'a> {
-        let (own, collapsed) = (sizer.margins(Y)[0], margins.map(Collapsed::size));
+    fn place(&self, sizer: Sizer<'a>, top: f64, margins: Option<MarginStrut>) -> Placed<'a> {
+        let (own, collapsed) = (sizer.margins(Y)[0], margins.map(MarginStrut::size));
         let mut placed = Placed::sized_by(sizer, Step::InBlock { own, collapsed });
         placed.area.y.start = top;
         let reason = if collapsed == Some(own) { Reason::Margin } else { Reason::CollapsedMargins };
@@ -144,7 +144,7 @@ impl<'a> Block<'a> {
 
 /// The top and the bottom margin of a child, with all that collapses with them inside it.
 fn outer_margins(child: &Sizer<'_>) -> InnerMargins {
-    let [top, bottom] = child.margins(Y).map(Collapsed::of);
+    let [top, bottom] = child.margins(Y).map(MarginStrut::of);
     if child.open_sides() == [false; 2] {
         return InnerMargins { top, bottom, is_solid: true };
     }

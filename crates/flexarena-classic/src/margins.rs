@@ -2,12 +2,12 @@
 
 /// Margins that have collapsed: the largest of them, less the most negative.
 #[derive(Clone, Copy, Default)]
-pub(crate) struct Collapsed {
+pub(crate) struct MarginStrut {
     positive: f64,
     negative: f64,
 }
 
-impl Collapsed {
+impl MarginStrut {
     pub(crate) fn of(margin: f64) -> Self {
         Self { positive: margin.max(0.0), negative: margin.min(0.0) }
     }
@@ -27,8 +27,8 @@ impl Collapsed {
 /// The margins that come out at the open sides of a block.
 #[derive(Clone, Copy, Default)]
 pub(crate) struct InnerMargins {
-    pub(crate) top: Collapsed,
-    pub(crate) bottom: Collapsed,
+    pub(crate) top: MarginStrut,
+    pub(crate) bottom: MarginStrut,
     /// Whether something inside keeps the two apart.
     pub(crate) is_solid: bool,
 }

@@ -7,7 +7,7 @@ use flexarena::{AvailableSpace, Position};
 use crate::absolute::{Absolute, ContainingBlock};
 use crate::arrangement::{Areas, Arrangement, Placed};
 use crate::boxes::Node;
-use crate::explain::{Reason, Step};
+use crate::explain::{self, Reason, Step};
 use crate::geometry::{Axis, Pair, Span};
 use crate::minimums::Minimums;
 use crate::modes;
@@ -42,12 +42,34 @@ pub(crate) fn place_root<'a>(node: &'a Node<'a>, space: AvailableSpace, layouts:
         let (children, flex_lines) = parent.children(&mut holders);
         minimums.visit(&parent, &children);
         pending.extend(children.into_iter().map(|child| (holders.clone(), child, corner)));
-        layouts.record(parent, origin, &flex_lines);
+        layouts.record(
+            parent.sizer.node.id,
+            parent.area,
+            origin,
+            &flex_lines,
+            parent.into_steps(origin),
+        );
     }
     minimums.explain(layouts);
 }
 
 impl<'a> Placed<'a> {
+    /// All of its explanation, in a parent whose corner is at `origin`.
+    fn into_steps(self, origin: Pair) -> Vec<Step> {
+        let Self { sizer, area, mut steps, offsets: Pair { x, y }, .. } = self;
+        if !sizer.node.is_root {
+            steps.reserve_exact(2);
+            for (axis, offsets) in [(Axis::X, x), (Axis::Y, y)] {
+                steps.push(Step::Position(explain::Position {
+                    axis,
+                    start: area[axis].start - origin[axis],
+                    offsets,
+                }));
+            }
+        }
+        steps
+    }
+
     fn padding_box(&self) -> ContainingBlock<'a> {
         let node = self.sizer.node;
         let gutter = |axis| self.sizer.gutter(axis, self.area[axis].size);

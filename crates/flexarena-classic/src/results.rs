@@ -4,9 +4,8 @@ use std::collections::HashMap;
 
 use flexarena::{NodeId, Rect, Tree};
 
-use crate::arrangement::Placed;
-use crate::explain::{Explanation, Position, Step};
-use crate::geometry::{Axis, Pair, Span};
+use crate::explain::{Explanation, Step};
+use crate::geometry::{Pair, Span};
 use crate::pixels::PixelGrid;
 
 /// The [`Layout`] of a root and of each of its descendants. See the [crate's example](crate).
@@ -100,16 +99,15 @@ impl Layouts {
         }
     }
 
-    /// Stores a box. Its area, its parent's `corner` and its `flex_lines` are relative to the root.
-    pub(crate) fn record(&mut self, placed: Placed<'_>, corner: Pair, flex_lines: &[Pair<Span>]) {
-        let Placed { sizer, area, mut steps, offsets: Pair { x, y }, .. } = placed;
-        if !sizer.node.is_root {
-            steps.reserve_exact(2);
-            for (axis, offsets) in [(Axis::X, x), (Axis::Y, y)] {
-                let start = area[axis].start - corner[axis];
-                steps.push(Step::Position(Position { axis, start, offsets }));
-            }
-        }
+    /// Stores a box. Its `area`, its parent's `corner` and its `flex_lines` are relative to the root.
+    pub(crate) fn record(
+        &mut self,
+        id: NodeId,
+        area: Pair<Span>,
+        corner: Pair,
+        flex_lines: &[Pair<Span>],
+        steps: Vec<Step>,
+    ) {
         let rounded = Pair::from_fn(|axis| self.grid.span(area[axis]));
         let own_corner = Pair::from_fn(|axis| area[axis].start);
         let layout = Layout {
@@ -118,7 +116,7 @@ impl Layouts {
             flex_lines: flex_lines.iter().map(|&line| relative_rect(line, own_corner)).collect(),
             explanation: Explanation::new(steps),
         };
-        self.nodes.insert(sizer.node.id, layout);
+        self.nodes.insert(id, layout);
     }
 }
 

@@ -8,13 +8,10 @@ use std::iter::successors;
 use flexarena::{Display, Position, Style};
 
 use crate::css::{Anchoring, Name};
-use crate::document::Document;
+use crate::document::{Document, Popup};
 
 /// How many of the nodes with one name are tried for a popup, which bounds the time.
 const MOST_CANDIDATES: usize = 64;
-
-/// A popup, its anchor if it has one, and its properties. Nodes are given by their indices.
-pub(crate) type Popup = (usize, Option<usize>, Anchoring);
 
 impl Document {
     /// The popups among some `nodes`, which are in document order.

@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use flexarena::{AvailableSpace, Definitions, NodeId, Point, Rules, Style, Transform, Tree};
 
-use crate::anchors::Popup;
+use crate::css::Anchoring;
 use crate::text::{Monospace, TextId, Texts};
 
 /// A tree of styled nodes, with the space and the rules to lay it out by.
@@ -38,6 +38,9 @@ pub struct Document {
     pub(crate) warnings: Vec<String>,
     pub(crate) shown_warnings: Vec<String>,
 }
+
+/// A popup, its anchor if it has one, and its properties. Nodes are given by their indices.
+pub(crate) type Popup = (usize, Option<usize>, Anchoring);
 
 /// How a document stores a node. Its descendants follow it, up to `end`.
 #[derive(Clone, Debug)]

@@ -41,6 +41,28 @@ impl Limits {
     }
 }
 
+/// A size, with the reasons for it.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Decision {
+    pub(crate) preferred: f64,
+    pub(crate) source: Source,
+    pub(crate) limits: Limits,
+}
+
+impl Decision {
+    pub(super) fn imposed(size: f64) -> Self {
+        Self { preferred: size, source: Source::Parent, limits: Limits::NONE }
+    }
+
+    pub(crate) fn size(&self) -> f64 {
+        self.limits.clamp(self.preferred)
+    }
+
+    pub(crate) fn is_automatic_minimum(&self) -> bool {
+        self.limits.is_automatic && self.preferred < self.limits.min
+    }
+}
+
 pub(crate) fn is_content_keyword(length: Length) -> bool {
     [Length::MIN_CONTENT, Length::MAX_CONTENT, Length::FIT_CONTENT, Length::CONTENT]
         .contains(&length)

@@ -11,7 +11,7 @@ mod width;
 
 use flexarena::{Baseline, BoxSizing, Display, Justify, Length, Repeat};
 
-pub(crate) use self::limits::{Limits, Source, is_content_keyword};
+pub(crate) use self::limits::{Decision, Limits, Source, is_content_keyword};
 use crate::boxes::Node;
 use crate::content::Room;
 use crate::geometry::{Axis, MinMax, Pair, Span, limited};
@@ -58,28 +58,6 @@ pub(crate) enum Fill {
     Stretch,
     /// The parent has decided, whatever the style says.
     Exactly(f64),
-}
-
-/// A size, with the reasons for it.
-#[derive(Clone, Copy, Debug)]
-pub(crate) struct Decision {
-    pub(crate) preferred: f64,
-    pub(crate) source: Source,
-    pub(crate) limits: Limits,
-}
-
-impl Decision {
-    fn imposed(size: f64) -> Self {
-        Self { preferred: size, source: Source::Parent, limits: Limits::NONE }
-    }
-
-    pub(crate) fn size(&self) -> f64 {
-        self.limits.clamp(self.preferred)
-    }
-
-    pub(crate) fn is_automatic_minimum(&self) -> bool {
-        self.limits.is_automatic && self.preferred < self.limits.min
-    }
 }
 
 /// A box in a space.

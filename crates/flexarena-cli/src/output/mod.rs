@@ -2,12 +2,12 @@
 
 mod json;
 mod labels;
+mod numbers;
 mod svg;
 mod tree;
 
 use std::io::{self, Write};
 
-use flexarena::Rect;
 use flexarena_inspector::Page;
 
 use crate::args::{LayoutArgs, LayoutFormat};
@@ -50,15 +50,4 @@ pub(crate) fn print_layouts(
         write!(out, "{}", Page::from_iter(pages))?;
     }
     picture.print(out)
-}
-
-/// A number for people: at most two decimals.
-fn short(number: f32) -> f64 {
-    (f64::from(number) * 100.0).round() / 100.0 + 0.0
-}
-
-/// `80 x 20 at 4, 4`.
-fn size_and_place(rect: Rect) -> String {
-    let [x, y, width, height] = [rect.x, rect.y, rect.width, rect.height].map(short);
-    format!("{width} x {height} at {x}, {y}")
 }

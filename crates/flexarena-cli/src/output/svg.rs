@@ -7,7 +7,7 @@ use flexarena::{Direction, GridArea, PaintBox, Rect, Size};
 use flexarena_document::{Node, Text};
 
 use super::labels::{self, Labels, overlap, union};
-use super::{short, size_and_place};
+use super::numbers::{short, size_and_place};
 use crate::escape;
 use crate::layout::Boxes;
 

@@ -5,7 +5,7 @@ use std::io::{self, Write};
 use flexarena::{Display, FlexDirection, NaturalSize, Position};
 use flexarena_document::Node;
 
-use super::{short, size_and_place};
+use super::numbers::{short, size_and_place};
 use crate::escape;
 use crate::layout::{Boxes, name_of};
 use crate::shown::ShownBox;

@@ -2,20 +2,13 @@
 //!
 //! <https://www.w3.org/TR/css-anchor-position-1/>
 
-use std::collections::HashMap;
-
 use cssparser::Token;
 use flexarena::{Anchor, AnchorSize, AreaColumn, AreaRow, Direction, Flip, NodeId, PositionArea};
 
+use super::anchor_names::Name;
 use super::keywords::{Keywords, value_of};
 use super::syntax::Part;
 use super::values::Values;
-
-/// The number of an anchor's name in its document.
-pub(crate) type Name = usize;
-
-#[derive(Default)]
-pub(super) struct Names(HashMap<String, Name>);
 
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum AnchorProperty {
@@ -140,9 +133,7 @@ fn name(values: &mut Values<'_>) -> Option<Name> {
     let name = values.take(["a name that starts with `--`"], |part| {
         part.word().filter(|it| it.starts_with("--")).map(str::to_owned)
     })?;
-    let Names(names) = values.names()?;
-    let next = names.len();
-    Some(*names.entry(name).or_insert(next))
+    Some(values.names()?.number_of(name))
 }
 
 fn flip(values: &mut Values<'_>) -> Option<Flip> {

@@ -2,7 +2,7 @@
 
 use flexarena::{Definitions, Direction, GridLine, Style};
 
-use super::anchor::Names;
+use super::anchor_names::Names;
 use super::catalogue::{self, Meaning};
 use super::computed::Computed;
 use super::effects::{self, Holds};

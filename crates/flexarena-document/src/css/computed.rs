@@ -1,13 +1,15 @@
 //! The values of a node's properties, including those that the engine's style has no place for.
 
-use flexarena::{BoxSizing, Direction, Display, Edges, Length, Overflow, Position, Style};
+use flexarena::{
+    BoxSizing, Direction, Display, Edges, Length, Overflow, Position, Style, Transform,
+};
 use flexarena_css::sides::assignments;
 
 use super::anchor::Anchoring;
 use super::effects::Holds;
 use super::grid::Pieces;
 use super::keywords::MEDIUM_BORDER;
-use super::shown::Shown;
+use super::transform::Offset;
 
 #[derive(Clone, Copy)]
 pub(crate) struct Computed {
@@ -30,6 +32,14 @@ pub(crate) struct Computed {
     pub(crate) text_may_wrap: bool,
     pub(super) shown: Shown,
     pub(crate) anchoring: Anchoring,
+}
+
+/// The values of the [properties that only change how a box is shown](super::shown), in the order of their names there.
+#[derive(Clone, Copy)]
+pub(super) struct Shown {
+    pub(super) transforms: [Option<Transform>; 4],
+    pub(super) origin: [Offset; 2],
+    pub(super) groups: [bool; 6],
 }
 
 impl Computed {
@@ -58,7 +68,7 @@ impl Computed {
             overflow_is_auto: [false; 2],
             inherited_direction: Direction::Ltr,
             text_may_wrap: true,
-            shown: Shown::INITIAL,
+            shown: Shown { transforms: [None; 4], origin: [Offset::CENTER; 2], groups: [false; 6] },
             anchoring: Anchoring::INITIAL,
         }
     }

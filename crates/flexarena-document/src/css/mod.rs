@@ -2,6 +2,7 @@
 
 mod alignment;
 mod anchor;
+mod anchor_names;
 mod cascade;
 mod catalogue;
 mod colours;
@@ -24,7 +25,8 @@ use cssparser::Token;
 use flexarena::{Definitions, Style, px};
 
 use crate::error::Error;
-pub(crate) use anchor::{Anchoring, Name};
+pub(crate) use anchor::Anchoring;
+pub(crate) use anchor_names::Name;
 pub(crate) use cascade::Cascade;
 pub(crate) use computed::Computed;
 

@@ -8,7 +8,7 @@ use flexarena::{Isolation, PointerEvents, Transform, Visibility};
 use super::computed::Computed;
 use super::keywords::{self, value_of};
 use super::syntax::Part;
-use super::transform::{self, Offset};
+use super::transform;
 use crate::names::is_among;
 
 /// Those that are not among the [effects](super::effects) too.
@@ -21,19 +21,6 @@ pub(super) const GROUPING: [&str; 6] =
 
 /// In the order that they apply in.
 const TRANSFORMS: [&str; 4] = ["translate", "rotate", "scale", "transform"];
-
-/// The values that a style has no place for.
-#[derive(Clone, Copy)]
-pub(super) struct Shown {
-    transforms: [Option<Transform>; 4],
-    origin: [Offset; 2],
-    groups: [bool; 6],
-}
-
-impl Shown {
-    pub(super) const INITIAL: Self =
-        Self { transforms: [None; 4], origin: [Offset::CENTER; 2], groups: [false; 6] };
-}
 
 fn index_of(names: &[&str], name: &str) -> Option<usize> {
     names.iter().position(|&it| it == name)

@@ -3,7 +3,7 @@
 use cssparser::Token;
 use flexarena::{Calc, Definition, Definitions, Length, LengthKind, ParseError, percent, px};
 
-use super::anchor::Names;
+use super::anchor_names::Names;
 use super::colours::is_colour;
 use super::functions;
 use super::keywords::{Keywords, value_of};

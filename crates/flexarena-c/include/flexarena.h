@@ -983,9 +983,9 @@ typedef struct FlexarenaElement {
   // Unless it is zero, it is a virtual list of `row_count` rows, for `flexarena_open_row`. It must be a column that
   // scrolls, and whose height does not depend on them. A row counts as this high until it is laid out.
   float least_row_height;
-  // Zero.
+  // Unused. It leaves no padding for a later field to fall into.
   uint32_t reserved;
-  size_t row_count;
+  uint64_t row_count;
 } FlexarenaElement;
 
 // What to draw a vertical scrollbar from.
@@ -1020,6 +1020,8 @@ typedef struct FlexarenaItem {
   struct FlexarenaRect content_clip;
   bool is_hovered;
   bool is_pressed;
+  // Zeros. It leaves no padding for a later field to fall into.
+  uint8_t reserved[6];
 } FlexarenaItem;
 
 // Draws one element. It may read the tree; a call that changes it gives `Flexarena_Busy`.

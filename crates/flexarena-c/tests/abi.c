@@ -449,6 +449,7 @@ static void struct_fields(void) {
     FIELD(Item, content_clip, 88, 16);
     FIELD(Item, is_hovered, 104, 1);
     FIELD(Item, is_pressed, 105, 1);
+    FIELD(Item, reserved, 106, 6);
   }
 
   FIELD(GridTemplate, columns, 0, POINTER);

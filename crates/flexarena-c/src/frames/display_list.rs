@@ -27,6 +27,8 @@ pub(crate) struct Item {
     pub(crate) content_clip: Rect,
     pub(crate) is_hovered: bool,
     pub(crate) is_pressed: bool,
+    /// Zeros. It leaves no padding for a later field to fall into.
+    pub(crate) reserved: [u8; 6],
 }
 
 /// Draws one element. It may read the tree; a call that changes it gives `Flexarena_Busy`.
@@ -57,6 +59,7 @@ pub(crate) extern "C" fn flexarena_draw_frame(
                 content_clip: item.content_clip().unwrap_or(window).into(),
                 is_hovered: item.state().is_hovered,
                 is_pressed: item.state().is_pressed,
+                reserved: [0; 6],
             };
             draw(user_data, &item);
         }

@@ -45,9 +45,9 @@ pub(crate) struct Element {
     /// Unless it is zero, it is a virtual list of `row_count` rows, for `flexarena_open_row`. It must be a column that
     /// scrolls, and whose height does not depend on them. A row counts as this high until it is laid out.
     pub(crate) least_row_height: f32,
-    /// Zero.
+    /// Unused. It leaves no padding for a later field to fall into.
     pub(crate) reserved: u32,
-    pub(crate) row_count: usize,
+    pub(crate) row_count: u64,
 }
 
 /// `flexarena_open` or `flexarena_leaf`, for an element of `size` bytes and an anchor of `anchor_size`.
@@ -180,7 +180,8 @@ impl State {
             it = it.scroll_anchoring();
         }
         if element.least_row_height != 0.0 {
-            it = it.virtual_list(element.row_count, element.least_row_height);
+            let rows = element.row_count.try_into().unwrap_or(usize::MAX);
+            it = it.virtual_list(rows, element.least_row_height);
         }
         let node = node_of(it.open());
         if !stays_open {

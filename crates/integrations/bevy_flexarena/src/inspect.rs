@@ -15,7 +15,7 @@ use flexarena_inspector::Inspector;
 use crate::content::TextAccess;
 use crate::mirror::{Measurer, Mirror};
 
-/// A command that writes the inspector's page to a file, after the next layout. The log says how that went.
+/// A command that writes the inspector's page to a file, after the plugin's next layout. The log says how that went.
 ///
 /// The page has each root's tree beside its picture, and says why each node has its size and its position. Nodes
 /// are called by their `Name`. A path that ends in `.jsonl` gets each root as a document instead, for a bug report.

@@ -103,6 +103,31 @@ impl LayoutTree for Driver<'_, '_> {
 }
 
 impl Driver<'_, '_> {
+    /// Once the [budget](super::budget) is spent, an `old` question or answer in a node's cache stands
+    /// in for a new one. Nothing is evicted from then on, so the rest takes linear time. The same goes
+    /// for a node that has spent the budget of an earlier layout.
+    #[cfg_attr(for_speed, inline(always))]
+    pub(super) fn stand_in<T>(
+        &mut self,
+        slot: Slot,
+        old: impl FnOnce(&Node) -> Option<T>,
+    ) -> Option<T> {
+        let node = &self.nodes[slot];
+        let stand_in =
+            (self.pass.budget.is_spent() || node.is_too_costly()).then(|| old(node))??;
+        self.note_stand_in(slot);
+        Some(stand_in)
+    }
+
+    #[cold]
+    fn note_stand_in(&mut self, slot: Slot) {
+        let budget = &mut self.pass.budget;
+        if budget.is_spent() {
+            budget.ran_out_at.get_or_insert(slot);
+        }
+        self.nodes.note_stand_in(slot);
+    }
+
     #[cfg_attr(for_speed, inline(never))]
     fn find_width(&mut self, slot: Slot, mut space: ContentSpace, which: IntrinsicSize) -> f32 {
         if space != ContentSpace::INDEFINITE {

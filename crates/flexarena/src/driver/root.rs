@@ -5,7 +5,6 @@ use crate::geometry::Maybe;
 use crate::layout::boundary::BoxModel;
 use crate::layout::positioned;
 use crate::measure::Baseline;
-use crate::shortcuts;
 use crate::storage::{Slot, Traits};
 
 impl Driver<'_, '_> {
@@ -55,7 +54,7 @@ impl Driver<'_, '_> {
     }
 
     fn find_costly_subtree(&mut self) {
-        if let Some(slot) = self.pass.budget.ran_out_at.filter(|_| shortcuts::PARTIAL_LAYOUT) {
+        if let Some(slot) = self.pass.budget.ran_out_at {
             self.nodes.blame_for_budget(slot);
         }
     }

@@ -2,7 +2,6 @@
 
 use super::flags::Status;
 use super::node::{Node, Nodes};
-use crate::shortcuts;
 use crate::storage::Slot;
 
 impl Node {
@@ -13,7 +12,7 @@ impl Node {
 
     /// Whether its subtree has spent the budget of a layout, and would only do so again.
     pub(crate) fn is_too_costly(&self) -> bool {
-        shortcuts::PARTIAL_LAYOUT && self.status.contains(Status::TOO_COSTLY)
+        self.status.contains(Status::TOO_COSTLY)
     }
 }
 

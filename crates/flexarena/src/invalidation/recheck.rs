@@ -23,12 +23,8 @@ impl OldAnswers {
                     text.widths[MaxContent as usize].get().zip(text.unwrapped_height.get());
                 let wrapped = text.wrapped_at.get().map(|width| (width, text.wrapped.height));
                 widths_differ(tree, node, INDEFINITE, text.widths)
-                    || unwrapped.is_some_and(|(width, height)| {
-                        tree.content_height(node, width, INDEFINITE) != height
-                    })
-                    || wrapped.is_some_and(|(width, height)| {
-                        tree.content_height(node, width, INDEFINITE) != height
-                    })
+                    || text_height_differs(tree, node, unwrapped)
+                    || text_height_differs(tree, node, wrapped)
             }
             Cache::Container(old) => {
                 widths_differ(tree, node, INDEFINITE, old.widths)
@@ -62,5 +58,17 @@ fn widths_differ(
 ) -> bool {
     [MaxContent, MinContent].into_iter().any(|which| {
         old[which as usize].get().is_some_and(|old| old != tree.content_width(node, space, which))
+    })
+}
+
+/// Whether a text that had a height at a width, if it was asked, has another there now.
+#[cfg_attr(for_speed, inline(always))]
+fn text_height_differs(
+    tree: &mut impl LayoutTree,
+    text: LayoutBox,
+    old: Option<(f32, f32)>,
+) -> bool {
+    old.is_some_and(|(width, height)| {
+        tree.content_height(text, width, ContentSpace::INDEFINITE) != height
     })
 }

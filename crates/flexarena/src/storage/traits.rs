@@ -57,7 +57,9 @@ bitflags::bitflags! {
         // As an item.
         const ALIGN_SELF = 1 << 20;
         /// The height, a limit on it, the flex basis or an inset may depend on the parent's height.
-        const DEPENDS_ON_PARENT_HEIGHT = 1 << 21;
+        /// Only the shortcuts that keep sizes ask.
+        const DEPENDS_ON_PARENT_HEIGHT =
+            bit_with(shortcuts::KEPT_SIZES || shortcuts::PARTIAL_LAYOUT, 21);
         const GROWS = 1 << 22;
         const SHRINKS = 1 << 23;
         const JUSTIFY_SELF = bit_with(cfg!(has_justify_self), 24);

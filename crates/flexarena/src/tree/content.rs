@@ -117,12 +117,10 @@ impl<C> Tree<C> {
     }
 
     fn store_context(&mut self, id: NodeId, context: C) -> Option<C> {
-        if let Some(slot) = self.context_slot(id) {
-            return slot.replace(context);
+        if self.contexts.len() <= id.index() {
+            self.contexts.resize_with(id.index() + 1, || None);
         }
-        self.contexts.resize_with(id.index(), || None);
-        self.contexts.push(Some(context));
-        None
+        self.context_slot(id)?.replace(context)
     }
 
     pub(super) fn context_slot(&mut self, id: NodeId) -> Option<&mut Option<C>> {

@@ -2,8 +2,6 @@
 
 use core::ops::{Add, Index, IndexMut, Sub};
 
-use crate::style::finite;
-
 /// A position or an offset.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize), serde(default))]
@@ -21,11 +19,6 @@ impl Point {
     /// The point at `x`, `y`.
     pub const fn new(x: f32, y: f32) -> Self {
         Self { x, y }
-    }
-
-    /// With NaN as zero, and within the limit of lengths.
-    pub(crate) const fn usable(self) -> Self {
-        Self::new(finite(self.x), finite(self.y))
     }
 }
 

@@ -33,8 +33,6 @@ mod storage;
 mod stored;
 mod style;
 mod tree;
-#[cfg_attr(not(feature = "yoga"), expect(unreachable_pub))]
-mod yoga_rounding;
 
 #[cfg(has_definitions)]
 pub use definitions::{CssValue, Definition, Definitions, Handles, PortableStyle};
@@ -52,6 +50,8 @@ pub use paint::{PaintBox, PaintOrder, VisibleBoxes};
 pub use results::GridLayout;
 pub use results::{Layout, ScrollRange};
 pub use rounding::Rounding;
+#[cfg(feature = "yoga")]
+pub use rounding::YogaRounding;
 pub use rules::Rules;
 pub use storage::NodeId;
 #[cfg(feature = "calc")]
@@ -79,5 +79,3 @@ fn count_lookup() {
     #[cfg(test)]
     cost::count_lookup();
 }
-#[cfg(feature = "yoga")]
-pub use yoga_rounding::YogaRounding;

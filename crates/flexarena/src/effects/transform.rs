@@ -79,7 +79,8 @@ impl Transform {
         let (Matrix([a, b, c, d, ..]), mut axis) = (self.matrix, 0);
         while axis < 2 {
             let (own, Point { x, y }) = (self.by_size[axis], other.by_size[axis]);
-            self.by_size[axis] = Point::new(own.x + a * x + c * y, own.y + b * x + d * y).usable();
+            self.by_size[axis] =
+                Point::new(own.x + a * x + c * y, own.y + b * x + d * y).sanitized();
             axis += 1;
         }
         self.matrix(other.matrix)

@@ -2,6 +2,8 @@
 
 use super::view::View;
 use crate::bounds::Bounds;
+#[cfg(has_effects)]
+use crate::effects::Affine;
 use crate::invalidation::index::Travel;
 use crate::invalidation::{EffectFlags, Node};
 use crate::rounding::ROUNDING_MARGIN;
@@ -66,6 +68,27 @@ impl View<'_> {
         }
         let _ = (slot, node);
         bounds
+    }
+
+    /// The transform of a node, for the points of a space in which it has a `border_box`.
+    #[cfg(has_effects)]
+    pub(crate) fn transform_at(
+        &self,
+        slot: Slot,
+        node: &Node,
+        border_box: Bounds,
+    ) -> Option<Affine> {
+        let transforms = Some(&self.tables.effects.transforms)
+            .filter(|_| node.has_effect(EffectFlags::TRANSFORMED));
+        let (corner, scale) = (border_box.corner(), f64::from(self.pixel_grid().scale));
+        let Affine([a, b, c, d, e, f]) =
+            transforms?.get(slot)?.to_affine(border_box.size().map(|it| it / scale));
+        let in_pixels = Affine([a, b, c, d, e * scale, f * scale]);
+        Some(
+            Affine::translation(corner)
+                .after(in_pixels)
+                .after(Affine::translation(corner.map(|it| -it))),
+        )
     }
 
     /// How far the entries of an indexed list reach, for a box around it.

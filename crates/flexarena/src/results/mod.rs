@@ -8,6 +8,8 @@ mod edges;
 mod grid;
 mod layout;
 mod overflow;
+#[cfg(has_effects)]
+mod scroll_anchoring;
 mod scroll_range;
 mod search;
 mod view;

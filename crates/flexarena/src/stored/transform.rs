@@ -38,7 +38,7 @@ impl Serialize for Transform {
 impl<'de> Deserialize<'de> for Transform {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
         let Form { matrix, by_width, by_height, origin: [x, y] } = Form::deserialize(deserializer)?;
-        let by_size = [by_width, by_height].map(Point::usable);
+        let by_size = [by_width, by_height].map(Point::sanitized);
         Ok(Self { by_size, ..Self::IDENTITY }.matrix(matrix).origin(x, y))
     }
 }

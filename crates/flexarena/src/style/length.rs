@@ -4,7 +4,7 @@ use core::fmt;
 
 #[cfg(has_definitions)]
 use super::Handle;
-use crate::geometry::{Edges, max, min};
+use crate::geometry::{Edges, Point, Size, max, min};
 
 /// A CSS length: pixels, a percentage, a keyword, or the handle of a `calc()`.
 ///
@@ -91,6 +91,20 @@ pub(crate) const fn finite(value: f32) -> f32 {
 #[cfg_attr(for_speed, inline)]
 pub(crate) const fn non_negative(value: f32) -> f32 {
     min(max(value, 0.0), Length::LIMIT)
+}
+
+impl Point {
+    /// A point from the host, made [`finite`].
+    pub(crate) const fn sanitized(self) -> Self {
+        Self::new(finite(self.x), finite(self.y))
+    }
+}
+
+impl Size {
+    /// A size from the host, made [`non_negative`].
+    pub(crate) const fn sanitized(self) -> Self {
+        Self::new(non_negative(self.width), non_negative(self.height))
+    }
 }
 
 impl Length {

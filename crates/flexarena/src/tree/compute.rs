@@ -1,71 +1,14 @@
 //! Running a layout, and the settings that shape it.
 
-use super::Tree;
-use crate::driver::{Driver, Host};
+use super::host::MeasurerHost;
+use super::{AvailableSpace, Tree};
+use crate::driver::Driver;
 use crate::error::Error;
 use crate::geometry::Size;
-use crate::layout::boundary::IntrinsicSize;
-use crate::measure::{Baseline, Constraint, Constraints, Measurer};
+use crate::measure::{Baseline, Constraints, Measurer};
 use crate::rounding::Rounding;
 use crate::rules::Rules;
 use crate::storage::{NodeId, Slot};
-use crate::style::non_negative;
-
-/// The space that a root is laid out in.
-///
-/// A root whose size is `auto` fills it, and takes its max-content size on an axis where there is
-/// none. Infinity and NaN mean none too, and a negative number means zero. The root sits at 0, 0,
-/// whatever its margins and insets say.
-///
-/// ```
-/// use flexarena::AvailableSpace;
-///
-/// let as_tall_as_needed = AvailableSpace::new(Some(800.0), None);
-/// assert_eq!(as_tall_as_needed, (800.0, f32::INFINITY).into());
-/// ```
-#[derive(Clone, Copy, Debug, Default, PartialEq)]
-pub struct AvailableSpace {
-    width: Option<f32>,
-    height: Option<f32>,
-}
-
-impl AvailableSpace {
-    /// No bound on either axis.
-    pub const UNBOUNDED: Self = Self::new(None, None);
-
-    /// The space of `width` by `height`.
-    pub const fn new(width: Option<f32>, height: Option<f32>) -> Self {
-        const fn bound(size: Option<f32>) -> Option<f32> {
-            match size {
-                Some(size) if size < f32::INFINITY => Some(non_negative(size)),
-                _ => None,
-            }
-        }
-        Self { width: bound(width), height: bound(height) }
-    }
-
-    /// The horizontal bound.
-    pub const fn width(self) -> Option<f32> {
-        self.width
-    }
-
-    /// The vertical bound.
-    pub const fn height(self) -> Option<f32> {
-        self.height
-    }
-}
-
-impl From<(f32, f32)> for AvailableSpace {
-    fn from((width, height): (f32, f32)) -> Self {
-        Self::new(Some(width), Some(height))
-    }
-}
-
-impl From<Size> for AvailableSpace {
-    fn from(size: Size) -> Self {
-        (size.width, size.height).into()
-    }
-}
 
 impl Tree {
     /// Lays out a tree that has nothing to measure. See [`Tree::compute_with`].
@@ -121,7 +64,7 @@ impl<C> Tree<C> {
         measurer: &mut (impl Measurer<C> + ?Sized),
     ) {
         self.run(measurer, |driver| {
-            driver.lay_out(root, [space.width.into(), space.height.into()])
+            driver.lay_out(root, [space.width().into(), space.height().into()])
         });
     }
 
@@ -243,46 +186,4 @@ impl<C> Tree<C> {
             self.arena.nodes.invalidate_everything();
         }
     }
-}
-
-/// Hands the measurer each node's context, and keeps its odd numbers out of the layout.
-struct MeasurerHost<'a, C, M: ?Sized> {
-    contexts: &'a mut [Option<C>],
-    measurer: &'a mut M,
-}
-
-impl<C, M: Measurer<C> + ?Sized> Host for MeasurerHost<'_, C, M> {
-    fn measure(&mut self, id: NodeId, constraints: Constraints) -> Size {
-        let Some(Some(context)) = self.contexts.get_mut(id.index()) else { return Size::ZERO };
-        usable(self.measurer.measure(id, context, constraints))
-    }
-
-    fn intrinsic_sizes(
-        &mut self,
-        id: NodeId,
-        wanted: IntrinsicSize,
-    ) -> (Option<f32>, Option<Size>) {
-        let Some(Some(context)) = self.contexts.get_mut(id.index()) else { return (None, None) };
-        if let Some(sizes) = self.measurer.intrinsic_sizes(id, context) {
-            return (Some(non_negative(sizes.min_content_width)), Some(usable(sizes.max_content)));
-        }
-        let is_min = wanted == IntrinsicSize::MinContent;
-        let width = if is_min { Constraint::MinContent } else { Constraint::MaxContent };
-        let size = usable(self.measurer.measure(
-            id,
-            context,
-            Constraints::new(width, Constraint::MaxContent),
-        ));
-        if is_min { (Some(size.width), None) } else { (None, Some(size)) }
-    }
-
-    fn baseline(&mut self, id: NodeId, size: Size, which: Baseline) -> Option<f32> {
-        let context = self.contexts.get_mut(id.index())?.as_mut()?;
-        let baseline = self.measurer.baseline(id, context, size, which)?;
-        (!baseline.is_nan()).then(|| crate::style::limited(baseline))
-    }
-}
-
-fn usable(size: Size) -> Size {
-    Size::new(non_negative(size.width), non_negative(size.height))
 }

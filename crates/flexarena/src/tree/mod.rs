@@ -2,6 +2,7 @@
 
 #[cfg(feature = "anchor")]
 mod anchor;
+mod available_space;
 mod capacity;
 mod compute;
 mod content;
@@ -11,6 +12,7 @@ mod definitions;
 mod effects;
 #[cfg_attr(not(feature = "grid"), path = "no_grid_room.rs")]
 mod grid_room;
+mod host;
 #[cfg(has_effects)]
 mod moved;
 #[cfg(feature = "navigation")]
@@ -31,8 +33,8 @@ mod transform;
 
 use core::fmt;
 
+pub use available_space::AvailableSpace;
 pub use capacity::Capacity;
-pub use compute::AvailableSpace;
 #[cfg(feature = "navigation")]
 pub use navigation::{FocusDirection, ScrollAlign, ScrollIntoView};
 use scroll::ScrollRemainders;
@@ -101,10 +103,10 @@ impl<C> Tree<C> {
     /// Even an empty tree takes about 200 bytes, so on a full heap this aborts, as `Box::new` does.
     /// [`Tree::try_with_capacity`] gives an error instead.
     pub fn new() -> Self {
-        Self::around(Nodes::new())
+        Self::with_nodes(Nodes::new())
     }
 
-    fn around(nodes: Nodes) -> Self {
+    fn with_nodes(nodes: Nodes) -> Self {
         Self {
             arena: Arena { nodes, styles: Styles::new(), index: Index::new() },
             contexts: Reserved::new(),

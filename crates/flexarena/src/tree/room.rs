@@ -37,7 +37,7 @@ impl<C> Tree<C> {
         let capacity = capacity.into();
         let nodes = Some(capacity.nodes).filter(|&nodes| nodes <= Nodes::MAX_CAPACITY);
         let mut tree =
-            Self::around(nodes.and_then(Nodes::try_with_capacity).ok_or(Error::OutOfMemory)?);
+            Self::with_nodes(nodes.and_then(Nodes::try_with_capacity).ok_or(Error::OutOfMemory)?);
         tree.reserve_beside_nodes(capacity).ok_or(Error::OutOfMemory)?;
         #[cfg(has_definitions)]
         (tree.arena.styles.definitions)

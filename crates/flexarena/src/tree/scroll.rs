@@ -49,7 +49,7 @@ impl<C> Tree<C> {
     /// restore a position early or overshoot elastically. NaN means zero, and numbers stop at
     /// [`Length::LIMIT`](crate::Length::LIMIT).
     pub fn set_scroll_offset(&mut self, id: NodeId, offset: impl Into<Point>) -> Result<(), Error> {
-        self.scroll_to(self.slot(id)?, offset.into().usable());
+        self.scroll_to(self.slot(id)?, offset.into().sanitized());
         Ok(())
     }
 
@@ -86,7 +86,7 @@ impl<C> Tree<C> {
         }
         let before = node.scroll_offset;
         let (start, old_rest) = (range.clamp(before), self.scroll_remainders.take(id, before));
-        let step = old_rest + distance.into().usable();
+        let step = old_rest + distance.into().sanitized();
         let after = range.clamp(start + step);
         let room = ScrollRange { min: range.min - after, max: range.max - after, ..range };
         let rest = room.clamp(step - (after - start));

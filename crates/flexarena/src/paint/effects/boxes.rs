@@ -1,103 +1,15 @@
-//! What effects add to a [`PaintBox`].
+//! The methods that effects add to a [`PaintBox`].
 
+use super::box_effects::{BoxEffects, Transformed};
 use super::state::Painter;
 use crate::bounds::Bounds;
 use crate::effects::Affine;
 #[cfg(feature = "transform")]
 use crate::effects::Matrix;
-use crate::geometry::{Point, Rect};
+use crate::geometry::Point;
 use crate::paint::PaintBox;
 use crate::results::View;
-use crate::rounding::DeviceRect;
 use crate::storage::{Slot, Traits};
-
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub(in crate::paint) struct BoxEffects {
-    pub(super) transformed: Option<Transformed>,
-    pub(super) is_hidden: bool,
-    pub(super) ignores_pointer: bool,
-}
-
-/// What lies between a space inside a transform and the root's.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub(super) struct Transformed {
-    pub(super) matrix: Affine,
-    /// The rectangle around the clips outside the nearest transform, in the root's space.
-    pub(super) outer_clip: Bounds,
-    /// Whether any of those clips is turned or skewed, and so is less than that.
-    pub(super) has_slanted_clip: bool,
-}
-
-impl Transformed {
-    pub(super) const IDENTITY: Self =
-        Self { matrix: Affine::IDENTITY, outer_clip: Bounds::EVERYWHERE, has_slanted_clip: false };
-
-    /// The same for a box in this space that has a `clip`, and a `transform` of its own.
-    pub(super) fn nested(self, clip: Bounds, transform: Affine) -> Self {
-        let matrix = self.matrix.after(transform);
-        // As in the browser, a box that is flattened is not shown at all.
-        let outer_clip = matrix.inverse().map_or(Bounds::at([0.0; 2]), |_| self.clipped(clip));
-        Self { matrix, outer_clip, has_slanted_clip: self.is_slanted(clip) }
-    }
-
-    #[cfg_attr(for_speed, inline(always))]
-    fn rect_in_root(self, Rect { x, y, width, height }: Rect, scale: f32) -> Rect {
-        let [x, y, width, height] = [x, y, width, height].map(|it| f64::from(it * scale));
-        let bounds = Bounds::of(DeviceRect { corner: [x, y], size: [width, height] });
-        self.matrix.bounding_box(bounds).to_logical_rect(scale)
-    }
-
-    #[cfg_attr(for_speed, inline(always))]
-    fn clipped(self, bounds: Bounds) -> Bounds {
-        if bounds == Bounds::EVERYWHERE {
-            self.outer_clip
-        } else if bounds.is_empty() {
-            Bounds::at([0.0; 2])
-        } else {
-            self.matrix.bounding_box(bounds).intersection(self.outer_clip)
-        }
-    }
-
-    fn is_slanted(&self, clip: Bounds) -> bool {
-        self.has_slanted_clip || (clip != Bounds::EVERYWHERE && !self.matrix.is_axis_aligned())
-    }
-}
-
-impl BoxEffects {
-    // A constant would be copied whole into each box.
-    #[cfg_attr(for_speed, inline(always))]
-    pub(in crate::paint) fn none() -> Self {
-        Self { transformed: None, is_hidden: false, ignores_pointer: false }
-    }
-
-    #[cfg_attr(for_speed, inline(always))]
-    fn transform(&self) -> Option<Transformed> {
-        if cfg!(feature = "transform") { self.transformed } else { None }
-    }
-
-    fn matrix(&self) -> Affine {
-        self.transformed.map_or(Affine::IDENTITY, |it| it.matrix)
-    }
-
-    /// The rectangle around a logical `rect` of the box's space, in the root's.
-    #[cfg_attr(for_speed, inline(always))]
-    pub(in crate::paint) fn rect_in_root(&self, rect: Rect, scale: f32) -> Rect {
-        match self.transform() {
-            Some(transformed) => transformed.rect_in_root(rect, scale),
-            None => rect,
-        }
-    }
-
-    /// The rectangle around some `bounds` of the box's space, in the root's, within the clips that lie outside
-    /// its transforms.
-    #[cfg_attr(for_speed, inline(always))]
-    pub(in crate::paint) fn clipped(&self, bounds: Bounds) -> Bounds {
-        match self.transform() {
-            Some(transformed) => transformed.clipped(bounds),
-            None => bounds,
-        }
-    }
-}
 
 impl PaintBox {
     /// The box of a node, if effects have a part in it.
@@ -169,7 +81,8 @@ impl View<'_> {
             .ancestor_boxes(slot, false)
             .filter(|(_, node, contains)| *contains && node.is(Traits::CLIPS));
         clipping.map(move |(slot, node, _)| {
-            let (painter, mut state) = (Painter::new(self), Painter::new(self).at(slot));
+            let painter = Painter::new(self);
+            let mut state = painter.at(slot);
             state.space.clip = Bounds::EVERYWHERE;
             painter.drawn_box(&state, slot, node, false)
         })
@@ -205,10 +118,10 @@ impl PaintBox {
 
     /// A point of the root's space in the box's own, unless a transform has flattened that.
     pub fn to_local(&self, point: impl Into<Point>) -> Option<Point> {
-        let pixels = self.effects.matrix().pixels_at(point.into().usable(), self.scale)?;
+        let pixels = self.effects.matrix().pixels_at(point.into().sanitized(), self.scale)?;
         let pixels = crate::bounds::minus(pixels, self.bounds().corner());
         let [x, y] = pixels.map(|it| (it / f64::from(self.scale)) as f32);
-        Some(Point::new(x, y).usable())
+        Some(Point::new(x, y).sanitized())
     }
 
     /// The same box in its own space, which is what to draw under [`Self::matrix`]. It keeps the clips that lie

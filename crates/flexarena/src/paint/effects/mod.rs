@@ -1,5 +1,6 @@
 //! Showing the boxes that have [effects](crate::effects), or lie in one that has.
 
+mod box_effects;
 mod boxes;
 #[cfg(feature = "transform")]
 mod clips;
@@ -11,7 +12,7 @@ mod stacking;
 mod state;
 mod sticky;
 
-pub(super) use boxes::BoxEffects;
+pub(super) use box_effects::BoxEffects;
 #[cfg(feature = "transform")]
 pub use clips::Clip;
 pub(crate) use reveal::Reveal;

@@ -2,10 +2,10 @@
 
 use arrayvec::ArrayVec;
 
-use super::boxes::{BoxEffects, Transformed};
+use super::box_effects::{BoxEffects, Transformed};
 use crate::bounds::{Bounds, minus, plus};
 use crate::effects::{Affine, PopupPlace};
-use crate::geometry::{Point, by_axis};
+use crate::geometry::Point;
 use crate::invalidation::{EffectFlags, Node};
 use crate::paint::PaintBox;
 use crate::paint::space::Space;
@@ -71,26 +71,6 @@ impl PaintState {
 }
 
 impl View<'_> {
-    /// The transform of a node, for the points of a space in which it has a `border_box`.
-    pub(crate) fn transform_at(
-        &self,
-        slot: Slot,
-        node: &Node,
-        border_box: Bounds,
-    ) -> Option<Affine> {
-        let transforms = Some(&self.tables.effects.transforms)
-            .filter(|_| node.has_effect(EffectFlags::TRANSFORMED));
-        let (corner, scale) = (border_box.corner(), f64::from(self.pixel_grid().scale));
-        let Affine([a, b, c, d, e, f]) =
-            transforms?.get(slot)?.to_affine(border_box.size().map(|it| it / scale));
-        let in_pixels = Affine([a, b, c, d, e * scale, f * scale]);
-        Some(
-            Affine::translation(corner)
-                .after(in_pixels)
-                .after(Affine::translation(corner.map(|it| -it))),
-        )
-    }
-
     /// Whether a node or a box around it is shown in another space than layout and scrolling give it.
     pub(super) fn changes_space_around(&self, slot: Slot) -> bool {
         self.nodes
@@ -244,15 +224,5 @@ impl<'a> Painter<'a> {
             );
             PaintBox { effects, ..item }
         })
-    }
-}
-
-impl View<'_> {
-    /// How much further than its rounded offset a box with scroll anchoring is scrolled.
-    pub(crate) fn scroll_remainder(&self, slot: Slot, node: &Node) -> [f64; 2] {
-        let anchors = Some(&self.tables.effects.scroll_anchors)
-            .filter(|_| node.has_effect(EffectFlags::SCROLL_ANCHORING));
-        let remainder = anchors.and_then(|it| it.get(slot)).map_or([0.0; 2], |it| it.remainder);
-        by_axis(|axis| if self.is_scrolled(node, axis) { remainder[axis] } else { 0.0 })
     }
 }

@@ -4,82 +4,11 @@
 //! difference to that, so a node keeps only how far it is off the grid: a subtree that moves by
 //! whole device pixels keeps its rounded boxes without a visit.
 
+use super::setting::Rounding;
+use super::snap::{snap, snap_f32, snap_if_certain};
+use super::yoga::YogaRounding;
 use crate::geometry::{Axis, Edges, Point, Rect, Size, by_axis, max, min};
 use crate::shortcuts;
-use crate::yoga_rounding::YogaRounding;
-
-/// The pixel grid that boxes are rounded to.
-///
-/// Each edge goes to the nearest device pixel, so boxes that touch still do, and a size of whole
-/// device pixels stays that size. A box thinner than a device pixel is given one, and may then
-/// overlap its neighbour.
-///
-/// Rounded boxes never feed back into layout. Borders do: as in the browser, each is snapped down
-/// to whole device pixels, and to at least one, before layout. Yoga's rules round as Yoga does:
-/// borders stay as they are, thin boxes vanish, and each position is rounded in its parent, so
-/// boxes that touch may come out a pixel apart.
-///
-/// ```
-/// use flexarena::{Rounding, Style, Tree, px};
-///
-/// let mut tree = Tree::new();
-/// tree.set_rounding(Rounding::to_scale(2.0));
-/// let root = tree.insert(Style::new().width(px(10.4)))?;
-/// tree.compute(root, (100.0, 100.0))?;
-/// assert_eq!(tree.layout(root)?.width(), 10.5);
-/// assert_eq!(tree.unrounded_layout(root)?.width(), 10.4);
-/// # Ok::<(), flexarena::Error>(())
-/// ```
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub struct Rounding {
-    /// Zero for none.
-    scale: f32,
-}
-
-impl Rounding {
-    /// No rounding.
-    pub const NONE: Self = Self { scale: 0.0 };
-
-    /// A grid of `scale` device pixels to a logical pixel, held between 1/1024 and 1024. Zero, a
-    /// negative number, infinity and NaN mean no rounding.
-    pub const fn to_scale(scale: f32) -> Self {
-        if scale > 0.0 && scale.is_finite() {
-            Self { scale: min(max(scale, 1.0 / 1024.0), 1024.0) }
-        } else {
-            Self::NONE
-        }
-    }
-
-    /// The number of device pixels to a logical pixel, if there is a grid.
-    #[inline]
-    pub const fn scale(self) -> Option<f32> {
-        if self.scale > 0.0 { Some(self.scale) } else { None }
-    }
-
-    /// The nearest whole number of device pixels to a length.
-    #[cfg_attr(for_size, inline(never))]
-    pub(crate) fn pixels(self, length: f32) -> f64 {
-        self.scale().map_or(length, |scale| snap_f32(length * scale)).into()
-    }
-
-    /// The nearest length of whole device pixels.
-    #[cfg_attr(for_size, inline(never))]
-    #[cfg_attr(for_speed, inline)]
-    pub(crate) fn length(self, length: f32) -> f32 {
-        self.scale().map_or(length, |scale| snap_f32(length * scale) / scale)
-    }
-}
-
-/// Whole logical pixels.
-impl Default for Rounding {
-    fn default() -> Self {
-        Self::to_scale(1.0)
-    }
-}
-
-/// Layouts are full of exact halves, and float error could send one edge both ways. Moving the
-/// tie to a fraction that layouts hardly produce prevents that.
-const TIE_BIAS: f32 = 0.003_173;
 
 /// How far rounding can move an edge past the stored unrounded bounds, in device pixels.
 pub(crate) const ROUNDING_MARGIN: f64 = 2.0;
@@ -89,32 +18,6 @@ const MAX_VANISHING_SIZE: f64 = 1.0 / 16.0;
 
 /// How far short of a device pixel float error may leave a length that was meant to be whole.
 const FLOAT_ERROR: f32 = 0.001;
-
-/// The nearest whole number, with halves going up.
-#[cfg_attr(for_size, inline(never))]
-pub(crate) fn snap(value: f64) -> f64 {
-    // `core` has no `round`. Floats this large have no fraction, so adding one drops it.
-    const NO_FRACTION: f64 = (3u64 << 51) as f64;
-    (value + f64::from(TIE_BIAS) + NO_FRACTION) - NO_FRACTION
-}
-
-#[cfg_attr(for_size, inline(never))]
-fn snap_f32(value: f32) -> f32 {
-    const NO_FRACTION: f32 = (1 << 23) as f32;
-    let shift = if value.abs() < NO_FRACTION { NO_FRACTION } else { 0.0 }.copysign(value);
-    (value + TIE_BIAS + shift) - shift
-}
-
-/// What [`snap`] gives for a number that this is an `f32` estimate of, if that is beyond doubt.
-#[cfg_attr(for_size, inline(never))]
-fn snap_if_certain(estimate: f32) -> Option<f32> {
-    // Below this limit, the five operations behind an estimate err by less than 0.002 in all.
-    const LIMIT: f32 = 4096.0;
-    const NO_FRACTION: f32 = (3 << 22) as f32;
-    let biased = estimate + TIE_BIAS;
-    let nearest = (biased + NO_FRACTION) - NO_FRACTION;
-    (biased.abs() < LIMIT && (biased - nearest).abs() < 0.498).then_some(nearest)
-}
 
 /// A fraction of a device pixel, made a multiple of 2⁻²², so that a few of them add up without
 /// error and a box that moves and comes back is rounded as before.

@@ -1,5 +1,9 @@
 //! Yoga's rounding, which its rules in the engine share with the drop-in for its library.
 
+use core::ops::Range;
+
+use super::snap::round_ties_even;
+
 /// Which way Yoga takes a length to whole device pixels.
 ///
 /// A tree under [`Rules::Yoga`](crate::Rules::Yoga) rounds its boxes in this way by itself. This is for a
@@ -27,15 +31,14 @@ impl YogaRounding {
     #[inline]
     pub fn pixels(self, pixels: f64) -> f64 {
         const TOLERANCE: f64 = 1e-4;
-        // `core` has no `floor`. Floats this large have no fraction, so adding one drops it.
-        const NO_FRACTION: f64 = (3u64 << 51) as f64;
         let ahead = pixels
             + match self {
                 Self::Nearest => 0.5 + TOLERANCE,
                 Self::Down => TOLERANCE,
                 Self::Up => 1.0 - TOLERANCE,
             };
-        let whole = (ahead + NO_FRACTION) - NO_FRACTION;
+        // `core` has no `floor`.
+        let whole = round_ties_even(ahead);
         if whole > ahead { whole - 1.0 } else { whole }
     }
 
@@ -48,12 +51,7 @@ impl YogaRounding {
     /// Rounds a box on one axis, all in device pixels. It returns the position in the parent, and the two
     /// edges in the root, whose distance is the size. A text is never made smaller.
     #[inline]
-    pub fn span(
-        in_parent: f64,
-        in_root: f64,
-        size: f64,
-        is_text: bool,
-    ) -> (f64, core::ops::Range<f64>) {
+    pub fn span(in_parent: f64, in_root: f64, size: f64, is_text: bool) -> (f64, Range<f64>) {
         let (near, far) = match is_text {
             false => (Self::Nearest, Self::Nearest),
             true if Self::is_whole(size) => (Self::Down, Self::Down),

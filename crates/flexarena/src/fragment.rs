@@ -1,5 +1,6 @@
 //! What layout leaves on a node: its box, and what it found inside that.
 
+use crate::bits::bit_if;
 use crate::geometry::{Point, Size};
 use crate::layout::boundary::ContentSpace;
 use crate::rounding::ExactBox;
@@ -43,17 +44,17 @@ bitflags::bitflags! {
         /// An absolute or a fixed descendant is placed in this box, or further out.
         const HAS_OUT_OF_FLOW = 1 << 2;
         /// A fixed descendant is placed further out, or in the viewport around a root.
-        const FIXED_ESCAPES = if cfg!(feature = "fixed") { 1 << 3 } else { 0 };
+        const FIXED_ESCAPES = bit_if!(cfg!(feature = "fixed"), 3);
         /// It is a text under Yoga's rules.
-        const ROUNDS_OUTWARDS = if cfg!(feature = "yoga") { 1 << 4 } else { 0 };
+        const ROUNDS_OUTWARDS = bit_if!(cfg!(feature = "yoga"), 4);
         /// It is the first entry of a run, if its parent box is indexed.
         const STARTS_RUN = 1 << 5;
         /// It is linked to the box after it, if its parent box is sorted by `order`.
-        const IS_SORTED = if cfg!(feature = "order") { 1 << 6 } else { 0 };
+        const IS_SORTED = bit_if!(cfg!(feature = "order"), 6);
         /// It is the first of those boxes.
-        const SORTED_FIRST = if cfg!(feature = "order") { 1 << 7 } else { 0 };
+        const SORTED_FIRST = bit_if!(cfg!(feature = "order"), 7);
         /// Under Yoga's rules, its items were placed by the space available in its parent.
-        const USES_OWNER_SIZE = if cfg!(feature = "yoga") { 1 << 8 } else { 0 };
+        const USES_OWNER_SIZE = bit_if!(cfg!(feature = "yoga"), 8);
     }
 }
 

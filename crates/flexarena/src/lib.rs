@@ -7,6 +7,7 @@
 extern crate alloc;
 
 mod atomic;
+mod bits;
 mod bounds;
 #[cfg(test)]
 mod cost;
@@ -17,6 +18,7 @@ mod effects;
 mod error;
 mod fragment;
 mod geometry;
+mod hints;
 mod invalidation;
 mod layout;
 mod measure;
@@ -72,10 +74,3 @@ pub use style::{Isolation, PointerEvents, Visibility};
 pub use tree::{AvailableSpace, Capacity, Tree};
 #[cfg(feature = "navigation")]
 pub use tree::{FocusDirection, ScrollAlign, ScrollIntoView};
-
-/// Counts a lookup of a node or an item, for the tests of what a call costs.
-#[inline(always)]
-fn count_lookup() {
-    #[cfg(test)]
-    cost::count_lookup();
-}

@@ -22,6 +22,16 @@ impl<T> Reserved<T> {
         self.0.shrink_to(total);
     }
 
+    /// [`Self::fill_to`], after making room.
+    pub(crate) fn try_fill_to(&mut self, total: usize, value: T) -> Option<()>
+    where
+        T: Clone,
+    {
+        self.try_hold(total)?;
+        self.fill_to(total, value);
+        Some(())
+    }
+
     /// Adds copies of `value` until there are `total` values.
     pub(crate) fn fill_to(&mut self, total: usize, value: T)
     where

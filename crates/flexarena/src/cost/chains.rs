@@ -5,10 +5,10 @@ use alloc::vec::Vec;
 use super::{ALL_RULES, TextTree, lookups};
 use crate::{Align, Error, FlexWrap, NodeId, Rules, Style, percent};
 
-type Trait = fn(Style) -> Style;
+type Complication = fn(Style) -> Style;
 
 /// What makes a container ask more of its items, or be asked more itself.
-const TRAITS: [Trait; 6] = [
+const COMPLICATIONS: [Complication; 6] = [
     |style| style.flex_wrap(FlexWrap::Wrap),
     |style| style.width(percent(99.0)),
     |style| style.height(percent(99.0)),
@@ -40,22 +40,22 @@ fn cost(rules: Rules, pattern: &[Style], depth: usize) -> u64 {
         + lookups(&mut tree, root, 700.0, |_| Ok(()))
 }
 
-/// The patterns of rows and columns that have some `traits`, one bit each.
-fn patterns(traits: u8) -> [Vec<Style>; 3] {
-    let chosen = TRAITS.iter().enumerate().filter(|(bit, _)| traits >> bit & 1 == 1);
-    let with_traits = |&style| chosen.clone().fold(style, |style, (_, add)| add(style));
-    AXES.map(|axes| axes.iter().map(with_traits).collect())
+/// The patterns of rows and columns that have some `complications`, one bit each.
+fn patterns(complications: u8) -> [Vec<Style>; 3] {
+    let chosen = COMPLICATIONS.iter().enumerate().filter(|(bit, _)| complications >> bit & 1 == 1);
+    let with_complications = |&style| chosen.clone().fold(style, |style, (_, add)| add(style));
+    AXES.map(|axes| axes.iter().map(with_complications).collect())
 }
 
 /// Asserts that a chain costs at most `factor` times as much at each of `depths` as at the one before,
 /// on average: the cost steps up once where content overflows.
-fn assert_growth(rules: Rules, traits: u8, depths: &[usize], factor: f64) {
-    for pattern in patterns(traits) {
+fn assert_growth(rules: Rules, complications: u8, depths: &[usize], factor: f64) {
+    for pattern in patterns(complications) {
         let costs: Vec<_> = depths.iter().map(|&depth| cost(rules, &pattern, depth)).collect();
         let steps = depths.len() - 1;
         assert!(
             costs[steps] as f64 <= factor.powi(steps as i32) * costs[0] as f64,
-            "{costs:?} lookups at depths {depths:?} under {rules:?} with traits {traits:06b}: {pattern:?}"
+            "{costs:?} lookups at depths {depths:?} under {rules:?} with complications {complications:06b}: {pattern:?}"
         );
     }
 }
@@ -66,13 +66,15 @@ fn plain_chains_are_linear() {
 }
 
 #[test]
-fn chains_with_any_one_trait_are_at_most_quadratic() {
-    (0..TRAITS.len()).for_each(|bit| assert_growth(Rules::Css, 1 << bit, &[50, 100, 200], 4.4));
+fn chains_with_any_one_complication_are_at_most_quadratic() {
+    (0..COMPLICATIONS.len())
+        .for_each(|bit| assert_growth(Rules::Css, 1 << bit, &[50, 100, 200], 4.4));
 }
 
 #[test]
-fn chains_with_any_traits_together_are_at_most_cubic() {
-    (0..1 << TRAITS.len()).for_each(|traits| assert_growth(Rules::Css, traits, &[25, 50], 8.8));
+fn chains_with_any_complications_together_are_at_most_cubic() {
+    (0..1 << COMPLICATIONS.len())
+        .for_each(|complications| assert_growth(Rules::Css, complications, &[25, 50], 8.8));
 }
 
 /// There a width depends on the available height. The step where content overflows is then too steep
@@ -80,15 +82,18 @@ fn chains_with_any_traits_together_are_at_most_cubic() {
 #[test]
 #[cfg(feature = "yoga")]
 fn chains_under_yogas_rules_are_polynomial() {
-    for traits in 0..1u8 << TRAITS.len() {
-        let (depth, most) = if traits.count_ones() == 1 {
+    for complications in 0..1u8 << COMPLICATIONS.len() {
+        let (depth, most) = if complications.count_ones() == 1 {
             (100, 2 * 100u64.pow(3))
         } else {
             (50, 50u64.pow(4) / 5)
         };
-        for pattern in patterns(traits) {
+        for pattern in patterns(complications) {
             let cost = cost(Rules::Yoga, &pattern, depth);
-            assert!(cost <= most, "{cost} lookups with traits {traits:06b}: {pattern:?}");
+            assert!(
+                cost <= most,
+                "{cost} lookups with complications {complications:06b}: {pattern:?}"
+            );
         }
     }
 }

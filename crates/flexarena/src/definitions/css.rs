@@ -3,7 +3,7 @@
 use core::fmt::{self, Display, Formatter};
 
 use super::Definitions;
-use super::value::sealed::Sealed;
+use super::sealed::Sealed;
 #[cfg(feature = "grid")]
 use crate::style::text::grid::AnyLine;
 use crate::style::text::{Define, Parsed, Scanner};
@@ -62,8 +62,6 @@ impl Define for Definitions {
     }
 }
 
-impl Sealed for Length {}
-
 impl CssValue for Length {
     fn read(text: &str, definitions: &mut Definitions) -> Parsed<Self> {
         Scanner::whole(text, |scanner| scanner.any_length(definitions))
@@ -81,9 +79,6 @@ impl CssValue for Length {
 }
 
 #[cfg(feature = "grid")]
-impl Sealed for GridLine {}
-
-#[cfg(feature = "grid")]
 impl CssValue for GridLine {
     fn read(text: &str, definitions: &mut Definitions) -> Parsed<Self> {
         Scanner::whole(text, |scanner| match scanner.grid_line()? {
@@ -96,9 +91,6 @@ impl CssValue for GridLine {
         definitions.named_line(*self).map_or(self as &dyn Display, |line| line).fmt(f)
     }
 }
-
-#[cfg(feature = "grid")]
-impl Sealed for Tracks {}
 
 #[cfg(feature = "grid")]
 impl CssValue for Tracks {

@@ -1,27 +1,21 @@
 //! What a host can retain.
 
+use super::sealed::Sealed;
 #[cfg(feature = "calc")]
 use crate::style::Length;
 use crate::style::Style;
 #[cfg(feature = "grid")]
 use crate::style::{GridLine, GridTemplateId};
 
-mod sealed {
-    pub trait Sealed {}
-}
-
 /// The handle of a [`Definition`](super::Definition), or a [`Style`] for all the handles in it. It cannot be
 /// implemented elsewhere.
-pub trait Handles: sealed::Sealed + Copy {
+pub trait Handles: Sealed + Copy {
     #[doc(hidden)]
     fn in_style(self) -> Style;
 }
 
 macro_rules! handles {
     ($($(#[$attribute:meta])* $kind:ty => $in_style:expr;)*) => {$(
-        $(#[$attribute])*
-        impl sealed::Sealed for $kind {}
-
         $(#[$attribute])*
         impl Handles for $kind {
             fn in_style(self) -> Style {

@@ -10,12 +10,15 @@ mod css;
 mod handles;
 #[cfg(has_definitions)]
 mod portable;
+#[cfg(has_definitions)]
+mod sealed;
 #[cfg_attr(not(has_definitions), path = "no_table.rs")]
 mod table;
 #[cfg(has_definitions)]
 mod value;
 
-pub(crate) use table::Definitions as StyleDefinitions;
+#[cfg(not(has_definitions))]
+pub(crate) use table::Definitions;
 #[cfg(has_definitions)]
 pub use {
     css::CssValue, handles::Handles, portable::PortableStyle, table::Definitions, value::Definition,

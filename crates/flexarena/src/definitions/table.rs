@@ -118,13 +118,13 @@ impl Definitions {
     }
 
     pub(super) fn get(&self, handle: Handle) -> Option<&Value> {
-        let entry = &self.entries[self.position(handle)?];
+        let entry = self.entry(handle)?;
         entry.is_live(self.epoch).then_some(&entry.value)
     }
 
     pub(super) fn intern(&mut self, mut value: Value) -> Result<Handle, Error> {
         let mut handle = Handle::of(&value);
-        while let Some(entry) = self.position(handle).map(|at| &self.entries[at]) {
+        while let Some(entry) = self.entry(handle) {
             if entry.value == value {
                 let had_expired = !entry.is_live(self.epoch);
                 entry.last_needed_epoch.set(self.epoch);
@@ -161,10 +161,11 @@ impl Definitions {
         (first..len).chain(0..first)
     }
 
-    fn position(&self, handle: Handle) -> Option<usize> {
+    /// The entry with a `handle`, even if it has expired.
+    fn entry(&self, handle: Handle) -> Option<&Entry> {
         let candidates =
             self.probes(handle).map(|at| self.index[at]).take_while(|&it| it != VACANT);
-        candidates.map(|it| it as usize).find(|&it| self.entries[it].handle == handle)
+        candidates.map(|it| &self.entries[it as usize]).find(|entry| entry.handle == handle)
     }
 
     /// Adds an entry to the hash table.
@@ -190,20 +191,27 @@ impl Definitions {
         let places = count.checked_mul(2)?.max(self.index.len());
         self.entries.try_hold(count)?;
         self.index.try_hold(places)?;
-        self.entries.retain(|entry| entry.is_live(self.epoch));
-        self.index.clear();
-        self.index.resize(places, VACANT);
-        (0..self.entries.len()).for_each(|entry| self.add_to_index(entry));
+        self.drop_expired();
+        self.rebuild_index(places);
         self.limit = limit;
         Some(())
     }
 
     /// Drops the values that nothing needs, and the room for them.
     pub(crate) fn shrink_to_fit(&mut self) {
-        self.entries.retain(|entry| entry.is_live(self.epoch));
+        self.drop_expired();
         self.entries.shrink_to_fit();
-        self.index.cut_to(2 * self.entries.len());
-        self.index.fill(VACANT);
+        self.rebuild_index(2 * self.entries.len());
+        self.index.shrink_to_fit();
+    }
+
+    fn drop_expired(&mut self) {
+        self.entries.retain(|entry| entry.is_live(self.epoch));
+    }
+
+    fn rebuild_index(&mut self, places: usize) {
+        self.index.clear();
+        self.index.resize(places, VACANT);
         (0..self.entries.len()).for_each(|entry| self.add_to_index(entry));
     }
 
@@ -237,8 +245,7 @@ impl Definitions {
     pub(crate) fn count_hold(&mut self, style: &Style, is_gained: bool) -> Result<(), Error> {
         let mut is_possible = true;
         self.for_handles(*style, |handle| {
-            let entry = self.position(handle).map(|at| &self.entries[at]);
-            is_possible &= entry.is_some_and(|it| {
+            is_possible &= self.entry(handle).is_some_and(|it| {
                 if is_gained { it.is_live(self.epoch) } else { it.retained.get() > 0 }
             });
         });
@@ -249,15 +256,11 @@ impl Definitions {
 
     #[cold]
     fn count_handles(&mut self, style: &Style, counter: fn(&Entry) -> &SyncCell, is_gained: bool) {
-        let mut needed = self.needed;
+        let (mut needed, change) = (self.needed, if is_gained { 1 } else { -1 });
         self.for_handles(*style, |handle| {
-            if let Some(entry) = self.position(handle).map(|at| &self.entries[at]) {
+            if let Some(entry) = self.entry(handle) {
                 needed -= usize::from(entry.is_needed());
-                counter(entry).set(counter(entry).get().saturating_add_signed(if is_gained {
-                    1
-                } else {
-                    -1
-                }));
+                counter(entry).set(counter(entry).get().saturating_add_signed(change));
                 needed += usize::from(entry.is_needed());
                 entry.last_needed_epoch.set(self.epoch);
             }

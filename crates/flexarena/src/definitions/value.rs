@@ -1,5 +1,6 @@
 //! The kinds of value that can be defined.
 
+use super::sealed::Sealed;
 use super::{Definitions, Handles};
 use crate::error::Error;
 #[cfg(feature = "calc")]
@@ -9,7 +10,7 @@ use crate::style::{GridLine, GridTemplate, GridTemplateId, NamedLine, Track};
 use crate::style::{Handle, Style};
 
 /// A value that [`Tree::define`](crate::Tree::define) takes. It cannot be implemented elsewhere.
-pub trait Definition: sealed::Sealed {
+pub trait Definition: Sealed {
     /// What a style holds in its place.
     type Handle: Handles;
 
@@ -21,10 +22,6 @@ pub trait Definition: sealed::Sealed {
 
     #[doc(hidden)]
     fn handle_in(definitions: &Definitions, number: u32) -> Option<Self::Handle>;
-}
-
-pub(super) mod sealed {
-    pub trait Sealed {}
 }
 
 #[derive(Clone, Debug, PartialEq, Hash)]
@@ -50,9 +47,6 @@ impl Value {
 }
 
 #[cfg(feature = "calc")]
-impl sealed::Sealed for Calc {}
-
-#[cfg(feature = "calc")]
 impl Definition for Calc {
     type Handle = Length;
 
@@ -73,9 +67,6 @@ impl Definition for Calc {
             .filter(|&it| definitions.calc(it).is_some())
     }
 }
-
-#[cfg(feature = "grid")]
-impl sealed::Sealed for GridTemplate {}
 
 #[cfg(feature = "grid")]
 impl Definition for GridTemplate {
@@ -101,9 +92,6 @@ impl Definition for GridTemplate {
         Some(GridTemplateId::new(handle, template.has_auto_repeat()))
     }
 }
-
-#[cfg(feature = "grid")]
-impl sealed::Sealed for NamedLine {}
 
 #[cfg(feature = "grid")]
 impl Definition for NamedLine {

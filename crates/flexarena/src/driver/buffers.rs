@@ -18,8 +18,7 @@ impl Buffers {
     }
 
     pub(crate) fn try_reserve(&mut self, nodes: usize) -> Option<()> {
-        self.items.try_hold(nodes)?;
-        self.items.fill_to(nodes, Item::VACANT);
+        self.items.try_fill_to(nodes, Item::VACANT)?;
         self.lines = LineArena::try_for_nodes(nodes)?;
         Some(())
     }

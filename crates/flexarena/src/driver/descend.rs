@@ -5,6 +5,7 @@ use super::pass::Driver;
 use super::visit::Visit;
 use crate::fragment::FragmentFlags;
 use crate::geometry::{Point, Size};
+use crate::hints::copy_for_call;
 use crate::invalidation::Node;
 use crate::layout::boundary::{BoxModel, ContentBox, ContentSpace};
 use crate::layout::flex::AskedHeight;
@@ -87,7 +88,7 @@ impl Driver<'_, '_> {
             Work::Layout => self.lay_out_children(slot, content_box, in_scroller),
             Work::Update { is_resized } => self.update(
                 slot,
-                &{ old },
+                &copy_for_call(&old),
                 (content_box, is_resized),
                 in_scroller,
                 outer.containing_block_changed,

@@ -4,6 +4,7 @@ use super::pass::Driver;
 use super::visit::Visit;
 use crate::fragment::{Adjustment, FragmentFlags, UnalignedPoint};
 use crate::geometry::{Edges, Point, Rect, Size};
+use crate::hints::copy_for_call;
 use crate::invalidation::Node;
 use crate::layout::boundary::{BoxModel, ContentSpace, LayoutBox, Placement};
 use crate::rounding::{ExactBox, PixelGrid};
@@ -140,7 +141,12 @@ impl Driver<'_, '_> {
             }
             node.fragment.border_box = new;
         } else {
-            self.write_box_and_edges(visit.parent, child.node, child.containing_width, &{ to });
+            self.write_box_and_edges(
+                visit.parent,
+                child.node,
+                child.containing_width,
+                &copy_for_call(&to),
+            );
             node = &mut self.nodes[slot];
             new = node.fragment.border_box;
         }

@@ -13,8 +13,12 @@ impl Driver<'_, '_> {
     pub(super) fn measure_width(&mut self, text: Slot, which: IntrinsicSize) -> f32 {
         let node = &mut self.nodes[text];
         let (min_content, max_content) = self.pass.host.intrinsic_sizes(node.id(text), which);
-        min_content.into_iter().for_each(|width| node.store_min_content_width(width));
-        max_content.into_iter().for_each(|size| node.store_max_content_size(size));
+        if let Some(width) = min_content {
+            node.store_min_content_width(width);
+        }
+        if let Some(size) = max_content {
+            node.store_max_content_size(size);
+        }
         match which {
             IntrinsicSize::MinContent => min_content.unwrap_or(0.0),
             IntrinsicSize::MaxContent => max_content.map_or(0.0, |size| size.width),

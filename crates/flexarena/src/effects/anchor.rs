@@ -76,7 +76,9 @@ impl Anchor {
     /// first, and moves as far as it must to stay in its containing block.
     pub fn fallback(mut self, flip: Flip) -> Self {
         let place = self.fallbacks.iter_mut().find(|it| it.is_none_or(|it| it == flip));
-        place.into_iter().for_each(|place| *place = Some(flip));
+        if let Some(place) = place {
+            *place = Some(flip);
+        }
         self
     }
 

@@ -27,8 +27,7 @@ impl<T> Table<T> {
     pub(crate) fn try_reserve(&mut self, count: usize, nodes: usize) -> Option<()> {
         if count > 0 || self.capacity() > 0 {
             self.entries.try_hold(count)?;
-            self.places.try_hold(nodes)?;
-            self.places.fill_to(nodes, 0);
+            self.places.try_fill_to(nodes, 0)?;
         }
         Some(())
     }

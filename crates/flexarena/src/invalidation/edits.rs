@@ -4,6 +4,7 @@ use super::effect_flags::EffectFlags;
 use super::flags::{Contents, Kept, Role, Status};
 use super::index::Index;
 use super::node::{Node, NodeData, Nodes};
+use crate::bits::when;
 use crate::fragment::FragmentFlags;
 use crate::layout::boundary::{BoxFacts, ItemInfo};
 use crate::shortcuts;
@@ -26,12 +27,10 @@ impl Arena {
     #[cfg_attr(for_speed, inline(always))]
     pub(crate) fn insert(&mut self, style: &Style, is_text: bool) -> Result<NodeId, StyleError> {
         let (key, traits) = self.styles.share(style)?;
-        let mut facts = BoxFacts::empty();
-        facts.set(BoxFacts::RTL, style.get_direction() == Direction::Rtl);
-        facts.set(BoxFacts::TEXT, is_text);
-        facts.set(BoxFacts::WIDTH_DEPENDS_ON_HEIGHT, traits.intersects(WIDTH_FROM_HEIGHT));
-        let contents =
-            if is_text { Contents::CONTEXT | Contents::MEASURED } else { Contents::empty() };
+        let facts = when(style.get_direction() == Direction::Rtl, BoxFacts::RTL)
+            | when(is_text, BoxFacts::TEXT)
+            | when(traits.intersects(WIDTH_FROM_HEIGHT), BoxFacts::WIDTH_DEPENDS_ON_HEIGHT);
+        let contents = when(is_text, Contents::CONTEXT | Contents::MEASURED);
         let role = Role::of(traits, EffectFlags::empty());
         Ok(self.nodes.insert(key, move || NodeData::new(role, facts, contents)))
     }
@@ -307,11 +306,8 @@ impl Node {
 
     /// What its parent has to know about it.
     fn contents_of_parent(&self) -> Contents {
-        let mut contents = Contents::empty();
-        contents.set(Contents::IRREGULAR_CHILDREN, !self.is_regular_item());
-        contents
-            .set(Contents::CONTENTS_CHILDREN, shortcuts::LIST_INDEX && self.is(Traits::CONTENTS));
-        contents
+        when(!self.is_regular_item(), Contents::IRREGULAR_CHILDREN)
+            | when(shortcuts::LIST_INDEX && self.is(Traits::CONTENTS), Contents::CONTENTS_CHILDREN)
     }
 
     /// Its index knows what escapes from it. Whether its children are sorted depends only on its mode.
@@ -348,8 +344,4 @@ impl Node {
             self.clear_cache();
         }
     }
-}
-
-fn when(condition: bool, status: Status) -> Status {
-    if condition { status } else { Status::empty() }
 }

@@ -5,6 +5,7 @@ use super::effect_flags::EffectFlags;
 use super::flags::{Role, Status};
 use super::index::{Run, Stale};
 use super::node::Node;
+use crate::bits::when;
 use crate::fragment::FragmentFlags;
 use crate::storage::{Slot, StyleError, Traits};
 use crate::style::{Length, LengthKind, Style};
@@ -42,7 +43,7 @@ impl Arena {
         let has_negative_margin = style.margin.lengths().into_iter().any(may_be_negative);
         node.effects.set(EffectFlags::STICKY, style.is_sticky());
         node.effects.set(EffectFlags::STICKS_OUT, style.is_sticky() && has_negative_margin);
-        node.effects.set(EffectFlags::Z_INDEX, style.z_index_or_auto().is_some_and(|it| it != 0));
+        node.effects.set(EffectFlags::Z_INDEX, style.is_layer());
         if !node.has_effect(EffectFlags::Z_INDEX) {
             node.effects -= EffectFlags::IS_LAYER;
         }
@@ -111,11 +112,11 @@ impl Arena {
 
     fn note_new_flags(&mut self, slot: Slot, old: EffectFlags, may_reorder: bool) {
         self.note_sticky_child(slot);
-        let (node, mut inside) = (&self.nodes[slot], EffectFlags::empty());
+        let node = &self.nodes[slot];
         let (new, parent) = (node.effects, node.parent());
         let is_reordered = may_reorder && (old | new).intersects(EffectFlags::LAYERED);
-        inside.set(EffectFlags::DISPLACED_INSIDE, new.intersects(EffectFlags::DISPLACED));
-        inside.set(EffectFlags::Z_INDEX_INSIDE, is_reordered);
+        let inside = when(new.intersects(EffectFlags::DISPLACED), EffectFlags::DISPLACED_INSIDE)
+            | when(is_reordered, EffectFlags::Z_INDEX_INSIDE);
         if !inside.is_empty() || old.intersects(EffectFlags::DISPLACED) {
             self.mark_ancestors(slot, inside);
         }

@@ -1,6 +1,7 @@
 //! The bits that a node keeps about itself.
 
 use super::effect_flags::EffectFlags;
+use crate::bits::bit_if;
 use crate::storage::Traits;
 
 bitflags::bitflags! {
@@ -43,12 +44,12 @@ bitflags::bitflags! {
         /// The index of its children.
         const INDEX = 1 << 1;
         /// The links between its child boxes, by their `order`.
-        const SORT = if cfg!(feature = "order") { 1 << 2 } else { 0 };
+        const SORT = bit_if!(cfg!(feature = "order"), 2);
         /// Its record as a grid has its items.
-        const GRID_ITEMS = if cfg!(feature = "grid") { 1 << 3 } else { 0 };
+        const GRID_ITEMS = bit_if!(cfg!(feature = "grid"), 3);
         /// That the width of its content depends on its height, or that it does not.
-        const WIDTH_NEEDS_HEIGHT = if cfg!(feature = "grid") { 1 << 4 } else { 0 };
-        const WIDTH_IGNORES_HEIGHT = if cfg!(feature = "grid") { 1 << 5 } else { 0 };
+        const WIDTH_NEEDS_HEIGHT = bit_if!(cfg!(feature = "grid"), 4);
+        const WIDTH_IGNORES_HEIGHT = bit_if!(cfg!(feature = "grid"), 5);
     }
 
     /// What the host has put in a node.

@@ -9,6 +9,7 @@ use crate::geometry::Point;
 use crate::layout::boundary::{BoxFacts, ItemInfo, LayoutBox};
 use crate::shortcuts;
 use crate::storage::{self, Slot, Traits};
+use crate::style::Direction;
 
 pub(crate) type Node = storage::Node<NodeData>;
 pub(crate) type Nodes = storage::Nodes<NodeData>;
@@ -87,6 +88,11 @@ impl Node {
         self.facts.contains(BoxFacts::RTL)
     }
 
+    #[inline]
+    pub(crate) fn direction(&self) -> Direction {
+        self.facts.direction()
+    }
+
     /// Whether the measurer sizes it.
     pub(crate) fn is_text(&self) -> bool {
         self.facts.contains(BoxFacts::TEXT)
@@ -121,6 +127,13 @@ impl Node {
     /// Whether neither this node nor any below it has a box to read.
     pub(crate) fn is_unrendered(&self) -> bool {
         self.status.intersects(Status::NEW | Status::HIDDEN) || self.is(Traits::DISPLAY_NONE)
+    }
+
+    /// Whether it has a box to show. Unlike [`Self::has_box`], that ends as soon as it gets
+    /// `display: none`.
+    #[inline]
+    pub(crate) fn is_painted(&self) -> bool {
+        !self.is_unrendered() && !self.is_contents()
     }
 
     /// Whether the last layout gave it a box.

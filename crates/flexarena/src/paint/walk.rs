@@ -266,10 +266,3 @@ impl<'a> Walk<'a> {
         }
     }
 }
-
-impl Node {
-    #[inline]
-    pub(super) fn is_painted(&self) -> bool {
-        !self.is_unrendered() && !self.is_contents()
-    }
-}

@@ -19,9 +19,7 @@ impl Changed {
     }
 
     pub(crate) fn try_reserve(&mut self, nodes: usize) -> Option<()> {
-        self.slots.try_hold(nodes)?;
-        self.slots.fill_to(nodes, None);
-        Some(())
+        self.slots.try_fill_to(nodes, None)
     }
 
     pub(crate) fn clear(&mut self) {

@@ -6,7 +6,7 @@ use crate::invalidation::Node;
 use crate::layout::boundary::{BoxEdges, BoxModel, LayoutBox};
 use crate::rounding::{DeviceRect, PixelGrid};
 use crate::storage::{Slot, Styles, Traits};
-use crate::style::{Direction, Overflow};
+use crate::style::Overflow;
 
 impl Node {
     /// The model of this node, which is in `slot`.
@@ -18,11 +18,6 @@ impl Node {
     /// The unrounded border box, from its own corner.
     pub(crate) fn own_border_box(&self) -> Rect {
         Rect::from_origin_size(Point::ZERO, self.fragment.border_box.rect.size())
-    }
-
-    #[inline]
-    pub(crate) fn direction(&self) -> Direction {
-        if self.is_rtl() { Direction::Rtl } else { Direction::Ltr }
     }
 
     /// Edges do not depend on which node has them.

@@ -69,17 +69,17 @@ impl<'a> Scrollport<'a> {
     pub(super) fn new(view: View<'a>, slot: Slot) -> Self {
         let node = &view.nodes[slot];
         let (model, padding) = (node.model(slot, view.styles), node.edges(view.styles).padding);
-        let start = view.padding_box(node);
+        let padding_box = view.padding_box(node);
 
         let origin_is_far @ [leftwards, upwards] = model.scroll_origin_is_far();
-        let side = |is_open: bool, open: f64, start: f64| if is_open { open } else { start };
+        let side = |is_open: bool, open: f64, edge: f64| if is_open { open } else { edge };
         let reachable = Bounds {
-            left: side(leftwards, f64::NEG_INFINITY, start.left),
-            top: side(upwards, f64::NEG_INFINITY, start.top),
-            right: side(!leftwards, f64::INFINITY, start.right),
-            bottom: side(!upwards, f64::INFINITY, start.bottom),
+            left: side(leftwards, f64::NEG_INFINITY, padding_box.left),
+            top: side(upwards, f64::NEG_INFINITY, padding_box.top),
+            right: side(!leftwards, f64::INFINITY, padding_box.right),
+            bottom: side(!upwards, f64::INFINITY, padding_box.bottom),
         };
-        Self { view, model, padding_box: start, padding, origin_is_far, reachable }
+        Self { view, model, padding_box, padding, origin_is_far, reachable }
     }
 
     fn slot(&self) -> Slot {
@@ -129,7 +129,7 @@ impl<'a> Scrollport<'a> {
         let has_flow = self.scrolls() && self.view.implicit_grid_rect(self.slot()).is_none();
         let list = &self.view.nodes[self.slot()];
         for (slot, node) in self.view.nodes.child_boxes_from(self.slot(), Some(first)).take(count) {
-            if node.is_unrendered() || node.is_contents() {
+            if !node.is_painted() {
                 continue;
             }
             let is_in_flow = node.is(Traits::IN_FLOW);

@@ -46,7 +46,7 @@ impl View<'_> {
 
     /// Whether a node scrolls on an axis, and is not where its content starts.
     pub(crate) fn is_scrolled(&self, node: &Node, axis: Axis) -> bool {
-        let scrolls = [Traits::SCROLLS_X, Traits::SCROLLS_Y][axis];
+        let scrolls = Traits::scrolls_on(axis);
         node.scroll_offset[axis] != 0.0 && self.styles[node.style].traits.contains(scrolls)
     }
 
@@ -62,7 +62,7 @@ impl View<'_> {
 
     pub(crate) fn scroll_range(self, slot: Slot) -> ScrollRange {
         let (node, grid) = (&self.nodes[slot], self.pixel_grid());
-        if node.is_unrendered() || node.is_contents() {
+        if !node.is_painted() {
             return ScrollRange::default();
         }
         let scrollport = Scrollport::new(self, slot);

@@ -8,6 +8,7 @@ use super::setting::Rounding;
 use super::snap::{snap, snap_f32, snap_if_certain};
 use super::yoga::YogaRounding;
 use crate::geometry::{Axis, Edges, Point, Rect, Size, by_axis, max, min};
+use crate::hints::copy_for_call;
 use crate::shortcuts;
 
 /// How far rounding can move an edge past the stored unrounded bounds, in device pixels.
@@ -203,7 +204,9 @@ impl PixelGrid {
     pub(crate) fn rounds_alike(&self, old: &ExactBox, new: &ExactBox) -> bool {
         // Rounding moves each of two edges by less than a pixel.
         let growth = (new.rect.width - old.rect.width).abs() * self.scale;
-        old == new || (growth < 2.5 && self.round_box(&{ *old }) == self.round_box(&{ *new }))
+        old == new
+            || (growth < 2.5
+                && self.round_box(&copy_for_call(old)) == self.round_box(&copy_for_call(new)))
     }
 
     /// How Yoga rounds: the position in the parent, and the size by its edges in the root.

@@ -181,7 +181,7 @@ impl<T> Index<Slot> for Nodes<T> {
 
     #[cfg_attr(for_size, inline(never))]
     fn index(&self, slot: Slot) -> &Node<T> {
-        crate::count_lookup();
+        crate::hints::count_lookup();
         self.slots.get(key(slot)).unwrap_or_else(|| dead_link())
     }
 }
@@ -189,7 +189,7 @@ impl<T> Index<Slot> for Nodes<T> {
 impl<T> IndexMut<Slot> for Nodes<T> {
     #[cfg_attr(for_size, inline(never))]
     fn index_mut(&mut self, slot: Slot) -> &mut Node<T> {
-        crate::count_lookup();
+        crate::hints::count_lookup();
         self.slots.get_mut(key(slot)).unwrap_or_else(|| dead_link())
     }
 }

@@ -4,7 +4,8 @@ use core::ops::Index;
 
 use super::dead_link::dead_link;
 use super::traits::Traits;
-use crate::definitions::{Lengths, StyleDefinitions};
+use crate::definitions::{Definitions, Lengths};
+use crate::hints::copy_for_call;
 use crate::reserved::Reserved;
 use crate::rounding::{PixelGrid, Rounding};
 use crate::shortcuts;
@@ -57,7 +58,7 @@ impl Entry {
 
     #[cfg_attr(for_speed, inline(always))]
     fn holds(&self, style: &Style) -> bool {
-        !self.is_vacant() && self.style.same_as(style)
+        !self.is_vacant() && self.style == *style
     }
 
     fn user_count(&mut self) -> &mut u32 {
@@ -89,7 +90,7 @@ pub(crate) struct Styles {
     limit: Option<usize>,
     pixel_grid: PixelGrid,
     /// Each entry in use counts as a user of the values that its style has handles of.
-    pub(crate) definitions: StyleDefinitions,
+    pub(crate) definitions: Definitions,
 }
 
 impl Styles {
@@ -101,7 +102,7 @@ impl Styles {
             buckets: Reserved::new(),
             limit: None,
             pixel_grid: PixelGrid::browser(Rounding::default()),
-            definitions: StyleDefinitions::new(),
+            definitions: Definitions::new(),
         }
     }
 
@@ -198,8 +199,7 @@ impl Styles {
                 *entry.user_count() += 1;
                 Ok((key, entry.traits))
             }
-            // As a copy, so that the caller need not make one for the usual case.
-            _ => self.search_or_add(&{ *style }, Some(bucket)),
+            _ => self.search_or_add(&copy_for_call(style), Some(bucket)),
         }
     }
 

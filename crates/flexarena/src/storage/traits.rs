@@ -1,14 +1,10 @@
 //! What layout asks about a style, worked out once for all the nodes that share it.
 
+use crate::bits::{bit_if, when};
 use crate::geometry::{Axis, Size};
 use crate::rounding::PixelGrid;
 use crate::shortcuts;
 use crate::style::{Align, BoxSizing, Display, Length, Overflow, Position, Sides, Style};
-
-/// A trait that only a `feature` gives. Without that it is no bit, and the code that asks is dropped.
-const fn bit_with(feature: bool, index: u32) -> u32 {
-    if feature { 1 << index } else { 0 }
-}
 
 bitflags::bitflags! {
     #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -24,7 +20,7 @@ bitflags::bitflags! {
         /// It cuts its content off, on some axis.
         const CLIPS = 1 << 5;
         /// It is in the flow, with an `order` other than zero.
-        const ORDERED = bit_with(cfg!(feature = "order"), 6);
+        const ORDERED = bit_if!(cfg!(feature = "order"), 6);
         /// It is relative, with an inset.
         const RELATIVE_OFFSET = 1 << 7;
 
@@ -40,12 +36,12 @@ bitflags::bitflags! {
         /// What the padding is rounded to depends on where the box is.
         const FRACTIONAL_PADDING = 1 << 12;
         /// A scrollbar takes space.
-        const SCROLLBARS = bit_with(cfg!(feature = "scrollbar"), 13);
+        const SCROLLBARS = bit_if!(cfg!(feature = "scrollbar"), 13);
 
         // Its size.
         const RATIO = 1 << 14;
         /// A replaced element.
-        const IMAGE = bit_with(cfg!(feature = "image"), 15);
+        const IMAGE = bit_if!(cfg!(feature = "image"), 15);
         const CONTENT_BOX = 1 << 16;
         /// It has a maximum size, or a minimum other than zero or the automatic one.
         const LIMITS = 1 << 17;
@@ -59,20 +55,20 @@ bitflags::bitflags! {
         /// The height, a limit on it, the flex basis or an inset may depend on the parent's height.
         /// Only the shortcuts that keep sizes ask.
         const DEPENDS_ON_PARENT_HEIGHT =
-            bit_with(shortcuts::KEPT_SIZES || shortcuts::PARTIAL_LAYOUT, 21);
+            bit_if!(shortcuts::KEPT_SIZES || shortcuts::PARTIAL_LAYOUT, 21);
         const GROWS = 1 << 22;
         const SHRINKS = 1 << 23;
-        const JUSTIFY_SELF = bit_with(cfg!(has_justify_self), 24);
+        const JUSTIFY_SELF = bit_if!(cfg!(has_justify_self), 24);
 
         // As a container.
         const SCROLLS_X = 1 << 25;
         const SCROLLS_Y = 1 << 26;
         const WRAPPING_COLUMN = 1 << 27;
-        const GRID = bit_with(cfg!(feature = "grid"), 28);
+        const GRID = bit_if!(cfg!(feature = "grid"), 28);
         /// A grid with `auto-fill` or `auto-fit` rows.
-        const AUTO_REPEAT_ROWS = bit_with(cfg!(feature = "grid"), 29);
+        const AUTO_REPEAT_ROWS = bit_if!(cfg!(feature = "grid"), 29);
         /// A grid with such columns, whose `max-width` depends on its parent or that has a ratio.
-        const AUTO_REPEAT_TO_LIMITS = bit_with(cfg!(feature = "grid"), 30);
+        const AUTO_REPEAT_TO_LIMITS = bit_if!(cfg!(feature = "grid"), 30);
     }
 }
 
@@ -94,6 +90,12 @@ impl Traits {
 
     const OF_EDGES: Self =
         Self::COMPUTED_EDGES.union(Self::FRACTIONAL_PADDING).union(Self::LOGICAL_EDGES);
+
+    /// The trait of scrolling along an `axis`.
+    #[inline]
+    pub(crate) fn scrolls_on(axis: Axis) -> Self {
+        if axis == Axis::Horizontal { Self::SCROLLS_X } else { Self::SCROLLS_Y }
+    }
 
     pub(super) fn of(style: &Style, grid: &PixelGrid) -> Self {
         Self::of_edges(style, grid).with_same_edges(style)
@@ -196,10 +198,6 @@ impl Traits {
                 Self::AUTO_REPEAT_TO_LIMITS,
             )
     }
-}
-
-fn when(condition: bool, traits: Traits) -> Traits {
-    if condition { traits } else { Traits::empty() }
 }
 
 /// Without short circuits, this is a few vector instructions.

@@ -4,8 +4,8 @@ use alloc::string::{String, ToString};
 
 use serde::{Deserialize, Deserializer, Serialize, Serializer, de, ser};
 
-use super::form::{Definitions, NEEDS_DEFINITIONS, Stored};
-use crate::definitions::CssValue;
+use super::form::{NEEDS_DEFINITIONS, Stored};
+use crate::definitions::{CssValue, Definitions};
 use crate::style::ParseError;
 #[cfg(feature = "calc")]
 use crate::style::{Calc, Length};

@@ -3,12 +3,7 @@
 use serde::de::DeserializeOwned;
 use serde::{Serialize, de, ser};
 
-#[cfg(has_definitions)]
-pub(super) use crate::definitions::Definitions;
-
-#[cfg(not(has_definitions))]
-#[derive(Default)]
-pub(super) struct Definitions {}
+use crate::definitions::Definitions;
 
 #[cfg(has_definitions)]
 pub(super) const NEEDS_DEFINITIONS: &str =

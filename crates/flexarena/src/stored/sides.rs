@@ -9,7 +9,8 @@ use arrayvec::ArrayVec;
 use serde::de::{DeserializeSeed, SeqAccess, Visitor};
 use serde::{Deserializer, ser};
 
-use super::form::{Definitions, Stored};
+use super::form::Stored;
+use crate::definitions::Definitions;
 use crate::geometry::Edges;
 use crate::style::{Direction, Edge, Style};
 

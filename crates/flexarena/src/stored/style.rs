@@ -7,8 +7,9 @@ use serde::ser::SerializeMap;
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
 use super::OneOf;
-use super::form::{Definitions, Stored};
+use super::form::Stored;
 use super::sides::{self, FromList, to_list};
+use crate::definitions::Definitions;
 #[cfg(has_definitions)]
 use crate::definitions::PortableStyle;
 use crate::style::{Style, with_properties};
@@ -114,7 +115,7 @@ with_properties!(stored);
 /// ```
 impl Serialize for Style {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        write_all(self, &Definitions::default(), serializer)
+        write_all(self, &Definitions::new(), serializer)
     }
 }
 
@@ -122,7 +123,7 @@ impl Serialize for Style {
 /// is an error: ignoring it would silently give a wrong layout.
 impl<'de> Deserialize<'de> for Style {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-        let mut definitions = Definitions::default();
+        let mut definitions = Definitions::new();
         let style = deserializer.deserialize_map(StyleVisitor(&mut definitions))?;
         #[cfg(has_definitions)]
         if style.has_handles() {

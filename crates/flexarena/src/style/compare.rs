@@ -67,18 +67,13 @@ fn differ(a: &[u32], b: &[u32]) -> bool {
 impl PartialEq for Style {
     #[cfg_attr(for_speed, inline(always))]
     fn eq(&self, other: &Self) -> bool {
-        self.same_as(other)
-    }
-}
-
-impl Style {
-    #[cfg_attr(for_speed, inline(always))]
-    pub(crate) fn same_as(&self, other: &Self) -> bool {
         self.keywords() == other.keywords()
             && !differ(&self.words(), &other.words())
             && ((self.packed.0 | other.packed.0) & MAY_HAVE_RARE == 0 || self.rare == other.rare)
     }
+}
 
+impl Style {
     #[cfg_attr(for_speed, inline(always))]
     fn keywords(&self) -> u64 {
         if cfg!(has_rare_properties) { self.packed.0 & !MAY_HAVE_RARE } else { self.packed.0 }
@@ -126,7 +121,7 @@ impl Style {
         let limits_affect_tracks = self.has_auto_repeat()[0];
         if crate::shortcuts::SIZE_EDITS
             && !limits_affect_tracks
-            && (Self { size, min_size, max_size, ..*self }).same_as(other)
+            && (Self { size, min_size, max_size, ..*self }) == *other
         {
             return Difference { as_item: true, ..Difference::default() };
         }
@@ -154,8 +149,8 @@ impl Style {
             as_container: keywords & (FOR_CHILDREN | FOR_BOTH) != 0
                 || differ_in(GAPS)
                 || (cfg!(has_rare_properties) && self.differs_for_children(other))
-                ||                 // Yoga's rules size the content of a box that grows by other means.
-                (cfg!(feature = "yoga") && (self.flex_grow > 0.0) != (other.flex_grow > 0.0)),
+                // Under Yoga's rules, whether a box grows changes how its content is sized.
+                || (cfg!(feature = "yoga") && (self.flex_grow > 0.0) != (other.flex_grow > 0.0)),
             in_frame,
             in_margin,
             in_role: keywords & FOR_ROLE != 0,

@@ -19,6 +19,11 @@ impl Style {
         self.is_sticky()
     }
 
+    /// Whether a `z-index` may take the box out of the tree's order.
+    pub(crate) fn is_layer(&self) -> bool {
+        self.z_index_or_auto().is_some_and(|z_index| z_index != 0)
+    }
+
     #[inline]
     pub(crate) fn is_sticky(&self) -> bool {
         #[cfg(feature = "sticky")]

@@ -48,7 +48,9 @@ impl<C> Tree<C> {
         if old == new {
             return Ok(());
         }
-        new.map(|it| self.node(it.node())).transpose()?;
+        if let Some(anchor) = new {
+            self.node(anchor.node())?;
+        }
         let anchor_size = self.tables.effects.popups.get(id.slot()).and_then(|it| it.anchor_size);
         let popup = new.map(|anchor| Popup::new(anchor, anchor_size));
         self.set_effect(id.slot(), POPUPS, popup)?;
@@ -75,11 +77,8 @@ impl<C> Tree<C> {
             let is_anchored = Painter::new(self.view()).place_of_popup(slot).is_anchored();
             let size = is_anchored
                 .then(|| nodes[popup.anchor.node().slot()].fragment.border_box.rect.size());
-            if core::mem::replace(
-                &mut self.tables.effects.popups.value_mut(index).anchor_size,
-                size,
-            ) != size
-            {
+            let popup = self.tables.effects.popups.value_mut(index);
+            if core::mem::replace(&mut popup.anchor_size, size) != size {
                 self.arena.note_new_anchor(slot);
                 has_new_sizes = true;
             }

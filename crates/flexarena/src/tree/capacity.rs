@@ -186,27 +186,27 @@ impl Capacity {
     ///
     /// For the size of a heap, take [`Self::heap_bytes`].
     pub const fn bytes<C>(self) -> usize {
-        let by_slot = self.nodes.saturating_mul(size_of::<Option<C>>() + size_of::<Slot>());
+        let bytes = self.nodes.saturating_mul(size_of::<Option<C>>() + size_of::<Slot>());
         #[cfg(has_definitions)]
-        let by_slot = by_slot.saturating_add(Definitions::bytes_for(self.definitions));
+        let bytes = bytes.saturating_add(Definitions::bytes_for(self.definitions));
         #[cfg(feature = "grid")]
-        let by_slot = by_slot.saturating_add(Grids::bytes_for(
-            self.grids.count,
-            self.grids.room(),
-            self.nodes,
-        ));
+        let bytes =
+            bytes.saturating_add(Grids::bytes_for(self.grids.count, self.grids.room(), self.nodes));
         #[cfg(has_effects)]
-        let by_slot = by_slot.saturating_add(self.effects.bytes(self.nodes));
+        let bytes = bytes.saturating_add(self.effects.bytes(self.nodes));
         Nodes::bytes_for(self.nodes)
             .saturating_add(Styles::bytes_for(self.nodes, self.styles))
             .saturating_add(Buffers::bytes_for(self.nodes))
             .saturating_add(Index::bytes_for(self.nodes))
-            .saturating_add(by_slot)
+            .saturating_add(bytes)
             .saturating_add(Self::BLOCKS_IN_BYTES * Self::BLOCK_OVERHEAD)
     }
 
     /// What [`Self::heap_bytes`] allows for an allocator's header and padding in each block.
     pub const BLOCK_OVERHEAD: usize = 32;
+    /// The nodes, contexts, changed nodes, items and lines, and two each for the styles and the index.
+    const BLOCKS_OF_ANY_TREE: usize = 9;
+
     /// How many blocks' overhead [`Self::bytes`] has in it already.
     const BLOCKS_IN_BYTES: usize = 6;
 
@@ -214,16 +214,14 @@ impl Capacity {
     /// [overhead](Self::BLOCK_OVERHEAD) of every block. The largest is tried and freed once first, so the allocator
     /// must be able to reuse freed memory.
     pub const fn heap_bytes<C>(self) -> usize {
-        let blocks: usize = 9;
+        let blocks = Self::BLOCKS_OF_ANY_TREE;
+        // The entries, and their hash table.
         #[cfg(has_definitions)]
         let blocks = blocks + if self.definitions > 0 { 2 } else { 0 };
         #[cfg(has_effects)]
         let blocks = blocks + self.effects.blocks();
         #[cfg(feature = "grid")]
-        let blocks = match self.grids.count {
-            0 => blocks,
-            grids => grids.saturating_mul(5).saturating_add(blocks + 7),
-        };
+        let blocks = blocks.saturating_add(Grids::blocks_for(self.grids.count));
         let overhead = (blocks - Self::BLOCKS_IN_BYTES).saturating_mul(Self::BLOCK_OVERHEAD);
         self.bytes::<C>().saturating_add(overhead)
     }

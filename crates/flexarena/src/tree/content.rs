@@ -2,6 +2,7 @@
 
 use super::Tree;
 use crate::error::Error;
+use crate::hints::copy_for_call;
 use crate::storage::{NodeId, Slot};
 use crate::style::Style;
 
@@ -15,11 +16,11 @@ impl<C> Tree<C> {
     /// Replaces the style of a node. Setting the style that it has costs no layout.
     #[cfg_attr(for_speed, inline)]
     pub fn set_style(&mut self, id: NodeId, style: Style) -> Result<(), Error> {
-        if self.style(id)?.same_as(&style) {
+        if *self.style(id)? == style {
             return Ok(());
         }
         if style.has_effects() || self.has_effects() {
-            return self.restyle_with_effects(id.slot(), &{ style });
+            return self.restyle_with_effects(id.slot(), &copy_for_call(&style));
         }
         self.restyle_for_layout(id.slot(), &style)
     }
@@ -77,8 +78,8 @@ impl<C> Tree<C> {
 
     /// Says that the measurer's answers about a node may have changed.
     pub fn mark_dirty(&mut self, id: NodeId) -> Result<(), Error> {
-        self.node(id)?;
-        self.arena.nodes.invalidate(id.slot());
+        let slot = self.slot(id)?;
+        self.arena.nodes.invalidate(slot);
         Ok(())
     }
 

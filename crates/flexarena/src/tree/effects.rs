@@ -17,11 +17,6 @@ pub(super) struct Kind<T> {
     pub(super) name: &'static str,
 }
 
-/// Whether a style may need an entry in the table of layers.
-fn is_layer(style: &Style) -> bool {
-    style.z_index_or_auto().is_some_and(|z_index| z_index != 0)
-}
-
 /// All that a style says about the order that layers are painted in.
 fn stacking(style: &Style) -> impl PartialEq {
     let role = (style.get_display(), style.get_position(), style.get_always_containing_block());
@@ -111,11 +106,11 @@ impl<C> Tree<C> {
         is_text: bool,
         children: &[NodeId],
     ) -> Result<NodeId, Error> {
-        if is_layer(style) {
+        if style.is_layer() {
             self.reserve_layer()?;
         }
         let id = self.insert_for_layout(style, is_text, children)?;
-        self.tables.effects.layers.count += usize::from(is_layer(style));
+        self.tables.effects.layers.count += usize::from(style.is_layer());
         self.tables.effects.is_in_use = true;
         self.note_peak_of_effects();
         self.arena.note_effects_of_style(id.slot(), true);
@@ -125,7 +120,7 @@ impl<C> Tree<C> {
     #[inline(never)]
     pub(super) fn restyle_with_effects(&mut self, slot: Slot, style: &Style) -> Result<(), Error> {
         let old = self.arena.styles[self.arena.nodes[slot].style].style;
-        if is_layer(style) && !is_layer(&old) {
+        if style.is_layer() && !old.is_layer() {
             self.reserve_layer()?;
         }
         if (old.has_effects() || style.has_effects())
@@ -136,7 +131,7 @@ impl<C> Tree<C> {
             self.restyle_for_layout(slot, style)?;
         }
         let layers = &mut self.tables.effects.layers;
-        layers.count = layers.count + usize::from(is_layer(style)) - usize::from(is_layer(&old));
+        layers.count = layers.count + usize::from(style.is_layer()) - usize::from(old.is_layer());
 
         let may_reorder = stacking(&old) != stacking(style);
         if style.has_effects() || !self.arena.nodes[slot].effects().is_empty() {

@@ -51,11 +51,14 @@ impl From<ScrollAlign> for ScrollIntoView {
 
 /// A direction on the screen, for [`Tree::nearest_in_direction`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-#[allow(missing_docs, reason = "the names say it all")]
 pub enum FocusDirection {
+    /// Towards the left, whatever the direction of text.
     Left,
+    /// Towards the top.
     Up,
+    /// Towards the right, whatever the direction of text.
     Right,
+    /// Towards the bottom.
     Down,
 }
 

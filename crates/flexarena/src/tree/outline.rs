@@ -73,7 +73,7 @@ impl<'a, C, L: Display, F: Fn(NodeId, Option<&'a C>) -> Option<L>> Display for O
 }
 
 fn describe(node: &Node, style: &Style, rect: Rect, f: &mut Formatter<'_>) -> fmt::Result {
-    if !node.is_unrendered() && !node.is_contents() {
+    if node.is_painted() {
         write!(f, " {} x {} at {}, {}", rect.width, rect.height, rect.x, rect.y)?;
     }
     let notes = [

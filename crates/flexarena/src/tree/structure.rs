@@ -2,6 +2,7 @@
 
 use super::Tree;
 use crate::error::Error;
+use crate::hints::copy_for_call;
 use crate::storage::{NodeId, Slot};
 use crate::style::Style;
 
@@ -22,7 +23,7 @@ impl<C> Tree<C> {
     ) -> Result<NodeId, Error> {
         self.reserve(1)?;
         if style.has_effects() {
-            return self.insert_with_effects(&{ *style }, is_text, children);
+            return self.insert_with_effects(&copy_for_call(style), is_text, children);
         }
         self.insert_for_layout(style, is_text, children)
     }
@@ -35,7 +36,7 @@ impl<C> Tree<C> {
         children: &[NodeId],
     ) -> Result<NodeId, Error> {
         if style.is_grid() {
-            return self.insert_grid(&{ *style }, is_text, children);
+            return self.insert_grid(&copy_for_call(style), is_text, children);
         }
         self.arena.insert(style, is_text).map_err(|it| self.explain(it))
     }

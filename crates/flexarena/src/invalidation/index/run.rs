@@ -137,7 +137,7 @@ impl Runs<'_> {
     pub(crate) fn take_stale(&mut self, mut index: usize, stale: Stale) -> Option<(usize, Stale)> {
         let count = self.0.len();
         while let Some(run) = self.0.get_mut(index) {
-            crate::count_lookup();
+            crate::hints::count_lookup();
             let (own, has_any) = (run.stale & stale, run.stale_ahead.intersects(stale));
             (run.stale, run.stale_ahead) = (run.stale - stale, run.stale_ahead - stale);
             if !own.is_empty() {
@@ -180,7 +180,7 @@ impl Runs<'_> {
     ) -> Range<usize> {
         let (mut so_far, mut end) = (*sum(&mut self.sums_before(range.start)), range.start);
         for run in self.0.iter_mut().take(range.end).skip(range.start) {
-            crate::count_lookup();
+            crate::hints::count_lookup();
             (so_far, end) = (add(so_far, *sum(&mut run.sums)), end + 1);
             let old = core::mem::replace(sum(&mut run.sums_so_far), so_far);
             if old == so_far && end > range.start + 1 {

@@ -26,7 +26,7 @@ impl Spacing {
         free_space: f64,
         count: u32,
     ) -> Self {
-        if matches!(justify, Justify::Normal | Justify::Stretch) || free_space == 0.0 {
+        if justify.stretches() || free_space == 0.0 {
             return Self::NONE;
         }
         let spaces = match justify {

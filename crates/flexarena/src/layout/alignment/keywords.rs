@@ -25,6 +25,12 @@ impl Align {
     }
 }
 
+impl Justify {
+    pub(crate) fn stretches(self) -> bool {
+        matches!(self, Self::Normal | Self::Stretch)
+    }
+}
+
 impl Style {
     pub(crate) fn justify_content_and_safety(&self) -> (Justify, Safety) {
         (self.get_justify_content(), self.get_justify_content_safety())

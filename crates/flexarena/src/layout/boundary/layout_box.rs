@@ -26,6 +26,7 @@ bitflags::bitflags! {
 }
 
 impl BoxFacts {
+    #[inline]
     pub(crate) fn direction(self) -> Direction {
         if self.contains(Self::RTL) { Direction::Rtl } else { Direction::Ltr }
     }

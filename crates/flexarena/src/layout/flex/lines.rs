@@ -8,7 +8,6 @@ use crate::layout::alignment::{Cursor, MainAxis, Spacing};
 use crate::layout::boundary::{Item, LayoutTree, LineTotals, is_same_size, with_tolerance};
 use crate::shortcuts;
 use crate::storage::Traits;
-use crate::style::Justify;
 
 /// What `align-content` makes of all the lines.
 pub(super) struct LineAlignment {
@@ -67,7 +66,7 @@ impl<A: MainAxis> FlexContainer<'_, A> {
         let free_space = if is_same_size(content, size) { 0.0 } else { size - content };
         let (flow, align) = (self.cross_flow(), self.style.align_content_and_safety());
         let spacing = Spacing::new(flow, align, free_space.into(), totals.count);
-        let stretches = matches!(align.0, Justify::Normal | Justify::Stretch);
+        let stretches = align.0.stretches();
         let growth = if stretches { max(free_space, 0.0) / totals.count as f32 } else { 0.0 };
         let cursor = Cursor::new(flow, content_box, gap, spacing);
         let has_effect = !shortcuts::PARTIAL_LAYOUT || spacing != Spacing::NONE || growth != 0.0;

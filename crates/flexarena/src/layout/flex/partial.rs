@@ -88,7 +88,9 @@ impl<A: MainAxis> FlexContainer<'_, A> {
         if can_keep {
             lines.keep(tree);
             // They now look as if nothing had changed, but have yet to be placed.
-            lines.items.last().into_iter().for_each(|item| tree.treat_as_edited(item.node()));
+            if let Some(last) = lines.items.last() {
+                tree.treat_as_edited(last.node());
+            }
         }
         tree.truncate_lines(lines.first_line);
         can_keep.then(|| lines.new.totals.size(self.cross_gap()))
@@ -203,7 +205,9 @@ fn keep_lines(
     for index in first_line..tree.line_count() {
         let line = tree.line(index);
         let info = LineInfo { totals: before, are_aligned: false, depends_on_height: false };
-        items.next().into_iter().for_each(|first| tree.set_info(first, ItemInfo::LineStart(info)));
+        if let Some(first) = items.next() {
+            tree.set_info(first, ItemInfo::LineStart(info));
+        }
         items
             .by_ref()
             .take(line.len as usize - 1)

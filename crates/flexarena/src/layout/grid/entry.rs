@@ -89,7 +89,9 @@ pub(crate) fn lay_out_edited<T: GridTree>(
     content_box: &ContentBox,
     target: &mut T::Target,
 ) -> Option<PlacedItems> {
-    grid.has_current_lines(tree, content_box).then_some(())?;
+    if !grid.has_current_lines(tree, content_box) {
+        return None;
+    }
     grid.keep_content_box(tree, content_box);
     grid.lay_out_edited_items(tree, edited, target);
     Some(grid.move_pushed_items(tree, target))

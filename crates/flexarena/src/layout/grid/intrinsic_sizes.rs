@@ -274,7 +274,7 @@ impl TrackCollection {
         let sets_of = |item: &GridItem| item.sets[axis].indices();
         let is_needed = |phase: &Phase| {
             let is_affected = |set| {
-                crate::count_lookup();
+                crate::hints::count_lookup();
                 phase.affects(set)
             };
             items.clone().any(|item| self.sets[sets_of(item)].iter().any(is_affected))

@@ -26,7 +26,9 @@ impl Grid<'_> {
 
         let allowance = &mut Allowance::for_items(kept);
         let (earlier, removed) = record.items.split_at(kept);
-        removed.iter().all(|item| keeps_columns(item, earlier, allowance)).then_some(())?;
+        if !removed.iter().all(|item| keeps_columns(item, earlier, allowance)) {
+            return None;
+        }
         let (band, has_baselines) = (record.band_around(kept - 1, rows), record.has_baselines);
 
         tree.record_mut(self.key).items.truncate(kept);
@@ -36,7 +38,9 @@ impl Grid<'_> {
         let is_like_the_rest = !record.depends_on_rows
             && record.has_baselines == has_baselines
             && record.items[kept..].iter().all(|item| item.follows_in_order(flow));
-        is_like_the_rest.then_some(())?;
+        if !is_like_the_rest {
+            return None;
+        }
 
         let offset = record.axes[Vertical].sets[band.sets.start].offset;
         let band = self.fill_rows_from(tree, band)?;
@@ -64,7 +68,9 @@ impl Grid<'_> {
         let fits = lines.bounds(Horizontal) == (columns[0]..columns[1])
             && first_row >= explicit[Vertical].track_count()
             && last_row as usize <= 2 * len;
-        fits.then_some(())?;
+        if !fits {
+            return None;
+        }
 
         let longest_span = &mut independent_rows.as_mut()?.longest_span;
         for (item, position) in items.iter_mut().zip(scratch.positions.iter()) {

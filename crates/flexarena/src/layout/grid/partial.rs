@@ -33,7 +33,7 @@ impl Allowance {
 
     /// Returns `None` if it is used up.
     pub(super) fn spend(&mut self, items: usize) -> Option<()> {
-        crate::count_lookup();
+        crate::hints::count_lookup();
         self.0 = self.0.checked_sub(items)?;
         Some(())
     }
@@ -99,7 +99,9 @@ impl Grid<'_> {
         let is_simple_edit = old.lines == *entry.style.grid_lines()
             && !(adds_baselines(Horizontal) || adds_baselines(Vertical))
             && self.row_dependence(tree, node) == RowDependence::Nothing;
-        is_simple_edit.then_some(())?;
+        if !is_simple_edit {
+            return None;
+        }
 
         for axis in [Horizontal, Vertical] {
             let Contributions { computed_kind, other_axis_size, sizes, .. } =

@@ -90,7 +90,9 @@ impl Grid<'_> {
             && axes[Vertical].has_set_per_track()
             && items.is_sorted_by_key(|item| item.sets[Vertical].start)
             && !self.rows_depend_on_height(tree);
-        is_candidate.then_some(())?;
+        if !is_candidate {
+            return None;
+        }
 
         let flow = self.style.get_grid_auto_flow();
         let rows = IndependentRows {

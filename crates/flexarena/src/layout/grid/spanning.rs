@@ -80,7 +80,7 @@ impl TrackCollection {
     fn add_up(&self, band: &Band, totals: &mut Vec<SetTotals>) {
         totals.clear();
         totals.extend(self.sets[band.sets.clone()].iter().scan(SetTotals::ZERO, |so_far, set| {
-            crate::count_lookup();
+            crate::hints::count_lookup();
             let may_change = set.growth_limit.is_infinite() || set.is_infinitely_growable;
             let stride = f64::from(set.base_size) + f64::from(self.gap);
             let next = SetTotals {

@@ -22,7 +22,7 @@ impl TrackCollection {
         (justify, safety): (Justify, Safety),
         size: Option<f32>,
     ) {
-        let is_at_start = matches!(justify, Justify::Normal | Justify::Stretch);
+        let is_at_start = justify.stretches();
         let free_space =
             size.filter(|_| !is_at_start).map_or(0.0, |size| f64::from(size) - self.total_size());
         let count = || self.sets.iter().map(|set| f64::from(set.track_count)).sum::<f64>();

@@ -117,7 +117,7 @@ impl Grid<'_> {
     }
 
     pub(super) fn stretches_tracks(&self, axis: Axis) -> bool {
-        matches!(self.content_alignment(axis).0, Justify::Normal | Justify::Stretch)
+        self.content_alignment(axis).0.stretches()
     }
 
     /// <https://www.w3.org/TR/css-grid-1/#grid-align>

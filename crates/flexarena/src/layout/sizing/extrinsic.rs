@@ -122,7 +122,6 @@ impl BoxModel<'_> {
     /// Whether `min-width: auto` or `min-height: auto` can keep the box as large as its content.
     #[inline]
     pub(crate) fn has_automatic_minimum(&self, axis: Axis) -> bool {
-        let scrolls = if axis == Axis::Horizontal { Traits::SCROLLS_X } else { Traits::SCROLLS_Y };
-        self.style.min_size[axis].is_auto() && !self.has(scrolls)
+        self.style.min_size[axis].is_auto() && !self.has(Traits::scrolls_on(axis))
     }
 }

@@ -14,7 +14,6 @@ use crate::layout::alignment::{COLUMN, MainAxis, ROW};
 use crate::layout::boundary::{BoxModel, Container, Item, LayoutBox};
 use crate::measure::Baseline;
 use crate::storage::Styles;
-use crate::style::Align;
 
 /// Through how many nested baseline-aligned rows a baseline is found by placing their items.
 pub(crate) const MAX_BASELINE_DEPTH: u8 = 4;
@@ -80,10 +79,7 @@ impl<A: MainAxis> YogaContainer<'_, A> {
             if !has_fitted[cross] && (has_basis || !has_fitted[main]) {
                 return tree.host_baseline(child, Size::ZERO, Baseline::First).is_none();
             }
-            let stretches = matches!(
-                style.align_self_in(outer).0,
-                Align::Auto | Align::Normal | Align::Stretch
-            );
+            let stretches = style.align_self_in(outer).0.stretches();
             has_fitted[cross] = style.size[cross].is_keyword() && (has_fitted[cross] || !stretches);
             (node, has_fitted[main]) = (child, !has_basis);
         }

@@ -7,7 +7,7 @@ use crate::geometry::Axis::Vertical;
 use crate::geometry::{Rect, max};
 use crate::layout::alignment::{Cursor, Flow, MainAxis};
 use crate::layout::boundary::{BoxModel, Item, YogaLineInfo};
-use crate::style::{Align, Justify};
+use crate::style::Align;
 
 /// How far the items of a line extend above and below its baseline.
 #[derive(Default)]
@@ -43,12 +43,10 @@ impl<A: MainAxis> YogaContainer<'_, A> {
             line_size = max(line_size, size + model.margins(self.axis.cross()));
             let mut info =
                 YogaLineInfo { cross_size: size, baseline: 0.0, free_space: free_space as f32 };
-            if self.has_baselines {
-                // Unlike in CSS, every item counts here, whether it is baseline-aligned or not.
-                if !self.has_unmeasured_baseline(tree, model, &space) {
-                    info.baseline = self.find_baseline(tree, model, (item.main_size, size), &space);
-                    extent.add(model, info);
-                }
+            // Unlike in CSS, every item counts here, whether it is baseline-aligned or not.
+            if self.has_baselines && !self.has_unmeasured_baseline(tree, model, &space) {
+                info.baseline = self.find_baseline(tree, model, (item.main_size, size), &space);
+                extent.add(model, info);
             }
             if matches!(self.task, Task::Place { .. }) {
                 info.keep(tree, item);
@@ -73,7 +71,7 @@ impl<A: MainAxis> YogaContainer<'_, A> {
         let count = lines.len() as u32;
         let free_space = content_box.size()[self.axis.cross()] - lines_size;
         let align = self.style.get_align_content();
-        let stretches = matches!(align, Justify::Normal | Justify::Stretch);
+        let stretches = align.stretches();
         let growth = if stretches { max(free_space, 0.0) / count as f32 } else { 0.0 };
         let flow = Flow::cross(self.style, self.node.is_rtl());
         let spacing = distribute(flow, align, free_space.into(), count);

@@ -12,6 +12,7 @@ use super::constraint_space::resolve_size;
 use super::container::YogaContainer;
 use super::tree::YogaTree;
 use super::validity::Dependencies;
+use crate::bits::when;
 use crate::geometry::{Axis, max};
 use crate::layout::alignment::MainAxis;
 use crate::layout::boundary::BoxModel;
@@ -76,14 +77,12 @@ impl<A: MainAxis> YogaContainer<'_, A> {
         } else {
             (was_measured && !self.available.was_undefined(cross), was_stretched, was_flexed)
         };
-        let mut history = SizingFlags::empty();
-        history.set(SizingFlags::FLEXED_ITEMS, flexed_items);
-        history.set(SizingFlags::HAD_EXACT_MAIN_SIZE, had_exact_main);
-        history.set(SizingFlags::HAD_EXACT_CROSS_SIZE, had_exact_cross);
         let had_owner_size = was_measured
             && item.style.main_axis() == main
             && item.style.max_size[main].is_keyword();
-        history.set(SizingFlags::HAD_OWNER_SIZE, had_owner_size);
-        history
+        when(flexed_items, SizingFlags::FLEXED_ITEMS)
+            | when(had_exact_main, SizingFlags::HAD_EXACT_MAIN_SIZE)
+            | when(had_exact_cross, SizingFlags::HAD_EXACT_CROSS_SIZE)
+            | when(had_owner_size, SizingFlags::HAD_OWNER_SIZE)
     }
 }

@@ -75,20 +75,14 @@ fn place_items<T: YogaTree>(
     baseline_depth: u8,
     to: &mut Destination<'_, T>,
 ) {
-    let task = Task::Place { baseline_depth };
+    let (space, task) = ((available, owner_size), Task::Place { baseline_depth });
     match container.style.main_axis() {
-        Horizontal => YogaContainer::new(ROW, container, (available, owner_size), task).lay_out(
-            tree,
-            items,
-            content_box,
-            to,
-        ),
-        Vertical => YogaContainer::new(COLUMN, container, (available, owner_size), task).lay_out(
-            tree,
-            items,
-            content_box,
-            to,
-        ),
+        Horizontal => {
+            YogaContainer::new(ROW, container, space, task).lay_out(tree, items, content_box, to)
+        }
+        Vertical => {
+            YogaContainer::new(COLUMN, container, space, task).lay_out(tree, items, content_box, to)
+        }
     }
 }
 
@@ -124,8 +118,9 @@ impl<A: MainAxis> YogaContainer<'_, A> {
             if line_size > cross_size {
                 // This has it laid out again after an edit to its maximum.
                 self.use_owner_size(tree);
-                cross_size =
-                    if self.style.max_size[cross].is_keyword() { line_size } else { cross_size };
+                if self.style.max_size[cross].is_keyword() {
+                    cross_size = line_size;
+                }
             }
         }
         self.place_line(tree, items, &LineBox::single(content_box, free_space, cross_size), to);

@@ -202,7 +202,7 @@ impl Tracks {
     pub(crate) fn occurrences(&self, name: &str, suffix: &str) -> Occurrences<'_> {
         let (names, NameIndex(indices)) = (&self.names, &self.names_by_text);
         let order = |&at: &u32| {
-            crate::count_lookup();
+            crate::hints::count_lookup();
             names[at as usize].text.bytes().cmp(name.bytes().chain(suffix.bytes()))
         };
         let from_first = &indices[indices.partition_point(|at| order(at).is_lt())..];

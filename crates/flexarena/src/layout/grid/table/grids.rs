@@ -48,9 +48,9 @@ impl Entry {
 #[derive(Clone)]
 pub(crate) struct Grids {
     entries: Reserved<Entry>,
-    /// The head of the list of entries that no node uses. They keep their buffers.
     /// How many entries are not vacant.
     len: usize,
+    /// The head of the list of entries that no node uses. They keep their buffers.
     first_vacant: GridKey,
     /// Each node's key, by slot, up to the last grid.
     keys: Reserved<GridKey>,
@@ -82,6 +82,15 @@ impl Grids {
             .saturating_mul(each)
             .saturating_add(Scratch::bytes_for(room.items, room.sets))
             .saturating_add(nodes.saturating_mul(size_of::<GridKey>()))
+    }
+
+    /// The number of allocations that those bytes are in.
+    pub(crate) const fn blocks_for(count: usize) -> usize {
+        // The items, and on each axis the track sets and the final lines.
+        const OF_EACH: usize = 5;
+        // The entries, the keys and five scratch buffers.
+        const SHARED: usize = 7;
+        if count == 0 { 0 } else { count.saturating_mul(OF_EACH).saturating_add(SHARED) }
     }
 
     /// Makes `room` for `count` more grids, in a tree of so many `nodes`.

@@ -11,7 +11,7 @@ pub(crate) type Bounds = Edges<f64>;
 
 const UNBOUNDED: f64 = f64::INFINITY;
 
-/// In one instruction, as [`max`] is.
+/// [`max`] for `f64`.
 #[cfg_attr(for_size, inline(never))]
 fn max_f64(a: f64, b: f64) -> f64 {
     if a > b { a } else { b }

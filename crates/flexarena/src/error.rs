@@ -105,8 +105,8 @@ pub enum Error {
 }
 
 impl Error {
-    /// Whether the tree's [`Capacity`](crate::Capacity) refused the call, so that it may succeed once some nodes
-    /// are removed.
+    /// Whether the tree's [`Capacity`](crate::Capacity) refused the call, so that it may succeed
+    /// once some nodes are removed.
     pub const fn is_out_of_room(&self) -> bool {
         match self {
             Self::Full { .. } | Self::TooManyStyles { .. } => true,

@@ -6,7 +6,7 @@ use crate::layout::boundary::ContentSpace;
 use crate::rounding::ExactBox;
 
 /// Only placing a node writes this, but for the flags of `order`, which a question may have to sort by.
-// From what few boxes need to what all do.
+// The fields that every box needs come last, beside those of the node that layout reads most.
 #[derive(Clone, Copy)]
 #[repr(C)]
 pub(crate) struct Fragment {
@@ -25,7 +25,7 @@ pub(crate) enum Adjustment {
     None,
     /// What each `auto` margin came to, on each axis. Any relative offset must be worked out again.
     AutoMargins(UnalignedPoint),
-    /// Its insets did, from this position.
+    /// Its insets moved it, from this position.
     RelativeTo(UnalignedPoint),
 }
 
@@ -59,13 +59,13 @@ bitflags::bitflags! {
 }
 
 impl FragmentFlags {
-    /// Those that say what is inside a box.
+    /// The flags that say what is inside a box.
     pub(crate) const OF_CONTENT: Self =
         Self::HAS_OVERFLOW.union(Self::HAS_OUT_OF_FLOW).union(Self::FIXED_ESCAPES);
 }
 
 impl Fragment {
-    /// That of a node that has not been placed.
+    /// The fragment of a node that has not been placed.
     pub(crate) fn new() -> Self {
         Self {
             containing_width: 0.0,

@@ -7,10 +7,10 @@ use crate::storage::NodeId;
 /// and the like from the caller. A closure with the arguments of [`Measurer::measure`] is one, and
 /// [`Tree::compute_with_fn`](crate::Tree::compute_with_fn) infers their types.
 ///
-/// Answers are cached until [`Tree::mark_dirty`](crate::Tree::mark_dirty), and content is taken
-/// to behave like text: any limit at or above its max-content width gives its max-content size.
-/// Only under Yoga's rules may its width depend on the height. An image needs no measurer: its style takes its natural
-/// size.
+/// Answers are cached until [`Tree::mark_dirty`](crate::Tree::mark_dirty), and content is taken to
+/// behave like text: any limit at or above its max-content width gives its max-content size. Only
+/// under Yoga's rules may its width depend on the height. An image needs no measurer: its style
+/// takes its natural size.
 ///
 /// A size that is NaN or negative counts as zero, and one above
 /// [`Length::LIMIT`](crate::Length::LIMIT) as that limit.
@@ -121,8 +121,9 @@ pub struct Constraints {
 }
 
 impl Constraints {
-    /// What Yoga's rules add to a width that is no multiple of 1/64, so that float error does not wrap a text that
-    /// has fitted before. It is a power of two, so taking it off again gives the width itself.
+    /// What Yoga's rules add to a width that is no multiple of 1/64, so that float error does not
+    /// wrap a text that has fitted before. It is a power of two, so taking it off again gives the
+    /// width itself.
     #[cfg(feature = "yoga")]
     pub const YOGA_SLACK: f32 = 1.0 / 2048.0;
 

@@ -1,6 +1,6 @@
 //! The engine's shortcuts. Each gives the same bits as the steps that it skips.
 //!
-//! A build for size takes none but the last, and the first two act only in one for speed.
+//! A build for size takes only [`F32_ROUNDING`]. The first two act only in a build for speed.
 //! `benches/shortcuts` leaves them out one at a time, through `build.rs`, to show what each earns.
 
 macro_rules! shortcuts {

@@ -4,8 +4,9 @@ use super::lines::LineArena;
 use crate::layout::boundary::Item;
 use crate::reserved::Reserved;
 
-/// No node is an item of two containers, so one item a node is enough for all the containers that are
-/// being laid out at once. Each takes its items from the front of what those around it have left.
+/// No node is an item of two containers, so one item for each node is enough for all the containers
+/// that are being laid out at once. Each takes its items from the front of what those around it
+/// have left.
 #[derive(Clone)]
 pub(crate) struct Buffers {
     pub(super) items: Reserved<Item>,

@@ -56,7 +56,7 @@ impl<'s> Driver<'_, 's> {
         (inner, items)
     }
 
-    /// The same for a question, which counts against the budget.
+    /// [`Self::gather`] for a question, which counts against the budget.
     #[cfg_attr(for_speed, inline(always))]
     pub(super) fn gather_for_question(
         &mut self,

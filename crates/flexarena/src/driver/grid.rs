@@ -254,7 +254,8 @@ impl<'s> Driver<'_, 's> {
         known.unwrap_or_else(|| self.find_height_dependence(slot, false))
     }
 
-    /// Works that out from all its items, or if `only_edited` ones can have changed it, from those.
+    /// Finds and keeps the answer of [`Self::content_depends_on_height`]. With `only_edited`, the
+    /// other items are known to make no difference.
     #[inline(never)]
     fn find_height_dependence(&mut self, slot: Slot, only_edited: bool) -> bool {
         let entry = &self.styles[self.nodes[slot].style];

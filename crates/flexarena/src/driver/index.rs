@@ -59,7 +59,8 @@ impl Driver<'_, '_> {
         });
     }
 
-    /// Does some `work` on each run that may have such an entry, which returns whether it has.
+    /// Calls `work` with each run that may have an entry that depends on a containing block. It
+    /// returns whether the run does have one.
     fn for_runs_with_out_of_flow(
         &mut self,
         list: Slot,

@@ -1,4 +1,4 @@
-//! The children that are no items: absolute boxes, and nodes without a box.
+//! The children that are not items: absolute boxes, and nodes without a box.
 
 use super::pass::Driver;
 use super::visit::Visit;
@@ -9,8 +9,8 @@ use crate::rounding::ExactBox;
 use crate::storage::{Slot, Traits};
 
 impl<'s> Driver<'_, 's> {
-    /// Deals with all such children of a box whose items are about to be placed. They come first so
-    /// that a `contents` node is listed as changed before its items.
+    /// Places or hides the children that are not items, before the items are placed. They come
+    /// first so that a `contents` node is listed as changed before its items.
     #[inline(never)]
     pub(super) fn place_out_of_flow(&mut self, visit: &mut Visit) {
         let (container, mut ancestors) = (visit.parent, None);
@@ -37,7 +37,7 @@ impl<'s> Driver<'_, 's> {
         self.nodes[container].set_has_only_items(has_only_items);
     }
 
-    /// Visits one, in a box whose items stay where they are.
+    /// Visits a child that is not an item, in a box whose items stay where they are.
     #[inline(never)]
     pub(super) fn revisit_out_of_flow(&mut self, visit: &mut Visit, slot: Slot, all: bool) {
         let node = &self.nodes[slot];
@@ -128,7 +128,7 @@ impl<'s> Driver<'_, 's> {
         visit.has_contents = true;
     }
 
-    /// Takes the boxes from a subtree.
+    /// Leaves every node of a `display: none` subtree without a box.
     pub(super) fn hide(&mut self, slot: Slot) {
         let node = &mut self.nodes[slot];
         if node.must_report_hiding() {

@@ -24,7 +24,8 @@ pub(crate) trait Host {
     fn baseline(&mut self, id: NodeId, size: Size, which: Baseline) -> Option<f32>;
 }
 
-/// The tree, for the layout of one container. That lends a driver of its own to each container in it.
+/// The tree, for the layout of one container. Each container inside it gets a driver of its own,
+/// with fewer spare items.
 pub(crate) struct Driver<'d, 's> {
     pub(super) nodes: &'d mut Nodes,
     pub(super) styles: &'s Styles,

@@ -57,7 +57,7 @@ impl Driver<'_, '_> {
         self.set_box(visit, child, to);
     }
 
-    /// Does the same for a root, which sits at the origin whatever its insets say.
+    /// [`Self::place_box`] for a root, which sits at the origin whatever its insets say.
     pub(super) fn place_root(&mut self, root: &BoxModel<'_>, placement: &Placement) {
         let to = NewBox {
             applies_insets: false,
@@ -66,13 +66,13 @@ impl Driver<'_, '_> {
         self.set_box(&mut Visit::new(root.node.slot, Point::ZERO, false), root, to);
     }
 
-    /// Does the same for a child that its parent has not placed again. It may still move on the pixel
+    /// Visits a child that its parent has not placed again. It may still move on the pixel
     /// grid, or by its own insets.
     pub(super) fn keep_place(&mut self, visit: &mut Visit, slot: Slot) {
         self.keep_size(visit, slot, None);
     }
 
-    /// Does the same for an item that only goes up or down to `top`. It must not be
+    /// Moves an item up or down to `top`, at the size that it has. It must not be
     /// [unmovable](Traits::UNMOVABLE).
     #[cfg_attr(for_speed, inline(always))]
     pub(super) fn move_to(&mut self, visit: &mut Visit, slot: Slot, top: f64) {

@@ -76,7 +76,7 @@ impl Driver<'_, '_> {
         self.answers_differ(slot, old.filter(|_| is_clean))
     }
 
-    /// Without the `old` answers, they may.
+    /// Whether a node's answers may differ from the `old` ones. If those are not known, they may.
     pub(super) fn answers_differ(&mut self, slot: Slot, old: Option<OldAnswers>) -> bool {
         let (Some(old), node) = (old, self.layout_box(slot)) else { return true };
         if self.is_yoga() {

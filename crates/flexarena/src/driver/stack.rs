@@ -222,8 +222,9 @@ impl<'s> Driver<'_, 's> {
         *sum(&mut runs.sums_before(runs.0.len()))
     }
 
-    /// Lays out `all` the runs, or else lays out or moves those that need it. `origin` gives where one starts, from the sums before
-    /// it and its own. `place` lays its items out there, and returns whether they can move as one.
+    /// Lays out `all` the runs, or else lays out or moves those that need it. `origin` gives where
+    /// one starts, from the sums before it and its own. `place` lays its items out there, and
+    /// returns whether they can move as one.
     fn place_runs(
         &mut self,
         visit: &mut Visit,

@@ -10,7 +10,7 @@ pub(crate) struct Visit {
     pub(super) parent: Slot,
     /// How far its corner is off the pixel grid.
     pub(super) subpixel_offset: Point,
-    /// How far that has changed since the children were placed.
+    /// How much that offset has changed since the children were placed.
     pub(super) subpixel_shift: Point,
     pub(super) in_scroller: bool,
     /// The containing block of absolute children is not what it was, seen from the parent.

@@ -4,7 +4,7 @@ use super::matrix::Matrix;
 use crate::bounds::Bounds;
 use crate::style::finite;
 
-/// The same as a [`Matrix`].
+/// A [`Matrix`] in `f64`.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) struct Affine(pub(crate) [f64; 6]);
 
@@ -51,7 +51,7 @@ impl Affine {
         Self([a, b, c, d, e, f])
     }
 
-    /// There is none if it flattens the plane.
+    /// The inverse map. There is none if this one flattens the plane.
     pub(crate) fn inverse(self) -> Option<Self> {
         let [a, b, c, d, e, f] = self.0;
         let determinant = Some(a * d - b * c).filter(|&it| it != 0.0)?;

@@ -25,7 +25,7 @@ pub struct Anchor {
 pub enum Flip {
     /// `flip-block`: top and bottom change places.
     Block,
-    /// `flip-inline`: left and right do.
+    /// `flip-inline`: left and right change places.
     Inline,
     /// `flip-block flip-inline`.
     Both,
@@ -35,9 +35,9 @@ pub enum Flip {
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum AnchorSize {
-    /// Its width.
+    /// The anchor's width.
     Width,
-    /// Its height.
+    /// The anchor's height.
     Height,
 }
 
@@ -116,8 +116,8 @@ impl Anchor {
         self.sizes != [[None; 2]; 3]
     }
 
-    /// What a popup with a `style` is laid out by: at the corner of its containing block, so that its size
-    /// does not depend on where the anchor is.
+    /// The `style` of a popup as layout uses it: at the corner of its containing block, so that its
+    /// size does not depend on where the anchor is.
     pub(crate) fn style_in_layout(&self, style: &Style, anchor_size: Option<Size>) -> Style {
         let mut style = style
             .inset(Length::AUTO)

@@ -56,7 +56,7 @@ impl Transform {
         self.matrix(Matrix([x, 0.0, 0.0, y, 0.0, 0.0]))
     }
 
-    /// Turns the box clockwise.
+    /// Turns the box clockwise, by an angle in degrees.
     pub const fn rotate(self, degrees: f32) -> Self {
         let (sin, cos) = sin_cos(finite(degrees) as f64);
         self.matrix(Affine([cos, sin, -sin, cos, 0.0, 0.0]).to_matrix())
@@ -68,7 +68,7 @@ impl Transform {
         self.matrix(Affine([1.0, y.0 / y.1, x.0 / x.1, 1.0, 0.0, 0.0]).to_matrix())
     }
 
-    /// Adds any step.
+    /// Adds a step of any kind: CSS's `matrix()`.
     pub const fn matrix(self, matrix: Matrix) -> Self {
         let step = Affine::of(Affine::of(matrix).to_matrix());
         Self { matrix: Affine::of(self.matrix).after(step).to_matrix(), ..self }

@@ -6,7 +6,7 @@ use crate::layout::boundary::IntrinsicSize::{self, MaxContent};
 use crate::layout::boundary::{ContentSpace, EscapingMargins, with_tolerance};
 use crate::measure::Baseline;
 
-/// By [`IntrinsicSize`].
+/// The min- and the max-content width, indexed by [`IntrinsicSize`].
 pub(super) type Widths = [Maybe; 2];
 
 #[derive(Clone, Copy)]
@@ -31,7 +31,7 @@ impl TextAnswers {
         fragment: TextFragment::NONE,
     };
 
-    /// The size at `width`. What was measured at its widest answers every wider limit too.
+    /// The size at `width`. The max-content size holds for every greater width too.
     pub(super) fn size_at(&self, width: f32) -> Option<Size> {
         if self.wrapped_at.is(width) {
             return Some(self.wrapped);
@@ -44,8 +44,8 @@ impl TextAnswers {
 
 #[derive(Clone, Copy)]
 pub(super) struct ContainerAnswers {
-    /// With an indefinite height. If other widths could evict these, nested aspect ratios, which ask
-    /// for both in turn, would take exponential time.
+    /// The widths at an indefinite height. If other widths could evict these, nested aspect ratios,
+    /// which ask for both in turn, would take exponential time.
     pub(super) widths: Widths,
     pub(super) has_widths_in_space: bool,
     pub(super) widths_space: ContentSpace,
@@ -54,7 +54,7 @@ pub(super) struct ContainerAnswers {
     pub(super) height_at: Maybe,
     pub(super) height_space: ContentSpace,
     pub(super) height: f32,
-    /// One for a build with block layout.
+    /// It has one element with the `block` feature, and takes no room without.
     pub(super) margins: [EscapingMargins; cfg!(feature = "block") as usize],
 
     pub(super) baselines_space: ContentSpace,
@@ -97,7 +97,7 @@ pub(super) struct Baselines {
     /// The content box that they are in.
     width: Maybe,
     height: f32,
-    /// By [`Baseline`]. One that is known not to exist is infinite.
+    /// Indexed by [`Baseline`]. One that is known not to exist is infinite.
     offsets: [Maybe; 2],
 }
 

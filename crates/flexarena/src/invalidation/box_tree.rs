@@ -24,7 +24,7 @@ impl Nodes {
         self.child_boxes(container).map(|(slot, _)| slot)
     }
 
-    /// The same with their nodes.
+    /// The [entries](Self::entries), each with its node.
     pub(crate) fn child_boxes(&self, container: Slot) -> impl Iterator<Item = (Slot, &Node)> {
         self.child_boxes_from(container, self.first_entry(container))
     }

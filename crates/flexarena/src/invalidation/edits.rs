@@ -35,8 +35,8 @@ impl Arena {
         Ok(self.nodes.insert(key, move || NodeData::new(role, facts, contents)))
     }
 
-    /// Removes a node that has no children. Its parent, if it has one, is about to go too, and so is told
-    /// only if something `may_panic` before that.
+    /// Removes a node that has no children. Any parent is about to go too, so it is invalidated
+    /// only if dropping a context `may_panic` and leave it in the tree.
     pub(crate) fn remove(&mut self, slot: Slot, may_panic: bool) {
         if let Some(parent) = self.nodes.unlink(slot).filter(|_| may_panic) {
             self.nodes.note_new_children(parent);
@@ -310,7 +310,8 @@ impl Node {
             | when(shortcuts::LIST_INDEX && self.is(Traits::CONTENTS), Contents::CONTENTS_CHILDREN)
     }
 
-    /// Its index knows what escapes from it. Whether its children are sorted depends only on its mode.
+    /// Notes a new `display` or `position`. The index goes, as it knows which boxes have their
+    /// containing block further out. Sorting by `order` depends only on the layout mode.
     pub(super) fn note_new_role(&mut self, is_new_mode: bool) {
         self.kept -= if is_new_mode { Kept::OF_CHILDREN } else { Kept::INDEX };
     }
@@ -336,7 +337,7 @@ impl Node {
         (self.effects() | (parent.effects() & EffectFlags::INHERITED)).is_empty()
     }
 
-    /// Drops all that layout has worked out, which the measurer's answers are not.
+    /// Drops all that layout has worked out. The measurer's answers stay.
     pub(crate) fn start_over(&mut self) {
         self.status |= Status::NEEDS_LAYOUT;
         self.set_indexed(false);

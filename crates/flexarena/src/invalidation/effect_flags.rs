@@ -44,13 +44,13 @@ impl EffectFlags {
     pub(crate) const INHERITED: Self = Self::INVISIBLE.union(Self::IGNORES_POINTER);
     /// It is shown elsewhere than layout put it.
     pub(crate) const MOVES: Self = Self::STICKY.union(Self::TRANSFORMED).union(Self::ANCHORED);
-    /// That is so for it or for its content.
+    /// It or its content is shown elsewhere than layout put it.
     pub(crate) const CHANGES_SPACE: Self = Self::MOVES.union(Self::SCROLL_ANCHORING);
-    /// Its parent is to have [`Self::DISPLACED_INSIDE`].
+    /// Any of these gives its parent [`Self::DISPLACED_INSIDE`].
     pub(super) const DISPLACED: Self = Self::STICKS_OUT
         .union(Self::TRANSFORMED)
         .union(Self::ANCHORED)
         .union(Self::DISPLACED_INSIDE);
-    /// Its parent is to have [`Self::Z_INDEX_INSIDE`].
+    /// Any of these gives its parent [`Self::Z_INDEX_INSIDE`].
     pub(crate) const LAYERED: Self = Self::Z_INDEX.union(Self::Z_INDEX_INSIDE);
 }

@@ -47,7 +47,7 @@ bitflags::bitflags! {
         const SORT = bit_if!(cfg!(feature = "order"), 2);
         /// Its record as a grid has its items.
         const GRID_ITEMS = bit_if!(cfg!(feature = "grid"), 3);
-        /// That the width of its content depends on its height, or that it does not.
+        /// Whether the width of its content depends on its height. With neither, that is not known.
         const WIDTH_NEEDS_HEIGHT = bit_if!(cfg!(feature = "grid"), 4);
         const WIDTH_IGNORES_HEIGHT = bit_if!(cfg!(feature = "grid"), 5);
     }

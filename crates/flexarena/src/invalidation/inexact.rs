@@ -41,8 +41,9 @@ impl Nodes {
         }
     }
 
-    /// Makes the next layout of a subtree trust nothing that an inexact one left in it. If it
-    /// `spares_costly` subtrees, one stays as it is unless an edit is in it or on a box around it.
+    /// Makes the next layout of a subtree trust nothing that an inexact one left in it. With
+    /// `spares_costly`, a subtree that spent the budget stays as it is, unless an edit is in it or
+    /// on a box around it.
     #[cold]
     pub(crate) fn invalidate_inexact(&mut self, root: Slot, mut spares_costly: bool) {
         let mut next = Some(root);

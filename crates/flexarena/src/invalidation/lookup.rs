@@ -78,7 +78,7 @@ impl Node {
             && self.last_baseline_question().is_none()
     }
 
-    /// Those that go with [`Self::last_height`].
+    /// The escaping margins that were found with [`Self::last_height`].
     pub(crate) fn cached_margins(&self) -> EscapingMargins {
         match &self.cache {
             Cache::Container(answers) => answers.margins(),

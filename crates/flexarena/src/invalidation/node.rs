@@ -14,7 +14,7 @@ use crate::style::Direction;
 pub(crate) type Node = storage::Node<NodeData>;
 pub(crate) type Nodes = storage::Nodes<NodeData>;
 
-// From what few nodes need to what all do, so that placing a leaf touches few cache lines.
+// The fields that every node needs come last, so that placing a leaf touches few cache lines.
 #[derive(Clone)]
 #[repr(C)]
 pub(crate) struct NodeData {
@@ -62,7 +62,7 @@ impl NodeData {
 
 /// What kind of box a node makes.
 impl Node {
-    /// This node, which is in `slot`, for a layout algorithm.
+    /// This node, which is in `slot`, as a layout mode sees it.
     pub(crate) fn layout_box(&self, slot: Slot) -> LayoutBox {
         LayoutBox { slot, style: self.style, facts: self.facts }
     }

@@ -37,7 +37,7 @@ impl Node {
         self.status.intersects(Status::NEEDS_LAYOUT | Status::HIDDEN)
     }
 
-    /// Whether its edited children must be.
+    /// Whether its edited children must be placed.
     pub(crate) fn needs_partial_layout(&self) -> bool {
         self.status.contains(Status::NEEDS_PARTIAL_LAYOUT)
     }
@@ -100,7 +100,7 @@ impl Node {
         is_complete.then_some(answers)
     }
 
-    /// The same for a container whose min- and max-content widths are known to stay.
+    /// [`Self::take_answers`] for a container whose min- and max-content widths are known to stay.
     #[cfg(feature = "grid")]
     pub(crate) fn take_answers_but_widths(&mut self) -> Option<OldAnswers> {
         let widths = self.cache.container().only_widths();

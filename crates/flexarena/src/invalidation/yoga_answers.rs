@@ -69,7 +69,8 @@ struct Entry {
     /// only one, and this is the owner size instead.
     min_available: Size,
     max_available: Size,
-    /// Its [`Dependencies`] in three bits, then its extra passes for widths in three and for baselines in two.
+    /// Its [`Dependencies`] in three bits, then its extra passes for widths in three and for
+    /// baselines in two.
     details: u8,
     /// The question's [`SizingFlags`], and one of the next two bits.
     bits: NonZeroU16,

@@ -30,7 +30,7 @@ pub(super) struct FlexibleItems {
     weight: f64,
     /// How far their limits have already taken them from their flex base sizes.
     head_start: f64,
-    /// Below one, the items may take only a part of the free space.
+    /// The least flex factor. If it is below one, the items may take only a part of the free space.
     least_factor: f32,
     /// Whether a limit may stop one on its way.
     may_be_stopped: bool,

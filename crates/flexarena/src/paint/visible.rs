@@ -80,7 +80,8 @@ impl<'a> VisibleBoxes<'a> {
     }
 }
 
-/// Whether anything inside a `node` with these `bounds` and this `clip` for its content can show in an `area`.
+/// Whether anything inside a `node` with these `bounds` and this `clip` for its content can show in
+/// an `area`.
 #[cfg_attr(for_speed, inline(always))]
 pub(super) fn may_show_inside(node: &Node, bounds: Bounds, clip: Bounds, area: Bounds) -> bool {
     let descendants =

@@ -80,8 +80,8 @@ impl<'a> View<'a> {
     }
 
     /// The boxes around `slot` from the nearest outwards, each with whether it is in the
-    /// [containing block chain](https://www.w3.org/TR/css-display-3/#containing-block-chain). Those between an
-    /// absolute box and its containing block are not, unless it counts `as_item`.
+    /// [containing block chain](https://www.w3.org/TR/css-display-3/#containing-block-chain). Those
+    /// between an absolute box and its containing block are not, unless it counts `as_item`.
     pub(crate) fn ancestor_boxes(
         self,
         slot: Slot,

@@ -49,7 +49,8 @@ impl Changed {
         self.slots.cut_to(capacity);
     }
 
-    /// Those that are still there. A new node has only taken the slot of one that was listed.
+    /// The listed nodes that still exist. One that was never laid out has only reused a listed
+    /// slot.
     pub(crate) fn iter<'a>(
         &'a self,
         nodes: &'a Nodes,

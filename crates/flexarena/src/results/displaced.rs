@@ -52,7 +52,8 @@ impl View<'_> {
             return Bounds::EVERYWHERE;
         }
         let bounds = self.transformed(slot, node, bounds.grown(ROUNDING_MARGIN));
-        // How far the list's own entries can travel changes with its size, so its runs keep only where to.
+        // How far the list's own entries can travel changes with its size, so its runs keep only
+        // the directions.
         let parent = self.nodes.parent_box(node).filter(|&parent| parent != list);
         parent.map_or(bounds, |parent| {
             let in_flow = self.bounds(&node.fragment.border_box);

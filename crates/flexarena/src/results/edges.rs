@@ -43,7 +43,7 @@ impl Node {
         self.any_box().has_pixel_edges(traits) && !traits.contains(Traits::FRACTIONAL_PADDING)
     }
 
-    /// With what `auto` margins came to.
+    /// The used edges, with what `auto` margins came to.
     pub(crate) fn edges(&self, styles: &Styles) -> BoxEdges {
         let mut edges = self.any_box().edges(styles, self.fragment.containing_width);
         if let Adjustment::AutoMargins(UnalignedPoint(auto)) = self.fragment.adjustment {
@@ -53,7 +53,7 @@ impl Node {
         edges
     }
 
-    /// The same margins.
+    /// Only the margins of [`Self::edges`].
     #[cfg_attr(for_speed, inline(always))]
     pub(super) fn margin(&self, styles: &Styles) -> Edges {
         let entry = &styles[self.style];

@@ -34,7 +34,7 @@ pub struct Layout {
     pub(crate) direction: Direction,
 }
 
-/// One size with the `scrollbar` feature, and nothing without.
+/// It has one element with the `scrollbar` feature, and takes no room without.
 pub(crate) type Scrollbars = [Size; cfg!(feature = "scrollbar") as usize];
 
 /// The grid that a layout's numbers are on. It only keeps float error out of the inner boxes, so it

@@ -1,4 +1,5 @@
-//! How far a box's content reaches: its [scrollable overflow](https://www.w3.org/TR/css-overflow-3/#scrollable).
+//! How far a box's content reaches: its [scrollable
+//! overflow](https://www.w3.org/TR/css-overflow-3/#scrollable).
 //!
 //! Bounds here are unrounded, so that content that fits is never found to stick out.
 

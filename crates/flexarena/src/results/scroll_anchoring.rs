@@ -33,7 +33,8 @@ impl View<'_> {
         plus(whole, self.scroll_remainder(slot, node))
     }
 
-    /// The first box in a `parent` that is all within a `port`, or else the innermost of the first that is partly so.
+    /// The first box in a `parent` that is all within a `port`, or else the innermost of the first
+    /// that is partly so.
     ///
     /// <https://www.w3.org/TR/css-scroll-anchoring-1/#anchor-node-selection>
     pub(crate) fn first_in_view(&self, parent: Slot, port: Bounds) -> Option<Slot> {

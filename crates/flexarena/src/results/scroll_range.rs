@@ -14,8 +14,9 @@ use crate::style::{finite, limited};
 /// [`Tree::scroll_range`](crate::Tree::scroll_range).
 ///
 /// As in the browser, an offset of zero shows the corner where the content starts. From there a
-/// right-to-left or reversed container scrolls to negative offsets, so on each axis either `min`
-/// or `max` is zero, unless the box is too narrow for its scrollbar. On an axis that does not scroll, both are.
+/// right-to-left or reversed container scrolls to negative offsets, so on each axis either `min` or
+/// `max` is zero, unless the box is too narrow for its scrollbar. On an axis that does not scroll,
+/// both are.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 #[non_exhaustive]
 pub struct ScrollRange {
@@ -55,7 +56,7 @@ impl View<'_> {
         Scrollport::new(self, slot).scrollable_area()
     }
 
-    /// Everything past its scroll origin.
+    /// All that lies past the scroll origin of a node, and so could be scrolled to.
     pub(crate) fn reachable_area(self, slot: Slot) -> Bounds {
         Scrollport::new(self, slot).reachable
     }

@@ -33,7 +33,7 @@ impl Tables {
         }
     }
 
-    /// What a popup with a `style` is laid out by.
+    /// The style that layout uses for a popup, in place of its own `style`.
     pub(crate) fn style_of_popup(&self, slot: Slot, style: &Style) -> Style {
         #[cfg(has_effects)]
         if let Some(popup) = self.effects.popups.get(slot) {

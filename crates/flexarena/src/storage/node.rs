@@ -5,7 +5,7 @@ use core::ops::{Deref, DerefMut};
 use super::id::{NodeId, Slot};
 use super::styles::StyleKey;
 
-/// It dereferences to its data.
+/// A node with its links. It dereferences to its data.
 // What layout reads of every node comes last, beside the slotmap's version that each access reads.
 #[derive(Clone)]
 #[repr(C)]

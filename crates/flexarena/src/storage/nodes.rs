@@ -23,7 +23,8 @@ pub(crate) struct Nodes<T> {
     /// The other vacant slots, each linked to the next.
     first_vacant: Option<Slot>,
     len: usize,
-    /// That of a new slot. It is above those of any slots that were given back, so their handles stay stale.
+    /// The generation of a new slot. It is above that of any slot that was given back, so that old
+    /// handles stay stale.
     first_generation: u32,
     pub(super) bookmarks: Bookmarks,
 }

@@ -76,8 +76,8 @@ impl Entry {
     }
 }
 
-/// With room for a style a node, sharing only saves time, and an equal style that is not found at
-/// once gets an entry of its own. With a limit, equal styles always share one.
+/// With room for one style for each node, sharing only saves time, and an equal style that is not
+/// found at once gets an entry of its own. With a limit, equal styles always share one.
 #[derive(Clone)]
 pub(crate) struct Styles {
     entries: Reserved<Entry>,

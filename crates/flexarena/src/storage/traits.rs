@@ -101,7 +101,7 @@ impl Traits {
         Self::of_edges(style, grid).with_same_edges(style)
     }
 
-    /// The traits of a `style` that has the same edges as the one that these are of.
+    /// The traits of `style`, which must have the same edges as the style that `self` came from.
     pub(crate) fn with_same_edges(self, style: &Style) -> Self {
         (self & Self::OF_EDGES)
             | Self::of_box(style)

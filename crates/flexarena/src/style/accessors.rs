@@ -141,8 +141,8 @@ impl Style {
 
     /// Grows by `grow` from a basis of zero pixels, and may shrink.
     ///
-    /// **This is not CSS's `flex: 1`**, which is [`Style::css_flex`]. In a column whose height fits its content,
-    /// an item with this that scrolls is 0 px high.
+    /// **This is not CSS's `flex: 1`**, which is [`Style::css_flex`]. In a column whose height fits
+    /// its content, an item with this that scrolls is 0 px high.
     #[inline]
     pub const fn flex(self, grow: f32) -> Self {
         self.flex_grow(grow).flex_shrink(1.0).flex_basis(Length::ZERO)

@@ -16,7 +16,7 @@ const FOR_CHILDREN: u64 = Field::mask_of(&[
     Field::ALIGN_ITEMS,
     Field::ALIGN_ITEMS_SAFETY,
 ]);
-/// Those that matter both to the children and to the parent.
+/// The keywords that matter both to the children and to the parent.
 const FOR_BOTH: u64 = Field::mask_of(&[
     Field::FLEX_DIRECTION,
     Field::FLEX_WRAP,
@@ -57,7 +57,7 @@ pub(crate) struct Difference {
     pub(crate) in_order: bool,
 }
 
-/// Without a branch, so that it is a few vector instructions.
+/// Whether any two words differ. It has no branch, so that it is a few vector instructions.
 #[cfg_attr(for_size, inline(never))]
 #[cfg_attr(for_speed, inline(always))]
 fn differ(a: &[u32], b: &[u32]) -> bool {

@@ -5,7 +5,7 @@ use super::Style;
 use super::{Isolation, PointerEvents, Visibility, packed::Field};
 
 impl Style {
-    /// Whether any of them is set.
+    /// Whether it has any property that changes only how the box is shown.
     #[inline]
     pub(crate) fn has_effects(&self) -> bool {
         #[cfg(feature = "layers")]

@@ -70,7 +70,8 @@ macro_rules! with_properties {
                 /// What [`Style::align_content`] does on overflow.
                 "align-content-safety": align_content_safety, get_align_content_safety:
                     Safety = keyword(ALIGN_CONTENT_SAFETY);
-                /// Where the children go across their line, or vertically in their grid areas, unless they say otherwise.
+                /// Where the children go across their line, or vertically in their grid areas,
+                /// unless they say otherwise.
                 "align-items": align_items, get_align_items: Align = keyword(ALIGN_ITEMS, Align::without_sides);
                 /// What [`Style::align_items`] does on overflow.
                 "align-items-safety": align_items_safety, get_align_items_safety:

@@ -17,14 +17,17 @@ impl<C> Tree<C> {
         Ok(self.tables.effects.popups.get(self.slot(id)?).map(|popup| popup.anchor))
     }
 
-    /// Makes an absolute or a fixed box a popup, or with `None` an ordinary one again. A box in the flow ignores it.
+    /// Makes an absolute or a fixed box a popup, or with `None` an ordinary one again. A box in the
+    /// flow ignores it.
     ///
-    /// Layout sizes a popup in the whole of its containing block, and leaves it in the corner of that. It is
-    /// [shown](Tree::paint_box) beside its anchor, wherever scrolling, sticking and transforms take that. So only a
-    /// popup's first anchor, `None`, and a size that it takes from its anchor need a layout.
+    /// Layout sizes a popup in the whole of its containing block, and leaves it in the corner of
+    /// that. It is [shown](Tree::paint_box) beside its anchor, wherever scrolling, sticking and
+    /// transforms take that. So only a popup's first anchor, `None`, and a size that it takes from
+    /// its anchor need a layout.
     ///
-    /// A popup is hidden while its anchor has been removed, has no box, is under another root, or is placed by that
-    /// same popup. So is the ninth of a chain of popups that are each in or anchored to the one before.
+    /// A popup is hidden while its anchor has been removed, has no box, is under another root, or
+    /// is placed by that same popup. So is the ninth of a chain of popups that are each in or
+    /// anchored to the one before.
     ///
     /// ```
     /// use flexarena::{Anchor, Position, PositionArea, Rect, Style, Tree, px};
@@ -60,8 +63,8 @@ impl<C> Tree<C> {
         Ok(())
     }
 
-    /// Notes the sizes that a layout has given the anchors under a `root`. Returns whether any popup must now be
-    /// laid out again, which ends as no size depends on itself.
+    /// Notes the sizes that a layout has given the anchors under a `root`. Returns whether any
+    /// popup must now be laid out again, which ends as no size depends on itself.
     pub(super) fn update_anchor_sizes(&mut self, root: Slot) -> bool {
         let mut has_new_sizes = false;
         for index in 0..self.tables.effects.popups.entries().len() {

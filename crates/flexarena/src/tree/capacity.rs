@@ -16,7 +16,7 @@ use crate::storage::{Slot, Styles};
 /// What a tree has room for, for [`Tree::try_with_capacity`](crate::Tree::try_with_capacity).
 ///
 /// Nodes with equal styles share one. A tree that is told how many distinct styles it needs takes
-/// little more than half the memory a node.
+/// little more than half the memory for each node.
 ///
 /// ```
 /// use flexarena::{Capacity, Error, Style, Tree};
@@ -88,22 +88,23 @@ impl Capacity {
     /// Room for so many distinct [definitions](crate::Tree::define), where there is none otherwise. One that
     /// has been replaced takes its room until the next layout.
     ///
-    /// A fixed tree gives [`Error::TooManyDefinitions`](crate::Error::TooManyDefinitions) for one more. Another may grow once more than
-    /// half of them are in use.
+    /// A fixed tree gives [`Error::TooManyDefinitions`](crate::Error::TooManyDefinitions) for one
+    /// more. Another may grow once more than half of them are in use.
     #[cfg(has_definitions)]
     pub const fn definitions(self, count: usize) -> Self {
         Self { definitions: count, ..self }
     }
 
-    /// Room for so many grids, where there is none otherwise. Each can have so many [items](Self::grid_items), and a
-    /// template that lists so many [tracks](Self::grid_tracks) on each axis. That template is a
-    /// [definition](Self::definitions).
+    /// Room for so many grids, where there is none otherwise. Each can have so many
+    /// [items](Self::grid_items), and a template that lists so many [tracks](Self::grid_tracks) on
+    /// each axis. That template is a [definition](Self::definitions).
     ///
     /// Every child counts as an item, and so do those of a `display: contents` child. A track that
     /// repeats counts once, however often it does. Where several repeat together, as `auto_rows` with
     /// several sizes do too, give room for that many times the items and the tracks.
     ///
-    /// A fixed tree gives [`Error::TooManyGrids`](crate::Error::TooManyGrids) or [`Error::GridTooLarge`](crate::Error::GridTooLarge) for more.
+    /// A fixed tree gives [`Error::TooManyGrids`](crate::Error::TooManyGrids) or
+    /// [`Error::GridTooLarge`](crate::Error::GridTooLarge) for more.
     ///
     /// ```
     /// use flexarena::{Capacity, GridTemplate, Style, Tree, fr};
@@ -144,39 +145,44 @@ impl Capacity {
         Self { grids: GridCapacity { count, items, tracks }, ..self }
     }
 
-    /// Room for so many nodes with a `z-index` other than zero, where there is none otherwise. A fixed tree gives
-    /// [`Error::TooManyEffects`](crate::Error::TooManyEffects) for one more, and another grows.
+    /// Room for so many nodes with a `z-index` other than zero, where there is none otherwise. A
+    /// fixed tree gives [`Error::TooManyEffects`](crate::Error::TooManyEffects) for one more, and
+    /// another grows.
     #[cfg(feature = "layers")]
     pub const fn layers(mut self, count: usize) -> Self {
         self.effects.layers = count;
         self
     }
 
-    /// Room for so many nodes with a [transform](crate::Tree::set_transform), where there is none otherwise. A fixed tree
-    /// gives [`Error::TooManyEffects`](crate::Error::TooManyEffects) for one more, and another grows.
+    /// Room for so many nodes with a [transform](crate::Tree::set_transform), where there is none
+    /// otherwise. A fixed tree gives [`Error::TooManyEffects`](crate::Error::TooManyEffects) for
+    /// one more, and another grows.
     #[cfg(feature = "transform")]
     pub const fn transforms(mut self, count: usize) -> Self {
         self.effects.transforms = count;
         self
     }
 
-    /// Room for so many nodes with an [anchor](crate::Tree::set_anchor), where there is none otherwise. A fixed tree gives
-    /// [`Error::TooManyEffects`](crate::Error::TooManyEffects) for one more, and another grows.
+    /// Room for so many nodes with an [anchor](crate::Tree::set_anchor), where there is none
+    /// otherwise. A fixed tree gives [`Error::TooManyEffects`](crate::Error::TooManyEffects) for
+    /// one more, and another grows.
     #[cfg(feature = "anchor")]
     pub const fn popups(mut self, count: usize) -> Self {
         self.effects.popups = count;
         self
     }
 
-    /// Room for so many nodes with [scroll anchoring](crate::Tree::set_scroll_anchoring), where there is none otherwise. A
-    /// fixed tree gives [`Error::TooManyEffects`](crate::Error::TooManyEffects) for one more, and another grows.
+    /// Room for so many nodes with [scroll anchoring](crate::Tree::set_scroll_anchoring), where
+    /// there is none otherwise. A fixed tree gives
+    /// [`Error::TooManyEffects`](crate::Error::TooManyEffects) for one more, and another grows.
     #[cfg(feature = "scroll-anchoring")]
     pub const fn scroll_anchors(mut self, count: usize) -> Self {
         self.effects.scroll_anchors = count;
         self
     }
 
-    /// The tree never takes more memory. Adding a node to it when it is full gives [`Error::Full`](crate::Error::Full).
+    /// The tree never takes more memory. Adding a node to it when it is full gives
+    /// [`Error::Full`](crate::Error::Full).
     pub const fn fixed(self) -> Self {
         Self { is_fixed: true, ..self }
     }
@@ -211,8 +217,8 @@ impl Capacity {
     const BLOCKS_IN_BYTES: usize = 6;
 
     /// The size of a heap that holds a `Tree<C>` with this capacity: [`Self::bytes`], and the
-    /// [overhead](Self::BLOCK_OVERHEAD) of every block. The largest is tried and freed once first, so the allocator
-    /// must be able to reuse freed memory.
+    /// [overhead](Self::BLOCK_OVERHEAD) of every block. The largest is tried and freed once first,
+    /// so the allocator must be able to reuse freed memory.
     pub const fn heap_bytes<C>(self) -> usize {
         let blocks = Self::BLOCKS_OF_ANY_TREE;
         // The entries, and their hash table.

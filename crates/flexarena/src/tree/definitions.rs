@@ -6,8 +6,8 @@ use crate::error::Error;
 use crate::style::{ParseError, Style};
 
 impl<C> Tree<C> {
-    /// Keeps a value that is too long for a [`Style`], and returns the handle to put there. It lasts until you
-    /// [release](Tree::release) it, also if no node uses it or the tree is cleared.
+    /// Keeps a value that is too long for a [`Style`], and returns the handle to put there. It
+    /// lasts until you [release](Tree::release) it, also if no node uses it or the tree is cleared.
     ///
     /// ```
     /// use flexarena::{Style, Tree, percent, px};
@@ -27,8 +27,9 @@ impl<C> Tree<C> {
         self.retain(handle).map(|()| handle)
     }
 
-    /// Makes what was [defined](Tree::define), [parsed](Tree::parse) or [imported](Tree::import) last as if it
-    /// had been [kept](Tree::keep). Equal values share a handle, so each call needs a release of its own.
+    /// Makes what was [defined](Tree::define), [parsed](Tree::parse) or [imported](Tree::import)
+    /// last as if it had been [kept](Tree::keep). Equal values share a handle, so each call needs a
+    /// release of its own.
     pub fn retain(&mut self, handles: impl Handles) -> Result<(), Error> {
         self.arena.styles.definitions.count_hold(&handles.in_style(), true)
     }

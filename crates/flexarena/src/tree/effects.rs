@@ -11,9 +11,9 @@ use crate::style::Style;
 /// A kind of effect that the host sets on a node.
 pub(super) struct Kind<T> {
     pub(super) table: fn(&mut Effects) -> &mut Table<T>,
-    /// It says that a node has an entry there.
+    /// The flag of the nodes that have an entry in the table.
     pub(super) flag: EffectFlags,
-    /// For an error, in the plural.
+    /// What an error calls them.
     pub(super) name: &'static str,
 }
 

@@ -81,7 +81,7 @@ pub struct Tree<C = ()> {
     buffers: Buffers,
     /// What all of the above have room for.
     capacity: Capacity,
-    /// The most that it has needed, as far as the parts do not know that themselves.
+    /// The most room that it has needed. The styles and the definitions keep their own peaks.
     #[cfg(feature = "peak")]
     peak: Capacity,
     depth_limit: u16,

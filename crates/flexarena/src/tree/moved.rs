@@ -10,9 +10,10 @@ impl<C> Tree<C> {
     /// The nodes that, with their descendants, may be shown otherwise than at the last [`Tree::clear_moved`]
     /// although no layout has [changed](Tree::changed) them.
     ///
-    /// It has those that were scrolled or given another transform, layer, visibility or overflow, those in which a sticky box
-    /// may have moved, and the popups that have followed their anchors. Before the first `clear_moved`, and after more
-    /// than 32 nodes have moved, it has the roots instead. A node may be there twice.
+    /// It has those that were scrolled or given another transform, layer, visibility or overflow,
+    /// those in which a sticky box may have moved, and the popups that have followed their anchors.
+    /// Before the first `clear_moved`, and after more than 32 nodes have moved, it has the roots
+    /// instead. A node may be there twice.
     ///
     /// ```
     /// use flexarena::{Overflow, Style, Tree};
@@ -70,8 +71,8 @@ impl<C> Tree<C> {
         }
     }
 
-    /// A sticky child of a scroll container stays within all that can be scrolled to, which can change while no box
-    /// around it does.
+    /// A sticky child of a scroll container stays within all that can be scrolled to, which can
+    /// change while no box around it does.
     pub(super) fn note_if_it_limits_sticky_boxes(&mut self, slot: Slot) {
         let node = &self.arena.nodes[slot];
         if node.has_effect(EffectFlags::STICKY_CHILD) && self.view().scrolls(node) {

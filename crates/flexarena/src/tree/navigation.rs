@@ -12,11 +12,11 @@ use crate::style::finite;
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum ScrollAlign {
-    /// The top, or where the box's lines of text start.
+    /// The top, or the side where the box's lines of text start.
     Start,
     /// The middle.
     Center,
-    /// The bottom, or where they end.
+    /// The bottom, or the side where the box's lines of text end.
     End,
     /// Whichever edge takes the least scrolling, and none if it is in view.
     #[default]
@@ -32,7 +32,7 @@ pub struct ScrollIntoView {
 }
 
 impl ScrollIntoView {
-    /// With an alignment for the vertical axis, and one for the horizontal.
+    /// The `block` alignment is for the vertical axis, and the `inline` one for the horizontal.
     pub const fn new(block: ScrollAlign, inline: ScrollAlign) -> Self {
         Self { aligns: [inline, block], margin: Edges::ZERO }
     }
@@ -63,7 +63,8 @@ pub enum FocusDirection {
 }
 
 impl<C> Tree<C> {
-    /// Scrolls each scroll container around a box, from the nearest outwards and within its range, to show the box.
+    /// Scrolls each scroll container around a box, from the nearest outwards and within its range,
+    /// to show the box.
     ///
     /// It goes by the last layout, and does nothing for a node without a box.
     ///
@@ -100,13 +101,14 @@ impl<C> Tree<C> {
         Ok(())
     }
 
-    /// Where a gamepad or the arrow keys take the focus: the nearest box in a `direction` `from` another, among the
-    /// descendants of `root` that the host `accepts`.
+    /// Where a gamepad or the arrow keys take the focus: the nearest box in a `direction` `from`
+    /// another, among the descendants of `root` that the host `accepts`.
     ///
-    /// A box is in that direction if it starts past the middle of `from`, ends past its end, and is no further to the
-    /// side than its container is broad. The nearest has the least gap, in which a step to the side counts three
-    /// times. The scroll containers around `from` come first, the nearest first and with all that they can scroll
-    /// to, so [scroll the result into view](Tree::scroll_into_view). Of other containers only what shows counts.
+    /// A box is in that direction if it starts past the middle of `from`, ends past its end, and is
+    /// no further to the side than its container is broad. The nearest has the least gap, in which
+    /// a step to the side counts three times. The scroll containers around `from` come first, the
+    /// nearest first and with all that they can scroll to, so [scroll the result into
+    /// view](Tree::scroll_into_view). Of other containers only what shows counts.
     ///
     /// ```
     /// use flexarena::{FlexWrap, FocusDirection, Style, Tree, px};

@@ -3,11 +3,11 @@
 use super::{Capacity, Tree};
 
 impl<C> Tree<C> {
-    /// The most of everything that the tree has held at a time. A fixed tree with this capacity takes the same
-    /// calls, so go through all your screens once, print this, and add a margin.
+    /// The most of everything that the tree has held at a time. A fixed tree with this capacity
+    /// takes the same calls, so go through all your screens once, print this, and add a margin.
     ///
-    /// Only a tree with a [limit](Capacity::styles) on its styles makes all equal ones share an entry. Give it a
-    /// high one for this run, or it may count more styles than it needs.
+    /// Only a tree with a [limit](Capacity::styles) on its styles makes all equal ones share an
+    /// entry. Give it a high one for this run, or it may count more styles than it needs.
     ///
     /// ```
     /// use flexarena::{Capacity, Style, Tree, px};
@@ -30,7 +30,7 @@ impl<C> Tree<C> {
         }
     }
 
-    /// Nodes are counted as they go, which costs adding one nothing.
+    /// The peak is taken when nodes are removed, so that adding one costs nothing.
     pub(super) fn note_peak_before_removal(&mut self) {
         let Capacity { nodes, styles, .. } = self.peak();
         (self.peak.nodes, self.peak.styles) = (nodes, styles);
@@ -45,7 +45,7 @@ impl<C> Tree<C> {
         peak.scroll_anchors = peak.scroll_anchors.max(effects.scroll_anchors.entries().len());
     }
 
-    /// One of them `needs` room for so many items and tracks.
+    /// Notes that a grid `needs` room for so many items and tracks.
     #[cfg(feature = "grid")]
     pub(super) fn note_peak_of_grids(&mut self, needs: impl FnOnce() -> (usize, usize)) {
         let (peak, (items, tracks)) = (&mut self.peak.grids, needs());

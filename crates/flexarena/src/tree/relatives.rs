@@ -57,7 +57,7 @@ impl<C> Tree<C> {
         Ok(self.node(id)?.next_sibling().map(|slot| self.arena.nodes.id(slot)))
     }
 
-    /// The child before it.
+    /// The child before a node among its parent's, if there is one.
     pub fn previous_sibling(&self, id: NodeId) -> Result<Option<NodeId>, Error> {
         Ok(self.arena.nodes.back_from(self.slot(id)?).nth(1).map(|slot| self.arena.nodes.id(slot)))
     }

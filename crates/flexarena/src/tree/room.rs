@@ -1,4 +1,5 @@
-//! Taking and giving back a tree's memory. All its allocation happens here, but for that of its grids and definitions.
+//! Taking and giving back a tree's memory. All its allocation happens here, but for that of its
+//! grids and definitions.
 
 use super::{Capacity, Tree};
 use crate::error::Error;
@@ -15,8 +16,8 @@ impl<C> Tree<C> {
     }
 
     /// An empty tree that takes the memory for `capacity` nodes now, and never any more. Adding a
-    /// node to it when it is full gives [`Error::Full`]. It has no room for definitions or grids, which a
-    /// [`Capacity`] can ask for.
+    /// node to it when it is full gives [`Error::Full`]. It has no room for definitions, grids,
+    /// layers, transforms, popups or scroll anchoring, which a [`Capacity`] can ask for.
     ///
     /// ```
     /// use flexarena::{Error, Style, Tree};
@@ -140,6 +141,7 @@ impl<C> Tree<C> {
         Some(())
     }
 
+    /// The public error for a style that was refused.
     #[cold]
     pub(super) fn explain(&self, error: StyleError) -> Error {
         match error {

@@ -96,14 +96,15 @@ impl<C> Tree<C> {
     }
 }
 
-/// What the offsets of the nodes that were scrolled last are too coarse to show, the latest first.
+/// The distances that were too small to change an `f32` offset, for the nodes that were scrolled
+/// last. The latest comes first.
 #[derive(Clone, Default)]
 pub(super) struct ScrollRemainders([Option<Remainder>; 4]);
 
 #[derive(Clone, Copy)]
 struct Remainder {
     id: NodeId,
-    /// It counts only while the node has this one.
+    /// The remainder counts only while the node still has this offset.
     offset: Point,
     rest: Point,
 }

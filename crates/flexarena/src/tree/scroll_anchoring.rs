@@ -23,10 +23,12 @@ impl<C> Tree<C> {
         Ok(self.node(id)?.has_effect(EffectFlags::SCROLL_ANCHORING))
     }
 
-    /// Has each layout change a scroll container's offset by as much as the first box in view has moved, so that
-    /// rows that are added, removed or resized before it do not move what is shown by a device pixel.
+    /// Has each layout change a scroll container's offset by as much as the first box in view has
+    /// moved, so that rows that are added, removed or resized before it do not move what is shown
+    /// by a device pixel.
     ///
-    /// As in the browser, it does nothing on an axis whose offset is zero, where new content is meant to show.
+    /// As in the browser, it does nothing on an axis whose offset is zero, where new content is
+    /// meant to show.
     ///
     /// ```
     /// use flexarena::{Overflow, Style, Tree, px};

@@ -19,9 +19,10 @@ impl<C> Tree<C> {
 
     /// Gives a box a transform, or with `None` takes it away. It shows at once, and costs no layout.
     ///
-    /// As in CSS, a box with any transform is a stacking context, and the containing block of its absolute and
-    /// fixed descendants. If it has some of those or layers inside, its first transform and `None` need a new
-    /// [layout](Tree::compute_with) for that. To spare them, end an animation on [`Transform::IDENTITY`].
+    /// As in CSS, a box with any transform is a stacking context, and the containing block of its
+    /// absolute and fixed descendants. If it has some of those or layers inside, its first
+    /// transform and `None` need a new [layout](Tree::compute_with) for that. To spare them, end an
+    /// animation on [`Transform::IDENTITY`].
     ///
     /// ```
     /// use flexarena::{Style, Transform, Tree, percent, px};
@@ -58,8 +59,9 @@ impl<C> Tree<C> {
 
     /// Each clip that applies to a node, the nearest first, in the space of the box that makes it.
     ///
-    /// A renderer needs them only for a box that [has a slanted clip](crate::PaintBox::has_slanted_clip), to build
-    /// a stencil or a mask. For any other, [`PaintBox::clip`](crate::PaintBox::clip) is the whole of them.
+    /// A renderer needs them only for a box that [has a slanted
+    /// clip](crate::PaintBox::has_slanted_clip), to build a stencil or a mask. For any other,
+    /// [`PaintBox::clip`](crate::PaintBox::clip) is the whole of them.
     pub fn clips(&self, id: NodeId) -> Result<impl Iterator<Item = Clip>, Error> {
         Ok(self.view().clips(self.slot(id)?))
     }

@@ -6,7 +6,7 @@ use core::sync::atomic::{AtomicBool, AtomicU8};
 use crate::atomic::SharedF64;
 use crate::bounds::Bounds;
 
-/// From their parent's rounded corner, with their descendants.
+/// How far some children and their descendants reach, from the parent's rounded corner.
 #[derive(Clone, Copy)]
 pub(crate) struct Coverage {
     pub(crate) painted: Bounds,

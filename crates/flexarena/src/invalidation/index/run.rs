@@ -18,9 +18,9 @@ pub(crate) struct Run {
     pub(super) len: u32,
     stale: Stale,
     stale_ahead: Stale,
-    /// Those of its own items.
+    /// The sums of its own items.
     pub(crate) sums: Sums,
-    /// Those of all the items up to its last.
+    /// The sums of all the list's items up to its last.
     pub(crate) sums_so_far: Sums,
     /// Where it was placed, if all its items move along with that.
     pub(crate) origin: Option<f64>,
@@ -31,7 +31,7 @@ pub(crate) struct Run {
 /// What some items of a column or a block add up to.
 #[derive(Clone, Copy)]
 pub(crate) struct Sums {
-    /// Those that any of them has, and whether an absolute box lies between them.
+    /// The traits that any of them has, and `OUT_OF_FLOW` if an absolute box lies between them.
     pub(crate) traits: Traits,
     /// The greatest min- and max-content contribution.
     pub(crate) widths: [f32; 2],
@@ -63,13 +63,14 @@ bitflags::bitflags! {
         const BOXES = 1 << 5;
         /// Only where it starts, as the runs before it have changed.
         const ORIGIN = 1 << 6;
-        /// An absolute box in it may be, whenever a containing block around the entries changes.
+        /// It may have an absolute box, which must be placed again when its containing block
+        /// changes.
         const OUT_OF_FLOW = 1 << 7;
         /// It may be long enough to split.
         const LENGTH = 1 << 8;
         /// It has gained or lost an entry, which a grid's record does not know yet.
         const GRID_ITEMS = 1 << 9;
-        /// It may have a box with a `z-index`, for whenever the layers are sorted.
+        /// It may have a box with a `z-index`, so sorting the layers must look into it.
         const LAYERS = 1 << 10;
     }
 }
@@ -171,7 +172,7 @@ impl Runs<'_> {
     }
 
     /// Adds up one `sum` over a `range` whose first run has changed, for as long as that makes a
-    /// difference. Returns the later runs that it has made one to.
+    /// difference. Returns the later runs whose running total may have changed.
     pub(crate) fn add_up<T: Copy + PartialEq>(
         &mut self,
         range: Range<usize>,

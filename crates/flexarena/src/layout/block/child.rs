@@ -26,7 +26,7 @@ pub(super) struct BlockContainer<'s> {
 pub(super) struct SizedChild {
     pub(super) size: Size,
     pub(super) content_space: ContentSpace,
-    /// Those from inside it.
+    /// The margins of its own children that collapse with its own.
     pub(super) margins: EscapingMargins,
 }
 

@@ -6,14 +6,14 @@ use super::child::SizedChild;
 use crate::geometry::max;
 use crate::layout::boundary::{BoxModel, ContentSpace, EscapingMargins, MarginStrut};
 
-/// The children so far.
+/// The children that have been stacked so far, as one height and its margins.
 #[derive(Clone, Copy, PartialEq)]
 pub(crate) struct Stack {
     /// The bottom of the last child that margins do not collapse through.
     bottom: f64,
     /// The margins since then.
     strut: MarginStrut,
-    /// Those that escape at the top, once something has ended them.
+    /// The margins that collapse with the block's top one, once a child has ended them.
     escaped: Option<MarginStrut>,
 }
 

@@ -3,7 +3,7 @@
 use crate::geometry::{Maybe, Size};
 use crate::storage::Traits;
 
-/// It belongs to the node's own container, whose questions and layouts both write it.
+/// What a container has noted on one child. Only that container's questions and layouts write it.
 #[derive(Clone, Copy)]
 pub(crate) enum ItemInfo {
     None,
@@ -45,7 +45,7 @@ impl ItemInfo {
 pub(crate) struct FlexInfo {
     pub(crate) main_size: f32,
     pub(crate) margins: f32,
-    /// Those that any item of the line has.
+    /// The traits that any item of the line has.
     pub(crate) line_traits: Traits,
 }
 

@@ -46,7 +46,8 @@ impl EscapingMargins {
         Self { top, bottom }
     }
 
-    /// Those of a block with nothing in it that keeps the top ones from the bottom ones.
+    /// The margins of a block that they collapse through, as nothing in it separates top from
+    /// bottom.
     pub(crate) const fn collapsed_through(all: MarginStrut) -> Self {
         Self::new(all, Self::NO_BOTTOM)
     }

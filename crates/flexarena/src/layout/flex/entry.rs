@@ -103,7 +103,8 @@ pub(crate) fn height_after_edits(
     row.height_after_edits(tree, buffer, width, changes)
 }
 
-/// The same for [`lay_out`]. It gives up before it has placed any item, or not at all.
+/// [`lay_out`] for a container that has kept its lines. It gives up before it has placed any item,
+/// or not at all.
 #[cfg_attr(for_speed, inline(never))]
 pub(crate) fn lay_out_edited<T: KeptLines>(
     tree: &mut T,

@@ -12,7 +12,7 @@ use crate::storage::Traits;
 /// What `align-content` makes of all the lines.
 pub(super) struct LineAlignment {
     pub(super) totals: LineTotals,
-    /// At least those of the items that are to be placed.
+    /// It includes the traits of every item that is to be placed.
     pub(super) traits: Traits,
     /// Whether it moves or stretches the lines.
     pub(super) has_effect: bool,

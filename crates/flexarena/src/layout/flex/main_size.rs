@@ -25,7 +25,7 @@ impl<A: MainAxis> FlexContainer<'_, A> {
         free_space_beside(self.line_length(items), main_size)
     }
 
-    /// Flexes a line to fill `main_size`. `traits` has at least those of its items.
+    /// Flexes a line to fill `main_size`. `traits` includes those of all its items.
     pub(super) fn resolve_flexible_lengths(
         &self,
         tree: &mut impl LayoutTree,

@@ -13,7 +13,7 @@ use crate::layout::sizing::ConstraintSpace;
 use crate::storage::Traits;
 
 impl<A: MainAxis> FlexContainer<'_, A> {
-    /// Whether an item has one, and that can be more than its border and padding.
+    /// Whether an item has an automatic minimum size that can be more than its border and padding.
     pub(super) fn needs_automatic_minimum(&self, item: &BoxModel<'_>) -> bool {
         item.has_automatic_minimum(self.axis.main())
             && (item.has_content() || item.has(Traits::RATIO | Traits::IMAGE | Traits::SCROLLBARS))

@@ -34,7 +34,7 @@ pub(super) struct LineBox {
     /// Its left or top.
     pub(super) cross_start: f64,
     pub(super) cross_size: f32,
-    /// At least those of its items.
+    /// It includes the traits of all its items.
     pub(super) traits: Traits,
 }
 

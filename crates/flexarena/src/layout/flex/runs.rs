@@ -28,7 +28,8 @@ pub(crate) struct ColumnTotals {
 
 impl ColumnTotals {
     pub(crate) const ZERO: Self = Self { length: 0.0, baselines: [f32::NEG_INFINITY; 2] };
-    /// Those of items that may stop short of their minimums. No column overflows with these in it.
+    /// The totals of items that may not shrink all the way to their minimums. A column that has any
+    /// never counts as overflowing.
     const UNKNOWN: Self = Self { length: f64::NEG_INFINITY, ..Self::ZERO };
 
     pub(crate) fn followed_by(self, next: Self) -> Self {

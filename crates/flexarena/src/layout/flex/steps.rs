@@ -60,7 +60,7 @@ impl<A: MainAxis> FlexContainer<'_, A> {
         keeps_lines
     }
 
-    /// The same steps, for a baseline.
+    /// The steps of [`Self::lay_out`], to find a baseline.
     #[cfg_attr(for_speed, inline(never))]
     pub(super) fn search<T: LayoutTree>(
         &self,

@@ -25,14 +25,15 @@ pub(crate) trait GridTree: LayoutTree {
     /// Has the layout that is running treat an item as edited.
     fn treat_as_edited(&mut self, item: Slot);
 
-    /// Puts an item at another `top`, as it is. It must not be [unmovable](crate::storage::Traits::UNMOVABLE).
+    /// Puts an item at another `top`, as it is. It must not be
+    /// [unmovable](crate::storage::Traits::UNMOVABLE).
     fn move_item(&mut self, target: &mut Self::Target, item: Slot, top: f64);
 
     /// Counts work against the layout's budget.
     fn spend(&mut self, items: usize);
 
-    /// The same for `work` that a `grid` can leave undone. If that is not to be had, it returns false,
-    /// and the layout is inexact.
+    /// [`Self::spend`] for `work` that a `grid` can leave undone. If the budget is spent, it
+    /// returns false, and the layout is inexact.
     fn afford(&mut self, grid: LayoutBox, work: usize) -> bool;
 }
 

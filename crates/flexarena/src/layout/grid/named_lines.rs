@@ -43,7 +43,7 @@ impl NamedLines<'_> {
         self.listed.count_up_to(line) + i32::from(self.implied.is_some_and(|it| it <= line))
     }
 
-    /// The first is number one.
+    /// The `nth` of them, counting from one.
     pub(super) fn nth(&self, nth: i32) -> Option<i32> {
         match self.implied.map(|line| self.count_up_to(line)) {
             Some(number) if number == nth => self.implied,
@@ -53,7 +53,7 @@ impl NamedLines<'_> {
     }
 }
 
-/// Those that the track list names.
+/// The lines that have the name in the track list.
 struct ListedLines<'a> {
     grid: ExplicitGrid<'a>,
     occurrences: Occurrences<'a>,
@@ -85,7 +85,7 @@ impl<'a> ListedLines<'a> {
     }
 }
 
-/// Those in all the repetitions of one run of the track list.
+/// The lines with the name, in all the repetitions of one run of the track list.
 struct LinesInRun<'a> {
     occurrences: Occurrences<'a>,
     start: i32,
@@ -107,7 +107,7 @@ impl<'a> LinesInRun<'a> {
         (times > 0).then_some(Self { occurrences, start: lines.start, period, per_period, count })
     }
 
-    /// The first has an `index` of zero.
+    /// The line at an `index` among them, counting from zero.
     fn line(&self, index: i32) -> i32 {
         let offset = self.occurrences.offset((index % self.per_period) as usize);
         self.start + index / self.per_period * self.period + offset as i32

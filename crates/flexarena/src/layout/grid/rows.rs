@@ -225,7 +225,7 @@ impl Grid<'_> {
     }
 }
 
-/// That of the rows, from their offsets.
+/// The height of all the rows, from their offsets.
 fn total_height(record: &GridRecord) -> f64 {
     let rows = &record.axes[Vertical];
     rows.sets.last().map_or(0.0, |end| (end.offset - rows.gutter).max(0.0))

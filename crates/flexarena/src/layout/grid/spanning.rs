@@ -76,7 +76,7 @@ fn unfitted_items<'a>(
 }
 
 impl TrackCollection {
-    /// Fills `totals` with those of the sets before each set of a band.
+    /// Fills `totals` with a running sum: for each set of a band, that of the sets before it.
     fn add_up(&self, band: &Band, totals: &mut Vec<SetTotals>) {
         totals.clear();
         totals.extend(self.sets[band.sets.clone()].iter().scan(SetTotals::ZERO, |so_far, set| {

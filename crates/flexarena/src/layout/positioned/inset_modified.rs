@@ -9,7 +9,7 @@ use crate::layout::sizing::AutoSize;
 use crate::storage::Traits;
 use crate::style::{Align, Safety};
 
-/// On one axis.
+/// One axis of the inset-modified containing block.
 pub(super) struct InsetModifiedContainingBlock {
     near: f32,
     pub(super) size: f32,
@@ -72,7 +72,8 @@ impl InsetModifiedContainingBlock {
         }
     }
 
-    /// It reaches from a static position to the `near` or the `far` edge of the containing block.
+    /// With both insets `auto`, it reaches from a static position to the `near` or the `far` edge
+    /// of the containing block.
     fn around(position: StaticPosition, near: f32, far: f32, flow: Flow) -> Self {
         let StaticPosition { area, side, is_safe } = position;
         let anchor = area.origin()[flow.axis] + side.offset(area.size()[flow.axis]);

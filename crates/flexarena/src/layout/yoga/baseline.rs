@@ -15,7 +15,7 @@ use crate::layout::boundary::{BoxModel, Container, Item, LayoutBox};
 use crate::measure::Baseline;
 use crate::storage::Styles;
 
-/// Through how many nested baseline-aligned rows a baseline is found by placing their items.
+/// How many nested baseline-aligned rows have their items placed to find one baseline.
 pub(crate) const MAX_BASELINE_DEPTH: u8 = 4;
 
 impl<A: MainAxis> YogaContainer<'_, A> {

@@ -29,7 +29,7 @@ pub(super) struct YogaContainer<'s, A> {
     pub(super) task: Task,
     /// The space available to the content box.
     pub(super) available: AvailableSpace,
-    /// That of the container itself. If it is being laid out, the tree knows that.
+    /// The container's own owner size. It is `None` during its layout, when the tree can be asked.
     pub(super) owner_size: Option<OwnerSize>,
     pub(super) gap: Size,
     pub(super) align_items: Align,

@@ -28,8 +28,8 @@ impl<A: MainAxis> YogaContainer<'_, A> {
         main_size.map_or(0.0, |it| self.flex_line(items, line, it, tree.flexes_in_rounds()))
     }
 
-    /// The same for a container that has been placed with a `main_size`, which may be just what its
-    /// items came to without flexing.
+    /// [`Self::flex`] for a container that has been placed with a `main_size`, which may be just
+    /// what its items came to without flexing.
     #[cfg_attr(for_speed, inline(always))]
     pub(super) fn flex_to_placed_size(
         &mut self,

@@ -34,7 +34,7 @@ impl<A: MainAxis> YogaContainer<'_, A> {
         self.collect_line(items, f32::INFINITY)
     }
 
-    /// Does what [`Self::flex`] does.
+    /// [`Self::flex`] for a line with percentages in its gap or its limits.
     #[cold]
     pub(super) fn flex_with_percent_limits(
         &mut self,

@@ -82,8 +82,8 @@ impl BoxEffects {
         }
     }
 
-    /// The rectangle around some `bounds` of the box's space, in the root's, within the clips that lie outside
-    /// its transforms.
+    /// The rectangle around some `bounds` of the box's space, in the root's, within the clips that
+    /// lie outside its transforms.
     #[cfg_attr(for_speed, inline(always))]
     pub(in crate::paint) fn clipped(&self, bounds: Bounds) -> Bounds {
         match self.transform() {

@@ -19,7 +19,8 @@ impl PaintBox {
             .then(|| painter.paint_box(&painter.at(slot), slot, node))
     }
 
-    /// Whether it is drawn: not with `visibility: hidden`, nor in a popup that is hidden. If not, its clip is empty.
+    /// Whether it is drawn: not with `visibility: hidden`, nor in a popup that is hidden. If not,
+    /// its clip is empty.
     pub const fn is_visible(&self) -> bool {
         !self.effects.is_hidden
     }
@@ -124,8 +125,8 @@ impl PaintBox {
         Some(Point::new(x, y).sanitized())
     }
 
-    /// The same box in its own space, which is what to draw under [`Self::matrix`]. It keeps the clips that lie
-    /// inside the nearest transform.
+    /// The same box in its own space, which is what to draw under [`Self::matrix`]. It keeps the
+    /// clips that lie inside the nearest transform.
     #[must_use]
     pub fn untransformed(&self) -> Self {
         let shift = self.bounds().corner().map(|it| -it);

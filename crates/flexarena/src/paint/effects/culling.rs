@@ -1,4 +1,5 @@
-//! Passing over the layers in the part of a long list that is out of view, such as the headers of its sections.
+//! Passing over the layers in the part of a long list that is out of view, such as the headers of
+//! its sections.
 
 use core::cmp::Reverse;
 use core::ops::Range;
@@ -58,7 +59,7 @@ impl View<'_> {
         }
     }
 
-    /// What the entries of an indexed list are in order of.
+    /// A key that sorts the entries of an indexed list in their order.
     fn rank(&self, list: Slot, entry: Slot) -> impl Ord + Copy + use<> {
         let (run, to_next_run) = self.index.find_run(self.nodes, list, entry);
         (run, !self.nodes[entry].fragment.has(FragmentFlags::STARTS_RUN), Reverse(to_next_run))

@@ -37,7 +37,8 @@ impl Search {
     }
 }
 
-/// How far a box is to the right of another, and then how far it is out of line, unless it is not to its right.
+/// How far a box is to the right of another, and then how far it is out of line, unless it is not
+/// to its right.
 fn distance(from: Bounds, to: Bounds) -> Option<(f64, f64)> {
     let aside = (to.top - from.bottom).max(from.top - to.bottom).max(0.0);
     let off_centre = ((to.top + to.bottom) - (from.top + from.bottom)).abs();
@@ -46,8 +47,8 @@ fn distance(from: Bounds, to: Bounds) -> Option<(f64, f64)> {
 }
 
 impl Painter<'_> {
-    /// The nearest box under `top` that is towards a `side` of `from`. It looks through all the content of each scroll
-    /// container around that, before it looks further out.
+    /// The nearest box under `top` that is towards a `side` of `from`. It looks through all the
+    /// content of each scroll container around that, before it looks further out.
     pub(crate) fn nearest(
         self,
         top: Slot,
@@ -63,7 +64,8 @@ impl Painter<'_> {
         containers.find_map(|container| self.nearest_in(container, search, start, accepts))
     }
 
-    /// It looks ever further, so that in a long list the cost goes by the distance.
+    /// The nearest box in one `container`. The search widens in steps, so that in a long list its
+    /// cost depends on the distance and not on the length.
     fn nearest_in(
         self,
         container: Slot,

@@ -106,8 +106,8 @@ impl Painter<'_> {
         minus(choice.map(|it| grid.snap(it.position())), own.corner())
     }
 
-    /// The containing block of a popup, as far as that has content and as far as it could scroll, and whether it is
-    /// right to left.
+    /// The containing block of a popup, as far as that has content and as far as it could scroll,
+    /// and whether it is right to left.
     fn containing_block(self, state: &PaintState, slot: Slot) -> ([Bounds; 2], bool) {
         let (view, mut origin) = (self.view, state.space.origin);
         for (slot, node, contains) in view.ancestor_boxes(slot, false) {
@@ -124,7 +124,8 @@ impl Painter<'_> {
     }
 }
 
-/// An anchor without an area, such as one that stands for the pointer, still has a place.
+/// Whether nothing of an anchor's `bounds` shows. One without an area, such as an anchor that
+/// stands for the pointer, shows if it touches the clip.
 fn is_clipped_away(state: &PaintState, bounds: Bounds) -> bool {
     let shows_in = |part: Bounds, clip| {
         if bounds.is_empty() { part.touches(clip) } else { part.overlaps(clip) }
@@ -137,7 +138,8 @@ fn is_clipped_away(state: &PaintState, bounds: Bounds) -> bool {
 /// One axis of a place to try, in device pixels. Pairs have the near value first.
 #[derive(Clone, Copy)]
 struct Choice {
-    /// Those of the [grid](https://www.w3.org/TR/css-anchor-position-1/#position-area-grid).
+    /// The lines of the [position-area
+    /// grid](https://www.w3.org/TR/css-anchor-position-1/#position-area-grid).
     lines: [f64; 4],
     /// What a popup that overflows its area stays within.
     reachable: (f64, f64),

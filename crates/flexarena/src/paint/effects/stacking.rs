@@ -28,7 +28,7 @@ pub(in crate::paint) struct Stacking {
     pub(super) top: Slot,
     /// What comes when the stretch ends.
     next: Step,
-    /// That of the stretch, unless the walk can work its spaces out itself.
+    /// The state of the stretch, unless the walk can work its spaces out itself.
     state: Option<PaintState>,
     /// Whether every box of the stretch takes [`Walk::step_with_effects`].
     takes_all: bool,
@@ -39,7 +39,7 @@ pub(in crate::paint) struct Stacking {
     found: Option<PaintBox>,
 }
 
-/// Each is about a box that starts a stretch, or is the top.
+/// A step of the painting order, for a box that starts a stretch or is the top of the walk.
 #[derive(Clone, Copy)]
 enum Step {
     LayersBehind(Slot),
@@ -50,7 +50,8 @@ enum Step {
     End,
 }
 
-/// A node keeps the flag when it gets `display: contents`.
+/// Whether it is the stacking context of some layers. The flag alone outlasts a change to
+/// `display: contents`.
 fn has_layers(node: &Node) -> bool {
     node.has_effect(EffectFlags::HAS_LAYERS) && !node.is_contents()
 }
@@ -117,7 +118,8 @@ impl<'a> Walk<'a> {
         slot: Slot,
         node: &'a Node,
     ) -> Option<PaintBox> {
-        // As the result of a call, every box would have to be in memory, with all that its caller never reads.
+        // As the result of a call, every box would have to be in memory, with all that its caller
+        // never reads.
         #[cold]
         #[inline(never)]
         fn step<'a>(walk: &mut Walk<'a>, slot: Slot, node: &'a Node) {
@@ -208,8 +210,8 @@ impl<'a> Walk<'a> {
         self.stacking.next = step;
     }
 
-    /// The entries of the table that are painted with a box. Those of the top may be its stacking context's,
-    /// and some of them outside it.
+    /// The entries of the table that are painted with a box. If the top of the walk is no stacking
+    /// context, it gets the entries of the one that it is in, of which some may lie outside it.
     fn layers_of(&self, slot: Slot, behind: bool) -> Range<usize> {
         let nodes = self.view.nodes;
         let looks_around =

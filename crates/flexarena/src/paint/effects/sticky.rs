@@ -49,8 +49,8 @@ impl Painter<'_> {
         })
     }
 
-    /// What the margin box stays within, from the parent's rounded corner. In Chromium that is all of a grid's
-    /// content box, and not the item's area.
+    /// What the margin box stays within, from the parent's rounded corner. In Chromium that is all
+    /// of a grid's content box, and not the item's area.
     fn sticky_containing_block(self, parent: Slot) -> Bounds {
         if !self.view.scrolls(&self.view.nodes[parent]) {
             return self.content_box(parent);

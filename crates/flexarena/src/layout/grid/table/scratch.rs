@@ -80,7 +80,8 @@ impl SetTotals {
 
 #[derive(Clone, Default)]
 pub(crate) struct Scratch {
-    /// Those of each item. The column comes first, except during auto-placement, when the major axis does.
+    /// Each item's position. The column comes first, except during auto-placement, when the major
+    /// axis does.
     pub(crate) positions: Reserved<[GridPosition; 2]>,
     pub(crate) occupied: Reserved<OccupiedArea>,
     pub(crate) dense_cursors: Reserved<(AreaRequest, Cursor)>,

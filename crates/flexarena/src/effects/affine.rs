@@ -39,7 +39,7 @@ impl Affine {
         [bounded(x + e), bounded(y + f)]
     }
 
-    pub(crate) const fn apply_to_vector(self, [x, y]: [f64; 2]) -> [f64; 2] {
+    const fn apply_to_vector(self, [x, y]: [f64; 2]) -> [f64; 2] {
         let ([a, b, c, d, ..], x, y) = (self.0, bounded(x), bounded(y));
         [bounded(a * x + c * y), bounded(b * x + d * y)]
     }

@@ -105,7 +105,7 @@ impl PixelGrid {
 
     /// Whether borders are snapped before layout, and padding is what the rounded edges leave. That
     /// is so if rounding is on under the browser's rules.
-    pub(crate) const fn snaps_borders(&self) -> bool {
+    const fn snaps_borders(&self) -> bool {
         self.snaps_borders
     }
 

@@ -124,7 +124,7 @@ impl<C> Tree<C> {
         self.context_slot(id)?.replace(context)
     }
 
-    pub(super) fn context_slot(&mut self, id: NodeId) -> Option<&mut Option<C>> {
+    fn context_slot(&mut self, id: NodeId) -> Option<&mut Option<C>> {
         self.contexts.get_mut(id.index())
     }
 }

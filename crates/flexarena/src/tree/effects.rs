@@ -45,7 +45,7 @@ impl<C> Tree<C> {
     }
 
     /// Makes room for `count` entries in a `table`.
-    pub(super) fn reserve_effects<T>(
+    fn reserve_effects<T>(
         &mut self,
         table: fn(&mut Effects) -> &mut Table<T>,
         count: usize,

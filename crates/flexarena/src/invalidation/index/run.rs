@@ -21,7 +21,7 @@ pub(crate) struct Run {
     /// The sums of its own items.
     pub(crate) sums: Sums,
     /// The sums of all the list's items up to its last.
-    pub(crate) sums_so_far: Sums,
+    sums_so_far: Sums,
     /// Where it was placed, if all its items move along with that.
     pub(crate) origin: Option<f64>,
     pub(crate) coverage: LazyCoverage,

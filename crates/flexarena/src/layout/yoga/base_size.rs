@@ -76,7 +76,7 @@ impl<A: MainAxis> YogaContainer<'_, A> {
     /// Notes an item's percentages, which make the container's answer valid only for this available
     /// size.
     #[cfg_attr(for_speed, inline(always))]
-    pub(super) fn depend_on_percentages(&mut self, node: &BoxModel<'_>) {
+    fn depend_on_percentages(&mut self, node: &BoxModel<'_>) {
         if self.available.flags.contains(SizingFlags::EXACT) {
             self.has_percent_limits |= has_percent_limit(node, self.axis.main());
             return;

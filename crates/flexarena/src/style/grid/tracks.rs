@@ -273,7 +273,7 @@ impl<'a> TrackRun<'a> {
         self.names.iter().map(|name| (name.offset as usize, &*name.text))
     }
 
-    pub(crate) fn is_auto_repeat(&self) -> bool {
+    fn is_auto_repeat(&self) -> bool {
         !matches!(self.repeat, Repeat::Count(_))
     }
 }

@@ -45,20 +45,21 @@ impl Nodes {
     /// `spares_costly`, a subtree that spent the budget stays as it is, unless an edit is in it or
     /// on a box around it.
     #[cold]
-    pub(crate) fn invalidate_inexact(&mut self, root: Slot, mut spares_costly: bool) {
-        let mut next = Some(root);
-        while let Some(slot) = next {
-            let node = &mut self[slot];
-            let is_spared = node.is_too_costly() && spares_costly && !node.has_pending_work();
-            let starts_over = node.is_inexact() && !is_spared;
-            if starts_over {
-                spares_costly &= !node.status.intersects(Status::RESTYLED | Status::NEEDS_LAYOUT);
-                node.status -= Status::INEXACT | Status::STOOD_IN | Status::TOO_COSTLY;
-                node.start_over();
-            } else if let Some(parent) = node.parent().filter(|_| is_spared) {
+    pub(crate) fn invalidate_inexact(&mut self, slot: Slot, spares_costly: bool) {
+        let node = &mut self[slot];
+        if spares_costly && node.is_too_costly() && !node.has_pending_work() {
+            if let Some(parent) = node.parent() {
                 self.mark_inexact(parent);
             }
-            next = self.next_in_subtree(root, slot, starts_over);
+        } else if node.is_inexact() {
+            let is_edited = node.status.intersects(Status::RESTYLED | Status::NEEDS_LAYOUT);
+            node.status -= Status::INEXACT | Status::STOOD_IN | Status::TOO_COSTLY;
+            node.start_over();
+            let mut next = node.first_child();
+            while let Some(child) = next {
+                self.invalidate_inexact(child, spares_costly && !is_edited);
+                next = self[child].next_sibling();
+            }
         }
     }
 }

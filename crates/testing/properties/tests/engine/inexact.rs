@@ -98,3 +98,26 @@ fn an_edit_beside_an_inexact_subtree_leaves_that_alone() -> Outcome {
     assert!(!tree.is_exact(chain)?);
     Ok(())
 }
+
+#[test]
+fn restyling_an_inexact_box_leaves_a_costly_subtree_after_it_alone() -> Outcome {
+    let mut tree = Tree::new();
+    let cheap = crate::costly_chain(&mut tree)?[84];
+    let costly = crate::costly_chain(&mut tree)?[0];
+    let pane = Style::column().width(px(400.0)).flex_shrink(0.0);
+    let panes =
+        [tree.insert_with_children(pane, &[cheap])?, tree.insert_with_children(pane, &[costly])?];
+    // The row's height spends the budget before the first pane is placed.
+    let row = tree.insert_with_children(Style::row(), &panes)?;
+    let root = tree.insert_with_children(Style::column(), &[row])?;
+    let mut first = Ruler::default();
+    tree.compute_with(root, SCREEN, &mut first)?;
+
+    let mut ruler = Ruler::default();
+    tree.set_style(panes[0], pane.padding(px(1.0)))?;
+    tree.compute_with(root, SCREEN, &mut ruler)?;
+    let calls = [first, ruler].map(|it| it.sizes + it.baselines);
+    assert!(100 * calls[1] < calls[0], "the measurer is called {calls:?} times");
+    assert!(!tree.is_exact(costly)?);
+    Ok(())
+}

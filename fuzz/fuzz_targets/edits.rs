@@ -4,7 +4,7 @@
 #![no_main]
 
 use flexarena_properties::Numbers::{Tame, Wild};
-use flexarena_properties::{Check, Script, Source, checks, verify};
+use flexarena_properties::{Check, Script, Source, checks, frames, verify};
 
 /// These hold whatever the numbers are. The commonest comes up more often.
 const FOR_ANY_NUMBERS: &[Check] = &[
@@ -42,6 +42,14 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
         8 => (Script::growing_list(source, 200), false),
         9 => (Script::padded_texts(source), false),
         10 => (Script::passing_grids(source), false),
+        11 => {
+            let checks = [
+                frames::a_growing_tree_equals_a_new_one,
+                frames::a_fixed_tree_equals_a_new_one,
+                frames::a_virtual_list_fills_its_view,
+            ];
+            return checks[usize::from(*check) % checks.len()](&mut Source::new(bytes, Tame));
+        }
         _ => (Script::edits(source), false),
     };
     let mut all = FOR_ANY_NUMBERS.to_vec();

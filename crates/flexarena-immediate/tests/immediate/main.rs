@@ -4,7 +4,6 @@ mod errors;
 mod glides;
 mod matching;
 mod pointer;
-mod random;
 mod rows;
 
 use flexarena::{Constraints, Measurer, NodeId, Overflow, Rect, Size, Style, Tree, px};

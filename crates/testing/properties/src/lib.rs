@@ -9,6 +9,7 @@ pub mod checks;
 mod code;
 mod content;
 mod effects;
+pub mod frames;
 mod generate;
 mod grid;
 mod model;

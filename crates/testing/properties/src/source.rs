@@ -42,6 +42,10 @@ impl<'a> Source<'a> {
         Self { bytes, numbers }
     }
 
+    pub(crate) fn len(&self) -> usize {
+        self.bytes.len()
+    }
+
     pub(crate) fn is_empty(&self) -> bool {
         self.bytes.is_empty()
     }

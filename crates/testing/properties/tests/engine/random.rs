@@ -1,7 +1,7 @@
 //! The checks, on seeded random scripts.
 
 use flexarena_properties::Numbers::{Tame, Wild};
-use flexarena_properties::{Script, checks, for_seeds, seeds_from_environment, verify};
+use flexarena_properties::{Script, checks, for_seeds, frames, seeds_from_environment, verify};
 
 #[test]
 fn an_edited_tree_equals_a_new_one() {
@@ -174,4 +174,15 @@ fn a_list_with_scroll_anchoring_is_laid_out_searched_and_reported_rightly() {
     }
     let check = checks::walks_end_between_layouts;
     for_seeds(10, Wild, |source| verify(Script::anchored_list(source, 12), check));
+}
+
+#[test]
+fn immediate_frames_equal_a_new_tree() {
+    for_seeds(60, Tame, frames::a_growing_tree_equals_a_new_one);
+    for_seeds(60, Tame, frames::a_fixed_tree_equals_a_new_one);
+}
+
+#[test]
+fn a_virtual_list_fills_its_view() {
+    for_seeds(60, Tame, frames::a_virtual_list_fills_its_view);
 }

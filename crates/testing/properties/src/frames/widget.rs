@@ -1,19 +1,35 @@
-//! Any sequence of frames gives the boxes of a fresh tree.
+//! A random screen, how a host declares it, and the tree that it should give.
 
 use std::collections::HashMap;
 
-use fastrand::Rng;
 use flexarena::{
-    Align, Anchor, Capacity, Display, Edge, FlexWrap, GridTemplateId, NodeId, Overflow, Position,
-    PositionArea, Rect, Style, Transform, Tree, Visibility, percent, px,
+    Align, Anchor, Constraints, Display, Edge, FlexWrap, GridTemplateId, NodeId, Overflow,
+    Position, PositionArea, Rect, Size, Style, Transform, Tree, Visibility, percent, px,
 };
-use flexarena_immediate::{Frame, Input, Room, Ui};
+use flexarena_immediate::{Frame, Input, Text, Ui};
 
-use crate::{Host, size_of_text};
+use crate::source::Source;
+
+#[derive(Default)]
+pub(super) struct Host {
+    pub(super) tree: Tree<u32>,
+    pub(super) ui: Ui,
+}
+
+pub(super) fn measure(_: NodeId, text: &mut Text<'_>, limits: Constraints) -> Size {
+    size_of_text(text.string, text.font, limits)
+}
+
+/// Square letters that wrap anywhere, and are larger in each further font.
+fn size_of_text(string: &str, font: u32, limits: Constraints) -> Size {
+    let (letters, side) = (string.len().max(1) as f32, 10.0 + font as f32);
+    let per_line = (limits.width.limit() / side).floor().clamp(1.0, letters);
+    Size::new(per_line * side, (letters / per_line).ceil() * side)
+}
 
 /// An element that a host declares.
 #[derive(Clone, Default)]
-struct Widget {
+pub(super) struct Widget {
     key: Option<u32>,
     style: Style,
     text: Option<String>,
@@ -27,31 +43,36 @@ struct Widget {
     children: Vec<Self>,
 }
 
-fn change_style(style: Style, random: &mut Rng) -> Style {
-    let length = px(random.u8(..120).into());
-    match random.u8(..17) {
+/// From zero to one.
+pub(super) fn share(source: &mut Source<'_>) -> f32 {
+    source.below(256) as f32 / 255.0
+}
+
+fn change_style(style: Style, source: &mut Source<'_>) -> Style {
+    let length = px(source.below(120) as f32);
+    match source.below(17) {
         0 => Style::column(),
         1 => Style::row().flex_wrap(FlexWrap::Wrap),
         2 => Style::grid(GridTemplateId::NONE),
         3 => style.display(
-            [Display::Flex, Display::Block, Display::Contents, Display::None][random.usize(..4)],
+            [Display::Flex, Display::Block, Display::Contents, Display::None][source.below(4)],
         ),
         4 => style.position(
             [Position::Static, Position::Absolute, Position::Fixed, Position::Sticky]
-                [random.usize(..4)],
+                [source.below(4)],
         ),
         5 | 6 => style.width(length),
         7 => style.height(length),
         8 => style.width(percent(33.3)),
         9 | 10 => {
-            style.overflow([Overflow::Scroll, Overflow::Clip, Overflow::Visible][random.usize(..3)])
+            style.overflow([Overflow::Scroll, Overflow::Clip, Overflow::Visible][source.below(3)])
         }
-        11 => style.z_index(random.i32(-1..3)),
-        12 => style.padding(px(random.f32() * 6.0)),
+        11 => style.z_index(source.below(4) as i32 - 1),
+        12 => style.padding(px(share(source) * 6.0)),
         13 => style.inset_at(Edge::Top, px(3.0)).flex_grow(1.0),
-        14 => style.order(random.i32(-1..2)),
+        14 => style.order(source.below(3) as i32 - 1),
         15 => style.align_items(Align::Baseline),
-        _ => style.visibility([Visibility::Hidden, Visibility::Inherit][random.usize(..2)]),
+        _ => style.visibility([Visibility::Hidden, Visibility::Inherit][source.below(2)]),
     }
 }
 
@@ -67,37 +88,40 @@ impl PartialEq for TextBox {
 }
 
 impl Widget {
-    fn len(&self) -> usize {
+    pub(super) fn len(&self) -> usize {
         1 + self.children.iter().map(Self::len).sum::<usize>()
     }
 
-    fn change(&mut self, random: &mut Rng) {
+    pub(super) fn change(&mut self, source: &mut Source<'_>) {
         let len = self.children.len();
-        if len > 0 && random.u8(..3) > 0 {
-            return self.children[random.usize(..len)].change(random);
+        if len > 0 && source.below(3) > 0 {
+            return self.children[source.below(len)].change(source);
         }
-        match random.u8(..18) {
+        match source.below(18) {
             0..=4 => {
-                let key = Some(random.u32(..12))
+                let key = Some(source.below(12) as u32)
                     .filter(|&key| key < 8 && self.children.iter().all(|it| it.key != Some(key)));
                 let mut child =
-                    Self { key, text: random.bool().then(|| "new".into()), ..Self::default() };
-                child.change(random);
-                self.children.insert(random.usize(..=len), child);
+                    Self { key, text: source.one_in(2).then(|| "new".into()), ..Self::default() };
+                if !source.is_empty() {
+                    child.change(source);
+                }
+                self.children.insert(source.below(len + 1), child);
             }
-            5 if len > 0 => _ = self.children.remove(random.usize(..len)),
-            6 => random.shuffle(&mut self.children),
-            7 if len > 0 => self.children.rotate_left(random.usize(..len)),
-            8..=10 => self.text = (random.u8(..5) > 0).then(|| "ab".repeat(random.usize(..9))),
+            5 if len > 0 => _ = self.children.remove(source.below(len)),
+            6 => (1..len).for_each(|last| self.children.swap(last, source.below(last + 1))),
+            7 if len > 0 => self.children.rotate_left(source.below(len)),
+            8..=10 => self.text = (source.below(5) > 0).then(|| "ab".repeat(source.below(9))),
             11 => {
-                (self.font, self.data) = (random.u32(..3), random.bool().then(|| random.u32(1..)))
+                (self.font, self.data) =
+                    (source.below(3) as u32, source.one_in(2).then(|| source.below(256) as u32))
             }
             12 => {
                 self.transform =
-                    random.bool().then(|| Transform::IDENTITY.rotate(random.f32() * 30.0))
+                    source.one_in(2).then(|| Transform::IDENTITY.rotate(share(source) * 30.0))
             }
-            13 => (self.is_anchored, self.glides) = (random.bool(), random.bool()),
-            _ => self.style = change_style(self.style, random),
+            13 => (self.is_anchored, self.glides) = (source.one_in(2), source.one_in(2)),
+            _ => self.style = change_style(self.style, source),
         }
     }
 
@@ -156,7 +180,7 @@ impl Widget {
     }
 
     /// The node of each descendant, by the keys on the way to it.
-    fn nodes(
+    pub(super) fn nodes(
         &self,
         tree: &Tree<u32>,
         node: NodeId,
@@ -171,19 +195,19 @@ impl Widget {
         }
     }
 
-    fn begin<'a>(
+    pub(super) fn begin<'a>(
         &self,
         host: &'a mut Host,
         input: Input,
         children: usize,
-    ) -> (Frame<'a, u32>, &'a mut crate::Letters) {
+    ) -> Frame<'a, u32> {
         let mut frame = host.ui.begin(&mut host.tree, input, self.style);
         let root = frame.ui().root().unwrap();
         self.children.iter().take(children).for_each(|child| child.declare(&mut frame, root));
-        (frame, &mut host.letters)
+        frame
     }
 
-    fn check(&self, host: &Host, window: Rect) {
+    pub(super) fn check(&self, host: &Host, window: Rect) {
         let (mut fresh, live_root) = (Tree::new(), host.ui.root().unwrap());
         let bare = Self::default();
         let root = fresh.insert(self.style).unwrap();
@@ -216,103 +240,4 @@ impl Widget {
         });
         assert_eq!(listed.collect::<Vec<_>>(), expected.collect::<Vec<_>>());
     }
-}
-
-fn screens(random: &mut Rng) -> Vec<Widget> {
-    let mut screen = Widget::default();
-    let mut next = |turn| {
-        let changes = if turn % 20 == 0 { 30 } else { [0, 1, 1, 1, 4][random.usize(..5)] };
-        (0..changes).for_each(|_| screen.change(random));
-        screen.clone()
-    };
-    (0..60).map(&mut next).collect()
-}
-
-fn run(make_host: impl Fn(&[Widget]) -> Host, keeps_nodes: bool) {
-    let seeds = std::env::var("FLEXARENA_SEEDS").ok().and_then(|it| it.parse().ok()).unwrap_or(100);
-    for seed in 0..seeds {
-        println!("seed {seed}");
-        let random = &mut Rng::with_seed(seed);
-        let screens = screens(random);
-        let (mut host, mut old_nodes, mut window) =
-            (make_host(&screens), HashMap::new(), Rect::new(0.0, 0.0, 300.0, 200.0));
-        for screen in &screens {
-            window.width = if random.u8(..8) == 0 { random.f32() * 400.0 } else { window.width };
-            let wheel = if random.u8(..6) == 0 { random.f32() * 40.0 - 10.0 } else { 0.0 };
-            let input = Input::new(window.width, window.height)
-                .pointer((random.f32() * 99.0, random.f32() * 99.0), random.bool())
-                .wheel((wheel, wheel));
-            let mistake = random.u8(..30);
-            if mistake < 3 {
-                let (mut frame, letters) = screens[random.usize(..screens.len())].begin(
-                    &mut host,
-                    input,
-                    random.usize(..4),
-                );
-                (0..=mistake).for_each(|key| _ = frame.keyed(u32::from(key), Style::new()).open());
-                assert!(mistake == 0 || frame.end(letters).is_err());
-                old_nodes.clear();
-            }
-            let (frame, letters) = screen.begin(&mut host, input, usize::MAX);
-            frame.end(letters).unwrap();
-            screen.check(&host, window);
-            assert_eq!(host.tree.len(), screen.len());
-
-            let mut nodes = HashMap::new();
-            screen.nodes(&host.tree, host.ui.root().unwrap(), "", &mut nodes);
-            assert!(
-                !keeps_nodes
-                    || nodes
-                        .iter()
-                        .all(|(path, node)| old_nodes.get(path).is_none_or(|old| old == node))
-            );
-            old_nodes = nodes;
-        }
-    }
-}
-
-#[test]
-fn in_a_tree_that_grows_where_each_element_keeps_its_node() {
-    run(|_| Host::default(), true);
-}
-
-#[test]
-fn in_a_fixed_tree_with_room_for_only_the_largest_frame() {
-    let make_host = |screens: &[Widget]| {
-        let mut most = [0; 8];
-        for screen in screens {
-            let mut host = Host {
-                tree: Tree::try_with_capacity(Capacity::new(0).styles(999)).unwrap(),
-                ..Host::default()
-            };
-            let (frame, letters) = screen.begin(&mut host, Input::default(), usize::MAX);
-            frame.end(letters).unwrap();
-            let peak = host.tree.peak();
-            let counts = [
-                peak.get_nodes(),
-                peak.get_styles().unwrap(),
-                peak.get_grid_count(),
-                peak.get_grid_items(),
-                peak.get_grid_tracks(),
-                peak.get_layers(),
-                peak.get_transforms(),
-                peak.get_popups(),
-            ];
-            most.iter_mut().zip(counts).for_each(|(most, count)| *most = count.max(*most));
-        }
-        let [nodes, styles, grids, items, tracks, layers, transforms, popups] = most;
-        let capacity = Capacity::new(nodes)
-            .styles(styles)
-            .grids(grids, items, tracks)
-            .layers(layers)
-            .transforms(transforms)
-            .popups(popups);
-        let room = Room::new(nodes).text_bytes(16 * nodes).glides(transforms);
-        Host {
-            tree: Tree::try_with_capacity(capacity.fixed()).unwrap(),
-            ui: Ui::try_with_room(room.fixed()).unwrap(),
-            ..Host::default()
-        }
-    };
-    run(make_host, false);
 }

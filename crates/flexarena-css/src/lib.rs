@@ -8,4 +8,4 @@ pub mod keywords;
 pub mod sides;
 mod write;
 
-pub use write::{style_to_css, style_to_css_with};
+pub use write::declarations;

@@ -8,26 +8,8 @@ use flexarena::{
 use crate::keywords::{self, Keywords, align_name, justify_name, name_of};
 use crate::sides::assignments;
 
-/// The declarations that turn [`Style::new`] into `style`, for a document's `style` key.
-///
-/// `flexarena_document::parse_style` gives the same style back, except that a value which CSS
-/// has no words for, such as `safe stretch`, becomes the one that lays out the same. A natural
-/// size and a scrollbar are no declarations, and handles need [`style_to_css_with`].
-///
-/// ```
-/// use flexarena::{Edge, Style, px};
-/// # use flexarena_css::style_to_css;
-///
-/// let style = Style::column().margin_at(Edge::Start, px(4.0));
-/// assert_eq!(style_to_css(&style), "flex-direction: column; margin-inline-start: 4px");
-/// ```
-pub fn style_to_css(style: &Style) -> String {
-    style_to_css_with(style, &Definitions::new())
-}
-
-/// [`style_to_css`] for a style with handles from `definitions`. Without its value, a handle becomes
-/// something that no reader takes.
-pub fn style_to_css_with(style: &Style, definitions: &Definitions) -> String {
+/// The declarations that turn [`Style::new`] into `style`, whose handles are from `definitions`.
+pub fn declarations(style: &Style, definitions: &Definitions) -> String {
     let length = |it: Length| definitions.css(&it).to_string();
     let values = |style| [single_values(style, length), grid_values(style, definitions)].concat();
     let defaults = values(const { &Style::new() });

@@ -15,11 +15,9 @@ mod outline;
 mod recorded;
 mod text;
 
-pub use css::{parse_style, parse_style_with};
+pub use css::{parse_style, parse_style_with, style_to_css, style_to_css_with};
 pub use document::{Document, DocumentTree};
 pub use error::Error;
-#[doc(inline)]
-pub use flexarena_css::{style_to_css, style_to_css_with};
 pub use input::{Format, read};
 pub use node::Node;
 pub use text::{Monospace, Text, TextId};

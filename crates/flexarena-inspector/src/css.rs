@@ -3,7 +3,6 @@
 use flexarena::{
     Anchor, AnchorSize, AreaColumn, AreaRow, Error, Flip, Matrix, NodeId, PositionArea, Style, Tree,
 };
-use flexarena_css::style_to_css_with;
 
 use crate::live::Screen;
 
@@ -14,7 +13,7 @@ pub(crate) fn declarations<C>(
     node: NodeId,
     style: &Style,
 ) -> Result<String, Error> {
-    let mut list = vec![style_to_css_with(style, tree.definitions())];
+    let mut list = vec![flexarena_css::declarations(style, tree.definitions())];
     if let Some(transform) = tree.transform(node)? {
         let Matrix(numbers) = transform.to_matrix(tree.unrounded_layout(node)?.size());
         let numbers = numbers.map(|number| (number + 0.0).to_string()).join(", ");

@@ -20,6 +20,7 @@ mod syntax;
 mod transform;
 mod units;
 mod values;
+mod write;
 
 use cssparser::Token;
 use flexarena::{Definitions, Style, px};
@@ -29,6 +30,7 @@ pub(crate) use anchor::Anchoring;
 pub(crate) use anchor_names::Name;
 pub(crate) use cascade::Cascade;
 pub(crate) use computed::Computed;
+pub use write::{style_to_css, style_to_css_with};
 
 /// Applies a CSS declaration list to `start`, as a browser applies a `style` attribute.
 ///

@@ -3,7 +3,6 @@
 mod glides;
 mod leftovers;
 mod matching;
-mod measurer;
 mod parts;
 mod rows;
 
@@ -11,7 +10,6 @@ use core::fmt;
 
 use flexarena::{Measurer, NodeId, Style, Tree};
 
-use self::measurer::TextMeasurer;
 use crate::error::Error;
 use crate::input::Input;
 use crate::key::{Identity, Key};
@@ -142,8 +140,7 @@ impl<C: Default> Frame<'_, C> {
 
         let Self { ui, tree } = self;
         if let Some(root) = ui.root {
-            let laid_out =
-                tree.compute_with(root, ui.input.window, &mut TextMeasurer { ui, measurer });
+            let laid_out = tree.compute_with(root, ui.input.window, &mut ui.measurer(measurer));
             ui.report(laid_out);
         }
         ui.advance_glides(tree);

@@ -2,13 +2,24 @@
 
 use flexarena::{Baseline, Constraints, IntrinsicSizes, Measurer, NodeId, Size};
 
+use super::Ui;
 use crate::text::Text;
-use crate::ui::Ui;
+
+impl Ui {
+    /// Makes a measurer of the tree's nodes from one of texts, for calls such as
+    /// [`Tree::baseline`](flexarena::Tree::baseline) and for the inspector.
+    pub fn measurer<'a, C>(
+        &'a self,
+        measurer: &'a mut (impl for<'t> Measurer<Text<'t>> + ?Sized),
+    ) -> impl Measurer<C> {
+        TextMeasurer { ui: self, measurer }
+    }
+}
 
 /// Gives the host's measurer each node's text in place of its context.
-pub(super) struct TextMeasurer<'a, M: ?Sized> {
-    pub(super) ui: &'a Ui,
-    pub(super) measurer: &'a mut M,
+struct TextMeasurer<'a, M: ?Sized> {
+    ui: &'a Ui,
+    measurer: &'a mut M,
 }
 
 impl<C, M: for<'a> Measurer<Text<'a>> + ?Sized> Measurer<C> for TextMeasurer<'_, M> {

@@ -3,6 +3,7 @@
 mod display_list;
 mod glides;
 mod lists;
+mod measurer;
 mod memory;
 mod pointer;
 mod scroll;

@@ -48,6 +48,14 @@ impl SelfAlignment {
         Self { value, safety, property }
     }
 
+    /// For a box that is in no baseline-sharing group (4.2).
+    pub(crate) fn fallback(self) -> Self {
+        match self.value {
+            Align::Baseline | Align::LastBaseline => Self { safety: Safety::Safe, ..self },
+            _ => self,
+        }
+    }
+
     pub(crate) fn declaration(self) -> Declaration {
         Declaration::of_self(self.property, self.value)
     }

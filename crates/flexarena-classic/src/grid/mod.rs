@@ -232,7 +232,9 @@ impl<'a> Grid<'a> {
                 {
                     Some((is_at_end, shim)) if is_at_end == self.node.starts_at_end(axis) => shim,
                     Some((_, shim)) => free - shim,
-                    None => item.alignment(axis).offset(item.node, axis, self.node, free),
+                    None => {
+                        item.alignment(axis).fallback().offset(item.node, axis, self.node, free)
+                    }
                 };
                 placed.align(axis, item.alignment(axis), offset, free);
                 let has_fixed_size = self.room.size[axis].is_some();

@@ -213,9 +213,11 @@ impl Grid<'_> {
         shim: Maybe,
     ) -> (f32, f32) {
         let (flow, free_space) = (self.flow(axis), space_around - item.margins(axis));
-        let alignment = self.self_alignment(item.style, item.traits, axis);
-        let Some((which, shim)) = alignment.0.baseline().zip(shim.get()) else {
-            return item.align_in(flow, alignment, free_space);
+        let (align, safety) = self.self_alignment(item.style, item.traits, axis);
+        let Some((which, shim)) = align.baseline().zip(shim.get()) else {
+            // The fallback of a baseline alignment is safe.
+            let safety = if align == Align::LastBaseline { Safety::Safe } else { safety };
+            return item.align_in(flow, (align, safety), free_space);
         };
         let offset =
             if fallback_side(flow, which) == Side::Near { shim } else { free_space - shim };

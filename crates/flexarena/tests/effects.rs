@@ -2,9 +2,9 @@
 #![cfg(feature = "full")]
 
 use flexarena::{
-    Anchor, AnchorSize, Capacity, Constraints, Display, Edge, Error, FlexDirection, Isolation,
-    NodeId, Overflow, PointerEvents, Position, PositionArea, Rect, Rounding, Size, Style,
-    Transform, Tree, Visibility, px,
+    Anchor, AnchorSize, Capacity, Constraints, Display, Edge, Error, FlexDirection, GridTemplate,
+    Isolation, NodeId, Overflow, PointerEvents, Position, PositionArea, Rect, Rounding, Size,
+    Style, Tracks, Transform, Tree, Visibility, px,
 };
 
 type Outcome = Result<(), Error>;
@@ -149,6 +149,37 @@ fn a_popup_without_a_usable_anchor_is_hidden() -> Outcome {
 }
 
 #[test]
+fn breaking_a_cycle_of_anchors_sizes_the_other_popups_in_it() -> Outcome {
+    let (mut tree, root, [button, first, second]) = family(Style::column(), [BOX, POPUP, POPUP])?;
+    tree.set_anchor(first, Anchor::new(second, PositionArea::BOTTOM))?;
+    tree.set_anchor(second, Anchor::new(first, PositionArea::BOTTOM).height(AnchorSize::Width))?;
+    tree.compute(root, SCREEN)?;
+    tree.set_anchor(first, Anchor::new(button, PositionArea::BOTTOM))?;
+    tree.compute(root, SCREEN)?;
+    assert_eq!(shown(&tree, second), Some(Rect::new(0.0, 40.0, 40.0, 40.0)));
+    Ok(())
+}
+
+#[test]
+fn a_popup_repeats_its_columns_up_to_the_limit_from_its_anchor() -> Outcome {
+    let (mut tree, root, [button, menu]) = family(Style::column(), [BOX, POPUP])?;
+    let columns: Tracks = "repeat(auto-fill, 15px)".parse().unwrap();
+    let grid = Style::grid(tree.define(GridTemplate::new().columns(columns))?);
+    tree.set_style(menu, grid.position(Position::Fixed))?;
+    let below = Anchor::new(button, PositionArea::BOTTOM);
+    for (anchor, width) in [
+        (below.max_width(AnchorSize::Width), 30.0),
+        (below.min_width(AnchorSize::Width), 45.0),
+        (below, 15.0),
+    ] {
+        tree.set_anchor(menu, anchor)?;
+        tree.compute(root, SCREEN)?;
+        assert_eq!(tree.layout(menu)?.width(), width);
+    }
+    Ok(())
+}
+
+#[test]
 fn a_chain_of_popups_ends_at_the_eighth() -> Outcome {
     let (mut tree, root, [mut last]) = family(Style::column(), [BOX.width(px(70.0))])?;
     let mut chain = Vec::new();
@@ -256,5 +287,55 @@ fn scroll_anchoring_follows_neither_a_row_that_is_moved_nor_one_at_the_start() -
     tree.insert_child(list, 0, rows[20])?;
     tree.compute(list, SCREEN)?;
     assert_eq!(shown(&tree, rows[21]).map(|it| it.y), Some(20.0));
+    Ok(())
+}
+
+#[test]
+fn a_change_that_shows_only_between_pixels_is_listed() -> Outcome {
+    let (mut tree, list, rows) = family(LIST, [BOX; 20])?;
+    tree.set_scroll_anchoring(list, true)?;
+    tree.set_scroll_offset(list, (0.0, 50.0))?;
+    // Scroll anchoring takes this up, so the rows below are laid out at x.4 and shown at x.0.
+    tree.set_style(rows[0], BOX.height(px(20.4)))?;
+    tree.set_style(rows[5], BOX.height(px(20.2)))?;
+    tree.compute(list, SCREEN)?;
+    assert_eq!(shown(&tree, rows[5]).map(|it| it.height), Some(20.0));
+
+    let rounded = tree.rect(rows[5])?;
+    tree.set_style(rows[5], BOX.height(px(20.8)))?;
+    tree.compute(list, SCREEN)?;
+    assert_eq!(
+        (tree.rect(rows[5])?, shown(&tree, rows[5]).map(|it| it.height)),
+        (rounded, Some(21.0))
+    );
+    assert!(tree.changed().any(|it| it == rows[5]) && !tree.lists_unrounded_changes());
+    Ok(())
+}
+
+#[test]
+fn rows_stay_on_the_pixel_grid_after_a_box_that_escapes_their_list() -> Outcome {
+    let (mut tree, list, rows) = family(LIST, [BOX; 20])?;
+    tree.set_style(rows[4], POPUP)?;
+    let turned = tree.insert_under(rows[4], BOX)?;
+    tree.set_transform(turned, Transform::IDENTITY.rotate(90.0))?;
+    tree.set_scroll_anchoring(list, true)?;
+    tree.set_scroll_offset(list, (0.0, 50.0))?;
+    tree.compute(list, SCREEN)?;
+    tree.set_style(rows[0], BOX.height(px(20.4)))?;
+    tree.compute(list, SCREEN)?;
+    let row = tree.paint_order(list)?.find(|it| it.node() == rows[5]);
+    assert_eq!(row.map(|it| it.rect().y), Some(30.0));
+    Ok(())
+}
+
+#[test]
+fn a_box_that_stops_overriding_pointer_events_inherits_them_again() -> Outcome {
+    let (mut tree, root, [button]) = family(
+        Style::column().pointer_events(PointerEvents::None),
+        [BOX.pointer_events(PointerEvents::Auto)],
+    )?;
+    assert_eq!(tree.hit_test(root, (5.0, 5.0))?, Some(button));
+    tree.set_style(button, BOX)?;
+    assert_eq!(tree.hit_test(root, (5.0, 5.0))?, None);
     Ok(())
 }

@@ -109,6 +109,16 @@ fn the_focus_stays_in_line_and_passes_what_is_refused_or_hidden() -> Outcome {
 }
 
 #[test]
+fn the_focus_never_goes_to_the_root() -> Outcome {
+    let mut tree = Tree::new();
+    let root = tree.insert(Style::row())?;
+    let outside = tree.insert_under(root, sized(10.0, 10.0).margin(px(-20.0)))?;
+    tree.compute(root, (100.0, 100.0))?;
+    assert_eq!(tree.nearest_in_direction(root, outside, FocusDirection::Right, |_| true)?, None);
+    Ok(())
+}
+
+#[test]
 fn the_focus_goes_through_its_own_scroller_and_only_to_what_shows_of_another() -> Outcome {
     let mut tree = Tree::new();
     let root = tree.insert(Style::column())?;

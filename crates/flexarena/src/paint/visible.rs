@@ -108,7 +108,11 @@ impl Iterator for VisibleBoxes<'_> {
             }
             if self.walk.stacking.is_needed_at(node) {
                 match self.walk.step_with_effects(slot, node) {
-                    Some(item) if self.shows(&item, self.walk.stacking.viewport()) => {
+                    // A transform too can leave a sliver.
+                    Some(item)
+                        if self.shows(&item, self.walk.stacking.viewport())
+                            && item.visible_rect().is_some() =>
+                    {
                         return Some(item);
                     }
                     _ => continue,

@@ -11,11 +11,13 @@ pub(crate) struct Changed {
     len: usize,
     /// Whether a change counts that rounding hides.
     pub(crate) has_unrounded: bool,
+    /// Whether the host has asked for such changes. Scroll anchoring may need them too.
+    pub(crate) host_wants_unrounded: bool,
 }
 
 impl Changed {
     pub(super) const fn new() -> Self {
-        Self { slots: Reserved::new(), len: 0, has_unrounded: false }
+        Self { slots: Reserved::new(), len: 0, has_unrounded: false, host_wants_unrounded: false }
     }
 
     pub(crate) fn try_reserve(&mut self, nodes: usize) -> Option<()> {

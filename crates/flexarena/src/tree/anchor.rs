@@ -60,6 +60,8 @@ impl<C> Tree<C> {
         if [old, new].iter().any(|it| it.is_none_or(|it| it.has_sizes())) {
             self.arena.note_new_anchor(id.slot());
         }
+        // It may make or break a cycle, which decides whether other popups get their anchors' sizes.
+        self.last_layout = None;
         Ok(())
     }
 

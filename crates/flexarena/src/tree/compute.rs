@@ -145,21 +145,23 @@ impl<C> Tree<C> {
     /// Boxes are relative to their parents, so the descendants of a node that only moved are not
     /// listed. A node that was added, moved to another parent, hidden or shown is. One that looks
     /// the same may be too, if its display, direction, or unrounded edges changed in between, or it
-    /// is in a popup that its anchor has resized. All are after a change of rounding or rules or a
-    /// panic in the measurer.
+    /// is in a popup that its anchor has resized, or with scroll anchoring if it was reordered or
+    /// moved by a fraction of a pixel. All are after a change of rounding or rules or a panic in the
+    /// measurer.
     pub fn changed(&self) -> impl Iterator<Item = NodeId> + Clone {
         self.tables.changed.iter(&self.arena.nodes)
     }
 
     /// Whether [`Tree::changed`] has the changes that rounding hides too. At first it does not.
     pub fn lists_unrounded_changes(&self) -> bool {
-        self.tables.changed.has_unrounded
+        self.tables.changed.host_wants_unrounded
     }
 
     /// For a host that reads [`Tree::unrounded_layout`]: from the next layout on, [`Tree::changed`] also
     /// has each node whose unrounded box, border, scrollbars or padding may have changed.
     pub fn set_lists_unrounded_changes(&mut self, lists: bool) {
-        self.tables.changed.has_unrounded = lists;
+        let changed = &mut self.tables.changed;
+        (changed.host_wants_unrounded, changed.has_unrounded) = (lists, lists);
     }
 
     /// The pixel grid of [`Tree::layout`].

@@ -134,7 +134,8 @@ impl<C> Tree<C> {
         layers.count = layers.count + usize::from(style.is_layer()) - usize::from(old.is_layer());
 
         let may_reorder = stacking(&old) != stacking(style);
-        if style.has_effects() || !self.arena.nodes[slot].effects().is_empty() {
+        if old.has_effects() || style.has_effects() || !self.arena.nodes[slot].effects().is_empty()
+        {
             self.arena.note_effects_of_style(slot, may_reorder);
         }
         let shown_by = |it: &Style| (it.inherited_switches(), it.overflows());

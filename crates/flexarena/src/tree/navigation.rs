@@ -142,7 +142,7 @@ impl<C> Tree<C> {
             self.slot(root)?,
             self.slot(from)?,
             towards,
-            &mut accepts,
+            &mut |id| id != root && accepts(id),
         ))
     }
 }

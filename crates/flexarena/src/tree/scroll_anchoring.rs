@@ -59,6 +59,7 @@ impl<C> Tree<C> {
 
     /// Chooses the boxes to keep in place, by where the last layout left them.
     pub(super) fn select_scroll_anchors(&mut self, root: Slot) {
+        self.tables.changed.has_unrounded = self.tables.changed.host_wants_unrounded;
         for index in 0..self.tables.effects.scroll_anchors.entries().len() {
             let (view, slot) = (self.view(), self.tables.effects.scroll_anchors.entries()[index].0);
             let node = &view.nodes[slot];
@@ -69,6 +70,8 @@ impl<C> Tree<C> {
             let anchor = is_wanted.then(|| view.first_in_view(slot, port)).flatten();
             let anchor = anchor.and_then(|anchor| Some((anchor, view.position_in(slot, anchor)?)));
             let remainder = view.scroll_remainder(slot, node);
+            // Content that is shown off the pixel grid rounds otherwise than in layout.
+            self.tables.changed.has_unrounded |= remainder != [0.0; 2];
             *self.tables.effects.scroll_anchors.value_mut(index) =
                 ScrollAnchor { node: anchor, remainder };
         }

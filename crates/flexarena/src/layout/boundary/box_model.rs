@@ -137,7 +137,23 @@ impl<'s> BoxModel<'s> {
 
     /// The same box with a `style` that has other sizes and insets.
     pub(crate) fn with_sizes_of(&self, style: &'s Style) -> Self {
-        Self { style, traits: self.traits.with_same_edges(style), ..*self }
+        let mut model = Self { style, traits: self.traits.with_same_edges(style), ..*self };
+        // A grid that is not told its limits reads them from the node's own style.
+        if model.has(Traits::GRID)
+            && style.has_auto_repeat()[Axis::Horizontal]
+            && model.has_other_width_limits()
+        {
+            model.traits |= Traits::AUTO_REPEAT_TO_LIMITS;
+            model.node.facts |= BoxFacts::WIDTH_DEPENDS_ON_HEIGHT;
+        }
+        model
+    }
+
+    /// Whether its `min-width` or `max-width` is not the node's own, as when it comes from an anchor.
+    pub(crate) fn has_other_width_limits(&self) -> bool {
+        let limits = |it: &Style| [it.min_size, it.max_size].map(|it| it[Axis::Horizontal]);
+        cfg!(feature = "anchor")
+            && limits(self.style) != limits(&self.styles[self.node.style].style)
     }
 
     /// Both margins on `axis`.

@@ -119,7 +119,8 @@ impl BoxModel<'_> {
             let own = self.extrinsic_limits(Horizontal, space);
             let limits = self.with_limits_from_height(own, space);
             let is_relative = self.style.max_size[Horizontal].is_relative() && own.max.is_finite();
-            if is_relative || (limits.min, limits.max) != (own.min, own.max) {
+            let is_from_height = (limits.min, limits.max) != (own.min, own.max);
+            if is_relative || is_from_height || self.has_other_width_limits() {
                 return ContentSpace::with_limits(
                     Horizontal,
                     self.on_content_box(Horizontal, limits),

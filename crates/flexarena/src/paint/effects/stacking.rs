@@ -291,9 +291,11 @@ impl<'a> Walk<'a> {
     }
 
     fn start_stretch(&mut self, root: Slot, level: usize, state: PaintState) {
-        let is_off_grid =
-            state.space.origin.iter().any(|&it| it != self.view.pixel_grid().snap(it));
-        self.stacking.takes_all = is_off_grid || state.is_hidden || state.transformed.is_some();
+        // The state alone does not tell: a box that escapes a scroll container escapes its remainder.
+        let (view, mut around) = (self.view, self.view.nodes.inclusive_ancestors(root));
+        let may_be_off_grid = !view.tables.effects.scroll_anchors.entries().is_empty()
+            && around.any(|it| view.scroll_remainder(it, &view.nodes[it]) != [0.0; 2]);
+        self.stacking.takes_all = may_be_off_grid || state.is_hidden || state.transformed.is_some();
         self.stacking.state = Some(state);
         self.restart(root, level, state.space);
     }

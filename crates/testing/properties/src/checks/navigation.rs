@@ -28,7 +28,7 @@ fn focus_moves_rightly(tree: &Tree<Content>, root: NodeId, from: NodeId) -> Resu
     use FocusDirection::{Down, Left, Right, Up};
     for direction in [Left, Up, Right, Down] {
         let next = |accepts: &dyn Fn(NodeId) -> bool| {
-            tree.nearest_in_direction(root, from, direction, |it| it != root && accepts(it))
+            tree.nearest_in_direction(root, from, direction, accepts)
         };
         let Some(to) = next(&|_| true)? else { continue };
         let shows = tree.paint_box(to)?.is_some_and(|it| it.is_visible());

@@ -2,8 +2,8 @@
 
 use flexarena::{
     Align, Anchor, AreaColumn, AreaRow, Direction, Edges, Error, Flip, Length, LengthKind, Matrix,
-    NodeId, Overflow, Point, PointerEvents, Position, Rect, Rounding, Rules, Style, Tree,
-    Visibility,
+    NodeId, Overflow, Point, PointerEvents, Position, Rect, Rounding, Rules, ScrollRange, Style,
+    Tree, Visibility,
 };
 
 use super::after_each_layout;
@@ -169,6 +169,18 @@ impl Reference<'_> {
         Ok([0, 1].map(|side| if stated[side] == Length::AUTO { 0.0 } else { used[side] }))
     }
 
+    /// On an axis that is only clipped, a range would not say at which side the content sticks out.
+    fn range_on_both_axes(self, id: NodeId) -> Result<ScrollRange, Error> {
+        let unclip: fn(Style) -> Style = match self.scrolls(id) {
+            [false, true] => |it| it.overflow_x(Overflow::Hidden),
+            [true, false] => |it| it.overflow_y(Overflow::Hidden),
+            _ => return self.0.scroll_range(id),
+        };
+        let mut tree = self.0.clone();
+        tree.update_style(id, unclip)?;
+        tree.scroll_range(id)
+    }
+
     fn sticky_offset(self, id: NodeId) -> Result<Point, Error> {
         let (tree, Some(parent)) = (self.0, self.containing_block(id)) else {
             return Ok(Point::ZERO);
@@ -183,7 +195,7 @@ impl Reference<'_> {
         };
         let (layout, of_parent) = (tree.layout(id)?, tree.layout(parent)?);
         let own = self.moved(id, layout.rect(), self.placed(id, false)?)?;
-        let (range, content) = (tree.scroll_range(parent)?, of_parent.content_box());
+        let (range, content) = (self.range_on_both_axes(parent)?, of_parent.content_box());
         let scrollable = Rect::from_origin_size(
             of_parent.padding_box().origin() + range.min,
             range.content_size,

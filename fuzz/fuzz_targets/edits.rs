@@ -13,6 +13,7 @@ const FOR_ANY_NUMBERS: &[Check] = &[
     checks::edits_equal_rebuild,
     checks::changed_list_is_exact,
     checks::walks_end_between_layouts,
+    checks::any_tree_can_be_inspected,
     |script| {
         let bytes = |work: &mut dyn FnMut()| allocation_counter::measure(work).bytes_current;
         checks::memory_follows_the_largest_tree(script, bytes)

@@ -59,6 +59,16 @@ struct GameUi;
 #[doc = include_str!("../../../../docs/immediate.md")]
 struct Immediate;
 
+/// Runs the examples of the guide for firmware.
+#[cfg(doctest)]
+#[doc = include_str!("../../../../docs/embedded.md")]
+struct Embedded;
+
+/// Compiles the examples of the inspector's guide.
+#[cfg(doctest)]
+#[doc = include_str!("../../../../docs/inspector.md")]
+struct Inspector;
+
 /// Runs the example of the README.
 #[cfg(doctest)]
 #[doc = include_str!("../../../../README.md")]

@@ -15,6 +15,7 @@ mod allocation;
 mod changed;
 mod classic;
 mod handles;
+mod inspector;
 mod moved;
 mod navigation;
 mod numbers;
@@ -29,6 +30,9 @@ pub use allocation::{
 pub use changed::{changed_list_is_exact, unrounded_changes_are_listed};
 pub use classic::fast_equals_classic;
 pub use handles::tree_follows_model;
+pub use inspector::{
+    a_saved_tree_gets_the_same_boxes, any_tree_can_be_inspected, offsets_sum_to_the_position,
+};
 pub use moved::what_moved_is_listed;
 pub use navigation::navigation_stays_in_bounds;
 pub use numbers::{boxes_are_finite, has_finite_boxes, touching_boxes_still_touch};

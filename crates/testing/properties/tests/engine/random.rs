@@ -116,6 +116,25 @@ fn repeated_leaves_get_the_boxes_of_the_classic_engine() {
     for_seeds(500, Tame, |source| verify(Script::repeated_leaves(source), check));
 }
 
+#[test]
+fn any_tree_can_be_inspected() {
+    let check = checks::any_tree_can_be_inspected;
+    for_seeds(30, Wild, |source| verify(Script::one_layout(source), check));
+    for_seeds(5, Wild, |source| verify(Script::screens(source), check));
+}
+
+#[test]
+fn a_saved_tree_gets_the_same_boxes() {
+    let check = checks::a_saved_tree_gets_the_same_boxes;
+    for_seeds(200, Tame, |source| verify(Script::one_layout(source), check));
+}
+
+#[test]
+fn the_offsets_in_an_explanation_sum_to_the_position() {
+    let check = checks::offsets_sum_to_the_position;
+    for_seeds(300, Tame, |source| verify(Script::one_layout(source), check));
+}
+
 fn verify_screens(seeds: u64, check: fn(&Script) -> crate::Outcome) {
     let rows = if option_env!("FLEXARENA_SHORT_RUNS").is_some() { 24 } else { 280 };
     for_seeds(seeds, Tame, |source| verify(Script::screens(source), check));

@@ -61,7 +61,7 @@ size_t host_frame(FlexarenaTree *tree, Script *script, FlexarenaRect *boxes) {
   require(flexarena_begin_frame(tree, &(FlexarenaInput){.width = script->width, .height = script->height, .root_class = 1}));
   for (const Call *call = script->calls; call < script->calls + script->call_count; call++) {
     if (call->kind == CLOSE) {
-      flexarena_close(tree);
+      flexarena_close_element(tree);
       continue;
     }
     FlexarenaElement element = {.style_class = call->style + 1, .data = call};
@@ -71,7 +71,7 @@ size_t host_frame(FlexarenaTree *tree, Script *script, FlexarenaRect *boxes) {
       element.text_length = script->texts[call->text].length;
       element.font = call->text;
     }
-    (call->kind == OPEN ? flexarena_open : flexarena_leaf)(tree, &element);
+    (call->kind == OPEN ? flexarena_open_element : flexarena_declare_leaf)(tree, &element);
   }
   require(flexarena_end_frame(tree, &(FlexarenaCallbacks){.measurer = {.measure = measure, .user_data = script}}));
   FlexarenaRect *next = boxes;

@@ -1617,7 +1617,7 @@ FlexarenaStatus flexarena_get_frame_error(FlexarenaTreeConstRef tree,
                                           size_t capacity,
                                           size_t *out_count);
 
-// `flexarena_open` or `flexarena_leaf`, for an element of `size` bytes and an anchor of `anchor_size`.
+// `flexarena_open_element` or `flexarena_declare_leaf`, for an element of `size` bytes and an anchor of `anchor_size`.
 FlexarenaNode flexarena_declare_sized(FlexarenaTreeRef tree,
                                       const struct FlexarenaElement *element,
                                       size_t size,
@@ -1625,7 +1625,7 @@ FlexarenaNode flexarena_declare_sized(FlexarenaTreeRef tree,
                                       bool stays_open);
 
 // Closes the innermost open element.
-FlexarenaStatus flexarena_close(FlexarenaTreeRef tree);
+FlexarenaStatus flexarena_close_element(FlexarenaTreeRef tree);
 
 // Opens the box of the next row in view, if the innermost open element is a virtual list that has one more. Close it
 // after its content.
@@ -1634,12 +1634,12 @@ bool flexarena_open_row(FlexarenaTreeRef tree,
 
 // The node that the next element will have with this `key`, which may be NULL, and `index`, if the last frame had it.
 // Whether that is hovered can then decide its style.
-FlexarenaNode flexarena_peek(FlexarenaTreeRef tree,
-                             const char *key,
-                             uint64_t index);
+FlexarenaNode flexarena_peek_element(FlexarenaTreeRef tree,
+                                     const char *key,
+                                     uint64_t index);
 
 // The node of the innermost open element, or `FLEXARENA_NO_NODE`.
-FlexarenaNode flexarena_current(FlexarenaTreeRef tree);
+FlexarenaNode flexarena_current_element(FlexarenaTreeRef tree);
 
 // Whether the pointer is on an element or a descendant, going by the screen that was last shown.
 bool flexarena_is_hovered(FlexarenaTreeConstRef tree, FlexarenaNode node);
@@ -1827,14 +1827,14 @@ static inline FlexarenaStatus flexarena_begin_frame(FlexarenaTreeRef tree, const
   return flexarena_begin_frame_sized(tree, input, sizeof *input);
 }
 
-// Declares an element, whose children follow until `flexarena_close`. It returns the element's node, which lasts as
-// long as each frame has it. After an error that may be `FLEXARENA_NO_NODE`, and it still has to be closed.
-static inline FlexarenaNode flexarena_open(FlexarenaTreeRef tree, const FlexarenaElement *element) {
+// Declares an element, whose children follow until `flexarena_close_element`. It returns the element's node, which
+// lasts as long as each frame has it. After an error that may be `FLEXARENA_NO_NODE`, and it still has to be closed.
+static inline FlexarenaNode flexarena_open_element(FlexarenaTreeRef tree, const FlexarenaElement *element) {
   return flexarena_declare_sized(tree, element, sizeof *element, sizeof(FlexarenaAnchor), true);
 }
 
 // Declares an element without children.
-static inline FlexarenaNode flexarena_leaf(FlexarenaTreeRef tree, const FlexarenaElement *element) {
+static inline FlexarenaNode flexarena_declare_leaf(FlexarenaTreeRef tree, const FlexarenaElement *element) {
   return flexarena_declare_sized(tree, element, sizeof *element, sizeof(FlexarenaAnchor), false);
 }
 
@@ -1851,10 +1851,10 @@ static inline FlexarenaStatus flexarena_end_frame(FlexarenaTreeRef tree, const F
 //     FLEXARENA_BOX(tree, .style_class = list, .key = "inbox") {
 //       FLEXARENA_LEAF(tree, .text = "Hello", FLEXARENA_STYLE({Flexarena_Padding, flexarena_px(4)}));
 //     }
-#define FLEXARENA_LEAF(tree, ...) flexarena_leaf(tree, &(const FlexarenaElement){__VA_ARGS__})
-#define FLEXARENA_BOX(tree, ...)                                                                      \
-  for (int FLEXARENA_ONCE = (flexarena_open(tree, &(const FlexarenaElement){__VA_ARGS__}), 1); FLEXARENA_ONCE; \
-       FLEXARENA_ONCE = 0, flexarena_close(tree))
+#define FLEXARENA_LEAF(tree, ...) flexarena_declare_leaf(tree, &(const FlexarenaElement){__VA_ARGS__})
+#define FLEXARENA_BOX(tree, ...)                                                                       \
+  for (int FLEXARENA_ONCE = (flexarena_open_element(tree, &(const FlexarenaElement){__VA_ARGS__}), 1); \
+       FLEXARENA_ONCE; FLEXARENA_ONCE = 0, flexarena_close_element(tree))
 
 // The fields `style` and `style_count`, from some declarations.
 #define FLEXARENA_STYLE(...) .style = FLEXARENA_DECLARATIONS(__VA_ARGS__)
@@ -1870,6 +1870,6 @@ static inline FlexarenaStatus flexarena_end_frame(FlexarenaTreeRef tree, const F
 #endif
 
 // In a virtual list, runs a block for each `row` in view, inside that row's box.
-#define FLEXARENA_ROWS(tree, row) for (size_t row; flexarena_open_row(tree, &row); flexarena_close(tree))
+#define FLEXARENA_ROWS(tree, row) for (size_t row; flexarena_open_row(tree, &row); flexarena_close_element(tree))
 
 #endif  // FLEXARENA_H

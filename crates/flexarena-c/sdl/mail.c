@@ -58,7 +58,7 @@ static void declare_messages(void) {
   FLEXARENA_BOX(tree, .style_class = list, .row_count = MESSAGES, .least_row_height = 50) {
     FLEXARENA_ROWS(tree, row) {
       FLEXARENA_BOX(tree, .style_class = card, .data = row == opened ? &CHOSEN : &BUTTON) {
-        if (flexarena_is_clicked(tree, flexarena_current(tree))) printf("%s: %zu\n", folders[0], opened = row);
+        if (flexarena_is_clicked(tree, flexarena_current_element(tree))) printf("%s: %zu\n", folders[0], opened = row);
         FLEXARENA_LEAF(tree, .text = SENDERS[row % FLEXARENA_COUNT(SENDERS)], .font = STRONG);
         FLEXARENA_LEAF(tree, .text = BODIES[row % FLEXARENA_COUNT(BODIES)]);
       }

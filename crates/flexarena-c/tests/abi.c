@@ -581,10 +581,10 @@ static void signatures(void) {
   FUNCTION(flexarena_end_frame_sized, Enum, Tree, const FlexarenaCallbacks *, size_t);
   FUNCTION(flexarena_get_frame_error, Enum, Reader, char *, size_t, size_t *);
   FUNCTION(flexarena_declare_sized, Node, Tree, const FlexarenaElement *, size_t, size_t, bool);
-  FUNCTION(flexarena_close, Enum, Tree);
+  FUNCTION(flexarena_close_element, Enum, Tree);
   FUNCTION(flexarena_open_row, bool, Tree, size_t *);
-  FUNCTION(flexarena_peek, Node, Tree, const char *, uint64_t);
-  FUNCTION(flexarena_current, Node, Tree);
+  FUNCTION(flexarena_peek_element, Node, Tree, const char *, uint64_t);
+  FUNCTION(flexarena_current_element, Node, Tree);
   FUNCTION(flexarena_is_hovered, bool, Reader, Node);
   FUNCTION(flexarena_is_pressed, bool, Reader, Node);
   FUNCTION(flexarena_is_clicked, bool, Reader, Node);

@@ -46,13 +46,13 @@ static void a_button_is_measured_once_and_can_be_clicked(FlexarenaTree *tree) {
     measure_calls = 0;
     input.is_down = frame == 1;
     OK(flexarena_begin_frame(tree, &input));
-    CHECK(flexarena_is_hovered(tree, flexarena_peek(tree, "ok", 3)) == (frame > 0));
+    CHECK(flexarena_is_hovered(tree, flexarena_peek_element(tree, "ok", 3)) == (frame > 0));
     FLEXARENA_BOX(tree, .key = "ok", .index = 3, .data = &input, FLEXARENA_STYLE({Flexarena_Padding, flexarena_px(4)})) {
       FlexarenaRect box;
-      OK(flexarena_get_last_box(tree, flexarena_current(tree), &box));
+      OK(flexarena_get_last_box(tree, flexarena_current_element(tree), &box));
       CHECK(box.height == (frame ? 20 : 0));
-      CHECK(flexarena_is_pressed(tree, flexarena_current(tree)) == (frame == 1));
-      CHECK(flexarena_is_clicked(tree, flexarena_current(tree)) == (frame == 2));
+      CHECK(flexarena_is_pressed(tree, flexarena_current_element(tree)) == (frame == 1));
+      CHECK(flexarena_is_clicked(tree, flexarena_current_element(tree)) == (frame == 2));
       FLEXARENA_LEAF(tree, .text = "Okay", .text_length = 2, .font = 2);
     }
     OK(flexarena_end_frame(tree, &callbacks));
@@ -76,7 +76,7 @@ static void a_virtual_list_follows_the_wheel_and_its_scrollbar(FlexarenaTree *tr
     size_t first = SIZE_MAX;
     OK(flexarena_begin_frame(tree, &input));
     FLEXARENA_BOX(tree, .style_class = list, .row_count = 1000000, .least_row_height = 25) {
-      node = flexarena_current(tree);
+      node = flexarena_current_element(tree);
       FLEXARENA_ROWS(tree, row) {
         if (row < first) first = row;
         FLEXARENA_LEAF(tree, .text = "row", .font = 15);
@@ -130,7 +130,8 @@ static void a_bad_frame_says_why_and_the_next_is_right(FlexarenaTree *tree) {
   GIVES(Flexarena_FrameTooLarge, flexarena_define_class(tree, NULL, 0, &list));
   GIVES(Flexarena_Busy, flexarena_reserve_frames(tree, &room));
   GIVES(Flexarena_NoFrame, flexarena_end_frame(tree, NULL));
-  CHECK(FLEXARENA_LEAF(tree, .text = "a") == FLEXARENA_NO_NODE && flexarena_leaf(NULL, NULL) == FLEXARENA_NO_NODE);
+  CHECK(FLEXARENA_LEAF(tree, .text = "a") == FLEXARENA_NO_NODE);
+  CHECK(flexarena_declare_leaf(NULL, NULL) == FLEXARENA_NO_NODE);
 
   OK(flexarena_begin_frame(tree, &input));
   FLEXARENA_LEAF(tree, .key = "row", .index = 2);
@@ -148,7 +149,7 @@ static void a_bad_frame_says_why_and_the_next_is_right(FlexarenaTree *tree) {
   fails(tree, &input, Flexarena_InvalidValue, "`style`");
   FLEXARENA_LEAF(tree, .least_row_height = 1);
   fails(tree, &input, Flexarena_NotAList, "flex column");
-  flexarena_leaf(tree, NULL);
+  flexarena_declare_leaf(tree, NULL);
   fails(tree, &input, Flexarena_NullPointer, "null");
 }
 

@@ -57,7 +57,7 @@ static void a_frame_brings_its_own_texts(FlexarenaTree *tree) {
   const FlexarenaCallbacks callbacks = {.measurer = {.measure = measure_text}};
   const FlexarenaInput input = {.width = 200, .height = 100};
   OK(flexarena_begin_frame(tree, &input));
-  FlexarenaNode root = flexarena_current(tree);
+  FlexarenaNode root = flexarena_current_element(tree);
   FLEXARENA_LEAF(tree, .text = "Hello");
   OK(flexarena_end_frame(tree, &callbacks));
   OK(flexarena_inspect(tree, root, 200, 100, &callbacks.measurer, NULL, document));

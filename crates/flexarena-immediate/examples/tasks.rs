@@ -36,7 +36,7 @@ impl App {
     fn declare(&mut self, frame: &mut Frame<'_, Color>) {
         frame.element(BAR).children(|frame| {
             frame.text(Style::new().flex_grow(1.0), "A million tasks");
-            let button = frame.text(BUTTON, "Sort by").data("#bcd2f5").id();
+            let button = frame.text(BUTTON, "Sort by").data("#bcd2f5").node();
             self.is_menu_open ^= frame.ui().state(button).is_clicked;
             let below = Anchor::new(button, PositionArea::BOTTOM_SPAN_END).flip();
             if self.is_menu_open {
@@ -125,7 +125,7 @@ fn main() -> Result<(), Error> {
         frame.end(&mut measure)?;
     }
 
-    let Size { width, height } = window.window();
+    let Size { width, height } = window.get_window();
     println!(
         r#"<svg xmlns="http://www.w3.org/2000/svg" width="{width}" height="{height}" font-family="monospace" font-size="13.3">"#
     );

@@ -127,14 +127,14 @@ impl<'f, 'a, C: Default> Element<'f, 'a, C> {
     /// Its node, which stays the same for as long as each frame has the element. If an [error](crate::Error) has
     /// left the element out, the id is stale.
     #[inline]
-    pub fn id(&self) -> NodeId {
+    pub fn node(&self) -> NodeId {
         self.record.map_or(NodeId::from(0), |record| self.frame.ui.records[record].node)
     }
 
     /// What the pointer does to it.
     #[inline]
     pub fn state(&self) -> State {
-        self.frame.ui.state(self.id())
+        self.frame.ui.state(self.node())
     }
 
     /// Short for its [`State::is_hovered`].
@@ -154,7 +154,7 @@ impl<'f, 'a, C: Default> Element<'f, 'a, C> {
 
     /// Where the last frame showed it, relative to the window.
     pub fn last_box(&self) -> Option<Rect> {
-        self.frame.ui.last_box(self.frame.tree, self.id())
+        self.frame.ui.last_box(self.frame.tree, self.node())
     }
 
     /// Declares what is in it, and closes it.
@@ -197,7 +197,7 @@ impl<'f, 'a, C: Default> Element<'f, 'a, C> {
     pub fn open(self) -> NodeId {
         let mut element = ManuallyDrop::new(self);
         element.finish_before_children();
-        element.id()
+        element.node()
     }
 
     /// Drops the effects that it no longer has now, since in a full tree its children may need their room.
@@ -218,6 +218,6 @@ impl<C: Default> Drop for Element<'_, '_, C> {
 
 impl<C: Default> fmt::Debug for Element<'_, '_, C> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_tuple("Element").field(&self.id()).finish()
+        f.debug_tuple("Element").field(&self.node()).finish()
     }
 }

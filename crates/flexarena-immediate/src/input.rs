@@ -23,7 +23,7 @@ impl Input {
     }
 
     /// The size of its window.
-    pub const fn window(&self) -> Size {
+    pub const fn get_window(&self) -> Size {
         self.window
     }
 

@@ -50,7 +50,7 @@ pub(crate) struct Element {
     pub(crate) row_count: u64,
 }
 
-/// `flexarena_open` or `flexarena_leaf`, for an element of `size` bytes and an anchor of `anchor_size`.
+/// `flexarena_open_element` or `flexarena_declare_leaf`, for an element of `size` bytes and an anchor of `anchor_size`.
 #[unsafe(no_mangle)]
 pub(crate) unsafe extern "C" fn flexarena_declare_sized(
     tree: TreeRef,
@@ -70,7 +70,7 @@ pub(crate) unsafe extern "C" fn flexarena_declare_sized(
 
 /// Closes the innermost open element.
 #[unsafe(no_mangle)]
-pub(crate) extern "C" fn flexarena_close(tree: TreeRef) -> Status {
+pub(crate) extern "C" fn flexarena_close_element(tree: TreeRef) -> Status {
     tree.edit(|state| state.frame().map(|mut frame| frame.close()))
 }
 
@@ -88,7 +88,7 @@ pub(crate) extern "C" fn flexarena_open_row(
 /// The node that the next element will have with this `key`, which may be NULL, and `index`, if the last frame had it.
 /// Whether that is hovered can then decide its style.
 #[unsafe(no_mangle)]
-pub(crate) unsafe extern "C" fn flexarena_peek(
+pub(crate) unsafe extern "C" fn flexarena_peek_element(
     tree: TreeRef,
     key: *const c_char,
     index: u64,
@@ -102,7 +102,7 @@ pub(crate) unsafe extern "C" fn flexarena_peek(
 
 /// The node of the innermost open element, or `FLEXARENA_NO_NODE`.
 #[unsafe(no_mangle)]
-pub(crate) extern "C" fn flexarena_current(tree: TreeRef) -> Node {
+pub(crate) extern "C" fn flexarena_current_element(tree: TreeRef) -> Node {
     tree.edit_or_zero(|state| Ok(node_of(state.frame()?.current())))
 }
 

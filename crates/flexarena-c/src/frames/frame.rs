@@ -52,7 +52,7 @@ pub(crate) unsafe extern "C" fn flexarena_begin_frame_sized(
         } else {
             input
         };
-        (state.frames.failure, state.frames.window) = (None, input.window());
+        (state.frames.failure, state.frames.window) = (None, input.get_window());
         _ = state.frames.ui.begin(&mut state.engine, input, style);
         Ok(())
     })

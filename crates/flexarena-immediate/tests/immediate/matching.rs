@@ -37,10 +37,10 @@ fn reordered_children_keep_their_nodes_and_offsets() {
             let mut nodes: Vec<_> = (keys.iter())
                 .map(|&key| {
                     let list = frame.keyed(key, LIST.height(px(20.0)));
-                    (list.id(), list.children(|frame| _ = frame.element(high(90.0)).data(key))).0
+                    (list.node(), list.children(|frame| _ = frame.element(high(90.0)).data(key))).0
                 })
                 .collect();
-            nodes.push(frame.element(high(5.0)).id());
+            nodes.push(frame.element(high(5.0)).node());
             nodes
         })
     };
@@ -82,7 +82,7 @@ fn a_popup_and_a_sticky_header_are_drawn_over_later_rows() {
         host.frame(input, |frame| {
             frame.element(LIST).children(|frame| {
                 frame.element(header).data(1);
-                let button = frame.element(high(40.0)).data(2).id();
+                let button = frame.element(high(40.0)).data(2).node();
                 frame.element(menu).data(3).anchor(Anchor::new(button, PositionArea::BOTTOM));
                 frame.element(high(400.0)).data(4);
             });
@@ -113,8 +113,9 @@ fn a_steady_state_allocates_nothing() {
 #[test]
 fn what_the_host_does_to_the_nodes_is_undone_by_the_next_frame() {
     let mut host = Host::default();
-    let declare =
-        |frame: &mut Frame<'_, u32>| [1, 2].map(|key| frame.keyed(key, high(10.0)).data(key).id());
+    let declare = |frame: &mut Frame<'_, u32>| {
+        [1, 2].map(|key| frame.keyed(key, high(10.0)).data(key).node())
+    };
     for edit in 0..4 {
         let [first, second] = host.frame(window(), declare);
         match edit {

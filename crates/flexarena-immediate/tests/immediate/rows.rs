@@ -40,7 +40,7 @@ impl Log {
         self.declared = 0;
         self.host.frame(input, |frame| {
             let list = frame.element(STYLE.display(self.display));
-            self.list = list.id();
+            self.list = list.node();
             list.rows(self.count, self.least_height, |frame, row| {
                 self.declared += 1;
                 frame.element(high(height_of(row))).data(row as u32);

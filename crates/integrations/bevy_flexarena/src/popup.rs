@@ -48,7 +48,9 @@ impl Popup {
     /// Adds a place to try if it fits none of those before.
     pub fn fallback(mut self, flip: Flip) -> Self {
         let place = self.fallbacks.iter_mut().find(|it| it.is_none_or(|it| it == flip));
-        place.into_iter().for_each(|place| *place = Some(flip));
+        if let Some(place) = place {
+            *place = Some(flip);
+        }
         self
     }
 

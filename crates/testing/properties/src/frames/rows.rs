@@ -29,7 +29,7 @@ pub fn a_virtual_list_fills_its_view(source: &mut Source<'_>) {
             let input = input.wheel((0.0, std::mem::take(&mut wheel)));
             let mut frame = ui.begin(&mut tree, input, Style::column());
             let element = frame.element(Style::column().flex(1.0).overflow(Overflow::Scroll));
-            list = element.id();
+            list = element.node();
             element.rows(count, least_height, |frame, row| {
                 frame
                     .element(Style::new().height(px(heights[row % heights.len()])))

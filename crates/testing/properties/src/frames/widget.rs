@@ -149,7 +149,7 @@ impl Widget {
         if self.is_anchored {
             element = element.anchor(Anchor::new(parent, PositionArea::BOTTOM).flip());
         }
-        let id = element.id();
+        let id = element.node();
         element.children(|frame| self.children.iter().for_each(|child| child.declare(frame, id)));
     }
 

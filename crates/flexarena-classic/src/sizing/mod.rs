@@ -14,7 +14,7 @@ use flexarena::{Baseline, BoxSizing, Display, Justify, Length, Repeat};
 pub(crate) use self::limits::{Decision, Limits, Source, is_content_keyword};
 use crate::boxes::Node;
 use crate::content::Room;
-use crate::geometry::{Axis, MinMax, Pair, Span, limited};
+use crate::geometry::{Axis, MinMax, Pair, Span, limited, with_tolerance};
 
 /// What a parent offers a child.
 #[derive(Clone, Copy, Debug)]
@@ -91,7 +91,10 @@ impl Sizer<'_> {
 
     pub(crate) fn borders(&self, axis: Axis) -> [f64; 2] {
         let widths = axis.sides(self.node.style.get_border_length(self.node.direction));
-        widths.map(|width| self.node.host.grid().border(self.edge(width).max(0.0) as f32))
+        // A share of a width that is only float error must not grow to a device pixel.
+        let base = self.space.containing_block.x.filter(|&it| it > with_tolerance(0.0));
+        let pixels = |width| self.node.pixels(width, base.or(Some(0.0))).unwrap_or(0.0).max(0.0);
+        widths.map(|width| self.node.host.grid().border(pixels(width) as f32))
     }
 
     /// The *frame*, which is the border and the padding, on each side.

@@ -3,6 +3,7 @@
 //! <https://www.w3.org/TR/css-box-4/#box-model>
 
 use super::layout_box::LayoutBox;
+use super::tolerance::tolerance;
 use crate::geometry::{Edges, Maybe, Point, Size, max, min};
 use crate::shortcuts;
 use crate::storage::{Styles, Traits};
@@ -65,7 +66,9 @@ impl LayoutBox {
         }
         border.map(|side| {
             let width = if entry.style.has_percent_border() {
-                styles.lengths().size(side, Some(containing_width)).unwrap_or(0.0)
+                // A share of a width that is only float error must not grow to a device pixel.
+                let base = if containing_width > tolerance(0.0) { containing_width } else { 0.0 };
+                styles.lengths().size(side, Some(base)).unwrap_or(0.0)
             } else {
                 side.as_px()
             };

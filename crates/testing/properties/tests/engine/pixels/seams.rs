@@ -1,6 +1,6 @@
 //! Boxes meet each other and their parent's frame, with no gap and no overlap.
 
-use flexarena::{Edges, NodeId, Rules, Style, px};
+use flexarena::{Edges, NodeId, Rules, Style, Tree, percent, px};
 
 use super::dice::{Dice, Flow, for_dice, for_few_dice};
 use super::scene::{Boxes, Scene, ensure};
@@ -77,6 +77,18 @@ fn a_child_that_fills_its_parent_is_its_content_box() {
         scene.tree.update_style(chain[0], |style| style.padding(padding))?;
         scene.verify(check)
     });
+}
+
+#[test]
+fn a_percent_border_in_a_width_that_is_only_float_error_is_none() -> Outcome {
+    let mut tree = Tree::new();
+    let root = tree.insert(Style::new())?;
+    let child = tree.insert_under(root, Style::new().border_length(percent(3.0)))?;
+    for (width, border) in [(1e-6, 0.0), (0.5, 1.0)] {
+        tree.compute(root, (width, 10.0))?;
+        assert_eq!(tree.layout(child)?.border().left, border);
+    }
+    Ok(())
 }
 
 #[test]

@@ -4,6 +4,7 @@
 
 use flexarena::{Definitions, Style};
 use flexarena_document::{Document, Error, Format, parse_style_with, read, style_to_css_with};
+use flexarena_inspector::Inspector;
 
 libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     for format in [None, Some(Format::Json), Some(Format::JsonLines), Some(Format::Html)] {
@@ -32,6 +33,13 @@ fn lay_out(document: &Document) {
         assert!(rect.width >= 0.0 && rect.height >= 0.0, "{rect:?}");
         write_and_read_back(node.style(), document.definitions());
     }
+    for shown in built.tree.paint_order(built.root).expect("the root is live") {
+        assert!(shown.rect().x.is_finite() && shown.rect().y.is_finite(), "{shown:?}");
+    }
+    let mut measurer = document.measurer();
+    let inspector = Inspector::new(&mut built.tree, built.root, document.space());
+    let saved = inspector.measurer(&mut measurer).document().expect("a root can be saved");
+    Document::from_json(&saved).unwrap_or_else(|error| panic!("{error}\n{saved}"));
 }
 
 fn write_and_read_back(style: &Style, definitions: &Definitions) {

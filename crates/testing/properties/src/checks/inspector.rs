@@ -40,7 +40,7 @@ pub fn a_saved_tree_gets_the_same_boxes(script: &Script) -> Result<(), Failure> 
                 [tree.unrounded_layout(id)?.rect(), copy.tree.unrounded_layout(other)?.rect()];
             let sides = |it: Rect| [it.x, it.y, it.width, it.height];
             ensure!(
-                sides(live).into_iter().zip(sides(read)).all(|(a, b)| is_near(a, b)),
+                sides(live).into_iter().zip(sides(read)).all(|(a, b)| is_near(a, b, a.abs())),
                 "{id:?} is at {live:?}, but at {read:?} in its document"
             );
         }
@@ -70,8 +70,8 @@ fn is_saved_whole(tree: &Tree<Content>, id: NodeId) -> bool {
         && tree.anchor(id) == Ok(None)
 }
 
-fn is_near(a: f32, b: f32) -> bool {
-    (a - b).abs() <= TOLERANCE + 1e-5 * a.abs()
+fn is_near(a: f32, b: f32, magnitude: f32) -> bool {
+    (a - b).abs() <= TOLERANCE + 1e-5 * magnitude
 }
 
 /// The offsets that explain a position come to the box's distance from that side of its parent.
@@ -96,8 +96,12 @@ pub fn offsets_sum_to_the_position(script: &Script) -> Result<(), Failure> {
                 let is_from_end = head.contains("from the")
                     || ["at the right", "at the bottom"].iter().any(|it| terms.starts_with(it));
                 let distance = if is_from_end { end } else { start };
+                let offsets = offsets_in(terms);
+                // The error of `f32` grows with the largest number that takes part.
+                let sizes = [start, own.width, own.height, around.width, around.height];
+                let largest = offsets.iter().chain(&sizes).fold(0.0, |most, it| it.abs().max(most));
                 ensure!(
-                    is_near(distance, sum_of(terms)),
+                    is_near(distance, offsets.iter().sum(), largest),
                     "{id:?} is {distance} away, but: {head}: {terms}"
                 );
             }
@@ -106,12 +110,12 @@ pub fn offsets_sum_to_the_position(script: &Script) -> Result<(), Failure> {
     })
 }
 
-/// The value of a sum such as `6 (a reason) - 2 (another); a remark`.
-fn sum_of(terms: &str) -> f32 {
+/// The terms of a sum such as `6 (a reason) - 2 (another); a remark`.
+fn offsets_in(terms: &str) -> Vec<f32> {
     let mut pieces: Vec<_> = terms.split(" (").collect();
     pieces.pop();
     let numbers = pieces
         .into_iter()
         .filter_map(|it| it.rsplit(") ").next()?.replace(' ', "").parse::<f32>().ok());
-    numbers.sum()
+    numbers.collect()
 }

@@ -145,6 +145,7 @@ fn a_popup_without_a_usable_anchor_is_hidden() -> Outcome {
         tree.set_anchor(second, Anchor::new(button, PositionArea::TOP)),
         Err(Error::StaleNode(button))
     );
+    assert_eq!(tree.set_anchor(first, tree.anchor(first)?), Err(Error::StaleNode(button)));
     Ok(())
 }
 

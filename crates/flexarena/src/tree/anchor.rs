@@ -48,11 +48,11 @@ impl<C> Tree<C> {
         anchor: impl Into<Option<Anchor>>,
     ) -> Result<(), Error> {
         let (old, new) = (self.anchor(id)?, anchor.into());
-        if old == new {
-            return Ok(());
-        }
         if let Some(anchor) = new {
             self.node(anchor.node())?;
+        }
+        if old == new {
+            return Ok(());
         }
         let anchor_size = self.tables.effects.popups.get(id.slot()).and_then(|it| it.anchor_size);
         let popup = new.map(|anchor| Popup::new(anchor, anchor_size));

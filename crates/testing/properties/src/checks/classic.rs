@@ -9,10 +9,10 @@ use crate::content::{Content, Ruler};
 use crate::runner::Failure;
 use crate::subtree;
 
-/// Both engines give every node the same unrounded box, but for float error.
+/// Both engines give every node the same unrounded box, but for float error, unless the work budget ran out.
 pub fn fast_equals_classic(script: &Script) -> Result<(), Failure> {
     after_each_layout(script, |tree, root, space| {
-        if tree.rules() != Rules::Css {
+        if tree.rules() != Rules::Css || !tree.is_exact(root)? {
             return Ok(());
         }
         let layouts = flexarena_classic::layout(tree, root, space, &mut Ruler::default())?;

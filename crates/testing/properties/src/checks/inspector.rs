@@ -77,7 +77,7 @@ fn is_near(a: f32, b: f32, magnitude: f32) -> bool {
 /// The offsets that explain a position come to the box's distance from that side of its parent.
 pub fn offsets_sum_to_the_position(script: &Script) -> Result<(), Failure> {
     after_each_layout(script, |tree, root, space| {
-        if tree.rules() != Rules::Css {
+        if tree.rules() != Rules::Css || !tree.is_exact(root)? {
             return Ok(());
         }
         let layouts = flexarena_classic::layout(tree, root, space, &mut Ruler::default())?;

@@ -22,7 +22,7 @@ mod source;
 
 pub use call::Script;
 pub use content::{Content, Ruler};
-pub use runner::{Check, Failure, for_seeds, seeds_from_environment, verify};
+pub use runner::{Check, Failure, for_seeds, for_sources, seeds, verify};
 pub use session::compute_and_panic;
 pub use source::{Numbers, Source};
 

@@ -25,24 +25,34 @@ pub fn for_seeds(
     numbers: Numbers,
     test: impl Fn(&mut Source<'_>) + panic::RefUnwindSafe,
 ) {
+    for_sources(seeds(cases, 1), numbers, test);
+}
+
+/// Calls `test` with the source of each of some `seeds`.
+pub fn for_sources(
+    seeds: Range<u64>,
+    numbers: Numbers,
+    test: impl Fn(&mut Source<'_>) + panic::RefUnwindSafe,
+) {
     let fails = |&seed: &u64| {
         let mut bytes = [0; BYTES_PER_SEED];
         fastrand::Rng::with_seed(seed).fill(&mut bytes);
         panic::catch_unwind(|| test(&mut Source::new(&bytes, numbers))).is_err()
     };
-    let seeds = seeds_from_environment().unwrap_or(0..cases);
     let failed: Vec<_> = seeds.filter(fails).take(MOST_FAILURES).collect();
     if let Some(seed) = failed.first() {
         panic!("seeds {failed:?} fail; FLEXARENA_SEEDS={seed}..{} runs the first", seed + 1);
     }
 }
 
-/// The seeds that `FLEXARENA_SEEDS` asks for, if it is set.
-pub fn seeds_from_environment() -> Option<Range<u64>> {
-    let seeds = std::env::var("FLEXARENA_SEEDS").ok()?;
+/// The first `cases` seeds, or those of `FLEXARENA_SEEDS`. Of these, a test whose cases `cost` as much
+/// as ten ordinary ones takes a tenth.
+pub fn seeds(cases: u64, cost: u64) -> Range<u64> {
+    let Ok(seeds) = std::env::var("FLEXARENA_SEEDS") else { return 0..cases };
     let (start, end) = seeds.split_once("..").unwrap_or(("0", &seeds));
     let parse = |seed: &str| seed.parse().expect("FLEXARENA_SEEDS should be like 1000 or 500..600");
-    Some(parse(start)..parse(end))
+    let (start, end): (u64, u64) = (parse(start), parse(end));
+    start..start + end.saturating_sub(start).div_ceil(cost)
 }
 
 /// Panics with a shrunk script, unless `script` passes `check`.

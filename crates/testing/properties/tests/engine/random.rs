@@ -1,7 +1,10 @@
 //! The checks, on seeded random scripts.
 
 use flexarena_properties::Numbers::{Tame, Wild};
-use flexarena_properties::{Script, checks, for_seeds, frames, seeds_from_environment, verify};
+use flexarena_properties::{Check, Script, checks, for_seeds, for_sources, frames, seeds, verify};
+
+/// Whether the engine was built so that a list of a few rows already has an index.
+const HAS_SHORT_RUNS: bool = option_env!("FLEXARENA_SHORT_RUNS").is_some();
 
 #[test]
 fn an_edited_tree_equals_a_new_one() {
@@ -25,9 +28,9 @@ fn float_error_around_a_text_leaves_no_trace_under_yogas_rules() {
     });
 }
 
-fn verify_growing_lists(seeds: u64, check: fn(&Script) -> crate::Outcome) {
-    let rows = if option_env!("FLEXARENA_SHORT_RUNS").is_some() { 18 } else { 400 };
-    for_seeds(seeds, Tame, |source| verify(Script::growing_list(source, rows), check));
+fn verify_growing_lists(cases: u64, check: Check) {
+    let (rows, cost) = if HAS_SHORT_RUNS { (18, 1) } else { (400, 10) };
+    for_sources(seeds(cases, cost), Tame, |it| verify(Script::growing_list(it, rows), check));
 }
 
 #[test]
@@ -135,12 +138,10 @@ fn the_offsets_in_an_explanation_sum_to_the_position() {
     for_seeds(300, Tame, |source| verify(Script::one_layout(source), check));
 }
 
-fn verify_screens(seeds: u64, check: fn(&Script) -> crate::Outcome) {
-    let rows = if option_env!("FLEXARENA_SHORT_RUNS").is_some() { 24 } else { 280 };
-    for_seeds(seeds, Tame, |source| verify(Script::screens(source), check));
-    if option_env!("FLEXARENA_SHORT_RUNS").is_some() || seeds_from_environment().is_none() {
-        for_seeds(seeds / 50, Tame, |source| verify(Script::sections(source, rows), check));
-    }
+fn verify_screens(cases: u64, check: Check) {
+    for_seeds(cases, Tame, |source| verify(Script::screens(source), check));
+    let (rows, cost) = if HAS_SHORT_RUNS { (24, 1) } else { (280, 100) };
+    for_sources(seeds(cases / 50, cost), Tame, |it| verify(Script::sections(it, rows), check));
 }
 
 #[test]

@@ -1,10 +1,9 @@
 //! Seeded choices of scales, lengths and flows.
 
 use std::fmt;
-use std::ops::Range;
 
 use fastrand::Rng;
-use flexarena_properties::seeds_from_environment;
+use flexarena_properties::seeds;
 
 use crate::Outcome;
 
@@ -21,13 +20,12 @@ pub(super) struct Dice {
 ///
 /// About one case in 5,000 has an edge within float error of where rounding turns, and fails.
 pub(super) fn for_dice(cases: u64, test: impl Fn(&mut Dice) -> Outcome) {
-    for_each_seed(seeds_from_environment().unwrap_or(0..cases), test);
+    for_each_seed(seeds(cases, 1), test);
 }
 
 /// The same for trees of thousands of nodes, which take a hundredth of `FLEXARENA_SEEDS`.
 pub(super) fn for_few_dice(cases: u64, test: impl Fn(&mut Dice) -> Outcome) {
-    let few = |Range { start, end }: Range<u64>| start..start + (end - start).div_ceil(100);
-    for_each_seed(seeds_from_environment().map_or(0..cases, few), test);
+    for_each_seed(seeds(cases, 100), test);
 }
 
 pub(super) fn for_each_seed(

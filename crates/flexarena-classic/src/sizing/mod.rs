@@ -93,8 +93,7 @@ impl Sizer<'_> {
         let widths = axis.sides(self.node.style.get_border_length(self.node.direction));
         // A share of a width that is only float error must not grow to a device pixel.
         let base = self.space.containing_block.x.filter(|&it| it > with_tolerance(0.0));
-        let pixels = |width| self.node.pixels(width, base.or(Some(0.0))).unwrap_or(0.0).max(0.0);
-        widths.map(|width| self.node.host.grid().border(pixels(width) as f32))
+        widths.map(|it| self.node.host.grid().border(self.edge_in(it, base).max(0.0) as f32))
     }
 
     /// The *frame*, which is the border and the padding, on each side.
@@ -110,7 +109,11 @@ impl Sizer<'_> {
 
     /// Percent margins, borders and padding refer to the containing block's width, even vertical ones.
     fn edge(&self, length: Length) -> f64 {
-        self.node.pixels(length, self.space.containing_block.x.or(Some(0.0))).unwrap_or(0.0)
+        self.edge_in(length, self.space.containing_block.x)
+    }
+
+    fn edge_in(&self, length: Length, containing_width: Option<f64>) -> f64 {
+        self.node.pixels(length, containing_width.or(Some(0.0))).unwrap_or(0.0)
     }
 
     /// The content size within a border box of `size`.

@@ -17,6 +17,10 @@ impl BoxEffects {
         Self
     }
 
+    pub(super) fn is_transformed(&self) -> bool {
+        false
+    }
+
     pub(super) fn rect_in_root(&self, rect: Rect, _: f32) -> Rect {
         rect
     }

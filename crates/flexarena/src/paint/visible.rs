@@ -42,9 +42,9 @@ impl<'a> VisibleBoxes<'a> {
 
     #[cfg_attr(for_speed, inline(always))]
     fn shows(&self, item: &PaintBox, area: Bounds) -> bool {
-        // Without rounding, a sliver may be too thin for a `Rect`.
-        let has_area = || self.walk.view.pixel_grid().is_on() || item.visible_rect().is_some();
-        item.visible().overlaps(area) && has_area()
+        // Off the pixel grid, a sliver may be too thin for a `Rect`.
+        let is_on_grid = || self.walk.view.pixel_grid().is_on() && !item.effects.is_transformed();
+        item.visible().overlaps(area) && (is_on_grid() || item.visible_rect().is_some())
     }
 
     /// From the first child of a run, skips to the next run that may be visible. Returns whether
@@ -108,11 +108,7 @@ impl Iterator for VisibleBoxes<'_> {
             }
             if self.walk.stacking.is_needed_at(node) {
                 match self.walk.step_with_effects(slot, node) {
-                    // A transform too can leave a sliver.
-                    Some(item)
-                        if self.shows(&item, self.walk.stacking.viewport())
-                            && item.visible_rect().is_some() =>
-                    {
+                    Some(item) if self.shows(&item, self.walk.stacking.viewport()) => {
                         return Some(item);
                     }
                     _ => continue,

@@ -61,7 +61,7 @@ impl<C> Tree<C> {
             self.arena.note_new_anchor(id.slot());
         }
         // It may make or break a cycle, which decides whether other popups get their anchors' sizes.
-        self.last_layout = None;
+        self.demand_layout();
         Ok(())
     }
 

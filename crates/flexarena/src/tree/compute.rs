@@ -56,6 +56,12 @@ impl<C> Tree<C> {
         Ok(())
     }
 
+    /// Makes the next layout run although no node has work pending.
+    #[inline]
+    pub(super) fn demand_layout(&mut self) {
+        self.last_layout = None;
+    }
+
     #[inline]
     pub(super) fn lay_out(
         &mut self,

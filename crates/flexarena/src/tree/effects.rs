@@ -86,8 +86,8 @@ impl<C> Tree<C> {
         self.note_peak_of_effects();
         self.note_moved(slot);
         if self.arena.nodes[slot].has_effect(EffectFlags::LAYERED) {
-            // So that the next call does not count as idle, and sorts the layers if it must.
-            self.last_layout = None;
+            // The layers may need sorting.
+            self.demand_layout();
         }
     }
 

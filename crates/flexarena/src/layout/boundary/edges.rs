@@ -64,10 +64,10 @@ impl LayoutBox {
         if shortcuts::PIXEL_LENGTHS && !entry.traits.contains(Traits::SNAPPED_BORDER) {
             return border.as_px();
         }
+        // A share of a width that is only float error must not grow to a device pixel.
+        let base = if containing_width > tolerance(0.0) { containing_width } else { 0.0 };
         border.map(|side| {
             let width = if entry.style.has_percent_border() {
-                // A share of a width that is only float error must not grow to a device pixel.
-                let base = if containing_width > tolerance(0.0) { containing_width } else { 0.0 };
                 styles.lengths().size(side, Some(base)).unwrap_or(0.0)
             } else {
                 side.as_px()

@@ -69,6 +69,11 @@ impl BoxEffects {
         if cfg!(feature = "transform") { self.transformed } else { None }
     }
 
+    #[cfg_attr(for_speed, inline(always))]
+    pub(in crate::paint) fn is_transformed(&self) -> bool {
+        self.transform().is_some()
+    }
+
     pub(super) fn matrix(&self) -> Affine {
         self.transformed.map_or(Affine::IDENTITY, |it| it.matrix)
     }

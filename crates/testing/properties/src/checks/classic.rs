@@ -1,6 +1,7 @@
 //! The fast engine and the classic one share no layout code, so each checks the other.
 
 use flexarena::{AvailableSpace, Error, NodeId, Rect, Rules, Size, Tree};
+use flexarena_classic::Layouts;
 use flexarena_document::style_to_css_with;
 
 use super::after_each_layout;
@@ -12,10 +13,7 @@ use crate::subtree;
 /// Both engines give every node the same unrounded box, but for float error, unless the work budget ran out.
 pub fn fast_equals_classic(script: &Script) -> Result<(), Failure> {
     after_each_layout(script, |tree, root, space| {
-        if tree.rules() != Rules::Css || !tree.is_exact(root)? {
-            return Ok(());
-        }
-        let layouts = flexarena_classic::layout(tree, root, space, &mut Ruler::default())?;
+        let Some(layouts) = classic_layouts(tree, root, space)? else { return Ok(()) };
         let nodes = subtree(tree, root);
         let boxes = nodes.iter().map(|&id| {
             let classic = layouts.get(id).ok_or(Error::StaleNode(id))?.unrounded_rect();
@@ -48,7 +46,19 @@ pub fn fast_equals_classic(script: &Script) -> Result<(), Failure> {
     })
 }
 
-fn sides(rect: Rect) -> [f32; 4] {
+/// What the classic engine makes of a tree, if the last layout was one that it must agree with.
+pub(super) fn classic_layouts(
+    tree: &mut Tree<Content>,
+    root: NodeId,
+    space: AvailableSpace,
+) -> Result<Option<Layouts>, Failure> {
+    if tree.rules() != Rules::Css || !tree.is_exact(root)? {
+        return Ok(None);
+    }
+    Ok(Some(flexarena_classic::layout(tree, root, space, &mut Ruler::default())?))
+}
+
+pub(super) fn sides(rect: Rect) -> [f32; 4] {
     [rect.x, rect.y, rect.width, rect.height]
 }
 

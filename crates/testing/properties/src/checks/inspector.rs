@@ -1,12 +1,11 @@
 //! What the inspector saves, and what it says of positions.
 
-use flexarena::{
-    AvailableSpace, Direction, Error, Justify, LengthKind, NaturalSize, NodeId, Rect, Rules, Tree,
-};
+use flexarena::{AvailableSpace, Direction, Error, Justify, LengthKind, NaturalSize, NodeId, Tree};
 use flexarena_document::Document;
 use flexarena_inspector::Inspector;
 
 use super::after_each_layout;
+use super::classic::{classic_layouts, sides};
 use crate::call::Script;
 use crate::content::{Content, Ruler};
 use crate::runner::Failure;
@@ -38,7 +37,6 @@ pub fn a_saved_tree_gets_the_same_boxes(script: &Script) -> Result<(), Failure> 
         for (id, other) in nodes.into_iter().zip(copies) {
             let [live, read] =
                 [tree.unrounded_layout(id)?.rect(), copy.tree.unrounded_layout(other)?.rect()];
-            let sides = |it: Rect| [it.x, it.y, it.width, it.height];
             ensure!(
                 sides(live).into_iter().zip(sides(read)).all(|(a, b)| is_near(a, b, a.abs())),
                 "{id:?} is at {live:?}, but at {read:?} in its document"
@@ -77,10 +75,7 @@ fn is_near(a: f32, b: f32, magnitude: f32) -> bool {
 /// The offsets that explain a position come to the box's distance from that side of its parent.
 pub fn offsets_sum_to_the_position(script: &Script) -> Result<(), Failure> {
     after_each_layout(script, |tree, root, space| {
-        if tree.rules() != Rules::Css || !tree.is_exact(root)? {
-            return Ok(());
-        }
-        let layouts = flexarena_classic::layout(tree, root, space, &mut Ruler::default())?;
+        let Some(layouts) = classic_layouts(tree, root, space)? else { return Ok(()) };
         let layout = |id| layouts.get(id).ok_or(Error::StaleNode(id));
         let has_box = |&id: &NodeId| tree.paint_box(id).is_ok_and(|it| it.is_some());
         for id in subtree(tree, root).into_iter().filter(has_box) {

@@ -1654,7 +1654,8 @@ bool flexarena_is_clicked(FlexarenaTreeConstRef tree, FlexarenaNode node);
 // has too few rows.
 bool flexarena_needs_another_frame(FlexarenaTreeConstRef tree);
 
-// Where the last frame that ended showed an element's border box, relative to the window. It is zeros if it had none.
+// Where the last frame that ended showed an element's border box, relative to the window. It is zeros if it had none,
+// or if there is no such node.
 FlexarenaStatus flexarena_get_last_box(FlexarenaTreeConstRef tree,
                                        FlexarenaNode node,
                                        struct FlexarenaRect *out_box);

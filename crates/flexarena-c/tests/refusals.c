@@ -15,6 +15,10 @@ static struct {
   FlexarenaLayout layout;
   FlexarenaPaintBox box;
   FlexarenaScrollRange range;
+  FlexarenaRoom room;
+  FlexarenaGridArea area;
+  FlexarenaRect rect;
+  FlexarenaScrollbar scrollbar;
 } results, untouched;
 
 static const FlexarenaRect viewport = {0, 0, 100, 100};
@@ -23,6 +27,13 @@ static FlexarenaWalk keep_walking(void *user_data, const FlexarenaPaintBox *item
   (void)user_data, (void)item;
   return FlexarenaWalk_Continue;
 }
+
+static bool accept_any(void *user_data, FlexarenaNode node, void *context) {
+  (void)user_data, (void)node, (void)context;
+  return true;
+}
+
+static void draw_nothing(void *user_data, const FlexarenaItem *item) { (void)user_data, (void)item; }
 
 static void tree_reads_give(FlexarenaStatus status, FlexarenaTree *tree, FlexarenaNode node) {
   GIVES(status, flexarena_get_capacity(tree, &results.count));
@@ -34,6 +45,11 @@ static void tree_reads_give(FlexarenaStatus status, FlexarenaTree *tree, Flexare
   GIVES(status, flexarena_contains(tree, node, &results.flag));
   GIVES(status, flexarena_get_roots(tree, NULL, 0, &results.count));
   GIVES(status, flexarena_get_changed(tree, NULL, 0, &results.count));
+  GIVES(status, flexarena_get_moved(tree, NULL, 0, &results.count));
+  GIVES(status, flexarena_get_peak_room(tree, &results.room));
+  GIVES(status, flexarena_get_definition_error(tree, NULL, 0, &results.count));
+  GIVES(status, flexarena_get_frame_error(tree, NULL, 0, &results.count));
+  GIVES(status, flexarena_draw_frame(tree, draw_nothing, NULL));
 }
 
 static void node_reads_give(FlexarenaStatus status, FlexarenaTree *tree, FlexarenaNode node) {
@@ -57,6 +73,24 @@ static void node_reads_give(FlexarenaStatus status, FlexarenaTree *tree, Flexare
   GIVES(status, flexarena_hit_test(tree, node, 0, 0, &results.node));
   GIVES(status, flexarena_get_scroll_offset(tree, node, &results.point));
   GIVES(status, flexarena_get_scroll_range(tree, node, &results.range));
+  GIVES(status, flexarena_get_next_sibling(tree, node, &results.node));
+  GIVES(status, flexarena_get_previous_sibling(tree, node, &results.node));
+  GIVES(status == Flexarena_Ok ? Flexarena_NoParent : status,
+        flexarena_get_child_index(tree, node, &results.count));
+  GIVES(status, flexarena_get_grid_columns(tree, node, NULL, 0, &results.count));
+  GIVES(status, flexarena_get_grid_rows(tree, node, NULL, 0, &results.count));
+  GIVES(status, flexarena_get_grid_area(tree, node, &results.area));
+  GIVES(status, flexarena_get_grid_cell_at(tree, node, 0, 0, &results.area));
+  GIVES(status, flexarena_get_untransformed_box(tree, node, &results.box));
+  GIVES(status, flexarena_to_local(tree, node, 0, 0, &results.point));
+  GIVES(status, flexarena_get_clips(tree, node, NULL, 0, &results.count));
+  GIVES(status, flexarena_nearest_in_direction(tree, node, node, FlexarenaFocusDirection_Up, accept_any, NULL,
+                                               &results.node));
+  // `flexarena_peek_element` may find no node, and its answer can be passed straight on.
+  GIVES(status == Flexarena_StaleNode ? Flexarena_Ok : status, flexarena_get_last_box(tree, node, &results.rect));
+  GIVES(status, flexarena_get_scrollbar(tree, node, &results.scrollbar));
+  CHECK(!flexarena_is_hovered(tree, node) && !flexarena_is_pressed(tree, node));
+  CHECK(!flexarena_is_clicked(tree, node) && !flexarena_needs_another_frame(tree));
 }
 
 static void tree_edits_give(FlexarenaStatus status, FlexarenaTree *tree) {
@@ -69,6 +103,23 @@ static void tree_edits_give(FlexarenaStatus status, FlexarenaTree *tree) {
   GIVES(status, flexarena_set_depth_limit(tree, 9));
   GIVES(status, flexarena_insert(tree, NULL, 0, &results.node));
   GIVES(status, flexarena_insert_measured(tree, NULL, 0, NULL, &results.node));
+  GIVES(status, flexarena_clear_moved(tree));
+  GIVES(status, flexarena_define_length(tree, "1px", &results.value));
+  GIVES(status, flexarena_define_grid_line(tree, "main", &results.value));
+  GIVES(status, flexarena_define_grid_template(tree, &(FlexarenaGridTemplate){.rows = "1fr"}, &results.value));
+  GIVES(status, flexarena_retain(tree, flexarena_px(1)));
+  GIVES(status, flexarena_release(tree, flexarena_px(1)));
+}
+
+static void frame_edits_give(FlexarenaStatus status, FlexarenaTree *tree) {
+  GIVES(status, flexarena_reserve_frames(tree, &(FlexarenaFrameRoom){.elements = 1}));
+  GIVES(status, flexarena_define_class(tree, NULL, 0, &results.word));
+  GIVES(status, flexarena_begin_frame(tree, &(FlexarenaInput){.width = 1}));
+  CHECK(flexarena_open_element(tree, &(FlexarenaElement){.key = "a"}) == FLEXARENA_NO_NODE);
+  CHECK(flexarena_peek_element(tree, "a", 0) == FLEXARENA_NO_NODE);
+  CHECK(flexarena_current_element(tree) == FLEXARENA_NO_NODE && !flexarena_open_row(tree, &results.count));
+  GIVES(status, flexarena_close_element(tree));
+  GIVES(status, flexarena_end_frame(tree, NULL));
 }
 
 static void node_edits_give(FlexarenaStatus status, FlexarenaTree *tree, FlexarenaNode node,
@@ -93,6 +144,17 @@ static void node_edits_give(FlexarenaStatus status, FlexarenaTree *tree, Flexare
         flexarena_compute_baseline(tree, node, FlexarenaBaseline_First, NULL, &results.number));
   GIVES(status, flexarena_set_scroll_offset(tree, node, 1, 1));
   GIVES(status, flexarena_scroll_by(tree, node, 1, 1, &results.point));
+  GIVES(status, flexarena_insert_before(tree, node, live));
+  GIVES(status, flexarena_reserve_children(tree, node, 1));
+  GIVES(status, flexarena_compute_with_callbacks(tree, node, 1, 1, &(FlexarenaCallbacks){.intrinsic_sizes = NULL}));
+  GIVES(status, flexarena_set_scroll_anchoring(tree, node, true));
+  GIVES(status, flexarena_set_transform(tree, node, NULL, 0));
+  GIVES(status, flexarena_set_anchor(tree, node, NULL));
+  GIVES(status, flexarena_set_anchor(tree, live, &(FlexarenaAnchor){.node = node}));
+  GIVES(status, flexarena_scroll_into_view(tree, node, FlexarenaScrollAlign_End, FlexarenaScrollAlign_End, NULL));
+  GIVES(status, flexarena_set_scrollbar(tree, node, 1));
+  GIVES(status == Flexarena_StaleNode ? Flexarena_NotAList : status, flexarena_scroll_to_row(tree, node, 1));
+  GIVES(status, flexarena_inspect(tree, node, 1, 1, NULL, NULL, "no-such-folder/page.html"));
 }
 
 static void all_calls_give(FlexarenaStatus status, FlexarenaTree *tree, FlexarenaNode node) {
@@ -100,6 +162,7 @@ static void all_calls_give(FlexarenaStatus status, FlexarenaTree *tree, Flexaren
   tree_reads_give(status, tree, node);
   node_reads_give(status, tree, node);
   tree_edits_give(status, tree);
+  frame_edits_give(status, tree);
   node_edits_give(status, tree, node, node);
   CHECK(memcmp(&results, &untouched, sizeof results) == 0);
 }
@@ -131,6 +194,12 @@ static void other_null_pointers(FlexarenaTree *tree) {
   GIVES(null, flexarena_get_roots(tree, &results.node, 1, NULL));
   GIVES(null, flexarena_compute_baseline(tree, node, FlexarenaBaseline_Last, NULL, NULL));
   GIVES(null, flexarena_walk_paint_order(tree, node, NULL, NULL));
+  GIVES(null, flexarena_set_transform(tree, node, NULL, 1));
+  GIVES(null, flexarena_nearest_in_direction(tree, node, node, FlexarenaFocusDirection_Up, NULL, NULL, &results.node));
+  GIVES(null, flexarena_reserve_frames(tree, NULL));
+  GIVES(null, flexarena_define_class(tree, NULL, 0, NULL));
+  GIVES(null, flexarena_begin_frame(tree, NULL));
+  GIVES(null, flexarena_draw_frame(tree, NULL, NULL));
   OK(flexarena_get_node_count(tree, &results.count));
   CHECK(results.count == 1);
 }
@@ -161,6 +230,8 @@ static void values_out_of_range(FlexarenaTree *tree) {
   GIVES(invalid, flexarena_set_depth_limit(tree, 65536));
   GIVES(invalid, flexarena_compute_baseline(tree, node, 2, NULL, &results.number));
   GIVES(invalid, flexarena_walk_paint_order(tree, node, answer_nonsense, NULL));
+  GIVES(invalid, flexarena_scroll_into_view(tree, node, 4, FlexarenaScrollAlign_End, NULL));
+  GIVES(invalid, flexarena_nearest_in_direction(tree, node, node, 4, accept_any, NULL, &results.node));
   GIVES(invalid, flexarena_set(tree, node, Flexarena_Width, flexarena_keyword(0)));
   GIVES(invalid, flexarena_set(tree, node, Flexarena_Width, flexarena_number(1)));
   GIVES(invalid, flexarena_set_children(tree, node, &node, (size_t)-1));
@@ -198,6 +269,7 @@ static FlexarenaWalk paint(void *tree, const FlexarenaPaintBox *item) {
   tree_reads_give(Flexarena_Ok, tree, item->node);
   node_reads_give(Flexarena_Ok, tree, item->node);
   tree_edits_give(Flexarena_Busy, tree);
+  frame_edits_give(Flexarena_Busy, tree);
   node_edits_give(Flexarena_Busy, tree, item->node, item->node);
   GIVES(Flexarena_Busy, flexarena_tree_free(tree));
   callbacks_run++;

@@ -42,7 +42,8 @@ pub(crate) extern "C" fn flexarena_needs_another_frame(tree: TreeConstRef) -> bo
     tree.read_or_false(|state| state.frames.ui.needs_another_frame())
 }
 
-/// Where the last frame that ended showed an element's border box, relative to the window. It is zeros if it had none.
+/// Where the last frame that ended showed an element's border box, relative to the window. It is zeros if it had none,
+/// or if there is no such node.
 #[unsafe(no_mangle)]
 pub(crate) extern "C" fn flexarena_get_last_box(
     tree: TreeConstRef,

@@ -45,7 +45,7 @@ impl Scene {
     }
 
     fn lay_out(&mut self) -> Outcome {
-        self.tree.compute(self.ids[0], (SCREEN.width, SCREEN.height)).map(drop)
+        self.tree.compute(self.ids[0], SCREEN.size())
     }
 
     fn edit(&mut self, node: usize, edit: impl FnOnce(Style) -> Style) -> Outcome {

@@ -11,9 +11,6 @@ static long difference(const std::function<Numbers()>& ask, Numbers* answers = n
   Numbers both[2];
   for (const Library* it : {&REAL, &OURS}) library = it, both[it->index] = ask();
   if (answers) answers[0] = both[0], answers[1] = both[1];
-  auto is_same = [](float a, float b) {
-    return std::abs(a - b) < 0.002f || (std::isnan(a) && std::isnan(b));
-  };
   auto [real, ours] = std::mismatch(both[0].begin(), both[0].end(), both[1].begin(), both[1].end(), is_same);
   return real == both[0].end() && ours == both[1].end() ? -1 : real - both[0].begin();
 }

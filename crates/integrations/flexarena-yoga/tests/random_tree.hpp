@@ -9,6 +9,8 @@
 
 using Numbers = std::vector<float>;
 
+inline bool is_same(float a, float b) { return std::abs(a - b) < 0.002f || (std::isnan(a) && std::isnan(b)); }
+
 inline void read_results(YGNodeRef node, Numbers& into, bool is_everything) {
   into.insert(into.end(), {YG(NodeLayoutGetLeft)(node), YG(NodeLayoutGetTop)(node),
                            YG(NodeLayoutGetWidth)(node), YG(NodeLayoutGetHeight)(node)});

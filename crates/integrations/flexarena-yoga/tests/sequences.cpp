@@ -45,9 +45,6 @@ static std::vector<Step> play(const Library& which, unsigned seed) {
 }
 
 static bool are_equal(const Numbers& a, const Numbers& b) {
-  auto is_same = [](float a, float b) {
-    return std::abs(a - b) < 0.002f || (std::isnan(a) && std::isnan(b));
-  };
   return std::equal(a.begin(), a.end(), b.begin(), b.end(), is_same);
 }
 

@@ -1,12 +1,9 @@
 //! Images in each mode, text inputs, and measures of a game's own.
 
-use std::sync::{Arc, Mutex};
-
 use bevy_asset::Assets;
 use bevy_ecs::prelude::*;
 use bevy_flexarena::LayoutContent;
 use bevy_image::{Image, TextureAtlas, TextureAtlasLayout};
-use bevy_log::{tracing, tracing_subscriber};
 use bevy_math::{Rect, UVec2, Vec2};
 use bevy_text::{EditableText, LineBreak, TextFont, TextLayout};
 use bevy_ui::prelude::*;
@@ -14,6 +11,7 @@ use bevy_ui::{AvailableSpace, ContentSize, Measure, MeasureArgs, NodeMeasure};
 
 use crate::compare::assert_both_agree;
 use crate::game::{Engine, Game, picture};
+use crate::log::warnings;
 use crate::nodes::{each, node, rect};
 use crate::screens::under;
 
@@ -229,29 +227,4 @@ fn layout_content_is_in_logical_pixels() {
     assert_eq!(sizes(&mut game), [[30.0, 10.0], [60.0, 20.0], [100.0, 40.0]]);
     entities.into_iter().for_each(|it| _ = game.world().entity_mut(it).remove::<LayoutContent>());
     assert_eq!(sizes(&mut game), [[0.0, 0.0], [60.0, 0.0], [100.0, 0.0]]);
-}
-
-/// The lines that the plugin logs on this thread during some `work`.
-pub(crate) fn warnings(work: impl FnOnce()) -> Vec<String> {
-    #[derive(Clone, Default)]
-    struct Log(Arc<Mutex<Vec<u8>>>);
-
-    impl std::io::Write for Log {
-        fn write(&mut self, bytes: &[u8]) -> std::io::Result<usize> {
-            self.0.lock().unwrap().write(bytes)
-        }
-
-        fn flush(&mut self) -> std::io::Result<()> {
-            Ok(())
-        }
-    }
-
-    let log = Log::default();
-    let writer = log.clone();
-    tracing::subscriber::with_default(
-        tracing_subscriber::fmt().with_writer(move || writer.clone()).finish(),
-        work,
-    );
-    let text = String::from_utf8(log.0.lock().unwrap().clone()).unwrap();
-    text.lines().filter(|it| it.contains("bevy_flexarena")).map(String::from).collect()
 }

@@ -5,8 +5,8 @@ use bevy_flexarena::{CssLength, CssStyle, calc};
 use bevy_math::Vec2;
 use bevy_ui::prelude::*;
 
-use crate::content::warnings;
 use crate::game::{Engine, Game};
+use crate::log::warnings;
 use crate::nodes::{fixed, node, rect};
 use crate::screens::under;
 

@@ -11,8 +11,8 @@ use bevy_ui::prelude::*;
 use bevy_ui::ui_layout_system;
 
 use crate::compare::assert_both_agree;
-use crate::content::warnings;
 use crate::game::{Engine, Game};
+use crate::log::warnings;
 use crate::nodes::{node, rect};
 use crate::screens::{self, under};
 

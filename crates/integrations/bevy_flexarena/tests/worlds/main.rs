@@ -8,6 +8,7 @@ mod css;
 mod frames;
 mod game;
 mod inspector;
+mod log;
 mod moves;
 mod nodes;
 mod popups;

@@ -134,3 +134,16 @@ fn a_chain_of_baselines_ratios_and_percentages_ends_with_finite_boxes() -> Outco
         Ok(())
     })
 }
+
+#[test]
+fn inserting_under_a_node_respects_the_depth_limit() -> Outcome {
+    let mut tree = Tree::<()>::new();
+    tree.set_depth_limit(2)?;
+    let root = tree.insert(Style::new())?;
+    let children = [tree.insert_under(root, Style::new())?, tree.insert_under(root, Style::new())?];
+    assert!(tree.children(root)?.eq(children));
+    assert!(matches!(tree.insert_under(children[0], Style::new()), Err(Error::TooDeep { .. })));
+    assert_eq!(tree.len(), 3);
+    assert!(children.iter().all(|child| child.index() < tree.capacity()));
+    Ok(())
+}

@@ -2,6 +2,7 @@
 
 mod abuse;
 mod allocation;
+mod children;
 mod depth;
 mod handles;
 mod histories;

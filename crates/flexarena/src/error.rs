@@ -2,7 +2,7 @@
 
 use core::fmt;
 
-use crate::storage::NodeId;
+use crate::node_id::NodeId;
 
 /// Why a call was refused. The tree is as it was before the call.
 ///

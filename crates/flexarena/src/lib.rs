@@ -22,6 +22,7 @@ mod hints;
 mod invalidation;
 mod layout;
 mod measure;
+mod node_id;
 mod paint;
 mod reserved;
 mod results;
@@ -45,6 +46,7 @@ pub use effects::{Matrix, Transform};
 pub use error::Error;
 pub use geometry::{Edges, Point, Rect, Size};
 pub use measure::{Baseline, Constraint, Constraints, IntrinsicSizes, Measurer};
+pub use node_id::NodeId;
 #[cfg(feature = "transform")]
 pub use paint::Clip;
 pub use paint::{PaintBox, PaintOrder, VisibleBoxes};
@@ -55,7 +57,6 @@ pub use rounding::Rounding;
 #[cfg(feature = "yoga")]
 pub use rounding::YogaRounding;
 pub use rules::Rules;
-pub use storage::NodeId;
 #[cfg(feature = "calc")]
 pub use style::Calc;
 #[cfg(feature = "image")]

@@ -1,7 +1,7 @@
 //! How the engine asks the host for the size of text and other content.
 
 use crate::geometry::Size;
-use crate::storage::NodeId;
+use crate::node_id::NodeId;
 
 /// Sizes the content of measured leaves. It is lent to one layout call, so it may borrow fonts
 /// and the like from the caller. A closure with the arguments of [`Measurer::measure`] is one, and

@@ -3,7 +3,7 @@
 //! Percentages under nested baselines or wrapping columns can make CSS ask for a subtree at
 //! exponentially many different sizes, which no cache can help. Such a layout must still end.
 
-use crate::storage::Slot;
+use crate::node_id::Slot;
 
 pub(super) struct Budget {
     /// How many more items a layout may gather for questions before it makes do with old answers.

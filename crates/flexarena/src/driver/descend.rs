@@ -9,9 +9,10 @@ use crate::hints::copy_for_call;
 use crate::invalidation::Node;
 use crate::layout::boundary::{BoxModel, ContentBox, ContentSpace};
 use crate::layout::flex::AskedHeight;
+use crate::node_id::Slot;
 use crate::rounding::ExactBox;
 use crate::shortcuts;
-use crate::storage::{Slot, Traits};
+use crate::storage::Traits;
 
 /// What there is to do inside a node that has got its box.
 #[derive(Clone, Copy)]

@@ -3,7 +3,8 @@
 use super::pass::Driver;
 use crate::invalidation::Node;
 use crate::layout::boundary::{Item, LayoutBox};
-use crate::storage::{Slot, Traits};
+use crate::node_id::Slot;
+use crate::storage::Traits;
 
 /// Where the items of a container are. Reading this with the rest of its node spares a look-up.
 #[derive(Clone, Copy)]

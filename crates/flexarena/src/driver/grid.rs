@@ -11,7 +11,8 @@ use crate::layout::boundary::{
 use crate::layout::grid::table::{GridKey, GridRecord, Scratch};
 use crate::layout::grid::{self, EditEffect, Grid, GridTree};
 use crate::measure::Baseline;
-use crate::storage::{Slot, Traits};
+use crate::node_id::Slot;
+use crate::storage::Traits;
 use crate::style::{Align, LayoutMode, Style};
 
 impl GridTree for Driver<'_, '_> {

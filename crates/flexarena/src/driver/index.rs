@@ -8,7 +8,8 @@ use crate::fragment::FragmentFlags;
 use crate::invalidation::Node;
 use crate::invalidation::index::{Runs, Stale};
 use crate::layout::boundary::PlacedItems;
-use crate::storage::{Slot, Traits};
+use crate::node_id::Slot;
+use crate::storage::Traits;
 
 pub(super) const ALL_RUNS: Range<usize> = 0..usize::MAX;
 

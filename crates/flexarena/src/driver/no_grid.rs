@@ -5,7 +5,7 @@ use super::visit::Visit;
 use crate::geometry::Size;
 use crate::layout::boundary::{Container, ContentBox, ContentSpace, IntrinsicSize};
 use crate::measure::Baseline;
-use crate::storage::Slot;
+use crate::node_id::Slot;
 
 impl Driver<'_, '_> {
     pub(super) fn grid_width(

@@ -9,7 +9,7 @@ use crate::layout::boundary::{
     BoxModel, ContainingBlock, ContentBox, LayoutBox, Parent, Placement,
 };
 use crate::measure::Baseline;
-use crate::storage::Slot;
+use crate::node_id::Slot;
 
 impl Driver<'_, '_> {
     pub(super) fn place_root_under_yoga(&mut self, _: &BoxModel<'_>, _: [Maybe; 2]) -> Placement {

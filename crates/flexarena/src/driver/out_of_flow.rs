@@ -5,8 +5,9 @@ use super::visit::Visit;
 use crate::fragment::FragmentFlags;
 use crate::layout::boundary::{BoxModel, ContainingBlock, Parent, Placement};
 use crate::layout::positioned;
+use crate::node_id::Slot;
 use crate::rounding::ExactBox;
-use crate::storage::{Slot, Traits};
+use crate::storage::Traits;
 
 impl<'s> Driver<'_, 's> {
     /// Places or hides the children that are not items, before the items are placed. They come

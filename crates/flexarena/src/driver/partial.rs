@@ -7,7 +7,8 @@ use crate::geometry::{Axis, Size};
 use crate::invalidation::Nodes;
 use crate::layout::boundary::{Container, ContentBox, ContentSpace, LayoutBox};
 use crate::layout::flex::{self, Changes, KeptLines};
-use crate::storage::{Slot, Traits};
+use crate::node_id::Slot;
+use crate::storage::Traits;
 use crate::style::LayoutMode;
 
 impl Nodes {

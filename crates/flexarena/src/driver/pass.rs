@@ -8,10 +8,11 @@ use crate::invalidation::index::Index;
 use crate::invalidation::{Arena, Nodes};
 use crate::layout::boundary::{Container, IntrinsicSize, Item, LayoutBox};
 use crate::measure::{Baseline, Constraints};
+use crate::node_id::{NodeId, Slot};
 use crate::results::{Tables, View};
 use crate::rounding::PixelGrid;
 use crate::rules::Rules;
-use crate::storage::{NodeId, Slot, Styles};
+use crate::storage::Styles;
 
 /// The host's measurer, with its type and its contexts out of sight.
 pub(crate) trait Host {

@@ -7,9 +7,10 @@ use crate::geometry::{Edges, Point, Rect, Size};
 use crate::hints::copy_for_call;
 use crate::invalidation::Node;
 use crate::layout::boundary::{BoxModel, ContentSpace, LayoutBox, Placement};
+use crate::node_id::Slot;
 use crate::rounding::{ExactBox, PixelGrid};
 use crate::shortcuts;
-use crate::storage::{Slot, Traits};
+use crate::storage::Traits;
 
 /// With these, a node keeps more of its placement than its border box.
 const VARYING_EDGES: Traits = Traits::VARYING_PADDING

@@ -9,7 +9,7 @@ use crate::layout::boundary::{
     Placement,
 };
 use crate::measure::Baseline;
-use crate::storage::Slot;
+use crate::node_id::Slot;
 
 impl LayoutTree for Driver<'_, '_> {
     type Target = Visit;

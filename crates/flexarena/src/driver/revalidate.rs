@@ -2,8 +2,9 @@
 
 use super::pass::Driver;
 use crate::invalidation::{Node, OldAnswers};
+use crate::node_id::Slot;
 use crate::shortcuts;
-use crate::storage::{Slot, Traits};
+use crate::storage::Traits;
 
 impl Node {
     pub(super) fn is_displayed(&self) -> bool {

@@ -5,7 +5,8 @@ use crate::geometry::Maybe;
 use crate::layout::boundary::BoxModel;
 use crate::layout::positioned;
 use crate::measure::Baseline;
-use crate::storage::{Slot, Traits};
+use crate::node_id::Slot;
+use crate::storage::Traits;
 
 impl Driver<'_, '_> {
     /// Lays out a `root` and its descendants in the `available` space.

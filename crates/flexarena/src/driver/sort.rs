@@ -6,7 +6,8 @@
 
 use super::pass::Driver;
 use crate::fragment::FragmentFlags;
-use crate::storage::{Slot, Traits};
+use crate::node_id::Slot;
+use crate::storage::Traits;
 use crate::style::LayoutMode;
 
 impl Driver<'_, '_> {

@@ -14,8 +14,9 @@ use crate::layout::boundary::{
     Container, ContentBox, ContentSpace, EscapingMargins, IntrinsicSize, Item, ItemInfo, MainSizes,
 };
 use crate::layout::flex::{self, ColumnPlan, ColumnTotals};
+use crate::node_id::Slot;
 use crate::shortcuts;
-use crate::storage::{Slot, Traits};
+use crate::storage::Traits;
 use crate::style::LayoutMode;
 
 impl<'s> Driver<'_, 's> {

@@ -6,7 +6,7 @@ use crate::geometry::{Size, max, min};
 use crate::invalidation::Node;
 use crate::layout::boundary::{IntrinsicSize, with_tolerance};
 use crate::measure::{Constraint, Constraints};
-use crate::storage::Slot;
+use crate::node_id::Slot;
 
 impl Driver<'_, '_> {
     #[cfg_attr(for_speed, inline(never))]

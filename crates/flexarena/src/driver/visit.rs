@@ -3,7 +3,8 @@
 use crate::fragment::FragmentFlags;
 use crate::geometry::{Point, Rect, Size, max};
 use crate::invalidation::Node;
-use crate::storage::{Slot, Styles, Traits};
+use crate::node_id::Slot;
+use crate::storage::{Styles, Traits};
 
 /// A box whose children are being placed: what they need to know of it, and what it learns of them.
 pub(crate) struct Visit {

@@ -13,8 +13,9 @@ use crate::layout::yoga::{
     self, Answer, AvailableSpace, Measurement, OwnerSize, Question, SizingFlags, YogaTree,
 };
 use crate::measure::Baseline;
+use crate::node_id::Slot;
 use crate::rules::Rules;
-use crate::storage::{Slot, Traits};
+use crate::storage::Traits;
 
 impl YogaTree for Driver<'_, '_> {
     #[cfg_attr(for_speed, inline(always))]

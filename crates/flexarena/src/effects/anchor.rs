@@ -4,7 +4,7 @@
 
 use super::position_area::PositionArea;
 use crate::geometry::Size;
-use crate::storage::NodeId;
+use crate::node_id::NodeId;
 use crate::style::{Edge, Length, Style, px};
 
 /// Where a popup goes, for [`Tree::set_anchor`](crate::Tree::set_anchor).

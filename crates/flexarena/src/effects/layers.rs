@@ -5,7 +5,7 @@
 use core::ops::Range;
 
 use super::table::Table;
-use crate::storage::Slot;
+use crate::node_id::Slot;
 
 /// The fields are in the order that layers are sorted by.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]

@@ -24,7 +24,7 @@ pub use position_area::{AreaColumn, AreaRow, PositionArea};
 pub(crate) use table::Table;
 pub use transform::Transform;
 
-use crate::storage::Slot;
+use crate::node_id::Slot;
 
 #[derive(Clone, Default)]
 pub(crate) struct Effects {

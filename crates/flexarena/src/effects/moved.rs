@@ -2,7 +2,7 @@
 
 use arrayvec::ArrayVec;
 
-use crate::storage::NodeId;
+use crate::node_id::NodeId;
 
 /// A short list, or else everything. It starts as everything, so a host that never asks never pays.
 #[derive(Clone, Default)]

@@ -1,7 +1,7 @@
 //! A value for each of a few nodes, found in constant time.
 
+use crate::node_id::Slot;
 use crate::reserved::Reserved;
-use crate::storage::Slot;
 
 #[derive(Clone)]
 pub(crate) struct Table<T> {

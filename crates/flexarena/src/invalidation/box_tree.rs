@@ -5,7 +5,8 @@ use core::iter::successors;
 
 use super::node::{Node, Nodes};
 use crate::fragment::FragmentFlags;
-use crate::storage::{Slot, Traits};
+use crate::node_id::Slot;
+use crate::storage::Traits;
 
 impl Node {
     /// The next box of its parent box, which must be [sorted](Node::is_sorted).

@@ -2,7 +2,8 @@
 
 use super::flags::Status;
 use super::node::{Node, Nodes};
-use crate::storage::{Slot, Traits};
+use crate::node_id::Slot;
+use crate::storage::Traits;
 
 impl Nodes {
     /// Marks the path from the root of `slot` down to it.

@@ -7,8 +7,9 @@ use super::node::{Node, NodeData, Nodes};
 use crate::bits::when;
 use crate::fragment::FragmentFlags;
 use crate::layout::boundary::{BoxFacts, ItemInfo};
+use crate::node_id::{NodeId, Slot};
 use crate::shortcuts;
-use crate::storage::{NodeId, Slot, StyleError, Styles, Traits};
+use crate::storage::{StyleError, Styles, Traits};
 use crate::style::{Direction, Style};
 
 /// The nodes of a tree, their styles and the index of long lists. Every edit to them goes through here.

@@ -7,7 +7,8 @@ use super::index::{Run, Stale};
 use super::node::Node;
 use crate::bits::when;
 use crate::fragment::FragmentFlags;
-use crate::storage::{Slot, StyleError, Traits};
+use crate::node_id::Slot;
+use crate::storage::{StyleError, Traits};
 use crate::style::{Length, LengthKind, Style};
 
 impl Node {

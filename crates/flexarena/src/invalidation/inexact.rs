@@ -2,7 +2,7 @@
 
 use super::flags::Status;
 use super::node::{Node, Nodes};
-use crate::storage::Slot;
+use crate::node_id::Slot;
 
 impl Node {
     /// Whether an old answer has stood in for a new one, in it or in a descendant.

@@ -3,7 +3,7 @@
 use super::edits::Arena;
 use super::effect_flags::EffectFlags;
 use super::node::Node;
-use crate::storage::Slot;
+use crate::node_id::Slot;
 
 impl Node {
     pub(crate) fn effects(&self) -> EffectFlags {

@@ -7,8 +7,9 @@ use super::index::Run;
 use crate::fragment::{Fragment, FragmentFlags};
 use crate::geometry::Point;
 use crate::layout::boundary::{BoxFacts, ItemInfo, LayoutBox};
+use crate::node_id::Slot;
 use crate::shortcuts;
-use crate::storage::{self, Slot, Traits};
+use crate::storage::{self, Traits};
 use crate::style::Direction;
 
 pub(crate) type Node = storage::Node<NodeData>;

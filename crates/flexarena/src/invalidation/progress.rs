@@ -3,8 +3,9 @@
 use super::flags::{Contents, Kept, Status};
 use super::node::{Node, Nodes};
 use super::recheck::OldAnswers;
+use crate::node_id::Slot;
 use crate::shortcuts;
-use crate::storage::{Slot, Traits};
+use crate::storage::Traits;
 
 impl Node {
     /// Whether it was never laid out.

@@ -6,7 +6,7 @@ use super::edits::Arena;
 use super::effect_flags::EffectFlags;
 use super::index::Stale;
 use crate::effects::{Layer, Layers};
-use crate::storage::Slot;
+use crate::node_id::Slot;
 use crate::style::{LayoutMode, Position};
 
 /// A search of one root's tree, in the order that it is painted in without layers.

@@ -6,8 +6,8 @@ use super::walk::Walk;
 use crate::bounds::Bounds;
 use crate::geometry::{Point, Rect};
 use crate::invalidation::Node;
+use crate::node_id::Slot;
 use crate::results::View;
-use crate::storage::Slot;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(super) struct BoxEffects;

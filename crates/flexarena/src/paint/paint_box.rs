@@ -5,9 +5,9 @@ use super::space::Space;
 use crate::bounds::Bounds;
 use crate::geometry::{Edges, Point, Rect, Size, by_axis, max, min};
 use crate::invalidation::Node;
+use crate::node_id::{NodeId, Slot};
 use crate::results::{Layout, View};
 use crate::rounding::{DeviceRect, ExactBox, Rounding};
-use crate::storage::{NodeId, Slot};
 use crate::style::{Length, limited};
 
 /// A box as it appears: relative to its root, after scrolling, on the pixel grid, with its clip.

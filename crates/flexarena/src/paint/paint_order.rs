@@ -5,8 +5,8 @@ use core::iter::FusedIterator;
 
 use super::paint_box::PaintBox;
 use super::walk::Walk;
+use crate::node_id::Slot;
 use crate::results::View;
-use crate::storage::Slot;
 
 /// The iterator of [`Tree::paint_order`](crate::Tree::paint_order).
 ///

@@ -5,9 +5,10 @@
 use crate::bounds::{Bounds, plus};
 use crate::invalidation::Node;
 use crate::layout::boundary::with_scrollbars;
+use crate::node_id::Slot;
 use crate::results::View;
 use crate::rounding::DeviceRect;
-use crate::storage::{Slot, Styles, Traits};
+use crate::storage::{Styles, Traits};
 
 /// A coordinate space and its clip, relative to an outer space, in device pixels.
 #[derive(Clone, Copy, Debug, PartialEq)]

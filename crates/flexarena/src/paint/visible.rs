@@ -10,10 +10,10 @@ use crate::bounds::Bounds;
 use crate::fragment::FragmentFlags;
 use crate::invalidation::Node;
 use crate::invalidation::index::Run;
+use crate::node_id::Slot;
 use crate::results::View;
 use crate::rounding::ROUNDING_MARGIN;
 use crate::shortcuts;
-use crate::storage::Slot;
 
 /// The iterator of [`Tree::visible_boxes`](crate::Tree::visible_boxes).
 #[derive(Clone)]

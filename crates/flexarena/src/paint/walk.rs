@@ -5,8 +5,9 @@ use super::paint_box::PaintBox;
 use super::space::Space;
 use crate::fragment::FragmentFlags;
 use crate::invalidation::Node;
+use crate::node_id::{NodeId, Slot};
 use crate::results::View;
-use crate::storage::{NodeId, Slot, Traits};
+use crate::storage::Traits;
 
 /// How many of the nearest ancestors' spaces a walk keeps.
 const KEPT_SPACES: usize = if cfg!(for_size) { 4 } else { 16 };

@@ -6,8 +6,9 @@ use crate::geometry::{Point, Rect};
 use crate::invalidation::{EffectFlags, Node};
 use crate::layout::boundary::{BoxModel, ContainingBlock, ContentBox, Parent};
 use crate::layout::positioned;
+use crate::node_id::Slot;
 use crate::rounding::ExactBox;
-use crate::storage::{Slot, Styles, Traits};
+use crate::storage::{Styles, Traits};
 
 impl Node {
     /// This node, which is in `slot`, as the parent of a positioned box.

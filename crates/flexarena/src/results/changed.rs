@@ -1,8 +1,9 @@
 //! The list of the nodes that the last layout changed.
 
 use crate::invalidation::Nodes;
+use crate::node_id::{NodeId, Slot};
 use crate::reserved::Reserved;
-use crate::storage::{NodeId, Slot, dead_link};
+use crate::storage::dead_link;
 
 /// It always has a place for every node, so adding one takes no check that could allocate.
 #[derive(Clone)]

@@ -6,8 +6,8 @@ use crate::bounds::Bounds;
 use crate::effects::Affine;
 use crate::invalidation::index::Travel;
 use crate::invalidation::{EffectFlags, Node};
+use crate::node_id::Slot;
 use crate::rounding::ROUNDING_MARGIN;
-use crate::storage::Slot;
 
 /// What some bounds are wanted for.
 #[derive(Clone, Copy, PartialEq)]

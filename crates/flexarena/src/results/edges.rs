@@ -4,8 +4,9 @@ use crate::fragment::{Adjustment, FragmentFlags, UnalignedPoint};
 use crate::geometry::{Edges, Point, Rect, Size};
 use crate::invalidation::Node;
 use crate::layout::boundary::{BoxEdges, BoxModel, LayoutBox};
+use crate::node_id::Slot;
 use crate::rounding::{DeviceRect, PixelGrid};
-use crate::storage::{Slot, Styles, Traits};
+use crate::storage::{Styles, Traits};
 use crate::style::Overflow;
 
 impl Node {

@@ -9,8 +9,9 @@ use crate::geometry::{Maybe, Point, Rect};
 use crate::layout::boundary::ContainingBlock;
 use crate::layout::grid::absolute_area;
 use crate::layout::grid::table::{GridLines, GridRecord};
+use crate::node_id::Slot;
 use crate::rules::Rules;
-use crate::storage::{Slot, Traits};
+use crate::storage::Traits;
 use crate::style::{GridArea, Style};
 
 /// The columns and rows of a grid from the last layout. See [`Tree::grid`](crate::Tree::grid).

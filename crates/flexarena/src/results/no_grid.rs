@@ -3,7 +3,7 @@
 use super::view::View;
 use crate::geometry::{Maybe, Rect};
 use crate::layout::boundary::ContainingBlock;
-use crate::storage::Slot;
+use crate::node_id::Slot;
 use crate::style::Style;
 
 impl View<'_> {

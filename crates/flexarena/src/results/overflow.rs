@@ -11,8 +11,9 @@ use crate::geometry::{Edges, Point, Rect, max};
 use crate::invalidation::index::Coverage;
 use crate::invalidation::{EffectFlags, Node};
 use crate::layout::boundary::BoxModel;
+use crate::node_id::Slot;
 use crate::rounding::ExactBox;
-use crate::storage::{Slot, Traits};
+use crate::storage::Traits;
 use crate::style::LayoutMode;
 
 /// The box whose content is in question. All bounds are from its rounded corner.

@@ -6,7 +6,8 @@ use super::view::View;
 use crate::bounds::{Bounds, plus};
 use crate::geometry::{Axis, Point, by_axis};
 use crate::invalidation::{EffectFlags, Node};
-use crate::storage::{Slot, Traits};
+use crate::node_id::Slot;
+use crate::storage::Traits;
 
 /// An offset that is cut short by no more device pixels than this has only met the rounding of its range.
 const MAX_REMAINDER: f64 = 1.5;

@@ -6,8 +6,9 @@ use crate::bounds::Bounds;
 use crate::geometry::{Axis, Edges, Point, Size, max, min};
 use crate::invalidation::Node;
 use crate::layout::boundary::tolerance;
+use crate::node_id::Slot;
 use crate::rounding::snap;
-use crate::storage::{Slot, Traits};
+use crate::storage::Traits;
 use crate::style::{finite, limited};
 
 /// How far a box can scroll, and how large its content is. See

@@ -9,8 +9,9 @@ use crate::bounds::Bounds;
 use crate::fragment::FragmentFlags;
 use crate::invalidation::EffectFlags;
 use crate::invalidation::index::{Coverage, Run, span};
+use crate::node_id::Slot;
 use crate::rounding::ROUNDING_MARGIN;
-use crate::storage::{Slot, Traits};
+use crate::storage::Traits;
 
 impl View<'_> {
     /// The first of the `runs` of a list, from `index` on, that may paint something in `area`.

@@ -7,9 +7,10 @@ use crate::invalidation::Nodes;
 use crate::invalidation::index::Index;
 #[cfg(feature = "grid")]
 use crate::layout::grid::table::Grids;
+use crate::node_id::Slot;
 use crate::rounding::PixelGrid;
 use crate::rules::Rules;
-use crate::storage::{Slot, Styles};
+use crate::storage::Styles;
 use crate::style::Style;
 
 /// What only some nodes need.

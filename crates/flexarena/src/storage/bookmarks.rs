@@ -5,7 +5,7 @@ use core::sync::atomic::Ordering::Relaxed;
 
 use word::{AtomicWord, Word};
 
-use super::id::Slot;
+use crate::node_id::Slot;
 
 #[cfg(target_has_atomic = "64")]
 mod word {
@@ -28,12 +28,12 @@ impl Bookmark {
     pub(super) fn get(&self) -> Option<(Slot, usize)> {
         let word = self.0.load(Relaxed);
         let child = NonZeroU32::new((word & (Word::MAX >> HALF)) as _)?;
-        Some((Slot(child), (word >> HALF) as usize))
+        Some((Slot::new(child), (word >> HALF) as usize))
     }
 
     /// It stays as it is if the two do not fit the word.
     pub(super) fn set(&self, child: Slot, index: usize) {
-        let (child, index) = (Word::from(child.0.get()), index as Word);
+        let (child, index) = (Word::from(child.number()), index as Word);
         if (child | index) >> HALF == 0 {
             self.0.store(index << HALF | child, Relaxed);
         }

@@ -4,8 +4,8 @@
 //! indices takes linear time.
 
 use super::bookmarks::Bookmark;
-use super::id::Slot;
 use super::nodes::Nodes;
+use crate::node_id::Slot;
 
 /// A child this near an end is not worth a bookmark.
 const NEAR: usize = 4;

@@ -2,8 +2,8 @@
 
 use core::iter::successors;
 
-use super::id::Slot;
 use super::nodes::Nodes;
+use crate::node_id::Slot;
 
 impl<T> Nodes<T> {
     pub(crate) fn children(&self, parent: Slot) -> impl Iterator<Item = Slot> + Clone {

@@ -5,7 +5,6 @@
 mod bookmarks;
 mod child_at;
 mod dead_link;
-mod id;
 mod links;
 mod node;
 mod nodes;
@@ -13,8 +12,6 @@ mod styles;
 mod traits;
 
 pub(crate) use dead_link::dead_link;
-pub use id::NodeId;
-pub(crate) use id::Slot;
 pub(crate) use node::Node;
 pub(crate) use nodes::Nodes;
 pub(crate) use styles::{StyleError, StyleKey, Styles};

@@ -2,8 +2,8 @@
 
 use core::ops::{Deref, DerefMut};
 
-use super::id::{NodeId, Slot};
 use super::styles::StyleKey;
+use crate::node_id::{NodeId, Slot};
 
 /// A node with its links. It dereferences to its data.
 // What layout reads of every node comes last, beside the slotmap's version that each access reads.

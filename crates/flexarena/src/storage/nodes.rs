@@ -11,9 +11,9 @@ use slotmap::{DefaultKey, KeyData, SlotMap};
 
 use super::bookmarks::Bookmarks;
 use super::dead_link::dead_link;
-use super::id::{NodeId, Slot};
 use super::node::Node;
 use super::styles::StyleKey;
+use crate::node_id::{NodeId, Slot};
 
 /// Indexing is for slots known to be live: links, and checked handles.
 pub(crate) struct Nodes<T> {
@@ -31,7 +31,7 @@ pub(crate) struct Nodes<T> {
 
 fn key(slot: Slot) -> DefaultKey {
     const FIRST_VERSION: u64 = 1 << 32;
-    KeyData::from_ffi(FIRST_VERSION | u64::from(slot.0.get())).into()
+    KeyData::from_ffi(FIRST_VERSION | u64::from(slot.number())).into()
 }
 
 impl<T: Clone> Clone for Nodes<T> {
@@ -82,14 +82,14 @@ impl<T> Nodes<T> {
     /// The node of a handle, unless that is stale.
     #[cfg_attr(for_size, inline(never))]
     pub(crate) fn get(&self, id: NodeId) -> Option<&Node<T>> {
-        let node = self.slots.get(key(id.slot))?;
-        (node.generation == id.generation && id.slot.0.get() <= self.last_used).then_some(node)
+        let node = self.slots.get(key(id.slot()))?;
+        (node.generation == id.generation() && id.slot().number() <= self.last_used).then_some(node)
     }
 
     /// The node in a slot that may have been vacated.
     pub(crate) fn occupant(&self, slot: Slot) -> Option<&Node<T>> {
         let node = self.slots.get(key(slot))?;
-        (node.is_live() && slot.0.get() <= self.last_used).then_some(node)
+        (node.is_live() && slot.number() <= self.last_used).then_some(node)
     }
 
     pub(crate) fn id(&self, slot: Slot) -> NodeId {
@@ -107,7 +107,7 @@ impl<T> Nodes<T> {
             }
             None => {
                 self.last_used += 1;
-                NonZeroU32::new(self.last_used).map_or(Slot::NONE, Slot)
+                NonZeroU32::new(self.last_used).map_or(Slot::NONE, Slot::new)
             }
         };
         match self.slots.get_mut(key(slot)) {
@@ -146,7 +146,7 @@ impl<T> Nodes<T> {
         T: Clone,
     {
         let last_live = self.used_slots().rfind(|&slot| self[slot].is_live());
-        self.last_used = last_live.map_or(0, |slot| slot.0.get());
+        self.last_used = last_live.map_or(0, |slot| slot.number());
         (self.first_vacant, self.bookmarks) = (None, Bookmarks::new());
         for slot in self.used_slots().rev() {
             if !self[slot].is_live() {
@@ -169,7 +169,7 @@ impl<T> Nodes<T> {
 
     /// Every slot that may be live.
     pub(super) fn used_slots(&self) -> impl DoubleEndedIterator<Item = Slot> + use<T> {
-        (1..=self.last_used).filter_map(NonZeroU32::new).map(Slot)
+        (1..=self.last_used).filter_map(NonZeroU32::new).map(Slot::new)
     }
 
     pub(crate) fn iter_mut(&mut self) -> impl Iterator<Item = &mut Node<T>> {

@@ -5,8 +5,8 @@ use super::effects::Kind;
 use crate::effects::{Anchor, Popup};
 use crate::error::Error;
 use crate::invalidation::EffectFlags;
+use crate::node_id::{NodeId, Slot};
 use crate::paint::Painter;
-use crate::storage::{NodeId, Slot};
 
 const POPUPS: Kind<Popup> =
     Kind { table: |it| &mut it.popups, flag: EffectFlags::ANCHORED, name: "popups" };

@@ -11,7 +11,8 @@ use crate::invalidation::Nodes;
 use crate::invalidation::index::Index;
 #[cfg(feature = "grid")]
 use crate::layout::grid::table::{BufferSizes, Grids};
-use crate::storage::{Slot, Styles};
+use crate::node_id::Slot;
+use crate::storage::Styles;
 
 /// What a tree has room for, for [`Tree::try_with_capacity`](crate::Tree::try_with_capacity).
 ///

@@ -6,9 +6,9 @@ use crate::driver::Driver;
 use crate::error::Error;
 use crate::geometry::Size;
 use crate::measure::{Baseline, Constraints, Measurer};
+use crate::node_id::{NodeId, Slot};
 use crate::rounding::Rounding;
 use crate::rules::Rules;
-use crate::storage::{NodeId, Slot};
 
 impl Tree {
     /// Lays out a tree that has nothing to measure. See [`Tree::compute_with`].

@@ -3,7 +3,7 @@
 use super::Tree;
 use crate::error::Error;
 use crate::hints::copy_for_call;
-use crate::storage::{NodeId, Slot};
+use crate::node_id::{NodeId, Slot};
 use crate::style::Style;
 
 impl<C> Tree<C> {

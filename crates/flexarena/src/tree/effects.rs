@@ -5,7 +5,7 @@ use crate::effects::{Effects, Table};
 use crate::error::Error;
 use crate::invalidation::EffectFlags;
 use crate::measure::Measurer;
-use crate::storage::{NodeId, Slot};
+use crate::node_id::{NodeId, Slot};
 use crate::style::Style;
 
 /// A kind of effect that the host sets on a node.

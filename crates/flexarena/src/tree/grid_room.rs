@@ -5,7 +5,8 @@ use super::Tree;
 use super::capacity::GridCapacity;
 use crate::error::Error;
 use crate::layout::grid::table::{BufferSizes, Demand, GridKey, TemplateNeeds, with_room_to_grow};
-use crate::storage::{NodeId, Slot, Traits};
+use crate::node_id::{NodeId, Slot};
+use crate::storage::Traits;
 use crate::style::{Display, Style};
 
 impl<C> Tree<C> {

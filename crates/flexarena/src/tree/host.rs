@@ -4,7 +4,7 @@ use crate::driver::Host;
 use crate::geometry::Size;
 use crate::layout::boundary::IntrinsicSize;
 use crate::measure::{Baseline, Constraint, Constraints, Measurer};
-use crate::storage::NodeId;
+use crate::node_id::NodeId;
 use crate::style::{limited, non_negative};
 
 /// Hands the measurer each node's context, and keeps NaN and the like out of the layout.

@@ -43,10 +43,11 @@ use crate::driver::Buffers;
 use crate::error::Error;
 use crate::invalidation::index::Index;
 use crate::invalidation::{Arena, Node, Nodes};
+use crate::node_id::{NodeId, Slot};
 use crate::reserved::Reserved;
 use crate::results::{Tables, View};
 use crate::rules::Rules;
-use crate::storage::{NodeId, Slot, Styles};
+use crate::storage::Styles;
 
 /// Nodes with their styles and layouts, under any number of roots.
 ///

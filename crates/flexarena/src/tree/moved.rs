@@ -3,8 +3,8 @@
 use super::Tree;
 use crate::effects::Moved;
 use crate::invalidation::EffectFlags;
+use crate::node_id::{NodeId, Slot};
 use crate::paint::Painter;
-use crate::storage::{NodeId, Slot};
 
 impl<C> Tree<C> {
     /// The nodes that, with their descendants, may be shown otherwise than at the last [`Tree::clear_moved`]

@@ -4,8 +4,8 @@ use super::Tree;
 use crate::error::Error;
 use crate::geometry::{Axis, Edges, by_axis};
 use crate::layout::alignment::Side;
+use crate::node_id::NodeId;
 use crate::paint::{Painter, Reveal};
-use crate::storage::NodeId;
 use crate::style::finite;
 
 /// Where on one axis of a scroll container a box is brought to.

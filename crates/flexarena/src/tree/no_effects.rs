@@ -3,7 +3,7 @@
 use super::{AvailableSpace, Tree};
 use crate::error::Error;
 use crate::measure::Measurer;
-use crate::storage::{NodeId, Slot};
+use crate::node_id::{NodeId, Slot};
 use crate::style::Style;
 
 impl<C> Tree<C> {

@@ -6,7 +6,8 @@ use super::Tree;
 use crate::error::Error;
 use crate::geometry::{Point, Rect};
 use crate::invalidation::Node;
-use crate::storage::{NodeId, Slot, Traits};
+use crate::node_id::{NodeId, Slot};
+use crate::storage::Traits;
 use crate::style::{FlexDirection, LayoutMode, Style};
 
 impl<C> Tree<C> {

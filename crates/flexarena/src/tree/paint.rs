@@ -3,8 +3,8 @@
 use super::Tree;
 use crate::error::Error;
 use crate::geometry::{Point, Rect};
+use crate::node_id::NodeId;
 use crate::paint::{PaintBox, PaintOrder, VisibleBoxes};
-use crate::storage::NodeId;
 
 impl<C> Tree<C> {
     /// The boxes of a node and its descendants from back to front, without allocating.

@@ -2,7 +2,7 @@
 
 use super::Tree;
 use crate::error::Error;
-use crate::storage::NodeId;
+use crate::node_id::NodeId;
 
 impl<C> Tree<C> {
     /// The parent of a node, unless it is a root.

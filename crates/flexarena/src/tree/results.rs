@@ -4,8 +4,8 @@ use super::Tree;
 use crate::bounds::plus;
 use crate::error::Error;
 use crate::geometry::{Point, Rect};
+use crate::node_id::NodeId;
 use crate::results::Layout;
-use crate::storage::NodeId;
 
 impl<C> Tree<C> {
     /// A node's box from the last layout, on the [pixel grid](Tree::set_rounding).

@@ -4,7 +4,8 @@
 use super::{Capacity, Tree};
 use crate::error::Error;
 use crate::invalidation::Nodes;
-use crate::storage::{NodeId, StyleError};
+use crate::node_id::NodeId;
+use crate::storage::StyleError;
 
 impl<C> Tree<C> {
     /// An empty tree with room for `capacity` nodes, which grows if it needs more.

@@ -3,8 +3,8 @@
 use super::Tree;
 use crate::error::Error;
 use crate::geometry::Point;
+use crate::node_id::{NodeId, Slot};
 use crate::results::ScrollRange;
-use crate::storage::{NodeId, Slot};
 
 impl<C> Tree<C> {
     /// How far a node can scroll and how large its content is, on the pixel grid.

@@ -9,7 +9,7 @@ use crate::effects::ScrollAnchor;
 use crate::error::Error;
 use crate::geometry::by_axis;
 use crate::invalidation::EffectFlags;
-use crate::storage::{NodeId, Slot};
+use crate::node_id::{NodeId, Slot};
 
 const SCROLL_ANCHORS: Kind<ScrollAnchor> = Kind {
     table: |it| &mut it.scroll_anchors,

@@ -5,8 +5,8 @@ use super::effects::Kind;
 use crate::effects::Transform;
 use crate::error::Error;
 use crate::invalidation::EffectFlags;
+use crate::node_id::NodeId;
 use crate::paint::Clip;
-use crate::storage::NodeId;
 
 const TRANSFORMS: Kind<Transform> =
     Kind { table: |it| &mut it.transforms, flag: EffectFlags::TRANSFORMED, name: "transforms" };

@@ -4,7 +4,8 @@ use super::run::{Run, Stale};
 use super::table::Index;
 use crate::fragment::FragmentFlags;
 use crate::invalidation::Nodes;
-use crate::storage::{Slot, dead_link};
+use crate::node_id::Slot;
+use crate::storage::dead_link;
 
 impl Index {
     /// Indexes a list if it is long enough, or else brings its runs back to their usual length.

@@ -5,8 +5,8 @@ use super::run::{Run, Stale};
 use crate::fragment::FragmentFlags;
 use crate::invalidation::Arena;
 use crate::invalidation::flags::Status;
+use crate::node_id::Slot;
 use crate::shortcuts;
-use crate::storage::Slot;
 use crate::style::LayoutMode;
 
 /// What an edit to the children of a node has to keep up to date.

@@ -9,7 +9,8 @@ use core::ops::Range;
 use super::coverage::LazyCoverage;
 use crate::layout::block::Stack;
 use crate::layout::flex::ColumnTotals;
-use crate::storage::{Slot, Traits};
+use crate::node_id::Slot;
+use crate::storage::Traits;
 
 #[derive(Clone)]
 pub(crate) struct Run {

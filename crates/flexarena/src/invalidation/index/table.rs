@@ -7,9 +7,10 @@ use crate::geometry::Maybe;
 use crate::invalidation::Nodes;
 use crate::layout::boundary::AdjoiningMargins;
 use crate::layout::flex::ColumnPlan;
+use crate::node_id::Slot;
 use crate::reserved::Reserved;
 use crate::shortcuts;
-use crate::storage::{Slot, dead_link};
+use crate::storage::dead_link;
 
 /// What holds for all the runs of a list.
 #[derive(Clone)]

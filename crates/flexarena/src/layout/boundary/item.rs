@@ -2,7 +2,8 @@
 
 use super::layout_box::{BoxFacts, LayoutBox};
 use crate::geometry::Limits;
-use crate::storage::{Slot, StyleKey};
+use crate::node_id::Slot;
+use crate::storage::StyleKey;
 
 /// The driver fills in the node. Flexbox fills in the rest, which is about the border box on the
 /// main axis. It lasts for one question, or for one layout of the container.

@@ -1,6 +1,7 @@
 //! A node, as a layout algorithm sees it.
 
-use crate::storage::{Slot, StyleKey};
+use crate::node_id::Slot;
+use crate::storage::StyleKey;
 use crate::style::Direction;
 
 /// Names a node that makes a box, and says what layout needs to know of it besides its style.

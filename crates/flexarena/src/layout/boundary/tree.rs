@@ -7,7 +7,8 @@ use super::layout_box::LayoutBox;
 use super::margin_strut::EscapingMargins;
 use crate::geometry::{Point, Rect, Size};
 use crate::measure::Baseline;
-use crate::storage::{Slot, Styles};
+use crate::node_id::Slot;
+use crate::storage::Styles;
 use crate::style::Style;
 
 /// An algorithm can ask three questions about a child, and place it.

@@ -4,7 +4,8 @@ use super::table::{GridKey, GridRecord, Scratch};
 use crate::geometry::{Axis, Maybe};
 use crate::layout::alignment::Flow;
 use crate::layout::boundary::{BoxModel, Container, LayoutBox, LayoutTree};
-use crate::storage::{Slot, Styles};
+use crate::node_id::Slot;
+use crate::storage::Styles;
 use crate::style::{Align, GridTemplate, Style};
 
 /// What grid layout needs of the tree beyond [`LayoutTree`]: the record that each grid keeps.

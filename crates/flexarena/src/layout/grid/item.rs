@@ -9,7 +9,8 @@ use crate::layout::boundary::IntrinsicSize::{self, MaxContent, MinContent};
 use crate::layout::boundary::{BoxModel, ContentSpace, LayoutBox, Placement, with_model};
 use crate::layout::sizing::{AutoSize, ConstraintSpace};
 use crate::measure::Baseline;
-use crate::storage::{Slot, Traits};
+use crate::node_id::Slot;
+use crate::storage::Traits;
 use crate::style::{Align, Length, Safety, Style};
 
 /// The size of a grid area while the tracks on `axis` are being sized: indefinite on that axis.

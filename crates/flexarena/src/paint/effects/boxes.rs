@@ -7,9 +7,10 @@ use crate::effects::Affine;
 #[cfg(feature = "transform")]
 use crate::effects::Matrix;
 use crate::geometry::Point;
+use crate::node_id::Slot;
 use crate::paint::PaintBox;
 use crate::results::View;
-use crate::storage::{Slot, Traits};
+use crate::storage::Traits;
 
 impl PaintBox {
     /// The box of a node, if effects have a part in it.

@@ -2,8 +2,8 @@
 
 use crate::effects::Matrix;
 use crate::geometry::Rect;
+use crate::node_id::{NodeId, Slot};
 use crate::results::View;
-use crate::storage::{NodeId, Slot};
 
 /// What one box clips its content to. See [`Tree::clips`](crate::Tree::clips).
 #[derive(Clone, Copy, Debug, PartialEq)]

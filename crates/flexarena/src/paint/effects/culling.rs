@@ -5,9 +5,9 @@ use core::cmp::Reverse;
 use core::ops::Range;
 
 use crate::fragment::FragmentFlags;
+use crate::node_id::Slot;
 use crate::paint::walk::Walk;
 use crate::results::View;
-use crate::storage::Slot;
 
 impl Walk<'_> {
     /// How many of some `layers` of an `owner`, from the first on, cannot show in the viewport.

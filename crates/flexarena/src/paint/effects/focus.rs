@@ -6,9 +6,9 @@ use super::state::Painter;
 use crate::bounds::Bounds;
 use crate::geometry::Axis;
 use crate::layout::alignment::Side;
+use crate::node_id::{NodeId, Slot};
 use crate::paint::{PaintBox, VisibleBoxes};
 use crate::rounding::ROUNDING_MARGIN;
-use crate::storage::{NodeId, Slot};
 
 /// How much more a step to the side counts than one ahead.
 const SIDEWAYS: f64 = 3.0;

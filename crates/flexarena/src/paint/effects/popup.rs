@@ -8,7 +8,8 @@ use crate::effects::{Anchor, Flip, PopupPlace, Span};
 use crate::geometry::{Axis, by_axis};
 use crate::invalidation::{EffectFlags, Node};
 use crate::layout::alignment::{Flow, Side};
-use crate::storage::{Slot, dead_link};
+use crate::node_id::Slot;
+use crate::storage::dead_link;
 use crate::style::Align;
 
 impl Painter<'_> {

@@ -6,8 +6,8 @@ use super::state::{PaintState, Painter};
 use crate::bounds::{Bounds, plus};
 use crate::geometry::{Edges, Point, by_axis};
 use crate::layout::alignment::Side;
+use crate::node_id::Slot;
 use crate::results::View;
-use crate::storage::Slot;
 
 /// What is being brought into view, between one scroll container and the next.
 pub(crate) struct Reveal {

@@ -12,12 +12,12 @@ use core::ops::Range;
 use super::state::{PaintState, Painter};
 use crate::bounds::Bounds;
 use crate::invalidation::{EffectFlags, Node};
+use crate::node_id::Slot;
 use crate::paint::PaintBox;
 use crate::paint::space::Space;
 use crate::paint::visible::may_show_inside;
 use crate::paint::walk::Walk;
 use crate::results::View;
-use crate::storage::Slot;
 
 const STARTS_STRETCH: EffectFlags =
     EffectFlags::CHANGES_SPACE.union(EffectFlags::IS_LAYER).union(EffectFlags::HAS_LAYERS);

@@ -7,10 +7,10 @@ use crate::bounds::{Bounds, minus, plus};
 use crate::effects::{Affine, PopupPlace};
 use crate::geometry::Point;
 use crate::invalidation::{EffectFlags, Node};
+use crate::node_id::Slot;
 use crate::paint::PaintBox;
 use crate::paint::space::Space;
 use crate::results::View;
-use crate::storage::Slot;
 
 /// A tree, for finding where its boxes are shown.
 #[derive(Clone, Copy)]

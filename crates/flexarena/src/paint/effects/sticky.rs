@@ -7,7 +7,7 @@ use crate::bounds::Bounds;
 use crate::geometry::{Axis, by_axis};
 use crate::invalidation::{EffectFlags, Node};
 use crate::layout::alignment::Side;
-use crate::storage::Slot;
+use crate::node_id::Slot;
 
 impl Painter<'_> {
     /// In whole device pixels, for a node whose ancestors leave it `state`.

@@ -6,8 +6,9 @@ use core::ops::{Index, IndexMut};
 use super::record::GridRecord;
 use super::room::{BufferSizes, TemplateNeeds, with_room_to_grow};
 use super::scratch::Scratch;
+use crate::node_id::Slot;
 use crate::reserved::Reserved;
-use crate::storage::{Slot, dead_link};
+use crate::storage::dead_link;
 
 /// Where a grid is in the table.
 #[derive(Clone, Copy, PartialEq)]

@@ -6,8 +6,8 @@ use super::lines::{FinalSet, GridLines};
 use super::tracks::{ContributionKind, SetSpan, TrackCollection, TrackSet};
 use crate::geometry::{Axis, Maybe};
 use crate::layout::boundary::ItemInfo;
+use crate::node_id::Slot;
 use crate::reserved::Reserved;
-use crate::storage::Slot;
 use crate::style::GridLine;
 
 #[derive(Clone, Default)]

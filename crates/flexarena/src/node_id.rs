@@ -20,15 +20,15 @@ use core::num::NonZeroU32;
 /// ```
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct NodeId {
-    pub(super) slot: Slot,
+    slot: Slot,
     /// Always odd: a slot's generation is even while it is vacant.
-    pub(super) generation: u32,
+    generation: u32,
 }
 
 impl NodeId {
     const NULL: Self = Self { slot: Slot::NONE, generation: 1 };
 
-    pub(super) fn new(slot: Slot, generation: u32) -> Self {
+    pub(crate) fn new(slot: Slot, generation: u32) -> Self {
         Self { slot, generation }
     }
 
@@ -42,6 +42,10 @@ impl NodeId {
     /// The slot of a handle that is known to be live.
     pub(crate) fn slot(self) -> Slot {
         self.slot
+    }
+
+    pub(crate) fn generation(self) -> u32 {
+        self.generation
     }
 }
 
@@ -73,11 +77,19 @@ impl fmt::Debug for NodeId {
 
 /// Where a live node is in the slotmap, which keeps slot zero for itself.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub(crate) struct Slot(pub(super) NonZeroU32);
+pub(crate) struct Slot(NonZeroU32);
 
 impl Slot {
     /// A slot that no node has.
     pub(crate) const NONE: Self = Self(NonZeroU32::MAX);
+
+    pub(crate) fn new(number: NonZeroU32) -> Self {
+        Self(number)
+    }
+
+    pub(crate) fn number(self) -> u32 {
+        self.0.get()
+    }
 
     /// The same as [`NodeId::index`].
     pub(crate) fn index(self) -> usize {

@@ -1,8 +1,8 @@
 //! The engines that a build has, and what each can be timed on.
 
-use crate::engines::ours;
+use crate::adapters::ours;
 #[cfg(feature = "peers")]
-use crate::engines::peers;
+use crate::adapters::peers;
 use crate::figure::Figure;
 use crate::generate::Suite;
 use crate::rig::{Rig, RigFor, TreeRig};

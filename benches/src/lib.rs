@@ -1,10 +1,11 @@
 //! What the benchmarks share: the scenes, an adapter for each engine, and the work that is timed.
 //! `docs/performance.md` has the method and the commands.
 
+mod adapters;
 mod agreement;
 mod calls;
 mod contender;
-mod engines;
+mod engine;
 mod figure;
 mod generate;
 pub mod immediate;

@@ -5,7 +5,7 @@ use std::time::{Duration, Instant};
 
 use flexarena::Rect;
 
-use crate::engines::Engine;
+use crate::engine::Engine;
 use crate::figure::Figure;
 use crate::scene::Scene;
 use crate::tree::{Built, Order, Plan};

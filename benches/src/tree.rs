@@ -4,7 +4,7 @@ use std::hint::black_box;
 
 use flexarena::Rect;
 
-use crate::engines::Engine;
+use crate::engine::Engine;
 use crate::scene::Scene;
 use crate::visible::VisibleBox;
 

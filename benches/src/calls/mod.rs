@@ -6,7 +6,7 @@ use std::hint::black_box;
 
 use flexarena::{Error, px};
 
-use crate::engines::ours::visit_visible_boxes;
+use crate::adapters::ours::visit_visible_boxes;
 pub use list::List;
 use list::VIEWPORT;
 

@@ -24,6 +24,7 @@ mod popups;
 mod questions;
 mod results;
 mod sizing;
+mod tree_host;
 
 use flexarena::{AvailableSpace, Measurer, NodeId, Rules, Tree};
 
@@ -57,7 +58,7 @@ pub fn layout<C>(
     let (space, mut popups) = (space.into(), popups::Popups::under(tree, root)?);
     loop {
         let mut layouts = Layouts::without_boxes(tree, root)?;
-        let host = host::TreeHost::new(tree, measurer, &popups);
+        let host = tree_host::TreeHost::new(tree, measurer, &popups);
         let budget = memo::Budget::default();
         if let Some(root) = boxes::Node::root(&host, &budget, modes::content, root)? {
             place::place_root(&root, space, &mut layouts);

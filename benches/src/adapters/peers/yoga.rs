@@ -4,7 +4,7 @@ use flexarena::{Align, Constraint, Constraints, Edges, Justify, Length, LengthKi
 use flexarena_document::{Text, TextId};
 use yoga::{Context, Edge, MeasureMode, Node, NodeRef, StyleUnit};
 
-use crate::engines::Engine;
+use crate::engine::Engine;
 use crate::scene::Scene;
 use crate::scene_node::SceneNode;
 

@@ -5,7 +5,7 @@ use std::hint::black_box;
 use flexarena::{Baseline, Constraints, Measurer, NodeId, Rect, Size, Style, Tree, px};
 use flexarena_document::{Document, TextId};
 
-use super::Engine;
+use crate::engine::Engine;
 use crate::scene::Scene;
 use crate::visible::{VisibleBox, intersection};
 

@@ -5,7 +5,7 @@ use cephal::{self as peer, MeasureInput, MeasureOutput, NodeId, Style, Tree};
 use flexarena::{Length, LengthKind, Rect};
 use flexarena_document::{Text, TextId};
 
-use crate::engines::Engine;
+use crate::engine::Engine;
 use crate::scene::Scene;
 use crate::scene_node::SceneNode;
 

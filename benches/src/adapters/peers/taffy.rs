@@ -7,7 +7,7 @@ use taffy::style_helpers::{TaffyAuto, TaffyZero};
 use taffy::style_helpers::{TaffyMaxContent, TaffyMinContent};
 use taffy::{self as peer, Dimension, NodeId, ResolveOrZero, Style, TaffyTree, style as css};
 
-use crate::engines::Engine;
+use crate::engine::Engine;
 use crate::scene::Scene;
 use crate::scene_node::SceneNode;
 

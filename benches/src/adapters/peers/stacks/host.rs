@@ -4,7 +4,7 @@ use flexarena::Rect;
 use flexarena_document::TextId;
 
 use super::stack::Stack;
-use crate::engines::Engine;
+use crate::engine::Engine;
 use crate::scene::Scene;
 
 /// The width and the height of the space that the leaderboard offers a root that has none.

@@ -1,9 +1,5 @@
 //! One interface over every engine, so that the same code times them all.
 
-pub(crate) mod ours;
-#[cfg(feature = "peers")]
-pub(crate) mod peers;
-
 use flexarena::Rect;
 use flexarena_document::TextId;
 

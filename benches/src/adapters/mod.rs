@@ -1,0 +1,5 @@
+//! How each engine is given a scene.
+
+pub(crate) mod ours;
+#[cfg(feature = "peers")]
+pub(crate) mod peers;

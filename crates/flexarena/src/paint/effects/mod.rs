@@ -11,6 +11,7 @@ mod reveal;
 mod stacking;
 mod state;
 mod sticky;
+mod stretches;
 
 pub(super) use box_effects::BoxEffects;
 #[cfg(feature = "transform")]

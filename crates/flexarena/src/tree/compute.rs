@@ -151,9 +151,9 @@ impl<C> Tree<C> {
     /// Boxes are relative to their parents, so the descendants of a node that only moved are not
     /// listed. A node that was added, moved to another parent, hidden or shown is. One that looks
     /// the same may be too, if its display, direction, or unrounded edges changed in between, or it
-    /// is in a popup that its anchor has resized, or with scroll anchoring if it was reordered or
-    /// moved by a fraction of a pixel. All are after a change of rounding or rules or a panic in the
-    /// measurer.
+    /// is in a popup that its anchor has resized. With scroll anchoring, so may one that was
+    /// reordered, changed by a fraction of a pixel, or has a percent margin, border or padding.
+    /// All are after a change of rounding or rules, or a panic in the measurer.
     pub fn changed(&self) -> impl Iterator<Item = NodeId> + Clone {
         self.tables.changed.iter(&self.arena.nodes)
     }

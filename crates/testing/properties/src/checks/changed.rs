@@ -3,7 +3,8 @@
 use std::collections::{HashMap, HashSet};
 
 use flexarena::{
-    Direction, Display, Edges, Error, Layout, Length, NodeId, Overflow, Rect, Size, Tree,
+    Direction, Display, Edges, Error, Layout, Length, LengthKind, NodeId, Overflow, Rect, Size,
+    Style, Tree,
 };
 
 use crate::call::{Call, Script};
@@ -48,9 +49,13 @@ fn reordered_under_anchoring(session: &Session, call: &Call) -> Vec<NodeId> {
         Call::SetChildren(_, children) => children,
         _ => return Vec::new(),
     };
-    let has_anchoring = |name| session.tree.has_scroll_anchoring(session.id(name)) == Ok(true);
-    let is_listed = session.names().any(has_anchoring);
+    let is_listed = has_scroll_anchoring(&session.tree);
     children.iter().filter(|_| is_listed).map(|&name| session.id(name)).collect()
+}
+
+fn has_scroll_anchoring(tree: &Tree<Content>) -> bool {
+    let mut nodes = tree.roots().flat_map(|root| subtree(tree, root));
+    nodes.any(|id| tree.has_scroll_anchoring(id) == Ok(true))
 }
 
 /// A tree that is told to lists every node whose unrounded box changed.
@@ -79,6 +84,7 @@ pub fn unrounded_changes_are_listed(script: &Script) -> Result<(), Failure> {
 struct Host {
     /// Each node as its last layout left it, with its unrounded frame.
     drawn: HashMap<NodeId, (Option<Drawing>, Frame)>,
+    unrounded: HashMap<NodeId, Layout>,
     roles: HashMap<NodeId, Role>,
     /// The nodes that may be listed at their next layout even if they look the same.
     excused: HashSet<NodeId>,
@@ -92,6 +98,14 @@ type Frame = (Edges, Edges, Size);
 
 fn frame(layout: &Layout) -> Frame {
     (layout.border(), layout.padding(), layout.scrollbars())
+}
+
+fn has_percent_edges(style: &Style) -> bool {
+    let edges = [Direction::Ltr, Direction::Rtl]
+        .map(|it| [style.get_margin(it), style.get_border_length(it), style.get_padding(it)]);
+    let mut sides =
+        edges.as_flattened().iter().flat_map(|it| [it.left, it.top, it.right, it.bottom]);
+    sides.any(|it| !matches!(it.kind(), LengthKind::Px(_) | LengthKind::Auto))
 }
 
 /// What excuses a node when an edit changes it, even if another edit changes it back.
@@ -145,6 +159,15 @@ impl Host {
             self.excused.extend(self.roles.keys());
         }
         let nodes = subtree(tree, root);
+        // Scroll anchoring may show a box off the pixel grid, where any change can matter.
+        let shows_fractions = has_scroll_anchoring(tree);
+        for &id in &nodes {
+            let layout = tree.unrounded_layout(id)?;
+            let has_changed = self.unrounded.insert(id, layout) != Some(layout);
+            if shows_fractions && (has_changed || has_percent_edges(tree.style(id)?)) {
+                self.excused.insert(id);
+            }
+        }
         let listed: Vec<_> = tree.changed().collect();
         for (index, id) in listed.iter().enumerate() {
             let later = &listed[index + 1..];

@@ -188,8 +188,12 @@ fn the_focus_and_scrolling_into_view_stay_in_bounds() {
 
 #[test]
 fn a_list_with_scroll_anchoring_is_laid_out_searched_and_reported_rightly() {
-    use checks::{edits_equal_rebuild, searches_equal_a_full_walk, what_moved_is_listed};
-    for check in [edits_equal_rebuild, searches_equal_a_full_walk, what_moved_is_listed] {
+    for check in [
+        checks::edits_equal_rebuild,
+        checks::searches_equal_a_full_walk,
+        checks::what_moved_is_listed,
+        checks::changed_list_is_exact,
+    ] {
         for_seeds(10, Tame, |source| verify(Script::anchored_list(source, 12), check));
     }
     let check = checks::walks_end_between_layouts;

@@ -82,9 +82,8 @@ pub fn unrounded_changes_are_listed(script: &Script) -> Result<(), Failure> {
 
 #[derive(Default)]
 struct Host {
-    /// Each node as its last layout left it, with its unrounded frame.
-    drawn: HashMap<NodeId, (Option<Drawing>, Frame)>,
-    unrounded: HashMap<NodeId, Layout>,
+    /// Each node as its last layout left it, rounded and unrounded.
+    drawn: HashMap<NodeId, (Option<Drawing>, Layout)>,
     roles: HashMap<NodeId, Role>,
     /// The nodes that may be listed at their next layout even if they look the same.
     excused: HashSet<NodeId>,
@@ -94,9 +93,7 @@ struct Host {
 /// What a host draws of a node that has a box.
 type Drawing = (Rect, Edges, Edges, Size, Direction);
 
-type Frame = (Edges, Edges, Size);
-
-fn frame(layout: &Layout) -> Frame {
+fn frame(layout: &Layout) -> (Edges, Edges, Size) {
     (layout.border(), layout.padding(), layout.scrollbars())
 }
 
@@ -159,15 +156,6 @@ impl Host {
             self.excused.extend(self.roles.keys());
         }
         let nodes = subtree(tree, root);
-        // Scroll anchoring may show a box off the pixel grid, where any change can matter.
-        let shows_fractions = has_scroll_anchoring(tree);
-        for &id in &nodes {
-            let layout = tree.unrounded_layout(id)?;
-            let has_changed = self.unrounded.insert(id, layout) != Some(layout);
-            if shows_fractions && (has_changed || has_percent_edges(tree.style(id)?)) {
-                self.excused.insert(id);
-            }
-        }
         let listed: Vec<_> = tree.changed().collect();
         for (index, id) in listed.iter().enumerate() {
             let later = &listed[index + 1..];
@@ -176,7 +164,9 @@ impl Host {
             let is_early = tree.parent(*id)?.is_some_and(|parent| later.contains(&parent));
             ensure!(!is_early, "{id:?} is listed before its parent");
         }
-        nodes.into_iter().try_for_each(|id| self.redraw_node(tree, id, listed.contains(&id)))
+        let has_anchoring = has_scroll_anchoring(tree);
+        let redraw = |id| self.redraw_node(tree, id, listed.contains(&id), has_anchoring);
+        nodes.into_iter().try_for_each(redraw)
     }
 
     fn redraw_node(
@@ -184,6 +174,7 @@ impl Host {
         tree: &Tree<Content>,
         id: NodeId,
         is_listed: bool,
+        has_anchoring: bool,
     ) -> Result<(), Failure> {
         let layout = tree.layout(id)?;
         let drawing = (
@@ -194,13 +185,16 @@ impl Host {
             layout.direction(),
         );
         let new = self.roles[&id].has_box().then_some(drawing);
-        let frame = frame(&tree.unrounded_layout(id)?);
-        let (old, old_frame) = self.drawn.insert(id, (new, frame)).unwrap_or((None, frame));
+        let exact = tree.unrounded_layout(id)?;
+        let (old, old_exact) = self.drawn.insert(id, (new, exact)).unwrap_or((None, exact));
+        // Scroll anchoring may show a box off the pixel grid, where any change can matter.
+        let may_look_different = frame(&exact) != frame(&old_exact)
+            || (has_anchoring && (exact != old_exact || has_percent_edges(tree.style(id)?)));
         // Beyond 2²⁴ px a box can change by whole pixels, and still have the same `f32`s.
         let is_far_out = [layout.x(), layout.y(), layout.width(), layout.height()]
             .iter()
             .any(|it| it.abs() >= 16_777_216.0);
-        let is_excused = self.excused.remove(&id) || frame != old_frame || is_far_out;
+        let is_excused = self.excused.remove(&id) || may_look_different || is_far_out;
         ensure!(
             is_listed || old == new,
             "{id:?} is not listed, and went from\n{old:?}\nto\n{new:?}"
